@@ -1,0 +1,184 @@
+import ts from 'typescript';
+import { attachmentsOf } from '../syntax/attachments';
+import { append, cached } from '../syntax/cache';
+import { isPlainAssignment, isThis, objectOf } from '../syntax/expressions';
+import { asFunction, defers, type FunctionWithBody, hasBody } from '../syntax/functions';
+import { hasModifier, isStaticElement } from '../syntax/modifiers';
+import { findAll } from '../syntax/walk';
+import { type PropertyWrite, propertyWritesOf, writesOfLiteral } from '../syntax/writes';
+import { parentOf } from './ancestors';
+import { symbolOf, type TypedCodebase } from './codebase';
+import { classNamedBy } from './evaluate';
+import { keyOf, nameOfKey, slotOf } from './keys';
+import type { ClassModel, Member, MemberOrigin } from './model';
+import { isRealClass, isTyped } from './typed-classes';
+import { throughVariables } from './variables';
+
+/** One declaration of a member. Overloads and accessor halves are joined afterwards. */
+type Part = Pick<
+  Member,
+  'getter' | 'isStatic' | 'kind' | 'nameNode' | 'node' | 'origin' | 'setter'
+> & {
+  content?: ts.Node;
+};
+
+/** Everything that a class itself puts on its instances, its prototype and itself. */
+export const declaredMembersOf = cached((cls: ClassModel): Member[] => {
+  const { codebase, declaration, type } = cls;
+  if (type && isTyped(codebase)) return join(cls, partsOfType(cls, type, codebase));
+  const { writes, mixedIn } = attachmentsOf(declaration);
+  return join(cls, [
+    ...writtenParts(declaration),
+    ...writes.map(({ write, isStatic }) => partOfWrite(write, 'attached', isStatic)),
+    ...mixedIn.toReversed().flatMap((source) => copiedParts(source, cls)),
+    ...(isTyped(codebase) ? mergedParts(declaration, codebase) : []),
+    ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
+  ]);
+});
+
+/** The constructor's body: of a class, or the constructor function itself. */
+export function constructorOf(declaration: ts.Node): FunctionWithBody | undefined {
+  if (!ts.isClassLike(declaration)) return asFunction(declaration);
+  return asFunction(
+    declaration.members.find((each) => ts.isConstructorDeclaration(each) && each.body),
+  );
+}
+
+/** Each `this.x = …` that a constructor makes itself. */
+export function constructorWritesOf(declaration: ts.Node): PropertyWrite[] {
+  const constructor = constructorOf(declaration);
+  if (!constructor) return [];
+  return findAll(constructor.body, isPlainAssignment, defers)
+    .flatMap(propertyWritesOf)
+    .filter(({ receiver }) => isThis(receiver));
+}
+
+function writtenParts(declaration: ts.Node): Part[] {
+  if (!ts.isClassLike(declaration)) return [];
+  return declaration.members
+    .flatMap((element): readonly ts.Node[] =>
+      ts.isConstructorDeclaration(element)
+        ? element.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, element))
+        : [element],
+    )
+    .flatMap((node) => partOfDeclaration(node, 'written'));
+}
+
+function partOfDeclaration(
+  node: ts.Node,
+  origin: MemberOrigin,
+  isStatic = isStaticElement(node),
+): Part[] {
+  const nameNode = (node as ts.NamedDeclaration).name;
+  if (!nameNode) return [];
+  const part = { node, nameNode, origin, isStatic };
+  if (ts.isGetAccessor(node)) return [{ ...part, kind: 'accessor', getter: node }];
+  if (ts.isSetAccessor(node)) return [{ ...part, kind: 'accessor', setter: node }];
+  if (ts.isFunctionLike(node)) return [{ ...part, kind: 'method', content: node }];
+  const kind = hasModifier(node, ts.SyntaxKind.AccessorKeyword) ? 'accessor' : 'field';
+  const content = ts.isPropertyDeclaration(node) ? node.initializer : undefined;
+  return [{ ...part, kind, content }];
+}
+
+function partOfWrite(write: PropertyWrite, origin: MemberOrigin, isStatic: boolean): Part {
+  const { node, name: nameNode, value: content, getter, setter } = write;
+  const isMethod = origin !== 'assigned' && !!asFunction(content);
+  const kind = (getter ?? setter) ? 'accessor' : isMethod ? 'method' : 'field';
+  return { node, nameNode, origin, isStatic, kind, content, getter, setter };
+}
+
+/** `Object.assign(Name.prototype, source)` and `applyMixins(Name, [source])`. */
+function copiedParts(source: ts.Expression, { codebase }: ClassModel): Part[] {
+  const donor = classNamedBy(objectOf(source, 'prototype') ?? source, codebase);
+  if (donor) return prototypePartsOf(donor.declaration);
+  return writesOfLiteral(source, throughVariables(source, codebase)).map((write) =>
+    partOfWrite(write, 'merged', false),
+  );
+}
+
+function prototypePartsOf(declaration: ts.Node): Part[] {
+  const attached = attachmentsOf(declaration).writes.map(({ write, isStatic }) =>
+    partOfWrite(write, 'merged', isStatic),
+  );
+  return [...writtenParts(declaration), ...attached]
+    .filter(({ isStatic, kind }) => !isStatic && kind !== 'field')
+    .map((part) => ({ ...part, origin: 'merged' }));
+}
+
+/** What `interface Name extends Other { … }` adds to `class Name`. */
+function mergedParts(declaration: ts.Node, { checker }: TypedCodebase): Part[] {
+  const name = ts.isClassDeclaration(declaration) ? declaration.name : undefined;
+  const interfaces =
+    name && symbolOf(name, checker)?.declarations?.filter(ts.isInterfaceDeclaration);
+  return (interfaces ?? [])
+    .flatMap(({ members, heritageClauses }) => [
+      ...members,
+      ...(heritageClauses ?? [])
+        .flatMap(({ types }) => types)
+        .flatMap((base) => checker.getTypeAtLocation(base).getProperties())
+        .flatMap(({ declarations }) => declarations ?? []),
+    ])
+    .flatMap((node) => partOfDeclaration(node, 'merged'));
+}
+
+function partsOfType(cls: ClassModel, type: ts.Type, { checker }: TypedCodebase): Part[] {
+  const parent = parentOf(cls);
+  const inherited = parent && (parent.type ?? checker.getTypeAtLocation(parent.declaration));
+  const own = type
+    .getProperties()
+    .filter(
+      ({ name, declarations }) =>
+        inherited?.getProperty(name)?.declarations?.[0] !== declarations?.[0],
+    );
+  const symbol = isRealClass(cls) && !cls.over ? type.getSymbol() : undefined;
+  const statics = symbol ? checker.getTypeOfSymbol(symbol).getProperties() : [];
+  const partsOf = (symbols: ts.Symbol[], isStatic: boolean): Part[] =>
+    symbols
+      .filter(({ name }) => name !== 'prototype')
+      .flatMap(({ declarations }) => declarations ?? [])
+      .flatMap((node) => partOfDeclaration(node, 'written', isStatic));
+  return [...partsOf(own, false), ...partsOf(statics, true)];
+}
+
+/** Where two routes declare one key, the first wins: the class body comes first. */
+function join(owner: ClassModel, parts: Part[]): Member[] {
+  const groups = new Map<string, (Part & { key: string })[]>();
+  for (const part of parts) {
+    const key = keyOf(part.nameNode, owner.codebase);
+    if (key === undefined || (key === 'constructor' && !part.isStatic)) continue;
+    append(groups, slotOf({ key, isStatic: part.isStatic }), { ...part, key });
+  }
+  return [...groups.values()].flatMap((all): Member[] => {
+    const group = standingParts(all);
+    const main = group.find(({ node }) => hasBody(node)) ?? group[0];
+    if (!main) return [];
+    const { key, isStatic, kind, origin, node, nameNode, content } = main;
+    return [
+      {
+        key,
+        isStatic,
+        name: nameOfKey(key),
+        owner,
+        kind,
+        origin,
+        declarations: group.map((part) => part.node),
+        node,
+        nameNode,
+        fn: asFunction(content),
+        getter: group.find(({ getter }) => getter)?.getter,
+        setter: group.find(({ setter }) => setter)?.setter,
+        value: content && ts.isExpression(content) ? content : undefined,
+      },
+    ];
+  });
+}
+
+/** Overloads and accessor halves stand together. Of several writes, one is the declaration. */
+function standingParts<Each extends Part>(all: Each[]): Each[] {
+  const [first] = all;
+  const sameRoute = all.filter(({ origin }) => origin === first?.origin);
+  if (first?.origin === 'assigned') return [first];
+  const last = sameRoute.at(-1);
+  if (first?.origin === 'attached' && last && last.kind !== 'accessor') return [last];
+  return sameRoute.filter(({ kind }) => kind === first?.kind);
+}

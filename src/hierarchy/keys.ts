@@ -1,0 +1,75 @@
+import ts from 'typescript';
+import { ownNameOf } from '../syntax/classes';
+import { isAccess, isNamed, staticCallName, unwrap } from '../syntax/expressions';
+import { isReference } from '../syntax/functions';
+import { hasModifier } from '../syntax/modifiers';
+import type { Codebase, MemberRef } from './model';
+import { isConst } from './variables';
+
+/** Separates a symbol's readable name from what makes it unique. */
+const UNIQUE = '\0';
+const LONGEST_CONSTANT_CHAIN = 20;
+
+/** The key that a member's name, or the expression in brackets, stands for. */
+export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
+  if (ts.isPrivateIdentifier(name)) return name.text + UNIQUE;
+  if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
+  if (
+    ts.isIdentifier(name) &&
+    (!isReference(name) || ts.isShorthandPropertyAssignment(name.parent))
+  ) {
+    return name.text;
+  }
+  return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
+}
+
+export function nameOfKey(key: string): string {
+  return key.split(UNIQUE, 1)[0] ?? key;
+}
+
+/** The key for a name in a tag, a setting or an option, where `Symbol.dispose` may lack brackets. */
+export function keyOfText(text: string): string {
+  return /^Symbol\.\w+$/.test(text) ? `[${text}]` : text;
+}
+
+export function isPrivateName({ key }: MemberRef): boolean {
+  return key.startsWith('#') && key.endsWith(UNIQUE);
+}
+
+/** One string for both parts of a reference, to index maps with. */
+export function slotOf({ key, isStatic }: MemberRef): string {
+  return isStatic ? `static${UNIQUE}${key}` : key;
+}
+
+function constantKey(node: ts.Expression, codebase: Codebase, depth: number): string | undefined {
+  const expression = unwrap(node);
+  if (ts.isStringLiteralLike(expression) || ts.isNumericLiteral(expression)) return expression.text;
+  if (ts.isPropertyAccessExpression(expression) && isNamed(expression.expression, 'Symbol')) {
+    return `[Symbol.${expression.name.text}]`;
+  }
+  if (ts.isCallExpression(expression) && staticCallName(expression) === 'Symbol.for') {
+    const [name] = expression.arguments;
+    return name && ts.isStringLiteralLike(name) ? `[Symbol.for('${name.text}')]` : undefined;
+  }
+  if (depth > LONGEST_CONSTANT_CHAIN) return undefined;
+  const isName = ts.isIdentifier(expression) || isAccess(expression);
+  const definition = isName ? codebase.definitionOf(expression) : undefined;
+  return definition && keyOfConstant(definition, codebase, depth + 1);
+}
+
+function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string | undefined {
+  if (ts.isEnumMember(node)) return codebase.checker?.getConstantValue(node)?.toString();
+  const { type, initializer } = node as { type?: ts.TypeNode; initializer?: ts.Expression };
+  if (type && ts.isLiteralTypeNode(type)) return constantKey(type.literal, codebase, depth);
+  const isFixed = ts.isVariableDeclaration(node)
+    ? isConst(node)
+    : ts.isPropertyAssignment(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  if (!isFixed) return undefined;
+  const value = initializer && unwrap(initializer);
+  const isSymbol = value
+    ? ts.isCallExpression(value) && isNamed(value.expression, 'Symbol')
+    : !!type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword;
+  if (!isSymbol) return value && constantKey(value, codebase, depth);
+  const place = `${node.getSourceFile().fileName}:${String(node.pos)}`;
+  return `[${ownNameOf(node)?.text ?? 'symbol'}]${UNIQUE}${place}`;
+}

@@ -1,0 +1,90 @@
+import ts from 'typescript';
+import { cachedAlongChain } from '../syntax/cache';
+import { hasDocTag } from '../syntax/doc-tags';
+import { hasBody } from '../syntax/functions';
+import {
+  hasModifier,
+  isAmbient,
+  isJavaScript,
+  type Visibility,
+  visibilityOf,
+} from '../syntax/modifiers';
+import { overriddenBy } from './members';
+import type { ClassModel, Codebase, Member } from './model';
+import { nameOfClass } from './scopes';
+
+export function isAbstract({ node }: Member): boolean {
+  return hasModifier(node, ts.SyntaxKind.AbstractKeyword);
+}
+
+export function isTaggedAbstract({ declarations }: Member): boolean {
+  return hasDocTag(declarations, 'abstract');
+}
+
+export function isAbstractClass({ declaration }: ClassModel): boolean {
+  return (
+    hasModifier(declaration, ts.SyntaxKind.AbstractKeyword) || hasDocTag([declaration], 'abstract')
+  );
+}
+
+export function isOptionalMember({ node }: Member): boolean {
+  return 'questionToken' in node && node.questionToken !== undefined;
+}
+
+export function visibilityOfMember({ node, nameNode }: Member): Visibility {
+  return ts.isPrivateIdentifier(nameNode) ? 'private' : visibilityOf(node);
+}
+
+/** Whether a field without an initializer is set to `undefined`, as it is in JavaScript. */
+export function definesBareFields(node: ts.Node, { program }: Codebase): boolean {
+  const { useDefineForClassFields, target, module } = program.getCompilerOptions();
+  return isJavaScript(node) || (useDefineForClassFields ?? emitsFields(target, module));
+}
+
+function emitsFields(target?: ts.ScriptTarget, module?: ts.ModuleKind): boolean {
+  if (target !== undefined) return target >= ts.ScriptTarget.ES2022;
+  const isNodeModule =
+    module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return isNodeModule || parseInt(ts.versionMajorMinor) >= 6;
+}
+
+export function isBareField({ node }: Member): boolean {
+  return (
+    ts.isPropertyDeclaration(node) &&
+    !node.initializer &&
+    !hasModifier(node, ts.SyntaxKind.AccessorKeyword)
+  );
+}
+
+/** Whether a declaration only restates a type, and puts nothing on the object at run time. */
+export function isTypeOnly(member: Member): boolean {
+  const { node, origin, owner, kind } = member;
+  if (origin === 'merged') return ts.isTypeElement(node) && !hasBody(node) && !member.value;
+  if (isAbstract(member) || hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return true;
+  if (owner.type || origin !== 'written' || isAmbient(node)) return false;
+  if (kind === 'method') return !member.fn;
+  return isBareField(member) && !definesBareFields(node, owner.codebase);
+}
+
+/** The member itself, or the one above that supplies the value where this one only has a type. */
+export const effectiveMember = cachedAlongChain<Member, Member>(
+  (member) => (isTypeOnly(member) && !isAbstract(member) ? overriddenBy(member) : undefined),
+  (member, above) => above ?? member,
+);
+
+/** What an override replaces at run time. */
+export function baseOf(member: Member): Member | undefined {
+  const overridden = overriddenBy(member);
+  return overridden && effectiveMember(overridden);
+}
+
+/** The class to name in a message, which for a copied member is the one that it was written in. */
+export function ownerNameOf({ owner, origin, node }: Member): string {
+  return origin === 'merged' && ts.isClassLike(node.parent) ? nameOfClass(node.parent) : owner.name;
+}
+
+/** The parameter lists of a method: each overload, or else the implementation. */
+export function signaturesOf({ declarations, fn }: Member): ts.SignatureDeclaration[] {
+  const overloads = declarations.filter(ts.isFunctionLike).filter((each) => !hasBody(each));
+  return overloads.length > 0 || !fn ? overloads : [fn];
+}

@@ -1,0 +1,87 @@
+import ts from 'typescript';
+import { attachmentsOf } from '../syntax/attachments';
+import {
+  castsOf,
+  isAccess,
+  isPlainAssignment,
+  objectOf,
+  unwrap,
+  wrapped,
+} from '../syntax/expressions';
+import { hasBody, parameterName, thisContainerOf } from '../syntax/functions';
+import { isStaticElement } from '../syntax/modifiers';
+import { parentOf } from './ancestors';
+import type { TypedCodebase } from './codebase';
+import { classNamedBy } from './evaluate';
+import type { Codebase, Receiver } from './model';
+import { classOf } from './scopes';
+import { receiversOfType } from './typed-classes';
+
+/** What `this` is at a node, where a class or a constructor function decides it. */
+export function selfAt(node: ts.Node, codebase: Codebase): Receiver | undefined {
+  const container = thisContainerOf(node);
+  if (!container) return undefined;
+  if (ts.isClassLike(container.parent)) {
+    return { cls: classOf(container.parent, codebase), isStatic: isStaticElement(container) };
+  }
+  const { parent } = wrapped(container);
+  const target = isPlainAssignment(parent) ? unwrap(parent.left) : undefined;
+  if (target && isAccess(target) && objectOf(target.expression, 'prototype')) {
+    return namedReceiver(target.expression, codebase);
+  }
+  const { parents, writes } = attachmentsOf(container);
+  const isConstructor = parents.length > 0 || writes.some(({ isStatic }) => !isStatic);
+  return isConstructor ? { cls: classOf(container, codebase), isStatic: false } : undefined;
+}
+
+/** The receiver that syntax alone names: `this`, `super`, `A`, `A.prototype`, `this.constructor`. */
+export function namedReceiver(given: ts.Expression, codebase: Codebase): Receiver | undefined {
+  const expression = unwrap(given);
+  if (expression.kind === ts.SyntaxKind.ThisKeyword) return selfAt(expression, codebase);
+  if (expression.kind === ts.SyntaxKind.SuperKeyword) {
+    const self = selfAt(expression, codebase);
+    const parent = self && parentOf(self.cls);
+    return parent && { cls: parent, isStatic: self.isStatic };
+  }
+  const classObject = objectOf(expression, 'prototype');
+  const holder = classObject ?? objectOf(expression, 'constructor');
+  if (holder) {
+    const named = namedReceiver(holder, codebase);
+    const fits = named?.isStatic === !!classObject;
+    return fits ? { cls: named.cls, isStatic: !classObject } : undefined;
+  }
+  const isName = ts.isIdentifier(expression) || isAccess(expression);
+  const definition = isName ? codebase.definitionOf(expression) : undefined;
+  const cls = definition && mayHoldClass(definition) && classNamedBy(expression, codebase);
+  return cls ? { cls, isStatic: true } : undefined;
+}
+
+/** Following every local variable into the calls that made it would cost more than it finds. */
+function mayHoldClass(definition: ts.Node): boolean {
+  if (!ts.isVariableDeclaration(definition)) return !ts.isParameter(definition);
+  return ts.isIdentifier(definition.name) && /^[^a-z]/.test(definition.name.text);
+}
+
+/** The classes that an expression's type says it may be. A cast counts. */
+export function receiversOf(expression: ts.Expression, codebase: TypedCodebase): Receiver[] {
+  const named = isRetyped(expression) ? undefined : namedReceiver(expression, codebase);
+  if (named) return [named];
+  return receiversOfType(codebase.checker.getTypeAtLocation(expression), codebase);
+}
+
+function isRetyped(expression: ts.Expression): boolean {
+  if (castsOf(expression).length > 0) return true;
+  if (expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const container = thisContainerOf(expression);
+  const first = hasBody(container) ? container.parameters[0] : undefined;
+  return !!first && parameterName(first) === 'this';
+}
+
+/** The class that an expression names, built-ins included. */
+export function classAt(
+  expression: ts.Expression,
+  codebase: TypedCodebase,
+): Receiver['cls'] | undefined {
+  const [only, ...others] = receiversOf(unwrap(expression), codebase);
+  return only?.isStatic && others.length === 0 ? only.cls : undefined;
+}

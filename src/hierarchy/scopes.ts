@@ -1,0 +1,56 @@
+import ts from 'typescript';
+import { cached, remember } from '../syntax/cache';
+import { bindingNamesOf } from '../syntax/classes';
+import { contains } from '../syntax/walk';
+import type { ClassModel, Codebase, Scope } from './model';
+
+export const topScopeOf = cached((codebase: Codebase): Scope => ({
+  codebase,
+  values: new Map(),
+  classes: new Map(),
+}));
+
+/** The innermost call around `from` whose function declares a node. */
+export function scopeDeclaring(node: ts.Node, from: Scope): Scope {
+  let scope = from;
+  while (scope.call && (scope.call.callee === node || !contains(scope.call.callee, node))) {
+    scope = scope.call.closure;
+  }
+  return scope;
+}
+
+/** The model of a class or constructor function as written, with no mixin applied to anything. */
+export function classOf(declaration: ts.Node, codebase: Codebase): ClassModel {
+  return classIn(declaration, topScopeOf(codebase));
+}
+
+export function classIn(declaration: ts.Node, scope: Scope): ClassModel {
+  return remember(scope.classes, declaration, () => ({
+    name: nameOfClass(declaration),
+    declaration,
+    codebase: scope.codebase,
+    scope,
+  }));
+}
+
+/** An anonymous class goes by the name of the nearest named thing around it, such as its mixin. */
+export function nameOfClass(declaration: ts.Node): string {
+  for (let node = declaration; !ts.isSourceFile(node); node = node.parent) {
+    if (ts.isHeritageClause(node)) break;
+    const isNameable =
+      node === declaration ||
+      ts.isFunctionLike(node) ||
+      ts.isTypeAliasDeclaration(node) ||
+      ts.isVariableDeclaration(node);
+    const [name] = isNameable ? bindingNamesOf(node) : [];
+    if (name !== undefined) return name;
+  }
+  return '(anonymous class)';
+}
+
+/** The call, in code outside any mixin, that brought a link into being. */
+export function applicationOf({ scope }: ClassModel): ts.CallExpression | undefined {
+  let { call } = scope;
+  while (call?.caller.call) call = call.caller.call;
+  return call?.node;
+}

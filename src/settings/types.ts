@@ -1,0 +1,43 @@
+/** A member in a contract: its name, or an object where more needs saying. */
+export type MemberSetting =
+  | string
+  | {
+      name: string;
+      static?: boolean;
+      /** For `callSuper`: where in the override the call belongs. */
+      order?: 'first' | 'last';
+      /** For `callSuper`: whether every path must make the call (the default), or just one. */
+      paths?: 'every' | 'some';
+    };
+
+/** The contracts of a class that cannot carry tags itself. */
+export interface ContractSetting {
+  /** The package that declares the class. Without it, any class of that name matches. */
+  package?: string;
+  class: string;
+  /** `true` for the class itself, or a list of members. */
+  final?: boolean | MemberSetting[];
+  callSuper?: MemberSetting[];
+  mustOverride?: MemberSetting[];
+  hide?: MemberSetting[];
+  /** The class installs accessors at run time, which a subclass's field would hide. */
+  runtimeAccessors?: boolean;
+}
+
+/** What a config may put under `settings.inheritance`. */
+export interface InheritanceSettings {
+  /** More names for the built-in tags. */
+  tags?: { final?: string[]; callSuper?: string[]; mustOverride?: string[]; hide?: string[] };
+  contracts?: ContractSetting[];
+  /** Built-in contracts for known frameworks: all, none, or those named. */
+  presets?: boolean | string[];
+  /** Whether to read the JavaScript that ships beside a package's typings. */
+  readLibraries?: boolean;
+}
+
+/** The settings after validation, with the presets among the contracts. */
+export interface Settings {
+  tags: NonNullable<InheritanceSettings['tags']>;
+  contracts: (ContractSetting & { preset?: string })[];
+  readLibraries: boolean;
+}

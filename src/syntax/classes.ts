@@ -1,0 +1,61 @@
+import ts from 'typescript';
+import { cached } from './cache';
+import { isPlainAssignment, lastNameOf, unwrap, wrapped } from './expressions';
+import { findNearText } from './walk';
+
+export const classesIn = cached((source: ts.SourceFile): ts.ClassLikeDeclaration[] =>
+  findNearText(source, /\bclass\b/g, ts.isClassLike),
+);
+
+export function extendsClauseOf(node: ts.Node): ts.ExpressionWithTypeArguments | undefined {
+  if (!ts.isClassLike(node)) return undefined;
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0];
+}
+
+/** Every name under which a class or function is stored: its own, then those it is assigned to. */
+export function bindingNamesOf(node: ts.Node): string[] {
+  const own = ownNameOf(node);
+  const names = own ? [own.text] : [];
+  let holder = wrapped(node).parent;
+  for (; isPlainAssignment(holder); holder = wrapped(holder).parent) {
+    const name = lastNameOf(holder.left);
+    if (name !== undefined && name !== 'exports') names.push(name);
+  }
+  const isHolder =
+    ts.isVariableDeclaration(holder) ||
+    ts.isPropertyAssignment(holder) ||
+    ts.isPropertyDeclaration(holder);
+  const held = isHolder ? ownNameOf(holder) : undefined;
+  return held ? [...names, held.text] : names;
+}
+
+export function ownNameOf(node: ts.Node): ts.Identifier | undefined {
+  const { name } = node as ts.NamedDeclaration;
+  return name && ts.isIdentifier(name) ? name : undefined;
+}
+
+/** What to underline for a whole class or constructor: its name, or else its first keyword. */
+export function headOf(node: ts.Node): ts.Node {
+  const { parent } = wrapped(node);
+  const keywords = [
+    ts.SyntaxKind.ClassKeyword,
+    ts.SyntaxKind.ConstructorKeyword,
+    ts.SyntaxKind.FunctionKeyword,
+    ts.SyntaxKind.StringLiteral,
+  ];
+  return (
+    ownNameOf(node) ??
+    (ts.isVariableDeclaration(parent) ? ownNameOf(parent) : undefined) ??
+    node.getChildren().find(({ kind }) => keywords.includes(kind)) ??
+    node
+  );
+}
+
+/** What to underline for an expression that makes a class: all of it, unless it holds a body. */
+export function headOfExpression(expression: ts.Expression): ts.Node {
+  if (!expression.getText().includes('{')) return expression;
+  const inner = unwrap(expression);
+  if (ts.isCallExpression(inner)) return headOfExpression(inner.expression);
+  return ts.isClassExpression(inner) ? headOf(inner) : (inner.getFirstToken() ?? inner);
+}

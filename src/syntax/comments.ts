@@ -1,0 +1,99 @@
+import ts from 'typescript';
+import { isPlainAssignment, wrapped } from './expressions';
+import { decoratorsOf } from './modifiers';
+
+export interface Comment {
+  pos: number;
+  end: number;
+  text: string;
+}
+
+const BLANK_LINE = /\n[^\S\n]*\n/;
+
+export function isDocComment({ text }: Comment): boolean {
+  return text.startsWith('/**') && text !== '/**/';
+}
+
+/** The comments between the token that ends at `pos` and the next token. */
+export function commentsAt(source: ts.SourceFile, pos: number): Comment[] {
+  const sameLine = pos === 0 ? [] : (ts.getTrailingCommentRanges(source.text, pos) ?? []);
+  return [...sameLine, ...(ts.getLeadingCommentRanges(source.text, pos) ?? [])].map(
+    ({ pos: start, end }) => ({ pos: start, end, text: source.text.slice(start, end) }),
+  );
+}
+
+/**
+ * The comments that stand before a declaration and speak of it. Unlike TypeScript, this counts a
+ * comment on the line of the previous token, unless it ends the line of another declaration.
+ */
+export function commentsOn(declaration: ts.Node): Comment[] {
+  const source = declaration.getSourceFile();
+  const before = (node: ts.Node): Comment[] => {
+    const comments = commentsAt(source, node.pos).filter((each) => !trailsPrevious(each, node));
+    const detached = comments.findLastIndex((comment, index) => {
+      const next = comments[index + 1];
+      return (
+        !!next && isDocComment(next) && BLANK_LINE.test(source.text.slice(comment.end, next.pos))
+      );
+    });
+    return comments.slice(detached + 1);
+  };
+  return [
+    ...commentHostsOf(declaration).flatMap(before),
+    ...decoratorsOf(declaration).flatMap(({ end }) => commentsAt(source, end)),
+  ];
+}
+
+/** Whether a comment before `node` ends the line of whatever precedes it. */
+export function trailsPrevious(comment: Comment, node: ts.Node): boolean {
+  const { text } = node.getSourceFile();
+  return (
+    node.pos > 0 &&
+    !'{('.includes(text.charAt(node.pos - 1)) &&
+    !text.slice(node.pos, comment.pos).includes('\n') &&
+    text.slice(comment.end, node.getStart()).includes('\n')
+  );
+}
+
+/** A class expression is documented on the statement that holds it. */
+function commentHostsOf(declaration: ts.Node): ts.Node[] {
+  if (!ts.isClassExpression(declaration) && !ts.isFunctionExpression(declaration)) {
+    return [declaration];
+  }
+  const { parent } = wrapped(declaration);
+  if (ts.isVariableDeclaration(parent)) {
+    const isFirst =
+      ts.isVariableDeclarationList(parent.parent) && parent.parent.declarations[0] === parent;
+    return [isFirst ? parent.parent.parent : parent, declaration];
+  }
+  const holds =
+    isPlainAssignment(parent) ||
+    ts.isReturnStatement(parent) ||
+    ts.isExportAssignment(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isPropertyDeclaration(parent);
+  return holds ? [parent, declaration] : [declaration];
+}
+
+/** The comments between the first and the last token of a node. */
+export function commentsWithin(node: ts.Node): Comment[] {
+  const source = node.getSourceFile();
+  if (!/\/[/*]/.test(node.getText())) return [];
+  const comments: Comment[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (ts.isJSDoc(next)) continue;
+    if (next.kind > ts.SyntaxKind.LastToken) pending.push(...next.getChildren().toReversed());
+    else if (!ts.isJsxText(next) && next.pos > node.pos) {
+      comments.push(...commentsAt(source, next.pos));
+    }
+  }
+  return comments;
+}
+
+/** Whether any comment belongs to a declaration: before it, inside it, or ending its line. */
+export function isCommented(declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  const after = ts.getTrailingCommentRanges(text, declaration.end) ?? [];
+  return after.length + commentsOn(declaration).length + commentsWithin(declaration).length > 0;
+}

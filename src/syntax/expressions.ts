@@ -1,0 +1,230 @@
+import { isAssignmentKind } from 'ts-api-utils';
+import ts from 'typescript';
+
+export type Access = ts.ElementAccessExpression | ts.PropertyAccessExpression;
+
+type Wrapper =
+  | ts.AssertionExpression
+  | ts.ExpressionWithTypeArguments
+  | ts.NonNullExpression
+  | ts.ParenthesizedExpression
+  | ts.SatisfiesExpression;
+
+export function isCast(node: ts.Node): node is ts.AssertionExpression {
+  return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
+}
+
+function isWrapper(node: ts.Node): node is Wrapper {
+  switch (node.kind) {
+    case ts.SyntaxKind.AsExpression:
+    case ts.SyntaxKind.ExpressionWithTypeArguments:
+    case ts.SyntaxKind.NonNullExpression:
+    case ts.SyntaxKind.ParenthesizedExpression:
+    case ts.SyntaxKind.SatisfiesExpression:
+    case ts.SyntaxKind.TypeAssertionExpression:
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The expression without the parentheses and type syntax around it. */
+export function unwrap(expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (isWrapper(inner)) inner = inner.expression;
+  return inner;
+}
+
+/** The opposite of `unwrap`: the node together with all that wraps it. */
+export function wrapped(node: ts.Node): ts.Node {
+  let outer = node;
+  while (isWrapper(outer.parent)) outer = outer.parent;
+  return outer;
+}
+
+/** The casts around an expression, outermost first. */
+export function castsOf(expression: ts.Expression): ts.AssertionExpression[] {
+  const casts: ts.AssertionExpression[] = [];
+  for (let node = expression; isWrapper(node); node = node.expression) {
+    if (isCast(node)) casts.push(node);
+  }
+  return casts;
+}
+
+export function withoutAwait(expression: ts.Expression): ts.Expression {
+  const inner = unwrap(expression);
+  return ts.isAwaitExpression(inner) ? unwrap(inner.expression) : inner;
+}
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function nameNodeOf(access: Access): ts.Node {
+  return ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+}
+
+/** `b` for `a.b` and `a['b']`. */
+export function accessedName(node: ts.Node): string | undefined {
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
+    return node.argumentExpression.text;
+  }
+  return undefined;
+}
+
+/** `a` for `a.name`. */
+export function objectOf(expression: ts.Expression, name: string): ts.Expression | undefined {
+  const inner = unwrap(expression);
+  return isAccess(inner) && accessedName(inner) === name ? unwrap(inner.expression) : undefined;
+}
+
+/** `c` for `c` and `a.b.c`, and for the `(0, a.c)` that compilers emit. */
+export function lastNameOf(expression: ts.Expression): string | undefined {
+  const inner = unwrap(expression);
+  if (isBinary(inner, ts.SyntaxKind.CommaToken)) return lastNameOf(inner.right);
+  return ts.isIdentifier(inner) ? inner.text : accessedName(inner);
+}
+
+/** `a` for `a.b[c].d`. */
+export function rootOf(expression: ts.Expression): ts.Expression {
+  let root = unwrap(expression);
+  while (isAccess(root)) root = unwrap(root.expression);
+  return root;
+}
+
+/** `Object.assign` for a call of that form, so that a caller can compare names. */
+export function staticCallName(node: ts.Node): string | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = unwrap(node.expression);
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  const holder = unwrap(callee.expression);
+  return ts.isIdentifier(holder) ? `${holder.text}.${callee.name.text}` : undefined;
+}
+
+export function isBinary<Operator extends ts.BinaryOperator>(
+  node: ts.Node,
+  ...operators: Operator[]
+): node is ts.BinaryExpression & { operatorToken: { kind: Operator } } {
+  return ts.isBinaryExpression(node) && operators.some((kind) => kind === node.operatorToken.kind);
+}
+
+export function isPlainAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.EqualsToken> {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+}
+
+export function isAssignment(
+  node: ts.Node,
+): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  return ts.isBinaryExpression(node) && isAssignmentKind(node.operatorToken.kind);
+}
+
+export function isIncrement(node: ts.Node): node is (
+  ts.PostfixUnaryExpression | ts.PrefixUnaryExpression
+) & {
+  operator: ts.PostfixUnaryOperator;
+} {
+  return (
+    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+    (node.operator === ts.SyntaxKind.PlusPlusToken ||
+      node.operator === ts.SyntaxKind.MinusMinusToken)
+  );
+}
+
+export function isNegation(
+  node: ts.Node,
+): node is ts.PrefixUnaryExpression & { operator: ts.SyntaxKind.ExclamationToken } {
+  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
+}
+
+/** `&&`, `||`, `??` and their assignments: the right side may not run. */
+export function shortCircuits(node: ts.Node): boolean {
+  return isBinary(
+    node,
+    ts.SyntaxKind.AmpersandAmpersandToken,
+    ts.SyntaxKind.BarBarToken,
+    ts.SyntaxKind.QuestionQuestionToken,
+    ts.SyntaxKind.AmpersandAmpersandEqualsToken,
+    ts.SyntaxKind.BarBarEqualsToken,
+    ts.SyntaxKind.QuestionQuestionEqualsToken,
+  );
+}
+
+export function isThis(expression: ts.Expression | undefined): boolean {
+  return !!expression && unwrap(expression).kind === ts.SyntaxKind.ThisKeyword;
+}
+
+export function isSuper(expression: ts.Expression): boolean {
+  return expression.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+export function isThisAccess(node: ts.Node): node is Access & { expression: ts.ThisExpression } {
+  return isAccess(node) && isThis(node.expression);
+}
+
+export function isNamed(expression: ts.Expression | undefined, name: string): boolean {
+  const inner = expression && unwrap(expression);
+  return !!inner && ts.isIdentifier(inner) && inner.text === name;
+}
+
+export function isUndefined(expression: ts.Expression): boolean {
+  const inner = unwrap(expression);
+  return (
+    isNamed(inner, 'undefined') ||
+    (ts.isVoidExpression(inner) && ts.isLiteralExpression(unwrap(inner.expression)))
+  );
+}
+
+export function isNullish(expression: ts.Expression): boolean {
+  return unwrap(expression).kind === ts.SyntaxKind.NullKeyword || isUndefined(expression);
+}
+
+/** A primitive literal, `[]` or `{}`. */
+export function isConstant(expression: ts.Expression): boolean {
+  const inner = unwrap(expression);
+  if (ts.isPrefixUnaryExpression(inner)) return ts.isLiteralExpression(inner.operand);
+  if (ts.isArrayLiteralExpression(inner)) return inner.elements.length === 0;
+  if (ts.isObjectLiteralExpression(inner)) return inner.properties.length === 0;
+  return (
+    isNullish(inner) ||
+    ts.isLiteralExpression(inner) ||
+    inner.kind === ts.SyntaxKind.TrueKeyword ||
+    inner.kind === ts.SyntaxKind.FalseKeyword
+  );
+}
+
+/** The call of which `node` is the callee. */
+export function callOf(node: ts.Node): ts.CallExpression | undefined {
+  const callee = wrapped(node);
+  const { parent } = callee;
+  return ts.isCallExpression(parent) && parent.expression === callee ? parent : undefined;
+}
+
+/** The access of which `node` is the object: `node.x`. */
+export function accessOn(node: ts.Node): Access | undefined {
+  const object = wrapped(node);
+  const { parent } = object;
+  return isAccess(parent) && parent.expression === object ? parent : undefined;
+}
+
+/** The operands of a chain of one operator, such as `a, b, c`, from left to right. */
+export function operandsOf(
+  expression: ts.Expression,
+  operator: ts.BinaryOperator,
+): ts.Expression[] {
+  const operands: ts.Expression[] = [];
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const inner = unwrap(next);
+    if (ts.isBinaryExpression(inner) && inner.operatorToken.kind === operator) {
+      pending.push(inner.right, inner.left);
+    } else operands.push(inner);
+  }
+  return operands;
+}
+
+/** The statement that consists of nothing but this expression. */
+export function statementOf(node: ts.Node): ts.ExpressionStatement | undefined {
+  const { parent } = wrapped(node);
+  return ts.isExpressionStatement(parent) ? parent : undefined;
+}

@@ -1,0 +1,170 @@
+import { isFunctionScopeBoundary } from 'ts-api-utils';
+import ts from 'typescript';
+import { accessedName, accessOn, callOf, isAssignment, isIncrement, unwrap } from './expressions';
+import { hasModifier } from './modifiers';
+import { findAll } from './walk';
+
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
+
+export function hasBody(node: ts.Node | undefined): node is FunctionWithBody {
+  return !!node && ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+}
+
+export function asFunction(node: ts.Node | undefined): FunctionWithBody | undefined {
+  const inner = node && ts.isExpression(node) ? unwrap(node) : node;
+  return hasBody(inner) ? inner : undefined;
+}
+
+export function isAsync(fn: ts.Node): boolean {
+  return hasModifier(fn, ts.SyntaxKind.AsyncKeyword);
+}
+
+/** Code under such a node runs later, if at all. */
+export function defers(node: ts.Node): boolean {
+  return isFunctionScopeBoundary(node);
+}
+
+/** Code under such a node has another `this` and another `super`. */
+export function rebindsThis(node: ts.Node): boolean {
+  return defers(node) && !ts.isArrowFunction(node);
+}
+
+export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
+  const scope = ts.findAncestor(node.parent, defers);
+  return hasBody(scope) ? scope : undefined;
+}
+
+/** The function, field or static block that gives `this` its meaning at a node. */
+export function thisContainerOf(node: ts.Node): ts.Node | undefined {
+  for (let inner = node; !ts.isSourceFile(inner); inner = inner.parent) {
+    const outer = inner.parent;
+    const isContainer =
+      ts.isPropertyDeclaration(outer) ||
+      ts.isClassStaticBlockDeclaration(outer) ||
+      (hasBody(outer) && !ts.isArrowFunction(outer));
+    if (isContainer && !ts.isDecorator(inner) && !ts.isComputedPropertyName(inner)) return outer;
+  }
+  return undefined;
+}
+
+/** The parameters that take arguments, which TypeScript's `this` parameter does not. */
+export function parametersOf(fn: ts.SignatureDeclarationBase): ts.ParameterDeclaration[] {
+  return fn.parameters.filter((parameter) => parameterName(parameter) !== 'this');
+}
+
+export function parameterName(parameter: ts.ParameterDeclaration): string | undefined {
+  return ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
+}
+
+export function isOptional(parameter: ts.ParameterDeclaration): boolean {
+  return (
+    !!(parameter.questionToken ?? parameter.initializer ?? parameter.dotDotDotToken) ||
+    ts
+      .getJSDocParameterTags(parameter)
+      .some(
+        ({ isBracketed, typeExpression }) =>
+          isBracketed || (!!typeExpression && ts.isJSDocOptionalType(typeExpression.type)),
+      )
+  );
+}
+
+export function statementsOf(fn: FunctionWithBody): readonly ts.Statement[] {
+  return ts.isBlock(fn.body) ? fn.body.statements : [];
+}
+
+export function returnsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
+  return ts.isBlock(fn.body) ? findAll(fn.body, ts.isReturnStatement, defers) : [];
+}
+
+export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
+  if (!ts.isBlock(fn.body)) return [fn.body];
+  return returnsOf(fn).flatMap(({ expression }) => expression ?? []);
+}
+
+/** Whether an identifier stands for a variable, and is not the name of a member or declaration. */
+export function isReference(identifier: ts.Identifier): boolean {
+  const { parent } = identifier;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (ts.isBindingElement(parent) && parent.propertyName === identifier) return false;
+  return !('name' in parent && parent.name === identifier);
+}
+
+/** Uses of a variable name. A shadowing variable counts too, which errs on the side of "used". */
+export function referencesTo(name: string, root: ts.Node): ts.Identifier[] {
+  return findAll(root, ts.isIdentifier).filter((each) => each.text === name && isReference(each));
+}
+
+export function usesArguments(fn: FunctionWithBody): boolean {
+  return findAll(fn.body, ts.isIdentifier, rebindsThis).some(({ text }) => text === 'arguments');
+}
+
+export function usesParameter(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
+  const name = parameterName(parameter);
+  return name === undefined || referencesTo(name, fn).length > 0;
+}
+
+export function reassigns(fn: FunctionWithBody, name: string): boolean {
+  return referencesTo(name, fn.body).some((reference) => usageOf(reference).writes);
+}
+
+export interface Usage {
+  reads: boolean;
+  writes: boolean;
+}
+
+/** Whether a variable or property is read or written where it stands. `delete` does neither. */
+export function usageOf(target: ts.Node): Usage {
+  let node = target;
+  for (; ; node = node.parent) {
+    const { parent } = node;
+    if (ts.isDeleteExpression(parent)) return { reads: false, writes: false };
+    if (isIncrement(parent)) return { reads: true, writes: true };
+    if (isAssignment(parent) && parent.left === node) {
+      return { reads: parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken, writes: true };
+    }
+    if ((ts.isForOfStatement(parent) || ts.isForInStatement(parent)) && parent.initializer === node)
+      return { reads: false, writes: true };
+    if (!mayBePartOfTarget(parent, node)) return { reads: true, writes: false };
+  }
+}
+
+function mayBePartOfTarget(parent: ts.Node, node: ts.Node): boolean {
+  return (
+    (ts.isExpression(parent) && unwrap(parent) !== parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    (ts.isShorthandPropertyAssignment(parent) && parent.name === node) ||
+    (ts.isPropertyAssignment(parent) && parent.initializer === node)
+  );
+}
+
+/** A call of a function value: `f(a)`, `f.call(x, a)` or `f.apply(x, list)`. */
+export interface Invocation {
+  call: ts.CallExpression;
+  form: 'apply' | 'call' | 'direct';
+  thisArgument?: ts.Expression;
+  /** For `apply`, the one list. */
+  args: readonly ts.Expression[];
+}
+
+export function invocationOf(fn: ts.Node): Invocation | undefined {
+  const direct = callOf(fn);
+  if (direct) return { call: direct, form: 'direct', args: direct.arguments };
+  const access = accessOn(fn);
+  const form = access && accessedName(access);
+  const call = access && callOf(access);
+  if (!call || (form !== 'call' && form !== 'apply')) return undefined;
+  return { call, form, thisArgument: call.arguments[0], args: call.arguments.slice(1) };
+}
+
+export function isLoop(node: ts.Node): node is ts.IterationStatement {
+  return ts.isIterationStatement(node, false);
+}
+
+/** Whether `super.x` may be written in a function, or at a node. */
+export function allowsSuper(node: ts.Node): boolean {
+  const container = hasBody(node) && !ts.isArrowFunction(node) ? node : thisContainerOf(node);
+  return !!container && ts.isClassLike(container.parent);
+}

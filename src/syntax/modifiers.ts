@@ -1,0 +1,39 @@
+import { includesModifier } from 'ts-api-utils';
+import ts from 'typescript';
+
+export type Visibility = 'private' | 'protected' | 'public';
+
+export function modifiersOf(node: ts.Node): readonly ts.Modifier[] {
+  return (ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined) ?? [];
+}
+
+export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
+  return ts.canHaveModifiers(node) && includesModifier(node.modifiers, kind);
+}
+
+export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
+  return (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined) ?? [];
+}
+
+export function isStaticElement(node: ts.Node): boolean {
+  return ts.isClassStaticBlockDeclaration(node) || hasModifier(node, ts.SyntaxKind.StaticKeyword);
+}
+
+/** By keyword only: in JSDoc, `@private` often means no more than "not in the docs". */
+export function visibilityOf(node: ts.Node): Visibility {
+  if (hasModifier(node, ts.SyntaxKind.PrivateKeyword)) return 'private';
+  return hasModifier(node, ts.SyntaxKind.ProtectedKeyword) ? 'protected' : 'public';
+}
+
+/** Whether a declaration only describes code that lives elsewhere. */
+export function isAmbient(node: ts.Node): boolean {
+  return !!ts.findAncestor(node, (outer) =>
+    ts.isSourceFile(outer)
+      ? outer.isDeclarationFile
+      : hasModifier(outer, ts.SyntaxKind.DeclareKeyword),
+  );
+}
+
+export function isJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}

@@ -1,0 +1,56 @@
+import ts from 'typescript';
+
+/**
+ * Visits `root` and its descendants in source order. Returning false skips a node's children.
+ * It keeps its own stack, because generated code nests deeper than the call stack allows.
+ */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefined): void {
+  const stack = [root];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (visit(node) === false || node.kind <= ts.SyntaxKind.LastToken) continue;
+    ts.forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) stack.push(child);
+  }
+}
+
+/** The nodes under `root` that pass `test`, not looking inside those at which `stopsAt` holds. */
+export function findAll<Found extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is Found,
+  stopsAt?: (node: ts.Node) => boolean,
+): Found[] {
+  const found: Found[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+    return node === root || !stopsAt?.(node);
+  });
+  return found;
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return (
+    outer.pos <= inner.pos &&
+    inner.end <= outer.end &&
+    outer.getSourceFile() === inner.getSourceFile()
+  );
+}
+
+/** Like `findAll`, but enters only the subtrees whose text matches, which is far cheaper. */
+export function findNearText<Found extends ts.Node>(
+  source: ts.SourceFile,
+  pattern: RegExp,
+  test: (node: ts.Node) => node is Found,
+): Found[] {
+  const offsets = Array.from(source.text.matchAll(pattern), (match) => match.index);
+  const found: Found[] = [];
+  let next = 0;
+  walk(source, (node) => {
+    while ((offsets[next] ?? Infinity) < node.pos) next++;
+    if ((offsets[next] ?? Infinity) >= node.end) return false;
+    if (test(node)) found.push(node);
+    return true;
+  });
+  return found;
+}

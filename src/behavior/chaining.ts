@@ -1,0 +1,213 @@
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { keyOf } from '../hierarchy/keys';
+import { ownMember } from '../hierarchy/members';
+import {
+  callOf,
+  isBinary,
+  isNullish,
+  isThis,
+  isThisAccess,
+  nameNodeOf,
+  wrapped,
+} from '../syntax/expressions';
+import {
+  defers,
+  enclosingFunction,
+  rebindsThis,
+  referencesTo,
+  returnsOf,
+  usageOf,
+} from '../syntax/functions';
+import { ownNameOf } from '../syntax/classes';
+import { contains, findAll } from '../syntax/walk';
+import { type Body, type Half, ownBodyOf } from './bodies';
+import type { Bypass, CodePaths } from './code-paths';
+import { doneGuardsOf, presenceTestOf, subjectOf } from './guards';
+import { parentConstructorCalls, superUsesIn } from './super-uses';
+import { neverReturns, onlyThrows } from './throwing';
+import { runsUnconditionally } from './unconditional';
+
+const DEEPEST_HELPER = 20;
+
+/** The inherited code that a body is meant to run: a member, or the parent's constructor. */
+export type ChainTarget = 'constructor' | { key: string; half: Half };
+
+/** The places at which a body runs its parent's code. */
+export interface Chaining {
+  body: Body;
+  calls: ts.Node[];
+  /** Conditions that ask whether the parent has the method at all. */
+  presenceTests: ts.Expression[];
+  /** Calls of methods of the same class that chain in their turn. */
+  helpers: { at: ts.Node; chaining: Chaining }[];
+}
+
+export function chainingOf(body: Body, target: ChainTarget): Chaining {
+  return chainingThrough(body, target, new Map(), 0);
+}
+
+function chainingThrough(
+  body: Body,
+  target: ChainTarget,
+  known: Map<ts.Node, Chaining | undefined>,
+  depth: number,
+): Chaining {
+  const chaining: Chaining = { body, calls: [], presenceTests: [], helpers: [] };
+  known.set(body.fn, undefined);
+  if (target === 'constructor') {
+    chaining.calls = parentConstructorCalls(body).flatMap((call) => placesThatRun(call, body));
+    return chaining;
+  }
+  for (const { node, key, invocation } of superUsesIn(body)) {
+    if (key !== target.key) continue;
+    const test = target.half === 'method' ? presenceTestOf(node) : undefined;
+    const { reads, writes } = usageOf(node);
+    if (test) chaining.presenceTests.push(test);
+    else if (target.half === 'set' ? writes || !!invocation : reads) {
+      chaining.calls.push(...placesThatRun(invocation?.call ?? node, body));
+    }
+  }
+  if (depth >= DEEPEST_HELPER || runsUnconditionally(body.fn.body, chaining.calls)) return chaining;
+  for (const access of findAll(body.fn.body, isThisAccess, rebindsThis)) {
+    const key = keyOf(nameNodeOf(access), body.cls.codebase);
+    const member = key === undefined ? undefined : ownMember(body.cls, { ...body, key });
+    const helper = member && !usageOf(access).writes ? ownBodyOf(member) : undefined;
+    if (!helper) continue;
+    if (!known.has(helper.fn))
+      known.set(helper.fn, chainingThrough(helper, target, known, depth + 1));
+    const inner = known.get(helper.fn);
+    if (!inner || !chainsSomewhere(inner)) continue;
+    for (const at of placesThatRun(callOf(access) ?? access, body)) {
+      chaining.helpers.push({ at, chaining: inner });
+    }
+  }
+  return chaining;
+}
+
+/**
+ * Where a body sets a node going. For a node in a nested function that is where the function is
+ * handed over or called, so one that is only stored in a variable runs nowhere.
+ */
+function placesThatRun(start: ts.Node, { fn }: Body): ts.Node[] {
+  const places: ts.Node[] = [];
+  const pending = new Set([start]);
+  for (const node of pending) {
+    const nested = ts.findAncestor(node.parent, defers);
+    if (!nested || nested === fn) {
+      places.push(node);
+      continue;
+    }
+    const { parent } = wrapped(nested);
+    const holder = ts.isFunctionDeclaration(nested) ? nested : parent;
+    const isStored = ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder);
+    const name = isStored ? ownNameOf(holder)?.text : undefined;
+    if (name !== undefined) for (const use of referencesTo(name, fn.body)) pending.add(use);
+    else if (!ts.isExpressionStatement(parent)) pending.add(parent);
+  }
+  return places;
+}
+
+export function chainsSomewhere({ calls, helpers }: Chaining): boolean {
+  return calls.length > 0 || helpers.length > 0;
+}
+
+/** A quick yes for the common case, which spares recording the file's code paths. */
+export function plainlyChains({ body, calls }: Chaining): boolean {
+  return runsUnconditionally(body.fn.body, calls) || onlyThrows(body);
+}
+
+/** Whether some path returns without running the parent's code, and has no excuse. */
+export function skipsOnSomePath(
+  chaining: Chaining,
+  paths: CodePaths,
+  verdicts = new Map<Chaining, boolean>(),
+): boolean {
+  const known = verdicts.get(chaining);
+  if (known !== undefined) return known;
+  const { body, calls, helpers } = chaining;
+  const { stops, bypasses } = excusesOf(chaining);
+  const reliable = helpers.filter((helper) => !skipsOnSomePath(helper.chaining, paths, verdicts));
+  const chained = [...calls, ...reliable.map(({ at }) => at)];
+  const skips = paths.returnsWithout(
+    body.fn,
+    [...chained, ...stops, ...triesFinishedBy(chained, body)],
+    bypasses,
+  );
+  verdicts.set(chaining, skips);
+  return skips;
+}
+
+/** ESLint lets `break` and `continue` jump past a `finally`, which they do not. */
+function triesFinishedBy(calls: ts.Node[], { fn }: Body): ts.Node[] {
+  return findAll(fn.body, ts.isTryStatement, defers).filter(
+    ({ finallyBlock }) => finallyBlock && runsUnconditionally(finallyBlock, calls),
+  );
+}
+
+function excusesOf({ body, presenceTests }: Chaining): { stops: ts.Node[]; bypasses: Bypass[] } {
+  const { fn } = body;
+  const stops: ts.Node[] = findAll(fn.body, ts.isCallExpression, defers).filter(
+    (call) => !isCaught(call) && neverReturns(call, body),
+  );
+  const bypasses: Bypass[] = findAll(fn.body, ts.isSwitchStatement, defers).flatMap((statement) => {
+    const last = statement.caseBlock.clauses.at(-1);
+    return last && ts.isCaseClause(last) && isExhaustive(statement, body)
+      ? [{ statement, lastTest: last.expression }]
+      : [];
+  });
+  const excuse = (statement: ts.IfStatement, branch: 'else' | 'then'): void => {
+    const taken = branch === 'then' ? statement.thenStatement : statement.elseStatement;
+    if (taken) stops.push(taken);
+    else bypasses.push({ statement, lastTest: statement.expression });
+  };
+  for (const { statement, wrapsBody } of doneGuardsOf(body)) {
+    excuse(statement, wrapsBody ? 'else' : 'then');
+  }
+  for (const test of presenceTests) {
+    const outer = outermostConditionOf(test);
+    if (ts.isIfStatement(outer.parent))
+      excuse(outer.parent, subjectOf(test).whenSet ? 'else' : 'then');
+    else stops.push(outer.parent);
+  }
+  if (ts.isConstructorDeclaration(fn)) {
+    const others = returnsOf(fn).filter(
+      ({ expression: value }) => value && !isThis(value) && !isNullish(value),
+    );
+    stops.push(...others);
+  }
+  return { stops: stops.filter((node) => enclosingFunction(node) === fn), bypasses };
+}
+
+/** `super.m && typeof super.m === 'function'` is one test, where `super.m && other` is not. */
+function outermostConditionOf(test: ts.Expression): ts.Node {
+  const { parent } = test;
+  const asksTwice =
+    isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken) &&
+    subjectOf(parent.left).subject.getText() === subjectOf(parent.right).subject.getText();
+  if (asksTwice) return parent;
+  return test;
+}
+
+function isCaught(node: ts.Node): boolean {
+  const handler = ts.findAncestor(node, (outer) =>
+    defers(outer)
+      ? 'quit'
+      : ts.isTryStatement(outer) && !!outer.catchClause && contains(outer.tryBlock, node),
+  );
+  return handler !== undefined;
+}
+
+/** Whether a `switch` has a case for every member of a union or enum. */
+function isExhaustive({ expression, caseBlock }: ts.SwitchStatement, { cls }: Body): boolean {
+  const { checker } = cls.codebase;
+  const cases = caseBlock.clauses.filter(ts.isCaseClause);
+  if (!checker || cases.length < caseBlock.clauses.length) return false;
+  const nameOf = (type: ts.Type): string => checker.typeToString(type);
+  const covered = new Set(
+    cases.map((clause) => nameOf(checker.getTypeAtLocation(clause.expression))),
+  );
+  return unionConstituents(checker.getTypeAtLocation(expression)).every(
+    (part) => isTypeFlagSet(part, ts.TypeFlags.Unit) && covered.has(nameOf(part)),
+  );
+}

@@ -1,0 +1,28 @@
+import ts from 'typescript';
+import { parentExpressionOf, parentOf } from '../hierarchy/ancestors';
+import { constructorOf } from '../hierarchy/declared-members';
+import type { ClassModel } from '../hierarchy/model';
+import { isNullish, unwrap } from '../syntax/expressions';
+import type { Body } from './bodies';
+import { firstLostEffect } from './effects';
+
+export function constructorBodyOf(cls: ClassModel): Body | undefined {
+  const fn = cls.type ? undefined : constructorOf(cls.declaration);
+  return fn && { fn, cls, isStatic: false };
+}
+
+/** Whether the language demands `super()` of a class's constructor. */
+export function needsSuperCall(cls: ClassModel): boolean {
+  const expression = parentExpressionOf(cls);
+  return ts.isClassLike(cls.declaration) && !!expression && !isNullish(expression);
+}
+
+/** What a constructor function misses by not running the function that it is linked to. */
+export function lostParentWork(body: Body): ts.Node | undefined {
+  const parent = parentOf(body.cls);
+  const link = parentExpressionOf(body.cls);
+  // `Child.prototype = new Parent()` has run the parent once, for all instances.
+  if (!parent || !link || ts.isNewExpression(unwrap(link).parent)) return undefined;
+  const inherited = ts.isClassLike(parent.declaration) ? undefined : constructorBodyOf(parent);
+  return inherited && firstLostEffect(inherited, body)?.node;
+}

@@ -1,0 +1,65 @@
+import ts from 'typescript';
+import type { TypedCodebase } from '../hierarchy/codebase';
+import { keyOf } from '../hierarchy/keys';
+import type { Receiver } from '../hierarchy/model';
+import { receiversOf } from '../hierarchy/receivers';
+import { receiversOfType } from '../hierarchy/typed-classes';
+import { type Access, isAccess, isPlainAssignment, nameNodeOf } from '../syntax/expressions';
+import { indexOf } from '../syntax/file-index';
+import { type Usage, usageOf } from '../syntax/functions';
+
+/** A place where code names a member of some object. */
+export interface MemberUse {
+  key: string;
+  name: ts.Node;
+  /** An access, or one entry of a destructuring pattern. */
+  node: Access | ts.BindingElement | ts.ObjectLiteralElementLike;
+}
+
+/** The uses in a file of the keys that pass a test. No type is asked for yet. */
+export function memberUsesIn(
+  source: ts.SourceFile,
+  codebase: TypedCodebase,
+  isWanted: (key: string) => boolean,
+): MemberUse[] {
+  const { accesses, patterns } = indexOf(source);
+  const uses: MemberUse[] = [];
+  const consider = (node: MemberUse['node'], name: ts.Node): void => {
+    const key = keyOf(name, codebase);
+    if (key !== undefined && isWanted(key)) uses.push({ key, name, node });
+  };
+  for (const access of accesses) consider(access, nameNodeOf(access));
+  for (const pattern of patterns) {
+    if (ts.isObjectBindingPattern(pattern)) {
+      for (const element of pattern.elements) {
+        if (!element.dotDotDotToken) consider(element, element.propertyName ?? element.name);
+      }
+    } else if (usageOf(pattern).writes) {
+      for (const entry of pattern.properties) if (entry.name) consider(entry, entry.name);
+    }
+  }
+  return uses;
+}
+
+/** The expression whose member is used, where there is one: a parameter's pattern has none. */
+export function objectOfUse({ node }: MemberUse): ts.Expression | undefined {
+  if (isAccess(node)) return node.expression;
+  const holder = node.parent.parent;
+  if (ts.isVariableDeclaration(holder) && !holder.type) return holder.initializer;
+  return isPlainAssignment(holder) ? holder.right : undefined;
+}
+
+export function receiversOfUse(use: MemberUse, codebase: TypedCodebase): Receiver[] {
+  const object = objectOfUse(use);
+  if (object) return receiversOf(object, codebase);
+  const { checker } = codebase;
+  const pattern = use.node.parent;
+  const type = ts.isObjectLiteralExpression(pattern)
+    ? checker.getTypeOfAssignmentPattern(pattern)
+    : checker.getTypeAtLocation(pattern);
+  return receiversOfType(type, codebase);
+}
+
+export function usageOfUse({ node }: MemberUse): Usage {
+  return isAccess(node) ? usageOf(node) : { reads: true, writes: false };
+}

@@ -1,0 +1,69 @@
+import ts from 'typescript';
+import { isOrExtends, parentOf } from '../hierarchy/ancestors';
+import type { TypedCodebase } from '../hierarchy/codebase';
+import { visibilityOfMember } from '../hierarchy/member-traits';
+import { findMember } from '../hierarchy/members';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { receiversOf } from '../hierarchy/receivers';
+import { classOf } from '../hierarchy/scopes';
+import { castsOf, isThis, unwrap } from '../syntax/expressions';
+import { isJavaScript } from '../syntax/modifiers';
+import { contains } from '../syntax/walk';
+import { isUntyped } from './signatures';
+import { type MemberUse, memberUsesIn, objectOfUse } from './member-uses';
+
+export interface PrivateAccess {
+  use: MemberUse;
+  member: Member;
+}
+
+/** Where a subclass reaches a base's `private` member by brackets or a cast, which tsc allows. */
+export function privateAccessesIn(
+  subclasses: ClassModel[],
+  codebase: TypedCodebase,
+): PrivateAccess[] {
+  const source = subclasses[0]?.declaration.getSourceFile();
+  if (!source) return [];
+  const declarations = new Set(subclasses.map(({ declaration }) => declaration));
+  return memberUsesIn(source, codebase, () => true).flatMap((use) => {
+    const written = objectOfUse(use);
+    if (!written || !mayEvadeCheck(use, written)) return [];
+    const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
+    const parent = enclosing && parentOf(classOf(enclosing, codebase));
+    const member = [false, true]
+      .map((isStatic) => findMember(parent, { key: use.key, isStatic }))
+      .find((each) => each && visibilityOfMember(each) === 'private');
+    if (!member || contains(member.owner.declaration, use.node)) return [];
+    const object =
+      ts.isElementAccessExpression(use.node) || castsOf(written).length > 0
+        ? unwrap(written)
+        : undefined;
+    const real = object ?? untypedAliasOf(written, codebase);
+    const reachesIt =
+      real &&
+      receiversOf(real, codebase).some(
+        ({ cls, isStatic }) =>
+          isStatic === member.isStatic &&
+          isOrExtends(cls, member.owner) &&
+          findMember(cls, member) === member,
+      );
+    return reachesIt ? [{ use, member }] : [];
+  });
+}
+
+function mayEvadeCheck({ node }: MemberUse, object: ts.Expression): boolean {
+  return (
+    ts.isElementAccessExpression(node) ||
+    castsOf(object).length > 0 ||
+    (ts.isIdentifier(object) && !isJavaScript(node))
+  );
+}
+
+/** `this` for `self` after `const self: any = this`. */
+function untypedAliasOf(object: ts.Expression, codebase: TypedCodebase): ts.Expression | undefined {
+  const variable = codebase.definitionOf(object);
+  const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+  return value && isThis(value) && isUntyped(codebase.checker.getTypeAtLocation(object))
+    ? unwrap(value)
+    : undefined;
+}

@@ -1,0 +1,60 @@
+import { isThenableType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { baseOf, signaturesOf } from '../hierarchy/member-traits';
+import type { Member } from '../hierarchy/model';
+import { isUndefined, withoutAwait } from '../syntax/expressions';
+import { isAsync, returnedExpressions } from '../syntax/functions';
+import { bodyOf } from './bodies';
+import { callsOwnSuper, isEmptyPromise } from './substance';
+
+export type Result = 'empty promise' | 'nothing' | 'promise' | 'unknown' | 'value';
+
+const DEEPEST_DELEGATION = 50;
+const NO_VALUE = ts.TypeFlags.Void | ts.TypeFlags.Undefined | ts.TypeFlags.Never;
+
+export function isPromise(result: Result): boolean {
+  return result === 'promise' || result === 'empty promise';
+}
+
+export function carriesValue(result: Result): boolean {
+  return result === 'value' || result === 'promise';
+}
+
+/** What calling a method gives back. Syntax settles most methods, and the checker the rest. */
+export function resultOf(member: Member, depth = 0): Result {
+  const { fn } = member;
+  const [signature] = signaturesOf(member);
+  if (fn?.asteriskToken) return 'value';
+  if (fn) {
+    const returned = returnedExpressions(fn)
+      .map(withoutAwait)
+      .filter((each) => !isUndefined(each));
+    if (returned.length === 0) return isAsync(fn) ? 'empty promise' : 'nothing';
+    if (returned.every(isEmptyPromise)) return 'empty promise';
+    const base = baseOf(member);
+    const delegates = !isAsync(fn) && returned.every((each) => callsOwnSuper(each, member));
+    if (base && delegates && !fn.type) {
+      return depth < DEEPEST_DELEGATION ? resultOf(base, depth + 1) : 'unknown';
+    }
+  }
+  const declared = signature ? declaredResult(signature, member) : 'unknown';
+  if (declared !== 'unknown') return declared;
+  const body = bodyOf(member);
+  if (!body) return 'unknown';
+  const returnsValue = returnedExpressions(body.fn).some((each) => !isUndefined(each));
+  if (isAsync(body.fn)) return returnsValue ? 'promise' : 'empty promise';
+  return returnsValue ? 'value' : 'nothing';
+}
+
+function declaredResult(declaration: ts.SignatureDeclaration, { owner }: Member): Result {
+  if (declaration.type?.kind === ts.SyntaxKind.VoidKeyword) return 'nothing';
+  const { checker } = owner.codebase;
+  const type = checker?.getSignatureFromDeclaration(declaration)?.getReturnType();
+  if (!checker || !type || isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) {
+    return 'unknown';
+  }
+  const hasValue = (each: ts.Type): boolean =>
+    unionConstituents(each).some((part) => !isTypeFlagSet(part, NO_VALUE));
+  if (!isThenableType(checker, declaration, type)) return hasValue(type) ? 'value' : 'nothing';
+  return hasValue(checker.getAwaitedType(type) ?? type) ? 'promise' : 'empty promise';
+}

@@ -1,0 +1,72 @@
+import ts from 'typescript';
+import { isAssignment, shortCircuits } from '../syntax/expressions';
+import { defers, isLoop } from '../syntax/functions';
+import { findAll } from '../syntax/walk';
+
+function isJump(node: ts.Node): node is ts.BreakOrContinueStatement | ts.ReturnStatement {
+  return ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+}
+
+/** Whether some run leaves a statement other than by reaching its end or throwing. */
+function mayLeave(statement: ts.Node): boolean {
+  return findAll(statement, isJump, defers).some(
+    (jump) =>
+      ts.isReturnStatement(jump) ||
+      !!jump.label ||
+      !ts.findAncestor(jump, (outer) =>
+        outer === statement.parent
+          ? 'quit'
+          : isLoop(outer) || (ts.isBreakStatement(jump) && ts.isSwitchStatement(outer)),
+      ),
+  );
+}
+
+/** The children that run whenever a node does, in the order in which they run. */
+function certainChildrenOf(node: ts.Node): ts.Node[] {
+  if (defers(node) || (ts.isTypeNode(node) && !ts.isExpression(node))) return [];
+  if (ts.isConditionalExpression(node)) return [node.condition];
+  if (ts.isBinaryExpression(node) && shortCircuits(node)) return [node.left];
+  if (isAssignment(node)) return [node.right, node.left];
+  if (ts.isOptionalChain(node)) return [node.expression];
+  if (ts.isBindingElement(node)) return [node.name];
+  if (ts.isVariableDeclaration(node)) return [node.initializer ?? [], node.name].flat();
+  if (ts.isForStatement(node)) return [node.initializer ?? [], node.condition ?? []].flat();
+  if (ts.isDoStatement(node)) return [node.statement];
+  if (ts.isTryStatement(node)) {
+    return [node.catchClause ? [] : node.tryBlock, node.finallyBlock ?? []].flat();
+  }
+  if (ts.isIfStatement(node) || ts.isSwitchStatement(node) || isLoop(node)) {
+    return [(node as ts.IfStatement).expression];
+  }
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, (child) => void children.push(child));
+  return children;
+}
+
+/**
+ * The nodes that every run of some code evaluates, unless it throws, each after its operands. This
+ * serves bodies in other files, for which ESLint has no code paths.
+ */
+export function* unconditionalNodes(code: ts.Node): Generator<ts.Node> {
+  const stack = [{ node: code, isEntered: false }];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const { node, isEntered } = top;
+    if (isEntered) {
+      yield node;
+      const endsCertainty =
+        ts.isBlock(node.parent) && (ts.isThrowStatement(node) || (!defers(node) && mayLeave(node)));
+      if (endsCertainty) return;
+    } else {
+      stack.push({ node, isEntered: true });
+      for (const child of certainChildrenOf(node).reverse()) {
+        stack.push({ node: child, isEntered: false });
+      }
+    }
+  }
+}
+
+export function runsUnconditionally(code: ts.Node, candidates: readonly ts.Node[]): boolean {
+  const wanted = new Set(candidates);
+  for (const node of unconditionalNodes(code)) if (wanted.has(node)) return true;
+  return false;
+}

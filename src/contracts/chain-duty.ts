@@ -1,0 +1,104 @@
+import ts from 'typescript';
+import { type Body, bodyOf, type Half, ownBodyOf } from '../behavior/bodies';
+import { firstLostEffect, touchSameMember } from '../behavior/effects';
+import { carriesValue, resultOf } from '../behavior/results';
+import { substanceOf } from '../behavior/substance';
+import { keyOfText } from '../hierarchy/keys';
+import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../hierarchy/member-traits';
+import { firstDeclarationOf } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import { excerptOf } from '../syntax/excerpt';
+import { type Contract, describeContract } from './contract';
+import { inheritedContracts } from './contracts';
+import { hideContractOf } from './hiding';
+import { mistakenSuperCall } from './hooks';
+import { lifecyclePhaseOf, soundsLikeTeardown } from './lifecycle';
+
+export interface Inference {
+  infer: 'hooks' | 'lifecycle' | 'none';
+  methods: readonly string[];
+}
+
+export const DEFAULT_INFERENCE: Inference = { infer: 'lifecycle', methods: [] };
+
+/** A reason why an override may have to run its base. Without a contract it needs evidence too. */
+export interface ChainDuty {
+  member: Member;
+  base: Member;
+  half: Half;
+  contract?: Contract;
+  /** Nothing but the `hooks` inference speaks for it. */
+  isOnlyHook: boolean;
+  place: 'first' | 'last';
+}
+
+/** Reads no body, so that it can be asked of every override. */
+export function chainDutyOf(
+  member: Member,
+  half: Half,
+  { infer, methods }: Inference = DEFAULT_INFERENCE,
+): ChainDuty | undefined {
+  const base = baseOf(member);
+  if (!base || !isReachableBySuper(base, half)) return undefined;
+  const contracts = inheritedContracts(member, 'callSuper').filter((each) => bindsHalf(each, half));
+  const contract = contracts.find(({ order }) => order) ?? contracts[0];
+  const phase = lifecyclePhaseOf(member.key);
+  const isAdded = methods.some((name) => keyOfText(name) === member.key);
+  const isLifecycle = isAdded || (!!phase && infer !== 'none');
+  if (!contract && (half !== 'method' || (!isLifecycle && infer !== 'hooks'))) return undefined;
+  // A stub that is declared hidden is meant to cut its base off.
+  if (!contract && hideContractOf(member)) return undefined;
+  const isTeardown = phase ? phase === 'teardown' : isAdded && soundsLikeTeardown(member.key);
+  const place = contract?.order ?? (isTeardown ? 'last' : 'first');
+  return { member, base, half, contract, place, isOnlyHook: !contract && !isLifecycle };
+}
+
+/** `super` sees the prototype, on which fields and abstract members put nothing. */
+function isReachableBySuper(base: Member, half: Half): boolean {
+  if (isAbstract(base) || visibilityOfMember(base) === 'private') return false;
+  if (half !== 'method') return !!(half === 'get' ? base.getter : base.setter);
+  // Typings of mixins spell methods as properties.
+  return base.kind === 'method' || base.isStatic || ts.isPropertySignature(base.node);
+}
+
+function bindsHalf({ declaration }: Contract, half: Half): boolean {
+  if (!declaration || !ts.isAccessor(declaration)) return true;
+  return half === (ts.isGetAccessor(declaration) ? 'get' : 'set');
+}
+
+/** Why it matters that an override does not run its base, in the words of a message. */
+export type Loss = { base: string } & ({ contract: string } | { lost: string });
+
+/** What is lost when `override` does not run its base, or undefined where nothing is. */
+export function lossWithout(duty: ChainDuty, override: Body): Loss | undefined {
+  const { base, half, contract, isOnlyHook } = duty;
+  if (contract) {
+    const cannotBeCalled = !!ownBodyOf(base, half) && substanceOf(base, half) === 'throws';
+    return cannotBeCalled
+      ? undefined
+      : { base: contract.ownerName, contract: describeContract(contract) };
+  }
+  if (isOnlyHook) {
+    const first = firstDeclarationOf(base);
+    if (first === base || substanceOf(first) !== 'empty') return undefined;
+  }
+  if (carriesValue(resultOf(base)) || substanceOf(base) !== 'works') return undefined;
+  const inherited = bodyOf(base);
+  const effect = inherited && firstLostEffect(inherited, override);
+  if (!effect) return undefined;
+  return {
+    base: effect.cls === inherited.cls ? ownerNameOf(base) : effect.cls.name,
+    lost: excerptOf(effect.node),
+  };
+}
+
+/** Whether adding the call could do some of the base's work twice, or bury another mistake. */
+export function chainingNeedsJudgement(
+  { member, base, contract }: ChainDuty,
+  override: Body,
+): boolean {
+  const inherited = contract ? undefined : bodyOf(base);
+  return (
+    !!mistakenSuperCall(member, override) || (!!inherited && touchSameMember(inherited, override))
+  );
+}

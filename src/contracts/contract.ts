@@ -1,0 +1,33 @@
+import type ts from 'typescript';
+import type { ClassModel } from '../hierarchy/model';
+import { shorten } from '../syntax/excerpt';
+import type { ContractKind } from './vocabulary';
+
+const LONGEST_REASON = 80;
+
+/** What an author promised. Tags, decorators, settings and presets all come to this. */
+export interface Contract {
+  kind: ContractKind;
+  /** The class that imposes it. */
+  owner: ClassModel;
+  ownerName: string;
+  /** How it was declared, to word a message with: `@final`, or `the lit preset`. */
+  source: string;
+  /** The normalized name of its tag or decorator. */
+  tag?: string;
+  /** The declaration that carries it, and where. A setting has neither. */
+  declaration?: ts.Node;
+  range?: ts.TextRange;
+  reason?: string;
+  order?: 'first' | 'last';
+  paths?: 'every' | 'some';
+  /** The targets of `{@link …}` in the reason. */
+  links?: string[];
+  /** The members that a class-level `@hide` or `@inheritOnly` lists. */
+  names?: string[];
+}
+
+/** For a message: `@final: "Cached by the router."`. */
+export function describeContract({ source, reason }: Contract): string {
+  return reason ? `${source}: "${shorten(reason, LONGEST_REASON)}"` : source;
+}

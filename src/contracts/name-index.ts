@@ -1,0 +1,93 @@
+import ts from 'typescript';
+import type { TypedCodebase } from '../hierarchy/codebase';
+import { keyOf } from '../hierarchy/keys';
+import { membersOf } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import { namedReceiver } from '../hierarchy/receivers';
+import { classOf } from '../hierarchy/scopes';
+import { append, cached, remember } from '../syntax/cache';
+import { hasDocTag } from '../syntax/doc-tags';
+import { propertyWritesOf } from '../syntax/writes';
+import { refOfSetting } from './configured';
+import { contractsOnMember } from './contracts';
+import { keysHiddenByClass, ownHidingsOf } from './hiding';
+import { type Suspect, suspectsIn } from './suspects';
+import { type ContractKind, vocabularyOf } from './vocabulary';
+
+interface NameIndex {
+  suspects: Map<string, Suspect[]>;
+  classes: ts.ClassLikeDeclaration[];
+}
+
+const indexOf = cached((codebase: TypedCodebase): NameIndex => {
+  const { program, settings } = codebase;
+  const index: NameIndex = { suspects: new Map(), classes: [] };
+  for (const source of program.getSourceFiles()) {
+    if (program.isSourceFileDefaultLibrary(source)) continue;
+    const { members, classes } = suspectsIn(source, settings);
+    index.classes.push(...classes);
+    for (const suspect of members) {
+      const key = keyOf(suspect.name, codebase);
+      if (key !== undefined) append(index.suspects, key, suspect);
+    }
+  }
+  return index;
+});
+
+function memberOf({ node }: Suspect, codebase: TypedCodebase): Member | undefined {
+  const holder = ts.isParameter(node) ? node.parent.parent : node.parent;
+  const write = ts.findAncestor(node, (outer) =>
+    propertyWritesOf(outer).some((each) => each.node === node),
+  );
+  const receiver = write && propertyWritesOf(write)[0]?.receiver;
+  const cls = ts.isClassLike(holder)
+    ? classOf(holder, codebase)
+    : receiver && namedReceiver(receiver, codebase)?.cls;
+  return cls && membersOf(cls).find(({ declarations }) => declarations.includes(node));
+}
+
+/**
+ * A test of whether any class in the program has a member of some name that `confirm` accepts. It
+ * looks into the suspects of a name only when it is first asked about that name.
+ */
+function nameTest(
+  codebase: TypedCodebase,
+  kind: ContractKind & ('final' | 'hide'),
+  certain: string[],
+  confirm: (member: Member) => boolean,
+): (key: string) => boolean {
+  const { settings } = codebase;
+  const { suspects } = indexOf(codebase);
+  const configured = settings.contracts.flatMap((entry) => {
+    const members = entry[kind];
+    return Array.isArray(members) ? members.map((setting) => refOfSetting(setting).key) : [];
+  });
+  const answers = new Map([...certain, ...configured].map((key) => [key, true]));
+  const tagNames = [...vocabularyOf(settings).tags.keys()];
+  const isConfirmed = (suspect: Suspect): boolean => {
+    const member = memberOf(suspect, codebase);
+    // A tag in an interface or an object literal reaches a class only by way of a mixin.
+    return member
+      ? confirm(member)
+      : hasDocTag([suspect.node], ...tagNames.filter((name) => name !== 'hidden'));
+  };
+  return (key) => {
+    const candidates = suspects.get(key);
+    if (!candidates) return answers.has(key);
+    return remember(answers, key, () => candidates.some(isConfirmed));
+  };
+}
+
+/** Whether a name is hidden anywhere in the program, so that a use of it is worth a type. */
+export const hiddenNameTest = cached((codebase: TypedCodebase) => {
+  const byClass = indexOf(codebase).classes.flatMap((node) =>
+    keysHiddenByClass(classOf(node, codebase)),
+  );
+  return nameTest(codebase, 'hide', byClass, (member) => ownHidingsOf(member).length > 0);
+});
+
+export const finalNameTest = cached((codebase: TypedCodebase) =>
+  nameTest(codebase, 'final', [], (member) =>
+    contractsOnMember(member).some(({ kind }) => kind === 'final'),
+  ),
+);

@@ -1,0 +1,50 @@
+import { baseParser, baseProcessor } from './linting/base-parser';
+import type { Configs, RuleEntry } from './plugin-types';
+import { rules } from './rules';
+
+type RuleName = keyof typeof rules;
+type RuleEntries = Record<string, RuleEntry>;
+
+const STRICT_OPTIONS: Partial<Record<RuleName, Record<string, unknown>>> = {
+  'prefer-composition-over-deletion': { allowDeclared: false },
+  'require-super-init': { infer: 'hooks' },
+};
+
+function entries(entryFor: (name: RuleName) => RuleEntry | undefined): RuleEntries {
+  return Object.fromEntries(
+    (Object.keys(rules) as RuleName[]).flatMap((name) => {
+      const entry = entryFor(name);
+      return entry ? [[`inheritance/${name}`, entry]] : [];
+    }),
+  );
+}
+
+/** ESLint demands that every flat config refers to the very same plugin object. */
+export function configsFor(plugin: object): Configs {
+  const plugins = { inheritance: plugin };
+  const recommended = entries((name) =>
+    rules[name].meta.docs?.recommended === 'recommended' ? 'error' : undefined,
+  );
+  const strict = entries((name) =>
+    STRICT_OPTIONS[name] ? ['error', STRICT_OPTIONS[name]] : 'error',
+  );
+  return {
+    base: {
+      name: 'inheritance/base',
+      files: ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs'].map(
+        (ending) => `**/*.${ending}`,
+      ),
+      plugins,
+      languageOptions: { parser: baseParser, parserOptions: { projectService: true } },
+      processor: baseProcessor,
+    },
+    recommended: { name: 'inheritance/recommended', plugins, rules: recommended },
+    strict: { name: 'inheritance/strict', plugins, rules: strict },
+    'disable-type-checked': {
+      name: 'inheritance/disable-type-checked',
+      rules: entries(() => 'off'),
+    },
+    'legacy-recommended': { plugins: ['inheritance'], rules: recommended },
+    'legacy-strict': { plugins: ['inheritance'], rules: strict },
+  };
+}

@@ -1,0 +1,34 @@
+import type ts from 'typescript';
+
+/** A change to a file's text, at TypeScript's offsets. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export function replace(node: ts.Node, text: string): Edit {
+  return { start: node.getStart(), end: node.end, text };
+}
+
+export function insertAt(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+/** Removes a keyword and the space after it. */
+export function removeToken(token: ts.Node): Edit {
+  const [space = ''] = /^[^\S\n]*/.exec(token.getSourceFile().text.slice(token.end)) ?? [];
+  return { start: token.getStart(), end: token.end + space.length, text: '' };
+}
+
+/** Sorts edits and trims those that overlap, as two removals do where they share white space. */
+export function combine(edits: Edit[]): Edit[] {
+  let reached = 0;
+  return edits
+    .toSorted((one, other) => one.start - other.start || one.end - other.end)
+    .map(({ start, end, text }) => {
+      const trimmed = { start: Math.max(start, reached), end: Math.max(end, reached), text };
+      reached = trimmed.end;
+      return trimmed;
+    });
+}

@@ -1,0 +1,163 @@
+import { isTupleType } from 'ts-api-utils';
+import ts from 'typescript';
+import { inheritedTypeOf, typedParametersOf } from '../behavior/signatures';
+import { signaturesOf } from '../hierarchy/member-traits';
+import type { Member } from '../hierarchy/model';
+import { accessedName, callOf } from '../syntax/expressions';
+import { indexOf } from '../syntax/file-index';
+import {
+  type FunctionWithBody,
+  isOptional,
+  parameterName,
+  parametersOf,
+} from '../syntax/functions';
+import { isJavaScript } from '../syntax/modifiers';
+import { findAll } from '../syntax/walk';
+import { type Edit, insertAt } from './edits';
+import { inheritedTypeText, portableText } from './type-text';
+
+export interface Forwarding {
+  args: string[];
+  /** What adds the parameters that the override lacks. */
+  edits: Edit[];
+}
+
+export function argumentText(parameter: ts.ParameterDeclaration): string | undefined {
+  const name = parameterName(parameter);
+  return name !== undefined && parameter.dotDotDotToken ? `...${name}` : name;
+}
+
+/** The arguments that hand an override's parameters to its base, if such a call compiles. */
+export function forwardingTo(
+  base: Member,
+  member: Member,
+  fn: FunctionWithBody,
+): Forwarding | undefined {
+  const [signature, ...overloads] = signaturesOf(base);
+  if (!signature) return parametersOf(fn).length === 0 ? { args: [], edits: [] } : undefined;
+  if (overloads.length > 0) return undefined;
+  const theirs = parametersOf(signature);
+  const takesRest = !!theirs.at(-1)?.dotDotDotToken;
+  const own = takesRest ? parametersOf(fn) : parametersOf(fn).slice(0, theirs.length);
+  const args = own.flatMap((parameter) => argumentText(parameter) ?? []);
+  if (args.length < own.length || (!isJavaScript(fn) && !typesFit(own, base, member)))
+    return undefined;
+  const missing = own.at(-1)?.dotDotDotToken ? [] : theirs.slice(own.length);
+  if (missing.length === 0) return { args, edits: [] };
+  const added = parametersToAdd(missing, own.length, base, member, fn);
+  return added && { args: [...args, ...added.args], edits: added.edits };
+}
+
+function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member): boolean {
+  const { checker } = member.owner.codebase;
+  const [signature] = inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? [];
+  if (own.length === 0 || !checker || !signature) return true;
+  const theirs = typedParametersOf(signature, checker);
+  return own.every((parameter, index) => {
+    const target = theirs[index] ?? theirs.at(-1);
+    const type = checker.getTypeAtLocation(parameter.name);
+    if (!target) return false;
+    if (!!parameter.dotDotDotToken !== target.isRest) {
+      const element = target.isRest ? target.type.getNumberIndexType() : undefined;
+      return element
+        ? checker.isTypeAssignableTo(type, element)
+        : spreadsInto(type, theirs.slice(index), checker);
+    }
+    const isSameGeneric =
+      !!signature.typeParameters &&
+      parameter.type?.getText() === target.declaration.type?.getText();
+    return isSameGeneric || checker.isTypeAssignableTo(type, target.type);
+  });
+}
+
+function spreadsInto(
+  rest: ts.Type,
+  targets: { type: ts.Type; isOptional: boolean }[],
+  checker: ts.TypeChecker,
+): boolean {
+  const { target } = rest as ts.TypeReference;
+  if (!checker.isTupleType(rest) || !isTupleType(target)) return false;
+  const elements = checker.getTypeArguments(rest as ts.TypeReference);
+  return (
+    elements.length <= targets.length &&
+    target.fixedLength === elements.length &&
+    targets.every(({ type, isOptional: mayLack }, index) => {
+      const element = elements[index];
+      return element ? checker.isTypeAssignableTo(element, type) : mayLack;
+    })
+  );
+}
+
+function parametersToAdd(
+  missing: ts.ParameterDeclaration[],
+  offset: number,
+  base: Member,
+  member: Member,
+  fn: FunctionWithBody,
+): Forwarding | undefined {
+  const hasParentheses = fn.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+  if (!hasParentheses || member.declarations.length > 1) return undefined;
+  if (!isJavaScript(fn) && !missing.every(isOptional) && wouldBreakCalls(member, fn))
+    return undefined;
+  const taken = new Set(findAll(fn, ts.isIdentifier).map(({ text }) => text));
+  const args: string[] = [];
+  const declarations: string[] = [];
+  for (const [index, parameter] of missing.entries()) {
+    let name = parameterName(parameter)?.replace(/^_+(?=\p{L})/u, '') ?? 'options';
+    if (name !== parameterName(parameter) && isKeyword(name)) name = `${name}Argument`;
+    while (taken.has(name)) name = `${name}Argument`;
+    taken.add(name);
+    const argument = parameter.dotDotDotToken ? `...${name}` : name;
+    const annotation = isJavaScript(fn)
+      ? ''
+      : annotationFor(parameter, offset + index, base, member);
+    if (annotation === undefined) return undefined;
+    args.push(argument);
+    declarations.push(argument + annotation);
+  }
+  const last = fn.parameters.at(-1);
+  const text = (last ? ', ' : '') + declarations.join(', ');
+  return { args, edits: [insertAt(last?.end ?? fn.parameters.pos, text)] };
+}
+
+function isKeyword(name: string): boolean {
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name);
+  scanner.scan();
+  return (
+    !scanner.isIdentifier() ||
+    ['arguments', 'await', 'eval'].includes(name) ||
+    (scanner.getToken() !== ts.SyntaxKind.Identifier &&
+      scanner.getToken() <= ts.SyntaxKind.LastFutureReservedWord)
+  );
+}
+
+/** A required parameter cannot follow an optional one, or go missing from a call. */
+function wouldBreakCalls({ key }: Member, fn: FunctionWithBody): boolean {
+  return (
+    fn.parameters.some(({ questionToken }) => questionToken) ||
+    indexOf(fn.getSourceFile()).accesses.some(
+      (access) =>
+        accessedName(access) === key &&
+        (callOf(access)?.arguments.length ?? 0) <= fn.parameters.length,
+    )
+  );
+}
+
+/** `?: Type` for a parameter that is copied from the base into `member`'s class. */
+export function annotationFor(
+  parameter: ts.ParameterDeclaration,
+  position: number,
+  base: Member,
+  { owner }: Pick<Member, 'owner'>,
+): string | undefined {
+  const method = inheritedTypeText(owner, base);
+  const written = portableText(parameter.type, owner);
+  if (parameter.dotDotDotToken) {
+    const type = written ?? (method && position === 0 ? `Parameters<${method}>` : undefined);
+    return type && `: ${type}`;
+  }
+  const isOptionalMethod = 'questionToken' in base.node && !!base.node.questionToken;
+  const callable = method && isOptionalMethod ? `NonNullable<${method}>` : method;
+  const type = written ?? (callable && `Parameters<${callable}>[${String(position)}]`);
+  return type && `${isOptional(parameter) ? '?' : ''}: ${type}`;
+}

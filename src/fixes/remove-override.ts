@@ -1,0 +1,33 @@
+import { memberUsesIn, receiversOfUse } from '../behavior/member-uses';
+import { inheritedTypeOf, ownTypeOf } from '../behavior/signatures';
+import { isOrExtends } from '../hierarchy/ancestors';
+import type { TypedCodebase } from '../hierarchy/codebase';
+import { visibilityOfMember } from '../hierarchy/member-traits';
+import { overriddenBy } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import { isJavaScript } from '../syntax/modifiers';
+import { contains } from '../syntax/walk';
+import type { Edit } from './edits';
+import { removeMember } from './members';
+
+/** Removes an override, unless code in the file needs the type or visibility that it declares. */
+export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] | undefined {
+  const base = overriddenBy(member);
+  if (!base) return undefined;
+  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(member.owner, base)];
+  const baseServes =
+    visibilityOfMember(base) === visibilityOfMember(member) &&
+    (!own || !inherited || codebase.checker.isTypeAssignableTo(inherited, own));
+  return isJavaScript(member.node) || baseServes || !isUsedInFile(member, codebase)
+    ? removeMember(member)
+    : undefined;
+}
+
+/** Whether code outside a member's own declaration uses it through its class. */
+export function isUsedInFile(member: Member, codebase: TypedCodebase): boolean {
+  return memberUsesIn(member.node.getSourceFile(), codebase, (key) => key === member.key).some(
+    (use) =>
+      !member.declarations.some((declaration) => contains(declaration, use.node)) &&
+      receiversOfUse(use, codebase).some(({ cls }) => isOrExtends(cls, member.owner)),
+  );
+}

@@ -1,0 +1,27 @@
+import './check-typescript';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { configsFor } from './configs';
+import type { Plugin } from './plugin-types';
+import { rules } from './rules';
+import type { InheritanceSettings } from './settings/types';
+
+const { name, version } = JSON.parse(
+  readFileSync(path.join(__dirname, '../package.json'), 'utf8'),
+) as Plugin['meta'];
+
+const plugin = { meta: { name, version, namespace: 'inheritance' }, rules } as unknown as Plugin;
+plugin.configs = configsFor(plugin);
+
+// Node finds the named exports of a CommonJS module by looking for assignments like these.
+declare const exports: Plugin;
+exports.configs = plugin.configs;
+exports.meta = plugin.meta;
+exports.rules = plugin.rules;
+
+declare namespace plugin {
+  /** The type of `settings.inheritance`. */
+  export type Settings = InheritanceSettings;
+}
+
+export = plugin;

@@ -1,0 +1,39 @@
+// Structural types, because those of ESLint 8, 9, 10 and typescript-eslint do not fit each other.
+// Method syntax makes the parameters bivariant, so these fit them all without a cast.
+
+export interface Rule {
+  create(context: unknown): Record<string, never>;
+}
+
+export type RuleEntry = 'error' | 'off' | ['error', Record<string, unknown>];
+
+export interface FlatConfig {
+  name: string;
+  files?: string[];
+  plugins?: Record<string, object>;
+  languageOptions?: Record<string, unknown>;
+  processor?: { meta: { name: string } };
+  rules?: Record<string, RuleEntry>;
+}
+
+export interface LegacyConfig {
+  plugins: string[];
+  rules: Record<string, RuleEntry>;
+}
+
+export interface Configs {
+  /** The parser, with type information, for users who have no typed linting yet. */
+  base: FlatConfig;
+  recommended: FlatConfig;
+  strict: FlatConfig;
+  /** Turns every rule off, for files without type information. */
+  'disable-type-checked': FlatConfig;
+  'legacy-recommended': LegacyConfig;
+  'legacy-strict': LegacyConfig;
+}
+
+export interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<string, Rule>;
+  configs: Configs;
+}

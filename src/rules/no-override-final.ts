@@ -1,0 +1,107 @@
+import { isPureForwarder } from '../behavior/forwarding';
+import { type Contract, describeContract } from '../contracts/contract';
+import { contractsFrom } from '../contracts/contracts';
+import {
+  bindingAt,
+  finalPatchesIn,
+  finalsExtendedBy,
+  finalsReplacedBy,
+  type SealedScope,
+} from '../contracts/finality';
+import { removeMember } from '../fixes/members';
+import { removeOverride } from '../fixes/remove-override';
+import { parentExpressionOf } from '../hierarchy/ancestors';
+import { mixinLinksIn } from '../hierarchy/mixins';
+import { createRule } from '../linting/create-rule';
+import { withTypes } from '../linting/with-types';
+import { headOfExpression } from '../syntax/classes';
+
+type MessageId = 'extendsFinal' | 'overridesFinal' | 'patchesFinal' | 'removeOverride';
+
+function evidenceOf(contract: Contract): Record<string, string> {
+  return { owner: contract.ownerName, contract: describeContract(contract) };
+}
+
+export default createRule<[{ sealedScope: SealedScope }], MessageId>({
+  name: 'no-override-final',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow extending a final class and replacing a final member',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          sealedScope: {
+            type: 'string',
+            enum: ['everywhere', 'package'],
+            description: 'Whether `@sealed` also binds the package that declares it.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ sealedScope: 'everywhere' }],
+    messages: {
+      extendsFinal:
+        '`{{owner}}` is final ({{contract}}) and must not be extended. Hold an instance in a field instead.',
+      overridesFinal:
+        '`{{name}}` is final in `{{owner}}` ({{contract}}) and must not be overridden. Remove the override or give it another name.',
+      patchesFinal:
+        'This replaces `{{name}}`, which is final in `{{owner}}` ({{contract}}). Call it from a function of your own instead.',
+      removeOverride: 'Remove the override of `{{name}}`.',
+    },
+  },
+  create: (context, [{ sealedScope }]) =>
+    withTypes(context, (file) => {
+      const { source, codebase } = file;
+      const extensions = [
+        ...file.subclasses.map((link) => ({ link, at: parentExpressionOf(link) })),
+        ...mixinLinksIn(source, codebase).map(({ link, call }) => ({ link, at: call })),
+      ];
+      for (const { link, at } of extensions) {
+        const contract = bindingAt(source, finalsExtendedBy(link), sealedScope);
+        if (!at || !contract) continue;
+        file.report({
+          node: headOfExpression(at),
+          messageId: 'extendsFinal',
+          data: evidenceOf(contract),
+        });
+      }
+
+      for (const member of file.subclassMembers) {
+        const contract = bindingAt(source, finalsReplacedBy(member), sealedScope);
+        if (!contract) continue;
+        const { name, owner } = member;
+        const isRedundant =
+          isPureForwarder(member) && contractsFrom(owner, member, 'mustOverride').length === 0;
+        file.report({
+          node: member.nameNode,
+          messageId: 'overridesFinal',
+          data: { name, ...evidenceOf(contract) },
+          fix: isRedundant ? removeMember(member) : undefined,
+          suggest: isRedundant
+            ? []
+            : [
+                {
+                  messageId: 'removeOverride',
+                  data: { name },
+                  fix: removeOverride(member, codebase),
+                },
+              ],
+        });
+      }
+
+      for (const { write, member, contracts } of finalPatchesIn(source, codebase)) {
+        const contract = bindingAt(source, contracts, sealedScope);
+        if (!contract) continue;
+        const data = { name: member.name, ...evidenceOf(contract) };
+        file.report({ node: write.name, messageId: 'patchesFinal', data });
+      }
+    }),
+});

@@ -1,0 +1,125 @@
+import ts from 'typescript';
+import { blankingsIn, methodDeletionsIn } from '../behavior/deletions';
+import { omittedBy, removalsBy } from '../behavior/removals';
+import { declaredHidingOf, declaredRemovalsBy, hidingsOf } from '../contracts/hiding';
+import { isInTeardown } from '../contracts/lifecycle';
+import { addTag } from '../fixes/add-tag';
+import { rewriteAsWrapper } from '../fixes/wrapper';
+import { parentExpressionOf, parentOf } from '../hierarchy/ancestors';
+import { ownerNameOf } from '../hierarchy/member-traits';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { createRule } from '../linting/create-rule';
+import type { Suggestion } from '../linting/linted-file';
+import { withTypes } from '../linting/with-types';
+import { headOf, headOfExpression } from '../syntax/classes';
+import { listOf } from '../syntax/excerpt';
+
+type MessageId =
+  | 'blanked'
+  | 'declared'
+  | 'declareHiding'
+  | 'deleted'
+  | 'deleteHasNoEffect'
+  | 'never'
+  | 'omitted'
+  | 'rewriteAsWrapper'
+  | 'throws';
+
+const ADVICE = 'Hold the base in a field and forward what you keep.';
+
+function namesOf(base: Member): Record<string, string> {
+  return { name: base.name, base: ownerNameOf(base) };
+}
+
+function wrapperFor(cls: ClassModel): Suggestion<MessageId> {
+  const data = { subclass: cls.name, parent: parentOf(cls)?.name ?? '' };
+  return { messageId: 'rewriteAsWrapper', data, fix: rewriteAsWrapper(cls) };
+}
+
+export default createRule<[{ allowDeclared: boolean }], MessageId>({
+  name: 'prefer-composition-over-deletion',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow subclasses that take away working inherited behaviour',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowDeclared: {
+            type: 'boolean',
+            description: 'Whether to accept hiding that a tag, decorator or setting declares.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowDeclared: true }],
+    messages: {
+      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
+      blanked: `\`{{name}}\` works in \`{{base}}\` but is set to nothing here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
+      never: `\`{{name}}\` works in \`{{base}}\` but is typed away here, though it is still there at run time. ${ADVICE}`,
+      omitted: `This cast drops {{names}} from the type of \`{{base}}\`, but not from the object. ${ADVICE}`,
+      declared: `\`{{subclass}}\` hides {{names}} of \`{{base}}\`, so it cannot stand in for its base. ${ADVICE}`,
+      deleted: `Deleting \`{{name}}\` takes it from \`{{base}}\` and all its subclasses. ${ADVICE}`,
+      deleteHasNoEffect: `This delete has no effect: \`{{name}}\` lives on \`{{base}}.prototype\` and stays available. ${ADVICE}`,
+      rewriteAsWrapper:
+        'Rewrite `{{subclass}}` as a wrapper around `{{parent}}`. It stops being a subtype of `{{parent}}`.',
+      declareHiding: 'Declare the hiding with `@hide`.',
+    },
+  },
+  create: (context, [{ allowDeclared }]) =>
+    withTypes(context, (file) => {
+      const { source, codebase } = file;
+      for (const member of file.subclassMembers) {
+        const [removal] = removalsBy(member);
+        if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
+        const { how, half, base } = removal;
+        const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
+        // `@hide` would also hide the half of an accessor that still works.
+        const canDeclare =
+          allowDeclared &&
+          removalsBy(member).length >= member.declarations.filter(ts.isAccessor).length;
+        const fix = canDeclare
+          ? [addTag(member.declarations[0] ?? member.node, '@hide')]
+          : undefined;
+        const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
+        file.report({ node, messageId: how, data: namesOf(base), suggest });
+      }
+
+      for (const cls of file.subclasses) {
+        const base = parentOf(cls)?.name ?? '';
+        const expression = parentExpressionOf(cls);
+        const omitted = omittedBy(cls).filter(
+          (member) =>
+            !allowDeclared || hidingsOf(cls, member).some(({ cause }) => cause === 'omitted'),
+        );
+        if (expression && omitted.length > 0) {
+          const data = { base, names: listOf(omitted.map(({ name }) => name)) };
+          file.report({ node: headOfExpression(expression), messageId: 'omitted', data });
+        }
+        for (const { member, hidden } of allowDeclared ? [] : declaredRemovalsBy(cls)) {
+          const data = { base, subclass: cls.name, names: listOf(hidden.map(({ name }) => name)) };
+          file.report({
+            node: member?.nameNode ?? headOf(cls.declaration),
+            messageId: 'declared',
+            data,
+          });
+        }
+      }
+
+      for (const { write, base } of blankingsIn(source, codebase)) {
+        if (!isInTeardown(write.node))
+          file.report({ node: write.name, messageId: 'blanked', data: namesOf(base) });
+      }
+
+      for (const { deletion, member, hasEffect } of methodDeletionsIn(source, codebase)) {
+        const messageId = hasEffect ? 'deleted' : 'deleteHasNoEffect';
+        file.report({ node: deletion.name, messageId, data: namesOf(member) });
+      }
+    }),
+});

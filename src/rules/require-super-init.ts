@@ -1,0 +1,177 @@
+import { type Body, halvesOf, ownBodyOf } from '../behavior/bodies';
+import {
+  type Chaining,
+  chainingOf,
+  chainsSomewhere,
+  plainlyChains,
+  skipsOnSomePath,
+} from '../behavior/chaining';
+import { constructorBodyOf, lostParentWork, needsSuperCall } from '../behavior/constructors';
+import {
+  type ChainDuty,
+  chainDutyOf,
+  chainingNeedsJudgement,
+  type Inference,
+  lossWithout,
+} from '../contracts/chain-duty';
+import { addConstructorCall } from '../fixes/constructor-call';
+import { addSuperCall, type Repair } from '../fixes/super-call';
+import { parentOf } from '../hierarchy/ancestors';
+import { createRule } from '../linting/create-rule';
+import type { Finding, LintedFile } from '../linting/linted-file';
+import { withTypes } from '../linting/with-types';
+import { headOf } from '../syntax/classes';
+import { excerptOf } from '../syntax/excerpt';
+
+type MessageId =
+  | 'addCall'
+  | 'constructorMissing'
+  | 'constructorSometimes'
+  | 'contractMissing'
+  | 'contractSometimes'
+  | 'functionMissing'
+  | 'functionSometimes'
+  | 'workMissing'
+  | 'workSometimes';
+
+type File = LintedFile<MessageId>;
+type Subject = 'constructor' | 'contract' | 'function' | 'work';
+type Gap = Pick<Finding<MessageId>, 'data' | 'node'> & {
+  subject: Subject;
+  repair: () => Repair | undefined;
+};
+
+/** Reports a call that is missing at once, and one that may be skipped when the paths are known. */
+function reportGap(file: File, chaining: Chaining, describe: () => Gap | undefined): void {
+  if (chainsSomewhere(chaining)) {
+    file.withCodePaths((paths) => {
+      const gap = skipsOnSomePath(chaining, paths) ? describe() : undefined;
+      if (gap) file.report({ ...gap, messageId: `${gap.subject}Sometimes` });
+    });
+    return;
+  }
+  const gap = describe();
+  if (!gap) return;
+  file.withCodePaths((paths) => {
+    if (!skipsOnSomePath(chaining, paths)) return;
+    const { edits, isCertain } = gap.repair() ?? {};
+    const remedy = isCertain
+      ? { fix: edits }
+      : { suggest: [{ messageId: 'addCall' as const, fix: edits }] };
+    file.report({ ...gap, ...remedy, messageId: `${gap.subject}Missing` });
+  });
+}
+
+function checkConstructor(file: File, body: Body): void {
+  const { cls, fn } = body;
+  const chaining = chainingOf(body, 'constructor');
+  if (plainlyChains(chaining)) return;
+  reportGap(file, chaining, () => {
+    const lost = lostParentWork(body);
+    if (!lost && !needsSuperCall(cls)) return undefined;
+    return {
+      node: headOf(fn),
+      subject: lost ? 'function' : 'constructor',
+      data: {
+        name: cls.name,
+        ...(lost && { base: parentOf(cls)?.name ?? '', lost: excerptOf(lost) }),
+      },
+      repair: () => addConstructorCall(body),
+    };
+  });
+}
+
+function checkOverride(file: File, duty: ChainDuty, body: Body): void {
+  const { member, half, contract } = duty;
+  const chaining = chainingOf(body, { key: member.key, half });
+  if (plainlyChains(chaining) || (contract?.paths === 'some' && chainsSomewhere(chaining))) return;
+  reportGap(file, chaining, () => {
+    const loss = lossWithout(duty, body);
+    if (!loss) return undefined;
+    const { name } = member;
+    const call = `super${name.startsWith('[') ? '' : '.'}${name}${half === 'method' ? '()' : ''}`;
+    return {
+      node: (half === 'method' ? undefined : body.fn.name) ?? member.nameNode,
+      subject: contract ? 'contract' : 'work',
+      data: { name, call, ...loss },
+      repair: () => {
+        const repair = addSuperCall(duty, body);
+        return (
+          repair && {
+            ...repair,
+            isCertain: repair.isCertain && !chainingNeedsJudgement(duty, body),
+          }
+        );
+      },
+    };
+  });
+}
+
+export default createRule<[Inference & { checkConstructors: boolean }], MessageId>({
+  name: 'require-super-init',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: "Require initializers and teardowns to run their parent's on every path",
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          checkConstructors: {
+            type: 'boolean',
+            description: 'Whether to check derived constructors and linked constructor functions.',
+          },
+          infer: {
+            type: 'string',
+            enum: ['none', 'lifecycle', 'hooks'],
+            description: 'Which methods must chain without a tag.',
+          },
+          methods: {
+            type: 'array',
+            items: { type: 'string', minLength: 1 },
+            uniqueItems: true,
+            description: 'More lifecycle method names.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkConstructors: true, infer: 'lifecycle', methods: [] }],
+    messages: {
+      constructorMissing: 'The constructor of `{{name}}` never calls `super()`, so `new` throws.',
+      constructorSometimes:
+        'The constructor of `{{name}}` can finish without calling `super()`, and then `new` throws. Call it on every path.',
+      functionMissing:
+        "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
+      functionSometimes:
+        "`{{name}}` can return without calling `{{base}}.call(this)`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
+      contractMissing:
+        '`{{name}}` never calls `{{call}}`, which `{{base}}` requires ({{contract}}).',
+      contractSometimes:
+        '`{{name}}` can return without calling `{{call}}`, which `{{base}}` requires ({{contract}}). Call it on every path.',
+      workMissing: "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run.",
+      workSometimes:
+        "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
+      addCall: "Add the call of the parent's implementation.",
+    },
+  },
+  create: (context, [options]) =>
+    withTypes(context, (file) => {
+      for (const cls of options.checkConstructors ? file.subclasses : []) {
+        const body = constructorBodyOf(cls);
+        if (body) checkConstructor(file, body);
+      }
+      for (const member of file.subclassMembers) {
+        for (const half of halvesOf(member)) {
+          const body = ownBodyOf(member, half);
+          const duty = body && chainDutyOf(member, half, options);
+          if (duty) checkOverride(file, duty, body);
+        }
+      }
+    }),
+});

@@ -6,6 +6,7 @@ type RuleName = keyof typeof rules;
 type RuleEntries = Record<string, RuleEntry>;
 
 const STRICT_OPTIONS: Partial<Record<RuleName, Record<string, unknown>>> = {
+  'no-skipped-super': { hardCodedParent: true },
   'prefer-composition-over-deletion': { allowDeclared: false },
   'require-super-init': { infer: 'hooks' },
 };

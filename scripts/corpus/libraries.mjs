@@ -1,6 +1,7 @@
 /**
  * The corpus. `packages` are linted; `uses` are only resolved to. A name that ends in `/*` stands
- * for a whole scope. `from` says where a package keeps its source.
+ * for a whole scope. `from` says where a package keeps its source, and `inMaps` that it is
+ * inside source maps there.
  */
 export const LIBRARIES = {
   ol: { packages: ['ol'], from: '.', javascript: true },
@@ -11,10 +12,17 @@ export const LIBRARIES = {
   jupyterlab: { packages: ['@jupyterlab/*'], from: 'src', uses: ['lumino'] },
   fabric: { packages: ['fabric'], from: 'src' },
   rxjs: { packages: ['rxjs'], from: 'src' },
-  material: { packages: ['@material/web'], from: 'source maps', uses: ['lit'], decorators: true },
+  material: {
+    packages: ['@material/web'],
+    from: '.',
+    inMaps: true,
+    uses: ['lit'],
+    decorators: true,
+  },
   lit: {
     packages: ['lit', 'lit-element', 'lit-html', '@lit/reactive-element'],
-    from: 'source maps',
+    from: 'development',
+    inMaps: true,
     isOnlyUsed: true,
   },
 };

@@ -48,14 +48,14 @@ function write(file, text) {
   fs.writeFileSync(file, text);
 }
 
-function copySource(name, { from, javascript }, target) {
+function copySource(name, { from, inMaps, javascript }, target) {
   write(path.join(target, 'package.json'), JSON.stringify({ name }));
-  const folder = path.join(INSTALLED, name, from === 'source maps' ? '.' : from);
+  const folder = path.join(INSTALLED, name, from);
   for (const file of filesUnder(folder)) {
-    if (from !== 'source maps') {
+    if (!inMaps) {
       const isSource = (javascript ? /\.js$/ : /\.tsx?$/).test(file);
       if (isSource) write(path.join(target, file), fs.readFileSync(path.join(folder, file)));
-    } else if (file.endsWith('.js.map') && !/^(?:node|development)\//.test(file)) {
+    } else if (file.endsWith('.js.map')) {
       const { sources, sourcesContent } = JSON.parse(
         fs.readFileSync(path.join(folder, file), 'utf8'),
       );

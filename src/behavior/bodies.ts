@@ -1,5 +1,7 @@
+import { parentOf } from '../hierarchy/ancestors';
 import { effectiveMember } from '../hierarchy/member-traits';
-import type { ClassModel, Member } from '../hierarchy/model';
+import { findMember } from '../hierarchy/members';
+import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 
 /** A function, with the class that is `this` in it. */
@@ -26,6 +28,17 @@ export function ownBodyOf(member: Member, half: Half = 'method'): Body | undefin
 /** The declaration whose code runs when a member is used. */
 export function runningMember(member: Member): Member | undefined {
   return effectiveMember(member);
+}
+
+/** The declaration whose code runs when a member is used on a class or its instances. */
+export function runningMemberOn(cls: ClassModel | undefined, ref: MemberRef): Member | undefined {
+  const member = findMember(cls, ref);
+  return member && runningMember(member);
+}
+
+/** The next link of the chain whose code runs. */
+export function runningParentOf(cls: ClassModel): ClassModel | undefined {
+  return parentOf(cls);
 }
 
 export function bodyOf(member: Member, half: Half = 'method'): Body | undefined {

@@ -189,7 +189,7 @@ function outermostConditionOf(test: ts.Expression): ts.Node {
   return test;
 }
 
-function isCaught(node: ts.Node): boolean {
+export function isCaught(node: ts.Node): boolean {
   const handler = ts.findAncestor(node, (outer) =>
     defers(outer)
       ? 'quit'

@@ -12,6 +12,7 @@ import {
   unwrap,
 } from '../syntax/expressions';
 import { statementsOf } from '../syntax/functions';
+import { wordsOf } from '../syntax/spelling';
 import { findAll } from '../syntax/walk';
 import type { Body } from './bodies';
 import { isEffect } from './effects';
@@ -21,13 +22,6 @@ const DONE_FLAG =
   /(?:^|[ ])(?:dispos(?:ed|ing)|destroy(?:ed|ing)|clos(?:ed|ing)|initiali[sz](?:ed|ing)|init(?:ed|ted)?|set ?up|started|stopped|finali[sz]ed|finished|done|torn ?down|cleaned(?: up)?|(?:dis)?connected|(?:un)?mounted|released|terminated|ended|shut ?down|alive|dead)$/;
 const FLAG_TYPE =
   ts.TypeFlags.BooleanLike | ts.TypeFlags.Any | ts.TypeFlags.Undefined | ts.TypeFlags.Null;
-
-/** `is`, `disposed` for `_isDisposed`. */
-export function wordsOf(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
-}
 
 /** What a condition asks about, and whether it holds where that is truthy or present. */
 export function subjectOf(condition: ts.Expression): { subject: ts.Expression; whenSet: boolean } {
@@ -60,17 +54,17 @@ function comparisonIn(node: ts.Node): { subject: ts.Expression; whenSet: boolean
   return { subject: unwrap(subject), whenSet: isEqual !== meansUnset };
 }
 
-function testsDoneFlag(condition: ts.Expression, { cls }: Body): boolean {
+function testsDoneFlag(condition: ts.Expression, body: Body): boolean {
   const { subject } = subjectOf(condition);
   if (isBinary(subject, SyntaxKind.BarBarToken, SyntaxKind.AmpersandAmpersandToken)) {
     const operands = operandsOf(subject, subject.operatorToken.kind);
-    return operands.every((operand) => testsDoneFlag(operand, { cls } as Body));
+    return operands.every((operand) => testsDoneFlag(operand, body));
   }
   const flag = ts.isCallExpression(subject) ? unwrap(subject.expression) : subject;
   if (!isThisAccess(flag) || !DONE_FLAG.test(wordsOf(accessedName(flag) ?? '').join(' '))) {
     return false;
   }
-  const type = cls.codebase.checker?.getTypeAtLocation(subject);
+  const type = body.cls.codebase.checker?.getTypeAtLocation(subject);
   return !type || unionConstituents(type).every((part) => isTypeFlagSet(part, FLAG_TYPE));
 }
 

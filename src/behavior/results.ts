@@ -58,3 +58,15 @@ function declaredResult(declaration: ts.SignatureDeclaration, { owner }: Member)
   if (!isThenableType(checker, declaration, type)) return hasValue(type) ? 'value' : 'nothing';
   return hasValue(checker.getAwaitedType(type) ?? type) ? 'promise' : 'empty promise';
 }
+
+/** Whether every call gives a promise, which a `void | Promise<void>` does not say. */
+export function alwaysPromises(member: Member): boolean {
+  const [signature] = signaturesOf(member);
+  const { checker } = member.owner.codebase;
+  if (!isPromise(resultOf(member))) return false;
+  if (member.fn && isAsync(member.fn)) return true;
+  const type = signature && checker?.getSignatureFromDeclaration(signature)?.getReturnType();
+  const isDeclared = !!type && unionConstituents(type).every((part) => !!part.getProperty('then'));
+  const fn = isDeclared ? undefined : bodyOf(member)?.fn;
+  return isDeclared || (!!fn && isAsync(fn));
+}

@@ -96,3 +96,19 @@ export function hasSameSignature(member: Member, base: Member): boolean {
     })
   );
 }
+
+/** Whether a call with these arguments compiles. It errs on the side of "no". */
+export function acceptsArguments(
+  signature: ts.Signature,
+  args: readonly ts.Expression[],
+  checker: ts.TypeChecker,
+): boolean {
+  const parameters = typedParametersOf(signature, checker);
+  const takesEach = args.every((argument, index) => {
+    const parameter = parameters[index] ?? parameters.find(({ isRest }) => isRest);
+    const type = parameter?.isRest ? parameter.type.getNumberIndexType() : parameter?.type;
+    if (!type || (ts.isSpreadElement(argument) && !parameter?.isRest)) return false;
+    return checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), type);
+  });
+  return takesEach && parameters.slice(args.length).every(({ isOptional }) => isOptional);
+}

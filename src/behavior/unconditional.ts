@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isAssignment, shortCircuits } from '../syntax/expressions';
-import { defers, isLoop } from '../syntax/functions';
+import { defers, hasBody, isAsync, isLoop } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 
 function isJump(node: ts.Node): node is ts.BreakOrContinueStatement | ts.ReturnStatement {
@@ -8,7 +8,7 @@ function isJump(node: ts.Node): node is ts.BreakOrContinueStatement | ts.ReturnS
 }
 
 /** Whether some run leaves a statement other than by reaching its end or throwing. */
-function mayLeave(statement: ts.Node): boolean {
+export function mayLeave(statement: ts.Node): boolean {
   return findAll(statement, isJump, defers).some(
     (jump) =>
       ts.isReturnStatement(jump) ||
@@ -69,4 +69,19 @@ export function runsUnconditionally(code: ts.Node, candidates: readonly ts.Node[
   const wanted = new Set(candidates);
   for (const node of unconditionalNodes(code)) if (wanted.has(node)) return true;
   return false;
+}
+
+/** `unconditionalNodes`, up to the first `await`: what has run by the time that a call returns. */
+export function* immediateNodes(code: ts.Node): Generator<ts.Node> {
+  const { parent } = code;
+  if (hasBody(parent) && parent.asteriskToken) return;
+  const [pause] = isAsync(parent) ? findAll(code, pauses, defers) : [];
+  for (const node of unconditionalNodes(code)) {
+    if (pause && node.end >= pause.end && !(node.pos > pause.pos && node.end === pause.end)) return;
+    yield node;
+  }
+}
+
+function pauses(node: ts.Node): node is ts.Node {
+  return ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && !!node.awaitModifier);
 }

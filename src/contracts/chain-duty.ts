@@ -78,11 +78,11 @@ export function lossWithout(duty: ChainDuty, override: Body): Loss | undefined {
       ? undefined
       : { base: contract.ownerName, contract: describeContract(contract) };
   }
-  if (isOnlyHook) {
-    const first = firstDeclarationOf(base);
-    if (first === base || substanceOf(first) !== 'empty') return undefined;
-  }
-  if (carriesValue(resultOf(base)) || substanceOf(base) !== 'works') return undefined;
+  const first = firstDeclarationOf(base);
+  if (isOnlyHook && (first === base || substanceOf(first) !== 'empty')) return undefined;
+  // A method that computes a result is there to be replaced, even below an override without one.
+  if ([base, first].some((each) => carriesValue(resultOf(each)))) return undefined;
+  if (substanceOf(base) !== 'works') return undefined;
   const inherited = bodyOf(base);
   const effect = inherited && firstLostEffect(inherited, override);
   if (!effect) return undefined;

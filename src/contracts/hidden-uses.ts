@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import {
   type MemberUse,
   memberUsesIn,
@@ -56,11 +56,7 @@ function hidingsAt(use: MemberUse, { cls, isStatic }: Receiver, codebase: TypedC
 }
 
 function isInside({ by }: Hiding, { node }: MemberUse): boolean {
-  const ownMethod = ts.findAncestor(
-    node,
-    (outer) => isPlainAssignment(outer) && outer.left.getText().startsWith(`${by.name}.prototype`),
-  );
-  return contains(by.declaration, node) || ownMethod !== undefined;
+  return contains(by.declaration, node) || selfAt(node, by.codebase)?.cls === by;
 }
 
 /** `this.m = null` is the hiding itself. */

@@ -1,10 +1,9 @@
-import type { Body } from '../behavior/bodies';
+import { type Body, bodyOf } from '../behavior/bodies';
 import { effectsOf } from '../behavior/effects';
-import { wordsOf } from '../behavior/guards';
+import { wordsOf } from '../syntax/spelling';
 import { carriesValue, resultOf } from '../behavior/results';
 import { substanceOf } from '../behavior/substance';
 import { type SuperUse, superUsesIn } from '../behavior/super-uses';
-import { bodyOf } from '../behavior/bodies';
 import { parentOf } from '../hierarchy/ancestors';
 import { baseOf, signaturesOf, visibilityOfMember } from '../hierarchy/member-traits';
 import { findMember, firstDeclarationOf } from '../hierarchy/members';

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { wordsOf } from '../behavior/guards';
+import { wordsOf } from '../syntax/spelling';
 import { bindingNamesOf } from '../syntax/classes';
 import { thisContainerOf } from '../syntax/functions';
 

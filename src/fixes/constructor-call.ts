@@ -7,9 +7,10 @@ import type { ClassModel } from '../hierarchy/model';
 import { extendsClauseOf } from '../syntax/classes';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
+import type { Repair } from './edits';
 import { argumentText } from './parameters';
 import { insertStatement } from './statements';
-import { placeFor, type Repair } from './super-call';
+import { placeFor } from './super-call';
 import { parentNameOf } from './type-text';
 
 type Wanted = Pick<TypedParameter, 'isOptional' | 'isRest' | 'name'> & { type?: ts.Type };

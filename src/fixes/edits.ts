@@ -7,6 +7,12 @@ export interface Edit {
   text: string;
 }
 
+export interface Repair {
+  edits: Edit[];
+  /** It is the one obvious repair, and so may be applied unasked. */
+  isCertain: boolean;
+}
+
 export function replace(node: ts.Node, text: string): Edit {
   return { start: node.getStart(), end: node.end, text };
 }

@@ -28,7 +28,8 @@ export function removeMember({ declarations }: Member): Edit[] | undefined {
   return combine(edits);
 }
 
-function removeFromList(node: ts.Node, list: readonly ts.Node[]): Edit {
+/** Deletes a statement or a class element with its own comments. */
+export function removeFromList(node: ts.Node, list: readonly ts.Node[]): Edit {
   const source = node.getSourceFile();
   const { text } = source;
   let start = node.getStart();

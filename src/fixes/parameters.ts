@@ -121,14 +121,10 @@ function parametersToAdd(
 }
 
 function isKeyword(name: string): boolean {
-  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name);
-  scanner.scan();
-  return (
-    !scanner.isIdentifier() ||
-    ['arguments', 'await', 'eval'].includes(name) ||
-    (scanner.getToken() !== ts.SyntaxKind.Identifier &&
-      scanner.getToken() <= ts.SyntaxKind.LastFutureReservedWord)
-  );
+  const token = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name).scan();
+  const isReserved =
+    token >= ts.SyntaxKind.FirstReservedWord && token <= ts.SyntaxKind.LastFutureReservedWord;
+  return isReserved || ['arguments', 'await', 'eval'].includes(name);
 }
 
 /** A required parameter cannot follow an optional one, or go missing from a call. */

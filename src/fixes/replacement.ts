@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { type MemberUse, objectOfUse, usageOfUse } from '../behavior/member-uses';
-import { propertyTypeOf, typedParametersOf } from '../behavior/signatures';
+import { acceptsArguments, propertyTypeOf } from '../behavior/signatures';
 import type { Contract } from '../contracts/contract';
 import { hidingsOf } from '../contracts/hiding';
 import { linkedMemberOf } from '../contracts/links';
@@ -67,7 +67,7 @@ function fitsUse(
   if (!before || !after) return false;
   const call = callOf(use.node);
   if (call)
-    return after.getCallSignatures().some((signature) => acceptsCall(signature, call, checker));
+    return after.getCallSignatures().some((signature) => fitsCall(signature, call, checker));
   const { reads, writes } = usageOfUse(use);
   const isWritable =
     replacement.kind === 'accessor'
@@ -83,28 +83,17 @@ function fitsUse(
   );
 }
 
-function acceptsCall(
+function fitsCall(
   signature: ts.Signature,
   call: ts.CallExpression,
   checker: ts.TypeChecker,
 ): boolean {
-  if (call.typeArguments ?? call.arguments.some(ts.isSpreadElement)) return false;
-  const parameters = typedParametersOf(signature, checker);
-  const takesArguments = call.arguments.every((argument, index) => {
-    const parameter = parameters[index] ?? parameters.find(({ isRest }) => isRest);
-    const type = parameter?.isRest ? parameter.type.getNumberIndexType() : parameter?.type;
-    return !!type && checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), type);
-  });
   const result = signature.getReturnType();
   // A promise in place of a plain result would be left floating.
   const keepsResult = statementOf(call)
     ? !result.getProperty('then') || !!checker.getTypeAtLocation(call).getProperty('then')
     : checker.isTypeAssignableTo(result, checker.getTypeAtLocation(call));
-  return (
-    takesArguments &&
-    keepsResult &&
-    parameters.slice(call.arguments.length).every(({ isOptional }) => isOptional)
-  );
+  return !call.typeArguments && keepsResult && acceptsArguments(signature, call.arguments, checker);
 }
 
 function renameUse({ node, name }: MemberUse, key: string): Edit[] | undefined {

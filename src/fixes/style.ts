@@ -79,3 +79,8 @@ export function accessText(name: ts.Node): string {
 export function isIdentifierText(text: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
 }
+
+/** `super.name` or `super[Symbol.dispose]`, for a message. */
+export function superText(name: string): string {
+  return name.startsWith('[') ? `super${name}` : `super.${name}`;
+}

@@ -14,17 +14,11 @@ import {
 } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
 import { contains } from '../syntax/walk';
-import type { Edit } from './edits';
+import type { Repair } from './edits';
 import { forwardingTo } from './parameters';
 import { insertStatement } from './statements';
 import { accessText } from './style';
 import { parentNameOf } from './type-text';
-
-export interface Repair {
-  edits: Edit[];
-  /** It is the one obvious repair, and so may be applied unasked. */
-  isCertain: boolean;
-}
 
 interface Place {
   block: ts.Block;

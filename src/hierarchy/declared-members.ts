@@ -96,6 +96,11 @@ function copiedParts(source: ts.Expression, { codebase }: ClassModel): Part[] {
   );
 }
 
+/** The members that one source of `Object.assign` or `applyMixins` copies onto a prototype. */
+export function membersCopiedFrom(source: ts.Expression, owner: ClassModel): Member[] {
+  return join(owner, copiedParts(source, owner));
+}
+
 function prototypePartsOf(declaration: ts.Node): Part[] {
   const attached = attachmentsOf(declaration).writes.map(({ write, isStatic }) =>
     partOfWrite(write, 'merged', isStatic),

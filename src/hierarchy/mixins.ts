@@ -1,11 +1,13 @@
 import ts from 'typescript';
+import { cached, remember } from '../syntax/cache';
 import { isAccess, lastNameOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { contains } from '../syntax/walk';
-import { chainOf } from './ancestors';
-import { classNamedBy } from './evaluate';
-import type { ClassModel, Codebase } from './model';
-import { applicationOf } from './scopes';
+import { chainOf, hasExactParent } from './ancestors';
+import { callStackOf, classNamedBy } from './evaluate';
+import { membersOf, overriddenBy, ownMember } from './members';
+import type { ClassModel, Codebase, Member } from './model';
+import { applicationOf, classOf } from './scopes';
 
 /** One link that a call of a mixin adds to a chain. */
 export interface MixinLink {
@@ -13,19 +15,71 @@ export interface MixinLink {
   call: ts.CallExpression;
 }
 
+const linksByFile = cached<Codebase, WeakMap<ts.SourceFile, MixinLink[]>>(() => new WeakMap());
+
 /** Every application of a mixin in a file that the syntax can see through. */
 export function mixinLinksIn(source: ts.SourceFile, codebase: Codebase): MixinLink[] {
-  return indexOf(source)
-    .calls.filter(mayApplyMixin)
-    .flatMap((call) => {
-      const links: MixinLink[] = [];
-      for (const link of chainOf(classNamedBy(call, codebase))) {
-        // A class expression written as an argument belongs to no application.
-        if (applicationOf(link) !== call || contains(call, link.declaration)) break;
-        links.push({ link, call });
-      }
-      return links;
-    });
+  return remember(linksByFile(codebase), source, () =>
+    indexOf(source)
+      .calls.filter(mayApplyMixin)
+      .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
+  );
+}
+
+function linksAddedBy(call: ts.CallExpression, codebase: Codebase): ClassModel[] {
+  const links: ClassModel[] = [];
+  for (const link of chainOf(classNamedBy(call, codebase))) {
+    // A class expression written as an argument belongs to no application.
+    if (applicationOf(link) !== call || contains(call, link.declaration)) break;
+    links.push(link);
+  }
+  return links;
+}
+
+/**
+ * The same link as it looks inside each mixin that applies it on the way. What shows there is
+ * reported there, and not again at every use of the outer mixin.
+ */
+export function innerViewsOf(link: ClassModel): ClassModel[] {
+  return callStackOf(link.scope)
+    .flatMap(({ call }) => (call?.caller.call && mayApplyMixin(call.node) ? call.node : []))
+    .flatMap((call) => linksAddedBy(call, link.codebase))
+    .filter(({ declaration }) => declaration === link.declaration);
+}
+
+/** Whether nothing unseen lies between a member and one that it overrides. */
+export function liesPlainlyOver({ owner }: Member, base: Member): boolean {
+  for (const link of chainOf(owner)) {
+    if (link === base.owner) return true;
+    if (!hasExactParent(link)) return false;
+  }
+  return false;
+}
+
+/**
+ * What `faultOf` finds in the members of the mixins that a file applies, where it takes the
+ * application to show it.
+ */
+export function faultsOfAppliedMembers<Fault>(
+  source: ts.SourceFile,
+  codebase: Codebase,
+  faultOf: (member: Member) => Fault | undefined,
+): { call: ts.CallExpression; member: Member; fault: Fault }[] {
+  const plainFaultOf = (member: Member | undefined): Fault | undefined => {
+    const base = member && overriddenBy(member);
+    return base && liesPlainlyOver(member, base) ? faultOf(member) : undefined;
+  };
+  return mixinLinksIn(source, codebase).flatMap(({ link, call }) =>
+    membersOf(link).flatMap((member) => {
+      const fault = plainFaultOf(member);
+      if (fault === undefined) return [];
+      const asWritten = ownMember(classOf(link.declaration, codebase), member);
+      const showsInMixin =
+        (!!asWritten && faultOf(asWritten) !== undefined) ||
+        innerViewsOf(link).some((view) => plainFaultOf(ownMember(view, member)) !== undefined);
+      return showsInMixin ? [] : [{ call, member, fault }];
+    }),
+  );
 }
 
 /** Resolving every callee would be slow, so a call must be extended or be given a class's name. */

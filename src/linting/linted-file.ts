@@ -5,7 +5,7 @@ import type {
 } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { CodePaths } from '../behavior/code-paths';
-import type { Edit } from '../fixes/edits';
+import type { Edit, Repair } from '../fixes/edits';
 import { codebaseOf, type TypedCodebase } from '../hierarchy/codebase';
 import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
@@ -32,6 +32,17 @@ export interface Finding<MessageId> {
   data?: Data;
   fix?: Edit[];
   suggest?: Suggestion<MessageId>[];
+}
+
+/** A repair as an autofix where it is certain, and otherwise as a suggestion. */
+export function remedyOf<const MessageId>(
+  repair: Repair | undefined,
+  messageId: MessageId,
+  data?: Data,
+): Pick<Finding<MessageId>, 'fix' | 'suggest'> {
+  return repair?.isCertain
+    ? { fix: repair.edits }
+    : { suggest: [{ messageId, data, fix: repair?.edits }] };
 }
 
 export type Context<MessageId extends string> = Readonly<

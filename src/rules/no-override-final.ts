@@ -1,6 +1,4 @@
-import { isPureForwarder } from '../behavior/forwarding';
 import { type Contract, describeContract } from '../contracts/contract';
-import { contractsFrom } from '../contracts/contracts';
 import {
   bindingAt,
   finalPatchesIn,
@@ -8,6 +6,7 @@ import {
   finalsReplacedBy,
   type SealedScope,
 } from '../contracts/finality';
+import { isRedundantOverride } from '../contracts/redundancy';
 import { removeMember } from '../fixes/members';
 import { removeOverride } from '../fixes/remove-override';
 import { parentExpressionOf } from '../hierarchy/ancestors';
@@ -77,9 +76,8 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
       for (const member of file.subclassMembers) {
         const contract = bindingAt(source, finalsReplacedBy(member), sealedScope);
         if (!contract) continue;
-        const { name, owner } = member;
-        const isRedundant =
-          isPureForwarder(member) && contractsFrom(owner, member, 'mustOverride').length === 0;
+        const { name } = member;
+        const isRedundant = isRedundantOverride(member);
         file.report({
           node: member.nameNode,
           messageId: 'overridesFinal',

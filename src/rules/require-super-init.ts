@@ -15,10 +15,12 @@ import {
   lossWithout,
 } from '../contracts/chain-duty';
 import { addConstructorCall } from '../fixes/constructor-call';
-import { addSuperCall, type Repair } from '../fixes/super-call';
+import type { Repair } from '../fixes/edits';
+import { superText } from '../fixes/style';
+import { addSuperCall } from '../fixes/super-call';
 import { parentOf } from '../hierarchy/ancestors';
 import { createRule } from '../linting/create-rule';
-import type { Finding, LintedFile } from '../linting/linted-file';
+import { type Finding, type LintedFile, remedyOf } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOf } from '../syntax/classes';
 import { excerptOf } from '../syntax/excerpt';
@@ -54,10 +56,7 @@ function reportGap(file: File, chaining: Chaining, describe: () => Gap | undefin
   if (!gap) return;
   file.withCodePaths((paths) => {
     if (!skipsOnSomePath(chaining, paths)) return;
-    const { edits, isCertain } = gap.repair() ?? {};
-    const remedy = isCertain
-      ? { fix: edits }
-      : { suggest: [{ messageId: 'addCall' as const, fix: edits }] };
+    const remedy = remedyOf(gap.repair(), 'addCall');
     file.report({ ...gap, ...remedy, messageId: `${gap.subject}Missing` });
   });
 }
@@ -89,7 +88,7 @@ function checkOverride(file: File, duty: ChainDuty, body: Body): void {
     const loss = lossWithout(duty, body);
     if (!loss) return undefined;
     const { name } = member;
-    const call = `super${name.startsWith('[') ? '' : '.'}${name}${half === 'method' ? '()' : ''}`;
+    const call = superText(name) + (half === 'method' ? '()' : '');
     return {
       node: (half === 'method' ? undefined : body.fn.name) ?? member.nameNode,
       subject: contract ? 'contract' : 'work',

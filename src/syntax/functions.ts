@@ -168,3 +168,7 @@ export function allowsSuper(node: ts.Node): boolean {
   const container = hasBody(node) && !ts.isArrowFunction(node) ? node : thisContainerOf(node);
   return !!container && ts.isClassLike(container.parent);
 }
+
+export function isInLoop(node: ts.Node): boolean {
+  return !!ts.findAncestor(node, (outer) => (defers(outer) ? 'quit' : isLoop(outer)));
+}

@@ -1,0 +1,44 @@
+import ts from 'typescript';
+import { keyOf } from '../hierarchy/keys';
+import type { Codebase } from '../hierarchy/model';
+import { throughVariables } from '../hierarchy/variables';
+import {
+  type Access,
+  accessedName,
+  isAccess,
+  nameNodeOf,
+  staticCallName,
+  unwrap,
+} from '../syntax/expressions';
+import { indexOf } from '../syntax/file-index';
+import type { Invocation } from '../syntax/functions';
+
+/** A function run on an object of the caller's choice: `holder.m.call(object, …)`. */
+export interface Borrowing extends Invocation {
+  thisArgument: ts.Expression;
+  /** The function as the call spells it, which may be a variable. */
+  written: ts.Expression;
+}
+
+export function borrowingsIn(source: ts.SourceFile): Borrowing[] {
+  return indexOf(source).calls.flatMap((call): Borrowing[] => {
+    const callee = unwrap(call.expression);
+    const form = accessedName(callee);
+    if (!isAccess(callee) || (form !== 'call' && form !== 'apply')) return [];
+    const [written, thisArgument, ...args] =
+      staticCallName(call) === 'Reflect.apply'
+        ? call.arguments
+        : [callee.expression, ...call.arguments];
+    return written && thisArgument ? [{ call, form, written, thisArgument, args }] : [];
+  });
+}
+
+/** The access that names the borrowed function, and the key in it. */
+export function borrowedMemberOf(
+  { written }: Borrowing,
+  codebase: Codebase,
+): { access: Access; key: string } | undefined {
+  const access = throughVariables(written, codebase);
+  const key = isAccess(access) ? keyOf(nameNodeOf(access), codebase) : undefined;
+  return isAccess(access) && key !== undefined ? { access, key } : undefined;
+}

@@ -1,0 +1,135 @@
+import ts from 'typescript';
+import { chainOf, hasExactParent, parentExpressionOf, parentOf } from '../hierarchy/ancestors';
+import { isBuiltIn, type TypedCodebase } from '../hierarchy/codebase';
+import { effectiveMember } from '../hierarchy/member-traits';
+import { findMember, ownMember } from '../hierarchy/members';
+import type { ClassModel, Codebase, Member, Receiver } from '../hierarchy/model';
+import { classAt, selfAt } from '../hierarchy/receivers';
+import { throughVariables } from '../hierarchy/variables';
+import {
+  type Access,
+  accessedName,
+  isAccess,
+  isSuper,
+  isThis,
+  objectOf,
+  staticCallName,
+} from '../syntax/expressions';
+import { thisContainerOf } from '../syntax/functions';
+import { runningMemberOn } from './bodies';
+import { borrowedMemberOf, type Borrowing, borrowingsIn } from './borrowing';
+import { substanceOf } from './substance';
+
+const LONGEST_LOOKUP = 20;
+
+/** A call of inherited code that goes some other way than `super`. */
+export interface Detour {
+  kind: 'fromInstance' | 'hardCoded' | 'skipping';
+  borrowing: Borrowing;
+  self: Receiver;
+  /** The method as it is named. A call of a parent's constructor has none. */
+  method?: { access: Access; key: string };
+  /** What `super` would reach. */
+  viaSuper?: Member;
+  /** In this very class, the call does what `super` does. */
+  meansSuper: boolean;
+}
+
+export function detoursIn(source: ts.SourceFile, codebase: TypedCodebase): Detour[] {
+  return borrowingsIn(source).flatMap((borrowing): Detour[] => {
+    const self = isThis(borrowing.thisArgument) ? selfAt(borrowing.call, codebase) : undefined;
+    if (!self || !parentExpressionOf(self.cls)) return [];
+    const callee = lookupOf(borrowing.written, self, codebase);
+    if (callee?.side === 'class' && callee.hops > 0) {
+      return [{ kind: 'fromInstance', borrowing, self, meansSuper: false }];
+    }
+    const method = borrowedMemberOf(borrowing, codebase);
+    if (!method || isSuper(method.access.expression)) return [];
+    const inherited = findMember(parentOf(self.cls), { ...self, key: method.key });
+    const found = { borrowing, self, method, viaSuper: inherited && effectiveMember(inherited) };
+    const detour = fromInstance(found, codebase) ?? byName(found, codebase);
+    return detour ? [{ ...found, ...detour }] : [];
+  });
+}
+
+type Found = Pick<Detour, 'borrowing' | 'self' | 'viaSuper'> & Required<Pick<Detour, 'method'>>;
+type Verdict = Pick<Detour, 'kind' | 'meansSuper'>;
+
+function fromInstance({ borrowing, self, method }: Found, codebase: Codebase): Verdict | undefined {
+  const lookup = lookupOf(method.access.expression, self, codebase);
+  if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return undefined;
+  if (lookup.hops > 0) return { kind: 'fromInstance', meansSuper: lookup.hops === 1 };
+  // One hop short, an instance method finds itself.
+  const own = self.isStatic ? undefined : ownMember(self.cls, { ...self, key: method.key });
+  const findsItself = own?.kind === 'method' && own.fn === thisContainerOf(borrowing.call);
+  return findsItself ? { kind: 'fromInstance', meansSuper: false } : undefined;
+}
+
+/** How far above the object's own class an expression has climbed, starting from `this`. */
+interface Lookup {
+  side: 'class' | 'instance' | 'prototype';
+  hops: number;
+}
+
+function lookupOf(
+  given: ts.Expression,
+  self: Receiver,
+  codebase: Codebase,
+  length = 0,
+): Lookup | undefined {
+  const expression = throughVariables(given, codebase);
+  if (isThis(expression)) return { side: self.isStatic ? 'class' : 'instance', hops: 0 };
+  const asksForPrototype = /^(?:Object|Reflect)\.getPrototypeOf$/.test(
+    staticCallName(expression) ?? '',
+  );
+  const step = asksForPrototype ? '__proto__' : accessedName(expression);
+  const inner = ts.isCallExpression(expression)
+    ? expression.arguments[0]
+    : isAccess(expression) && expression.expression;
+  if (step === undefined || !inner || length > LONGEST_LOOKUP) return undefined;
+  const from = lookupOf(inner, self, codebase, length + 1);
+  return from && stepFrom(from, step);
+}
+
+function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
+  if (step === '__proto__') {
+    return side === 'instance' ? { side: 'prototype', hops } : { side, hops: hops + 1 };
+  }
+  if (side !== 'class') return step === 'constructor' ? { side: 'class', hops } : undefined;
+  if (step === 'prototype') return { side: 'prototype', hops };
+  // `util.inherits` and Backbone keep the parent under these names.
+  if (step === 'super_') return { side, hops: hops + 1 };
+  return step === '__super__' ? { side: 'prototype', hops: hops + 1 } : undefined;
+}
+
+function byName({ self, method, viaSuper }: Found, codebase: TypedCodebase): Verdict | undefined {
+  const holder = throughVariables(method.access.expression, codebase);
+  const name = self.isStatic ? holder : objectOf(holder, 'prototype');
+  if (!name || isThis(name) || objectOf(name, 'constructor')) return undefined;
+  const ancestor = classAt(name, codebase);
+  const between = ancestor && linksBetween(self.cls, ancestor);
+  if (!between || !viaSuper || viaSuper.kind !== 'method') return undefined;
+  const ref = { ...self, key: method.key };
+  const named = findMember(ancestor, ref);
+  if (!named) return undefined;
+  if (effectiveMember(named) === viaSuper) {
+    const isPlain = [self.cls, ...between].every(hasExactParent);
+    return isPlain ? { kind: 'hardCoded', meansSuper: true } : undefined;
+  }
+  // Typings also redeclare a method only to narrow it.
+  const running = runningMemberOn(viaSuper.owner, ref);
+  const isRestated =
+    isBuiltIn(viaSuper.node, codebase) ||
+    (!!running?.fn && running.node === runningMemberOn(ancestor, ref)?.node);
+  const isCallable = !['abstract', 'throws'].includes(substanceOf(viaSuper));
+  return isCallable && !isRestated ? { kind: 'skipping', meansSuper: false } : undefined;
+}
+
+function linksBetween(cls: ClassModel, ancestor: ClassModel): ClassModel[] | undefined {
+  const links: ClassModel[] = [];
+  for (const link of chainOf(parentOf(cls))) {
+    if (link === ancestor) return links;
+    links.push(link);
+  }
+  return undefined;
+}

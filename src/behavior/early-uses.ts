@@ -1,0 +1,168 @@
+import ts from 'typescript';
+import { isOrExtends, parentOf } from '../hierarchy/ancestors';
+import { classNamedBy } from '../hierarchy/evaluate';
+import { isPrivateName } from '../hierarchy/keys';
+import { isAbstract, isTypeOnly } from '../hierarchy/member-traits';
+import { membersOf, overriddenBy, ownMember } from '../hierarchy/members';
+import type { ClassModel, Member } from '../hierarchy/model';
+import {
+  isConstant,
+  isNullish,
+  isPlainAssignment,
+  shortCircuits,
+  unwrap,
+  wrapped,
+} from '../syntax/expressions';
+import { isJavaScript } from '../syntax/modifiers';
+import { runningMemberOn, runningParentOf } from './bodies';
+import {
+  followConstruction,
+  type Frame,
+  inheritedFramesOf,
+  mayRunBeforeFields,
+  ownFramesOf,
+} from './construction';
+import { constructorBodyOf } from './constructors';
+import {
+  buildsOnPrevious,
+  type Initialization,
+  initializationsOf,
+  storedExpressionOf,
+} from './fields';
+import { unguardedReadsOf } from './needs';
+import { possibleSelfUses, type SelfUse } from './self-uses';
+import { parentConstructorCalls } from './super-uses';
+import { immediateNodes } from './unconditional';
+
+/** A use of a subclass's field by code that an ancestor's constructor runs. */
+export interface EarlyUse {
+  harm: 'missing' | 'reset' | 'unset';
+  use: SelfUse;
+  field: Member;
+  trail: string[];
+}
+
+export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
+  const members = membersOf(cls).filter(({ isStatic }) => !isStatic);
+  const hasState = members.some((each) => each.kind !== 'method' || isPrivateName(each));
+  // Typed code cannot call a method that its class does not declare.
+  const mayBeCalled = (member: Member): boolean =>
+    member.kind !== 'field' && (isJavaScript(member.node) || !!overriddenBy(member));
+  if (!hasState || !members.filter(mayBeCalled).some(mayRunBeforeFields)) return [];
+
+  const found = new Map<string, EarlyUse>();
+  const writes: { key: string; node: ts.Node; frame: Frame }[] = [];
+  followConstruction(cls, inheritedFramesOf(cls), {
+    onFrame(frame) {
+      for (const { key, node, reads, writes: isWrite } of possibleSelfUses(
+        frame.code,
+        frame.cls.codebase,
+      )) {
+        if (isWrite && (!reads || shortCircuits(node.parent))) writes.push({ key, node, frame });
+      }
+    },
+    onUse(use, frame) {
+      const field =
+        frame.cls === cls && !use.isOnParent
+          ? ownMember(cls, { ...use, isStatic: false })
+          : undefined;
+      if (!field) return;
+      const isWritten = writes.some(
+        ({ key, node, frame: other }) =>
+          key === use.key && (other !== frame || wrapped(node).parent.end <= use.node.pos),
+      );
+      const harm = harmOf(use, field, isWritten);
+      const place = `${String(frame.code.pos)} ${use.key}`;
+      if (harm && !found.has(place)) found.set(place, { harm, use, field, trail: frame.trail });
+    },
+  });
+  return [...found.values()];
+}
+
+function harmOf(use: SelfUse, field: Member, isWritten: boolean): EarlyUse['harm'] | undefined {
+  // An auto-accessor keeps its value in a private field.
+  if (isPrivateName(field) || (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))) {
+    return isTypeOnly(field) && !isPrivateName(field) ? undefined : 'missing';
+  }
+  const initializations = initializationsOf(field);
+  const [parentCall] = initializations.length > 0 ? callsOfParent(field.owner) : [];
+  const isLate = ({ by, node }: Initialization): boolean =>
+    by === 'declaration' || !parentCall || node.pos >= parentCall.end;
+  if (!initializations.every(isLate)) return undefined;
+  const isUnset =
+    use.reads &&
+    !isWritten &&
+    initializations.some(givesValue) &&
+    !isInherited(field) &&
+    unguardedReadsOf(use.node).length > 0;
+  if (isUnset) return 'unset';
+  const { parent } = wrapped(use.node);
+  const written = isPlainAssignment(parent) && use.writes ? parent.right : undefined;
+  return written && isUndone(written, initializations, field) ? 'reset' : undefined;
+}
+
+function callsOfParent(cls: ClassModel): ts.CallExpression[] {
+  const constructor = constructorBodyOf(cls);
+  return constructor ? parentConstructorCalls(constructor) : [];
+}
+
+function givesValue(initialization: Initialization): boolean {
+  const stored = storedExpressionOf(initialization);
+  return stored ? !isNullish(stored) : !!initialization.value;
+}
+
+/** Whether an ancestor has given the object this member by then. */
+function isInherited(field: Member): boolean {
+  const base = overriddenBy(field) ?? runningMemberOn(runningParentOf(field.owner), field);
+  return !!base && !isAbstract(base);
+}
+
+/** Whether the class's own initialization puts a blank in the place of what was written. */
+function isUndone(
+  written: ts.Expression,
+  initializations: Initialization[],
+  field: Member,
+): boolean {
+  const last = initializations.findLast(({ isCertain }) => isCertain);
+  if (!last || initializations.every((each) => buildsOnPrevious(each, field))) return false;
+  const stored = storedExpressionOf(last);
+  const value = unwrap(written);
+  const isSame = stored ? stored.getText() === value.getText() : !last.value && isNullish(value);
+  const isPrimitive = isConstant(value) && !/^[[{]/.test(value.getText());
+  if (isSame && isPrimitive) return false;
+  // A constructor that computes a value means to replace the early one.
+  const isBlank =
+    !!stored && (isConstant(stored) || (ts.isNewExpression(stored) && !stored.arguments?.length));
+  return last.by === 'declaration' || isBlank;
+}
+
+export interface EndlessConstruction {
+  node: ts.NewExpression;
+  subclass: ClassModel;
+  trail: string[];
+}
+
+/** Where building an instance of a class always builds a subclass, and so gets there again. */
+export function endlessConstructionsIn(cls: ClassModel): EndlessConstruction[] {
+  const found: EndlessConstruction[] = [];
+  followConstruction(cls, ownFramesOf(cls), {
+    staysInClass: true,
+    onFrame({ code, trail }) {
+      for (const node of immediateNodes(code)) {
+        if (!ts.isNewExpression(node)) continue;
+        const subclass = classNamedBy(node.expression, cls.codebase);
+        const parent = subclass && parentOf(subclass);
+        if (parent && isOrExtends(parent, cls) && reaches(subclass, code)) {
+          found.push({ node, subclass, trail });
+        }
+      }
+    },
+  });
+  return found;
+}
+
+function reaches(cls: ClassModel, code: ts.Node): boolean {
+  const reached = new Set<ts.Node>();
+  followConstruction(cls, inheritedFramesOf(cls), { onFrame: (frame) => reached.add(frame.code) });
+  return reached.has(code);
+}

@@ -1,0 +1,63 @@
+import ts from 'typescript';
+import { ownNameOf } from '../syntax/classes';
+import { isBinary, isNegation, lastNameOf, shortCircuits, wrapped } from '../syntax/expressions';
+import { enclosingFunction, isLoop, isReference, referencesTo, usageOf } from '../syntax/functions';
+import { immediateNodes } from './unconditional';
+
+const { SyntaxKind } = ts;
+const TESTS_ITS_ARGUMENT = /^(?:Boolean|_*(?:is|has)\p{Lu}\w*)$/u;
+const LONGEST_ALIAS_CHAIN = 10;
+
+/** Whether code only asks what a value is, as it would where the value may be missing. */
+function isOnlyTested(read: ts.Node): boolean {
+  const node = wrapped(read);
+  const { parent } = node;
+  if (ts.isOptionalChain(parent) && 'questionDotToken' in parent && parent.questionDotToken) {
+    return parent.expression === node;
+  }
+  if (ts.isCallExpression(parent) && parent.expression !== node) {
+    return TESTS_ITS_ARGUMENT.test(lastNameOf(parent.expression) ?? '');
+  }
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  return (
+    ts.isIfStatement(parent) ||
+    (isLoop(parent) && !ts.isForOfStatement(parent)) ||
+    ts.isSpreadAssignment(parent) ||
+    ts.isTypeOfExpression(parent) ||
+    ts.isVoidExpression(parent) ||
+    isNegation(parent) ||
+    shortCircuits(parent) ||
+    isBinary(
+      parent,
+      SyntaxKind.EqualsEqualsToken,
+      SyntaxKind.EqualsEqualsEqualsToken,
+      SyntaxKind.ExclamationEqualsToken,
+      SyntaxKind.ExclamationEqualsEqualsToken,
+      SyntaxKind.InstanceOfKeyword,
+    )
+  );
+}
+
+/** The uses of a variable that every run of some code makes, until the variable is set again. */
+export function certainReadsOf(name: string, code: ts.Node): ts.Identifier[] {
+  const reads: ts.Identifier[] = [];
+  const [reassignment] = referencesTo(name, code).filter((each) => usageOf(each).writes);
+  for (const node of immediateNodes(code)) {
+    if (reassignment && node.pos >= reassignment.pos) break;
+    if (ts.isIdentifier(node) && node.text === name && isReference(node)) reads.push(node);
+  }
+  return reads;
+}
+
+/** The reads that count on a value being there. One into a variable is judged by the variable's. */
+export function unguardedReadsOf(read: ts.Node, depth = 0): ts.Node[] {
+  const holder = ts.isBindingElement(read) ? read : wrapped(read).parent;
+  if (ts.isBindingElement(read) && read.initializer) return [];
+  const isCopy = ts.isBindingElement(holder) || ts.isVariableDeclaration(holder);
+  const alias = isCopy ? ownNameOf(holder) : undefined;
+  const code = alias && enclosingFunction(alias)?.body;
+  if (!code) return isOnlyTested(read) ? [] : [read];
+  return depth < LONGEST_ALIAS_CHAIN
+    ? certainReadsOf(alias.text, code).flatMap((each) => unguardedReadsOf(each, depth + 1))
+    : [];
+}

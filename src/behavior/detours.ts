@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { chainOf, hasExactParent, parentExpressionOf, parentOf } from '../hierarchy/ancestors';
+import { isOrExtends, liesPlainlyOver, parentExpressionOf, parentOf } from '../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../hierarchy/codebase';
 import { effectiveMember } from '../hierarchy/member-traits';
 import { findMember, ownMember } from '../hierarchy/members';
-import type { ClassModel, Codebase, Member, Receiver } from '../hierarchy/model';
+import type { Codebase, Member, Receiver } from '../hierarchy/model';
 import { classAt, selfAt } from '../hierarchy/receivers';
 import { throughVariables } from '../hierarchy/variables';
 import {
@@ -107,14 +107,15 @@ function byName({ self, method, viaSuper }: Found, codebase: TypedCodebase): Ver
   const name = self.isStatic ? holder : objectOf(holder, 'prototype');
   if (!name || isThis(name) || objectOf(name, 'constructor')) return undefined;
   const ancestor = classAt(name, codebase);
-  const between = ancestor && linksBetween(self.cls, ancestor);
-  if (!between || !viaSuper || viaSuper.kind !== 'method') return undefined;
+  if (!ancestor || ancestor === self.cls || !isOrExtends(self.cls, ancestor)) return undefined;
+  if (viaSuper?.kind !== 'method') return undefined;
   const ref = { ...self, key: method.key };
   const named = findMember(ancestor, ref);
   if (!named) return undefined;
   if (effectiveMember(named) === viaSuper) {
-    const isPlain = [self.cls, ...between].every(hasExactParent);
-    return isPlain ? { kind: 'hardCoded', meansSuper: true } : undefined;
+    return liesPlainlyOver(self.cls, ancestor)
+      ? { kind: 'hardCoded', meansSuper: true }
+      : undefined;
   }
   // Typings also redeclare a method only to narrow it.
   const running = runningMemberOn(viaSuper.owner, ref);
@@ -123,13 +124,4 @@ function byName({ self, method, viaSuper }: Found, codebase: TypedCodebase): Ver
     (!!running?.fn && running.node === runningMemberOn(ancestor, ref)?.node);
   const isCallable = !['abstract', 'throws'].includes(substanceOf(viaSuper));
   return isCallable && !isRestated ? { kind: 'skipping', meansSuper: false } : undefined;
-}
-
-function linksBetween(cls: ClassModel, ancestor: ClassModel): ClassModel[] | undefined {
-  const links: ClassModel[] = [];
-  for (const link of chainOf(parentOf(cls))) {
-    if (link === ancestor) return links;
-    links.push(link);
-  }
-  return undefined;
 }

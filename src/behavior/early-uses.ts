@@ -25,6 +25,7 @@ import {
 import { constructorBodyOf } from './constructors';
 import {
   buildsOnPrevious,
+  givesValue,
   type Initialization,
   initializationsOf,
   storedExpressionOf,
@@ -104,11 +105,6 @@ function harmOf(use: SelfUse, field: Member, isWritten: boolean): EarlyUse['harm
 function callsOfParent(cls: ClassModel): ts.CallExpression[] {
   const constructor = constructorBodyOf(cls);
   return constructor ? parentConstructorCalls(constructor) : [];
-}
-
-function givesValue(initialization: Initialization): boolean {
-  const stored = storedExpressionOf(initialization);
-  return stored ? !isNullish(stored) : !!initialization.value;
 }
 
 /** Whether an ancestor has given the object this member by then. */

@@ -4,7 +4,7 @@ import { keyOf } from '../hierarchy/keys';
 import { definesBareFields, isBareField, isTypeOnly } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { append, cached } from '../syntax/cache';
-import { isThisAccess, nameNodeOf, unwrap } from '../syntax/expressions';
+import { isNullish, isThisAccess, nameNodeOf, unwrap } from '../syntax/expressions';
 import { isAmbient } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { unconditionalNodes } from './unconditional';
@@ -56,4 +56,9 @@ export function buildsOnPrevious({ value }: Initialization, { key, owner }: Memb
 /** The expression that an initialization stores, where it has one. */
 export function storedExpressionOf({ value }: Initialization): ts.Expression | undefined {
   return value && ts.isExpression(value) ? unwrap(value) : undefined;
+}
+
+export function givesValue(initialization: Initialization): boolean {
+  const stored = storedExpressionOf(initialization);
+  return stored ? !isNullish(stored) : !!initialization.value;
 }

@@ -25,6 +25,8 @@ export interface Contract {
   links?: string[];
   /** The members that a class-level `@hide` or `@inheritOnly` lists. */
   names?: string[];
+  /** The names are several words with no commas, which a sentence is too. */
+  isSpaced?: boolean;
 }
 
 /** For a message: `@final: "Cached by the router."`. */

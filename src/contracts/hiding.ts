@@ -32,7 +32,7 @@ export interface Hiding {
 const FROM_OBJECT = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype']);
 
 /** A redeclaration with nothing in it: `declare`, empty, a constant, a throw. */
-function isStub(member: Member): boolean {
+export function isStub(member: Member): boolean {
   if (hasModifier(member.node, ts.SyntaxKind.DeclareKeyword)) return true;
   if (member.value && !member.fn) return isConstant(member.value);
   // In typings every field is bare, so only its type can mark it as a stub.

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { symbolOf } from '../hierarchy/codebase';
 import type { ClassModel, Codebase } from '../hierarchy/model';
 import { cached, remember } from '../syntax/cache';
-import { docTagsOn, normalizeTagName } from '../syntax/doc-tags';
+import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
 import { lastNameOf, unwrap } from '../syntax/expressions';
 import { decoratorsOf } from '../syntax/modifiers';
 import type { Settings } from '../settings/types';
@@ -31,12 +31,7 @@ export function marksOn(declaration: ts.Node, owner: ClassModel, ownerName: stri
     ? docTagsOn(declaration)
     : [];
   const marks = [
-    ...docTags.map(({ name, written, text, pos }) => ({
-      name,
-      written,
-      text,
-      range: { pos, end: pos + written.length + 1 },
-    })),
+    ...docTags.map((tag) => ({ ...tag, range: rangeOfTag(tag) })),
     ...decoratorsOf(declaration).map((decorator) => markOfDecorator(decorator, codebase)),
   ];
   return marks.flatMap(({ name, written, text, range }): Contract[] => {
@@ -102,7 +97,7 @@ function readReason(text: string): Pick<Contract, 'links' | 'reason'> {
 }
 
 /** `a, b` or `a b`, and then the reason. */
-function readNames(text: string): Pick<Contract, 'links' | 'names' | 'reason'> {
+function readNames(text: string): Pick<Contract, 'isSpaced' | 'links' | 'names' | 'reason'> {
   const isBareList = /^(?:[^\S\n]+[a-z_$][\w$]*)+[^\S\n]*(?:\n|$)/.test(text.replace(/\r/g, ''));
   const separator = isBareList ? /[^\S\n]+/y : /\s*,\s*(?:and\s+)?|[^\S\n]+and\s+/y;
   const names: string[] = [];
@@ -115,5 +110,5 @@ function readNames(text: string): Pick<Contract, 'links' | 'names' | 'reason'> {
     end = separator.lastIndex = NAME.lastIndex;
     if (!separator.test(text)) break;
   }
-  return { names, ...readReason(text.slice(end)) };
+  return { names, isSpaced: isBareList && names.length > 1, ...readReason(text.slice(end)) };
 }

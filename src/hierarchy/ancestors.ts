@@ -99,3 +99,14 @@ export const rootOfChain = cachedAlongChain<ClassModel, ClassModel>(
   parentOf,
   (cls, root) => root ?? cls,
 );
+
+/** The furthest ancestor up to which every link is known. */
+const endOfExactChain = cachedAlongChain<ClassModel, ClassModel>(
+  (cls) => (hasExactParent(cls) ? parentOf(cls) : undefined),
+  (cls, end) => end ?? cls,
+);
+
+/** Whether nothing unseen lies between a class and one of its ancestors. */
+export function liesPlainlyOver(cls: ClassModel, ancestor: ClassModel): boolean {
+  return endOfExactChain(cls) === endOfExactChain(ancestor);
+}

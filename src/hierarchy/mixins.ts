@@ -3,7 +3,7 @@ import { cached, remember } from '../syntax/cache';
 import { isAccess, lastNameOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { contains } from '../syntax/walk';
-import { chainOf, hasExactParent } from './ancestors';
+import { chainOf, liesPlainlyOver } from './ancestors';
 import { callStackOf, classNamedBy } from './evaluate';
 import { membersOf, overriddenBy, ownMember } from './members';
 import type { ClassModel, Codebase, Member } from './model';
@@ -47,15 +47,6 @@ export function innerViewsOf(link: ClassModel): ClassModel[] {
     .filter(({ declaration }) => declaration === link.declaration);
 }
 
-/** Whether nothing unseen lies between a member and one that it overrides. */
-export function liesPlainlyOver({ owner }: Member, base: Member): boolean {
-  for (const link of chainOf(owner)) {
-    if (link === base.owner) return true;
-    if (!hasExactParent(link)) return false;
-  }
-  return false;
-}
-
 /**
  * What `faultOf` finds in the members of the mixins that a file applies, where it takes the
  * application to show it.
@@ -67,7 +58,7 @@ export function faultsOfAppliedMembers<Fault>(
 ): { call: ts.CallExpression; member: Member; fault: Fault }[] {
   const plainFaultOf = (member: Member | undefined): Fault | undefined => {
     const base = member && overriddenBy(member);
-    return base && liesPlainlyOver(member, base) ? faultOf(member) : undefined;
+    return base && liesPlainlyOver(member.owner, base.owner) ? faultOf(member) : undefined;
   };
   return mixinLinksIn(source, codebase).flatMap(({ link, call }) =>
     membersOf(link).flatMap((member) => {

@@ -1,21 +1,37 @@
 import noBrokenMixinChain from './no-broken-mixin-chain';
+import noForeignThis from './no-foreign-this';
 import noHiddenMemberAccess from './no-hidden-member-access';
+import noIncompatibleOverride from './no-incompatible-override';
+import noInheritedStaticMutation from './no-inherited-static-mutation';
+import noMisspelledOverride from './no-misspelled-override';
 import noOverrideFinal from './no-override-final';
+import noShadowedMember from './no-shadowed-member';
 import noSkippedSuper from './no-skipped-super';
 import noUselessOverride from './no-useless-override';
 import noVirtualCallInConstructor from './no-virtual-call-in-constructor';
 import preferCompositionOverDeletion from './prefer-composition-over-deletion';
+import preferPolymorphicNew from './prefer-polymorphic-new';
+import requireImplementation from './require-implementation';
 import requireSuperInit from './require-super-init';
+import validContractTags from './valid-contract-tags';
 import validSuperCall from './valid-super-call';
 
 export const rules = {
   'no-broken-mixin-chain': noBrokenMixinChain,
+  'no-foreign-this': noForeignThis,
   'no-hidden-member-access': noHiddenMemberAccess,
+  'no-incompatible-override': noIncompatibleOverride,
+  'no-inherited-static-mutation': noInheritedStaticMutation,
+  'no-misspelled-override': noMisspelledOverride,
   'no-override-final': noOverrideFinal,
+  'no-shadowed-member': noShadowedMember,
   'no-skipped-super': noSkippedSuper,
   'no-useless-override': noUselessOverride,
   'no-virtual-call-in-constructor': noVirtualCallInConstructor,
   'prefer-composition-over-deletion': preferCompositionOverDeletion,
+  'prefer-polymorphic-new': preferPolymorphicNew,
+  'require-implementation': requireImplementation,
   'require-super-init': requireSuperInit,
+  'valid-contract-tags': validContractTags,
   'valid-super-call': validSuperCall,
 };

@@ -68,3 +68,7 @@ export function docTagsOn(declaration: ts.Node): DocTag[] {
 export function hasDocTag(declarations: readonly ts.Node[], ...names: string[]): boolean {
   return declarations.some((node) => docTagsOn(node).some(({ name }) => names.includes(name)));
 }
+
+export function rangeOfTag({ pos, textPos }: DocTag): ts.TextRange {
+  return { pos, end: textPos };
+}

@@ -1,6 +1,40 @@
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu;
+
 /** `is`, `disposed` for `_isDisposed`. */
 export function wordsOf(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
+  return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+
+/** The word of a name in which an offset lies. */
+export function wordAt(name: string, offset: number): { word: string; start: number } {
+  const match = Array.from(name.matchAll(WORD)).findLast(({ index }) => index <= offset);
+  return { word: match?.[0].toLowerCase() ?? '', start: match?.index ?? 0 };
+}
+
+/** The one slip of the fingers that turns a meant name into a typed one. Case is set aside. */
+export interface Slip {
+  kind: 'added' | 'case' | 'doubled' | 'dropped' | 'replaced' | 'swapped';
+  at: number;
+}
+
+export function slipBetween(typedName: string, meantName: string): Slip | undefined {
+  const [typed, meant] = [typedName.toLowerCase(), meantName.toLowerCase()];
+  if (typed === meant) return typedName === meantName ? undefined : { kind: 'case', at: 0 };
+  let at = 0;
+  while (typed[at] === meant[at]) at++;
+  if (typed.length !== meant.length) {
+    const [longer, shorter] = typed.length > meant.length ? [typed, meant] : [meant, typed];
+    if (longer.slice(at + 1) !== shorter.slice(at)) return undefined;
+    if (longer[at] === longer[at - 1]) return { kind: 'doubled', at };
+    return { kind: longer === typed ? 'added' : 'dropped', at };
+  }
+  if (typed.slice(at + 1) === meant.slice(at + 1)) return { kind: 'replaced', at };
+  const unswapped = typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
+  return unswapped === meant.slice(at) ? { kind: 'swapped', at } : undefined;
+}
+
+/** Two names that are one slip apart have one of these in common, which makes them a search key. */
+export function slipKeysOf(name: string): string[] {
+  const lower = name.toLowerCase();
+  return [lower, ...Array.from(lower, (_, at) => lower.slice(0, at) + lower.slice(at + 1))];
 }

@@ -1,0 +1,138 @@
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { baseOf, signaturesOf, visibilityOfMember } from '../hierarchy/member-traits';
+import { overriddenBy } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import { accessedName, accessOn, callOf, isThisAccess, wrapped } from '../syntax/expressions';
+import { isOptional, parameterName, parametersOf, usesArguments } from '../syntax/functions';
+import { isJavaScript } from '../syntax/modifiers';
+import { findAll } from '../syntax/walk';
+import { certainReadsOf, unguardedReadsOf } from './needs';
+import {
+  inheritedTypeOf,
+  isUntyped,
+  ownTypeOf,
+  type TypedParameter,
+  typedParametersOf,
+} from './signatures';
+
+/** A parameter by which an override accepts less than its base. */
+export type Narrowing = { base: Member; parameter: string } & (
+  { kind: 'extra' | 'required' } | { kind: 'narrowed'; accepted: ts.Type; promised: ts.Type }
+);
+
+export function narrowingBy(member: Member): Narrowing | undefined {
+  const base = overriddenBy(member);
+  const { checker } = member.owner.codebase;
+  const takesArguments = signaturesOf(member).some((each) => parametersOf(each).length > 0);
+  if (!base || !checker || !takesArguments || member.kind === 'accessor') return undefined;
+  if (visibilityOfMember(base) === 'private') return undefined;
+  const own = ownTypeOf(member)?.getCallSignatures() ?? [];
+  for (const promised of inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? []) {
+    const faults = own.map((accepted) => compare(accepted, promised, member, base, checker));
+    if (faults[0] && faults.every(Boolean)) return faults[0];
+  }
+  return undefined;
+}
+
+function compare(
+  accepted: ts.Signature,
+  promised: ts.Signature,
+  member: Member,
+  base: Member,
+  checker: ts.TypeChecker,
+): Narrowing | undefined {
+  const theirs = typedParametersOf(promised, checker);
+  for (const [position, ours] of typedParametersOf(accepted, checker).entries()) {
+    const other = theirs[position];
+    const found = {
+      base,
+      parameter: parameterName(ours.declaration) ?? `number ${String(position + 1)}`,
+    };
+    if (ours.isRest || theirs.slice(0, position + 1).some(({ isRest }) => isRest)) {
+      const isComparable =
+        ours.isRest && other?.isRest && !accepted.typeParameters && !promised.typeParameters;
+      return isComparable && isNarrower(ours, other, checker)
+        ? { ...found, kind: 'narrowed', accepted: ours.type, promised: other.type }
+        : undefined;
+    }
+    if (!other) {
+      const isExtra =
+        isJavaScript(member.node) && isNeeded(ours, member) && !mayBePassed(base, position);
+      if (isExtra) return { ...found, kind: 'extra' };
+    } else if (other.isOptional && isNeeded(ours, member)) return { ...found, kind: 'required' };
+    else if (
+      !accepted.typeParameters &&
+      !promised.typeParameters &&
+      isNarrower(ours, other, checker)
+    ) {
+      return { ...found, kind: 'narrowed', accepted: ours.type, promised: other.type };
+    }
+  }
+  return undefined;
+}
+
+function isNarrower(
+  ours: TypedParameter,
+  theirs: TypedParameter,
+  checker: ts.TypeChecker,
+): boolean {
+  // In JavaScript, a type that no one wrote down is only a guess from the default value.
+  const isStated = ({ declaration, type }: TypedParameter): boolean =>
+    !isUntyped(type) && (!isJavaScript(declaration) || !!ts.getJSDocType(declaration));
+  const mayLack = (part: ts.Type): boolean =>
+    isTypeFlagSet(part, ts.TypeFlags.Undefined) && (ours.isOptional || theirs.isOptional);
+  return (
+    isStated(ours) &&
+    isStated(theirs) &&
+    unionConstituents(theirs.type).some(
+      (part) => !mayLack(part) && !checker.isTypeAssignableTo(part, ours.type),
+    )
+  );
+}
+
+/** Whether an override cannot do without an argument: by its type, or in JavaScript by its body. */
+function isNeeded({ declaration, type }: TypedParameter, { fn }: Member): boolean {
+  if (isOptional(declaration)) return false;
+  const { Any, Undefined, Unknown, Void } = ts.TypeFlags;
+  if (!isJavaScript(declaration)) {
+    return !unionConstituents(type).some((part) =>
+      isTypeFlagSet(part, Any | Undefined | Unknown | Void),
+    );
+  }
+  const name = parameterName(declaration);
+  if (name === undefined || !fn) return !!fn;
+  return certainReadsOf(name, fn.body)
+    .flatMap((read) => unguardedReadsOf(read))
+    .some(failsOnUndefined);
+}
+
+/** Handing `undefined` on, or storing it, may be fine. */
+function failsOnUndefined(read: ts.Node): boolean {
+  const { parent } = wrapped(read);
+  const isOperand =
+    ts.isBinaryExpression(parent) &&
+    parent.operatorToken.kind >= ts.SyntaxKind.PlusToken &&
+    parent.operatorToken.kind <= ts.SyntaxKind.PercentToken;
+  return (
+    isOperand ||
+    !!(accessOn(read) ?? callOf(read)) ||
+    ts.isSpreadElement(parent) ||
+    ts.isForOfStatement(parent) ||
+    ts.isVariableDeclaration(parent)
+  );
+}
+
+/** A hook often leaves out the parameters that it ignores, though its callers pass them. */
+function mayBePassed(base: Member, position: number): boolean {
+  for (let member: Member | undefined = base; member; member = baseOf(member)) {
+    const { fn, key, owner } = member;
+    const isDeclared = signaturesOf(member).some((each) => parametersOf(each).length > position);
+    const isPassed = findAll(owner.declaration, isThisAccess).some((access) => {
+      const args = accessedName(access) === key ? callOf(access)?.arguments : undefined;
+      return !!args && (args.length > position || args.some(ts.isSpreadElement));
+    });
+    if (isDeclared || isPassed || (fn && usesArguments(fn))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,75 @@
+import ts from 'typescript';
+import { halvesOf, ownBodyOf } from '../behavior/bodies';
+import { chainingOf, chainsSomewhere } from '../behavior/chaining';
+import { initializationsOf } from '../behavior/fields';
+import { parentOf } from '../hierarchy/ancestors';
+import { isPrivateName } from '../hierarchy/keys';
+import { isAbstract, isBareField, isTypeOnly } from '../hierarchy/member-traits';
+import { overriddenBy } from '../hierarchy/members';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { packageOf } from '../hierarchy/packages';
+import { cachedAlongChain } from '../syntax/cache';
+import { docTagsOn, hasDocTag } from '../syntax/doc-tags';
+import { hasModifier } from '../syntax/modifiers';
+import { entriesFor, sourceOfEntry } from './configured';
+
+export interface InternalCollision {
+  base: Member;
+  tag: string;
+  packageName: string;
+}
+
+/** The member of another package's internals that a member replaces with no sign of meaning to. */
+export function internalCollisionOf(member: Member): InternalCollision | undefined {
+  const { node, owner, origin, key } = member;
+  const base = overriddenBy(member);
+  if (!base || isAbstract(base) || isTypeOnly(member)) return undefined;
+  // A constructor that assigns a plain name more likely sets the inherited field.
+  if (origin === 'assigned' && !key.startsWith('_')) return undefined;
+  const [theirs, ours] = [base.node, node].map((each) => packageOf(each, owner.codebase)?.name);
+  if (theirs === undefined || publisherOf(theirs) === publisherOf(ours ?? '')) return undefined;
+  const tag = base.declarations
+    .flatMap(docTagsOn)
+    .find(({ name }) => /^(?:internal|ignore)$/.test(name));
+  return tag && !isMeantAsOverride(member)
+    ? { base, tag: tag.written, packageName: theirs }
+    : undefined;
+}
+
+/** The packages of one scope know each other's internals. */
+function publisherOf(packageName: string): string {
+  return /^@(?!types\/)[^/]+/.exec(packageName)?.[0] ?? packageName;
+}
+
+function isMeantAsOverride(member: Member): boolean {
+  return (
+    member.declarations.some((each) => hasModifier(each, ts.SyntaxKind.OverrideKeyword)) ||
+    hasDocTag(member.declarations, 'override', 'inheritdoc') ||
+    halvesOf(member).some((half) => {
+      const body = ownBodyOf(member, half);
+      return !!body && chainsSomewhere(chainingOf(body, { ...member, half }));
+    })
+  );
+}
+
+export interface AccessorInstaller {
+  name: string;
+  source: string;
+}
+
+const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefined>(
+  parentOf,
+  (cls, above) => {
+    const entry = entriesFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
+    return entry ? { name: cls.name, source: sourceOfEntry(entry) } : above;
+  },
+);
+
+/** The ancestor whose run-time accessor a bare field would hide. */
+export function accessorInstallerFor(member: Member): AccessorInstaller | undefined {
+  const parent = parentOf(member.owner);
+  const isExposed = isBareField(member) && !member.isStatic && !isPrivateName(member);
+  const installer = parent && isExposed && !isTypeOnly(member) ? installerAlong(parent) : undefined;
+  // A field that the constructor fills is the class's own state.
+  return installer && initializationsOf(member).length === 1 ? installer : undefined;
+}

@@ -1,0 +1,99 @@
+import ts from 'typescript';
+import { overriddenBy } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import type { Settings } from '../settings/types';
+import { type Comment, commentsOn, isDocComment } from '../syntax/comments';
+import { type DocTag, docTagsOn, tagsIn, withoutDelimiters } from '../syntax/doc-tags';
+import { slipBetween } from '../syntax/spelling';
+import { findAll } from '../syntax/walk';
+import { isStub } from './hiding';
+import { vocabularyOf } from './vocabulary';
+
+/** What follows a tag that is meant as one: an order, names, a link, or a reason set apart. */
+const ARGUMENTS = /^\s*(?:$|(?:first|last)\b|[\w$]+(?:\s*,\s*[\w$]+)*\s*$|[{:–—-]|\p{Lu})/u;
+/** Other tools' tags, and plain words, that lie one slip from ours. */
+const NEAR_WORDS = new Set(['finals', 'finale', 'healed', 'scaled', 'seated', 'sealer']);
+const SHORTEST_LOOSE_MATCH = 5;
+
+export interface StrayComment {
+  comment: Comment;
+  tag: DocTag;
+  /** It ends the declaration's line, where even JSDoc would not count. */
+  trails: boolean;
+  /** The file has a function of the tag's name, so this may be a decorator that was switched off. */
+  mayBeDecorator: boolean;
+}
+
+/** The comments on a declaration that hold nothing but contract tags, in a form that is not read. */
+export function strayCommentsOn(
+  declaration: ts.Node,
+  member: Member | undefined,
+  settings: Settings,
+): StrayComment[] {
+  const { tags } = vocabularyOf(settings);
+  const leading = commentsOn(declaration);
+  const plain = leading.filter(
+    (each, index) => !isDocComment(each) && !continuesProse(leading[index - 1]),
+  );
+  return [
+    ...plain.map((comment) => ({ comment, trails: false })),
+    ...trailingCommentsOf(declaration).map((comment) => ({ comment, trails: true })),
+  ].flatMap((stray) => {
+    const found = tagsIn(stray.comment);
+    const [tag] = found;
+    const isOurs = ({ name, text }: DocTag): boolean =>
+      tags.has(name) &&
+      ARGUMENTS.test(text) &&
+      (name !== 'hidden' || (!!member && !!overriddenBy(member) && isStub(member))) &&
+      (name !== 'hide' || !!member || text !== '');
+    const startsWithTag = withoutDelimiters(stray.comment.text).trimStart().startsWith('@');
+    if (!tag || !startsWithTag || !found.every(isOurs)) return [];
+    const mayBeDecorator = findAll(declaration.getSourceFile(), ts.isIdentifier).some(
+      ({ text, parent }) =>
+        text === tag.written &&
+        (ts.isImportSpecifier(parent) ||
+          ts.isFunctionDeclaration(parent) ||
+          ts.isVariableDeclaration(parent)),
+    );
+    return [{ ...stray, tag, mayBeDecorator }];
+  });
+}
+
+/** A line comment that stops mid-sentence goes on in the next one. */
+function continuesProse(previous: Comment | undefined): boolean {
+  return (
+    !!previous &&
+    /^\/\/\s*[^@\s].*\b(?:a|an|and|as|be|is|it|marked|not|or|the|to|was|with)\s*$/.test(
+      previous.text,
+    )
+  );
+}
+
+function trailingCommentsOf(declaration: ts.Node): Comment[] {
+  const { text } = declaration.getSourceFile();
+  if (!ts.isClassElement(declaration) || declaration.getText().includes('\n')) return [];
+  return (ts.getTrailingCommentRanges(text, declaration.end) ?? [])
+    .filter(({ end }) => /^[^\S\n]*\n/.test(text.slice(end, end + 200)))
+    .map(({ pos, end }) => ({ pos, end, text: text.slice(pos, end) }));
+}
+
+/** The tags on a declaration that are one slip away from a contract tag. */
+export function misspelledTagsOn(
+  declaration: ts.Node,
+  settings: Settings,
+): { tag: DocTag; meant: string }[] {
+  const { tags } = vocabularyOf(settings);
+  return docTagsOn(declaration).flatMap((tag) => {
+    if (tags.has(tag.name) || NEAR_WORDS.has(tag.name)) return [];
+    const [, meant] = [...tags].find(([name]) => isSlipOf(tag.name, name)) ?? [];
+    return meant ? [{ tag, meant: meant.spelling }] : [];
+  });
+}
+
+function isSlipOf(typed: string, name: string): boolean {
+  const slip = Math.abs(typed.length - name.length) <= 1 && slipBetween(typed, name);
+  // `@hidden` is mostly TypeDoc's, and its spelling none of our business.
+  if (!slip || name === 'hidden') return false;
+  const isMechanical = slip.kind === 'swapped' || slip.kind === 'doubled';
+  return isMechanical || (slip.at > 0 && name.length >= SHORTEST_LOOSE_MATCH);
+}

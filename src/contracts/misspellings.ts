@@ -1,0 +1,133 @@
+import ts from 'typescript';
+import { memberUsesIn } from '../behavior/member-uses';
+import { hasCompleteChain, parentOf } from '../hierarchy/ancestors';
+import type { TypedCodebase } from '../hierarchy/codebase';
+import { constructorOf } from '../hierarchy/declared-members';
+import { isPrivateName } from '../hierarchy/keys';
+import { allMembersOf, findMember, membersOf, overriddenBy, ownMember } from '../hierarchy/members';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { append, cachedAlongChain } from '../syntax/cache';
+import { isAccess, isSuper } from '../syntax/expressions';
+import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
+import { type Slip, slipBetween, slipKeysOf, wordAt, wordsOf } from '../syntax/spelling';
+import { contains, findAll } from '../syntax/walk';
+import { isHook } from './hooks';
+import { lifecyclePhaseOf } from './lifecycle';
+
+const SHORTEST_NAME = 4;
+/** In shorter words, a slip too often makes another word: `paint` and `point`. */
+const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
+
+/** The names of a family's methods, by the keys that a slip shares with them. */
+const methodNamesAlong = cachedAlongChain<ClassModel, Map<string, string[]>>(
+  parentOf,
+  (cls, names = new Map()) => {
+    for (const member of membersOf(cls)) {
+      if (member.kind !== 'method' || names.get(member.key.toLowerCase())?.includes(member.key))
+        continue;
+      for (const key of slipKeysOf(member.key)) append(names, key, member.key);
+    }
+    return names;
+  },
+);
+
+export interface Misspelling {
+  member: Member;
+  meant: Member | 'constructor';
+}
+
+export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspelling[] {
+  return membersOf(cls).flatMap((member): Misspelling[] => {
+    const isCandidate =
+      !!member.fn &&
+      member.key.length >= SHORTEST_NAME &&
+      !isPrivateName(member) &&
+      !overriddenBy(member);
+    const meant = isCandidate && (meantHookOf(member) ?? meantConstructorOf(member));
+    return meant && !hasPurpose(member, codebase) ? [{ member, meant }] : [];
+  });
+}
+
+function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructor' | undefined {
+  const slip = !isStatic && ts.isMethodDeclaration(node) && slipBetween(key, 'constructor');
+  return slip && looksAccidental(slip, key, 'constructor') && !constructorOf(owner.declaration)
+    ? 'constructor'
+    : undefined;
+}
+
+function meantHookOf(member: Member): Member | undefined {
+  const { key, owner, isStatic, node } = member;
+  const parent = parentOf(owner);
+  // In JavaScript, an ancestor that cannot be seen may well have the name.
+  if (!parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
+  const names = methodNamesAlong(parent);
+  return slipKeysOf(key)
+    .flatMap((each) => names.get(each) ?? [])
+    .sort()
+    .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])
+    .find((hook) => {
+      const slip = slipBetween(key, hook.key);
+      return (
+        !!slip &&
+        !ownMember(owner, hook) &&
+        looksAccidental(slip, key, hook.key) &&
+        isHook(hook) &&
+        !spellsKnownWord(slip, member, hook)
+      );
+    });
+}
+
+/** Names also differ on purpose: by `_`, a digit, a first letter, a plural or a tense. */
+function looksAccidental({ kind, at }: Slip, typed: string, meant: string): boolean {
+  if (kind === 'case') return true;
+  const differing =
+    kind === 'added' ? [typed[at]] : kind === 'dropped' ? [meant[at]] : [typed[at], meant[at]];
+  if (kind === 'doubled') return /\p{L}/u.test(typed.charAt(at - 1));
+  if (!differing.every((letter = '') => /\p{L}/u.test(letter))) return false;
+  const { word, start } = wordAt(kind === 'added' ? typed : meant, at);
+  if (kind === 'swapped') return word.length >= SHORTEST_WORD.swapped;
+  const isEnding = kind !== 'replaced' && at === start + word.length - 1;
+  // No one coins a name this close to a framework's long one.
+  if (lifecyclePhaseOf(meant) && wordsOf(meant).length > 1 && meant.length > 7) {
+    return !(isEnding && word.endsWith('s') && kind === 'added');
+  }
+  return at > start && word.length >= SHORTEST_WORD[kind] && !(isEnding && /[dnrsy]$/.test(word));
+}
+
+/** Whether the odd word is in use in other names too, which makes it a word and no slip. */
+function spellsKnownWord({ kind, at }: Slip, member: Member, hook: Member): boolean {
+  if (kind === 'case' || lifecyclePhaseOf(hook.key)) return false;
+  const { word } = wordAt(member.key, at);
+  const names = [
+    ...findAll(member.node.getSourceFile(), ts.isIdentifier).map(({ text }) => text),
+    ...allMembersOf(hook.owner).map(({ name }) => name),
+  ];
+  return names.some(
+    (name) => name !== member.key && name !== hook.key && wordsOf(name).includes(word),
+  );
+}
+
+/** Something refers to the name: code, a string, a decorator, or an interface of the class. */
+function hasPurpose({ key, node, nameNode, owner }: Member, codebase: TypedCodebase): boolean {
+  const source = node.getSourceFile();
+  const { declaration } = owner;
+  const implemented = ts.isClassLike(declaration)
+    ? declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword)
+        ?.types
+    : undefined;
+  return (
+    decoratorsOf(node).length > 0 ||
+    memberUsesIn(source, codebase, (each) => each === key).some(
+      (use) => use.name !== nameNode && !callsOnlyParent(use.node, node),
+    ) ||
+    findAll(source, ts.isStringLiteralLike).some(
+      (literal) => literal.text === key && literal !== nameNode && !contains(node, literal),
+    ) ||
+    (implemented ?? []).some((type) => codebase.checker.getTypeAtLocation(type).getProperty(key))
+  );
+}
+
+/** A misspelled override that chains repeats its slip in `super.name()`. */
+function callsOnlyParent(use: ts.Node, declaration: ts.Node): boolean {
+  return isAccess(use) && isSuper(use.expression) && contains(declaration, use);
+}

@@ -1,0 +1,38 @@
+import { foreignCallsIn, reclassingsIn } from '../behavior/foreign-objects';
+import { createRule } from '../linting/create-rule';
+import { withTypes } from '../linting/with-types';
+import { listOf } from '../syntax/excerpt';
+
+export default createRule<[], 'borrowed' | 'reclassed'>({
+  name: 'no-foreign-this',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: "Disallow running a class's methods on an object that it never constructed",
+      recommended: 'strict',
+      requiresTypeChecking: true,
+    },
+    schema: [],
+    messages: {
+      reclassed:
+        'This gives an object the methods of `{{owner}}` without running its constructor, which sets {{names}}. Construct a `{{owner}}` instead.',
+      borrowed:
+        "`{{owner}}`'s `{{name}}` uses {{names}}, which this object lacks. Call it on a `{{owner}}`.",
+    },
+  },
+  create: (context) =>
+    withTypes(context, (file) => {
+      const { source, codebase } = file;
+      for (const { node, cls, lacks } of reclassingsIn(source, codebase)) {
+        file.report({
+          node,
+          messageId: 'reclassed',
+          data: { owner: cls.name, names: listOf(lacks) },
+        });
+      }
+      for (const { node, cls, method, lacks } of foreignCallsIn(source, codebase)) {
+        const data = { owner: cls.name, name: method.name, names: listOf(lacks) };
+        file.report({ node, messageId: 'borrowed', data });
+      }
+    }),
+});

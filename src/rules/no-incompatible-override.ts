@@ -1,0 +1,45 @@
+import type ts from 'typescript';
+import { type Narrowing, narrowingBy } from '../behavior/narrowing';
+import { ownerNameOf } from '../hierarchy/member-traits';
+import { createRule } from '../linting/create-rule';
+import { withTypes } from '../linting/with-types';
+import { shorten } from '../syntax/excerpt';
+
+const LONGEST_TYPE = 60;
+
+export default createRule<[], Narrowing['kind']>({
+  name: 'no-incompatible-override',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow overrides that accept less than their base promises',
+      recommended: 'strict',
+      requiresTypeChecking: true,
+    },
+    schema: [],
+    messages: {
+      narrowed:
+        "`{{name}}` takes only `{{accepted}}` for `{{parameter}}`, but callers of `{{base}}`'s may pass `{{promised}}`. Accept that too.",
+      required:
+        "`{{name}}` needs `{{parameter}}`, but callers of `{{base}}`'s may leave it out. Make it optional.",
+      extra:
+        "`{{name}}` needs `{{parameter}}`, which callers of `{{base}}`'s never pass. Give it a default.",
+    },
+  },
+  create: (context) =>
+    withTypes(context, (file) => {
+      const textOf = (type: ts.Type): string =>
+        shorten(file.codebase.checker.typeToString(type), LONGEST_TYPE);
+      for (const member of file.subclassMembers) {
+        const narrowing = narrowingBy(member);
+        if (!narrowing) continue;
+        const { kind, base, parameter } = narrowing;
+        const types = kind === 'narrowed' && {
+          accepted: textOf(narrowing.accepted),
+          promised: textOf(narrowing.promised),
+        };
+        const data = { name: member.name, base: ownerNameOf(base), parameter, ...types };
+        file.report({ node: member.nameNode, messageId: kind, data });
+      }
+    }),
+});

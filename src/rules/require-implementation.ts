@@ -1,0 +1,56 @@
+import { unmetObligationsOf } from '../contracts/obligations';
+import { addStubs } from '../fixes/stubs';
+import { nameOfKey } from '../hierarchy/keys';
+import { createRule } from '../linting/create-rule';
+import { withTypes } from '../linting/with-types';
+import { headOf } from '../syntax/classes';
+import { listOf } from '../syntax/excerpt';
+
+type MessageId = 'addStubs' | 'lacksOne' | 'lacksSeveral';
+
+export default createRule<[{ inferFromStubs: boolean }], MessageId>({
+  name: 'require-implementation',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require concrete classes to supply `@mustOverride` and `@abstract` members',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          inferFromStubs: {
+            type: 'boolean',
+            description: 'Whether an untagged "not implemented" stub counts as abstract.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ inferFromStubs: false }],
+    messages: {
+      lacksOne:
+        '`{{subclass}}` does not implement {{names}}: {{reason}}. Implement it, or mark the class abstract.',
+      lacksSeveral:
+        '`{{subclass}}` does not implement {{names}}. For the first, {{reason}}. Implement them, or mark the class abstract.',
+      addStubs: 'Add stubs for the missing members.',
+    },
+  },
+  create: (context, [{ inferFromStubs }]) =>
+    withTypes(context, (file) => {
+      for (const cls of file.subclasses) {
+        const unmet = unmetObligationsOf(cls, inferFromStubs);
+        if (!unmet[0]) continue;
+        const names = listOf(unmet.map(({ key }) => nameOfKey(key)));
+        file.report({
+          node: headOf(cls.declaration),
+          messageId: unmet.length === 1 ? 'lacksOne' : 'lacksSeveral',
+          data: { subclass: cls.name, names, reason: unmet[0].reason },
+          suggest: [{ messageId: 'addStubs', fix: addStubs(cls, unmet) }],
+        });
+      }
+    }),
+});

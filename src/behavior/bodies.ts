@@ -2,6 +2,8 @@ import { parentOf } from '../hierarchy/ancestors';
 import { effectiveMember } from '../hierarchy/member-traits';
 import { findMember } from '../hierarchy/members';
 import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
+import { isDescribed, shippedClassOf } from '../libraries/shipped-classes';
+import { cachedAlongChain } from '../syntax/cache';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 
 /** A function, with the class that is `this` in it. */
@@ -25,23 +27,51 @@ export function ownBodyOf(member: Member, half: Half = 'method'): Body | undefin
   return fn && { fn, cls: member.owner, isStatic: member.isStatic };
 }
 
-/** The declaration whose code runs when a member is used. */
-export function runningMember(member: Member): Member | undefined {
-  return effectiveMember(member);
+export function ownBodiesOf(member: Member): Body[] {
+  return halvesOf(member).flatMap((half) => ownBodyOf(member, half) ?? []);
 }
 
-/** The declaration whose code runs when a member is used on a class or its instances. */
+/** The declaration whose code runs when a member is used: for typings, the one in the package. */
+export function runningMember(member: Member): Member | undefined {
+  const effective = effectiveMember(member);
+  const { owner } = effective;
+  return isDescribed(owner) ? findMember(shippedClassOf(owner), effective) : effective;
+}
+
+const nearestDescribed = cachedAlongChain<ClassModel, ClassModel | undefined>(
+  parentOf,
+  (cls, above) => (isDescribed(cls) ? cls : above),
+);
+
+/**
+ * The declaration whose code runs when a member is used on a class or its instances. It also finds
+ * what typings leave out: private helpers, and overrides that change no type.
+ */
 export function runningMemberOn(cls: ClassModel | undefined, ref: MemberRef): Member | undefined {
-  const member = findMember(cls, ref);
-  return member && runningMember(member);
+  const declared = findMember(cls, ref);
+  const member = declared && effectiveMember(declared);
+  const library = cls && nearestDescribed(cls);
+  if (
+    !library ||
+    (member && !isDescribed(member.owner) && nearestDescribed(member.owner) === library)
+  ) {
+    return member;
+  }
+  return findMember(shippedClassOf(library), ref) ?? (member && runningMember(member));
 }
 
 /** The next link of the chain whose code runs. */
 export function runningParentOf(cls: ClassModel): ClassModel | undefined {
-  return parentOf(cls);
+  const parent = parentOf(cls);
+  return parent && (shippedClassOf(parent) ?? parent);
 }
 
 export function bodyOf(member: Member, half: Half = 'method'): Body | undefined {
   const running = runningMember(member);
   return running && ownBodyOf(running, half);
+}
+
+/** What `super` runs in an override. */
+export function runningBaseOf(member: Member): Member | undefined {
+  return runningMemberOn(parentOf(member.owner), member);
 }

@@ -9,7 +9,7 @@ import type { ClassModel, Member } from '../hierarchy/model';
 import { append, cached, cachedAlongChain, remember } from '../syntax/cache';
 import { isConstant } from '../syntax/expressions';
 import { isStaticElement } from '../syntax/modifiers';
-import { type Half, halvesOf, ownBodyOf, runningMemberOn, runningParentOf } from './bodies';
+import { type Half, ownBodiesOf, ownBodyOf, runningMemberOn, runningParentOf } from './bodies';
 import { constructorBodyOf } from './constructors';
 import { initializationsOf } from './fields';
 import { certainSelfUses, type SelfUse } from './self-uses';
@@ -155,7 +155,7 @@ const reachOf = cachedAlongChain<ClassModel, Reach>(runningParentOf, (cls, above
   };
   const pending: Pick<Frame, 'cls' | 'code'>[] = ownFramesOf(cls);
   for (const member of cls.type ? [] : membersOf(cls)) {
-    for (const body of halvesOf(member).flatMap((half) => ownBodyOf(member, half) ?? [])) {
+    for (const body of ownBodiesOf(member)) {
       const frame = { cls, code: body.fn.body };
       if (reach.keys.has(member.key)) pending.push(frame);
       else append(reach.unreached, member.key, frame);

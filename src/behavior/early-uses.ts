@@ -14,7 +14,7 @@ import {
   wrapped,
 } from '../syntax/expressions';
 import { isJavaScript } from '../syntax/modifiers';
-import { runningMemberOn, runningParentOf } from './bodies';
+import { runningBaseOf } from './bodies';
 import {
   followConstruction,
   type Frame,
@@ -109,7 +109,7 @@ function callsOfParent(cls: ClassModel): ts.CallExpression[] {
 
 /** Whether an ancestor has given the object this member by then. */
 function isInherited(field: Member): boolean {
-  const base = overriddenBy(field) ?? runningMemberOn(runningParentOf(field.owner), field);
+  const base = overriddenBy(field) ?? runningBaseOf(field);
   return !!base && !isAbstract(base);
 }
 

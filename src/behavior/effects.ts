@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import { keyOf } from '../hierarchy/keys';
-import { findMember } from '../hierarchy/members';
 import type { ClassModel } from '../hierarchy/model';
 import {
   type Access,
@@ -16,7 +15,7 @@ import {
 } from '../syntax/expressions';
 import { isReference, parameterName, parametersOf, rebindsThis } from '../syntax/functions';
 import { findAll, walk } from '../syntax/walk';
-import { type Body, bodyOf } from './bodies';
+import { type Body, bodyOf, runningMemberOn } from './bodies';
 
 const DEEPEST_HELPER = 8;
 
@@ -69,7 +68,7 @@ function accessOnSelf(target: ts.Expression): Access | undefined {
 
 function helperBodyOf({ helper }: Effect, { cls, isStatic }: Body): Body | undefined {
   const member =
-    helper && findMember(helper.onSuper ? parentOf(cls) : cls, { ...helper, isStatic });
+    helper && runningMemberOn(helper.onSuper ? parentOf(cls) : cls, { ...helper, isStatic });
   return member && bodyOf(member);
 }
 

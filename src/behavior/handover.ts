@@ -12,7 +12,7 @@ import {
   usesParameter,
 } from '../syntax/functions';
 import { type Body, bodyOf, runningMember } from './bodies';
-import { alwaysPromises, carriesValue, resultOf } from './results';
+import { alwaysPromises, owesResult, resultOf } from './results';
 import { type SuperUse, superUsesIn } from './super-uses';
 import { onlyThrows } from './throwing';
 
@@ -107,7 +107,7 @@ export function neglectedOutcomeOf(
   const losesResult =
     enclosingFunction(call) === member.fn &&
     ['empty promise', 'nothing'].includes(resultOf(member)) &&
-    carriesValue(resultOf(base));
+    owesResult(base);
   if (losesResult) return 'result';
   return !isAwaited && alwaysPromises(base) ? 'promise' : undefined;
 }

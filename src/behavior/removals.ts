@@ -17,7 +17,7 @@ import { extendsClauseOf } from '../syntax/classes';
 import { castsOf, isNullish } from '../syntax/expressions';
 import { writesIn } from '../syntax/file-index';
 import { findAll } from '../syntax/walk';
-import { type Half, halvesOf, ownBodyOf } from './bodies';
+import { type Half, halvesOf, ownBodyOf, runningBaseOf } from './bodies';
 import { substanceOf } from './substance';
 import { onlyThrows } from './throwing';
 
@@ -70,7 +70,9 @@ export const removalsBy = cached((member: Member): Removal[] => {
     const how = disablingOf(member, half);
     // A function in a field may be a callback, which `null` merely leaves unset.
     const isUnsetCallback = how === 'blanked' && base.kind !== 'method';
-    return how && !isUnsetCallback && isWorking(base, half) ? [{ how, half, member, base }] : [];
+    if (!how || isUnsetCallback) return [];
+    const running = isOptionalMember(base) ? base : (runningBaseOf(member) ?? base);
+    return isWorking(running, half) ? [{ how, half, member, base }] : [];
   });
 });
 

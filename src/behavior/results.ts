@@ -2,8 +2,8 @@ import { isThenableType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { isUndefined, withoutAwait } from '../syntax/expressions';
-import { isAsync, returnedExpressions } from '../syntax/functions';
+import { isThis, isUndefined, withoutAwait } from '../syntax/expressions';
+import { isAsync, returnedExpressions, statementsOf } from '../syntax/functions';
 import { bodyOf } from './bodies';
 import { callsOwnSuper, isEmptyPromise } from './substance';
 
@@ -50,23 +50,39 @@ function declaredResult(declaration: ts.SignatureDeclaration, { owner }: Member)
   if (declaration.type?.kind === ts.SyntaxKind.VoidKeyword) return 'nothing';
   const { checker } = owner.codebase;
   const type = checker?.getSignatureFromDeclaration(declaration)?.getReturnType();
-  if (!checker || !type || isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) {
-    return 'unknown';
-  }
+  if (!checker || !type || isVague(type)) return 'unknown';
   const hasValue = (each: ts.Type): boolean =>
     unionConstituents(each).some((part) => !isTypeFlagSet(part, NO_VALUE));
   if (!isThenableType(checker, declaration, type)) return hasValue(type) ? 'value' : 'nothing';
-  return hasValue(checker.getAwaitedType(type) ?? type) ? 'promise' : 'empty promise';
+  const awaited = checker.getAwaitedType(type) ?? type;
+  if (isVague(awaited)) return 'unknown';
+  return hasValue(awaited) ? 'promise' : 'empty promise';
+}
+
+function isVague(type: ts.Type): boolean {
+  return isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 }
 
 /** Whether every call gives a promise, which a `void | Promise<void>` does not say. */
 export function alwaysPromises(member: Member): boolean {
   const [signature] = signaturesOf(member);
   const { checker } = member.owner.codebase;
-  if (!isPromise(resultOf(member))) return false;
-  if (member.fn && isAsync(member.fn)) return true;
-  const type = signature && checker?.getSignatureFromDeclaration(signature)?.getReturnType();
-  const isDeclared = !!type && unionConstituents(type).every((part) => !!part.getProperty('then'));
-  const fn = isDeclared ? undefined : bodyOf(member)?.fn;
-  return isDeclared || (!!fn && isAsync(fn));
+  if (member.fn && isAsync(member.fn)) return !member.fn.asteriskToken;
+  if (!signature || resultOf(member) === 'nothing') return false;
+  const type = checker?.getSignatureFromDeclaration(signature)?.getReturnType();
+  if (type && !isVague(type))
+    return unionConstituents(type).every((part) => part.getProperty('then'));
+  const fn = bodyOf(member)?.fn;
+  return !!fn && isAsync(fn) && !fn.asteriskToken;
+}
+
+/** Whether callers count on a result. One that may be `void`, or a hook's bare `this`, is optional. */
+export function owesResult(member: Member): boolean {
+  if (!carriesValue(resultOf(member))) return false;
+  const annotation = signaturesOf(member)[0]?.type;
+  if (annotation && /\bvoid\b/.test(annotation.getText()) && !ts.isFunctionTypeNode(annotation))
+    return false;
+  const fn = bodyOf(member)?.fn;
+  if (!fn) return annotation?.kind !== ts.SyntaxKind.ThisType;
+  return statementsOf(fn).length > 1 || !returnedExpressions(fn).every(isThis);
 }

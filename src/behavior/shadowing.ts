@@ -1,6 +1,5 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { parentOf } from '../hierarchy/ancestors';
 import { isBuiltIn } from '../hierarchy/codebase';
 import {
   baseOf,
@@ -15,7 +14,7 @@ import type { Member } from '../hierarchy/model';
 import { accessedName, isAccess, isConstant, isNullish, isThis } from '../syntax/expressions';
 import { decoratorsOf, isAmbient } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
-import { runningMemberOn } from './bodies';
+import { runningBaseOf } from './bodies';
 import { followConstruction, inheritedFramesOf } from './construction';
 import { buildsOnPrevious, givesValue, initializationsOf } from './fields';
 import { isNeverType } from './removals';
@@ -40,7 +39,7 @@ export function shadowingBy(member: Member): Shadowing | undefined {
   if (!declared || isTypeOnly(member) || isAbstract(declared)) return undefined;
   // Typings say `size: number` for a field and for an accessor alike.
   const isVague = declared.kind === 'field' && isAmbient(declared.node);
-  const base = (isVague ? runningMemberOn(parentOf(member.owner), member) : undefined) ?? declared;
+  const base = (isVague ? runningBaseOf(member) : undefined) ?? declared;
   const kind =
     base.kind === 'accessor'
       ? overAccessor(member, base)

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Body, bodyOf, type Half, ownBodyOf } from '../behavior/bodies';
+import { type Body, bodyOf, type Half, ownBodyOf, runningBaseOf } from '../behavior/bodies';
 import { firstLostEffect, touchSameMember } from '../behavior/effects';
 import { carriesValue, resultOf } from '../behavior/results';
 import { substanceOf } from '../behavior/substance';
@@ -71,7 +71,7 @@ export type Loss = { base: string } & ({ contract: string } | { lost: string });
 
 /** What is lost when `override` does not run its base, or undefined where nothing is. */
 export function lossWithout(duty: ChainDuty, override: Body): Loss | undefined {
-  const { base, half, contract, isOnlyHook } = duty;
+  const { member, base, half, contract, isOnlyHook } = duty;
   if (contract) {
     const cannotBeCalled = !!ownBodyOf(base, half) && substanceOf(base, half) === 'throws';
     return cannotBeCalled
@@ -82,22 +82,20 @@ export function lossWithout(duty: ChainDuty, override: Body): Loss | undefined {
   if (isOnlyHook && (first === base || substanceOf(first) !== 'empty')) return undefined;
   // A method that computes a result is there to be replaced, even below an override without one.
   if ([base, first].some((each) => carriesValue(resultOf(each)))) return undefined;
-  if (substanceOf(base) !== 'works') return undefined;
-  const inherited = bodyOf(base);
+  const running = runningBaseOf(member);
+  if (!running || substanceOf(running) !== 'works') return undefined;
+  const inherited = bodyOf(running);
   const effect = inherited && firstLostEffect(inherited, override);
   if (!effect) return undefined;
-  return {
-    base: effect.cls === inherited.cls ? ownerNameOf(base) : effect.cls.name,
-    lost: excerptOf(effect.node),
-  };
+  // A shipped class may have a minified name.
+  const isNamed = effect.cls !== inherited.cls && !!effect.cls.codebase.checker;
+  return { base: isNamed ? effect.cls.name : ownerNameOf(base), lost: excerptOf(effect.node) };
 }
 
 /** Whether adding the call could do some of the base's work twice, or bury another mistake. */
-export function chainingNeedsJudgement(
-  { member, base, contract }: ChainDuty,
-  override: Body,
-): boolean {
-  const inherited = contract ? undefined : bodyOf(base);
+export function chainingNeedsJudgement({ member, contract }: ChainDuty, override: Body): boolean {
+  const running = contract ? undefined : runningBaseOf(member);
+  const inherited = running && bodyOf(running);
   return (
     !!mistakenSuperCall(member, override) || (!!inherited && touchSameMember(inherited, override))
   );

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { halvesOf, ownBodyOf } from '../behavior/bodies';
+import { halvesOf, ownBodiesOf } from '../behavior/bodies';
 import { disablingOf, isWorking, omittedBy, type Removal, removalsBy } from '../behavior/removals';
 import { isEmpty } from '../behavior/substance';
 import { onlyThrows } from '../behavior/throwing';
@@ -37,7 +37,7 @@ export function isStub(member: Member): boolean {
   if (member.value && !member.fn) return isConstant(member.value);
   // In typings every field is bare, so only its type can mark it as a stub.
   if (isBareField(member)) return disablingOf(member, 'method') === 'never';
-  const bodies = halvesOf(member).flatMap((half) => ownBodyOf(member, half) ?? []);
+  const bodies = ownBodiesOf(member);
   return (
     bodies.length > 0 &&
     bodies.every((body) => {

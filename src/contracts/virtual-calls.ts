@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { halvesOf, ownBodyOf } from '../behavior/bodies';
+import { ownBodiesOf } from '../behavior/bodies';
 import { ownFramesOf } from '../behavior/construction';
 import { possibleSelfUses, type SelfUse } from '../behavior/self-uses';
 import { findMember } from '../hierarchy/members';
@@ -17,7 +17,7 @@ export function virtualCallsIn(cls: ClassModel): SelfUse[] {
       if (!member || !(use.isCalled || member.kind === 'accessor')) continue;
       if (isOverridable(member, cls)) calls.push(use);
       else if (member.owner === cls) {
-        const bodies = halvesOf(member).flatMap((half) => ownBodyOf(member, half) ?? []);
+        const bodies = ownBodiesOf(member);
         for (const { fn } of bodies) pending.add(fn.body);
       }
     }

@@ -22,6 +22,12 @@ export function evaluate(expression: ts.Node, scope: Scope): Value {
   return valueOf(expression, scope, { steps: MOST_STEPS });
 }
 
+/** The value of a name or of a declaration, at the top level. */
+export function evaluateDefinition(node: ts.Node, codebase: Codebase): Value {
+  const scope = topScopeOf(codebase);
+  return valueOfDefinition(node, scope, { steps: MOST_STEPS }) ?? { kind: 'unknown', at: node };
+}
+
 /** The class or constructor function that an expression names, as far as syntax can tell. */
 export function classNamedBy(expression: ts.Node, codebase: Codebase): ClassModel | undefined {
   return asClass(evaluate(expression, topScopeOf(codebase)));

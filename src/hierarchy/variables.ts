@@ -1,7 +1,15 @@
 import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { append, cached } from '../syntax/cache';
-import { isAssignment, isPlainAssignment, lastNameOf, unwrap } from '../syntax/expressions';
+import {
+  isAssignment,
+  isBinary,
+  isNamed,
+  isPlainAssignment,
+  lastNameOf,
+  unwrap,
+  wrapped,
+} from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import type { Codebase } from './model';
 
@@ -29,7 +37,18 @@ export function reassignmentsOf(
   if (!ts.isIdentifier(variable.name)) return [];
   const namesakes = assignmentsIn(variable.getSourceFile()).get(variable.name.text) ?? [];
   return namesakes.filter(
-    ({ left, right }) => codebase.definitionOf(left) === variable && !appliesDecorators(right),
+    (assignment) =>
+      codebase.definitionOf(assignment.left) === variable &&
+      !appliesDecorators(assignment.right) &&
+      !opensNamespace(assignment),
+  );
+}
+
+/** Compilers merge a namespace into a class with `Name || (Name = {})`. */
+function opensNamespace(assignment: ts.BinaryExpression): boolean {
+  const { parent } = wrapped(assignment);
+  return (
+    isBinary(parent, ts.SyntaxKind.BarBarToken) && isNamed(parent.left, assignment.left.getText())
   );
 }
 

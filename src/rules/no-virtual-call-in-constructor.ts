@@ -8,6 +8,11 @@ type MessageId = 'endless' | 'missing' | 'overridable' | 'reset' | 'unset';
 
 const ADVICE = 'Pass the value to the base, or do this after construction.';
 
+/** An override and the method that it calls through `super` are one step to the reader. */
+function trailText(trail: string[]): string {
+  return trail.filter((step, index) => step !== trail[index - 1]).join(' → ');
+}
+
 export default createRule<[{ anyCall: boolean }], MessageId>({
   name: 'no-virtual-call-in-constructor',
   meta: {
@@ -45,7 +50,7 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
     withTypes(context, (file) => {
       for (const cls of anyCall ? [] : file.subclasses) {
         for (const { harm, use, field, trail } of earlyUsesIn(cls)) {
-          const data = { name: field.name, subclass: cls.name, trail: trail.join(' → ') };
+          const data = { name: field.name, subclass: cls.name, trail: trailText(trail) };
           file.report({ node: use.name, messageId: harm, data });
         }
       }
@@ -54,7 +59,7 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
           file.report({ node: name, messageId: 'overridable', data: { name: nameOfKey(key) } });
         }
         for (const { node, subclass, trail } of endlessConstructionsIn(cls)) {
-          const data = { subclass: subclass.name, trail: trail.join(' → ') };
+          const data = { subclass: subclass.name, trail: trailText(trail) };
           file.report({ node: node.expression, messageId: 'endless', data });
         }
       }

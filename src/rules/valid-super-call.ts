@@ -148,7 +148,7 @@ export default createRule<[], MessageId>({
       droppedArgument:
         "`{{base}}`'s `{{name}}` uses `{{argument}}`, but what callers pass for it never gets there. Accept it and pass it on.",
       floatingPromise:
-        "`{{base}}`'s `{{name}}` returns a promise that nothing waits for, so `{{name}}` goes on before its base is done. Await it or return it.",
+        "`{{base}}`'s `{{name}}` returns a promise that nothing waits for, so this override can finish first, and a failure goes unhandled. Await it or return it.",
       lostResult:
         "`{{base}}`'s `{{name}}` returns a result, but this override drops it, so callers get `undefined`. Return it.",
       runsTwice: 'This can run {{what}} a second time on one path. Run it once.',

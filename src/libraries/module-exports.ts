@@ -1,0 +1,128 @@
+import ts from 'typescript';
+import { cached } from '../syntax/cache';
+import { ownNameOf } from '../syntax/classes';
+import {
+  accessedName,
+  isAccess,
+  isNamed,
+  isPlainAssignment,
+  isUndefined,
+  lastNameOf,
+  objectOf,
+  operandsOf,
+  unwrap,
+} from '../syntax/expressions';
+import { type FunctionWithBody, returnedExpressions } from '../syntax/functions';
+import { hasModifier } from '../syntax/modifiers';
+import { propertyWritesOf, writesOfLiteral } from '../syntax/writes';
+
+/** What a script exports, in either module format. */
+export interface ModuleExports {
+  /** A declaration, an expression or an export specifier for each name. */
+  named: Map<string, ts.Node>;
+  /** The value of `module.exports = …`. */
+  whole?: ts.Expression;
+  /** The modules whose exports it passes on. */
+  passedOn: string[];
+}
+
+/** What compilers wrap around `require` to make it look like `import`. */
+const IMPORT_HELPER =
+  /^_*(?:importStar|importDefault|toESM|interop_?(?:require_?)?(?:default|wildcard|namespace))/i;
+
+/** `x` for `require('x')`. */
+export function requiredBy(given: ts.Expression): string | undefined {
+  const call = unwrap(given);
+  const [argument] = ts.isCallExpression(call) ? call.arguments : [];
+  if (!argument || !ts.isCallExpression(call)) return undefined;
+  if (IMPORT_HELPER.test(lastNameOf(call.expression) ?? '')) return requiredBy(argument);
+  return isNamed(call.expression, 'require') && ts.isStringLiteralLike(argument)
+    ? argument.text
+    : undefined;
+}
+
+function isModuleExports(expression: ts.Expression): boolean {
+  return isNamed(objectOf(expression, 'exports'), 'module');
+}
+
+export function isExportsObject(expression: ts.Expression): boolean {
+  return isNamed(expression, 'exports') || isModuleExports(expression);
+}
+
+/** `a` for the getter `() => a`. */
+export function gottenBy(getter: FunctionWithBody | undefined): ts.Expression | undefined {
+  const [only, ...others] = getter?.parameters.length === 0 ? returnedExpressions(getter) : [];
+  return others.length === 0 ? only : undefined;
+}
+
+export const exportsOf = cached((source: ts.SourceFile): ModuleExports => {
+  const found: ModuleExports = { named: new Map(), passedOn: [] };
+  for (const statement of source.statements) {
+    readEsModule(statement, found);
+    const expressions = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? [])
+      : ts.isExpressionStatement(statement)
+        ? operandsOf(statement.expression, ts.SyntaxKind.CommaToken)
+        : [];
+    for (const expression of expressions) readCommonJs(expression, found);
+  }
+  return found;
+});
+
+function readEsModule(statement: ts.Statement, { named, passedOn }: ModuleExports): void {
+  if (ts.isExportAssignment(statement)) named.set('default', statement.expression);
+  else if (ts.isExportDeclaration(statement)) {
+    const { exportClause: clause, moduleSpecifier: from } = statement;
+    if (!clause && from && ts.isStringLiteral(from)) passedOn.push(from.text);
+    for (const each of clause && ts.isNamedExports(clause)
+      ? clause.elements
+      : clause
+        ? [clause]
+        : []) {
+      named.set(each.name.text, each);
+    }
+  } else if (hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) named.set('default', statement);
+  else if (hasModifier(statement, ts.SyntaxKind.ExportKeyword)) {
+    const declarations = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [statement];
+    for (const each of declarations) named.set(ownNameOf(each)?.text ?? '', each);
+  }
+}
+
+function readCommonJs(expression: ts.Expression, found: ModuleExports): void {
+  let step = expression;
+  for (; isPlainAssignment(step); step = unwrap(step.right)) {
+    const target = unwrap(step.left);
+    const name =
+      isAccess(target) && isExportsObject(target.expression) ? accessedName(target) : undefined;
+    if (isModuleExports(target)) readWhole(step.right, found);
+    else if (name !== undefined && !isBlank(step.right)) found.named.set(name, step.right);
+  }
+  if (!ts.isCallExpression(step)) return;
+  if (/^_+(?:export_?star|export|reExport)$/i.test(lastNameOf(step.expression) ?? '')) {
+    found.passedOn.push(...step.arguments.flatMap((each) => requiredBy(each) ?? []));
+  }
+  for (const { receiver, name, value, getter } of propertyWritesOf(step)) {
+    const exported = value ?? gottenBy(getter);
+    if (isExportsObject(receiver) && exported && 'text' in name)
+      found.named.set(String(name.text), exported);
+  }
+}
+
+/** Compilers announce every export as `exports.a = exports.b = void 0`. */
+function isBlank(value: ts.Expression): boolean {
+  let last = value;
+  while (isPlainAssignment(last)) last = last.right;
+  return isUndefined(last);
+}
+
+function readWhole(value: ts.Expression, found: ModuleExports): void {
+  const required = requiredBy(value);
+  found.whole = value;
+  if (required !== undefined) found.passedOn.push(required);
+  for (const { name, value: entry, getter } of writesOfLiteral(value, value)) {
+    const exported = entry ?? gottenBy(getter);
+    if (exported && 'text' in name) found.named.set(String(name.text), exported);
+  }
+}

@@ -1,0 +1,44 @@
+import { statSync } from 'node:fs';
+import { isNodeFlagSet } from 'ts-api-utils';
+import ts from 'typescript';
+import { walk } from '../syntax/walk';
+
+/** In bytes. Babylon.js's largest bundle has 14 million. */
+export const LARGEST_SCRIPT = 20 * 1024 * 1024;
+
+/** Kept across programs, so that an edit in the editor does not parse a bundle again. */
+const scripts = new Map<string, { version: string; source: ts.SourceFile | undefined }>();
+
+/** A package's JavaScript file, parsed and never run. */
+export function readScript(fileName: string): ts.SourceFile | undefined {
+  const stats = ts.sys.fileExists(fileName) ? statSync(fileName) : undefined;
+  if (!stats || stats.size > LARGEST_SCRIPT) return undefined;
+  const version = `${String(stats.mtimeMs)} ${String(stats.size)}`;
+  const known = scripts.get(fileName);
+  if (known?.version === version) return known.source;
+  const text = ts.sys.readFile(fileName);
+  const source = text === undefined ? undefined : unlessTooDeep(() => parse(fileName, text));
+  scripts.set(fileName, { version, source });
+  return source;
+}
+
+function parse(fileName: string, text: string): ts.SourceFile {
+  return ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+}
+
+/** TypeScript's parser and scope analysis recurse, and generated code can nest past the stack. */
+export function unlessTooDeep<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether the parser had to guess anywhere in a node. */
+export function hasSyntaxError(root: ts.Node): boolean {
+  let found = false;
+  walk(root, (node) => !(found ||= isNodeFlagSet(node, ts.NodeFlags.ThisNodeHasError)));
+  return found;
+}

@@ -1,0 +1,118 @@
+import { isSymbolFlagSet } from 'ts-api-utils';
+import ts from 'typescript';
+import { isBuiltIn, symbolOf, type TypedCodebase } from '../hierarchy/codebase';
+import { asClass, evaluateDefinition } from '../hierarchy/evaluate';
+import { isAbstract, isOptionalMember, visibilityOfMember } from '../hierarchy/member-traits';
+import { findMember, membersOf } from '../hierarchy/members';
+import type { ClassModel, Codebase } from '../hierarchy/model';
+import { isRealClass, isTyped } from '../hierarchy/typed-classes';
+import { cached } from '../syntax/cache';
+import { isAmbient } from '../syntax/modifiers';
+import { namesakesIn } from './bundles';
+import { counterpartsOf } from './counterparts';
+import { hasSyntaxError } from './scripts';
+import { type ShippedCode, shippedCodeOf } from './shipped-code';
+
+/** Typings written by hand also list methods that the package attaches in ways of its own. */
+const LEAST_SHARE_OF_METHODS = 0.75;
+
+/** Whether a class is known only by a package's typings. */
+export function isDescribed({ declaration, codebase }: ClassModel): boolean {
+  return isAmbient(declaration) && !isBuiltIn(declaration, codebase);
+}
+
+/** The class in a package's JavaScript that some typings describe, where that is certain. */
+export const shippedClassOf = cached((cls: ClassModel): ClassModel | undefined => {
+  const { codebase, declaration } = cls;
+  const isReadable =
+    codebase.settings.readLibraries && isDescribed(cls) && isRealClass(cls) && !cls.over;
+  if (!isReadable || !isTyped(codebase)) return undefined;
+  const code = shippedCodeOf(codebase);
+  const source = declaration.getSourceFile();
+  const searched = new Set<string>();
+  // A class that the typings export is exported by the script under the same name.
+  for (const { typings, script } of counterpartsOf(source, codebase)) {
+    const names = exportNamesOf(declaration, typings, codebase);
+    const module = names.length > 0 ? code.script(script) : undefined;
+    const found =
+      module &&
+      onlyClassAmong(
+        names.flatMap((name) => code.exported(module, name) ?? []),
+        code,
+      );
+    if (found && !contradicts(found, cls)) return found;
+    if (names.length > 0 || typings === source.fileName || searched.size === 0)
+      searched.add(script);
+  }
+  return byShape(cls, [...searched], code);
+});
+
+function exportNamesOf(
+  declaration: ts.Node,
+  typings: string,
+  { program, checker }: TypedCodebase,
+): string[] {
+  const source = program.getSourceFile(typings);
+  const module = source && checker.getSymbolAtLocation(source);
+  const declares = (symbol: ts.Symbol | undefined): boolean => {
+    const isAlias = !!symbol && isSymbolFlagSet(symbol, ts.SymbolFlags.Alias);
+    const target = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
+    return target?.declarations?.some((each) => each === declaration) ?? false;
+  };
+  const whole = source?.statements.find(ts.isExportAssignment);
+  if (whole?.isExportEquals && declares(symbolOf(whole.expression, checker))) return ['default'];
+  return module
+    ? checker
+        .getExportsOfModule(module)
+        .filter(declares)
+        .map(({ name }) => name)
+    : [];
+}
+
+function classesAmong(nodes: ts.Node[], code: Codebase): ClassModel[] {
+  const classes = nodes.flatMap((node) => asClass(evaluateDefinition(node, code)) ?? []);
+  // A class inside a wrapper function is found once as written and once as called.
+  const called = classes.toSorted(
+    (one, other) => Number(!!one.scope.call) - Number(!!other.scope.call),
+  );
+  return [...new Map(called.map((each) => [each.declaration, each])).values()];
+}
+
+function onlyClassAmong(nodes: ts.Node[], code: Codebase): ClassModel | undefined {
+  const [only, ...others] = classesAmong(nodes, code);
+  return only && others.length === 0 && !hasSyntaxError(only.declaration) ? only : undefined;
+}
+
+/** The share of the declared methods that a script's class has. Without any, there is none. */
+function shareOfMethods(shipped: ClassModel, cls: ClassModel): number | undefined {
+  const methods = membersOf(cls).filter(
+    (member) =>
+      member.kind === 'method' &&
+      member.origin === 'written' &&
+      member.key === member.name &&
+      !isAbstract(member) &&
+      !isOptionalMember(member) &&
+      visibilityOfMember(member) !== 'private',
+  );
+  const found = methods.filter((method) => findMember(shipped, method));
+  return methods.length > 0 ? found.length / methods.length : undefined;
+}
+
+/** A function that makes or wraps the class has its name and none of its methods. */
+function contradicts(shipped: ClassModel, cls: ClassModel): boolean {
+  return !ts.isClassLike(shipped.declaration) && shareOfMethods(shipped, cls) === 0;
+}
+
+/** Finds a class that no export leads to: it must be the only namesake with the declared methods. */
+function byShape(cls: ClassModel, scripts: string[], code: ShippedCode): ClassModel | undefined {
+  const name = cls.name.replace(/\$\d+$/, '');
+  if (!/^[\w$]+$/.test(name)) return undefined;
+  for (const source of scripts.flatMap((script) => code.script(script) ?? [])) {
+    const fitting = classesAmong(namesakesIn(source, name), code).filter(
+      (each) => (shareOfMethods(each, cls) ?? 0) >= LEAST_SHARE_OF_METHODS,
+    );
+    const [only, ...others] = fitting;
+    if (only) return others.length === 0 && !hasSyntaxError(only.declaration) ? only : undefined;
+  }
+  return undefined;
+}

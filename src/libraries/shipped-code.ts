@@ -1,0 +1,121 @@
+import { collectVariableUsage } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Codebase } from '../hierarchy/model';
+import { cached, remember } from '../syntax/cache';
+import { accessedName, isAccess, unwrap } from '../syntax/expressions';
+import { exportsOf, isExportsObject, requiredBy } from './module-exports';
+import { resolveScript } from './resolve';
+import { readScript, unlessTooDeep } from './scripts';
+
+const MOST_HOPS = 50;
+
+/** For each use of a variable in a script, the name in its declaration. */
+const declaredNamesIn = cached((source: ts.SourceFile): Map<ts.Node, ts.Identifier> => {
+  const names = new Map<ts.Node, ts.Identifier>();
+  for (const [name, { uses }] of unlessTooDeep(() => collectVariableUsage(source)) ?? []) {
+    names.set(name, name);
+    for (const { location } of uses) if (!names.has(location)) names.set(location, name);
+  }
+  return names;
+});
+
+/**
+ * The JavaScript that a program's packages ship. It has no checker: a program of its own would
+ * load and bind every file that an entry point imports, where a question needs only a few.
+ */
+export class ShippedCode implements Codebase {
+  readonly checker = undefined;
+  readonly program: Codebase['program'];
+  readonly settings: Codebase['settings'];
+  readonly #scripts = new Map<string, ts.SourceFile | undefined>();
+
+  constructor({ program, settings }: Codebase) {
+    this.program = program;
+    this.settings = settings;
+  }
+
+  script(fileName: string | undefined): ts.SourceFile | undefined {
+    return fileName === undefined
+      ? undefined
+      : remember(this.#scripts, fileName, () => readScript(fileName));
+  }
+
+  definitionOf(reference: ts.Expression): ts.Node | undefined {
+    return this.#follow(reference, 0);
+  }
+
+  /** What a script exports under a name. */
+  exported(source: ts.SourceFile, name: string, hops = 0): ts.Node | undefined {
+    const modules = new Set([source]);
+    for (const module of modules) {
+      const { named, whole, passedOn } = exportsOf(module);
+      const node = named.get(name) ?? (name === 'default' && module === source ? whole : undefined);
+      if (node) return this.#follow(node, hops + 1);
+      for (const next of passedOn.flatMap((each) => this.#imported(each, module) ?? []))
+        modules.add(next);
+    }
+    return undefined;
+  }
+
+  #imported(specifier: string | ts.Expression, from: ts.Node): ts.SourceFile | undefined {
+    const text =
+      typeof specifier === 'string'
+        ? specifier
+        : ts.isStringLiteralLike(specifier) && specifier.text;
+    return text ? this.script(resolveScript(text, from.getSourceFile().fileName)) : undefined;
+  }
+
+  /** From a name, through variables that hold a module and through imports, to what defines it. */
+  #follow(given: ts.Node, hops: number): ts.Node | undefined {
+    const node = ts.isExpression(given) ? unwrap(given) : given;
+    if (hops > MOST_HOPS) return undefined;
+    if (ts.isIdentifier(node)) {
+      const name = declaredNamesIn(node.getSourceFile()).get(node);
+      return name && this.#follow(name.parent, hops + 1);
+    }
+    if (isAccess(node)) return this.#property(node.expression, accessedName(node), hops);
+    if (ts.isVariableDeclaration(node) || ts.isCallExpression(node)) {
+      const value = ts.isCallExpression(node) ? node : node.initializer;
+      const required = value && requiredBy(value);
+      const module = required === undefined ? undefined : this.#imported(required, node);
+      if (!module) return node;
+      // `module.exports = class {}` makes the module and the class one thing.
+      const { whole, named } = exportsOf(module);
+      const isClass = whole && named.size === 0 && !ts.isCallExpression(whole);
+      return isClass ? this.#follow(whole, hops + 1) : module;
+    }
+    if (ts.isBindingElement(node)) {
+      const holder = node.parent.parent;
+      const name = node.propertyName ?? node.name;
+      const object = ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
+      return object && ts.isIdentifier(name) ? this.#property(object, name.text, hops) : node;
+    }
+    return this.#throughImport(node, hops);
+  }
+
+  #property(object: ts.Expression, name: string | undefined, hops: number): ts.Node | undefined {
+    const holder = isExportsObject(object)
+      ? object.getSourceFile()
+      : this.#follow(object, hops + 1);
+    if (!holder || name === undefined) return undefined;
+    if (ts.isSourceFile(holder)) return this.exported(holder, name, hops);
+    // Interop helpers put a CommonJS module's one value under `default`.
+    return name === 'default' && !ts.isParameter(holder) ? holder : undefined;
+  }
+
+  #throughImport(node: ts.Node, hops: number): ts.Node | undefined {
+    const isNamespace = ts.isNamespaceImport(node) || ts.isNamespaceExport(node);
+    const isSpecifier = ts.isImportSpecifier(node) || ts.isExportSpecifier(node);
+    if (!isNamespace && !isSpecifier && !ts.isImportClause(node)) return node;
+    const from = ts.findAncestor(
+      node,
+      (outer) => ts.isImportDeclaration(outer) || ts.isExportDeclaration(outer),
+    )?.moduleSpecifier;
+    const name = isSpecifier ? (node.propertyName ?? node.name) : undefined;
+    if (!from) return name && this.#follow(name, hops + 1);
+    const module = this.#imported(from, node);
+    return module && (isNamespace ? module : this.exported(module, name?.text ?? 'default', hops));
+  }
+}
+
+export const shippedCodeOf = cached((codebase: Codebase) => new ShippedCode(codebase));

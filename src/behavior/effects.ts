@@ -73,8 +73,11 @@ function helperBodyOf({ helper }: Effect, { cls, isStatic }: Body): Body | undef
 }
 
 /** A body's effects, with those of the methods that it calls on itself. */
-function* effectsThroughHelpers(start: Body): Generator<{ effect: Effect; body: Body }> {
-  const seen = new Set([start.fn]);
+function* effectsThroughHelpers(
+  start: Body,
+  except = start,
+): Generator<{ effect: Effect; body: Body }> {
+  const seen = new Set([start.fn, except.fn]);
   const queue = [{ body: start, depth: 0 }];
   for (const { body, depth } of queue) {
     for (const effect of effectsOf(body)) {
@@ -114,7 +117,10 @@ export interface LostEffect {
 /** The first thing that `base` does and `override` does not do itself. */
 export function firstLostEffect(base: Body, override: Body): LostEffect | undefined {
   const repeated = new Set(
-    Array.from(effectsThroughHelpers(override), ({ effect, body }) => fingerprintOf(effect, body)),
+    // A call of the base on some other path is no repeat of its work.
+    Array.from(effectsThroughHelpers(override, base))
+      .filter(({ effect, body }) => helperBodyOf(effect, body)?.fn !== base.fn)
+      .map(({ effect, body }) => fingerprintOf(effect, body)),
   );
   const visited = new Set<ts.Node>();
   const lostIn = (body: Body, depth: number): LostEffect | undefined => {

@@ -3,18 +3,23 @@ import ts from 'typescript';
 import { baseOf, signaturesOf, visibilityOfMember } from '../hierarchy/member-traits';
 import { overriddenBy } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
+import { commentsAt } from '../syntax/comments';
+import { docTagsOn } from '../syntax/doc-tags';
+import { excerptOf } from '../syntax/excerpt';
 import { accessedName, accessOn, callOf, isThisAccess, wrapped } from '../syntax/expressions';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { certainReadsOf, unguardedReadsOf } from './needs';
 import {
+  accepts,
   inheritedTypeOf,
   isUntyped,
   ownTypeOf,
   type TypedParameter,
   typedParametersOf,
 } from './signatures';
+import { substanceOf } from './substance';
 
 /** A parameter by which an override accepts less than its base. */
 export type Narrowing = { base: Member; parameter: string } & (
@@ -47,7 +52,7 @@ function compare(
     const other = theirs[position];
     const found = {
       base,
-      parameter: parameterName(ours.declaration) ?? `number ${String(position + 1)}`,
+      parameter: excerptOf(ours.declaration.name),
     };
     if (ours.isRest || theirs.slice(0, position + 1).some(({ isRest }) => isRest)) {
       const isComparable =
@@ -80,14 +85,11 @@ function isNarrower(
   // In JavaScript, a type that no one wrote down is only a guess from the default value.
   const isStated = ({ declaration, type }: TypedParameter): boolean =>
     !isUntyped(type) && (!isJavaScript(declaration) || !!ts.getJSDocType(declaration));
-  const mayLack = (part: ts.Type): boolean =>
-    isTypeFlagSet(part, ts.TypeFlags.Undefined) && (ours.isOptional || theirs.isOptional);
+  // The base's `this` type is the subclass too, though the checker gives it as the base here.
+  const speaksOfThis = ({ declaration: { type } }: TypedParameter): boolean =>
+    !!type && findAll(type, ts.isThisTypeNode).length > 0;
   return (
-    isStated(ours) &&
-    isStated(theirs) &&
-    unionConstituents(theirs.type).some(
-      (part) => !mayLack(part) && !checker.isTypeAssignableTo(part, ours.type),
-    )
+    !speaksOfThis(theirs) && isStated(ours) && isStated(theirs) && !accepts(ours, theirs, checker)
   );
 }
 
@@ -127,12 +129,25 @@ function failsOnUndefined(read: ts.Node): boolean {
 function mayBePassed(base: Member, position: number): boolean {
   for (let member: Member | undefined = base; member; member = baseOf(member)) {
     const { fn, key, owner } = member;
-    const isDeclared = signaturesOf(member).some((each) => parametersOf(each).length > position);
-    const isPassed = findAll(owner.declaration, isThisAccess).some((access) => {
-      const args = accessedName(access) === key ? callOf(access)?.arguments : undefined;
-      return !!args && (args.length > position || args.some(ts.isSpreadElement));
-    });
-    if (isDeclared || isPassed || (fn && usesArguments(fn))) return true;
+    const calls = findAll(owner.declaration, isThisAccess).flatMap((access) =>
+      accessedName(access) === key ? (callOf(access) ?? []) : [],
+    );
+    const isPassed = calls.some(
+      ({ arguments: args }) => args.length > position || args.some(ts.isSpreadElement),
+    );
+    const isPlaceholder =
+      calls.length === 0 && fn?.parameters.length === 0 && substanceOf(member) !== 'works';
+    const isAnnounced = signaturesOf(member).some((each) => announcesArgument(each, position));
+    if (isPassed || isPlaceholder || isAnnounced || (fn && usesArguments(fn))) return true;
   }
   return false;
+}
+
+/** By a parameter, by a `@param` tag, or by a parameter that is commented out. */
+function announcesArgument(signature: ts.SignatureDeclaration, position: number): boolean {
+  return (
+    parametersOf(signature).length > position ||
+    docTagsOn(signature).filter(({ name }) => name === 'param').length > position ||
+    commentsAt(signature.getSourceFile(), signature.parameters.end).length > 0
+  );
 }

@@ -1,4 +1,4 @@
-import { isTypeFlagSet } from 'ts-api-utils';
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { extendsClauseOf } from '../syntax/classes';
@@ -60,6 +60,19 @@ export function isUntyped(type: ts.Type): boolean {
   return isTypeFlagSet(type, ts.TypeFlags.Any);
 }
 
+/** Whether a parameter takes every value that another does. A default stands for `undefined`. */
+export function accepts(
+  ours: TypedParameter,
+  theirs: TypedParameter,
+  checker: ts.TypeChecker,
+): boolean {
+  const isLeftOut = (part: ts.Type): boolean =>
+    isTypeFlagSet(part, ts.TypeFlags.Undefined) && (ours.isOptional || theirs.isOptional);
+  return unionConstituents(theirs.type).every(
+    (part) => isLeftOut(part) || checker.isTypeAssignableTo(part, ours.type),
+  );
+}
+
 /** Whether two members look the same to their callers. It errs on the side of "no". */
 export function hasSameSignature(member: Member, base: Member): boolean {
   const { checker } = member.owner.codebase;
@@ -92,7 +105,13 @@ export function hasSameSignature(member: Member, base: Member): boolean {
     ours.length === inherited.length &&
     ours.every((parameter, index) => {
       const other = inherited[index];
-      return other?.isOptional === parameter.isOptional && isSame(parameter.type, other.type);
+      if (other?.isOptional !== parameter.isOptional) return false;
+      return (
+        isSame(parameter.type, other.type) ||
+        (accepts(parameter, other, checker) &&
+          accepts(other, parameter, checker) &&
+          isUntyped(parameter.type) === isUntyped(other.type))
+      );
     })
   );
 }

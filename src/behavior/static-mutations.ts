@@ -60,7 +60,7 @@ export function staticMutationsIn(
     const shared = inheritedStaticIn(target.expression, codebase);
     const own = !shared && updatesItself(change, target) && inheritedStaticAt(target, codebase);
     if (shared) found.push({ ...shared, kind: 'shared' });
-    else if (own && isNumber(target, codebase)) found.push({ ...own, kind: 'forks' });
+    else if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
   }
   for (const call of calls) {
     const callee = unwrap(call.expression);
@@ -120,9 +120,9 @@ function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | u
   return isInherited ? { access, subclass, member, isDeep: false } : undefined;
 }
 
-function isNumber(target: Access, { checker }: TypedCodebase): boolean {
+function isNumber({ nameNode }: Member, { checker }: TypedCodebase): boolean {
   return isTypeFlagSet(
-    checker.getTypeAtLocation(target),
+    checker.getTypeAtLocation(nameNode),
     ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike,
   );
 }

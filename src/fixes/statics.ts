@@ -5,8 +5,9 @@ import { classNamedBy } from '../hierarchy/evaluate';
 import { visibilityOfMember } from '../hierarchy/member-traits';
 import { ownMember } from '../hierarchy/members';
 import { ownNameOf } from '../syntax/classes';
-import { isConstant, nameNodeOf } from '../syntax/expressions';
+import { isAccess, isConstant, isPlainAssignment, nameNodeOf } from '../syntax/expressions';
 import { isJavaScript } from '../syntax/modifiers';
+import { findAll } from '../syntax/walk';
 import { type Edit, replace } from './edits';
 import { addMembers } from './members';
 import { accessText, isIdentifierText } from './style';
@@ -24,7 +25,10 @@ export function nameDeclaringClass(
     const name = local.getSourceFile() === access.getSourceFile() ? ownNameOf(local) : undefined;
     return !!name && classNamedBy(name, codebase) === member.owner;
   });
-  return inScope && [replace(access.expression, inScope.name)];
+  // `Sub.count = Sub.count + 1` names the subclass twice.
+  const change = isPlainAssignment(access.parent) ? access.parent : access;
+  const uses = findAll(change, isAccess).filter((each) => each.getText() === access.getText());
+  return inScope && uses.map(({ expression }) => replace(expression, inScope.name));
 }
 
 /** Declares the static in the subclass, with a copy of the inherited value. */

@@ -73,9 +73,10 @@ function editsFor(
       modifiersOf(node).filter(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword),
     );
   const forwarders = forwarded.flatMap((member) => forwardersOf(member, cls, `this.${field}`));
+  const holder = addMembers(declaration, undefined, holderOf(cls, field, parent));
   return combine([
     { start: clause.pos, end: clause.end, text: '' },
-    addMembers(declaration, undefined, holderOf(cls, field, parent)),
+    declaration.members.some(isKept) ? holder : { ...holder, text: holder.text.trimEnd() },
     ...removals.flatMap((edits) => edits ?? []),
     ...overrides.map(removeToken),
     ...supers.map((node) =>

@@ -1,0 +1,86 @@
+import { js, testRule } from '../support/rule-tester';
+
+const SURFACE = 'class Surface { dispose() { this.open = false; } /** @final */ id() {} }';
+const RUDE = 'const Rude = (P) => class extends P { dispose() { this.own = 0; } };';
+const PLAIN = 'const Plain = (P) => class extends P {};';
+
+testRule('no-broken-mixin-chain', {
+  valid: {
+    'arguments passed on': js(
+      'const M = (P) => class extends P { constructor(own, ...rest) { super(...rest); } };',
+    ),
+    'named arguments passed on': js(
+      'const M = (P) => class extends P { constructor(options) { super({ ...options }); } };',
+    ),
+    'a known parent':
+      'class A {} const M = (P: typeof A) => class extends P { constructor() { super(); } };',
+    'a custom element': js(
+      'const M = (P) => class extends P { constructor() { super(); } connectedCallback() {} };',
+    ),
+    'a mixin that chains': js(
+      `${SURFACE} const M = (P) => class extends P { dispose() { super.dispose?.(); } }; class B extends M(Surface) {}`,
+    ),
+    'an empty method under it': js(`${RUDE} class A { dispose() {} } class B extends Rude(A) {}`),
+    'a wrapper that cannot be seen through': `
+      declare function wrap<T>(base: T): T;
+      class A { n = 0; dispose() { this.n++; } }
+      const Rude = <T extends new (...args: any[]) => object>(P: T) => class extends P { dispose() {} };
+      class B extends Rude(wrap(A)) {}`,
+    "what the mixin's own body shows": `
+      class A { n = 0; dispose() { this.n++; } }
+      const Rude = <T extends new (...args: any[]) => A>(P: T) => class extends P { dispose() {} };
+      class B extends Rude(A) {}`,
+    'a mixin that deduplicates itself': js(
+      'const M = (P) => (P.mixed ? P : class extends P { static mixed = true; }); class B extends M(M(Object)) {}',
+    ),
+    'a class factory': js(
+      "const With = (P, key) => class extends P { [key]() {} }; class B extends With(With(Object, 'a'), 'b') {}",
+    ),
+  },
+  invalid: {
+    'a rest parameter that is not passed on': {
+      code: 'const M = <T extends new (...args: any[]) => object>(P: T) => class extends P { constructor(...args: any[]) { «super»(); } };',
+      id: 'dropsArguments',
+      data: { mixin: 'M' },
+      fix: ['super()', 'super(...args)'],
+    },
+    'a rest parameter that is not spread': js({
+      code: 'const M = (P) => class extends P { constructor(...args) { «super»(args); } };',
+      id: 'dropsArguments',
+      suggest: { passThemOn: ['(args)', '(...args)'] },
+    }),
+    'no parameters': js({
+      code: 'function M(P) { return class extends P { constructor() { «super»(); } }; }',
+      id: 'dropsArguments',
+      suggest: { passThemOn: ['constructor() { super()', 'constructor(...args) { super(...args)'] },
+    }),
+    'a hook that is cut off': js({
+      code: `${SURFACE} ${RUDE} ${PLAIN} class B extends «Rude»(Plain(Surface)) {}`,
+      id: 'cutsOffWork',
+      data: { mixin: 'Rude', name: 'dispose', base: 'Surface', lost: 'this.open = false' },
+    }),
+    'a contract that is cut off, by a mixin from another file': js({
+      code: "import { M } from './m'; class A { /** @callSuper */ open() {} } const B = «M»(A);",
+      files: { 'm.js': 'export const M = (P) => class extends P { open() {} };' },
+      id: 'cutsOffContract',
+    }),
+    'a final member': js({
+      code: `${SURFACE} const M = (P) => class extends P { id() {} }; const B = «M»(Surface);`,
+      id: 'replacesFinal',
+      data: { mixin: 'M', name: 'id', base: 'Surface', contract: '@final' },
+    }),
+    'once, inside the mixin that combines two': js({
+      code: `${RUDE} const Busy = (P) => class extends P { dispose() { this.busy = 0; } }; const Both = (P) => «Rude»(Busy(P)); class B extends Both(Object) {}`,
+      id: 'cutsOffWork',
+    }),
+    'a copied member': js({
+      code: `${SURFACE} class B extends Surface {} const naming = { id() {} }; Object.assign(B.prototype, «naming»);`,
+      id: 'replacesFinal',
+    }),
+    twice: js({
+      code: `${PLAIN} class A extends Plain(Object) {} class B extends «Plain»(A) {}`,
+      id: 'appliedTwice',
+      data: { mixin: 'Plain' },
+    }),
+  },
+});

@@ -1,0 +1,95 @@
+import { js, testRule } from '../support/rule-tester';
+
+const LIST = `class List { push(n: number): void { console.log(n); } put(n: number): void { console.log(n); } }`;
+const HIDES = `${LIST} /** @hide push */ class Log extends List {}`;
+
+testRule('no-hidden-member-access', {
+  valid: {
+    'a receiver of the base type': `${HIDES} const list: List = new Log(); list.push(1);`,
+    'a descendant that implements it again': `${HIDES} class Open extends Log { push() { console.log(); } } new Open().push();`,
+    'an unrelated namesake': `${HIDES} [1].push(2);`,
+    'inside the class that declares it': 'class A { /** @hide */ m() {} n() { this.m(); } }',
+    "TypeDoc's @hidden on real code":
+      'class A { /** @hidden */ m() { return Math.random(); } } new A().m();',
+    'reading past a throwing setter': `
+      class A { n = 1; get x() { return this.n; } set x(v) { this.n = v; } }
+      class B extends A { get x() { return 1; } set x(_) { throw new Error(); } }
+      console.log(new B().x);`,
+    'a throw over an empty base':
+      'class A { m() {} } class B extends A { m() { throw new Error(); } } new B().m();',
+    '@notInheritable on its own class': 'class A { /** @notInheritable */ static of() {} } A.of();',
+    "Object's members under @inheritOnly": `${LIST} /** @inheritOnly put */ class B extends List {} new B().toString(); new B().put(1);`,
+    "a class's own private member by brackets":
+      "class A {} class B extends A { private n = 1; m() { return this['n']; } }",
+  },
+  invalid: {
+    'each form of use': {
+      code: `
+        ${HIDES}
+        declare const log: Log, maybe: Log | undefined, either: Log | List;
+        log.«push»(1);
+        log[«'push'»](1);
+        maybe?.«push»(1);
+        either.«push»(1);
+        const { «push» } = log;
+        const generic = <T extends Log>(each: T) => each.«push»;`,
+      id: 'hidden',
+      data: { name: 'push', owner: 'Log', why: '@hide' },
+    },
+    'a replacement that fits': {
+      code: `${LIST} class Log extends List { /** @hide Use {@link put}. */ push(n: number) { console.log(n); } } new Log().«push»(1);`,
+      id: 'hidden',
+      data: { name: 'push', owner: 'Log', why: '@hide: "Use put."' },
+      fix: ['push(1)', 'put(1)'],
+    },
+    'a replacement that does not fit': {
+      code: `${LIST} class Log extends List { /** @hide Use {@link add}. */ push(n: number) { console.log(n); } add(s: string) { return s; } } new Log().«push»(1);`,
+      id: 'hidden',
+    },
+    'a member that only throws': js({
+      code: 'class A { m() { this.n++; } } class B extends A { m() { throw new Error(); } } new B().«m»();',
+      id: 'takenAway',
+      data: { name: 'm', owner: 'B', why: 'overrides it only to throw' },
+    }),
+    'writing through a throwing setter': {
+      code: `
+        class A { n = 1; get x() { return this.n; } set x(v) { this.n = v; } }
+        class B extends A { get x() { return 1; } set x(_) { throw new Error(); } }
+        new B().«x» = 2;`,
+      id: 'takenAway',
+    },
+    'this.m inside the hiding class': {
+      code: `${LIST} /** @hide push */ class Log extends List { add() { this.«push»(1); } }`,
+      id: 'hidden',
+      suggest: { useSuper: ['this.push', 'super.push'] },
+    },
+    'outside the class that keeps it': {
+      code: 'class A { /** @hide */ m() {} } new A().«m»();',
+      id: 'keptToOwner',
+    },
+    '@notInheritable on a subclass': {
+      code: 'class A { /** @notInheritable */ static of() {} } class B extends A {} B.«of»();',
+      id: 'notInherited',
+    },
+    'what @inheritOnly leaves out': {
+      code: `${LIST} /** @inheritOnly put */ class B extends List {} new B().«push»(1);`,
+      id: 'hidden',
+    },
+    'a class from another file': {
+      code: "import { Log } from './log'; new Log().«push»(1);",
+      files: { 'log.ts': `${LIST}\n/** @hide push */\nexport class Log extends List {}` },
+      id: 'hidden',
+    },
+    "a base's private member": {
+      code: `
+        class A { private n = 1; }
+        class B extends A {
+          one() { return this[«'n'»]; }
+          two() { return (this as any).«n»; }
+          three() { const self: any = this; return self.«n»; }
+        }`,
+      id: 'privateInBase',
+      data: { name: 'n', owner: 'A' },
+    },
+  },
+});

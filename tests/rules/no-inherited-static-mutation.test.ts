@@ -1,0 +1,63 @@
+import { js, testRule } from '../support/rule-tester';
+
+const BASE =
+  'class A { static list: string[] = []; static seen = new Set<1>(); static opts = { a: { b: 1 } }; static count = 0; }';
+const own = (field) => ['class B extends A {', `class B extends A { static override ${field};`];
+
+testRule('no-inherited-static-mutation', {
+  valid: {
+    'through the declaring class': `${BASE} class B extends A { m() { A.list.push(''); A.count++; } }`,
+    "in the declaring class's own method":
+      "class A { static list: string[] = []; static add() { this.list.push(''); } }",
+    reading: `${BASE} class B extends A {} B.list.map(String); B.seen.has(1);`,
+    'its own field': `${BASE} class B extends A { static list = ['b']; } B.list.push('');`,
+    'its own value from a static block': `${BASE} class B extends A { static { this.list = []; this.list.push(''); } }`,
+    'a copy on first write': js(
+      "class A { static list = []; static own() { this.list = [...this.list]; } } class B extends A {} B.own(); B.list.push('');",
+    ),
+    'a plain assignment': `${BASE} class B extends A { m() { B.count = 1; } }`,
+    'a method that returns a new object':
+      'class V { add() { return new V(); } } class A { static v = new V(); } class B extends A {} B.v.add();',
+    'an instance field':
+      "class A { list: string[] = []; } class B extends A { m() { this.list.push(''); } }",
+  },
+  invalid: {
+    'an array': {
+      code: `${BASE} class B extends A { static { «this.list».push(''); } }`,
+      id: 'shared',
+      data: { name: 'list', base: 'A', subclass: 'B' },
+      suggest: {
+        giveOwn: own('list: string[] = [...super.list]'),
+        nameBase: ['this.list', 'A.list'],
+      },
+    },
+    'a set': {
+      code: `${BASE} class B extends A { m() { «B.seen».add(1); } }`,
+      id: 'shared',
+      suggest: { giveOwn: own('seen = new Set(super.seen)'), nameBase: ['B.seen', 'A.seen'] },
+    },
+    'Object.assign': {
+      code: `${BASE} class B extends A { m() { Object.assign(«B.opts», {}); } }`,
+      id: 'shared',
+      suggest: { giveOwn: own('opts = { ...super.opts }'), nameBase: ['B.opts', 'A.opts'] },
+    },
+    'deep inside, where a shallow copy would not help': {
+      code: `${BASE} class B extends A {} «B.opts».a.b = 2;`,
+      id: 'shared',
+      suggest: { nameBase: ['B.opts', 'A.opts'] },
+    },
+    'from a file that does not name the base': js({
+      code: "import { B } from './b'; delete «B.opts».a;",
+      files: { 'b.js': 'class A { static opts = { a: 1 }; } export class B extends A {}' },
+      id: 'shared',
+    }),
+    'a count': js({
+      code: 'class A { static count = 0; } class B extends A { m() { «this.constructor.count» = this.constructor.count + 1; } }',
+      id: 'forks',
+      suggest: {
+        giveOwn: ['A { m', 'A { static count = 0; m'],
+        nameBase: ['this.constructor.count = this.constructor.count', 'A.count = A.count'],
+      },
+    }),
+  },
+});

@@ -1,0 +1,66 @@
+import { js, testRule } from '../support/rule-tester';
+
+const near = (hook, members) =>
+  `class A { protected ${hook}(): void {} } class B extends A { ${members} }`;
+const slip = (hook, typed) => ({
+  code: near(hook, `«${typed}»(): void {}`),
+  id: 'nearHook',
+  data: { name: typed, base: 'A', meant: hook },
+  suggest: { rename: [typed, hook] },
+});
+
+testRule('no-misspelled-override', {
+  valid: {
+    'an underscore': near('onResize', '_onResize() {} onResize_() {}'),
+    'get and set': near('getValue', 'setValue() {}'),
+    'a plural': near('getSource', 'getSources() {}'),
+    'a tense': near('dispose', 'disposed() {}'),
+    'a digit': near('drawPass1', 'drawPass2() {}'),
+    'an axis': near('scaleX', 'scaleY() {}'),
+    'another short word': near('onPaint', 'onPoint() {}'),
+    'a word that the file knows': `const invertAll = 1; ${near('onInsert', 'onInvert() {}')}`,
+    'the right name beside it': near('onResize', 'onResize() {} onReszie() {}'),
+    'a call in the file': `${near('onResize', 'onReszie() {}')} new B().onReszie();`,
+    'a string in the file': `${near('onResize', 'onReszie() {}')} const handler = 'onReszie';`,
+    'an interface':
+      'interface I { onReszie(): void } class A { protected onResize() {} } class B extends A implements I { onReszie() {} }',
+    'a method that is no hook':
+      'class A { measure() { return 1; } } class B extends A { mesaure() {} }',
+    'an unseen ancestor': js(
+      'class A extends Unknown { onResize() {} } class B extends A { onReszie() {} }',
+    ),
+    'a constructor beside it': js('class A { constructor() {} contructor() {} }'),
+  },
+  invalid: {
+    'a dropped letter': slip('connectedCallback', 'conectedCallback'),
+    'swapped letters': slip('destroy', 'destory'),
+    'a replaced letter': slip('initialize', 'initialise'),
+    'another case': slip('setUp', 'setup'),
+    "a framework's name in another tense": slip('firstUpdated', 'firstUpdate'),
+    'noImplicitOverride, and the slip repeated on super': {
+      code: 'class A { protected async onResize() {} } class B extends A { async «onReszie»() { await super.onReszie(); } }',
+      compilerOptions: { noImplicitOverride: true },
+      id: 'nearHook',
+      suggest: {
+        rename: [
+          'async onReszie() { await super.onReszie',
+          'override async onResize() { await super.onResize',
+        ],
+      },
+    },
+    'no rename that would not compile': {
+      code: near('onResize', 'private «onReszie»(): void {}'),
+      id: 'nearHook',
+    },
+    'a constructor': js({
+      code: 'class A { «contructor»() { this.n = 1; } }',
+      id: 'nearConstructor',
+      suggest: { rename: ['contructor', 'constructor'] },
+    }),
+    "a subclass's constructor": {
+      code: 'class A {} class B extends A { n = 0; «Constructor»() { this.n = 1; } }',
+      id: 'nearConstructor',
+      suggest: { rename: ['Constructor() {', 'constructor() { super();'] },
+    },
+  },
+});

@@ -1,0 +1,89 @@
+import { js, testRule } from '../support/rule-tester';
+
+const CHAIN = `class A { m(n: number): void { console.log(n); } static s() {} } class B extends A { m(n: number): void { super.m(n + 1); } static s() { console.log(); } }`;
+const hardCodedParent = [{ hardCodedParent: true }];
+
+testRule('no-skipped-super', {
+  valid: {
+    'nothing in between': `${CHAIN} class C extends B { m(n: number) { B.prototype.m.call(this, n); } }`,
+    'an unrelated class': `${CHAIN} class D { m() {} } class C extends B { m() { D.prototype.m.call(this); } }`,
+    'another object': `${CHAIN} class C extends B { m() { A.prototype.m.call(new A(), 1); } }`,
+    "Object's methods":
+      'class A { toString() { return "a"; } } class B extends A { m() { return Object.prototype.toString.call(this); } }',
+    'past a parent that only throws': js(
+      'class A { m() { this.n++; } } class B extends A { m() { throw new Error(); } } class C extends B { m() { A.prototype.m.call(this); } }',
+    ),
+    "an arrow field that calls its prototype's method": js(
+      'class A { m() {} } class B extends A { m = () => Object.getPrototypeOf(this).m.call(this); }',
+    ),
+    'a lookup from the class itself': js(
+      'class A { m() {} } class B extends A { m() { Object.getPrototypeOf(B.prototype).m.call(this); } }',
+    ),
+    'hardCodedParent where there is no super': js({
+      code: 'function A() {} A.prototype.m = function () {}; function B() {} B.prototype = Object.create(A.prototype); B.prototype.m = function () { A.prototype.m.call(this); };',
+      options: hardCodedParent,
+    }),
+  },
+  invalid: {
+    'the grandparent': {
+      code: `${CHAIN} class C extends B { m(n: number) { «A.prototype.m».call(this, n); } }`,
+      id: 'skipping',
+      data: { name: 'm', between: 'B', parent: '`super.m()`' },
+      suggest: { useParent: ['A.prototype.m.call(this, n)', 'super.m(n)'] },
+    },
+    'a static': {
+      code: `${CHAIN} class C extends B { static s() { «A.s».call(this); } }`,
+      id: 'skipping',
+      suggest: { useParent: ['A.s.call(this)', 'super.s()'] },
+    },
+    'prototype methods': js({
+      code: `
+        function A() {} A.prototype.m = function () { this.a = 1; };
+        function B() {} B.prototype = Object.create(A.prototype); B.prototype.m = function () { this.b = 1; };
+        function C() {} C.prototype = Object.create(B.prototype);
+        C.prototype.m = function () { «A.prototype.m».call(this); };`,
+      id: 'skipping',
+      suggest: { useParent: ['A.prototype.m.call', 'B.prototype.m.call'] },
+    }),
+    'getPrototypeOf twice': {
+      code: `${CHAIN} class C extends B { m(n: number) { «Object.getPrototypeOf(Object.getPrototypeOf(this)).m».call(this, n); } }`,
+      id: 'fromInstance',
+      fix: ['Object.getPrototypeOf(Object.getPrototypeOf(this)).m.call(this, n)', 'super.m(n)'],
+    },
+    'no fix where super would not compile': {
+      code: `${CHAIN} class C extends B { m() { «Object.getPrototypeOf(Object.getPrototypeOf(this)).m».call(this, 'x'); } }`,
+      id: 'fromInstance',
+    },
+    '__proto__ with apply': js({
+      code: 'class A { m() {} } class B extends A { m() { «this.constructor.__proto__.prototype.m».apply(this, arguments); } }',
+      id: 'fromInstance',
+      fix: [
+        'this.constructor.__proto__.prototype.m.apply(this, arguments)',
+        'super.m(...arguments)',
+      ],
+    }),
+    'one hop short': js({
+      code: 'class A { m() {} } class B extends A { m() { «Object.getPrototypeOf(this).m».call(this); } }',
+      id: 'fromInstance',
+      suggest: { useParent: ['Object.getPrototypeOf(this).m.call(this)', 'super.m()'] },
+    }),
+    'through a variable': js({
+      code: 'class A { m() {} } class B extends A { m() { const parent = this.__proto__.__proto__; «parent.m».call(this); } }',
+      id: 'fromInstance',
+    }),
+    'no fix that would drop a comment': js({
+      code: 'class A { m() {} } class B extends A { m() { «this.__proto__.__proto__.m».call(/* self */ this); } }',
+      id: 'fromInstance',
+    }),
+    "the parent's constructor": js({
+      code: "function A() {} function B() { «this.constructor.super_».call(this); } require('util').inherits(B, A);",
+      id: 'fromInstance',
+    }),
+    hardCodedParent: {
+      code: `${CHAIN} class C extends B { m(...args: [number]) { «B.prototype.m».apply(this, args); } }`,
+      options: hardCodedParent,
+      id: 'hardCoded',
+      fix: ['B.prototype.m.apply', 'super.m.apply'],
+    },
+  },
+});

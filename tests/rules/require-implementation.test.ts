@@ -1,0 +1,81 @@
+import { js, testRule } from '../support/rule-tester';
+
+const MUST = 'class A { /** @mustOverride */ m(n: number): string { return `${n}`; } }';
+const ABSTRACT = "class A { /** @abstract */ m(n) { throw new Error('no'); } }";
+const STUB = "class A { m() { throw new Error('Not implemented'); } }";
+const THROW = "{ throw new Error('Not implemented'); }";
+
+testRule('require-implementation', {
+  valid: {
+    'its own member': `${MUST} class B extends A { m() { return ''; } }`,
+    'an abstract class': `${MUST} abstract class B extends A {}`,
+    'a mixin': `${MUST} const M = <T extends new (...args: any[]) => A>(P: T) => class extends P {};`,
+    'a member from its own mixin': js(
+      'class A { /** @mustOverride */ m() {} } const M = (P) => class extends P { m() {} }; class B extends M(A) {}',
+    ),
+    'a class tagged @abstract': js(`${ABSTRACT} /** @abstract */ class B extends A {}`),
+    'a class with an abstract member of its own': js(
+      `${ABSTRACT} class B extends A { /** @abstract */ n() { throw new Error(); } }`,
+    ),
+    'an inherited implementation': js(
+      `${ABSTRACT} class B extends A { m() {} } class C extends B {}`,
+    ),
+    'an empty @abstract hook': js('class A { /** @abstract */ m() {} } class B extends A {}'),
+    'an untagged stub': js(`${STUB} class B extends A {}`),
+    'an unseen wrapper, which may implement it': `declare function wrap<T>(base: T): T; ${ABSTRACT} class B extends wrap(A) {}`,
+  },
+  invalid: {
+    'a missing @mustOverride member': {
+      code: `
+        ${MUST}
+        class «B» extends A {}`,
+      id: 'lacksOne',
+      data: {
+        subclass: 'B',
+        names: '`m`',
+        reason: '`A` requires it of every concrete class (@mustOverride)',
+      },
+      suggest: {
+        addStubs: [
+          'A {}',
+          "A {\n  override m(n: number): string {\n    throw new Error('Not implemented');\n  }\n}",
+        ],
+      },
+    },
+    "a parent's member is not its own": {
+      code: `${MUST} class B extends A { m() { return ''; } } class «C» extends B { n = 1; }`,
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; override m(): ReturnType<B['m']> ${THROW}`] },
+    },
+    'a field, an accessor and a generic method': {
+      code: `
+        class A { /** @mustOverride */ static kind: string = 'a'; /** @mustOverride */ protected get x(): number { return 1; } /** @mustOverride */ of<T>(t: T) { return t; } }
+        class «B» extends A { n = 1; }`,
+      id: 'lacksSeveral',
+      suggest: {
+        addStubs: [
+          'n = 1;',
+          `n = 1; static override kind: string = 'a'; protected override get x(): number ${THROW} override of(): never ${THROW}`,
+        ],
+      },
+    },
+    'an @abstract member that only throws': js({
+      code: `${ABSTRACT} class «B» extends A { n = 1; }`,
+      id: 'lacksOne',
+      data: { subclass: 'B', names: '`m`', reason: '`A` leaves it abstract, and only throws' },
+      suggest: { addStubs: ['n = 1;', `n = 1; m(n) ${THROW}`] },
+    }),
+    inferFromStubs: js({
+      code: `${STUB} class «B» extends A { n = 1; }`,
+      options: [{ inferFromStubs: true }],
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; m() ${THROW}`] },
+    }),
+    'a setting that names an undeclared member': {
+      code: 'class A {} class «B» extends A { n = 1; }',
+      settings: { contracts: [{ class: 'A', mustOverride: ['run'] }] },
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; run() ${THROW}`] },
+    },
+  },
+});

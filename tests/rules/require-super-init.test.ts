@@ -1,0 +1,160 @@
+import { js, testRule } from '../support/rule-tester';
+
+const BASE = `class A { n = 0; isDisposed = false; init(): void { this.n++; } dispose(): void { this.n = 0; } }`;
+const TAGGED = 'class A { n = 0; /** @callSuper */ open(path: string): void {} }';
+const sub = (members) => `${BASE} class B extends A { ${members} }`;
+
+testRule('require-super-init', {
+  valid: {
+    'a plain call': sub('init() { super.init(); }'),
+    'both branches': sub('init() { if (this.n) super.init(); else super.init(); }'),
+    'a path that throws': sub('init() { if (this.n) throw new Error(); super.init(); }'),
+    'a path that never returns': `declare function fail(): never; ${sub('init() { if (this.n) return fail(); super.init(); }')}`,
+    'a finally block': sub(
+      'dispose() { try { if (this.n) return; } finally { super.dispose(); } }',
+    ),
+    'an early "already done" guard': sub(
+      'dispose() { if (this.isDisposed) return; super.dispose(); }',
+    ),
+    'a guard around the body': sub('dispose() { if (!this.isDisposed) { super.dispose(); } }'),
+    'a test that the method exists': sub('init() { if (super.init) super.init(); }'),
+    '.call': sub('init() { A.prototype.init.call(this); }'),
+    'a callback': sub('init() { [1].forEach(() => super.init()); }'),
+    'a helper': sub('init() { this.start(); } start() { super.init(); }'),
+    'an exhaustive switch': sub(
+      'k: 1 | 2 = 1; init() { switch (this.k) { case 1: super.init(); break; case 2: super.init(); } }',
+    ),
+    'repeating all that the base does': sub('dispose() { this.n = 0; console.log(); }'),
+    'an empty base': 'class A { init() {} } class B extends A { init() { console.log(); } }',
+    'a base that returns a value':
+      'class A { n = 0; setup() { return this.n++; } } class B extends A { setup() { return 1; } }',
+    'a method that returns a value where it is first declared': js(
+      'class A { setup() { return 1; } } class B extends A { setup() { this.n++; } } class C extends B { setup() {} }',
+    ),
+    'a name that is no lifecycle name':
+      'class A { n = 0; update() { this.n++; } } class B extends A { update() {} }',
+    'a base without a body':
+      'declare class A { dispose(): void } class B extends A { dispose() {} }',
+    'infer: none': { code: sub('init() {}'), options: [{ infer: 'none' }] },
+    'checkConstructors: false': js({
+      code: 'class A {} class B extends A { constructor() {} }',
+      options: [{ checkConstructors: false }],
+    }),
+    'a constructor that returns another object': js(
+      'class A {} class B extends A { constructor() { return {}; } }',
+    ),
+    'paths: some': {
+      code: 'class A { m() {} } class B extends A { n = 0; m() { if (this.n) super.m(); } }',
+      settings: { contracts: [{ class: 'A', callSuper: [{ name: 'm', paths: 'some' }] }] },
+    },
+  },
+  invalid: {
+    'set-up chains first': {
+      code: `
+        ${BASE}
+        class B extends A {
+          «init»() {
+            console.log();
+          }
+        }`,
+      id: 'workMissing',
+      data: { name: 'init', call: 'super.init()', base: 'A', lost: 'this.n++' },
+      fix: ['console', 'super.init();\n    console'],
+    },
+    'teardown chains last, after comments': {
+      code: `
+        ${BASE}
+        class B extends A {
+          «dispose»() {
+            console.log(); // done
+          }
+        }`,
+      id: 'workMissing',
+      fix: ['// done', '// done\n    super.dispose();'],
+    },
+    'a branch that skips it': {
+      code: sub('«init»() { if (this.n) super.init(); }'),
+      id: 'workSometimes',
+    },
+    'an early return that is no guard': {
+      code: sub('«dispose»() { if (this.n > 1) return; super.dispose(); }'),
+      id: 'workSometimes',
+    },
+    'a loop that may not run': {
+      code: sub('«init»() { while (this.n) super.init(); }'),
+      id: 'workSometimes',
+    },
+    'a function that is only stored': {
+      code: sub('«init»() { const later = () => super.init(); }'),
+      id: 'workMissing',
+      suggest: { addCall: ['const later', 'super.init(); const later'] },
+    },
+    'an early return would skip a last call': {
+      code: sub('«dispose»() { if (Math.random()) return; console.log(); }'),
+      id: 'workMissing',
+      suggest: { addCall: ['if (Math', 'super.dispose(); if (Math'] },
+    },
+    'an override that touches the same members': {
+      code: `class A { n = 0; m = 0; init() { this.n++; this.m++; } } class B extends A { «init»() { this.n++; } }`,
+      id: 'workMissing',
+      suggest: { addCall: ['{ this.n++; }', '{ super.init(); this.n++; }'] },
+    },
+    'a tag, with the arguments forwarded': {
+      code: `${TAGGED} class B extends A { «open»(file: string) { this.n++; } }`,
+      id: 'contractMissing',
+      data: { name: 'open', call: 'super.open()', base: 'A', contract: '@callSuper' },
+      fix: ['this.n++', 'super.open(file); this.n++'],
+    },
+    'a tag, where a parameter must be added': {
+      code: `${TAGGED} class B extends A { «open»() { this.n++; } }`,
+      id: 'contractMissing',
+      suggest: { addCall: ['open() { ', 'open(path: string) { super.open(path); '] },
+    },
+    'a tag on one path': {
+      code: `${TAGGED} class B extends A { «open»(p: string) { if (p) super.open(p); } }`,
+      id: 'contractSometimes',
+    },
+    'an async base is awaited': {
+      code: 'class A { n = 0; async init() { this.n++; } } class B extends A { async «init»() { console.log(); } }',
+      id: 'workMissing',
+      fix: ['console', 'await super.init(); console'],
+    },
+    'an added name': {
+      code: 'class A { n = 0; stop() { this.n++; } } class B extends A { «stop»() { console.log(); } }',
+      options: [{ methods: ['stop'] }],
+      id: 'workMissing',
+      fix: ['log();', 'log(); super.stop();'],
+    },
+    'infer: hooks': {
+      code: 'class A { on() {} } class B extends A { n = 0; on() { this.n++; } } class C extends B { «on»() { console.log(); } }',
+      options: [{ infer: 'hooks' }],
+      id: 'workMissing',
+      fix: ['console', 'super.on(); console'],
+    },
+    'a constructor, with arguments matched by name': {
+      code: 'class A { constructor(a: number, b: string) {} } class B extends A { «constructor»(b: string, a: number) { console.log(); } }',
+      id: 'constructorMissing',
+      fix: ['console', 'super(a, b); console'],
+    },
+    'a constructor on one path': js({
+      code: 'class A {} class B extends A { «constructor»(x) { if (x) super(); } }',
+      id: 'constructorSometimes',
+    }),
+    'a constructor function': js({
+      code: `
+        function A(size) { this.size = size; }
+        function «B»(size) { this.own = 1; }
+        B.prototype = Object.create(A.prototype);`,
+      id: 'functionMissing',
+      data: { name: 'B', base: 'A', lost: 'this.size = size' },
+      fix: ['this.own', 'A.call(this, size); this.own'],
+    }),
+    'a constructor function on one path': js({
+      code: `
+        function A() { this.size = 1; }
+        function «B»(x) { if (x) A.call(this); }
+        Object.setPrototypeOf(B.prototype, A.prototype);`,
+      id: 'functionSometimes',
+    }),
+  },
+});

@@ -1,7 +1,9 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { keyOf } from '../hierarchy/keys';
-import { ownMember } from '../hierarchy/members';
+import { membersOf, ownMember } from '../hierarchy/members';
+import type { ClassModel } from '../hierarchy/model';
+import { append, cached } from '../syntax/cache';
 import {
   callOf,
   isBinary,
@@ -21,7 +23,7 @@ import {
 } from '../syntax/functions';
 import { ownNameOf } from '../syntax/classes';
 import { contains, findAll } from '../syntax/walk';
-import { type Body, type Half, ownBodyOf } from './bodies';
+import { type Body, type Half, ownBodiesOf, ownBodyOf } from './bodies';
 import type { Bypass, CodePaths } from './code-paths';
 import { doneGuardsOf, presenceTestOf, subjectOf } from './guards';
 import { parentConstructorCalls, superUsesIn } from './super-uses';
@@ -68,7 +70,10 @@ function chainingThrough(
       chaining.calls.push(...placesThatRun(invocation?.call ?? node, body));
     }
   }
-  if (depth >= DEEPEST_HELPER || runsUnconditionally(body.fn.body, chaining.calls)) return chaining;
+  if (runsUnconditionally(body.fn.body, chaining.calls)) return chaining;
+  if (depth === 0 && !othersReachFor(target.key, body)) return chaining;
+  // What lies deeper may well chain, and a doubt is no reason for a report.
+  if (depth >= DEEPEST_HELPER) return { ...chaining, calls: [body.fn.body] };
   for (const access of findAll(body.fn.body, isThisAccess, rebindsThis)) {
     const key = keyOf(nameNodeOf(access), body.cls.codebase);
     const member = key === undefined ? undefined : ownMember(body.cls, { ...body, key });
@@ -83,6 +88,23 @@ function chainingThrough(
     }
   }
   return chaining;
+}
+
+const superUsesByKey = cached((cls: ClassModel): Map<string, ts.Node[]> => {
+  const byKey = new Map<string, ts.Node[]>();
+  for (const body of membersOf(cls).flatMap(ownBodiesOf)) {
+    for (const { key } of superUsesIn(body)) append(byKey, key, body.fn);
+  }
+  return byKey;
+});
+
+/** Whether another member of the class uses the inherited member, and so may be a helper. */
+function othersReachFor(key: string, { cls, fn }: Body): boolean {
+  return (
+    superUsesByKey(cls)
+      .get(key)
+      ?.some((each) => each !== fn) ?? false
+  );
 }
 
 /**

@@ -12,6 +12,9 @@ import { doneGuardsOf } from './guards';
 import { parentConstructorCalls, superUsesIn } from './super-uses';
 import { mayLeave, runsUnconditionally } from './unconditional';
 
+/** Comparing every pair would take minutes in a generated method. */
+const MOST_RUNS_BETWEEN = 20;
+
 /** A place in a body's own flow, outside any callback, that runs the parent's code. */
 export interface ParentRun {
   /** The call, or the assignment that runs a setter. */
@@ -49,11 +52,11 @@ export function runsOf(body: Body, target: ChainTarget): ParentRun[] {
 
 /** The runs that can come after another one, or after themselves in a loop. */
 export function repeatedRuns(runs: ParentRun[], paths: CodePaths): ParentRun[] {
-  // A retry repeats a call that failed.
-  const firstTries = runs.filter(({ node }) => !isCaught(node));
-  return runs.filter(({ node: later }) =>
-    firstTries.some(
+  return runs.filter(({ node: later }, index) =>
+    runs.slice(Math.max(0, index - MOST_RUNS_BETWEEN), index + 1).some(
       ({ node: earlier }) =>
+        // A retry repeats a call that failed.
+        !isCaught(earlier) &&
         (earlier === later ? loopsFreely(later) : goTogether(earlier, later)) &&
         paths.canFollow(earlier, later),
     ),

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { append, cachedAlongChain } from '../syntax/cache';
+import { extendsClauseOf } from '../syntax/classes';
 import { statementOf } from '../syntax/expressions';
 import { isJavaScript } from '../syntax/modifiers';
 import { bindsItself } from '../syntax/writes';
@@ -7,6 +8,8 @@ import { chainOf, parentOf } from './ancestors';
 import { declaredMembersOf } from './declared-members';
 import { isPrivateName, slotOf } from './keys';
 import type { ClassModel, Member, MemberRef } from './model';
+
+const LINKS_PER_STEP = 100;
 
 /**
  * A stretch of a chain without forks shares one table, so that a lookup costs the same in a chain
@@ -26,6 +29,7 @@ interface Place {
 
 const placeOf = cachedAlongChain<ClassModel, Place>(parentOf, (cls, above) => {
   const depth = above ? above.depth + 1 : 0;
+  if (depth > 0 && depth % LINKS_PER_STEP === 0) resolveInChecker(cls);
   const members = declaredMembersOf(cls).filter((member) =>
     isOwnMember(member, lookUp(above, slotOf(member))),
   );
@@ -39,6 +43,12 @@ const placeOf = cachedAlongChain<ClassModel, Place>(parentOf, (cls, above) => {
   }
   return { stretch, depth, own: new Map(members.map((member) => [slotOf(member), member])) };
 });
+
+/** The checker recurses through a chain when first asked, so it is led down a long one in steps. */
+function resolveInChecker({ declaration, codebase }: ClassModel): void {
+  const clause = extendsClauseOf(declaration);
+  if (clause) codebase.checker?.getTypeAtLocation(clause);
+}
 
 function lookUp(start: Place | undefined, slot: string): Member | undefined {
   for (let place = start; place; place = place.stretch.forksFrom) {

@@ -31,6 +31,6 @@ function valueNamedBy(name: ts.Node): ts.Node | undefined {
   if (ts.isPropertyAssignment(parent)) {
     return gottenBy(asFunction(parent.initializer)) ?? unwrap(parent.initializer);
   }
-  if (ts.isVariableDeclaration(parent)) return name;
+  if (ts.isVariableDeclaration(parent)) return parent.initializer ?? name;
   return ts.isClassLike(parent) || ts.isFunctionDeclaration(parent) ? parent : undefined;
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { walk } from '../syntax/walk';
+import { isStackOverflow, walk } from '../syntax/walk';
 
 /** In bytes. Babylon.js's largest bundle has 14 million. */
 export const LARGEST_SCRIPT = 20 * 1024 * 1024;
@@ -26,12 +26,11 @@ function parse(fileName: string, text: string): ts.SourceFile {
   return ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
 }
 
-/** TypeScript's parser and scope analysis recurse, and generated code can nest past the stack. */
 export function unlessTooDeep<Result>(compute: () => Result): Result | undefined {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if (isStackOverflow(error)) return undefined;
     throw error;
   }
 }

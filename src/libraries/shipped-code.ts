@@ -9,12 +9,27 @@ import { readScript, unlessTooDeep } from './scripts';
 
 const MOST_HOPS = 50;
 
+function opensScope(node: ts.Node): boolean {
+  return (
+    ts.isSourceFile(node) || ts.isBlock(node) || ts.isFunctionLike(node) || ts.isExpression(node)
+  );
+}
+
 /** For each use of a variable in a script, the name in its declaration. */
 const declaredNamesIn = cached((source: ts.SourceFile): Map<ts.Node, ts.Identifier> => {
   const names = new Map<ts.Node, ts.Identifier>();
+  const topLevel = new Map<string, ts.Identifier>();
   for (const [name, { uses }] of unlessTooDeep(() => collectVariableUsage(source)) ?? []) {
     names.set(name, name);
     for (const { location } of uses) if (!names.has(location)) names.set(location, name);
+    if (!ts.isExpression(name.parent) && ts.findAncestor(name.parent.parent, opensScope) === source)
+      topLevel.set(name.text, name);
+  }
+  // ts-api-utils does not count `export { a as b }` as a use of `a`.
+  for (const node of exportsOf(source).named.values()) {
+    const local = ts.isExportSpecifier(node) ? (node.propertyName ?? node.name) : undefined;
+    const name = local && topLevel.get(local.text);
+    if (name) names.set(local, name);
   }
   return names;
 });

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { readSettings } from '../settings/read-settings';
+import { isStackOverflow } from '../syntax/walk';
 import { type Context, LintedFile } from './linted-file';
 
 export const NO_TYPES_MESSAGE =
@@ -7,9 +8,12 @@ export const NO_TYPES_MESSAGE =
   'Include it in a tsconfig.json or jsconfig.json and turn typed linting on (`configs.base`, or `parserOptions.projectService`), ' +
   "or turn these rules off for it (`configs['disable-type-checked']`).";
 
+export const TOO_DEEP_MESSAGE =
+  "This file's code or types nest deeper than the call stack allows, so the inheritance rules could not check all of it.";
+
 const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
-/** Files for which one of the rules has undertaken to report the missing types. */
+/** Files for which one of the rules has undertaken to give a notice. */
 const spokenFor = new WeakSet<object>();
 
 /** The start of every rule: validates the settings, then runs `check` where there are types. */
@@ -28,8 +32,24 @@ export function withTypes<MessageId extends string>(
     services as ConstructorParameters<typeof LintedFile>[1],
     settings,
   );
-  check(file);
+  try {
+    check(file);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    if (!spokenFor.has(context.sourceCode))
+      notify(context, { line: 1, column: 0 }, TOO_DEEP_MESSAGE);
+    spokenFor.add(context.sourceCode);
+  }
   return file.listeners();
+}
+
+/** A notice belongs to no one rule, so it is in no rule's `messages`. */
+function notify(
+  context: Context<string>,
+  loc: TSESTree.Position | TSESTree.SourceLocation,
+  message: string,
+): void {
+  context.report({ loc, message } as unknown as TSESLint.ReportDescriptor<string>);
 }
 
 function explainMissingTypes(context: Context<string>): TSESLint.RuleListener {
@@ -40,9 +60,7 @@ function explainMissingTypes(context: Context<string>): TSESLint.RuleListener {
   const onClass = ({ superClass }: TSESTree.ClassDeclaration | TSESTree.ClassExpression): void => {
     if (!superClass || isExplained) return;
     isExplained = true;
-    // The notice belongs to no one rule, so it is in no rule's `messages`.
-    const notice = { node: superClass, message: NO_TYPES_MESSAGE };
-    context.report(notice as unknown as TSESLint.ReportDescriptor<string>);
+    notify(context, superClass.loc, NO_TYPES_MESSAGE);
   };
   return {
     ClassDeclaration: onClass,

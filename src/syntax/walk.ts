@@ -54,3 +54,8 @@ export function findNearText<Found extends ts.Node>(
   });
   return found;
 }
+
+/** TypeScript's parser and checker recurse, and generated code can nest past the stack. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

@@ -1,0 +1,103 @@
+// One measurement, in a process of its own. It prints its figures as JSON.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { ESLint } from 'eslint';
+import tseslint from 'typescript-eslint';
+import plugin from '../../dist/index.js';
+import { projectOf } from '../corpus/lint.mjs';
+
+const RULES = {
+  none: {},
+  recommended: plugin.configs.recommended.rules,
+  'no-deprecated': { 'ts/no-deprecated': 'error' },
+  'unbound-method': { 'ts/unbound-method': 'error' },
+};
+
+function eslintFor(folder, rules) {
+  return new ESLint({
+    cwd: folder,
+    stats: true,
+    allowInlineConfig: false,
+    overrideConfigFile: true,
+    overrideConfig: {
+      files: ['**/*.{ts,tsx,js}'],
+      plugins: { inheritance: plugin, ts: tseslint.plugin },
+      languageOptions: {
+        parser: tseslint.parser,
+        parserOptions: { projectService: true, tsconfigRootDir: folder },
+      },
+      rules: RULES[rules],
+    },
+  });
+}
+
+/** The wall time of a lint, and the time in each rule, in milliseconds. */
+async function time(lint) {
+  const start = performance.now();
+  const results = await lint();
+  const wall = performance.now() - start;
+  const fatal = results.flatMap(({ messages }) => messages).find((message) => message.fatal);
+  if (fatal) throw new Error(`A file did not parse: ${fatal.message}`);
+  const byRule = {};
+  for (const { rules = {} } of results.flatMap(({ stats }) => stats.times.passes)) {
+    for (const [rule, { total }] of Object.entries(rules)) byRule[rule] = (byRule[rule] ?? 0) + total;
+  }
+  return { wall, inRules: Object.values(byRule).reduce((sum, each) => sum + each, 0), byRule };
+}
+
+async function wholeRun(library, rules) {
+  const { folder, fileNames } = projectOf(library);
+  const times = await time(() => eslintFor(folder, rules).lintFiles(fileNames));
+  return { ...times, peakMemory: process.resourceUsage().maxRSS / 1024 };
+}
+
+/** Edits one file again and again, as an editor does. */
+async function edits(library, file, count) {
+  const { folder } = projectOf(library);
+  const eslint = eslintFor(folder, 'recommended');
+  const filePath = path.join(folder, file);
+  const text = fs.readFileSync(filePath, 'utf8');
+  const result = { wall: 0, inRules: 0, heap: {} };
+  for (let edit = 0; edit <= Number(count); edit++) {
+    const { wall, inRules } = await time(() => eslint.lintText(`${text}\n// ${edit}`, { filePath }));
+    // The first lint loads the project, and is no re-lint.
+    if (edit === 0) continue;
+    result.wall += wall;
+    result.inRules += inRules;
+    if (edit % 100 === 0) {
+      globalThis.gc();
+      result.heap[edit] = process.memoryUsage().heapUsed / 2 ** 20;
+    }
+  }
+  return result;
+}
+
+function classText(index, parent) {
+  return `export class C${index} extends C${parent} {
+    items${index}: number[] = [];
+    constructor() { super(); this.fill${index}(); }
+    fill${index}(): void { this.items${index}.push(${index}); }
+    render(): number { return this.items${index}.length; }
+    dispose(): void { this.items${index} = []; super.dispose(); }
+  }`;
+}
+
+/** Lints generated classes. A run on other classes comes first, so that both sizes run warm. */
+async function scale(shape, count) {
+  const lintClasses = async (length) => {
+    const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'bench-')));
+    const root = 'export class C0 { open = true; render() { return 0; } dispose() { this.open = false; } }';
+    const classes = Array.from({ length }, (_, index) => classText(index + 1, shape === 'deep' ? index : 0));
+    fs.writeFileSync(path.join(folder, 'tsconfig.json'), '{ "compilerOptions": { "types": [] } }');
+    fs.writeFileSync(path.join(folder, 'classes.ts'), [root, ...classes].join('\n'));
+    const times = await time(() => eslintFor(folder, 'recommended').lintFiles('classes.ts'));
+    fs.rmSync(folder, { recursive: true });
+    return times;
+  };
+  await lintClasses(1000);
+  return lintClasses(Number(count));
+}
+
+const [name, ...args] = process.argv.slice(2);
+console.log(JSON.stringify(await { edits, scale, wholeRun }[name](...args)));

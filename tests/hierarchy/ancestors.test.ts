@@ -1,0 +1,69 @@
+import { describe, expect, it } from 'vitest';
+import { ancestorsOf, hasCompleteChain } from '../../src/hierarchy/ancestors';
+import { leafOf } from '../support/model';
+
+const namesOf = (code, setup) =>
+  ancestorsOf(leafOf(code, setup))
+    .map(({ name }) => name)
+    .join(' ');
+const JS = { file: 'case.js' };
+const CTOR = 'type Ctor = new (...args: any[]) => object;';
+
+describe('ancestors, nearest first', () => {
+  it.each([
+    ['generics', 'class A<T> {} class B<T> extends A<T[]> {} class Leaf extends B<1> {}', 'B A'],
+    ['an alias', 'class A {} const Alias = A; class Leaf extends Alias {}', 'A'],
+    ['a class expression', 'const A = class {}; const Leaf = class extends A {};', 'A'],
+    ['a namespace', 'namespace N { export class A {} } class Leaf extends N.A {}', 'A'],
+    ['a cast', 'class A {} class Leaf extends (A as new () => object) {}', 'A'],
+    ['a built-in', 'class Leaf extends TypeError {}', 'TypeError Error'],
+    [
+      'nested mixins',
+      `${CTOR} const M = <T extends Ctor>(P: T) => class extends P {}; function N<T extends Ctor>(P: T) { class Inner extends P {} return Inner; } class A {} class Leaf extends M(N(A)) {}`,
+      'M Inner A',
+    ],
+    [
+      'a mixin whose return type hides its class',
+      `${CTOR} function M<T extends Ctor>(P: T): T { return class extends P {}; } class A {} const B = M(A); class Leaf extends B {}`,
+      'M A',
+    ],
+    ['a cycle', 'class A extends Leaf {} class Leaf extends A {}', ''],
+  ])('%s', (_, code, names) => {
+    expect(namesOf(code)).toBe(names);
+  });
+
+  it.each([
+    [
+      'an untyped mixin',
+      'const M = (P) => class extends P {}; class A {} class Leaf extends M(A) {}',
+      'M A',
+    ],
+    ['util.inherits', "function A() {} function Leaf() {} require('util').inherits(Leaf, A);", 'A'],
+    [
+      'Object.create',
+      'function A() {} function Leaf() {} Leaf.prototype = Object.create(A.prototype);',
+      'A',
+    ],
+  ])('%s, in JavaScript', (_, code, names) => {
+    expect(namesOf(code, JS)).toBe(names);
+  });
+
+  it('crosses files, re-exports and typings', () => {
+    const files = {
+      'a.d.ts': 'export declare class A {}',
+      'b.js': "import { A } from './a'; export default class B extends A {}",
+      'index.ts': "export { default as Renamed } from './b';",
+    };
+    expect(
+      namesOf("import * as all from './index'; class Leaf extends all.Renamed {}", { files }),
+    ).toBe('B A');
+  });
+
+  it.each([
+    ['class A {} class Leaf extends A {}', true],
+    ['declare const A: any; class Leaf extends A {}', false],
+    ['declare function wrap<T>(base: T): T; class A {} class Leaf extends wrap(A) {}', false],
+  ])('knows whether it has seen the whole chain: %s', (code, isComplete) => {
+    expect(hasCompleteChain(leafOf(code))).toBe(isComplete);
+  });
+});

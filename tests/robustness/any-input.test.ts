@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { rules } from '../../src/rules';
+import { fix, lint } from '../support/lint';
+
+const name = fc.constantFrom('init', 'dispose', 'dispsoe', 'size');
+const gap = fc.constantFrom(' ', '\n', ' /* note */ ', ' // note\n');
+const tag = fc.constantFrom(
+  '',
+  '',
+  '',
+  '/** @final */',
+  '/** @callSuper last */',
+  '/** @mustOverride */',
+  '/** @hide {@link size} */',
+  '\n// @final\n',
+);
+
+const statement = fc
+  .tuple(name, gap)
+  .chain(([key, space]) =>
+    fc.constantFrom(
+      `super.${key}(${space});`,
+      `super.${key}(${space}a);`,
+      `return${space.includes('\n') ? ' ' : space}super.${key}(a);`,
+      `this.${key}${space}();`,
+      `this.${key} =${space}a.length;`,
+      `A.prototype.${key}.call(this,${space}a);`,
+      `A.prototype.${key}.call({});`,
+      `Object.getPrototypeOf(this.constructor)${space}.prototype.${key}.call(this);`,
+      `if (a)${space}return;`,
+      'throw new Error();',
+      'C.list.push(1);',
+      'A.list.size = 1;',
+      'return new A(this.size);',
+    ),
+  );
+const body = fc
+  .array(fc.tuple(gap, statement), { maxLength: 2 })
+  .map((parts) => `{${parts.flat().join('')} }`);
+const member = fc
+  .tuple(tag, name, body, gap)
+  .chain(([mark, key, code, space]) =>
+    fc
+      .constantFrom(
+        `${key}(a) ${code}`,
+        `${key}(a) ${code}`,
+        `${key}() ${code}`,
+        `async ${key}(a) ${code}`,
+        `${key}(a) { return super.${key}(a); }`,
+        `get ${key}() ${code}`,
+        `set ${key}(a) ${code}`,
+        `${key};`,
+        `${key} = [];`,
+      )
+      .map((text) => `${mark} ${text}${space}`),
+  );
+const members = (...constructors) =>
+  fc
+    .tuple(fc.constantFrom('', ...constructors), fc.array(member, { maxLength: 3 }))
+    .map(([first, rest]) => `{ ${first} ${rest.join('')}}`);
+const program = fc
+  .tuple(
+    members(
+      'static list = []; constructor(a) { this.init(a); }',
+      'static list = []; constructor() { this.size(); this.dispose(); }',
+    ),
+    members('constructor(...args) { super(); }'),
+    members('constructor(a) { /* note */ }', 'own = []; init() { this.own.pop(); }'),
+    members(),
+    fc.constantFrom('', 'C.list.push(1);', 'Object.setPrototypeOf({}, C.prototype);'),
+  )
+  .map(
+    ([a, mixin, b, c, last]) =>
+      `class A ${a}\nconst M = (P) => class extends P ${mixin};\nclass B extends M(A) ${b}\nclass C extends B ${c}\n${last}`,
+  );
+const file = fc.constantFrom('case.js', 'case.ts');
+
+const notesIn = (code) => code.split('note').length;
+const syntaxErrorsIn = (code, fileName) =>
+  ts.transpileModule(code, { fileName, reportDiagnostics: true }).diagnostics;
+
+describe('on generated code, every rule', () => {
+  it('gives fixes that parse, keep comments and settle, and suggestions that parse', () => {
+    const heard = new Set();
+    fc.assert(
+      fc.property(program, file, (code, fileName) => {
+        const setup = { config: 'strict', file: fileName };
+        for (const { ruleId, suggestions = [] } of lint(code, setup)) {
+          heard.add(ruleId?.split('/')[1]);
+          for (const {
+            fix: { range, text },
+          } of suggestions) {
+            expect(
+              syntaxErrorsIn(code.slice(0, range[0]) + text + code.slice(range[1]), fileName),
+            ).toEqual([]);
+          }
+        }
+        const { output, messages } = fix(code, setup);
+        expect(messages.filter((message) => message.fix ?? message.fatal)).toEqual([]);
+        expect(notesIn(output)).toBe(notesIn(code));
+      }),
+      { seed: 1, numRuns: 250 },
+    );
+    expect([...heard].sort()).toEqual(Object.keys(rules).sort());
+  });
+
+  it('survives half-typed code', () => {
+    let parsed = 0;
+    fc.assert(
+      fc.property(program, file, fc.nat(), fc.nat(12), (code, fileName, at, length) => {
+        const start = at % code.length;
+        const messages = lint(code.slice(0, start) + code.slice(start + length), {
+          config: 'strict',
+          file: fileName,
+        });
+        if (!messages.some(({ fatal }) => fatal)) parsed++;
+      }),
+      { seed: 1, numRuns: 400 },
+    );
+    expect(parsed).toBeGreaterThan(50);
+  });
+});

@@ -41,7 +41,8 @@ async function time(lint) {
   if (fatal) throw new Error(`A file did not parse: ${fatal.message}`);
   const byRule = {};
   for (const { rules = {} } of results.flatMap(({ stats }) => stats.times.passes)) {
-    for (const [rule, { total }] of Object.entries(rules)) byRule[rule] = (byRule[rule] ?? 0) + total;
+    for (const [rule, { total }] of Object.entries(rules))
+      byRule[rule] = (byRule[rule] ?? 0) + total;
   }
   return { wall, inRules: Object.values(byRule).reduce((sum, each) => sum + each, 0), byRule };
 }
@@ -52,23 +53,30 @@ async function wholeRun(library, rules) {
   return { ...times, peakMemory: process.resourceUsage().maxRSS / 1024 };
 }
 
-/** Edits one file again and again, as an editor does. */
-async function edits(library, file, count) {
-  const { folder } = projectOf(library);
+/** Edits ten files, evenly spread among those with a subclass, as an editor does. */
+async function edits(library, count) {
+  const { folder, fileNames } = projectOf(library);
   const eslint = eslintFor(folder, 'recommended');
-  const filePath = path.join(folder, file);
-  const text = fs.readFileSync(filePath, 'utf8');
-  const result = { wall: 0, inRules: 0, heap: {} };
-  for (let edit = 0; edit <= Number(count); edit++) {
-    const { wall, inRules } = await time(() => eslint.lintText(`${text}\n// ${edit}`, { filePath }));
-    // The first lint loads the project, and is no re-lint.
-    if (edit === 0) continue;
-    result.wall += wall;
-    result.inRules += inRules;
-    if (edit % 100 === 0) {
-      globalThis.gc();
-      result.heap[edit] = process.memoryUsage().heapUsed / 2 ** 20;
+  const candidates = fileNames.filter((file) =>
+    /\bclass \w+[^{]*\bextends\b/.test(fs.readFileSync(file, 'utf8')),
+  );
+  const result = { files: [], heap: [] };
+  for (let nth = 0; nth < 10; nth++) {
+    const filePath = candidates[Math.floor((nth * candidates.length) / 10)];
+    const text = fs.readFileSync(filePath, 'utf8');
+    const sum = { wall: 0, inRules: 0 };
+    // Opening the file is no re-lint.
+    await eslint.lintText(text, { filePath });
+    for (let edit = 0; edit < count / 10; edit++) {
+      const { wall, inRules } = await time(() =>
+        eslint.lintText(`${text}\n// ${edit}`, { filePath }),
+      );
+      sum.wall += wall;
+      sum.inRules += inRules;
     }
+    result.files.push(sum);
+    globalThis.gc();
+    result.heap.push(process.memoryUsage().heapUsed / 2 ** 20);
   }
   return result;
 }
@@ -87,8 +95,11 @@ function classText(index, parent) {
 async function scale(shape, count) {
   const lintClasses = async (length) => {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'bench-')));
-    const root = 'export class C0 { open = true; render() { return 0; } dispose() { this.open = false; } }';
-    const classes = Array.from({ length }, (_, index) => classText(index + 1, shape === 'deep' ? index : 0));
+    const root =
+      'export class C0 { open = true; render() { return 0; } dispose() { this.open = false; } }';
+    const classes = Array.from({ length }, (_, index) =>
+      classText(index + 1, shape === 'deep' ? index : 0),
+    );
     fs.writeFileSync(path.join(folder, 'tsconfig.json'), '{ "compilerOptions": { "types": [] } }');
     fs.writeFileSync(path.join(folder, 'classes.ts'), [root, ...classes].join('\n'));
     const times = await time(() => eslintFor(folder, 'recommended').lintFiles('classes.ts'));

@@ -4,7 +4,6 @@ import { fileURLToPath } from 'node:url';
 import { prepareCorpus } from '../corpus/prepare.mjs';
 
 const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
-const EDITED = { jupyterlab: '@jupyterlab/outputarea/widget.ts', three: 'three/objects/Mesh.js' };
 const REPEATS = 3;
 
 function measure(...args) {
@@ -14,14 +13,17 @@ function measure(...args) {
 
 const repeat = (...args) => Array.from({ length: REPEATS }, () => measure(...args));
 const median = (runs, figureOf) => runs.map(figureOf).sort((a, b) => a - b)[runs.length >> 1];
+const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const slowdown = ({ wall, inRules }) => wall / (wall - inRules);
 
 prepareCorpus();
 
-for (const [library, file] of Object.entries(EDITED)) {
+for (const library of ['jupyterlab', 'three']) {
   const ours = repeat('wholeRun', library, 'recommended');
   const seconds = (median(ours, ({ wall }) => wall) / 1000).toFixed(1);
-  console.log(`${library}, recommended: ${median(ours, slowdown).toFixed(3)} (${seconds} s in all)`);
+  console.log(
+    `${library}, recommended: ${median(ours, slowdown).toFixed(3)} (${seconds} s in all)`,
+  );
   for (const rule of ['no-deprecated', 'unbound-method']) {
     console.log(`${library}, ${rule}: ${slowdown(measure('wholeRun', library, rule)).toFixed(3)}`);
   }
@@ -29,15 +31,28 @@ for (const [library, file] of Object.entries(EDITED)) {
   const [used, without] = [ours, repeat('wholeRun', library, 'none')].map((runs) =>
     median(runs, ({ peakMemory }) => peakMemory),
   );
-  console.log(`${library}, peak memory: ${(used / without).toFixed(3)} (${used.toFixed()} MB over ${without.toFixed()} MB)`);
+  console.log(
+    `${library}, peak memory: ${(used / without).toFixed(3)} (${used.toFixed()} MB over ${without.toFixed()} MB)`,
+  );
 
   const count = 500;
-  const { wall, inRules, heap } = measure('edits', library, file, count);
-  console.log(`${library}, share of a re-lint: ${((100 * inRules) / wall).toFixed(1)}% of ${(wall / count).toFixed()} ms`);
-  console.log(`${library}, heap after each 100 edits: ${Object.values(heap).map((mb) => mb.toFixed()).join(', ')} MB`);
+  const { files, heap } = measure('edits', library, count);
+  const total = (figure) => files.reduce((sum, file) => sum + file[figure], 0);
+  const share = percent(total('inRules') / total('wall'));
+  const worst = percent(Math.max(...files.map(({ inRules, wall }) => inRules / wall)));
+  console.log(
+    `${library}, share of a re-lint: ${share} of ${(total('wall') / count).toFixed()} ms (${worst} in the worst file)`,
+  );
+  console.log(
+    `${library}, heap after each 50 edits: ${heap.map((mb) => mb.toFixed()).join(', ')} MB`,
+  );
 }
 
 for (const shape of ['wide', 'deep']) {
-  const [few, many] = [200, 2000].map((count) => median(repeat('scale', shape, count), ({ inRules }) => inRules));
-  console.log(`ten times the classes, ${shape}: ${(many / few).toFixed(1)} (${few.toFixed()} ms to ${many.toFixed()} ms)`);
+  const [few, many] = [200, 2000].map((count) =>
+    median(repeat('scale', shape, count), ({ inRules }) => inRules),
+  );
+  console.log(
+    `ten times the classes, ${shape}: ${(many / few).toFixed(1)} (${few.toFixed()} ms to ${many.toFixed()} ms)`,
+  );
 }

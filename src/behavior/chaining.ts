@@ -19,6 +19,7 @@ import {
   rebindsThis,
   referencesTo,
   returnsOf,
+  statementsOf,
   usageOf,
 } from '../syntax/functions';
 import { ownNameOf } from '../syntax/classes';
@@ -28,7 +29,7 @@ import type { Bypass, CodePaths } from './code-paths';
 import { doneGuardsOf, presenceTestOf, subjectOf } from './guards';
 import { parentConstructorCalls, superUsesIn } from './super-uses';
 import { neverReturns, onlyThrows } from './throwing';
-import { runsUnconditionally } from './unconditional';
+import { mayLeave, runsUnconditionally } from './unconditional';
 
 const DEEPEST_HELPER = 20;
 
@@ -136,7 +137,15 @@ export function chainsSomewhere({ calls, helpers }: Chaining): boolean {
 
 /** A quick yes for the common case, which spares recording the file's code paths. */
 export function plainlyChains({ body, calls }: Chaining): boolean {
-  return runsUnconditionally(body.fn.body, calls) || onlyThrows(body);
+  if (runsUnconditionally(body.fn.body, calls) || onlyThrows(body)) return true;
+  const guard = calls.length > 0 ? doneGuardsOf(body).at(-1) : undefined;
+  if (!guard) return false;
+  const statements = statementsOf(body.fn);
+  const rest = guard.wrapsBody
+    ? [guard.statement.thenStatement]
+    : statements.slice(statements.indexOf(guard.statement) + 1);
+  const decisive = rest.find((each) => mayLeave(each) || runsUnconditionally(each, calls));
+  return !!decisive && runsUnconditionally(decisive, calls);
 }
 
 /** Whether some path returns without running the parent's code, and has no excuse. */

@@ -6,7 +6,7 @@ import { isPrivateName } from '../hierarchy/keys';
 import { baseOf } from '../hierarchy/member-traits';
 import { membersOf, ownMember } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { append, cached, cachedAlongChain, remember } from '../syntax/cache';
+import { append, cachedAlongChain } from '../syntax/cache';
 import { isConstant } from '../syntax/expressions';
 import { isStaticElement } from '../syntax/modifiers';
 import { type Half, ownBodiesOf, ownBodyOf, runningMemberOn, runningParentOf } from './bodies';
@@ -34,10 +34,8 @@ export interface Frame {
   trail: string[];
 }
 
-const usesByCode = cached<object, WeakMap<ts.Node, SelfUse[]>>(() => new WeakMap());
-
-function usesIn({ code, cls: { codebase } }: Pick<Frame, 'cls' | 'code'>): SelfUse[] {
-  return remember(usesByCode(codebase), code, () => certainSelfUses(code, codebase));
+function usesIn({ code, cls }: Pick<Frame, 'cls' | 'code'>): SelfUse[] {
+  return certainSelfUses(code, cls.codebase);
 }
 
 /** A class's field initializers and its constructor, in the order in which they run. */
@@ -91,8 +89,6 @@ function fillingFramesOf(collection: ClassModel, cls: ClassModel): Frame[] {
 }
 
 export interface Visitor {
-  /** Follows only the class's own members, and so reads no ancestor. */
-  staysInClass?: boolean;
   onFrame?(frame: Frame): void;
   onUse?(use: SelfUse, frame: Frame): void;
 }
@@ -106,10 +102,8 @@ export function followConstruction(cls: ClassModel, frames: Frame[], visitor: Vi
     visitor.onFrame?.(frame);
     for (const use of usesIn(frame)) {
       visitor.onUse?.(use, frame);
-      const member = visitor.staysInClass
-        ? ownMember(cls, { ...use, isStatic: false })
-        : dispatch(use, frame, cls);
-      if (!member || (visitor.staysInClass && use.isOnParent)) continue;
+      const member = dispatch(use, frame, cls);
+      if (!member) continue;
       for (const { fn } of halvesRunBy(use, member).flatMap(
         (half) => ownBodyOf(member, half) ?? [],
       )) {
@@ -175,4 +169,10 @@ const reachOf = cachedAlongChain<ClassModel, Reach>(runningParentOf, (cls, above
 export function mayRunBeforeFields({ owner, key }: Member): boolean {
   const parent = runningParentOf(owner);
   return !!parent && reachOf(parent).keys.has(key);
+}
+
+export function reaches(cls: ClassModel, code: ts.Node, frames: Frame[]): boolean {
+  const reached = new Set<ts.Node>();
+  followConstruction(cls, frames, { onFrame: (frame) => reached.add(frame.code) });
+  return reached.has(code);
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { parentOf } from '../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../hierarchy/codebase';
 import { keyOf } from '../hierarchy/keys';
 import { effectiveMember } from '../hierarchy/member-traits';
@@ -25,7 +26,8 @@ export function methodDeletionsIn(
 ): MethodDeletion[] {
   if (!source.text.includes('delete')) return [];
   const { changes, calls } = indexOf(source);
-  return [...changes, ...calls].flatMap((node) => {
+  const reflective = source.text.includes('deleteProperty') ? calls : [];
+  return [...changes.filter(ts.isDeleteExpression), ...reflective].flatMap((node) => {
     const deletion = deletionOf(node);
     const key = deletion && keyOf(deletion.name, codebase);
     if (!deletion || key === undefined) return [];
@@ -66,7 +68,7 @@ export function blankingsIn(source: ts.SourceFile, codebase: TypedCodebase): Bla
     const { value, receiver, name } = write;
     if (!value || !ts.isExpression(value) || !isNullish(value)) return [];
     const named = namedReceiver(receiver, codebase);
-    const key = named && keyOf(name, codebase);
+    const key = named && parentOf(named.cls) && keyOf(name, codebase);
     const found = named && key !== undefined ? findMember(named.cls, { ...named, key }) : undefined;
     const base = found && effectiveMember(found);
     if (base?.kind !== 'method' || base.owner === named?.cls) return [];

@@ -1,6 +1,4 @@
 import ts from 'typescript';
-import { isOrExtends, parentOf } from '../hierarchy/ancestors';
-import { classNamedBy } from '../hierarchy/evaluate';
 import { isPrivateName } from '../hierarchy/keys';
 import { isAbstract, isTypeOnly } from '../hierarchy/member-traits';
 import { membersOf, overriddenBy, ownMember } from '../hierarchy/members';
@@ -21,6 +19,7 @@ import {
   inheritedFramesOf,
   mayRunBeforeFields,
   ownFramesOf,
+  reaches,
 } from './construction';
 import { constructorBodyOf } from './constructors';
 import {
@@ -33,7 +32,6 @@ import {
 import { unguardedReadsOf } from './needs';
 import { possibleSelfUses, type SelfUse } from './self-uses';
 import { parentConstructorCalls } from './super-uses';
-import { immediateNodes } from './unconditional';
 
 /** A use of a subclass's field by code that an ancestor's constructor runs. */
 export interface EarlyUse {
@@ -73,6 +71,8 @@ export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
           key === use.key && (other !== frame || wrapped(node).parent.end <= use.node.pos),
       );
       const harm = harmOf(use, field, isWritten);
+      // A constructor that runs the method again restores what it wrote.
+      if (harm === 'reset' && reaches(cls, frame.code, ownFramesOf(cls))) return;
       const place = `${String(frame.code.pos)} ${use.key}`;
       if (harm && !found.has(place)) found.set(place, { harm, use, field, trail: frame.trail });
     },
@@ -130,35 +130,4 @@ function isUndone(
   const isBlank =
     !!stored && (isConstant(stored) || (ts.isNewExpression(stored) && !stored.arguments?.length));
   return last.by === 'declaration' || isBlank;
-}
-
-export interface EndlessConstruction {
-  node: ts.NewExpression;
-  subclass: ClassModel;
-  trail: string[];
-}
-
-/** Where building an instance of a class always builds a subclass, and so gets there again. */
-export function endlessConstructionsIn(cls: ClassModel): EndlessConstruction[] {
-  const found: EndlessConstruction[] = [];
-  followConstruction(cls, ownFramesOf(cls), {
-    staysInClass: true,
-    onFrame({ code, trail }) {
-      for (const node of immediateNodes(code)) {
-        if (!ts.isNewExpression(node)) continue;
-        const subclass = classNamedBy(node.expression, cls.codebase);
-        const parent = subclass && parentOf(subclass);
-        if (parent && isOrExtends(parent, cls) && reaches(subclass, code)) {
-          found.push({ node, subclass, trail });
-        }
-      }
-    },
-  });
-  return found;
-}
-
-function reaches(cls: ClassModel, code: ts.Node): boolean {
-  const reached = new Set<ts.Node>();
-  followConstruction(cls, inheritedFramesOf(cls), { onFrame: (frame) => reached.add(frame.code) });
-  return reached.has(code);
 }

@@ -1,5 +1,6 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { findMember } from '../hierarchy/members';
 import {
   accessedName,
   isAccess,
@@ -7,6 +8,7 @@ import {
   isConstant,
   isNegation,
   isNullish,
+  isPlainAssignment,
   isThisAccess,
   operandsOf,
   unwrap,
@@ -19,7 +21,7 @@ import { isEffect } from './effects';
 
 const { SyntaxKind } = ts;
 const DONE_FLAG =
-  /(?:^|[ ])(?:dispos(?:ed|ing)|destroy(?:ed|ing)|clos(?:ed|ing)|initiali[sz](?:ed|ing)|init(?:ed|ted)?|set ?up|started|stopped|finali[sz]ed|finished|done|torn ?down|cleaned(?: up)?|(?:dis)?connected|(?:un)?mounted|released|terminated|ended|shut ?down|alive|dead)$/;
+  /(?:^|[ ])(?:dispos(?:ed|ing)|destroy(?:ed|ing)|clos(?:ed|ing)|initiali[sz](?:ed|ing)|init(?:ed|ted)?|set ?up|started|stopped|finali[sz]ed|finished|done|torn ?down|cleaned(?: up)?|(?:dis)?connected|(?:un)?mounted|released|detached|aborted|terminated|ended|shut ?down|alive|dead)$/;
 const FLAG_TYPE =
   ts.TypeFlags.BooleanLike | ts.TypeFlags.Any | ts.TypeFlags.Undefined | ts.TypeFlags.Null;
 
@@ -64,8 +66,20 @@ function testsDoneFlag(condition: ts.Expression, body: Body): boolean {
   if (!isThisAccess(flag) || !DONE_FLAG.test(wordsOf(accessedName(flag) ?? '').join(' '))) {
     return false;
   }
+  const member = findMember(body.cls, { key: accessedName(flag) ?? '', isStatic: body.isStatic });
+  const annotation = (member?.node as { type?: ts.TypeNode } | undefined)?.type;
+  if (
+    annotation?.kind === SyntaxKind.BooleanKeyword &&
+    (flag !== subject || member?.kind !== 'method')
+  )
+    return true;
   const type = body.cls.codebase.checker?.getTypeAtLocation(subject);
   return !type || unionConstituents(type).every((part) => isTypeFlagSet(part, FLAG_TYPE));
+}
+
+function setsDoneFlag(statement: ts.Statement, body: Body): boolean {
+  const step = ts.isExpressionStatement(statement) ? statement.expression : statement;
+  return isPlainAssignment(step) && isConstant(step.right) && testsDoneFlag(step.left, body);
 }
 
 export interface DoneGuard {
@@ -82,7 +96,11 @@ export function doneGuardsOf(body: Body): DoneGuard[] {
     if (ts.isIfStatement(statement) && testsDoneFlag(statement.expression, body)) {
       const { thenStatement: branch } = statement;
       const last = ts.isBlock(branch) ? branch.statements.at(-1) : branch;
-      const wrapsBody = statement === statements.at(-1) && !statement.elseStatement;
+      const wrapsBody =
+        !statement.elseStatement &&
+        statements
+          .slice(statements.indexOf(statement) + 1)
+          .every((each) => setsDoneFlag(each, body));
       const returns = !!last && ts.isReturnStatement(last);
       const isBare = !ts.isBlock(branch) || branch.statements.length === 1;
       if (returns && (!wrapsBody || (isBare && !last.expression)))

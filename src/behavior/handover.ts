@@ -1,18 +1,19 @@
 import ts from 'typescript';
 import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { isBinary, isThis, shortCircuits, wrapped } from '../syntax/expressions';
+import { isBinary, isThis, isUndefined, shortCircuits, wrapped } from '../syntax/expressions';
 import {
   enclosingFunction,
   type Invocation,
   parameterName,
   parametersOf,
   referencesTo,
+  returnedExpressions,
   usesArguments,
   usesParameter,
 } from '../syntax/functions';
 import { type Body, bodyOf, runningMember } from './bodies';
-import { alwaysPromises, owesResult, resultOf } from './results';
+import { alwaysPromises, owesResult } from './results';
 import { type SuperUse, superUsesIn } from './super-uses';
 import { onlyThrows } from './throwing';
 
@@ -106,7 +107,9 @@ export function neglectedOutcomeOf(
   if (!isDiscarded(isAwaited ? parent : call)) return undefined;
   const losesResult =
     enclosingFunction(call) === member.fn &&
-    ['empty promise', 'nothing'].includes(resultOf(member)) &&
+    !!member.fn &&
+    !member.fn.asteriskToken &&
+    returnedExpressions(member.fn).every(isUndefined) &&
     owesResult(base);
   if (losesResult) return 'result';
   return !isAwaited && alwaysPromises(base) ? 'promise' : undefined;

@@ -20,13 +20,13 @@ export interface MemberUse {
 export function memberUsesIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
-  isWanted: (key: string) => boolean,
+  isWanted: (key: string, node: MemberUse['node']) => boolean,
 ): MemberUse[] {
   const { accesses, patterns } = indexOf(source);
   const uses: MemberUse[] = [];
   const consider = (node: MemberUse['node'], name: ts.Node): void => {
     const key = keyOf(name, codebase);
-    if (key !== undefined && isWanted(key)) uses.push({ key, name, node });
+    if (key !== undefined && isWanted(key, node)) uses.push({ key, name, node });
   };
   for (const access of accesses) consider(access, nameNodeOf(access));
   for (const pattern of patterns) {
@@ -42,7 +42,7 @@ export function memberUsesIn(
 }
 
 /** The expression whose member is used, where there is one: a parameter's pattern has none. */
-export function objectOfUse({ node }: MemberUse): ts.Expression | undefined {
+export function objectOfUse({ node }: Pick<MemberUse, 'node'>): ts.Expression | undefined {
   if (isAccess(node)) return node.expression;
   const holder = node.parent.parent;
   if (ts.isVariableDeclaration(holder) && !holder.type) return holder.initializer;

@@ -12,6 +12,9 @@ import { contains } from '../syntax/walk';
 import { isUntyped } from './signatures';
 import { type MemberUse, memberUsesIn, objectOfUse } from './member-uses';
 
+const EVADES_CHECK = /\[\s*['"`]|\b(?:any|unknown|never)\b/;
+const ALIASES_THIS = /=[\s(]*(?:<\w+>\s*)?this\b(?![.[?])/;
+
 export interface PrivateAccess {
   use: MemberUse;
   member: Member;
@@ -23,40 +26,41 @@ export function privateAccessesIn(
   codebase: TypedCodebase,
 ): PrivateAccess[] {
   const source = subclasses[0]?.declaration.getSourceFile();
-  if (!source) return [];
+  if (!source || !EVADES_CHECK.test(source.text)) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
-  return memberUsesIn(source, codebase, () => true).flatMap((use) => {
-    const written = objectOfUse(use);
-    if (!written || !mayEvadeCheck(use, written)) return [];
-    const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
-    const parent = enclosing && parentOf(classOf(enclosing, codebase));
-    const member = [false, true]
-      .map((isStatic) => findMember(parent, { key: use.key, isStatic }))
-      .find((each) => each && visibilityOfMember(each) === 'private');
-    if (!member || contains(member.owner.declaration, use.node)) return [];
-    const object =
-      ts.isElementAccessExpression(use.node) || castsOf(written).length > 0
-        ? unwrap(written)
-        : undefined;
-    const real = object ?? untypedAliasOf(written, codebase);
-    const reachesIt =
-      real &&
-      receiversOf(real, codebase).some(
-        ({ cls, isStatic }) =>
-          isStatic === member.isStatic &&
-          isOrExtends(cls, member.owner) &&
-          findMember(cls, member) === member,
-      );
-    return reachesIt ? [{ use, member }] : [];
-  });
+  const hasAlias = ALIASES_THIS.test(source.text) && !isJavaScript(source);
+  return memberUsesIn(source, codebase, (_, node) => mayEvadeCheck(node, hasAlias)).flatMap(
+    (use) => {
+      const written = objectOfUse(use);
+      if (!written) return [];
+      const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
+      const parent = enclosing && parentOf(classOf(enclosing, codebase));
+      const member = [false, true]
+        .map((isStatic) => findMember(parent, { key: use.key, isStatic }))
+        .find((each) => each && visibilityOfMember(each) === 'private');
+      if (!member || contains(member.owner.declaration, use.node)) return [];
+      const object =
+        ts.isElementAccessExpression(use.node) || castsOf(written).length > 0
+          ? unwrap(written)
+          : undefined;
+      const real = object ?? untypedAliasOf(written, codebase);
+      const reachesIt =
+        real &&
+        receiversOf(real, codebase).some(
+          ({ cls, isStatic }) =>
+            isStatic === member.isStatic &&
+            isOrExtends(cls, member.owner) &&
+            findMember(cls, member) === member,
+        );
+      return reachesIt ? [{ use, member }] : [];
+    },
+  );
 }
 
-function mayEvadeCheck({ node }: MemberUse, object: ts.Expression): boolean {
-  return (
-    ts.isElementAccessExpression(node) ||
-    castsOf(object).length > 0 ||
-    (ts.isIdentifier(object) && !isJavaScript(node))
-  );
+function mayEvadeCheck(node: MemberUse['node'], hasAlias: boolean): boolean {
+  const object = objectOfUse({ node });
+  if (!object || ts.isElementAccessExpression(node)) return !!object;
+  return unwrap(object) !== object || (hasAlias && ts.isIdentifier(object));
 }
 
 /** `this` for `self` after `const self: any = this`. */

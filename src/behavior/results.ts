@@ -2,8 +2,9 @@ import { isThenableType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { isThis, isUndefined, withoutAwait } from '../syntax/expressions';
-import { isAsync, returnedExpressions, statementsOf } from '../syntax/functions';
+import { isConstant, isThis, isUndefined, withoutAwait } from '../syntax/expressions';
+import { isJavaScript } from '../syntax/modifiers';
+import { enclosingFunction, isAsync, returnedExpressions, statementsOf } from '../syntax/functions';
 import { bodyOf } from './bodies';
 import { callsOwnSuper, isEmptyPromise } from './substance';
 
@@ -31,6 +32,7 @@ export function resultOf(member: Member, depth = 0): Result {
       .filter((each) => !isUndefined(each));
     if (returned.length === 0) return isAsync(fn) ? 'empty promise' : 'nothing';
     if (returned.every(isEmptyPromise)) return 'empty promise';
+    if (returned.some(isPlainValue)) return isAsync(fn) ? 'promise' : 'value';
     const base = baseOf(member);
     const delegates = !isAsync(fn) && returned.every((each) => callsOwnSuper(each, member));
     if (base && delegates && !fn.type) {
@@ -44,6 +46,15 @@ export function resultOf(member: Member, depth = 0): Result {
   const returnsValue = returnedExpressions(body.fn).some((each) => !isUndefined(each));
   if (isAsync(body.fn)) return returnsValue ? 'promise' : 'empty promise';
   return returnsValue ? 'value' : 'nothing';
+}
+
+function isPlainValue(expression: ts.Expression): boolean {
+  if (isThis(expression) || isConstant(expression) || ts.isObjectLiteralExpression(expression))
+    return true;
+  // Inferring a type in JavaScript is slow, and a promise shows in a call or by its name.
+  const fn =
+    isJavaScript(expression) && !ts.isCallExpression(expression) && enclosingFunction(expression);
+  return !!fn && !/promise|\.then\(/i.test(fn.getFullText());
 }
 
 function declaredResult(declaration: ts.SignatureDeclaration, { owner }: Member): Result {
@@ -68,7 +79,9 @@ export function alwaysPromises(member: Member): boolean {
   const [signature] = signaturesOf(member);
   const { checker } = member.owner.codebase;
   if (member.fn && isAsync(member.fn)) return !member.fn.asteriskToken;
-  if (!signature || resultOf(member) === 'nothing') return false;
+  if (!signature || signature.type?.kind === ts.SyntaxKind.VoidKeyword) return false;
+  const returned = member.fn && returnedExpressions(member.fn);
+  if (returned && (returned.length === 0 || returned.some(isPlainValue))) return false;
   const type = checker?.getSignatureFromDeclaration(signature)?.getReturnType();
   if (type && !isVague(type))
     return unionConstituents(type).every((part) => part.getProperty('then'));
@@ -79,10 +92,15 @@ export function alwaysPromises(member: Member): boolean {
 /** Whether callers count on a result. One that may be `void`, or a hook's bare `this`, is optional. */
 export function owesResult(member: Member): boolean {
   if (!carriesValue(resultOf(member))) return false;
-  const annotation = signaturesOf(member)[0]?.type;
+  const [signature] = signaturesOf(member);
+  const annotation = signature?.type;
   if (annotation && /\bvoid\b/.test(annotation.getText()) && !ts.isFunctionTypeNode(annotation))
     return false;
   const fn = bodyOf(member)?.fn;
   if (!fn) return annotation?.kind !== ts.SyntaxKind.ThisType;
-  return statementsOf(fn).length > 1 || !returnedExpressions(fn).every(isThis);
+  const returned = returnedExpressions(fn).map(withoutAwait);
+  // An untyped call that is handed on may well give nothing.
+  if (returned.every(ts.isCallExpression))
+    return !!signature && declaredResult(signature, member) !== 'unknown';
+  return statementsOf(fn).length > 1 || !returned.every(isThis);
 }

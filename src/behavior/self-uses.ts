@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { keyOf } from '../hierarchy/keys';
 import type { Codebase } from '../hierarchy/model';
+import { cached } from '../syntax/cache';
 import { ownNameOf } from '../syntax/classes';
 import {
   type Access,
@@ -64,13 +65,11 @@ function selfTestFor(code: ts.Node): (expression: ts.Expression | undefined) => 
   return isSelf;
 }
 
-function selfUsesAmong(nodes: Iterable<ts.Node>, code: ts.Node, codebase: Codebase): SelfUse[] {
+type UnkeyedUse = Omit<SelfUse, 'key'>;
+
+function selfUsesAmong(nodes: Iterable<ts.Node>, code: ts.Node): UnkeyedUse[] {
   const isSelf = selfTestFor(code);
-  const uses: SelfUse[] = [];
-  const add = (use: Omit<SelfUse, 'key'>): void => {
-    const key = keyOf(use.name, codebase);
-    if (key !== undefined) uses.push({ ...use, key });
-  };
+  const uses: UnkeyedUse[] = [];
   for (const node of nodes) {
     if (isAccess(node)) {
       const invocation = invocationOf(node);
@@ -79,26 +78,35 @@ function selfUsesAmong(nodes: Iterable<ts.Node>, code: ts.Node, codebase: Codeba
         (!!objectOf(node.expression, 'prototype') && isSelf(invocation?.thisArgument));
       if (!isOnParent && !isSelf(node.expression)) continue;
       const isCalled = invocation?.form === 'direct' || isSelf(invocation?.thisArgument);
-      add({ node, name: nameNodeOf(node), isCalled, isOnParent, ...usageOf(node) });
+      uses.push({ node, name: nameNodeOf(node), isCalled, isOnParent, ...usageOf(node) });
     } else if (ts.isBindingElement(node) && !node.dotDotDotToken) {
       const holder = node.parent.parent;
       const isOfSelf = ts.isVariableDeclaration(holder) && isSelf(holder.initializer);
       if (!isOfSelf || !ts.isObjectBindingPattern(node.parent)) continue;
       const name = node.propertyName ?? node.name;
-      add({ node, name, isCalled: false, isOnParent: false, reads: true, writes: false });
+      uses.push({ node, name, isCalled: false, isOnParent: false, reads: true, writes: false });
     }
   }
   return uses;
 }
 
+function withKeys(uses: UnkeyedUse[], codebase: Codebase): SelfUse[] {
+  return uses.flatMap(({ node, name, isCalled, isOnParent, reads, writes }) => {
+    const key = keyOf(name, codebase);
+    return key === undefined ? [] : { node, name, key, isCalled, isOnParent, reads, writes };
+  });
+}
+
+const certainUsesIn = cached((code: ts.Node) => selfUsesAmong(immediateNodes(code), code));
+
 /** The uses that every run of a body or an initializer makes before it returns, in that order. */
 export function certainSelfUses(code: ts.Node, codebase: Codebase): SelfUse[] {
-  return selfUsesAmong(immediateNodes(code), code, codebase);
+  return withKeys(certainUsesIn(code), codebase);
 }
 
 /** The uses on any path, outside callbacks. */
 export function possibleSelfUses(code: ts.Node, codebase: Codebase): SelfUse[] {
   const nodes: ts.Node[] = [];
   walk(code, (node) => nodes.push(node) > 0 && !defers(node));
-  return selfUsesAmong(nodes, code, codebase);
+  return withKeys(selfUsesAmong(nodes, code), codebase);
 }

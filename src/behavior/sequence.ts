@@ -1,7 +1,9 @@
 import ts from 'typescript';
+import { parentOf } from '../hierarchy/ancestors';
+import { classNamedBy } from '../hierarchy/evaluate';
 import { keyOf } from '../hierarchy/keys';
 import { ownMember } from '../hierarchy/members';
-import { callOf, isAssignment, isThisAccess, nameNodeOf } from '../syntax/expressions';
+import { callOf, isAccess, isAssignment, isThisAccess, nameNodeOf } from '../syntax/expressions';
 import { defers, enclosingFunction, statementsOf, usageOf } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
 import { type Body, ownBodyOf } from './bodies';
@@ -25,13 +27,21 @@ export interface ParentRun {
 export function directRunsOf(body: Body, target: ChainTarget): ParentRun[] {
   const runs =
     target === 'constructor'
-      ? parentConstructorCalls(body).map((node) => ({ node, callee: node.expression }))
+      ? parentConstructorCalls(body)
+          .filter((call) => namesParent(call, body))
+          .map((node) => ({ node, callee: node.expression }))
       : superUsesIn(body).flatMap(({ node, key, invocation }) => {
           const run =
             target.half === 'set' && usageOf(node).writes ? node.parent : invocation?.call;
           return key === target.key && run ? [{ node: run, callee: node }] : [];
         });
   return runs.filter(({ node }) => enclosingFunction(node) === body.fn);
+}
+
+/** A constructor function may also borrow methods and other constructors with `call`. */
+function namesParent({ expression }: ts.CallExpression, { cls }: Body): boolean {
+  if (!isAccess(expression)) return true;
+  return classNamedBy(expression.expression, cls.codebase) === parentOf(cls);
 }
 
 /** The direct runs, and the calls of the class's own methods that always make one. */

@@ -69,7 +69,7 @@ export function staticMutationsIn(
     const changesArgument = CHANGES_ITS_ARGUMENT.test(staticCallName(call) ?? '');
     const object = changesArgument ? call.arguments[0] : isMethod && callee.expression;
     const shared = object && inheritedStaticIn(object, codebase);
-    if (shared && (changesArgument || isBuiltInMethod(callee, codebase))) {
+    if (shared && (changesArgument || isBuiltInMethod(callee, shared, codebase))) {
       found.push({ ...shared, kind: 'shared' });
     }
   }
@@ -128,12 +128,16 @@ function isNumber({ nameNode }: Member, { checker }: TypedCodebase): boolean {
 }
 
 /** `add` and `set` change a collection, where on another object they may return a new one. */
-function isBuiltInMethod(callee: Access, codebase: TypedCodebase): boolean {
+function isBuiltInMethod(
+  callee: Access,
+  { member, isDeep }: Reached,
+  codebase: TypedCodebase,
+): boolean {
   const { checker } = codebase;
-  const [signature] = checker
-    .getNonNullableType(checker.getTypeAtLocation(callee))
-    .getCallSignatures();
-  return !!signature?.declaration && isBuiltIn(signature.declaration, codebase);
+  // The declaration keeps its type where a cast or an untyped mixin loses it.
+  const object = checker.getTypeAtLocation(isDeep ? callee.expression : member.nameNode);
+  const method = checker.getNonNullableType(object).getProperty(accessedName(callee) ?? '');
+  return method?.declarations?.some((each) => isBuiltIn(each, codebase)) ?? false;
 }
 
 /** Code elsewhere may give the subclass a value of its own: a copy on first write, or a decorator. */

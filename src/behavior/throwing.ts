@@ -15,26 +15,39 @@ import {
   unwrap,
   withoutAwait,
 } from '../syntax/expressions';
-import { asFunction, hasBody, isAsync } from '../syntax/functions';
+import { asFunction, type FunctionWithBody, hasBody, isAsync } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { type Body, ownBodyOf } from './bodies';
 
 const DEEPEST_HELPER = 8;
 const ASKS_FOR_IMPLEMENTATION = /implement|abstract|overrid|overwrit|sub-?class/i;
-const NAMED_FOR_THROWING = /throw|fail|raise|error|support|implement|forbid|den[yi]|reject/i;
+const NAMED_FOR_THROWING =
+  /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|assert|unreachable|panic|illegal/i;
+
+export function isNamedForThrowing(name: string): boolean {
+  return NAMED_FOR_THROWING.test(name);
+}
+
+/** The throw or the call that is all that a function does. */
+export function soleActOf({
+  body,
+}: FunctionWithBody): ts.Expression | ts.ThrowStatement | undefined {
+  if (!ts.isBlock(body)) return withoutAwait(body);
+  const act = body.statements.find((statement) => !isPreliminary(statement));
+  if (!act || ts.isThrowStatement(act)) return act;
+  const isStep = ts.isExpressionStatement(act) || ts.isReturnStatement(act);
+  // A `return` may follow, to satisfy the compiler.
+  const isLast = body.statements
+    .slice(body.statements.indexOf(act) + 1)
+    .every(ts.isReturnStatement);
+  return isStep && isLast && act.expression ? withoutAwait(act.expression) : undefined;
+}
 
 /** Whether a function does nothing but throw, itself or through a helper that never returns. */
 export function onlyThrows(body: Body, depth = 0): boolean {
-  const { body: code } = body.fn;
-  if (!ts.isBlock(code)) return neverReturns(code, body, depth);
-  const last = code.statements.find((statement) => !isPreliminary(statement));
-  if (!last) return false;
-  const throws =
-    ts.isThrowStatement(last) ||
-    ((ts.isExpressionStatement(last) || ts.isReturnStatement(last)) &&
-      !!last.expression &&
-      neverReturns(last.expression, body, depth));
-  return throws && !findAll(code, isAccess).some(({ expression }) => isSuper(expression));
+  const act = soleActOf(body.fn);
+  const throws = !!act && (ts.isThrowStatement(act) || neverReturns(act, body, depth));
+  return throws && !findAll(body.fn.body, isAccess).some(({ expression }) => isSuper(expression));
 }
 
 /** Building the message, logging it, or marking a parameter as used. */
@@ -103,8 +116,7 @@ function isDeclaredNever(declaration: ts.Node): boolean {
 
 /** A template method's step throws only until a subclass supplies it. */
 function awaitsOverride(method: Member, body: Body): boolean {
-  if (visibilityOfMember(method) === 'private' || NAMED_FOR_THROWING.test(method.name))
-    return false;
+  if (visibilityOfMember(method) === 'private' || isNamedForThrowing(method.name)) return false;
   return isTaggedAbstract(method) || asksForImplementation(body);
 }
 

@@ -26,14 +26,15 @@ export function internalCollisionOf(member: Member): InternalCollision | undefin
   if (!base || isAbstract(base) || isTypeOnly(member)) return undefined;
   // A constructor that assigns a plain name more likely sets the inherited field.
   if (origin === 'assigned' && !key.startsWith('_')) return undefined;
-  const [theirs, ours] = [base.node, node].map((each) => packageOf(each, owner.codebase)?.name);
-  if (theirs === undefined || publisherOf(theirs) === publisherOf(ours ?? '')) return undefined;
   const tag = base.declarations
     .flatMap(docTagsOn)
-    .find(({ name }) => /^(?:internal|ignore)$/.test(name));
-  return tag && !isMeantAsOverride(member)
-    ? { base, tag: tag.written, packageName: theirs }
-    : undefined;
+    .find(({ name }) => name === 'internal' || name === 'ignore');
+  if (!tag) return undefined;
+  const [theirs, ours = ''] = [base.node, node].map(
+    (each) => packageOf(each, owner.codebase)?.name,
+  );
+  if (theirs === undefined || publisherOf(theirs) === publisherOf(ours)) return undefined;
+  return isMeantAsOverride(member) ? undefined : { base, tag: tag.written, packageName: theirs };
 }
 
 /** The packages of one scope know each other's internals. */

@@ -2,8 +2,15 @@ import ts from 'typescript';
 import { overriddenBy } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import type { Settings } from '../settings/types';
+import { cached, remember } from '../syntax/cache';
 import { type Comment, commentsOn, isDocComment } from '../syntax/comments';
-import { type DocTag, docTagsOn, tagsIn, withoutDelimiters } from '../syntax/doc-tags';
+import {
+  type DocTag,
+  docTagsOn,
+  normalizeTagName,
+  tagsIn,
+  withoutDelimiters,
+} from '../syntax/doc-tags';
 import { slipBetween } from '../syntax/spelling';
 import { findAll } from '../syntax/walk';
 import { isStub } from './hiding';
@@ -77,21 +84,35 @@ function trailingCommentsOf(declaration: ts.Node): Comment[] {
     .map(({ pos, end }) => ({ pos, end, text: text.slice(pos, end) }));
 }
 
-/** The tags on a declaration that are one slip away from a contract tag. */
+const meantTags = cached<Settings, Map<string, string | undefined>>(() => new Map());
+
+/** The contract tag that a tag is one slip away from. */
+function tagMeantBy(written: string, settings: Settings): string | undefined {
+  return remember(meantTags(settings), written, () => {
+    const { tags } = vocabularyOf(settings);
+    const typed = normalizeTagName(written);
+    if (tags.has(typed) || NEAR_WORDS.has(typed)) return undefined;
+    return [...tags].find(([name]) => isSlipOf(typed, name))?.[1].spelling;
+  });
+}
+
+/** False for most files, which then need no comment read. */
+export function mayHaveMisspelledTags({ text }: ts.SourceFile, settings: Settings): boolean {
+  return text.match(/(?<=@)[\w-]+/g)?.some((written) => tagMeantBy(written, settings)) ?? false;
+}
+
 export function misspelledTagsOn(
   declaration: ts.Node,
   settings: Settings,
 ): { tag: DocTag; meant: string }[] {
-  const { tags } = vocabularyOf(settings);
   return docTagsOn(declaration).flatMap((tag) => {
-    if (tags.has(tag.name) || NEAR_WORDS.has(tag.name)) return [];
-    const [, meant] = [...tags].find(([name]) => isSlipOf(tag.name, name)) ?? [];
-    return meant ? [{ tag, meant: meant.spelling }] : [];
+    const meant = tagMeantBy(tag.written, settings);
+    return meant === undefined ? [] : [{ tag, meant }];
   });
 }
 
 function isSlipOf(typed: string, name: string): boolean {
-  const slip = Math.abs(typed.length - name.length) <= 1 && slipBetween(typed, name);
+  const slip = slipBetween(typed, name);
   // `@hidden` is mostly TypeDoc's, and its spelling none of our business.
   if (!slip || name === 'hidden') return false;
   const isMechanical = slip.kind === 'swapped' || slip.kind === 'doubled';

@@ -6,7 +6,8 @@ import { constructorOf } from '../hierarchy/declared-members';
 import { isPrivateName } from '../hierarchy/keys';
 import { allMembersOf, findMember, membersOf, overriddenBy, ownMember } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { append, cachedAlongChain } from '../syntax/cache';
+import { cached, cachedAlongChain, remember } from '../syntax/cache';
+import { ownNameOf } from '../syntax/classes';
 import { isAccess, isSuper } from '../syntax/expressions';
 import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
 import { type Slip, slipBetween, slipKeysOf, wordAt, wordsOf } from '../syntax/spelling';
@@ -18,14 +19,12 @@ const SHORTEST_NAME = 4;
 /** In shorter words, a slip too often makes another word: `paint` and `point`. */
 const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
 
-/** The names of a family's methods, by the keys that a slip shares with them. */
-const methodNamesAlong = cachedAlongChain<ClassModel, Map<string, string[]>>(
+/** The names of the methods of a family of classes, by their search keys. */
+const methodNamesAlong = cachedAlongChain<ClassModel, Map<string, Set<string>>>(
   parentOf,
   (cls, names = new Map()) => {
-    for (const member of membersOf(cls)) {
-      if (member.kind !== 'method' || names.get(member.key.toLowerCase())?.includes(member.key))
-        continue;
-      for (const key of slipKeysOf(member.key)) append(names, key, member.key);
+    for (const { key: name } of membersOf(cls).filter(({ kind }) => kind === 'method')) {
+      for (const key of slipKeysOf(name)) remember(names, key, () => new Set()).add(name);
     }
     return names;
   },
@@ -37,15 +36,31 @@ export interface Misspelling {
 }
 
 export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspelling[] {
+  if (!parentOf(cls) && !mayMisspellConstructor(cls.declaration)) return [];
   return membersOf(cls).flatMap((member): Misspelling[] => {
     const isCandidate =
       !!member.fn &&
       member.key.length >= SHORTEST_NAME &&
       !isPrivateName(member) &&
       !overriddenBy(member);
-    const meant = isCandidate && (meantHookOf(member) ?? meantConstructorOf(member));
+    const meant =
+      isCandidate &&
+      !usedOnThis(cls.declaration).has(member.key) &&
+      (meantHookOf(member) ?? meantConstructorOf(member));
     return meant && !hasPurpose(member, codebase) ? [{ member, meant }] : [];
   });
+}
+
+/** Most methods are called by their own class, which spares looking for a near name. */
+const usedOnThis = cached(
+  (declaration: ts.Node) => new Set(declaration.getText().match(/(?<=\bthis\.)[\w$]+(?=\()/g)),
+);
+
+function mayMisspellConstructor(declaration: ts.Node): boolean {
+  return (
+    ts.isClassLike(declaration) &&
+    declaration.members.some((each) => slipBetween(ownNameOf(each)?.text ?? '', 'constructor'))
+  );
 }
 
 function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructor' | undefined {
@@ -61,8 +76,10 @@ function meantHookOf(member: Member): Member | undefined {
   // In JavaScript, an ancestor that cannot be seen may well have the name.
   if (!parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
   const names = methodNamesAlong(parent);
-  return slipKeysOf(key)
-    .flatMap((each) => names.get(each) ?? [])
+  return [key.length - 1, key.length, key.length + 1]
+    .flatMap((length) => slipKeysOf(key, length))
+    .flatMap((each) => [...(names.get(each) ?? [])])
+    .filter((name) => slipBetween(key, name))
     .sort()
     .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])
     .find((hook) => {

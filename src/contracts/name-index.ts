@@ -7,11 +7,11 @@ import { namedReceiver } from '../hierarchy/receivers';
 import { classOf } from '../hierarchy/scopes';
 import { append, cached, remember } from '../syntax/cache';
 import { hasDocTag } from '../syntax/doc-tags';
-import { propertyWritesOf } from '../syntax/writes';
+import { type PropertyWrite, propertyWritesOf } from '../syntax/writes';
 import { refOfSetting } from './configured';
 import { contractsOnMember } from './contracts';
 import { keysHiddenByClass, ownHidingsOf } from './hiding';
-import { type Suspect, suspectsIn } from './suspects';
+import { type Suspect, suspectsUnder } from './suspects';
 import { type ContractKind, vocabularyOf } from './vocabulary';
 
 interface NameIndex {
@@ -22,9 +22,7 @@ interface NameIndex {
 const indexOf = cached((codebase: TypedCodebase): NameIndex => {
   const { program, settings } = codebase;
   const index: NameIndex = { suspects: new Map(), classes: [] };
-  for (const source of program.getSourceFiles()) {
-    if (program.isSourceFileDefaultLibrary(source)) continue;
-    const { members, classes } = suspectsIn(source, settings);
+  for (const { members, classes } of suspectsUnder(settings)(program)) {
     index.classes.push(...classes);
     for (const suspect of members) {
       const key = keyOf(suspect.name, codebase);
@@ -36,10 +34,12 @@ const indexOf = cached((codebase: TypedCodebase): NameIndex => {
 
 function memberOf({ node }: Suspect, codebase: TypedCodebase): Member | undefined {
   const holder = ts.isParameter(node) ? node.parent.parent : node.parent;
-  const write = ts.findAncestor(node, (outer) =>
-    propertyWritesOf(outer).some((each) => each.node === node),
-  );
-  const receiver = write && propertyWritesOf(write)[0]?.receiver;
+  const writeAt = (outer: ts.Node): PropertyWrite | undefined =>
+    propertyWritesOf(outer).find((each) => each.node === node);
+  const statement = ts.isClassLike(holder)
+    ? undefined
+    : ts.findAncestor(node, (outer) => !!writeAt(outer));
+  const receiver = statement && writeAt(statement)?.receiver;
   const cls = ts.isClassLike(holder)
     ? classOf(holder, codebase)
     : receiver && namedReceiver(receiver, codebase)?.cls;
@@ -65,6 +65,7 @@ function nameTest(
   const answers = new Map([...certain, ...configured].map((key) => [key, true]));
   const tagNames = [...vocabularyOf(settings).tags.keys()];
   const isConfirmed = (suspect: Suspect): boolean => {
+    if (kind === 'final' && !suspect.isMarked) return false;
     const member = memberOf(suspect, codebase);
     // A tag in an interface or an object literal reaches a class only by way of a mixin.
     return member

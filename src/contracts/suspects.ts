@@ -1,15 +1,28 @@
 import ts from 'typescript';
 import { isNeverType } from '../behavior/removals';
+import { isNamedForThrowing, soleActOf } from '../behavior/throwing';
 import { isLibraryFile } from '../hierarchy/codebase';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../syntax/cache';
+import { acrossFiles } from '../syntax/across-files';
+import { cached } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { docTagsOn } from '../syntax/doc-tags';
-import { castsOf, isAccess, isNullish, isSuper, withoutAwait } from '../syntax/expressions';
-import { asFunction } from '../syntax/functions';
-import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
+import { leadingTextOf } from '../syntax/comments';
+import { docTagsOn, normalizeTagName } from '../syntax/doc-tags';
+import {
+  castsOf,
+  isAccess,
+  isNamed,
+  isNullish,
+  isThis,
+  isThisAccess,
+  lastNameOf,
+  nameNodeOf,
+  unwrap,
+} from '../syntax/expressions';
+import { asFunction, hasBody, thisContainerOf } from '../syntax/functions';
+import { decoratorsOf, hasModifier, isJavaScript, visibilityOf } from '../syntax/modifiers';
 import { findNearText } from '../syntax/walk';
-import { propertyWritesOf } from '../syntax/writes';
+import { type PropertyWrite, propertyWritesOf } from '../syntax/writes';
 import { mayHaveTags } from './marks';
 import { vocabularyOf } from './vocabulary';
 
@@ -18,6 +31,8 @@ export interface Suspect {
   name: ts.Node;
   /** The declaration or assignment. */
   node: ts.Node;
+  /** By a tag or a decorator, without which nothing is final. */
+  isMarked: boolean;
 }
 
 export interface Suspects {
@@ -26,22 +41,18 @@ export interface Suspects {
   classes: ts.ClassLikeDeclaration[];
 }
 
-const NONE: Suspects = { members: [], classes: [] };
+const DEEPEST_HELPER = 2;
 const BLANKS_OR_ATTACHES = /\.prototype\b|=\s*(?:null|undefined|void)\b/g;
-const bySettings = cached<ts.SourceFile, Map<Settings, Suspects>>(() => new Map());
 
 /** Needs no checker, so after an edit only the file that changed is read again. */
-export function suspectsIn(source: ts.SourceFile, settings: Settings): Suspects {
-  return remember(bySettings(source), settings, () => {
-    const isTagged = mayHaveTags(source, settings);
-    const isLibrary = isLibraryFile(source);
-    if (isLibrary && !isTagged) return NONE;
+export const suspectsUnder = cached((settings: Settings) =>
+  acrossFiles((source): Suspects | undefined => {
     const suspects: Suspects = { members: [], classes: [] };
-    if (isTagged) addTagged(source, settings, suspects);
-    if (!isLibrary) addUntagged(source, suspects);
-    return suspects;
-  });
-}
+    if (mayHaveTags(source, settings)) addTagged(source, settings, suspects);
+    if (!isLibraryFile(source)) addUntagged(source, settings, suspects);
+    return suspects.members.length + suspects.classes.length > 0 ? suspects : undefined;
+  }),
+);
 
 function addTagged(
   source: ts.SourceFile,
@@ -58,47 +69,146 @@ function addTagged(
       ts.isTypeElement(node) ||
       ts.isObjectLiteralElement(node) ||
       ts.isParameter(node);
-    if (isMember && name && isTagged(node)) members.push({ name, node });
-    else if (ts.isBinaryExpression(node) && isTagged(node)) members.push(...propertyWritesOf(node));
+    if (isMember && name && isTagged(node)) members.push({ name, node, isMarked: true });
+    else if (ts.isBinaryExpression(node) && isTagged(node))
+      members.push(...propertyWritesOf(node).map((write) => ({ ...write, isMarked: true })));
   }
   classes.push(...classesIn(source).filter(isTagged));
 }
 
-function addUntagged(source: ts.SourceFile, { members, classes }: Suspects): void {
+function addUntagged(source: ts.SourceFile, settings: Settings, suspects: Suspects): void {
+  const { members, classes } = suspects;
+  const mayBeContract = decoratorTestFor(source, settings);
   let hasSubclass = false;
   for (const declaration of classesIn(source)) {
     const clause = extendsClauseOf(declaration);
     hasSubclass ||= !!clause;
-    if (clause && decoratorsOf(declaration).length + castsOf(clause.expression).length > 0) {
+    if (
+      clause &&
+      (castsOf(clause.expression).length > 0 || decoratorsOf(declaration).some(mayBeContract))
+    ) {
       classes.push(declaration);
     }
     for (const node of declaration.members) {
-      const isSuspect = decoratorsOf(node).length > 0 || (!!clause && mayDisable(node));
-      if (isSuspect && node.name) members.push({ name: node.name, node });
+      const isMarked = decoratorsOf(node).some(mayBeContract);
+      const mayOverride = !!clause && visibilityOf(node) !== 'private';
+      if (node.name && (isMarked || (mayOverride && mayDisable(node))))
+        members.push({ name: node.name, node, isMarked });
     }
   }
   if (!hasSubclass && !isJavaScript(source)) return;
   const isWrite = (node: ts.Node): node is ts.Node =>
     ts.isBinaryExpression(node) || ts.isCallExpression(node);
   for (const write of findNearText(source, BLANKS_OR_ATTACHES, isWrite).flatMap(propertyWritesOf)) {
-    if ([write.value, write.getter, write.setter].some((part) => part && mayDisable(part))) {
-      members.push(write);
+    if (
+      mayDeclare(write) &&
+      [write.value, write.getter, write.setter].some((part) => part && mayDisable(part))
+    ) {
+      members.push({ ...write, isMarked: false });
     }
   }
 }
 
-/** A blank, a `never`, or a body that ends in a throw or in a call that might be one. */
-function mayDisable(node: ts.Node): boolean {
+/** A decorator can be a contract by its own name, or by one that an import does not show. */
+function decoratorTestFor(
+  source: ts.SourceFile,
+  settings: Settings,
+): (decorator: ts.Decorator) => boolean {
+  const { tags } = vocabularyOf(settings);
+  const isTag = (name = ''): boolean => tags.has(normalizeTagName(name));
+  const mayRename = (
+    { importClause, moduleSpecifier }: ts.ImportDeclaration,
+    name: string,
+  ): boolean => {
+    const bindings = importClause?.namedBindings;
+    const named =
+      bindings && ts.isNamedImports(bindings)
+        ? bindings.elements.find((each) => each.name.text === name)
+        : undefined;
+    // The project's own index file may export it under another name.
+    const isOwnModule = ts.isStringLiteral(moduleSpecifier) && moduleSpecifier.text.startsWith('.');
+    return (
+      importClause?.name?.text === name ||
+      (!!named && (isOwnModule || isTag(named.propertyName?.text)))
+    );
+  };
+  return ({ expression }) => {
+    const name =
+      lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression) ?? '';
+    return (
+      isTag(name) ||
+      source.statements.some((each) => ts.isImportDeclaration(each) && mayRename(each, name))
+    );
+  };
+}
+
+/** A blank counts on a class, on its prototype, or in a constructor. */
+function mayDeclare({ node, receiver, name }: PropertyWrite): boolean {
+  if (ts.isPrivateIdentifier(name)) return false;
+  const holder = lastNameOf(receiver) ?? '';
+  if (/^_?proto(?:type)?$/.test(holder)) return true;
+  if (!isThis(receiver))
+    return /^_*\p{Lu}/u.test(holder) && !ts.isElementAccessExpression(name.parent);
+  const container = thisContainerOf(receiver);
+  // A type says that the assignment declares data.
+  if (!container || leadingTextOf(node).includes('@type')) return false;
+  if (!ts.isClassElement(container)) return true;
+  return (
+    ts.isConstructorDeclaration(container) &&
+    !!extendsClauseOf(container.parent) &&
+    !declaredBeside(container, name)
+  );
+}
+
+/** The member that the class around a node declares under a name. */
+function declaredBeside(node: ts.Node, name: ts.Node): ts.ClassElement | undefined {
+  const members =
+    ts.isClassLike(node.parent) && ts.isMemberName(name) ? membersByName(node.parent) : undefined;
+  return members?.get((name as ts.MemberName).text);
+}
+
+const membersByName = cached(
+  ({ members }: ts.ClassLikeDeclaration) =>
+    new Map(
+      members.map((each) => [each.name && ts.isMemberName(each.name) ? each.name.text : '', each]),
+    ),
+);
+
+/** A blank, a `never`, or a body that is one throw, or one call that might end in one. */
+function mayDisable(node: ts.Node, depth = 0): boolean {
   if (ts.isPropertyDeclaration(node)) {
-    return isNeverType(node.type) || (!!node.initializer && mayDisable(node.initializer));
+    const { type, initializer } = node;
+    // A field of type `Thing | null` holds data, and cannot stand where a method did.
+    const isData =
+      !!type && ts.isUnionTypeNode(type) && !hasModifier(node, ts.SyntaxKind.OverrideKeyword);
+    return isNeverType(type) || (!!initializer && !isData && mayDisable(initializer, depth));
   }
-  const body = asFunction(node)?.body;
-  if (!body) return ts.isExpression(node) && isNullish(node);
-  if (ts.isBlock(body) && body.statements.some(ts.isThrowStatement)) return true;
-  const last = ts.isBlock(body) ? body.statements.at(-1) : undefined;
-  const isStep = last && (ts.isExpressionStatement(last) || ts.isReturnStatement(last));
-  const result = ts.isBlock(body) ? (isStep ? last.expression : undefined) : body;
-  const call = result && withoutAwait(result);
-  if (!call || !ts.isCallExpression(call)) return false;
-  return !isAccess(call.expression) || !isSuper(call.expression.expression);
+  const fn = asFunction(node);
+  if (!fn) return ts.isExpression(node) && isNullish(node);
+  const act = soleActOf(fn);
+  if (!act || !ts.isCallExpression(act)) return !!act && ts.isThrowStatement(act);
+  const callee = unwrap(act.expression);
+  const helper = isThisAccess(callee) ? declaredBeside(fn, nameNodeOf(callee)) : undefined;
+  if (!hasBody(helper) || depth > DEEPEST_HELPER) return looksLikeFailing(act);
+  return (
+    /\bnever\b/.test(helper.type?.getText() ?? leadingTextOf(helper)) ||
+    mayDisable(helper, depth + 1)
+  );
+}
+
+/**
+ * Resolving the callee of every one-line method would slow each edit down. A helper that throws is
+ * named for that, or is given a message at most, where one that works is given the method's data.
+ */
+function looksLikeFailing({ expression, arguments: args }: ts.CallExpression): boolean {
+  const callee = unwrap(expression);
+  const holder = isAccess(callee) ? unwrap(callee.expression) : callee;
+  if (!isThis(holder) && !ts.isIdentifier(holder)) return false;
+  if (isNamedForThrowing(lastNameOf(callee) ?? '')) return true;
+  const isMessage = (argument: ts.Expression): boolean =>
+    isThis(argument) ||
+    ts.isStringLiteralLike(argument) ||
+    ts.isTemplateExpression(argument) ||
+    /Error\b|\.name$/.test(argument.getText());
+  return args.every(isMessage) && !isNamed(holder, 'Promise');
 }

@@ -1,6 +1,9 @@
 import ts from 'typescript';
 import { cached } from '../syntax/cache';
-import { findAll } from '../syntax/walk';
+import { classesIn } from '../syntax/classes';
+import { walk } from '../syntax/walk';
+
+const SAMPLE_SIZE = 15;
 
 /** How a file is written, for a fix to follow. */
 export interface Style {
@@ -22,23 +25,33 @@ function takesSemicolon(node: ts.Node): node is ts.Node {
   );
 }
 
+/** The first few nodes of a kind show a file's habit as well as all of them do. */
+function sampleOf(source: ts.SourceFile, test: (node: ts.Node) => boolean): ts.Node[] {
+  const sample: ts.Node[] = [];
+  walk(source, (node) => sample.length < SAMPLE_SIZE && (!test(node) || sample.push(node) > 0));
+  return sample;
+}
+
 function mostly<Item>(items: Item[], test: (item: Item) => boolean): boolean {
   return items.filter(test).length * 2 > items.length;
 }
 
 export const styleOf = cached((source: ts.SourceFile): Style => {
   const { text } = source;
-  const statements = findAll(source, takesSemicolon);
-  const indented = findAll(source, ts.isClassElement).find(
-    (element) => startsLine(element) && indentOf(element).length > indentOf(element.parent).length,
-  );
+  const statements = sampleOf(source, takesSemicolon);
+  const indented = classesIn(source)
+    .flatMap(({ members }) => members)
+    .find(
+      (element) =>
+        startsLine(element) && indentOf(element).length > indentOf(element.parent).length,
+    );
   return {
     newline: /\r?\n/.exec(text)?.[0] ?? '\n',
     indentUnit: indented
       ? indentOf(indented).slice(indentOf(indented.parent).length)
       : (/^(?:\t| {2,})(?=[^\s*])/m.exec(text)?.[0] ?? '  '),
     semicolon: mostly(statements, ({ end }) => text[end - 1] !== ';') ? '' : ';',
-    quote: mostly(findAll(source, ts.isStringLiteral), ({ end }) => text[end - 1] === '"')
+    quote: mostly(sampleOf(source, ts.isStringLiteral), ({ end }) => text[end - 1] === '"')
       ? '"'
       : "'",
   };

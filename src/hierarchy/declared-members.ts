@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { attachmentsOf } from '../syntax/attachments';
-import { append, cached } from '../syntax/cache';
+import { cached, remember } from '../syntax/cache';
 import { isPlainAssignment, isThis, objectOf } from '../syntax/expressions';
 import { asFunction, defers, type FunctionWithBody, hasBody } from '../syntax/functions';
 import { hasModifier, isStaticElement } from '../syntax/modifiers';
@@ -45,15 +45,15 @@ export function constructorOf(declaration: ts.Node): FunctionWithBody | undefine
 }
 
 /** Each `this.x = …` that a constructor makes itself. */
-export function constructorWritesOf(declaration: ts.Node): PropertyWrite[] {
+export const constructorWritesOf = cached((declaration: ts.Node): PropertyWrite[] => {
   const constructor = constructorOf(declaration);
   if (!constructor) return [];
   return findAll(constructor.body, isPlainAssignment, defers)
     .flatMap(propertyWritesOf)
     .filter(({ receiver }) => isThis(receiver));
-}
+});
 
-function writtenParts(declaration: ts.Node): Part[] {
+const writtenParts = cached((declaration: ts.Node): Part[] => {
   if (!ts.isClassLike(declaration)) return [];
   return declaration.members
     .flatMap((element): readonly ts.Node[] =>
@@ -62,7 +62,7 @@ function writtenParts(declaration: ts.Node): Part[] {
         : [element],
     )
     .flatMap((node) => partOfDeclaration(node, 'written'));
-}
+});
 
 function partOfDeclaration(
   node: ts.Node,
@@ -71,13 +71,16 @@ function partOfDeclaration(
 ): Part[] {
   const nameNode = (node as ts.NamedDeclaration).name;
   if (!nameNode) return [];
-  const part = { node, nameNode, origin, isStatic };
-  if (ts.isGetAccessor(node)) return [{ ...part, kind: 'accessor', getter: node }];
-  if (ts.isSetAccessor(node)) return [{ ...part, kind: 'accessor', setter: node }];
-  if (ts.isFunctionLike(node)) return [{ ...part, kind: 'method', content: node }];
-  const kind = hasModifier(node, ts.SyntaxKind.AccessorKeyword) ? 'accessor' : 'field';
-  const content = ts.isPropertyDeclaration(node) ? node.initializer : undefined;
-  return [{ ...part, kind, content }];
+  const getter = ts.isGetAccessor(node) ? node : undefined;
+  const setter = ts.isSetAccessor(node) ? node : undefined;
+  const isAccessor = !!(getter ?? setter) || hasModifier(node, ts.SyntaxKind.AccessorKeyword);
+  const kind = isAccessor ? 'accessor' : ts.isFunctionLike(node) ? 'method' : 'field';
+  const content = ts.isPropertyDeclaration(node)
+    ? node.initializer
+    : kind === 'method'
+      ? node
+      : undefined;
+  return [{ node, nameNode, origin, isStatic, kind, content, getter, setter }];
 }
 
 function partOfWrite(write: PropertyWrite, origin: MemberOrigin, isStatic: boolean): Part {
@@ -147,17 +150,19 @@ function partsOfType(cls: ClassModel, type: ts.Type, { checker }: TypedCodebase)
 
 /** Where two routes declare one key, the first wins: the class body comes first. */
 function join(owner: ClassModel, parts: Part[]): Member[] {
-  const groups = new Map<string, (Part & { key: string })[]>();
+  const groups = new Map<string, { key: string; all: Part[] }>();
   for (const part of parts) {
     const key = keyOf(part.nameNode, owner.codebase);
     if (key === undefined || (key === 'constructor' && !part.isStatic)) continue;
-    append(groups, slotOf({ key, isStatic: part.isStatic }), { ...part, key });
+    remember(groups, slotOf({ key, isStatic: part.isStatic }), () => ({ key, all: [] })).all.push(
+      part,
+    );
   }
-  return [...groups.values()].flatMap((all): Member[] => {
-    const group = standingParts(all);
+  return [...groups.values()].flatMap(({ key, all }): Member[] => {
+    const group = all.length > 1 ? standingParts(all) : all;
     const main = group.find(({ node }) => hasBody(node)) ?? group[0];
     if (!main) return [];
-    const { key, isStatic, kind, origin, node, nameNode, content } = main;
+    const { isStatic, kind, origin, node, nameNode, content } = main;
     return [
       {
         key,
@@ -179,7 +184,7 @@ function join(owner: ClassModel, parts: Part[]): Member[] {
 }
 
 /** Overloads and accessor halves stand together. Of several writes, one is the declaration. */
-function standingParts<Each extends Part>(all: Each[]): Each[] {
+function standingParts(all: Part[]): Part[] {
   const [first] = all;
   const sameRoute = all.filter(({ origin }) => origin === first?.origin);
   if (first?.origin === 'assigned') return [first];

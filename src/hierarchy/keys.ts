@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { ownNameOf } from '../syntax/classes';
-import { isAccess, isNamed, staticCallName, unwrap } from '../syntax/expressions';
+import { isAccess, isNamed, rootOf, staticCallName, unwrap } from '../syntax/expressions';
+import { indexOf } from '../syntax/file-index';
 import { isReference } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import type { Codebase, MemberRef } from './model';
@@ -12,19 +13,24 @@ const LONGEST_CONSTANT_CHAIN = 20;
 
 /** The key that a member's name, or the expression in brackets, stands for. */
 export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
+  if (ts.isIdentifier(name) && (name.parent as ts.NamedDeclaration).name === name) return name.text;
   if (ts.isPrivateIdentifier(name)) return name.text + UNIQUE;
+  if (isMereVariable(name)) return undefined;
   if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
-  if (
-    ts.isIdentifier(name) &&
-    (!isReference(name) || ts.isShorthandPropertyAssignment(name.parent))
-  ) {
-    return name.text;
-  }
+  if (ts.isIdentifier(name) && !isReference(name)) return name.text;
   return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
 }
 
+/** Spares looking up the `i` of every `list[i]`. */
+function isMereVariable(name: ts.Node): boolean {
+  if (!ts.isElementAccessExpression(name.parent) || !ts.isExpression(name)) return false;
+  const root = rootOf(name);
+  return ts.isIdentifier(root) && indexOf(root.getSourceFile()).variables.get(root.text) === false;
+}
+
 export function nameOfKey(key: string): string {
-  return key.split(UNIQUE, 1)[0] ?? key;
+  const end = key.indexOf(UNIQUE);
+  return end < 0 ? key : key.slice(0, end);
 }
 
 /** The key for a name in a tag, a setting or an option, where `Symbol.dispose` may lack brackets. */

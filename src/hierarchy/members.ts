@@ -24,6 +24,7 @@ interface Stretch {
 interface Place {
   stretch: Stretch;
   depth: number;
+  members: Member[];
   own: Map<string, Member>;
 }
 
@@ -41,7 +42,12 @@ const placeOf = cachedAlongChain<ClassModel, Place>(parentOf, (cls, above) => {
   for (const member of members) {
     if (!isPrivateName(member)) append(stretch.entries, slotOf(member), { depth, member });
   }
-  return { stretch, depth, own: new Map(members.map((member) => [slotOf(member), member])) };
+  return {
+    stretch,
+    depth,
+    members,
+    own: new Map(members.map((member) => [slotOf(member), member])),
+  };
 });
 
 /** The checker recurses through a chain when first asked, so it is led down a long one in steps. */
@@ -75,8 +81,8 @@ function isOwnMember(member: Member, inherited: Member | undefined): boolean {
   return !!block && ts.isFunctionLike(block.parent) && !bindsItself(value, nameNode);
 }
 
-export function membersOf(cls: ClassModel): Member[] {
-  return [...placeOf(cls).own.values()];
+export function membersOf(cls: ClassModel): readonly Member[] {
+  return placeOf(cls).members;
 }
 
 export function ownMember(cls: ClassModel, ref: MemberRef): Member | undefined {

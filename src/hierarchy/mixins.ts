@@ -1,6 +1,9 @@
 import ts from 'typescript';
+import { acrossFiles } from '../syntax/across-files';
+import { classesIn, extendsClauseOf } from '../syntax/classes';
+import { enclosingFunction } from '../syntax/functions';
 import { cached, remember } from '../syntax/cache';
-import { isAccess, lastNameOf, unwrap, wrapped } from '../syntax/expressions';
+import { isAccess, lastNameOf, rootOf, statementOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { contains } from '../syntax/walk';
 import { chainOf, liesPlainlyOver } from './ancestors';
@@ -15,13 +18,20 @@ export interface MixinLink {
   call: ts.CallExpression;
 }
 
+/** Most programs have no function that declares a subclass, and so no call to look into. */
+const mixinClassesIn = acrossFiles((source) =>
+  source.isDeclarationFile
+    ? undefined
+    : classesIn(source).filter(extendsClauseOf).find(enclosingFunction),
+);
+
 const linksByFile = cached<Codebase, WeakMap<ts.SourceFile, MixinLink[]>>(() => new WeakMap());
 
 /** Every application of a mixin in a file that the syntax can see through. */
 export function mixinLinksIn(source: ts.SourceFile, codebase: Codebase): MixinLink[] {
   return remember(linksByFile(codebase), source, () =>
     indexOf(source)
-      .calls.filter(mayApplyMixin)
+      .calls.filter((call) => mayApplyMixin(call) && mixinClassesIn(codebase.program).length > 0)
       .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
   );
 }
@@ -75,11 +85,18 @@ export function faultsOfAppliedMembers<Fault>(
 
 /** Resolving every callee would be slow, so a call must be extended or be given a class's name. */
 function mayApplyMixin(call: ts.CallExpression): boolean {
+  if (statementOf(call)) return false;
   let outer = wrapped(call);
   while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
     outer = wrapped(outer.parent);
+  const { parent } = outer;
+  if (ts.isHeritageClause(parent)) return true;
   return (
-    ts.isHeritageClause(outer.parent) || call.arguments.some((each) => looksLikeClass(each, 0))
+    !ts.isExpressionStatement(parent) &&
+    ts.isIdentifier(
+      rootOf(ts.isCallExpression(call.expression) ? call.expression.expression : call.expression),
+    ) &&
+    call.arguments.some((each) => looksLikeClass(each, 0))
   );
 }
 

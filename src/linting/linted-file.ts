@@ -11,6 +11,7 @@ import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
 import type { Settings } from '../settings/types';
+import { cached } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
 import { constructorFunctionsIn } from '../syntax/constructor-functions';
 import { isAmbient } from '../syntax/modifiers';
@@ -49,6 +50,15 @@ export type Context<MessageId extends string> = Readonly<
   TSESLint.RuleContext<MessageId, readonly unknown[]>
 >;
 
+const subclassesIn = cached((source: ts.SourceFile) => [
+  ...classesIn(source).filter(extendsClauseOf),
+  ...constructorFunctionsIn(source),
+]);
+
+const definedMembersOf = cached((cls: ClassModel) =>
+  isAmbient(cls.declaration) ? [] : membersOf(cls).filter(({ origin }) => origin !== 'merged'),
+);
+
 /** The file under lint, as rules see it: in TypeScript's nodes and the plugin's models. */
 export class LintedFile<MessageId extends string> {
   readonly source: ts.SourceFile;
@@ -74,19 +84,12 @@ export class LintedFile<MessageId extends string> {
 
   /** Classes with an `extends` clause, and constructor functions that are linked to a parent. */
   get subclasses(): ClassModel[] {
-    const declarations = [
-      ...classesIn(this.source).filter(extendsClauseOf),
-      ...constructorFunctionsIn(this.source),
-    ];
-    return declarations.map((node) => classOf(node, this.codebase));
+    return subclassesIn(this.source).map((node) => classOf(node, this.codebase));
   }
 
   /** The members that this file's subclasses define. Those that only describe code are left out. */
   get subclassMembers(): Member[] {
-    return this.subclasses
-      .filter(({ declaration }) => !isAmbient(declaration))
-      .flatMap(membersOf)
-      .filter(({ origin }) => origin !== 'merged');
+    return this.subclasses.flatMap(definedMembersOf);
   }
 
   /** Runs a check once ESLint has traced the file. Files that never ask are not recorded. */

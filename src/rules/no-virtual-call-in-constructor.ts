@@ -1,4 +1,5 @@
-import { earlyUsesIn, endlessConstructionsIn } from '../behavior/early-uses';
+import { earlyUsesIn } from '../behavior/early-uses';
+import { endlessConstructionsIn } from '../behavior/endless-construction';
 import { virtualCallsIn } from '../contracts/virtual-calls';
 import { nameOfKey } from '../hierarchy/keys';
 import { createRule } from '../linting/create-rule';
@@ -54,14 +55,12 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
           file.report({ node: use.name, messageId: harm, data });
         }
       }
-      for (const cls of file.classes) {
-        for (const { name, key } of anyCall ? virtualCallsIn(cls) : []) {
-          file.report({ node: name, messageId: 'overridable', data: { name: nameOfKey(key) } });
-        }
-        for (const { node, subclass, trail } of endlessConstructionsIn(cls)) {
-          const data = { subclass: subclass.name, trail: trailText(trail) };
-          file.report({ node: node.expression, messageId: 'endless', data });
-        }
+      for (const { name, key } of anyCall ? file.classes.flatMap(virtualCallsIn) : []) {
+        file.report({ node: name, messageId: 'overridable', data: { name: nameOfKey(key) } });
+      }
+      for (const { node, subclass, trail } of endlessConstructionsIn(file.source, file.codebase)) {
+        const data = { subclass: subclass.name, trail: trailText(trail) };
+        file.report({ node: node.expression, messageId: 'endless', data });
       }
     }),
 });

@@ -1,5 +1,9 @@
 import type ts from 'typescript';
-import { misspelledTagsOn, strayCommentsOn } from '../contracts/ignored-tags';
+import {
+  mayHaveMisspelledTags,
+  misspelledTagsOn,
+  strayCommentsOn,
+} from '../contracts/ignored-tags';
 import { mayHaveTags } from '../contracts/marks';
 import { rangeOfName, type VoidContract, voidContractsIn } from '../contracts/void-contracts';
 import { commentToDoc } from '../fixes/comment-to-doc';
@@ -8,6 +12,7 @@ import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { type LintedFile, remedyOf, type Suggestion } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
+import { hasDecorators } from '../syntax/classes';
 import { rangeOfTag } from '../syntax/doc-tags';
 
 type MessageId = VoidContract['fault'] | 'makeDoc' | 'misspelled' | 'notDoc' | 'respell';
@@ -18,7 +23,7 @@ function respell({ pos, end }: ts.TextRange, meant: string): Suggestion<MessageI
 }
 
 function checkComments(file: File, node: ts.Node, member?: Member): void {
-  const { source, codebase } = file;
+  const { codebase } = file;
   for (const { tag, meant } of misspelledTagsOn(node, codebase.settings)) {
     const range = rangeOfTag(tag);
     const data = { tag: tag.written, meant };
@@ -30,7 +35,6 @@ function checkComments(file: File, node: ts.Node, member?: Member): void {
       suggest: [respell(range, `@${meant}`)],
     });
   }
-  if (!mayHaveTags(source, codebase.settings)) return;
   for (const stray of strayCommentsOn(node, member, codebase.settings)) {
     const { tag } = stray;
     const edits = commentToDoc(stray, node);
@@ -82,12 +86,20 @@ export default createRule<[], MessageId>({
   },
   create: (context) =>
     withTypes(context, (file) => {
-      for (const cls of file.classes) {
+      const { source, codebase, classes } = file;
+      if (classes.length === 0) return;
+      const hasTags =
+        mayHaveTags(source, codebase.settings) || mayHaveMisspelledTags(source, codebase.settings);
+      for (const cls of hasTags ? classes : []) {
         checkComments(file, cls.declaration);
         for (const member of membersOf(cls).filter(({ origin }) => origin !== 'merged')) {
           for (const node of member.declarations) checkComments(file, node, member);
         }
-        for (const found of voidContractsIn(cls, file.codebase)) reportVoid(file, found);
+      }
+      for (const cls of classes.filter(
+        ({ declaration }) => hasTags || hasDecorators(declaration),
+      )) {
+        for (const found of voidContractsIn(cls, codebase)) reportVoid(file, found);
       }
     }),
 });

@@ -3,7 +3,7 @@ export function cached<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
   const answers = new WeakMap<Key, Value>();
-  return (key) => remember(answers, key, () => compute(key));
+  return (key) => answers.get(key) ?? remember(answers, key, () => compute(key));
 }
 
 interface Store<Key, Value> {

@@ -97,3 +97,8 @@ export function isCommented(declaration: ts.Node): boolean {
   const after = ts.getTrailingCommentRanges(text, declaration.end) ?? [];
   return after.length + commentsOn(declaration).length + commentsWithin(declaration).length > 0;
 }
+
+/** The comments and white space before a node, as they stand. */
+export function leadingTextOf(node: ts.Node): string {
+  return node.getSourceFile().text.slice(node.pos, node.getStart());
+}

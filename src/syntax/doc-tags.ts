@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { cached } from './cache';
 import { type Comment, commentsOn, isDocComment } from './comments';
 
 export interface DocTag {
@@ -61,9 +62,9 @@ export function withoutDelimiters(text: string): string {
     .replace(/^[^\S\n]*\*+/gm, blank);
 }
 
-export function docTagsOn(declaration: ts.Node): DocTag[] {
-  return commentsOn(declaration).filter(isDocComment).flatMap(tagsIn);
-}
+export const docTagsOn = cached((declaration: ts.Node): DocTag[] =>
+  commentsOn(declaration).filter(isDocComment).flatMap(tagsIn),
+);
 
 export function hasDocTag(declarations: readonly ts.Node[], ...names: string[]): boolean {
   return declarations.some((node) => docTagsOn(node).some(({ name }) => names.includes(name)));

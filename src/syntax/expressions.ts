@@ -1,5 +1,6 @@
-import { isAssignmentKind } from 'ts-api-utils';
 import ts from 'typescript';
+
+const { SyntaxKind } = ts;
 
 export type Access = ts.ElementAccessExpression | ts.PropertyAccessExpression;
 
@@ -14,18 +15,17 @@ export function isCast(node: ts.Node): node is ts.AssertionExpression {
   return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
 }
 
+const WRAPPER_KINDS = new Set([
+  SyntaxKind.AsExpression,
+  SyntaxKind.ExpressionWithTypeArguments,
+  SyntaxKind.NonNullExpression,
+  SyntaxKind.ParenthesizedExpression,
+  SyntaxKind.SatisfiesExpression,
+  SyntaxKind.TypeAssertionExpression,
+]);
+
 function isWrapper(node: ts.Node): node is Wrapper {
-  switch (node.kind) {
-    case ts.SyntaxKind.AsExpression:
-    case ts.SyntaxKind.ExpressionWithTypeArguments:
-    case ts.SyntaxKind.NonNullExpression:
-    case ts.SyntaxKind.ParenthesizedExpression:
-    case ts.SyntaxKind.SatisfiesExpression:
-    case ts.SyntaxKind.TypeAssertionExpression:
-      return true;
-    default:
-      return false;
-  }
+  return WRAPPER_KINDS.has(node.kind);
 }
 
 /** The expression without the parentheses and type syntax around it. */
@@ -57,11 +57,16 @@ export function withoutAwait(expression: ts.Expression): ts.Expression {
 }
 
 export function isAccess(node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+  return (
+    node.kind === SyntaxKind.PropertyAccessExpression ||
+    node.kind === SyntaxKind.ElementAccessExpression
+  );
 }
 
 export function nameNodeOf(access: Access): ts.Node {
-  return ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+  return access.kind === SyntaxKind.PropertyAccessExpression
+    ? access.name
+    : access.argumentExpression;
 }
 
 /** `b` for `a.b` and `a['b']`. */
@@ -110,13 +115,17 @@ export function isBinary<Operator extends ts.BinaryOperator>(
 }
 
 export function isPlainAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.EqualsToken> {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.EqualsToken;
 }
 
 export function isAssignment(
   node: ts.Node,
 ): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
-  return ts.isBinaryExpression(node) && isAssignmentKind(node.operatorToken.kind);
+  return (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
+    node.operatorToken.kind <= SyntaxKind.LastAssignment
+  );
 }
 
 export function isIncrement(node: ts.Node): node is (
@@ -126,36 +135,35 @@ export function isIncrement(node: ts.Node): node is (
 } {
   return (
     (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
-    (node.operator === ts.SyntaxKind.PlusPlusToken ||
-      node.operator === ts.SyntaxKind.MinusMinusToken)
+    (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken)
   );
 }
 
 export function isNegation(
   node: ts.Node,
 ): node is ts.PrefixUnaryExpression & { operator: ts.SyntaxKind.ExclamationToken } {
-  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
+  return ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken;
 }
 
 /** `&&`, `||`, `??` and their assignments: the right side may not run. */
 export function shortCircuits(node: ts.Node): boolean {
   return isBinary(
     node,
-    ts.SyntaxKind.AmpersandAmpersandToken,
-    ts.SyntaxKind.BarBarToken,
-    ts.SyntaxKind.QuestionQuestionToken,
-    ts.SyntaxKind.AmpersandAmpersandEqualsToken,
-    ts.SyntaxKind.BarBarEqualsToken,
-    ts.SyntaxKind.QuestionQuestionEqualsToken,
+    SyntaxKind.AmpersandAmpersandToken,
+    SyntaxKind.BarBarToken,
+    SyntaxKind.QuestionQuestionToken,
+    SyntaxKind.AmpersandAmpersandEqualsToken,
+    SyntaxKind.BarBarEqualsToken,
+    SyntaxKind.QuestionQuestionEqualsToken,
   );
 }
 
 export function isThis(expression: ts.Expression | undefined): boolean {
-  return !!expression && unwrap(expression).kind === ts.SyntaxKind.ThisKeyword;
+  return !!expression && unwrap(expression).kind === SyntaxKind.ThisKeyword;
 }
 
 export function isSuper(expression: ts.Expression): boolean {
-  return expression.kind === ts.SyntaxKind.SuperKeyword;
+  return expression.kind === SyntaxKind.SuperKeyword;
 }
 
 export function isThisAccess(node: ts.Node): node is Access & { expression: ts.ThisExpression } {
@@ -176,7 +184,7 @@ export function isUndefined(expression: ts.Expression): boolean {
 }
 
 export function isNullish(expression: ts.Expression): boolean {
-  return unwrap(expression).kind === ts.SyntaxKind.NullKeyword || isUndefined(expression);
+  return unwrap(expression).kind === SyntaxKind.NullKeyword || isUndefined(expression);
 }
 
 /** A primitive literal, `[]` or `{}`. */
@@ -188,8 +196,8 @@ export function isConstant(expression: ts.Expression): boolean {
   return (
     isNullish(inner) ||
     ts.isLiteralExpression(inner) ||
-    inner.kind === ts.SyntaxKind.TrueKeyword ||
-    inner.kind === ts.SyntaxKind.FalseKeyword
+    inner.kind === SyntaxKind.TrueKeyword ||
+    inner.kind === SyntaxKind.FalseKeyword
   );
 }
 

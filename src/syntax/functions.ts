@@ -1,4 +1,3 @@
-import { isFunctionScopeBoundary } from 'ts-api-utils';
 import ts from 'typescript';
 import { accessedName, accessOn, callOf, isAssignment, isIncrement, unwrap } from './expressions';
 import { hasModifier } from './modifiers';
@@ -19,9 +18,22 @@ export function isAsync(fn: ts.Node): boolean {
   return hasModifier(fn, ts.SyntaxKind.AsyncKeyword);
 }
 
+// A set, because this is asked of every node and each read of `ts.SyntaxKind` runs a getter.
+const DEFERRING_KINDS = new Set([
+  ts.SyntaxKind.ArrowFunction,
+  ts.SyntaxKind.ClassDeclaration,
+  ts.SyntaxKind.ClassExpression,
+  ts.SyntaxKind.Constructor,
+  ts.SyntaxKind.FunctionDeclaration,
+  ts.SyntaxKind.FunctionExpression,
+  ts.SyntaxKind.GetAccessor,
+  ts.SyntaxKind.MethodDeclaration,
+  ts.SyntaxKind.SetAccessor,
+]);
+
 /** Code under such a node runs later, if at all. */
 export function defers(node: ts.Node): boolean {
-  return isFunctionScopeBoundary(node);
+  return DEFERRING_KINDS.has(node.kind);
 }
 
 /** Code under such a node has another `this` and another `super`. */

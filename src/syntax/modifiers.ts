@@ -1,4 +1,3 @@
-import { includesModifier } from 'ts-api-utils';
 import ts from 'typescript';
 
 export type Visibility = 'private' | 'protected' | 'public';
@@ -8,7 +7,7 @@ export function modifiersOf(node: ts.Node): readonly ts.Modifier[] {
 }
 
 export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && includesModifier(node.modifiers, kind);
+  return (node as ts.HasModifiers).modifiers?.some((each) => each.kind === kind) ?? false;
 }
 
 export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {

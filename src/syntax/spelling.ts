@@ -18,6 +18,7 @@ export interface Slip {
 }
 
 export function slipBetween(typedName: string, meantName: string): Slip | undefined {
+  if (Math.abs(typedName.length - meantName.length) > 1) return undefined;
   const [typed, meant] = [typedName.toLowerCase(), meantName.toLowerCase()];
   if (typed === meant) return typedName === meantName ? undefined : { kind: 'case', at: 0 };
   let at = 0;
@@ -33,8 +34,8 @@ export function slipBetween(typedName: string, meantName: string): Slip | undefi
   return unswapped === meant.slice(at) ? { kind: 'swapped', at } : undefined;
 }
 
-/** Two names that are one slip apart have one of these in common, which makes them a search key. */
-export function slipKeysOf(name: string): string[] {
-  const lower = name.toLowerCase();
-  return [lower, ...Array.from(lower, (_, at) => lower.slice(0, at) + lower.slice(at + 1))];
+/** Search keys for a name. A slip of a letter leaves its digits, and its start or its end, alone. */
+export function slipKeysOf(name: string, length = name.length): [string, string] {
+  const shape = `${String(length)} ${name.replace(/\D+/g, '')}`;
+  return [name.charAt(0).toLowerCase() + shape, shape + name.slice(-1).toLowerCase()];
 }

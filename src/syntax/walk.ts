@@ -1,5 +1,8 @@
 import ts from 'typescript';
 
+// Read once, because each read of a member of `ts` runs a getter.
+const { forEachChild, SyntaxKind } = ts;
+
 /**
  * Visits `root` and its descendants in source order. Returning false skips a node's children.
  * It keeps its own stack, because generated code nests deeper than the call stack allows.
@@ -9,8 +12,8 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefine
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => void children.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
-    if (visit(node) === false || node.kind <= ts.SyntaxKind.LastToken) continue;
-    ts.forEachChild(node, collect);
+    if (visit(node) === false || node.kind <= SyntaxKind.LastToken) continue;
+    forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }
 }

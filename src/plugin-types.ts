@@ -21,7 +21,7 @@ export interface LegacyConfig {
   rules: Record<string, RuleEntry>;
 }
 
-export interface Configs {
+interface NamedConfigs {
   /** The parser, with type information, for users who have no typed linting yet. */
   base: FlatConfig;
   recommended: FlatConfig;
@@ -31,6 +31,9 @@ export interface Configs {
   'legacy-recommended': LegacyConfig;
   'legacy-strict': LegacyConfig;
 }
+
+/** A mapped type, because only that, and no interface, fits ESLint's record of configs. */
+export type Configs = { [Name in keyof NamedConfigs]: NamedConfigs[Name] };
 
 export interface Plugin {
   meta: { name: string; version: string; namespace: string };

@@ -4,8 +4,8 @@ import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Codebase } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
 import { acrossFiles } from '../syntax/across-files';
+import { cached, remember } from '../syntax/cache';
 import { bindingNamesOf, classesIn, extendsClauseOf } from '../syntax/classes';
-import { append, cached } from '../syntax/cache';
 import { lastNameOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { thisContainerOf } from '../syntax/functions';
@@ -18,25 +18,44 @@ export interface EndlessConstruction {
   trail: string[];
 }
 
+/** For each subclass of a file, the names in its `extends` clause. */
+const heritageByName = acrossFiles((source) => {
+  const entries = (source.isDeclarationFile ? [] : classesIn(source)).flatMap((node) => {
+    const words = extendsClauseOf(node)
+      ?.expression.getText()
+      .split(/[^\p{ID_Continue}$]+/u);
+    return words ? bindingNamesOf(node).map((name) => [name, words] as const) : [];
+  });
+  return entries.length > 0 ? new Map(entries) : undefined;
+});
+
+const ancestorNamesIn = cached<ts.Program, Map<string, Set<string>>>(() => new Map());
+
+/** Resolving the class of every `new` would be slow, so `extends` is first followed by name. */
+function ancestorNamesOf(start: string, program: ts.Program): Set<string> {
+  return remember(ancestorNamesIn(program), start, () => {
+    const parentsOf = (name: string): string[] =>
+      heritageByName(program)
+        .filter((file) => file.has(name))
+        .flatMap((file) => file.get(name) ?? []);
+    const names = new Set(parentsOf(start));
+    for (const name of names) for (const parent of parentsOf(name)) names.add(parent);
+    return names;
+  });
+}
+
 /** Where a class builds a subclass, whose construction always gets to the same place again. */
 export function endlessConstructionsIn(
   source: ts.SourceFile,
   codebase: Codebase,
 ): EndlessConstruction[] {
   return indexOf(source).constructions.flatMap((node) => {
-    const container = thisContainerOf(node);
-    const holder = container?.parent;
-    const name = lastNameOf(node.expression) ?? '';
-    if (
-      !container ||
-      !holder ||
-      !ts.isClassLike(holder) ||
-      !namedInConstruction(holder).has(container)
-    )
+    const holder = thisContainerOf(node)?.parent;
+    if (!holder || !ts.isClassLike(holder)) return [];
+    const ancestors = ancestorNamesOf(lastNameOf(node.expression) ?? '', codebase.program);
+    if (ancestors.size === 0 || !bindingNamesOf(holder).some((name) => ancestors.has(name)))
       return [];
-    const subclass = mayBeOwnSubclass(name, source, codebase)
-      ? classNamedBy(node.expression, codebase)
-      : undefined;
+    const subclass = classNamedBy(node.expression, codebase);
     const parent = subclass && parentOf(subclass);
     if (!parent || !isOrExtends(parent, classOf(holder, codebase))) return [];
     const found: EndlessConstruction[] = [];
@@ -47,39 +66,4 @@ export function endlessConstructionsIn(
     });
     return found;
   });
-}
-
-/** The members of a class that its constructor and fields name, and those that these name in turn. */
-const namedInConstruction = cached(({ members }: ts.ClassLikeDeclaration): Set<ts.Node> => {
-  const byName = new Map<string | undefined, ts.Node[]>();
-  for (const each of members) append(byName, (each.name as ts.Identifier | undefined)?.text, each);
-  const reached = new Set<ts.Node>(
-    members.filter((each) => ts.isConstructorDeclaration(each) || ts.isPropertyDeclaration(each)),
-  );
-  for (const member of reached) {
-    for (const name of member.getText().match(/(?<=\bthis\.)#?[\w$]+/g) ?? []) {
-      for (const each of byName.get(name) ?? []) reached.add(each);
-    }
-  }
-  return reached;
-});
-
-const subclassNamesIn = acrossFiles((source) => {
-  const names = source.isDeclarationFile
-    ? []
-    : classesIn(source).filter(extendsClauseOf).flatMap(bindingNamesOf);
-  return names.length > 0 ? names : undefined;
-});
-
-const allSubclassNames = cached((program: ts.Program) => new Set(subclassNamesIn(program).flat()));
-
-/** Resolving an import is slow, and a package cannot extend a class of the code that uses it. */
-function mayBeOwnSubclass(name: string, source: ts.SourceFile, { program }: Codebase): boolean {
-  const isFromPackage = source.statements.some(
-    (each) =>
-      ts.isImportDeclaration(each) &&
-      !/^.[.]/.test(each.moduleSpecifier.getText()) &&
-      !!each.importClause?.getText().split(/\W+/).includes(name),
-  );
-  return !isFromPackage && allSubclassNames(program).has(name);
 }

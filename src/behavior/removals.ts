@@ -14,12 +14,13 @@ import { allMembersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { cached } from '../syntax/cache';
 import { extendsClauseOf } from '../syntax/classes';
-import { castsOf, isNullish } from '../syntax/expressions';
+import { castsOf, isNamed, isNullish } from '../syntax/expressions';
 import { writesIn } from '../syntax/file-index';
+import { parameterName } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
-import { type Half, halvesOf, ownBodyOf, runningBaseOf } from './bodies';
+import { type Body, type Half, halvesOf, ownBodyOf, runningBaseOf } from './bodies';
 import { substanceOf } from './substance';
-import { onlyThrows } from './throwing';
+import { onlyThrows, soleActOf } from './throwing';
 
 /** A declaration that takes working inherited behaviour away. */
 export interface Removal {
@@ -36,7 +37,19 @@ export function disablingOf(member: Member, half: Half): Removal['how'] | undefi
   if (value && isNullish(value))
     return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
   const body = ownBodyOf(member, half);
-  return body && onlyThrows(body) && !isTaggedAbstract(member) ? 'throws' : undefined;
+  return body && onlyThrows(body) && !rethrows(body) && !isTaggedAbstract(member)
+    ? 'throws'
+    : undefined;
+}
+
+/** An error handler that passes its error on is doing its job. */
+function rethrows({ fn }: Body): boolean {
+  const act = soleActOf(fn);
+  return (
+    !!act &&
+    ts.isThrowStatement(act) &&
+    fn.parameters.some((each) => isNamed(act.expression, parameterName(each) ?? ''))
+  );
 }
 
 export function isNeverType(type: ts.TypeNode | undefined): boolean {

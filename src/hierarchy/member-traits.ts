@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { cachedAlongChain } from '../syntax/cache';
+import { leadingTextOf } from '../syntax/comments';
 import { hasDocTag } from '../syntax/doc-tags';
 import { hasBody } from '../syntax/functions';
 import {
@@ -18,7 +19,9 @@ export function isAbstract({ node }: Member): boolean {
 }
 
 export function isTaggedAbstract({ declarations }: Member): boolean {
-  return hasDocTag(declarations, 'abstract');
+  return declarations.some(
+    (node) => /@abstract/i.test(leadingTextOf(node)) && hasDocTag([node], 'abstract'),
+  );
 }
 
 export function isAbstractClass({ declaration }: ClassModel): boolean {

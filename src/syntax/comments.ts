@@ -100,5 +100,6 @@ export function isCommented(declaration: ts.Node): boolean {
 
 /** The comments and white space before a node, as they stand. */
 export function leadingTextOf(node: ts.Node): string {
-  return node.getSourceFile().text.slice(node.pos, node.getStart());
+  const source = node.getSourceFile();
+  return source.text.slice(node.pos, node.getStart(source));
 }

@@ -51,6 +51,14 @@ testRule('no-inherited-static-mutation', {
       files: { 'b.js': 'class A { static opts = { a: 1 }; } export class B extends A {}' },
       id: 'shared',
     }),
+    'through a cast': {
+      code: `${BASE} class B extends A { m() { «(this.constructor as any).seen».clear(); } }`,
+      id: 'shared',
+      suggest: {
+        giveOwn: own('seen = new Set(super.seen)'),
+        nameBase: ['(this.constructor as any)', 'A'],
+      },
+    },
     'a count': js({
       code: 'class A { static count = 0; } class B extends A { m() { «this.constructor.count» = this.constructor.count + 1; } }',
       id: 'forks',

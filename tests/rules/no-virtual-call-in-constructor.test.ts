@@ -42,6 +42,9 @@ testRule('no-virtual-call-in-constructor', {
     'a subclass that stops the recursion':
       'class A { constructor() { this.fill(); } fill() { new B(); } } class B extends A { fill() {} }',
     'anyCall in a final class': { code: `/** @final */ ${BASE}`, options: anyCall },
+    'a write that the constructor makes again': sub(
+      'n = 0; constructor() { super(); this.prepare(); } prepare() { this.n = 8; }',
+    ),
   },
   invalid: {
     'a read through a helper of the base': {

@@ -19,6 +19,9 @@ testRule('prefer-composition-over-deletion', {
     'letting go in a teardown': js(
       'class A { m() { this.n++; } } class B extends A { dispose() { this.m = null; } }',
     ),
+    'an error handler that rethrows': js(
+      'class A { fail(error) { this.log(error); } } class B extends A { fail(error) { throw error; } }',
+    ),
   },
   invalid: {
     'an override that only throws': {

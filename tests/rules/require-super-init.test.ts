@@ -47,6 +47,9 @@ testRule('require-super-init', {
       code: 'class A { m() {} } class B extends A { n = 0; m() { if (this.n) super.m(); } }',
       settings: { contracts: [{ class: 'A', callSuper: [{ name: 'm', paths: 'some' }] }] },
     },
+    'a guard, and then the flag': sub(
+      'dispose() { if (!this.isDisposed) { super.dispose(); } this.isDisposed = true; }',
+    ),
   },
   invalid: {
     'set-up chains first': {

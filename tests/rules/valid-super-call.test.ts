@@ -50,6 +50,12 @@ testRule('valid-super-call', {
       'closed = false; open() { if (this.closed) return; if (this.n) throw new Error(); super.open(); }',
       ORDERED,
     ),
+    'an untyped call that the base hands on': js(
+      'class A { m() { return this.handler.m(); } } class B extends A { m() { super.m(); } }',
+    ),
+    'a constructor function that borrows other things too': js(
+      'function A() {} function Other() {} function B() { A.call(this); Other.call(this); } B.prototype = Object.create(A.prototype);',
+    ),
   },
   invalid: {
     'a sibling hook': {

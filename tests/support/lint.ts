@@ -24,7 +24,11 @@ function prepare({
       parserOptions: { fixture: { file, folder, files, compilerOptions } },
     },
   };
-  return { linter: new Linter({ cwd: folder }), config, filename: `${folder}/${file}` };
+  return {
+    linter: new Linter({ cwd: folder, configType: 'flat' }),
+    config,
+    filename: `${folder}/${file}`,
+  };
 }
 
 /** The reports on some code, from `recommended` unless `setup` names a `config` or a `rule`. */

@@ -25,10 +25,11 @@ export function borrowingsIn(source: ts.SourceFile): Borrowing[] {
     const callee = unwrap(call.expression);
     const form = accessedName(callee);
     if (!isAccess(callee) || (form !== 'call' && form !== 'apply')) return [];
-    const [written, thisArgument, ...args] =
+    const operands: readonly ts.Expression[] =
       staticCallName(call) === 'Reflect.apply'
         ? call.arguments
         : [callee.expression, ...call.arguments];
+    const [written, thisArgument, ...args] = operands;
     return written && thisArgument ? [{ call, form, written, thisArgument, args }] : [];
   });
 }

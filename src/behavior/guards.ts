@@ -22,7 +22,7 @@ import { isEffect } from './effects';
 const { SyntaxKind } = ts;
 const DONE_FLAG =
   /(?:^|[ ])(?:dispos(?:ed|ing)|destroy(?:ed|ing)|clos(?:ed|ing)|initiali[sz](?:ed|ing)|init(?:ed|ted)?|set ?up|started|stopped|finali[sz]ed|finished|done|torn ?down|cleaned(?: up)?|(?:dis)?connected|(?:un)?mounted|released|detached|aborted|terminated|ended|shut ?down|alive|dead)$/;
-const FLAG_TYPE =
+const FLAG_TYPE: ts.TypeFlags =
   ts.TypeFlags.BooleanLike | ts.TypeFlags.Any | ts.TypeFlags.Undefined | ts.TypeFlags.Null;
 
 /** What a condition asks about, and whether it holds where that is truthy or present. */

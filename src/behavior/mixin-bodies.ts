@@ -17,7 +17,7 @@ import {
 } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { constructorBodyOf } from './constructors';
-import { isUntyped } from './signatures';
+import { isUntyped, typedParametersOf } from './signatures';
 import { parentConstructorCalls } from './super-uses';
 
 /** The platform builds a custom element with no arguments, so there are none to pass on. */
@@ -57,8 +57,7 @@ function hasUnknownConstructor(cls: ClassModel, { checker }: TypedCodebase): boo
   const type = checker.getTypeAtLocation(expression);
   const signatures = checker.getApparentType(type).getConstructSignatures();
   return (
-    isUntyped(type) ||
-    signatures.some((each) => each.getDeclaration()?.parameters.at(-1)?.dotDotDotToken)
+    isUntyped(type) || signatures.some((each) => typedParametersOf(each, checker).at(-1)?.isRest)
   );
 }
 

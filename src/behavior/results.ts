@@ -11,7 +11,7 @@ import { callsOwnSuper, isEmptyPromise } from './substance';
 export type Result = 'empty promise' | 'nothing' | 'promise' | 'unknown' | 'value';
 
 const DEEPEST_DELEGATION = 50;
-const NO_VALUE = ts.TypeFlags.Void | ts.TypeFlags.Undefined | ts.TypeFlags.Never;
+const NO_VALUE: ts.TypeFlags = ts.TypeFlags.Void | ts.TypeFlags.Undefined | ts.TypeFlags.Never;
 
 export function isPromise(result: Result): boolean {
   return result === 'promise' || result === 'empty promise';

@@ -48,7 +48,10 @@ async function openEditor(folder) {
   };
   connection.onRequest('workspace/configuration', ({ items }) => items.map(() => settings));
   connection.onRequest('workspace/applyEdit', async ({ edit }) => {
-    for (const [uri, [{ range, newText }]] of Object.entries(edit.changes)) {
+    for (const {
+      textDocument: { uri },
+      edits: [{ range, newText }],
+    } of edit.documentChanges) {
       const { text } = documents.get(uri);
       const offsetOf = ({ line, character }) =>
         text.split('\n', line).reduce((sum, each) => sum + each.length + 1, character);

@@ -26,6 +26,7 @@ export default defineConfig(
       globals: { console: false, performance: false, process: false, URL: false },
     },
   },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['tests/**/*.ts', 'examples/**/*.ts'], extends: [tseslint.configs.strict] },
   {
     files: ['src/**/*.ts'],

@@ -14,10 +14,10 @@ const RULES = {
   'unbound-method': { 'ts/unbound-method': 'error' },
 };
 
-function eslintFor(folder, rules) {
+function eslintFor(folder, rules, stats = true) {
   return new ESLint({
     cwd: folder,
-    stats: true,
+    stats,
     allowInlineConfig: false,
     overrideConfigFile: true,
     overrideConfig: {
@@ -47,10 +47,18 @@ async function time(lint) {
   return { wall, inRules: Object.values(byRule).reduce((sum, each) => sum + each, 0), byRule };
 }
 
-async function wholeRun(library, rules) {
+function wholeRun(library, rules) {
   const { folder, fileNames } = projectOf(library);
-  const times = await time(() => eslintFor(folder, rules).lintFiles(fileNames));
-  return { ...times, peakMemory: process.resourceUsage().maxRSS / 1024 };
+  return time(() => eslintFor(folder, rules).lintFiles(fileNames));
+}
+
+/** In megabytes, and without ESLint's timing, which allocates for every rule that it times. */
+async function memory(library, rules) {
+  const { folder, fileNames } = projectOf(library);
+  await eslintFor(folder, rules, false).lintFiles(fileNames);
+  const peak = process.resourceUsage().maxRSS / 1024;
+  globalThis.gc();
+  return { peak, live: process.memoryUsage().heapUsed / 2 ** 20 };
 }
 
 /** Edits ten files, evenly spread among those with a subclass, as an editor does. */
@@ -111,4 +119,4 @@ async function scale(shape, count) {
 }
 
 const [name, ...args] = process.argv.slice(2);
-console.log(JSON.stringify(await { edits, scale, wholeRun }[name](...args)));
+console.log(JSON.stringify(await { edits, memory, scale, wholeRun }[name](...args)));

@@ -28,12 +28,13 @@ for (const library of ['jupyterlab', 'three']) {
     console.log(`${library}, ${rule}: ${slowdown(measure('wholeRun', library, rule)).toFixed(3)}`);
   }
 
-  const [used, without] = [ours, repeat('wholeRun', library, 'none')].map((runs) =>
-    median(runs, ({ peakMemory }) => peakMemory),
-  );
-  console.log(
-    `${library}, peak memory: ${(used / without).toFixed(3)} (${used.toFixed()} MB over ${without.toFixed()} MB)`,
-  );
+  const memory = ['recommended', 'none'].map((rules) => repeat('memory', library, rules));
+  for (const kind of ['peak', 'live']) {
+    const [used, without] = memory.map((runs) => median(runs, (run) => run[kind]));
+    console.log(
+      `${library}, ${kind} memory: ${(used / without).toFixed(3)} (${used.toFixed()} MB over ${without.toFixed()} MB)`,
+    );
+  }
 
   const count = 500;
   const { files, heap } = measure('edits', library, count);

@@ -1,34 +1,18 @@
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { keyOf } from '../hierarchy/keys';
 import { membersOf, ownMember } from '../hierarchy/members';
 import type { ClassModel } from '../hierarchy/model';
 import { append, cached } from '../syntax/cache';
-import {
-  callOf,
-  isBinary,
-  isNullish,
-  isThis,
-  isThisAccess,
-  nameNodeOf,
-  wrapped,
-} from '../syntax/expressions';
-import {
-  defers,
-  enclosingFunction,
-  rebindsThis,
-  referencesTo,
-  returnsOf,
-  statementsOf,
-  usageOf,
-} from '../syntax/functions';
+import { callOf, isThisAccess, nameNodeOf, wrapped } from '../syntax/expressions';
+import { defers, rebindsThis, referencesTo, statementsOf, usageOf } from '../syntax/functions';
 import { ownNameOf } from '../syntax/classes';
-import { contains, findAll } from '../syntax/walk';
+import { findAll } from '../syntax/walk';
 import { type Body, type Half, ownBodiesOf, ownBodyOf } from './bodies';
-import type { Bypass, CodePaths } from './code-paths';
-import { doneGuardsOf, presenceTestOf, subjectOf } from './guards';
+import type { CodePaths } from './code-paths';
+import { excusesOf } from './excuses';
+import { doneGuardsOf, presenceTestOf } from './guards';
 import { parentConstructorCalls, superUsesIn } from './super-uses';
-import { neverReturns, onlyThrows } from './throwing';
+import { onlyThrows } from './throwing';
 import { mayLeave, runsUnconditionally } from './unconditional';
 
 const DEEPEST_HELPER = 20;
@@ -157,7 +141,7 @@ export function skipsOnSomePath(
   const known = verdicts.get(chaining);
   if (known !== undefined) return known;
   const { body, calls, helpers } = chaining;
-  const { stops, bypasses } = excusesOf(chaining);
+  const { stops, bypasses } = excusesOf(body, chaining.presenceTests);
   const reliable = helpers.filter((helper) => !skipsOnSomePath(helper.chaining, paths, verdicts));
   const chained = [...calls, ...reliable.map(({ at }) => at)];
   const skips = paths.returnsWithout(
@@ -173,72 +157,5 @@ export function skipsOnSomePath(
 function triesFinishedBy(calls: ts.Node[], { fn }: Body): ts.Node[] {
   return findAll(fn.body, ts.isTryStatement, defers).filter(
     ({ finallyBlock }) => finallyBlock && runsUnconditionally(finallyBlock, calls),
-  );
-}
-
-function excusesOf({ body, presenceTests }: Chaining): { stops: ts.Node[]; bypasses: Bypass[] } {
-  const { fn } = body;
-  const stops: ts.Node[] = findAll(fn.body, ts.isCallExpression, defers).filter(
-    (call) => !isCaught(call) && neverReturns(call, body),
-  );
-  const bypasses: Bypass[] = findAll(fn.body, ts.isSwitchStatement, defers).flatMap((statement) => {
-    const last = statement.caseBlock.clauses.at(-1);
-    return last && ts.isCaseClause(last) && isExhaustive(statement, body)
-      ? [{ statement, lastTest: last.expression }]
-      : [];
-  });
-  const excuse = (statement: ts.IfStatement, branch: 'else' | 'then'): void => {
-    const taken = branch === 'then' ? statement.thenStatement : statement.elseStatement;
-    if (taken) stops.push(taken);
-    else bypasses.push({ statement, lastTest: statement.expression });
-  };
-  for (const { statement, wrapsBody } of doneGuardsOf(body)) {
-    excuse(statement, wrapsBody ? 'else' : 'then');
-  }
-  for (const test of presenceTests) {
-    const outer = outermostConditionOf(test);
-    if (ts.isIfStatement(outer.parent))
-      excuse(outer.parent, subjectOf(test).whenSet ? 'else' : 'then');
-    else stops.push(outer.parent);
-  }
-  if (ts.isConstructorDeclaration(fn)) {
-    const others = returnsOf(fn).filter(
-      ({ expression: value }) => value && !isThis(value) && !isNullish(value),
-    );
-    stops.push(...others);
-  }
-  return { stops: stops.filter((node) => enclosingFunction(node) === fn), bypasses };
-}
-
-/** `super.m && typeof super.m === 'function'` is one test, where `super.m && other` is not. */
-function outermostConditionOf(test: ts.Expression): ts.Node {
-  const { parent } = test;
-  const asksTwice =
-    isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken) &&
-    subjectOf(parent.left).subject.getText() === subjectOf(parent.right).subject.getText();
-  if (asksTwice) return parent;
-  return test;
-}
-
-export function isCaught(node: ts.Node): boolean {
-  const handler = ts.findAncestor(node, (outer) =>
-    defers(outer)
-      ? 'quit'
-      : ts.isTryStatement(outer) && !!outer.catchClause && contains(outer.tryBlock, node),
-  );
-  return handler !== undefined;
-}
-
-/** Whether a `switch` has a case for every member of a union or enum. */
-function isExhaustive({ expression, caseBlock }: ts.SwitchStatement, { cls }: Body): boolean {
-  const { checker } = cls.codebase;
-  const cases = caseBlock.clauses.filter(ts.isCaseClause);
-  if (!checker || cases.length < caseBlock.clauses.length) return false;
-  const nameOf = (type: ts.Type): string => checker.typeToString(type);
-  const covered = new Set(
-    cases.map((clause) => nameOf(checker.getTypeAtLocation(clause.expression))),
-  );
-  return unionConstituents(checker.getTypeAtLocation(expression)).every(
-    (part) => isTypeFlagSet(part, ts.TypeFlags.Unit) && covered.has(nameOf(part)),
   );
 }

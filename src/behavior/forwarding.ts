@@ -19,7 +19,7 @@ import { hasSameSignature } from './signatures';
 import { superUsesIn } from './super-uses';
 
 /** Whether a call passes on a function's parameters as they came, and nothing else. */
-export function passesParameters({ args, form }: Invocation, fn: FunctionWithBody): boolean {
+function passesParameters({ args, form }: Invocation, fn: FunctionWithBody): boolean {
   const parameters = parametersOf(fn);
   const [first] = args;
   if (form === 'apply') {

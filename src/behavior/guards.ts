@@ -113,7 +113,7 @@ export function doneGuardsOf(body: Body): DoneGuard[] {
 }
 
 /** A statement whose place makes no difference: a directive, or a declaration without effects. */
-export function isInert(statement: ts.Statement): boolean {
+function isInert(statement: ts.Statement): boolean {
   if (ts.isExpressionStatement(statement)) return ts.isStringLiteral(statement.expression);
   if (ts.isVariableStatement(statement)) {
     return findAll(statement, isEffect, ts.isFunctionLike).length === 0;

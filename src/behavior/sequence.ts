@@ -7,9 +7,10 @@ import { callOf, isAccess, isAssignment, isThisAccess, nameNodeOf } from '../syn
 import { defers, enclosingFunction, statementsOf, usageOf } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
 import { type Body, ownBodyOf } from './bodies';
-import { type ChainTarget, isCaught } from './chaining';
+import type { ChainTarget } from './chaining';
 import type { CodePaths } from './code-paths';
 import { isEffect } from './effects';
+import { isCaught } from './excuses';
 import { doneGuardsOf } from './guards';
 import { parentConstructorCalls, superUsesIn } from './super-uses';
 import { mayLeave, runsUnconditionally } from './unconditional';

@@ -19,7 +19,7 @@ export interface Inference {
   methods: readonly string[];
 }
 
-export const DEFAULT_INFERENCE: Inference = { infer: 'lifecycle', methods: [] };
+const DEFAULT_INFERENCE: Inference = { infer: 'lifecycle', methods: [] };
 
 /** A reason why an override may have to run its base. Without a contract it needs evidence too. */
 export interface ChainDuty {

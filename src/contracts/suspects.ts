@@ -1,28 +1,15 @@
 import ts from 'typescript';
-import { isNeverType } from '../behavior/removals';
-import { isNamedForThrowing, soleActOf } from '../behavior/throwing';
+import { mayDeclare, mayDisable } from '../behavior/stub-shapes';
 import { isLibraryFile } from '../hierarchy/codebase';
 import type { Settings } from '../settings/types';
 import { acrossFiles } from '../syntax/across-files';
 import { cached } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { leadingTextOf } from '../syntax/comments';
 import { docTagsOn, normalizeTagName } from '../syntax/doc-tags';
-import {
-  castsOf,
-  isAccess,
-  isNamed,
-  isNullish,
-  isThis,
-  isThisAccess,
-  lastNameOf,
-  nameNodeOf,
-  unwrap,
-} from '../syntax/expressions';
-import { asFunction, hasBody, thisContainerOf } from '../syntax/functions';
-import { decoratorsOf, hasModifier, isJavaScript, visibilityOf } from '../syntax/modifiers';
+import { castsOf, lastNameOf } from '../syntax/expressions';
+import { decoratorsOf, isJavaScript, visibilityOf } from '../syntax/modifiers';
 import { findNearText } from '../syntax/walk';
-import { type PropertyWrite, propertyWritesOf } from '../syntax/writes';
+import { propertyWritesOf } from '../syntax/writes';
 import { mayHaveTags } from './marks';
 import { vocabularyOf } from './vocabulary';
 
@@ -41,7 +28,6 @@ export interface Suspects {
   classes: ts.ClassLikeDeclaration[];
 }
 
-const DEEPEST_HELPER = 2;
 const BLANKS_OR_ATTACHES = /\.prototype\b|=\s*(?:null|undefined|void)\b/g;
 
 /** Needs no checker, so after an edit only the file that changed is read again. */
@@ -140,75 +126,4 @@ function decoratorTestFor(
       source.statements.some((each) => ts.isImportDeclaration(each) && mayRename(each, name))
     );
   };
-}
-
-/** A blank counts on a class, on its prototype, or in a constructor. */
-function mayDeclare({ node, receiver, name }: PropertyWrite): boolean {
-  if (ts.isPrivateIdentifier(name)) return false;
-  const holder = lastNameOf(receiver) ?? '';
-  if (/^_?proto(?:type)?$/.test(holder)) return true;
-  if (!isThis(receiver))
-    return /^_*\p{Lu}/u.test(holder) && !ts.isElementAccessExpression(name.parent);
-  const container = thisContainerOf(receiver);
-  // A type says that the assignment declares data.
-  if (!container || leadingTextOf(node).includes('@type')) return false;
-  if (!ts.isClassElement(container)) return true;
-  return (
-    ts.isConstructorDeclaration(container) &&
-    !!extendsClauseOf(container.parent) &&
-    !declaredBeside(container, name)
-  );
-}
-
-/** The member that the class around a node declares under a name. */
-function declaredBeside(node: ts.Node, name: ts.Node): ts.ClassElement | undefined {
-  const members =
-    ts.isClassLike(node.parent) && ts.isMemberName(name) ? membersByName(node.parent) : undefined;
-  return members?.get((name as ts.MemberName).text);
-}
-
-const membersByName = cached(
-  ({ members }: ts.ClassLikeDeclaration) =>
-    new Map(
-      members.map((each) => [each.name && ts.isMemberName(each.name) ? each.name.text : '', each]),
-    ),
-);
-
-/** A blank, a `never`, or a body that is one throw, or one call that might end in one. */
-function mayDisable(node: ts.Node, depth = 0): boolean {
-  if (ts.isPropertyDeclaration(node)) {
-    const { type, initializer } = node;
-    // A field of type `Thing | null` holds data, and cannot stand where a method did.
-    const isData =
-      !!type && ts.isUnionTypeNode(type) && !hasModifier(node, ts.SyntaxKind.OverrideKeyword);
-    return isNeverType(type) || (!!initializer && !isData && mayDisable(initializer, depth));
-  }
-  const fn = asFunction(node);
-  if (!fn) return ts.isExpression(node) && isNullish(node);
-  const act = soleActOf(fn);
-  if (!act || !ts.isCallExpression(act)) return !!act && ts.isThrowStatement(act);
-  const callee = unwrap(act.expression);
-  const helper = isThisAccess(callee) ? declaredBeside(fn, nameNodeOf(callee)) : undefined;
-  if (!hasBody(helper) || depth > DEEPEST_HELPER) return looksLikeFailing(act);
-  return (
-    /\bnever\b/.test(helper.type?.getText() ?? leadingTextOf(helper)) ||
-    mayDisable(helper, depth + 1)
-  );
-}
-
-/**
- * Resolving the callee of every one-line method would slow each edit down. A helper that throws is
- * named for that, or is given a message at most, where one that works is given the method's data.
- */
-function looksLikeFailing({ expression, arguments: args }: ts.CallExpression): boolean {
-  const callee = unwrap(expression);
-  const holder = isAccess(callee) ? unwrap(callee.expression) : callee;
-  if (!isThis(holder) && !ts.isIdentifier(holder)) return false;
-  if (isNamedForThrowing(lastNameOf(callee) ?? '')) return true;
-  const isMessage = (argument: ts.Expression): boolean =>
-    isThis(argument) ||
-    ts.isStringLiteralLike(argument) ||
-    ts.isTemplateExpression(argument) ||
-    /Error\b|\.name$/.test(argument.getText());
-  return args.every(isMessage) && !isNamed(holder, 'Promise');
 }

@@ -24,7 +24,7 @@ export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] 
 }
 
 /** Whether code outside a member's own declaration uses it through its class. */
-export function isUsedInFile(member: Member, codebase: TypedCodebase): boolean {
+function isUsedInFile(member: Member, codebase: TypedCodebase): boolean {
   return memberUsesIn(member.node.getSourceFile(), codebase, (key) => key === member.key).some(
     (use) =>
       !member.declarations.some((declaration) => contains(declaration, use.node)) &&

@@ -3,7 +3,7 @@ import { type Edit, insertAt } from './edits';
 import { indentOf, lineEndAfter, startsLine, styleOf } from './style';
 
 /** Without a semicolon, a line that starts like this continues the line before it. */
-export const CONTINUES_LINE = /^[([`+\-/*<]/;
+const CONTINUES_LINE = /^[([`+\-/*<]/;
 
 /** Inserts a statement, given without its semicolon, so that it becomes the block's `index`th. */
 export function insertStatement(block: ts.Block, index: number, code: string): Edit {

@@ -95,11 +95,6 @@ export const hasCompleteChain = cachedAlongChain<ClassModel, boolean>(
   (cls, above = true) => above && hasExactParent(cls),
 );
 
-export const rootOfChain = cachedAlongChain<ClassModel, ClassModel>(
-  parentOf,
-  (cls, root) => root ?? cls,
-);
-
 /** The furthest ancestor up to which every link is known. */
 const endOfExactChain = cachedAlongChain<ClassModel, ClassModel>(
   (cls) => (hasExactParent(cls) ? parentOf(cls) : undefined),

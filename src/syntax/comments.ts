@@ -45,7 +45,7 @@ export function commentsOn(declaration: ts.Node): Comment[] {
 }
 
 /** Whether a comment before `node` ends the line of whatever precedes it. */
-export function trailsPrevious(comment: Comment, node: ts.Node): boolean {
+function trailsPrevious(comment: Comment, node: ts.Node): boolean {
   const { text } = node.getSourceFile();
   return (
     node.pos > 0 &&

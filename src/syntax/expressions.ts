@@ -11,7 +11,7 @@ type Wrapper =
   | ts.ParenthesizedExpression
   | ts.SatisfiesExpression;
 
-export function isCast(node: ts.Node): node is ts.AssertionExpression {
+function isCast(node: ts.Node): node is ts.AssertionExpression {
   return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
 }
 

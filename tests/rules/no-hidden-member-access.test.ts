@@ -51,6 +51,10 @@ testRule('no-hidden-member-access', {
       id: 'takenAway',
       data: { name: 'm', owner: 'B', why: 'overrides it only to throw' },
     }),
+    'a member that throws through a helper': {
+      code: `${LIST} function nope(n: number): never { throw new Error(String(n)); } class Log extends List { push(n: number) { nope(n); } } new Log().«push»(1);`,
+      id: 'takenAway',
+    },
     'writing through a throwing setter': {
       code: `
         class A { n = 1; get x() { return this.n; } set x(v) { this.n = v; } }

@@ -1,0 +1,80 @@
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { isBinary, isNullish, isThis } from '../syntax/expressions';
+import { defers, enclosingFunction, returnsOf } from '../syntax/functions';
+import { contains, findAll } from '../syntax/walk';
+import type { Body } from './bodies';
+import type { Bypass } from './code-paths';
+import { doneGuardsOf, subjectOf } from './guards';
+import { neverReturns } from './throwing';
+
+/** The places and the ways round a branch at which a path need not run the parent's code. */
+export function excusesOf(
+  body: Body,
+  presenceTests: ts.Expression[],
+): { stops: ts.Node[]; bypasses: Bypass[] } {
+  const { fn } = body;
+  const stops: ts.Node[] = findAll(fn.body, ts.isCallExpression, defers).filter(
+    (call) => !isCaught(call) && neverReturns(call, body),
+  );
+  const bypasses: Bypass[] = findAll(fn.body, ts.isSwitchStatement, defers).flatMap((statement) => {
+    const last = statement.caseBlock.clauses.at(-1);
+    return last && ts.isCaseClause(last) && isExhaustive(statement, body)
+      ? [{ statement, lastTest: last.expression }]
+      : [];
+  });
+  const excuse = (statement: ts.IfStatement, branch: 'else' | 'then'): void => {
+    const taken = branch === 'then' ? statement.thenStatement : statement.elseStatement;
+    if (taken) stops.push(taken);
+    else bypasses.push({ statement, lastTest: statement.expression });
+  };
+  for (const { statement, wrapsBody } of doneGuardsOf(body)) {
+    excuse(statement, wrapsBody ? 'else' : 'then');
+  }
+  for (const test of presenceTests) {
+    const outer = outermostConditionOf(test);
+    if (ts.isIfStatement(outer.parent))
+      excuse(outer.parent, subjectOf(test).whenSet ? 'else' : 'then');
+    else stops.push(outer.parent);
+  }
+  if (ts.isConstructorDeclaration(fn)) {
+    const others = returnsOf(fn).filter(
+      ({ expression: value }) => value && !isThis(value) && !isNullish(value),
+    );
+    stops.push(...others);
+  }
+  return { stops: stops.filter((node) => enclosingFunction(node) === fn), bypasses };
+}
+
+/** `super.m && typeof super.m === 'function'` is one test, where `super.m && other` is not. */
+function outermostConditionOf(test: ts.Expression): ts.Node {
+  const { parent } = test;
+  const asksTwice =
+    isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken) &&
+    subjectOf(parent.left).subject.getText() === subjectOf(parent.right).subject.getText();
+  if (asksTwice) return parent;
+  return test;
+}
+
+export function isCaught(node: ts.Node): boolean {
+  const handler = ts.findAncestor(node, (outer) =>
+    defers(outer)
+      ? 'quit'
+      : ts.isTryStatement(outer) && !!outer.catchClause && contains(outer.tryBlock, node),
+  );
+  return handler !== undefined;
+}
+
+/** Whether a `switch` has a case for every member of a union or enum. */
+function isExhaustive({ expression, caseBlock }: ts.SwitchStatement, { cls }: Body): boolean {
+  const { checker } = cls.codebase;
+  const cases = caseBlock.clauses.filter(ts.isCaseClause);
+  if (!checker || cases.length < caseBlock.clauses.length) return false;
+  const nameOf = (type: ts.Type): string => checker.typeToString(type);
+  const covered = new Set(
+    cases.map((clause) => nameOf(checker.getTypeAtLocation(clause.expression))),
+  );
+  return unionConstituents(checker.getTypeAtLocation(expression)).every(
+    (part) => isTypeFlagSet(part, ts.TypeFlags.Unit) && covered.has(nameOf(part)),
+  );
+}

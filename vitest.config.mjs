@@ -19,7 +19,7 @@ export default defineConfig({
           name: 'integration',
           include: ['tests/integration/*.test.ts'],
           globalSetup: 'tests/integration/support/pack.ts',
-          testTimeout: 600_000,
+          testTimeout: 300_000,
           hookTimeout: 600_000,
         },
       },

@@ -9,6 +9,7 @@ import { projectOf } from '../corpus/lint.mjs';
 
 const RULES = {
   none: {},
+  idle: { 'bench/idle': 'error' },
   recommended: plugin.configs.recommended.rules,
   'no-deprecated': { 'ts/no-deprecated': 'error' },
   'unbound-method': { 'ts/unbound-method': 'error' },
@@ -22,7 +23,11 @@ function eslintFor(folder, rules, stats = true) {
     overrideConfigFile: true,
     overrideConfig: {
       files: ['**/*.{ts,tsx,js}'],
-      plugins: { inheritance: plugin, ts: tseslint.plugin },
+      plugins: {
+        inheritance: plugin,
+        ts: tseslint.plugin,
+        bench: { rules: { idle: { create: () => ({}) } } },
+      },
       languageOptions: {
         parser: tseslint.parser,
         parserOptions: { projectService: true, tsconfigRootDir: folder },

@@ -28,12 +28,10 @@ for (const library of ['jupyterlab', 'three']) {
     console.log(`${library}, ${rule}: ${slowdown(measure('wholeRun', library, rule)).toFixed(3)}`);
   }
 
-  const memory = ['recommended', 'none'].map((rules) => repeat('memory', library, rules));
-  for (const kind of ['peak', 'live']) {
-    const [used, without] = memory.map((runs) => median(runs, (run) => run[kind]));
-    console.log(
-      `${library}, ${kind} memory: ${(used / without).toFixed(3)} (${used.toFixed()} MB over ${without.toFixed()} MB)`,
-    );
+  for (const rules of ['recommended', 'none', 'idle']) {
+    const runs = repeat('memory', library, rules);
+    const [peak, live] = ['peak', 'live'].map((kind) => median(runs, (run) => run[kind]).toFixed());
+    console.log(`${library}, memory with ${rules}: ${peak} MB at the peak, ${live} MB live`);
   }
 
   const count = 500;

@@ -1,7 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { eslint, FIXABLE, HOME, NODE_24, projectIn, read, ROOT, run } from './support/installs';
+import { examplesIn, readPage } from '../support/doc-examples';
+import {
+  eslint,
+  FIXABLE,
+  HOME,
+  NODE_24,
+  projectIn,
+  read,
+  ROOT,
+  run,
+  TSCONFIG,
+} from './support/installs';
 
 /** The source and its tests, copied to where imports find an environment's ESLint and TypeScript. */
 function runRuleTests(environment, node, env) {
@@ -61,14 +72,22 @@ it('lints and fixes the script of a Vue component', () => {
   );
 });
 
-it("gives the examples' reports on typescript-eslint's TypeScript 7 backend too", () => {
+it("gives the same reports on typescript-eslint's TypeScript 7 backend", () => {
+  const examples = fs
+    .readdirSync(path.join(ROOT, 'docs/rules'))
+    .flatMap((page) => examplesIn(readPage(`docs/rules/${page}`)))
+    .map(({ file, code }, index) => [`src/${index}-${file}`, `${code}export {};`]);
   const reportsWith = (projectService) => {
     const folder = projectIn('eslint-10', {
       'eslint.config.mjs': `
         import { configs } from 'eslint-plugin-inheritance';
         export default [configs.base, configs.strict, { languageOptions: { parserOptions: { projectService: ${projectService} } } }];`,
+      'tsconfig.json': {
+        ...TSCONFIG,
+        compilerOptions: { ...TSCONFIG.compilerOptions, allowJs: true, noEmit: true },
+      },
+      ...Object.fromEntries(examples),
     });
-    fs.cpSync(path.join(ROOT, 'examples/src'), path.join(folder, 'src'), { recursive: true });
     const { reports, status, output } = eslint(folder, ['src']);
     expect(status, output).toBe(1);
     return reports;

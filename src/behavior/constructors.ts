@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { parentExpressionOf, parentOf } from '../hierarchy/ancestors';
+import { parentExpressionOf } from '../hierarchy/ancestors';
 import { constructorOf } from '../hierarchy/declared-members';
 import type { ClassModel } from '../hierarchy/model';
 import { isNullish, unwrap } from '../syntax/expressions';
-import type { Body } from './bodies';
+import { type Body, runningParentOf } from './bodies';
 import { firstLostEffect } from './effects';
 
 export function constructorBodyOf(cls: ClassModel): Body | undefined {
@@ -19,7 +19,7 @@ export function needsSuperCall(cls: ClassModel): boolean {
 
 /** What a constructor function misses by not running the function that it is linked to. */
 export function lostParentWork(body: Body): ts.Node | undefined {
-  const parent = parentOf(body.cls);
+  const parent = runningParentOf(body.cls);
   const link = parentExpressionOf(body.cls);
   // `Child.prototype = new Parent()` has run the parent once, for all instances.
   if (!parent || !link || ts.isNewExpression(unwrap(link).parent)) return undefined;

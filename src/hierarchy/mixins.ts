@@ -29,9 +29,10 @@ const linksByFile = cached<Codebase, WeakMap<ts.SourceFile, MixinLink[]>>(() => 
 
 /** Every application of a mixin in a file that the syntax can see through. */
 export function mixinLinksIn(source: ts.SourceFile, codebase: Codebase): MixinLink[] {
+  if (mixinClassesIn(codebase.program).length === 0) return [];
   return remember(linksByFile(codebase), source, () =>
     indexOf(source)
-      .calls.filter((call) => mayApplyMixin(call) && mixinClassesIn(codebase.program).length > 0)
+      .calls.filter(mayApplyMixin)
       .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
   );
 }

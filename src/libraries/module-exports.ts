@@ -57,17 +57,27 @@ export function gottenBy(getter: FunctionWithBody | undefined): ts.Expression | 
 
 export const exportsOf = cached((source: ts.SourceFile): ModuleExports => {
   const found: ModuleExports = { named: new Map(), passedOn: [] };
-  for (const statement of source.statements) {
-    readEsModule(statement, found);
-    const expressions = ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? [])
-      : ts.isExpressionStatement(statement)
-        ? operandsOf(statement.expression, ts.SyntaxKind.CommaToken)
-        : [];
-    for (const expression of expressions) readCommonJs(expression, found);
+  const steps = source.statements.flatMap(stepsOf);
+  for (const statement of source.statements) readEsModule(statement, found);
+  for (const step of steps) readCommonJs(step, found);
+  // `module.exports = Kit` exports `Kit.Part = …` too.
+  const holder = found.whole && lastNameOf(found.whole);
+  for (const { receiver, name, value } of holder ? steps.flatMap(propertyWritesOf) : []) {
+    const isOnWhole =
+      isNamed(receiver, holder ?? '') && ts.isIdentifier(name) && name.text !== 'prototype';
+    if (isOnWhole && value) found.named.set(name.text, value);
   }
   return found;
 });
+
+function stepsOf(statement: ts.Statement): ts.Expression[] {
+  if (ts.isVariableStatement(statement)) {
+    return statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? []);
+  }
+  return ts.isExpressionStatement(statement)
+    ? operandsOf(statement.expression, ts.SyntaxKind.CommaToken)
+    : [];
+}
 
 function readEsModule(statement: ts.Statement, { named, passedOn }: ModuleExports): void {
   if (ts.isExportAssignment(statement)) named.set('default', statement.expression);

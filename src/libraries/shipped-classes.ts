@@ -26,9 +26,9 @@ export const shippedClassOf = cached((cls: ClassModel): ClassModel | undefined =
   const { codebase, declaration } = cls;
   const isReadable =
     codebase.settings.readLibraries && isDescribed(cls) && isRealClass(cls) && !cls.over;
-  if (!isReadable || !isTyped(codebase)) return undefined;
-  const code = shippedCodeOf(codebase);
   const source = declaration.getSourceFile();
+  if (!isReadable || !source.isDeclarationFile || !isTyped(codebase)) return undefined;
+  const code = shippedCodeOf(codebase);
   const searched = new Set<string>();
   // A class that the typings export is exported by the script under the same name.
   for (const { typings, script } of counterpartsOf(source, codebase)) {
@@ -37,10 +37,11 @@ export const shippedClassOf = cached((cls: ClassModel): ClassModel | undefined =
     const found =
       module &&
       onlyClassAmong(
-        names.flatMap((name) => code.exported(module, name) ?? []),
+        names.flatMap((name) => code.exportedValue(module, name) ?? []),
         code,
       );
     if (found && !contradicts(found, cls)) return found;
+    // The main entry may bundle a class that no typings export.
     if (names.length > 0 || typings === source.fileName || searched.size === 0)
       searched.add(script);
   }

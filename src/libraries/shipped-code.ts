@@ -56,11 +56,25 @@ export class ShippedCode implements Codebase {
   }
 
   definitionOf(reference: ts.Expression): ts.Node | undefined {
-    return this.#follow(reference, 0);
+    return this.#asValue(this.#follow(reference, 0));
+  }
+
+  /** `module.exports = class {}` makes a module and a class one thing. */
+  #asValue(given: ts.Node | undefined): ts.Node | undefined {
+    let node = given;
+    for (let hops = 0; node && ts.isSourceFile(node) && hops < MOST_HOPS; hops++) {
+      const { whole } = exportsOf(node);
+      node = whole && this.#follow(whole, 0);
+    }
+    return node;
+  }
+
+  exportedValue(source: ts.SourceFile, name: string): ts.Node | undefined {
+    return this.#asValue(this.#exported(source, name, 0));
   }
 
   /** What a script exports under a name. */
-  exported(source: ts.SourceFile, name: string, hops = 0): ts.Node | undefined {
+  #exported(source: ts.SourceFile, name: string, hops: number): ts.Node | undefined {
     const modules = new Set([source]);
     for (const module of modules) {
       const { named, whole, passedOn } = exportsOf(module);
@@ -93,11 +107,7 @@ export class ShippedCode implements Codebase {
       const value = ts.isCallExpression(node) ? node : node.initializer;
       const required = value && requiredBy(value);
       const module = required === undefined ? undefined : this.#imported(required, node);
-      if (!module) return node;
-      // `module.exports = class {}` makes the module and the class one thing.
-      const { whole, named } = exportsOf(module);
-      const isClass = whole && named.size === 0 && !ts.isCallExpression(whole);
-      return isClass ? this.#follow(whole, hops + 1) : module;
+      return module ?? node;
     }
     if (ts.isBindingElement(node)) {
       const holder = node.parent.parent;
@@ -113,9 +123,7 @@ export class ShippedCode implements Codebase {
       ? object.getSourceFile()
       : this.#follow(object, hops + 1);
     if (!holder || name === undefined) return undefined;
-    if (ts.isSourceFile(holder)) return this.exported(holder, name, hops);
-    // Interop helpers put a CommonJS module's one value under `default`.
-    return name === 'default' && !ts.isParameter(holder) ? holder : undefined;
+    return ts.isSourceFile(holder) ? this.#exported(holder, name, hops) : undefined;
   }
 
   #throughImport(node: ts.Node, hops: number): ts.Node | undefined {
@@ -129,7 +137,7 @@ export class ShippedCode implements Codebase {
     const name = isSpecifier ? (node.propertyName ?? node.name) : undefined;
     if (!from) return name && this.#follow(name, hops + 1);
     const module = this.#imported(from, node);
-    return module && (isNamespace ? module : this.exported(module, name?.text ?? 'default', hops));
+    return module && (isNamespace ? module : this.#exported(module, name?.text ?? 'default', hops));
   }
 }
 

@@ -15,9 +15,9 @@ export default createRule<[], 'borrowed' | 'reclassed'>({
     schema: [],
     messages: {
       reclassed:
-        'This gives an object the methods of `{{owner}}` without running its constructor, which sets {{names}}. Construct a `{{owner}}` instead.',
+        'This gives an object the methods of `{{owner}}` without running its constructor, which sets {{names}}. Use `new {{owner}}` instead.',
       borrowed:
-        "`{{owner}}`'s `{{name}}` uses {{names}}, which this object lacks. Call it on a `{{owner}}`.",
+        "`{{owner}}`'s `{{name}}` uses {{names}}, which this object lacks. Call it on an instance of `{{owner}}`.",
     },
   },
   create: (context) =>

@@ -19,11 +19,11 @@ export default createRule<[], Narrowing['kind']>({
     schema: [],
     messages: {
       narrowed:
-        "`{{name}}` takes only `{{accepted}}` for `{{parameter}}`, but callers of `{{base}}`'s may pass `{{promised}}`. Accept that too.",
+        '`{{name}}` takes only `{{accepted}}` for `{{parameter}}`, but code written for `{{base}}` may pass `{{promised}}`. Accept that too.',
       required:
-        "`{{name}}` needs `{{parameter}}`, but callers of `{{base}}`'s may leave it out. Make it optional.",
+        '`{{name}}` needs `{{parameter}}`, but code written for `{{base}}` may leave it out. Make it optional.',
       extra:
-        "`{{name}}` needs `{{parameter}}`, which callers of `{{base}}`'s never pass. Give it a default.",
+        '`{{name}}` needs `{{parameter}}`, which code written for `{{base}}` never passes. Give it a default.',
     },
   },
   create: (context) =>

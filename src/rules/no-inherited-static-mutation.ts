@@ -19,8 +19,8 @@ export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
     schema: [],
     messages: {
       shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${ADVICE}`,
-      forks: `\`{{name}}\` belongs to \`{{base}}\`, so this starts a separate count on \`{{subclass}}\` and leaves that one as it is. ${ADVICE}`,
-      nameBase: 'Change `{{base}}.{{name}}` by that name.',
+      forks: `\`{{name}}\` belongs to \`{{base}}\`, so this starts a separate count on \`{{subclass}}\` and leaves the shared one as it is. ${ADVICE}`,
+      nameBase: 'Write `{{base}}.{{name}}`, which shows that it is shared.',
       giveOwn: 'Give `{{subclass}}` its own `{{name}}`.',
     },
   },

@@ -42,7 +42,7 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
       reset:
         'This value is lost: {{trail}} runs first, and then `{{subclass}}` initializes `{{name}}` again. Set it in one place only.',
       endless:
-        'This never ends: {{trail}} always builds a `{{subclass}}`, which runs the same code again. Build it on first use.',
+        'This never ends: {{trail}} always builds `{{subclass}}`, which runs the same code again. Build it on first use.',
       overridable:
         'A subclass can override `{{name}}`, which would then run before its fields exist. Make it private or final, or use it after construction.',
     },

@@ -20,7 +20,7 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
     schema: [],
     messages: {
       fixedClass:
-        '`{{name}}` always builds a `{{owner}}`, even when it is called on a subclass. Use `new {{own}}(…)`, or mark the class `@final`.',
+        '`{{name}}` always builds `{{owner}}`, even when it is called on a subclass. Use `new {{own}}(…)`, or mark the class `@final`.',
       useOwnClass:
         "Use `new {{own}}(…)`. Each subclass's constructor must then take these arguments.",
     },

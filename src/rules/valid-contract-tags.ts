@@ -74,7 +74,7 @@ export default createRule<[], MessageId>({
     messages: {
       notDoc:
         '`@{{tag}}` counts only in a `/** */` comment before the declaration, so here it is ignored.',
-      misspelled: '`@{{tag}}` is no known tag, so it is ignored. Did you mean `@{{meant}}`?',
+      misspelled: '`@{{tag}}` is not a known tag, so it is ignored. Did you mean `@{{meant}}`?',
       misplaced: '`{{tag}}` belongs on {{place}}, so here it is ignored.',
       notInherited: '`{{tag}}` names `{{name}}`, which `{{owner}}` does not inherit.',
       missingLink:

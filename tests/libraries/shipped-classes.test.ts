@@ -71,6 +71,10 @@ describe('the class behind the typings is found', () => {
         'index.js': "exports.Panel = require('./a');",
         'a.js': `module.exports = class ${BODY}`,
       },
+      'a property of the one export': {
+        'index.js': "function Kit() {} Kit.Panel = require('./a'); module.exports = Kit;",
+        'a.js': `module.exports = class ${BODY}`,
+      },
       'a parent that the typings leave out': {
         'index.js': "const { Base } = require('./a'); exports.Panel = class extends Base {};",
         'a.js': `exports.Base = class ${BODY}`,
@@ -207,6 +211,16 @@ describe('reading a package', () => {
     expect(reportsWith(kit({ 'index.js': compiled(source, { target }) }), {}, code)).toEqual([
       '1 no-virtual-call-in-constructor',
     ]);
+  });
+
+  it("shows the work of a constructor function's parent", () => {
+    const files = kit({
+      'index.js':
+        'function Panel() { this.rows = []; } Panel.prototype.init = function () {}; exports.Panel = Panel;',
+    });
+    const code =
+      "import { Panel } from 'kit'; function Mine() {} Mine.prototype = Object.create(Panel.prototype);";
+    expect(reportsWith(files, { file: 'case.js' }, code)).toEqual(['1 require-super-init']);
   });
 
   it('shows that what the typings call a field is an accessor', () => {

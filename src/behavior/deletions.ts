@@ -4,6 +4,7 @@ import { isBuiltIn, type TypedCodebase } from '../hierarchy/codebase';
 import { keyOf } from '../hierarchy/keys';
 import { effectiveMember } from '../hierarchy/member-traits';
 import { findMember } from '../hierarchy/members';
+import { mayBeMethodName } from '../hierarchy/method-names';
 import type { Member } from '../hierarchy/model';
 import { namedReceiver, receiversOf } from '../hierarchy/receivers';
 import { isRealClass } from '../hierarchy/typed-classes';
@@ -31,6 +32,8 @@ export function methodDeletionsIn(
     const deletion = deletionOf(node);
     const key = deletion && keyOf(deletion.name, codebase);
     if (!deletion || key === undefined) return [];
+    // Most deletes remove data, and the object's type can take long to infer.
+    if (!mayBeMethodName(key, codebase)) return [];
     const receivers = receiversOf(unwrap(deletion.receiver), codebase);
     const members = receivers.map(({ cls, isStatic }) =>
       isStatic ? undefined : findMember(cls, { key, isStatic }),

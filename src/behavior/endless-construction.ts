@@ -4,7 +4,7 @@ import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Codebase } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
 import { acrossFiles } from '../syntax/across-files';
-import { cached, remember } from '../syntax/cache';
+import { append, cached } from '../syntax/cache';
 import { bindingNamesOf, classesIn, extendsClauseOf } from '../syntax/classes';
 import { lastNameOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
@@ -18,30 +18,38 @@ export interface EndlessConstruction {
   trail: string[];
 }
 
-/** For each subclass of a file, the names in its `extends` clause. */
-const heritageByName = acrossFiles((source) => {
-  const entries = (source.isDeclarationFile ? [] : classesIn(source)).flatMap((node) => {
+/** A line for each subclass: its name, then those in its `extends`. As text, it outlasts edits. */
+const heritageLinesIn = acrossFiles((source) => {
+  const lines = (source.isDeclarationFile ? [] : classesIn(source)).flatMap((node) => {
     const words = extendsClauseOf(node)
       ?.expression.getText()
       .split(/[^\p{ID_Continue}$]+/u);
-    return words ? bindingNamesOf(node).map((name) => [name, words] as const) : [];
+    return words ? bindingNamesOf(node).map((name) => [name, ...words].join(' ')) : [];
   });
-  return entries.length > 0 ? new Map(entries) : undefined;
+  return lines.length > 0 ? lines.join('\n') : undefined;
 });
 
-const ancestorNamesIn = cached<ts.Program, Map<string, Set<string>>>(() => new Map());
+const parentNamesFrom = cached((files: readonly string[]) => {
+  const byName = new Map<string, string[]>();
+  for (const line of files.flatMap((lines) => lines.split('\n'))) {
+    const [name = '', ...words] = line.split(' ');
+    for (const word of words) append(byName, name, word);
+  }
+  return byName;
+});
 
 /** Resolving the class of every `new` would be slow, so `extends` is first followed by name. */
-function ancestorNamesOf(start: string, program: ts.Program): Set<string> {
-  return remember(ancestorNamesIn(program), start, () => {
-    const parentsOf = (name: string): string[] =>
-      heritageByName(program)
-        .filter((file) => file.has(name))
-        .flatMap((file) => file.get(name) ?? []);
-    const names = new Set(parentsOf(start));
-    for (const name of names) for (const parent of parentsOf(name)) names.add(parent);
-    return names;
-  });
+function mayDescendFrom(name: string, ancestor: ts.Node, program: ts.Program): boolean {
+  const wanted = bindingNamesOf(ancestor);
+  const parentNames = parentNamesFrom(heritageLinesIn(program));
+  const names = new Set([name]);
+  for (const each of names) {
+    for (const parent of parentNames.get(each) ?? []) {
+      if (wanted.includes(parent)) return true;
+      names.add(parent);
+    }
+  }
+  return false;
 }
 
 /** Where a class builds a subclass, whose construction always gets to the same place again. */
@@ -52,9 +60,7 @@ export function endlessConstructionsIn(
   return indexOf(source).constructions.flatMap((node) => {
     const holder = thisContainerOf(node)?.parent;
     if (!holder || !ts.isClassLike(holder)) return [];
-    const ancestors = ancestorNamesOf(lastNameOf(node.expression) ?? '', codebase.program);
-    if (ancestors.size === 0 || !bindingNamesOf(holder).some((name) => ancestors.has(name)))
-      return [];
+    if (!mayDescendFrom(lastNameOf(node.expression) ?? '', holder, codebase.program)) return [];
     const subclass = classNamedBy(node.expression, codebase);
     const parent = subclass && parentOf(subclass);
     if (!parent || !isOrExtends(parent, classOf(holder, codebase))) return [];

@@ -2,12 +2,13 @@ import ts from 'typescript';
 import { isOrExtends, parentOf } from '../hierarchy/ancestors';
 import type { TypedCodebase } from '../hierarchy/codebase';
 import { visibilityOfMember } from '../hierarchy/member-traits';
-import { findMember } from '../hierarchy/members';
+import { findMember, membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { receiversOf } from '../hierarchy/receivers';
 import { classOf } from '../hierarchy/scopes';
+import { cachedAlongChain } from '../syntax/cache';
 import { castsOf, isThis, unwrap } from '../syntax/expressions';
-import { isJavaScript } from '../syntax/modifiers';
+import { isJavaScript, visibilityOf } from '../syntax/modifiers';
 import { contains } from '../syntax/walk';
 import { isUntyped } from './signatures';
 import { type MemberUse, memberUsesIn, objectOfUse } from './member-uses';
@@ -20,13 +21,24 @@ export interface PrivateAccess {
   member: Member;
 }
 
+const hasPrivate = cachedAlongChain<ClassModel, boolean>(
+  parentOf,
+  (cls, above = false) =>
+    above || membersOf(cls).some(({ node }) => visibilityOf(node) === 'private'),
+);
+
+function inheritsPrivate(cls: ClassModel): boolean {
+  const parent = parentOf(cls);
+  return !!parent && hasPrivate(parent);
+}
+
 /** Where a subclass reaches a base's `private` member by brackets or a cast, which tsc allows. */
 export function privateAccessesIn(
   subclasses: ClassModel[],
   codebase: TypedCodebase,
 ): PrivateAccess[] {
   const source = subclasses[0]?.declaration.getSourceFile();
-  if (!source || !EVADES_CHECK.test(source.text)) return [];
+  if (!source || !subclasses.some(inheritsPrivate) || !EVADES_CHECK.test(source.text)) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
   const hasAlias = ALIASES_THIS.test(source.text) && !isJavaScript(source);
   return memberUsesIn(source, codebase, (_, node) => mayEvadeCheck(node, hasAlias)).flatMap(

@@ -12,11 +12,18 @@ import {
   nameNodeOf,
   unwrap,
 } from '../syntax/expressions';
-import { asFunction, hasBody, thisContainerOf } from '../syntax/functions';
+import {
+  asFunction,
+  type FunctionWithBody,
+  hasBody,
+  parameterName,
+  parametersOf,
+  thisContainerOf,
+} from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import type { PropertyWrite } from '../syntax/writes';
 import { isNeverType } from './removals';
-import { isNamedForThrowing, soleActOf } from './throwing';
+import { isNamedForThrowing, reachesSuper, soleActOf } from './throwing';
 
 const DEEPEST_HELPER = 2;
 
@@ -71,13 +78,22 @@ export function mayDisable(node: ts.Node, depth = 0): boolean {
   const act = soleActOf(fn);
   if (!act || !ts.isCallExpression(act)) return !!act && ts.isThrowStatement(act);
   const callee = unwrap(act.expression);
+  if (isCallOnInput(callee, fn)) return false;
   const helper = isThisAccess(callee)
     ? declaredBeside(fn, nameNodeOf(callee))
     : functionsIn(fn.getSourceFile()).get(callee.getText());
-  if (!hasBody(helper) || depth > DEEPEST_HELPER) return looksLikeFailing(act);
+  if (!hasBody(helper) || depth > DEEPEST_HELPER) return looksLikeFailing(act) && !reachesSuper(fn);
   return (
     /\bnever\b/.test(helper.type?.getText() ?? leadingTextOf(helper)) ||
     mayDisable(helper, depth + 1)
+  );
+}
+
+/** What a parameter's method does depends on the caller. */
+function isCallOnInput(callee: ts.Expression, fn: FunctionWithBody): boolean {
+  return (
+    isAccess(callee) &&
+    parametersOf(fn).some((each) => isNamed(callee.expression, parameterName(each) ?? ''))
   );
 }
 

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { keyOf } from '../hierarchy/keys';
 import { throughVariables } from '../hierarchy/variables';
+import { cached } from '../syntax/cache';
 import {
   type Access,
   accessedName,
@@ -12,7 +13,12 @@ import {
   staticCallName,
   unwrap,
 } from '../syntax/expressions';
-import { type Invocation, invocationOf, rebindsThis } from '../syntax/functions';
+import {
+  type FunctionWithBody,
+  type Invocation,
+  invocationOf,
+  rebindsThis,
+} from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import type { Body } from './bodies';
 
@@ -25,10 +31,16 @@ export interface SuperUse {
   invocation?: Invocation;
 }
 
-export function superUsesIn({ fn, cls: { codebase } }: Body): SuperUse[] {
+const candidatesIn = cached((fn: FunctionWithBody): Access[] => {
   // Code without `super` keeps `this` in a variable, so its nested functions count too.
   const stopsAt = ts.isClassElement(fn) || ts.isArrowFunction(fn) ? rebindsThis : ts.isClassLike;
-  return findAll(fn.body, isAccess, stopsAt).flatMap((found): SuperUse[] => {
+  return findAll(fn.body, isAccess, stopsAt).filter(
+    (found) => isSuper(found.expression) || borrowedMethod(found),
+  );
+});
+
+export function superUsesIn({ fn, cls: { codebase } }: Body): SuperUse[] {
+  return candidatesIn(fn).flatMap((found): SuperUse[] => {
     const node = isSuper(found.expression) ? found : borrowedMethod(found);
     const access = node && throughVariables(node, codebase);
     if (!node || !access || !isAccess(access) || isThis(access.expression)) return [];

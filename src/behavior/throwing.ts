@@ -47,7 +47,11 @@ export function soleActOf({
 export function onlyThrows(body: Body, depth = 0): boolean {
   const act = soleActOf(body.fn);
   const throws = !!act && (ts.isThrowStatement(act) || neverReturns(act, body, depth));
-  return throws && !findAll(body.fn.body, isAccess).some(({ expression }) => isSuper(expression));
+  return throws && !reachesSuper(body.fn);
+}
+
+export function reachesSuper({ body }: FunctionWithBody): boolean {
+  return findAll(body, isAccess).some(({ expression }) => isSuper(expression));
 }
 
 /** Building the message, logging it, or marking a parameter as used. */

@@ -3,12 +3,21 @@ import { isAssignment, shortCircuits } from '../syntax/expressions';
 import { defers, hasBody, isAsync, isLoop } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 
+const { SyntaxKind } = ts;
+
+const JUMP_KINDS = new Set([
+  SyntaxKind.BreakStatement,
+  SyntaxKind.ContinueStatement,
+  SyntaxKind.ReturnStatement,
+]);
+
 function isJump(node: ts.Node): node is ts.BreakOrContinueStatement | ts.ReturnStatement {
-  return ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+  return JUMP_KINDS.has(node.kind);
 }
 
 /** Whether some run leaves a statement other than by reaching its end or throwing. */
 export function mayLeave(statement: ts.Node): boolean {
+  if (statement.kind === SyntaxKind.ExpressionStatement) return false;
   return findAll(statement, isJump, defers).some(
     (jump) =>
       ts.isReturnStatement(jump) ||
@@ -23,6 +32,9 @@ export function mayLeave(statement: ts.Node): boolean {
 
 /** The children that run whenever a node does, in the order in which they run. */
 function certainChildrenOf(node: ts.Node): ts.Node[] {
+  // Most nodes are names, or a dot between two.
+  if (node.kind <= SyntaxKind.LastToken) return [];
+  if (ts.isPropertyAccessExpression(node)) return [node.expression];
   if (defers(node) || (ts.isTypeNode(node) && !ts.isExpression(node))) return [];
   if (ts.isConditionalExpression(node)) return [node.condition];
   if (ts.isBinaryExpression(node) && shortCircuits(node)) return [node.left];

@@ -98,7 +98,7 @@ function tagMeantBy(written: string, settings: Settings): string | undefined {
 
 /** False for most files, which then need no comment read. */
 export function mayHaveMisspelledTags({ text }: ts.SourceFile, settings: Settings): boolean {
-  return text.match(/(?<=@)[\w-]+/g)?.some((written) => tagMeantBy(written, settings)) ?? false;
+  return [...new Set(text.match(/@[\w-]+/g))].some((tag) => tagMeantBy(tag.slice(1), settings));
 }
 
 export function misspelledTagsOn(

@@ -26,13 +26,15 @@ export function mayHaveTags(source: ts.SourceFile, settings: Settings): boolean 
 /** The contracts that the tags and decorators of one declaration state. */
 export function marksOn(declaration: ts.Node, owner: ClassModel, ownerName: string): Contract[] {
   const { codebase } = owner;
-  const { tags } = vocabularyOf(codebase.settings);
   const docTags = mayHaveTags(declaration.getSourceFile(), codebase.settings)
     ? docTagsOn(declaration)
     : [];
+  const decorators = decoratorsOf(declaration);
+  if (docTags.length + decorators.length === 0) return [];
+  const { tags } = vocabularyOf(codebase.settings);
   const marks = [
     ...docTags.map((tag) => ({ ...tag, range: rangeOfTag(tag) })),
-    ...decoratorsOf(declaration).map((decorator) => markOfDecorator(decorator, codebase)),
+    ...decorators.map((decorator) => markOfDecorator(decorator, codebase)),
   ];
   return marks.flatMap(({ name, written, text, range }): Contract[] => {
     const kind = tags.get(name)?.kind;

@@ -45,7 +45,7 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
       !overriddenBy(member);
     const meant =
       isCandidate &&
-      !usedOnThis(cls.declaration).has(member.key) &&
+      !usedOnThis(cls.declaration).has(`this.${member.key}(`) &&
       (meantHookOf(member) ?? meantConstructorOf(member));
     return meant && !hasPurpose(member, codebase) ? [{ member, meant }] : [];
   });
@@ -53,7 +53,7 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
 
 /** Most methods are called by their own class, which spares looking for a near name. */
 const usedOnThis = cached(
-  (declaration: ts.Node) => new Set(declaration.getText().match(/(?<=\bthis\.)[\w$]+(?=\()/g)),
+  (declaration: ts.Node) => new Set(declaration.getText().match(/\bthis\.[\w$]+\(/g)),
 );
 
 function mayMisspellConstructor(declaration: ts.Node): boolean {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { TypedCodebase } from '../hierarchy/codebase';
-import { keyOf } from '../hierarchy/keys';
+import { keyOf, spelledKeyOf } from '../hierarchy/keys';
 import { membersOf } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
@@ -11,25 +11,32 @@ import { type PropertyWrite, propertyWritesOf } from '../syntax/writes';
 import { refOfSetting } from './configured';
 import { contractsOnMember } from './contracts';
 import { keysHiddenByClass, ownHidingsOf } from './hiding';
-import { type Suspect, suspectsUnder } from './suspects';
+import { type Suspect, type Suspects, suspectsUnder } from './suspects';
 import { type ContractKind, vocabularyOf } from './vocabulary';
 
-interface NameIndex {
-  suspects: Map<string, Suspect[]>;
-  classes: ts.ClassLikeDeclaration[];
-}
-
-const indexOf = cached((codebase: TypedCodebase): NameIndex => {
-  const { program, settings } = codebase;
-  const index: NameIndex = { suspects: new Map(), classes: [] };
-  for (const { members, classes } of suspectsUnder(settings)(program)) {
-    index.classes.push(...classes);
-    for (const suspect of members) {
-      const key = keyOf(suspect.name, codebase);
-      if (key !== undefined) append(index.suspects, key, suspect);
-    }
+const indexOf = cached((files: readonly Suspects[]) => {
+  const byName = new Map<string, Suspect[]>();
+  const computed: Suspect[] = [];
+  for (const suspect of files.flatMap(({ members }) => members)) {
+    const key = spelledKeyOf(suspect.name);
+    if (key === undefined) computed.push(suspect);
+    else append(byName, key, suspect);
   }
-  return index;
+  return { byName, computed, classes: files.flatMap(({ classes }) => classes) };
+});
+
+const suspectsIn = cached((codebase: TypedCodebase) => {
+  const { byName, computed, classes } = indexOf(suspectsUnder(codebase.settings)(codebase.program));
+  const resolved = new Map<string, Suspect[]>();
+  for (const suspect of computed) {
+    const key = keyOf(suspect.name, codebase);
+    if (key !== undefined) append(resolved, key, suspect);
+  }
+  const named = (key: string): Suspect[] | undefined => {
+    const more = resolved.get(key);
+    return more ? [...(byName.get(key) ?? []), ...more] : byName.get(key);
+  };
+  return { named, classes };
 });
 
 function memberOf({ node }: Suspect, codebase: TypedCodebase): Member | undefined {
@@ -57,7 +64,7 @@ function nameTest(
   confirm: (member: Member) => boolean,
 ): (key: string) => boolean {
   const { settings } = codebase;
-  const { suspects } = indexOf(codebase);
+  const { named } = suspectsIn(codebase);
   const configured = settings.contracts.flatMap((entry) => {
     const members = entry[kind];
     return Array.isArray(members) ? members.map((setting) => refOfSetting(setting).key) : [];
@@ -73,7 +80,7 @@ function nameTest(
       : hasDocTag([suspect.node], ...tagNames.filter((name) => name !== 'hidden'));
   };
   return (key) => {
-    const candidates = suspects.get(key);
+    const candidates = named(key);
     if (!candidates) return answers.has(key);
     return remember(answers, key, () => candidates.some(isConfirmed));
   };
@@ -81,7 +88,7 @@ function nameTest(
 
 /** Whether a name is hidden anywhere in the program, so that a use of it is worth a type. */
 export const hiddenNameTest = cached((codebase: TypedCodebase) => {
-  const byClass = indexOf(codebase).classes.flatMap((node) =>
+  const byClass = suspectsIn(codebase).classes.flatMap((node) =>
     keysHiddenByClass(classOf(node, codebase)),
   );
   return nameTest(codebase, 'hide', byClass, (member) => ownHidingsOf(member).length > 0);

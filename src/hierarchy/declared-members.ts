@@ -9,8 +9,8 @@ import { type PropertyWrite, propertyWritesOf, writesOfLiteral } from '../syntax
 import { parentOf } from './ancestors';
 import { symbolOf, type TypedCodebase } from './codebase';
 import { classNamedBy } from './evaluate';
-import { keyOf, nameOfKey, slotOf } from './keys';
-import type { ClassModel, Member, MemberOrigin } from './model';
+import { keyOf, nameOfKey, slotOf, spelledKeyOf } from './keys';
+import type { ClassModel, Codebase, Member, MemberOrigin } from './model';
 import { isRealClass, isTyped } from './typed-classes';
 import { throughVariables } from './variables';
 
@@ -22,19 +22,42 @@ type Part = Pick<
   content?: ts.Node;
 };
 
+/** A member, less the one thing that differs between two models of a declaration. */
+type Shape = Omit<Member, 'owner'>;
+
+/** Classes whose members follow from their own file alone keep their shapes across edits. */
+const settledShapes = new WeakMap<ts.Node, Shape[]>();
+
 /** Everything that a class itself puts on its instances, its prototype and itself. */
 export const declaredMembersOf = cached((cls: ClassModel): Member[] => {
   const { codebase, declaration, type } = cls;
-  if (type && isTyped(codebase)) return join(cls, partsOfType(cls, type, codebase));
+  const shapes =
+    type && isTyped(codebase)
+      ? join(partsOfType(cls, type, codebase), codebase)
+      : shapesOf(declaration, codebase);
+  return shapes.map((shape) => ({ owner: cls, ...shape }));
+});
+
+function shapesOf(declaration: ts.Node, codebase: Codebase): Shape[] {
   const { writes, mixedIn } = attachmentsOf(declaration);
-  return join(cls, [
+  const foreign = [
+    ...mixedIn.toReversed().flatMap((source) => copiedParts(source, codebase)),
+    ...(isTyped(codebase) ? mergedParts(declaration, codebase) : []),
+  ];
+  const settled = foreign.length === 0 ? settledShapes.get(declaration) : undefined;
+  if (settled) return settled;
+  const parts = [
     ...writtenParts(declaration),
     ...writes.map(({ write, isStatic }) => partOfWrite(write, 'attached', isStatic)),
-    ...mixedIn.toReversed().flatMap((source) => copiedParts(source, cls)),
-    ...(isTyped(codebase) ? mergedParts(declaration, codebase) : []),
+    ...foreign,
     ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
-  ]);
-});
+  ];
+  const shapes = join(parts, codebase);
+  if (foreign.length === 0 && parts.every(({ nameNode }) => spelledKeyOf(nameNode) !== undefined)) {
+    settledShapes.set(declaration, shapes);
+  }
+  return shapes;
+}
 
 /** The constructor's body: of a class, or the constructor function itself. */
 export function constructorOf(declaration: ts.Node): FunctionWithBody | undefined {
@@ -91,7 +114,7 @@ function partOfWrite(write: PropertyWrite, origin: MemberOrigin, isStatic: boole
 }
 
 /** `Object.assign(Name.prototype, source)` and `applyMixins(Name, [source])`. */
-function copiedParts(source: ts.Expression, { codebase }: ClassModel): Part[] {
+function copiedParts(source: ts.Expression, codebase: Codebase): Part[] {
   const donor = classNamedBy(objectOf(source, 'prototype') ?? source, codebase);
   if (donor) return prototypePartsOf(donor.declaration);
   return writesOfLiteral(source, throughVariables(source, codebase)).map((write) =>
@@ -101,7 +124,8 @@ function copiedParts(source: ts.Expression, { codebase }: ClassModel): Part[] {
 
 /** The members that one source of `Object.assign` or `applyMixins` copies onto a prototype. */
 export function membersCopiedFrom(source: ts.Expression, owner: ClassModel): Member[] {
-  return join(owner, copiedParts(source, owner));
+  const { codebase } = owner;
+  return join(copiedParts(source, codebase), codebase).map((shape) => ({ owner, ...shape }));
 }
 
 function prototypePartsOf(declaration: ts.Node): Part[] {
@@ -149,16 +173,16 @@ function partsOfType(cls: ClassModel, type: ts.Type, { checker }: TypedCodebase)
 }
 
 /** Where two routes declare one key, the first wins: the class body comes first. */
-function join(owner: ClassModel, parts: Part[]): Member[] {
+function join(parts: Part[], codebase: Codebase): Shape[] {
   const groups = new Map<string, { key: string; all: Part[] }>();
   for (const part of parts) {
-    const key = keyOf(part.nameNode, owner.codebase);
+    const key = keyOf(part.nameNode, codebase);
     if (key === undefined || (key === 'constructor' && !part.isStatic)) continue;
     remember(groups, slotOf({ key, isStatic: part.isStatic }), () => ({ key, all: [] })).all.push(
       part,
     );
   }
-  return [...groups.values()].flatMap(({ key, all }): Member[] => {
+  return [...groups.values()].flatMap(({ key, all }): Shape[] => {
     const group = all.length > 1 ? standingParts(all) : all;
     const main = group.find(({ node }) => hasBody(node)) ?? group[0];
     if (!main) return [];
@@ -168,7 +192,6 @@ function join(owner: ClassModel, parts: Part[]): Member[] {
         key,
         isStatic,
         name: nameOfKey(key),
-        owner,
         kind,
         origin,
         declarations: group.map((part) => part.node),

@@ -1,11 +1,14 @@
 import ts from 'typescript';
 import { ownNameOf } from '../syntax/classes';
 import { isAccess, isNamed, rootOf, staticCallName, unwrap } from '../syntax/expressions';
-import { indexOf } from '../syntax/file-index';
+import { namesOnlyData } from '../syntax/file-index';
 import { isReference } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import type { Codebase, MemberRef } from './model';
 import { isConst } from './variables';
+
+// Read once: these are asked of most nodes, and each read of a member of `ts` runs a getter.
+const { isIdentifier } = ts;
 
 /** Separates a symbol's readable name from what makes it unique. */
 const UNIQUE = '\0';
@@ -13,19 +16,35 @@ const LONGEST_CONSTANT_CHAIN = 20;
 
 /** The key that a member's name, or the expression in brackets, stands for. */
 export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
-  if (ts.isIdentifier(name) && (name.parent as ts.NamedDeclaration).name === name) return name.text;
-  if (ts.isPrivateIdentifier(name)) return name.text + UNIQUE;
-  if (isMereVariable(name)) return undefined;
+  const spelled = spelledKeyOf(name);
+  if (spelled !== undefined || isMereVariable(name)) return spelled;
   if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
-  if (ts.isIdentifier(name) && !isReference(name)) return name.text;
+  if (isIdentifier(name) && !isReference(name)) return name.text;
   return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
+}
+
+/** The key of a name that needs no lookup, and so is the same whatever other files say. */
+export function spelledKeyOf(name: ts.Node): string | undefined {
+  if (isIdentifier(name)) {
+    return (name.parent as ts.NamedDeclaration).name === name ? name.text : undefined;
+  }
+  if (ts.isPrivateIdentifier(name)) return name.text + UNIQUE;
+  return literalKeyOf(ts.isComputedPropertyName(name) ? name.expression : name);
+}
+
+function literalKeyOf(node: ts.Node): string | undefined {
+  if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
+  if (ts.isPropertyAccessExpression(node) && isNamed(node.expression, 'Symbol')) {
+    return `[Symbol.${node.name.text}]`;
+  }
+  return undefined;
 }
 
 /** Spares looking up the `i` of every `list[i]`. */
 function isMereVariable(name: ts.Node): boolean {
   if (!ts.isElementAccessExpression(name.parent) || !ts.isExpression(name)) return false;
   const root = rootOf(name);
-  return ts.isIdentifier(root) && indexOf(root.getSourceFile()).variables.get(root.text) === false;
+  return isIdentifier(root) && namesOnlyData(root);
 }
 
 export function nameOfKey(key: string): string {
@@ -49,16 +68,14 @@ export function slotOf({ key, isStatic }: MemberRef): string {
 
 function constantKey(node: ts.Expression, codebase: Codebase, depth: number): string | undefined {
   const expression = unwrap(node);
-  if (ts.isStringLiteralLike(expression) || ts.isNumericLiteral(expression)) return expression.text;
-  if (ts.isPropertyAccessExpression(expression) && isNamed(expression.expression, 'Symbol')) {
-    return `[Symbol.${expression.name.text}]`;
-  }
+  const literal = literalKeyOf(expression);
+  if (literal !== undefined) return literal;
   if (ts.isCallExpression(expression) && staticCallName(expression) === 'Symbol.for') {
     const [name] = expression.arguments;
     return name && ts.isStringLiteralLike(name) ? `[Symbol.for('${name.text}')]` : undefined;
   }
   if (depth > LONGEST_CONSTANT_CHAIN) return undefined;
-  const isName = ts.isIdentifier(expression) || isAccess(expression);
+  const isName = isIdentifier(expression) || isAccess(expression);
   const definition = isName ? codebase.definitionOf(expression) : undefined;
   return definition && keyOfConstant(definition, codebase, depth + 1);
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cachedAlongChain } from '../syntax/cache';
+import { cached, cachedAlongChain } from '../syntax/cache';
 import { leadingTextOf } from '../syntax/comments';
 import { hasDocTag } from '../syntax/doc-tags';
 import { hasBody } from '../syntax/functions';
@@ -18,10 +18,12 @@ export function isAbstract({ node }: Member): boolean {
   return hasModifier(node, ts.SyntaxKind.AbstractKeyword);
 }
 
+const hasAbstractTag = cached(
+  (node: ts.Node) => /@abstract/i.test(leadingTextOf(node)) && hasDocTag([node], 'abstract'),
+);
+
 export function isTaggedAbstract({ declarations }: Member): boolean {
-  return declarations.some(
-    (node) => /@abstract/i.test(leadingTextOf(node)) && hasDocTag([node], 'abstract'),
-  );
+  return declarations.some(hasAbstractTag);
 }
 
 export function isAbstractClass({ declaration }: ClassModel): boolean {

@@ -1,6 +1,16 @@
 import ts from 'typescript';
 
-const { SyntaxKind } = ts;
+// Read once: these are asked of most nodes, and each read of a member of `ts` runs a getter.
+const {
+  isBinaryExpression,
+  isCallExpression,
+  isElementAccessExpression,
+  isIdentifier,
+  isPostfixUnaryExpression,
+  isPrefixUnaryExpression,
+  isPropertyAccessExpression,
+  SyntaxKind,
+} = ts;
 
 export type Access = ts.ElementAccessExpression | ts.PropertyAccessExpression;
 
@@ -71,8 +81,8 @@ export function nameNodeOf(access: Access): ts.Node {
 
 /** `b` for `a.b` and `a['b']`. */
 export function accessedName(node: ts.Node): string | undefined {
-  if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
+  if (isPropertyAccessExpression(node)) return node.name.text;
+  if (isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
     return node.argumentExpression.text;
   }
   return undefined;
@@ -88,7 +98,7 @@ export function objectOf(expression: ts.Expression, name: string): ts.Expression
 export function lastNameOf(expression: ts.Expression): string | undefined {
   const inner = unwrap(expression);
   if (isBinary(inner, ts.SyntaxKind.CommaToken)) return lastNameOf(inner.right);
-  return ts.isIdentifier(inner) ? inner.text : accessedName(inner);
+  return isIdentifier(inner) ? inner.text : accessedName(inner);
 }
 
 /** `a` for `a.b[c].d`. */
@@ -100,29 +110,29 @@ export function rootOf(expression: ts.Expression): ts.Expression {
 
 /** `Object.assign` for a call of that form, so that a caller can compare names. */
 export function staticCallName(node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node)) return undefined;
+  if (!isCallExpression(node)) return undefined;
   const callee = unwrap(node.expression);
-  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  if (!isPropertyAccessExpression(callee)) return undefined;
   const holder = unwrap(callee.expression);
-  return ts.isIdentifier(holder) ? `${holder.text}.${callee.name.text}` : undefined;
+  return isIdentifier(holder) ? `${holder.text}.${callee.name.text}` : undefined;
 }
 
 export function isBinary<Operator extends ts.BinaryOperator>(
   node: ts.Node,
   ...operators: Operator[]
 ): node is ts.BinaryExpression & { operatorToken: { kind: Operator } } {
-  return ts.isBinaryExpression(node) && operators.some((kind) => kind === node.operatorToken.kind);
+  return isBinaryExpression(node) && operators.some((kind) => kind === node.operatorToken.kind);
 }
 
 export function isPlainAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.EqualsToken> {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.EqualsToken;
+  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.EqualsToken;
 }
 
 export function isAssignment(
   node: ts.Node,
 ): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   return (
-    ts.isBinaryExpression(node) &&
+    isBinaryExpression(node) &&
     node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
     node.operatorToken.kind <= SyntaxKind.LastAssignment
   );
@@ -134,7 +144,7 @@ export function isIncrement(node: ts.Node): node is (
   operator: ts.PostfixUnaryOperator;
 } {
   return (
-    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+    (isPrefixUnaryExpression(node) || isPostfixUnaryExpression(node)) &&
     (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken)
   );
 }
@@ -142,7 +152,7 @@ export function isIncrement(node: ts.Node): node is (
 export function isNegation(
   node: ts.Node,
 ): node is ts.PrefixUnaryExpression & { operator: ts.SyntaxKind.ExclamationToken } {
-  return ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken;
+  return isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken;
 }
 
 /** `&&`, `||`, `??` and their assignments: the right side may not run. */
@@ -172,7 +182,7 @@ export function isThisAccess(node: ts.Node): node is Access & { expression: ts.T
 
 export function isNamed(expression: ts.Expression | undefined, name: string): boolean {
   const inner = expression && unwrap(expression);
-  return !!inner && ts.isIdentifier(inner) && inner.text === name;
+  return !!inner && isIdentifier(inner) && inner.text === name;
 }
 
 export function isUndefined(expression: ts.Expression): boolean {
@@ -190,7 +200,7 @@ export function isNullish(expression: ts.Expression): boolean {
 /** A primitive literal, `[]` or `{}`. */
 export function isConstant(expression: ts.Expression): boolean {
   const inner = unwrap(expression);
-  if (ts.isPrefixUnaryExpression(inner)) return ts.isLiteralExpression(inner.operand);
+  if (isPrefixUnaryExpression(inner)) return ts.isLiteralExpression(inner.operand);
   if (ts.isArrayLiteralExpression(inner)) return inner.elements.length === 0;
   if (ts.isObjectLiteralExpression(inner)) return inner.properties.length === 0;
   return (
@@ -205,7 +215,7 @@ export function isConstant(expression: ts.Expression): boolean {
 export function callOf(node: ts.Node): ts.CallExpression | undefined {
   const callee = wrapped(node);
   const { parent } = callee;
-  return ts.isCallExpression(parent) && parent.expression === callee ? parent : undefined;
+  return isCallExpression(parent) && parent.expression === callee ? parent : undefined;
 }
 
 /** The access of which `node` is the object: `node.x`. */
@@ -224,7 +234,7 @@ export function operandsOf(
   const pending = [expression];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const inner = unwrap(next);
-    if (ts.isBinaryExpression(inner) && inner.operatorToken.kind === operator) {
+    if (isBinaryExpression(inner) && inner.operatorToken.kind === operator) {
       pending.push(inner.right, inner.left);
     } else operands.push(inner);
   }

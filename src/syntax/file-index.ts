@@ -1,16 +1,19 @@
 import ts from 'typescript';
-import { cached } from './cache';
+import { append, cached, remember } from './cache';
 import { type Access, isAssignment, isIncrement, rootOf, unwrap } from './expressions';
 import { walk } from './walk';
 import { type PropertyWrite, propertyWritesOf } from './writes';
+
+const { SyntaxKind } = ts;
+
+type Variable = ts.ParameterDeclaration | ts.VariableDeclaration;
 
 /** The nodes of a file that any rule starts from, found in one pass for all of them. */
 export interface FileIndex {
   accesses: Access[];
   calls: ts.CallExpression[];
   constructions: ts.NewExpression[];
-  /** The names of the file's variables and parameters, and whether one of them may be a key. */
-  variables: Map<string, boolean>;
+  variables: Variable[];
   /** Assignments of every kind, `++`, `--` and `delete`. */
   changes: ts.Expression[];
   /** Object patterns in declarations, and object literals, which may be patterns. */
@@ -22,11 +25,10 @@ export const indexOf = cached((source: ts.SourceFile): FileIndex => {
     accesses: [],
     calls: [],
     constructions: [],
-    variables: new Map(),
+    variables: [],
     changes: [],
     patterns: [],
   };
-  const { SyntaxKind } = ts;
   walk(source, (node) => {
     switch (node.kind) {
       case SyntaxKind.ElementAccessExpression:
@@ -41,7 +43,7 @@ export const indexOf = cached((source: ts.SourceFile): FileIndex => {
         break;
       case SyntaxKind.Parameter:
       case SyntaxKind.VariableDeclaration:
-        addVariable(node as ts.ParameterDeclaration | ts.VariableDeclaration, index);
+        index.variables.push(node as Variable);
         break;
       case SyntaxKind.BinaryExpression:
       case SyntaxKind.PostfixUnaryExpression:
@@ -67,16 +69,27 @@ export const indexOf = cached((source: ts.SourceFile): FileIndex => {
   return index;
 });
 
-function addVariable(
-  node: ts.ParameterDeclaration | ts.VariableDeclaration,
-  { variables }: FileIndex,
-): void {
-  const { name, initializer, type, parent } = node;
-  if (!ts.isIdentifier(name) || variables.get(name.text)) return;
+const variablesByName = cached((source: ts.SourceFile) => {
+  const byName = new Map<string, Variable[]>();
+  for (const variable of indexOf(source).variables) {
+    const { name } = variable;
+    if (name.kind === SyntaxKind.Identifier) append(byName, name.text, variable);
+  }
+  return { byName, answers: new Map<string, boolean>() };
+});
+
+/** Whether the file declares variables of this name, and none of them can be a member's key. */
+export function namesOnlyData(identifier: ts.Identifier): boolean {
+  const { byName, answers } = variablesByName(identifier.getSourceFile());
+  const { text } = identifier;
+  return remember(answers, text, () => byName.get(text)?.some(mayBeKey) === false);
+}
+
+function mayBeKey({ initializer, type, parent }: Variable): boolean {
   const isFixed =
     (parent.flags & ts.NodeFlags.Const) !== 0 &&
     (initializer ? mayHoldKeys(unwrap(initializer)) : !!type);
-  variables.set(name.text, isFixed || (!!type && ts.isLiteralTypeNode(type)));
+  return isFixed || (!!type && ts.isLiteralTypeNode(type));
 }
 
 /** A literal, a symbol, a table of them, or a name for one of these. */

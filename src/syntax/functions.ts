@@ -46,14 +46,16 @@ export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
   return hasBody(scope) ? scope : undefined;
 }
 
+const { ClassStaticBlockDeclaration, PropertyDeclaration, SourceFile } = ts.SyntaxKind;
+
 /** The function, field or static block that gives `this` its meaning at a node. */
 export function thisContainerOf(node: ts.Node): ts.Node | undefined {
-  for (let inner = node; !ts.isSourceFile(inner); inner = inner.parent) {
+  for (let inner = node; inner.kind !== SourceFile; inner = inner.parent) {
     const outer = inner.parent;
     const isContainer =
-      ts.isPropertyDeclaration(outer) ||
-      ts.isClassStaticBlockDeclaration(outer) ||
-      (hasBody(outer) && !ts.isArrowFunction(outer));
+      outer.kind === PropertyDeclaration ||
+      outer.kind === ClassStaticBlockDeclaration ||
+      (rebindsThis(outer) && hasBody(outer));
     if (isContainer && !ts.isDecorator(inner) && !ts.isComputedPropertyName(inner)) return outer;
   }
   return undefined;

@@ -63,6 +63,31 @@ testRule('prefer-composition-over-deletion', {
       code: "class A { m() { this.n++; } } Reflect.deleteProperty(new A(), «'m'»);",
       id: 'deleteHasNoEffect',
     }),
+    'a delete of a method under a constant key': js({
+      code: "const KEY = 'm'; class A { [KEY]() { this.n++; } } delete new A().«m»;",
+      id: 'deleteHasNoEffect',
+    }),
+    'a delete of an attached method': js({
+      code: 'class A {} A.prototype.m = function () { this.n++; }; delete A.prototype.«m»;',
+      id: 'deleted',
+    }),
+    'a delete of a defined accessor': js({
+      code: "class A {} Object.defineProperty(A.prototype, 'm', { get() { return this.n; } }); delete new A().«m»;",
+      id: 'deleteHasNoEffect',
+    }),
+    'a delete of a method copied from another file': js({
+      files: { 'mixin.js': 'export const mixin = { m() { this.n++; } };' },
+      code: "import { mixin } from './mixin'; class A {} Object.assign(A.prototype, mixin); delete new A().«m»;",
+      id: 'deleteHasNoEffect',
+    }),
+    'a delete of a method of a class in a function': js({
+      code: 'function make() { return class { m() { this.n++; } }; } delete new (make())().«m»;',
+      id: 'deleteHasNoEffect',
+    }),
+    "a delete of a built-in's method": js({
+      code: 'delete new Map().«clear»;',
+      id: 'deleteHasNoEffect',
+    }),
     'declared hiding, without allowDeclared': {
       code: `${BASE} /** @hide m */ class «B» extends A {}`,
       options: [{ allowDeclared: false }],

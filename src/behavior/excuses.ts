@@ -70,11 +70,11 @@ function isExhaustive({ expression, caseBlock }: ts.SwitchStatement, { cls }: Bo
   const { checker } = cls.codebase;
   const cases = caseBlock.clauses.filter(ts.isCaseClause);
   if (!checker || cases.length < caseBlock.clauses.length) return false;
+  const values = unionConstituents(checker.getTypeAtLocation(expression));
+  if (!values.every((value) => isTypeFlagSet(value, ts.TypeFlags.Unit))) return false;
   const nameOf = (type: ts.Type): string => checker.typeToString(type);
   const covered = new Set(
     cases.map((clause) => nameOf(checker.getTypeAtLocation(clause.expression))),
   );
-  return unionConstituents(checker.getTypeAtLocation(expression)).every(
-    (part) => isTypeFlagSet(part, ts.TypeFlags.Unit) && covered.has(nameOf(part)),
-  );
+  return values.every((value) => covered.has(nameOf(value)));
 }

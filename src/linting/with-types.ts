@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { readSettings } from '../settings/read-settings';
+import { cached } from '../syntax/cache';
 import { isStackOverflow } from '../syntax/walk';
 import { type Context, LintedFile } from './linted-file';
 
@@ -16,12 +17,16 @@ const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 /** Files for which one of the rules has undertaken to give a notice. */
 const spokenFor = new WeakSet<object>();
 
+const settingsIn = cached(({ inheritance }: TSESLint.SharedConfigurationSettings) =>
+  readSettings(inheritance),
+);
+
 /** The start of every rule: validates the settings, then runs `check` where there are types. */
 export function withTypes<MessageId extends string>(
   context: Context<MessageId>,
   check: (file: LintedFile<MessageId>) => void,
 ): TSESLint.RuleListener {
-  const settings = readSettings(context.settings.inheritance);
+  const settings = settingsIn(context.settings);
   const services = context.sourceCode.parserServices;
   const { program, esTreeNodeToTSNodeMap: nodes } = services ?? {};
   if (!program || !nodes) return explainMissingTypes(context);

@@ -11,6 +11,7 @@ const {
   isPropertyAccessExpression,
   SyntaxKind,
 } = ts;
+const { ElementAccessExpression, PropertyAccessExpression } = SyntaxKind;
 
 export type Access = ts.ElementAccessExpression | ts.PropertyAccessExpression;
 
@@ -67,16 +68,11 @@ export function withoutAwait(expression: ts.Expression): ts.Expression {
 }
 
 export function isAccess(node: ts.Node): node is Access {
-  return (
-    node.kind === SyntaxKind.PropertyAccessExpression ||
-    node.kind === SyntaxKind.ElementAccessExpression
-  );
+  return node.kind === PropertyAccessExpression || node.kind === ElementAccessExpression;
 }
 
 export function nameNodeOf(access: Access): ts.Node {
-  return access.kind === SyntaxKind.PropertyAccessExpression
-    ? access.name
-    : access.argumentExpression;
+  return access.kind === PropertyAccessExpression ? access.name : access.argumentExpression;
 }
 
 /** `b` for `a.b` and `a['b']`. */

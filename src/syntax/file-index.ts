@@ -20,6 +20,30 @@ export interface FileIndex {
   patterns: (ts.ObjectBindingPattern | ts.ObjectLiteralExpression)[];
 }
 
+/** The list for each kind of node. A table, because a `switch` reads every case's kind anew. */
+const PLACES = new Map<ts.SyntaxKind, keyof FileIndex | 'skipped'>([
+  [SyntaxKind.ElementAccessExpression, 'accesses'],
+  [SyntaxKind.PropertyAccessExpression, 'accesses'],
+  [SyntaxKind.CallExpression, 'calls'],
+  [SyntaxKind.NewExpression, 'constructions'],
+  [SyntaxKind.Parameter, 'variables'],
+  [SyntaxKind.VariableDeclaration, 'variables'],
+  [SyntaxKind.BinaryExpression, 'changes'],
+  [SyntaxKind.DeleteExpression, 'changes'],
+  [SyntaxKind.PostfixUnaryExpression, 'changes'],
+  [SyntaxKind.PrefixUnaryExpression, 'changes'],
+  [SyntaxKind.ObjectBindingPattern, 'patterns'],
+  [SyntaxKind.ObjectLiteralExpression, 'patterns'],
+  [SyntaxKind.ImportDeclaration, 'skipped'],
+  [SyntaxKind.InterfaceDeclaration, 'skipped'],
+  [SyntaxKind.TypeAliasDeclaration, 'skipped'],
+  [SyntaxKind.TypeReference, 'skipped'],
+]);
+
+function isChange(node: ts.Node): boolean {
+  return isAssignment(node) || isIncrement(node) || node.kind === SyntaxKind.DeleteExpression;
+}
+
 export const indexOf = cached((source: ts.SourceFile): FileIndex => {
   const index: FileIndex = {
     accesses: [],
@@ -30,40 +54,9 @@ export const indexOf = cached((source: ts.SourceFile): FileIndex => {
     patterns: [],
   };
   walk(source, (node) => {
-    switch (node.kind) {
-      case SyntaxKind.ElementAccessExpression:
-      case SyntaxKind.PropertyAccessExpression:
-        index.accesses.push(node as Access);
-        break;
-      case SyntaxKind.CallExpression:
-        index.calls.push(node as ts.CallExpression);
-        break;
-      case SyntaxKind.NewExpression:
-        index.constructions.push(node as ts.NewExpression);
-        break;
-      case SyntaxKind.Parameter:
-      case SyntaxKind.VariableDeclaration:
-        index.variables.push(node as Variable);
-        break;
-      case SyntaxKind.BinaryExpression:
-      case SyntaxKind.PostfixUnaryExpression:
-      case SyntaxKind.PrefixUnaryExpression:
-        if (isAssignment(node) || isIncrement(node)) index.changes.push(node);
-        break;
-      case SyntaxKind.DeleteExpression:
-        index.changes.push(node as ts.DeleteExpression);
-        break;
-      case SyntaxKind.ObjectBindingPattern:
-      case SyntaxKind.ObjectLiteralExpression:
-        index.patterns.push(node as ts.ObjectBindingPattern | ts.ObjectLiteralExpression);
-        break;
-      case SyntaxKind.ImportDeclaration:
-      case SyntaxKind.InterfaceDeclaration:
-      case SyntaxKind.TypeAliasDeclaration:
-      case SyntaxKind.TypeReference:
-        return false;
-      default:
-    }
+    const place = PLACES.get(node.kind);
+    if (place === 'skipped') return false;
+    if (place && (place !== 'changes' || isChange(node))) (index[place] as ts.Node[]).push(node);
     return true;
   });
   return index;

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 
 // Read once, because each read of a member of `ts` runs a getter.
-const { forEachChild, SyntaxKind } = ts;
+const { forEachChild } = ts;
+const { LastToken } = ts.SyntaxKind;
 
 /**
  * Visits `root` and its descendants in source order. Returning false skips a node's children.
@@ -12,7 +13,7 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefine
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => void children.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
-    if (visit(node) === false || node.kind <= SyntaxKind.LastToken) continue;
+    if (visit(node) === false || node.kind <= LastToken) continue;
     forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }

@@ -5,6 +5,7 @@ import { prepareCorpus } from '../corpus/prepare.mjs';
 
 const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
 const REPEATS = 3;
+const PAIRS = 7;
 
 function measure(...args) {
   const flags = ['--expose-gc', '--max-old-space-size=6144'];
@@ -48,10 +49,11 @@ for (const library of ['jupyterlab', 'three']) {
 }
 
 for (const shape of ['wide', 'deep']) {
-  const [few, many] = [200, 2000].map((count) =>
-    median(repeat('scale', shape, count), ({ inRules }) => inRules),
+  // These runs are short, so they go in pairs, lest a drift in the machine's speed count as growth.
+  const pairs = Array.from({ length: PAIRS }, () =>
+    [200, 2000].map((count) => measure('scale', shape, count).inRules),
   );
-  console.log(
-    `ten times the classes, ${shape}: ${(many / few).toFixed(1)} (${few.toFixed()} ms to ${many.toFixed()} ms)`,
-  );
+  const growth = median(pairs, ([few, many]) => many / few).toFixed(1);
+  const [few, many] = [0, 1].map((size) => median(pairs, (pair) => pair[size]).toFixed());
+  console.log(`ten times the classes, ${shape}: ${growth} (${few} ms to ${many} ms)`);
 }

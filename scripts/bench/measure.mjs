@@ -37,19 +37,18 @@ function eslintFor(folder, rules, stats = true) {
   });
 }
 
-/** The wall time of a lint, and the time in each rule, in milliseconds. */
+/** The wall time of a lint, and the time in its rules, in milliseconds. */
 async function time(lint) {
   const start = performance.now();
   const results = await lint();
   const wall = performance.now() - start;
   const fatal = results.flatMap(({ messages }) => messages).find((message) => message.fatal);
   if (fatal) throw new Error(`A file did not parse: ${fatal.message}`);
-  const byRule = {};
-  for (const { rules = {} } of results.flatMap(({ stats }) => stats.times.passes)) {
-    for (const [rule, { total }] of Object.entries(rules))
-      byRule[rule] = (byRule[rule] ?? 0) + total;
-  }
-  return { wall, inRules: Object.values(byRule).reduce((sum, each) => sum + each, 0), byRule };
+  const inRules = results
+    .flatMap(({ stats }) => stats.times.passes)
+    .flatMap(({ rules = {} }) => Object.values(rules))
+    .reduce((sum, { total }) => sum + total, 0);
+  return { wall, inRules };
 }
 
 function wholeRun(library, rules) {

@@ -171,8 +171,9 @@ export function mayRunBeforeFields({ owner, key }: Member): boolean {
   return !!parent && reachOf(parent).keys.has(key);
 }
 
-export function reaches(cls: ClassModel, code: ts.Node, frames: Frame[]): boolean {
+/** Whether the class's own initializers and constructor always run some code. */
+export function ownConstructionRuns(cls: ClassModel, code: ts.Node): boolean {
   const reached = new Set<ts.Node>();
-  followConstruction(cls, frames, { onFrame: (frame) => reached.add(frame.code) });
+  followConstruction(cls, ownFramesOf(cls), { onFrame: (frame) => reached.add(frame.code) });
   return reached.has(code);
 }

@@ -18,8 +18,7 @@ import {
   type Frame,
   inheritedFramesOf,
   mayRunBeforeFields,
-  ownFramesOf,
-  reaches,
+  ownConstructionRuns,
 } from './construction';
 import { constructorBodyOf } from './constructors';
 import {
@@ -72,7 +71,7 @@ export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
       );
       const harm = harmOf(use, field, isWritten);
       // A constructor that runs the method again restores what it wrote.
-      if (harm === 'reset' && reaches(cls, frame.code, ownFramesOf(cls))) return;
+      if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) return;
       const place = `${String(frame.code.pos)} ${use.key}`;
       if (harm && !found.has(place)) found.set(place, { harm, use, field, trail: frame.trail });
     },

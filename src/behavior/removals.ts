@@ -14,9 +14,9 @@ import { allMembersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { cached } from '../syntax/cache';
 import { extendsClauseOf } from '../syntax/classes';
-import { castsOf, isNamed, isNullish } from '../syntax/expressions';
+import { castsOf, isNullish } from '../syntax/expressions';
 import { writesIn } from '../syntax/file-index';
-import { parameterName } from '../syntax/functions';
+import { namesParameter } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { type Body, type Half, halvesOf, ownBodyOf, runningBaseOf } from './bodies';
 import { substanceOf } from './substance';
@@ -45,11 +45,7 @@ export function disablingOf(member: Member, half: Half): Removal['how'] | undefi
 /** An error handler that passes its error on is doing its job. */
 function rethrows({ fn }: Body): boolean {
   const act = soleActOf(fn);
-  return (
-    !!act &&
-    ts.isThrowStatement(act) &&
-    fn.parameters.some((each) => isNamed(act.expression, parameterName(each) ?? ''))
-  );
+  return !!act && ts.isThrowStatement(act) && namesParameter(act.expression, fn);
 }
 
 export function isNeverType(type: ts.TypeNode | undefined): boolean {

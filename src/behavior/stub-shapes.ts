@@ -12,14 +12,7 @@ import {
   nameNodeOf,
   unwrap,
 } from '../syntax/expressions';
-import {
-  asFunction,
-  type FunctionWithBody,
-  hasBody,
-  parameterName,
-  parametersOf,
-  thisContainerOf,
-} from '../syntax/functions';
+import { asFunction, hasBody, namesParameter, thisContainerOf } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import type { PropertyWrite } from '../syntax/writes';
 import { isNeverType } from './removals';
@@ -78,7 +71,8 @@ export function mayDisable(node: ts.Node, depth = 0): boolean {
   const act = soleActOf(fn);
   if (!act || !ts.isCallExpression(act)) return !!act && ts.isThrowStatement(act);
   const callee = unwrap(act.expression);
-  if (isCallOnInput(callee, fn)) return false;
+  // What a parameter's method does depends on the caller.
+  if (isAccess(callee) && namesParameter(callee.expression, fn)) return false;
   const helper = isThisAccess(callee)
     ? declaredBeside(fn, nameNodeOf(callee))
     : functionsIn(fn.getSourceFile()).get(callee.getText());
@@ -86,14 +80,6 @@ export function mayDisable(node: ts.Node, depth = 0): boolean {
   return (
     /\bnever\b/.test(helper.type?.getText() ?? leadingTextOf(helper)) ||
     mayDisable(helper, depth + 1)
-  );
-}
-
-/** What a parameter's method does depends on the caller. */
-function isCallOnInput(callee: ts.Expression, fn: FunctionWithBody): boolean {
-  return (
-    isAccess(callee) &&
-    parametersOf(fn).some((each) => isNamed(callee.expression, parameterName(each) ?? ''))
   );
 }
 

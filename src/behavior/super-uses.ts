@@ -31,19 +31,19 @@ export interface SuperUse {
   invocation?: Invocation;
 }
 
-const candidatesIn = cached((fn: FunctionWithBody): Access[] => {
+const candidatesIn = cached((fn: FunctionWithBody): { found: Access; node: ts.Expression }[] => {
   // Code without `super` keeps `this` in a variable, so its nested functions count too.
   const stopsAt = ts.isClassElement(fn) || ts.isArrowFunction(fn) ? rebindsThis : ts.isClassLike;
-  return findAll(fn.body, isAccess, stopsAt).filter(
-    (found) => isSuper(found.expression) || borrowedMethod(found),
-  );
+  return findAll(fn.body, isAccess, stopsAt).flatMap((found) => {
+    const node = isSuper(found.expression) ? found : borrowedMethod(found);
+    return node ? { found, node } : [];
+  });
 });
 
 export function superUsesIn({ fn, cls: { codebase } }: Body): SuperUse[] {
-  return candidatesIn(fn).flatMap((found): SuperUse[] => {
-    const node = isSuper(found.expression) ? found : borrowedMethod(found);
-    const access = node && throughVariables(node, codebase);
-    if (!node || !access || !isAccess(access) || isThis(access.expression)) return [];
+  return candidatesIn(fn).flatMap(({ found, node }): SuperUse[] => {
+    const access = throughVariables(node, codebase);
+    if (!isAccess(access) || isThis(access.expression)) return [];
     if (node !== found && isSuper(access.expression) && access === node) return [];
     const key = keyOf(nameNodeOf(access), codebase);
     return key === undefined ? [] : [{ node, access, key, invocation: invocationOf(node) }];

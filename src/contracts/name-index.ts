@@ -2,12 +2,12 @@ import ts from 'typescript';
 import type { TypedCodebase } from '../hierarchy/codebase';
 import { keyOf, spelledKeyOf } from '../hierarchy/keys';
 import { membersOf } from '../hierarchy/members';
-import type { Member } from '../hierarchy/model';
+import type { ClassModel, Member } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
 import { classOf } from '../hierarchy/scopes';
 import { append, cached, remember } from '../syntax/cache';
 import { hasDocTag } from '../syntax/doc-tags';
-import { type PropertyWrite, propertyWritesOf } from '../syntax/writes';
+import { propertyWritesOf } from '../syntax/writes';
 import { refOfSetting } from './configured';
 import { contractsOnMember } from './contracts';
 import { keysHiddenByClass, ownHidingsOf } from './hiding';
@@ -39,17 +39,18 @@ const suspectsIn = cached((codebase: TypedCodebase) => {
   return { named, classes };
 });
 
-function memberOf({ node }: Suspect, codebase: TypedCodebase): Member | undefined {
+function ownerOf(node: ts.Node, codebase: TypedCodebase): ClassModel | undefined {
   const holder = ts.isParameter(node) ? node.parent.parent : node.parent;
-  const writeAt = (outer: ts.Node): PropertyWrite | undefined =>
-    propertyWritesOf(outer).find((each) => each.node === node);
-  const statement = ts.isClassLike(holder)
-    ? undefined
-    : ts.findAncestor(node, (outer) => !!writeAt(outer));
-  const receiver = statement && writeAt(statement)?.receiver;
-  const cls = ts.isClassLike(holder)
-    ? classOf(holder, codebase)
-    : receiver && namedReceiver(receiver, codebase)?.cls;
+  if (ts.isClassLike(holder)) return classOf(holder, codebase);
+  for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) {
+    const write = propertyWritesOf(outer).find((each) => each.node === node);
+    if (write) return namedReceiver(write.receiver, codebase)?.cls;
+  }
+  return undefined;
+}
+
+function memberOf({ node }: Suspect, codebase: TypedCodebase): Member | undefined {
+  const cls = ownerOf(node, codebase);
   return cls && membersOf(cls).find(({ declarations }) => declarations.includes(node));
 }
 

@@ -3,7 +3,7 @@ import { acrossFiles } from '../syntax/across-files';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
 import { enclosingFunction } from '../syntax/functions';
 import { cached, remember } from '../syntax/cache';
-import { isAccess, lastNameOf, rootOf, statementOf, unwrap, wrapped } from '../syntax/expressions';
+import { isAccess, lastNameOf, rootOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { contains } from '../syntax/walk';
 import { chainOf, liesPlainlyOver } from './ancestors';
@@ -86,7 +86,6 @@ export function faultsOfAppliedMembers<Fault>(
 
 /** Resolving every callee would be slow, so a call must be extended or be given a class's name. */
 function mayApplyMixin(call: ts.CallExpression): boolean {
-  if (statementOf(call)) return false;
   let outer = wrapped(call);
   while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
     outer = wrapped(outer.parent);

@@ -15,7 +15,7 @@ const withDocsUrl = ESLintUtils.RuleCreator<RuleDocs>(
 );
 
 /**
- * `RuleCreator` deep-copies the defaults for every rule and file, which shows in the benchmark. Our
+ * `RuleCreator` deep-copies the defaults for every rule and file, which shows in a profile. Our
  * options are flat, so a spread does. ESLint 8 applies no defaults of its own.
  */
 export function createRule<Options extends readonly object[], MessageId extends string>(

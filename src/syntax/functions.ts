@@ -1,5 +1,13 @@
 import ts from 'typescript';
-import { accessedName, accessOn, callOf, isAssignment, isIncrement, unwrap } from './expressions';
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isAssignment,
+  isIncrement,
+  isNamed,
+  unwrap,
+} from './expressions';
 import { hasModifier } from './modifiers';
 import { findAll } from './walk';
 
@@ -68,6 +76,10 @@ export function parametersOf(fn: ts.SignatureDeclarationBase): ts.ParameterDecla
 
 export function parameterName(parameter: ts.ParameterDeclaration): string | undefined {
   return ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
+}
+
+export function namesParameter(expression: ts.Expression, fn: FunctionWithBody): boolean {
+  return parametersOf(fn).some((each) => isNamed(expression, parameterName(each) ?? ''));
 }
 
 export function isOptional(parameter: ts.ParameterDeclaration): boolean {

@@ -5,10 +5,11 @@ import { describe, expect, it } from 'vitest';
 import { folderWith } from '../support/project';
 import {
   CONFIG,
+  ENVIRONMENTS,
   eslint,
   FIXABLE,
   HOME,
-  NODE_24,
+  NODES,
   projectIn,
   read,
   ROOT,
@@ -20,19 +21,15 @@ import {
 
 const PANEL = { 'src/panel.ts': FIXABLE };
 const REPORT = ['src/panel.ts:4 require-super-init'];
-const NODES = { 'this Node.js': process.execPath, 'Node.js 24': NODE_24 };
 
-describe.each(Object.entries(NODES))('the tarball, on %s', (_, node) => {
-  it.each(['eslint-8', 'eslint-9', 'eslint-10'])(
-    'reports and fixes with a flat config under %s',
-    (environment) => {
-      const folder = projectIn(environment, PANEL);
-      const options = { node, env: { ESLINT_USE_FLAT_CONFIG: 'true' } };
-      expect(eslint(folder, ['.'], options)).toMatchObject({ status: 1, reports: REPORT });
-      expect(eslint(folder, ['.', '--fix'], options)).toMatchObject({ status: 0, reports: [] });
-      expect(read(folder, 'src/panel.ts')).toContain('this.open = false;\n    super.dispose();');
-    },
-  );
+describe.each(NODES)('the tarball, on %s', (_, node) => {
+  it.each(ENVIRONMENTS)('reports and fixes with a flat config under %s', (environment) => {
+    const folder = projectIn(environment, PANEL);
+    const options = { node, env: { ESLINT_USE_FLAT_CONFIG: 'true' } };
+    expect(eslint(folder, ['.'], options)).toMatchObject({ status: 1, reports: REPORT });
+    expect(eslint(folder, ['.', '--fix'], options)).toMatchObject({ status: 0, reports: [] });
+    expect(read(folder, 'src/panel.ts')).toContain('this.open = false;\n    super.dispose();');
+  });
 
   it('works with the example eslintrc as it is', () => {
     const files = {

@@ -3,10 +3,12 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { examplesIn, readPage } from '../support/doc-examples';
 import {
+  ENVIRONMENTS,
   eslint,
   FIXABLE,
   HOME,
   NODE_24,
+  NODES,
   projectIn,
   read,
   ROOT,
@@ -32,18 +34,15 @@ function runRuleTests(environment, node, env) {
 it('has the versions that it claims to test', () => {
   const versionOf = (environment, name) =>
     JSON.parse(read(path.join(HOME, environment), `node_modules/${name}/package.json`)).version;
-  const versions = ['eslint-8', 'eslint-9', 'eslint-10'].map(
+  const versions = ENVIRONMENTS.map(
     (each) => `${versionOf(each, 'eslint')} ${versionOf(each, 'typescript')}`,
   );
   expect(versions.join()).toMatch(/^8\.57\.\d+ 5\.0\.\d+,9\.\S+ 6\.0\.\d+,10\.\S+ 6\.0\.\d+$/);
   expect(run(HOME, NODE_24, ['--version']).stdout).toMatch(/^v24\./);
 });
 
-describe.each([
-  ['this Node.js', process.execPath],
-  ['Node.js 24', NODE_24],
-])('the rule tests, on %s', (_, node) => {
-  it.each(['eslint-8', 'eslint-9', 'eslint-10'])('pass under %s', (environment) => {
+describe.each(NODES)('the rule tests, on %s', (_, node) => {
+  it.each(ENVIRONMENTS)('pass under %s', (environment) => {
     const { status, output } = runRuleTests(environment, node);
     expect(status, output.slice(-4000)).toBe(0);
   });

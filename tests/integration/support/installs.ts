@@ -7,6 +7,11 @@ import { writeFiles } from '../../support/project';
 export const ROOT = path.resolve(import.meta.dirname, '../../..');
 export const { home: HOME, tarball: TARBALL } = inject('installs');
 export const NODE_24 = path.join(HOME, 'node-24/node_modules/.bin/node');
+export const NODES = [
+  ['this Node.js', process.execPath],
+  ['Node.js 24', NODE_24],
+];
+export const ENVIRONMENTS = ['eslint-8', 'eslint-9', 'eslint-10'];
 
 export const CONFIG = `
   import inheritance from 'eslint-plugin-inheritance';

@@ -38,3 +38,10 @@ it("the settings in the contracts' page are valid", () => {
   });
   expect(messages).toMatchObject([{ messageId: 'extendsFinal' }]);
 });
+
+it("the tags in the contracts' page are valid", () => {
+  const { code } = examplesIn(readPage('docs/contracts.md')).find(
+    ({ heading }) => heading === 'Tags',
+  );
+  expect(lint(code, { config: 'strict' })).toEqual([]);
+});

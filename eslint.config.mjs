@@ -9,13 +9,27 @@ const LAYERS = [
   'rules',
   'linting',
   'fixes',
+  'construction',
+  'super-calls',
+  'hiding',
+  'uses',
+  'effects',
+  'flow',
   'contracts',
-  'behavior',
   'libraries',
   'hierarchy',
   'settings',
   'syntax',
 ];
+
+const OTHER_RULE = 'No rule imports from another. Move what both need to a shared folder.';
+
+function forbidImports(files, regex, message) {
+  return {
+    files: [files],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'corpus/sources']),
@@ -49,19 +63,15 @@ export default defineConfig(
       'eslint-plugin/require-meta-has-suggestions': 'off',
     },
   },
-  LAYERS.map((layer, index) => ({
-    files: [`src/${layer}/*.ts`],
-    ignores: ['src/rules/index.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            ...LAYERS.slice(0, index).map((above) => `../${above}/*`),
-            ...(index === 0 ? ['./*'] : []),
-          ],
-        },
-      ],
-    },
-  })),
+  LAYERS.slice(1).map((layer, index) =>
+    forbidImports(
+      `src/${layer}/*.ts`,
+      `^\\.\\./(?:${LAYERS.slice(0, index + 1).join('|')})/`,
+      'A layer imports only from those below it.',
+    ),
+  ),
+  Object.keys(inheritance.rules).flatMap((rule) => [
+    forbidImports(`src/rules/${rule}.ts`, `^\\./(?!${rule}/)`, OTHER_RULE),
+    forbidImports(`src/rules/${rule}/*.ts`, '^\\.\\./(?!\\.\\./)', OTHER_RULE),
+  ]),
 );

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { ClassModel } from '../hierarchy/model';
 import { shorten } from '../syntax/excerpt';
-import type { ContractKind } from './vocabulary';
+import type { ContractKind } from './known-tags';
 
 const LONGEST_REASON = 80;
 

@@ -1,34 +1,25 @@
-import ts from 'typescript';
-import { extendsParameter, parentExpressionOf, parentOf } from '../hierarchy/ancestors';
-import type { TypedCodebase } from '../hierarchy/codebase';
-import { keyOf } from '../hierarchy/keys';
-import { effectiveMember, isTypeOnly } from '../hierarchy/member-traits';
-import { findMember, overriddenBy } from '../hierarchy/members';
+import { constructorOf } from '../hierarchy/declared-members';
+import { isTypeOnly, visibilityOfMember } from '../hierarchy/member-traits';
+import { overriddenBy } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isSamePackage } from '../hierarchy/packages';
-import { receiversOf } from '../hierarchy/receivers';
-import { classOf } from '../hierarchy/scopes';
-import { isThis, unwrap } from '../syntax/expressions';
-import { writesIn } from '../syntax/file-index';
-import { contains } from '../syntax/walk';
-import { bindsItself, type PropertyWrite } from '../syntax/writes';
+import { visibilityOf } from '../syntax/modifiers';
+import { bindsItself } from '../syntax/writes';
 import type { Contract } from './contract';
-import { contractsFrom, finalContractsOf, inheritedContracts } from './contracts';
-import { finalNameTest } from './name-index';
+import { contractsFrom, contractsOnClass, inheritedContracts } from './lookup';
 
-export type SealedScope = 'everywhere' | 'package';
+export function isExtensible(cls: ClassModel): boolean {
+  const constructor = constructorOf(cls.declaration);
+  return (
+    finalContractsOf(cls).length === 0 && (!constructor || visibilityOf(constructor) !== 'private')
+  );
+}
 
-/** The first of some final contracts that binds code at a node. */
-export function bindingAt(
-  node: ts.Node,
-  contracts: Contract[],
-  scope: SealedScope,
-): Contract | undefined {
-  return contracts.find(
-    ({ tag, owner }) =>
-      scope === 'everywhere' ||
-      tag !== 'sealed' ||
-      !isSamePackage(node, owner.declaration, owner.codebase),
+/** Whether a subclass of `cls` may put its own method or accessor in the place of a member. */
+export function isOverridable(member: Member, cls: ClassModel): boolean {
+  return (
+    member.kind !== 'field' &&
+    visibilityOfMember(member) !== 'private' &&
+    contractsFrom(cls, member, 'final').length === 0
   );
 }
 
@@ -44,44 +35,6 @@ export function finalsReplacedBy(member: Member): Contract[] {
   return isWrite ? [] : contracts;
 }
 
-/** The final contracts that a class breaks by its `extends` clause. */
-export function finalsExtendedBy(link: ClassModel): Contract[] {
-  const parent = parentExpressionOf(link) && parentOf(link);
-  if (!parent) return [];
-  // What a mixin's constraint already shows is reported in the mixin, and not at each use.
-  const asWritten = classOf(link.declaration, link.codebase);
-  const isSeenInMixin =
-    asWritten !== link && parentOf(asWritten)?.declaration === parent.declaration;
-  const isUnappliedLayer = asWritten !== link && extendsParameter(link);
-  return isSeenInMixin || isUnappliedLayer ? [] : finalContractsOf(parent);
-}
-
-export interface Patch {
-  write: PropertyWrite;
-  member: Member;
-  contracts: Contract[];
-}
-
-/** The writes in a file that put something else in the place of a final method. */
-export function finalPatchesIn(source: ts.SourceFile, codebase: TypedCodebase): Patch[] {
-  const mayBeFinal = finalNameTest(codebase);
-  return writesIn(source).flatMap((write) => {
-    const key = keyOf(write.name, codebase);
-    if (key === undefined || !mayBeFinal(key) || bindsItself(write.value, write.name)) return [];
-    const patches = receiversOf(unwrap(write.receiver), codebase).flatMap(
-      ({ cls, isStatic }): Patch[] => {
-        const found = findMember(cls, { key, isStatic });
-        // A write that makes a member of a subclass is judged as that member.
-        if (!found || found.declarations.includes(write.node)) return [];
-        const member = effectiveMember(found);
-        const replacesCode =
-          member.kind === 'method' || !!member.fn || (write.defines && member.kind === 'accessor');
-        const contracts = contractsFrom(cls, member, 'final').filter(
-          ({ owner }) => !isThis(write.receiver) || !contains(owner.declaration, write.node),
-        );
-        return replacesCode && contracts.length > 0 ? [{ write, member, contracts }] : [];
-      },
-    );
-    return patches.slice(0, 1);
-  });
+export function finalContractsOf(cls: ClassModel): Contract[] {
+  return contractsOnClass(cls).filter(({ kind }) => kind === 'final');
 }

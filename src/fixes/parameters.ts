@@ -1,8 +1,8 @@
 import { isTupleType } from 'ts-api-utils';
 import ts from 'typescript';
-import { inheritedTypeOf, typedParametersOf } from '../behavior/signatures';
 import { signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
+import { inheritedTypeOf, typedParametersOf } from '../hierarchy/signatures';
 import { accessedName, callOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import {

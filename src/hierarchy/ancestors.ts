@@ -102,6 +102,6 @@ const endOfExactChain = cachedAlongChain<ClassModel, ClassModel>(
 );
 
 /** Whether nothing unseen lies between a class and one of its ancestors. */
-export function liesPlainlyOver(cls: ClassModel, ancestor: ClassModel): boolean {
+export function hasKnownChainTo(cls: ClassModel, ancestor: ClassModel): boolean {
   return endOfExactChain(cls) === endOfExactChain(ancestor);
 }

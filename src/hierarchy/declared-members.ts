@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { attachmentsOf } from '../syntax/attachments';
 import { cached, remember } from '../syntax/cache';
 import { isPlainAssignment, isThis, objectOf } from '../syntax/expressions';
-import { asFunction, defers, type FunctionWithBody, hasBody } from '../syntax/functions';
+import { asFunction, type FunctionWithBody, hasBody, runsLater } from '../syntax/functions';
 import { hasModifier, isStaticElement } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { type PropertyWrite, propertyWritesOf, writesOfLiteral } from '../syntax/writes';
@@ -71,7 +71,7 @@ export function constructorOf(declaration: ts.Node): FunctionWithBody | undefine
 export const constructorWritesOf = cached((declaration: ts.Node): PropertyWrite[] => {
   const constructor = constructorOf(declaration);
   if (!constructor) return [];
-  return findAll(constructor.body, isPlainAssignment, defers)
+  return findAll(constructor.body, isPlainAssignment, runsLater)
     .flatMap(propertyWritesOf)
     .filter(({ receiver }) => isThis(receiver));
 });

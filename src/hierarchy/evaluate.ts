@@ -1,3 +1,4 @@
+// Works out the class behind an expression, through variables, imports and mixin calls.
 import ts from 'typescript';
 import { remember } from '../syntax/cache';
 import { isAccess, isBinary, isPlainAssignment, lastNameOf, unwrap } from '../syntax/expressions';

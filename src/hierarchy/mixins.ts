@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { acrossFiles } from '../syntax/across-files';
-import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { enclosingFunction } from '../syntax/functions';
 import { cached, remember } from '../syntax/cache';
+import { classesIn, extendsClauseOf } from '../syntax/classes';
 import { isAccess, lastNameOf, rootOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
+import { enclosingFunction } from '../syntax/functions';
 import { contains } from '../syntax/walk';
-import { chainOf, liesPlainlyOver } from './ancestors';
+import { chainOf, hasKnownChainTo } from './ancestors';
 import { callStackOf, classNamedBy } from './evaluate';
 import { membersOf, overriddenBy, ownMember } from './members';
 import type { ClassModel, Codebase, Member } from './model';
@@ -69,7 +69,7 @@ export function faultsOfAppliedMembers<Fault>(
 ): { call: ts.CallExpression; member: Member; fault: Fault }[] {
   const plainFaultOf = (member: Member | undefined): Fault | undefined => {
     const base = member && overriddenBy(member);
-    return base && liesPlainlyOver(member.owner, base.owner) ? faultOf(member) : undefined;
+    return base && hasKnownChainTo(member.owner, base.owner) ? faultOf(member) : undefined;
   };
   return mixinLinksIn(source, codebase).flatMap(({ link, call }) =>
     membersOf(link).flatMap((member) => {

@@ -1,3 +1,4 @@
+// Gives a class one model for each call of the mixin that declares it.
 import ts from 'typescript';
 import { cached, remember } from '../syntax/cache';
 import { bindingNamesOf } from '../syntax/classes';

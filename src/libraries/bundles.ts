@@ -2,13 +2,13 @@ import ts from 'typescript';
 import { isPlainAssignment, isThis, unwrap } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
 import { findNearText } from '../syntax/walk';
-import { gottenBy } from './module-exports';
+import { valueOfGetter } from './module-exports';
 
 /**
  * Whatever a script declares or publishes under a name, at any depth. A bundle's exports run through
  * its loader, so this is the only way in, and what it finds needs confirming.
  */
-export function namesakesIn(source: ts.SourceFile, name: string): ts.Node[] {
+export function valuesNamed(source: ts.SourceFile, name: string): ts.Node[] {
   const isName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
     (ts.isIdentifier(node) || ts.isStringLiteral(node)) && node.text === name;
   const pattern = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
@@ -25,11 +25,11 @@ function valueNamedBy(name: ts.Node): ts.Node | undefined {
   }
   // `define(exports, 'Name', function () { return a })`, as webpack and Parcel write it.
   if (ts.isCallExpression(parent) && parent.arguments[1] === name) {
-    return gottenBy(asFunction(parent.arguments[2]));
+    return valueOfGetter(asFunction(parent.arguments[2]));
   }
   if ((parent as ts.NamedDeclaration).name !== name) return undefined;
   if (ts.isPropertyAssignment(parent)) {
-    return gottenBy(asFunction(parent.initializer)) ?? unwrap(parent.initializer);
+    return valueOfGetter(asFunction(parent.initializer)) ?? unwrap(parent.initializer);
   }
   if (ts.isVariableDeclaration(parent)) return parent.initializer ?? name;
   return ts.isClassLike(parent) || ts.isFunctionDeclaration(parent) ? parent : undefined;

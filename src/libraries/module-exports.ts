@@ -50,7 +50,7 @@ export function isExportsObject(expression: ts.Expression): boolean {
 }
 
 /** `a` for the getter `() => a`. */
-export function gottenBy(getter: FunctionWithBody | undefined): ts.Expression | undefined {
+export function valueOfGetter(getter: FunctionWithBody | undefined): ts.Expression | undefined {
   const [only, ...others] = getter?.parameters.length === 0 ? returnedExpressions(getter) : [];
   return others.length === 0 ? only : undefined;
 }
@@ -114,7 +114,7 @@ function readCommonJs(expression: ts.Expression, found: ModuleExports): void {
     found.passedOn.push(...step.arguments.flatMap((each) => requiredBy(each) ?? []));
   }
   for (const { receiver, name, value, getter } of propertyWritesOf(step)) {
-    const exported = value ?? gottenBy(getter);
+    const exported = value ?? valueOfGetter(getter);
     if (isExportsObject(receiver) && exported && 'text' in name)
       found.named.set(String(name.text), exported);
   }
@@ -132,7 +132,7 @@ function readWhole(value: ts.Expression, found: ModuleExports): void {
   found.whole = value;
   if (required !== undefined) found.passedOn.push(required);
   for (const { name, value: entry, getter } of writesOfLiteral(value, value)) {
-    const exported = entry ?? gottenBy(getter);
+    const exported = entry ?? valueOfGetter(getter);
     if (exported && 'text' in name) found.named.set(String(name.text), exported);
   }
 }

@@ -8,16 +8,16 @@ import type { ClassModel, Codebase } from '../hierarchy/model';
 import { isRealClass, isTyped } from '../hierarchy/typed-classes';
 import { cached } from '../syntax/cache';
 import { isAmbient } from '../syntax/modifiers';
-import { namesakesIn } from './bundles';
-import { counterpartsOf } from './counterparts';
+import { valuesNamed } from './bundles';
 import { hasSyntaxError } from './scripts';
+import { scriptsForTypings } from './scripts-for-typings';
 import { type ShippedCode, shippedCodeOf } from './shipped-code';
 
 /** Typings written by hand also list methods that the package attaches in ways of its own. */
 const LEAST_SHARE_OF_METHODS = 0.75;
 
 /** Whether a class is known only by a package's typings. */
-export function isDescribed({ declaration, codebase }: ClassModel): boolean {
+export function isKnownByTypings({ declaration, codebase }: ClassModel): boolean {
   return isAmbient(declaration) && !isBuiltIn(declaration, codebase);
 }
 
@@ -25,13 +25,13 @@ export function isDescribed({ declaration, codebase }: ClassModel): boolean {
 export const shippedClassOf = cached((cls: ClassModel): ClassModel | undefined => {
   const { codebase, declaration } = cls;
   const isReadable =
-    codebase.settings.readLibraries && isDescribed(cls) && isRealClass(cls) && !cls.over;
+    codebase.settings.readLibraries && isKnownByTypings(cls) && isRealClass(cls) && !cls.over;
   const source = declaration.getSourceFile();
   if (!isReadable || !source.isDeclarationFile || !isTyped(codebase)) return undefined;
   const code = shippedCodeOf(codebase);
   const searched = new Set<string>();
   // A class that the typings export is exported by the script under the same name.
-  for (const { typings, script } of counterpartsOf(source, codebase)) {
+  for (const { typings, script } of scriptsForTypings(source, codebase)) {
     const names = exportNamesOf(declaration, typings, codebase);
     const module = names.length > 0 ? code.script(script) : undefined;
     const found =
@@ -109,7 +109,7 @@ function byShape(cls: ClassModel, scripts: string[], code: ShippedCode): ClassMo
   const name = cls.name.replace(/\$\d+$/, '');
   if (!/^[\w$]+$/.test(name)) return undefined;
   for (const source of scripts.flatMap((script) => code.script(script) ?? [])) {
-    const fitting = classesAmong(namesakesIn(source, name), code).filter(
+    const fitting = classesAmong(valuesNamed(source, name), code).filter(
       (each) => (shareOfMethods(each, cls) ?? 0) >= LEAST_SHARE_OF_METHODS,
     );
     const [only, ...others] = fitting;

@@ -4,8 +4,8 @@ import type {
   TSESTree,
 } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { CodePaths } from '../behavior/code-paths';
 import type { Edit, Repair } from '../fixes/edits';
+import { CodePaths } from '../flow/code-paths';
 import { codebaseOf, type TypedCodebase } from '../hierarchy/codebase';
 import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';

@@ -1,15 +1,16 @@
 import type ts from 'typescript';
-import { repeatsMixin, starvingCallsIn } from '../behavior/mixin-bodies';
 import { describeContract } from '../contracts/contract';
-import { type BrokenPromise, promiseBrokenBy } from '../contracts/replacements';
-import { passArguments } from '../fixes/pass-arguments';
-import { copiedMembersOf } from '../hierarchy/copied-mixins';
 import { faultsOfAppliedMembers, mixinLinksIn } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { type Finding, remedyOf } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
+import { copiedMembersOf } from './no-broken-mixin-chain/copied-members';
+import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
+import { callsDroppingArguments } from './no-broken-mixin-chain/dropped-arguments';
+import { passArguments } from './no-broken-mixin-chain/pass-arguments';
+import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 
 type MessageId =
   | 'appliedTwice'
@@ -19,7 +20,7 @@ type MessageId =
   | 'passThemOn'
   | 'replacesFinal';
 
-function findingFor(at: ts.Expression, member: Member, fault: BrokenPromise): Finding<MessageId> {
+function findingFor(at: ts.Expression, member: Member, fault: CutOff): Finding<MessageId> {
   const node = headOfExpression(at);
   const data = { mixin: member.owner.name, name: member.name };
   if ('loss' in fault) {
@@ -60,7 +61,7 @@ export default createRule<[], MessageId>({
     withTypes(context, (file) => {
       const { source, codebase } = file;
       for (const cls of file.subclasses) {
-        for (const call of starvingCallsIn(cls, codebase)) {
+        for (const call of callsDroppingArguments(cls, codebase)) {
           file.report({
             node: call.expression,
             messageId: 'dropsArguments',
@@ -78,16 +79,12 @@ export default createRule<[], MessageId>({
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });
       }
 
-      for (const { call, member, fault } of faultsOfAppliedMembers(
-        source,
-        codebase,
-        promiseBrokenBy,
-      )) {
+      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, cutOffBy)) {
         if (!repeats.has(call)) file.report(findingFor(call.expression, member, fault));
       }
 
       for (const { source: mixin, member } of file.classes.flatMap(copiedMembersOf)) {
-        const fault = promiseBrokenBy(member);
+        const fault = cutOffBy(member);
         if (fault) file.report(findingFor(mixin, member, fault));
       }
     }),

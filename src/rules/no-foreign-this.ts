@@ -1,7 +1,7 @@
-import { foreignCallsIn, reclassingsIn } from '../behavior/foreign-objects';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { listOf } from '../syntax/excerpt';
+import { foreignCallsIn, reclassingsIn } from './no-foreign-this/foreign-objects';
 
 export default createRule<[], 'borrowed' | 'reclassed'>({
   name: 'no-foreign-this',

@@ -1,12 +1,12 @@
-import { privateAccessesIn } from '../behavior/private-access';
 import { describeContract } from '../contracts/contract';
-import { hiddenUsesIn } from '../contracts/hidden-uses';
-import { type Hiding, isNotInheritable } from '../contracts/hiding';
-import { useReplacement } from '../fixes/replacement';
-import { goThroughSuper } from '../fixes/through-super';
+import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
 import { nameOfKey } from '../hierarchy/keys';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { goThroughSuper } from './no-hidden-member-access/go-through-super';
+import { hiddenUsesIn } from './no-hidden-member-access/hidden-uses';
+import { privateAccessesIn } from './no-hidden-member-access/private-access';
+import { useReplacement } from './no-hidden-member-access/use-replacement';
 
 type MessageId =
   'hidden' | 'keptToOwner' | 'notInherited' | 'privateInBase' | 'takenAway' | 'useSuper';

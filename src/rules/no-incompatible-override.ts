@@ -1,9 +1,9 @@
 import type ts from 'typescript';
-import { type Narrowing, narrowingBy } from '../behavior/narrowing';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { shorten } from '../syntax/excerpt';
+import { type Narrowing, narrowingBy } from './no-incompatible-override/narrowed-parameters';
 
 const LONGEST_TYPE = 60;
 

@@ -1,8 +1,8 @@
-import { staticMutationsIn } from '../behavior/static-mutations';
-import { giveOwnValue, nameDeclaringClass } from '../fixes/statics';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
+import { staticMutationsIn } from './no-inherited-static-mutation/static-mutations';
 
 const ADVICE = 'Name `{{base}}`, or give `{{subclass}}` its own.';
 

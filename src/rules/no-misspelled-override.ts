@@ -1,8 +1,8 @@
-import { misspellingsIn } from '../contracts/misspellings';
-import { renameToConstructor, renameToHook } from '../fixes/rename';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { misspellingsIn } from './no-misspelled-override/misspellings';
+import { renameToConstructor, renameToHook } from './no-misspelled-override/rename';
 
 export default createRule<[], 'nearConstructor' | 'nearHook' | 'rename'>({
   name: 'no-misspelled-override',

@@ -1,19 +1,19 @@
 import { type Contract, describeContract } from '../contracts/contract';
-import {
-  bindingAt,
-  finalPatchesIn,
-  finalsExtendedBy,
-  finalsReplacedBy,
-  type SealedScope,
-} from '../contracts/finality';
-import { isRedundantOverride } from '../contracts/redundancy';
+import { finalsReplacedBy } from '../contracts/finality';
 import { removeMember } from '../fixes/members';
-import { removeOverride } from '../fixes/remove-override';
 import { parentExpressionOf } from '../hierarchy/ancestors';
 import { mixinLinksIn } from '../hierarchy/mixins';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { isRedundantOverride } from '../super-calls/forwarding-overrides';
 import { headOfExpression } from '../syntax/classes';
+import {
+  bindingAt,
+  finalPatchesIn,
+  finalsExtendedBy,
+  type SealedScope,
+} from './no-override-final/broken-finals';
+import { removeOverride } from './no-override-final/remove-override';
 
 type MessageId = 'extendsFinal' | 'overridesFinal' | 'patchesFinal' | 'removeOverride';
 

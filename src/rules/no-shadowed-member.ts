@@ -1,7 +1,4 @@
-import { type Shadowing, shadowingBy } from '../behavior/shadowing';
-import { accessorInstallerFor, internalCollisionOf } from '../contracts/collisions';
 import { removeMember } from '../fixes/members';
-import { addMissingHalf, declareField } from '../fixes/unshadow';
 import { isBareField, ownerNameOf } from '../hierarchy/member-traits';
 import { faultsOfAppliedMembers } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
@@ -10,6 +7,10 @@ import type { Finding } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
 import { isJavaScript } from '../syntax/modifiers';
+import { addMissingHalf, declareField } from './no-shadowed-member/fixes';
+import { internalCollisionOf } from './no-shadowed-member/internal-names';
+import { accessorInstallerFor } from './no-shadowed-member/runtime-accessors';
+import { type Shadowing, shadowingBy } from './no-shadowed-member/shadowing';
 
 type MessageId =
   Shadowing['kind'] | 'addHalf' | 'hidesRuntimeAccessor' | 'internalName' | 'removeField';

@@ -1,11 +1,11 @@
-import { detoursIn } from '../behavior/detours';
 import { superText } from '../fixes/style';
-import { useSuper } from '../fixes/use-super';
 import { nameOfKey } from '../hierarchy/keys';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { allowsSuper } from '../syntax/functions';
+import { manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
+import { useSuper } from './no-skipped-super/use-super';
 
 type MessageId = 'fromInstance' | 'hardCoded' | 'skipping' | 'useParent';
 
@@ -45,16 +45,16 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
   create: (context, [{ hardCodedParent }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
-      for (const detour of detoursIn(source, codebase)) {
-        const { kind, borrowing, self, method, viaSuper, meansSuper } = detour;
-        const hasSuper = allowsSuper(borrowing.call);
+      for (const parentCall of manualParentCallsIn(source, codebase)) {
+        const { kind, borrowedCall, self, method, viaSuper, meansSuper } = parentCall;
+        const hasSuper = allowsSuper(borrowedCall.call);
         if (kind === 'hardCoded' && !(hardCodedParent && hasSuper)) continue;
         const name = nameOfKey(method?.key ?? '');
         const parent = method && hasSuper ? `\`${superText(name)}()\`` : 'the parent by its name';
         const between = viaSuper ? ownerNameOf(viaSuper) : '';
-        const fix = useSuper(detour, codebase);
+        const fix = useSuper(parentCall, codebase);
         file.report({
-          node: borrowing.written,
+          node: borrowedCall.written,
           messageId: kind,
           data: { name, parent, between, subclass: self.cls.name },
           ...(meansSuper

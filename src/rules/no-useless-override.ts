@@ -1,8 +1,8 @@
-import { isRedundantOverride } from '../contracts/redundancy';
 import { removeMember } from '../fixes/members';
 import { superText } from '../fixes/style';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { isRedundantOverride } from '../super-calls/forwarding-overrides';
 
 export default createRule<[], 'onlyForwards'>({
   name: 'no-useless-override',

@@ -1,9 +1,9 @@
-import { earlyUsesIn } from '../behavior/early-uses';
-import { endlessConstructionsIn } from '../behavior/endless-construction';
-import { virtualCallsIn } from '../contracts/virtual-calls';
 import { nameOfKey } from '../hierarchy/keys';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { earlyUsesIn } from './no-virtual-call-in-constructor/early-uses';
+import { endlessConstructionsIn } from './no-virtual-call-in-constructor/endless-construction';
+import { virtualCallsIn } from './no-virtual-call-in-constructor/virtual-calls';
 
 type MessageId = 'endless' | 'missing' | 'overridable' | 'reset' | 'unset';
 

@@ -1,10 +1,7 @@
 import ts from 'typescript';
-import { blankingsIn, methodDeletionsIn } from '../behavior/deletions';
-import { omittedBy, removalsBy } from '../behavior/removals';
-import { declaredHidingOf, declaredRemovalsBy, hidingsOf } from '../contracts/hiding';
-import { isInTeardown } from '../contracts/lifecycle';
 import { addTag } from '../fixes/add-tag';
-import { rewriteAsWrapper } from '../fixes/wrapper';
+import { hidingsOf } from '../hiding/hidden-members';
+import { omittedBy, removalsBy } from '../hiding/removals';
 import { parentExpressionOf, parentOf } from '../hierarchy/ancestors';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
@@ -13,6 +10,16 @@ import type { Suggestion } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOf, headOfExpression } from '../syntax/classes';
 import { listOf } from '../syntax/excerpt';
+import {
+  declaredHidingOf,
+  declaredRemovalsBy,
+} from './prefer-composition-over-deletion/declared-removals';
+import {
+  isInTeardown,
+  methodDeletionsIn,
+  nullAssignmentsIn,
+} from './prefer-composition-over-deletion/deletions';
+import { rewriteAsWrapper } from './prefer-composition-over-deletion/rewrite-as-wrapper';
 
 type MessageId =
   | 'blanked'
@@ -112,7 +119,7 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
         }
       }
 
-      for (const { write, base } of blankingsIn(source, codebase)) {
+      for (const { write, base } of nullAssignmentsIn(source, codebase)) {
         if (!isInTeardown(write.node))
           file.report({ node: write.name, messageId: 'blanked', data: namesOf(base) });
       }

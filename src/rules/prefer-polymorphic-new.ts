@@ -1,10 +1,10 @@
-import { fixedConstructionsIn } from '../behavior/factories';
-import { isExtensible } from '../contracts/openness';
+import { isExtensible } from '../contracts/finality';
 import { replace } from '../fixes/edits';
 import { membersOf } from '../hierarchy/members';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { isJavaScript } from '../syntax/modifiers';
+import { fixedConstructionsIn } from './prefer-polymorphic-new/factories';
 
 export default createRule<[], 'fixedClass' | 'useOwnClass'>({
   name: 'prefer-polymorphic-new',

@@ -1,10 +1,10 @@
-import { unmetObligationsOf } from '../contracts/obligations';
-import { addStubs } from '../fixes/stubs';
 import { nameOfKey } from '../hierarchy/keys';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { headOf } from '../syntax/classes';
 import { listOf } from '../syntax/excerpt';
+import { addStubs } from './require-implementation/add-stubs';
+import { missingMembersOf } from './require-implementation/missing-members';
 
 type MessageId = 'addStubs' | 'lacksOne' | 'lacksSeveral';
 
@@ -42,7 +42,7 @@ export default createRule<[{ inferFromStubs: boolean }], MessageId>({
   create: (context, [{ inferFromStubs }]) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
-        const unmet = unmetObligationsOf(cls, inferFromStubs);
+        const unmet = missingMembersOf(cls, inferFromStubs);
         if (!unmet[0]) continue;
         const names = listOf(unmet.map(({ key }) => nameOfKey(key)));
         file.report({

@@ -1,29 +1,24 @@
-import { type Body, halvesOf, ownBodyOf } from '../behavior/bodies';
-import {
-  type Chaining,
-  chainingOf,
-  chainsSomewhere,
-  plainlyChains,
-  skipsOnSomePath,
-} from '../behavior/chaining';
-import { constructorBodyOf, lostParentWork, needsSuperCall } from '../behavior/constructors';
-import {
-  type ChainDuty,
-  chainDutyOf,
-  chainingNeedsJudgement,
-  type Inference,
-  lossWithout,
-} from '../contracts/chain-duty';
-import { addConstructorCall } from '../fixes/constructor-call';
+import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
 import type { Repair } from '../fixes/edits';
 import { superText } from '../fixes/style';
-import { addSuperCall } from '../fixes/super-call';
 import { parentOf } from '../hierarchy/ancestors';
 import { createRule } from '../linting/create-rule';
 import { type Finding, type LintedFile, remedyOf } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
+import {
+  type Inference,
+  lossWithout,
+  type RequiredCall,
+  requiredCallOf,
+} from '../super-calls/required-calls';
+import { callsSuperSomewhere, type SuperCalls, superCallsOf } from '../super-calls/super-calls';
 import { headOf } from '../syntax/classes';
 import { excerptOf } from '../syntax/excerpt';
+import { addConstructorCall } from './require-super-init/add-constructor-call';
+import { addSuperCall } from './require-super-init/add-super-call';
+import { addedCallNeedsReview } from './require-super-init/autofix-evidence';
+import { lostParentWork, needsSuperCall } from './require-super-init/parent-constructor';
+import { plainlyCallsSuper, skipsOnSomePath } from './require-super-init/skipping-paths';
 
 type MessageId =
   | 'addCall'
@@ -44,10 +39,10 @@ type Gap = Pick<Finding<MessageId>, 'data' | 'node'> & {
 };
 
 /** Reports a call that is missing at once, and one that may be skipped when the paths are known. */
-function reportGap(file: File, chaining: Chaining, describe: () => Gap | undefined): void {
-  if (chainsSomewhere(chaining)) {
+function reportGap(file: File, superCalls: SuperCalls, describe: () => Gap | undefined): void {
+  if (callsSuperSomewhere(superCalls)) {
     file.withCodePaths((paths) => {
-      const gap = skipsOnSomePath(chaining, paths) ? describe() : undefined;
+      const gap = skipsOnSomePath(superCalls, paths) ? describe() : undefined;
       if (gap) file.report({ ...gap, messageId: `${gap.subject}Sometimes` });
     });
     return;
@@ -55,7 +50,7 @@ function reportGap(file: File, chaining: Chaining, describe: () => Gap | undefin
   const gap = describe();
   if (!gap) return;
   file.withCodePaths((paths) => {
-    if (!skipsOnSomePath(chaining, paths)) return;
+    if (!skipsOnSomePath(superCalls, paths)) return;
     const remedy = remedyOf(gap.repair(), 'addCall');
     file.report({ ...gap, ...remedy, messageId: `${gap.subject}Missing` });
   });
@@ -63,9 +58,9 @@ function reportGap(file: File, chaining: Chaining, describe: () => Gap | undefin
 
 function checkConstructor(file: File, body: Body): void {
   const { cls, fn } = body;
-  const chaining = chainingOf(body, 'constructor');
-  if (plainlyChains(chaining)) return;
-  reportGap(file, chaining, () => {
+  const superCalls = superCallsOf(body, 'constructor');
+  if (plainlyCallsSuper(superCalls)) return;
+  reportGap(file, superCalls, () => {
     const lost = lostParentWork(body);
     if (!lost && !needsSuperCall(cls)) return undefined;
     return {
@@ -80,12 +75,16 @@ function checkConstructor(file: File, body: Body): void {
   });
 }
 
-function checkOverride(file: File, duty: ChainDuty, body: Body): void {
-  const { member, half, contract } = duty;
-  const chaining = chainingOf(body, { key: member.key, half });
-  if (plainlyChains(chaining) || (contract?.paths === 'some' && chainsSomewhere(chaining))) return;
-  reportGap(file, chaining, () => {
-    const loss = lossWithout(duty, body);
+function checkOverride(file: File, required: RequiredCall, body: Body): void {
+  const { member, half, contract } = required;
+  const superCalls = superCallsOf(body, { key: member.key, half });
+  if (
+    plainlyCallsSuper(superCalls) ||
+    (contract?.paths === 'some' && callsSuperSomewhere(superCalls))
+  )
+    return;
+  reportGap(file, superCalls, () => {
+    const loss = lossWithout(required, body);
     if (!loss) return undefined;
     const { name } = member;
     const call = superText(name) + (half === 'method' ? '()' : '');
@@ -94,11 +93,11 @@ function checkOverride(file: File, duty: ChainDuty, body: Body): void {
       subject: contract ? 'contract' : 'work',
       data: { name, call, ...loss },
       repair: () => {
-        const repair = addSuperCall(duty, body);
+        const repair = addSuperCall(required, body);
         return (
           repair && {
             ...repair,
-            isCertain: repair.isCertain && !chainingNeedsJudgement(duty, body),
+            isCertain: repair.isCertain && !addedCallNeedsReview(required, body),
           }
         );
       },
@@ -168,8 +167,8 @@ export default createRule<[Inference & { checkConstructors: boolean }], MessageI
       for (const member of file.subclassMembers) {
         for (const half of halvesOf(member)) {
           const body = ownBodyOf(member, half);
-          const duty = body && chainDutyOf(member, half, options);
-          if (duty) checkOverride(file, duty, body);
+          const required = body && requiredCallOf(member, half, options);
+          if (required) checkOverride(file, required, body);
         }
       }
     }),

@@ -1,12 +1,5 @@
 import type ts from 'typescript';
-import {
-  mayHaveMisspelledTags,
-  misspelledTagsOn,
-  strayCommentsOn,
-} from '../contracts/ignored-tags';
-import { mayHaveTags } from '../contracts/marks';
-import { rangeOfName, type VoidContract, voidContractsIn } from '../contracts/void-contracts';
-import { commentToDoc } from '../fixes/comment-to-doc';
+import { mayHaveTags } from '../contracts/tags-and-decorators';
 import { membersOf } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
@@ -14,8 +7,19 @@ import { type LintedFile, remedyOf, type Suggestion } from '../linting/linted-fi
 import { withTypes } from '../linting/with-types';
 import { hasDecorators } from '../syntax/classes';
 import { rangeOfTag } from '../syntax/doc-tags';
+import { commentToDoc } from './valid-contract-tags/comment-to-doc';
+import {
+  mayHaveMisspelledTags,
+  misspelledTagsOn,
+  strayCommentsOn,
+} from './valid-contract-tags/ignored-tags';
+import {
+  type IneffectiveContract,
+  ineffectiveContractsIn,
+  rangeOfName,
+} from './valid-contract-tags/ineffective-contracts';
 
-type MessageId = VoidContract['fault'] | 'makeDoc' | 'misspelled' | 'notDoc' | 'respell';
+type MessageId = IneffectiveContract['fault'] | 'makeDoc' | 'misspelled' | 'notDoc' | 'respell';
 type File = LintedFile<MessageId>;
 
 function respell({ pos, end }: ts.TextRange, meant: string): Suggestion<MessageId> {
@@ -49,7 +53,7 @@ function checkComments(file: File, node: ts.Node, member?: Member): void {
   }
 }
 
-function reportVoid(file: File, found: VoidContract): void {
+function reportIneffective(file: File, found: IneffectiveContract): void {
   const { contract, fault, ...details } = found;
   const { declaration: node, source: tag, ownerName: owner } = contract;
   const range = 'name' in found ? rangeOfName(contract, found.name) : contract.range;
@@ -99,7 +103,7 @@ export default createRule<[], MessageId>({
       for (const cls of classes.filter(
         ({ declaration }) => hasTags || hasDecorators(declaration),
       )) {
-        for (const found of voidContractsIn(cls, codebase)) reportVoid(file, found);
+        for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
       }
     }),
 });

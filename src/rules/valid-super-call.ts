@@ -1,24 +1,5 @@
-import { type Body, halvesOf, ownBodyOf } from '../behavior/bodies';
-import { constructorBodyOf } from '../behavior/constructors';
-import { droppedArgumentOf, neglectedOutcomeOf, ownSuperCallsOf } from '../behavior/handover';
-import {
-  directRunsOf,
-  type ParentRun,
-  repeatedRuns,
-  runsOf,
-  workBeside,
-} from '../behavior/sequence';
-import { type ChainDuty, chainDutyOf } from '../contracts/chain-duty';
 import { describeContract } from '../contracts/contract';
-import { mistakenSuperCall } from '../contracts/hooks';
-import {
-  awaitInNewAsync,
-  callOwnName,
-  forwardArguments,
-  moveRun,
-  prefixCall,
-  returnResult,
-} from '../fixes/mend-call';
+import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
 import { superText } from '../fixes/style';
 import { nameOfKey } from '../hierarchy/keys';
 import { baseOf, ownerNameOf } from '../hierarchy/member-traits';
@@ -26,8 +7,24 @@ import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { LintedFile } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
+import { mistakenSuperCall } from '../super-calls/hooks';
+import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
 import { excerptOf } from '../syntax/excerpt';
 import { enclosingFunction, isAsync, isInLoop } from '../syntax/functions';
+import { workBeside } from './valid-super-call/call-order';
+import { type CallSite, callSitesOf, directCallSitesOf } from './valid-super-call/call-sites';
+import { droppedArgumentOf } from './valid-super-call/dropped-arguments';
+import { droppedResultOf } from './valid-super-call/dropped-results';
+import {
+  awaitInNewAsync,
+  callOwnName,
+  forwardArguments,
+  moveCall,
+  prefixCall,
+  returnResult,
+} from './valid-super-call/fixes';
+import { ownSuperCallsOf } from './valid-super-call/own-calls';
+import { repeatedCalls } from './valid-super-call/repeated-calls';
 
 type MessageId =
   | 'awaitIt'
@@ -45,7 +42,7 @@ type MessageId =
 
 type File = LintedFile<MessageId>;
 
-function checkHandover(file: File, member: Member, base: Member, body: Body): void {
+function checkCalls(file: File, member: Member, base: Member, body: Body): void {
   const data = { name: member.name, call: superText(member.name), base: ownerNameOf(base) };
   const calls = ownSuperCallsOf(member, body);
   if (!calls[0]) {
@@ -71,13 +68,13 @@ function checkHandover(file: File, member: Member, base: Member, body: Body): vo
   }
   for (const use of calls) {
     const { node, invocation } = use;
-    const neglected = neglectedOutcomeOf(use, member, base);
-    if (neglected === 'result') {
+    const droppedResult = droppedResultOf(use, member, base);
+    if (droppedResult === 'result') {
       const suggest = [
         { messageId: 'returnIt' as const, fix: returnResult(invocation.call, body) },
       ];
       file.report({ node, messageId: 'lostResult', data, suggest });
-    } else if (neglected === 'promise') {
+    } else if (droppedResult === 'promise') {
       const { call } = invocation;
       const remedy = isAsync(enclosingFunction(call) ?? call)
         ? { fix: prefixCall(call, 'await') }
@@ -92,28 +89,28 @@ function checkHandover(file: File, member: Member, base: Member, body: Body): vo
   }
 }
 
-function checkRepeats(file: File, runs: ParentRun[], what: string): void {
+function checkRepeats(file: File, runs: CallSite[], what: string): void {
   if (runs.length < 2 && !runs.some(({ node }) => isInLoop(node))) return;
   file.withCodePaths((paths) => {
-    for (const { callee } of repeatedRuns(runs, paths)) {
+    for (const { callee } of repeatedCalls(runs, paths)) {
       file.report({ node: callee, messageId: 'runsTwice', data: { what } });
     }
   });
 }
 
-function checkOrder(file: File, { member, half, contract }: ChainDuty, body: Body): void {
+function checkOrder(file: File, { member, half, contract }: RequiredCall, body: Body): void {
   const order = contract?.order;
   if (!contract || !order) return;
   const target = { key: member.key, half };
-  const runs = directRunsOf(body, target);
-  const work = workBeside(runsOf(body, target), body);
+  const runs = directCallSitesOf(body, target);
+  const work = workBeside(callSitesOf(body, target), body);
   file.withCodePaths((paths) => {
     for (const run of runs) {
       const intruder = work.find((each) =>
         order === 'first' ? paths.canFollow(each, run.node) : paths.canFollow(run.node, each),
       );
       if (!intruder) continue;
-      const fix = runs.length === 1 ? moveRun(run, order, body) : undefined;
+      const fix = runs.length === 1 ? moveCall(run, order, body) : undefined;
       file.report({
         node: run.callee,
         messageId: 'outOfOrder',
@@ -165,19 +162,19 @@ export default createRule<[], MessageId>({
   create: (context) =>
     withTypes(context, (file) => {
       for (const body of file.subclasses.flatMap((cls) => constructorBodyOf(cls) ?? [])) {
-        checkRepeats(file, runsOf(body, 'constructor'), "the parent's constructor");
+        checkRepeats(file, callSitesOf(body, 'constructor'), "the parent's constructor");
       }
       for (const member of file.subclassMembers) {
         const base = baseOf(member);
         for (const half of base ? halvesOf(member) : []) {
           const body = ownBodyOf(member, half);
           if (!base || !body || half === 'get') continue;
-          if (half === 'method') checkHandover(file, member, base, body);
-          const duty = chainDutyOf(member, half);
-          if (!duty) continue;
+          if (half === 'method') checkCalls(file, member, base, body);
+          const required = requiredCallOf(member, half);
+          if (!required) continue;
           const what = `\`${ownerNameOf(base)}\`'s \`${member.name}\``;
-          checkRepeats(file, runsOf(body, { key: member.key, half }), what);
-          checkOrder(file, duty, body);
+          checkRepeats(file, callSitesOf(body, { key: member.key, half }), what);
+          checkOrder(file, required, body);
         }
       }
     }),

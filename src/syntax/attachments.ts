@@ -12,11 +12,11 @@ import {
   unwrap,
 } from './expressions';
 import {
-  described,
   entryValue,
   type PropertyWrite,
   propertyWritesOf,
   prototypeChangeOf,
+  writesOfDescriptor,
   writesOfLiteral,
 } from './writes';
 
@@ -164,5 +164,5 @@ function elementsOf(expression: ts.Expression): readonly ts.Expression[] {
 /** Babel's `{ key: 'name', value: function () {} }`. */
 function keyedDescriptor(owner: ts.Expression, descriptor: ts.Expression): PropertyWrite[] {
   const key = entryValue(descriptor, 'key');
-  return key ? described(descriptor, owner, key, descriptor) : [];
+  return key ? writesOfDescriptor(descriptor, owner, key, descriptor) : [];
 }

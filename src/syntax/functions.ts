@@ -40,17 +40,17 @@ const DEFERRING_KINDS = new Set([
 ]);
 
 /** Code under such a node runs later, if at all. */
-export function defers(node: ts.Node): boolean {
+export function runsLater(node: ts.Node): boolean {
   return DEFERRING_KINDS.has(node.kind);
 }
 
 /** Code under such a node has another `this` and another `super`. */
 export function rebindsThis(node: ts.Node): boolean {
-  return defers(node) && !ts.isArrowFunction(node);
+  return runsLater(node) && !ts.isArrowFunction(node);
 }
 
 export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
-  const scope = ts.findAncestor(node.parent, defers);
+  const scope = ts.findAncestor(node.parent, runsLater);
   return hasBody(scope) ? scope : undefined;
 }
 
@@ -99,7 +99,7 @@ export function statementsOf(fn: FunctionWithBody): readonly ts.Statement[] {
 }
 
 export function returnsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
-  return ts.isBlock(fn.body) ? findAll(fn.body, ts.isReturnStatement, defers) : [];
+  return ts.isBlock(fn.body) ? findAll(fn.body, ts.isReturnStatement, runsLater) : [];
 }
 
 export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
@@ -196,5 +196,5 @@ export function allowsSuper(node: ts.Node): boolean {
 }
 
 export function isInLoop(node: ts.Node): boolean {
-  return !!ts.findAncestor(node, (outer) => (defers(outer) ? 'quit' : isLoop(outer)));
+  return !!ts.findAncestor(node, (outer) => (runsLater(outer) ? 'quit' : isLoop(outer)));
 }

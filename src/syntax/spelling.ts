@@ -11,13 +11,13 @@ export function wordAt(name: string, offset: number): { word: string; start: num
   return { word: match?.[0].toLowerCase() ?? '', start: match?.index ?? 0 };
 }
 
-/** The one slip of the fingers that turns a meant name into a typed one. Case is set aside. */
-export interface Slip {
+/** The one typo that turns a meant name into a typed one. Case is set aside. */
+export interface Typo {
   kind: 'added' | 'case' | 'doubled' | 'dropped' | 'replaced' | 'swapped';
   at: number;
 }
 
-export function slipBetween(typedName: string, meantName: string): Slip | undefined {
+export function typoBetween(typedName: string, meantName: string): Typo | undefined {
   if (Math.abs(typedName.length - meantName.length) > 1) return undefined;
   const [typed, meant] = [typedName.toLowerCase(), meantName.toLowerCase()];
   if (typed === meant) return typedName === meantName ? undefined : { kind: 'case', at: 0 };
@@ -34,8 +34,8 @@ export function slipBetween(typedName: string, meantName: string): Slip | undefi
   return unswapped === meant.slice(at) ? { kind: 'swapped', at } : undefined;
 }
 
-/** Search keys for a name. A slip of a letter leaves its digits, and its start or its end, alone. */
-export function slipKeysOf(name: string, length = name.length): [string, string] {
+/** Search keys for a name. A typo of a letter leaves its digits, and its start or its end, alone. */
+export function typoKeysOf(name: string, length = name.length): [string, string] {
   const shape = `${String(length)} ${name.replace(/\D+/g, '')}`;
   return [name.charAt(0).toLowerCase() + shape, shape + name.slice(-1).toLowerCase()];
 }

@@ -39,11 +39,11 @@ export function propertyWritesOf(node: ts.Node): PropertyWrite[] {
   switch (staticCallName(node)) {
     case 'Object.defineProperty':
     case 'Reflect.defineProperty':
-      return third ? described(node, receiver, second, third) : [];
+      return third ? writesOfDescriptor(node, receiver, second, third) : [];
     case 'Object.defineProperties':
       return entriesOf(second).flatMap((entry) =>
         ts.isPropertyAssignment(entry)
-          ? described(entry, receiver, entry.name, entry.initializer)
+          ? writesOfDescriptor(entry, receiver, entry.name, entry.initializer)
           : [],
       );
     case 'Reflect.set':
@@ -67,7 +67,7 @@ export function writesOfLiteral(receiver: ts.Expression, literal: ts.Expression)
 }
 
 /** What a property descriptor writes. One that only changes attributes writes nothing. */
-export function described(
+export function writesOfDescriptor(
   node: ts.Node,
   receiver: ts.Expression,
   name: ts.Node,

@@ -1,0 +1,39 @@
+import type { Settings } from '../settings/types';
+import { cached } from '../syntax/cache';
+import { normalizeTagName } from '../syntax/doc-tags';
+
+export type ContractKind =
+  'callSuper' | 'final' | 'hide' | 'inheritOnly' | 'mustOverride' | 'notInheritable';
+
+const BUILT_IN_TAGS: Record<string, ContractKind> = {
+  final: 'final',
+  sealed: 'final',
+  callSuper: 'callSuper',
+  mustCallSuper: 'callSuper',
+  mustOverride: 'mustOverride',
+  hide: 'hide',
+  hidden: 'hide',
+  inheritOnly: 'inheritOnly',
+  notInheritable: 'notInheritable',
+};
+
+export interface KnownTags {
+  /** By normalized name. */
+  tags: Map<string, { kind: ContractKind; spelling: string }>;
+  /** Finds every tag in a text, and some things that are not tags. */
+  pattern: RegExp;
+}
+
+export const knownTagsOf = cached((settings: Settings): KnownTags => {
+  const added = Object.entries(settings.tags).flatMap(([kind, names = []]) =>
+    names.map((name) => [name.replace(/^@/, ''), kind as ContractKind] as const),
+  );
+  const tags = new Map(
+    [...Object.entries(BUILT_IN_TAGS), ...added].map(([spelling, kind]) => [
+      normalizeTagName(spelling),
+      { kind, spelling },
+    ]),
+  );
+  const names = [...tags.keys()].map((name) => Array.from(name).join('[-_]*'));
+  return { tags, pattern: new RegExp(`@(?:${names.join('|')})`, 'i') };
+});

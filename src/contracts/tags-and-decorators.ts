@@ -1,0 +1,120 @@
+import ts from 'typescript';
+import { symbolOf } from '../hierarchy/codebase';
+import type { ClassModel, Codebase } from '../hierarchy/model';
+import type { Settings } from '../settings/types';
+import { cached, remember } from '../syntax/cache';
+import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
+import { lastNameOf, unwrap } from '../syntax/expressions';
+import { decoratorsOf } from '../syntax/modifiers';
+import type { Contract } from './contract';
+import { knownTagsOf } from './known-tags';
+
+const LINK = /\{@link(?:code|plain)?\s+([^\s|}]+)[^}]*\}/g;
+const ORDER = /^[^\S\n]*\{?(first|last)\}?(?=[^\S\n]*(?:$|[\n.,:;(–—-])|\s+\p{Lu})/u;
+const NAME =
+  /(?:\{@link\s+)?[`'"]?(\[?[\p{ID_Start}$_](?:[\p{ID_Continue}$]|(?<=Symbol)\.)*\]?)(?:\(\))?[`'"]?\}?/uy;
+
+const mentions = cached<ts.SourceFile, Map<Settings, boolean>>(() => new Map());
+
+/** False for most files, which then need no comment read. */
+export function mayHaveTags(source: ts.SourceFile, settings: Settings): boolean {
+  return remember(mentions(source), settings, () =>
+    knownTagsOf(settings).pattern.test(source.text),
+  );
+}
+
+/** The contracts that the tags and decorators of one declaration state. */
+export function contractsWrittenOn(
+  declaration: ts.Node,
+  owner: ClassModel,
+  ownerName: string,
+): Contract[] {
+  const { codebase } = owner;
+  const docTags = mayHaveTags(declaration.getSourceFile(), codebase.settings)
+    ? docTagsOn(declaration)
+    : [];
+  const decorators = decoratorsOf(declaration);
+  if (docTags.length + decorators.length === 0) return [];
+  const { tags } = knownTagsOf(codebase.settings);
+  const marks = [
+    ...docTags.map((tag) => ({ ...tag, range: rangeOfTag(tag) })),
+    ...decorators.map((decorator) => annotationOfDecorator(decorator, codebase)),
+  ];
+  return marks.flatMap(({ name, written, text, range }): Contract[] => {
+    const kind = tags.get(name)?.kind;
+    if (!kind) return [];
+    const contract = {
+      kind,
+      owner,
+      ownerName,
+      source: `@${written}`,
+      tag: name,
+      declaration,
+      range,
+    };
+    const isList = declaration === owner.declaration && (kind === 'hide' || kind === 'inheritOnly');
+    if (isList) return [{ ...contract, ...readNames(text) }];
+    const order = kind === 'callSuper' ? ORDER.exec(text) : null;
+    return [
+      {
+        ...contract,
+        ...readReason(text.slice(order?.[0].length ?? 0)),
+        order: order?.[1] as Contract['order'],
+      },
+    ];
+  });
+}
+
+interface Annotation {
+  name: string;
+  written: string;
+  text: string;
+  range: ts.TextRange;
+}
+
+/** A decorator's string arguments read like the text after a tag. */
+function annotationOfDecorator(decorator: ts.Decorator, codebase: Codebase): Annotation {
+  const expression = unwrap(decorator.expression);
+  const isCalled = ts.isCallExpression(expression);
+  const callee = isCalled ? unwrap(expression.expression) : expression;
+  const { tags } = knownTagsOf(codebase.settings);
+  const written =
+    decoratorNames(callee, codebase).find((name) => tags.has(normalizeTagName(name))) ?? '';
+  const text = (isCalled ? expression.arguments : [])
+    .flatMap((each) => (ts.isArrayLiteralExpression(each) ? each.elements : [each]))
+    .flatMap((each) => (ts.isStringLiteralLike(each) ? each.text : []))
+    .join(', ');
+  const range = { pos: decorator.getStart(), end: callee.end };
+  return { name: normalizeTagName(written), written, text, range };
+}
+
+/** The name under which a decorator was imported, and the one under which it was declared. */
+function decoratorNames(callee: ts.Expression, { checker }: Codebase): string[] {
+  if (!checker || !ts.isIdentifier(callee)) return [lastNameOf(callee) ?? ''];
+  const local = checker.getSymbolAtLocation(callee)?.declarations?.[0];
+  const imported = local && ts.isImportSpecifier(local) ? local.propertyName?.text : undefined;
+  return [imported ?? callee.text, symbolOf(callee, checker)?.name ?? ''];
+}
+
+function readReason(text: string): Pick<Contract, 'links' | 'reason'> {
+  const links = Array.from(text.matchAll(LINK), (link) => link[1] ?? '');
+  const [firstLine = ''] = text.replace(/^[^\S\n]*[.,:;–—-]?\s*/, '').split('\n', 1);
+  return { links, reason: firstLine.replace(LINK, '$1').trim() };
+}
+
+/** `a, b` or `a b`, and then the reason. */
+function readNames(text: string): Pick<Contract, 'isSpaced' | 'links' | 'names' | 'reason'> {
+  const isBareList = /^(?:[^\S\n]+[a-z_$][\w$]*)+[^\S\n]*(?:\n|$)/.test(text.replace(/\r/g, ''));
+  const separator = isBareList ? /[^\S\n]+/y : /\s*,\s*(?:and\s+)?|[^\S\n]+and\s+/y;
+  const names: string[] = [];
+  let end = 0;
+  for (let start = /^[^\S\n]*/.exec(text)?.[0].length ?? 0; ; start = separator.lastIndex) {
+    NAME.lastIndex = start;
+    const name = NAME.exec(text)?.[1];
+    if (name === undefined) break;
+    names.push(name);
+    end = separator.lastIndex = NAME.lastIndex;
+    if (!separator.test(text)) break;
+  }
+  return { names, isSpaced: isBareList && names.length > 1, ...readReason(text.slice(end)) };
+}

@@ -1,0 +1,84 @@
+// Which code runs for a member: its own, or for typings the one that the package ships.
+import { parentOf } from '../hierarchy/ancestors';
+import { constructorOf } from '../hierarchy/declared-members';
+import { effectiveMember } from '../hierarchy/member-traits';
+import { findMember } from '../hierarchy/members';
+import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
+import { isKnownByTypings, shippedClassOf } from '../libraries/shipped-classes';
+import { cachedAlongChain } from '../syntax/cache';
+import { asFunction, type FunctionWithBody } from '../syntax/functions';
+
+/** A function, with the class that is `this` in it. */
+export interface Body {
+  fn: FunctionWithBody;
+  cls: ClassModel;
+  isStatic: boolean;
+}
+
+/** The parts of a member that run: an accessor has two. */
+export type Half = 'get' | 'method' | 'set';
+
+export function halvesOf(member: Member): Half[] {
+  if (member.kind !== 'accessor') return ['method'];
+  return (['get', 'set'] as const).filter((half) => ownBodyOf(member, half));
+}
+
+/** The body written in this very declaration. */
+export function ownBodyOf(member: Member, half: Half = 'method'): Body | undefined {
+  const fn = asFunction({ get: member.getter, method: member.fn, set: member.setter }[half]);
+  return fn && { fn, cls: member.owner, isStatic: member.isStatic };
+}
+
+export function ownBodiesOf(member: Member): Body[] {
+  return halvesOf(member).flatMap((half) => ownBodyOf(member, half) ?? []);
+}
+
+/** The declaration whose code runs when a member is used: for typings, the one in the package. */
+export function runningMember(member: Member): Member | undefined {
+  const effective = effectiveMember(member);
+  const { owner } = effective;
+  return isKnownByTypings(owner) ? findMember(shippedClassOf(owner), effective) : effective;
+}
+
+const nearestLibraryClass = cachedAlongChain<ClassModel, ClassModel | undefined>(
+  parentOf,
+  (cls, above) => (isKnownByTypings(cls) ? cls : above),
+);
+
+/**
+ * The declaration whose code runs when a member is used on a class or its instances. It also finds
+ * what typings leave out: private helpers, and overrides that change no type.
+ */
+export function runningMemberOn(cls: ClassModel | undefined, ref: MemberRef): Member | undefined {
+  const declared = findMember(cls, ref);
+  const member = declared && effectiveMember(declared);
+  const library = cls && nearestLibraryClass(cls);
+  if (
+    !library ||
+    (member && !isKnownByTypings(member.owner) && nearestLibraryClass(member.owner) === library)
+  ) {
+    return member;
+  }
+  return findMember(shippedClassOf(library), ref) ?? (member && runningMember(member));
+}
+
+/** The next link of the chain whose code runs. */
+export function runningParentOf(cls: ClassModel): ClassModel | undefined {
+  const parent = parentOf(cls);
+  return parent && (shippedClassOf(parent) ?? parent);
+}
+
+export function bodyOf(member: Member, half: Half = 'method'): Body | undefined {
+  const running = runningMember(member);
+  return running && ownBodyOf(running, half);
+}
+
+/** What `super` runs in an override. */
+export function runningBaseOf(member: Member): Member | undefined {
+  return runningMemberOn(parentOf(member.owner), member);
+}
+
+export function constructorBodyOf(cls: ClassModel): Body | undefined {
+  const fn = cls.type ? undefined : constructorOf(cls.declaration);
+  return fn && { fn, cls, isStatic: false };
+}

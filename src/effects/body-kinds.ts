@@ -1,0 +1,94 @@
+import ts from 'typescript';
+import { isBuiltIn } from '../hierarchy/codebase';
+import { keyOf } from '../hierarchy/keys';
+import { baseOf, isAbstract, isTaggedAbstract } from '../hierarchy/member-traits';
+import type { Member } from '../hierarchy/model';
+import { cachedAlongChain } from '../syntax/cache';
+import {
+  isAccess,
+  isNullish,
+  isSuper,
+  nameNodeOf,
+  staticCallName,
+  withoutAwait,
+} from '../syntax/expressions';
+import type { FunctionWithBody } from '../syntax/functions';
+import { type Half, ownBodyOf, runningMember } from './bodies';
+import { onlyThrows } from './throwing';
+
+/** What there is to a member, and so to lose by not running it. */
+export type BodyKind = 'abstract' | 'empty' | 'throws' | 'unknown' | 'works';
+
+/** The expressions that make up a body, or undefined where it has any other kind of statement. */
+function stepsOf({ body }: FunctionWithBody): ts.Expression[] | undefined {
+  if (!ts.isBlock(body)) return [withoutAwait(body)];
+  const steps: ts.Expression[] = [];
+  for (const statement of body.statements) {
+    if (ts.isEmptyStatement(statement)) continue;
+    if (!ts.isExpressionStatement(statement) && !ts.isReturnStatement(statement)) return undefined;
+    const { expression } = statement;
+    const isUnusedMarker =
+      ts.isExpressionStatement(statement) &&
+      (ts.isIdentifier(statement.expression) ||
+        ts.isStringLiteral(statement.expression) ||
+        (ts.isVoidExpression(statement.expression) &&
+          ts.isIdentifier(statement.expression.expression)));
+    if (expression && !isUnusedMarker) steps.push(withoutAwait(expression));
+  }
+  return steps;
+}
+
+export function isEmptyPromise(expression: ts.Expression): boolean {
+  return (
+    ts.isCallExpression(expression) &&
+    staticCallName(expression) === 'Promise.resolve' &&
+    expression.arguments.every(isNullish)
+  );
+}
+
+export function isEmpty(fn: FunctionWithBody): boolean {
+  return stepsOf(fn)?.every((step) => isNullish(step) || isEmptyPromise(step)) ?? false;
+}
+
+/** Whether an expression is `super.m(…)` for the member's own name. */
+export function callsOwnSuper(expression: ts.Expression, { key, owner }: Member): boolean {
+  if (!ts.isCallExpression(expression)) return false;
+  const callee = expression.expression;
+  return (
+    isAccess(callee) &&
+    isSuper(callee.expression) &&
+    keyOf(nameNodeOf(callee), owner.codebase) === key
+  );
+}
+
+/** A method that only calls its parent is worth what the parent is. */
+function delegateOf(member: Member): Member | undefined {
+  const running = runningMember(member);
+  const steps = running?.fn && stepsOf(running.fn);
+  const onlyChains = steps?.length === 1 && steps.every((step) => callsOwnSuper(step, member));
+  return running && onlyChains ? baseOf(running) : undefined;
+}
+
+function ownBodyKind(member: Member, half: Half): BodyKind {
+  if (isAbstract(member)) return 'abstract';
+  if (isBuiltIn(member.node, member.owner.codebase)) {
+    return member.kind === 'field' ? 'unknown' : 'works';
+  }
+  const running = runningMember(member);
+  const body = running && ownBodyOf(running, half);
+  if (!body) return 'unknown';
+  if (isEmpty(body.fn)) return 'empty';
+  if (onlyThrows(body)) return 'throws';
+  return isTaggedAbstract(member) && !body.fn.body.getText().includes('this')
+    ? 'abstract'
+    : 'works';
+}
+
+const kindOfMethod = cachedAlongChain<Member, BodyKind>(
+  delegateOf,
+  (member, delegated) => delegated ?? ownBodyKind(member, 'method'),
+);
+
+export function bodyKindOf(member: Member, half: Half = 'method'): BodyKind {
+  return half === 'method' ? kindOfMethod(member) : ownBodyKind(member, half);
+}

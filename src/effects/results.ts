@@ -1,0 +1,106 @@
+import { isThenableType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { baseOf, signaturesOf } from '../hierarchy/member-traits';
+import type { Member } from '../hierarchy/model';
+import { isConstant, isThis, isUndefined, withoutAwait } from '../syntax/expressions';
+import { enclosingFunction, isAsync, returnedExpressions, statementsOf } from '../syntax/functions';
+import { isJavaScript } from '../syntax/modifiers';
+import { bodyOf } from './bodies';
+import { callsOwnSuper, isEmptyPromise } from './body-kinds';
+
+export type Result = 'empty promise' | 'nothing' | 'promise' | 'unknown' | 'value';
+
+const DEEPEST_DELEGATION = 50;
+const NO_VALUE: ts.TypeFlags = ts.TypeFlags.Void | ts.TypeFlags.Undefined | ts.TypeFlags.Never;
+
+export function isPromise(result: Result): boolean {
+  return result === 'promise' || result === 'empty promise';
+}
+
+export function carriesValue(result: Result): boolean {
+  return result === 'value' || result === 'promise';
+}
+
+/** What calling a method gives back. Syntax settles most methods, and the checker the rest. */
+export function resultOf(member: Member, depth = 0): Result {
+  const { fn } = member;
+  const [signature] = signaturesOf(member);
+  if (fn?.asteriskToken) return 'value';
+  if (fn) {
+    const returned = returnedExpressions(fn)
+      .map(withoutAwait)
+      .filter((each) => !isUndefined(each));
+    if (returned.length === 0) return isAsync(fn) ? 'empty promise' : 'nothing';
+    if (returned.every(isEmptyPromise)) return 'empty promise';
+    if (returned.some(isPlainValue)) return isAsync(fn) ? 'promise' : 'value';
+    const base = baseOf(member);
+    const delegates = !isAsync(fn) && returned.every((each) => callsOwnSuper(each, member));
+    if (base && delegates && !fn.type) {
+      return depth < DEEPEST_DELEGATION ? resultOf(base, depth + 1) : 'unknown';
+    }
+  }
+  const declared = signature ? declaredResult(signature, member) : 'unknown';
+  if (declared !== 'unknown') return declared;
+  const body = bodyOf(member);
+  if (!body) return 'unknown';
+  const returnsValue = returnedExpressions(body.fn).some((each) => !isUndefined(each));
+  if (isAsync(body.fn)) return returnsValue ? 'promise' : 'empty promise';
+  return returnsValue ? 'value' : 'nothing';
+}
+
+function isPlainValue(expression: ts.Expression): boolean {
+  if (isThis(expression) || isConstant(expression) || ts.isObjectLiteralExpression(expression))
+    return true;
+  // Inferring a type in JavaScript is slow, and a promise shows in a call or by its name.
+  const fn =
+    isJavaScript(expression) && !ts.isCallExpression(expression) && enclosingFunction(expression);
+  return !!fn && !/promise|\.then\(/i.test(fn.getFullText());
+}
+
+function declaredResult(declaration: ts.SignatureDeclaration, { owner }: Member): Result {
+  if (declaration.type?.kind === ts.SyntaxKind.VoidKeyword) return 'nothing';
+  const { checker } = owner.codebase;
+  const type = checker?.getSignatureFromDeclaration(declaration)?.getReturnType();
+  if (!checker || !type || isVague(type)) return 'unknown';
+  const hasValue = (each: ts.Type): boolean =>
+    unionConstituents(each).some((part) => !isTypeFlagSet(part, NO_VALUE));
+  if (!isThenableType(checker, declaration, type)) return hasValue(type) ? 'value' : 'nothing';
+  const awaited = checker.getAwaitedType(type) ?? type;
+  if (isVague(awaited)) return 'unknown';
+  return hasValue(awaited) ? 'promise' : 'empty promise';
+}
+
+function isVague(type: ts.Type): boolean {
+  return isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+}
+
+/** Whether every call gives a promise, which a `void | Promise<void>` does not say. */
+export function alwaysPromises(member: Member): boolean {
+  const [signature] = signaturesOf(member);
+  const { checker } = member.owner.codebase;
+  if (member.fn && isAsync(member.fn)) return !member.fn.asteriskToken;
+  if (!signature || signature.type?.kind === ts.SyntaxKind.VoidKeyword) return false;
+  const returned = member.fn && returnedExpressions(member.fn);
+  if (returned && (returned.length === 0 || returned.some(isPlainValue))) return false;
+  const type = checker?.getSignatureFromDeclaration(signature)?.getReturnType();
+  if (type && !isVague(type))
+    return unionConstituents(type).every((part) => part.getProperty('then'));
+  const fn = bodyOf(member)?.fn;
+  return !!fn && isAsync(fn) && !fn.asteriskToken;
+}
+
+/** Whether callers count on a result. One that may be `void`, or a hook's bare `this`, is optional. */
+export function callersNeedResult(member: Member): boolean {
+  if (!carriesValue(resultOf(member))) return false;
+  const [signature] = signaturesOf(member);
+  const annotation = signature?.type;
+  if (annotation && /\bvoid\b/.test(annotation.getText()) && !ts.isFunctionTypeNode(annotation))
+    return false;
+  const fn = bodyOf(member)?.fn;
+  if (!fn) return annotation?.kind !== ts.SyntaxKind.ThisType;
+  const returned = returnedExpressions(fn).map(withoutAwait);
+  // An untyped call that is handed on may well give nothing.
+  if (returned.every(ts.isCallExpression))
+    return !!signature && declaredResult(signature, member) !== 'unknown';
+  return statementsOf(fn).length > 1 || !returned.every(isThis);
+}

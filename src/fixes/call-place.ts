@@ -1,0 +1,38 @@
+import ts from 'typescript';
+import type { Body } from '../effects/bodies';
+import { doneGuardsOf } from '../super-calls/done-guards';
+import { returnsOf } from '../syntax/functions';
+import { contains } from '../syntax/walk';
+
+interface Place {
+  block: ts.Block;
+  index: number;
+  isAsWanted: boolean;
+}
+
+/** The start or the end of the body, inside any "already done" guard. */
+export function placeFor(wanted: 'first' | 'last', body: Body): Place | undefined {
+  const guards = doneGuardsOf(body);
+  const lastGuard = guards.at(-1);
+  const wrapped = lastGuard?.wrapsBody ? lastGuard.statement.thenStatement : undefined;
+  const block = wrapped && ts.isBlock(wrapped) ? wrapped : body.fn.body;
+  if (!ts.isBlock(block)) return undefined;
+  const { statements } = block;
+  const earlyGuard = guards.findLast(({ wrapsBody }) => !wrapsBody)?.statement;
+  const afterDirectives = statements.findIndex(
+    (each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression),
+  );
+  const first = Math.max(
+    earlyGuard ? statements.indexOf(earlyGuard) + 1 : 0,
+    afterDirectives < 0 ? statements.length : afterDirectives,
+  );
+  const isInsideGuard = !wrapped || wrapped === block;
+  if (wanted === 'first') return { block, index: first, isAsWanted: isInsideGuard };
+  const [exit, ...otherExits] = returnsOf(body.fn).filter(
+    (each) => !guards.some(({ statement, wrapsBody }) => !wrapsBody && contains(statement, each)),
+  );
+  if (!exit) return { block, index: statements.length, isAsWanted: isInsideGuard };
+  if (otherExits.length > 0 || exit !== statements.at(-1))
+    return { block, index: first, isAsWanted: false };
+  return { block, index: statements.length - 1, isAsWanted: !exit.expression };
+}

@@ -1,0 +1,138 @@
+import ts from 'typescript';
+import { configuredContractsOf } from '../contracts/configured';
+import type { Contract } from '../contracts/contract';
+import { contractsOnClass, contractsOnMember } from '../contracts/lookup';
+import { halvesOf, ownBodiesOf } from '../effects/bodies';
+import { isEmpty } from '../effects/body-kinds';
+import { onlyThrows } from '../effects/throwing';
+import { parentOf } from '../hierarchy/ancestors';
+import { keyOfText, slotOf } from '../hierarchy/keys';
+import { isBareField, isTypeOnly } from '../hierarchy/member-traits';
+import { allMembersOf, findMember, overriddenBy, ownMember } from '../hierarchy/members';
+import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
+import { cached, cachedAlongChain, remember } from '../syntax/cache';
+import { isConstant } from '../syntax/expressions';
+import { returnedExpressions, statementsOf } from '../syntax/functions';
+import { hasModifier } from '../syntax/modifiers';
+import { disablingOf, omittedBy, type Removal, removalsBy } from './removals';
+
+export type AccessKind = 'read' | 'write';
+
+/** Why a member is off limits. */
+export interface Hiding {
+  /** The class that hides it. */
+  by: ClassModel;
+  cause: Contract | Removal['how'] | 'omitted';
+  /** Set where one half of an accessor is hidden and the other is not. */
+  only?: AccessKind;
+  /** The class declares the member first, and may go on using it in its own body. */
+  isOwn?: boolean;
+}
+
+const FROM_OBJECT = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype']);
+
+/** A redeclaration with nothing in it: `declare`, empty, a constant, a throw. */
+export function isStub(member: Member): boolean {
+  if (hasModifier(member.node, ts.SyntaxKind.DeclareKeyword)) return true;
+  if (member.value && !member.fn) return isConstant(member.value);
+  // In typings every field is bare, so only its type can mark it as a stub.
+  if (isBareField(member)) return disablingOf(member, 'method') === 'never';
+  const bodies = ownBodiesOf(member);
+  return (
+    bodies.length > 0 &&
+    bodies.every((body) => {
+      const [result] = statementsOf(body.fn).length <= 1 ? returnedExpressions(body.fn) : [];
+      const isOneReturn = statementsOf(body.fn).every(ts.isReturnStatement);
+      return (
+        isEmpty(body.fn) || (isOneReturn && !!result && isConstant(result)) || onlyThrows(body)
+      );
+    })
+  );
+}
+
+/** The `@hide` on a member. `@hidden` mostly means "not in the docs", so it counts only on a stub. */
+export function hideContractOf(member: Member): Contract | undefined {
+  return contractsOnMember(member).find(
+    ({ kind, tag }) =>
+      kind === 'hide' && (tag !== 'hidden' || (!!overriddenBy(member) && isStub(member))),
+  );
+}
+
+/** What a member's own declaration hides, from anyone. */
+export function ownHidingsOf(member: Member): Hiding[] {
+  const by = member.owner;
+  const declared = hideContractOf(member);
+  if (declared) return [{ by, cause: declared, isOwn: !overriddenBy(member) }];
+  const kept = contractsOnMember(member).filter(({ kind }) => kind === 'notInheritable');
+  const only = { get: 'read', method: undefined, set: 'write' } as const;
+  return [
+    ...removalsBy(member).map(({ how, half }) => ({ by, cause: how, only: only[half] })),
+    ...kept.map((cause) => ({ by, cause })),
+  ];
+}
+
+/** The `@hide a, b` and `@inheritOnly a, b` on a class. */
+export function listContractsOf(cls: ClassModel): Contract[] {
+  return contractsOnClass(cls).filter(
+    ({ kind, tag }) => kind === 'inheritOnly' || (kind === 'hide' && tag !== 'hidden'),
+  );
+}
+
+/** The members that a class hides without declaring them, by slot. */
+export const hiddenByClass = cached((cls: ClassModel): Map<string, Hiding & { key: string }> => {
+  const hidden = new Map<string, Hiding & { key: string }>();
+  const hide = (ref: MemberRef, cause: Hiding['cause']): void => {
+    const isOwn = !findMember(parentOf(cls), ref);
+    hidden.set(slotOf(ref), { by: cls, cause, key: ref.key, isOwn });
+  };
+  for (const member of omittedBy(cls)) if (!ownMember(cls, member)) hide(member, 'omitted');
+  const lists = listContractsOf(cls);
+  const keysOf = ({ names = [] }: Contract): string[] => names.map(keyOfText);
+  const kept = new Set(lists.filter(({ kind }) => kind === 'inheritOnly').flatMap(keysOf));
+  for (const contract of lists) {
+    for (const member of allMembersOf(parentOf(cls))) {
+      const isHidden =
+        contract.kind === 'hide'
+          ? keysOf(contract).includes(member.key)
+          : !kept.has(member.key) && !FROM_OBJECT.has(member.key) && !ownMember(cls, member);
+      if (isHidden) hide(member, contract);
+    }
+  }
+  for (const contract of configuredContractsOf(cls)) {
+    if (contract.kind === 'hide') hide(contract.member, contract);
+  }
+  return hidden;
+});
+
+export function keysHiddenByClass(cls: ClassModel): string[] {
+  return Array.from(hiddenByClass(cls).values(), ({ key }) => key);
+}
+
+function hidingsIn(cls: ClassModel, ref: MemberRef, inherited: Hiding[]): Hiding[] {
+  const byClass = hiddenByClass(cls).get(slotOf(ref));
+  if (byClass) return [byClass];
+  const member = ownMember(cls, ref);
+  if (!member) return inherited;
+  const own = ownHidingsOf(member);
+  const restores =
+    !isTypeOnly(member) &&
+    (member.origin !== 'assigned' || !!member.fn) &&
+    !halvesOf(member).some((half) => disablingOf(member, half));
+  return restores || own.length > 0 ? own : inherited;
+}
+
+const lookUps = cached<object, Map<string, (cls: ClassModel) => Hiding[]>>(() => new Map());
+
+/** What hides a member from code that holds an instance of the class, or the class itself. */
+export function hidingsOf(cls: ClassModel, ref: MemberRef): Hiding[] {
+  const lookUp = remember(lookUps(cls.codebase), slotOf(ref), () =>
+    cachedAlongChain<ClassModel, Hiding[]>(parentOf, (link, above = []) =>
+      hidingsIn(link, ref, above),
+    ),
+  );
+  return lookUp(cls).filter((hiding) => !isNotInheritable(hiding) || hiding.by !== cls);
+}
+
+export function isNotInheritable({ cause }: Hiding): boolean {
+  return typeof cause === 'object' && cause.kind === 'notInheritable';
+}

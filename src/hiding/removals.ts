@@ -1,0 +1,117 @@
+import ts from 'typescript';
+import { type Body, type Half, halvesOf, ownBodyOf, runningBaseOf } from '../effects/bodies';
+import { bodyKindOf } from '../effects/body-kinds';
+import { onlyStepOf, onlyThrows } from '../effects/throwing';
+import { isOrExtends, parentOf } from '../hierarchy/ancestors';
+import { isLibraryFile, symbolOf } from '../hierarchy/codebase';
+import { keyOf } from '../hierarchy/keys';
+import {
+  baseOf,
+  effectiveMember,
+  isOptionalMember,
+  isTaggedAbstract,
+  visibilityOfMember,
+} from '../hierarchy/member-traits';
+import { allMembersOf } from '../hierarchy/members';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { namedReceiver } from '../hierarchy/receivers';
+import { cached } from '../syntax/cache';
+import { extendsClauseOf } from '../syntax/classes';
+import { castsOf, isNullish } from '../syntax/expressions';
+import { writesIn } from '../syntax/file-index';
+import { namesParameter } from '../syntax/functions';
+import { findAll } from '../syntax/walk';
+
+/** A declaration that takes working inherited behaviour away. */
+export interface Removal {
+  how: 'blanked' | 'never' | 'throws';
+  half: Half;
+  member: Member;
+  base: Member;
+}
+
+/** How a declaration makes a member unusable, whatever the base was like. */
+export function disablingOf(member: Member, half: Half): Removal['how'] | undefined {
+  const { node, value } = member;
+  if (ts.isPropertyDeclaration(node) && isNeverType(node.type)) return 'never';
+  if (value && isNullish(value))
+    return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
+  const body = ownBodyOf(member, half);
+  return body && onlyThrows(body) && !rethrows(body) && !isTaggedAbstract(member)
+    ? 'throws'
+    : undefined;
+}
+
+/** An error handler that passes its error on is doing its job. */
+function rethrows({ fn }: Body): boolean {
+  const act = onlyStepOf(fn);
+  return !!act && ts.isThrowStatement(act) && namesParameter(act.expression, fn);
+}
+
+export function isNeverType(type: ts.TypeNode | undefined): boolean {
+  return type?.kind === ts.SyntaxKind.NeverKeyword || type?.kind === ts.SyntaxKind.UndefinedKeyword;
+}
+
+/** Whether a file also patches a member with a real value, which a blank or a delete then undoes. */
+export function isPatched({ key, owner, declarations }: Member, source: ts.SourceFile): boolean {
+  return writesIn(source).some(({ node, name, value, receiver }) => {
+    const isBlank = !!value && ts.isExpression(value) && isNullish(value);
+    if (isBlank || declarations.includes(node) || keyOf(name, owner.codebase) !== key) return false;
+    const patched = namedReceiver(receiver, owner.codebase)?.cls;
+    return !patched || isOrExtends(patched, owner) || isOrExtends(owner, patched);
+  });
+}
+
+/** Whether there is behaviour in a base to take away. */
+export function isWorking(base: Member, half: Half): boolean {
+  if (isOptionalMember(base) && !base.fn) return false;
+  if (base.kind === 'accessor') {
+    return bodyKindOf(base, half === 'method' ? 'get' : half) === 'works';
+  }
+  return (base.kind === 'method' || !!base.fn) && bodyKindOf(base) === 'works';
+}
+
+export const removalsBy = cached((member: Member): Removal[] => {
+  if (isLibraryFile(member.node.getSourceFile())) return [];
+  const base = baseOf(member);
+  if (!base) return [];
+  return halvesOf(member).flatMap((half) => {
+    const how = disablingOf(member, half);
+    // A function in a field may be a callback, which `null` merely leaves unset.
+    const isUnsetCallback = how === 'blanked' && base.kind !== 'method';
+    if (!how || isUnsetCallback) return [];
+    const running = isOptionalMember(base) ? base : (runningBaseOf(member) ?? base);
+    return isWorking(running, half) ? [{ how, half, member, base }] : [];
+  });
+});
+
+/** The working members that `extends (Base as new () => Omit<Base, …>)` drops from the type. */
+export const omittedBy = cached((cls: ClassModel): Member[] => {
+  const { checker } = cls.codebase;
+  const clause = cls.type ? undefined : extendsClauseOf(cls.declaration);
+  const [cast] = clause ? castsOf(clause.expression) : [];
+  if (!checker || !clause || !cast || !narrowsMembers(cast.type, checker)) return [];
+  const kept = checker.getTypeAtLocation(clause);
+  return allMembersOf(parentOf(cls))
+    .map(effectiveMember)
+    .filter(
+      (member) =>
+        !member.isStatic &&
+        member.key === member.name &&
+        !member.key.startsWith('[') &&
+        !kept.getProperty(member.key) &&
+        visibilityOfMember(member) === 'public' &&
+        isWorking(member, 'method'),
+    );
+});
+
+/** Whether a cast goes through `Omit` or `Pick`, directly or by an alias. */
+function narrowsMembers(type: ts.Node, checker: ts.TypeChecker, depth = 0): boolean {
+  return findAll(type, ts.isTypeReferenceNode).some((reference) => {
+    if (['Omit', 'Pick'].includes(reference.typeName.getText())) return true;
+    const alias = symbolOf(reference.typeName, checker)?.declarations?.find(
+      ts.isTypeAliasDeclaration,
+    );
+    return !!alias && depth < 3 && narrowsMembers(alias.type, checker, depth + 1);
+  });
+}

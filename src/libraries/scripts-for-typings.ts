@@ -1,0 +1,94 @@
+import path from 'node:path';
+import ts from 'typescript';
+import type { Codebase } from '../hierarchy/model';
+import {
+  describedPackageName,
+  type Package,
+  packageOf,
+  packageOfFile,
+} from '../hierarchy/packages';
+import { resolveInPackage, resolveScript } from './resolve';
+
+const TYPINGS = /\.d\.([cm]?)ts$/;
+
+/** A module of typings, and the script that it describes. */
+export interface TypingsAndScript {
+  typings: string;
+  script: string;
+}
+
+/** The scripts in which a class of some typings may be found, the cheapest to read first. */
+export function* scriptsForTypings(
+  source: ts.SourceFile,
+  codebase: Codebase,
+): Generator<TypingsAndScript> {
+  const typings = source.fileName;
+  const beside = scriptLike(typings);
+  if (beside !== undefined) yield { typings, script: beside };
+  const described = packageOf(source, codebase);
+  const shipping = described && shippingPackageOf(described, codebase);
+  if (!described || !shipping) return;
+  const entryFor = (subpath: string): TypingsAndScript[] => {
+    const types = resolveInPackage(described, subpath, 'typings');
+    const script = types && resolveInPackage(shipping, subpath, 'script');
+    return types && script ? [{ typings: types, script }] : [];
+  };
+  const main = entryFor('.');
+  // Separate folders for typings and output mostly mirror each other.
+  const mirrors = [
+    ...main.map((entry) => [path.posix.dirname(entry.typings), path.posix.dirname(entry.script)]),
+    [described.folder, shipping.folder],
+  ];
+  for (const [from = '', to = ''] of mirrors) {
+    const isUnder = from !== to && typings.startsWith(`${from}/`);
+    const script = isUnder ? scriptLike(to + typings.slice(from.length)) : undefined;
+    if (script !== undefined && !main.some((entry) => entry.typings === typings))
+      yield { typings, script };
+  }
+  yield* main;
+  for (const subpath of subpathsOf(described, typings)) yield* entryFor(subpath);
+}
+
+function scriptLike(typings: string): string | undefined {
+  const format = TYPINGS.exec(typings)?.[1];
+  const endings = format ? [`.${format}js`, '.js'] : ['.js', '.mjs', '.cjs'];
+  return format === undefined
+    ? undefined
+    : endings
+        .map((ending) => typings.replace(TYPINGS, ending))
+        .find((each) => ts.sys.fileExists(each));
+}
+
+/** The package itself, or the one that an `@types` package describes if only one version is in sight. */
+function shippingPackageOf(described: Package, codebase: Codebase): Package | undefined {
+  const name = describedPackageName(described.name);
+  if (name === described.name) return described;
+  const importers = [
+    `${described.folder}/index.js`,
+    ...codebase.program.getRootFileNames().slice(0, 1),
+  ];
+  const [found, ...others] = importers
+    .flatMap((from) => resolveScript(name, from) ?? [])
+    .flatMap((script) => packageOfFile(script, codebase) ?? []);
+  return others.every(({ folder }) => folder === found?.folder) ? found : undefined;
+}
+
+/** The subpaths of an `exports` map. A pattern is filled in so that it leads to the typings. */
+function subpathsOf({ manifest, folder }: Package, typings: string): string[] {
+  const relative = `.${typings.slice(folder.length)}`;
+  const entries = Object.entries(manifest.exports ?? {}).filter(([key]) => key.startsWith('./'));
+  return entries.flatMap(([subpath, target]) => {
+    if (!subpath.includes('*')) return subpath;
+    return stringsIn(target).flatMap((pattern) => {
+      const [start = '', end = ''] = pattern.split('*');
+      const fits = pattern.includes('*') && relative.startsWith(start) && relative.endsWith(end);
+      const middle = relative.slice(start.length, relative.length - end.length);
+      return fits ? subpath.split('*').join(middle) : [];
+    });
+  });
+}
+
+function stringsIn(target: unknown): string[] {
+  if (typeof target === 'string') return [target];
+  return typeof target === 'object' && target ? Object.values(target).flatMap(stringsIn) : [];
+}

@@ -1,0 +1,51 @@
+import ts from 'typescript';
+import { chainOf, parentOf } from '../../hierarchy/ancestors';
+import { branchesOf, callStackOf } from '../../hierarchy/evaluate';
+import { innerViewsOf } from '../../hierarchy/mixins';
+import type { ClassModel } from '../../hierarchy/model';
+import {
+  enclosingFunction,
+  isReference,
+  parametersOf,
+  returnedExpressions,
+} from '../../syntax/functions';
+import { findAll } from '../../syntax/walk';
+
+/** Whether a link repeats a mixin that lies under it, and the repeat adds nothing new. */
+export function repeatsMixin(link: ClassModel): boolean {
+  const repeats = (view: ClassModel): boolean =>
+    [...chainOf(parentOf(view))].some(({ declaration }) => declaration === view.declaration);
+  return (
+    repeats(link) &&
+    !maySkipItself(link) &&
+    !isConfigurable(link) &&
+    !innerViewsOf(link).some(repeats)
+  );
+}
+
+/** A mixin that deduplicates has a way out beside the one that makes the class. */
+function maySkipItself({ scope }: ClassModel): boolean {
+  return callStackOf(scope).some(
+    ({ call }) => !!call && returnedExpressions(call.callee).flatMap(branchesOf).length > 1,
+  );
+}
+
+/** A class factory makes another class for each of its other arguments. */
+function isConfigurable({ declaration }: ClassModel): boolean {
+  const heritage = new Set(
+    ts.isClassLike(declaration)
+      ? declaration.heritageClauses
+          ?.flatMap((clause) => findAll(clause, ts.isIdentifier))
+          .map(({ text }) => text)
+      : [],
+  );
+  for (let fn = enclosingFunction(declaration); fn; fn = enclosingFunction(fn)) {
+    const names = parametersOf(fn)
+      .flatMap(({ name }) => findAll(name, ts.isIdentifier))
+      .map(({ text }) => text);
+    const isSetting = (use: ts.Identifier): boolean =>
+      isReference(use) && names.includes(use.text) && !heritage.has(use.text);
+    if (findAll(fn.body, ts.isIdentifier).some(isSetting)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,129 @@
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { givesValue, initializationsOf } from '../../construction/field-initializations';
+import { bodyOf } from '../../effects/bodies';
+import { certainSelfUses, possibleSelfUses } from '../../effects/self-uses';
+import { unguardedReadsOf } from '../../flow/unguarded-reads';
+import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
+import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { isPrivateName, nameOfKey } from '../../hierarchy/keys';
+import { findMember, membersOf } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
+import { isUntyped } from '../../hierarchy/signatures';
+import { throughVariables } from '../../hierarchy/variables';
+import { borrowedCallsIn, borrowedMemberOf } from '../../super-calls/borrowed-calls';
+import { isThis, objectOf, unwrap } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
+import { prototypeChangeOf } from '../../syntax/writes';
+
+/** An object that is given a class's methods without the state that they count on. */
+export interface ForeignObject {
+  node: ts.Node;
+  cls: ClassModel;
+  lacks: string[];
+}
+
+function prototypeOwnerOf(
+  expression: ts.Expression,
+  codebase: TypedCodebase,
+): ClassModel | undefined {
+  const prototype = throughVariables(expression, codebase);
+  return objectOf(prototype, 'prototype') && namedReceiver(prototype, codebase)?.cls;
+}
+
+export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
+  const { calls, changes } = indexOf(source);
+  return [...calls, ...changes].flatMap((node) => {
+    const change = prototypeChangeOf(node);
+    const cls = change && prototypeOwnerOf(change.prototype, codebase);
+    // Setting a prototype's prototype links two classes.
+    if (!cls || objectOf(throughVariables(change.object, codebase), 'prototype')) return [];
+    const object = unwrap(change.object);
+    const built = receiversOf(object, codebase).filter(({ isStatic }) => !isStatic);
+    if (isThis(object) && built.length === 0) return [];
+    const type = codebase.checker.getTypeAtLocation(object);
+    const lacks = [...chainOf(cls)]
+      .filter((link) => built.length === 0 || !built.every((each) => isOrExtends(each.cls, link)))
+      .flatMap(membersOf)
+      .filter(
+        (member) => isState(member) && (isPrivateName(member) || !type.getProperty(member.key)),
+      )
+      .map(({ name }) => name);
+    return lacks.length > 0 ? [{ node: change.prototype, cls, lacks: [...new Set(lacks)] }] : [];
+  });
+}
+
+function isState(member: Member): boolean {
+  return !member.isStatic && (isPrivateName(member) || initializationsOf(member).some(givesValue));
+}
+
+export function foreignCallsIn(
+  source: ts.SourceFile,
+  codebase: TypedCodebase,
+): (ForeignObject & { method: Member })[] {
+  return borrowedCallsIn(source).flatMap((borrowedCall) => {
+    const borrowed = borrowedMemberOf(borrowedCall, codebase);
+    const cls = borrowed && prototypeOwnerOf(borrowed.access.expression, codebase);
+    const method = cls && findMember(cls, { key: borrowed.key, isStatic: false });
+    if (!method || isBuiltIn(method.node, codebase)) return [];
+    const object = unwrap(borrowedCall.thisArgument);
+    const type = knownTypeOf(object, method.owner, codebase);
+    const isMissing = (key: string): boolean =>
+      !!type && (isPrivateName({ key, isStatic: false }) || !mayHave(type, key, codebase.checker));
+    const lacks = type ? neededKeysOf(method).filter(isMissing).map(nameOfKey) : [];
+    return lacks.length > 0 ? [{ node: borrowedCall.written, cls, method, lacks }] : [];
+  });
+}
+
+/** The type of an object that is surely no instance of a class. */
+function knownTypeOf(
+  object: ts.Expression,
+  cls: ClassModel,
+  codebase: TypedCodebase,
+): ts.Type | undefined {
+  const { checker } = codebase;
+  const type = checker.getTypeAtLocation(object);
+  const receivers = receiversOf(object, codebase);
+  if (isUntyped(type) || isTypeFlagSet(type, ts.TypeFlags.Unknown)) return undefined;
+  if (
+    receivers.some(
+      (each) => isOrExtends(each.cls, cls) || (isThis(object) && !hasCompleteChain(each.cls)),
+    )
+  )
+    return undefined;
+  const value = throughVariables(object, codebase);
+  const isMadeHere = ts.isObjectLiteralExpression(value) || ts.isNewExpression(value);
+  // A wider type, such as `object`, may hold a real instance.
+  const mayBeInstance = checker.isTypeAssignableTo(
+    checker.getTypeAtLocation(cls.declaration),
+    checker.getBaseConstraintOfType(type) ?? type,
+  );
+  return isMadeHere || !mayBeInstance ? type : undefined;
+}
+
+function mayHave(given: ts.Type, key: string, checker: ts.TypeChecker): boolean {
+  return unionConstituents(checker.getApparentType(given)).some(
+    (type) =>
+      key.startsWith('[') ||
+      key in Object.prototype ||
+      !!(type.getProperty(key) ?? type.getStringIndexType()),
+  );
+}
+
+/** What a method reads without a guard and does not write first, and every private name in it. */
+function neededKeysOf(method: Member): string[] {
+  const body = bodyOf(method);
+  if (!body) return [];
+  const { codebase } = body.cls;
+  const all = possibleSelfUses(body.fn.body, codebase);
+  const needed = certainSelfUses(body.fn.body, codebase).filter(
+    ({ key, node, reads, isOnParent }) =>
+      isPrivateName({ key, isStatic: false }) ||
+      (reads &&
+        !isOnParent &&
+        !all.some((other) => other.key === key && other.writes && other.node.pos < node.pos) &&
+        unguardedReadsOf(node).length > 0),
+  );
+  return [...new Set(needed.map(({ key }) => key))];
+}

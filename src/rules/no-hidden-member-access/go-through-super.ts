@@ -1,0 +1,57 @@
+import ts from 'typescript';
+import { type Edit, replace } from '../../fixes/edits';
+import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
+import { parentOf } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { effectiveMember, isAbstract } from '../../hierarchy/member-traits';
+import { findMember, ownMember } from '../../hierarchy/members';
+import { selfAt } from '../../hierarchy/receivers';
+import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { callOf, isAccess } from '../../syntax/expressions';
+import { allowsSuper } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
+import { type MemberUse, usageOfUse } from '../../uses/member-uses';
+
+/** `super.m` for `this.m` inside the class that hides `m`. */
+export function goThroughSuper(
+  use: MemberUse,
+  hiding: Hiding,
+  codebase: TypedCodebase,
+): Edit[] | undefined {
+  const { node, key } = use;
+  if (
+    !isAccess(node) ||
+    node.expression.kind !== ts.SyntaxKind.ThisKeyword ||
+    node.questionDotToken
+  ) {
+    return undefined;
+  }
+  const self = selfAt(node, codebase);
+  const parent =
+    self?.cls === hiding.by && hiding.cause !== 'omitted' ? parentOf(self.cls) : undefined;
+  if (!self || !parent || !allowsSuper(node)) return undefined;
+  const ref = { key, isStatic: self.isStatic };
+  const inherited = findMember(parent, ref);
+  const base = inherited && effectiveMember(inherited);
+  if (!base || isAbstract(base) || hidingsOf(parent, ref).length > 0) return undefined;
+  const isReachable =
+    base.kind === 'accessor' ||
+    (!usageOfUse(use).writes && (base.kind === 'method' || base.isStatic));
+  if (!isReachable) return undefined;
+  // The stub may take fewer arguments than the real method needs.
+  const own = ownMember(self.cls, ref);
+  const [stubType, type] = [own && ownTypeOf(own), inheritedTypeOf(self.cls, base)];
+  const given = callOf(node)?.arguments.length;
+  const takesCall = (signature: ts.Signature): boolean =>
+    signature.parameters.length >= (given ?? 0) &&
+    signature
+      .getDeclaration()
+      .parameters.slice(given)
+      .every((each) => each.questionToken ?? each.initializer ?? each.dotDotDotToken);
+  const compiles =
+    isJavaScript(node) ||
+    !stubType ||
+    given === undefined ||
+    !!type?.getCallSignatures().some(takesCall);
+  return compiles ? [replace(node.expression, 'super')] : undefined;
+}

@@ -1,0 +1,85 @@
+import ts from 'typescript';
+import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { visibilityOfMember } from '../../hierarchy/member-traits';
+import { findMember, membersOf } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { receiversOf } from '../../hierarchy/receivers';
+import { classOf } from '../../hierarchy/scopes';
+import { isUntyped } from '../../hierarchy/signatures';
+import { cachedAlongChain } from '../../syntax/cache';
+import { castsOf, isThis, unwrap } from '../../syntax/expressions';
+import { isJavaScript, visibilityOf } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import { type MemberUse, memberUsesIn, objectOfUse } from '../../uses/member-uses';
+
+const EVADES_CHECK = /\[\s*['"`]|\b(?:any|unknown|never)\b/;
+const ALIASES_THIS = /=[\s(]*(?:<\w+>\s*)?this\b(?![.[?])/;
+
+export interface PrivateAccess {
+  use: MemberUse;
+  member: Member;
+}
+
+const hasPrivate = cachedAlongChain<ClassModel, boolean>(
+  parentOf,
+  (cls, above = false) =>
+    above || membersOf(cls).some(({ node }) => visibilityOf(node) === 'private'),
+);
+
+function inheritsPrivate(cls: ClassModel): boolean {
+  const parent = parentOf(cls);
+  return !!parent && hasPrivate(parent);
+}
+
+/** Where a subclass reaches a base's `private` member by brackets or a cast, which tsc allows. */
+export function privateAccessesIn(
+  subclasses: ClassModel[],
+  codebase: TypedCodebase,
+): PrivateAccess[] {
+  const source = subclasses[0]?.declaration.getSourceFile();
+  if (!source || !subclasses.some(inheritsPrivate) || !EVADES_CHECK.test(source.text)) return [];
+  const declarations = new Set(subclasses.map(({ declaration }) => declaration));
+  const hasAlias = ALIASES_THIS.test(source.text) && !isJavaScript(source);
+  return memberUsesIn(source, codebase, (_, node) => mayEvadeCheck(node, hasAlias)).flatMap(
+    (use) => {
+      const written = objectOfUse(use);
+      if (!written) return [];
+      const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
+      const parent = enclosing && parentOf(classOf(enclosing, codebase));
+      const member = [false, true]
+        .map((isStatic) => findMember(parent, { key: use.key, isStatic }))
+        .find((each) => each && visibilityOfMember(each) === 'private');
+      if (!member || contains(member.owner.declaration, use.node)) return [];
+      const object =
+        ts.isElementAccessExpression(use.node) || castsOf(written).length > 0
+          ? unwrap(written)
+          : undefined;
+      const real = object ?? untypedAliasOf(written, codebase);
+      const reachesIt =
+        real &&
+        receiversOf(real, codebase).some(
+          ({ cls, isStatic }) =>
+            isStatic === member.isStatic &&
+            isOrExtends(cls, member.owner) &&
+            findMember(cls, member) === member,
+        );
+      return reachesIt ? [{ use, member }] : [];
+    },
+  );
+}
+
+function mayEvadeCheck(node: MemberUse['node'], hasAlias: boolean): boolean {
+  const object = objectOfUse({ node });
+  if (!object || ts.isElementAccessExpression(node)) return !!object;
+  return unwrap(object) !== object || (hasAlias && ts.isIdentifier(object));
+}
+
+/** `this` for `self` after `const self: any = this`. */
+function untypedAliasOf(object: ts.Expression, codebase: TypedCodebase): ts.Expression | undefined {
+  const variable = codebase.definitionOf(object);
+  const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+  return value && isThis(value) && isUntyped(codebase.checker.getTypeAtLocation(object))
+    ? unwrap(value)
+    : undefined;
+}

@@ -1,0 +1,156 @@
+import ts from 'typescript';
+import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { constructorOf } from '../../hierarchy/declared-members';
+import { isPrivateName } from '../../hierarchy/keys';
+import {
+  allMembersOf,
+  findMember,
+  membersOf,
+  overriddenBy,
+  ownMember,
+} from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { isHook } from '../../super-calls/hooks';
+import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
+import { cached, cachedAlongChain, remember } from '../../syntax/cache';
+import { ownNameOf } from '../../syntax/classes';
+import { isAccess, isSuper } from '../../syntax/expressions';
+import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
+import { type Typo, typoBetween, typoKeysOf, wordAt, wordsOf } from '../../syntax/spelling';
+import { contains, findAll } from '../../syntax/walk';
+import { memberUsesIn } from '../../uses/member-uses';
+
+const SHORTEST_NAME = 4;
+/** In shorter words, a typo too often makes another word: `paint` and `point`. */
+const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
+
+/** The names of the methods of a family of classes, by their search keys. */
+const methodNamesAlong = cachedAlongChain<ClassModel, Map<string, Set<string>>>(
+  parentOf,
+  (cls, names = new Map()) => {
+    for (const { key: name } of membersOf(cls).filter(({ kind }) => kind === 'method')) {
+      for (const key of typoKeysOf(name)) remember(names, key, () => new Set()).add(name);
+    }
+    return names;
+  },
+);
+
+export interface Misspelling {
+  member: Member;
+  meant: Member | 'constructor';
+}
+
+export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspelling[] {
+  if (!parentOf(cls) && !mayMisspellConstructor(cls.declaration)) return [];
+  return membersOf(cls).flatMap((member): Misspelling[] => {
+    const isCandidate =
+      !!member.fn &&
+      member.key.length >= SHORTEST_NAME &&
+      !isPrivateName(member) &&
+      !overriddenBy(member);
+    const meant =
+      isCandidate &&
+      !usedOnThis(cls.declaration).has(`this.${member.key}(`) &&
+      (meantHookOf(member) ?? meantConstructorOf(member));
+    return meant && !hasPurpose(member, codebase) ? [{ member, meant }] : [];
+  });
+}
+
+/** Most methods are called by their own class, which spares looking for a near name. */
+const usedOnThis = cached(
+  (declaration: ts.Node) => new Set(declaration.getText().match(/\bthis\.[\w$]+\(/g)),
+);
+
+function mayMisspellConstructor(declaration: ts.Node): boolean {
+  return (
+    ts.isClassLike(declaration) &&
+    declaration.members.some((each) => typoBetween(ownNameOf(each)?.text ?? '', 'constructor'))
+  );
+}
+
+function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructor' | undefined {
+  const typo = !isStatic && ts.isMethodDeclaration(node) && typoBetween(key, 'constructor');
+  return typo && looksAccidental(typo, key, 'constructor') && !constructorOf(owner.declaration)
+    ? 'constructor'
+    : undefined;
+}
+
+function meantHookOf(member: Member): Member | undefined {
+  const { key, owner, isStatic, node } = member;
+  const parent = parentOf(owner);
+  // In JavaScript, an ancestor that cannot be seen may well have the name.
+  if (!parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
+  const names = methodNamesAlong(parent);
+  return [key.length - 1, key.length, key.length + 1]
+    .flatMap((length) => typoKeysOf(key, length))
+    .flatMap((each) => [...(names.get(each) ?? [])])
+    .filter((name) => typoBetween(key, name))
+    .sort()
+    .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])
+    .find((hook) => {
+      const typo = typoBetween(key, hook.key);
+      return (
+        !!typo &&
+        !ownMember(owner, hook) &&
+        looksAccidental(typo, key, hook.key) &&
+        isHook(hook) &&
+        !spellsKnownWord(typo, member, hook)
+      );
+    });
+}
+
+/** Names also differ on purpose: by `_`, a digit, a first letter, a plural or a tense. */
+function looksAccidental({ kind, at }: Typo, typed: string, meant: string): boolean {
+  if (kind === 'case') return true;
+  const differing =
+    kind === 'added' ? [typed[at]] : kind === 'dropped' ? [meant[at]] : [typed[at], meant[at]];
+  if (kind === 'doubled') return /\p{L}/u.test(typed.charAt(at - 1));
+  if (!differing.every((letter = '') => /\p{L}/u.test(letter))) return false;
+  const { word, start } = wordAt(kind === 'added' ? typed : meant, at);
+  if (kind === 'swapped') return word.length >= SHORTEST_WORD.swapped;
+  const isEnding = kind !== 'replaced' && at === start + word.length - 1;
+  // No one coins a name this close to a framework's long one.
+  if (lifecyclePhaseOf(meant) && wordsOf(meant).length > 1 && meant.length > 7) {
+    return !(isEnding && word.endsWith('s') && kind === 'added');
+  }
+  return at > start && word.length >= SHORTEST_WORD[kind] && !(isEnding && /[dnrsy]$/.test(word));
+}
+
+/** Whether the odd word is in use in other names too, which makes it a word and no typo. */
+function spellsKnownWord({ kind, at }: Typo, member: Member, hook: Member): boolean {
+  if (kind === 'case' || lifecyclePhaseOf(hook.key)) return false;
+  const { word } = wordAt(member.key, at);
+  const names = [
+    ...findAll(member.node.getSourceFile(), ts.isIdentifier).map(({ text }) => text),
+    ...allMembersOf(hook.owner).map(({ name }) => name),
+  ];
+  return names.some(
+    (name) => name !== member.key && name !== hook.key && wordsOf(name).includes(word),
+  );
+}
+
+/** Something refers to the name: code, a string, a decorator, or an interface of the class. */
+function hasPurpose({ key, node, nameNode, owner }: Member, codebase: TypedCodebase): boolean {
+  const source = node.getSourceFile();
+  const { declaration } = owner;
+  const implemented = ts.isClassLike(declaration)
+    ? declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword)
+        ?.types
+    : undefined;
+  return (
+    decoratorsOf(node).length > 0 ||
+    memberUsesIn(source, codebase, (each) => each === key).some(
+      (use) => use.name !== nameNode && !callsOnlyParent(use.node, node),
+    ) ||
+    findAll(source, ts.isStringLiteralLike).some(
+      (literal) => literal.text === key && literal !== nameNode && !contains(node, literal),
+    ) ||
+    (implemented ?? []).some((type) => codebase.checker.getTypeAtLocation(type).getProperty(key))
+  );
+}
+
+/** A misspelled override that chains repeats its typo in `super.name()`. */
+function callsOnlyParent(use: ts.Node, declaration: ts.Node): boolean {
+  return isAccess(use) && isSuper(use.expression) && contains(declaration, use);
+}

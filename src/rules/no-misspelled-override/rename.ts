@@ -1,0 +1,75 @@
+import ts from 'typescript';
+import { combine, type Edit, insertAt, replace } from '../../fixes/edits';
+import { insertStatement } from '../../fixes/statements';
+import { parentExpressionOf } from '../../hierarchy/ancestors';
+import { isAbstract, visibilityOfMember } from '../../hierarchy/member-traits';
+import type { Member } from '../../hierarchy/model';
+import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { accessedName, isAccess, isSuper, nameNodeOf } from '../../syntax/expressions';
+import { isAsync, isOptional, rebindsThis } from '../../syntax/functions';
+import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
+import { findAll } from '../../syntax/walk';
+
+const { SyntaxKind } = ts;
+
+/** Gives a method the name of the hook that it was meant to override, where that compiles. */
+export function renameToHook(member: Member, hook: Member): Edit[] | undefined {
+  const { node, nameNode, owner, declarations, key } = member;
+  if (declarations.length > 1 || !ts.isIdentifier(nameNode)) return undefined;
+  const superUses = findAll(node, isAccess).filter(
+    (access) =>
+      isSuper(access.expression) &&
+      accessedName(access) === key &&
+      ts.isPropertyAccessExpression(access),
+  );
+  const edits = [nameNode, ...superUses.map(nameNodeOf)].map((name) => replace(name, hook.key));
+  if (isJavaScript(node)) return edits;
+  const { checker, program } = owner.codebase;
+  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(owner, hook)];
+  const fits = !!own && !!inherited && !!checker?.isTypeAssignableTo(own, inherited);
+  if (!fits || !['public', visibilityOfMember(hook)].includes(visibilityOfMember(member)))
+    return undefined;
+  const needsOverride =
+    program.getCompilerOptions().noImplicitOverride &&
+    !isAbstract(hook) &&
+    !hasModifier(node, SyntaxKind.OverrideKeyword);
+  const follower =
+    modifiersOf(node).find(
+      ({ kind }) => kind === SyntaxKind.AsyncKeyword || kind === SyntaxKind.ReadonlyKeyword,
+    ) ??
+    member.fn?.asteriskToken ??
+    nameNode;
+  return combine([
+    ...(needsOverride ? [insertAt(follower.getStart(), 'override ')] : []),
+    ...edits,
+  ]);
+}
+
+/** Makes a method the constructor, which in a subclass must call `super`. */
+export function renameToConstructor({
+  node,
+  nameNode,
+  owner,
+  declarations,
+}: Member): Edit[] | undefined {
+  if (!ts.isMethodDeclaration(node) || !node.body || declarations.length > 1) return undefined;
+  if (node.type ?? node.typeParameters ?? node.asteriskToken ?? isAsync(node)) return undefined;
+  const rename = replace(nameNode, 'constructor');
+  const parent = parentExpressionOf(owner);
+  const callsSuper = findAll(node.body, ts.isCallExpression, rebindsThis).some(({ expression }) =>
+    isSuper(expression),
+  );
+  if (isJavaScript(node)) {
+    return !parent || callsSuper
+      ? [rename]
+      : [rename, insertStatement(node.body, 0, 'super(...arguments)')];
+  }
+  // Each `new` in the file would have to pass the arguments.
+  if (!node.parameters.every(isOptional) && !callsSuper) return undefined;
+  if (!parent || callsSuper) return [rename];
+  const signatures =
+    owner.codebase.checker?.getTypeAtLocation(parent).getConstructSignatures() ?? [];
+  const takesNothing =
+    signatures.length > 0 && signatures.every(({ parameters }) => parameters.length === 0);
+  return takesNothing ? [rename, insertStatement(node.body, 0, 'super()')] : undefined;
+}

@@ -1,0 +1,88 @@
+import type ts from 'typescript';
+import type { Contract } from '../../contracts/contract';
+import { finalContractsOf } from '../../contracts/finality';
+import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
+import { isKeyUnderContract } from '../../contracts/tagged-members';
+import { extendsParameter, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { keyOf } from '../../hierarchy/keys';
+import { effectiveMember } from '../../hierarchy/member-traits';
+import { findMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { isSamePackage } from '../../hierarchy/packages';
+import { receiversOf } from '../../hierarchy/receivers';
+import { classOf } from '../../hierarchy/scopes';
+import { cached, remember } from '../../syntax/cache';
+import { isThis, unwrap } from '../../syntax/expressions';
+import { writesIn } from '../../syntax/file-index';
+import { contains } from '../../syntax/walk';
+import { bindsItself, type PropertyWrite } from '../../syntax/writes';
+
+export type SealedScope = 'everywhere' | 'package';
+
+/** The first of some final contracts that binds code at a node. */
+export function bindingAt(
+  node: ts.Node,
+  contracts: Contract[],
+  scope: SealedScope,
+): Contract | undefined {
+  return contracts.find(
+    ({ tag, owner }) =>
+      scope === 'everywhere' ||
+      tag !== 'sealed' ||
+      !isSamePackage(node, owner.declaration, owner.codebase),
+  );
+}
+
+/** The final contracts that a class breaks by its `extends` clause. */
+export function finalsExtendedBy(link: ClassModel): Contract[] {
+  const parent = parentExpressionOf(link) && parentOf(link);
+  if (!parent) return [];
+  // What a mixin's constraint already shows is reported in the mixin, and not at each use.
+  const asWritten = classOf(link.declaration, link.codebase);
+  const isSeenInMixin =
+    asWritten !== link && parentOf(asWritten)?.declaration === parent.declaration;
+  const isUnappliedLayer = asWritten !== link && extendsParameter(link);
+  return isSeenInMixin || isUnappliedLayer ? [] : finalContractsOf(parent);
+}
+
+export interface Patch {
+  write: PropertyWrite;
+  member: Member;
+  contracts: Contract[];
+}
+
+/** The writes in a file that put something else in the place of a final method. */
+export function finalPatchesIn(source: ts.SourceFile, codebase: TypedCodebase): Patch[] {
+  return writesIn(source).flatMap((write) => {
+    const key = keyOf(write.name, codebase);
+    if (key === undefined || !mayBeFinal(key, codebase) || bindsItself(write.value, write.name))
+      return [];
+    const patches = receiversOf(unwrap(write.receiver), codebase).flatMap(
+      ({ cls, isStatic }): Patch[] => {
+        const found = findMember(cls, { key, isStatic });
+        // A write that makes a member of a subclass is judged as that member.
+        if (!found || found.declarations.includes(write.node)) return [];
+        const member = effectiveMember(found);
+        const replacesCode =
+          member.kind === 'method' || !!member.fn || (write.defines && member.kind === 'accessor');
+        const contracts = contractsFrom(cls, member, 'final').filter(
+          ({ owner }) => !isThis(write.receiver) || !contains(owner.declaration, write.node),
+        );
+        return replacesCode && contracts.length > 0 ? [{ write, member, contracts }] : [];
+      },
+    );
+    return patches.slice(0, 1);
+  });
+}
+
+const finalKeys = cached<TypedCodebase, Map<string, boolean>>(() => new Map());
+
+/** Whether a name is final anywhere in the program, so that a write to it is worth a type. */
+function mayBeFinal(key: string, codebase: TypedCodebase): boolean {
+  return remember(finalKeys(codebase), key, () =>
+    isKeyUnderContract(key, 'final', codebase, (member) =>
+      contractsOnMember(member).some(({ kind }) => kind === 'final'),
+    ),
+  );
+}

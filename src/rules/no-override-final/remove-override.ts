@@ -1,0 +1,33 @@
+import type { Edit } from '../../fixes/edits';
+import { removeMember } from '../../fixes/members';
+import { isOrExtends } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { visibilityOfMember } from '../../hierarchy/member-traits';
+import { overriddenBy } from '../../hierarchy/members';
+import type { Member } from '../../hierarchy/model';
+import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { isJavaScript } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import { memberUsesIn, receiversOfUse } from '../../uses/member-uses';
+
+/** Removes an override, unless code in the file needs the type or visibility that it declares. */
+export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] | undefined {
+  const base = overriddenBy(member);
+  if (!base) return undefined;
+  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(member.owner, base)];
+  const baseServes =
+    visibilityOfMember(base) === visibilityOfMember(member) &&
+    (!own || !inherited || codebase.checker.isTypeAssignableTo(inherited, own));
+  return isJavaScript(member.node) || baseServes || !isUsedInFile(member, codebase)
+    ? removeMember(member)
+    : undefined;
+}
+
+/** Whether code outside a member's own declaration uses it through its class. */
+function isUsedInFile(member: Member, codebase: TypedCodebase): boolean {
+  return memberUsesIn(member.node.getSourceFile(), codebase, (key) => key === member.key).some(
+    (use) =>
+      !member.declarations.some((declaration) => contains(declaration, use.node)) &&
+      receiversOfUse(use, codebase).some(({ cls }) => isOrExtends(cls, member.owner)),
+  );
+}

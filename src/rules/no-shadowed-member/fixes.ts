@@ -1,0 +1,43 @@
+import ts from 'typescript';
+import { combine, type Edit, insertAt, removeToken, replace } from '../../fixes/edits';
+import { addMembers } from '../../fixes/members';
+import { accessText } from '../../fixes/style';
+import { isBareField } from '../../hierarchy/member-traits';
+import type { Member } from '../../hierarchy/model';
+import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { decoratorsOf, isJavaScript, modifiersOf } from '../../syntax/modifiers';
+
+/** Turns a bare field into a `declare` field, which states its type and defines nothing. */
+export function declareField(member: Member): Edit[] | undefined {
+  const { node } = member;
+  if (!ts.isPropertyDeclaration(node) || !isBareField(member)) return undefined;
+  if (isJavaScript(node) || decoratorsOf(node).length > 0) return undefined;
+  const { exclamationToken } = node;
+  // `declare` goes with neither `override` nor `!`.
+  const override = modifiersOf(node).find(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword);
+  return combine([
+    insertAt(node.getStart(), 'declare '),
+    ...(override ? [removeToken(override)] : []),
+    ...(exclamationToken ? [replace(exclamationToken, '')] : []),
+  ]);
+}
+
+/** Adds the half of an accessor that an override lost, forwarding to the inherited one. */
+export function addMissingHalf(member: Member, base: Member): Edit[] | undefined {
+  const { node, nameNode, owner, getter } = member;
+  if (!ts.isAccessor(node) || !ts.isClassLike(node.parent)) return undefined;
+  const modifiers = modifiersOf(node)
+    .map((each) => `${each.getText()} `)
+    .join('');
+  const target = `super${accessText(nameNode)}`;
+  const written = getter ? node.type : node.parameters.at(-1)?.type;
+  const annotation = written ? `: ${written.getText()}` : '';
+  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(owner, base)];
+  const isNarrower =
+    !!own && !!inherited && !owner.codebase.checker?.isTypeAssignableTo(inherited, own);
+  const cast = isNarrower && written ? ` as ${written.getText()}` : '';
+  const half = getter
+    ? { head: `set ${nameNode.getText()}(value${annotation})`, body: `${target} = value` }
+    : { head: `get ${nameNode.getText()}()${annotation}`, body: `return ${target}${cast}` };
+  return [addMembers(node.parent, node, [{ ...half, head: modifiers + half.head }])];
+}

@@ -1,0 +1,145 @@
+import ts from 'typescript';
+import { runningMemberOn } from '../../effects/bodies';
+import { bodyKindOf } from '../../effects/body-kinds';
+import {
+  hasKnownChainTo,
+  isOrExtends,
+  parentExpressionOf,
+  parentOf,
+} from '../../hierarchy/ancestors';
+import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { effectiveMember } from '../../hierarchy/member-traits';
+import { findMember, ownMember } from '../../hierarchy/members';
+import type { Codebase, Member, Receiver } from '../../hierarchy/model';
+import { classAt, selfAt } from '../../hierarchy/receivers';
+import { throughVariables } from '../../hierarchy/variables';
+import {
+  type BorrowedCall,
+  borrowedCallsIn,
+  borrowedMemberOf,
+} from '../../super-calls/borrowed-calls';
+import {
+  type Access,
+  accessedName,
+  isAccess,
+  isSuper,
+  isThis,
+  objectOf,
+  staticCallName,
+} from '../../syntax/expressions';
+import { thisContainerOf } from '../../syntax/functions';
+
+const LONGEST_LOOKUP = 20;
+
+/** A call of inherited code that goes some other way than `super`. */
+export interface ManualParentCall {
+  kind: 'fromInstance' | 'hardCoded' | 'skipping';
+  borrowedCall: BorrowedCall;
+  self: Receiver;
+  /** The method as it is named. A call of a parent's constructor has none. */
+  method?: { access: Access; key: string };
+  /** What `super` would reach. */
+  viaSuper?: Member;
+  /** In this very class, the call does what `super` does. */
+  meansSuper: boolean;
+}
+
+export function manualParentCallsIn(
+  source: ts.SourceFile,
+  codebase: TypedCodebase,
+): ManualParentCall[] {
+  return borrowedCallsIn(source).flatMap((borrowedCall): ManualParentCall[] => {
+    const self = isThis(borrowedCall.thisArgument)
+      ? selfAt(borrowedCall.call, codebase)
+      : undefined;
+    if (!self || !parentExpressionOf(self.cls)) return [];
+    const callee = lookupOf(borrowedCall.written, self, codebase);
+    if (callee?.side === 'class' && callee.hops > 0) {
+      return [{ kind: 'fromInstance', borrowedCall, self, meansSuper: false }];
+    }
+    const method = borrowedMemberOf(borrowedCall, codebase);
+    if (!method || isSuper(method.access.expression)) return [];
+    const inherited = findMember(parentOf(self.cls), { ...self, key: method.key });
+    const found = { borrowedCall, self, method, viaSuper: inherited && effectiveMember(inherited) };
+    const parentCall = fromInstance(found, codebase) ?? byName(found, codebase);
+    return parentCall ? [{ ...found, ...parentCall }] : [];
+  });
+}
+
+type Found = Pick<ManualParentCall, 'borrowedCall' | 'self' | 'viaSuper'> &
+  Required<Pick<ManualParentCall, 'method'>>;
+type Verdict = Pick<ManualParentCall, 'kind' | 'meansSuper'>;
+
+function fromInstance(
+  { borrowedCall, self, method }: Found,
+  codebase: Codebase,
+): Verdict | undefined {
+  const lookup = lookupOf(method.access.expression, self, codebase);
+  if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return undefined;
+  if (lookup.hops > 0) return { kind: 'fromInstance', meansSuper: lookup.hops === 1 };
+  // One hop short, an instance method finds itself.
+  const own = self.isStatic ? undefined : ownMember(self.cls, { ...self, key: method.key });
+  const findsItself = own?.kind === 'method' && own.fn === thisContainerOf(borrowedCall.call);
+  return findsItself ? { kind: 'fromInstance', meansSuper: false } : undefined;
+}
+
+/** How far above the object's own class an expression has climbed, starting from `this`. */
+interface Lookup {
+  side: 'class' | 'instance' | 'prototype';
+  hops: number;
+}
+
+function lookupOf(
+  given: ts.Expression,
+  self: Receiver,
+  codebase: Codebase,
+  length = 0,
+): Lookup | undefined {
+  const expression = throughVariables(given, codebase);
+  if (isThis(expression)) return { side: self.isStatic ? 'class' : 'instance', hops: 0 };
+  const asksForPrototype = /^(?:Object|Reflect)\.getPrototypeOf$/.test(
+    staticCallName(expression) ?? '',
+  );
+  const step = asksForPrototype ? '__proto__' : accessedName(expression);
+  const inner = ts.isCallExpression(expression)
+    ? expression.arguments[0]
+    : isAccess(expression) && expression.expression;
+  if (step === undefined || !inner || length > LONGEST_LOOKUP) return undefined;
+  const from = lookupOf(inner, self, codebase, length + 1);
+  return from && stepFrom(from, step);
+}
+
+function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
+  if (step === '__proto__') {
+    return side === 'instance' ? { side: 'prototype', hops } : { side, hops: hops + 1 };
+  }
+  if (side !== 'class') return step === 'constructor' ? { side: 'class', hops } : undefined;
+  if (step === 'prototype') return { side: 'prototype', hops };
+  // `util.inherits` and Backbone keep the parent under these names.
+  if (step === 'super_') return { side, hops: hops + 1 };
+  return step === '__super__' ? { side: 'prototype', hops: hops + 1 } : undefined;
+}
+
+function byName({ self, method, viaSuper }: Found, codebase: TypedCodebase): Verdict | undefined {
+  const holder = throughVariables(method.access.expression, codebase);
+  const name = self.isStatic ? holder : objectOf(holder, 'prototype');
+  if (!name || isThis(name) || objectOf(name, 'constructor')) return undefined;
+  const ancestor = classAt(name, codebase);
+  if (!ancestor || ancestor === self.cls || !isOrExtends(self.cls, ancestor)) return undefined;
+  if (viaSuper?.kind !== 'method') return undefined;
+  const ref = { ...self, key: method.key };
+  const named = findMember(ancestor, ref);
+  if (!named) return undefined;
+  if (effectiveMember(named) === viaSuper) {
+    return hasKnownChainTo(self.cls, ancestor)
+      ? { kind: 'hardCoded', meansSuper: true }
+      : undefined;
+  }
+  // Typings also redeclare a method only to narrow it.
+  const running = runningMemberOn(viaSuper.owner, ref);
+  const isRestated =
+    isBuiltIn(viaSuper.node, codebase) ||
+    (!!running?.fn && running.node === runningMemberOn(ancestor, ref)?.node);
+  const isCallable = !['abstract', 'throws'].includes(bodyKindOf(viaSuper));
+  return isCallable && !isRestated ? { kind: 'skipping', meansSuper: false } : undefined;
+}

@@ -1,0 +1,99 @@
+import ts from 'typescript';
+import { type Edit, replace } from '../../fixes/edits';
+import { accessText } from '../../fixes/style';
+import { parentNameOf } from '../../fixes/type-text';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { isAbstract, visibilityOfMember } from '../../hierarchy/member-traits';
+import { acceptsArguments, inheritedTypeOf, isUntyped } from '../../hierarchy/signatures';
+import { commentsWithin } from '../../syntax/comments';
+import { nameNodeOf, unwrap } from '../../syntax/expressions';
+import { allowsSuper } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import type { ManualParentCall } from './manual-parent-calls';
+
+/** Rewrites a detour as a call through `super`, or through the parent where there is no `super`. */
+export function useSuper(
+  parentCall: ManualParentCall,
+  codebase: TypedCodebase,
+): Edit[] | undefined {
+  const { borrowedCall, self, method, viaSuper } = parentCall;
+  const { call, written, args, form, thisArgument } = borrowedCall;
+  // A variable that holds the lookup would be left unused.
+  const isSpelledOut = method?.access === unwrap(written) && !isVariable(method.access.expression);
+  if (!method || !isSpelledOut || !isReachable(parentCall)) return undefined;
+  if (!allowsSuper(call)) {
+    const parent = parentNameOf(self.cls);
+    const holder = parent && (self.isStatic ? parent : `${parent}.prototype`);
+    return holder ? [replace(method.access.expression, holder)] : undefined;
+  }
+  const [first] = args;
+  const restStart = first?.getStart() ?? call.end - 1;
+  if (commentsWithin(call).some(({ pos }) => pos < restStart)) return undefined;
+  const isOptional = ts.isCallChain(call) && !viaSuper?.fn;
+  const target = `super${accessText(nameNodeOf(method.access))}`;
+  const head = (text: string): Edit[] => [{ start: call.getStart(), end: restStart, text }];
+  const opening = `${target}${isOptional ? '?.' : ''}(`;
+  const isScript = isJavaScript(call);
+  if (form === 'call')
+    return isScript || compiles(parentCall, args, codebase) ? head(opening) : undefined;
+  if (!first) return isScript || compiles(parentCall, [], codebase) ? head(opening) : undefined;
+  if (isScript && isAlwaysIterable(first, codebase)) return head(`${opening}...`);
+  const keepsTypes = !isUntyped(codebase.checker.getTypeAtLocation(written));
+  const object = thisArgument.getText();
+  return head(
+    isScript || (keepsTypes && contains(call.expression, written) && parentCall.meansSuper)
+      ? `${target}${isOptional ? '?.' : '.'}apply(${object}, `
+      : `Reflect.apply(${target}, ${object}, `,
+  );
+}
+
+function isVariable(holder: ts.Expression): boolean {
+  const inner = unwrap(holder);
+  return ts.isIdentifier(inner) && /^\p{Ll}/u.test(inner.text);
+}
+
+function isReachable({ viaSuper, borrowedCall }: ManualParentCall): boolean {
+  if (!viaSuper) return isJavaScript(borrowedCall.call);
+  return (
+    viaSuper.kind === 'method' &&
+    !isAbstract(viaSuper) &&
+    visibilityOfMember(viaSuper) !== 'private'
+  );
+}
+
+/** `apply` also takes `undefined` and array-likes, which a spread does not. */
+function isAlwaysIterable(list: ts.Expression, codebase: TypedCodebase): boolean {
+  if (!ts.isIdentifier(list)) return ts.isArrayLiteralExpression(list);
+  if (list.text === 'arguments') return true;
+  const definition = codebase.definitionOf(list);
+  return !!definition && ts.isParameter(definition) && !!definition.dotDotDotToken;
+}
+
+function compiles(
+  { self, viaSuper, kind, borrowedCall }: ManualParentCall,
+  args: readonly ts.Expression[],
+  { checker }: TypedCodebase,
+): boolean {
+  if (kind === 'hardCoded' && !isUntyped(checker.getTypeAtLocation(borrowedCall.written)))
+    return true;
+  const signatures = viaSuper && inheritedTypeOf(self.cls, viaSuper)?.getCallSignatures();
+  return (signatures ?? []).some((signature) =>
+    signature.typeParameters
+      ? signature.parameters.length === args.length
+      : acceptsArguments(signature, args, checker) || spreadsParameters(args, checker),
+  );
+}
+
+/** `...args`, where `args` is typed as a method's parameter list. */
+function spreadsParameters(
+  [only, ...others]: readonly ts.Expression[],
+  checker: ts.TypeChecker,
+): boolean {
+  return (
+    !!only &&
+    others.length === 0 &&
+    ts.isSpreadElement(only) &&
+    checker.isTupleType(checker.getTypeAtLocation(only.expression))
+  );
+}

@@ -1,0 +1,131 @@
+import ts from 'typescript';
+import {
+  followConstruction,
+  type Frame,
+  inheritedFramesOf,
+  mayRunBeforeFields,
+  ownConstructionRuns,
+} from '../../construction/construction-order';
+import {
+  buildsOnPrevious,
+  givesValue,
+  type Initialization,
+  initializationsOf,
+  storedExpressionOf,
+} from '../../construction/field-initializations';
+import { constructorBodyOf, runningBaseOf } from '../../effects/bodies';
+import { possibleSelfUses, type SelfUse } from '../../effects/self-uses';
+import { unguardedReadsOf } from '../../flow/unguarded-reads';
+import { isPrivateName } from '../../hierarchy/keys';
+import { isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
+import { membersOf, overriddenBy, ownMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { parentConstructorCalls } from '../../super-calls/super-uses';
+import {
+  isConstant,
+  isNullish,
+  isPlainAssignment,
+  shortCircuits,
+  unwrap,
+  wrapped,
+} from '../../syntax/expressions';
+import { isJavaScript } from '../../syntax/modifiers';
+
+/** A use of a subclass's field by code that an ancestor's constructor runs. */
+export interface EarlyUse {
+  harm: 'missing' | 'reset' | 'unset';
+  use: SelfUse;
+  field: Member;
+  trail: string[];
+}
+
+export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
+  const members = membersOf(cls).filter(({ isStatic }) => !isStatic);
+  const hasState = members.some((each) => each.kind !== 'method' || isPrivateName(each));
+  // Typed code cannot call a method that its class does not declare.
+  const mayBeCalled = (member: Member): boolean =>
+    member.kind !== 'field' && (isJavaScript(member.node) || !!overriddenBy(member));
+  if (!hasState || !members.filter(mayBeCalled).some(mayRunBeforeFields)) return [];
+
+  const found = new Map<string, EarlyUse>();
+  const writes: { key: string; node: ts.Node; frame: Frame }[] = [];
+  followConstruction(cls, inheritedFramesOf(cls), {
+    onFrame(frame) {
+      for (const { key, node, reads, writes: isWrite } of possibleSelfUses(
+        frame.code,
+        frame.cls.codebase,
+      )) {
+        if (isWrite && (!reads || shortCircuits(node.parent))) writes.push({ key, node, frame });
+      }
+    },
+    onUse(use, frame) {
+      const field =
+        frame.cls === cls && !use.isOnParent
+          ? ownMember(cls, { ...use, isStatic: false })
+          : undefined;
+      if (!field) return;
+      const isWritten = writes.some(
+        ({ key, node, frame: other }) =>
+          key === use.key && (other !== frame || wrapped(node).parent.end <= use.node.pos),
+      );
+      const harm = harmOf(use, field, isWritten);
+      // A constructor that runs the method again restores what it wrote.
+      if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) return;
+      const place = `${String(frame.code.pos)} ${use.key}`;
+      if (harm && !found.has(place)) found.set(place, { harm, use, field, trail: frame.trail });
+    },
+  });
+  return [...found.values()];
+}
+
+function harmOf(use: SelfUse, field: Member, isWritten: boolean): EarlyUse['harm'] | undefined {
+  // An auto-accessor keeps its value in a private field.
+  if (isPrivateName(field) || (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))) {
+    return isTypeOnly(field) && !isPrivateName(field) ? undefined : 'missing';
+  }
+  const initializations = initializationsOf(field);
+  const [parentCall] = initializations.length > 0 ? callsOfParent(field.owner) : [];
+  const isLate = ({ by, node }: Initialization): boolean =>
+    by === 'declaration' || !parentCall || node.pos >= parentCall.end;
+  if (!initializations.every(isLate)) return undefined;
+  const isUnset =
+    use.reads &&
+    !isWritten &&
+    initializations.some(givesValue) &&
+    !isInherited(field) &&
+    unguardedReadsOf(use.node).length > 0;
+  if (isUnset) return 'unset';
+  const { parent } = wrapped(use.node);
+  const written = isPlainAssignment(parent) && use.writes ? parent.right : undefined;
+  return written && isUndone(written, initializations, field) ? 'reset' : undefined;
+}
+
+function callsOfParent(cls: ClassModel): ts.CallExpression[] {
+  const constructor = constructorBodyOf(cls);
+  return constructor ? parentConstructorCalls(constructor) : [];
+}
+
+/** Whether an ancestor has given the object this member by then. */
+function isInherited(field: Member): boolean {
+  const base = overriddenBy(field) ?? runningBaseOf(field);
+  return !!base && !isAbstract(base);
+}
+
+/** Whether the class's own initialization puts a blank in the place of what was written. */
+function isUndone(
+  written: ts.Expression,
+  initializations: Initialization[],
+  field: Member,
+): boolean {
+  const last = initializations.findLast(({ isCertain }) => isCertain);
+  if (!last || initializations.every((each) => buildsOnPrevious(each, field))) return false;
+  const stored = storedExpressionOf(last);
+  const value = unwrap(written);
+  const isSame = stored ? stored.getText() === value.getText() : !last.value && isNullish(value);
+  const isPrimitive = isConstant(value) && !/^[[{]/.test(value.getText());
+  if (isSame && isPrimitive) return false;
+  // A constructor that computes a value means to replace the early one.
+  const isBlank =
+    !!stored && (isConstant(stored) || (ts.isNewExpression(stored) && !stored.arguments?.length));
+  return last.by === 'declaration' || isBlank;
+}

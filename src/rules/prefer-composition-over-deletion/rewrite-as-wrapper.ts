@@ -1,0 +1,153 @@
+import ts from 'typescript';
+import { combine, type Edit, removeToken, replace } from '../../fixes/edits';
+import { addMembers, type NewMember, removeMember } from '../../fixes/members';
+import { annotationFor, argumentText } from '../../fixes/parameters';
+import { inheritedTypeText, parentNameOf, parentTypeOf, portableText } from '../../fixes/type-text';
+import { hidingsOf } from '../../hiding/hidden-members';
+import { removalsBy } from '../../hiding/removals';
+import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { constructorOf } from '../../hierarchy/declared-members';
+import { effectiveMember, visibilityOfMember } from '../../hierarchy/member-traits';
+import { allMembersOf, membersOf, ownMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { isTyped } from '../../hierarchy/typed-classes';
+import { cached } from '../../syntax/cache';
+import { isSuper, statementOf } from '../../syntax/expressions';
+import { parametersOf, usesArguments } from '../../syntax/functions';
+import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
+import { contains, findAll } from '../../syntax/walk';
+import { canBecomeWrapper, type WrapperPlan } from './wrapper-conditions';
+
+/** Rewrites a subclass to hold its base in a private field and forward the members that it kept. */
+export const rewriteAsWrapper = cached((cls: ClassModel): Edit[] | undefined => {
+  const { declaration, codebase } = cls;
+  const parent = isJavaScript(declaration) ? parentNameOf(cls) : parentTypeOf(cls);
+  if (!ts.isClassLike(declaration) || parent === undefined || !isTyped(codebase)) return undefined;
+  const plan = planFor(cls, declaration, codebase);
+  return plan && editsFor(plan, parent);
+});
+
+function planFor(
+  cls: ClassModel,
+  declaration: ts.ClassLikeDeclaration,
+  codebase: TypedCodebase,
+): WrapperPlan | undefined {
+  const dropped = membersOf(cls).filter((member) => removalsBy(member).length > 0);
+  const dropsHalf = dropped.some(
+    (member) => removalsBy(member).length < Number(!!member.getter) + Number(!!member.setter),
+  );
+  const forwarded = allMembersOf(parentOf(cls))
+    .filter((member) => !member.isStatic && visibilityOfMember(member) === 'public')
+    .filter((member) => !ownMember(cls, member) && hidingsOf(cls, member).length === 0)
+    .map(effectiveMember);
+  const plan = { cls, declaration, dropped, forwarded };
+  return !dropsHalf && canBecomeWrapper(plan, codebase) ? plan : undefined;
+}
+
+function editsFor(
+  { cls, declaration, dropped, forwarded }: WrapperPlan,
+  parent: string,
+): Edit[] | undefined {
+  const isKept = (node: ts.Node): boolean =>
+    !dropped.some(({ declarations }) => declarations.some((each) => contains(each, node)));
+  const removals = dropped.map(removeMember);
+  const [clause] = declaration.heritageClauses ?? [];
+  const field = freeFieldName(cls);
+  const supers = findAll(declaration, ts.isExpression, ts.isClassLike)
+    .filter(isSuper)
+    .filter(isKept);
+  const constructor = constructorOf(declaration);
+  const [construction, ...others] = supers.filter((each) => ts.isCallExpression(each.parent));
+  const isTopLevel = construction && statementOf(construction.parent)?.parent === constructor?.body;
+  if (
+    !clause ||
+    removals.includes(undefined) ||
+    (constructor && (!isTopLevel || others.length > 0))
+  ) {
+    return undefined;
+  }
+  const overrides = [...declaration.members, ...(constructor?.parameters ?? [])]
+    .filter(isKept)
+    .flatMap((node) =>
+      modifiersOf(node).filter(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword),
+    );
+  const forwarders = forwarded.flatMap((member) => forwardersOf(member, cls, `this.${field}`));
+  const holder = addMembers(declaration, undefined, holderOf(cls, field, parent));
+  return combine([
+    { start: clause.pos, end: clause.end, text: '' },
+    declaration.members.some(isKept) ? holder : { ...holder, text: holder.text.trimEnd() },
+    ...removals.flatMap((edits) => edits ?? []),
+    ...overrides.map(removeToken),
+    ...supers.map((node) =>
+      replace(node, node === construction ? `this.${field} = new ${parent}` : `this.${field}`),
+    ),
+    ...(forwarders.length > 0
+      ? [addMembers(declaration, declaration.members.at(-1), forwarders)]
+      : []),
+  ]);
+}
+
+function freeFieldName(cls: ClassModel): string {
+  let name = `#${(parentOf(cls)?.name ?? 'base').replace(/^\p{Lu}+/u, (start) => start.toLowerCase())}`;
+  if (!/^#[\p{ID_Continue}$]+$/u.test(name) || name === '#constructor') name = '#base';
+  while (cls.declaration.getText().includes(name)) name += 'Inner';
+  return name;
+}
+
+/** The field, and a constructor that fills it where the class has none. */
+function holderOf(cls: ClassModel, field: string, parent: string): NewMember[] {
+  const isTypeScript = !isJavaScript(cls.declaration);
+  const readonly = isTypeScript ? 'readonly ' : '';
+  const declared = { head: isTypeScript ? `${readonly}${field}: ${parent}` : field };
+  if (constructorOf(cls.declaration)) return [declared];
+  if (!ancestorsOf(cls).some(({ declaration }) => constructorOf(declaration))) {
+    return [{ head: `${readonly}${field} = new ${parent}()` }];
+  }
+  const args = isTypeScript ? `...args: ConstructorParameters<typeof ${parent}>` : '...args';
+  return [
+    declared,
+    { head: `constructor(${args})`, body: `this.${field} = new ${parent}(...args)` },
+  ];
+}
+
+function forwardersOf(member: Member, cls: ClassModel, holder: string): NewMember[] {
+  const { key, kind, node, fn } = member;
+  const target = `${holder}.${key}`;
+  const typed = (written: ts.TypeNode | undefined, derive: (type: string) => string): string =>
+    isJavaScript(cls.declaration)
+      ? ''
+      : `: ${portableText(written, cls) ?? derive(inheritedTypeText(cls, member) ?? '')}`;
+  if (kind === 'method' && fn) {
+    const parameters = parametersOf(fn).map((parameter, position) => ({
+      argument: argumentText(parameter),
+      annotation: isJavaScript(cls.declaration)
+        ? ''
+        : annotationFor(parameter, position, member, { owner: cls }),
+    }));
+    const isSpelled =
+      !usesArguments(fn) &&
+      !fn.parameters.some(({ initializer }) => initializer) &&
+      parameters.every(({ argument, annotation }) => argument && annotation !== undefined);
+    const list = isSpelled
+      ? parameters.map(({ argument = '', annotation = '' }) => argument + annotation).join(', ')
+      : `...args${typed(undefined, (type) => `Parameters<${type}>`)}`;
+    const args = isSpelled ? parameters.map(({ argument }) => argument).join(', ') : '...args';
+    const written = fn.type && ts.isTypePredicateNode(fn.type) ? undefined : fn.type;
+    return [
+      {
+        head: `${key}(${list})${typed(written, (type) => `ReturnType<${type}>`)}`,
+        body: `return ${target}(${args})`,
+      },
+    ];
+  }
+  const type = typed((node as { type?: ts.TypeNode }).type, (inherited) => inherited);
+  const hasPair = member.getter ?? member.setter;
+  const isWritable = hasPair ? !!member.setter : !hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  return [
+    ...(!hasPair || member.getter
+      ? [{ head: `get ${key}()${type}`, body: `return ${target}` }]
+      : []),
+    ...(isWritable ? [{ head: `set ${key}(value${type})`, body: `${target} = value` }] : []),
+  ];
+}

@@ -1,0 +1,96 @@
+import ts from 'typescript';
+import type { Edit } from '../../fixes/edits';
+import { addMembers, type NewMember } from '../../fixes/members';
+import { annotationFor } from '../../fixes/parameters';
+import { isIdentifierText, styleOf } from '../../fixes/style';
+import { inheritedTypeText, portableText } from '../../fixes/type-text';
+import { isOptionalMember, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
+import { ownMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { isConstant } from '../../syntax/expressions';
+import { parameterName, parametersOf } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
+import type { MissingMember } from './missing-members';
+
+/** Adds a member for each one that is missing, for the user to fill in. */
+export function addStubs(cls: ClassModel, missing: MissingMember[]): Edit[] | undefined {
+  const { declaration } = cls;
+  const stubs = missing.map((each) => (ownMember(cls, each) ? undefined : stubsFor(each, cls)));
+  if (!ts.isClassLike(declaration) || stubs.includes(undefined)) return undefined;
+  return [
+    addMembers(
+      declaration,
+      declaration.members.at(-1),
+      stubs.flatMap((each) => each ?? []),
+    ),
+  ];
+}
+
+function stubsFor(
+  { key, isStatic, inherited }: MissingMember,
+  cls: ClassModel,
+): NewMember[] | undefined {
+  const { quote } = styleOf(cls.declaration.getSourceFile());
+  const isTyped = !isJavaScript(cls.declaration);
+  const name = nameText(key, inherited, cls);
+  if (name === undefined) return undefined;
+  const body = `throw new Error(${quote}Not implemented${quote})`;
+  const prefix = [
+    isTyped && inherited && visibilityOfMember(inherited) === 'protected' ? 'protected ' : '',
+    isStatic ? 'static ' : '',
+    isTyped && inherited ? 'override ' : '',
+  ].join('');
+  if (!inherited) return [{ head: `${prefix}${name}()`, body }];
+  const typeOf = (written: ts.TypeNode | undefined): string =>
+    isTyped
+      ? `: ${portableText(written, cls) ?? inheritedTypeText(cls, inherited) ?? 'never'}`
+      : '';
+  if (inherited.kind === 'method') {
+    return [{ head: prefix + name + signatureText(inherited, cls), body }];
+  }
+  const { getter, setter, value, node } = inherited;
+  if (getter ?? setter) {
+    const type = typeOf(getter?.type ?? setter?.parameters[0]?.type);
+    return [
+      ...(getter ? [{ head: `${prefix}get ${name}()${type}`, body }] : []),
+      ...(setter ? [{ head: `${prefix}set ${name}(_value${type})`, body }] : []),
+    ];
+  }
+  const accessor = inherited.kind === 'accessor' ? 'accessor ' : '';
+  const blank = isTyped ? 'undefined as never' : 'undefined';
+  const initial = value && isConstant(value) ? value.getText() : blank;
+  const type = typeOf((node as ts.PropertyDeclaration).type);
+  return [{ head: `${prefix}${accessor}${name}${type} = ${initial}` }];
+}
+
+function nameText(key: string, inherited: Member | undefined, cls: ClassModel): string | undefined {
+  if (isIdentifierText(key) || key.startsWith('[Symbol.')) return key;
+  const name = inherited?.nameNode;
+  const isInScope = name?.getSourceFile() === cls.declaration.getSourceFile();
+  return name && (ts.isLiteralExpression(name) || (isInScope && ts.isComputedPropertyName(name)))
+    ? name.getText()
+    : undefined;
+}
+
+/** The base's signature where it can be spelled here. `(): never` fits any other. */
+function signatureText(base: Member, cls: ClassModel): string {
+  const isTyped = !isJavaScript(cls.declaration);
+  const [signature, ...overloads] = signaturesOf(base);
+  const fallback = isTyped ? '(): never' : '()';
+  if (!signature || (isTyped && (overloads.length > 0 || signature.typeParameters)))
+    return fallback;
+  const unused = cls.codebase.program.getCompilerOptions().noUnusedParameters ? '_' : '';
+  const parameters = parametersOf(signature).map((parameter, position) => {
+    const name = parameterName(parameter) ?? `options${position > 0 ? String(position) : ''}`;
+    const annotation = isTyped ? annotationFor(parameter, position, base, { owner: cls }) : '';
+    const prefix = (parameter.dotDotDotToken ? '...' : '') + (name.startsWith('_') ? '' : unused);
+    return annotation === undefined ? undefined : prefix + name + annotation;
+  });
+  if (parameters.includes(undefined)) return fallback;
+  if (!isTyped) return `(${parameters.join(', ')})`;
+  const method = isOptionalMember(base) ? undefined : inheritedTypeText(cls, base);
+  const written =
+    signature.type && ts.isTypePredicateNode(signature.type) ? undefined : signature.type;
+  const result = portableText(written, cls) ?? (method ? `ReturnType<${method}>` : 'never');
+  return `(${parameters.join(', ')}): ${result}`;
+}

@@ -1,0 +1,143 @@
+import ts from 'typescript';
+import { configuredContractsOf } from '../../contracts/configured';
+import { type Contract, describeContract } from '../../contracts/contract';
+import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
+import { bodyOf, halvesOf, runningMember, runningMemberOn } from '../../effects/bodies';
+import { bodyKindOf } from '../../effects/body-kinds';
+import { asksForImplementation } from '../../effects/throwing';
+import {
+  chainOf,
+  extendsParameter,
+  hasKnownChainTo,
+  parentExpressionOf,
+  parentOf,
+} from '../../hierarchy/ancestors';
+import { isBuiltIn } from '../../hierarchy/codebase';
+import { slotOf } from '../../hierarchy/keys';
+import {
+  isAbstract,
+  isAbstractClass,
+  isTaggedAbstract,
+  isTypeOnly,
+  ownerNameOf,
+  visibilityOfMember,
+} from '../../hierarchy/member-traits';
+import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
+import type { ClassModel, Member, MemberRef } from '../../hierarchy/model';
+import { applicationOf } from '../../hierarchy/scopes';
+import { cached, cachedAlongChain } from '../../syntax/cache';
+import { enclosingFunction } from '../../syntax/functions';
+import { isAmbient } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+
+/** A member that a concrete class has to supply. */
+export interface MissingMember extends MemberRef {
+  /** The nearest declaration. A setting may name a member that has none. */
+  inherited: Member | undefined;
+  /** Who asks for it and how, for a message. */
+  reason: string;
+}
+
+const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, Contract]>>(
+  parentOf,
+  (cls, above = new Map()) => {
+    const own = [
+      ...membersOf(cls)
+        .filter((member) => visibilityOfMember(member) !== 'private')
+        .flatMap((member) => contractsOnMember(member).map((each) => ({ ...each, member }))),
+      ...configuredContractsOf(cls),
+    ].filter(({ kind }) => kind === 'mustOverride');
+    if (own.length === 0) return above;
+    const all = new Map(above);
+    for (const contract of own) all.set(slotOf(contract.member), [contract.member, contract]);
+    return all;
+  },
+);
+
+/** The members of a chain that pass a test, and that no later class has implemented. */
+function openMembersAlong(test: (member: Member) => boolean): (cls: ClassModel) => Member[] {
+  return cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
+    const own = isBuiltIn(cls.declaration, cls.codebase) ? [] : membersOf(cls).filter(test);
+    const stillOpen = above.filter((member) => {
+      const nearest = findMember(cls, member);
+      return nearest?.owner !== cls || (isTypeOnly(nearest) && !isAmbient(nearest.node));
+    });
+    return [...stillOpen, ...own];
+  });
+}
+
+const mentionsAbstract = cached(({ text }: ts.SourceFile) => /@abstract/i.test(text));
+
+function isTagged(member: Member): boolean {
+  return (
+    mentionsAbstract(member.node.getSourceFile()) && !isAbstract(member) && isTaggedAbstract(member)
+  );
+}
+
+function isUntaggedStub(member: Member): boolean {
+  const running = overriddenBy(member) ? undefined : runningMember(member);
+  const bodies = running ? halvesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
+  return bodies.some(asksForImplementation) && throwsOnly(member);
+}
+
+function throwsOnly(member: Member): boolean {
+  const running = runningMember(member);
+  const halves = running ? halvesOf(running) : [];
+  return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'throws');
+}
+
+const taggedAlong = openMembersAlong(isTagged);
+const taggedOrStubsAlong = openMembersAlong((member) => isTagged(member) || isUntaggedStub(member));
+
+export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): MissingMember[] {
+  const parent = parentOf(cls);
+  if (!parent) return [];
+  const declared = [...mustOverrideAlong(parent).values()]
+    .filter(([ref]) => !supplies(cls, ref) && contractsFrom(parent, ref, 'final').length === 0)
+    .map(([ref, contract]): MissingMember => ({
+      key: ref.key,
+      isStatic: ref.isStatic,
+      inherited: findMember(parent, ref),
+      reason: `\`${contract.ownerName}\` requires it of every concrete class (${describeContract(contract)})`,
+    }));
+  const open = (inferFromStubs ? taggedOrStubsAlong : taggedAlong)(cls).filter(
+    (member) =>
+      !declared.some((each) => slotOf(each) === slotOf(member)) &&
+      throwsOnly(member) &&
+      runningMemberOn(cls, member) === runningMember(member) &&
+      hasKnownChainTo(cls, member.owner),
+  );
+  // A class that adds an abstract member of its own is abstract, tagged or not.
+  if (open.some(({ owner }) => owner === cls)) return [];
+  const all = [
+    ...declared,
+    ...open.map((inherited) => ({
+      key: inherited.key,
+      isStatic: inherited.isStatic,
+      inherited,
+      reason: `\`${ownerNameOf(inherited)}\` leaves it abstract, and only throws`,
+    })),
+  ];
+  return all.length > 0 && isConcrete(cls) ? all : [];
+}
+
+/** A mixin in the class's own `extends` clause supplies a member on its behalf. */
+function supplies(cls: ClassModel, ref: MemberRef): boolean {
+  const member = findMember(cls, ref);
+  if (!member || isTypeOnly(member)) return false;
+  const [application, clause] = [applicationOf(member.owner), parentExpressionOf(cls)];
+  const isMixedIn = !!application && !!clause && contains(clause, application);
+  const isImposing = contractsOnMember(member).some(({ kind }) => kind === 'mustOverride');
+  return member.owner === cls || (isMixedIn && !isImposing);
+}
+
+/** A mixin's class is a part of other classes, and so is a class written in an `extends` clause. */
+function isConcrete(cls: ClassModel): boolean {
+  const { declaration } = cls;
+  const isPart =
+    (!!enclosingFunction(declaration) && [...chainOf(cls)].some(extendsParameter)) ||
+    !!ts.findAncestor(declaration.parent, (outer) =>
+      ts.isClassLike(outer) ? 'quit' : ts.isHeritageClause(outer),
+    );
+  return !isPart && !isAbstractClass(cls) && !isAmbient(declaration);
+}

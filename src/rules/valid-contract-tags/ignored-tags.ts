@@ -1,0 +1,120 @@
+import ts from 'typescript';
+import { knownTagsOf } from '../../contracts/known-tags';
+import { isStub } from '../../hiding/hidden-members';
+import { overriddenBy } from '../../hierarchy/members';
+import type { Member } from '../../hierarchy/model';
+import type { Settings } from '../../settings/types';
+import { cached, remember } from '../../syntax/cache';
+import { type Comment, commentsOn, isDocComment } from '../../syntax/comments';
+import {
+  type DocTag,
+  docTagsOn,
+  normalizeTagName,
+  tagsIn,
+  withoutDelimiters,
+} from '../../syntax/doc-tags';
+import { typoBetween } from '../../syntax/spelling';
+import { findAll } from '../../syntax/walk';
+
+/** What follows a tag that is meant as one: an order, names, a link, or a reason set apart. */
+const ARGUMENTS = /^\s*(?:$|(?:first|last)\b|[\w$]+(?:\s*,\s*[\w$]+)*\s*$|[{:–—-]|\p{Lu})/u;
+/** Other tools' tags, and plain words, that lie one typo from ours. */
+const NEAR_WORDS = new Set(['finals', 'finale', 'healed', 'scaled', 'seated', 'sealer']);
+const SHORTEST_LOOSE_MATCH = 5;
+
+export interface StrayComment {
+  comment: Comment;
+  tag: DocTag;
+  /** It ends the declaration's line, where even JSDoc would not count. */
+  trails: boolean;
+  /** The file has a function of the tag's name, so this may be a decorator that was switched off. */
+  mayBeDecorator: boolean;
+}
+
+/** The comments on a declaration that hold nothing but contract tags, in a form that is not read. */
+export function strayCommentsOn(
+  declaration: ts.Node,
+  member: Member | undefined,
+  settings: Settings,
+): StrayComment[] {
+  const { tags } = knownTagsOf(settings);
+  const leading = commentsOn(declaration);
+  const plain = leading.filter(
+    (each, index) => !isDocComment(each) && !continuesProse(leading[index - 1]),
+  );
+  return [
+    ...plain.map((comment) => ({ comment, trails: false })),
+    ...trailingCommentsOf(declaration).map((comment) => ({ comment, trails: true })),
+  ].flatMap((stray) => {
+    const found = tagsIn(stray.comment);
+    const [tag] = found;
+    const isOurs = ({ name, text }: DocTag): boolean =>
+      tags.has(name) &&
+      ARGUMENTS.test(text) &&
+      (name !== 'hidden' || (!!member && !!overriddenBy(member) && isStub(member))) &&
+      (name !== 'hide' || !!member || text !== '');
+    const startsWithTag = withoutDelimiters(stray.comment.text).trimStart().startsWith('@');
+    if (!tag || !startsWithTag || !found.every(isOurs)) return [];
+    const mayBeDecorator = findAll(declaration.getSourceFile(), ts.isIdentifier).some(
+      ({ text, parent }) =>
+        text === tag.written &&
+        (ts.isImportSpecifier(parent) ||
+          ts.isFunctionDeclaration(parent) ||
+          ts.isVariableDeclaration(parent)),
+    );
+    return [{ ...stray, tag, mayBeDecorator }];
+  });
+}
+
+/** A line comment that stops mid-sentence goes on in the next one. */
+function continuesProse(previous: Comment | undefined): boolean {
+  return (
+    !!previous &&
+    /^\/\/\s*[^@\s].*\b(?:a|an|and|as|be|is|it|marked|not|or|the|to|was|with)\s*$/.test(
+      previous.text,
+    )
+  );
+}
+
+function trailingCommentsOf(declaration: ts.Node): Comment[] {
+  const { text } = declaration.getSourceFile();
+  if (!ts.isClassElement(declaration) || declaration.getText().includes('\n')) return [];
+  return (ts.getTrailingCommentRanges(text, declaration.end) ?? [])
+    .filter(({ end }) => /^[^\S\n]*\n/.test(text.slice(end, end + 200)))
+    .map(({ pos, end }) => ({ pos, end, text: text.slice(pos, end) }));
+}
+
+const meantTags = cached<Settings, Map<string, string | undefined>>(() => new Map());
+
+/** The contract tag that a tag is one typo away from. */
+function tagMeantBy(written: string, settings: Settings): string | undefined {
+  return remember(meantTags(settings), written, () => {
+    const { tags } = knownTagsOf(settings);
+    const typed = normalizeTagName(written);
+    if (tags.has(typed) || NEAR_WORDS.has(typed)) return undefined;
+    return [...tags].find(([name]) => isTypoOf(typed, name))?.[1].spelling;
+  });
+}
+
+/** False for most files, which then need no comment read. */
+export function mayHaveMisspelledTags({ text }: ts.SourceFile, settings: Settings): boolean {
+  return [...new Set(text.match(/@[\w-]+/g))].some((tag) => tagMeantBy(tag.slice(1), settings));
+}
+
+export function misspelledTagsOn(
+  declaration: ts.Node,
+  settings: Settings,
+): { tag: DocTag; meant: string }[] {
+  return docTagsOn(declaration).flatMap((tag) => {
+    const meant = tagMeantBy(tag.written, settings);
+    return meant === undefined ? [] : [{ tag, meant }];
+  });
+}
+
+function isTypoOf(typed: string, name: string): boolean {
+  const typo = typoBetween(typed, name);
+  // `@hidden` is mostly TypeDoc's, and its spelling none of our business.
+  if (!typo || name === 'hidden') return false;
+  const isMechanical = typo.kind === 'swapped' || typo.kind === 'doubled';
+  return isMechanical || (typo.at > 0 && name.length >= SHORTEST_LOOSE_MATCH);
+}

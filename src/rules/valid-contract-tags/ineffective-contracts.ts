@@ -1,0 +1,132 @@
+import ts from 'typescript';
+import type { Contract } from '../../contracts/contract';
+import { finalContractsOf } from '../../contracts/finality';
+import { linkedMemberOf, memberNameOfLink } from '../../contracts/links';
+import { contractsFrom, contractsOnClass, contractsOnMember } from '../../contracts/lookup';
+import { bodyKindOf } from '../../effects/body-kinds';
+import { hideContractOf, listContractsOf } from '../../hiding/hidden-members';
+import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import { keyOfText } from '../../hierarchy/keys';
+import { isAbstract, isTaggedAbstract, visibilityOfMember } from '../../hierarchy/member-traits';
+import { allMembersOf, findMember, membersOf } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { extendsClauseOf } from '../../syntax/classes';
+import { typoBetween } from '../../syntax/spelling';
+
+/** A contract that can have no effect, or that no subclass could keep. */
+export type IneffectiveContract = { contract: Contract } & (
+  | { fault: 'misplaced'; place: string }
+  | { fault: 'missingLink' | 'notInherited'; name: string; meant?: string }
+  | { fault: 'unkeepable'; why: string }
+);
+
+export function ineffectiveContractsIn(
+  cls: ClassModel,
+  codebase: TypedCodebase,
+): IneffectiveContract[] {
+  const members = membersOf(cls).filter(({ origin }) => origin !== 'merged');
+  const hiding = [
+    ...listContractsOf(cls),
+    ...members.flatMap((each) => hideContractOf(each) ?? []),
+  ];
+  return [
+    ...contractsOnClass(cls)
+      .filter(({ kind }) => ['callSuper', 'mustOverride', 'notInheritable'].includes(kind))
+      .map((contract) => ({ contract, fault: 'misplaced' as const, place: 'a member' })),
+    ...members.flatMap((member) =>
+      contractsOnMember(member).flatMap((contract) => faultOnMember(contract, member) ?? []),
+    ),
+    ...listContractsOf(cls).flatMap((contract) => uninheritedNamesIn(contract, codebase)),
+    ...hiding.flatMap((contract) => brokenLinksIn(contract, codebase)),
+  ];
+}
+
+function faultOnMember(contract: Contract, member: Member): IneffectiveContract | undefined {
+  if (contract.kind === 'inheritOnly') return { contract, fault: 'misplaced', place: 'a class' };
+  const why = obstacleTo(contract, member);
+  return why === undefined ? undefined : { contract, fault: 'unkeepable', why };
+}
+
+function obstacleTo({ kind }: Contract, member: Member): string | undefined {
+  const isUnimplemented = (): boolean =>
+    isAbstract(member) || (isTaggedAbstract(member) && bodyKindOf(member) === 'throws');
+  if (kind === 'final') {
+    return isUnimplemented() ? 'it is abstract, so a subclass has to override it' : undefined;
+  }
+  if (kind === 'callSuper') {
+    if (isUnimplemented()) return 'it is abstract, so there is nothing to call';
+    const isOnInstance =
+      member.kind === 'field' && !member.isStatic && member.origin !== 'attached';
+    return isOnInstance ? 'it is a field, which `super` cannot reach' : undefined;
+  }
+  if (kind !== 'mustOverride') return undefined;
+  if (visibilityOfMember(member) === 'private')
+    return 'it is private, so no subclass can override it';
+  const isFinal =
+    finalContractsOf(member.owner).length + contractsFrom(member.owner, member, 'final').length > 0;
+  return isFinal ? 'it is final, so no subclass may override it' : undefined;
+}
+
+function nearestName(name: string, cls: ClassModel | undefined): string | undefined {
+  return allMembersOf(cls).find((member) => typoBetween(name, member.name))?.name;
+}
+
+/** The names in a class-level list that the class does not inherit. */
+function uninheritedNamesIn(contract: Contract, { checker }: TypedCodebase): IneffectiveContract[] {
+  const { owner, names = [], reason = '', isSpaced = false } = contract;
+  const parent = parentOf(owner);
+  const clause = extendsClauseOf(owner.declaration);
+  if (clause && !hasCompleteChain(owner)) return [];
+  const strangers = names.filter(
+    (name) =>
+      !(name in Object.prototype) &&
+      ![false, true].some((isStatic) => findMember(parent, { key: keyOfText(name), isStatic })) &&
+      !(clause && checker.getTypeAtLocation(clause).getProperty(name)),
+  );
+  const found = strangers.map((name) => ({
+    contract,
+    fault: 'notInherited' as const,
+    name,
+    meant: nearestName(name, parent),
+  }));
+  // Documentation tools have a `@hide` too, after which a sentence may follow.
+  const isProse =
+    contract.kind === 'hide' &&
+    strangers.length === names.length &&
+    found.every(({ meant }) => meant === undefined) &&
+    (isSpaced || /^\p{Ll}/u.test(reason) || /^\p{Lu}\p{Ll}*$/u.test(names[0] ?? ''));
+  return isProse ? [] : found;
+}
+
+function brokenLinksIn(contract: Contract, { checker }: TypedCodebase): IneffectiveContract[] {
+  const { owner, links = [], declaration } = contract;
+  if (!declaration || !hasCompleteChain(owner)) return [];
+  return links.flatMap((link) => {
+    const name = memberNameOfLink(link, owner);
+    if (name === undefined || linkedMemberOf(link, owner)) return [];
+    const { Alias, Type, Value } = ts.SymbolFlags;
+    // A bare name may also be a function in scope, or a class that the file does not import.
+    const isOtherThing =
+      link.startsWith(name) &&
+      (/^\p{Lu}/u.test(name) ||
+        checker
+          .getSymbolsInScope(declaration, Alias | Type | Value)
+          .some((each) => each.name === name));
+    const isUndeclared = !!checker.getTypeAtLocation(owner.declaration).getProperty(name);
+    return isOtherThing || isUndeclared
+      ? []
+      : [{ contract, fault: 'missingLink', name, meant: nearestName(name, owner) }];
+  });
+}
+
+/** Where a name stands in the text after a contract's tag, or else the tag. */
+export function rangeOfName(
+  { declaration, range }: Contract,
+  name: string,
+): ts.TextRange | undefined {
+  if (!declaration || !range) return range;
+  const text = declaration.getSourceFile().text.slice(range.end, declaration.end);
+  const word = Array.from(text.matchAll(/[\p{ID_Continue}$]+/gu)).find(([each]) => each === name);
+  return word ? { pos: range.end + word.index, end: range.end + word.index + name.length } : range;
+}

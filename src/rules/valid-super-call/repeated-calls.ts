@@ -1,0 +1,39 @@
+import ts from 'typescript';
+import type { CodePaths } from '../../flow/code-paths';
+import { isCaught, mayJumpOut, runsUnconditionally } from '../../flow/unconditional';
+import { contains } from '../../syntax/walk';
+import type { CallSite } from './call-sites';
+
+/** Comparing every pair would take minutes in a generated method. */
+const MOST_RUNS_BETWEEN = 20;
+
+/** The runs that can come after another one, or after themselves in a loop. */
+export function repeatedCalls(runs: CallSite[], paths: CodePaths): CallSite[] {
+  return runs.filter(({ node: later }, index) =>
+    runs.slice(Math.max(0, index - MOST_RUNS_BETWEEN), index + 1).some(
+      ({ node: earlier }) =>
+        // A retry repeats a call that failed.
+        !isCaught(earlier) &&
+        (earlier === later ? loopsFreely(later) : goTogether(earlier, later)) &&
+        paths.canFollow(earlier, later),
+    ),
+  );
+}
+
+/** A condition inside the loop may well hold only once. */
+function loopsFreely(run: ts.Node): boolean {
+  const loop = ts.findAncestor(run, (outer) => ts.isIterationStatement(outer, false));
+  return !!loop && runsUnconditionally(loop.statement, [run]);
+}
+
+/** Two conditions may exclude each other, so one of two runs must have none of its own. */
+function goTogether(earlier: ts.Node, later: ts.Node): boolean {
+  if (earlier.pos >= later.pos) return false;
+  const first = ts.findAncestor(earlier, ({ parent }) => contains(parent, later));
+  const second = ts.findAncestor(later, ({ parent }) => parent === first?.parent);
+  if (!first || !second) return false;
+  if (runsUnconditionally(first, [earlier])) return true;
+  const siblings: readonly ts.Node[] = ts.isBlock(first.parent) ? first.parent.statements : [];
+  const between = siblings.slice(siblings.indexOf(first) + 1, siblings.indexOf(second));
+  return runsUnconditionally(second, [later]) && !between.some(mayJumpOut);
+}

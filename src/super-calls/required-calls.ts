@@ -1,0 +1,92 @@
+import ts from 'typescript';
+import { type Contract, describeContract } from '../contracts/contract';
+import { inheritedContracts } from '../contracts/lookup';
+import { type Body, bodyOf, type Half, ownBodyOf, runningBaseOf } from '../effects/bodies';
+import { bodyKindOf } from '../effects/body-kinds';
+import { firstLostEffect } from '../effects/effects';
+import { carriesValue, resultOf } from '../effects/results';
+import { hideContractOf } from '../hiding/hidden-members';
+import { keyOfText } from '../hierarchy/keys';
+import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../hierarchy/member-traits';
+import { firstDeclarationOf } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import { excerptOf } from '../syntax/excerpt';
+import { lifecyclePhaseOf, soundsLikeTeardown } from './lifecycle-names';
+
+export interface Inference {
+  infer: 'hooks' | 'lifecycle' | 'none';
+  methods: readonly string[];
+}
+
+const DEFAULT_INFERENCE: Inference = { infer: 'lifecycle', methods: [] };
+
+/** A reason why an override may have to run its base. Without a contract it needs evidence too. */
+export interface RequiredCall {
+  member: Member;
+  base: Member;
+  half: Half;
+  contract?: Contract;
+  /** Nothing but the `hooks` inference speaks for it. */
+  isOnlyHook: boolean;
+  place: 'first' | 'last';
+}
+
+/** Reads no body, so that it can be asked of every override. */
+export function requiredCallOf(
+  member: Member,
+  half: Half,
+  { infer, methods }: Inference = DEFAULT_INFERENCE,
+): RequiredCall | undefined {
+  const base = baseOf(member);
+  if (!base || !isReachableBySuper(base, half)) return undefined;
+  const contracts = inheritedContracts(member, 'callSuper').filter((each) => bindsHalf(each, half));
+  const contract = contracts.find(({ order }) => order) ?? contracts[0];
+  const phase = lifecyclePhaseOf(member.key);
+  const isAdded = methods.some((name) => keyOfText(name) === member.key);
+  const isLifecycle = isAdded || (!!phase && infer !== 'none');
+  if (!contract && (half !== 'method' || (!isLifecycle && infer !== 'hooks'))) return undefined;
+  // A stub that is declared hidden is meant to cut its base off.
+  if (!contract && hideContractOf(member)) return undefined;
+  const isTeardown = phase ? phase === 'teardown' : isAdded && soundsLikeTeardown(member.key);
+  const place = contract?.order ?? (isTeardown ? 'last' : 'first');
+  return { member, base, half, contract, place, isOnlyHook: !contract && !isLifecycle };
+}
+
+/** `super` sees the prototype, on which fields and abstract members put nothing. */
+function isReachableBySuper(base: Member, half: Half): boolean {
+  if (isAbstract(base) || visibilityOfMember(base) === 'private') return false;
+  if (half !== 'method') return !!(half === 'get' ? base.getter : base.setter);
+  // Typings of mixins spell methods as properties.
+  return base.kind === 'method' || base.isStatic || ts.isPropertySignature(base.node);
+}
+
+function bindsHalf({ declaration }: Contract, half: Half): boolean {
+  if (!declaration || !ts.isAccessor(declaration)) return true;
+  return half === (ts.isGetAccessor(declaration) ? 'get' : 'set');
+}
+
+/** Why it matters that an override does not run its base, in the words of a message. */
+export type Loss = { base: string } & ({ contract: string } | { lost: string });
+
+/** What is lost when `override` does not run its base, or undefined where nothing is. */
+export function lossWithout(required: RequiredCall, override: Body): Loss | undefined {
+  const { member, base, half, contract, isOnlyHook } = required;
+  if (contract) {
+    const cannotBeCalled = !!ownBodyOf(base, half) && bodyKindOf(base, half) === 'throws';
+    return cannotBeCalled
+      ? undefined
+      : { base: contract.ownerName, contract: describeContract(contract) };
+  }
+  const first = firstDeclarationOf(base);
+  if (isOnlyHook && (first === base || bodyKindOf(first) !== 'empty')) return undefined;
+  // A method that computes a result is there to be replaced, even below an override without one.
+  if ([base, first].some((each) => carriesValue(resultOf(each)))) return undefined;
+  const running = runningBaseOf(member);
+  if (!running || bodyKindOf(running) !== 'works') return undefined;
+  const inherited = bodyOf(running);
+  const effect = inherited && firstLostEffect(inherited, override);
+  if (!effect) return undefined;
+  // A shipped class may have a minified name.
+  const isNamed = effect.cls !== inherited.cls && !!effect.cls.codebase.checker;
+  return { base: isNamed ? effect.cls.name : ownerNameOf(base), lost: excerptOf(effect.node) };
+}

@@ -5,12 +5,6 @@ import { rules } from './rules';
 type RuleName = keyof typeof rules;
 type RuleEntries = Record<string, RuleEntry>;
 
-const STRICT_OPTIONS: Partial<Record<RuleName, Record<string, unknown>>> = {
-  'no-skipped-super': { hardCodedParent: true },
-  'prefer-composition-over-deletion': { allowDeclared: false },
-  'require-super-init': { infer: 'hooks' },
-};
-
 function entries(entryFor: (name: RuleName) => RuleEntry | undefined): RuleEntries {
   return Object.fromEntries(
     (Object.keys(rules) as RuleName[]).flatMap((name) => {
@@ -26,9 +20,10 @@ export function configsFor(plugin: object): Configs {
   const recommended = entries((name) =>
     rules[name].meta.docs?.recommended === 'recommended' ? 'error' : undefined,
   );
-  const strict = entries((name) =>
-    STRICT_OPTIONS[name] ? ['error', STRICT_OPTIONS[name]] : 'error',
-  );
+  const strict = entries((name) => {
+    const options = rules[name].meta.docs?.strictOptions;
+    return options ? ['error', options] : 'error';
+  });
   return {
     base: {
       name: 'inheritance/base',

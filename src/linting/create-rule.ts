@@ -6,6 +6,8 @@ export interface RuleDocs {
   description: string;
   /** The first config that turns the rule on. `strict` includes `recommended`. */
   recommended: 'recommended' | 'strict';
+  /** The options that `strict` sets. */
+  strictOptions?: Record<string, unknown>;
   requiresTypeChecking: true;
 }
 

@@ -16,6 +16,7 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
     docs: {
       description: 'Disallow reaching inherited code in ways that skip a parent or recurse',
       recommended: 'recommended',
+      strictOptions: { hardCodedParent: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',

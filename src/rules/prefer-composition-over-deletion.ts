@@ -50,6 +50,7 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
     docs: {
       description: 'Disallow subclasses that take away working inherited behaviour',
       recommended: 'recommended',
+      strictOptions: { allowDeclared: false },
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

@@ -112,6 +112,7 @@ export default createRule<[Inference & { checkConstructors: boolean }], MessageI
     docs: {
       description: "Require initializers and teardowns to run their parent's on every path",
       recommended: 'recommended',
+      strictOptions: { infer: 'hooks' },
       requiresTypeChecking: true,
     },
     fixable: 'code',

@@ -56,6 +56,7 @@ const schema = objectOf({
   contracts: v.optional(v.array(contract, 'a list of contracts')),
   presets: v.optional(booleanOrList(oneOf(...Object.keys(PRESETS)), 'preset names')),
   readLibraries: flag,
+  openProjects: flag,
 });
 
 function assertValid(input: unknown): asserts input is InheritanceSettings {
@@ -75,10 +76,16 @@ const byText = new Map<string, Settings>();
 export function readSettings(input: unknown = {}): Settings {
   return remember(byText, JSON.stringify(input), () => {
     assertValid(input);
-    const { tags = {}, contracts = [], presets = true, readLibraries = true } = input;
+    const {
+      tags = {},
+      contracts = [],
+      presets = true,
+      readLibraries = true,
+      openProjects = true,
+    } = input;
     const fromPresets = Object.entries(PRESETS)
       .filter(([preset]) => (Array.isArray(presets) ? presets.includes(preset) : presets))
       .flatMap(([preset, entries]) => entries.map(({ contract }) => ({ ...contract, preset })));
-    return { tags, contracts: [...contracts, ...fromPresets], readLibraries };
+    return { tags, contracts: [...contracts, ...fromPresets], readLibraries, openProjects };
   });
 }

@@ -33,6 +33,8 @@ export interface InheritanceSettings {
   presets?: boolean | string[];
   /** Whether to read the JavaScript that ships beside a package's typings. */
   readLibraries?: boolean;
+  /** Whether to open a file's project where the parser gives no types. */
+  openProjects?: boolean;
 }
 
 /** The settings after validation, with the presets among the contracts. */
@@ -40,4 +42,5 @@ export interface Settings {
   tags: NonNullable<InheritanceSettings['tags']>;
   contracts: (ContractSetting & { preset?: string })[];
   readLibraries: boolean;
+  openProjects: boolean;
 }

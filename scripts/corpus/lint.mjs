@@ -20,7 +20,7 @@ export function projectOf(library, dependencies = 'source') {
 export function linterFor(program, folder, configs) {
   const linter = new Linter({ cwd: folder });
   const typed = {
-    files: ['**/*.{ts,tsx,js,mjs}'],
+    files: ['**/*.{ts,tsx,js,jsx,mjs}'],
     languageOptions: { parser, parserOptions: { programs: [program], tsconfigRootDir: folder } },
     linterOptions: { noInlineConfig: true },
   };

@@ -1,0 +1,85 @@
+// Lints the pinned applications and compares the reports with corpus/application-verdicts.json.
+// Usage: npm run corpus:applications -- [--clones DIR] [--only REGEX] [--untyped] [--strict] [--list]
+import { fork } from 'node:child_process';
+import { parseArgs } from 'node:util';
+import { APPLICATIONS, prepareApplication } from './applications.mjs';
+import { readCorpusFile, select, share } from './data.mjs';
+
+const { values } = parseArgs({
+  options: {
+    clones: { type: 'string' },
+    only: { type: 'string' },
+    untyped: { type: 'boolean' },
+    strict: { type: 'boolean' },
+    list: { type: 'boolean' },
+  },
+});
+
+function lint(application) {
+  const prepared = prepareApplication(application, values.clones);
+  const child = fork(new URL('lint-application.mjs', import.meta.url), {
+    execArgv: ['--max-old-space-size=6144'],
+    env: { ...process.env, TSESTREE_SINGLE_RUN: 'true' },
+  });
+  const config = values.strict ? 'strict' : 'recommended';
+  child.send({ ...prepared, config, untyped: values.untyped });
+  return new Promise((resolve, reject) => {
+    child.on('message', resolve);
+    child.on('close', (code, signal) => {
+      reject(new Error(`The lint of ${application.name} ended with ${signal ?? code}.`));
+    });
+  });
+}
+
+/** What is not as the verdicts want it. A verdict is about a line, whichever rule reports it. */
+function* problemsIn(reports, verdicts) {
+  for (const report of reports) {
+    const { verdict } = report;
+    if (!verdict) yield { problem: 'new', ...report };
+    if (verdict?.expect === 'go') yield { problem: 'noise', ...report, isKnown: verdict.known };
+    if (verdict?.fixHarms && report.hasAutofix) yield { problem: 'harmful autofix', ...report };
+  }
+  for (const { place, rule, kind, expect, known } of verdicts) {
+    if (expect !== 'stay' || reports.some((report) => report.place === place)) continue;
+    yield { problem: 'lost bug', place, rule, message: kind, isKnown: known };
+  }
+}
+
+const describe = ({ place, rule, message }) => `${place} ${rule}: ${message}`;
+const verdictsByApplication = readCorpusFile('application-verdicts.json');
+const onlyLists = values.list ?? values.strict;
+const all = { reports: [], problems: [] };
+
+for (const application of select(APPLICATIONS, values.only, ({ name }) => [name])) {
+  const verdicts = verdictsByApplication[application.name] ?? [];
+  const reports = (await lint(application)).map((report) => ({
+    ...report,
+    verdict: verdicts.find(({ place }) => place === report.place),
+  }));
+  console.log(`${application.name}: ${reports.length} reports`);
+  if (onlyLists) {
+    for (const report of reports) console.log(`  ${describe(report)}`);
+    continue;
+  }
+  all.reports.push(...reports);
+  for (const each of problemsIn(reports, verdicts)) {
+    console.log(`  ${each.problem}${each.isKnown ? ' (known)' : ''}: ${describe(each)}`);
+    all.problems.push(each);
+  }
+}
+
+if (!onlyLists) {
+  const tally = {};
+  for (const { rule, verdict } of all.reports) {
+    (tally[rule] ??= { bug: 0, intended: 0, false: 0, new: 0 })[verdict?.verdict ?? 'new']++;
+  }
+  console.table(tally);
+  const bugs = all.reports.filter(({ verdict }) => verdict?.verdict === 'bug');
+  console.log(`Reports that are bugs: ${share(bugs.length, all.reports.length)}`);
+  for (const name of ['new', 'lost bug', 'noise', 'harmful autofix']) {
+    console.log(`${name}: ${all.problems.filter(({ problem }) => problem === name).length}`);
+  }
+  const differences = all.problems.filter(({ isKnown }) => !isKnown).length;
+  console.log(`${differences} differences from corpus/application-verdicts.json`);
+  process.exitCode = differences > 0 ? 1 : 0;
+}

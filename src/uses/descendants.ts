@@ -1,0 +1,33 @@
+import type ts from 'typescript';
+import { ancestorsOf } from '../hierarchy/ancestors';
+import { isLibraryFile } from '../hierarchy/codebase';
+import type { ClassModel, Codebase } from '../hierarchy/model';
+import { classOf } from '../hierarchy/scopes';
+import { acrossFiles } from '../syntax/across-files';
+import { append, cached } from '../syntax/cache';
+import { classesIn, extendsClauseOf } from '../syntax/classes';
+import { constructorFunctionsIn } from '../syntax/constructor-functions';
+
+const subclassesByFile = acrossFiles((source) => {
+  const found = isLibraryFile(source)
+    ? []
+    : [...classesIn(source).filter(extendsClauseOf), ...constructorFunctionsIn(source)];
+  return found.length > 0 ? found : undefined;
+});
+
+/** A parent may be imported under any name, so every `extends` clause has to be resolved. */
+const descendantsByAncestor = cached((codebase: Codebase) => {
+  const byAncestor = new Map<ts.Node, ClassModel[]>();
+  for (const declaration of subclassesByFile(codebase.program).flat()) {
+    const cls = classOf(declaration, codebase);
+    for (const ancestor of new Set(ancestorsOf(cls).map((link) => link.declaration))) {
+      append(byAncestor, ancestor, cls);
+    }
+  }
+  return byAncestor;
+});
+
+/** The project's classes that inherit from a class. It reads the whole program, so ask it last. */
+export function descendantsOf({ declaration, codebase }: ClassModel): readonly ClassModel[] {
+  return descendantsByAncestor(codebase).get(declaration) ?? [];
+}

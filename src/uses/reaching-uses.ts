@@ -1,0 +1,148 @@
+// Answers "can it hurt?": which of the program's uses of a member can run a given override.
+
+import path from 'node:path';
+import ts from 'typescript';
+import { constructorBodyOf, ownBodiesOf } from '../effects/bodies';
+import { ancestorsOf, chainOf, isOrExtends } from '../hierarchy/ancestors';
+import { symbolOf, type TypedCodebase } from '../hierarchy/codebase';
+import { classNamedBy } from '../hierarchy/evaluate';
+import { effectiveMember, isOptionalMember } from '../hierarchy/member-traits';
+import { allMembersOf, findMember, firstDeclarationOf, membersOf } from '../hierarchy/members';
+import type { ClassModel, Member, Receiver } from '../hierarchy/model';
+import { namedReceiver } from '../hierarchy/receivers';
+import { isUntyped } from '../hierarchy/signatures';
+import { isRealClass, isTyped } from '../hierarchy/typed-classes';
+import { throughVariables } from '../hierarchy/variables';
+import { isKnownByTypings, shippedClassOf } from '../libraries/shipped-classes';
+import { bindingNamesOf } from '../syntax/classes';
+import {
+  accessedName,
+  isSuper,
+  isThis,
+  isThisAccess,
+  nameNodeOf,
+  objectOf,
+  rootOf,
+} from '../syntax/expressions';
+import { enclosingFunction, rebindsThis } from '../syntax/functions';
+import { findAll } from '../syntax/walk';
+import { type MemberUse, objectOfUse, receiversOfUse } from './member-uses';
+import { usesOfKey } from './named-uses';
+/** An untyped object, or one that only has the right shape, `maybe` is of the class. */
+type Reach = 'maybe' | 'never' | 'surely';
+
+/** A finding stands. Where a use shows the harm, it is given. */
+export interface Harm {
+  use?: MemberUse;
+}
+
+/**
+ * Undefined where the program uses a member, and no use that can run this declaration is hurt.
+ * With no use in sight, as in a library's API or a framework's hook, the finding stands. It reads
+ * the whole program, so ask it last. `isHurt` goes by syntax, and spares the checker.
+ */
+export function harmTo(member: Member, isHurt: (use: MemberUse) => boolean): Harm | undefined {
+  const { codebase } = member.owner;
+  if (!isTyped(codebase)) return {};
+  const inLibrary = usesInLibraryBases(member);
+  const inProject = usesOfKey(member.key, codebase);
+  let isInDoubt = false;
+  for (const use of inProject.filter(isHurt)) {
+    const reach = reachOf(use, member, codebase);
+    if (reach === 'surely') return { use };
+    isInDoubt ||= reach === 'maybe';
+  }
+  const use = inLibrary.find(isHurt);
+  if (use) return { use };
+  const isUsed = inLibrary.length > 0 || inProject.some((each) => isOnKin(each, member, codebase));
+  return isUsed && !isInDoubt ? undefined : {};
+}
+
+/** For a message: "`closeAll` passes it (app.ts:88)", given "passes it". */
+export function citeUse({ name }: Pick<MemberUse, 'name'>, action: string): string {
+  const source = name.getSourceFile();
+  const { line } = source.getLineAndCharacterOfPosition(name.getStart());
+  const place = `${path.posix.basename(source.fileName)}:${String(line + 1)}`;
+  for (let fn = enclosingFunction(name); fn; fn = enclosingFunction(fn)) {
+    const [user] = ts.isConstructorDeclaration(fn) ? ['constructor'] : bindingNamesOf(fn);
+    if (user !== undefined) return `\`${user}\` ${action} (${place})`;
+  }
+  return `${place} ${action}`;
+}
+
+function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach {
+  const object = objectOfUse(use);
+  const exact = object && exactReceiverOf(object, codebase);
+  if (exact) return runsDeclaration(exact, member) ? 'surely' : 'never';
+  const receivers = receiversOfUse(use, codebase);
+  if (receivers.length === 0) {
+    return object && isUntyped(codebase.checker.getTypeAtLocation(object)) ? 'maybe' : 'never';
+  }
+  const sameSide = receivers.filter(({ isStatic }) => isStatic === member.isStatic);
+  const mayBeOwner = ({ cls }: Receiver): boolean =>
+    isOrExtends(member.owner, cls) || isImplementedBy(cls, member.owner, codebase);
+  if (sameSide.some((each) => runsDeclaration(each, member) || mayBeOwner(each))) return 'surely';
+  return sameSide.some(({ cls }) => hasShapeOf(cls, member.owner)) ? 'maybe' : 'never';
+}
+
+/** The class of an object that can be of no subclass: `super`, `new A()`, `A` or `A.prototype`. */
+function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiver | undefined {
+  const value = throughVariables(object, codebase);
+  if (ts.isNewExpression(value)) {
+    const cls = classNamedBy(value.expression, codebase);
+    return cls && { cls, isStatic: false };
+  }
+  return isThis(rootOf(value)) ? undefined : namedReceiver(value, codebase);
+}
+
+function runsDeclaration({ cls, isStatic }: Receiver, member: Member): boolean {
+  const found = findMember(cls, { key: member.key, isStatic });
+  return !!found && effectiveMember(found).node === member.node;
+}
+
+function isImplementedBy(
+  { declaration }: ClassModel,
+  cls: ClassModel,
+  { checker }: TypedCodebase,
+): boolean {
+  return [...chainOf(cls)]
+    .flatMap((link) => (ts.isClassLike(link.declaration) && link.declaration.heritageClauses) || [])
+    .flatMap(({ types }) => types)
+    .some(({ expression }) =>
+      symbolOf(expression, checker)?.declarations?.some((each) => each === declaration),
+    );
+}
+
+/** Whether a class has every member that an interface or an object type asks for. */
+function hasShapeOf(shape: ClassModel, cls: ClassModel): boolean {
+  return (
+    !isRealClass(shape) &&
+    ts.isTypeElement(membersOf(shape)[0]?.node ?? shape.declaration) &&
+    allMembersOf(shape).every((each) => isOptionalMember(each) || findMember(cls, each))
+  );
+}
+
+/** Whether a use is of the same member on any class of the family. A super call only relays one. */
+function isOnKin(use: MemberUse, member: Member, codebase: TypedCodebase): boolean {
+  const object = objectOfUse(use);
+  if (object && (isSuper(object) || objectOf(object, 'prototype'))) return false;
+  const { node: first } = firstDeclarationOf(member);
+  return receiversOfUse(use, codebase).some(({ cls, isStatic }) => {
+    const found = findMember(cls, { key: member.key, isStatic });
+    return (
+      (!!found && firstDeclarationOf(found).node === first) ||
+      isImplementedBy(cls, member.owner, codebase)
+    );
+  });
+}
+
+/** What the JavaScript of a package's base does with the member on `this`. */
+function usesInLibraryBases({ owner, key, isStatic }: Member): MemberUse[] {
+  const library = ancestorsOf(owner).find(isKnownByTypings);
+  return [...chainOf(library && shippedClassOf(library))]
+    .flatMap((cls) => [constructorBodyOf(cls) ?? [], ...membersOf(cls).map(ownBodiesOf)].flat())
+    .filter((body) => body.isStatic === isStatic)
+    .flatMap(({ fn }) => findAll(fn.body, isThisAccess, rebindsThis))
+    .filter((node) => accessedName(node) === key)
+    .map((node) => ({ key, name: nameNodeOf(node), node }));
+}

@@ -16,8 +16,8 @@ const LAYERS = [
   'effects',
   'flow',
   'contracts',
-  'libraries',
   'hierarchy',
+  'libraries',
   'settings',
   'syntax',
 ];

@@ -4,7 +4,7 @@ import { constructorOf } from '../hierarchy/declared-members';
 import { effectiveMember } from '../hierarchy/member-traits';
 import { findMember } from '../hierarchy/members';
 import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
-import { isKnownByTypings, shippedClassOf } from '../libraries/shipped-classes';
+import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
 import { cachedAlongChain } from '../syntax/cache';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../syntax/cache';
+import { cached, remember } from '../syntax/cache';
 import { ownNameOf } from '../syntax/classes';
 import {
   accessedName,
@@ -15,6 +15,7 @@ import {
 import { type FunctionWithBody, returnedExpressions } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import { propertyWritesOf, writesOfLiteral } from '../syntax/writes';
+import { type Build, statementsInBuild } from './builds';
 
 /** What a script exports, in either module format. */
 export interface ModuleExports {
@@ -30,15 +31,15 @@ export interface ModuleExports {
 const IMPORT_HELPER =
   /^_*(?:importStar|importDefault|toESM|interop_?(?:require_?)?(?:default|wildcard|namespace))/i;
 
-/** `x` for `require('x')`. */
+/** `x` for `require('x')` and `import('x')`. */
 export function requiredBy(given: ts.Expression): string | undefined {
   const call = unwrap(given);
   const [argument] = ts.isCallExpression(call) ? call.arguments : [];
   if (!argument || !ts.isCallExpression(call)) return undefined;
   if (IMPORT_HELPER.test(lastNameOf(call.expression) ?? '')) return requiredBy(argument);
-  return isNamed(call.expression, 'require') && ts.isStringLiteralLike(argument)
-    ? argument.text
-    : undefined;
+  const loads =
+    isNamed(call.expression, 'require') || call.expression.kind === ts.SyntaxKind.ImportKeyword;
+  return loads && ts.isStringLiteralLike(argument) ? argument.text : undefined;
 }
 
 function isModuleExports(expression: ts.Expression): boolean {
@@ -55,9 +56,15 @@ export function valueOfGetter(getter: FunctionWithBody | undefined): ts.Expressi
   return others.length === 0 ? only : undefined;
 }
 
-export const exportsOf = cached((source: ts.SourceFile): ModuleExports => {
+const exportsByBuild = cached<ts.SourceFile, Map<Build, ModuleExports>>(() => new Map());
+
+export function exportsOf(source: ts.SourceFile, build: Build): ModuleExports {
+  return remember(exportsByBuild(source), build, () => readExports(source, build));
+}
+
+function readExports(source: ts.SourceFile, build: Build): ModuleExports {
   const found: ModuleExports = { named: new Map(), passedOn: [] };
-  const steps = source.statements.flatMap(stepsOf);
+  const steps = statementsInBuild(source.statements, build).flatMap(stepsOf);
   for (const statement of source.statements) readEsModule(statement, found);
   for (const step of steps) readCommonJs(step, found);
   // `module.exports = Kit` exports `Kit.Part = …` too.
@@ -68,7 +75,7 @@ export const exportsOf = cached((source: ts.SourceFile): ModuleExports => {
     if (isOnWhole && value) found.named.set(name.text, value);
   }
   return found;
-});
+}
 
 function stepsOf(statement: ts.Statement): ts.Expression[] {
   if (ts.isVariableStatement(statement)) {
@@ -128,9 +135,7 @@ function isBlank(value: ts.Expression): boolean {
 }
 
 function readWhole(value: ts.Expression, found: ModuleExports): void {
-  const required = requiredBy(value);
   found.whole = value;
-  if (required !== undefined) found.passedOn.push(required);
   for (const { name, value: entry, getter } of writesOfLiteral(value, value)) {
     const exported = entry ?? valueOfGetter(getter);
     if (exported && 'text' in name) found.named.set(String(name.text), exported);

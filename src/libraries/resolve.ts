@@ -1,57 +1,88 @@
 import ts from 'typescript';
-import type { Package } from '../hierarchy/packages';
+import { cached } from '../syntax/cache';
+import { type Package, readManifest } from './manifests';
 
 const TYPED_FILE = /\.[cm]?tsx?$/;
 const SCRIPT = /\.[cm]?jsx?$/;
 
-/** Bundler resolution takes both module formats, and `require` serves packages that only offer that. */
-const OPTIONS: ts.CompilerOptions[] = [[], ['node', 'require']].map((customConditions) => ({
-  allowJs: true,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  customConditions,
-}));
+/** For packages that offer nothing under the project's own conditions. */
+const FALLBACK_CONDITIONS = ['node', 'require', 'browser', 'development'];
 
 type Wanted = 'script' | 'typings';
 
+const toRealPath = (name: string): string => ts.sys.realpath?.(name) ?? name;
+
 /** TypeScript prefers typings, so to find the script it is told that there are none. */
+const HOSTS: Record<Wanted, ts.ModuleResolutionHost> = {
+  script: {
+    fileExists: (name) => !TYPED_FILE.test(name) && ts.sys.fileExists(name),
+    readFile: manifestForScripts,
+    realpath: toRealPath,
+  },
+  typings: {
+    fileExists: (name) => ts.sys.fileExists(name),
+    readFile: (name) => ts.sys.readFile(name),
+    realpath: toRealPath,
+  },
+};
+
+/** A `package.json` as a bundler reads it: `typesVersions` redirects nothing, and `module` counts. */
+function manifestForScripts(fileName: string): string {
+  const { name, type, main, module, exports, imports } = readManifest(fileName) ?? {};
+  return JSON.stringify({ name, type, main: main ?? module, exports, imports });
+}
+
+/** The export conditions that a project runs under, beside `import` and `default`. */
+export const conditionsOf = cached((program: ts.Program): string[] => {
+  const { customConditions = [], module = ts.ModuleKind.ESNext } = program.getCompilerOptions();
+  const isForNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return isForNode ? [...customConditions, 'node'] : customConditions;
+});
+
 function resolve(
   specifier: string,
   from: string,
   wanted: Wanted,
-  toReal = (fileName: string): string => fileName,
+  program: ts.Program,
+  conditions = conditionsOf(program),
 ): string | undefined {
-  const host: ts.ModuleResolutionHost = {
-    fileExists: (name) =>
-      (wanted === 'typings' || !TYPED_FILE.test(name)) && ts.sys.fileExists(toReal(name)),
-    readFile: (name) => ts.sys.readFile(toReal(name)),
-    realpath: (name) => ts.sys.realpath?.(toReal(name)) ?? toReal(name),
-  };
-  for (const options of OPTIONS) {
-    const found = ts.resolveModuleName(specifier, from, options, host).resolvedModule
+  for (const customConditions of [conditions, [...conditions, ...FALLBACK_CONDITIONS]]) {
+    // Bundler resolution takes both module formats. The project's `paths` still apply.
+    const options: ts.CompilerOptions = {
+      ...program.getCompilerOptions(),
+      allowJs: true,
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      traceResolution: false,
+      customConditions,
+    };
+    const found = ts.resolveModuleName(specifier, from, options, HOSTS[wanted]).resolvedModule
       ?.resolvedFileName;
-    if (found !== undefined && SCRIPT.test(found) === (wanted === 'script')) return toReal(found);
+    if (found !== undefined && SCRIPT.test(found) === (wanted === 'script')) return found;
   }
   return undefined;
 }
 
 /** The JavaScript file that an import or a `require` loads. */
-export function resolveScript(specifier: string, from: string): string | undefined {
-  return resolve(specifier, from, 'script');
+export function resolveScript(
+  specifier: string,
+  from: string,
+  program: ts.Program,
+): string | undefined {
+  return resolve(specifier, from, 'script', program);
 }
 
 /**
- * Resolves `.` or `./subpath` in one very package. The package is made to appear in a
- * `node_modules` of its own, so it does not matter where or under which name it is installed.
+ * Resolves `.` or `./subpath` in one very package, as the package itself would. That takes no
+ * `node_modules`, so it does not matter where, how or under which name it is installed.
  */
 export function resolveInPackage(
-  { folder }: Package,
+  { name, folder, manifest }: Package,
   subpath: string,
   wanted: Wanted,
+  program: ts.Program,
+  conditions?: string[],
 ): string | undefined {
-  const name = 'package-being-read';
-  const pretended = `${folder}/node_modules/${name}`;
-  const toReal = (fileName: string): string =>
-    fileName.startsWith(pretended) ? folder + fileName.slice(pretended.length) : fileName;
-  return resolve(name + subpath.slice(1), `${folder}/index.js`, wanted, toReal);
+  const specifier = manifest.exports ? name + subpath.slice(1) : subpath;
+  return resolve(specifier, `${folder}/index.js`, wanted, program, conditions);
 }

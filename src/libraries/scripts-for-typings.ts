@@ -1,13 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
-import type { Codebase } from '../hierarchy/model';
-import {
-  describedPackageName,
-  type Package,
-  packageOf,
-  packageOfFile,
-} from '../hierarchy/packages';
-import { resolveInPackage, resolveScript } from './resolve';
+import { describedPackageName, type Package, packageOfFile } from './manifests';
+import { conditionsOf, resolveInPackage, resolveScript } from './resolve';
 
 const TYPINGS = /\.d\.([cm]?)ts$/;
 
@@ -19,18 +13,19 @@ export interface TypingsAndScript {
 
 /** The scripts in which a class of some typings may be found, the cheapest to read first. */
 export function* scriptsForTypings(
-  source: ts.SourceFile,
-  codebase: Codebase,
+  typings: string,
+  program: ts.Program,
 ): Generator<TypingsAndScript> {
-  const typings = source.fileName;
+  const described = packageOfFile(typings, program);
   const beside = scriptLike(typings);
-  if (beside !== undefined) yield { typings, script: beside };
-  const described = packageOf(source, codebase);
-  const shipping = described && shippingPackageOf(described, codebase);
+  if (beside !== undefined && !(described && runsAnotherBuild(described, beside, program))) {
+    yield { typings, script: beside };
+  }
+  const shipping = described && shippingPackageOf(described, program);
   if (!described || !shipping) return;
   const entryFor = (subpath: string): TypingsAndScript[] => {
-    const types = resolveInPackage(described, subpath, 'typings');
-    const script = types && resolveInPackage(shipping, subpath, 'script');
+    const types = resolveInPackage(described, subpath, 'typings', program);
+    const script = types && resolveInPackage(shipping, subpath, 'script', program);
     return types && script ? [{ typings: types, script }] : [];
   };
   const main = entryFor('.');
@@ -49,7 +44,18 @@ export function* scriptsForTypings(
   for (const subpath of subpathsOf(described, typings)) yield* entryFor(subpath);
 }
 
-function scriptLike(typings: string): string | undefined {
+/** Whether the project's export conditions pick another script in the place of this one. */
+function runsAnotherBuild(owner: Package, script: string, program: ts.Program): boolean {
+  if (!owner.manifest.exports || conditionsOf(program).length === 0) return false;
+  return ['.', ...subpathsOf(owner, script)].some(
+    (subpath) =>
+      resolveInPackage(owner, subpath, 'script', program, []) === script &&
+      resolveInPackage(owner, subpath, 'script', program) !== script,
+  );
+}
+
+/** The script that has the same path as some typings. */
+export function scriptLike(typings: string): string | undefined {
   const format = TYPINGS.exec(typings)?.[1];
   const endings = format ? [`.${format}js`, '.js'] : ['.js', '.mjs', '.cjs'];
   return format === undefined
@@ -60,22 +66,19 @@ function scriptLike(typings: string): string | undefined {
 }
 
 /** The package itself, or the one that an `@types` package describes if only one version is in sight. */
-function shippingPackageOf(described: Package, codebase: Codebase): Package | undefined {
+function shippingPackageOf(described: Package, program: ts.Program): Package | undefined {
   const name = describedPackageName(described.name);
   if (name === described.name) return described;
-  const importers = [
-    `${described.folder}/index.js`,
-    ...codebase.program.getRootFileNames().slice(0, 1),
-  ];
+  const importers = [`${described.folder}/index.js`, ...program.getRootFileNames().slice(0, 1)];
   const [found, ...others] = importers
-    .flatMap((from) => resolveScript(name, from) ?? [])
-    .flatMap((script) => packageOfFile(script, codebase) ?? []);
+    .flatMap((from) => resolveScript(name, from, program) ?? [])
+    .flatMap((script) => packageOfFile(script, program) ?? []);
   return others.every(({ folder }) => folder === found?.folder) ? found : undefined;
 }
 
-/** The subpaths of an `exports` map. A pattern is filled in so that it leads to the typings. */
-function subpathsOf({ manifest, folder }: Package, typings: string): string[] {
-  const relative = `.${typings.slice(folder.length)}`;
+/** The subpaths of an `exports` map. A pattern is filled in so that it leads to the file. */
+function subpathsOf({ manifest, folder }: Package, fileName: string): string[] {
+  const relative = `.${fileName.slice(folder.length)}`;
   const entries = Object.entries(manifest.exports ?? {}).filter(([key]) => key.startsWith('./'));
   return entries.flatMap(([subpath, target]) => {
     if (!subpath.includes('*')) return subpath;

@@ -1,13 +1,19 @@
 import { collectVariableUsage } from 'ts-api-utils';
 import ts from 'typescript';
-import type { Codebase } from '../hierarchy/model';
+import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
-import { accessedName, isAccess, unwrap } from '../syntax/expressions';
+import { accessedName, isAccess, unwrap, withoutAwait } from '../syntax/expressions';
+import { type Build, holdsInBuild } from './builds';
 import { exportsOf, isExportsObject, requiredBy } from './module-exports';
 import { resolveScript } from './resolve';
 import { readScript, unlessTooDeep } from './scripts';
 
 const MOST_HOPS = 50;
+
+interface Project {
+  readonly program: ts.Program;
+  readonly settings: Settings;
+}
 
 function opensScope(node: ts.Node): boolean {
   return (
@@ -26,7 +32,7 @@ const declaredNamesIn = cached((source: ts.SourceFile): Map<ts.Node, ts.Identifi
       topLevel.set(name.text, name);
   }
   // ts-api-utils does not count `export { a as b }` as a use of `a`.
-  for (const node of exportsOf(source).named.values()) {
+  for (const node of exportsOf(source, 'development').named.values()) {
     const local = ts.isExportSpecifier(node) ? (node.propertyName ?? node.name) : undefined;
     const name = local && topLevel.get(local.text);
     if (name) names.set(local, name);
@@ -38,21 +44,50 @@ const declaredNamesIn = cached((source: ts.SourceFile): Map<ts.Node, ts.Identifi
  * The JavaScript that a program's packages ship. It has no checker: a program of its own would
  * load and bind every file that an entry point imports, where a question needs only a few.
  */
-export class ShippedCode implements Codebase {
+export class ShippedCode {
   readonly checker = undefined;
-  readonly program: Codebase['program'];
-  readonly settings: Codebase['settings'];
+  readonly program: ts.Program;
+  readonly settings: Settings;
+  readonly #build: Build;
   readonly #scripts = new Map<string, ts.SourceFile | undefined>();
+  readonly #imports = new Map<string, ts.SourceFile | undefined>();
 
-  constructor({ program, settings }: Codebase) {
+  constructor({ program, settings }: Project, build: Build) {
     this.program = program;
     this.settings = settings;
+    this.#build = build;
   }
 
   script(fileName: string | undefined): ts.SourceFile | undefined {
     return fileName === undefined
       ? undefined
       : remember(this.#scripts, fileName, () => readScript(fileName));
+  }
+
+  /** The script that does the work, where an entry point only picks a build and passes it on. */
+  scriptBehind(fileName: string): ts.SourceFile | undefined {
+    const entry = this.script(fileName);
+    return (entry && this.#modulePassedOnBy(entry, 0)) ?? entry;
+  }
+
+  #modulePassedOnBy(source: ts.SourceFile, hops: number): ts.SourceFile | undefined {
+    const { whole } = exportsOf(source, this.#build);
+    return whole && this.#moduleIn(whole, hops + 1);
+  }
+
+  /** The module that an expression loads, or picks by `NODE_ENV`. */
+  #moduleIn(given: ts.Expression, hops: number): ts.SourceFile | undefined {
+    const value = withoutAwait(given);
+    if (hops > MOST_HOPS) return undefined;
+    if (ts.isConditionalExpression(value)) {
+      const holds = holdsInBuild(value.condition, this.#build);
+      if (holds === undefined) return undefined;
+      return this.#moduleIn(holds ? value.whenTrue : value.whenFalse, hops + 1);
+    }
+    const required = requiredBy(value);
+    if (required !== undefined) return this.#imported(required, value);
+    const named = ts.isIdentifier(value) ? this.#follow(value, hops + 1) : undefined;
+    return named && ts.isSourceFile(named) ? named : undefined;
   }
 
   definitionOf(reference: ts.Expression): ts.Node | undefined {
@@ -63,7 +98,7 @@ export class ShippedCode implements Codebase {
   #asValue(given: ts.Node | undefined): ts.Node | undefined {
     let node = given;
     for (let hops = 0; node && ts.isSourceFile(node) && hops < MOST_HOPS; hops++) {
-      const { whole } = exportsOf(node);
+      const { whole } = exportsOf(node, this.#build);
       node = whole && this.#follow(whole, 0);
     }
     return node;
@@ -77,11 +112,13 @@ export class ShippedCode implements Codebase {
   #exported(source: ts.SourceFile, name: string, hops: number): ts.Node | undefined {
     const modules = new Set([source]);
     for (const module of modules) {
-      const { named, whole, passedOn } = exportsOf(module);
+      const { named, whole, passedOn } = exportsOf(module, this.#build);
       const node = named.get(name) ?? (name === 'default' && module === source ? whole : undefined);
       if (node) return this.#follow(node, hops + 1);
-      for (const next of passedOn.flatMap((each) => this.#imported(each, module) ?? []))
-        modules.add(next);
+      const others = passedOn.map((each) => this.#imported(each, module));
+      for (const next of [...others, this.#modulePassedOnBy(module, hops)]) {
+        if (next) modules.add(next);
+      }
     }
     return undefined;
   }
@@ -91,7 +128,11 @@ export class ShippedCode implements Codebase {
       typeof specifier === 'string'
         ? specifier
         : ts.isStringLiteralLike(specifier) && specifier.text;
-    return text ? this.script(resolveScript(text, from.getSourceFile().fileName)) : undefined;
+    if (!text) return undefined;
+    const { fileName } = from.getSourceFile();
+    return remember(this.#imports, `${fileName}\0${text}`, () =>
+      this.script(resolveScript(text, fileName, this.program)),
+    );
   }
 
   /** From a name, through variables that hold a module and through imports, to what defines it. */
@@ -103,11 +144,9 @@ export class ShippedCode implements Codebase {
       return name && this.#follow(name.parent, hops + 1);
     }
     if (isAccess(node)) return this.#property(node.expression, accessedName(node), hops);
-    if (ts.isVariableDeclaration(node) || ts.isCallExpression(node)) {
-      const value = ts.isCallExpression(node) ? node : node.initializer;
-      const required = value && requiredBy(value);
-      const module = required === undefined ? undefined : this.#imported(required, node);
-      return module ?? node;
+    if (ts.isVariableDeclaration(node) || ts.isExpression(node)) {
+      const value = ts.isVariableDeclaration(node) ? node.initializer : node;
+      return (value && this.#moduleIn(value, hops)) ?? node;
     }
     if (ts.isBindingElement(node)) {
       const holder = node.parent.parent;
@@ -141,4 +180,9 @@ export class ShippedCode implements Codebase {
   }
 }
 
-export const shippedCodeOf = cached((codebase: Codebase) => new ShippedCode(codebase));
+/** The development build is the one to read: it keeps its names, and throws in plain sight. */
+export const shippedCodeOf = cached((project: Project) => new ShippedCode(project, 'development'));
+
+export const productionCodeOf = cached(
+  (project: Project) => new ShippedCode(project, 'production'),
+);

@@ -1,17 +1,17 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { isBuiltIn, symbolOf, type TypedCodebase } from '../hierarchy/codebase';
-import { asClass, evaluateDefinition } from '../hierarchy/evaluate';
-import { isAbstract, isOptionalMember, visibilityOfMember } from '../hierarchy/member-traits';
-import { findMember, membersOf } from '../hierarchy/members';
-import type { ClassModel, Codebase } from '../hierarchy/model';
-import { isRealClass, isTyped } from '../hierarchy/typed-classes';
+import { valuesNamed } from '../libraries/bundles';
+import { hasSyntaxError } from '../libraries/scripts';
+import { scriptsForTypings } from '../libraries/scripts-for-typings';
+import { type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
 import { cached } from '../syntax/cache';
 import { isAmbient } from '../syntax/modifiers';
-import { valuesNamed } from './bundles';
-import { hasSyntaxError } from './scripts';
-import { scriptsForTypings } from './scripts-for-typings';
-import { type ShippedCode, shippedCodeOf } from './shipped-code';
+import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
+import { asClass, evaluateDefinition } from './evaluate';
+import { isAbstract, isOptionalMember, visibilityOfMember } from './member-traits';
+import { findMember, membersOf } from './members';
+import type { ClassModel, Codebase } from './model';
+import { isRealClass, isTyped } from './typed-classes';
 
 /** Typings written by hand also list methods that the package attaches in ways of its own. */
 const LEAST_SHARE_OF_METHODS = 0.75;
@@ -31,7 +31,7 @@ export const shippedClassOf = cached((cls: ClassModel): ClassModel | undefined =
   const code = shippedCodeOf(codebase);
   const searched = new Set<string>();
   // A class that the typings export is exported by the script under the same name.
-  for (const { typings, script } of scriptsForTypings(source, codebase)) {
+  for (const { typings, script } of scriptsForTypings(source.fileName, codebase.program)) {
     const names = exportNamesOf(declaration, typings, codebase);
     const module = names.length > 0 ? code.script(script) : undefined;
     const found =
@@ -108,7 +108,7 @@ function contradicts(shipped: ClassModel, cls: ClassModel): boolean {
 function byShape(cls: ClassModel, scripts: string[], code: ShippedCode): ClassModel | undefined {
   const name = cls.name.replace(/\$\d+$/, '');
   if (!/^[\w$]+$/.test(name)) return undefined;
-  for (const source of scripts.flatMap((script) => code.script(script) ?? [])) {
+  for (const source of scripts.flatMap((script) => code.scriptBehind(script) ?? [])) {
     const fitting = classesAmong(valuesNamed(source, name), code).filter(
       (each) => (shareOfMethods(each, cls) ?? 0) >= LEAST_SHARE_OF_METHODS,
     );

@@ -1,0 +1,38 @@
+// Packages that ship two builds pick one by `process.env.NODE_ENV`.
+import ts from 'typescript';
+import { isBinary, lastNameOf, unwrap } from '../syntax/expressions';
+
+const { SyntaxKind } = ts;
+
+export type Build = 'development' | 'production';
+
+/** Whether a comparison of `NODE_ENV` with a string holds in a build. Any other has no answer. */
+export function holdsInBuild(condition: ts.Expression, build: Build): boolean | undefined {
+  const test = unwrap(condition);
+  const isEqual = isBinary(test, SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken);
+  const isUnequal = isBinary(
+    test,
+    SyntaxKind.ExclamationEqualsToken,
+    SyntaxKind.ExclamationEqualsEqualsToken,
+  );
+  if (!isEqual && !isUnequal) return undefined;
+  const sides = [test.left, test.right];
+  const literal = sides.find(ts.isStringLiteralLike);
+  if (!literal || !sides.some((side) => lastNameOf(side) === 'NODE_ENV')) return undefined;
+  return (literal.text === build) === isEqual;
+}
+
+/** The statements that run in a build, with each `if` on `NODE_ENV` replaced by its branch. */
+export function statementsInBuild(
+  statements: readonly ts.Statement[],
+  build: Build,
+): ts.Statement[] {
+  return statements.flatMap((statement) => {
+    if (ts.isBlock(statement)) return statementsInBuild(statement.statements, build);
+    if (!ts.isIfStatement(statement)) return statement;
+    const holds = holdsInBuild(statement.expression, build);
+    if (holds === undefined) return statement;
+    const branch = holds ? statement.thenStatement : statement.elseStatement;
+    return branch ? statementsInBuild([branch], build) : [];
+  });
+}

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { cached, remember } from '../syntax/cache';
+
+export interface Package {
+  name: string;
+  folder: string;
+  manifest: Record<string, unknown>;
+}
+
+const packagesByFolder = cached<ts.Program, Map<string, Package | undefined>>(() => new Map());
+
+/** The nearest named `package.json` above a file. Nameless ones only set a module type. */
+export function packageOfFile(fileName: string, program: ts.Program): Package | undefined {
+  const folder = path.posix.dirname(fileName);
+  if (folder === fileName || folder.endsWith('/node_modules')) return undefined;
+  return remember(packagesByFolder(program), folder, () => {
+    const manifest = readManifest(`${folder}/package.json`);
+    const name = manifest?.name ?? /\/node_modules\/((?:@[^/]+\/)?[^/@][^/]*)$/.exec(folder)?.[1];
+    if (typeof name === 'string') return { name, folder, manifest: manifest ?? {} };
+    return packageOfFile(folder, program);
+  });
+}
+
+export function readManifest(fileName: string): Record<string, unknown> | undefined {
+  const text = ts.sys.readFile(fileName);
+  if (text === undefined) return undefined;
+  try {
+    return { ...(JSON.parse(text) as object) };
+  } catch {
+    // Another package's broken manifest is no reason to stop a lint run.
+    return undefined;
+  }
+}
+
+/** `@scope/name` for `@types/scope__name`. */
+export function describedPackageName(name: string): string {
+  const described = /^@types\/(.+)/.exec(name)?.[1];
+  return described?.replace(/^(.+)__/, '@$1/') ?? name;
+}

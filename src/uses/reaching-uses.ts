@@ -13,7 +13,7 @@ import { namedReceiver } from '../hierarchy/receivers';
 import { isUntyped } from '../hierarchy/signatures';
 import { isRealClass, isTyped } from '../hierarchy/typed-classes';
 import { throughVariables } from '../hierarchy/variables';
-import { isKnownByTypings, shippedClassOf } from '../libraries/shipped-classes';
+import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
 import { bindingNamesOf } from '../syntax/classes';
 import {
   accessedName,

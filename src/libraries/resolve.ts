@@ -56,7 +56,8 @@ function resolve(
       traceResolution: false,
       customConditions,
     };
-    const found = ts.resolveModuleName(specifier, from, options, HOSTS[wanted]).resolvedModule
+    const host = { ...HOSTS[wanted], getCurrentDirectory: () => program.getCurrentDirectory() };
+    const found = ts.resolveModuleName(specifier, from, options, host).resolvedModule
       ?.resolvedFileName;
     if (found !== undefined && SCRIPT.test(found) === (wanted === 'script')) return found;
   }

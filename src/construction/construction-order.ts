@@ -39,6 +39,8 @@ export interface Frame {
   building: ClassModel;
   /** How it was reached, for a message. */
   trail: string[];
+  /** The use that leads here, where this is a method or an accessor. */
+  entry?: SelfUse;
 }
 
 function usesIn({ code, cls }: Pick<Frame, 'cls' | 'code'>): SelfUse[] {
@@ -115,7 +117,7 @@ export function followConstruction(cls: ClassModel, frames: Frame[], visitor: Vi
         (half) => ownBodyOf(member, half) ?? [],
       )) {
         const trail = [...frame.trail, `\`${member.name}\``];
-        follow({ code: fn.body, cls: member.owner, building: frame.building, trail });
+        follow({ code: fn.body, cls: member.owner, building: frame.building, trail, entry: use });
       }
     }
   };

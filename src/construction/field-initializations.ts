@@ -5,9 +5,19 @@ import { keyOf } from '../hierarchy/keys';
 import { definesBareFields, isBareField, isTypeOnly } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { append, cached } from '../syntax/cache';
-import { isNullish, isThisAccess, nameNodeOf, unwrap } from '../syntax/expressions';
+import { ownNameOf } from '../syntax/classes';
+import {
+  isAccess,
+  isNullish,
+  isPlainAssignment,
+  isThis,
+  lastNameOf,
+  nameNodeOf,
+  unwrap,
+} from '../syntax/expressions';
+import { runsLater } from '../syntax/functions';
 import { isAmbient } from '../syntax/modifiers';
-import { findAll } from '../syntax/walk';
+import { findAll, walk } from '../syntax/walk';
 
 /** One of the times that a class gives a field its value while an object is built. */
 export interface Initialization {
@@ -45,13 +55,61 @@ export function initializationsOf(member: Member): Initialization[] {
   return [{ by: 'declaration', node, value, defines, isCertain: true }, ...assignments];
 }
 
-/** Whether a value is made from the one that the member had: `this.x = this.x ?? 0`. */
-export function buildsOnPrevious({ value }: Initialization, { key, owner }: Member): boolean {
+/**
+ * Whether a value is made from the one that the member had: `this.x = this.x ?? 0`, or a wrapper
+ * around a method that the constructor has saved first.
+ */
+export function buildsOnPrevious({ value, node }: Initialization, { key, owner }: Member): boolean {
+  if (!value) return false;
+  const readsMember = (each: ts.Node): each is ts.Node => {
+    if (ts.isBindingElement(each)) return (each.propertyName ?? each.name).getText() === key;
+    // `debounced(this, 'name')` looks the member up itself.
+    if (ts.isCallExpression(each)) {
+      const names = each.arguments.filter(ts.isStringLiteralLike);
+      return each.arguments.some(isThis) && names.some(({ text }) => text === key);
+    }
+    return (
+      isAccess(each) &&
+      isSelfOrPrototype(each.expression) &&
+      keyOf(nameNodeOf(each), owner.codebase) === key
+    );
+  };
+  const body = ts.isBinaryExpression(node) ? constructorOf(owner.declaration)?.body : undefined;
+  const earlier = body ? copiesIn(body).filter((copy) => copy.value.end <= node.pos) : [];
+  const sources = new Set([value]);
+  for (const source of sources) {
+    if (findAll(source, readsMember).length > 0) return true;
+    const names = new Set(findAll(source, ts.isMemberName).map(({ text }) => text));
+    for (const copy of earlier) if (names.has(copy.name)) sources.add(copy.value);
+  }
+  return false;
+}
+
+function isSelfOrPrototype(object: ts.Expression): boolean {
   return (
-    !!value &&
-    findAll(value, isThisAccess).some((access) => keyOf(nameNodeOf(access), owner.codebase) === key)
+    isThis(object) ||
+    /^(?:self|super)$|\b(?:proto|prototype|getPrototypeOf)\b/.test(object.getText())
   );
 }
+
+/** The variables and properties that some code fills, each with what it is filled from. */
+const copiesIn = cached((code: ts.Node): { name: string; value: ts.Node }[] => {
+  const copies: { name: string; value: ts.Node }[] = [];
+  const add = (name: string | undefined, value: ts.Node | undefined): void => {
+    if (name !== undefined && value) copies.push({ name, value });
+  };
+  walk(code, (node) => {
+    if (isPlainAssignment(node)) add(lastNameOf(node.left), node.right);
+    else if (ts.isVariableDeclaration(node)) add(ownNameOf(node)?.text, node.initializer);
+    else if (ts.isBindingElement(node)) {
+      const holder = node.parent.parent;
+      if (ts.isVariableDeclaration(holder) && isThis(holder.initializer))
+        add(ownNameOf(node)?.text, node);
+    }
+    return !runsLater(node);
+  });
+  return copies;
+});
 
 /** The expression that an initialization stores, where it has one. */
 export function storedExpressionOf({ value }: Initialization): ts.Expression | undefined {

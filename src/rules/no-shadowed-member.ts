@@ -1,103 +1,241 @@
 import { removeMember } from '../fixes/members';
 import { isBareField, ownerNameOf } from '../hierarchy/member-traits';
+import { membersOf } from '../hierarchy/members';
 import { faultsOfAppliedMembers } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { Finding } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
-import { isJavaScript } from '../syntax/modifiers';
-import { addMissingHalf, declareField } from './no-shadowed-member/fixes';
+import { excerptOf, shorten } from '../syntax/excerpt';
+import { isAmbient, isJavaScript } from '../syntax/modifiers';
+import { usageOfUse } from '../uses/member-uses';
+import { citeUse, harmTo } from '../uses/reaching-uses';
+import { copyWipedBy, prototypeValueUnder } from './no-shadowed-member/bare-fields';
+import { addMissingHalf, declareField, mayResetOnPurpose } from './no-shadowed-member/fixes';
 import { internalCollisionOf } from './no-shadowed-member/internal-names';
+import { decoratorLostBy } from './no-shadowed-member/lost-decorators';
+import { overwriteBy } from './no-shadowed-member/overwritten-fields';
+import { ownPropertyOver } from './no-shadowed-member/own-properties';
+import { failingWritesIn } from './no-shadowed-member/read-only-members';
 import { accessorInstallerFor } from './no-shadowed-member/runtime-accessors';
 import { type Shadowing, shadowingBy } from './no-shadowed-member/shadowing';
 
 type MessageId =
-  Shadowing['kind'] | 'addHalf' | 'hidesRuntimeAccessor' | 'internalName' | 'removeField';
+  | Shadowing['kind']
+  | 'addHalf'
+  | 'assignsGetter'
+  | 'declareField'
+  | 'hidesPrototypeValue'
+  | 'hidesRuntimeAccessor'
+  | 'internalName'
+  | 'lostDecorator'
+  | 'mayLoseDecorator'
+  | 'overwritesField'
+  | 'removeField'
+  | 'underOwnProperty'
+  | 'wipesCopy';
 
-type Remedy = Pick<Finding<MessageId>, 'fix' | 'suggest'>;
-
-function undoBareField(member: Member): Remedy {
-  if (!isJavaScript(member.node)) return { fix: declareField(member) };
-  return { suggest: [{ messageId: 'removeField', fix: removeMember(member) }] };
+export interface Options {
+  reportHazards: boolean;
 }
 
-function remedyFor(member: Member, { kind, base }: Shadowing): Remedy {
-  if (kind !== 'lostGetter' && kind !== 'lostSetter') {
-    return isBareField(member) ? undoBareField(member) : {};
-  }
-  const data = { half: kind === 'lostGetter' ? 'getter' : 'setter' };
-  return { suggest: [{ messageId: 'addHalf', data, fix: addMissingHalf(member, base) }] };
-}
+type Fault = Omit<Finding<MessageId>, 'node'>;
+
+const LONGEST_TYPE = 40;
 
 function namesOf({ name, owner }: Member, base: Member): Record<string, string> {
   return { name, subclass: owner.name, base: ownerNameOf(base) };
 }
 
-function findingFor(member: Member): Omit<Finding<MessageId>, 'node'> | undefined {
-  const shadowing = shadowingBy(member);
-  if (shadowing) {
-    const data = namesOf(member, shadowing.base);
-    return { messageId: shadowing.kind, data, ...remedyFor(member, shadowing) };
+/** Adds the advice for a field that should define nothing, and the repair that follows it. */
+function bareFieldFault(member: Member, fault: Fault, isCertain = true): Fault {
+  if (isJavaScript(member.node)) {
+    const suggest = [{ messageId: 'removeField' as const, fix: removeMember(member) }];
+    return { ...fault, data: { ...fault.data, advice: 'Remove the field.' }, suggest };
   }
+  const data = { ...fault.data, advice: 'Mark it `declare`, so that it only states a type.' };
+  const repair = declareField(member);
+  return isCertain && repair?.isCertain
+    ? { ...fault, data, fix: repair.edits }
+    : { ...fault, data, suggest: [{ messageId: 'declareField', fix: repair?.edits }] };
+}
+
+function lostHalfFault(
+  member: Member,
+  { kind, base }: Shadowing,
+  options: Options,
+): Fault | undefined {
+  const isSetter = kind === 'lostSetter';
+  const harm = harmTo(member, (use) => usageOfUse(use)[isSetter ? 'writes' : 'reads']);
+  if (!harm && !options.reportHazards) return undefined;
+  const evidence = harm?.use ? `: ${citeUse(harm.use, isSetter ? 'assigns it' : 'reads it')}` : '';
+  const data = { half: isSetter ? 'setter' : 'getter' };
+  return {
+    messageId: kind,
+    data: { ...namesOf(member, base), evidence },
+    suggest: [{ messageId: 'addHalf', data, fix: addMissingHalf(member, base) }],
+  };
+}
+
+function shadowingFault(member: Member, shadowing: Shadowing, options: Options): Fault | undefined {
+  const { kind, base } = shadowing;
+  if (kind === 'lostGetter' || kind === 'lostSetter')
+    return lostHalfFault(member, shadowing, options);
+  const fault = { messageId: kind, data: namesOf(member, base) };
+  if (!isBareField(member) || kind === 'fieldOverMethod') return fault;
+  return bareFieldFault(
+    member,
+    { ...fault, messageId: 'resetsValue' },
+    !mayResetOnPurpose(member, base),
+  );
+}
+
+function faultOf(member: Member, options: Options): Fault | undefined {
+  const { name, owner } = member;
+  const shadowing = shadowingBy(member);
+  if (shadowing) return shadowingFault(member, shadowing, options);
   const installer = accessorInstallerFor(member);
   if (installer) {
-    const data = { name: member.name, base: installer.name, source: installer.source };
-    return { messageId: 'hidesRuntimeAccessor', data, ...undoBareField(member) };
+    const data = { name, base: installer.name, source: installer.source };
+    return bareFieldFault(member, { messageId: 'hidesRuntimeAccessor', data });
+  }
+  const lost = decoratorLostBy(member);
+  if (lost && (!lost.isHazard || options.reportHazards)) {
+    const data = { ...namesOf(member, lost.base), decorator: lost.decorator };
+    return { messageId: lost.isHazard ? 'mayLoseDecorator' : 'lostDecorator', data };
+  }
+  const copy = copyWipedBy(member);
+  if (copy) {
+    const data = { name, base: copy.cls.name, copy: excerptOf(copy.node) };
+    return bareFieldFault(member, { messageId: 'wipesCopy', data });
+  }
+  const definer = ownPropertyOver(member);
+  if (definer) {
+    return {
+      messageId: 'underOwnProperty',
+      data: { name, subclass: owner.name, base: definer.name },
+    };
+  }
+  const overwrite = overwriteBy(member);
+  if (overwrite) {
+    const [was = '', is = ''] = [overwrite.was, overwrite.is].map((type) =>
+      shorten(owner.codebase.checker?.typeToString(type) ?? '', LONGEST_TYPE),
+    );
+    return { messageId: 'overwritesField', data: { ...namesOf(member, overwrite.base), was, is } };
   }
   const collision = internalCollisionOf(member);
   if (!collision) return undefined;
   const { base, tag, packageName } = collision;
-  return { messageId: 'internalName', data: { ...namesOf(member, base), tag, packageName } };
+  const marker = isJavaScript(member.node) ? '@override' : 'override';
+  return {
+    messageId: 'internalName',
+    data: { ...namesOf(member, base), tag, packageName, marker },
+  };
 }
 
-export default createRule<[], MessageId>({
+export default createRule<[Options], MessageId>({
   name: 'no-shadowed-member',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow members that silently disable an inherited one, or are disabled by it',
       recommended: 'recommended',
+      strictOptions: { reportHazards: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          reportHazards: {
+            type: 'boolean',
+            description: 'Whether to also report what nothing in the program is hurt by yet.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ reportHazards: false }],
     messages: {
       lostSetter:
-        "`{{subclass}}` overrides only the getter of `{{name}}`, which drops `{{base}}`'s setter, so assigning to it throws. Add the setter.",
+        "`{{subclass}}` overrides the getter `{{name}}` without a setter, so it loses `{{base}}`'s setter and assigning to it throws{{evidence}}. Add a setter.",
       lostGetter:
-        "`{{subclass}}` overrides only the setter of `{{name}}`, which drops `{{base}}`'s getter, so reading it gives `undefined`. Add the getter.",
+        "`{{subclass}}` overrides the setter `{{name}}` without a getter, so it loses `{{base}}`'s getter and reads as `undefined`{{evidence}}. Add a getter.",
       resetsValue:
-        'Redeclaring `{{name}}` in `{{subclass}}` replaces what `{{base}}` gave it with `undefined`. Use `declare`, or remove the field.',
-      fieldOverAccessor:
-        "The field `{{name}}` of `{{subclass}}` takes the place of `{{base}}`'s accessor, which then never runs. Assign to it, or override the accessor.",
-      methodOverAccessor:
-        "The method `{{name}}` of `{{subclass}}` takes the place of `{{base}}`'s accessor, so reading it gives a function. Rename the method.",
-      fieldOverMethod:
-        "The field `{{name}}` of `{{subclass}}` hides `{{base}}`'s method, so calling it throws. Rename the field.",
-      underField:
-        '`{{name}}` of `{{subclass}}` never runs: `{{base}}` sets a field of that name on each instance, and the field wins. Make both fields, or neither.',
-      getterUnderAssignment:
-        '`{{base}}` assigns `{{name}}` in its constructor, which throws because `{{subclass}}` has only a getter for it. Add a setter.',
+        'This field has no initializer, so `{{subclass}}` sets `{{name}}` to `undefined` in place of what it inherits from `{{base}}`. {{advice}}',
+      wipesCopy:
+        "This field has no initializer, so it resets `{{name}}` to `undefined` after `{{base}}`'s constructor has run `{{copy}}`. {{advice}}",
+      hidesPrototypeValue:
+        'This field has no initializer, so each instance gets `{{name}}` as `undefined`, which hides the value from `{{statement}}`. {{advice}}',
       hidesRuntimeAccessor:
-        'The field `{{name}}` hides the accessor that `{{base}}` installs at run time ({{source}}), so it reads `undefined`. Use `declare`, or remove the field.',
+        'This field hides the accessor that `{{base}}` creates for `{{name}}` at run time ({{source}}), so it reads as `undefined`. {{advice}}',
+      lostDecorator:
+        '`{{base}}` declares `{{name}}` with `@{{decorator}}`, and this plain field hides what the decorator sets up. Repeat the decorator, or assign the value in the constructor.',
+      mayLoseDecorator:
+        '`{{base}}` declares `{{name}}` with `@{{decorator}}`. Where fields are defined, as under Babel or `useDefineForClassFields`, this plain field hides what the decorator sets up. Repeat the decorator, or assign the value in the constructor.',
+      fieldOverAccessor:
+        "The field `{{name}}` hides `{{base}}`'s accessor, so its setter never runs on `{{subclass}}`. Set the value with an assignment instead of a field.",
+      fieldOverGetter:
+        "The field `{{name}}` hides `{{base}}`'s getter, so `{{subclass}}` no longer computes it. Rename the field, or override the getter.",
+      fieldAssignsGetter:
+        '`{{base}}` has a getter `{{name}}` and no setter, so initializing this field throws. Rename the field, or override the getter.',
+      assignsGetter:
+        '`{{base}}` has a getter `{{name}}` and no setter, so this assignment throws, or is ignored outside strict mode. Use another name for this value.',
+      methodOverAccessor:
+        "The method `{{name}}` replaces `{{base}}`'s accessor, so code that reads it on `{{subclass}}` gets a function. Rename the method.",
+      fieldOverMethod:
+        "The field `{{name}}` hides `{{base}}`'s method, so calling `{{name}}()` on `{{subclass}}` throws. Rename the field.",
+      overwritesField:
+        '`{{base}}` keeps a value of type `{{was}}` in `{{name}}`, and `{{subclass}}` overwrites it with one of type `{{is}}`. Use another name for this value.',
+      underField:
+        "`{{subclass}}`'s `{{name}}` never runs, because `{{base}}` gives each instance a field of that name. Declare it the same way in both classes.",
+      underOwnProperty:
+        "`{{subclass}}`'s accessor `{{name}}` never runs, because `{{base}}`'s constructor gives each instance a property of that name. Set that property instead, or rename the accessor.",
+      getterUnderAssignment:
+        "`{{base}}`'s constructor assigns `{{name}}`, which throws because `{{subclass}}` has a getter for it and no setter. Add a setter.",
       internalName:
-        '`{{name}}` replaces a member of `{{base}}` that {{packageName}} marks `@{{tag}}`. Rename it, or mark it `override` if you mean to.',
+        '`{{name}}` replaces a member of `{{base}}` that {{packageName}} marks `@{{tag}}`. Rename it, or mark it `{{marker}}` if that is intended.',
       addHalf: 'Add a {{half}} that forwards to `super`.',
+      declareField: 'Mark the field `declare`.',
       removeField: 'Remove the field.',
     },
   },
-  create: (context) =>
+  create: (context, [options]) =>
     withTypes(context, (file) => {
-      for (const member of file.subclassMembers) {
-        const finding = findingFor(member);
-        if (finding) file.report({ ...finding, node: member.nameNode });
+      const { source, codebase } = file;
+      const reported = new Set<unknown>();
+      const report = (finding: Finding<MessageId>): void => {
+        if (!reported.has(finding.node)) file.report(finding);
+        reported.add(finding.node);
+      };
+
+      const writes = file.subclasses.length > 0 ? failingWritesIn(source, codebase) : [];
+      for (const { name, getter } of writes) {
+        const data = { name: getter.name, base: ownerNameOf(getter) };
+        report({ node: name, messageId: 'assignsGetter', data });
       }
-      const applied = faultsOfAppliedMembers(file.source, file.codebase, shadowingBy);
-      for (const { call, member, fault } of applied) {
-        const data = namesOf(member, fault.base);
-        file.report({ node: headOfExpression(call.expression), messageId: fault.kind, data });
+      for (const member of file.subclassMembers) {
+        const fault = faultOf(member, options);
+        if (fault) report({ ...fault, node: member.nameNode });
+      }
+
+      const patched = /prototype|mixin/i.test(source.text) ? file.classes : [];
+      for (const member of patched
+        .filter((cls) => !isAmbient(cls.declaration))
+        .flatMap(membersOf)) {
+        const value = prototypeValueUnder(member);
+        if (!value) continue;
+        const data = { name: member.name, statement: excerptOf(value) };
+        const fault = bareFieldFault(member, { messageId: 'hidesPrototypeValue', data });
+        report({ ...fault, node: member.nameNode });
+      }
+
+      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, shadowingBy)) {
+        const { messageId, data } = shadowingFault(member, fault, options) ?? {};
+        if (messageId) file.report({ node: headOfExpression(call.expression), messageId, data });
       }
     }),
 });

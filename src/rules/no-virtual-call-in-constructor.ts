@@ -1,17 +1,29 @@
+import { initializationsOf } from '../construction/field-initializations';
 import { nameOfKey } from '../hierarchy/keys';
+import { isBareField, ownerNameOf } from '../hierarchy/member-traits';
+import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { isJavaScript } from '../syntax/modifiers';
+import { placeOf } from '../uses/reaching-uses';
 import { earlyUsesIn } from './no-virtual-call-in-constructor/early-uses';
 import { endlessConstructionsIn } from './no-virtual-call-in-constructor/endless-construction';
+import { lateFieldsIn } from './no-virtual-call-in-constructor/late-fields';
 import { virtualCallsIn } from './no-virtual-call-in-constructor/virtual-calls';
 
-type MessageId = 'endless' | 'missing' | 'overridable' | 'reset' | 'unset';
+type MessageId = 'endless' | 'missing' | 'overridable' | 'reset' | 'setTooLate' | 'unset';
 
-const ADVICE = 'Pass the value to the base, or do this after construction.';
+const ADVICE = 'Move this work out of construction, or pass the value to the parent constructor.';
 
 /** An override and the method that it calls through `super` are one step to the reader. */
 function trailText(trail: string[]): string {
   return trail.filter((step, index) => step !== trail[index - 1]).join(' → ');
+}
+
+function adviceOnReset(field: Member): string {
+  if (!isBareField(field) || initializationsOf(field).length > 1)
+    return 'Set it in one place only.';
+  return isJavaScript(field.node) ? 'Remove the field declaration.' : 'Mark the field `declare`.';
 }
 
 export default createRule<[{ anyCall: boolean }], MessageId>({
@@ -37,14 +49,16 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
     ],
     defaultOptions: [{ anyCall: false }],
     messages: {
-      unset: `\`{{name}}\` is still undefined here: {{trail}} runs before \`{{subclass}}\` sets it. ${ADVICE}`,
-      missing: `\`{{name}}\` does not exist yet, so this throws: {{trail}} runs before \`{{subclass}}\` adds it. ${ADVICE}`,
+      unset: `\`this.{{name}}\` is still \`undefined\` here, because {{trail}} runs before \`{{subclass}}\` sets it. ${ADVICE}`,
+      missing: `This throws, because {{trail}} runs before \`{{subclass}}\` has created \`{{name}}\`. ${ADVICE}`,
       reset:
-        'This value is lost: {{trail}} runs first, and then `{{subclass}}` initializes `{{name}}` again. Set it in one place only.',
+        'This value is lost: {{trail}} runs first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
+      setTooLate:
+        '{{trail}} reads `{{name}}` ({{place}}) before `{{subclass}}` sets it, and gets {{seen}}. Pass the value to the parent constructor, or use a getter instead of a field.',
       endless:
-        'This never ends: {{trail}} always builds `{{subclass}}`, which runs the same code again. Build it on first use.',
+        'This recurses forever: {{trail}} always creates a `{{subclass}}`, whose construction runs the same code again. Create it on first use instead.',
       overridable:
-        'A subclass can override `{{name}}`, which would then run before its fields exist. Make it private or final, or use it after construction.',
+        "If a subclass overrides `{{name}}`, the override runs before that subclass's fields exist. Make `{{name}}` private or `@final`, or call it after construction.",
     },
   },
   create: (context, [{ anyCall }]) =>
@@ -52,7 +66,18 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
       for (const cls of anyCall ? [] : file.subclasses) {
         for (const { harm, use, field, trail } of earlyUsesIn(cls)) {
           const data = { name: field.name, subclass: cls.name, trail: trailText(trail) };
-          file.report({ node: use.name, messageId: harm, data });
+          const advice = harm === 'reset' && { advice: adviceOnReset(field) };
+          file.report({ node: use.name, messageId: harm, data: { ...data, ...advice } });
+        }
+        for (const { field, read, trail, seenFrom } of lateFieldsIn(cls)) {
+          const data = {
+            name: field.name,
+            subclass: cls.name,
+            trail: trailText(trail),
+            place: placeOf(read.name),
+            seen: seenFrom ? `\`${ownerNameOf(seenFrom)}\`'s value` : '`undefined`',
+          };
+          file.report({ node: field.nameNode, messageId: 'setTooLate', data });
         }
       }
       for (const { name, key } of anyCall ? file.classes.flatMap(virtualCallsIn) : []) {

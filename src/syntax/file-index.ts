@@ -1,6 +1,14 @@
 import ts from 'typescript';
 import { append, cached, remember } from './cache';
-import { type Access, isAssignment, isIncrement, rootOf, unwrap } from './expressions';
+import {
+  type Access,
+  isAccess,
+  isAssignment,
+  isIncrement,
+  nameNodeOf,
+  rootOf,
+  unwrap,
+} from './expressions';
 import { walk } from './walk';
 import { type PropertyWrite, propertyWritesOf } from './writes';
 
@@ -101,3 +109,16 @@ export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] => {
     writes.push(...propertyWritesOf(node));
   return writes;
 });
+
+/** The members that a file assigns with any operator, or counts up or down. */
+export function memberChangesIn(
+  source: ts.SourceFile,
+): Pick<PropertyWrite, 'name' | 'node' | 'receiver'>[] {
+  return indexOf(source).changes.flatMap((node) => {
+    const written = isAssignment(node) ? node.left : isIncrement(node) ? node.operand : undefined;
+    const target = written && unwrap(written);
+    return target && isAccess(target)
+      ? { node, receiver: target.expression, name: nameNodeOf(target) }
+      : [];
+  });
+}

@@ -58,11 +58,16 @@ export function harmTo(member: Member, isHurt: (use: MemberUse) => boolean): Har
   return isUsed && !isInDoubt ? undefined : {};
 }
 
+/** `app.ts:88`. */
+export function placeOf(node: ts.Node): string {
+  const source = node.getSourceFile();
+  const { line } = source.getLineAndCharacterOfPosition(node.getStart());
+  return `${path.posix.basename(source.fileName)}:${String(line + 1)}`;
+}
+
 /** For a message: "`closeAll` passes it (app.ts:88)", given "passes it". */
 export function citeUse({ name }: Pick<MemberUse, 'name'>, action: string): string {
-  const source = name.getSourceFile();
-  const { line } = source.getLineAndCharacterOfPosition(name.getStart());
-  const place = `${path.posix.basename(source.fileName)}:${String(line + 1)}`;
+  const place = placeOf(name);
   for (let fn = enclosingFunction(name); fn; fn = enclosingFunction(fn)) {
     const [user] = ts.isConstructorDeclaration(fn) ? ['constructor'] : bindingNamesOf(fn);
     if (user !== undefined) return `\`${user}\` ${action} (${place})`;

@@ -73,7 +73,7 @@ testRule('no-shadowed-member', {
           override get «x»(): number { return 1; }
         }`,
       id: 'lostSetter',
-      data: { name: 'x', subclass: 'B', base: 'A' },
+      data: { name: 'x', subclass: 'B', base: 'A', evidence: '' },
       suggest: {
         addHalf: [
           'return 1; }',
@@ -96,10 +96,6 @@ testRule('no-shadowed-member', {
       id: 'resetsValue',
       fix: ['n?: 1', 'declare n?: 1'],
     },
-    'a decorated bare field': {
-      code: 'declare const seen: any; class A { n = 1 } class B extends A { @seen «n»!: 1 }',
-      id: 'resetsValue',
-    },
     'a bare field in JavaScript': js({
       code: 'class A extends Error { «message»; }',
       id: 'resetsValue',
@@ -107,7 +103,7 @@ testRule('no-shadowed-member', {
     }),
     'a field over an accessor': js({
       code: 'class A { static get x() { return this.name; } } class B extends A { static «x» = 1 }',
-      id: 'fieldOverAccessor',
+      id: 'fieldOverGetter',
     }),
     'a method over an accessor': js({
       code: 'class A { get x() { return this.n; } } class B extends A { «x»() {} }',
@@ -137,7 +133,13 @@ testRule('no-shadowed-member', {
       code: "import { Item } from 'kit'; class B extends Item { «_touch»() {} }",
       files: KIT,
       id: 'internalName',
-      data: { name: '_touch', base: 'Item', packageName: 'kit', tag: 'internal' },
+      data: {
+        name: '_touch',
+        base: 'Item',
+        packageName: 'kit',
+        tag: 'internal',
+        marker: 'override',
+      },
     },
     'a run-time accessor': {
       code: 'class Model {} class User extends Model { «id»!: number }',

@@ -1,25 +1,39 @@
 import ts from 'typescript';
-import { combine, type Edit, insertAt, removeToken, replace } from '../../fixes/edits';
+import { combine, type Edit, insertAt, removeToken, type Repair, replace } from '../../fixes/edits';
 import { addMembers } from '../../fixes/members';
 import { accessText } from '../../fixes/style';
-import { isBareField } from '../../hierarchy/member-traits';
+import { isBareField, isOptionalMember } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { isCommented } from '../../syntax/comments';
 import { decoratorsOf, isJavaScript, modifiersOf } from '../../syntax/modifiers';
 
 /** Turns a bare field into a `declare` field, which states its type and defines nothing. */
-export function declareField(member: Member): Edit[] | undefined {
+export function declareField(member: Member): Repair | undefined {
   const { node } = member;
   if (!ts.isPropertyDeclaration(node) || !isBareField(member)) return undefined;
-  if (isJavaScript(node) || decoratorsOf(node).length > 0) return undefined;
+  const lastDecorator = decoratorsOf(node).at(-1);
+  const { experimentalDecorators } = member.owner.codebase.program.getCompilerOptions();
+  if (isJavaScript(node) || (lastDecorator && !experimentalDecorators)) return undefined;
   const { exclamationToken } = node;
   // `declare` goes with neither `override` nor `!`.
   const override = modifiersOf(node).find(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword);
-  return combine([
-    insertAt(node.getStart(), 'declare '),
+  const edits = combine([
+    insertAt((modifiersOf(node)[0] ?? node.name).getStart(), 'declare '),
     ...(override ? [removeToken(override)] : []),
     ...(exclamationToken ? [replace(exclamationToken, '')] : []),
   ]);
+  return { edits, isCertain: !lastDecorator };
+}
+
+/** An optional field that narrows no type has no use but to unset what it inherits. */
+export function mayResetOnPurpose(member: Member, base: Member): boolean {
+  const [own, inherited] = [member, base].map(({ node }) =>
+    (node as ts.PropertyDeclaration).type?.getText(),
+  );
+  const mayBeUnset = isOptionalMember(member) || /\bundefined\b/.test(own ?? '');
+  const narrows = own !== undefined && inherited !== undefined && own !== inherited;
+  return mayBeUnset && (member.isStatic || isCommented(member.node) || (!!base.value && !narrows));
 }
 
 /** Adds the half of an accessor that an override lost, forwarding to the inherited one. */

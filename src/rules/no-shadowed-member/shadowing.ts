@@ -1,15 +1,9 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { followConstruction, inheritedFramesOf } from '../../construction/construction-order';
-import {
-  buildsOnPrevious,
-  givesValue,
-  initializationsOf,
-} from '../../construction/field-initializations';
-import { runningBaseOf } from '../../effects/bodies';
+import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
+import { bodyOf, type Half, runningBaseOf } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
-import { isNeverType } from '../../hiding/removals';
-import { isBuiltIn } from '../../hierarchy/codebase';
+import { parentOf } from '../../hierarchy/ancestors';
 import {
   baseOf,
   definesBareFields,
@@ -18,15 +12,27 @@ import {
   isOptionalMember,
   isTypeOnly,
 } from '../../hierarchy/member-traits';
-import { firstDeclarationOf, overriddenBy } from '../../hierarchy/members';
+import { firstDeclarationOf } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
-import { accessedName, isAccess, isConstant, isNullish, isThis } from '../../syntax/expressions';
-import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import {
+  accessedName,
+  isAccess,
+  isConstant,
+  isNullish,
+  isPlainAssignment,
+  isThis,
+  isThisAccess,
+} from '../../syntax/expressions';
+import { decoratorsOf, hasModifier, isAmbient } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
+import { wipesInheritedValue } from './bare-fields';
+import { getterOnlyOn } from './read-only-members';
 
 export interface Shadowing {
   kind:
+    | 'fieldAssignsGetter'
     | 'fieldOverAccessor'
+    | 'fieldOverGetter'
     | 'fieldOverMethod'
     | 'getterUnderAssignment'
     | 'lostGetter'
@@ -40,7 +46,12 @@ export interface Shadowing {
 /** How a declaration disables the member that it overrides, or is disabled by it. */
 export function shadowingBy(member: Member): Shadowing | undefined {
   const declared = baseOf(member);
-  if (!declared || isTypeOnly(member) || isAbstract(declared)) return undefined;
+  if (!declared || isAbstract(declared) || isAbstract(member)) return undefined;
+  if (isTypeOnly(member)) {
+    return putsDataOver(member, declared) ? { kind: 'fieldOverMethod', base: declared } : undefined;
+  }
+  const getter = getterAssignedBy(member);
+  if (getter) return { kind: 'fieldAssignsGetter', base: getter };
   // Typings say `size: number` for a field and for an accessor alike.
   const isVague = declared.kind === 'field' && isAmbient(declared.node);
   const base = (isVague ? runningBaseOf(member) : undefined) ?? declared;
@@ -53,28 +64,45 @@ export function shadowingBy(member: Member): Shadowing | undefined {
   return kind && { kind, base };
 }
 
+/** Where fields are not defined, an initializer is an assignment, which needs a setter. */
+function getterAssignedBy(member: Member): Member | undefined {
+  const { kind, origin, node, owner, key, isStatic } = member;
+  const isAssigned =
+    kind === 'field' && origin === 'written' && !definesBareFields(node, owner.codebase);
+  const cls = isAssigned && decoratorsOf(node).length === 0 ? parentOf(owner) : undefined;
+  return cls && getterOnlyOn({ cls, isStatic }, key);
+}
+
 function has(accessor: Member, half: 'getter' | 'setter'): boolean {
   return !!accessor[half] || ts.isPropertyDeclaration(accessor.node);
+}
+
+function isPlaceholder(accessor: Member, half: Half): boolean {
+  return ['abstract', 'empty', 'throws'].includes(bodyKindOf(accessor, half));
 }
 
 function overAccessor(member: Member, base: Member): Shadowing['kind'] | undefined {
   if (member.kind === 'accessor') {
     const loses = (half: 'get' | 'set'): boolean =>
-      has(base, `${half}ter`) &&
-      !has(member, `${half}ter`) &&
-      !['abstract', 'empty', 'throws'].includes(bodyKindOf(base, half));
+      has(base, `${half}ter`) && !has(member, `${half}ter`) && !isPlaceholder(base, half);
     return loses('set') ? 'lostSetter' : loses('get') ? 'lostGetter' : undefined;
   }
-  if (!has(base, 'setter') && ['abstract', 'empty', 'throws'].includes(bodyKindOf(base, 'get'))) {
-    return undefined;
-  }
+  if (!has(base, 'setter') && isPlaceholder(base, 'get')) return undefined;
   if (member.kind === 'method') return 'methodOverAccessor';
-  if (!definesBareFields(member.node, member.owner.codebase)) {
-    return has(base, 'setter') ? undefined : 'fieldOverAccessor';
-  }
-  const first = firstDeclarationOf(base);
-  const onlyGivesDefault = !has(base, 'setter') && first.kind === 'field' && !isAbstract(first);
-  return onlyGivesDefault || extendsInherited(member) ? undefined : 'fieldOverAccessor';
+  const isDefined =
+    member.origin !== 'assigned' && definesBareFields(member.node, member.owner.codebase);
+  if (!isDefined || extendsInherited(member)) return undefined;
+  if (isBareField(member) && decoratorsOf(member.node).length > 0) return undefined;
+  if (has(base, 'setter')) return 'fieldOverAccessor';
+  return !isBareField(member) && onlyGivesDefault(base) ? undefined : 'fieldOverGetter';
+}
+
+/** A getter that reads no state is a default, which a field replaces as well as a getter would. */
+function onlyGivesDefault(getter: Member): boolean {
+  const first = firstDeclarationOf(getter);
+  if (first.kind === 'field' && !isAbstract(first)) return true;
+  const body = bodyOf(getter, 'get');
+  return !!body && !findAll(body.fn.body, ts.isExpression).some(isThis);
 }
 
 /** `static list = [...super.list, 'more']` runs the accessor, and keeps what it gives. */
@@ -87,17 +115,31 @@ function extendsInherited({ value, key, isStatic }: Member): boolean {
 }
 
 function overData(member: Member, base: Member): Shadowing['kind'] | undefined {
-  if (isBareField(member)) return resets(member, base) ? 'resetsValue' : undefined;
-  const isReal = base.kind === 'method' && !(isOptionalMember(base) && !base.fn);
-  return isReal && holdsData(member) ? 'fieldOverMethod' : undefined;
+  if (putsDataOver(member, base)) return 'fieldOverMethod';
+  return wipesInheritedValue(member, base) ? 'resetsValue' : undefined;
 }
 
-/** Whether a field's value is surely neither a function nor a blank. */
-function holdsData({ fn, value, nameNode, owner }: Member): boolean {
-  if (fn ?? (value && isNullish(value))) return false;
-  if (value && isConstant(value)) return true;
+/** By its initializer, or, where the field's type says nothing, by what the class assigns to it. */
+function putsDataOver(member: Member, base: Member): boolean {
+  const { kind, node, fn, value, nameNode, owner, key, origin } = member;
+  const isRealMethod = base.kind === 'method' && !(isOptionalMember(base) && !base.fn);
+  if (kind !== 'field' || !isRealMethod || fn || isAmbient(owner.declaration)) return false;
+  if (origin === 'merged' && isTypeOnly(member)) return false;
+  if (value) return isData(value, member);
+  if (ts.isParameter(node)) return isData(node.initializer ?? nameNode, member);
+  const isDeclared = hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+  const { type } = node as ts.PropertyDeclaration;
+  if (isDeclared && type?.kind !== ts.SyntaxKind.AnyKeyword) return false;
+  return findAll(owner.declaration, isPlainAssignment).some(
+    ({ left, right }) => isThisAccess(left) && accessedName(left) === key && isData(right, member),
+  );
+}
+
+/** Whether a value is surely neither a function nor a blank. */
+function isData(value: ts.Node, { owner }: Member): boolean {
+  if (ts.isExpression(value) && isConstant(value)) return !isNullish(value);
   const { checker } = owner.codebase;
-  const given = checker?.getNonNullableType(checker.getTypeAtLocation(value ?? nameNode));
+  const given = checker?.getNonNullableType(checker.getTypeAtLocation(value));
   const type = given && (checker?.getBaseConstraintOfType(given) ?? given);
   const { Any, Never, TypeParameter, Unknown } = ts.TypeFlags;
   return (
@@ -111,31 +153,14 @@ function holdsData({ fn, value, nameNode, owner }: Member): boolean {
   );
 }
 
-function resets(member: Member, base: Member): boolean {
-  if (isNeverType((member.node as ts.PropertyDeclaration).type)) return false;
-  const isSetAgain = initializationsOf(member).some(
-    (each) => each.by === 'constructor' && each.isCertain && !buildsOnPrevious(each, member),
-  );
-  if (isSetAgain) return false;
-  if (base.kind === 'method') return !isOptionalMember(base) || !!base.fn;
-  if (isAmbient(base.node))
-    return !isOptionalMember(base) || isBuiltIn(base.node, base.owner.codebase);
-  const nearest = overriddenBy(member) ?? base;
-  if (base.origin === 'attached' || [nearest, base].flatMap(initializationsOf).some(givesValue)) {
-    return true;
-  }
-  const written = new Set<string>();
-  followConstruction(member.owner, member.isStatic ? [] : inheritedFramesOf(member.owner), {
-    onUse: ({ key, writes }, { cls }) => writes && cls !== member.owner && written.add(key),
-  });
-  return written.has(member.key);
-}
-
 function underField(member: Member, base: Member): Shadowing['kind'] | undefined {
   // A decorator may turn a field into an accessor.
   if (base.kind !== 'field' || member.isStatic || decoratorsOf(base.node).length > 0)
     return undefined;
   const initializations = initializationsOf(base);
+  // A constructor that wraps the method still runs the override.
+  const [first] = initializations;
+  if (first && member.kind === 'method' && buildsOnPrevious(first, base)) return undefined;
   if (initializations.some(({ defines }) => defines)) return 'underField';
   const isAssigned = initializations.some(
     (each) => each.isCertain && !buildsOnPrevious(each, base),

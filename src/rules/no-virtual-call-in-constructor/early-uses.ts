@@ -7,11 +7,9 @@ import {
   ownConstructionRuns,
 } from '../../construction/construction-order';
 import {
-  buildsOnPrevious,
   givesValue,
   type Initialization,
   initializationsOf,
-  storedExpressionOf,
 } from '../../construction/field-initializations';
 import { constructorBodyOf, runningBaseOf } from '../../effects/bodies';
 import { possibleSelfUses, type SelfUse } from '../../effects/self-uses';
@@ -21,15 +19,9 @@ import { isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
 import { membersOf, overriddenBy, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import {
-  isConstant,
-  isNullish,
-  isPlainAssignment,
-  shortCircuits,
-  unwrap,
-  wrapped,
-} from '../../syntax/expressions';
+import { shortCircuits, wrapped } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { isWriteLost } from './lost-writes';
 
 /** A use of a subclass's field by code that an ancestor's constructor runs. */
 export interface EarlyUse {
@@ -68,7 +60,7 @@ export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
         ({ key, node, frame: other }) =>
           key === use.key && (other !== frame || wrapped(node).parent.end <= use.node.pos),
       );
-      const harm = harmOf(use, field, isWritten);
+      const harm = harmOf(use, frame, field, isWritten);
       // A constructor that runs the method again restores what it wrote.
       if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) return;
       const place = `${String(frame.code.pos)} ${use.key}`;
@@ -78,7 +70,12 @@ export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
   return [...found.values()];
 }
 
-function harmOf(use: SelfUse, field: Member, isWritten: boolean): EarlyUse['harm'] | undefined {
+function harmOf(
+  use: SelfUse,
+  frame: Frame,
+  field: Member,
+  isWritten: boolean,
+): EarlyUse['harm'] | undefined {
   // An auto-accessor keeps its value in a private field.
   if (isPrivateName(field) || (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))) {
     return isTypeOnly(field) && !isPrivateName(field) ? undefined : 'missing';
@@ -95,9 +92,7 @@ function harmOf(use: SelfUse, field: Member, isWritten: boolean): EarlyUse['harm
     !isInherited(field) &&
     unguardedReadsOf(use.node).length > 0;
   if (isUnset) return 'unset';
-  const { parent } = wrapped(use.node);
-  const written = isPlainAssignment(parent) && use.writes ? parent.right : undefined;
-  return written && isUndone(written, initializations, field) ? 'reset' : undefined;
+  return isWriteLost(use, frame, field) ? 'reset' : undefined;
 }
 
 function callsOfParent(cls: ClassModel): ts.CallExpression[] {
@@ -109,23 +104,4 @@ function callsOfParent(cls: ClassModel): ts.CallExpression[] {
 function isInherited(field: Member): boolean {
   const base = overriddenBy(field) ?? runningBaseOf(field);
   return !!base && !isAbstract(base);
-}
-
-/** Whether the class's own initialization puts a blank in the place of what was written. */
-function isUndone(
-  written: ts.Expression,
-  initializations: Initialization[],
-  field: Member,
-): boolean {
-  const last = initializations.findLast(({ isCertain }) => isCertain);
-  if (!last || initializations.every((each) => buildsOnPrevious(each, field))) return false;
-  const stored = storedExpressionOf(last);
-  const value = unwrap(written);
-  const isSame = stored ? stored.getText() === value.getText() : !last.value && isNullish(value);
-  const isPrimitive = isConstant(value) && !/^[[{]/.test(value.getText());
-  if (isSame && isPrimitive) return false;
-  // A constructor that computes a value means to replace the early one.
-  const isBlank =
-    !!stored && (isConstant(stored) || (ts.isNewExpression(stored) && !stored.arguments?.length));
-  return last.by === 'declaration' || isBlank;
 }

@@ -1,0 +1,208 @@
+// What a field without an initializer wipes, where fields are defined.
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import {
+  followConstruction,
+  type Frame,
+  inheritedFramesOf,
+  ownFramesOf,
+} from '../../construction/construction-order';
+import {
+  buildsOnPrevious,
+  givesValue,
+  initializationsOf,
+} from '../../construction/field-initializations';
+import { constructorBodyOf } from '../../effects/bodies';
+import { isNeverType } from '../../hiding/removals';
+import { parentExpressionOf } from '../../hierarchy/ancestors';
+import { isBuiltIn } from '../../hierarchy/codebase';
+import { membersCopiedFrom } from '../../hierarchy/declared-members';
+import { isPrivateName, keyOf } from '../../hierarchy/keys';
+import {
+  isBareField,
+  isOptionalMember,
+  isTypeOnly,
+  visibilityOfMember,
+} from '../../hierarchy/member-traits';
+import { overriddenBy } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { attachmentsOf } from '../../syntax/attachments';
+import { cached } from '../../syntax/cache';
+import {
+  accessedName,
+  isConstant,
+  isNullish,
+  isPlainAssignment,
+  isThis,
+  isThisAccess,
+  lastNameOf,
+  unwrap,
+} from '../../syntax/expressions';
+import {
+  hasBody,
+  isLoop,
+  parameterName,
+  parametersOf,
+  rebindsThis,
+  referencesTo,
+  usageOf,
+} from '../../syntax/functions';
+import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { findAll } from '../../syntax/walk';
+import { builtInPropertyFor } from './built-in-properties';
+
+const COPIES_PROPERTIES = /^_*(?:assign|assignIn|extend|merge|defaults)$/;
+
+/** Whether construction ends with `undefined` in a bare field, whatever the object held before. */
+function staysUndefined(member: Member): boolean {
+  return (
+    isBareField(member) &&
+    !isTypeOnly(member) &&
+    !isPrivateName(member) &&
+    !isNeverType((member.node as ts.PropertyDeclaration).type) &&
+    !initializationsOf(member).some(
+      (each) => each.by === 'constructor' && each.isCertain && !buildsOnPrevious(each, member),
+    )
+  );
+}
+
+/** A decorator may supply the field's value. */
+function isDecorated({ node }: Member): boolean {
+  return decoratorsOf(node).length > 0;
+}
+
+export function wipesInheritedValue(member: Member, base: Member): boolean {
+  if (!staysUndefined(member) || isDecorated(member)) return false;
+  if (base.kind === 'method') return !isOptionalMember(base) || !!base.fn;
+  if (isAmbient(base.node)) {
+    const isSet = isBuiltIn(base.node, base.owner.codebase)
+      ? builtInPropertyFor(member)?.isSet !== 'never'
+      : !isOptionalMember(base);
+    if (isSet) return true;
+  }
+  const nearest = overriddenBy(member) ?? base;
+  if (base.origin === 'attached' || [nearest, base].flatMap(initializationsOf).some(givesValue)) {
+    return true;
+  }
+  const written = new Set<string>();
+  followConstruction(member.owner, member.isStatic ? [] : inheritedFramesOf(member.owner), {
+    onUse: ({ key, writes }, { cls }) => writes && cls !== member.owner && written.add(key),
+  });
+  return written.has(member.key);
+}
+
+/** The statement beside a class that puts a value on its prototype, which a bare field hides. */
+export function prototypeValueUnder(member: Member): ts.Node | undefined {
+  const { owner, key } = member;
+  if (member.isStatic || !isBareField(member) || isDecorated(member)) return undefined;
+  const { writes, mixedIn } = attachmentsOf(owner.declaration);
+  const found =
+    writes.find(
+      ({ write: { name, value }, isStatic }) =>
+        !isStatic &&
+        keyOf(name, owner.codebase) === key &&
+        !(value && ts.isExpression(value) && isNullish(value)),
+    )?.write.node ??
+    mixedIn.find((source) => membersCopiedFrom(source, owner).some((each) => each.key === key));
+  return found && staysUndefined(member) ? found : undefined;
+}
+
+/** Code that copies the properties of an argument onto the object under construction. */
+export interface PropertyCopy {
+  node: ts.Node;
+  cls: ClassModel;
+}
+
+/** The copy by an ancestor's constructor that may have filled a bare field. */
+export function copyWipedBy(member: Member): PropertyCopy | undefined {
+  const { owner, node, isStatic } = member;
+  if (isStatic || !staysUndefined(member) || visibilityOfMember(member) !== 'public') {
+    return undefined;
+  }
+  // Without types, a field that the class fills itself is more likely its own state.
+  if (isJavaScript(node) && (isDecorated(member) || isAssignedInClass(member))) return undefined;
+  const copy = inheritedCopyOf(owner);
+  return copy && mayBePassedUp(member) ? copy : undefined;
+}
+
+const inheritedCopyOf = cached((cls: ClassModel): PropertyCopy | undefined => {
+  const firstCopyBy = (frames: Frame[]): PropertyCopy | undefined => {
+    const copies: PropertyCopy[] = [];
+    followConstruction(cls, frames, {
+      onFrame: (frame) => copies.push(...copiesIn(frame.code).map((node) => ({ ...frame, node }))),
+    });
+    return copies[0];
+  };
+  const copy = firstCopyBy(inheritedFramesOf(cls));
+  // A class that copies again, after its fields are defined, loses nothing.
+  return copy && !firstCopyBy(ownFramesOf(cls)) ? copy : undefined;
+});
+
+/** `Object.assign(this, values)`, or `this[key] = …` for each key of `values`. */
+const copiesIn = cached((code: ts.Node): ts.Node[] => {
+  const fn = code.parent;
+  if (!hasBody(fn) || !/\bthis\b[^.;]*[,[]/.test(code.getText())) return [];
+  const mentionsParameter = (node: ts.Node): boolean =>
+    parametersOf(fn).some((each) => referencesTo(parameterName(each) ?? '', node).length > 0);
+  const isWholeParameter = (source: ts.Expression): boolean => {
+    const value = unwrap(source);
+    return ts.isObjectLiteralExpression(value)
+      ? value.properties.filter(ts.isSpreadAssignment).some(mentionsParameter)
+      : mentionsParameter(value);
+  };
+  const copies = (node: ts.Node): node is ts.Node => {
+    if (ts.isCallExpression(node)) {
+      const [target, ...sources] = node.arguments;
+      const isCopying = isThis(target) && COPIES_PROPERTIES.test(lastNameOf(node.expression) ?? '');
+      return isCopying && sources.some(isWholeParameter);
+    }
+    const target = isPlainAssignment(node) ? unwrap(node.left) : undefined;
+    if (!target || !ts.isElementAccessExpression(target) || !isThis(target.expression))
+      return false;
+    const list = listIteratedAround(node, code);
+    return accessedName(target) === undefined && !!list && mentionsParameter(list);
+  };
+  return findAll(code, copies, rebindsThis);
+});
+
+function listIteratedAround(node: ts.Node, code: ts.Node): ts.Node | undefined {
+  const loop = ts.findAncestor(node, (outer) =>
+    outer === code
+      ? 'quit'
+      : isLoop(outer) || (ts.isCallExpression(outer) && lastNameOf(outer.expression) === 'forEach'),
+  );
+  return loop && (loop as { expression?: ts.Expression }).expression;
+}
+
+function isAssignedInClass({ owner, key }: Member): boolean {
+  return findAll(owner.declaration, isThisAccess).some(
+    (access) => accessedName(access) === key && usageOf(access).writes,
+  );
+}
+
+/** Whether anything that the class hands to its parent's constructor may have the field's name. */
+function mayBePassedUp({ owner, key, node }: Member): boolean {
+  const { checker } = owner.codebase;
+  const constructor = constructorBodyOf(owner);
+  if (!checker || !parentExpressionOf(owner)) return false;
+  const mayHaveKey = (type: ts.Type): boolean =>
+    unionConstituents(checker.getBaseConstraintOfType(type) ?? type).some(
+      (part) =>
+        isTypeFlagSet(part, ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive | ts.TypeFlags.Unknown) ||
+        !!part.getProperty(key) ||
+        (isTypeFlagSet(part, ts.TypeFlags.Object) &&
+          // A default of `{}` is all that JavaScript knows of a parameter.
+          (!!part.getStringIndexType() || part.getProperties().length === 0)),
+    );
+  if (constructor) {
+    return parentConstructorCalls(constructor)
+      .flatMap((call) => call.arguments)
+      .some((each) => !isConstant(each) && mayHaveKey(checker.getTypeAtLocation(each)));
+  }
+  const symbol = checker.getTypeAtLocation(owner.declaration).getSymbol();
+  const signatures = symbol ? checker.getTypeOfSymbol(symbol).getConstructSignatures() : [];
+  return signatures
+    .flatMap(({ parameters }) => parameters)
+    .some((parameter) => isJavaScript(node) || mayHaveKey(checker.getTypeOfSymbol(parameter)));
+}

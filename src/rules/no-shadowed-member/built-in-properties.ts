@@ -1,0 +1,56 @@
+// The properties that the constructors of the language put on each instance.
+import ts from 'typescript';
+import { constructorBodyOf, runningParentOf } from '../../effects/bodies';
+import { isBuiltIn } from '../../hierarchy/codebase';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { isNamed, isUndefined } from '../../syntax/expressions';
+import { parameterName, parametersOf } from '../../syntax/functions';
+
+/** With the position of the argument that has to be given, where one has. */
+const OWN_PROPERTIES = new Map<string, Map<string, number | 'always'>>([
+  ['AggregateError', new Map(Object.entries({ errors: 'always', message: 1, cause: 2 } as const))],
+  ['Array', new Map([['length', 'always']])],
+  ['Error', new Map(Object.entries({ message: 0, cause: 1 }))],
+  ['RegExp', new Map([['lastIndex', 'always']])],
+]);
+
+export interface BuiltInProperty {
+  builtIn: ClassModel;
+  /** `ifGiven`: it takes the argument at `position` of the subclass's own `new`. */
+  isSet: 'always' | 'ifGiven' | 'never';
+  position?: number;
+}
+
+/** Whether a built-in ancestor makes a member's key an own property, where it is one that can. */
+export function builtInPropertyFor({ owner, key, isStatic }: Member): BuiltInProperty | undefined {
+  if (isStatic || ![...OWN_PROPERTIES.values()].some((keys) => keys.has(key))) return undefined;
+  const below: ClassModel[] = [];
+  for (let link: ClassModel | undefined = owner; link; link = runningParentOf(link)) {
+    if (!isBuiltIn(link.declaration, link.codebase)) below.unshift(link);
+    else {
+      const position = OWN_PROPERTIES.get(link.name)?.get(key);
+      if (position === 'always') return { builtIn: link, isSet: position };
+      if (position !== undefined) return { builtIn: link, ...traceArgument(position, below) };
+    }
+  }
+  return undefined;
+}
+
+/** Follows an argument down through constructors that only pass it on. */
+function traceArgument(start: number, links: ClassModel[]): Omit<BuiltInProperty, 'builtIn'> {
+  let position = start;
+  let isRequired = false;
+  for (const constructor of links.flatMap((link) => constructorBodyOf(link) ?? [])) {
+    const args = parentConstructorCalls(constructor)[0]?.arguments ?? [];
+    if (args.slice(0, position + 1).some(ts.isSpreadElement)) return { isSet: 'ifGiven', position };
+    const argument = args[position];
+    if (!argument || isUndefined(argument)) return { isSet: 'never' };
+    const parameters = parametersOf(constructor.fn);
+    const passed = parameters.find((each) => isNamed(argument, parameterName(each) ?? ''));
+    if (!passed || passed.initializer) return { isSet: 'always' };
+    position = parameters.indexOf(passed);
+    isRequired = !passed.questionToken;
+  }
+  return { isSet: isRequired ? 'always' : 'ifGiven', position };
+}

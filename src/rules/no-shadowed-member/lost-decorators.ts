@@ -1,0 +1,35 @@
+// A field that redeclares a decorated one, without the decorator.
+import ts from 'typescript';
+import { definesBareFields, isBareField, isTypeOnly } from '../../hierarchy/member-traits';
+import { overriddenBy } from '../../hierarchy/members';
+import type { Member } from '../../hierarchy/model';
+import { lastNameOf } from '../../syntax/expressions';
+import { decoratorsOf } from '../../syntax/modifiers';
+
+/** The decorators of Lit, Ember and MobX that work by putting an accessor in the field's place. */
+const MAKES_ACCESSOR = /^(?:attr|observable|property|state|tracked)$/;
+
+export interface LostDecorator {
+  base: Member;
+  decorator: string;
+  /** The field is assigned, so it works until a compiler defines it. */
+  isHazard: boolean;
+}
+
+export function decoratorLostBy(member: Member): LostDecorator | undefined {
+  const { node, owner } = member;
+  if (!ts.isPropertyDeclaration(node) || member.kind !== 'field' || member.isStatic)
+    return undefined;
+  const base = overriddenBy(member);
+  if (base?.kind !== 'field' || isTypeOnly(member) || decoratorsOf(node).length > 0)
+    return undefined;
+  const names = decoratorsOf(base.node).map(({ expression }) =>
+    lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression),
+  );
+  const known = names.find((name = '') => MAKES_ACCESSOR.test(name));
+  const isHazard = !definesBareFields(node, owner.codebase);
+  // Most decorators only record the field. One on a field that is never defined has a reason.
+  const mayMakeAccessor = !isHazard && (isTypeOnly(base) || isBareField(member));
+  const decorator = known ?? (mayMakeAccessor ? names[0] : undefined);
+  return decorator === undefined ? undefined : { base, decorator, isHazard };
+}

@@ -1,0 +1,81 @@
+// In JavaScript, a subclass that picks a name which its base already uses for something else.
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
+import { baseOf } from '../../hierarchy/member-traits';
+import type { Member } from '../../hierarchy/model';
+import { inheritedTypeOf } from '../../hierarchy/signatures';
+import { isConstant, isNullish, unwrap } from '../../syntax/expressions';
+import { isAmbient, isJavaScript } from '../../syntax/modifiers';
+
+export interface Overwrite {
+  base: Member;
+  was: ts.Type;
+  is: ts.Type;
+}
+
+/** The inherited field that a member fills with a value which cannot stand in for the old one. */
+export function overwriteBy(member: Member): Overwrite | undefined {
+  const { node, value, owner, kind, origin } = member;
+  const { checker } = owner.codebase;
+  if (!checker || !value || kind !== 'field' || origin === 'attached') return undefined;
+  const base = isJavaScript(node) && showsItsType(value) ? baseOf(member) : undefined;
+  if (base?.kind !== 'field' || !hasKnownType(base)) return undefined;
+  if (initializationsOf(member).some((each) => buildsOnPrevious(each, member))) return undefined;
+  const was =
+    inheritedTypeOf(owner, base) ??
+    checker.getNonNullableType(checker.getTypeAtLocation(base.nameNode));
+  const is = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(value));
+  const isForeign = unionConstituents(was).every((part) => isOtherKind(is, part, checker));
+  return isForeign && !checker.isTypeAssignableTo(is, was) ? { base, was, is } : undefined;
+}
+
+function showsItsType(given: ts.Expression): boolean {
+  const value = unwrap(given);
+  // `false`, like `null`, often switches a feature off.
+  if (isNullish(value) || value.kind === ts.SyntaxKind.FalseKeyword) return false;
+  return (
+    isConstant(value) ||
+    ts.isNewExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    ts.isObjectLiteralExpression(value) ||
+    ts.isTemplateExpression(value)
+  );
+}
+
+/** A primitive that no one gave a type may be a placeholder for anything. */
+function hasKnownType({ node, value }: Member): boolean {
+  const made = value && unwrap(value);
+  return (
+    isAmbient(node) ||
+    !isJavaScript(node) ||
+    !!ts.getJSDocType(node) ||
+    (!!made && (ts.isNewExpression(made) || ts.isArrayLiteralExpression(made)))
+  );
+}
+
+/** An object that has most of the old one's members is a replacement, made on purpose. */
+function isOtherKind(is: ts.Type, was: ts.Type, checker: ts.TypeChecker): boolean {
+  const { Any, Instantiable, Intersection, Never, NonPrimitive, Unknown } = ts.TypeFlags;
+  const isVague = (type: ts.Type): boolean =>
+    isTypeFlagSet(type, Any | Instantiable | Never | NonPrimitive | Unknown);
+  const isObject = (type: ts.Type): boolean =>
+    isTypeFlagSet(type, ts.TypeFlags.Object | Intersection);
+  if (isVague(is) || isVague(was)) return false;
+  if (!isObject(is) || !isObject(was)) {
+    return checker.getApparentType(is) !== checker.getApparentType(was);
+  }
+  const needed = was
+    .getProperties()
+    .filter(({ flags, name }) => !(flags & ts.SymbolFlags.Optional) && !name.includes('#'));
+  const offered = new Set(is.getProperties().map(({ name }) => name));
+  const kept = needed.filter(({ name }) => offered.has(name));
+  // Plain data is meant to be replaced by other plain data.
+  return (isInstance(is) || isInstance(was)) && kept.length * 2 < needed.length;
+}
+
+/** The type of a class, or of a built-in, which is an interface with a constructor of its name. */
+function isInstance(type: ts.Type): boolean {
+  const flags = type.getSymbol()?.flags ?? 0;
+  return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
+}

@@ -1,0 +1,126 @@
+// Assignments that an inherited getter without a setter makes fail.
+import { createRequire } from 'node:module';
+import ts from 'typescript';
+import { runningMemberOn, runningParentOf } from '../../effects/bodies';
+import { isCaught } from '../../flow/unconditional';
+import { chainOf, hasKnownChainTo } from '../../hierarchy/ancestors';
+import { isBuiltIn } from '../../hierarchy/codebase';
+import { keyOf } from '../../hierarchy/keys';
+import { effectiveMember, isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
+import { findMember, overriddenBy } from '../../hierarchy/members';
+import type { ClassModel, Codebase, Member, Receiver } from '../../hierarchy/model';
+import { packageNamesOf } from '../../hierarchy/packages';
+import { namedReceiver, selfAt } from '../../hierarchy/receivers';
+import { throughVariables } from '../../hierarchy/variables';
+import { isSuper, isThis } from '../../syntax/expressions';
+import { memberChangesIn, writesIn } from '../../syntax/file-index';
+import { hasModifier, isAmbient } from '../../syntax/modifiers';
+
+/** The DOM passes an assignment to one of these on to the object that it holds. */
+const FORWARDS_WRITES = new Set(['classList', 'htmlFor', 'part', 'relList', 'sandbox', 'style']);
+
+/** Node's modules that have classes to extend, and that load without a warning or other effect. */
+const NODE_MODULE =
+  /^node:(?:child_process|crypto|dgram|events|fs|http|https|net|readline|stream|tls|url|worker_threads)$/;
+
+export interface FailingWrite {
+  name: ts.Node;
+  getter: Member;
+}
+
+/** The writes on `this` in a file's subclasses that meet an inherited getter without a setter. */
+export function failingWritesIn(source: ts.SourceFile, codebase: Codebase): FailingWrite[] {
+  const copied = writesIn(source).filter(
+    ({ node, defines }) => !defines && !ts.isBinaryExpression(node),
+  );
+  return [...memberChangesIn(source), ...copied].flatMap(({ receiver, name }) => {
+    const object = isSuper(receiver) ? receiver : selfBehind(receiver, codebase);
+    const target = object && namedReceiver(object, codebase);
+    const key = target && keyOf(name, codebase);
+    if (!target || key === undefined) return [];
+    const getter = getterOnlyOn(target, key);
+    const isInherited = !!getter && getter.owner !== selfAt(object, codebase)?.cls;
+    return isInherited && !isCaught(name) ? { name, getter } : [];
+  });
+}
+
+/** `this`, or the `this` that a variable such as `self` holds. */
+function selfBehind(receiver: ts.Expression, codebase: Codebase): ts.Expression | undefined {
+  const mayBeAlias =
+    ts.isIdentifier(receiver) && /^_*(?:self|that|this|me)\d*$/.test(receiver.text);
+  const object = mayBeAlias || isThis(receiver) ? throughVariables(receiver, codebase) : undefined;
+  return isThis(object) ? object : undefined;
+}
+
+/** The getter without a setter that a key leads to on a class or its instances. */
+export function getterOnlyOn({ cls, isStatic }: Receiver, key: string): Member | undefined {
+  let member = findMember(cls, { key, isStatic });
+  // The assignment in question passes for a declaration, where typings show a field.
+  while (member && (member.origin === 'assigned' || isTypeOnly(member))) {
+    member = overriddenBy(member);
+  }
+  if (!member || member.kind === 'method' || !hasKnownChainTo(cls, member.owner)) return undefined;
+  const declared = effectiveMember(member);
+  const looksReadOnly =
+    isGetterOnly(declared) || (isAmbient(declared.node) && isReadonly(declared));
+  return looksReadOnly && isGetterOnlyAtRunTime(declared, cls) && !isDefinedOver(declared, cls)
+    ? declared
+    : undefined;
+}
+
+function isGetterOnly(member: Member): boolean {
+  return !!member.getter && !member.setter && !isAbstract(member);
+}
+
+function isReadonly({ node }: Member): boolean {
+  return hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+}
+
+function isGetterOnlyAtRunTime(member: Member, cls: ClassModel): boolean {
+  const { node, owner, key } = member;
+  if (!isAmbient(node)) return true;
+  if (isBuiltIn(node, owner.codebase)) return !member.isStatic && !FORWARDS_WRITES.has(key);
+  if (packageNamesOf(node, owner.codebase).includes('@types/node')) {
+    const descriptor = descriptorInNode(member, cls);
+    return !!descriptor?.get && !descriptor.set;
+  }
+  const running = runningMemberOn(owner, member);
+  return !!running && isGetterOnly(running);
+}
+
+/** Node's typings say `readonly` of plain data too, so the Node that runs the lint is asked. */
+function descriptorInNode(
+  { key, isStatic }: Member,
+  cls: ClassModel,
+): PropertyDescriptor | undefined {
+  for (const { declaration, name, codebase } of chainOf(cls)) {
+    const names = packageNamesOf(declaration, codebase);
+    if (!names.includes('@types/node')) continue;
+    const module = names.find((each) => NODE_MODULE.test(each));
+    const exported = (module ? createRequire(__filename)(module) : globalThis) as object;
+    const found: unknown = Reflect.get(exported, name);
+    if (typeof found !== 'function') continue;
+    let holder = (isStatic ? found : found.prototype) as object | null;
+    while (holder && !Object.hasOwn(holder, key)) holder = Reflect.getPrototypeOf(holder);
+    return holder ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
+  }
+  return undefined;
+}
+
+/** `Object.defineProperty` may have put a writable property in front of the getter. */
+function isDefinedOver({ key, declarations }: Member, cls: ClassModel): boolean {
+  for (let link: ClassModel | undefined = cls; link; link = runningParentOf(link)) {
+    const source = link.declaration.getSourceFile();
+    const { codebase } = link;
+    const mayDefine = !source.isDeclarationFile && source.text.includes('definePropert');
+    const isDefined = (mayDefine ? writesIn(source) : []).some(
+      ({ defines, name, node, getter, setter }) =>
+        defines &&
+        (!getter || !!setter) &&
+        !declarations.includes(node) &&
+        keyOf(name, codebase) === key,
+    );
+    if (isDefined) return true;
+  }
+  return false;
+}

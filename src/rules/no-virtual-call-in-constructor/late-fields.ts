@@ -1,0 +1,93 @@
+// A field that a subclass overrides or implements, after an ancestor's construction has read it.
+import ts from 'typescript';
+import {
+  followConstruction,
+  type Frame,
+  inheritedFramesOf,
+  mayRunBeforeFields,
+  ownConstructionRuns,
+} from '../../construction/construction-order';
+import {
+  buildsOnPrevious,
+  givesValue,
+  initializationsOf,
+  storedExpressionOf,
+} from '../../construction/field-initializations';
+import { runningBaseOf } from '../../effects/bodies';
+import { possibleSelfUses, type SelfUse } from '../../effects/self-uses';
+import { unguardedReadsOf } from '../../flow/unguarded-reads';
+import { hasCompleteChain } from '../../hierarchy/ancestors';
+import { isPrivateName } from '../../hierarchy/keys';
+import { isAbstract } from '../../hierarchy/member-traits';
+import { membersOf, overriddenBy } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { isConstant, unwrap } from '../../syntax/expressions';
+import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
+
+export interface LateField {
+  field: Member;
+  read: SelfUse;
+  trail: string[];
+  /** The ancestor's member that the read gets instead. Without one, it gets `undefined`. */
+  seenFrom?: Member;
+}
+
+interface Candidate {
+  field: Member;
+  seenFrom?: Member;
+}
+
+export function lateFieldsIn(cls: ClassModel): LateField[] {
+  const candidates = membersOf(cls).flatMap((field) => candidateFor(field) ?? []);
+  if (candidates.length === 0) return [];
+  const reads: { read: SelfUse; frame: Frame }[] = [];
+  const writes: SelfUse[] = [];
+  followConstruction(cls, inheritedFramesOf(cls), {
+    onFrame: ({ code, cls: { codebase } }) =>
+      writes.push(...possibleSelfUses(code, codebase).filter((use) => use.writes)),
+    onUse: (read, frame) => read.reads && !read.isOnParent && reads.push({ read, frame }),
+  });
+  return candidates.flatMap((candidate) => {
+    const { field, seenFrom } = candidate;
+    // A constructor that writes the field decides its value, and may take it from an argument.
+    const isWritten = writes.some(
+      ({ key, name }) => key === field.key && name !== seenFrom?.nameNode,
+    );
+    const found = isWritten
+      ? undefined
+      : reads.find(({ read, frame }) => read.key === field.key && isMisled(read, frame, candidate));
+    return found ? { ...candidate, read: found.read, trail: found.frame.trail } : [];
+  });
+}
+
+function candidateFor(field: Member): Candidate | undefined {
+  const { kind, isStatic, node, owner, origin } = field;
+  if (kind !== 'field' || isStatic || isPrivateName(field)) return undefined;
+  const declared = overriddenBy(field);
+  // Typed code cannot read a field that its class does not declare.
+  if (!declared && !(isJavaScript(node) && hasCompleteChain(owner))) return undefined;
+  const [own] = initializationsOf(field).filter(givesValue);
+  if (!own || buildsOnPrevious(own, field) || !mayRunBeforeFields(field)) return undefined;
+  if ([field, declared].some((each) => each && decoratorsOf(each.node).length > 0))
+    return undefined;
+  const base = declared && !isAmbient(declared.node) ? declared : runningBaseOf(field);
+  if (!base || isAbstract(base)) return { field };
+  if (base.kind === 'method' || base.setter || ts.isParameter(base.node)) return undefined;
+  if (base.kind === 'field' && !base.value) return { field };
+  const isDefault = base.origin !== 'assigned' || (!!base.value && isConstant(base.value));
+  const isSame =
+    !!base.value && unwrap(base.value).getText() === storedExpressionOf(own)?.getText();
+  // An assignment after `super()` changes the state, where a field overrides a default.
+  const overrides = origin === 'written' && own.by === 'declaration';
+  return isDefault && overrides && !isSame ? { field, seenFrom: base } : undefined;
+}
+
+function isMisled(read: SelfUse, frame: Frame, { field, seenFrom }: Candidate): boolean {
+  const { owner } = field;
+  // A constructor that runs the method again makes up for the early run.
+  if (ownConstructionRuns(owner, frame.code)) return false;
+  const isUnguarded = unguardedReadsOf(read.node).length > 0;
+  // In the subclass's own code, a test allows for the early run, and `undefined` is reported in place.
+  if (frame.cls === owner) return isUnguarded && seenFrom?.origin === 'written';
+  return isUnguarded || ts.isPropertyDeclaration(field.node);
+}

@@ -1,0 +1,118 @@
+import { js, testRule } from '../../support/rule-tester';
+
+const CLIENT = `
+        class Client {
+          host = 'localhost';
+          url = '';
+          constructor() {
+            this.locate();
+          }
+          locate() {
+            this.url = 'https://' + this.host;
+          }
+        }`;
+
+testRule('no-virtual-call-in-constructor', {
+  valid: {
+    'the same default': `${CLIENT}
+        class Local extends Client {
+          host = 'localhost';
+        }`,
+    'a constructor that runs the method again': `${CLIENT}
+        class Remote extends Client {
+          host = 'example.test';
+          constructor() {
+            super();
+            this.locate();
+          }
+        }`,
+    'a field that the base takes from an argument': `
+      class Client {
+        host = 'localhost';
+        constructor(host: string) {
+          this.host = host;
+          console.log(this.host);
+        }
+      }
+      class Remote extends Client {
+        host = 'example.test';
+      }`,
+    'a read in a callback': `
+      class Client {
+        host = 'localhost';
+        describe = () => this.host;
+      }
+      class Remote extends Client {
+        host = 'example.test';
+      }`,
+    'state that the base only tests for': js(`
+      class Client {
+        constructor() {
+          this.socket?.close();
+        }
+      }
+      class Remote extends Client {
+        constructor(socket) {
+          super();
+          this.socket = socket;
+        }
+      }`),
+  },
+  invalid: {
+    'a changed default': {
+      code: `${CLIENT}
+        class Remote extends Client {
+          «host» = 'example.test';
+        }`,
+      id: 'setTooLate',
+      data: {
+        name: 'host',
+        subclass: 'Remote',
+        trail: '`Client` constructor → `locate`',
+        place: 'case.ts:8',
+        seen: "`Client`'s value",
+      },
+    },
+    'a switch that the constructor tests': js({
+      code: `
+        class Player {
+          autoplay = false;
+          constructor() {
+            if (this.autoplay) console.log('playing');
+          }
+        }
+        class Radio extends Player {
+          «autoplay» = true;
+        }`,
+      id: 'setTooLate',
+    }),
+    'a parameter property that implements an abstract getter': {
+      code: `
+        abstract class Task {
+          abstract get id(): string;
+          label = this.describe();
+          describe() {
+            return this.id.trim();
+          }
+        }
+        class Upload extends Task {
+          constructor(readonly «id»: string) {
+            super();
+          }
+        }`,
+      id: 'setTooLate',
+    },
+    'a field that a JavaScript base expects': js({
+      code: `
+        function View() {
+          this.element = document.createElement(this.tag);
+        }
+        function Row() {
+          View.call(this);
+          this.«tag» = 'tr';
+        }
+        Row.prototype = Object.create(View.prototype);`,
+      id: 'setTooLate',
+    }),
+  },
+});

@@ -1,4 +1,4 @@
-import { baseParser, baseProcessor } from './linting/base-parser';
+import { baseParser } from './linting/base-parser';
 import type { Configs, RuleEntry } from './plugin-types';
 import { rules } from './rules';
 
@@ -32,7 +32,6 @@ export function configsFor(plugin: object): Configs {
       ),
       plugins,
       languageOptions: { parser: baseParser, parserOptions: { projectService: true } },
-      processor: baseProcessor,
     },
     recommended: { name: 'inheritance/recommended', plugins, rules: recommended },
     strict: { name: 'inheritance/strict', plugins, rules: strict },

@@ -12,7 +12,6 @@ export interface FlatConfig {
   files?: string[];
   plugins?: Record<string, object>;
   languageOptions?: Record<string, unknown>;
-  processor?: { meta: { name: string } };
   rules?: Record<string, RuleEntry>;
 }
 
@@ -22,11 +21,11 @@ export interface LegacyConfig {
 }
 
 interface NamedConfigs {
-  /** The parser, with type information, for users who have no typed linting yet. */
+  /** typescript-eslint's parser with `projectService`, for TypeScript and JavaScript files. */
   base: FlatConfig;
   recommended: FlatConfig;
   strict: FlatConfig;
-  /** Turns every rule off, for files without type information. */
+  /** Turns every rule off. */
   'disable-type-checked': FlatConfig;
   'legacy-recommended': LegacyConfig;
   'legacy-strict': LegacyConfig;

@@ -1,8 +1,4 @@
-import type {
-  ParserServicesWithTypeInformation,
-  TSESLint,
-  TSESTree,
-} from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { append } from '../syntax/cache';
 import { runsLater } from '../syntax/functions';
@@ -16,8 +12,28 @@ export interface Bypass {
   lastTest: ts.Expression;
 }
 
-interface Frame {
-  current: Set<Segment>;
+/** One number for a range. No file that can be linted is this long. */
+function keyOf([start, end]: readonly [number, number]): number {
+  return start * 2 ** 26 + end;
+}
+
+/** What is recorded for ESLint's nodes, to be looked up by TypeScript's. Any parser gives ranges. */
+class ByRange<Value> {
+  readonly #values = new Map<number, Value>();
+  readonly #rangeOf: (node: ts.Node) => [number, number] | undefined;
+
+  constructor(rangeOf: (node: ts.Node) => [number, number] | undefined) {
+    this.#rangeOf = rangeOf;
+  }
+
+  set({ range }: TSESTree.Node, value: Value): void {
+    this.#values.set(keyOf(range), value);
+  }
+
+  get(node: ts.Node): Value | undefined {
+    const range = this.#rangeOf(node);
+    return range && this.#values.get(keyOf(range));
+  }
 }
 
 /**
@@ -25,25 +41,40 @@ interface Frame {
  * traversal, because ESLint adds a loop's back edge late.
  */
 export class CodePaths {
-  readonly #entered = new Map<ts.Node, Segment[]>();
-  readonly #left = new Map<ts.Node, Segment[]>();
-  readonly #paths = new Map<ts.Node, TSESLint.CodePath>();
+  readonly #entered: ByRange<Segment[]>;
+  readonly #left: ByRange<Segment[]>;
+  /** By the function's body, because a method's function starts elsewhere in each tree. */
+  readonly #paths: ByRange<TSESLint.CodePath>;
   readonly listeners: TSESLint.RuleListener;
 
-  constructor({ esTreeNodeToTSNodeMap: toTs }: ParserServicesWithTypeInformation) {
-    const frames: Frame[] = [];
-    const recordIn = (places: Map<ts.Node, Segment[]>) => (node: TSESTree.Node) => {
-      if (frames.length > 1) places.set(toTs.get(node), [...(frames.at(-1)?.current ?? [])]);
+  /** `shiftAt` gives what to add to TypeScript's offsets to get ESLint's. */
+  constructor(source: ts.SourceFile, shiftAt: (node: ts.Node) => number) {
+    const rangeOf = (given: ts.Node): [number, number] | undefined => {
+      let node = given;
+      while (ts.isParenthesizedExpression(node)) node = node.expression;
+      if (node.getSourceFile() !== source) return undefined;
+      const shift = shiftAt(node);
+      return [node.getStart() + shift, node.end + shift];
+    };
+    this.#entered = new ByRange(rangeOf);
+    this.#left = new ByRange(rangeOf);
+    this.#paths = new ByRange(rangeOf);
+    const outer: Segment[][] = [];
+    let current: Segment[] = [];
+    const recordIn = (places: ByRange<Segment[]>) => (node: TSESTree.Node) => {
+      if (outer.length > 1) places.set(node, current);
     };
     // The listener type of typescript-eslint leaves the code path events out.
     this.listeners = {
       onCodePathStart: (path: TSESLint.CodePath, node: TSESTree.Node) => {
-        frames.push({ current: new Set() });
-        this.#paths.set(toTs.get(node), path);
+        outer.push(current);
+        current = [];
+        if ('params' in node && 'body' in node && node.body) this.#paths.set(node.body, path);
       },
-      onCodePathEnd: () => void frames.pop(),
-      onCodePathSegmentStart: (segment: Segment) => void frames.at(-1)?.current.add(segment),
-      onCodePathSegmentEnd: (segment: Segment) => void frames.at(-1)?.current.delete(segment),
+      onCodePathEnd: () => void (current = outer.pop() ?? []),
+      onCodePathSegmentStart: (segment: Segment) => void (current = [...current, segment]),
+      onCodePathSegmentEnd: (segment: Segment) =>
+        void (current = current.filter((each) => each !== segment)),
       '*': recordIn(this.#entered),
       '*:exit': recordIn(this.#left),
     } as unknown as TSESLint.RuleListener;
@@ -51,7 +82,7 @@ export class CodePaths {
 
   /** Whether some path through a function returns without entering any of `stops`. */
   returnsWithout(fn: ts.FunctionLikeDeclaration, stops: ts.Node[], bypasses: Bypass[]): boolean {
-    const path = this.#paths.get(fn);
+    const path = fn.body && this.#paths.get(fn.body);
     if (!path || !fn.body) return false;
     const blocked = new Set(stops.flatMap((node) => this.#entered.get(node) ?? []));
     const closedEdges = this.#edgesOf(bypasses);

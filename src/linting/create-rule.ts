@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ESLintUtils, type TSESLint } from '@typescript-eslint/utils';
+import type { ESLintUtils, TSESLint } from '@typescript-eslint/utils';
 
 export interface RuleDocs {
   description: string;
@@ -11,27 +11,31 @@ export interface RuleDocs {
   requiresTypeChecking: true;
 }
 
-/** The docs ship in the package, so an editor's link opens the page for the installed version. */
-const withDocsUrl = ESLintUtils.RuleCreator<RuleDocs>(
-  (name) => pathToFileURL(path.join(__dirname, '../../docs/rules', `${name}.md`)).href,
-);
-
 /**
- * `RuleCreator` deep-copies the defaults for every rule and file, which shows in a profile. Our
- * options are flat, so a spread does. ESLint 8 applies no defaults of its own.
+ * Like typescript-eslint's `RuleCreator`, which would load ESLint, also under oxlint, and deep-copy
+ * the defaults for every rule and file. Our options are flat. ESLint 8 applies no defaults itself.
  */
-export function createRule<Options extends readonly object[], MessageId extends string>(
-  rule: ESLintUtils.RuleWithMetaAndName<Options, MessageId, RuleDocs>,
-): TSESLint.RuleModule<MessageId, Options, RuleDocs> {
-  const defaults: readonly object[] = rule.meta.defaultOptions ?? [];
+export function createRule<Options extends readonly object[], MessageId extends string>({
+  name,
+  meta,
+  create,
+}: ESLintUtils.RuleWithMetaAndName<Options, MessageId, RuleDocs>): TSESLint.RuleModule<
+  MessageId,
+  Options,
+  RuleDocs
+> {
+  const defaults: readonly object[] = meta.defaultOptions ?? [];
+  // The docs ship in the package, so an editor's link opens the page for the installed version.
+  const url = pathToFileURL(path.join(__dirname, '../../docs/rules', `${name}.md`)).href;
   return {
-    ...withDocsUrl(rule),
+    name,
+    meta: { ...meta, docs: { ...meta.docs, url } },
     create(context) {
       const options: readonly object[] = defaults.map((each, index) => ({
         ...each,
         ...context.options[index],
       }));
-      return rule.create(context, options as Options);
+      return create(context, options as Options);
     },
   };
 }

@@ -1,20 +1,10 @@
-import type {
-  ParserServicesWithTypeInformation,
-  TSESLint,
-  TSESTree,
-} from '@typescript-eslint/utils';
-import ts from 'typescript';
+import type { TSESLint } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import type { Edit, Repair } from '../fixes/edits';
 import { CodePaths } from '../flow/code-paths';
-import { codebaseOf, type TypedCodebase } from '../hierarchy/codebase';
-import { membersOf } from '../hierarchy/members';
+import type { TypedCodebase } from '../hierarchy/codebase';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { classOf } from '../hierarchy/scopes';
-import type { Settings } from '../settings/types';
-import { cached } from '../syntax/cache';
-import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { constructorFunctionsIn } from '../syntax/constructor-functions';
-import { isAmbient } from '../syntax/modifiers';
+import type { SharedFile } from './shared-file';
 
 type Data = Record<string, string>;
 
@@ -50,46 +40,33 @@ export type Context<MessageId extends string> = Readonly<
   TSESLint.RuleContext<MessageId, readonly unknown[]>
 >;
 
-const subclassesIn = cached((source: ts.SourceFile) => [
-  ...classesIn(source).filter(extendsClauseOf),
-  ...constructorFunctionsIn(source),
-]);
-
-const definedMembersOf = cached((cls: ClassModel) =>
-  isAmbient(cls.declaration) ? [] : membersOf(cls).filter(({ origin }) => origin !== 'merged'),
-);
-
-/** The file under lint, as rules see it: in TypeScript's nodes and the plugin's models. */
+/** The file under lint, as one rule sees it: in TypeScript's nodes and the plugin's models. */
 export class LintedFile<MessageId extends string> {
   readonly source: ts.SourceFile;
   readonly codebase: TypedCodebase;
   readonly #context: Context<MessageId>;
-  readonly #services: ParserServicesWithTypeInformation;
+  readonly #shared: SharedFile;
   readonly #waitingForPaths: ((paths: CodePaths) => void)[] = [];
 
-  constructor(
-    context: Context<MessageId>,
-    services: ParserServicesWithTypeInformation,
-    settings: Settings,
-  ) {
+  constructor(context: Context<MessageId>, shared: SharedFile) {
     this.#context = context;
-    this.#services = services;
-    this.source = services.esTreeNodeToTSNodeMap.get(context.sourceCode.ast);
-    this.codebase = codebaseOf(services.program, settings);
+    this.#shared = shared;
+    this.source = shared.source;
+    this.codebase = shared.codebase;
   }
 
   get classes(): ClassModel[] {
-    return classesIn(this.source).map((node) => classOf(node, this.codebase));
+    return this.#shared.classes;
   }
 
   /** Classes with an `extends` clause, and constructor functions that are linked to a parent. */
   get subclasses(): ClassModel[] {
-    return subclassesIn(this.source).map((node) => classOf(node, this.codebase));
+    return this.#shared.subclasses;
   }
 
   /** The members that this file's subclasses define. Those that only describe code are left out. */
   get subclassMembers(): Member[] {
-    return this.subclasses.flatMap(definedMembersOf);
+    return this.#shared.subclassMembers;
   }
 
   /** Runs a check once ESLint has traced the file. Files that never ask are not recorded. */
@@ -99,7 +76,7 @@ export class LintedFile<MessageId extends string> {
 
   listeners(): TSESLint.RuleListener {
     if (this.#waitingForPaths.length === 0) return {};
-    const paths = new CodePaths(this.#services);
+    const paths = new CodePaths(this.source, this.#shared.shiftAt);
     return {
       ...paths.listeners,
       'Program:exit': () => {
@@ -110,25 +87,34 @@ export class LintedFile<MessageId extends string> {
 
   report({ node, range, messageId, data, fix, suggest = [] }: Finding<MessageId>): void {
     const { sourceCode } = this.#context;
-    const shift = this.#shiftAt(node);
-    const locate = (offset: number): TSESTree.Position =>
-      sourceCode.getLocFromIndex(Math.max(0, Math.min(offset + shift, sourceCode.text.length)));
-    const fixer = (edits: Edit[]) => (): TSESLint.RuleFix[] =>
-      edits.map(({ start, end, text }) => ({ range: [start + shift, end + shift], text }));
+    const shift = this.#shared.shiftAt(node);
+    const [start, end] = [range?.pos ?? node.getStart(), (range ?? node).end];
+    // In a component, TypeScript's text has blanks or generated code where the markup is.
+    const isAsWritten = (part: Omit<Edit, 'text'>): boolean =>
+      part.start + shift >= 0 &&
+      part.end + shift <= sourceCode.text.length &&
+      sourceCode.text.startsWith(this.source.text.slice(part.start, part.end), part.start + shift);
+    if (!isAsWritten({ start, end })) return;
+    const fixer = (edits: Edit[] | undefined): TSESLint.ReportFixFunction | undefined =>
+      edits?.every(isAsWritten)
+        ? () =>
+            edits.map((edit) => ({
+              range: [edit.start + shift, edit.end + shift],
+              text: edit.text,
+            }))
+        : undefined;
     this.#context.report({
-      loc: { start: locate(range?.pos ?? node.getStart()), end: locate((range ?? node).end) },
+      loc: {
+        start: sourceCode.getLocFromIndex(start + shift),
+        end: sourceCode.getLocFromIndex(end + shift),
+      },
       messageId,
       data,
-      fix: fix && fixer(fix),
-      suggest: suggest.flatMap((each) => (each.fix ? { ...each, fix: fixer(each.fix) } : [])),
+      fix: fixer(fix),
+      suggest: suggest.flatMap((each) => {
+        const suggested = fixer(each.fix);
+        return suggested ? { ...each, fix: suggested } : [];
+      }),
     });
-  }
-
-  /** In a Vue or Svelte file, TypeScript sees the script alone, at other offsets. */
-  #shiftAt(node: ts.Node): number {
-    if (this.source.text === this.#context.sourceCode.text) return 0;
-    const map = this.#services.tsNodeToESTreeNodeMap;
-    const anchor = ts.findAncestor(node, (outer) => map.has(outer) && !ts.isSourceFile(outer));
-    return anchor ? map.get(anchor).range[1] - anchor.end : 0;
   }
 }

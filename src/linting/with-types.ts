@@ -1,25 +1,27 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import { readSettings } from '../settings/read-settings';
+import type { Settings } from '../settings/types';
 import { cached } from '../syntax/cache';
 import { isStackOverflow } from '../syntax/walk';
 import { type Context, LintedFile } from './linted-file';
+import { hasClass, mayHaveFindings } from './may-have-findings';
+import { notify } from './notices';
+import { typesFromOwnProject } from './own-types';
+import { typesFromParser } from './parser-types';
+import { SharedFile } from './shared-file';
 
-export const NO_TYPES_MESSAGE =
-  'This file declares a subclass but has no type information, so the inheritance rules cannot check it. ' +
-  'Include it in a tsconfig.json or jsconfig.json and turn typed linting on (`configs.base`, or `parserOptions.projectService`), ' +
-  "or turn these rules off for it (`configs['disable-type-checked']`).";
-
-export const TOO_DEEP_MESSAGE =
-  "This file's code or types nest deeper than the call stack allows, so the inheritance rules could not check all of it.";
+const NO_TYPES =
+  'Files without type information are not checked, because `settings.inheritance.openProjects` is false. ' +
+  "Turn typed linting on for them, or turn these rules off with `configs['disable-type-checked']`.";
 
 const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
-
-/** Files for which one of the rules has undertaken to give a notice. */
-const spokenFor = new WeakSet<object>();
 
 const settingsIn = cached(({ inheritance }: TSESLint.SharedConfigurationSettings) =>
   readSettings(inheritance),
 );
+
+/** By tree, because oxlint has one `sourceCode` for all files. */
+const opened = new WeakMap<object, { settings: Settings; file: SharedFile | undefined }>();
 
 /** The start of every rule: validates the settings, then runs `check` where there are types. */
 export function withTypes<MessageId extends string>(
@@ -27,49 +29,39 @@ export function withTypes<MessageId extends string>(
   check: (file: LintedFile<MessageId>) => void,
 ): TSESLint.RuleListener {
   const settings = settingsIn(context.settings);
-  const services = context.sourceCode.parserServices;
-  const { program, esTreeNodeToTSNodeMap: nodes } = services ?? {};
-  if (!program || !nodes) return explainMissingTypes(context);
-  // A component without a script has a parser's services, but no TypeScript source.
-  if (!nodes.has(context.sourceCode.ast)) return {};
-  const file = new LintedFile(
-    context,
-    services as ConstructorParameters<typeof LintedFile>[1],
-    settings,
-  );
-  try {
-    check(file);
-  } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    if (!spokenFor.has(context.sourceCode))
-      notify(context, { line: 1, column: 0 }, TOO_DEEP_MESSAGE);
-    spokenFor.add(context.sourceCode);
+  const { ast } = context.sourceCode;
+  let entry = opened.get(ast);
+  if (entry?.settings !== settings) {
+    entry = { settings, file: unlessTooDeep(context, () => open(context, settings)) };
+    opened.set(ast, entry);
   }
+  if (!entry.file) return {};
+  const file = new LintedFile(context, entry.file);
+  unlessTooDeep(context, () => {
+    check(file);
+  });
   return file.listeners();
 }
 
-/** A notice belongs to no one rule, so it is in no rule's `messages`. */
-function notify(
-  context: Context<string>,
-  loc: TSESTree.Position | TSESTree.SourceLocation,
-  message: string,
-): void {
-  context.report({ loc, message } as unknown as TSESLint.ReportDescriptor<string>);
+function open(context: Context<string>, settings: Settings): SharedFile | undefined {
+  let types = typesFromParser(context);
+  // The examples of a page are fragments, and often wrong on purpose.
+  if (!types && !MARKDOWN.test(context.physicalFilename)) {
+    if (!settings.openProjects) {
+      if (hasClass(context.sourceCode)) notify(NO_TYPES);
+    } else if (mayHaveFindings(context.sourceCode, settings)) types = typesFromOwnProject(context);
+  }
+  return types && new SharedFile(types, settings);
 }
 
-function explainMissingTypes(context: Context<string>): TSESLint.RuleListener {
-  const { sourceCode } = context;
-  if (spokenFor.has(sourceCode) || MARKDOWN.test(context.physicalFilename)) return {};
-  spokenFor.add(sourceCode);
-  let isExplained = false;
-  const onClass = ({ superClass }: TSESTree.ClassDeclaration | TSESTree.ClassExpression): void => {
-    if (!superClass || isExplained) return;
-    isExplained = true;
-    notify(context, superClass.loc, NO_TYPES_MESSAGE);
-  };
-  return {
-    ClassDeclaration: onClass,
-    ClassExpression: onClass,
-    'Program:exit': () => void spokenFor.delete(sourceCode),
-  };
+function unlessTooDeep<Result>(context: Context<string>, run: () => Result): Result | undefined {
+  try {
+    return run();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    notify(
+      `${context.filename}: Code or types nest deeper than the call stack allows, so the inheritance rules could not check all of this file.`,
+    );
+    return undefined;
+  }
 }

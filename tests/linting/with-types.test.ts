@@ -1,27 +1,52 @@
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
+import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { NO_TYPES_MESSAGE } from '../../src/linting/with-types';
+import { examplesIn, readPage } from '../support/doc-examples';
 import { configs, lint } from '../support/lint';
+import { watchNotices } from '../support/notices';
+import { BASE, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 
-const TWO_SUBCLASSES = 'class A {} class B extends A {} class C extends A {}';
-const messagesOf = (code, ...more) =>
-  new Linter().verify(code, [configs.strict, ...more], 'case.js').map(({ message }) => message);
+describe('without typed linting', () => {
+  it.each(fs.readdirSync(new URL('../../docs/rules', import.meta.url)))(
+    'the examples of %s get the same reports and fixes',
+    (page) => {
+      const compilerOptions = { ...OPTIONS, strict: true, allowJs: true, moduleDetection: 'force' };
+      const globals = 'declare const console: { log(...values: unknown[]): void };';
+      const { messages } = untypedProject(
+        { 'tsconfig.json': { compilerOptions }, 'globals.d.ts': globals },
+        configs.strict,
+      );
+      const examples = examplesIn(readPage(`docs/rules/${page}`));
+      const typed = examples.map(({ code, file }) => lint(code, { file, config: 'strict' }));
+      expect(examples.map(({ code, file }) => messages(file, code))).toEqual(typed);
+      expect(typed.flat()).not.toEqual([]);
+    },
+  );
 
-describe('a file without type information', () => {
+  it('`openProjects: false` gives one notice and no report', () => {
+    const notices = watchNotices();
+    const project = untypedProject(
+      { 'base.js': BASE, 'leaf.js': subclassOf('./base') },
+      { settings: { inheritance: { openProjects: false } } },
+    );
+    expect([...project.lint('base.js'), ...project.lint('leaf.js')]).toEqual([]);
+    expect(notices).toEqual([expect.stringContaining('`settings.inheritance.openProjects`')]);
+  });
+
   it.each([
-    ['espree', {}],
-    ["typescript-eslint's parser", { languageOptions: { parser } }],
-  ])('gets one report in all under %s', (_, config) => {
-    expect(messagesOf(TWO_SUBCLASSES, config)).toEqual([NO_TYPES_MESSAGE]);
-  });
-
-  it('gets none without a subclass', () => {
-    expect(messagesOf('class A {}')).toEqual([]);
-  });
-
-  it('gets none under disable-type-checked', () => {
-    expect(messagesOf(TWO_SUBCLASSES, configs['disable-type-checked'])).toEqual([]);
+    [false, 'export const add = (a: number, b: number) => a + b; // no class'],
+    [false, "export * from './other';"],
+    [false, "import { A } from './other'; export type B = A[]; export const all = [A];"],
+    [false, 'export const largest = (list: number[]) => Math.max(...list.slice(1));'],
+    [true, 'export const A = class {};'],
+    [true, "import { shared } from './other'; shared.close();"],
+    [true, "import { shared } from './other'; export const { close } = shared;"],
+    [true, 'export const close = (stream: GlobalStream) => stream.close();'],
+    [true, 'function A() {} A.prototype.close = null;'],
+  ])('the project is opened (%s) for: %s', (isOpened, code) => {
+    const notices = watchNotices();
+    const tsconfig = { compilerOptions: { ...OPTIONS, misspelled: true } };
+    untypedProject({ 'tsconfig.json': tsconfig, 'case.ts': code }).lint('case.ts');
+    expect(notices).toHaveLength(isOpened ? 1 : 0);
   });
 });
 

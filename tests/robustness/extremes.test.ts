@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { TOO_DEEP_MESSAGE } from '../../src/linting/with-types';
 import { lint, summarize } from '../support/lint';
+import { watchNotices } from '../support/notices';
 
 const BASE = 'class Base { constructor() { this.init(); } init() { this.n = 1; } }';
 const repeat = (count, write) =>
@@ -22,6 +22,7 @@ describe('extreme code', () => {
   });
 
   it('gives one notice where the type checker runs out of stack', () => {
+    const notices = watchNotices();
     const aliases = repeat(5000, (n) => `const a${n + 1} = a${n};`);
     const files = {
       'aliases.ts': `class A { /** @final */ id() {} } const a0 = new A(); ${aliases} export { a5000 };`,
@@ -30,7 +31,8 @@ describe('extreme code', () => {
       "import { a5000 } from './aliases'; a5000.id = () => {}; delete a5000.id;",
       { files },
     );
-    expect(messages.map(({ message }) => message)).toEqual([TOO_DEEP_MESSAGE]);
+    expect(messages).toEqual([]);
+    expect(notices).toEqual([expect.stringMatching(/case\.ts: .* deeper than the call stack/)]);
   });
 
   it('a method with 1,000 branches', () => {

@@ -1,0 +1,43 @@
+import type ts from 'typescript';
+import { codebaseOf, type TypedCodebase } from '../hierarchy/codebase';
+import { membersOf } from '../hierarchy/members';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { classOf } from '../hierarchy/scopes';
+import type { Settings } from '../settings/types';
+import { classesIn, extendsClauseOf } from '../syntax/classes';
+import { constructorFunctionsIn } from '../syntax/constructor-functions';
+import { isAmbient } from '../syntax/modifiers';
+import type { TypedSource } from './typed-source';
+
+/** What all rules start from in one file, worked out once for them all. */
+export class SharedFile {
+  readonly source: ts.SourceFile;
+  readonly codebase: TypedCodebase;
+  readonly shiftAt: TypedSource['shiftAt'];
+  #classes?: ClassModel[];
+  #subclasses?: ClassModel[];
+  #subclassMembers?: Member[];
+
+  constructor({ program, source, shiftAt }: TypedSource, settings: Settings) {
+    this.source = source;
+    this.codebase = codebaseOf(program, settings);
+    this.shiftAt = shiftAt;
+  }
+
+  get classes(): ClassModel[] {
+    return (this.#classes ??= classesIn(this.source).map((node) => classOf(node, this.codebase)));
+  }
+
+  get subclasses(): ClassModel[] {
+    return (this.#subclasses ??= [
+      ...classesIn(this.source).filter(extendsClauseOf),
+      ...constructorFunctionsIn(this.source),
+    ].map((node) => classOf(node, this.codebase)));
+  }
+
+  get subclassMembers(): Member[] {
+    return (this.#subclassMembers ??= this.subclasses
+      .filter(({ declaration }) => !isAmbient(declaration))
+      .flatMap((cls) => membersOf(cls).filter(({ origin }) => origin !== 'merged')));
+  }
+}

@@ -13,11 +13,20 @@ function memberText(member) {
   return `${member.static ? 'static ' : ''}\`${member.name}\`${member.paths === 'some' ? ' on some path' : ''}`;
 }
 
-function contractText({ callSuper, final, runtimeAccessors }) {
+function accessorsText({ statics = {}, decorators = [] }) {
+  const sources = [
+    ...Object.keys(statics).map((name) => `\`static ${name}\``),
+    ...decorators.map((name) => `\`@${name}\``),
+  ];
+  return `Installs accessors at run time${sources.length > 0 ? `, for ${sources.join(', ')}` : ''}.`;
+}
+
+function contractText({ callSuper, lifecycle, final, runtimeAccessors }) {
   return [
     callSuper && `Call super: ${callSuper.map(memberText).join(', ')}.`,
+    lifecycle && `Lifecycle: ${lifecycle.map(memberText).join(', ')}.`,
     final && `Final: ${final.map(memberText).join(', ')}.`,
-    runtimeAccessors && 'Installs accessors at run time.',
+    runtimeAccessors && accessorsText(runtimeAccessors),
   ]
     .filter(Boolean)
     .join(' ');

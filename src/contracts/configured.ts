@@ -1,6 +1,6 @@
 import { parentOf } from '../hierarchy/ancestors';
-import { keyOfText } from '../hierarchy/keys';
-import type { ClassModel, MemberRef } from '../hierarchy/model';
+import { keyOfText, slotOf } from '../hierarchy/keys';
+import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
 import { packageNamesOf } from '../hierarchy/packages';
 import type { MemberSetting, Settings } from '../settings/types';
 import { cached, cachedAlongChain } from '../syntax/cache';
@@ -48,6 +48,16 @@ export const configuredContractsOf = cached((owner: ClassModel): ConfiguredContr
     }),
   ),
 );
+
+const lifecycleAlong = cachedAlongChain<ClassModel, string[]>(parentOf, (cls, above = []) => {
+  const own = entriesFor(cls).flatMap(({ lifecycle = [] }) => lifecycle.map(refOfSetting));
+  return own.length > 0 ? [...own.map(slotOf), ...above] : above;
+});
+
+/** Whether a setting or a preset names a method as a lifecycle hook of its class. */
+export function isConfiguredHook(member: Member): boolean {
+  return lifecycleAlong(member.owner).includes(slotOf(member));
+}
 
 /** The configured contracts of a class and all its ancestors, nearest first. */
 export const configuredContractsAlong = cachedAlongChain<ClassModel, ConfiguredContract[]>(

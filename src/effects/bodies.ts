@@ -1,10 +1,11 @@
 // Which code runs for a member: its own, or for typings the one that the package ships.
+import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import { constructorOf } from '../hierarchy/declared-members';
 import { effectiveMember } from '../hierarchy/member-traits';
 import { findMember } from '../hierarchy/members';
 import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
-import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
+import { isKnownByTypings, productionClassOf, shippedClassOf } from '../hierarchy/shipped-classes';
 import { cachedAlongChain } from '../syntax/cache';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 
@@ -35,9 +36,21 @@ export function ownBodiesOf(member: Member): Body[] {
 
 /** The declaration whose code runs when a member is used: for typings, the one in the package. */
 export function runningMember(member: Member): Member | undefined {
-  const effective = effectiveMember(member);
-  const { owner } = effective;
-  return isKnownByTypings(owner) ? findMember(shippedClassOf(owner), effective) : effective;
+  let running: Member | undefined = effectiveMember(member);
+  // The code of a mixin may leave a member to the class under it, which has typings too.
+  while (running && isKnownByTypings(running.owner)) {
+    const shipped = shippedMemberOf(running.owner, running);
+    running = shipped && effectiveMember(shipped);
+  }
+  return running;
+}
+
+/** Work that only a package's development build does, such as a check, is no work to count on. */
+function shippedMemberOf(typings: ClassModel, ref: MemberRef): Member | undefined {
+  const member = findMember(shippedClassOf(typings), ref);
+  const inProduction = member?.fn && findMember(productionClassOf(typings), ref);
+  const body = inProduction?.fn?.body;
+  return body && ts.isBlock(body) && body.statements.length === 0 ? inProduction : member;
 }
 
 const nearestLibraryClass = cachedAlongChain<ClassModel, ClassModel | undefined>(
@@ -59,7 +72,8 @@ export function runningMemberOn(cls: ClassModel | undefined, ref: MemberRef): Me
   ) {
     return member;
   }
-  return findMember(shippedClassOf(library), ref) ?? (member && runningMember(member));
+  const found = shippedMemberOf(library, ref) ?? member;
+  return found && runningMember(found);
 }
 
 /** The next link of the chain whose code runs. */

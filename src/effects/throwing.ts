@@ -33,7 +33,10 @@ export function onlyStepOf({
   body,
 }: FunctionWithBody): ts.Expression | ts.ThrowStatement | undefined {
   if (!ts.isBlock(body)) return withoutAwait(body);
-  const act = body.statements.find((statement) => !isPreliminary(statement));
+  const first = body.statements.find((statement) => !isPreliminary(statement));
+  // Builds inline an assertion that always fails as `{ throw … }`.
+  const act =
+    first && ts.isBlock(first) ? first.statements.slice(0, 1).find(ts.isThrowStatement) : first;
   if (!act || ts.isThrowStatement(act)) return act;
   const isStep = ts.isExpressionStatement(act) || ts.isReturnStatement(act);
   // A `return` may follow, to satisfy the compiler.

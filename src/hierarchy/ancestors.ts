@@ -1,54 +1,14 @@
-import ts from 'typescript';
-import { attachmentsOf } from '../syntax/attachments';
 import { cached, cachedAlongChain } from '../syntax/cache';
-import { extendsClauseOf } from '../syntax/classes';
-import { unwrap } from '../syntax/expressions';
-import { hasBody } from '../syntax/functions';
-import { asClass, evaluate } from './evaluate';
+import { callStackOf } from './evaluate';
+import { heritageOf } from './heritage';
 import type { ClassModel } from './model';
-import { classConstructedBy, isRealClass, isTyped, parentOfInterface } from './typed-classes';
 
-interface Heritage {
-  parent?: ClassModel;
-  /** Nothing unseen lies between the class and its parent, or above a class that has none. */
-  isExact: boolean;
-  /** The parent is whatever a mixin is given, and `parent` is only the constraint on it. */
-  isParameter?: boolean;
-}
-
-/** The expression after `extends`, or the parent that a constructor function is linked to. */
-export function parentExpressionOf({ declaration, type }: ClassModel): ts.Expression | undefined {
-  if (type) return undefined;
-  if (hasBody(declaration)) return attachmentsOf(declaration).parents.at(-1);
-  return extendsClauseOf(declaration)?.expression;
-}
-
-const heritageOf = cached((cls: ClassModel): Heritage => {
-  const { codebase, type, over, scope } = cls;
-  if (over) return { parent: over, isExact: false };
-  if (type && isTyped(codebase)) {
-    return { parent: parentOfInterface(type, codebase), isExact: isRealClass(cls) };
-  }
-  const expression = parentExpressionOf(cls);
-  if (!expression || unwrap(expression).kind === ts.SyntaxKind.NullKeyword) {
-    return { isExact: true };
-  }
-  const value = evaluate(expression, scope);
-  if (value.kind !== 'unknown') return { parent: asClass(value), isExact: !!asClass(value) };
-  if (!isTyped(codebase)) return { isExact: false };
-  const byType = (node: ts.Node): ClassModel | undefined =>
-    classConstructedBy(codebase.checker.getTypeAtLocation(node), codebase);
-  const parent = byType(value.at) ?? byType(expression);
-  const definition = ts.isIdentifier(value.at) ? codebase.definitionOf(value.at) : undefined;
-  const isParameter = !!definition && ts.isParameter(definition);
-  const isExact = !!parent && !isParameter && !ts.isCallExpression(value.at);
-  return { parent, isExact, isParameter };
-});
+export { parentExpressionOf } from './heritage';
 
 const parents = new WeakMap<ClassModel, ClassModel | undefined>();
 
-/** The next link of the prototype chain. Classes that extend each other in a cycle have none. */
-export function parentOf(cls: ClassModel): ClassModel | undefined {
+/** The next link as it is written. Classes that extend each other in a cycle have none. */
+function writtenParentOf(cls: ClassModel): ClassModel | undefined {
   if (!parents.has(cls)) {
     const path = new Set<ClassModel>();
     let link: ClassModel | undefined = cls;
@@ -63,6 +23,22 @@ export function parentOf(cls: ClassModel): ClassModel | undefined {
   }
   return parents.get(cls);
 }
+
+/** Whether a link is never made, because its mixin deduplicates and is in the chain already. */
+export function isDeduplicated(link: ClassModel): boolean {
+  if (!link.over && !callStackOf(link.scope).some(({ call }) => call?.deduplicates)) return false;
+  for (let above = writtenParentOf(link); above; above = writtenParentOf(above)) {
+    if (above.declaration === link.declaration) return true;
+  }
+  return false;
+}
+
+/** The next link of the prototype chain. */
+export const parentOf = cached((cls: ClassModel): ClassModel | undefined => {
+  let parent = writtenParentOf(cls);
+  while (parent && isDeduplicated(parent)) parent = writtenParentOf(parent);
+  return parent;
+});
 
 /** The class, then its ancestors, in the order in which a lookup meets them at run time. */
 export function* chainOf(cls: ClassModel | undefined): Generator<ClassModel> {
@@ -86,7 +62,7 @@ export function extendsParameter(cls: ClassModel): boolean {
 
 export function hasExactParent(cls: ClassModel): boolean {
   const { isExact, parent } = heritageOf(cls);
-  return isExact && parent === parentOf(cls);
+  return isExact && parent === writtenParentOf(cls);
 }
 
 /** Whether every ancestor is known, so that a member that none has does not exist. */

@@ -58,9 +58,13 @@ export function symbolOf(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
     : symbol;
 }
 
+export function isInstalled({ fileName }: ts.SourceFile): boolean {
+  return fileName.includes('/node_modules/');
+}
+
 /** Typings, and anything installed. */
 export function isLibraryFile(source: ts.SourceFile): boolean {
-  return source.isDeclarationFile || source.fileName.includes('/node_modules/');
+  return source.isDeclarationFile || isInstalled(source);
 }
 
 /** Whether the language or the platform's `lib` declares a node. */

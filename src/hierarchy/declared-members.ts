@@ -155,7 +155,7 @@ function mergedParts(declaration: ts.Node, { checker }: TypedCodebase): Part[] {
 
 function partsOfType(cls: ClassModel, type: ts.Type, { checker }: TypedCodebase): Part[] {
   const parent = parentOf(cls);
-  const inherited = parent && (parent.type ?? checker.getTypeAtLocation(parent.declaration));
+  const inherited = parent?.type ?? parent?.codebase.checker?.getTypeAtLocation(parent.declaration);
   const own = type
     .getProperties()
     .filter(

@@ -1,11 +1,16 @@
 // Works out the class behind an expression, through variables, imports and mixin calls.
 import ts from 'typescript';
-import { remember } from '../syntax/cache';
+import { cached, remember } from '../syntax/cache';
 import { isAccess, isBinary, isPlainAssignment, lastNameOf, unwrap } from '../syntax/expressions';
-import { hasBody, parametersOf, returnedExpressions } from '../syntax/functions';
+import { hasBody, namesParameter, parametersOf, returnedExpressions } from '../syntax/functions';
+import { implementationOf } from './implementations';
 import type { ClassModel, Codebase, Scope, Value } from './model';
+import { possibleResultsOf } from './returned-values';
 import { classIn, scopeDeclaring, topScopeOf } from './scopes';
+import { isTyped } from './typed-classes';
 import { onlyValueOf, reassignmentsOf } from './variables';
+
+export { branchesOf } from './returned-values';
 
 /** Bounds the stack and the time that one expression may take, however it recurses. */
 const MOST_STEPS = 500;
@@ -13,7 +18,11 @@ const DEEPEST_CALL = 50;
 
 interface Budget {
   steps: number;
+  /** Whether a function that only has typings is looked up in its package. */
+  readsPackages?: boolean;
 }
+
+const valuesThroughPackages = cached<Scope, Map<ts.Node, Value>>(() => new Map());
 
 /**
  * Works out which class or function an expression stands for, without running it. A call is
@@ -23,10 +32,17 @@ export function evaluate(expression: ts.Node, scope: Scope): Value {
   return valueOf(expression, scope, { steps: MOST_STEPS });
 }
 
+/** Like `evaluate`, and also follows calls into packages, whose scripts may have to be parsed. */
+export function evaluateThroughPackages(expression: ts.Node, scope: Scope): Value {
+  return valueOf(expression, scope, { steps: MOST_STEPS, readsPackages: true });
+}
+
 /** The value of a name or of a declaration, at the top level. */
 export function evaluateDefinition(node: ts.Node, codebase: Codebase): Value {
   const scope = topScopeOf(codebase);
-  return valueOfDefinition(node, scope, { steps: MOST_STEPS }) ?? { kind: 'unknown', at: node };
+  return (
+    valueOfDefinition(node, scope, { steps: MOST_STEPS }) ?? { kind: 'unknown', at: node, scope }
+  );
 }
 
 /** The class or constructor function that an expression names, as far as syntax can tell. */
@@ -43,11 +59,12 @@ export function asClass(value: Value): ClassModel | undefined {
 
 function valueOf(given: ts.Node, scope: Scope, budget: Budget): Value {
   const node = ts.isExpression(given) ? unwrap(given) : given;
-  if (budget.steps-- <= 0) return { kind: 'unknown', at: node };
+  if (budget.steps-- <= 0) return { kind: 'unknown', at: node, scope };
   if (ts.isClassLike(node)) return { kind: 'class', cls: classIn(node, scope) };
   if (hasBody(node)) return { kind: 'function', fn: node, scope };
   if (ts.isCallExpression(node)) {
-    return remember(scope.values, node, () => resultOf(node, scope, budget));
+    const values = budget.readsPackages ? valuesThroughPackages(scope) : scope.values;
+    return remember(values, node, () => resultOf(node, scope, budget));
   }
   if (isPlainAssignment(node) || isBinary(node, ts.SyntaxKind.CommaToken)) {
     return valueOf(node.right, scope, budget);
@@ -55,7 +72,7 @@ function valueOf(given: ts.Node, scope: Scope, budget: Budget): Value {
   const definition =
     ts.isIdentifier(node) || isAccess(node) ? scope.codebase.definitionOf(node) : undefined;
   const value = definition && valueOfDefinition(definition, scope, budget);
-  return value ?? { kind: 'unknown', at: node };
+  return value ?? { kind: 'unknown', at: node, scope };
 }
 
 function valueOfDefinition(definition: ts.Node, from: Scope, budget: Budget): Value | undefined {
@@ -95,38 +112,63 @@ function argumentFor(
 }
 
 function resultOf(node: ts.CallExpression, caller: Scope, budget: Budget): Value {
-  const unknown: Value = { kind: 'unknown', at: node };
+  // Both ways of evaluating must give one model, wherever the project's own code is enough.
+  const plain = budget.readsPackages ? evaluate(node, caller) : undefined;
+  if (plain && plain.kind !== 'unknown') return plain;
+  const unknown: Value = { kind: 'unknown', at: node, scope: caller };
   const [first] = node.arguments;
   // Babel returns a class as `_createClass(Name, […])`.
   if (first && /^_+create_?class/i.test(lastNameOf(node.expression) ?? '')) {
     return valueOf(first, caller, budget);
   }
-  const callee = valueOf(node.expression, caller, budget);
-  if (callee.kind !== 'function' || isRecursive(node, caller)) return unknown;
+  const named = valueOf(node.expression, caller, budget);
+  if (first && named.kind === 'unknown' && isDeclaredToReturnArgument(named.at, named.scope)) {
+    const given = valueOf(first, caller, budget);
+    const isMixin = given.kind === 'function' && returnedExpressions(given.fn).length > 0;
+    if (isMixin) return { ...given, isWrapped: true };
+  }
+  const callee = budget.readsPackages ? inItsPackage(named, budget) : named;
+  if (callee.kind !== 'function' || isRecursive(node, callee.fn, callee.scope, caller))
+    return unknown;
+  const { fn, scope: closure, isWrapped = false } = callee;
+  const returned = possibleResultsOf(fn);
+  const deduplicates =
+    isWrapped || (returned.length > 1 && returned.some((each) => namesParameter(each, fn)));
   const scope: Scope = {
-    codebase: caller.codebase,
-    call: { node, callee: callee.fn, caller, closure: callee.scope },
+    codebase: closure.codebase,
+    call: { node, callee: fn, caller, closure, deduplicates },
     values: new Map(),
     classes: new Map(),
   };
-  const returned = returnedExpressions(callee.fn).flatMap(branchesOf);
   const results = returned.map((expression) => valueOf(expression, scope, budget));
   const [only, ...others] = results;
   if (only && others.length === 0) return only.kind === 'unknown' ? unknown : only;
   // A mixin that deduplicates or memoizes has other exits beside the one that makes the class.
-  const made = results.filter((value) => value.kind === 'class' && isMadeIn(value.cls, scope));
+  const made = results.filter((value) => isMadeIn(asClass(value), scope));
   return new Set(made.map(asClass)).size === 1 ? (made[0] ?? unknown) : unknown;
 }
 
-export function branchesOf(expression: ts.Expression): ts.Expression[] {
-  const branches: ts.Expression[] = [];
-  const pending = [expression];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const inner = unwrap(next);
-    if (ts.isConditionalExpression(inner)) pending.push(inner.whenFalse, inner.whenTrue);
-    else branches.push(inner);
-  }
-  return branches;
+/** `declare function dedupeMixin<T>(mixin: T): T`. */
+function isDeclaredToReturnArgument(callee: ts.Node, { codebase }: Scope): boolean {
+  const isName = ts.isIdentifier(callee) || isAccess(callee);
+  const definition = isName ? codebase.definitionOf(callee) : undefined;
+  const signature =
+    definition && ts.isVariableDeclaration(definition) ? definition.type : definition;
+  if (!signature || !ts.isFunctionLike(signature) || !signature.type) return false;
+  const returned = signature.type.getText();
+  return (
+    parametersOf(signature)[0]?.type?.getText() === returned &&
+    !!signature.typeParameters?.some(({ name }) => name.text === returned)
+  );
+}
+
+/** The function behind a name that the program has only typings for. */
+function inItsPackage(callee: Value, budget: Budget): Value {
+  if (callee.kind !== 'unknown') return callee;
+  const { at, scope } = callee;
+  const isName = ts.isIdentifier(at) || isAccess(at);
+  const found = isName && isTyped(scope.codebase) && implementationOf(at, scope.codebase);
+  return (found && valueOfDefinition(found.node, topScopeOf(found.codebase), budget)) || callee;
 }
 
 /** A scope, then the scopes that called it. */
@@ -136,11 +178,22 @@ export function callStackOf(scope: Scope): Scope[] {
   return stack;
 }
 
-function isRecursive(node: ts.CallExpression, caller: Scope): boolean {
+/** A wrapper's one call of its mixin recurs for each mixin that it wraps, which is no recursion. */
+function isRecursive(
+  node: ts.CallExpression,
+  callee: ts.Node,
+  closure: Scope,
+  caller: Scope,
+): boolean {
   const stack = callStackOf(caller);
-  return stack.length >= DEEPEST_CALL || stack.some(({ call }) => call?.node === node);
+  return (
+    stack.length >= DEEPEST_CALL ||
+    stack.some(
+      ({ call }) => call?.node === node && call.callee === callee && call.closure === closure,
+    )
+  );
 }
 
-function isMadeIn(cls: ClassModel, scope: Scope): boolean {
-  return callStackOf(cls.scope).includes(scope);
+function isMadeIn(cls: ClassModel | undefined, scope: Scope): boolean {
+  return !!cls && callStackOf(cls.scope).includes(scope);
 }

@@ -3,13 +3,8 @@ import { cached, cachedAlongChain } from '../syntax/cache';
 import { leadingTextOf } from '../syntax/comments';
 import { hasDocTag } from '../syntax/doc-tags';
 import { hasBody } from '../syntax/functions';
-import {
-  hasModifier,
-  isAmbient,
-  isJavaScript,
-  type Visibility,
-  visibilityOf,
-} from '../syntax/modifiers';
+import { hasModifier, isAmbient, type Visibility, visibilityOf } from '../syntax/modifiers';
+import { compilerOptionsOf, isCompiled, targetOf } from './compiler-options';
 import { overriddenBy } from './members';
 import type { ClassModel, Codebase, Member } from './model';
 import { nameOfClass } from './scopes';
@@ -41,16 +36,10 @@ export function visibilityOfMember({ node, nameNode }: Member): Visibility {
 }
 
 /** Whether a field without an initializer is set to `undefined`, as it is in JavaScript. */
-export function definesBareFields(node: ts.Node, { program }: Codebase): boolean {
-  const { useDefineForClassFields, target, module } = program.getCompilerOptions();
-  return isJavaScript(node) || (useDefineForClassFields ?? emitsFields(target, module));
-}
-
-function emitsFields(target?: ts.ScriptTarget, module?: ts.ModuleKind): boolean {
-  if (target !== undefined) return target >= ts.ScriptTarget.ES2022;
-  const isNodeModule =
-    module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  return isNodeModule || parseInt(ts.versionMajorMinor) >= 6;
+export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
+  if (!isCompiled(node, codebase)) return true;
+  const options = compilerOptionsOf(node, codebase);
+  return options.useDefineForClassFields ?? targetOf(options) >= ts.ScriptTarget.ES2022;
 }
 
 export function isBareField({ node }: Member): boolean {

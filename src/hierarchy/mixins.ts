@@ -6,7 +6,7 @@ import { isAccess, lastNameOf, rootOf, unwrap, wrapped } from '../syntax/express
 import { indexOf } from '../syntax/file-index';
 import { enclosingFunction } from '../syntax/functions';
 import { contains } from '../syntax/walk';
-import { chainOf, hasKnownChainTo } from './ancestors';
+import { chainOf, hasKnownChainTo, isDeduplicated } from './ancestors';
 import { callStackOf, classNamedBy } from './evaluate';
 import { membersOf, overriddenBy, ownMember } from './members';
 import type { ClassModel, Codebase, Member } from './model';
@@ -42,7 +42,7 @@ function linksAddedBy(call: ts.CallExpression, codebase: Codebase): ClassModel[]
   for (const link of chainOf(classNamedBy(call, codebase))) {
     // A class expression written as an argument belongs to no application.
     if (applicationOf(link) !== call || contains(call, link.declaration)) break;
-    links.push(link);
+    if (link.codebase.checker && !isDeduplicated(link)) links.push(link);
   }
   return links;
 }

@@ -21,6 +21,8 @@ export interface Scope {
     caller: Scope;
     /** The scope that the callee closed over. */
     closure: Scope;
+    /** The callee may hand back the class that it is given, as a mixin that applies only once does. */
+    deduplicates: boolean;
   };
   readonly values: Map<ts.Node, Value>;
   readonly classes: Map<ts.Node, ClassModel>;
@@ -28,9 +30,9 @@ export interface Scope {
 
 export type Value =
   | { kind: 'class'; cls: ClassModel }
-  | { kind: 'function'; fn: FunctionWithBody; scope: Scope }
+  | { kind: 'function'; fn: FunctionWithBody; scope: Scope; isWrapped?: boolean }
   /** `at` is as far as the syntax led; its type may still tell. */
-  | { kind: 'unknown'; at: ts.Node };
+  | { kind: 'unknown'; at: ts.Node; scope: Scope };
 
 /**
  * One link of a prototype chain. A mixin's class has a model for each application, each with its
@@ -46,6 +48,8 @@ export interface ClassModel {
   readonly type?: ts.Type;
   /** For one part of an intersection type, the link that the other parts make. */
   readonly over?: ClassModel;
+  /** For the typings of a mixin, the link further up that holds the mixin's code. */
+  readonly implementation?: ClassModel;
 }
 
 /** Identifies a member within a class. Symbols have keys that no name can equal. */

@@ -1,13 +1,14 @@
-import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { valuesNamed } from '../libraries/bundles';
 import { hasSyntaxError } from '../libraries/scripts';
 import { scriptsForTypings } from '../libraries/scripts-for-typings';
-import { type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
+import { productionCodeOf, type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
 import { cached } from '../syntax/cache';
 import { isAmbient } from '../syntax/modifiers';
-import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
+import { isBuiltIn } from './codebase';
 import { asClass, evaluateDefinition } from './evaluate';
+import { ownScriptClassOf } from './heritage';
+import { exportNamesOf } from './implementations';
 import { isAbstract, isOptionalMember, visibilityOfMember } from './member-traits';
 import { findMember, membersOf } from './members';
 import type { ClassModel, Codebase } from './model';
@@ -16,19 +17,32 @@ import { isRealClass, isTyped } from './typed-classes';
 /** Typings written by hand also list methods that the package attaches in ways of its own. */
 const LEAST_SHARE_OF_METHODS = 0.75;
 
+/** `kit.dev.js`, `development/index.js`. */
+const DEVELOPMENT_BUILD = /\b(?:dev|development|debug)\b[^/]*(?:\/[^/]*)?$/;
+
 /** Whether a class is known only by a package's typings. */
 export function isKnownByTypings({ declaration, codebase }: ClassModel): boolean {
   return isAmbient(declaration) && !isBuiltIn(declaration, codebase);
 }
 
-/** The class in a package's JavaScript that some typings describe, where that is certain. */
-export const shippedClassOf = cached((cls: ClassModel): ClassModel | undefined => {
+/** The class whose code some typings describe, where that is certain. */
+export const shippedClassOf = cached(
+  (cls: ClassModel): ClassModel | undefined =>
+    cls.implementation ?? ownScriptClassOf(cls) ?? findIn(shippedCodeOf(cls.codebase), cls),
+);
+
+/** The same class in the build for production, where the package has two. */
+export const productionClassOf = cached((cls: ClassModel): ClassModel | undefined => {
+  const script = shippedClassOf(cls)?.declaration.getSourceFile().fileName ?? '';
+  return DEVELOPMENT_BUILD.test(script) ? findIn(productionCodeOf(cls.codebase), cls) : undefined;
+});
+
+function findIn(code: ShippedCode, cls: ClassModel): ClassModel | undefined {
   const { codebase, declaration } = cls;
   const isReadable =
     codebase.settings.readLibraries && isKnownByTypings(cls) && isRealClass(cls) && !cls.over;
   const source = declaration.getSourceFile();
   if (!isReadable || !source.isDeclarationFile || !isTyped(codebase)) return undefined;
-  const code = shippedCodeOf(codebase);
   const searched = new Set<string>();
   // A class that the typings export is exported by the script under the same name.
   for (const { typings, script } of scriptsForTypings(source.fileName, codebase.program)) {
@@ -46,28 +60,6 @@ export const shippedClassOf = cached((cls: ClassModel): ClassModel | undefined =
       searched.add(script);
   }
   return byShape(cls, [...searched], code);
-});
-
-function exportNamesOf(
-  declaration: ts.Node,
-  typings: string,
-  { program, checker }: TypedCodebase,
-): string[] {
-  const source = program.getSourceFile(typings);
-  const module = source && checker.getSymbolAtLocation(source);
-  const declares = (symbol: ts.Symbol | undefined): boolean => {
-    const isAlias = !!symbol && isSymbolFlagSet(symbol, ts.SymbolFlags.Alias);
-    const target = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
-    return target?.declarations?.some((each) => each === declaration) ?? false;
-  };
-  const whole = source?.statements.find(ts.isExportAssignment);
-  if (whole?.isExportEquals && declares(symbolOf(whole.expression, checker))) return ['default'];
-  return module
-    ? checker
-        .getExportsOfModule(module)
-        .filter(declares)
-        .map(({ name }) => name)
-    : [];
 }
 
 function classesAmong(nodes: ts.Node[], code: Codebase): ClassModel[] {

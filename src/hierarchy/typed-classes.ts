@@ -85,6 +85,19 @@ function classOfInstance(
     .reduceRight((over, part) => ({ ...part.cls, type: part.type, over }), bottom);
 }
 
+/** Stacks what a mixin's typings declare on a link, the first part on top. */
+export function stackParts(
+  parts: ts.Type[],
+  bottom: ClassModel,
+  implementation: ClassModel | undefined,
+  codebase: TypedCodebase,
+): ClassModel {
+  return parts.reduceRight((over, type) => {
+    const cls = classOfPart(type, codebase);
+    return cls ? { ...cls, type, over, implementation } : over;
+  }, bottom);
+}
+
 function classOfPart(type: ts.Type, codebase: TypedCodebase): ClassModel | undefined {
   if (!isTypeFlagSet(type, ts.TypeFlags.Object)) return undefined;
   const target = targetOf(type);

@@ -101,7 +101,9 @@ function readEsModule(statement: ts.Statement, { named, passedOn }: ModuleExport
   } else if (hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) named.set('default', statement);
   else if (hasModifier(statement, ts.SyntaxKind.ExportKeyword)) {
     const declarations = ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations
+      ? statement.declarationList.declarations.flatMap((each): readonly ts.Node[] =>
+          ts.isObjectBindingPattern(each.name) ? each.name.elements : [each],
+        )
       : [statement];
     for (const each of declarations) named.set(ownNameOf(each)?.text ?? '', each);
   }

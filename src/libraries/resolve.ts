@@ -26,10 +26,13 @@ const HOSTS: Record<Wanted, ts.ModuleResolutionHost> = {
   },
 };
 
-/** A `package.json` as a bundler reads it: `typesVersions` redirects nothing, and `module` counts. */
+/** A `package.json` as a bundler reads it: nothing in it leads to typings, and `module` counts. */
 function manifestForScripts(fileName: string): string {
   const { name, type, main, module, exports, imports } = readManifest(fileName) ?? {};
-  return JSON.stringify({ name, type, main: main ?? module, exports, imports });
+  const manifest = { name, type, main: main ?? module, exports, imports };
+  return JSON.stringify(manifest, (key, value: unknown) =>
+    /^types(?:@|$)/.test(key) ? undefined : value,
+  );
 }
 
 /** The export conditions that a project runs under, beside `import` and `default`. */

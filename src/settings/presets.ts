@@ -1,4 +1,4 @@
-import type { ContractSetting, MemberSetting } from './types';
+import type { AccessorNames, ContractSetting, MemberSetting } from './types';
 
 export interface PresetEntry {
   contract: ContractSetting;
@@ -17,6 +17,19 @@ const LIT_CALLS: MemberSetting[] = [
   { name: 'attributeChangedCallback', paths: 'some' },
 ];
 
+const LIT_ACCESSORS: AccessorNames = {
+  statics: { properties: ['*'] },
+  decorators: [
+    'property',
+    'state',
+    'query',
+    'queryAll',
+    'queryAsync',
+    'queryAssignedElements',
+    'queryAssignedNodes',
+  ],
+};
+
 const POLYMER_CALLS: MemberSetting[] = [
   'ready',
   'connectedCallback',
@@ -24,37 +37,45 @@ const POLYMER_CALLS: MemberSetting[] = [
   { name: 'attributeChangedCallback', paths: 'some' },
 ];
 
+const EMBER_OBJECT_CALLS = ['init', 'willDestroy'];
+
+const EMBER_COMPONENT_CALLS = [
+  'didReceiveAttrs',
+  'didUpdateAttrs',
+  'willUpdate',
+  'willRender',
+  'willInsertElement',
+  'didInsertElement',
+  'didUpdate',
+  'didRender',
+  'willDestroyElement',
+  'willClearRender',
+  'didDestroyElement',
+];
+
 /** Only what reading a package's JavaScript does not show belongs here. */
 export const PRESETS: Record<string, PresetEntry[]> = {
   ember: [
     {
-      contract: {
-        package: 'ember-source',
-        class: 'CoreObject',
-        callSuper: ['init', 'willDestroy'],
-      },
+      contract: { package: 'ember-source', class: 'CoreObject', callSuper: EMBER_OBJECT_CALLS },
       source: 'The typings demand it for `init`, and their examples chain `willDestroy`.',
     },
     {
-      contract: {
-        package: 'ember-source',
-        class: 'Component',
-        callSuper: [
-          'didReceiveAttrs',
-          'didUpdateAttrs',
-          'willUpdate',
-          'willRender',
-          'willInsertElement',
-          'didInsertElement',
-          'didUpdate',
-          'didRender',
-          'willDestroyElement',
-          'willClearRender',
-          'didDestroyElement',
-        ],
-      },
+      contract: { package: 'ember-source', class: 'Component', callSuper: EMBER_COMPONENT_CALLS },
       source:
         "The typings' examples chain `didInsertElement`, and the Ember project's `require-super-in-lifecycle-hooks` demands it of every hook.",
+    },
+    {
+      contract: { package: '@ember/object', class: 'CoreObject', callSuper: EMBER_OBJECT_CALLS },
+      source: 'The same class, as `@types/ember__object` declares it.',
+    },
+    {
+      contract: {
+        package: '@ember/component',
+        class: 'Component',
+        callSuper: EMBER_COMPONENT_CALLS,
+      },
+      source: 'The same class, as `@types/ember__component` declares it.',
     },
     {
       contract: {
@@ -63,6 +84,14 @@ export const PRESETS: Record<string, PresetEntry[]> = {
         callSuper: ['willDestroy'],
       },
       source: 'The example in the documentation of `Component`.',
+    },
+    {
+      contract: {
+        package: '@glimmer/component',
+        class: 'BaseComponent',
+        callSuper: ['willDestroy'],
+      },
+      source: 'The same class, as version 1 names it.',
     },
   ],
   fast: [
@@ -92,8 +121,10 @@ export const PRESETS: Record<string, PresetEntry[]> = {
         class: 'ReactiveElement',
         callSuper: LIT_CALLS,
         final: ['enableUpdating'],
+        runtimeAccessors: LIT_ACCESSORS,
       },
-      source: '`reactive-element.d.ts` states or shows each, or describes the work that it does.',
+      source:
+        '`reactive-element.d.ts` states or shows each, or describes the work that it does. The development build throws on a field that hides a reactive property.',
     },
     {
       contract: {
@@ -101,6 +132,7 @@ export const PRESETS: Record<string, PresetEntry[]> = {
         class: 'LitElement',
         callSuper: LIT_CALLS,
         final: ['enableUpdating'],
+        runtimeAccessors: LIT_ACCESSORS,
       },
       source: 'As for `ReactiveElement`, and the examples in `lit-element.d.ts`.',
     },
@@ -109,6 +141,26 @@ export const PRESETS: Record<string, PresetEntry[]> = {
     contract: { package: 'node:stream', class: name, final: ['destroy'] },
     source: '`stream.d.ts` in `@types/node` says to implement `_destroy` instead.',
   })),
+  objection: [
+    {
+      contract: {
+        package: 'objection',
+        class: 'Model',
+        lifecycle: [
+          '$beforeInsert',
+          '$afterInsert',
+          '$beforeUpdate',
+          '$afterUpdate',
+          '$beforeDelete',
+          '$afterDelete',
+          '$afterFind',
+          '$beforeValidate',
+          '$afterValidate',
+        ],
+      },
+      source: '`Model.js` leaves them for subclasses, and plugins do their work in them.',
+    },
+  ],
   oclif: [
     {
       contract: { package: '@oclif/core', class: 'Command', callSuper: ['init'] },
@@ -120,15 +172,35 @@ export const PRESETS: Record<string, PresetEntry[]> = {
       contract: { package: 'phaser', class: 'Sprite', callSuper: ['preUpdate'] },
       source: "`phaser.d.ts`: it advances the sprite's animations.",
     },
+    ...['GameObject', 'Group'].map((name) => ({
+      contract: { package: 'phaser', class: name, callSuper: ['destroy'] },
+      source: '`phaser.d.ts`: it takes the object out of its scene.',
+    })),
   ],
   polymer: ['PolymerElement', 'ElementMixin'].map((name) => ({
     contract: { package: '@polymer/polymer', class: name, callSuper: POLYMER_CALLS },
     source: '`element-mixin.d.ts` states the callbacks, and `properties-changed.d.ts` `ready`.',
   })),
-  sequelize: [
+  sequelize: ['sequelize', '@sequelize/core'].map((name) => ({
+    contract: { package: name, class: 'Model', runtimeAccessors: true },
+    source: 'It warns at run time of class fields that shadow attributes.',
+  })),
+  stimulus: [
     {
-      contract: { package: 'sequelize', class: 'Model', runtimeAccessors: true },
-      source: '`model.js` warns of class fields that shadow attributes.',
+      contract: {
+        package: '@hotwired/stimulus',
+        class: 'Controller',
+        lifecycle: ['connect', 'disconnect'],
+        runtimeAccessors: {
+          statics: {
+            targets: ['*Target', '*Targets', 'has*Target'],
+            values: ['*Value', 'has*Value'],
+            classes: ['*Class', '*Classes', 'has*Class'],
+            outlets: ['*Outlet', '*Outlets', '*OutletElement', '*OutletElements', 'has*Outlet'],
+          },
+        },
+      },
+      source: '`stimulus.js` calls the two hooks, and defines the accessors in its blessings.',
     },
   ],
 };

@@ -40,6 +40,14 @@ const detailedMember = objectOf({
 });
 const member = v.lazy((input) => (isObject(input) ? detailedMember : name));
 const members = v.optional(v.array(member, 'a list of members'));
+const pattern = v.pipe(
+  v.string('a name with one *'),
+  v.regex(/^[^*]*\*[^*]*$/, 'a name with one *'),
+);
+const accessorNames = objectOf({
+  statics: v.optional(v.record(name, v.array(pattern, 'a list of names'), 'an object')),
+  decorators: v.optional(v.array(name, 'a list of names')),
+});
 const contract = objectOf({
   package: v.optional(name),
   class: name,
@@ -47,7 +55,10 @@ const contract = objectOf({
   callSuper: members,
   mustOverride: members,
   hide: members,
-  runtimeAccessors: flag,
+  lifecycle: members,
+  runtimeAccessors: v.optional(
+    v.lazy((input) => (isObject(input) ? accessorNames : v.boolean('true, false or an object'))),
+  ),
 });
 const schema = objectOf({
   tags: v.optional(

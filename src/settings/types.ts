@@ -10,6 +10,14 @@ export type MemberSetting =
       paths?: 'every' | 'some';
     };
 
+/** Where a class says which accessors it wants installed. */
+export interface AccessorNames {
+  /** For each static that lists names, the accessors made of each: `{ targets: ['*Target'] }`. */
+  statics?: Record<string, string[]>;
+  /** The decorators that make an accessor of a field. */
+  decorators?: string[];
+}
+
 /** The contracts of a class that cannot carry tags itself. */
 export interface ContractSetting {
   /** The package that declares the class. Without it, any class of that name matches. */
@@ -20,8 +28,10 @@ export interface ContractSetting {
   callSuper?: MemberSetting[];
   mustOverride?: MemberSetting[];
   hide?: MemberSetting[];
+  /** Methods that an override must call where an ancestor's version does work. */
+  lifecycle?: MemberSetting[];
   /** The class installs accessors at run time, which a subclass's field would hide. */
-  runtimeAccessors?: boolean;
+  runtimeAccessors?: AccessorNames | boolean;
 }
 
 /** What a config may put under `settings.inheritance`. */

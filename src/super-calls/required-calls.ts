@@ -1,7 +1,8 @@
 import ts from 'typescript';
+import { isConfiguredHook } from '../contracts/configured';
 import { type Contract, describeContract } from '../contracts/contract';
 import { inheritedContracts } from '../contracts/lookup';
-import { type Body, bodyOf, type Half, ownBodyOf, runningBaseOf } from '../effects/bodies';
+import { type Body, bodyOf, type Half, runningBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { firstLostEffect } from '../effects/effects';
 import { carriesValue, resultOf } from '../effects/results';
@@ -42,7 +43,8 @@ export function requiredCallOf(
   const contracts = inheritedContracts(member, 'callSuper').filter((each) => bindsHalf(each, half));
   const contract = contracts.find(({ order }) => order) ?? contracts[0];
   const phase = lifecyclePhaseOf(member.key);
-  const isAdded = methods.some((name) => keyOfText(name) === member.key);
+  const isAdded =
+    methods.some((name) => keyOfText(name) === member.key) || isConfiguredHook(member);
   const isLifecycle = isAdded || (!!phase && infer !== 'none');
   if (!contract && (half !== 'method' || (!isLifecycle && infer !== 'hooks'))) return undefined;
   // A stub that is declared hidden is meant to cut its base off.
@@ -72,7 +74,7 @@ export type Loss = { base: string } & ({ contract: string } | { lost: string });
 export function lossWithout(required: RequiredCall, override: Body): Loss | undefined {
   const { member, base, half, contract, isOnlyHook } = required;
   if (contract) {
-    const cannotBeCalled = !!ownBodyOf(base, half) && bodyKindOf(base, half) === 'throws';
+    const cannotBeCalled = bodyKindOf(runningBaseOf(member) ?? base, half) === 'throws';
     return cannotBeCalled
       ? undefined
       : { base: contract.ownerName, contract: describeContract(contract) };
@@ -80,7 +82,8 @@ export function lossWithout(required: RequiredCall, override: Body): Loss | unde
   const first = firstDeclarationOf(base);
   if (isOnlyHook && (first === base || bodyKindOf(first) !== 'empty')) return undefined;
   // A method that computes a result is there to be replaced, even below an override without one.
-  if ([base, first].some((each) => carriesValue(resultOf(each)))) return undefined;
+  const computes = [base, first].some((each) => carriesValue(resultOf(each)));
+  if (computes && !isConfiguredHook(member)) return undefined;
   const running = runningBaseOf(member);
   if (!running || bodyKindOf(running) !== 'works') return undefined;
   const inherited = bodyOf(running);

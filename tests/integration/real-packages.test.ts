@@ -5,9 +5,9 @@ import { fix, lint, summarize } from '../support/lint';
 import { dedent } from '../support/project';
 
 const folder = path.join(import.meta.dirname, 'environments/packages');
-const setupWith = ({ types = [], ...rest }) => ({
+const setupWith = ({ types = [], compilerOptions, ...rest }) => ({
   folder,
-  compilerOptions: { lib: ['es2022', 'dom'], types },
+  compilerOptions: { lib: ['es2022', 'dom'], types, ...compilerOptions },
   ...rest,
 });
 const withoutPresets = { settings: { presets: false } };
@@ -27,7 +27,8 @@ const CASES = {
       }
       class Correct extends LitElement {
         static styles = [];
-        static properties = { items: {} };
+        static properties = { label: {} };
+        declare label: string;
         items = [1];
         connectedCallback() { super.connectedCallback(); }
         attributeChangedCallback(name: string, old: string, value: string) { if (name) super.attributeChangedCallback(name, old, value); }
@@ -35,6 +36,58 @@ const CASES = {
         protected firstUpdated() { console.log(); }
         protected updated() { console.log(); }
         protected render() { return this.items.length; }
+      }`,
+  },
+  "lit's reactive properties": {
+    compilerOptions: { experimentalDecorators: true },
+    code: `
+      import { LitElement } from 'lit';
+      import { property, query } from 'lit/decorators.js';
+      class Faulty extends LitElement {
+        static properties = { count: { type: Number } };
+        count = 0; // no-shadowed-member
+        @property() label = ''; // no-shadowed-member
+        @query('input') input!: HTMLInputElement; // no-shadowed-member
+      }
+      class Correct extends LitElement {
+        @property() accessor label = '';
+        @query('input') declare input: HTMLInputElement;
+      }`,
+  },
+  "@open-wc's mixins around the project's own": {
+    code: `
+      import { dedupeMixin } from '@open-wc/dedupe-mixin';
+      import { ScopedElementsMixin } from '@open-wc/scoped-elements/lit-element.js';
+      import { LitElement } from 'lit';
+      const Pooled = dedupeMixin((base) => class extends base {
+        pool = new Set();
+        dispose() { this.pool.clear(); }
+      });
+      class Faulty extends ScopedElementsMixin(Pooled(LitElement)) {
+        dispose() { console.log(); } // require-super-init
+        connectedCallback() { console.log(); } // require-super-init
+      }
+      class Correct extends Pooled(ScopedElementsMixin(Pooled(LitElement))) {
+        static scopedElements = {};
+        dispose() { super.dispose(); console.log(); }
+      }`,
+    file: 'case.js',
+  },
+  objection: {
+    types: ['node'],
+    code: `
+      import { Model } from 'objection';
+      import guid from 'objection-guid';
+      class Faulty extends guid()(Model) {
+        async $beforeInsert() { console.log(); } // require-super-init
+      }
+      class Plain extends Model {
+        async $beforeInsert() { console.log(); }
+        $beforeValidate(schema: any) { return schema; }
+      }
+      class Correct extends guid()(Model) {
+        async $beforeInsert(context: any) { await super.$beforeInsert(context); console.log(); }
+        async $beforeUpdate() { console.log(); }
       }`,
   },
   'lit, by reading alone': {
@@ -107,7 +160,21 @@ const CASES = {
     code: `
       import { Controller } from '@hotwired/stimulus';
       class Faulty extends Controller {
+        static targets = ['input'];
+        static values = { pageSize: Number };
+        static classes = ['busy'];
+        static outlets = ['user-card'];
+        readonly inputTarget!: HTMLElement; // no-shadowed-member
+        pageSizeValue = 10; // no-shadowed-member
+        readonly hasBusyClass!: boolean; // no-shadowed-member
+        readonly userCardOutlets!: Controller[]; // no-shadowed-member
         disconect() { console.log(); } // no-misspelled-override
+      }
+      class Tracked extends Controller {
+        connect() { this.element.classList.add('tracked'); }
+      }
+      class Untracked extends Tracked {
+        connect() { console.log(); } // require-super-init
       }
       class Correct extends Controller {
         static targets = ['output'];
@@ -145,6 +212,18 @@ const CASES = {
     types: ['node'],
     code: `
       import { Model } from 'sequelize';
+      class Faulty extends Model {
+        id!: number; // no-shadowed-member
+      }
+      class Correct extends Model {
+        declare id: number;
+        private label?: string;
+      }`,
+  },
+  '@sequelize/core': {
+    types: ['node'],
+    code: `
+      import { Model } from '@sequelize/core';
       class Faulty extends Model {
         id!: number; // no-shadowed-member
       }
@@ -213,6 +292,40 @@ const CASES = {
         ready() { super.ready(); }
       }`,
   },
+  "@polymer/polymer's dedupingMixin": {
+    file: 'case.js',
+    code: `
+      import { dedupingMixin } from '@polymer/polymer/lib/utils/mixin.js';
+      import { GestureEventListeners } from '@polymer/polymer/lib/mixins/gesture-event-listeners.js';
+      import { PolymerElement } from '@polymer/polymer';
+      const Firing = dedupingMixin((base) => class extends base {
+        fire() { console.log(); }
+      });
+      class Faulty extends GestureEventListeners(Firing(PolymerElement)) {
+        ready() { console.log(); } // require-super-init
+      }
+      class Correct extends Firing(Firing(PolymerElement)) {
+        ready() { super.ready(); console.log(); }
+      }`,
+  },
+  'ember under @types, with @glimmer/component 1': {
+    code: `
+      import Classic from '@ember/component';
+      import Service from '@ember/service';
+      import Component from 'glimmer-component-1';
+      class FaultyService extends Service {
+        init() { console.log(); } // require-super-init
+      }
+      class FaultyClassic extends Classic {
+        didReceiveAttrs() { console.log(); } // require-super-init
+      }
+      class Faulty extends Component {
+        willDestroy() { console.log(); } // require-super-init
+      }
+      class Correct extends Component {
+        willDestroy() { super.willDestroy(); console.log(); }
+      }`,
+  },
   ember: {
     types: ['ember-source/types'],
     code: `
@@ -243,11 +356,22 @@ const CASES = {
         afterCloneFrom(previous: this) { super.afterCloneFrom(previous); }
       }`,
   },
+  'lexical 0.21, whose exportJSON throws': {
+    code: `
+      import { DecoratorNode } from 'lexical-0.21';
+      class Correct extends DecoratorNode<null> {
+        exportJSON() { return { type: 'divider', version: 1 }; }
+      }`,
+  },
   phaser: {
     code: `
       import Phaser from 'phaser';
       class Faulty extends Phaser.GameObjects.Sprite {
         protected preUpdate(time: number, delta: number) { console.log(time, delta); } // require-super-init
+        destroy() { console.log(); } // require-super-init
+      }
+      class FaultyGroup extends Phaser.GameObjects.Group {
+        destroy() { console.log(); } // require-super-init
       }
       class Correct extends Phaser.GameObjects.Sprite {
         protected preUpdate(time: number, delta: number) { super.preUpdate(time, delta); }

@@ -7,6 +7,26 @@ import { folderWith, writeFiles } from '../support/project';
 
 const TYPINGS = 'export declare class Panel { init(): void; dispose(): void }';
 const BODY = '{ init() {} dispose() { this.listeners.clear(); } }';
+const EMPTY = '{ init() {} dispose() {} }';
+const SWITCHES = {
+  'an if': `
+    if (process.env.NODE_ENV === 'production') {
+      module.exports = require('./kit.prod.js');
+    } else {
+      module.exports = require('./kit.dev.js');
+    }`,
+  'a conditional require': `
+    const kit = 'production' !== process.env.NODE_ENV ? require('./kit.dev.js') : require('./kit.prod.js');
+    module.exports = kit;`,
+  'a choice of imports': `
+    import * as dev from './kit.dev.js';
+    import * as prod from './kit.prod.js';
+    const kit = process.env.NODE_ENV === 'development' ? dev : prod;
+    export const Panel = kit.Panel;`,
+  'a dynamic import': `
+    const kit = await (process.env.NODE_ENV === 'development' ? import('./kit.dev.js') : import('./kit.prod.js'));
+    export const { Panel } = kit;`,
+};
 const USER = `
   import { Panel } from 'kit';
   class Mine extends Panel {
@@ -85,6 +105,24 @@ describe('the class behind the typings is found', () => {
         'types/panel.d.ts': TYPINGS,
         'lib/bundle.cjs': `exports.Panel = class t ${BODY}`,
       },
+      'a typesVersions map': {
+        'package.json': {
+          name: 'kit',
+          main: 'lib/main.js',
+          types: 'index.d.ts',
+          typesVersions: { '*': { '*': ['types/*'] } },
+        },
+        'types/index.d.ts': TYPINGS,
+        'lib/main.js': `exports.Panel = class ${BODY}`,
+      },
+      'a module field': {
+        'package.json': { name: 'kit', module: 'es/main.js' },
+        'es/main.js': `export class Panel ${BODY}`,
+      },
+      'an exports map for browsers only': {
+        'package.json': { name: 'kit', exports: { types: './index.d.ts', browser: './web.js' } },
+        'web.js': `export class Panel ${BODY}`,
+      },
       'an exports map for require only': {
         'package.json': {
           name: 'kit',
@@ -95,6 +133,40 @@ describe('the class behind the typings is found', () => {
     }),
   )('through %s', (_, files) => {
     expect(reportsWith(kit(files))).toEqual(READ);
+  });
+
+  describe.each(Object.entries(SWITCHES))('behind %s on NODE_ENV', (_, entry) => {
+    const builds = (development, production) =>
+      kit({
+        'index.js': entry,
+        'kit.dev.js': `exports.Panel = class ${development}`,
+        'kit.prod.js': `exports.Panel = class ${production}`,
+      });
+
+    it('where both builds do the work', () => {
+      expect(reportsWith(builds(BODY, BODY))).toEqual(READ);
+    });
+
+    it('and is empty where either build is', () => {
+      expect(reportsWith(builds(BODY, EMPTY))).toEqual([]);
+      expect(reportsWith(builds(EMPTY, BODY))).toEqual([]);
+    });
+  });
+
+  it.each([
+    ['a custom condition', 'edge', { customConditions: ['edge'] }],
+    ['Node', 'node', { module: 'node16', moduleResolution: 'node16' }],
+  ])('in the build for %s', (_, condition, compilerOptions) => {
+    const files = kit({
+      'package.json': {
+        name: 'kit',
+        exports: { types: './index.d.ts', [condition]: './other.js', default: './index.js' },
+      },
+      'index.js': `exports.Panel = class ${EMPTY}`,
+      'other.js': `exports.Panel = class ${BODY}`,
+    });
+    expect(reportsWith(files, { compilerOptions })).toEqual(READ);
+    expect(reportsWith(files)).toEqual([]);
   });
 
   it('through a pattern in an exports map', () => {
@@ -185,6 +257,15 @@ describe('reading a package', () => {
     const folder = folderWith(kit({ 'index.js': script }));
     expect(summarize(lint(USER, { folder }))).toEqual(READ);
     expect(fs.existsSync(`${folder}/node_modules/kit/ran`)).toBe(false);
+  });
+
+  it("excuses a contract's call of a method that only throws", () => {
+    const files = kit({
+      'index.js':
+        "export class Panel { init() { throw new Error('Supply your own.'); } dispose() {} }",
+    });
+    const settings = { contracts: [{ class: 'Panel', callSuper: ['init', 'dispose'] }] };
+    expect(reportsWith(files, { settings })).toEqual(READ);
   });
 
   it('notices that it has changed', () => {

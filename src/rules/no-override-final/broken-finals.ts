@@ -3,7 +3,7 @@ import type { Contract } from '../../contracts/contract';
 import { finalContractsOf } from '../../contracts/finality';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
 import { isKeyUnderContract } from '../../contracts/tagged-members';
-import { extendsParameter, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
+import { chainOf, extendsParameter, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember } from '../../hierarchy/member-traits';
@@ -43,7 +43,14 @@ export function finalsExtendedBy(link: ClassModel): Contract[] {
   const isSeenInMixin =
     asWritten !== link && parentOf(asWritten)?.declaration === parent.declaration;
   const isUnappliedLayer = asWritten !== link && extendsParameter(link);
-  return isSeenInMixin || isUnappliedLayer ? [] : finalContractsOf(parent);
+  if (isSeenInMixin || isUnappliedLayer) return [];
+  // A package's mixin is never linted, so the class that is built on it answers for it.
+  const contracts: Contract[] = [];
+  for (const each of chainOf(parent)) {
+    contracts.push(...finalContractsOf(each));
+    if (!each.over && each.codebase.checker) break;
+  }
+  return contracts;
 }
 
 export interface Patch {

@@ -1,29 +1,122 @@
+// Fields that hide an accessor which a framework puts on the prototype, where no typings show it.
+import ts from 'typescript';
 import { initializationsOf } from '../../construction/field-initializations';
 import { entriesFor, sourceOfEntry } from '../../contracts/configured';
-import { parentOf } from '../../hierarchy/ancestors';
+import { chainOf, parentOf } from '../../hierarchy/ancestors';
+import { compilerOptionsOf } from '../../hierarchy/compiler-options';
 import { isPrivateName } from '../../hierarchy/keys';
-import { isBareField, isTypeOnly } from '../../hierarchy/member-traits';
+import {
+  definesBareFields,
+  isBareField,
+  isTypeOnly,
+  visibilityOfMember,
+} from '../../hierarchy/member-traits';
+import { ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { throughVariables } from '../../hierarchy/variables';
+import type { AccessorNames } from '../../settings/types';
 import { cachedAlongChain } from '../../syntax/cache';
+import { lastNameOf, unwrap } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
+import { asFunction, returnedExpressions } from '../../syntax/functions';
+import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
+import { entryValue } from '../../syntax/writes';
 
 export interface AccessorInstaller {
   name: string;
   source: string;
+  accessors: AccessorNames | true;
 }
 
 const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefined>(
   parentOf,
   (cls, above) => {
     const entry = entriesFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
-    return entry ? { name: cls.name, source: sourceOfEntry(entry) } : above;
+    return entry?.runtimeAccessors
+      ? { name: cls.name, source: sourceOfEntry(entry), accessors: entry.runtimeAccessors }
+      : above;
   },
 );
 
-/** The ancestor whose run-time accessor a bare field would hide. */
+/** The ancestor whose run-time accessor a field would hide. */
 export function accessorInstallerFor(member: Member): AccessorInstaller | undefined {
-  const parent = parentOf(member.owner);
-  const isExposed = isBareField(member) && !member.isStatic && !isPrivateName(member);
-  const installer = parent && isExposed && !isTypeOnly(member) ? installerAlong(parent) : undefined;
-  // A field that the constructor fills is the class's own state.
-  return installer && initializationsOf(member).length === 1 ? installer : undefined;
+  const { node, owner, kind, isStatic } = member;
+  const parent = parentOf(owner);
+  const isField = kind === 'field' && ts.isPropertyDeclaration(node);
+  if (!parent || !isField || isStatic || isPrivateName(member)) return undefined;
+  const installer = installerAlong(parent);
+  if (!installer || isTypeOnly(member) || !definesBareFields(node, owner.codebase))
+    return undefined;
+  const { accessors } = installer;
+  const hides =
+    accessors === true
+      ? mayBeAttribute(member)
+      : isListed(member, accessors) || isDecorated(member, accessors);
+  return hides ? installer : undefined;
+}
+
+/** Where any name may be an accessor, a field that the class fills or keeps to itself is none. */
+function mayBeAttribute(member: Member): boolean {
+  if (!isBareField(member) || initializationsOf(member).length > 1) return false;
+  const isConfigured = (): boolean =>
+    indexOf(member.node.getSourceFile()).calls.some(
+      ({ expression, arguments: [attributes] }) =>
+        lastNameOf(expression) === 'init' && attributes && entryValue(attributes, member.key),
+    );
+  return (
+    visibilityOfMember(member) === 'public' ||
+    decoratorsOf(member.node).length > 0 ||
+    isConfigured()
+  );
+}
+
+/** Whether a static of the class or an ancestor asks for the accessor: `static targets = ['box']`. */
+function isListed({ owner, key }: Member, { statics = {} }: AccessorNames): boolean {
+  return Object.entries(statics).some(([list, patterns]) =>
+    [...chainOf(owner)]
+      .flatMap((link) => ownMember(link, { key: list, isStatic: true }) ?? [])
+      .flatMap(namesListedIn)
+      .some((name) => patterns.some((pattern) => accessorName(pattern, name) === key)),
+  );
+}
+
+function namesListedIn({ value, getter, owner }: Member): string[] {
+  const fn = asFunction(getter);
+  return (fn ? returnedExpressions(fn) : value ? [value] : []).flatMap((expression) => {
+    const list = throughVariables(expression, owner.codebase);
+    if (ts.isArrayLiteralExpression(list)) {
+      return list.elements.filter(ts.isStringLiteralLike).map(({ text }) => text);
+    }
+    return (ts.isObjectLiteralExpression(list) ? list.properties : []).flatMap((entry) =>
+      entry.name && 'text' in entry.name && !declinesAccessor(entry) ? entry.name.text : [],
+    );
+  });
+}
+
+/** Lit's `{ noAccessor: true }`. */
+function declinesAccessor(options: ts.Node): boolean {
+  return /\bnoAccessor\s*:\s*true\b/.test(options.getText());
+}
+
+/** `hasUserCardOutlet` for `has*Outlet` and `user-card`. */
+function accessorName(pattern: string, name: string): string {
+  if (pattern === '*') return name;
+  const [start = '', end = ''] = pattern.split('*');
+  const words = start === '' ? name : `${start}-${name}`;
+  return words.replace(/[-_]+(.)/g, (_, letter: string) => letter.toUpperCase()) + end;
+}
+
+/** Only TypeScript's experimental decorators leave the field in place. Babel's replace it. */
+function isDecorated({ node, owner, key }: Member, { decorators = [] }: AccessorNames): boolean {
+  if (isJavaScript(node) || !compilerOptionsOf(node, owner.codebase).experimentalDecorators) {
+    return false;
+  }
+  return [...chainOf(owner)]
+    .flatMap((link) => ownMember(link, { key, isStatic: false }) ?? [])
+    .flatMap((declared) => decoratorsOf(declared.node))
+    .some((decorator) => {
+      const call = unwrap(decorator.expression);
+      const name = lastNameOf(ts.isCallExpression(call) ? call.expression : call);
+      return decorators.includes(name ?? '') && !declinesAccessor(decorator);
+    });
 }

@@ -1,0 +1,91 @@
+// From a declaration in typings to the code that implements it.
+import { isSymbolFlagSet } from 'ts-api-utils';
+import ts from 'typescript';
+import { scriptLike, scriptsForTypings } from '../libraries/scripts-for-typings';
+import { shippedCodeOf } from '../libraries/shipped-code';
+import { isBuiltIn, isInstalled, symbolOf, type TypedCodebase } from './codebase';
+import type { Codebase } from './model';
+
+/** A node that gives a name its value, with the code in which its own names are looked up. */
+export interface Implementation {
+  node: ts.Node;
+  codebase: Codebase;
+}
+
+function exportsOfFile(
+  fileName: string,
+  { program, checker }: TypedCodebase,
+): { name: string; declarations: ts.Declaration[] }[] {
+  const source = program.getSourceFile(fileName);
+  const module = source && checker.getSymbolAtLocation(source);
+  const whole = source?.statements.find(ts.isExportAssignment);
+  if (whole?.isExportEquals) {
+    const declarations = symbolOf(whole.expression, checker)?.declarations ?? [];
+    return [{ name: 'default', declarations }, ...namedExportsOf(module, checker)];
+  }
+  return namedExportsOf(module, checker);
+}
+
+function namedExportsOf(
+  module: ts.Symbol | undefined,
+  checker: ts.TypeChecker,
+): { name: string; declarations: ts.Declaration[] }[] {
+  return (module ? checker.getExportsOfModule(module) : []).map((symbol) => {
+    const isAlias = isSymbolFlagSet(symbol, ts.SymbolFlags.Alias);
+    const target = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
+    return { name: symbol.name, declarations: target.declarations ?? [] };
+  });
+}
+
+/** The names under which a module of typings exports a declaration. */
+export function exportNamesOf(
+  declaration: ts.Node,
+  typings: string,
+  codebase: TypedCodebase,
+): string[] {
+  return exportsOfFile(typings, codebase)
+    .filter(({ declarations }) => declarations.some((each) => each === declaration))
+    .map(({ name }) => name);
+}
+
+/** What hand-written typings describe, where the script beside them is one of the project's own. */
+export function ownImplementationOf(
+  declaration: ts.Node,
+  codebase: TypedCodebase,
+): Implementation | undefined {
+  const source = declaration.getSourceFile();
+  if (!source.isDeclarationFile || isInstalled(source)) return undefined;
+  const script = scriptLike(source.fileName);
+  if (script === undefined || !codebase.program.getSourceFile(script)) return undefined;
+  const names = exportNamesOf(declaration, source.fileName, codebase);
+  const node = exportsOfFile(script, codebase).find(({ name }) => names.includes(name))
+    ?.declarations[0];
+  return node && { node, codebase };
+}
+
+/** The code behind a name that the program knows only by typings, or not at all. */
+export function implementationOf(
+  reference: ts.Expression,
+  codebase: TypedCodebase,
+): Implementation | undefined {
+  const declaration = codebase.definitionOf(reference);
+  const own = declaration && ownImplementationOf(declaration, codebase);
+  if (own ?? !codebase.settings.readLibraries) return own;
+  const code = shippedCodeOf(codebase);
+  if (!declaration) {
+    // A package without typings. Only the import says where it is.
+    const node = code.definitionOf(reference);
+    const isElsewhere = node && node.getSourceFile() !== reference.getSourceFile();
+    return isElsewhere ? { node, codebase: code } : undefined;
+  }
+  const source = declaration.getSourceFile();
+  if (!source.isDeclarationFile || isBuiltIn(declaration, codebase)) return undefined;
+  for (const { typings, script } of scriptsForTypings(source.fileName, codebase.program)) {
+    for (const name of exportNamesOf(declaration, typings, codebase)) {
+      const module = code.script(script);
+      const node = module && code.exportedValue(module, name);
+      if (node) return { node, codebase: code };
+    }
+  }
+  return undefined;
+}

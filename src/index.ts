@@ -2,8 +2,10 @@ import './check-typescript';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { configsFor } from './configs';
+import { knownTagsOf } from './contracts/known-tags';
 import type { Plugin } from './plugin-types';
 import { rules } from './rules';
+import { readSettings } from './settings/read-settings';
 import type { InheritanceSettings } from './settings/types';
 
 const { name, version } = JSON.parse(
@@ -12,12 +14,14 @@ const { name, version } = JSON.parse(
 
 const plugin = { meta: { name, version, namespace: 'inheritance' }, rules } as unknown as Plugin;
 plugin.configs = configsFor(plugin);
+plugin.tags = Array.from(knownTagsOf(readSettings()).tags.values(), ({ spelling }) => spelling);
 
 // Node finds the named exports of a CommonJS module by looking for assignments like these.
 declare const exports: Plugin;
 exports.configs = plugin.configs;
 exports.meta = plugin.meta;
 exports.rules = plugin.rules;
+exports.tags = plugin.tags;
 
 declare namespace plugin {
   /** The type of `settings.inheritance`. */

@@ -38,4 +38,6 @@ export interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule>;
   configs: Configs;
+  /** The names of the built-in tags, as eslint-plugin-jsdoc's `definedTags` takes them. */
+  tags: string[];
 }

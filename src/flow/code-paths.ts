@@ -69,7 +69,7 @@ export class CodePaths {
       onCodePathStart: (path: TSESLint.CodePath, node: TSESTree.Node) => {
         outer.push(current);
         current = [];
-        if ('params' in node && 'body' in node && node.body) this.#paths.set(node.body, path);
+        if ('generator' in node && node.body) this.#paths.set(node.body, path);
       },
       onCodePathEnd: () => void (current = outer.pop() ?? []),
       onCodePathSegmentStart: (segment: Segment) => void (current = [...current, segment]),

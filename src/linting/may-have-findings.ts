@@ -9,16 +9,20 @@ const CLASSES = new Set(['ClassDeclaration', 'ClassExpression']);
 const USES = new Set(['CallExpression', 'MemberExpression', 'NewExpression', 'ObjectPattern']);
 const INTERFACES = new Set(['TSInterfaceDeclaration']);
 
-/** An import, a JSDoc type, a prototype, or the global object, to which a project may add. */
+/** An import, a JSDoc type, the global object, or a change to what may be a built-in class. */
 const MAY_LEAD_TO_CLASS =
-  /\b(?:import|require|declare|global|globalThis|self)\b|@\w+\s*\{|[pP]rototype|__proto__/;
+  /\b(?:import|require|declare|delete|global|globalThis|self)\b|@\w+\s*\{|[pP]rototype|Reflect|__proto__/;
 
 /** Every finding is in a class, on a tag, or in code that uses a class from somewhere else. */
 export function mayHaveFindings(sourceCode: SourceCode, settings: Settings): boolean {
   const { text } = sourceCode;
   if (text.includes('class') && hasNode(sourceCode, CLASSES)) return true;
   if (knownTagsOf(settings).pattern.test(text) && hasNode(sourceCode, INTERFACES)) return true;
-  return hasNode(sourceCode, USES) && (MAY_LEAD_TO_CLASS.test(text) || usesOwnGlobal(sourceCode));
+  const mayBindBuiltIn = settings.contracts.some((each) => !each.package && !each.preset);
+  return (
+    hasNode(sourceCode, USES) &&
+    (mayBindBuiltIn || MAY_LEAD_TO_CLASS.test(text) || usesOwnGlobal(sourceCode))
+  );
 }
 
 export function hasClass(sourceCode: SourceCode): boolean {

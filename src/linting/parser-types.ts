@@ -51,7 +51,7 @@ const versionOf = cached((program: ts.Program): string | undefined => {
 
 /** typescript-eslint dresses TypeScript 7's nodes as those of the `typescript` that it loads. */
 function isNativeBackend({ languageOptions }: Context, { kind }: ts.Node): boolean {
-  const service = languageOptions.parserOptions?.projectService;
+  const service = languageOptions.parserOptions.projectService;
   return (
     typeof service === 'object' &&
     'EXPERIMENTAL_backend' in service &&

@@ -65,7 +65,8 @@ export function isTypingsName(fileName: string): boolean {
 
 function optionsFrom(given: ts.CompilerOptions): ts.CompilerOptions {
   // No config says that these files are compiled to ES5, where classes work differently.
-  const target = Math.max(given.target ?? ts.ScriptTarget.ESNext, ts.ScriptTarget.ES2015);
+  const { ES2015, ESNext } = ts.ScriptTarget;
+  const target = given.target !== undefined && given.target >= ES2015 ? given.target : ESNext;
   return { ...given, target, allowJs: true, lib: ['lib.esnext.full.d.ts'] };
 }
 

@@ -38,6 +38,7 @@ describe('without typed linting', () => {
     [false, "import { A } from './other'; export type B = A[]; export const all = [A];"],
     [false, 'export const largest = (list: number[]) => Math.max(...list.slice(1));'],
     [true, 'export const A = class {};'],
+    [true, 'export const forget = (map: Map<string, 1>) => delete map.clear;'],
     [true, "import { shared } from './other'; shared.close();"],
     [true, "import { shared } from './other'; export const { close } = shared;"],
     [true, 'export const close = (stream: GlobalStream) => stream.close();'],

@@ -13,10 +13,12 @@ describe.each(Object.keys(rules))('the page of %s', (rule) => {
     );
   });
 
-  it.each(examples)('$heading', ({ heading, code, file, options }) => {
-    const reporting = new Set(lint(code, { rule, file, options }).map(({ ruleId }) => ruleId));
+  it.each(examples)('$heading', ({ heading, code, file, files, options }) => {
+    const reporting = new Set(
+      lint(code, { rule, file, files, options }).map(({ ruleId }) => ruleId),
+    );
     expect([...reporting]).toEqual(heading.startsWith('Incorrect') ? [`inheritance/${rule}`] : []);
-    expect(compilerErrors(compile({ [file]: code }), `${NOWHERE}/${file}`)).toEqual([]);
+    expect(compilerErrors(compile({ ...files, [file]: code }), `${NOWHERE}/${file}`)).toEqual([]);
   });
 });
 

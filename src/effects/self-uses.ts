@@ -34,7 +34,7 @@ const RETURNS_SELF =
   /^(?:call|apply|_+(?:super|call_?super|possible_?constructor|assert_?this).*)$/i;
 
 /** Recognizes `this`, and the variables in which some code keeps it. */
-function selfTestFor(code: ts.Node): (expression: ts.Expression | undefined) => boolean {
+export const selfTestFor = cached((code: ts.Node): ((expression?: ts.Expression) => boolean) => {
   const aliases = new Set<string>();
   const isSelf = (given: ts.Expression | undefined): boolean => {
     const expression = given && unwrap(given);
@@ -63,7 +63,7 @@ function selfTestFor(code: ts.Node): (expression: ts.Expression | undefined) => 
     return node === code || !runsLater(node);
   });
   return isSelf;
-}
+});
 
 type UnkeyedUse = Omit<SelfUse, 'key'>;
 

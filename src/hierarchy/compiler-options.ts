@@ -53,17 +53,37 @@ function readConfig(fileName: string): ts.ParsedCommandLine | undefined {
 }
 
 /** Whether TypeScript's options decide what runs. JavaScript runs as written, unless tsc emits it. */
-export function isCompiled(node: ts.Node, codebase: Codebase): boolean {
+function isCompiled(node: ts.Node, codebase: Codebase): boolean {
   if (!isJavaScript(node)) return true;
   if (!codebase.checker || isInstalled(node.getSourceFile())) return false;
   const { noEmit, emitDeclarationOnly, outDir, outFile } = compilerOptionsOf(node, codebase);
   return !noEmit && !emitDeclarationOnly && (outDir ?? outFile) !== undefined;
 }
 
-/** The `target`, or what this version of TypeScript takes where there is none. */
-export function targetOf({ target, module }: ts.CompilerOptions): ts.ScriptTarget {
+/** Without a `target`, TypeScript 6 and Node's module formats take a modern one, and others ES5. */
+function isTargetBefore(edition: ts.ScriptTarget, { target, module }: ts.CompilerOptions): boolean {
+  if (target !== undefined) return target < edition;
   const isNodeModule =
     module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  const isModern = isNodeModule || parseInt(ts.versionMajorMinor) >= 6;
-  return target ?? (isModern ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2015 - 1);
+  return !isNodeModule && parseInt(ts.versionMajorMinor) < 6;
+}
+
+/** Whether a field without an initializer is set to `undefined`, as it is in JavaScript. */
+export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
+  if (!isCompiled(node, codebase)) return true;
+  const options = compilerOptionsOf(node, codebase);
+  return options.useDefineForClassFields ?? !isTargetBefore(ts.ScriptTarget.ES2022, options);
+}
+
+/**
+ * Whether tsc turns a class into an ES5 function. A project that leaves tsc only the checking, and
+ * is set up for a compiler that sees one file at a time, runs what Babel or SWC make of it.
+ */
+export function isEmittedAsEs5(node: ts.Node, codebase: Codebase): boolean {
+  if (!ts.isClassLike(node) || !isCompiled(node, codebase)) return false;
+  const options = compilerOptionsOf(node, codebase);
+  const { noEmit, emitDeclarationOnly, isolatedModules, target } = options;
+  const hasOtherCompiler =
+    !!emitDeclarationOnly || (!!noEmit && (!!isolatedModules || target === undefined));
+  return !hasOtherCompiler && isTargetBefore(ts.ScriptTarget.ES2015, options);
 }

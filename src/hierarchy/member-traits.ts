@@ -4,10 +4,12 @@ import { leadingTextOf } from '../syntax/comments';
 import { hasDocTag } from '../syntax/doc-tags';
 import { hasBody } from '../syntax/functions';
 import { hasModifier, isAmbient, type Visibility, visibilityOf } from '../syntax/modifiers';
-import { compilerOptionsOf, isCompiled, targetOf } from './compiler-options';
+import { definesBareFields } from './compiler-options';
 import { overriddenBy } from './members';
-import type { ClassModel, Codebase, Member } from './model';
+import type { ClassModel, Member } from './model';
 import { nameOfClass } from './scopes';
+
+export { definesBareFields };
 
 export function isAbstract({ node }: Member): boolean {
   return hasModifier(node, ts.SyntaxKind.AbstractKeyword);
@@ -33,13 +35,6 @@ export function isOptionalMember({ node }: Member): boolean {
 
 export function visibilityOfMember({ node, nameNode }: Member): Visibility {
   return ts.isPrivateIdentifier(nameNode) ? 'private' : visibilityOf(node);
-}
-
-/** Whether a field without an initializer is set to `undefined`, as it is in JavaScript. */
-export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
-  if (!isCompiled(node, codebase)) return true;
-  const options = compilerOptionsOf(node, codebase);
-  return options.useDefineForClassFields ?? targetOf(options) >= ts.ScriptTarget.ES2022;
 }
 
 export function isBareField({ node }: Member): boolean {

@@ -1,10 +1,13 @@
 import noBrokenMixinChain from './no-broken-mixin-chain';
+import noCircularExtends from './no-circular-extends';
 import noForeignThis from './no-foreign-this';
 import noHiddenMemberAccess from './no-hidden-member-access';
+import noIncompatibleConstructor from './no-incompatible-constructor';
 import noIncompatibleOverride from './no-incompatible-override';
 import noInheritedStaticMutation from './no-inherited-static-mutation';
 import noMisspelledOverride from './no-misspelled-override';
 import noOverrideFinal from './no-override-final';
+import noPinnedPrototype from './no-pinned-prototype';
 import noShadowedMember from './no-shadowed-member';
 import noSkippedSuper from './no-skipped-super';
 import noUselessOverride from './no-useless-override';
@@ -18,12 +21,15 @@ import validSuperCall from './valid-super-call';
 
 export const rules = {
   'no-broken-mixin-chain': noBrokenMixinChain,
+  'no-circular-extends': noCircularExtends,
   'no-foreign-this': noForeignThis,
   'no-hidden-member-access': noHiddenMemberAccess,
+  'no-incompatible-constructor': noIncompatibleConstructor,
   'no-incompatible-override': noIncompatibleOverride,
   'no-inherited-static-mutation': noInheritedStaticMutation,
   'no-misspelled-override': noMisspelledOverride,
   'no-override-final': noOverrideFinal,
+  'no-pinned-prototype': noPinnedPrototype,
   'no-shadowed-member': noShadowedMember,
   'no-skipped-super': noSkippedSuper,
   'no-useless-override': noUselessOverride,

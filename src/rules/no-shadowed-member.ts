@@ -18,7 +18,7 @@ import { decoratorLostBy } from './no-shadowed-member/lost-decorators';
 import { overwriteBy } from './no-shadowed-member/overwritten-fields';
 import { ownPropertyOver } from './no-shadowed-member/own-properties';
 import { failingWritesIn } from './no-shadowed-member/read-only-members';
-import { accessorInstallerFor } from './no-shadowed-member/runtime-accessors';
+import { accessorInstallerFor, adviceOnValue } from './no-shadowed-member/runtime-accessors';
 import { type Shadowing, shadowingBy } from './no-shadowed-member/shadowing';
 
 type MessageId =
@@ -33,6 +33,7 @@ type MessageId =
   | 'mayLoseDecorator'
   | 'overwritesField'
   | 'removeField'
+  | 'replacesRuntimeAccessor'
   | 'underOwnProperty'
   | 'wipesCopy';
 
@@ -98,7 +99,9 @@ function faultOf(member: Member, options: Options): Fault | undefined {
   const installer = accessorInstallerFor(member);
   if (installer) {
     const data = { name, base: installer.name, source: installer.source };
-    return bareFieldFault(member, { messageId: 'hidesRuntimeAccessor', data });
+    return isBareField(member)
+      ? bareFieldFault(member, { messageId: 'hidesRuntimeAccessor', data })
+      : { messageId: 'replacesRuntimeAccessor', data: { ...data, advice: adviceOnValue(member) } };
   }
   const lost = decoratorLostBy(member);
   if (lost && (!lost.isHazard || options.reportHazards)) {
@@ -170,6 +173,8 @@ export default createRule<[Options], MessageId>({
         "This field has no initializer, so it resets `{{name}}` to `undefined` after `{{base}}`'s constructor has run `{{copy}}`. {{advice}}",
       hidesPrototypeValue:
         'This field has no initializer, so each instance gets `{{name}}` as `undefined`, which hides the value from `{{statement}}`. {{advice}}',
+      replacesRuntimeAccessor:
+        'This field hides the accessor that `{{base}}` creates for `{{name}}` at run time ({{source}}), so `{{base}}` never sees it change. {{advice}}',
       hidesRuntimeAccessor:
         'This field hides the accessor that `{{base}}` creates for `{{name}}` at run time ({{source}}), so it reads as `undefined`. {{advice}}',
       lostDecorator:

@@ -107,16 +107,20 @@ function accessorName(pattern: string, name: string): string {
 }
 
 /** Only TypeScript's experimental decorators leave the field in place. Babel's replace it. */
-function isDecorated({ node, owner, key }: Member, { decorators = [] }: AccessorNames): boolean {
+function isDecorated({ node, owner }: Member, { decorators = [] }: AccessorNames): boolean {
   if (isJavaScript(node) || !compilerOptionsOf(node, owner.codebase).experimentalDecorators) {
     return false;
   }
-  return [...chainOf(owner)]
-    .flatMap((link) => ownMember(link, { key, isStatic: false }) ?? [])
-    .flatMap((declared) => decoratorsOf(declared.node))
-    .some((decorator) => {
-      const call = unwrap(decorator.expression);
-      const name = lastNameOf(ts.isCallExpression(call) ? call.expression : call);
-      return decorators.includes(name ?? '') && !declinesAccessor(decorator);
-    });
+  return decoratorsOf(node).some((decorator) => {
+    const call = unwrap(decorator.expression);
+    const name = lastNameOf(ts.isCallExpression(call) ? call.expression : call);
+    return decorators.includes(name ?? '') && !declinesAccessor(decorator);
+  });
+}
+
+/** How a field with an initializer can keep its value. */
+export function adviceOnValue({ node }: Member): string {
+  return decoratorsOf(node).length > 0
+    ? 'Put `accessor` before its name, or set `useDefineForClassFields` to false.'
+    : 'Remove the field, and set the value in the constructor.';
 }

@@ -1,0 +1,117 @@
+import { isSymbolFlagSet } from 'ts-api-utils';
+import ts from 'typescript';
+import { ancestorsOf } from '../../hierarchy/ancestors';
+import { isLibraryFile, symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import { compilerOptionsOf } from '../../hierarchy/compiler-options';
+import type { ClassModel } from '../../hierarchy/model';
+import { requiredBy } from '../../libraries/module-exports';
+import { extendsClauseOf } from '../../syntax/classes';
+import { isPlainAssignment, rootOf } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
+import { referencesTo, runsLater } from '../../syntax/functions';
+import { isAmbient, isJavaScript } from '../../syntax/modifiers';
+
+export interface ImportCycle {
+  base: ClassModel;
+  /** The name of the subclass's module, where the base's module loads it. */
+  specifier: ts.Expression;
+}
+
+/** An ancestor whose module loads this class's module before the ancestor exists. */
+export function importCycleOf(cls: ClassModel, codebase: TypedCodebase): ImportCycle | undefined {
+  const source = cls.declaration.getSourceFile();
+  if (!isMadeOnLoad(cls.declaration)) return undefined;
+  for (const base of ancestorsOf(cls)) {
+    const home = base.declaration.getSourceFile();
+    // A function declaration is hoisted, and a mixin's class is made when it is called.
+    const isExposed = ts.isClassLike(base.declaration) && isMadeOnLoad(base.declaration);
+    if (home === source || !base.codebase.checker || isLibraryFile(home) || !isExposed) continue;
+    const specifier = specifiersIn(home).find(
+      (each) =>
+        symbolOf(each, codebase.checker)?.declarations?.includes(source) &&
+        loadsBefore(each, base, codebase),
+    );
+    if (specifier) return { base, specifier };
+  }
+  return undefined;
+}
+
+function isMadeOnLoad(node: ts.Node): boolean {
+  return !isAmbient(node) && !ts.findAncestor(node.parent, runsLater);
+}
+
+function specifiersIn(source: ts.SourceFile): ts.Expression[] {
+  const imported = source.statements.flatMap((statement) => {
+    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
+      return statement.moduleSpecifier ?? [];
+    }
+    const reference = ts.isImportEqualsDeclaration(statement) && statement.moduleReference;
+    return reference && ts.isExternalModuleReference(reference) ? reference.expression : [];
+  });
+  const required = (source.text.includes('require') ? indexOf(source).calls : [])
+    .filter((call) => ts.isIdentifier(call.expression) && requiredBy(call) && isMadeOnLoad(call))
+    .flatMap((call) => call.arguments[0] ?? []);
+  return [...imported, ...required];
+}
+
+function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: TypedCodebase): boolean {
+  const { parent } = specifier;
+  if (ts.isCallExpression(parent)) return specifier.pos < exportedAt(base);
+  if (ts.isExternalModuleReference(parent)) {
+    const { name, isTypeOnly } = parent.parent;
+    return !isTypeOnly && specifier.pos < exportedAt(base) && isUsedAsValue(name, codebase);
+  }
+  const keepsImports =
+    isJavaScript(parent) || !!compilerOptionsOf(parent, codebase).verbatimModuleSyntax;
+  if (ts.isExportDeclaration(parent)) {
+    const { exportClause: clause, isTypeOnly } = parent;
+    const names = clause && ts.isNamedExports(clause) ? clause.elements : undefined;
+    const passesValue = names?.some((each) => !each.isTypeOnly && isValue(each.name, codebase));
+    return !isTypeOnly && (keepsImports || (passesValue ?? true));
+  }
+  const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
+  if (!clause) return true;
+  if (ts.isTypeOnlyImportOrExportDeclaration(clause) || /^type\s+[{*]/.test(clause.getText()))
+    return false;
+  const bindings = clause.namedBindings;
+  const names =
+    bindings && ts.isNamedImports(bindings) ? bindings.elements : [bindings ?? []].flat();
+  // The compiler drops an import whose names are used only as types.
+  return (
+    keepsImports || [clause, ...names].some(({ name }) => name && isUsedAsValue(name, codebase))
+  );
+}
+
+/** A `require` after `module.exports = Base` is the usual way out of the cycle. */
+function exportedAt({ declaration, name }: ClassModel): number {
+  const assignment = indexOf(declaration.getSourceFile()).changes.find(
+    (each) =>
+      isPlainAssignment(each) &&
+      /^(?:module|exports)$/.test(rootOf(each.left).getText()) &&
+      referencesTo(name, each.right).length > 0,
+  );
+  return (assignment ?? declaration).end;
+}
+
+function isValue(name: ts.Node, { checker }: TypedCodebase): boolean {
+  const symbol = symbolOf(name, checker);
+  const { ConstEnum, Value } = ts.SymbolFlags;
+  return !!symbol && isSymbolFlagSet(symbol, Value) && !isSymbolFlagSet(symbol, ConstEnum);
+}
+
+function isUsedAsValue(name: ts.Identifier, codebase: TypedCodebase): boolean {
+  return (
+    isValue(name, codebase) &&
+    referencesTo(name.text, name.getSourceFile()).some((each) => !isInType(each))
+  );
+}
+
+function isInType(reference: ts.Node): boolean {
+  return !!ts.findAncestor(reference, (outer) => {
+    if (ts.isHeritageClause(outer.parent)) {
+      return extendsClauseOf(outer.parent.parent) === outer ? 'quit' : true;
+    }
+    const isType = ts.isTypeNode(outer) && !ts.isExpressionWithTypeArguments(outer);
+    return isType || ts.isImportSpecifier(outer) || (ts.isStatement(outer) && 'quit');
+  });
+}

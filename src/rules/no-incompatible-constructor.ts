@@ -1,0 +1,86 @@
+import { createRule } from '../linting/create-rule';
+import { withTypes } from '../linting/with-types';
+import { headOf } from '../syntax/classes';
+import { excerptOf } from '../syntax/excerpt';
+import { addSpecies } from './no-incompatible-constructor/add-species';
+import { inheritedNewBrokenBy } from './no-incompatible-constructor/inherited-new';
+import { type SpeciesFault, speciesFaultOf } from './no-incompatible-constructor/species';
+
+type MessageId = SpeciesFault['kind'] | 'addSpecies' | 'omittedArgument';
+
+const ADD_SPECIES = 'Add `static get [Symbol.species]() { return {{base}}; }`.';
+
+export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
+  name: 'no-incompatible-constructor',
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow constructors that cannot take the arguments which inherited code passes',
+      recommended: 'recommended',
+      strictOptions: { checkInheritedNew: true },
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          checkInheritedNew: {
+            type: 'boolean',
+            description:
+              'Whether to also check against `new this.constructor(…)` and `new this(…)` in inherited methods.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkInheritedNew: false }],
+    messages: {
+      ignoresExecutor: `\`then\` and \`await\` throw on a \`{{name}}\`: they call \`new {{name}}(executor)\`, and this constructor never runs that function. ${ADD_SPECIES}`,
+      throwsOnArguments: `\`{{method}}\` throws on a \`{{name}}\`: it calls \`new {{name}}({{arguments}})\`, and this constructor then fails on \`{{use}}\`. ${ADD_SPECIES}`,
+      storesLength: `\`{{method}}\` calls \`new {{name}}(length)\`, and this constructor takes the length for an item: \`{{use}}\`. ${ADD_SPECIES}`,
+      omittedArgument:
+        '`{{method}}`, inherited from `{{base}}`, throws on `{{name}}`: its `{{call}}` passes no `{{parameter}}`, and this constructor then fails on `{{use}}`. Give the parameter a default, or override `{{method}}`.',
+      addSpecies: 'Make inherited methods return a plain `{{base}}`.',
+    },
+  },
+  create: (context, [{ checkInheritedNew }]) =>
+    withTypes(context, (file) => {
+      for (const cls of file.subclasses) {
+        const { name } = cls;
+        const species = speciesFaultOf(cls);
+        if (species) {
+          const { kind, constructor, builtIn, method, passed, use } = species;
+          const base = builtIn.name;
+          file.report({
+            node: headOf(constructor),
+            messageId: kind,
+            data: {
+              name,
+              base,
+              method,
+              arguments: passed.join(', '),
+              use: use ? excerptOf(use) : '',
+            },
+            suggest: [{ messageId: 'addSpecies', data: { base }, fix: addSpecies(cls, builtIn) }],
+          });
+        }
+        const broken = checkInheritedNew && !species && inheritedNewBrokenBy(cls);
+        if (!broken) continue;
+        const { constructor, base, method, call, need } = broken;
+        file.report({
+          node: headOf(constructor),
+          messageId: 'omittedArgument',
+          data: {
+            name,
+            base,
+            method,
+            call: excerptOf(call),
+            parameter: excerptOf(need.parameter.name),
+            use: excerptOf(need.use),
+          },
+        });
+      }
+    }),
+});

@@ -1,0 +1,83 @@
+// Inherited methods, such as `clone`, that construct whichever subclass they run on.
+import ts from 'typescript';
+import {
+  constructorBodyOf,
+  ownBodyOf,
+  runningMemberOn,
+  runningParentOf,
+} from '../../effects/bodies';
+import { parentOf } from '../../hierarchy/ancestors';
+import { isAbstractClass, ownerNameOf } from '../../hierarchy/member-traits';
+import { findMember, membersOf } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { throughVariables } from '../../hierarchy/variables';
+import { superUsesIn } from '../../super-calls/super-uses';
+import { cached } from '../../syntax/cache';
+import { isThis, objectOf } from '../../syntax/expressions';
+import { rebindsThis } from '../../syntax/functions';
+import { findAll } from '../../syntax/walk';
+import { type Need, needBeyond } from './needed-arguments';
+
+export interface BrokenNew {
+  constructor: ts.Node;
+  base: string;
+  method: string;
+  call: ts.NewExpression;
+  need: Need;
+}
+
+const polymorphicNewsIn = cached((cls: ClassModel) =>
+  membersOf(cls).flatMap((member) => {
+    const { fn, isStatic } = member;
+    if (!fn || !/\bnew\b/.test(fn.body.getText())) return [];
+    return findAll(fn.body, ts.isNewExpression, rebindsThis)
+      .filter((call) => {
+        const constructed = throughVariables(call.expression, cls.codebase);
+        const isOwnClass = isThis(isStatic ? constructed : objectOf(constructed, 'constructor'));
+        return isOwnClass && !call.arguments?.some(ts.isSpreadElement);
+      })
+      .map((call) => ({ member, call }));
+  }),
+);
+
+/** An inherited `new` that leaves out an argument without which the class's constructor throws. */
+export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
+  const body = constructorBodyOf(cls);
+  if (!body || isAbstractClass(cls) || !needBeyond(body, 0)) return undefined;
+  for (let link = runningParentOf(cls); link; link = runningParentOf(link)) {
+    for (const { member, call } of polymorphicNewsIn(link)) {
+      const count = call.arguments?.length ?? 0;
+      const need = needBeyond(body, count);
+      if (!need || !runsOn(cls, member) || failsOnParentToo(cls, link, count)) continue;
+      // The typings name the class, where its script may be minified.
+      const declared = link.codebase.checker ? member : findMember(parentOf(cls), member);
+      const base = ownerNameOf(declared ?? member);
+      return { constructor: body.fn, base, method: member.name, call, need };
+    }
+  }
+  return undefined;
+}
+
+/** Whether a method is inherited, or reached through the super call of each override. */
+function runsOn(cls: ClassModel, method: Member): boolean {
+  let member = runningMemberOn(cls, method);
+  while (member && member.node !== method.node) {
+    const body = ownBodyOf(member);
+    if (!body || !superUsesIn(body).some(({ key }) => key === method.key)) return false;
+    member = runningMemberOn(runningParentOf(member.owner), method);
+  }
+  return !!member;
+}
+
+/** The class that first needed the argument is the one to report, and to mend. */
+function failsOnParentToo(cls: ClassModel, top: ClassModel, count: number): boolean {
+  for (
+    let link = runningParentOf(cls);
+    link;
+    link = link === top ? undefined : runningParentOf(link)
+  ) {
+    const body = isAbstractClass(link) ? undefined : constructorBodyOf(link);
+    if (body && needBeyond(body, count)) return true;
+  }
+  return false;
+}

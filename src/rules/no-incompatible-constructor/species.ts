@@ -1,0 +1,178 @@
+// Built-ins whose methods make their result with the subclass's constructor.
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { type Body, constructorBodyOf, ownBodyOf } from '../../effects/bodies';
+import { certainReadsOf } from '../../flow/unguarded-reads';
+import { ancestorsOf, chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
+import { isBuiltIn } from '../../hierarchy/codebase';
+import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
+import { findMember } from '../../hierarchy/members';
+import type { ClassModel } from '../../hierarchy/model';
+import { superUsesIn } from '../../super-calls/super-uses';
+import { cachedAlongChain } from '../../syntax/cache';
+import {
+  accessedName,
+  isAccess,
+  isSuper,
+  isThis,
+  rootOf,
+  unwrap,
+  wrapped,
+} from '../../syntax/expressions';
+import { writesIn } from '../../syntax/file-index';
+import {
+  invocationOf,
+  parameterName,
+  parametersOf,
+  referencesTo,
+  usesArguments,
+} from '../../syntax/functions';
+import { isAmbient } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import { needAt, needBeyond } from './needed-arguments';
+
+interface Species {
+  /** The most used of the methods that construct. */
+  methods: string[];
+  passed: string[];
+}
+
+const LIST: Species = { methods: ['filter', 'map'], passed: ['length'] };
+const SPECIES = new Map<string, Species>([
+  ['Promise', { methods: ['then'], passed: ['executor'] }],
+  ['RegExp', { methods: ['[Symbol.split]', '[Symbol.matchAll]'], passed: ['pattern', 'flags'] }],
+  ['ArrayBuffer', { methods: ['slice'], passed: ['length'] }],
+  ['SharedArrayBuffer', { methods: ['slice'], passed: ['length'] }],
+]);
+
+export interface SpeciesFault {
+  kind: 'ignoresExecutor' | 'storesLength' | 'throwsOnArguments';
+  constructor: ts.Node;
+  builtIn: ClassModel;
+  method: string;
+  passed: string[];
+  use?: ts.Node;
+}
+
+/** The built-in at the top of a chain, where all the code in between is in sight. */
+const builtInAbove = cachedAlongChain<ClassModel, ClassModel | undefined>(
+  parentOf,
+  (cls, above) => {
+    if (isBuiltIn(cls.declaration, cls.codebase)) return cls;
+    return hasExactParent(cls) && !isAmbient(cls.declaration) ? above : undefined;
+  },
+);
+
+/** One `Symbol.species` serves all that inherit it, so only the topmost class is at fault. */
+export function speciesFaultOf(cls: ClassModel): SpeciesFault | undefined {
+  const fault = faultOf(cls);
+  return fault && !ancestorsOf(cls).some(faultOf) ? fault : undefined;
+}
+
+function faultOf(cls: ClassModel): SpeciesFault | undefined {
+  const builtIn = builtInAbove(cls);
+  const species = builtIn && (builtIn.name.endsWith('Array') ? LIST : SPECIES.get(builtIn.name));
+  const body = species && constructorBodyOf(cls);
+  if (!body || !ts.isConstructorDeclaration(body.fn) || picksOwnSpecies(cls)) return undefined;
+  const method = species.methods.find((key) => runsBuiltIn(cls, key));
+  const problem = method !== undefined && problemOf(body, species);
+  return problem
+    ? { ...problem, constructor: body.fn, builtIn, method, passed: species.passed }
+    : undefined;
+}
+
+function problemOf(
+  body: Body,
+  { passed }: Species,
+): Pick<SpeciesFault, 'kind' | 'use'> | undefined {
+  if (usesArguments(body.fn)) return undefined;
+  if (passed[0] === 'executor' && !mayRunExecutor(body)) return { kind: 'ignoresExecutor' };
+  const takesLength = passed[0] === 'length';
+  const need =
+    (takesLength ? needAt(body, 0, 'number') : undefined) ?? needBeyond(body, passed.length);
+  if (need) return { kind: 'throwsOnArguments', use: need.use };
+  const use = takesLength ? pushOfArguments(body) : undefined;
+  return use && { kind: 'storesLength', use };
+}
+
+/** `Symbol.species` is looked up on `this.constructor`, so replacing that does as well. */
+function picksOwnSpecies(cls: ClassModel): boolean {
+  const { declaration, codebase } = cls;
+  // In ES5 the object is a plain built-in, or is never made.
+  if (isEmittedAsEs5(declaration, codebase)) return true;
+  const species = findMember(cls, { key: '[Symbol.species]', isStatic: true });
+  if (species && !isBuiltIn(species.node, codebase)) return true;
+  return [...chainOf(cls)]
+    .filter((link) => !isAmbient(link.declaration))
+    .some((link) =>
+      writesIn(link.declaration.getSourceFile()).some(({ node, receiver, name }) => {
+        const isOurs = contains(link.declaration, node) || rootOf(receiver).getText() === link.name;
+        return isOurs && /^['"`]?constructor['"`]?$|Symbol\.species/.test(name.getText());
+      }),
+    );
+}
+
+/** Whether the built-in's method runs: it is inherited, or each override calls the one above. */
+function runsBuiltIn(cls: ClassModel, key: string): boolean {
+  const ref = { key, isStatic: false };
+  let member = findMember(cls, ref);
+  while (member && !isBuiltIn(member.node, cls.codebase)) {
+    const body = ownBodyOf(member);
+    if (!body || !superUsesIn(body).some((use) => use.key === key)) return false;
+    member = findMember(parentOf(member.owner), ref);
+  }
+  return true;
+}
+
+/** Whether the first argument is called, handed to the parent, or goes anywhere that may call it. */
+function mayRunExecutor({ fn, cls: { codebase } }: Body): boolean {
+  const [first] = parametersOf(fn);
+  const name = first && parameterName(first);
+  if (!first || name === undefined) return false;
+  if (first.dotDotDotToken) return true;
+  const type = codebase.checker?.getTypeAtLocation(first);
+  const isData = !!type && !unionConstituents(type).some(mayBeFunction);
+  return referencesTo(name, fn.body).some((reference) => {
+    const { parent } = wrapped(reference);
+    if (invocationOf(reference) ?? ts.isTypeOfExpression(parent)) return true;
+    if (!ts.isCallExpression(parent)) return !isData && !isAccess(parent) && !isStored(parent);
+    if (isSuper(parent.expression)) return true;
+    const callee = rootOf(parent.expression);
+    const definition = ts.isIdentifier(callee) ? codebase.definitionOf(callee) : undefined;
+    // `resolve(value)` and `setTimeout(resolve, delay)` only hand a value on.
+    const handsOn = definition ? ts.isParameter(definition) || isAmbient(definition) : false;
+    return !isData && !handsOn;
+  });
+}
+
+function mayBeFunction(type: ts.Type): boolean {
+  const { Any, Instantiable, NonPrimitive, Unknown } = ts.TypeFlags;
+  return (
+    isTypeFlagSet(type, Any | Instantiable | NonPrimitive | Unknown) ||
+    type.getCallSignatures().length > 0 ||
+    !!type.getProperty('apply')
+  );
+}
+
+/** A promise must be given its `resolve` at once, so calling a stored executor comes too late. */
+function isStored(parent: ts.Node): boolean {
+  const target = ts.isBinaryExpression(parent) ? unwrap(parent.left) : undefined;
+  return !!target && isAccess(target) && isThis(target.expression);
+}
+
+/** `constructor(...items) { super(); this.push(...items); }`. */
+function pushOfArguments({ fn }: Body): ts.Node | undefined {
+  const [first] = parametersOf(fn);
+  const name = first?.dotDotDotToken && parameterName(first);
+  return (name ? certainReadsOf(name, fn.body) : [])
+    .map((read) => wrapped(read).parent)
+    .filter(ts.isSpreadElement)
+    .map(({ parent }) => parent)
+    .filter(ts.isCallExpression)
+    .find(
+      ({ expression }) =>
+        isAccess(expression) &&
+        isThis(expression.expression) &&
+        accessedName(expression) === 'push',
+    );
+}

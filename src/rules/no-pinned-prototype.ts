@@ -1,0 +1,62 @@
+import ts from 'typescript';
+import { isLibraryFile } from '../hierarchy/codebase';
+import { createRule } from '../linting/create-rule';
+import { withTypes } from '../linting/with-types';
+import { headOf } from '../syntax/classes';
+import { excerptOf } from '../syntax/excerpt';
+import { setOwnPrototype, unpin } from './no-pinned-prototype/fixes';
+import { lostPrototypeOf, type LostPrototype } from './no-pinned-prototype/lost-prototypes';
+
+type MessageId = LostPrototype['kind'] | 'pinnedInPackage' | 'setPrototype' | 'unpin';
+
+export default createRule<[], MessageId>({
+  name: 'no-pinned-prototype',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow subclasses whose instances end up with the prototype of an ancestor',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      pinned:
+        '`instanceof {{name}}` is always false, and methods of `{{name}}` are missing, because the constructor of `{{base}}` sets the prototype to `{{prototype}}`. Use `new.target.prototype` there.',
+      pinnedInPackage:
+        '`instanceof {{name}}` is always false, and methods of `{{name}}` are missing, because the constructor of `{{base}}` sets the prototype to its own. Call `Object.setPrototypeOf(this, new.target.prototype)` after `super()`.',
+      replacedInEs5:
+        '`instanceof {{name}}` is always false, and methods of `{{name}}` are missing, because under `target: ES5` `super()` returns a plain `{{base}}`. Raise the target, or call `Object.setPrototypeOf(this, new.target.prototype)` after `super()`.',
+      throwsInEs5:
+        '`new {{name}}()` throws, because under `target: ES5` `super()` calls `{{base}}` without `new`. Raise the target to ES2015 or later.',
+      unpin: 'Use `new.target.prototype` in `{{base}}`.',
+      setPrototype: 'Set the prototype to `new.target.prototype` after `super()`.',
+    },
+  },
+  create: (context) =>
+    withTypes(context, (file) => {
+      for (const cls of file.subclasses) {
+        const lost = lostPrototypeOf(cls);
+        if (!lost) continue;
+        const pin = lost.kind === 'pinned' ? lost.prototype : undefined;
+        const data = { name: cls.name, base: lost.baseName, prototype: pin ? excerptOf(pin) : '' };
+        const isOutOfReach =
+          pin && (!lost.base.codebase.checker || isLibraryFile(pin.getSourceFile()));
+        const repair = pin?.getSourceFile() === file.source ? unpin(pin) : undefined;
+        const canRepair = lost.kind !== 'throwsInEs5' && ts.isClassLike(cls.declaration);
+        file.report({
+          node: headOf(cls.declaration),
+          messageId: isOutOfReach ? 'pinnedInPackage' : lost.kind,
+          data,
+          suggest: repair
+            ? [{ messageId: 'unpin', data, fix: repair }]
+            : [
+                {
+                  messageId: 'setPrototype',
+                  fix: canRepair ? setOwnPrototype(cls, file.codebase) : undefined,
+                },
+              ],
+        });
+      }
+    }),
+});

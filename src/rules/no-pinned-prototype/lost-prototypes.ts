@@ -1,0 +1,128 @@
+// Which prototype `new` leaves on an object, where that is not its class's.
+import ts from 'typescript';
+import { constructorBodyOf, runningParentOf } from '../../effects/bodies';
+import { chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
+import { isBuiltIn, isLibraryFile } from '../../hierarchy/codebase';
+import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
+import { isAbstractClass } from '../../hierarchy/member-traits';
+import { findMember, membersOf } from '../../hierarchy/members';
+import type { ClassModel } from '../../hierarchy/model';
+import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { cachedAlongChain } from '../../syntax/cache';
+import { lastNameOf, objectOf } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
+import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import { prototypeChangeOf } from '../../syntax/writes';
+import { descendantsOf } from '../../uses/descendants';
+import { prototypeSetBy } from './prototype-changes';
+
+/** Called without `new`, as ES5 calls a parent, these return a new object, and those throw. */
+const RETURNS_NEW_OBJECT = /^(?:Array|RegExp|Function|\w*Error)$/;
+const DEMANDS_NEW = /^(?:(?:Weak)?(?:Map|Set)|Promise|\w+Array|ArrayBuffer|DataView)$/;
+
+export type LostPrototype = { base: ClassModel; baseName: string } & (
+  { kind: 'pinned'; prototype: ts.Expression } | { kind: 'replacedInEs5' | 'throwsInEs5' }
+);
+
+/** Packages pin a prototype to mend an ES5 build, so only the heirs of built-ins are worth reading. */
+function readableParentOf(cls: ClassModel): ClassModel | undefined {
+  const parent = parentOf(cls);
+  const isWorthReading =
+    !parent ||
+    !isAmbient(parent.declaration) ||
+    !!parent.implementation ||
+    [...chainOf(parent)].some(({ name }) => RETURNS_NEW_OBJECT.test(name));
+  return isWorthReading ? runningParentOf(cls) : undefined;
+}
+
+/** What a class's constructor leaves for its subclasses. The last to set the prototype decides. */
+const leftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
+  readableParentOf,
+  (cls, above) => {
+    if (isAmbient(cls.declaration)) return undefined;
+    const body = constructorBodyOf(cls);
+    const lost = hasExactParent(cls) ? (above ?? lostToEs5(cls)) : undefined;
+    if (!body || lost?.kind === 'throwsInEs5') return lost;
+    const inherited = lost && parentConstructorCalls(body).length > 0 ? lost : undefined;
+    const set = inherited || /proto/i.test(body.fn.getText()) ? prototypeSetBy(body) : undefined;
+    if (set === undefined) return inherited;
+    return set === 'other'
+      ? undefined
+      : { kind: 'pinned', base: cls, baseName: cls.name, prototype: set };
+  },
+);
+
+function lostToEs5(cls: ClassModel): LostPrototype | undefined {
+  const base = parentOf(cls);
+  if (
+    !base ||
+    !isBuiltIn(base.declaration, base.codebase) ||
+    !isEmittedAsEs5(cls.declaration, cls.codebase)
+  )
+    return undefined;
+  const baseName = base.name;
+  if (RETURNS_NEW_OBJECT.test(baseName)) return { kind: 'replacedInEs5', base, baseName };
+  return DEMANDS_NEW.test(baseName) ? { kind: 'throwsInEs5', base, baseName } : undefined;
+}
+
+function faultOf(cls: ClassModel): LostPrototype | undefined {
+  const lost = leftBy(cls);
+  if (!lost || lost.base === cls || decoratorsOf(cls.declaration).length > 0) return undefined;
+  if (lost.kind === 'throwsInEs5') return lost;
+  if (isRepairedOutside(cls) || answersInstanceof(cls)) return undefined;
+  // A script's class may have a minified name.
+  const typings = [...chainOf(cls)].find(({ declaration }) => isAmbient(declaration));
+  return lost.base.codebase.checker || lost.baseName.length > 2 || !typings
+    ? lost
+    : { ...lost, baseName: typings.name };
+}
+
+/** A factory may give the object its prototype once it is built. */
+function isRepairedOutside({ declaration, name }: ClassModel): boolean {
+  const { calls, changes } = indexOf(declaration.getSourceFile());
+  return [...calls, ...changes].some((node) => {
+    const change = prototypeChangeOf(node);
+    const owner = change && objectOf(change.prototype, 'prototype');
+    return (
+      !!owner &&
+      (lastNameOf(owner) === name ||
+        (contains(declaration, node) && owner.kind === ts.SyntaxKind.ThisKeyword))
+    );
+  });
+}
+
+/** With a `Symbol.hasInstance` and no methods, a class needs no prototype. */
+function answersInstanceof(cls: ClassModel): boolean {
+  const test = findMember(cls, { key: '[Symbol.hasInstance]', isStatic: true });
+  const hasMethods = membersOf(cls).some(({ kind, isStatic }) => kind !== 'field' && !isStatic);
+  return !!test && !isBuiltIn(test.node, cls.codebase) && !hasMethods;
+}
+
+/** One repair serves all that inherit from it, so only the topmost class that needs it is at fault. */
+export function lostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
+  const lost = faultOf(cls);
+  if (!lost) return undefined;
+  const parent = parentOf(cls);
+  const isLinted =
+    parent?.codebase.checker &&
+    !parent.scope.call &&
+    !isLibraryFile(parent.declaration.getSourceFile());
+  if (isLinted && faultOf(parent)) return undefined;
+  return isOnlyBaseOfRepaired(cls) ? undefined : lost;
+}
+
+function isOnlyBaseOfRepaired(cls: ClassModel): boolean {
+  const descendants = descendantsOf(cls);
+  if (descendants.length === 0 || descendants.some((each) => leftBy(each) === leftBy(cls)))
+    return false;
+  return isAbstractClass(cls) || !isConstructed(cls);
+}
+
+function isConstructed({ name, codebase }: ClassModel): boolean {
+  return codebase.program
+    .getSourceFiles()
+    .filter((source) => !isLibraryFile(source) && source.text.includes(name))
+    .flatMap((source) => indexOf(source).constructions)
+    .some(({ expression }) => lastNameOf(expression) === name);
+}

@@ -1,0 +1,94 @@
+import { js, testRule } from '../support/rule-tester';
+
+const SUBCLASS = `
+  import { Shape } from './shape';
+  export class Ring extends «Shape» {}
+  export interface Size {}
+  export const enum Kind { Ring }`;
+const under = (head, body = '', compilerOptions = {}) => ({
+  compilerOptions,
+  files: { 'shape.ts': `${head}\nexport class Shape { ${body} }` },
+  code: SUBCLASS,
+  id: 'importedByBase',
+});
+const required = (shape) =>
+  js({
+    compilerOptions: { module: 'preserve', moduleDetection: 'auto' },
+    files: { 'shape.js': shape },
+    code: `
+      const Shape = require('./shape');
+      module.exports = class Ring extends «Shape» {};`,
+    id: 'importedByBase',
+  });
+
+testRule('no-circular-extends', {
+  valid: {
+    'import type': under("import type { Ring } from './case';", 'outline?: Ring;', {
+      verbatimModuleSyntax: true,
+    }),
+    'an import that is used only as a type': under(
+      "import { Ring } from './case';",
+      'outline?: Ring; maker?: typeof Ring;',
+    ),
+    'a const enum': under("import { Kind } from './case';", 'kind = Kind.Ring;'),
+    'a re-exported type': under("export { Size } from './case';"),
+    'a dynamic import': under('', "outline() { return import('./case'); }"),
+    'a require in a method': required(`
+      module.exports = class Shape {
+        outline() {
+          return new (require('./case'))();
+        }
+      };`),
+    'a require after the export': required(`
+      class Shape {}
+      module.exports = Shape;
+      const Ring = require('./case');`),
+    'a subclass that is made on demand': {
+      ...under("import { makeRing } from './case';", 'outline() { return makeRing(); }'),
+      code: `
+        import { Shape } from './shape';
+        export function makeRing(): object {
+          return new (class extends Shape {})();
+        }`,
+    },
+    'a cycle through a third module': {
+      code: SUBCLASS,
+      files: {
+        'shape.ts': "import './registry'; export class Shape {}",
+        'registry.ts': "import './case';",
+      },
+    },
+  },
+  invalid: {
+    'an import that is used as a value': {
+      ...under("import { Ring } from './case';", 'outline(): Shape { return new Ring(); }'),
+      data: { name: 'Ring', base: 'Shape', file: 'shape.ts', line: '1' },
+    },
+    'a namespace': under(
+      "import * as all from './case';",
+      'outline(): Shape { return new all.Ring(); }',
+    ),
+    'an import for its effects': under("import './case';"),
+    'a re-export': under("export * from './case';"),
+    'an import that verbatimModuleSyntax keeps': under(
+      "import { type Ring } from './case';",
+      'outline?: Ring;',
+      { verbatimModuleSyntax: true },
+    ),
+    'a require before the export': required(`
+      class Shape {}
+      const Ring = require('./case');
+      module.exports = Shape;`),
+    'a grandparent, once for the file': {
+      files: {
+        'shape.ts': "import './case'; export class Shape {}",
+        'round.ts': "import { Shape } from './shape'; export class Round extends Shape {}",
+      },
+      code: `
+        import { Round } from './round';
+        export class Ring extends «Round» {}
+        export class Disc extends Round {}`,
+      id: 'importedByBase',
+    },
+  },
+});

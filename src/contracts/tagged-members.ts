@@ -16,7 +16,7 @@ import { findNearText } from '../syntax/walk';
 import { propertyWritesOf } from '../syntax/writes';
 import { refOfSetting } from './configured';
 import { type ContractKind, knownTagsOf } from './known-tags';
-import { mayHaveTags } from './tags-and-decorators';
+import { isContractDecorator, mayHaveTags } from './tags-and-decorators';
 
 /** A declaration or an assignment that may make a member of some name. */
 export interface Candidate extends Named {
@@ -88,8 +88,12 @@ export function decoratorTestFor(
   };
 }
 
+export function contractCandidatesIn(source: ts.SourceFile, settings: Settings): Candidate[] {
+  return [...taggedIn(source, settings), ...decoratedIn(source, settings)];
+}
+
 const taggedUnder = cached((settings: Settings) =>
-  nameIndex((source) => [...taggedIn(source, settings), ...decoratedIn(source, settings)]),
+  nameIndex((source) => contractCandidatesIn(source, settings)),
 );
 
 function ownerOf(node: ts.Node, codebase: TypedCodebase): ClassModel | undefined {
@@ -126,6 +130,10 @@ export function isKeyUnderContract(
   return (
     isConfigured ||
     taggedUnder(settings)(key, codebase).some((candidate) => {
+      const { node } = candidate;
+      // A decorator is looked up before its class is, which takes far longer.
+      const isDecorated = decoratorsOf(node).some((each) => isContractDecorator(each, codebase));
+      if (!isDecorated && !hasContractTag(node, settings)) return false;
       const member = memberOfCandidate(candidate, codebase);
       if (member) return confirm(member);
       // A tag in an interface or an object literal reaches a class only by way of a mixin.

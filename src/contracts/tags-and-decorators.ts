@@ -65,6 +65,10 @@ export function contractsWrittenOn(
   });
 }
 
+export function isContractDecorator(decorator: ts.Decorator, codebase: Codebase): boolean {
+  return annotationOfDecorator(decorator, codebase).written !== '';
+}
+
 interface Annotation {
   name: string;
   written: string;

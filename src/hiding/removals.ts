@@ -17,10 +17,19 @@ import type { ClassModel, Member } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
 import { cached } from '../syntax/cache';
 import { extendsClauseOf } from '../syntax/classes';
-import { castsOf, isNullish } from '../syntax/expressions';
+import { castsOf, isNullish, unwrap } from '../syntax/expressions';
 import { writesIn } from '../syntax/file-index';
 import { namesParameter } from '../syntax/functions';
+import { wordsOf } from '../syntax/spelling';
 import { findAll } from '../syntax/walk';
+
+const ABOUT_AN_ERROR =
+  /^(?:error|exception|fail|failed|failure|fatal|problem|violation|warn|warning)$/;
+const NAMES_AN_ERROR = /^(?:cause|diagnostic|err|errors?|exception|failure|issue|problem|warning)$/;
+const NAMES_A_MESSAGE = /^(?:description|e|message|msg|reason|text)$/;
+const KEEPS_ERRORS = /^(?:clear|get|has|is|last|remove|reset|set)$/;
+const ASKS_SUBCLASSES =
+  /\babstract\b|\b(?:must|should|needs? to|ha(?:s|ve) to)(?: be)? (?:implement|overrid)|\b(?:implement|overrid)\w* (?:\w+ ){0,3}(?:by|in) (?:\w+ )?(?:sub-?class|derived|child)/i;
 
 /** A declaration that takes working inherited behaviour away. */
 export interface Removal {
@@ -37,15 +46,29 @@ export function disablingOf(member: Member, half: Half): Removal['how'] | undefi
   if (value && isNullish(value))
     return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
   const body = ownBodyOf(member, half);
-  return body && onlyThrows(body) && !rethrows(body) && !isTaggedAbstract(member)
-    ? 'throws'
-    : undefined;
+  const throws = !!body && onlyThrows(body) && !isTaggedAbstract(member);
+  return throws && !isErrorHook(member, body) && !isLeftToSubclasses(body) ? 'throws' : undefined;
 }
 
-/** An error handler that passes its error on is doing its job. */
-function rethrows({ fn }: Body): boolean {
+/** A method that is told of an error does its job by throwing: its argument, or an error made of it. */
+function isErrorHook({ name }: Member, { fn }: Body): boolean {
   const act = onlyStepOf(fn);
-  return !!act && ts.isThrowStatement(act) && namesParameter(act.expression, fn);
+  if (!act) return false;
+  const thrown = unwrap(ts.isThrowStatement(act) ? act.expression : act);
+  const words = wordsOf(name);
+  if (ABOUT_AN_ERROR.test(words.at(-1) ?? '') && !KEEPS_ERRORS.test(words[0] ?? '')) return true;
+  if (ts.isThrowStatement(act) && namesParameter(thrown, fn)) return true;
+  // `send(message)` may quote its message in a refusal, but would not make it the whole error.
+  const [whole] = ts.isNewExpression(thrown) ? (thrown.arguments ?? []) : [];
+  return findAll(thrown, ts.isIdentifier).some((each) => {
+    const word = namesParameter(each, fn) ? (wordsOf(each.text).at(-1) ?? '') : '';
+    return NAMES_AN_ERROR.test(word) || (each === whole && NAMES_A_MESSAGE.test(word));
+  });
+}
+
+/** JavaScript's way to make a method abstract again. */
+function isLeftToSubclasses({ fn }: Body): boolean {
+  return ASKS_SUBCLASSES.test(fn.body.getText());
 }
 
 export function isNeverType(type: ts.TypeNode | undefined): boolean {

@@ -15,9 +15,9 @@ export default createRule<[], 'borrowed' | 'reclassed'>({
     schema: [],
     messages: {
       reclassed:
-        'This gives an object the methods of `{{owner}}` without running its constructor, which sets {{names}}. Use `new {{owner}}` instead.',
+        "This gives an object `{{owner}}`'s methods without running its constructor, so the object never gets {{names}}. Create it with `new {{owner}}(…)`.",
       borrowed:
-        "`{{owner}}`'s `{{name}}` uses {{names}}, which this object lacks. Call it on an instance of `{{owner}}`.",
+        "`{{owner}}`'s `{{name}}` uses {{names}}, which the object passed as `this` does not have. Call it on an instance of `{{owner}}`.",
     },
   },
   create: (context) =>

@@ -1,21 +1,39 @@
 import { describeContract } from '../contracts/contract';
 import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
+import type { TypedCodebase } from '../hierarchy/codebase';
 import { nameOfKey } from '../hierarchy/keys';
+import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
+import type { Finding } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
+import { headOfExpression } from '../syntax/classes';
+import { citeUse } from '../uses/reaching-uses';
 import { goThroughSuper } from './no-hidden-member-access/go-through-super';
-import { hiddenUsesIn } from './no-hidden-member-access/hidden-uses';
-import { privateAccessesIn } from './no-hidden-member-access/private-access';
+import { hiddenArgumentsIn } from './no-hidden-member-access/hidden-arguments';
+import {
+  type FailingUse,
+  type HiddenUse,
+  hiddenUsesIn,
+} from './no-hidden-member-access/hidden-uses';
+import { canBeMadeProtected, privateAccessesIn } from './no-hidden-member-access/private-access';
 import { useReplacement } from './no-hidden-member-access/use-replacement';
 
 type MessageId =
-  'hidden' | 'keptToOwner' | 'notInherited' | 'privateInBase' | 'takenAway' | 'useSuper';
+  | 'hidden'
+  | 'hiddenInArgument'
+  | 'keptToOwner'
+  | 'notInherited'
+  | 'privateInBase'
+  | 'privateStatic'
+  | 'runsRemoved'
+  | 'takenAway'
+  | 'useSuper';
 
 const HOW_TAKEN = {
-  blanked: 'sets it to nothing',
-  never: 'types it away',
-  omitted: 'omits it from the type of its base',
-  throws: 'overrides it only to throw',
+  blanked: 'sets it to `null` or `undefined`',
+  never: 'gives it a type that cannot be used',
+  omitted: 'omits it from the type that it extends',
+  throws: 'overrides it with a body that only throws',
 };
 
 function wordingOf(hiding: Hiding): { messageId: MessageId; why: string } {
@@ -30,51 +48,111 @@ function wordingOf(hiding: Hiding): { messageId: MessageId; why: string } {
   return { messageId, why: describeContract(cause) };
 }
 
-export default createRule<[], MessageId>({
+function hiddenUseFinding(
+  { use, receiver, hiding, isOnlyReceiver }: HiddenUse,
+  codebase: TypedCodebase,
+): Finding<MessageId> {
+  const name = nameOfKey(use.key);
+  const { messageId, why } = wordingOf(hiding);
+  const contract = isOnlyReceiver && typeof hiding.cause === 'object' ? hiding.cause : undefined;
+  return {
+    node: use.name,
+    messageId,
+    data: { name, owner: hiding.by.name, why },
+    fix: contract && useReplacement(use, receiver, contract, codebase),
+    suggest: [
+      { messageId: 'useSuper', data: { name }, fix: goThroughSuper(use, hiding, codebase) },
+    ],
+  };
+}
+
+function failingUseFinding({ use, cause, method, culprit, cls }: FailingUse): Finding<MessageId> {
+  return {
+    node: use.name,
+    messageId: cause === 'private' ? 'privateStatic' : 'runsRemoved',
+    data: {
+      name: method.name,
+      culprit: culprit.name,
+      owner: ownerNameOf(culprit),
+      subclass: cls.name,
+    },
+  };
+}
+
+export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
   name: 'no-hidden-member-access',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow using a member through a type that hides it',
       recommended: 'recommended',
+      strictOptions: { reportAllPrivate: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          reportAllPrivate: {
+            type: 'boolean',
+            description:
+              "Whether to also report reaching a `private` member in a test, or in a package's class.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ reportAllPrivate: false }],
     messages: {
-      hidden: '`{{owner}}` hides `{{name}}` ({{why}}). Use a member that it offers.',
-      keptToOwner: '`{{name}}` is for use inside `{{owner}}` only ({{why}}).',
-      notInherited: '`{{owner}}` does not pass `{{name}}` on to its subclasses ({{why}}).',
-      takenAway: '`{{name}}` does not work here: `{{owner}}` {{why}}. Use a member that it offers.',
+      hidden: '`{{name}}` must not be used on `{{owner}}`, which hides it ({{why}}).',
+      keptToOwner: '`{{name}}` may be used only inside `{{owner}}` ({{why}}).',
+      notInherited:
+        '`{{name}}` may be used on `{{owner}}` itself, but not on a subclass ({{why}}).',
+      takenAway: '`{{name}}` cannot be used here, because `{{owner}}` {{why}}.',
+      hiddenInArgument: 'This argument needs `{{name}}`, but `{{owner}}` {{why}}: {{use}}.',
+      runsRemoved:
+        '`{{name}}` always fails on `{{subclass}}`, because it uses `{{culprit}}`, which `{{owner}}` disables.',
+      privateStatic:
+        '`{{name}}` uses `this.{{culprit}}`, which throws when `this` is `{{subclass}}`: a subclass does not inherit private statics. Call it on `{{owner}}`, or write `{{owner}}.{{culprit}}` there.',
       privateInBase:
-        '`{{name}}` is private to `{{owner}}`, which may change it at any time. Make it protected, or use what `{{owner}}` offers.',
+        '`{{name}}` is private to `{{owner}}`, which may change it at any time.{{advice}}',
       useSuper: 'Use the inherited `{{name}}` through `super`.',
     },
   },
-  create: (context) =>
+  create: (context, [{ reportAllPrivate }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       const hiddenUses = hiddenUsesIn(source, codebase);
-      for (const { use, receiver, hiding, isOnlyReceiver } of hiddenUses) {
+      for (const found of hiddenUses) {
+        file.report(
+          'hiding' in found ? hiddenUseFinding(found, codebase) : failingUseFinding(found),
+        );
+      }
+
+      for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
         const name = nameOfKey(use.key);
         const { messageId, why } = wordingOf(hiding);
-        const contract =
-          isOnlyReceiver && typeof hiding.cause === 'object' ? hiding.cause : undefined;
         file.report({
-          node: use.name,
-          messageId,
-          data: { name, owner: hiding.by.name, why },
-          fix: contract && useReplacement(use, receiver, contract, codebase),
-          suggest: [
-            { messageId: 'useSuper', data: { name }, fix: goThroughSuper(use, hiding, codebase) },
-          ],
+          node: headOfExpression(argument),
+          messageId: 'hiddenInArgument',
+          data: {
+            name,
+            owner: hiding.by.name,
+            why: messageId === 'takenAway' ? why : `hides it (${why})`,
+            use: citeUse(use, 'always uses it'),
+          },
         });
       }
 
-      for (const { use, member } of privateAccessesIn(file.subclasses, codebase)) {
-        if (hiddenUses.some((hidden) => hidden.use.name === use.name)) continue;
-        const data = { name: member.name, owner: member.owner.name };
+      for (const access of privateAccessesIn(file.subclasses, codebase)) {
+        const { use, member } = access;
+        const canMend = canBeMadeProtected(access);
+        if (!(canMend || reportAllPrivate) || hiddenUses.some((each) => each.use.name === use.name))
+          continue;
+        const advice = canMend ? ' Make it `protected` if subclasses need it.' : '';
+        const data = { name: member.name, owner: member.owner.name, advice };
         file.report({ node: use.name, messageId: 'privateInBase', data });
       }
     }),

@@ -19,11 +19,11 @@ export default createRule<[], Narrowing['kind']>({
     schema: [],
     messages: {
       narrowed:
-        '`{{name}}` takes only `{{accepted}}` for `{{parameter}}`, but code written for `{{base}}` may pass `{{promised}}`. Accept that too.',
+        "`{{name}}` accepts only `{{accepted}}` for `{{parameter}}`, but `{{base}}`'s signature lets callers pass `{{promised}}`. Handle that too, or narrow the type in `{{base}}`.",
       required:
-        '`{{name}}` needs `{{parameter}}`, but code written for `{{base}}` may leave it out. Make it optional.',
+        "`{{name}}` needs `{{parameter}}`, but `{{base}}`'s signature lets callers leave it out. Make it optional here too, and handle its absence.",
       extra:
-        '`{{name}}` needs `{{parameter}}`, which code written for `{{base}}` never passes. Give it a default.',
+        "`{{name}}` needs `{{parameter}}`, which `{{base}}`'s signature does not have, so callers will not pass it. Give it a default.",
     },
   },
   create: (context) =>

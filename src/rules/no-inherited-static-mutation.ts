@@ -1,10 +1,12 @@
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { isSuper } from '../syntax/expressions';
 import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
 import { staticMutationsIn } from './no-inherited-static-mutation/static-mutations';
 
-const ADVICE = 'Name `{{base}}`, or give `{{subclass}}` its own.';
+const ADVICE =
+  'Write `{{base}}.{{name}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`{{change}}.';
 
 export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
   name: 'no-inherited-static-mutation',
@@ -19,9 +21,9 @@ export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
     schema: [],
     messages: {
       shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${ADVICE}`,
-      forks: `\`{{name}}\` belongs to \`{{base}}\`, so this starts a separate count on \`{{subclass}}\` and leaves the shared one as it is. ${ADVICE}`,
+      forks: `\`{{name}}\` belongs to \`{{base}}\`, but this stores the result on \`{{subclass}}\`, so \`{{base}}.{{name}}\` does not change. ${ADVICE}`,
       nameBase: 'Write `{{base}}.{{name}}`, which shows that it is shared.',
-      giveOwn: 'Give `{{subclass}}` its own `{{name}}`.',
+      giveOwn: 'Declare `static {{name}}` in `{{subclass}}`, starting from the inherited value.',
     },
   },
   create: (context) =>
@@ -30,10 +32,11 @@ export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
       for (const mutation of staticMutationsIn(source, codebase)) {
         const { kind, access, member, subclass } = mutation;
         const data = { name: member.name, base: ownerNameOf(member), subclass: subclass.name };
+        const change = isSuper(access.expression) ? ' and change that' : '';
         file.report({
           node: access,
           messageId: kind,
-          data,
+          data: { ...data, change },
           suggest: [
             { messageId: 'giveOwn', data, fix: giveOwnValue(mutation, codebase) },
             { messageId: 'nameBase', data, fix: nameDeclaringClass(mutation, codebase) },

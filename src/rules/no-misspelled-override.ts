@@ -1,10 +1,25 @@
+import type { Edit } from '../fixes/edits';
 import { ownerNameOf } from '../hierarchy/member-traits';
+import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { misspellingsIn } from './no-misspelled-override/misspellings';
-import { renameToConstructor, renameToHook } from './no-misspelled-override/rename';
+import { renameMember, renameToConstructor, renameToHook } from './no-misspelled-override/rename';
 
-export default createRule<[], 'nearConstructor' | 'nearHook' | 'rename'>({
+type MessageId = 'nearConstructor' | 'nearElementHook' | 'nearHook' | 'rename';
+
+function findingFor(
+  member: Member,
+  meant: Member | string,
+): { messageId: MessageId; fix: Edit[] | undefined; base?: string } {
+  if (meant === 'constructor')
+    return { messageId: 'nearConstructor', fix: renameToConstructor(member) };
+  if (typeof meant === 'string')
+    return { messageId: 'nearElementHook', fix: renameMember(member, meant) };
+  return { messageId: 'nearHook', fix: renameToHook(member, meant), base: ownerNameOf(meant) };
+}
+
+export default createRule<[], MessageId>({
   name: 'no-misspelled-override',
   meta: {
     type: 'problem',
@@ -17,7 +32,9 @@ export default createRule<[], 'nearConstructor' | 'nearHook' | 'rename'>({
     schema: [],
     messages: {
       nearHook:
-        "`{{name}}` overrides nothing, and nothing in this file calls it. Did you mean `{{base}}`'s `{{meant}}`?",
+        "`{{name}}` overrides nothing, and nothing in this file calls it. Did you mean to override `{{base}}`'s `{{meant}}`?",
+      nearElementHook:
+        'The browser ignores `{{name}}` on a custom element. Did you mean `{{meant}}`?',
       nearConstructor:
         '`{{name}}` is an ordinary method, which `new` does not run. Did you mean `constructor`?',
       rename: 'Rename it to `{{meant}}`.',
@@ -27,15 +44,12 @@ export default createRule<[], 'nearConstructor' | 'nearHook' | 'rename'>({
     withTypes(context, (file) => {
       for (const cls of new Set([...file.classes, ...file.subclasses])) {
         for (const { member, meant } of misspellingsIn(cls, file.codebase)) {
-          const isHook = meant !== 'constructor';
-          const data: Record<string, string> = isHook
-            ? { meant: meant.name, base: ownerNameOf(meant) }
-            : { meant };
-          const fix = isHook ? renameToHook(member, meant) : renameToConstructor(member);
+          const data = { name: member.name, meant: typeof meant === 'string' ? meant : meant.name };
+          const { messageId, fix, base = '' } = findingFor(member, meant);
           file.report({
             node: member.nameNode,
-            messageId: isHook ? 'nearHook' : 'nearConstructor',
-            data: { name: member.name, ...data },
+            messageId,
+            data: { ...data, base },
             suggest: [{ messageId: 'rename', data, fix }],
           });
         }

@@ -69,7 +69,10 @@ function lostHalfFault(
 ): Fault | undefined {
   const isSetter = kind === 'lostSetter';
   const harm = harmTo(member, (use) => usageOfUse(use)[isSetter ? 'writes' : 'reads']);
-  if (!harm && !options.reportHazards) return undefined;
+  // In typed code, an `any` object that has a property of this name is no evidence.
+  const stands =
+    !!harm && (!!harm.use || isJavaScript(member.node) || !!harmTo(member, () => false));
+  if (!stands && !options.reportHazards) return undefined;
   const evidence = harm?.use ? `: ${citeUse(harm.use, isSetter ? 'assigns it' : 'reads it')}` : '';
   const data = { half: isSetter ? 'setter' : 'getter' };
   return {

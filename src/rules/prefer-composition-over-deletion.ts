@@ -32,7 +32,7 @@ type MessageId =
   | 'rewriteAsWrapper'
   | 'throws';
 
-const ADVICE = 'Hold the base in a field and forward what you keep.';
+const ADVICE = 'Use composition: keep a `{{base}}` in a field, and expose only what works.';
 
 function namesOf(base: Member): Record<string, string> {
   return { name: base.name, base: ownerNameOf(base) };
@@ -68,16 +68,18 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
     ],
     defaultOptions: [{ allowDeclared: true }],
     messages: {
-      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
-      blanked: `\`{{name}}\` works in \`{{base}}\` but is set to nothing here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
-      never: `\`{{name}}\` works in \`{{base}}\` but is typed away here, though it is still there at run time. ${ADVICE}`,
-      omitted: `This cast drops {{names}} from the type of \`{{base}}\`, but not from the object. ${ADVICE}`,
-      declared: `\`{{subclass}}\` hides {{names}} of \`{{base}}\`, so it cannot stand in for its base. ${ADVICE}`,
-      deleted: `Deleting \`{{name}}\` takes it from \`{{base}}\` and all its subclasses. ${ADVICE}`,
-      deleteHasNoEffect: `This delete has no effect: \`{{name}}\` lives on \`{{base}}.prototype\` and stays available. ${ADVICE}`,
+      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code that expects a \`{{base}}\` can fail. ${ADVICE}`,
+      blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code that expects a \`{{base}}\` can fail. ${ADVICE}`,
+      never: `This type forbids \`{{name}}\`, but code that expects a \`{{base}}\` can still use it. ${ADVICE}`,
+      omitted: `This cast removes {{names}} from the type only, and not from the object. ${ADVICE}`,
+      declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used wherever a \`{{base}}\` is expected. ${ADVICE}`,
+      deleted:
+        'This deletes `{{name}}` from every `{{base}}`, and from all its subclasses, though their types still promise it.',
+      deleteHasNoEffect:
+        'This has no effect: `delete` removes only own properties, and `{{name}}` is inherited from `{{base}}.prototype`.',
       rewriteAsWrapper:
-        'Rewrite `{{subclass}}` as a wrapper around `{{parent}}`. It stops being a subtype of `{{parent}}`.',
-      declareHiding: 'Declare the hiding with `@hide`.',
+        'Rewrite `{{subclass}}` as a wrapper around `{{parent}}`. It is then no longer an instance of `{{parent}}`.',
+      declareHiding: 'Mark it `@hide`, to say that it is removed on purpose.',
     },
   },
   create: (context, [{ allowDeclared }]) =>

@@ -4,7 +4,7 @@ import { membersOf } from '../hierarchy/members';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { isJavaScript } from '../syntax/modifiers';
-import { fixedConstructionsIn } from './prefer-polymorphic-new/factories';
+import { fixedConstructionsIn, heirsOf, isBuiltAlike } from './prefer-polymorphic-new/factories';
 
 export default createRule<[], 'fixedClass' | 'useOwnClass'>({
   name: 'prefer-polymorphic-new',
@@ -20,9 +20,8 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
     schema: [],
     messages: {
       fixedClass:
-        '`{{name}}` always builds `{{owner}}`, even when it is called on a subclass. Use `new {{own}}(…)`, or mark the class `@final`.',
-      useOwnClass:
-        "Use `new {{own}}(…)`. Each subclass's constructor must then take these arguments.",
+        '`{{name}}` always creates a `{{owner}}`, even when it is called on the subclass `{{subclass}}`. Write `new {{own}}(…)`, or override `{{name}}` there.',
+      useOwnClass: 'Write `new {{own}}(…)`.',
     },
   },
   create: (context) =>
@@ -30,15 +29,24 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
       for (const member of file.classes.filter(isExtensible).flatMap(membersOf)) {
         const { name, owner, isStatic, origin } = member;
         const own = isStatic ? 'this' : 'this.constructor';
-        for (const { expression } of origin === 'merged' ? [] : fixedConstructionsIn(member)) {
+        const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
+        const heirs = constructions.length > 0 ? heirsOf(member) : [];
+        const [subclass] = heirs;
+        if (!subclass) continue;
+        const fitsAll = heirs.every((cls) => isBuiltAlike(cls, owner));
+        for (const { expression } of constructions) {
           const needsCast = !isStatic && !isJavaScript(expression);
           const text = needsCast ? `(${own} as typeof ${expression.getText()})` : own;
           file.report({
             node: expression,
             messageId: 'fixedClass',
-            data: { name, owner: owner.name, own },
+            data: { name, owner: owner.name, subclass: subclass.name, own },
             suggest: [
-              { messageId: 'useOwnClass', data: { own }, fix: [replace(expression, text)] },
+              {
+                messageId: 'useOwnClass',
+                data: { own },
+                fix: fitsAll ? [replace(expression, text)] : undefined,
+              },
             ],
           });
         }

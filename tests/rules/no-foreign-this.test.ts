@@ -19,6 +19,19 @@ testRule('no-foreign-this', {
     'a guarded read': `${ACCOUNT} A.prototype.maybe.call({});`,
     'a type that may hold an instance': `${ACCOUNT} declare const a: object, b: any; A.prototype.sum.call(a); A.prototype.sum.call(b);`,
     'a built-in': 'Array.prototype.slice.call({ length: 0 });',
+    'a prototype that an unknown helper fills': js(`
+      import { blend } from 'helpers';
+      function Pane() {
+        this.element = {};
+      }
+      Pane.prototype.hide = function () {
+        this.element.hidden = true;
+      };
+      function Drawer() {}
+      blend(Drawer.prototype, Pane.prototype);
+      Drawer.prototype.hide = function () {
+        Pane.prototype.hide.call(this);
+      };`),
   },
   invalid: {
     setPrototypeOf: {

@@ -49,7 +49,7 @@ testRule('no-hidden-member-access', {
     'a member that only throws': js({
       code: 'class A { m() { this.n++; } } class B extends A { m() { throw new Error(); } } new B().«m»();',
       id: 'takenAway',
-      data: { name: 'm', owner: 'B', why: 'overrides it only to throw' },
+      data: { name: 'm', owner: 'B', why: 'overrides it with a body that only throws' },
     }),
     'a member that throws through a helper': {
       code: `${LIST} function nope(n: number): never { throw new Error(String(n)); } class Log extends List { push(n: number) { nope(n); } } new Log().«push»(1);`,
@@ -93,7 +93,7 @@ testRule('no-hidden-member-access', {
           three() { const self: any = this; return self.«n»; }
         }`,
       id: 'privateInBase',
-      data: { name: 'n', owner: 'A' },
+      data: { name: 'n', owner: 'A', advice: ' Make it `protected` if subclasses need it.' },
     },
   },
 });

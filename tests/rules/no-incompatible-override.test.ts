@@ -22,8 +22,69 @@ testRule('no-incompatible-override', {
       'class A { on(a /* , b */) { return a; } } class B extends A { on(a, b) { b.stop(); } }',
     ),
     'a placeholder': js('class A { on() {} } class B extends A { on(event) { event.stop(); } }'),
+    'an own type that mentions this': `
+      class View {
+        changed(keys: PropertyKey[]): void {}
+      }
+      class Clock extends View {
+        changed(keys: (keyof this)[]): void {
+          keys.pop();
+        }
+      }`,
+    'a base that leaves the type open': `
+      class Command {
+        run(flags: Record<string, unknown>): void {}
+      }
+      class Push extends Command {
+        run(flags: { force: boolean }): void {
+          console.log(flags.force);
+        }
+      }`,
+    'a body that uses only what the wider type has': `
+      class Menu {
+        choose(event: { type: string }): void {}
+      }
+      class KeyMenu extends Menu {
+        choose(event: { type: string; key: string }): void {
+          console.log(event.type);
+        }
+      }`,
+    'a body that tests for the argument': `
+      class Router {
+        go(path?: string): void {}
+      }
+      class HashRouter extends Router {
+        go(path: string): void {
+          if (path) console.log(path.length);
+        }
+      }`,
+    'a family in which each subclass takes its own input': `
+      class Handler {
+        handle(event: { id: 1 } | { name: 1 } | { size: 1 }): void {}
+      }
+      class ById extends Handler {
+        handle(event: { id: 1 }): void {}
+      }
+      class ByName extends Handler {
+        handle(event: { name: 1 }): void {}
+      }
+      class BySize extends Handler {
+        handle(event: { size: 1 }): void {}
+      }`,
   },
   invalid: {
+    'a body that reads what the wider type lacks': {
+      code: `
+        class Menu {
+          choose(event: { type: string }): void {}
+        }
+        class KeyMenu extends Menu {
+          «choose»(event: { type: string; key: string }): void {
+            if (this.choose.length > 0) console.log(event.key.length);
+          }
+        }`,
+      id: 'narrowed',
+    },
     'a narrowed parameter': {
       code: 'class A { m(a: string | number) {} } class B extends A { «m»(text: string) {} }',
       id: 'narrowed',

@@ -20,12 +20,55 @@ testRule('no-inherited-static-mutation', {
       'class V { add() { return new V(); } } class A { static v = new V(); } class B extends A {} B.v.add();',
     'an instance field':
       "class A { list: string[] = []; } class B extends A { m() { this.list.push(''); } }",
+    'a static from a merged namespace': `
+      class Shape {
+        static tags = ['shape'];
+      }
+      class Circle extends Shape {}
+      namespace Circle {
+        export const tags = ['circle'];
+      }
+      Circle.tags.push('round');`,
+    'a logical assignment that fills an unset static': js(`
+      class Shape {
+        static tags = null;
+      }
+      class Circle extends Shape {}
+      (Circle.tags ??= {}).round = true;`),
   },
   invalid: {
+    'through super': js({
+      code: `
+        class Shape {
+          static tags = ['shape'];
+        }
+        class Circle extends Shape {
+          static {
+            «super.tags».push('round');
+          }
+        }`,
+      id: 'shared',
+      suggest: { nameBase: ['super.tags', 'Shape.tags'] },
+    }),
+    'through a variable that holds the result of a logical assignment': js({
+      code: `
+        class Shape {
+          static tags = ['shape'];
+        }
+        class Circle extends Shape {}
+        const tags = («Circle.tags» ??= []);
+        tags.push('round');
+        tags.push('flat');`,
+      id: 'shared',
+      suggest: {
+        giveOwn: ['Shape {}', 'Shape {\n  static tags = [...super.tags];\n}'],
+        nameBase: ['Circle.tags', 'Shape.tags'],
+      },
+    }),
     'an array': {
       code: `${BASE} class B extends A { static { «this.list».push(''); } }`,
       id: 'shared',
-      data: { name: 'list', base: 'A', subclass: 'B' },
+      data: { name: 'list', base: 'A', subclass: 'B', change: '' },
       suggest: {
         giveOwn: own('list: string[] = [...super.list]'),
         nameBase: ['this.list', 'A.list'],

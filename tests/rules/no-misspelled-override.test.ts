@@ -30,8 +30,51 @@ testRule('no-misspelled-override', {
       'class A extends Unknown { onResize() {} } class B extends A { onReszie() {} }',
     ),
     'a constructor beside it': js('class A { constructor() {} contructor() {} }'),
+    'an alias that calls the hook': `
+      class Suite {
+        protected tearDown(): void {}
+      }
+      class OldSuite extends Suite {
+        teardown(): void {
+          this.tearDown();
+        }
+      }`,
+    'a missing first letter, with other parameters': `
+      class Source {
+        protected selectItem(index: number): void {}
+      }
+      class Ballot extends Source {
+        protected electItem(votes: number[]): void {}
+      }`,
+    "a callback's name in a class that is no element": `
+      class Socket {}
+      class Line extends Socket {
+        conectedCallback(): void {}
+      }`,
   },
   invalid: {
+    'a missing first letter, with the same parameters': {
+      code: `
+        class Tree {
+          protected paintRow(row: number): void {}
+        }
+        class FileTree extends Tree {
+          protected «aintRow»(row: number): void {}
+        }`,
+      id: 'nearHook',
+      suggest: { rename: ['aintRow', 'paintRow'] },
+    },
+    'what the browser looks up on a custom element': js({
+      code: `
+        class Clock extends HTMLElement {
+          static «observedAtributes» = ['zone'];
+          «attributeChangeCallback»() {}
+        }`,
+      errors: [
+        { id: 'nearElementHook', suggest: { rename: ['observedAtributes', 'observedAttributes'] } },
+        { id: 'nearElementHook', suggest: { rename: ['ChangeCallback', 'ChangedCallback'] } },
+      ],
+    }),
     'a dropped letter': slip('connectedCallback', 'conectedCallback'),
     'swapped letters': slip('destroy', 'destory'),
     'a replaced letter': slip('initialize', 'initialise'),

@@ -5,7 +5,7 @@ import { bodyOf } from '../../effects/bodies';
 import { certainSelfUses, possibleSelfUses } from '../../effects/self-uses';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { isBuiltIn, isLibraryFile, type TypedCodebase } from '../../hierarchy/codebase';
 import { isPrivateName, nameOfKey } from '../../hierarchy/keys';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
@@ -13,7 +13,7 @@ import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { isUntyped } from '../../hierarchy/signatures';
 import { throughVariables } from '../../hierarchy/variables';
 import { borrowedCallsIn, borrowedMemberOf } from '../../super-calls/borrowed-calls';
-import { isThis, objectOf, unwrap } from '../../syntax/expressions';
+import { isNamed, isThis, objectOf, unwrap } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { prototypeChangeOf } from '../../syntax/writes';
 
@@ -33,6 +33,7 @@ function prototypeOwnerOf(
 }
 
 export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
+  if (!/setPrototypeOf|__proto__/.test(source.text)) return [];
   const { calls, changes } = indexOf(source);
   return [...calls, ...changes].flatMap((node) => {
     const change = prototypeChangeOf(node);
@@ -88,7 +89,7 @@ function knownTypeOf(
   if (isUntyped(type) || isTypeFlagSet(type, ts.TypeFlags.Unknown)) return undefined;
   if (
     receivers.some(
-      (each) => isOrExtends(each.cls, cls) || (isThis(object) && !hasCompleteChain(each.cls)),
+      (each) => isOrExtends(each.cls, cls) || (isThis(object) && mayInheritUnseen(each.cls)),
     )
   )
     return undefined;
@@ -100,6 +101,24 @@ function knownTypeOf(
     checker.getBaseConstraintOfType(type) ?? type,
   );
   return isMadeHere || !mayBeInstance ? type : undefined;
+}
+
+/** A helper that is handed a class's prototype may copy another class's members onto it. */
+function mayInheritUnseen(cls: ClassModel): boolean {
+  return (
+    !hasCompleteChain(cls) ||
+    [...chainOf(cls)].some(({ declaration, name }) => {
+      const isThisClass = (argument: ts.Expression): boolean =>
+        isNamed(objectOf(argument, 'prototype') ?? argument, name);
+      const source = declaration.getSourceFile();
+      return (
+        !isLibraryFile(source) &&
+        indexOf(source).calls.some(
+          ({ arguments: args }) => args.length > 1 && args.slice(0, 1).some(isThisClass),
+        )
+      );
+    })
+  );
 }
 
 function mayHave(given: ts.Type, key: string, checker: ts.TypeChecker): boolean {

@@ -1,84 +1,157 @@
+// Which names a program hides at all, so that no other name is worth asking the checker about.
 import ts from 'typescript';
+import { refOfSetting } from '../../contracts/configured';
+import { knownTagsOf } from '../../contracts/known-tags';
 import {
   type Candidate,
+  contractCandidatesIn,
   decoratorTestFor,
   hasContractTag,
-  isKeyUnderContract,
   memberOfCandidate,
 } from '../../contracts/tagged-members';
-import { mayHaveTags } from '../../contracts/tags-and-decorators';
+import { isContractDecorator, mayHaveTags } from '../../contracts/tags-and-decorators';
 import { keysHiddenByClass, ownHidingsOf } from '../../hiding/hidden-members';
 import { isLibraryFile, type TypedCodebase } from '../../hierarchy/codebase';
+import { keyOf } from '../../hierarchy/keys';
 import type { Member } from '../../hierarchy/model';
-import { nameIndex } from '../../hierarchy/name-index';
 import { classOf } from '../../hierarchy/scopes';
 import type { Settings } from '../../settings/types';
 import { acrossFiles } from '../../syntax/across-files';
-import { cached, remember } from '../../syntax/cache';
+import { append, cached, remember } from '../../syntax/cache';
 import { classesIn, extendsClauseOf } from '../../syntax/classes';
+import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
-import { decoratorsOf, isJavaScript, visibilityOf } from '../../syntax/modifiers';
-import { findNearText } from '../../syntax/walk';
-import { propertyWritesOf } from '../../syntax/writes';
-import { mayDeclare, mayDisable } from './stub-shapes';
+import { decoratorsOf, isStaticElement } from '../../syntax/modifiers';
+import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
+import { isPlainStub, stubsIn } from './stub-shapes';
 
-const BLANKS_OR_ATTACHES = /\.prototype\b|=\s*(?:null|undefined|void)\b/g;
+/** What the syntax of one file shows. It outlasts edits to other files. */
+interface Signs {
+  /** Classes that may hide members which they do not declare. */
+  hidingClasses: ts.ClassLikeDeclaration[];
+  withPrivateStatics: ts.ClassLikeDeclaration[];
+  tagged: Candidate[];
+  stubs: Candidate[];
+}
 
-/** The members that look as if they took something away, with no tag to say so. */
-const stubsNamed = nameIndex((source): Candidate[] => {
-  if (isLibraryFile(source)) return [];
-  const subclasses = classesIn(source).filter(extendsClauseOf);
-  const declared = subclasses
-    .flatMap(({ members }) => members)
-    .flatMap((node) =>
-      node.name && visibilityOf(node) !== 'private' && mayDisable(node)
-        ? { name: node.name, node }
-        : [],
-    );
-  if (subclasses.length === 0 && !isJavaScript(source)) return [];
-  const isWrite = (node: ts.Node): node is ts.Node =>
-    ts.isBinaryExpression(node) || ts.isCallExpression(node);
-  const written = findNearText(source, BLANKS_OR_ATTACHES, isWrite)
-    .flatMap(propertyWritesOf)
-    .filter(
-      (write) =>
-        mayDeclare(write) &&
-        [write.value, write.getter, write.setter].some((part) => part && mayDisable(part)),
-    );
-  return [...declared, ...written];
-});
-
-/** The classes that may hide members which they do not declare. */
-const hidingClassesUnder = cached((settings: Settings) =>
-  acrossFiles((source) => {
-    const [hasTags, isOwnCode] = [mayHaveTags(source, settings), !isLibraryFile(source)];
-    const mayBeContract = decoratorTestFor(source, settings);
-    const classes = (hasTags || isOwnCode ? classesIn(source) : []).filter((declaration) => {
+function signsIn(source: ts.SourceFile, settings: Settings): Signs | undefined {
+  const [hasTags, isOwnCode] = [mayHaveTags(source, settings), !isLibraryFile(source)];
+  if (!hasTags && !isOwnCode) return undefined;
+  const mayBeContract = decoratorTestFor(source, settings);
+  const classes = classesIn(source);
+  const signs: Signs = {
+    hidingClasses: classes.filter((declaration) => {
       if (hasTags && hasContractTag(declaration, settings)) return true;
       const clause = isOwnCode && extendsClauseOf(declaration);
       return (
         !!clause &&
         (castsOf(clause.expression).length > 0 || decoratorsOf(declaration).some(mayBeContract))
       );
-    });
-    return classes.length > 0 ? classes : undefined;
-  }),
+    }),
+    withPrivateStatics: (isOwnCode && source.text.includes('this.#') ? classes : []).filter(
+      ({ members }) =>
+        members.some(
+          (each) => each.name && ts.isPrivateIdentifier(each.name) && isStaticElement(each),
+        ),
+    ),
+    tagged: contractCandidatesIn(source, settings),
+    stubs: isOwnCode ? stubsIn(source) : [],
+  };
+  return Object.values(signs).some((list: unknown[]) => list.length > 0) ? signs : undefined;
+}
+
+const signsUnder = cached((settings: Settings) =>
+  acrossFiles((source) => signsIn(source, settings)),
 );
 
-/** Whether a name is hidden anywhere in the program, so that a use of it is worth a type. */
-export const hiddenNameTest = cached((codebase: TypedCodebase): ((key: string) => boolean) => {
-  const byClass = hidingClassesUnder(codebase.settings)(codebase.program)
-    .flat()
-    .flatMap((node) => keysHiddenByClass(classOf(node, codebase)));
-  const answers = new Map(byClass.map((key) => [key, true]));
-  const hides = (member: Member | undefined): boolean =>
-    !!member && ownHidingsOf(member).length > 0;
-  return (key) =>
-    remember(
-      answers,
-      key,
-      () =>
-        isKeyUnderContract(key, 'hide', codebase, hides) ||
-        stubsNamed(key, codebase).some((stub) => hides(memberOfCandidate(stub, codebase))),
-    );
+export interface HiddenNames {
+  /** Hidden by a contract, or by a stub that is one at first sight. */
+  plain: Set<string>;
+  /** Inherited methods that may fail on some class, though they are not hidden themselves. */
+  failing: Set<string>;
+  /** Also knows the stubs that are only worth a look once their name is used. */
+  has(key: string): boolean;
+  isEmpty: boolean;
+}
+
+export const hiddenNamesOf = cached((codebase: TypedCodebase): HiddenNames => {
+  const { settings, program } = codebase;
+  const files = signsUnder(settings)(program);
+  const hider = (candidate: Candidate): Member | undefined => {
+    const member = memberOfCandidate(candidate, codebase);
+    return member && ownHidingsOf(member).length > 0 ? member : undefined;
+  };
+  const plain = new Set(
+    settings.contracts.flatMap(({ hide = [] }) => hide.map((each) => refOfSetting(each).key)),
+  );
+  const failing = new Set<string>();
+  const doubtful = new Map<string, Candidate[]>();
+  const consider = (candidate: Candidate, isPlain: boolean): void => {
+    const key = keyOf(candidate.name, codebase);
+    if (key === undefined) return;
+    const member = isPlain ? hider(candidate) : undefined;
+    if (!isPlain) append(doubtful, key, candidate);
+    // A tag in an interface or an object literal reaches a class only by way of a mixin.
+    else if (member ?? isTaggedOutsideClass(candidate.node, settings)) plain.add(key);
+    for (const each of member ? keysThatFailThrough(member) : []) failing.add(each);
+  };
+
+  for (const { hidingClasses, withPrivateStatics, tagged, stubs } of files) {
+    for (const node of hidingClasses.filter((each) => mayHideList(each, codebase))) {
+      for (const key of keysHiddenByClass(classOf(node, codebase))) plain.add(key);
+    }
+    for (const node of withPrivateStatics) {
+      for (const key of keysThatNeedOwnClass(classOf(node, codebase))) failing.add(key);
+    }
+    for (const candidate of tagged) {
+      const tags = hidingTagsOn(candidate.node, codebase);
+      if (tags.length > 0)
+        consider(
+          candidate,
+          tags.some((tag) => tag !== 'hidden'),
+        );
+    }
+    for (const stub of stubs) consider(stub, isPlainStub(stub.node));
+  }
+
+  const answers = new Map<string, boolean>();
+  return {
+    plain,
+    failing,
+    isEmpty: plain.size + failing.size + doubtful.size === 0,
+    has: (key) =>
+      plain.has(key) ||
+      (doubtful.has(key) && remember(answers, key, () => doubtful.get(key)?.some(hider) ?? false)),
+  };
 });
+
+function hidingDocTagsOn(node: ts.Node, settings: Settings): string[] {
+  const { tags } = knownTagsOf(settings);
+  return docTagsOn(node)
+    .map(({ name }) => name)
+    .filter((name) =>
+      ['hide', 'inheritOnly', 'notInheritable'].includes(tags.get(name)?.kind ?? ''),
+    );
+}
+
+/** A decorator is looked up before its class is, which takes far longer. */
+function hidingTagsOn(node: ts.Node, codebase: TypedCodebase): string[] {
+  const { settings } = codebase;
+  const hasDecorator = decoratorsOf(node).some((each) => isContractDecorator(each, codebase));
+  const tags = mayHaveTags(node.getSourceFile(), settings) ? hidingDocTagsOn(node, settings) : [];
+  return hasDecorator ? [...tags, 'decorator'] : tags;
+}
+
+function isTaggedOutsideClass(node: ts.Node, settings: Settings): boolean {
+  return !ts.isClassLike(node.parent) && hidingDocTagsOn(node, settings).length > 0;
+}
+
+/** On a class, `@hidden` means "not in the docs". */
+function mayHideList(declaration: ts.ClassLikeDeclaration, codebase: TypedCodebase): boolean {
+  const clause = extendsClauseOf(declaration);
+  return (
+    !!clause &&
+    (castsOf(clause.expression).length > 0 ||
+      hidingTagsOn(declaration, codebase).some((tag) => tag !== 'hidden'))
+  );
+}

@@ -1,4 +1,5 @@
-import type ts from 'typescript';
+import ts from 'typescript';
+import { isCaught } from '../../flow/unconditional';
 import {
   type Hiding,
   hidingsOf,
@@ -10,8 +11,9 @@ import type { TypedCodebase } from '../../hierarchy/codebase';
 import { findMember } from '../../hierarchy/members';
 import type { Receiver } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
-import { isNullish, isPlainAssignment, isSuper, wrapped } from '../../syntax/expressions';
+import { isNullish, isPlainAssignment, isSuper, isThis, wrapped } from '../../syntax/expressions';
 import { contains } from '../../syntax/walk';
+import { descendantsOf } from '../../uses/descendants';
 import {
   type MemberUse,
   memberUsesIn,
@@ -19,7 +21,9 @@ import {
   receiversOfUse,
   usageOfUse,
 } from '../../uses/member-uses';
-import { hiddenNameTest } from './hidden-names';
+import { type Failure, failureOfUse } from './failing-calls';
+import { hiddenNamesOf } from './hidden-names';
+import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
 
 export interface HiddenUse {
   use: MemberUse;
@@ -29,20 +33,64 @@ export interface HiddenUse {
   isOnlyReceiver: boolean;
 }
 
-/** The uses in a file of members that the object's type hides. */
-export function hiddenUsesIn(source: ts.SourceFile, codebase: TypedCodebase): HiddenUse[] {
-  return memberUsesIn(source, codebase, hiddenNameTest(codebase)).flatMap((use) => {
+export interface FailingUse extends Failure {
+  use: MemberUse;
+}
+
+/** The uses in a file of members that the object's type hides, or that fail on it. */
+export function hiddenUsesIn(
+  source: ts.SourceFile,
+  codebase: TypedCodebase,
+): (FailingUse | HiddenUse)[] {
+  const names = hiddenNamesOf(codebase);
+  if (names.isEmpty) return [];
+  const isWanted = (key: string): boolean => names.failing.has(key) || names.has(key);
+  return memberUsesIn(source, codebase, isWanted).flatMap((use): (FailingUse | HiddenUse)[] => {
     const { reads, writes } = usageOfUse(use);
     if ((!reads && !writes) || blanks(use)) return [];
-    const receivers = receiversOfUse(use, codebase);
-    const found = receivers.flatMap((receiver) =>
+    const receivers = receiversFor(use, codebase);
+    const hidden = receivers.flatMap((receiver) =>
       hidingsAt(use, receiver, codebase)
-        .filter(({ only }) => !only || (only === 'read' ? reads : writes))
-        .filter((hiding) => !hiding.isOwn || !isInside(hiding, use))
+        .filter((hiding) => appliesTo(hiding, use) && !isTemplateStep(hiding, use))
         .map((hiding) => ({ use, receiver, hiding, isOnlyReceiver: receivers.length === 1 })),
     );
-    return found.slice(0, 1);
+    if (hidden.length > 0 || !names.failing.has(use.key) || isCaught(use.node))
+      return hidden.slice(0, 1);
+    return receivers
+      .flatMap((receiver) => {
+        const failure = failureOfUse(use, receiver);
+        return failure ? { ...failure, use } : [];
+      })
+      .slice(0, 1);
   });
+}
+
+function receiversFor(use: MemberUse, codebase: TypedCodebase): Receiver[] {
+  const object = objectOfUse(use);
+  if (object) return receiversThroughMappings(object, use.key, codebase);
+  const pattern = use.node.parent;
+  const mapped = ts.isObjectBindingPattern(pattern)
+    ? mappedReceiversOf(codebase.checker.getTypeAtLocation(pattern), use.key, codebase)
+    : [];
+  return [...receiversOfUse(use, codebase), ...mapped];
+}
+
+/** Whether a use is of the half that is hidden, and stands outside a class that keeps it. */
+export function appliesTo(hiding: Hiding, use: MemberUse): boolean {
+  const { reads, writes } = usageOfUse(use);
+  const isHiddenHalf =
+    hiding.only === 'read' ? reads : hiding.only === 'write' ? writes : reads || writes;
+  return isHiddenHalf && (!hiding.isOwn || !isInside(hiding, use));
+}
+
+/** A class may call its own throwing stub, where its subclasses fill that in. */
+function isTemplateStep(hiding: Hiding, use: MemberUse): boolean {
+  if (hiding.cause !== 'throws' || !isThis(objectOfUse(use)) || !isInside(hiding, use))
+    return false;
+  const isStatic = selfAt(use.node, hiding.by.codebase)?.isStatic ?? false;
+  return descendantsOf(hiding.by).some(
+    (cls) => hidingsOf(cls, { key: use.key, isStatic }).length === 0,
+  );
 }
 
 function hidingsAt(use: MemberUse, { cls, isStatic }: Receiver, codebase: TypedCodebase): Hiding[] {
@@ -65,7 +113,7 @@ function isInside({ by }: Hiding, { node }: MemberUse): boolean {
 }
 
 /** `this.m = null` is the hiding itself. */
-function blanks({ node }: MemberUse): boolean {
+export function blanks({ node }: MemberUse): boolean {
   const target = wrapped(node);
   const { parent } = target;
   return isPlainAssignment(parent) && parent.left === target && isNullish(parent.right);

@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
+import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { packageOf } from '../../hierarchy/packages';
 import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isUntyped } from '../../hierarchy/signatures';
@@ -14,6 +15,8 @@ import { contains } from '../../syntax/walk';
 import { type MemberUse, memberUsesIn, objectOfUse } from '../../uses/member-uses';
 
 const EVADES_CHECK = /\[\s*['"`]|\b(?:any|unknown|never)\b/;
+const TEST_FILE =
+  /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
 const ALIASES_THIS = /=[\s(]*(?:<\w+>\s*)?this\b(?![.[?])/;
 
 export interface PrivateAccess {
@@ -38,7 +41,7 @@ export function privateAccessesIn(
   codebase: TypedCodebase,
 ): PrivateAccess[] {
   const source = subclasses[0]?.declaration.getSourceFile();
-  if (!source || !subclasses.some(inheritsPrivate) || !EVADES_CHECK.test(source.text)) return [];
+  if (!source || !EVADES_CHECK.test(source.text) || !subclasses.some(inheritsPrivate)) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
   const hasAlias = ALIASES_THIS.test(source.text) && !isJavaScript(source);
   return memberUsesIn(source, codebase, (_, node) => mayEvadeCheck(node, hasAlias)).flatMap(
@@ -67,6 +70,19 @@ export function privateAccessesIn(
       return reachesIt ? [{ use, member }] : [];
     },
   );
+}
+
+/** Whether the one who reads the report can make the member protected, and would want to. */
+export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
+  const { codebase } = member.owner;
+  const { fileName } = use.node.getSourceFile();
+  const folder = packageOf(use.node, codebase)?.folder ?? codebase.program.getCurrentDirectory();
+  const isTest = TEST_FILE.test(
+    fileName.startsWith(folder) ? fileName.slice(folder.length) : fileName,
+  );
+  const base = member.node.getSourceFile();
+  const isForeign = base.fileName.includes('/node_modules/') || isBuiltIn(member.node, codebase);
+  return !isTest && !isForeign;
 }
 
 function mayEvadeCheck(node: MemberUse['node'], hasAlias: boolean): boolean {

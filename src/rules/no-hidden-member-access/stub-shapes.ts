@@ -1,9 +1,10 @@
 // Tells by syntax alone whether a declaration may take a member away.
 import ts from 'typescript';
+import type { Candidate } from '../../contracts/tagged-members';
 import { isNamedForThrowing, onlyStepOf, reachesSuper } from '../../effects/throwing';
 import { isNeverType } from '../../hiding/removals';
 import { cached } from '../../syntax/cache';
-import { extendsClauseOf } from '../../syntax/classes';
+import { classesIn, extendsClauseOf } from '../../syntax/classes';
 import { leadingTextOf } from '../../syntax/comments';
 import {
   isAccess,
@@ -16,13 +17,58 @@ import {
   unwrap,
 } from '../../syntax/expressions';
 import { asFunction, hasBody, namesParameter, thisContainerOf } from '../../syntax/functions';
-import { hasModifier } from '../../syntax/modifiers';
-import type { PropertyWrite } from '../../syntax/writes';
+import { hasModifier, isJavaScript, visibilityOf } from '../../syntax/modifiers';
+import { findNearText } from '../../syntax/walk';
+import { type PropertyWrite, propertyWritesOf } from '../../syntax/writes';
 
 const DEEPEST_HELPER = 2;
 
+const BLANKS_OR_ATTACHES = /\.prototype\b|=\s*(?:null|undefined|void)\b/g;
+
+/** The members in a file that look as if they took something away, with no tag to say so. */
+export function stubsIn(source: ts.SourceFile): Candidate[] {
+  const subclasses = classesIn(source).filter(extendsClauseOf);
+  const declared = subclasses
+    .flatMap(({ members }) => members)
+    .flatMap((node) =>
+      node.name &&
+      visibilityOf(node) !== 'private' &&
+      !ts.isPrivateIdentifier(node.name) &&
+      mayDisable(node)
+        ? { name: node.name, node }
+        : [],
+    );
+  if (subclasses.length === 0 && !isJavaScript(source)) return [];
+  const isWrite = (node: ts.Node): node is ts.Node =>
+    ts.isBinaryExpression(node) || ts.isCallExpression(node);
+  const written = findNearText(source, BLANKS_OR_ATTACHES, isWrite)
+    .flatMap(propertyWritesOf)
+    .filter(
+      (write) =>
+        mayDeclare(write) &&
+        [write.value, write.getter, write.setter].some((part) => part && mayDisable(part)),
+    );
+  return [...declared, ...written];
+}
+
+/** A throw or a `never`, as opposed to a blank or a call, which are mostly ordinary code. */
+export function isPlainStub(node: ts.Node): boolean {
+  if (
+    ts.isPropertyDeclaration(node) &&
+    (isNeverType(node.type) || /\bas never$/.test(node.initializer?.getText() ?? ''))
+  )
+    return true;
+  const fn = asFunction(ts.isBinaryExpression(node) ? node.right : node);
+  const act = fn && onlyStepOf(fn);
+  return (
+    !!act &&
+    (ts.isThrowStatement(act) ||
+      (ts.isCallExpression(act) && isNamedForThrowing(lastNameOf(act.expression) ?? '')))
+  );
+}
+
 /** A blank counts on a class, on its prototype, or in a constructor. */
-export function mayDeclare({ node, receiver, name }: PropertyWrite): boolean {
+function mayDeclare({ node, receiver, name }: PropertyWrite): boolean {
   if (ts.isPrivateIdentifier(name)) return false;
   const holder = lastNameOf(receiver) ?? '';
   if (/^_?proto(?:type)?$/.test(holder)) return true;
@@ -59,7 +105,7 @@ const membersByName = cached(
 );
 
 /** A blank, a `never`, or a body that is one throw, or one call that might end in one. */
-export function mayDisable(node: ts.Node, depth = 0): boolean {
+function mayDisable(node: ts.Node, depth = 0): boolean {
   if (ts.isPropertyDeclaration(node)) {
     const { type, initializer } = node;
     // A field of type `Thing | null` holds data, and cannot stand where a method did.

@@ -4,17 +4,28 @@ import { linkedMemberOf } from '../../contracts/links';
 import { type Edit, insertAt, replace } from '../../fixes/edits';
 import { isIdentifierText } from '../../fixes/style';
 import { hidingsOf } from '../../hiding/hidden-members';
-import { isOrExtends } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
+import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
+import { isLibraryFile, symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import { keyOf } from '../../hierarchy/keys';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { findMember } from '../../hierarchy/members';
+import { findMember, ownMember } from '../../hierarchy/members';
 import type { Member, Receiver } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
 import { acceptsArguments, propertyTypeOf } from '../../hierarchy/signatures';
-import { callOf, isAccess, isSuper, isThis, statementOf } from '../../syntax/expressions';
+import {
+  callOf,
+  isAccess,
+  isSuper,
+  isThis,
+  nameNodeOf,
+  statementOf,
+  unwrap,
+} from '../../syntax/expressions';
 import { hasModifier } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
+import { contains, findAll } from '../../syntax/walk';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
+
+const MOST_HELPERS = 200;
 
 /** Rewrites a use of a hidden member to the one that its tag links to, where that fits. */
 export function useReplacement(
@@ -36,13 +47,40 @@ export function useReplacement(
     !isIdentifierText(replacement.key) ||
     hidingsOf(receiver.cls, replacement).length > 0 ||
     !isAccessible(replacement, object, codebase) ||
-    // The replacement's own body would then call itself.
-    replacement.declarations.some((declaration) => contains(declaration, use.node)) ||
-    !fitsUse(use, object, hidden, replacement, codebase.checker)
+    !fitsUse(use, object, hidden, replacement, codebase.checker) ||
+    mayLeadTo(use.node, replacement, receiver, codebase)
   ) {
     return undefined;
   }
   return renameUse(use, replacement.key);
+}
+
+/** Whether a member may run a node, itself or through helpers, and so would then call itself. */
+function mayLeadTo(
+  node: ts.Node,
+  member: Member,
+  { cls, isStatic }: Receiver,
+  codebase: TypedCodebase,
+): boolean {
+  const reached = new Set(member.declarations);
+  for (const code of reached) {
+    if (contains(code, node) || reached.size > MOST_HELPERS) return true;
+    if (isLibraryFile(code.getSourceFile())) continue;
+    for (const access of findAll(code, isAccess)) {
+      const key = keyOf(nameNodeOf(access), codebase);
+      if (key === undefined) continue;
+      // The object may be an alias of `this`, or `super`, so every declaration of the name counts.
+      for (const link of chainOf(cls)) {
+        const helper = ownMember(link, { key, isStatic });
+        for (const declaration of helper?.declarations ?? []) reached.add(declaration);
+      }
+    }
+    for (const { expression } of findAll(code, ts.isCallExpression)) {
+      const callee = symbolOf(unwrap(expression), codebase.checker)?.declarations ?? [];
+      for (const declaration of callee) reached.add(declaration);
+    }
+  }
+  return false;
 }
 
 function isAccessible(member: Member, object: ts.Expression, codebase: TypedCodebase): boolean {

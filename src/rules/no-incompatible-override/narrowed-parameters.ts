@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
-import { overriddenBy } from '../../hierarchy/members';
+import { overriddenBy, ownMember } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
 import {
   accepts,
@@ -20,6 +20,10 @@ import { accessedName, accessOn, callOf, isThisAccess, wrapped } from '../../syn
 import { isOptional, parameterName, parametersOf, usesArguments } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
+import { descendantsOf } from '../../uses/descendants';
+import { isLeftOpen, reliesOn } from './reliance';
+
+const FEWEST_FOR_A_CUSTOM = 3;
 
 /** A parameter by which an override accepts less than its base. */
 export type Narrowing = { base: Member; parameter: string } & (
@@ -27,6 +31,20 @@ export type Narrowing = { base: Member; parameter: string } & (
 );
 
 export function narrowingBy(member: Member): Narrowing | undefined {
+  const narrowing = signatureNarrowingBy(member, true);
+  return narrowing && !isCustomary(narrowing, member) ? narrowing : undefined;
+}
+
+/** Where several subclasses each narrow a method, they are paired with their inputs by design. */
+function isCustomary({ base, kind }: Narrowing, member: Member): boolean {
+  if (kind !== 'narrowed') return false;
+  const narrowing = descendantsOf(base.owner)
+    .flatMap((cls) => ownMember(cls, member) ?? [])
+    .filter((sibling) => signatureNarrowingBy(sibling, false)?.kind === 'narrowed');
+  return narrowing.length >= FEWEST_FOR_A_CUSTOM;
+}
+
+function signatureNarrowingBy(member: Member, mustRely: boolean): Narrowing | undefined {
   const base = overriddenBy(member);
   const { checker } = member.owner.codebase;
   const takesArguments = signaturesOf(member).some((each) => parametersOf(each).length > 0);
@@ -34,7 +52,9 @@ export function narrowingBy(member: Member): Narrowing | undefined {
   if (visibilityOfMember(base) === 'private') return undefined;
   const own = ownTypeOf(member)?.getCallSignatures() ?? [];
   for (const promised of inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? []) {
-    const faults = own.map((accepted) => compare(accepted, promised, member, base, checker));
+    const faults = own.map((accepted) =>
+      compare(accepted, promised, { member, base, mustRely }, checker),
+    );
     if (faults[0] && faults.every(Boolean)) return faults[0];
   }
   return undefined;
@@ -43,8 +63,7 @@ export function narrowingBy(member: Member): Narrowing | undefined {
 function compare(
   accepted: ts.Signature,
   promised: ts.Signature,
-  member: Member,
-  base: Member,
+  { member, base, mustRely }: { member: Member; base: Member; mustRely: boolean },
   checker: ts.TypeChecker,
 ): Narrowing | undefined {
   const theirs = typedParametersOf(promised, checker);
@@ -65,12 +84,17 @@ function compare(
       const isExtra =
         isJavaScript(member.node) && isNeeded(ours, member) && !mayBePassed(base, position);
       if (isExtra) return { ...found, kind: 'extra' };
-    } else if (other.isOptional && isNeeded(ours, member)) return { ...found, kind: 'required' };
-    else if (
-      !accepted.typeParameters &&
-      !promised.typeParameters &&
-      isNarrower(ours, other, checker)
-    ) {
+      continue;
+    }
+    if (other.isOptional && isNeeded(ours, member) && reliesOn(ours, [], member, checker)) {
+      return { ...found, kind: 'required' };
+    }
+    if (accepted.typeParameters ?? promised.typeParameters ?? !isNarrower(ours, other, checker))
+      continue;
+    const rejected = unionConstituents(other.type).filter(
+      (type) => !accepts(ours, { ...other, type }, checker),
+    );
+    if (!mustRely || reliesOn(ours, rejected, member, checker)) {
       return { ...found, kind: 'narrowed', accepted: ours.type, promised: other.type };
     }
   }
@@ -89,7 +113,11 @@ function isNarrower(
   const speaksOfThis = ({ declaration: { type } }: TypedParameter): boolean =>
     !!type && findAll(type, ts.isThisTypeNode).length > 0;
   return (
-    !speaksOfThis(theirs) && isStated(ours) && isStated(theirs) && !accepts(ours, theirs, checker)
+    ![ours, theirs].some(speaksOfThis) &&
+    isStated(ours) &&
+    isStated(theirs) &&
+    !isLeftOpen(theirs.type, checker) &&
+    !accepts(ours, theirs, checker)
   );
 }
 

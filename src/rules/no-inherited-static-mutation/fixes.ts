@@ -8,7 +8,7 @@ import { classNamedBy } from '../../hierarchy/evaluate';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { ownMember } from '../../hierarchy/members';
 import { ownNameOf } from '../../syntax/classes';
-import { isAccess, isConstant, isPlainAssignment, nameNodeOf } from '../../syntax/expressions';
+import { isAccess, isConstant, isSuper, nameNodeOf } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import type { StaticMutation } from './static-mutations';
@@ -26,7 +26,7 @@ export function nameDeclaringClass(
     return !!name && classNamedBy(name, codebase) === member.owner;
   });
   // `Sub.count = Sub.count + 1` names the subclass twice.
-  const change = isPlainAssignment(access.parent) ? access.parent : access;
+  const change = ts.isBinaryExpression(access.parent) ? access.parent : access;
   const uses = findAll(change, isAccess).filter((each) => each.getText() === access.getText());
   return inScope && uses.map(({ expression }) => replace(expression, inScope.name));
 }
@@ -39,7 +39,13 @@ export function giveOwnValue(
   const { access, subclass, member, isDeep } = mutation;
   const { declaration } = subclass;
   const isHere = declaration.getSourceFile() === access.getSourceFile();
-  if (!isHere || isDeep || !ts.isClassLike(declaration) || ownMember(subclass, member))
+  if (
+    !isHere ||
+    isDeep ||
+    isSuper(access.expression) ||
+    !ts.isClassLike(declaration) ||
+    ownMember(subclass, member)
+  )
     return undefined;
   const visibility = visibilityOfMember(member);
   const value = copyOf(mutation, codebase);

@@ -1,13 +1,16 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { runningMemberOn, runningParentOf } from '../../effects/bodies';
-import { chainOf, hasKnownChainTo } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { chainOf, hasKnownChainTo, parentOf } from '../../hierarchy/ancestors';
+import { isBuiltIn, symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
-import { effectiveMember } from '../../hierarchy/member-traits';
+import { effectiveMember, isBareField } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { namedReceiver } from '../../hierarchy/receivers';
+import { namedReceiver, selfAt } from '../../hierarchy/receivers';
+import { throughVariables } from '../../hierarchy/variables';
+import { cached } from '../../syntax/cache';
+import { ownNameOf } from '../../syntax/classes';
 import {
   type Access,
   accessedName,
@@ -15,7 +18,9 @@ import {
   isAssignment,
   isBinary,
   isIncrement,
+  isNullish,
   isPlainAssignment,
+  isSuper,
   isThis,
   lastNameOf,
   nameNodeOf,
@@ -23,11 +28,20 @@ import {
   shortCircuits,
   staticCallName,
   unwrap,
+  wrapped,
 } from '../../syntax/expressions';
 import { indexOf, writesIn } from '../../syntax/file-index';
 import { thisContainerOf } from '../../syntax/functions';
-import { decoratorsOf, isStaticElement } from '../../syntax/modifiers';
+import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
+
+const FALLBACKS = [
+  ts.SyntaxKind.BarBarToken,
+  ts.SyntaxKind.BarBarEqualsToken,
+  ts.SyntaxKind.QuestionQuestionToken,
+  ts.SyntaxKind.QuestionQuestionEqualsToken,
+] as const;
+type Fallback = (typeof FALLBACKS)[number];
 
 const CHANGES_ITS_OBJECT = new Set(
   'add clear copyWithin delete fill pop push reverse set shift sort splice unshift'.split(' '),
@@ -73,7 +87,9 @@ export function staticMutationsIn(
       found.push({ ...shared, kind: 'shared' });
     }
   }
-  return found.filter((mutation) => !mayHaveOwnValue(mutation));
+  // One variable may lead several changes to the same place.
+  const distinct = new Map(found.toReversed().map((mutation) => [mutation.access, mutation]));
+  return [...distinct.values()].filter((mutation) => !mayHaveOwnValue(mutation));
 }
 
 function targetOf(change: ts.Expression): ts.Expression | undefined {
@@ -92,29 +108,57 @@ function updatesItself(change: ts.Node, target: Access): boolean {
 
 /** The inherited static that an expression is, or lies within. */
 function inheritedStaticIn(object: ts.Expression, codebase: TypedCodebase): Reached | undefined {
-  for (let access = unwrap(object); isAccess(access); access = unwrap(access.expression)) {
+  const value = resultBehind(object, codebase);
+  for (let access = value; isAccess(access); access = resultBehind(access.expression, codebase)) {
     const reached = inheritedStaticAt(access, codebase);
-    if (reached) return { ...reached, isDeep: access !== unwrap(object) };
+    if (reached) return { ...reached, isDeep: access !== value };
   }
   return undefined;
 }
 
+/** `A.list` for `(A.list ??= [])` and `(A.list || [])`, also where a variable holds the result. */
+function resultBehind(expression: ts.Expression, codebase: TypedCodebase): ts.Expression {
+  const given = unwrap(expression);
+  const isHeld =
+    ts.isIdentifier(given) && fallbackVariablesIn(given.getSourceFile()).has(given.text);
+  const value = isHeld ? throughVariables(given, codebase) : given;
+  return isFallback(value) ? unwrap(value.left) : given;
+}
+
+function isFallback(
+  node: ts.Node,
+): node is ts.BinaryExpression & { operatorToken: { kind: Fallback } } {
+  return isBinary(node, ...FALLBACKS);
+}
+
+const fallbackVariablesIn = cached(
+  (source: ts.SourceFile) =>
+    new Set(
+      indexOf(source)
+        .changes.filter(isFallback)
+        .flatMap((change) => {
+          const holder = wrapped(change).parent;
+          return ts.isVariableDeclaration(holder) ? (ownNameOf(holder)?.text ?? []) : [];
+        }),
+    ),
+);
+
 function mayNameClass(holder: ts.Expression): boolean {
-  if (!isThis(holder)) return /^(?:constructor$|_*\p{Lu})/u.test(lastNameOf(holder) ?? '');
+  if (!isThis(holder) && !isSuper(holder))
+    return /^(?:constructor$|_*\p{Lu})/u.test(lastNameOf(holder) ?? '');
   const container = thisContainerOf(holder);
   return !!container && isStaticElement(container);
 }
 
 function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | undefined {
-  const receiver = mayNameClass(access.expression)
-    ? namedReceiver(access.expression, codebase)
-    : undefined;
+  const holder = access.expression;
+  const receiver = mayNameClass(holder) ? namedReceiver(holder, codebase) : undefined;
   const key = receiver?.isStatic ? keyOf(nameNodeOf(access), codebase) : undefined;
   const nearest =
     receiver && key !== undefined && findMember(receiver.cls, { key, isStatic: true });
   if (!nearest) return undefined;
   const member = effectiveMember(nearest);
-  const subclass = receiver.cls;
+  const subclass = (isSuper(holder) ? selfAt(holder, codebase) : undefined)?.cls ?? receiver.cls;
   const isInherited =
     member.kind === 'field' && member.owner !== subclass && hasKnownChainTo(subclass, member.owner);
   return isInherited ? { access, subclass, member, isDeep: false } : undefined;
@@ -142,10 +186,21 @@ function isBuiltInMethod(
 
 /** Code elsewhere may give the subclass a value of its own: a copy on first write, or a decorator. */
 function mayHaveOwnValue({ subclass, member, access }: StaticMutation): boolean {
-  if (runningMemberOn(subclass, member)?.kind === 'accessor') return true;
-  const links = [...chainOf(subclass)];
+  const links = [...chainOf(isSuper(access.expression) ? parentOf(subclass) : subclass)];
+  if (runningMemberOn(links[0], member)?.kind === 'accessor') return true;
   const below = links.slice(0, links.indexOf(member.owner));
-  if (below.some(({ declaration }) => decoratorsOf(declaration).length > 0)) return true;
+  if (isSuper(access.expression) && below.length === 0) return false;
+  if (
+    below.some((link) => decoratorsOf(link.declaration).length > 0 || isInNamespaceOf(link, member))
+  )
+    return true;
+  // `??=` fills a static that the base leaves unset.
+  const isUnset = isBareField(member)
+    ? !isAmbient(member.node)
+    : !!member.value && isNullish(member.value);
+  const fillsIt = (change: ts.Expression): boolean =>
+    isFallback(change) && change.left.getText() === access.getText();
+  if (isUnset && indexOf(access.getSourceFile()).changes.some(fillsIt)) return true;
   const places = new Map([[access.getSourceFile(), subclass.codebase]]);
   for (let link: ClassModel | undefined = subclass; link; link = runningParentOf(link)) {
     places.set(link.declaration.getSourceFile(), link.codebase);
@@ -153,10 +208,27 @@ function mayHaveOwnValue({ subclass, member, access }: StaticMutation): boolean 
   return [...places].some(([source, codebase]) =>
     writesIn(source).some(({ node, name, receiver }) => {
       if (keyOf(name, codebase) !== member.key || isCountingUp(node)) return false;
+      if (!isUnset && keepsInherited(node)) return false;
       const target = namedReceiver(receiver, codebase);
       if (!target?.isStatic) return !target && !isThis(receiver);
       return below.includes(target.cls) || isLateBound(receiver);
     }),
+  );
+}
+
+/** A namespace that is merged into a class adds statics to it. */
+function isInNamespaceOf({ declaration, codebase }: ClassModel, { key }: Member): boolean {
+  const name = ownNameOf(declaration);
+  const symbol = name && codebase.checker && symbolOf(name, codebase.checker);
+  const exported = symbol?.exports?.get(ts.escapeLeadingUnderscores(key));
+  return exported?.declarations?.some(ts.isVariableDeclaration) ?? false;
+}
+
+/** `A.list = A.list || []` and `A.list || (A.list = [])` find the inherited value, and keep it. */
+function keepsInherited(write: ts.Node): boolean {
+  if (!isPlainAssignment(write)) return false;
+  return [unwrap(write.right), wrapped(write).parent].some(
+    (node) => isFallback(node) && node.left.getText() === write.left.getText(),
   );
 }
 

@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import { chainOf, hasCompleteChain, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import { isPrivateName } from '../../hierarchy/keys';
+import { signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
 import {
   allMembersOf,
   findMember,
@@ -15,11 +16,25 @@ import { isHook } from '../../super-calls/hooks';
 import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { cached, cachedAlongChain, remember } from '../../syntax/cache';
 import { ownNameOf } from '../../syntax/classes';
-import { isAccess, isSuper } from '../../syntax/expressions';
+import { accessedName, isAccess, isSuper, isThisAccess } from '../../syntax/expressions';
+import { parameterName, parametersOf } from '../../syntax/functions';
 import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
 import { type Typo, typoBetween, typoKeysOf, wordAt, wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { memberUsesIn } from '../../uses/member-uses';
+
+const ELEMENT_CALLBACKS = [
+  'adopted',
+  'attributeChanged',
+  'connected',
+  'connectedMove',
+  'disconnected',
+  'formAssociated',
+  'formDisabled',
+  'formReset',
+  'formStateRestore',
+].map((event) => `${event}Callback`);
+const ELEMENT_STATICS = ['formAssociated', 'observedAttributes'];
 
 const SHORTEST_NAME = 4;
 /** In shorter words, a typo too often makes another word: `paint` and `point`. */
@@ -38,22 +53,26 @@ const methodNamesAlong = cachedAlongChain<ClassModel, Map<string, Set<string>>>(
 
 export interface Misspelling {
   member: Member;
-  meant: Member | 'constructor';
+  /** A name alone is that of a callback which no class declares, or `constructor`. */
+  meant: Member | string;
 }
 
 export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspelling[] {
-  if (!parentOf(cls) && !mayMisspellConstructor(cls.declaration)) return [];
+  if (!parentExpressionOf(cls) && !mayMisspellConstructor(cls.declaration)) return [];
   return membersOf(cls).flatMap((member): Misspelling[] => {
     const isCandidate =
-      !!member.fn &&
+      (!!member.fn || member.isStatic) &&
       member.key.length >= SHORTEST_NAME &&
       !isPrivateName(member) &&
       !overriddenBy(member);
     const meant =
       isCandidate &&
       !usedOnThis(cls.declaration).has(`this.${member.key}(`) &&
-      (meantHookOf(member) ?? meantConstructorOf(member));
-    return meant && !hasPurpose(member, codebase) ? [{ member, meant }] : [];
+      (meantElementHookOf(member) ??
+        (member.fn && (meantHookOf(member) ?? meantConstructorOf(member))));
+    return meant && !isAliasOf(meant, member) && !hasPurpose(member, codebase)
+      ? [{ member, meant }]
+      : [];
   });
 }
 
@@ -76,6 +95,32 @@ function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructo
     : undefined;
 }
 
+/** The browser looks these up on a custom element, though `HTMLElement` does not declare them. */
+function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
+  const meant = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) => {
+    // `_connectedCallback` and `connectedCallback2` differ on purpose.
+    return /^\p{L}+$/u.test(key) && typoBetween(key, name);
+  });
+  const isElement = (cls: ClassModel): boolean =>
+    [cls.name, parentExpressionOf(cls)?.getText()].some((name = '') =>
+      /(?:^|\.)HTML\w*Element$/.test(name),
+    );
+  return meant !== undefined &&
+    !findMember(owner, { key: meant, isStatic }) &&
+    [...chainOf(owner)].some(isElement)
+    ? meant
+    : undefined;
+}
+
+/** A method that calls the hook on `this` is another name for it. */
+function isAliasOf(meant: Member | string, { node }: Member): boolean {
+  const key = typeof meant === 'string' ? meant : meant.key;
+  return (
+    key !== 'constructor' &&
+    findAll(node, isThisAccess).some((access) => accessedName(access) === key)
+  );
+}
+
 function meantHookOf(member: Member): Member | undefined {
   const { key, owner, isStatic, node } = member;
   const parent = parentOf(owner);
@@ -93,7 +138,7 @@ function meantHookOf(member: Member): Member | undefined {
       return (
         !!typo &&
         !ownMember(owner, hook) &&
-        looksAccidental(typo, key, hook.key) &&
+        (looksAccidental(typo, key, hook.key) || lostFirstLetter(typo, member, hook)) &&
         isHook(hook) &&
         !spellsKnownWord(typo, member, hook)
       );
@@ -115,6 +160,24 @@ function looksAccidental({ kind, at }: Typo, typed: string, meant: string): bool
     return !(isEnding && word.endsWith('s') && kind === 'added');
   }
   return at > start && word.length >= SHORTEST_WORD[kind] && !(isEnding && /[dnrsy]$/.test(word));
+}
+
+/** A first letter often makes another word, so the method must also be declared just as the hook is. */
+function lostFirstLetter({ kind, at }: Typo, member: Member, hook: Member): boolean {
+  if (kind !== 'dropped' || at > 0 || wordAt(hook.key, 0).word.length < SHORTEST_WORD.dropped)
+    return false;
+  const [own, inherited] = [member, hook].map((each) =>
+    signaturesOf(each)
+      .flatMap(parametersOf)
+      .map((parameter) => parameterName(parameter))
+      .join(),
+  );
+  return (
+    /^\p{L}/u.test(hook.key) &&
+    !!own &&
+    own === inherited &&
+    visibilityOfMember(member) === visibilityOfMember(hook)
+  );
 }
 
 /** Whether the odd word is in use in other names too, which makes it a word and no typo. */

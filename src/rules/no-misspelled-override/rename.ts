@@ -5,25 +5,30 @@ import { parentExpressionOf } from '../../hierarchy/ancestors';
 import { isAbstract, visibilityOfMember } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
-import { accessedName, isAccess, isSuper, nameNodeOf } from '../../syntax/expressions';
+import { accessedName, isSuper, nameNodeOf } from '../../syntax/expressions';
 import { isAsync, isOptional, rebindsThis } from '../../syntax/functions';
 import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 
 const { SyntaxKind } = ts;
 
+/** Renames a member, and the `super` call that repeats its typo. */
+export function renameMember(
+  { node, nameNode, declarations, key }: Member,
+  meant: string,
+): Edit[] | undefined {
+  if (declarations.length > 1 || !ts.isIdentifier(nameNode)) return undefined;
+  const superUses = findAll(node, ts.isPropertyAccessExpression).filter(
+    (access) => isSuper(access.expression) && accessedName(access) === key,
+  );
+  return [nameNode, ...superUses.map(nameNodeOf)].map((name) => replace(name, meant));
+}
+
 /** Gives a method the name of the hook that it was meant to override, where that compiles. */
 export function renameToHook(member: Member, hook: Member): Edit[] | undefined {
-  const { node, nameNode, owner, declarations, key } = member;
-  if (declarations.length > 1 || !ts.isIdentifier(nameNode)) return undefined;
-  const superUses = findAll(node, isAccess).filter(
-    (access) =>
-      isSuper(access.expression) &&
-      accessedName(access) === key &&
-      ts.isPropertyAccessExpression(access),
-  );
-  const edits = [nameNode, ...superUses.map(nameNodeOf)].map((name) => replace(name, hook.key));
-  if (isJavaScript(node)) return edits;
+  const { node, nameNode, owner } = member;
+  const edits = renameMember(member, hook.key);
+  if (!edits || isJavaScript(node)) return edits;
   const { checker, program } = owner.codebase;
   const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(owner, hook)];
   const fits = !!own && !!inherited && !!checker?.isTypeAssignableTo(own, inherited);

@@ -40,6 +40,9 @@ export function mayResetOnPurpose(member: Member, base: Member): boolean {
 export function addMissingHalf(member: Member, base: Member): Edit[] | undefined {
   const { node, nameNode, owner, getter } = member;
   if (!ts.isAccessor(node) || !ts.isClassLike(node.parent)) return undefined;
+  const { target: language = ts.ScriptTarget.Latest } = owner.codebase.program.getCompilerOptions();
+  // Compiled to ES5, `super.x` runs the accessor on the prototype.
+  if (language < ts.ScriptTarget.ES2015 && !isJavaScript(node)) return undefined;
   const modifiers = modifiersOf(node)
     .map((each) => `${each.getText()} `)
     .join('');

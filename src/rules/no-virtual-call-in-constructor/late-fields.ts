@@ -21,8 +21,9 @@ import { isPrivateName } from '../../hierarchy/keys';
 import { isAbstract } from '../../hierarchy/member-traits';
 import { membersOf, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isConstant, unwrap } from '../../syntax/expressions';
+import { isConstant } from '../../syntax/expressions';
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { isSameValue } from './same-value';
 
 export interface LateField {
   field: Member;
@@ -74,12 +75,13 @@ function candidateFor(field: Member): Candidate | undefined {
   if (!base || isAbstract(base)) return { field };
   if (base.kind === 'method' || base.setter || ts.isParameter(base.node)) return undefined;
   if (base.kind === 'field' && !base.value) return { field };
-  const isDefault = base.origin !== 'assigned' || (!!base.value && isConstant(base.value));
-  const isSame =
-    !!base.value && unwrap(base.value).getText() === storedExpressionOf(own)?.getText();
+  const isConstantDefault = !!base.value && isConstant(base.value);
+  // A parameter over a computed default is mostly the same dependency, injected another way.
+  const isDefault = isConstantDefault || (base.origin !== 'assigned' && !ts.isParameter(node));
   // An assignment after `super()` changes the state, where a field overrides a default.
   const overrides = origin === 'written' && own.by === 'declaration';
-  return isDefault && overrides && !isSame ? { field, seenFrom: base } : undefined;
+  const differs = !isSameValue(base.value, storedExpressionOf(own));
+  return isDefault && overrides && differs ? { field, seenFrom: base } : undefined;
 }
 
 function isMisled(read: SelfUse, frame: Frame, { field, seenFrom }: Candidate): boolean {

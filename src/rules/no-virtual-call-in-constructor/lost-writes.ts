@@ -33,6 +33,7 @@ import {
   usageOf,
 } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
+import { isSameValue } from './same-value';
 
 const LONGEST_GETTER_CHAIN = 5;
 const FILLS = /^(?:add|append|insert|push|register|set|splice|unshift)/;
@@ -49,19 +50,11 @@ export function isWriteLost(use: SelfUse, frame: Frame, field: Member): boolean 
   if (!stored) return last.by === 'declaration' && (!!last.value || !isNullish(value));
   // A constructor that computes a value means to replace the early one.
   if (last.by === 'constructor' && !isEmpty(stored) && !isConstant(stored)) return false;
-  const isSame = textOf(stored) === textOf(value) && !isTiedToOthers(value);
+  const isSame = isSameValue(stored, value) && !isTiedToOthers(value);
   const isEquivalent =
     isSame ||
     (isEmpty(stored) && isGivenNothing(frame, field.owner) && isMadeOfArguments(value, frame));
   return !isEquivalent || isFilled(field.key, field.owner, use.node);
-}
-
-/** Layout and type arguments make no difference to a value. */
-function textOf(value: ts.Expression): string {
-  const text = ts.isNewExpression(value)
-    ? `new ${value.expression.getText()}(${value.arguments?.map(textOf).join() ?? ''})`
-    : value.getText();
-  return text.replace(/\s+|,(?=\s*[\]})])/g, '').replaceAll('"', "'");
 }
 
 /** Making such a value twice does more than make two values, as a second subscription does. */

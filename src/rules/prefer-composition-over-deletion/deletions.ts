@@ -1,20 +1,31 @@
 import ts from 'typescript';
+import { runningMemberOn } from '../../effects/bodies';
 import { isPatched, isWorking } from '../../hiding/removals';
-import { parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { chainOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import { isBuiltIn, symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import { constructorOf } from '../../hierarchy/declared-members';
 import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember } from '../../hierarchy/member-traits';
-import { findMember } from '../../hierarchy/members';
-import type { Member } from '../../hierarchy/model';
+import { findMember, ownMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { isRealClass } from '../../hierarchy/typed-classes';
+import { throughVariables } from '../../hierarchy/variables';
 import { lifecyclePhaseOf, soundsLikeTeardown } from '../../super-calls/lifecycle-names';
 import { bindingNamesOf } from '../../syntax/classes';
-import { isNullish, objectOf, unwrap } from '../../syntax/expressions';
+import { isNullish, isThis, isThisAccess, objectOf, unwrap } from '../../syntax/expressions';
 import { indexOf, writesIn } from '../../syntax/file-index';
 import { thisContainerOf } from '../../syntax/functions';
+import { decoratorsOf } from '../../syntax/modifiers';
 import { type Deletion, deletionOf, type PropertyWrite } from '../../syntax/writes';
-import { mayBeMethodName } from './method-names';
+import { descendantsOf } from '../../uses/descendants';
+import { receiversOfUse, usageOfUse } from '../../uses/member-uses';
+import { usesOfKey } from '../../uses/named-uses';
+
+const HAS_OWN_METHODS = /^(?:Location|Window)$|GlobalScope$/;
+/** `autoBind(this)`, `Object.assign(this, …)` or `this[name] = …`. */
+const BINDS_METHODS =
+  /(?:bind\w*|assign|makeAutoObservable)\(\s*this\s*[,)](?<!\.bind\(\s*this\s*[,)])|this\[\w+\]\s*=(?!=)/i;
 
 export interface MethodDeletion {
   deletion: Deletion;
@@ -35,8 +46,7 @@ export function methodDeletionsIn(
     const deletion = deletionOf(node);
     const key = deletion && keyOf(deletion.name, codebase);
     if (!deletion || key === undefined) return [];
-    // Most deletes remove data, and the object's type can take long to infer.
-    if (!mayBeMethodName(key, codebase)) return [];
+    if (!showsItsClass(deletion.receiver, codebase)) return [];
     const receivers = receiversOf(unwrap(deletion.receiver), codebase);
     const members = receivers.map(({ cls, isStatic }) =>
       isStatic ? undefined : findMember(cls, { key, isStatic }),
@@ -44,11 +54,50 @@ export function methodDeletionsIn(
     const [member] = members.flatMap((each) => (each ? effectiveMember(each) : []));
     if (!member || !members.every((each) => each && livesOnPrototype(effectiveMember(each))))
       return [];
+    const isOnPrototype = !!objectOf(deletion.receiver, 'prototype');
     if (isPatched(member, source)) return [];
-    const hasEffect =
-      !!objectOf(deletion.receiver, 'prototype') && receivers[0]?.cls === member.owner;
-    return [{ deletion, member, hasEffect }];
+    if (!isOnPrototype && receivers.some(({ cls }) => mayBeOwnProperty(member, cls, codebase)))
+      return [];
+    return [{ deletion, member, hasEffect: isOnPrototype && receivers[0]?.cls === member.owner }];
   });
+}
+
+/** `this`, a prototype, `new`, or a name with a written type. What else an object is, is a guess. */
+function showsItsClass(given: ts.Expression, codebase: TypedCodebase): boolean {
+  const object = throughVariables(given, codebase);
+  if (isThis(object) || ts.isNewExpression(object) || objectOf(object, 'prototype')) return true;
+  const name = unwrap(given);
+  const definition = isThisAccess(name)
+    ? symbolOf(name, codebase.checker)?.valueDeclaration
+    : ts.isIdentifier(name) && codebase.definitionOf(name);
+  if (!definition || isBuiltIn(definition, codebase)) return false;
+  const { type, initializer } = definition as ts.VariableDeclaration;
+  // A literal that is given a class's type has its methods as its own properties.
+  if (ts.isObjectLiteralExpression(object)) return false;
+  return (
+    !!(type ?? ts.getJSDocType(definition)) || (!!initializer && ts.isNewExpression(initializer))
+  );
+}
+
+/** Whether anything may have put the member on the object itself, where `delete` works. */
+function mayBeOwnProperty(member: Member, cls: ClassModel, codebase: TypedCodebase): boolean {
+  const { key, owner, node } = member;
+  // Web IDL puts the members of a global object, and of `location`, on the object.
+  if (isBuiltIn(node, codebase) && HAS_OWN_METHODS.test(cls.name)) return true;
+  if (decoratorsOf(node).length > 0 || runningMemberOn(cls, member)?.kind === 'field') return true;
+  const bindsMethods = [...chainOf(cls)].some(({ declaration }) =>
+    BINDS_METHODS.test(constructorOf(declaration)?.body.getText() ?? ''),
+  );
+  return (
+    bindsMethods ||
+    usesOfKey(key, codebase).some(
+      (use) =>
+        usageOfUse(use).writes &&
+        receiversOfUse(use, codebase).every((each) => isOrExtends(each.cls, owner)) &&
+        !member.declarations.includes(use.node.parent),
+    ) ||
+    descendantsOf(cls).some((each) => ownMember(each, member)?.kind === 'field')
+  );
 }
 
 function livesOnPrototype(member: Member): boolean {

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { combine, type Edit, removeToken, replace } from '../../fixes/edits';
 import { addMembers, type NewMember, removeMember } from '../../fixes/members';
 import { annotationFor, argumentText } from '../../fixes/parameters';
+import { isIdentifierText } from '../../fixes/style';
 import { inheritedTypeText, parentNameOf, parentTypeOf, portableText } from '../../fixes/type-text';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { removalsBy } from '../../hiding/removals';
@@ -9,12 +10,13 @@ import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import { effectiveMember, visibilityOfMember } from '../../hierarchy/member-traits';
-import { allMembersOf, membersOf, ownMember } from '../../hierarchy/members';
+import { allMembersOf, findMember, membersOf, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { selfAt } from '../../hierarchy/receivers';
 import { isTyped } from '../../hierarchy/typed-classes';
 import { cached } from '../../syntax/cache';
-import { isSuper, statementOf } from '../../syntax/expressions';
-import { parametersOf, usesArguments } from '../../syntax/functions';
+import { accessedName, isSuper, isThisAccess, statementOf } from '../../syntax/expressions';
+import { parametersOf, usageOf, usesArguments } from '../../syntax/functions';
 import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { canBecomeWrapper, type WrapperPlan } from './wrapper-conditions';
@@ -41,12 +43,23 @@ function planFor(
     .filter((member) => !member.isStatic && visibilityOfMember(member) === 'public')
     .filter((member) => !ownMember(cls, member) && hidingsOf(cls, member).length === 0)
     .map(effectiveMember);
-  const plan = { cls, declaration, dropped, forwarded };
+  const plan = { cls, declaration, dropped, forwarded, undeclared: undeclaredKeysOf(cls) };
   return !dropsHalf && canBecomeWrapper(plan, codebase) ? plan : undefined;
 }
 
+function undeclaredKeysOf(cls: ClassModel): string[] {
+  const keys = ancestorsOf(cls)
+    .filter(({ declaration }) => isJavaScript(declaration))
+    .flatMap(({ declaration }) => findAll(declaration, isThisAccess))
+    .filter((access) => usageOf(access).writes && selfAt(access, cls.codebase)?.isStatic === false)
+    .flatMap((access) => accessedName(access) ?? []);
+  return [...new Set(keys)].filter(
+    (key) => isIdentifierText(key) && !findMember(cls, { key, isStatic: false }),
+  );
+}
+
 function editsFor(
-  { cls, declaration, dropped, forwarded }: WrapperPlan,
+  { cls, declaration, dropped, forwarded, undeclared }: WrapperPlan,
   parent: string,
 ): Edit[] | undefined {
   const isKept = (node: ts.Node): boolean =>
@@ -72,7 +85,16 @@ function editsFor(
     .flatMap((node) =>
       modifiersOf(node).filter(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword),
     );
-  const forwarders = forwarded.flatMap((member) => forwardersOf(member, cls, `this.${field}`));
+  const forwarders = [
+    ...forwarded.flatMap((member) => forwardersOf(member, cls, `this.${field}`)),
+    ...undeclared.flatMap((key) => [
+      { head: `get ${key}()`, body: `return this.${field}.${key}` },
+      {
+        head: `set ${key}(value${isJavaScript(declaration) ? '' : ': any'})`,
+        body: `this.${field}.${key} = value`,
+      },
+    ]),
+  ];
   const holder = addMembers(declaration, undefined, holderOf(cls, field, parent));
   return combine([
     { start: clause.pos, end: clause.end, text: '' },

@@ -1,8 +1,9 @@
+import path from 'node:path';
 import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isIdentifierText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
+import { isLibraryFile, type TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import {
   isAbstractClass,
@@ -10,10 +11,11 @@ import {
   signaturesOf,
   visibilityOfMember,
 } from '../../hierarchy/member-traits';
-import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
+import { allMembersOf, findMember, membersOf, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import { classesIn } from '../../syntax/classes';
+import { hasDocTag } from '../../syntax/doc-tags';
 import { accessedName, accessOn, isThisAccess, objectOf } from '../../syntax/expressions';
 import { runsLater } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript, visibilityOf } from '../../syntax/modifiers';
@@ -26,16 +28,21 @@ export interface WrapperPlan {
   declaration: ts.ClassLikeDeclaration;
   dropped: Member[];
   forwarded: Member[];
+  /** In JavaScript, what the base's methods put on `this` without declaring it. */
+  undeclared: string[];
 }
 
-/** Whether the rewrite compiles and keeps its behaviour, as far as this file shows. */
+/** Whether the rewrite compiles and keeps its behaviour, */
 export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): boolean {
   return (
     hasPlainShape(plan) &&
+    !isUsedElsewhere(plan, codebase) &&
+    !leavesStaleCode(plan, codebase) &&
     plan.forwarded.every(canForward) &&
     baseStandsAlone(plan) &&
     !usesWhatWouldBeLost(plan, codebase) &&
-    !isUsedAsSubtype(plan, codebase)
+    !isUsedAsSubtype(plan, codebase) &&
+    !isReadAsData(plan, codebase)
   );
 }
 
@@ -61,9 +68,95 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
       return (
         ts.isClassLike(each) &&
         !isAmbient(each) &&
-        (!constructor || visibilityOf(constructor) === 'public')
+        (!constructor || visibilityOf(constructor) === 'public') &&
+        // `ConstructorParameters` knows the last overload only.
+        (!!constructorOf(declaration) ||
+          each.members.filter(ts.isConstructorDeclaration).length < 3) &&
+        !/\bnew\.target\b/.test(each.getText())
       );
     })
+  );
+}
+
+/** Only the class's own file is checked use by use, so no other may name the class. */
+function isUsedElsewhere({ cls, declaration }: WrapperPlan, { program }: TypedCodebase): boolean {
+  const source = declaration.getSourceFile();
+  const stem = path.posix.basename(source.fileName).replace(/\.\w+$/, '');
+  const moduleName =
+    stem === 'index' ? path.posix.basename(path.posix.dirname(source.fileName)) : stem;
+  const mayUse = ({ text }: ts.SourceFile): boolean =>
+    text.includes(cls.name) ||
+    ["'", '"', '.', '/'].some((end) => text.includes(`/${moduleName}${end}`));
+  return program
+    .getSourceFiles()
+    .some((each) => each !== source && !isLibraryFile(each) && mayUse(each));
+}
+
+/** Tags that speak of a parent, and names that only the dropped members use, stop compiling. */
+function leavesStaleCode(
+  { declaration, dropped }: WrapperPlan,
+  { program }: TypedCodebase,
+): boolean {
+  const removed = dropped.flatMap(({ declarations }) => declarations);
+  const kept = declaration.members.filter((each) => !removed.includes(each));
+  if (hasDocTag([declaration, ...kept], 'override', 'extends', 'augments')) return true;
+  if (!program.getCompilerOptions().noUnusedLocals) return false;
+  const [inside, outside] = [true, false].map((wanted) =>
+    findAll(declaration.getSourceFile(), ts.isMemberName).filter(
+      (name) => removed.some((each) => contains(each, name)) === wanted,
+    ),
+  );
+  return (inside ?? []).some(({ text }) => {
+    const [only, ...others] = (outside ?? []).filter((name) => name.text === text);
+    return (
+      !!only &&
+      others.length === 0 &&
+      ts.getNameOfDeclaration(only.parent as ts.Declaration) === only &&
+      !ts.isParameter(only.parent) &&
+      !dropped.some(({ name }) => name === text)
+    );
+  });
+}
+
+/** A wrapper forwards through accessors, which a spread, `for…in` or a callee such as `JSON.stringify` skips. */
+function isReadAsData(
+  { cls, declaration, undeclared }: WrapperPlan,
+  { checker }: TypedCodebase,
+): boolean {
+  const hasData =
+    undeclared.length > 0 ||
+    allMembersOf(parentOf(cls)).some(({ kind, isStatic }) => kind === 'field' && !isStatic);
+  const isReadWhole = (node: ts.Node): node is ts.Expression => {
+    const { parent } = node;
+    if (!ts.isExpression(node) || ts.isSourceFile(node)) return false;
+    if (ts.isSpreadAssignment(parent)) return true;
+    if (ts.isForInStatement(parent)) return parent.expression === node;
+    if (ts.isVariableDeclaration(parent)) {
+      return (
+        ts.isObjectBindingPattern(parent.name) &&
+        parent.name.elements.some((each) => each.dotDotDotToken)
+      );
+    }
+    const holder = ts.findAncestor(
+      parent,
+      (outer) =>
+        !ts.isArrayLiteralExpression(outer) &&
+        !ts.isObjectLiteralExpression(outer) &&
+        !ts.isObjectLiteralElement(outer),
+    );
+    return !!holder && ts.isCallOrNewExpression(holder) && holder.expression !== node;
+  };
+  return (
+    hasData &&
+    findAll(declaration.getSourceFile(), isReadWhole).some((expression) =>
+      unionConstituents(checker.getTypeAtLocation(expression)).some((type) =>
+        [type, type.getNumberIndexType()].some(
+          (part) =>
+            part?.getSymbol()?.declarations?.includes(declaration) &&
+            part.getConstructSignatures().length === 0,
+        ),
+      ),
+    )
   );
 }
 

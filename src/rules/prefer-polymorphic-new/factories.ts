@@ -1,25 +1,36 @@
 import ts from 'typescript';
+import { chainOf } from '../../hierarchy/ancestors';
+import { constructorOf } from '../../hierarchy/declared-members';
 import { branchesOf, classNamedBy } from '../../hierarchy/evaluate';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
-import type { Member } from '../../hierarchy/model';
+import { findMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
 import { bindingNamesOf, ownNameOf } from '../../syntax/classes';
 import {
+  callOf,
   isAccess,
+  isNamed,
   isPlainAssignment,
   isThisAccess,
   lastNameOf,
+  staticCallName,
   unwrap,
   withoutAwait,
 } from '../../syntax/expressions';
 import {
+  asFunction,
+  type FunctionWithBody,
+  isOptional,
   parameterName,
+  parametersOf,
+  rebindsThis,
   referencesTo,
   returnedExpressions,
-  runsLater,
 } from '../../syntax/functions';
 import { wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
+import { descendantsOf } from '../../uses/descendants';
 
 const COPYING_WORDS = new Set(['clone', 'copy', 'duplicate', 'with']);
 /** Methods that fill an object in and return it, as in `new Point().copy(this)`. */
@@ -29,22 +40,68 @@ const FILLS_IN = /^(?:copy|set|from|init)/;
 export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
   const { fn, owner, kind, isStatic, key } = member;
   if (!fn || kind !== 'method' || visibilityOfMember(member) === 'private') return [];
-  const made = findAll(fn.body, ts.isNewExpression, runsLater).filter(
+  if (!fn.body.getText().includes('new ')) return [];
+  const made = findAll(fn.body, ts.isNewExpression, rebindsThis).filter(
     ({ expression }) =>
       bindingNamesOf(owner.declaration).includes(lastNameOf(expression) ?? '') &&
       classNamedBy(expression, owner.codebase) === owner,
   );
   // A `this` parameter says that the method is called apart from its class.
   if (made.length === 0 || fn.parameters.some((each) => parameterName(each) === 'this')) return [];
-  const results = returnedExpressions(fn)
-    .flatMap(branchesOf)
-    .map((each) => originOf(each, member));
+  const results = resultsOf(fn, member);
   const isNamedCopy = wordsOf(key).some((word) => COPYING_WORDS.has(word));
   return made.filter(
     (node) =>
       results.includes(node) &&
       !isKept(node, member) &&
       (isStatic || isNamedCopy || findAll(node, isThisAccess).length > 0),
+  );
+}
+
+/** What a method returns, or what the promise that it returns resolves to. */
+function resultsOf(fn: FunctionWithBody, member: Member): ts.Expression[] {
+  const results = new Set(returnedExpressions(fn));
+  for (const result of results) {
+    const origins = branchesOf(result).map((each) => originOf(each, member));
+    for (const each of [...origins, ...origins.flatMap(resolutionsOf)]) results.add(each);
+  }
+  return [...results];
+}
+
+function resolutionsOf(promise: ts.Expression): ts.Expression[] {
+  if (!ts.isCallOrNewExpression(promise)) return [];
+  const [first] = promise.arguments ?? [];
+  if (first && staticCallName(promise) === 'Promise.resolve') return [first];
+  const callback = asFunction(first);
+  if (!callback) return [];
+  if (lastNameOf(promise.expression) === 'then') return returnedExpressions(callback);
+  const [resolve] = isNamed(promise.expression, 'Promise') ? parametersOf(callback) : [];
+  return referencesTo((resolve && parameterName(resolve)) ?? '', callback.body).flatMap(
+    (reference) => callOf(reference)?.arguments[0] ?? [],
+  );
+}
+
+/** The subclasses that get a method as it is, and so get its class in place of their own. */
+export function heirsOf(member: Member): ClassModel[] {
+  return descendantsOf(member.owner).filter((cls) => findMember(cls, member)?.node === member.node);
+}
+
+/** Whether a subclass's constructor takes what its ancestor's takes, in the same order. */
+export function isBuiltAlike(subclass: ClassModel, ancestor: ClassModel): boolean {
+  const [own = [], inherited = []] = [subclass, ancestor].map((cls) => {
+    const constructor = [...chainOf(cls)].flatMap(
+      ({ declaration }) => constructorOf(declaration) ?? [],
+    )[0];
+    return constructor && parametersOf(constructor);
+  });
+  return (
+    own.every((each, index) => {
+      const other = inherited[index];
+      return other && !each.dotDotDotToken
+        ? parameterName(each) === parameterName(other)
+        : isOptional(each);
+    }) &&
+    (own.length >= inherited.length || own.some(({ dotDotDotToken }) => dotDotDotToken))
   );
 }
 

@@ -37,6 +37,17 @@ testRule('no-virtual-call-in-constructor', {
       class Remote extends Client {
         host = 'example.test';
       }`,
+    'a dependency that is injected both ways': `
+      declare function inject<T>(token: string): T;
+      class Page {
+        store = inject<object>('store');
+        state = Object.keys(this.store);
+      }
+      class Home extends Page {
+        constructor(public store: object) {
+          super();
+        }
+      }`,
     'a read in a callback': `
       class Client {
         host = 'localhost';

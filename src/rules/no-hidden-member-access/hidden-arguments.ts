@@ -1,0 +1,122 @@
+// An object that is passed to a function which always uses a member that the object's class hides.
+import ts from 'typescript';
+import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
+import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
+import { symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import { append, cached } from '../../syntax/cache';
+import { bindingNamesOf } from '../../syntax/classes';
+import { lastNameOf, unwrap, wrapped } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
+import {
+  enclosingFunction,
+  type FunctionWithBody,
+  parameterName,
+  parametersOf,
+} from '../../syntax/functions';
+import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
+import { usesOfKey } from '../../uses/named-uses';
+import { hiddenNamesOf } from './hidden-names';
+import { appliesTo, blanks } from './hidden-uses';
+import { receiversThroughMappings } from './mapped-types';
+
+/** A use of a member that every call of a function makes on one of its arguments. */
+interface Demand {
+  fn: FunctionWithBody;
+  position: number;
+  use: MemberUse;
+}
+
+export interface HiddenArgument {
+  argument: ts.Expression;
+  use: MemberUse;
+  hiding: Hiding;
+}
+
+function demandOf(use: MemberUse): Demand | undefined {
+  const given = objectOfUse(use);
+  const object = given && unwrap(given);
+  const fn = object && ts.isIdentifier(object) ? enclosingFunction(object) : undefined;
+  if (!fn || !object || !ts.isIdentifier(object) || blanks(use)) return undefined;
+  const position = parametersOf(fn).findIndex(
+    (each) => parameterName(each) === object.text && !each.dotDotDotToken,
+  );
+  const isCertain =
+    position >= 0 &&
+    certainReadsOf(object.text, fn.body).includes(object) &&
+    (usageOfUse(use).writes || unguardedReadsOf(use.node).length > 0);
+  return isCertain ? { fn, position, use } : undefined;
+}
+
+/** What a call names: the function, the variable or field that holds it, or a constructor's class. */
+function namedNodeOf(fn: FunctionWithBody): ts.Node {
+  if (ts.isConstructorDeclaration(fn)) return fn.parent;
+  return ts.isExpression(fn) ? wrapped(fn).parent : fn;
+}
+
+const demandsByName = cached((codebase: TypedCodebase) => {
+  const byName = new Map<string, Demand[]>();
+  for (const key of hiddenNamesOf(codebase).plain) {
+    for (const demand of usesOfKey(key, codebase).flatMap((use) => demandOf(use) ?? [])) {
+      const { fn } = demand;
+      const names = bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn);
+      for (const name of new Set(names)) append(byName, name, demand);
+    }
+  }
+  return byName;
+});
+
+/** The names under which a file imports something by default, or renames it. */
+function renamedImportsIn(source: ts.SourceFile): ts.Identifier[] {
+  return source.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+    const { name, namedBindings } = importClause ?? {};
+    const named = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [];
+    return [
+      ...(name ? [name] : []),
+      ...named.filter((each) => each.propertyName).map((each) => each.name),
+    ];
+  });
+}
+
+export function hiddenArgumentsIn(
+  source: ts.SourceFile,
+  codebase: TypedCodebase,
+): HiddenArgument[] {
+  const byName = demandsByName(codebase);
+  if (byName.size === 0) return [];
+  const { checker } = codebase;
+  const declaredNames = new Map(
+    renamedImportsIn(source).map((local) => {
+      const declaration = symbolOf(local, checker)?.valueDeclaration;
+      return [local.text, declaration && bindingNamesOf(declaration)[0]];
+    }),
+  );
+  const { calls, constructions } = indexOf(source);
+  return [...calls, ...constructions].flatMap(({ expression, arguments: args = [] }) => {
+    const name = lastNameOf(expression) ?? '';
+    const found = (byName.get(declaredNames.get(name) ?? name) ?? []).flatMap((demand) => {
+      const argument = args[demand.position];
+      if (!argument || args.slice(0, demand.position + 1).some(ts.isSpreadElement)) return [];
+      const hiding = hidingBrokenBy(argument, demand, codebase);
+      const declarations = hiding && symbolOf(unwrap(expression), checker)?.declarations;
+      const isCalled = declarations?.some((each) => each === namedNodeOf(demand.fn));
+      return hiding && isCalled ? { argument, use: demand.use, hiding } : [];
+    });
+    return found.filter(
+      (each, index) => found.findIndex(({ argument }) => argument === each.argument) === index,
+    );
+  });
+}
+
+function hidingBrokenBy(
+  argument: ts.Expression,
+  { use }: Demand,
+  codebase: TypedCodebase,
+): Hiding | undefined {
+  const hidingsOn = (object: ts.Expression | undefined): Hiding[] =>
+    (object ? receiversThroughMappings(object, use.key, codebase) : [])
+      .flatMap(({ cls, isStatic }) => hidingsOf(cls, { key: use.key, isStatic }))
+      .filter((hiding) => appliesTo(hiding, use));
+  const [hiding] = hidingsOn(argument);
+  // Where the parameter's own type hides the member, the use itself is reported.
+  return hiding && hidingsOn(objectOfUse(use)).length === 0 ? hiding : undefined;
+}

@@ -1,0 +1,73 @@
+// Sees through `Readonly<T>` and its kin, which keep a class's members but not the class.
+import {
+  intersectionConstituents,
+  isObjectFlagSet,
+  isObjectType,
+  unionConstituents,
+} from 'ts-api-utils';
+import ts from 'typescript';
+import type { TypedCodebase } from '../../hierarchy/codebase';
+import type { Receiver } from '../../hierarchy/model';
+import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
+import { receiversOfType } from '../../hierarchy/typed-classes';
+import { castsOf } from '../../syntax/expressions';
+
+const DEEPEST_MAPPING = 5;
+
+/** The classes that an object may be of, as far as one member goes. */
+export function receiversThroughMappings(
+  object: ts.Expression,
+  key: string,
+  codebase: TypedCodebase,
+): Receiver[] {
+  const direct = receiversOf(object, codebase);
+  if (castsOf(object).length === 0 && namedReceiver(object, codebase)) return direct;
+  return [
+    ...direct,
+    ...mappedReceiversOf(codebase.checker.getTypeAtLocation(object), key, codebase),
+  ];
+}
+
+export function mappedReceiversOf(
+  type: ts.Type,
+  key: string,
+  codebase: TypedCodebase,
+  depth = 0,
+): Receiver[] {
+  const { checker } = codebase;
+  const memberTypeIn = (holder: ts.Type): ts.Type | undefined => {
+    const property = checker.getApparentType(holder).getProperty(key);
+    return property && checker.getNonNullableType(checker.getTypeOfSymbol(property));
+  };
+  return unionConstituents(type.isTypeParameter() ? (type.getConstraint() ?? type) : type)
+    .flatMap(intersectionConstituents)
+    .filter(
+      (part) =>
+        depth < DEEPEST_MAPPING &&
+        isObjectType(part) &&
+        isObjectFlagSet(part, ts.ObjectFlags.Mapped),
+    )
+    .flatMap((mapped) => {
+      const source = sourceOf(mapped, checker);
+      const kept = memberTypeIn(mapped);
+      // A mapping that gives the member another type describes another object, such as a mock.
+      if (!source || !kept || (kept !== memberTypeIn(source) && !source.isTypeParameter()))
+        return [];
+      return [
+        ...receiversOfType(source, codebase),
+        ...mappedReceiversOf(source, key, codebase, depth + 1),
+      ];
+    });
+}
+
+/** `T` for `Readonly<T>`, also behind `type Frozen = Readonly<T>`. */
+function sourceOf(
+  { aliasSymbol, aliasTypeArguments }: ts.Type,
+  checker: ts.TypeChecker,
+): ts.Type | undefined {
+  if (aliasTypeArguments) return aliasTypeArguments[0];
+  const written = aliasSymbol?.declarations?.find(ts.isTypeAliasDeclaration)?.type;
+  const argument =
+    written && ts.isTypeReferenceNode(written) ? written.typeArguments?.[0] : undefined;
+  return argument && checker.getTypeFromTypeNode(argument);
+}

@@ -1,0 +1,81 @@
+// Whether a narrower parameter can make an override fail, or only describes it more closely.
+import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
+import type { Member } from '../../hierarchy/model';
+import { isUntyped, type TypedParameter } from '../../hierarchy/signatures';
+import { accessedName, accessOn, isAccess, isSuper, wrapped } from '../../syntax/expressions';
+import { parameterName, referencesTo, statementsOf } from '../../syntax/functions';
+
+/** `any[]`, `Diff<any>` or an open record: the base leaves it to each subclass to say what it takes. */
+export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return unionConstituents(type).some((part) => {
+    const args =
+      part.aliasTypeArguments ?? (isTypeReference(part) ? checker.getTypeArguments(part) : []);
+    const isOpen = (each: ts.Type): boolean =>
+      isTypeFlagSet(each, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+    return (
+      isUntyped(part) ||
+      args.some(isOpen) ||
+      (isTypeFlagSet(part, ts.TypeFlags.Object) && !!part.getStringIndexType())
+    );
+  });
+}
+
+/** Whether a body counts on something that a value of the `rejected` types does not give it. */
+export function reliesOn(
+  { declaration }: TypedParameter,
+  rejected: readonly ts.Type[],
+  { fn }: Member,
+  checker: ts.TypeChecker,
+): boolean {
+  const name = parameterName(declaration);
+  if (name?.startsWith('_') && (!fn || referencesTo(name, fn.body).length === 0)) return false;
+  // With no body to read, the signature is all there is to go by.
+  if (!fn || fn !== declaration.parent || (ts.isBlock(fn.body) && statementsOf(fn).length === 0))
+    return true;
+  const { Null, Undefined, Void } = ts.TypeFlags;
+  const values = rejected.filter((type) => !isTypeFlagSet(type, Null | Undefined | Void));
+  const isMissing = (key: string | undefined): boolean =>
+    values.some((type) => key === undefined || !checker.getApparentType(type).getProperty(key));
+  const mayBeBlank = values.length < rejected.length || rejected.length === 0;
+  if (name === undefined) {
+    const keys = ts.isObjectBindingPattern(declaration.name)
+      ? declaration.name.elements.filter((each) => !each.initializer && !each.dotDotDotToken)
+      : [];
+    return mayBeBlank || keys.some((each) => isMissing((each.propertyName ?? each.name).getText()));
+  }
+  const isHarmful = (read: ts.Node): boolean => {
+    const access = accessOn(read);
+    return access ? isMissing(accessedName(access)) : !isPassedToParent(read);
+  };
+  const certain = certainReadsOf(name, fn.body).flatMap((read) => unguardedReadsOf(read));
+  if (mayBeBlank && certain.some((read) => !isPassedToParent(read))) return true;
+  const readsMissing = referencesTo(name, fn.body)
+    .flatMap((read) => accessOn(read) ?? [])
+    .some((access) => isMissing(accessedName(access)) && unguardedReadsOf(access).length > 0);
+  // A body that asks what it was given may turn the rest away.
+  const isTested = referencesTo(name, fn.body).some(isInCondition);
+  return values.length > 0 && (certain.some(isHarmful) || (readsMissing && !isTested));
+}
+
+function isInCondition(node: ts.Node): boolean {
+  return !!ts.findAncestor(node, (outer) => {
+    const { parent } = outer;
+    if (ts.isStatement(outer)) return 'quit';
+    return (
+      ts.isIfStatement(parent) ||
+      ts.isSwitchStatement(parent) ||
+      (ts.isConditionalExpression(parent) && parent.condition === outer)
+    );
+  });
+}
+
+function isPassedToParent(read: ts.Node): boolean {
+  const { parent } = wrapped(read);
+  return (
+    ts.isCallExpression(parent) &&
+    isAccess(parent.expression) &&
+    isSuper(parent.expression.expression)
+  );
+}

@@ -1,8 +1,9 @@
 import { type Contract, describeContract } from '../contracts/contract';
 import { finalsReplacedBy } from '../contracts/finality';
-import { removeMember } from '../fixes/members';
+import { removeMemberAndImports } from '../fixes/unused-declarations';
 import { parentExpressionOf } from '../hierarchy/ancestors';
 import { mixinLinksIn } from '../hierarchy/mixins';
+import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { isRedundantOverride } from '../super-calls/forwarding-overrides';
@@ -13,12 +14,20 @@ import {
   finalsExtendedBy,
   type SealedScope,
 } from './no-override-final/broken-finals';
+import { hookInsteadOf } from './no-override-final/hooks-instead';
 import { removeOverride } from './no-override-final/remove-override';
 
 type MessageId = 'extendsFinal' | 'overridesFinal' | 'patchesFinal' | 'removeOverride';
 
 function evidenceOf(contract: Contract): Record<string, string> {
   return { owner: contract.ownerName, contract: describeContract(contract) };
+}
+
+function adviceOn(member: Member, contract: Contract, isRedundant: boolean): string {
+  if (isRedundant) return 'This override only calls it, so remove the override.';
+  const hook = hookInsteadOf(member, contract);
+  if (hook) return `Override \`${hook.name}\` instead.`;
+  return `Remove this ${member.kind}, or give it another name.`;
 }
 
 export default createRule<[{ sealedScope: SealedScope }], MessageId>({
@@ -48,11 +57,11 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
     defaultOptions: [{ sealedScope: 'everywhere' }],
     messages: {
       extendsFinal:
-        '`{{owner}}` is final ({{contract}}) and must not be extended. Hold an instance in a field instead.',
+        '`{{owner}}` is final ({{contract}}) and must not be extended. Use composition: keep an instance of `{{owner}}` in a field.',
       overridesFinal:
-        '`{{name}}` is final in `{{owner}}` ({{contract}}) and must not be overridden. Remove the override or give it another name.',
+        '`{{name}}` is final in `{{owner}}` ({{contract}}) and must not be overridden. {{advice}}',
       patchesFinal:
-        'This replaces `{{name}}`, which is final in `{{owner}}` ({{contract}}). Call it from a function of your own instead.',
+        '`{{name}}` is final in `{{owner}}` ({{contract}}) and must not be replaced. Write a function that calls it instead.',
       removeOverride: 'Remove the override of `{{name}}`.',
     },
   },
@@ -81,8 +90,8 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
         file.report({
           node: member.nameNode,
           messageId: 'overridesFinal',
-          data: { name, ...evidenceOf(contract) },
-          fix: isRedundant ? removeMember(member) : undefined,
+          data: { name, advice: adviceOn(member, contract, isRedundant), ...evidenceOf(contract) },
+          fix: isRedundant ? removeMemberAndImports(member) : undefined,
           suggest: isRedundant
             ? []
             : [

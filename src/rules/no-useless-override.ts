@@ -1,5 +1,5 @@
-import { removeMember } from '../fixes/members';
 import { superText } from '../fixes/style';
+import { removeMemberAndImports } from '../fixes/unused-declarations';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { isRedundantOverride } from '../super-calls/forwarding-overrides';
@@ -28,7 +28,7 @@ export default createRule<[], 'onlyForwards'>({
           node: nameNode,
           messageId: 'onlyForwards',
           data: { name, call: superText(name) },
-          fix: removeMember(member),
+          fix: removeMemberAndImports(member),
         });
       }
     }),

@@ -1,11 +1,12 @@
 import type ts from 'typescript';
 import { mayHaveTags } from '../contracts/tags-and-decorators';
+import { parentExpressionOf } from '../hierarchy/ancestors';
 import { membersOf } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { type LintedFile, remedyOf, type Suggestion } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
-import { hasDecorators } from '../syntax/classes';
+import { hasDecorators, headOf, headOfExpression } from '../syntax/classes';
 import { rangeOfTag } from '../syntax/doc-tags';
 import { commentToDoc } from './valid-contract-tags/comment-to-doc';
 import {
@@ -18,8 +19,17 @@ import {
   ineffectiveContractsIn,
   rangeOfName,
 } from './valid-contract-tags/ineffective-contracts';
+import { interfaceTagsIn } from './valid-contract-tags/interface-tags';
+import { unknownMembersFor } from './valid-contract-tags/unknown-members';
 
-type MessageId = IneffectiveContract['fault'] | 'makeDoc' | 'misspelled' | 'notDoc' | 'respell';
+type MessageId =
+  | IneffectiveContract['fault']
+  | 'makeDoc'
+  | 'misspelled'
+  | 'notDoc'
+  | 'onInterface'
+  | 'respell'
+  | 'unknownMember';
 type File = LintedFile<MessageId>;
 
 function respell({ pos, end }: ts.TextRange, meant: string): Suggestion<MessageId> {
@@ -63,12 +73,31 @@ function reportIneffective(file: File, found: IneffectiveContract): void {
   file.report({ node, range, messageId: fault, data: { tag, owner, ...details }, suggest });
 }
 
+function checkSettings(file: File): void {
+  const reported = new Set<string>();
+  for (const cls of file.classes) {
+    for (const { owner, kind, name, meant } of unknownMembersFor(cls)) {
+      const id = [owner.name, kind, name].join();
+      if (reported.has(id)) continue;
+      reported.add(id);
+      const parent = owner === cls ? undefined : parentExpressionOf(cls);
+      const advice =
+        meant === undefined ? 'Correct the name, or remove it.' : `Did you mean \`${meant}\`?`;
+      file.report({
+        node: parent ? headOfExpression(parent) : headOf(cls.declaration),
+        messageId: 'unknownMember',
+        data: { owner: owner.name, kind, name, advice },
+      });
+    }
+  }
+}
+
 export default createRule<[], MessageId>({
   name: 'valid-contract-tags',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow contract tags that would be ignored, or that cannot be kept',
+      description: 'Disallow contracts that have no effect, or that no subclass can obey',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
@@ -76,22 +105,32 @@ export default createRule<[], MessageId>({
     hasSuggestions: true,
     schema: [],
     messages: {
-      notDoc:
-        '`@{{tag}}` counts only in a `/** */` comment before the declaration, so here it is ignored.',
-      misspelled: '`@{{tag}}` is not a known tag, so it is ignored. Did you mean `@{{meant}}`?',
-      misplaced: '`{{tag}}` belongs on {{place}}, so here it is ignored.',
-      notInherited: '`{{tag}}` names `{{name}}`, which `{{owner}}` does not inherit.',
+      notDoc: '`@{{tag}}` has no effect here. Put it in a `/** */` comment before the declaration.',
+      misspelled: '`@{{tag}}` is not a known tag, so it has no effect. Did you mean `@{{meant}}`?',
+      misplaced: '`{{tag}}` has no effect here. Put it on {{place}}.',
+      onInterface:
+        '`@{{tag}}` has no effect on `{{shape}}`, because a class inherits nothing from a type that it implements. Put it on the method of a base class.',
+      notInherited: '`{{tag}}` lists `{{name}}`, but `{{owner}}` inherits no member of that name.',
       missingLink:
-        '`{{tag}}` points to `{{name}}` as the replacement, but `{{owner}}` has no such member.',
-      unkeepable: '`{{tag}}` cannot be kept for this member: {{why}}.',
-      makeDoc: 'Make it a JSDoc tag.',
+        '`{{tag}}` tells callers to use `{{name}}` instead, but `{{owner}}` has no such member.',
+      unkeepable: 'No subclass can obey `{{tag}}` on this member: {{why}}. Remove the tag.',
+      unknownMember:
+        'The ESLint config lists `{{name}}` under `{{kind}}` for `{{owner}}` (`settings.inheritance.contracts`), but `{{owner}}` has no such member. {{advice}}',
+      makeDoc: 'Put the tag in a `/** */` comment.',
       respell: 'Change it to `{{meant}}`.',
     },
   },
   create: (context) =>
     withTypes(context, (file) => {
       const { source, codebase, classes } = file;
+      for (const { node, tag, shape } of mayHaveTags(source, codebase.settings)
+        ? interfaceTagsIn(source, codebase)
+        : []) {
+        const data = { tag: tag.written, shape };
+        file.report({ node, range: rangeOfTag(tag), messageId: 'onInterface', data });
+      }
       if (classes.length === 0) return;
+      checkSettings(file);
       const hasTags =
         mayHaveTags(source, codebase.settings) || mayHaveMisspelledTags(source, codebase.settings);
       for (const cls of hasTags ? classes : []) {

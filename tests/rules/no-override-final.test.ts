@@ -32,6 +32,27 @@ testRule('no-override-final', {
     },
   },
   invalid: {
+    'a final method that runs a hook': {
+      code: `
+        class Stream {
+          /** @final */
+          close() {
+            this._close();
+          }
+          protected _close() {}
+        }
+        class File extends Stream {
+          «close»() {}
+        }`,
+      id: 'overridesFinal',
+      data: {
+        name: 'close',
+        owner: 'Stream',
+        contract: '@final',
+        advice: 'Override `_close` instead.',
+      },
+      suggest: { removeOverride: ['\n  close() {}', ''] },
+    },
     'extending a final class': {
       code: '/** @final Compared by identity. */ class A {} class B extends «A» {}',
       id: 'extendsFinal',
@@ -50,7 +71,12 @@ testRule('no-override-final', {
     'a method, two levels down': {
       code: `${BASE} class B extends A {} class C extends B { «id»() { return 2; } }`,
       id: 'overridesFinal',
-      data: { name: 'id', owner: 'A', contract: '@final' },
+      data: {
+        name: 'id',
+        owner: 'A',
+        contract: '@final',
+        advice: 'Remove this method, or give it another name.',
+      },
       suggest: { removeOverride: ['id() { return 2; } ', ''] },
     },
     'an override that only forwards': {
@@ -95,7 +121,12 @@ testRule('no-override-final', {
       files: KIT,
       settings: { contracts: [{ package: 'kit', class: 'Stream', final: ['end'] }] },
       id: 'overridesFinal',
-      data: { name: 'end', owner: 'Stream', contract: 'settings.inheritance' },
+      data: {
+        name: 'end',
+        owner: 'Stream',
+        contract: 'settings.inheritance',
+        advice: 'Remove this method, or give it another name.',
+      },
       suggest: { removeOverride: ['end() {} ', ''] },
     },
     'each way to patch a method': {

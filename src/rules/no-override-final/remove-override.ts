@@ -1,5 +1,5 @@
 import type { Edit } from '../../fixes/edits';
-import { removeMember } from '../../fixes/members';
+import { removeMemberAndImports } from '../../fixes/unused-declarations';
 import { isOrExtends } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
@@ -19,7 +19,7 @@ export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] 
     visibilityOfMember(base) === visibilityOfMember(member) &&
     (!own || !inherited || codebase.checker.isTypeAssignableTo(inherited, own));
   return isJavaScript(member.node) || baseServes || !isUsedInFile(member, codebase)
-    ? removeMember(member)
+    ? removeMemberAndImports(member)
     : undefined;
 }
 

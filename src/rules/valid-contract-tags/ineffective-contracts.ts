@@ -33,7 +33,11 @@ export function ineffectiveContractsIn(
   return [
     ...contractsOnClass(cls)
       .filter(({ kind }) => ['callSuper', 'mustOverride', 'notInheritable'].includes(kind))
-      .map((contract) => ({ contract, fault: 'misplaced' as const, place: 'a member' })),
+      .map((contract) => ({
+        contract,
+        fault: 'misplaced' as const,
+        place: 'a member of the class',
+      })),
     ...members.flatMap((member) =>
       contractsOnMember(member).flatMap((contract) => faultOnMember(contract, member) ?? []),
     ),
@@ -43,7 +47,7 @@ export function ineffectiveContractsIn(
 }
 
 function faultOnMember(contract: Contract, member: Member): IneffectiveContract | undefined {
-  if (contract.kind === 'inheritOnly') return { contract, fault: 'misplaced', place: 'a class' };
+  if (contract.kind === 'inheritOnly') return { contract, fault: 'misplaced', place: 'the class' };
   const why = obstacleTo(contract, member);
   return why === undefined ? undefined : { contract, fault: 'unkeepable', why };
 }

@@ -1,0 +1,149 @@
+// Removing code can leave an import unused, which `noUnusedLocals` makes a compiler error.
+import ts from 'typescript';
+import { compilerOptionsOf } from '../hierarchy/compiler-options';
+import type { Codebase, Member } from '../hierarchy/model';
+import { cached } from '../syntax/cache';
+import { ownNameOf } from '../syntax/classes';
+import { isSuper } from '../syntax/expressions';
+import { hasModifier, isJavaScript, visibilityOf } from '../syntax/modifiers';
+import { findAll } from '../syntax/walk';
+import { combine, type Edit, insertAt } from './edits';
+import { removeFromList, removeMember } from './members';
+
+const WORD = /#?[\p{ID_Continue}$]+/gu;
+
+/** In a component, the markup may use an import too. */
+const PLAIN_SCRIPT = /(?<!\.(?:vue|svelte|astro|g[jt]s))\.[cm]?[jt]sx?$/;
+
+/** By text, so that a name in a JSDoc type or a link counts as a use. */
+const wordsIn = cached(({ text }: ts.SourceFile) => Array.from(text.matchAll(WORD)));
+
+/** Removes a member, with the imports that only it uses. */
+export function removeMemberAndImports(member: Member): Edit[] | undefined {
+  const edits = removeMember(member);
+  return edits && withoutUnusedImports(edits, member.node.getSourceFile(), member.owner.codebase);
+}
+
+/**
+ * Adds to some edits the removal of the imports that they leave unused. Undefined where they leave
+ * something else unused that the compiler would reject.
+ */
+export function withoutUnusedImports(
+  edits: Edit[],
+  source: ts.SourceFile,
+  codebase: Codebase,
+): Edit[] | undefined {
+  const isRemoved = (offset: number): boolean =>
+    edits.some(({ start, end }) => start <= offset && offset < end);
+  const written = new Set(edits.flatMap(({ text }) => text.match(WORD) ?? []));
+  const touched = new Set(
+    wordsIn(source).flatMap(({ 0: word, index }) =>
+      isRemoved(index) && !written.has(word) ? word : [],
+    ),
+  );
+  /** Where a name that the edits take a use from is still used, outside its own declaration. */
+  const usesLeftOf = (name: string, declaration: ts.Node): number[] | undefined =>
+    touched.has(name) && !isRemoved(declaration.getStart())
+      ? wordsIn(source)
+          .filter(({ 0: word, index }) => word === name && !isRemoved(index))
+          .map(({ index }) => index)
+          .filter((index) => index < declaration.pos || index >= declaration.end)
+      : undefined;
+
+  const options = compilerOptionsOf(source, codebase);
+  const isChecked = options.noUnusedLocals && (!isJavaScript(source) || options.checkJs);
+  const strands = (node: ts.NamedDeclaration): boolean =>
+    usesLeftOf(node.name?.getText() ?? '', node)?.length === 0;
+  if (isChecked && findAll(source, isLocalDeclaration).some(strands)) return undefined;
+  if (!PLAIN_SCRIPT.test(source.fileName)) return edits;
+
+  const removals = source.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
+    const left = bindingsOf(statement).map((name) => ({
+      name,
+      uses: usesLeftOf(name.text, statement),
+    }));
+    const unused = left.filter(({ name, uses }) => uses?.length === 0 && !isJsxFactory(name));
+    if (unused.length > 0)
+      return removeBindings(
+        statement,
+        unused.map(({ name }) => name),
+        options,
+      );
+    // Fixes that overlap run one after the other, so that the last sees that the import is unused.
+    const mayGoWithOthers = left.some(({ uses }) => uses?.every((at) => isInForwarder(at, source)));
+    return mayGoWithOthers ? insertAt(statement.end, '') : [];
+  });
+  return combine([...edits, ...removals]);
+}
+
+function isLocalDeclaration(node: ts.Node): node is ts.NamedDeclaration {
+  if (ts.isClassElement(node)) {
+    return visibilityOf(node) === 'private' || (!!node.name && ts.isPrivateIdentifier(node.name));
+  }
+  if (ts.isTypeParameterDeclaration(node)) return ts.isClassLike(node.parent);
+  const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  const isDeclaration =
+    !ts.isSourceFile(node) && ts.isSourceFile(statement.parent) && !!ownNameOf(node);
+  return isDeclaration && !hasModifier(statement, ts.SyntaxKind.ExportKeyword);
+}
+
+function isJsxFactory(name: ts.Identifier): boolean {
+  const { languageVariant, text } = name.getSourceFile();
+  const hasJsx = languageVariant === ts.LanguageVariant.JSX && /<\/|\/>/.test(text);
+  return hasJsx && ['React', 'h', 'jsx', 'Fragment'].includes(name.text);
+}
+
+function isInForwarder(offset: number, source: ts.SourceFile): boolean {
+  const isAround = ({ pos, end }: ts.Node): boolean => pos <= offset && offset < end;
+  return findAll(source, ts.isMethodDeclaration, (node) => !isAround(node)).some(
+    (method) =>
+      isAround(method) &&
+      method.body?.statements.length === 1 &&
+      findAll(method.body, ts.isPropertyAccessExpression).some((each) => isSuper(each.expression)),
+  );
+}
+
+function bindingsOf({ importClause }: ts.ImportDeclaration): ts.Identifier[] {
+  const named = importClause?.namedBindings;
+  const others = named && ts.isNamedImports(named) ? named.elements : [named];
+  return [importClause, ...others].flatMap((each) => each?.name ?? []);
+}
+
+function removeBindings(
+  statement: ts.ImportDeclaration,
+  unused: ts.Identifier[],
+  { verbatimModuleSyntax }: ts.CompilerOptions,
+): Edit[] {
+  const { importClause: clause, moduleSpecifier } = statement;
+  if (!clause) return [];
+  if (unused.length === bindingsOf(statement).length) {
+    // Where the compiler keeps every import, the module may be there for what loading it does.
+    const isLoaded =
+      (isJavaScript(statement) || !!verbatimModuleSyntax) &&
+      !unused.every(({ parent }) => ts.isTypeOnlyImportOrExportDeclaration(parent));
+    if (isLoaded) return [{ start: clause.getStart(), end: moduleSpecifier.getStart(), text: '' }];
+    const edit = removeFromList(statement, statement.getSourceFile().statements);
+    // A comment above the first import is mostly the file's.
+    return [statement.pos === 0 ? { ...edit, start: statement.getStart() } : edit];
+  }
+  const { name, namedBindings: named } = clause;
+  const isGone = (node: ts.Node): boolean => unused.some(({ parent }) => parent === node);
+  const elements = named && ts.isNamedImports(named) ? [...named.elements] : [];
+  if (name && named && (isGone(named) || (elements.length > 0 && elements.every(isGone)))) {
+    return [{ start: name.end, end: named.end, text: '' }];
+  }
+  const lastKept = elements.findLast((each) => !isGone(each));
+  return [
+    ...(name && named && isGone(clause)
+      ? [{ start: name.getStart(), end: named.getStart(), text: '' }]
+      : []),
+    ...elements.flatMap((each, index) => {
+      const next = elements[index + 1];
+      if (!isGone(each) || !lastKept) return [];
+      const isBeforeKept = next && each.pos < lastKept.pos;
+      return isBeforeKept
+        ? { start: each.getStart(), end: next.getStart(), text: '' }
+        : { start: lastKept.end, end: each.end, text: '' };
+    }),
+  ];
+}

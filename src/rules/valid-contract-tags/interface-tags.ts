@@ -1,0 +1,74 @@
+// Contracts pass through `extends` and mixins, so one on an interface that no class is made of is lost.
+import { isSymbolFlagSet } from 'ts-api-utils';
+import ts from 'typescript';
+import { knownTagsOf } from '../../contracts/known-tags';
+import { isBuiltIn, isInstalled, type TypedCodebase } from '../../hierarchy/codebase';
+import { type DocTag, docTagsOn } from '../../syntax/doc-tags';
+import { findNearText } from '../../syntax/walk';
+
+type Shape = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
+
+/** What projects call the type `new (...args: any[]) => T`. */
+const CONSTRUCTOR_TYPE = /constr|ctor|class|mixin|^Type$/i;
+
+function isShape(node: ts.Node): node is Shape {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+}
+
+function membersOfShape(shape: Shape): readonly ts.TypeElement[] {
+  if (ts.isInterfaceDeclaration(shape)) return shape.members;
+  return ts.isTypeLiteralNode(shape.type) ? shape.type.members : [];
+}
+
+/** The tags in a file's interfaces that speak to subclasses, where there can be none. */
+export function interfaceTagsIn(
+  source: ts.SourceFile,
+  codebase: TypedCodebase,
+): { node: ts.Node; tag: DocTag; shape: string }[] {
+  const { tags, pattern } = knownTagsOf(codebase.settings);
+  const isForSubclasses = ({ name }: DocTag): boolean =>
+    ['callSuper', 'mustOverride'].includes(tags.get(name)?.kind ?? '');
+  return findNearText(source, new RegExp(pattern, 'gi'), isShape).flatMap((shape) => {
+    const found = membersOfShape(shape).flatMap((node) =>
+      docTagsOn(node)
+        .filter(isForSubclasses)
+        .map((tag) => ({ node, tag, shape: shape.name.text })),
+    );
+    return found.length > 0 && !mayDescribeClass(shape, codebase) ? found : [];
+  });
+}
+
+/** Whether it is merged with a class or is what some constructor type makes, itself or as a part. */
+function mayDescribeClass(start: Shape, codebase: TypedCodebase): boolean {
+  const shapes = new Set([start]);
+  for (const { name } of shapes) {
+    const symbol = codebase.checker.getSymbolAtLocation(name);
+    if (symbol && isSymbolFlagSet(symbol, ts.SymbolFlags.Class | ts.SymbolFlags.Variable))
+      return true;
+    for (const mention of mentionsOf(name.text, codebase)) {
+      if (ts.findAncestor(mention.parent, isConstructorType)) return true;
+      const user = ts.findAncestor(mention, (outer) => ts.isTypeElement(outer) || isShape(outer));
+      if (user && isShape(user)) shapes.add(user);
+    }
+  }
+  return false;
+}
+
+function isConstructorType(node: ts.Node): boolean {
+  return (
+    ts.isConstructorTypeNode(node) ||
+    ts.isConstructSignatureDeclaration(node) ||
+    (ts.isTypeReferenceNode(node) &&
+      !!node.typeArguments &&
+      CONSTRUCTOR_TYPE.test(node.typeName.getText()))
+  );
+}
+
+function mentionsOf(name: string, codebase: TypedCodebase): ts.Identifier[] {
+  const pattern = new RegExp(name.replaceAll('$', '\\$'), 'g');
+  return codebase.program
+    .getSourceFiles()
+    .filter((each) => !isInstalled(each) && !isBuiltIn(each, codebase) && each.text.includes(name))
+    .flatMap((each) => findNearText(each, pattern, ts.isIdentifier))
+    .filter(({ text }) => text === name);
+}

@@ -1,0 +1,83 @@
+// A contract in the settings has no declaration to stand on, so it is checked where its class is met.
+import { entriesFor, refOfSetting } from '../../contracts/configured';
+import { runningMemberOn } from '../../effects/bodies';
+import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
+import { isLibraryFile } from '../../hierarchy/codebase';
+import { nameOfKey } from '../../hierarchy/keys';
+import { allMembersOf, findMember } from '../../hierarchy/members';
+import type { ClassModel, MemberRef } from '../../hierarchy/model';
+import { classOf } from '../../hierarchy/scopes';
+import { classesIn } from '../../syntax/classes';
+import { typoBetween } from '../../syntax/spelling';
+
+/** `mustOverride` may name a member that only subclasses have. */
+const KINDS = ['final', 'callSuper', 'hide', 'lifecycle'] as const;
+
+export interface UnknownMember {
+  owner: ClassModel;
+  kind: string;
+  name: string;
+  /** How the setting may have been meant. */
+  meant?: string;
+}
+
+/** The faults of a class's own contracts, and of the packages' classes that it directly builds on. */
+export function unknownMembersFor(cls: ClassModel): UnknownMember[] {
+  if (cls.codebase.settings.contracts.every(({ preset }) => preset !== undefined)) return [];
+  const ancestors = ancestorsOf(cls);
+  const isUnlinted = (link: ClassModel): boolean =>
+    !link.codebase.checker || isLibraryFile(link.declaration.getSourceFile());
+  return [cls, ...(ancestors.every(isUnlinted) ? ancestors : [])].flatMap(unknownMembersOf);
+}
+
+function unknownMembersOf(owner: ClassModel): UnknownMember[] {
+  const entries = entriesFor(owner).filter(({ preset }) => preset === undefined);
+  return entries.flatMap((entry) =>
+    KINDS.flatMap((kind) => {
+      const members = entry[kind];
+      return (Array.isArray(members) ? members : [])
+        .map(refOfSetting)
+        .filter((ref) => lacks(owner, ref))
+        .filter(
+          (ref) =>
+            entry.package !== undefined || namesakesOf(owner).every((each) => lacks(each, ref)),
+        )
+        .map((ref) => ({ owner, kind, name: nameOfKey(ref.key), meant: meantBy(ref, owner) }));
+    }),
+  );
+}
+
+function lacks(cls: ClassModel, ref: MemberRef): boolean {
+  const isBuiltInName = ref.key in (ref.isStatic ? Function.prototype : Object.prototype);
+  if (
+    isBuiltInName ||
+    !hasCompleteChain(cls) ||
+    (findMember(cls, ref) ?? runningMemberOn(cls, ref))
+  ) {
+    return false;
+  }
+  // JavaScript declares a member by assigning it in any method.
+  return ![...chainOf(cls)].some(
+    ({ codebase, declaration }) =>
+      !ref.isStatic && codebase.checker?.getTypeAtLocation(declaration).getProperty(ref.key),
+  );
+}
+
+/** An entry without a package is about every class of its name, and may be meant for another. */
+function namesakesOf({ name, codebase }: ClassModel): ClassModel[] {
+  return codebase.program
+    .getSourceFiles()
+    .filter(({ text }) => text.includes(name))
+    .flatMap(classesIn)
+    .map((declaration) => classOf(declaration, codebase))
+    .filter((each) => each.name === name);
+}
+
+function meantBy({ key, isStatic }: MemberRef, cls: ClassModel): string | undefined {
+  if (findMember(cls, { key, isStatic: !isStatic })) {
+    return isStatic ? `'${key}'` : `{ name: '${key}', static: true }`;
+  }
+  return allMembersOf(cls).find(
+    (member) => member.isStatic === isStatic && typoBetween(key, member.name),
+  )?.name;
+}

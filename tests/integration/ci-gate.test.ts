@@ -4,12 +4,14 @@ import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../support/project';
 import {
   CONFIG,
+  CONFIGS,
   eslint,
   FIXABLE,
   projectIn,
   run,
   TSCONFIG,
   UNFIXABLE,
+  UNTYPED_CONFIG,
   WIDGET,
 } from './support/installs';
 
@@ -38,18 +40,29 @@ describe('as a CI gate', () => {
     });
   });
 
-  it('gives the same reports with two threads, in any order, and file by file', () => {
-    const folder = projectIn('eslint-10', SOURCES);
-    const files = Object.keys(SOURCES);
-    for (const args of [['.'], ['.', '--concurrency', '2'], files, files.toReversed()]) {
-      expect(eslint(folder, args).reports).toEqual(REPORTS);
-    }
-    expect(files.flatMap((file) => eslint(folder, [file]).reports).sort()).toEqual(REPORTS);
+  it('names a broken tsconfig once, under no rule, and goes on', () => {
+    const tsconfig = { ...TSCONFIG, extends: './gone.json' };
+    const files = { ...SOURCES, 'eslint.config.mjs': UNTYPED_CONFIG, 'tsconfig.json': tsconfig };
+    const { reports, stderr } = eslint(projectIn('eslint-10', files), ['.']);
+    expect(reports).toEqual(REPORTS);
+    expect(stderr.match(/tsconfig\.json: Cannot read file '.*gone\.json'/g)).toHaveLength(1);
   });
 
-  it.each(['before', 'after'])(
-    'gives the same reports package by package, %s a monorepo is built',
-    (when) => {
+  it.each(CONFIGS)(
+    'gives the same reports with two threads, in any order, and file by file, %s',
+    (_, config) => {
+      const folder = projectIn('eslint-10', { ...SOURCES, 'eslint.config.mjs': config });
+      const files = Object.keys(SOURCES);
+      for (const args of [['.'], ['.', '--concurrency', '2'], files, files.toReversed()]) {
+        expect(eslint(folder, args).reports).toEqual(REPORTS);
+      }
+      expect(files.flatMap((file) => eslint(folder, [file]).reports).sort()).toEqual(REPORTS);
+    },
+  );
+
+  it.each(['before', 'after'].flatMap((when) => CONFIGS.map((config) => [when, ...config])))(
+    'gives the same reports package by package, %s a monorepo is built, %s',
+    (when, _, config) => {
       const compilerOptions = {
         ...TSCONFIG.compilerOptions,
         composite: true,
@@ -58,6 +71,7 @@ describe('as a CI gate', () => {
       };
       const fromCore = (code) => code.replace('./widget', 'core');
       const folder = projectIn('eslint-10', {
+        'eslint.config.mjs': config,
         'src/widget.ts': null,
         'tsconfig.json': { files: [], references: [{ path: 'core' }, { path: 'app' }] },
         'core/package.json': { name: 'core', main: 'dist/widget.js', types: 'dist/widget.d.ts' },

@@ -3,7 +3,16 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
-import { FIXABLE, HOME, projectIn, read, UNFIXABLE } from './support/installs';
+import { writeFiles } from '../support/project';
+import {
+  FIXABLE,
+  HOME,
+  projectIn,
+  read,
+  UNFIXABLE,
+  UNTYPED_CONFIG,
+  WIDGET,
+} from './support/installs';
 
 const SERVER = path.join(
   HOME,
@@ -149,4 +158,18 @@ describe.each(['eslint-9', 'eslint-10'])('the language server, with %s', (enviro
       expect(await editor.diagnose('src/badge.ts')).toHaveLength(count);
     }
   });
+});
+
+it('without typed linting, follows unsaved edits of a file and saved ones of its base', async () => {
+  const files = { 'eslint.config.mjs': UNTYPED_CONFIG, 'src/badge.ts': UNFIXABLE };
+  const folder = projectIn('eslint-10', files);
+  const editor = await openEditor(folder);
+  expect(await editor.open('src/badge.ts')).toHaveLength(1);
+  const saved = editor.textOf('src/badge.ts');
+  await editor.type('src/badge.ts', saved.replace('id()', 'label()'));
+  expect(await editor.diagnose('src/badge.ts')).toEqual([]);
+  await editor.type('src/badge.ts', saved);
+  expect(await editor.diagnose('src/badge.ts')).toHaveLength(1);
+  writeFiles(folder, { 'src/widget.ts': WIDGET.replace('@final', '') });
+  expect(await editor.diagnose('src/badge.ts')).toEqual([]);
 });

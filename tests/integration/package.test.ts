@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { folderWith } from '../support/project';
+import { folderWith, writeFiles } from '../support/project';
 import {
   CONFIG,
+  CONFIGS,
   ENVIRONMENTS,
   eslint,
   FIXABLE,
@@ -23,8 +24,9 @@ const PANEL = { 'src/panel.ts': FIXABLE };
 const REPORT = ['src/panel.ts:4 require-super-init'];
 
 describe.each(NODES)('the tarball, on %s', (_, node) => {
-  it.each(ENVIRONMENTS)('reports and fixes with a flat config under %s', (environment) => {
-    const folder = projectIn(environment, PANEL);
+  const setUps = ENVIRONMENTS.flatMap((each) => CONFIGS.map((config) => [each, ...config]));
+  it.each(setUps)('reports and fixes with a flat config under %s, %s', (environment, _, config) => {
+    const folder = projectIn(environment, { ...PANEL, 'eslint.config.mjs': config });
     const options = { node, env: { ESLINT_USE_FLAT_CONFIG: 'true' } };
     expect(eslint(folder, ['.'], options)).toMatchObject({ status: 1, reports: REPORT });
     expect(eslint(folder, ['.', '--fix'], options)).toMatchObject({ status: 0, reports: [] });
@@ -36,11 +38,11 @@ describe.each(NODES)('the tarball, on %s', (_, node) => {
       ...PANEL,
       'eslint.config.mjs': null,
       '.eslintrc.json': read(ROOT, '.eslintrc.example.json'),
-      'tool.js': 'class A extends Error {}',
+      'tool.js': 'class A { init() { this.n = 1; } }\nclass B extends A { init() {} }',
     };
     expect(eslint(projectIn('eslint-8', files), ['.'], { node })).toMatchObject({
       status: 1,
-      reports: REPORT,
+      reports: [...REPORT, 'tool.js:2 require-super-init'],
     });
   });
 });
@@ -109,11 +111,7 @@ describe('configs', () => {
       'dist/out.js': 'class A extends Error {} class B extends A {}',
       'test/plain.ts': 'export const n: number = 1;',
     });
-    const { status, files } = eslint(folder, ['.']);
-    expect(status).toBe(0);
-    expect(files.flatMap(({ messages }) => messages)).toMatchObject([
-      { severity: 1, message: expect.stringContaining('no type information') },
-    ]);
+    expect(eslint(folder, ['.'])).toMatchObject({ status: 0, reports: [], stderr: '' });
   });
 
   it('a jsconfig.json with {} is enough for JavaScript', () => {
@@ -154,8 +152,20 @@ describe('configs', () => {
   });
 });
 
+/** Typed linting, with the plugin and the parser from two installs. */
+function configAcross(pluginHome, parserHome) {
+  const load = (home, name) => `createRequire(${JSON.stringify(`${home}/`)})('${name}')`;
+  return `
+    import { createRequire } from 'node:module';
+    const parser = ${load(parserHome, '@typescript-eslint/parser')};
+    export default [
+      ${load(pluginHome, 'eslint-plugin-inheritance')}.configs.recommended,
+      { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { projectService: true } } },
+    ];`;
+}
+
 describe('the package', () => {
-  it('installs from a git URL', () => {
+  it("installs from a git URL, keeps the project's TypeScript, and works beside a second one", () => {
     const repository = folderWith({});
     const tracked = run(ROOT, 'git', [
       'ls-files',
@@ -170,20 +180,32 @@ describe('the package', () => {
     for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
       run(repository, 'git', args);
     const app = folderWith({
-      'package.json': { name: 'app' },
+      'package.json': { name: 'app', devDependencies: { typescript: '~5.7.3' } },
       'app/tsconfig.json': TSCONFIG,
       'app/eslint.config.mjs': CONFIG,
       'app/src/widget.ts': WIDGET,
       'app/src/panel.ts': FIXABLE,
     });
     const { devDependencies } = JSON.parse(read(ROOT, 'package.json'));
-    const peers = ['eslint', 'typescript', '@typescript-eslint/parser'].map(
+    const peers = ['eslint', '@typescript-eslint/parser'].map(
       (name) => `${name}@${devDependencies[name]}`,
     );
     expect(
       run(app, 'npm', ['install', '--save-dev', `git+${pathToFileURL(repository)}`, ...peers]),
     ).toMatchObject({ status: 0 });
+    expect(read(app, 'node_modules/typescript/package.json')).toContain('"version": "5.7.3"');
     expect(eslint(path.join(app, 'app'), ['.']).reports).toEqual(REPORT);
+
+    // A shared lint config may bring the plugin with a TypeScript of its own, or a parser with one.
+    const newer = path.join(HOME, 'eslint-10');
+    for (const [pluginHome, parserHome] of [
+      [newer, app],
+      [app, newer],
+      [newer, path.join(HOME, 'eslint-8')],
+    ]) {
+      writeFiles(app, { 'app/eslint.config.mjs': configAcross(pluginHome, parserHome) });
+      expect(eslint(path.join(app, 'app'), ['.']).reports).toEqual(REPORT);
+    }
   });
 
   it.each([

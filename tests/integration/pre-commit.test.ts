@@ -3,10 +3,11 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../support/project';
 import { FIXABLE, projectIn, run, UNFIXABLE } from './support/installs';
+import { namedSnippet } from './support/snippets';
 
 function repositoryWithHook() {
   const folder = projectIn('eslint-10', {
-    '.lintstagedrc.json': { '*.{ts,tsx,js}': 'eslint --fix' },
+    '.lintstagedrc.json': namedSnippet('.lintstagedrc.json'),
     '.githooks/pre-commit': '#!/bin/sh\nlint-staged\n',
   });
   const git = (...args) => run(folder, 'git', args);

@@ -17,8 +17,19 @@ export const CONFIG = `
   import inheritance from 'eslint-plugin-inheritance';
   export default [inheritance.configs.base, inheritance.configs.recommended];`;
 
+/** typescript-eslint's parser with no project, so that the plugin opens one. */
+export const UNTYPED_CONFIG = `
+  import parser from '@typescript-eslint/parser';
+  import inheritance from 'eslint-plugin-inheritance';
+  export default [inheritance.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser } }];`;
+
+export const CONFIGS = [
+  ['with typed linting', CONFIG],
+  ['without typed linting', UNTYPED_CONFIG],
+];
+
 export const TSCONFIG = {
-  compilerOptions: { strict: true, target: 'es2022', module: 'node16', types: [] },
+  compilerOptions: { strict: true, target: 'es2022', module: 'node16', lib: ['es2022'], types: [] },
   include: ['src'],
 };
 
@@ -76,7 +87,7 @@ export function run(cwd, command, args, env = {}) {
     maxBuffer: 2 ** 28,
   });
   if (error) throw error;
-  return { status, stdout, output: stdout + stderr };
+  return { status, stdout, stderr, output: stdout + stderr };
 }
 
 /** Runs the ESLint that a folder resolves to. `reports` has `file:line rule` for each report. */
@@ -91,6 +102,11 @@ export function eslint(folder, args, { node = process.execPath, env, cwd = folde
     ),
   );
   return { ...result, files, reports: reports.sort() };
+}
+
+/** Runs a command of the environment `tools`, under the Node.js that they need. */
+export function runTool(folder, command, args) {
+  return run(folder, NODE_24, [path.join(folder, '../node_modules/.bin', command), ...args]);
 }
 
 export function read(folder, file) {

@@ -4,14 +4,19 @@ import os from 'node:os';
 import path from 'node:path';
 
 const ROOT = path.resolve(import.meta.dirname, '../../..');
-const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const npm = (cwd, ...args) =>
+  execFileSync('npm', [...args, '--no-audit', '--no-fund'], {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
 
 /** Packs the built plugin, and installs it beside each pinned set of tools, outside the checkout. */
 export default function setup(project) {
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'inheritance-installs-')));
   npm(ROOT, 'pack', '--pack-destination', home);
   const tarball = path.join(home, fs.readdirSync(home)[0]);
-  for (const name of ['eslint-8', 'eslint-9', 'eslint-10', 'node-24']) {
+  for (const name of ['eslint-8', 'eslint-9', 'eslint-10', 'tools', 'node-24']) {
     const folder = path.join(home, name);
     fs.cpSync(path.join(ROOT, 'tests/integration/environments', name), folder, { recursive: true });
     // The `node` package gets its binary in an install script.

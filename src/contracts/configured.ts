@@ -42,6 +42,7 @@ export const configuredContractsOf = cached((owner: ClassModel): ConfiguredContr
         owner,
         ownerName: owner.name,
         source: sourceOfEntry(entry),
+        isPreset: entry.preset !== undefined,
         member: refOfSetting(setting),
         ...(typeof setting === 'string' ? {} : { order: setting.order, paths: setting.paths }),
       }));

@@ -13,6 +13,8 @@ export interface Contract {
   ownerName: string;
   /** How it was declared, to word a message with: `@final`, or `the lit preset`. */
   source: string;
+  /** It comes with the plugin, so nobody on the project asked for it. */
+  isPreset?: boolean;
   /** The normalized name of its tag or decorator. */
   tag?: string;
   /** The declaration that carries it, and where. A setting has neither. */

@@ -4,6 +4,7 @@ import { keyOf } from '../hierarchy/keys';
 import { baseOf, isAbstract, isTaggedAbstract } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { cachedAlongChain } from '../syntax/cache';
+import { commentsWithin, isDirective } from '../syntax/comments';
 import {
   isAccess,
   isNullish,
@@ -48,6 +49,12 @@ export function isEmptyPromise(expression: ts.Expression): boolean {
 
 export function isEmpty(fn: FunctionWithBody): boolean {
   return stepsOf(fn)?.every((step) => isNullish(step) || isEmptyPromise(step)) ?? false;
+}
+
+/** A body with a comment and no code was left empty on purpose. */
+export function isOnlyComment({ body }: FunctionWithBody): boolean {
+  const isBlank = ts.isBlock(body) && body.statements.length === 0;
+  return isBlank && commentsWithin(body).some((comment) => !isDirective(comment));
 }
 
 /** Whether an expression is `super.m(…)` for the member's own name. */

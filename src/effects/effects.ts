@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import { keyOf } from '../hierarchy/keys';
-import type { ClassModel } from '../hierarchy/model';
 import {
   type Access,
+  accessedName,
   isAccess,
   isAssignment,
   isIncrement,
@@ -17,7 +17,7 @@ import { isReference, parameterName, parametersOf, rebindsThis } from '../syntax
 import { findAll, walk } from '../syntax/walk';
 import { type Body, bodyOf, runningMemberOn } from './bodies';
 
-const DEEPEST_HELPER = 8;
+export const DEEPEST_HELPER = 8;
 
 /** Something that a body does: a call, a write or a delete. */
 export interface Effect {
@@ -42,7 +42,7 @@ export function isEffect(node: ts.Node): node is ts.Expression {
 
 export function effectsOf({ fn, cls }: Body): Effect[] {
   return findAll(fn.body, isEffect, rebindsThis).map((node) => {
-    const target = unwrap(targetOf(node));
+    const target = targetOf(node);
     const access = accessOnSelf(target);
     const key = access && keyOf(nameNodeOf(access), cls.codebase);
     if (!access || key === undefined) return { node };
@@ -52,10 +52,23 @@ export function effectsOf({ fn, cls }: Body): Effect[] {
   });
 }
 
-function targetOf(effect: ts.Expression): ts.Expression {
-  if (isAssignment(effect)) return effect.left;
-  if (isIncrement(effect)) return effect.operand;
-  return ts.isCallExpression(effect) || ts.isDeleteExpression(effect) ? effect.expression : effect;
+/** What an effect writes, deletes or calls. */
+export function targetOf(effect: ts.Expression): ts.Expression {
+  if (isAssignment(effect)) return unwrap(effect.left);
+  if (isIncrement(effect)) return unwrap(effect.operand);
+  const hasTarget =
+    ts.isCallExpression(effect) || ts.isNewExpression(effect) || ts.isDeleteExpression(effect);
+  return hasTarget ? unwrap(effect.expression) : effect;
+}
+
+/** A target without its arguments and computed keys: `this.a.pipe.subscribe`, `this.map.[]`. */
+export function pathOf(target: ts.Expression): string {
+  const names: string[] = [];
+  let node = unwrap(target);
+  for (; isAccess(node) || ts.isCallExpression(node); node = unwrap(node.expression)) {
+    if (isAccess(node)) names.unshift(accessedName(node) ?? '[]');
+  }
+  return [node.getText(), ...names].join('.');
 }
 
 /** `this.a` for `this.a.b.c`. */
@@ -66,32 +79,31 @@ function accessOnSelf(target: ts.Expression): Access | undefined {
   return undefined;
 }
 
-function helperBodyOf({ helper }: Effect, { cls, isStatic }: Body): Body | undefined {
+/** The method that an effect calls, where the object is of the class `self`. */
+export function helperBodyOf({ helper }: Effect, body: Body, self = body.cls): Body | undefined {
+  const { cls, isStatic } = body;
   const member =
-    helper && runningMemberOn(helper.onSuper ? parentOf(cls) : cls, { ...helper, isStatic });
+    helper && runningMemberOn(helper.onSuper ? parentOf(cls) : self, { ...helper, isStatic });
   return member && bodyOf(member);
 }
 
-/** A body's effects, with those of the methods that it calls on itself. */
-function* effectsThroughHelpers(
-  start: Body,
-  except = start,
-): Generator<{ effect: Effect; body: Body }> {
+/** A body, and the methods that it calls on an object of the class `self`, short of `except`. */
+export function withHelpers(start: Body, self = start.cls, except = start): Body[] {
   const seen = new Set([start.fn, except.fn]);
   const queue = [{ body: start, depth: 0 }];
   for (const { body, depth } of queue) {
-    for (const effect of effectsOf(body)) {
-      yield { effect, body };
-      const helper = depth < DEEPEST_HELPER ? helperBodyOf(effect, body) : undefined;
+    for (const effect of depth < DEEPEST_HELPER ? effectsOf(body) : []) {
+      const helper = helperBodyOf(effect, body, self);
       if (!helper || seen.has(helper.fn)) continue;
       seen.add(helper.fn);
       queue.push({ body: helper, depth: depth + 1 });
     }
   }
+  return queue.map(({ body }) => body);
 }
 
 /** Equal for two effects that do the same. A plain write is known by its target alone. */
-function fingerprintOf({ node }: Effect, { fn }: Body): string {
+export function fingerprintOf({ node }: Effect, { fn }: Body): string {
   const parameters = parametersOf(fn).map(parameterName);
   const parts: (number | string)[] = [];
   walk(isPlainAssignment(node) ? node.left : node, (each) => {
@@ -106,51 +118,4 @@ function fingerprintOf({ node }: Effect, { fn }: Body): string {
     return true;
   });
   return parts.join(' ');
-}
-
-export interface LostEffect {
-  node: ts.Node;
-  /** The class in whose code it stands. */
-  cls: ClassModel;
-}
-
-/** The first thing that `base` does and `override` does not do itself. */
-export function firstLostEffect(base: Body, override: Body): LostEffect | undefined {
-  const repeated = new Set(
-    // A call of the base on some other path is no repeat of its work.
-    Array.from(effectsThroughHelpers(override, base))
-      .filter(({ effect, body }) => helperBodyOf(effect, body)?.fn !== base.fn)
-      .map(({ effect, body }) => fingerprintOf(effect, body)),
-  );
-  const visited = new Set<ts.Node>();
-  const lostIn = (body: Body, depth: number): LostEffect | undefined => {
-    if (visited.has(body.fn)) return undefined;
-    visited.add(body.fn);
-    const effects = effectsOf(body);
-    const onSelfFirst = [
-      ...effects.filter(({ member }) => member),
-      ...effects.filter(({ member }) => !member),
-    ];
-    for (const effect of onSelfFirst) {
-      if (repeated.has(fingerprintOf(effect, body))) continue;
-      const helper = depth < DEEPEST_HELPER ? helperBodyOf(effect, body) : undefined;
-      const lost = { node: effect.node, cls: body.cls };
-      if (!helper) return lost;
-      const inner = lostIn(helper, depth + 1);
-      if (effect.helper?.onSuper) {
-        if (inner) return inner;
-        // An empty method of `this` is a hook, which a subclass may have filled in.
-      } else if (inner || effectsOf(helper).length === 0) return lost;
-    }
-    return undefined;
-  };
-  return lostIn(base, 0);
-}
-
-/** Whether both bodies write or call one member of `this`, so that running both may do it twice. */
-export function touchSameMember(one: Body, other: Body): boolean {
-  const membersOf = (body: Body): string[] =>
-    Array.from(effectsThroughHelpers(body)).flatMap(({ effect }) => effect.member ?? []);
-  const touched = new Set(membersOf(one));
-  return membersOf(other).some((member) => touched.has(member));
 }

@@ -57,14 +57,21 @@ function isPlainValue(expression: ts.Expression): boolean {
   return !!fn && !/promise|\.then\(/i.test(fn.getFullText());
 }
 
-function declaredResult(declaration: ts.SignatureDeclaration, { owner }: Member): Result {
+/** A query builder hands itself back for more calls. It has a `then`, but nothing is under way. */
+function isBuilder(result: ts.Type, { key, owner }: Member): boolean {
+  return !!owner.codebase.checker?.getApparentType(result).getProperty(key);
+}
+
+function declaredResult(declaration: ts.SignatureDeclaration, member: Member): Result {
   if (declaration.type?.kind === ts.SyntaxKind.VoidKeyword) return 'nothing';
-  const { checker } = owner.codebase;
+  const { checker } = member.owner.codebase;
   const type = checker?.getSignatureFromDeclaration(declaration)?.getReturnType();
   if (!checker || !type || isVague(type)) return 'unknown';
   const hasValue = (each: ts.Type): boolean =>
     unionConstituents(each).some((part) => !isTypeFlagSet(part, NO_VALUE));
-  if (!isThenableType(checker, declaration, type)) return hasValue(type) ? 'value' : 'nothing';
+  if (!isThenableType(checker, declaration, type) || isBuilder(type, member)) {
+    return hasValue(type) ? 'value' : 'nothing';
+  }
   const awaited = checker.getAwaitedType(type) ?? type;
   if (isVague(awaited)) return 'unknown';
   return hasValue(awaited) ? 'promise' : 'empty promise';
@@ -83,8 +90,11 @@ export function alwaysPromises(member: Member): boolean {
   const returned = member.fn && returnedExpressions(member.fn);
   if (returned && (returned.length === 0 || returned.some(isPlainValue))) return false;
   const type = checker?.getSignatureFromDeclaration(signature)?.getReturnType();
-  if (type && !isVague(type))
-    return unionConstituents(type).every((part) => part.getProperty('then'));
+  if (type && !isVague(type)) {
+    return unionConstituents(type).every(
+      (part) => part.getProperty('then') && !isBuilder(part, member),
+    );
+  }
   const fn = bodyOf(member)?.fn;
   return !!fn && isAsync(fn) && !fn.asteriskToken;
 }

@@ -18,8 +18,9 @@ import {
 import { asFunction, type FunctionWithBody, hasBody, isAsync } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { type Body, ownBodyOf } from './bodies';
+import { DEEPEST_HELPER } from './effects';
+import { logLevelOf } from './logging';
 
-const DEEPEST_HELPER = 8;
 const ASKS_FOR_IMPLEMENTATION = /implement|abstract|overrid|overwrit|sub-?class/i;
 const NAMED_FOR_THROWING =
   /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|assert|unreachable|panic|illegal/i;
@@ -58,7 +59,7 @@ export function reachesSuper({ body }: FunctionWithBody): boolean {
 }
 
 /** Building the message, logging it, or marking a parameter as used. */
-function isPreliminary(statement: ts.Statement): boolean {
+export function isPreliminary(statement: ts.Statement): boolean {
   if (ts.isVariableStatement(statement)) {
     return !findAll(statement, ts.isCallExpression).some(
       ({ expression }) => isAccess(expression) && isThis(expression.expression),
@@ -70,7 +71,8 @@ function isPreliminary(statement: ts.Statement): boolean {
   return (
     ts.isIdentifier(operand) ||
     ts.isStringLiteral(operand) ||
-    !!staticCallName(operand)?.startsWith('console.')
+    !!staticCallName(operand)?.startsWith('console.') ||
+    !!logLevelOf(operand)
   );
 }
 

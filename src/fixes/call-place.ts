@@ -10,6 +10,16 @@ interface Place {
   isAsWanted: boolean;
 }
 
+/** `if (!(this instanceof A)) return new A();`, before which `this` may be no instance. */
+function demandsNew(statement: ts.Statement): boolean {
+  return (
+    ts.isIfStatement(statement) &&
+    /\bthis\s+instanceof\b|\bnew\.target\b/.test(statement.expression.getText()) &&
+    ts.isBlock(statement.parent) &&
+    !ts.isClassElement(statement.parent.parent)
+  );
+}
+
 /** The start or the end of the body, inside any "already done" guard. */
 export function placeFor(wanted: 'first' | 'last', body: Body): Place | undefined {
   const guards = doneGuardsOf(body);
@@ -18,7 +28,8 @@ export function placeFor(wanted: 'first' | 'last', body: Body): Place | undefine
   const block = wrapped && ts.isBlock(wrapped) ? wrapped : body.fn.body;
   if (!ts.isBlock(block)) return undefined;
   const { statements } = block;
-  const earlyGuard = guards.findLast(({ wrapsBody }) => !wrapsBody)?.statement;
+  const earlyGuard =
+    guards.findLast(({ wrapsBody }) => !wrapsBody)?.statement ?? statements.find(demandsNew);
   const afterDirectives = statements.findIndex(
     (each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression),
   );

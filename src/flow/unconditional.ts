@@ -95,7 +95,7 @@ export function* immediateNodes(code: ts.Node): Generator<ts.Node> {
   }
 }
 
-function pauses(node: ts.Node): node is ts.Node {
+export function pauses(node: ts.Node): node is ts.Node {
   return ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && !!node.awaitModifier);
 }
 

@@ -1,6 +1,8 @@
+import ts from 'typescript';
 import { cached, cachedAlongChain } from '../syntax/cache';
+import { unwrap } from '../syntax/expressions';
 import { callStackOf } from './evaluate';
-import { heritageOf } from './heritage';
+import { heritageOf, parentExpressionOf } from './heritage';
 import type { ClassModel } from './model';
 
 export { parentExpressionOf } from './heritage';
@@ -58,6 +60,11 @@ export function isOrExtends(cls: ClassModel, ancestor: ClassModel): boolean {
 /** Whether the class is a mixin's, and extends whatever the mixin is given. */
 export function extendsParameter(cls: ClassModel): boolean {
   return heritageOf(cls).isParameter === true;
+}
+
+export function extendsNull(cls: ClassModel): boolean {
+  const expression = parentExpressionOf(cls);
+  return !!expression && unwrap(expression).kind === ts.SyntaxKind.NullKeyword;
 }
 
 export function hasExactParent(cls: ClassModel): boolean {

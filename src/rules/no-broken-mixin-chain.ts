@@ -1,16 +1,19 @@
 import type ts from 'typescript';
 import { describeContract } from '../contracts/contract';
+import { superText } from '../fixes/style';
 import { faultsOfAppliedMembers, mixinLinksIn } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
+import { REPORT_HAZARDS } from '../linting/hazard-option';
 import { type Finding, remedyOf } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
+import { baseThatTakesArguments } from './no-broken-mixin-chain/applied-bases';
 import { copiedMembersOf } from './no-broken-mixin-chain/copied-members';
 import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
 import { callsDroppingArguments } from './no-broken-mixin-chain/dropped-arguments';
 import { passArguments } from './no-broken-mixin-chain/pass-arguments';
-import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
+import { isRepeatFelt, repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 
 type MessageId =
   | 'appliedTwice'
@@ -22,7 +25,7 @@ type MessageId =
 
 function findingFor(at: ts.Expression, member: Member, fault: CutOff): Finding<MessageId> {
   const node = headOfExpression(at);
-  const data = { mixin: member.owner.name, name: member.name };
+  const data = { mixin: member.owner.name, name: member.name, call: superText(member.name) };
   if ('loss' in fault) {
     const messageId = 'lost' in fault.loss ? 'cutsOffWork' : 'cutsOffContract';
     return { node, messageId, data: { ...data, ...fault.loss } };
@@ -31,41 +34,52 @@ function findingFor(at: ts.Expression, member: Member, fault: CutOff): Finding<M
   return { node, messageId: 'replacesFinal', data: { ...data, ...evidence } };
 }
 
-export default createRule<[], MessageId>({
+export default createRule<[{ reportHazards: boolean }], MessageId>({
   name: 'no-broken-mixin-chain',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow mixins that cut off the class that they are applied to',
       recommended: 'recommended',
+      strictOptions: { reportHazards: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: { reportHazards: REPORT_HAZARDS },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ reportHazards: false }],
     messages: {
       dropsArguments:
-        'The constructor of `{{mixin}}` does not pass its arguments on, so the class under the mixin never gets them.',
+        'The constructor of `{{mixin}}` does not pass its arguments on, so {{base}} never gets them.',
       replacesFinal:
         '`{{mixin}}` replaces `{{name}}`, which is final in `{{base}}` ({{contract}}). Rename it in the mixin, or leave the mixin out.',
       cutsOffWork:
-        "`{{mixin}}` replaces `{{name}}` and never calls the one under it, so `{{base}}`'s `{{lost}}` does not run. Chain it in the mixin.",
+        "`{{mixin}}`'s `{{name}}` never calls `{{call}}()`, so `{{base}}`'s `{{lost}}` does not run. Add the call in the mixin.",
       cutsOffContract:
-        '`{{mixin}}` replaces `{{name}}` and never calls the one under it, which `{{base}}` requires ({{contract}}). Chain it in the mixin.',
+        "`{{mixin}}`'s `{{name}}` never calls `{{call}}()`, which `{{base}}` requires ({{contract}}). Add the call in the mixin.",
       appliedTwice:
-        '`{{mixin}}` is already in this chain, so its constructor and its chained methods run twice. Apply it once.',
+        'This class already inherits from `{{mixin}}`, so whatever the mixin does is done twice. Apply it once.',
       passThemOn: 'Pass the arguments on to `super`.',
     },
   },
-  create: (context) =>
+  create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       for (const cls of file.subclasses) {
         for (const call of callsDroppingArguments(cls, codebase)) {
+          const harm = baseThatTakesArguments(cls);
+          if (!harm && !reportHazards) continue;
+          const base = harm?.base ? `\`${harm.base.name}\`` : 'the class that it extends';
           file.report({
             node: call.expression,
             messageId: 'dropsArguments',
-            data: { mixin: cls.name },
+            data: { mixin: cls.name, base },
             ...remedyOf(passArguments(call), 'passThemOn'),
           });
         }
@@ -74,6 +88,7 @@ export default createRule<[], MessageId>({
       const repeats = new Set<ts.CallExpression>();
       for (const { link, call } of mixinLinksIn(source, codebase)) {
         if (repeats.has(call) || !repeatsMixin(link)) continue;
+        if (!reportHazards && !isRepeatFelt(link)) continue;
         repeats.add(call);
         const node = headOfExpression(call.expression);
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });

@@ -1,13 +1,27 @@
 import { superText } from '../fixes/style';
+import { parentNameOf } from '../fixes/type-text';
 import { nameOfKey } from '../hierarchy/keys';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { allowsSuper } from '../syntax/functions';
-import { manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
+import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
+import { dropConstructor, staticSuperConstructorsIn } from './no-skipped-super/static-constructor';
 import { useSuper } from './no-skipped-super/use-super';
 
-type MessageId = 'fromInstance' | 'hardCoded' | 'skipping' | 'useParent';
+type MessageId =
+  'fromInstance' | 'hardCoded' | 'skipping' | 'staticConstructor' | 'useParent' | 'useSuper';
+
+/** How to call the parent from where the call stands. A prototype function has no `super`. */
+function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
+  const name = method && nameOfKey(method.key);
+  if (allowsSuper(borrowedCall.call))
+    return `\`${name === undefined ? 'super' : superText(name)}()\``;
+  const parent = parentNameOf(self.cls);
+  if (parent === undefined) return 'the parent by its name';
+  const path = name === undefined ? [] : [...(self.isStatic ? [] : ['prototype']), name];
+  return `\`${[parent, ...path].join('.').replace('.[', '[')}.call(this)\``;
+}
 
 export default createRule<[{ hardCodedParent: boolean }], MessageId>({
   name: 'no-skipped-super',
@@ -37,21 +51,28 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
     messages: {
       skipping: "This call skips `{{between}}`'s own `{{name}}`. Call {{parent}} instead.",
       fromInstance:
-        "This starts from the object's class, not from `{{subclass}}`, so it can lead back to `{{subclass}}` and recurse forever. Call {{parent}} instead.",
+        "This looks up the parent of the object's own class. For a subclass of `{{subclass}}` that is `{{subclass}}` again, so the call recurses forever. Call {{parent}} instead.",
+      staticConstructor:
+        'In a static member, `super` is the parent class itself, so `super.constructor` is `Function`. Read the static member straight from `super`.',
+      useSuper: 'Read it from `super`.',
       hardCoded:
-        'This names the ancestor, and would skip a `{{name}}` that is added in between. Call {{parent}} instead.',
+        'This call names an ancestor, so it would skip an override of `{{name}}` that is later added in between. Call {{parent}} instead.',
       useParent: 'Call {{parent}}.',
     },
   },
   create: (context, [{ hardCodedParent }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
+      for (const node of staticSuperConstructorsIn(source)) {
+        const suggest = [{ messageId: 'useSuper' as const, fix: dropConstructor(node) }];
+        file.report({ node, messageId: 'staticConstructor', suggest });
+      }
       for (const parentCall of manualParentCallsIn(source, codebase)) {
         const { kind, borrowedCall, self, method, viaSuper, meansSuper } = parentCall;
         const hasSuper = allowsSuper(borrowedCall.call);
         if (kind === 'hardCoded' && !(hardCodedParent && hasSuper)) continue;
         const name = nameOfKey(method?.key ?? '');
-        const parent = method && hasSuper ? `\`${superText(name)}()\`` : 'the parent by its name';
+        const parent = adviceFor(parentCall);
         const between = viaSuper ? ownerNameOf(viaSuper) : '';
         const fix = useSuper(parentCall, codebase);
         file.report({

@@ -1,20 +1,24 @@
 import { nameOfKey } from '../hierarchy/keys';
 import { createRule } from '../linting/create-rule';
+import { REPORT_HAZARDS } from '../linting/hazard-option';
 import { withTypes } from '../linting/with-types';
 import { headOf } from '../syntax/classes';
 import { listOf } from '../syntax/excerpt';
+import { isJavaScript } from '../syntax/modifiers';
+import { isOnlyExtended, refusesConstruction } from './require-implementation/abstract-in-effect';
 import { addStubs } from './require-implementation/add-stubs';
 import { missingMembersOf } from './require-implementation/missing-members';
 
 type MessageId = 'addStubs' | 'lacksOne' | 'lacksSeveral';
 
-export default createRule<[{ inferFromStubs: boolean }], MessageId>({
+export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }], MessageId>({
   name: 'require-implementation',
   meta: {
     type: 'problem',
     docs: {
       description: 'Require concrete classes to supply `@mustOverride` and `@abstract` members',
       recommended: 'recommended',
+      strictOptions: { reportHazards: true },
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
@@ -26,29 +30,32 @@ export default createRule<[{ inferFromStubs: boolean }], MessageId>({
             type: 'boolean',
             description: 'Whether an untagged "not implemented" stub counts as abstract.',
           },
+          reportHazards: REPORT_HAZARDS,
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ inferFromStubs: false }],
+    defaultOptions: [{ inferFromStubs: false, reportHazards: false }],
     messages: {
       lacksOne:
-        '`{{subclass}}` does not implement {{names}}: {{reason}}. Implement it, or mark the class abstract.',
+        '`{{subclass}}` does not implement {{names}}: {{reason}}. Implement it, or mark the class `{{abstract}}`.',
       lacksSeveral:
-        '`{{subclass}}` does not implement {{names}}. For the first, {{reason}}. Implement them, or mark the class abstract.',
+        '`{{subclass}}` does not implement {{names}}. For the first, {{reason}}. Implement them, or mark the class `{{abstract}}`.',
       addStubs: 'Add stubs for the missing members.',
     },
   },
-  create: (context, [{ inferFromStubs }]) =>
+  create: (context, [{ inferFromStubs, reportHazards }]) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
         const unmet = missingMembersOf(cls, inferFromStubs);
-        if (!unmet[0]) continue;
+        if (!unmet[0] || refusesConstruction(cls)) continue;
+        if (!reportHazards && isJavaScript(cls.declaration) && isOnlyExtended(cls)) continue;
+        const abstract = isJavaScript(cls.declaration) ? '@abstract' : 'abstract';
         const names = listOf(unmet.map(({ key }) => nameOfKey(key)));
         file.report({
           node: headOf(cls.declaration),
           messageId: unmet.length === 1 ? 'lacksOne' : 'lacksSeveral',
-          data: { subclass: cls.name, names, reason: unmet[0].reason },
+          data: { subclass: cls.name, names, reason: unmet[0].reason, abstract },
           suggest: [{ messageId: 'addStubs', fix: addStubs(cls, unmet) }],
         });
       }

@@ -1,118 +1,123 @@
+import ts from 'typescript';
 import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
-import type { Repair } from '../fixes/edits';
+import { addParentheses } from '../fixes/add-parentheses';
 import { superText } from '../fixes/style';
-import { parentOf } from '../hierarchy/ancestors';
+import { extendsNull, parentOf } from '../hierarchy/ancestors';
 import { createRule } from '../linting/create-rule';
-import { type Finding, type LintedFile, remedyOf } from '../linting/linted-file';
+import { REPORT_HAZARDS } from '../linting/hazard-option';
+import { type LintedFile, remedyOf } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
+import { mistakenSuperCall } from '../super-calls/mistaken-calls';
 import {
   type Inference,
+  isDemanded,
   lossWithout,
   type RequiredCall,
   requiredCallOf,
 } from '../super-calls/required-calls';
-import { callsSuperSomewhere, type SuperCalls, superCallsOf } from '../super-calls/super-calls';
+import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
+import { isNeverCalled, superUsesIn } from '../super-calls/super-uses';
 import { headOf } from '../syntax/classes';
 import { excerptOf } from '../syntax/excerpt';
 import { addConstructorCall } from './require-super-init/add-constructor-call';
-import { addSuperCall } from './require-super-init/add-super-call';
-import { addedCallNeedsReview } from './require-super-init/autofix-evidence';
-import { lostParentWork, needsSuperCall } from './require-super-init/parent-constructor';
+import { addSuperCall, parentCallText } from './require-super-init/add-super-call';
+import { mayAddCallUnasked } from './require-super-init/autofix-evidence';
+import { chosenPathsOf, isLeftOutOnPurpose } from './require-super-init/intent';
+import { lostParentWork, swallowsSuperFailure } from './require-super-init/parent-constructor';
 import { plainlyCallsSuper, skipsOnSomePath } from './require-super-init/skipping-paths';
+import { releasesNothingHeld } from './require-super-init/unheld-resources';
 
 type MessageId =
   | 'addCall'
+  | 'addParentheses'
   | 'constructorMissing'
   | 'constructorSometimes'
   | 'contractMissing'
   | 'contractSometimes'
   | 'functionMissing'
   | 'functionSometimes'
+  | 'noParentheses'
+  | 'nullParent'
+  | 'swallowedFailure'
   | 'workMissing'
   | 'workSometimes';
-
 type File = LintedFile<MessageId>;
-type Subject = 'constructor' | 'contract' | 'function' | 'work';
-type Gap = Pick<Finding<MessageId>, 'data' | 'node'> & {
-  subject: Subject;
-  repair: () => Repair | undefined;
-};
-
-/** Reports a call that is missing at once, and one that may be skipped when the paths are known. */
-function reportGap(file: File, superCalls: SuperCalls, describe: () => Gap | undefined): void {
-  if (callsSuperSomewhere(superCalls)) {
-    file.withCodePaths((paths) => {
-      const gap = skipsOnSomePath(superCalls, paths) ? describe() : undefined;
-      if (gap) file.report({ ...gap, messageId: `${gap.subject}Sometimes` });
-    });
-    return;
-  }
-  const gap = describe();
-  if (!gap) return;
-  file.withCodePaths((paths) => {
-    if (!skipsOnSomePath(superCalls, paths)) return;
-    const remedy = remedyOf(gap.repair(), 'addCall');
-    file.report({ ...gap, ...remedy, messageId: `${gap.subject}Missing` });
-  });
-}
+type Options = Inference & { checkConstructors: boolean; reportHazards: boolean };
 
 function checkConstructor(file: File, body: Body): void {
   const { cls, fn } = body;
   const superCalls = superCallsOf(body, 'constructor');
   if (plainlyCallsSuper(superCalls)) return;
-  reportGap(file, superCalls, () => {
-    const lost = lostParentWork(body);
-    if (!lost && !needsSuperCall(cls)) return undefined;
-    return {
-      node: headOf(fn),
-      subject: lost ? 'function' : 'constructor',
-      data: {
-        name: cls.name,
-        ...(lost && { base: parentOf(cls)?.name ?? '', lost: excerptOf(lost) }),
-      },
-      repair: () => addConstructorCall(body),
-    };
+  const isClass = ts.isConstructorDeclaration(fn);
+  const lost = isClass ? undefined : lostParentWork(body);
+  if (!isClass && !lost) return;
+  const node = headOf(fn);
+  const data = {
+    name: cls.name,
+    ...(lost && { base: parentOf(cls)?.name ?? '', lost: excerptOf(lost) }),
+  };
+  const subject = isClass ? 'constructor' : 'function';
+  file.withCodePaths((paths) => {
+    if (!skipsOnSomePath(superCalls, paths)) {
+      if (swallowsSuperFailure(body)) file.report({ node, messageId: 'swallowedFailure', data });
+    } else if (extendsNull(cls)) {
+      if (!callsSuperSomewhere(superCalls)) file.report({ node, messageId: 'nullParent', data });
+    } else if (callsSuperSomewhere(superCalls)) {
+      file.report({ node, messageId: `${subject}Sometimes`, data });
+    } else {
+      const remedy = remedyOf(addConstructorCall(body), 'addCall');
+      file.report({ node, messageId: `${subject}Missing`, data, ...remedy });
+    }
   });
 }
 
-function checkOverride(file: File, required: RequiredCall, body: Body): void {
+function checkOverride(file: File, required: RequiredCall, body: Body, options: Options): void {
   const { member, half, contract } = required;
   const superCalls = superCallsOf(body, { key: member.key, half });
-  if (
-    plainlyCallsSuper(superCalls) ||
-    (contract?.paths === 'some' && callsSuperSomewhere(superCalls))
-  )
-    return;
-  reportGap(file, superCalls, () => {
-    const loss = lossWithout(required, body);
-    if (!loss) return undefined;
+  const hasCall = callsSuperSomewhere(superCalls);
+  if (plainlyCallsSuper(superCalls) || (contract?.paths === 'some' && hasCall)) return;
+  const loss = lossWithout(required, body);
+  if (!loss || isLeftOutOnPurpose(required, superCalls)) return;
+  // valid-super-call reports that one, and can name the mistake.
+  if (!isDemanded(required) && mistakenSuperCall(member, body)) return;
+  file.withCodePaths((paths) => {
+    if (!skipsOnSomePath(superCalls, paths, (each) => chosenPathsOf(required, each))) return;
+    if (!contract && !options.reportHazards && releasesNothingHeld(member)) return;
     const { name } = member;
-    const call = superText(name) + (half === 'method' ? '()' : '');
-    return {
-      node: (half === 'method' ? undefined : body.fn.name) ?? member.nameNode,
-      subject: contract ? 'contract' : 'work',
-      data: { name, call, ...loss },
-      repair: () => {
-        const repair = addSuperCall(required, body);
-        return (
-          repair && {
-            ...repair,
-            isCertain: repair.isCertain && !addedCallNeedsReview(required, body),
-          }
-        );
-      },
-    };
+    const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
+    const data = { name, call: parentCallText(member, body, half), ...loss };
+    const subject = contract ? 'contract' : 'work';
+    const uncalled = superUsesIn(body).find((use) => use.key === member.key && isNeverCalled(use));
+    if (hasCall) file.report({ node, messageId: `${subject}Sometimes`, data });
+    else if (uncalled && half === 'method') {
+      const suggest = [
+        { messageId: 'addParentheses' as const, fix: addParentheses(uncalled, member) },
+      ];
+      file.report({
+        node,
+        messageId: 'noParentheses',
+        data: { name, call: superText(name) },
+        suggest,
+      });
+    } else {
+      const added = addSuperCall(required, body);
+      const repair = added && {
+        ...added,
+        isCertain: added.isCertain && mayAddCallUnasked(required, body),
+      };
+      file.report({ node, messageId: `${subject}Missing`, data, ...remedyOf(repair, 'addCall') });
+    }
   });
 }
 
-export default createRule<[Inference & { checkConstructors: boolean }], MessageId>({
+export default createRule<[Options], MessageId>({
   name: 'require-super-init',
   meta: {
     type: 'problem',
     docs: {
       description: "Require initializers and teardowns to run their parent's on every path",
       recommended: 'recommended',
-      strictOptions: { infer: 'hooks' },
+      strictOptions: { infer: 'hooks', reportHazards: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
@@ -136,15 +141,25 @@ export default createRule<[Inference & { checkConstructors: boolean }], MessageI
             uniqueItems: true,
             description: 'More lifecycle method names.',
           },
+          reportHazards: REPORT_HAZARDS,
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ checkConstructors: true, infer: 'lifecycle', methods: [] }],
+    defaultOptions: [
+      { checkConstructors: true, infer: 'lifecycle', methods: [], reportHazards: false },
+    ],
     messages: {
       constructorMissing: 'The constructor of `{{name}}` never calls `super()`, so `new` throws.',
       constructorSometimes:
         'The constructor of `{{name}}` can finish without calling `super()`, and then `new` throws. Call it on every path.',
+      swallowedFailure:
+        'The constructor of `{{name}}` catches a failure of `super()` and goes on without a `this`, so `new` throws a ReferenceError that hides the cause. Rethrow the error.',
+      nullParent:
+        '`{{name}}` extends `null`, so it gets no `this`, and `new` throws unless its constructor returns an object. Remove `extends null`, or return one.',
+      noParentheses:
+        '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
+      addParentheses: 'Call it.',
       functionMissing:
         "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
       functionSometimes:
@@ -169,7 +184,7 @@ export default createRule<[Inference & { checkConstructors: boolean }], MessageI
         for (const half of halvesOf(member)) {
           const body = ownBodyOf(member, half);
           const required = body && requiredCallOf(member, half, options);
-          if (required) checkOverride(file, required, body);
+          if (required) checkOverride(file, required, body, options);
         }
       }
     }),

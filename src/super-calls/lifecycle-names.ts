@@ -1,47 +1,51 @@
 import { wordsOf } from '../syntax/spelling';
 
-export type Phase = 'set-up' | 'teardown';
+export type Phase = 'set-up' | 'teardown' | 'update';
 
-const SET_UP = new Set([
-  'init',
-  'initialize',
-  'initialise',
-  'setUp',
-  'setup',
-  'onInit',
-  'connectedCallback',
-  'firstUpdated',
-  'willUpdate',
-  'updated',
-  'componentDidMount',
-  'componentDidUpdate',
-  'onModuleInit',
-  'ngOnChanges',
-  'ngOnInit',
-  'ngDoCheck',
-  'ngAfterContentInit',
-  'ngAfterContentChecked',
-  'ngAfterViewInit',
-  'ngAfterViewChecked',
-]);
+/** The hooks that a framework calls by name. */
+const FRAMEWORKS: Record<string, Partial<Record<Phase, string[]>>> = {
+  angular: {
+    'set-up': ['ngOnInit', 'ngAfterContentInit', 'ngAfterViewInit'],
+    update: ['ngOnChanges', 'ngDoCheck', 'ngAfterContentChecked', 'ngAfterViewChecked'],
+    teardown: ['ngOnDestroy'],
+  },
+  elements: {
+    'set-up': ['connectedCallback', 'firstUpdated'],
+    update: ['willUpdate', 'updated'],
+    teardown: ['disconnectedCallback'],
+  },
+  ember: { teardown: ['willDestroy'] },
+  nest: { 'set-up': ['onModuleInit'], teardown: ['onModuleDestroy'] },
+  react: {
+    'set-up': ['componentDidMount'],
+    update: ['componentDidUpdate'],
+    teardown: ['componentWillUnmount'],
+  },
+};
 
-const TEARDOWN = new Set([
-  'dispose',
-  'disposeInternal',
-  'destroy',
-  'tearDown',
-  'teardown',
-  'cleanup',
-  'finalize',
-  'onDestroy',
-  'willDestroy',
-  'disconnectedCallback',
-  'componentWillUnmount',
-  'onModuleDestroy',
-  'ngOnDestroy',
-  '[Symbol.dispose]',
-  '[Symbol.asyncDispose]',
-]);
+const COMMON: Partial<Record<Phase, string[]>> = {
+  'set-up': ['init', 'initialize', 'initialise', 'setUp', 'setup', 'onInit'],
+  teardown: [
+    'dispose',
+    'disposeInternal',
+    'destroy',
+    'tearDown',
+    'teardown',
+    'cleanup',
+    'finalize',
+    'onDestroy',
+    '[Symbol.dispose]',
+    '[Symbol.asyncDispose]',
+  ],
+};
+
+const LIFECYCLE = new Map(
+  [...Object.entries(FRAMEWORKS), [undefined, COMMON] as const].flatMap(([framework, phases]) =>
+    Object.entries(phases).flatMap(([phase, names]) =>
+      names.map((name) => [name, { framework, phase: phase as Phase }] as const),
+    ),
+  ),
+);
 
 const TEARDOWN_WORDS = new Set([
   'cleanup',
@@ -57,13 +61,22 @@ const TEARDOWN_WORDS = new Set([
   'unmount',
 ]);
 
-/** The phase of a name that frameworks commonly give to a lifecycle method. */
+/** The phase of a name that is commonly given to a lifecycle method, also behind `_` or `$`. */
 export function lifecyclePhaseOf(key: string): Phase | undefined {
-  if (SET_UP.has(key)) return 'set-up';
-  return TEARDOWN.has(key) ? 'teardown' : undefined;
+  return LIFECYCLE.get(key.replace(/^[_$]+/, ''))?.phase;
 }
 
-/** For a name that the user added to the lifecycle names, only its words can tell. */
+/** The framework whose own hook has this name. */
+export function frameworkOf(key: string): string | undefined {
+  return LIFECYCLE.get(key)?.framework;
+}
+
+/** For a name that is no lifecycle name, only its words can tell. */
 export function soundsLikeTeardown(key: string): boolean {
   return wordsOf(key).some((word) => TEARDOWN_WORDS.has(word));
+}
+
+export function isTeardown(key: string): boolean {
+  const phase = lifecyclePhaseOf(key);
+  return phase ? phase === 'teardown' : soundsLikeTeardown(key);
 }

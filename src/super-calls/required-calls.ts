@@ -2,17 +2,20 @@ import ts from 'typescript';
 import { isConfiguredHook } from '../contracts/configured';
 import { type Contract, describeContract } from '../contracts/contract';
 import { inheritedContracts } from '../contracts/lookup';
-import { type Body, bodyOf, type Half, runningBaseOf } from '../effects/bodies';
+import { type Body, bodyOf, type Half, ownBodyOf, runningBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
-import { firstLostEffect } from '../effects/effects';
+import { mainLostEffect } from '../effects/lost-work';
+import { alwaysFails, isPlaceholder } from '../effects/placeholders';
 import { carriesValue, resultOf } from '../effects/results';
 import { hideContractOf } from '../hiding/hidden-members';
 import { keyOfText } from '../hierarchy/keys';
 import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../hierarchy/member-traits';
-import { firstDeclarationOf } from '../hierarchy/members';
+import { firstDeclarationOf, membersOf } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import { excerptOf } from '../syntax/excerpt';
-import { lifecyclePhaseOf, soundsLikeTeardown } from './lifecycle-names';
+import { lifecyclePhaseOf } from './lifecycle-names';
+import { areOppositeNames } from './opposite-names';
+import { superUsesIn } from './super-uses';
 
 export interface Inference {
   infer: 'hooks' | 'lifecycle' | 'none';
@@ -29,7 +32,6 @@ export interface RequiredCall {
   contract?: Contract;
   /** Nothing but the `hooks` inference speaks for it. */
   isOnlyHook: boolean;
-  place: 'first' | 'last';
 }
 
 /** Reads no body, so that it can be asked of every override. */
@@ -42,16 +44,18 @@ export function requiredCallOf(
   if (!base || !isReachableBySuper(base, half)) return undefined;
   const contracts = inheritedContracts(member, 'callSuper').filter((each) => bindsHalf(each, half));
   const contract = contracts.find(({ order }) => order) ?? contracts[0];
-  const phase = lifecyclePhaseOf(member.key);
   const isAdded =
     methods.some((name) => keyOfText(name) === member.key) || isConfiguredHook(member);
-  const isLifecycle = isAdded || (!!phase && infer !== 'none');
+  const isLifecycle = isAdded || (!!lifecyclePhaseOf(member.key) && infer !== 'none');
   if (!contract && (half !== 'method' || (!isLifecycle && infer !== 'hooks'))) return undefined;
   // A stub that is declared hidden is meant to cut its base off.
   if (!contract && hideContractOf(member)) return undefined;
-  const isTeardown = phase ? phase === 'teardown' : isAdded && soundsLikeTeardown(member.key);
-  const place = contract?.order ?? (isTeardown ? 'last' : 'first');
-  return { member, base, half, contract, place, isOnlyHook: !contract && !isLifecycle };
+  return { member, base, half, contract, isOnlyHook: !contract && !isLifecycle };
+}
+
+/** Whether the project itself asks for the call, by a tag or a setting. */
+export function isDemanded({ contract }: RequiredCall): boolean {
+  return !!contract && !contract.isPreset;
 }
 
 /** `super` sees the prototype, on which fields and abstract members put nothing. */
@@ -74,22 +78,34 @@ export type Loss = { base: string } & ({ contract: string } | { lost: string });
 export function lossWithout(required: RequiredCall, override: Body): Loss | undefined {
   const { member, base, half, contract, isOnlyHook } = required;
   if (contract) {
-    const cannotBeCalled = bodyKindOf(runningBaseOf(member) ?? base, half) === 'throws';
-    return cannotBeCalled
+    const running = runningBaseOf(member) ?? base;
+    const inherited = bodyOf(running, half);
+    return bodyKindOf(running, half) === 'throws' || (inherited && alwaysFails(inherited))
       ? undefined
       : { base: contract.ownerName, contract: describeContract(contract) };
   }
   const first = firstDeclarationOf(base);
-  if (isOnlyHook && (first === base || bodyKindOf(first) !== 'empty')) return undefined;
+  const isFilledHook = first !== base && bodyKindOf(first) === 'empty';
+  if (isOnlyHook && !isFilledHook && !chainsOpposite(member)) return undefined;
   // A method that computes a result is there to be replaced, even below an override without one.
   const computes = [base, first].some((each) => carriesValue(resultOf(each)));
   if (computes && !isConfiguredHook(member)) return undefined;
   const running = runningBaseOf(member);
   if (!running || bodyKindOf(running) !== 'works') return undefined;
   const inherited = bodyOf(running);
-  const effect = inherited && firstLostEffect(inherited, override);
+  if (!inherited || isPlaceholder(inherited)) return undefined;
+  const effect = mainLostEffect(inherited, override);
   if (!effect) return undefined;
   // A shipped class may have a minified name.
   const isNamed = effect.cls !== inherited.cls && !!effect.cls.codebase.checker;
   return { base: isNamed ? effect.cls.name : ownerNameOf(base), lost: excerptOf(effect.node) };
+}
+
+/** Whether the class extends the other half of a pair: `takeSnapshot` for `restoreSnapshot`. */
+function chainsOpposite({ owner, key, isStatic }: Member): boolean {
+  return membersOf(owner).some((other) => {
+    const body =
+      other.isStatic === isStatic && areOppositeNames(key, other.key) && ownBodyOf(other);
+    return !!body && superUsesIn(body).some((use) => use.key === other.key);
+  });
 }

@@ -7,10 +7,18 @@ import { membersOf, ownMember } from '../hierarchy/members';
 import type { ClassModel } from '../hierarchy/model';
 import { append, cached } from '../syntax/cache';
 import { ownNameOf } from '../syntax/classes';
-import { callOf, isThisAccess, nameNodeOf, wrapped } from '../syntax/expressions';
+import {
+  callOf,
+  isSuper,
+  isThisAccess,
+  nameNodeOf,
+  rootOf,
+  shortCircuits,
+  wrapped,
+} from '../syntax/expressions';
 import { rebindsThis, referencesTo, runsLater, usageOf } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
-import { parentConstructorCalls, superUsesIn } from './super-uses';
+import { aliasedCallsOf, isNeverCalled, parentConstructorCalls, superUsesIn } from './super-uses';
 
 const DEEPEST_HELPER = 20;
 
@@ -21,6 +29,8 @@ export type SuperTarget = 'constructor' | { key: string; half: Half };
 export interface SuperCalls {
   body: Body;
   calls: ts.Node[];
+  /** Calls among the arguments of an optional call, which may never get to them. */
+  optionalCalls: ts.Node[];
   /** Conditions that ask whether the parent has the method at all. */
   presenceTests: ts.Expression[];
   /** Calls of methods of the same class that chain in their turn. */
@@ -37,22 +47,35 @@ function superCallsThrough(
   known: Map<ts.Node, SuperCalls | undefined>,
   depth: number,
 ): SuperCalls {
-  const superCalls: SuperCalls = { body, calls: [], presenceTests: [], helpers: [] };
+  const superCalls: SuperCalls = {
+    body,
+    calls: [],
+    optionalCalls: [],
+    presenceTests: [],
+    helpers: [],
+  };
   known.set(body.fn, undefined);
   if (target === 'constructor') {
     superCalls.calls = parentConstructorCalls(body).flatMap((call) => placesThatRun(call, body));
     return superCalls;
   }
-  for (const { node, key, invocation } of superUsesIn(body)) {
-    if (key !== target.key) continue;
+  for (const use of superUsesIn(body)) {
+    const { node, key, invocation } = use;
+    if (key !== target.key || (target.half === 'method' && isNeverCalled(use))) continue;
     const test = target.half === 'method' ? presenceTestOf(node) : undefined;
     const { reads, writes } = usageOf(node);
     if (test) superCalls.presenceTests.push(test);
     else if (target.half === 'set' ? writes || !!invocation : reads) {
-      superCalls.calls.push(...placesThatRun(invocation?.call ?? node, body));
+      for (const place of placesThatRun(invocation?.call ?? node, body)) {
+        const isOptional = place !== invocation?.call && mayBeChainedAway(place);
+        (isOptional ? superCalls.optionalCalls : superCalls.calls).push(place);
+      }
     }
   }
   if (runsUnconditionally(body.fn.body, superCalls.calls)) return superCalls;
+  superCalls.calls.push(
+    ...aliasedCallsOf(target.key, body).flatMap((call) => placesThatRun(call, body)),
+  );
   if (depth === 0 && !othersReachFor(target.key, body)) return superCalls;
   // What lies deeper may well chain, and a doubt is no reason for a report.
   if (depth >= DEEPEST_HELPER) return { ...superCalls, calls: [body.fn.body] };
@@ -81,7 +104,7 @@ const superUsesByKey = cached((cls: ClassModel): Map<string, ts.Node[]> => {
 });
 
 /** Whether another member of the class uses the inherited member, and so may be a helper. */
-function othersReachFor(key: string, { cls, fn }: Body): boolean {
+export function othersReachFor(key: string, { cls, fn }: Body): boolean {
   return (
     superUsesByKey(cls)
       .get(key)
@@ -112,6 +135,18 @@ function placesThatRun(start: ts.Node, { fn }: Body): ts.Node[] {
   return places;
 }
 
-export function callsSuperSomewhere({ calls, helpers }: SuperCalls): boolean {
-  return calls.length > 0 || helpers.length > 0;
+/** `a?.then(callback)`, with no fallback and no test of `a` around it. */
+function mayBeChainedAway(place: ts.Node): boolean {
+  if (!ts.isCallChain(place) || isSuper(rootOf(place.expression))) return false;
+  const [object = ''] = place.expression.getText().split('?.');
+  return !ts.findAncestor(place.parent, (outer) =>
+    runsLater(outer)
+      ? 'quit'
+      : shortCircuits(outer) ||
+        (ts.isIfStatement(outer) && outer.expression.getText().includes(object)),
+  );
+}
+
+export function callsSuperSomewhere({ calls, optionalCalls, helpers }: SuperCalls): boolean {
+  return calls.length + optionalCalls.length + helpers.length > 0;
 }

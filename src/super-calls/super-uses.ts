@@ -1,5 +1,9 @@
 import ts from 'typescript';
 import type { Body } from '../effects/bodies';
+import { selfTestFor } from '../effects/self-uses';
+import { isDiscarded, withAwait } from '../flow/discarded';
+import { constructorWritesOf } from '../hierarchy/declared-members';
+import { parentExpressionOf } from '../hierarchy/heritage';
 import { keyOf } from '../hierarchy/keys';
 import { throughVariables } from '../hierarchy/variables';
 import { cached } from '../syntax/cache';
@@ -9,10 +13,12 @@ import {
   isAccess,
   isSuper,
   isThis,
+  isThisAccess,
   nameNodeOf,
   objectOf,
   staticCallName,
   unwrap,
+  wrapped,
 } from '../syntax/expressions';
 import {
   type FunctionWithBody,
@@ -20,7 +26,7 @@ import {
   invocationOf,
   rebindsThis,
 } from '../syntax/functions';
-import { findAll } from '../syntax/walk';
+import { findAll, findNearText } from '../syntax/walk';
 
 /** A place where a body reaches for an inherited member past its own class. */
 export interface SuperUse {
@@ -35,7 +41,7 @@ const candidatesIn = cached((fn: FunctionWithBody): { found: Access; node: ts.Ex
   // Code without `super` keeps `this` in a variable, so its nested functions count too.
   const stopsAt = ts.isClassElement(fn) || ts.isArrowFunction(fn) ? rebindsThis : ts.isClassLike;
   return findAll(fn.body, isAccess, stopsAt).flatMap((found) => {
-    const node = isSuper(found.expression) ? found : borrowedMethod(found);
+    const node = isSuper(found.expression) ? found : borrowedMethod(found, fn);
     return node ? { found, node } : [];
   });
 });
@@ -51,28 +57,61 @@ export function superUsesIn({ fn, cls: { codebase } }: Body): SuperUse[] {
 }
 
 /** `f` in `f.call(this)`, `f.apply(this)` and `f.bind(this)`, or `A.prototype.f` on its own. */
-function borrowedMethod(access: Access): ts.Expression | undefined {
+function borrowedMethod(access: Access, fn: FunctionWithBody): ts.Expression | undefined {
   const { parent } = access;
   if (ts.isCallExpression(parent) && staticCallName(parent) === 'Reflect.apply') {
     return parent.arguments[0] === access ? access : undefined;
   }
   if (!['apply', 'bind', 'call'].includes(accessedName(access) ?? '')) return undefined;
   const method = unwrap(access.expression);
-  const isOnThis = ts.isCallExpression(parent) && isThis(parent.arguments[0]);
+  const isOnThis = ts.isCallExpression(parent) && selfTestFor(fn.body)(parent.arguments[0]);
   return isOnThis || (isAccess(method) && objectOf(method.expression, 'prototype'))
     ? method
     : undefined;
 }
 
+/** `baseInit.call(this)`: a variable whose value is out of sight, but whose name says what it holds. */
+export function aliasedCallsOf(key: string, { fn, cls }: Body): ts.CallExpression[] {
+  return findAll(fn.body, ts.isCallExpression, rebindsThis).filter((call) => {
+    const alias = objectOf(call.expression, 'call') ?? objectOf(call.expression, 'apply');
+    return (
+      !!alias &&
+      ts.isIdentifier(alias) &&
+      alias.text.toLowerCase().endsWith(key.toLowerCase()) &&
+      selfTestFor(fn.body)(call.arguments[0]) &&
+      !isAccess(throughVariables(alias, cls.codebase))
+    );
+  });
+}
+
+/** `super.init;` or `await super.init`: a method that is named and then thrown away. */
+export function isNeverCalled({ node, invocation }: SuperUse): boolean {
+  const { parent } = wrapped(withAwait(node));
+  return !invocation && (isDiscarded(withAwait(node)) || ts.isReturnStatement(parent));
+}
+
 /** The calls by which a constructor runs its parent: `super(…)`, or `Parent.call(this, …)`. */
-export function parentConstructorCalls({ fn }: Body): ts.CallExpression[] {
+export function parentConstructorCalls({ fn, cls }: Body): ts.CallExpression[] {
   const calls = findAll(fn.body, ts.isCallExpression, rebindsThis);
   if (ts.isConstructorDeclaration(fn)) return calls.filter(({ expression }) => isSuper(expression));
+  const isSelf = selfTestFor(fn.body);
+  const borrows = ({ expression, arguments: [first] }: ts.CallExpression): boolean =>
+    !!(objectOf(expression, 'call') ?? objectOf(expression, 'apply')) && isSelf(first);
+  // Before `call` existed, code stored the parent on the object: `this.base = Parent; this.base()`.
+  const parent = parentExpressionOf(cls)?.getText();
+  const storedAs = constructorWritesOf(fn)
+    .filter(({ value }) => value?.getText() === parent)
+    .map(({ name }) => name.getText());
   return calls.filter((call) => {
-    const isBorrowed = objectOf(call.expression, 'call') ?? objectOf(call.expression, 'apply');
     return (
-      (!!isBorrowed && isThis(call.arguments[0])) ||
+      borrows(call) ||
+      (isThisAccess(call.expression) && storedAs.includes(accessedName(call.expression) ?? '')) ||
       ['Reflect.apply', 'Reflect.construct'].includes(staticCallName(call) ?? '')
     );
   });
 }
+
+/** Every `super.x` of a file. */
+export const superAccessesIn = cached((source: ts.SourceFile): Access[] =>
+  findNearText(source, /\bsuper\s*[.[]/g, isAccess).filter(({ expression }) => isSuper(expression)),
+);

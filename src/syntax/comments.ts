@@ -103,3 +103,8 @@ export function leadingTextOf(node: ts.Node): string {
   const source = node.getSourceFile();
   return source.text.slice(node.pos, node.getStart(source));
 }
+
+/** A comment that speaks to a tool, and not to the reader. */
+export function isDirective({ text }: Comment): boolean {
+  return /^\/[/*]\s*(?:@ts-|eslint|oxlint|biome-|prettier-|tslint:|istanbul |[cv]8 )/.test(text);
+}

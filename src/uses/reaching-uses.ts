@@ -10,10 +10,10 @@ import { effectiveMember, isOptionalMember } from '../hierarchy/member-traits';
 import { allMembersOf, findMember, firstDeclarationOf, membersOf } from '../hierarchy/members';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
+import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
 import { isUntyped } from '../hierarchy/signatures';
 import { isRealClass, isTyped } from '../hierarchy/typed-classes';
 import { throughVariables } from '../hierarchy/variables';
-import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
 import { bindingNamesOf } from '../syntax/classes';
 import {
   accessedName,
@@ -41,7 +41,10 @@ export interface Harm {
  * With no use in sight, as in a library's API or a framework's hook, the finding stands. It reads
  * the whole program, so ask it last. `isHurt` goes by syntax, and spares the checker.
  */
-export function harmTo(member: Member, isHurt: (use: MemberUse) => boolean): Harm | undefined {
+export function harmTo(
+  member: Member,
+  isHurt: (use: MemberUse) => boolean | 'maybe',
+): Harm | undefined {
   const { codebase } = member.owner;
   if (!isTyped(codebase)) return {};
   const inLibrary = usesInLibraryBases(member);
@@ -49,11 +52,12 @@ export function harmTo(member: Member, isHurt: (use: MemberUse) => boolean): Har
   let isInDoubt = false;
   for (const use of inProject.filter(isHurt)) {
     const reach = reachOf(use, member, codebase);
-    if (reach === 'surely') return { use };
-    isInDoubt ||= reach === 'maybe';
+    if (reach === 'surely' && isHurt(use) === true) return { use };
+    isInDoubt ||= reach !== 'never';
   }
-  const use = inLibrary.find(isHurt);
+  const use = inLibrary.find((each) => isHurt(each) === true);
   if (use) return { use };
+  isInDoubt ||= inLibrary.some(isHurt);
   const isUsed = inLibrary.length > 0 || inProject.some((each) => isOnKin(each, member, codebase));
   return isUsed && !isInDoubt ? undefined : {};
 }
@@ -102,7 +106,7 @@ function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiv
 
 function runsDeclaration({ cls, isStatic }: Receiver, member: Member): boolean {
   const found = findMember(cls, { key: member.key, isStatic });
-  return !!found && effectiveMember(found).node === member.node;
+  return !!found && effectiveMember(found).node === member.node && isOrExtends(cls, member.owner);
 }
 
 function isImplementedBy(

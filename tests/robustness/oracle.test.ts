@@ -69,7 +69,7 @@ describe('against the JavaScript engine', () => {
     const verdicts = new Set();
     fc.assert(
       fc.property(block, (body) => {
-        const code = `class Base { init() { this.ran = true; } } class Leaf extends Base { init() ${body} }`;
+        const code = `class Base { /** @callSuper */ init() { this.ran = true; } } class Leaf extends Base { init() ${body} }`;
         const reports = lint(code, { file: 'case.js', rule: 'require-super-init' });
         const skips = someRunSkipsBase(code);
         verdicts.add(skips);

@@ -6,6 +6,25 @@ const PLAIN = 'const Plain = (P) => class extends P {};';
 
 testRule('no-broken-mixin-chain', {
   valid: {
+    'dropped arguments that no base takes': js(`
+      const Stamped = (Parent) =>
+        class extends Parent {
+          constructor() {
+            super();
+            this.stamp = 1;
+          }
+        };
+      class Note {}
+      class Memo extends Stamped(Note) {}`),
+    'twice, with nothing to do twice': js(`
+      const Sized = (Parent) =>
+        class extends Parent {
+          size() {
+            return 0;
+          }
+        };
+      class Box extends Sized(Object) {}
+      class Crate extends Sized(Box) {}`),
     'arguments passed on': js(
       'const M = (P) => class extends P { constructor(own, ...rest) { super(...rest); } };',
     ),
@@ -41,7 +60,7 @@ testRule('no-broken-mixin-chain', {
     'a rest parameter that is not passed on': {
       code: 'const M = <T extends new (...args: any[]) => object>(P: T) => class extends P { constructor(...args: any[]) { «super»(); } };',
       id: 'dropsArguments',
-      data: { mixin: 'M' },
+      data: { mixin: 'M', base: 'the class that it extends' },
       fix: ['super()', 'super(...args)'],
     },
     'a rest parameter that is not spread': js({
@@ -57,7 +76,13 @@ testRule('no-broken-mixin-chain', {
     'a hook that is cut off': js({
       code: `${SURFACE} ${RUDE} ${PLAIN} class B extends «Rude»(Plain(Surface)) {}`,
       id: 'cutsOffWork',
-      data: { mixin: 'Rude', name: 'dispose', base: 'Surface', lost: 'this.open = false' },
+      data: {
+        mixin: 'Rude',
+        name: 'dispose',
+        call: 'super.dispose',
+        base: 'Surface',
+        lost: 'this.open = false',
+      },
     }),
     'a contract that is cut off, by a mixin from another file': js({
       code: "import { M } from './m'; class A { /** @callSuper */ open() {} } const B = «M»(A);",
@@ -79,8 +104,67 @@ testRule('no-broken-mixin-chain', {
     }),
     twice: js({
       code: `${PLAIN} class A extends Plain(Object) {} class B extends «Plain»(A) {}`,
+      options: [{ reportHazards: true }],
       id: 'appliedTwice',
       data: { mixin: 'Plain' },
+    }),
+    'twice, with a chained method': js({
+      code: `
+        const Logged = (Parent) =>
+          class extends Parent {
+            save() {
+              console.log('saving');
+              super.save();
+            }
+          };
+        class Draft extends Logged(Object) {}
+        class Letter extends «Logged»(Draft) {}`,
+      id: 'appliedTwice',
+    }),
+    'twice, over an override in between': js({
+      code: `
+        const Printable = (Parent) =>
+          class extends Parent {
+            print() {}
+          };
+        class Draft extends Printable(Object) {
+          print() {
+            console.log('draft');
+          }
+        }
+        class Letter extends «Printable»(Draft) {}`,
+      id: 'appliedTwice',
+    }),
+    'arguments that a base takes': js({
+      code: `
+        const Stamped = (Parent) =>
+          class extends Parent {
+            constructor(...args) {
+              «super»();
+            }
+          };
+        class Note {
+          constructor(text) {
+            this.text = text;
+          }
+        }
+        export const StampedNote = Stamped(Note);`,
+      id: 'dropsArguments',
+      data: { mixin: 'Stamped', base: '`Note`' },
+      fix: ['super()', 'super(...args)'],
+    }),
+    "a rest parameter that is the mixin's own is not passed unasked": js({
+      code: `
+        const Labelled = (Parent) =>
+          class extends Parent {
+            constructor(...labels) {
+              «super»();
+              this.labels = labels;
+            }
+          };
+        class Bag extends Labelled(Set) {}`,
+      id: 'dropsArguments',
+      suggest: { passThemOn: ['super()', 'super(...labels)'] },
     }),
   },
 });

@@ -5,6 +5,13 @@ const hardCodedParent = [{ hardCodedParent: true }];
 
 testRule('no-skipped-super', {
   valid: {
+    'super.constructor in an instance method': js(`
+      class Base {}
+      class Leaf extends Base {
+        describe() {
+          return super.constructor.name;
+        }
+      }`),
     'nothing in between': `${CHAIN} class C extends B { m(n: number) { B.prototype.m.call(this, n); } }`,
     'an unrelated class': `${CHAIN} class D { m() {} } class C extends B { m() { D.prototype.m.call(this); } }`,
     'another object': `${CHAIN} class C extends B { m() { A.prototype.m.call(new A(), 1); } }`,
@@ -25,6 +32,17 @@ testRule('no-skipped-super', {
     }),
   },
   invalid: {
+    'super.constructor in a static': js({
+      code: `
+        class Base {
+          static styles = [];
+        }
+        class Leaf extends Base {
+          static styles = [«super.constructor».styles, 'bold'];
+        }`,
+      id: 'staticConstructor',
+      suggest: { useSuper: ['super.constructor', 'super'] },
+    }),
     'the grandparent': {
       code: `${CHAIN} class C extends B { m(n: number) { «A.prototype.m».call(this, n); } }`,
       id: 'skipping',

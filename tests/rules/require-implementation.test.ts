@@ -7,6 +7,32 @@ const THROW = "{ throw new Error('Not implemented'); }";
 
 testRule('require-implementation', {
   valid: {
+    'a class that is only ever extended': js(`
+      class Shape {
+        /** @abstract */
+        area() {
+          throw new Error('Not implemented');
+        }
+      }
+      class Polygon extends Shape {}
+      class Square extends Polygon {
+        area() {
+          return 1;
+        }
+      }`),
+    'a class that refuses to be constructed': js(`
+      class Shape {
+        /** @abstract */
+        area() {
+          throw new Error('Not implemented');
+        }
+      }
+      class Polygon extends Shape {
+        constructor() {
+          super();
+          if (this.constructor === Polygon) throw new TypeError('Extend it');
+        }
+      }`),
     'its own member': `${MUST} class B extends A { m() { return ''; } }`,
     'an abstract class': `${MUST} abstract class B extends A {}`,
     'a mixin': `${MUST} const M = <T extends new (...args: any[]) => A>(P: T) => class extends P {};`,
@@ -25,6 +51,46 @@ testRule('require-implementation', {
     'an unseen wrapper, which may implement it': `declare function wrap<T>(base: T): T; ${ABSTRACT} class B extends wrap(A) {}`,
   },
   invalid: {
+    'a class that is extended, and constructed too': js({
+      code: `
+      class Shape {
+        /** @abstract */
+        area() {
+          throw new Error('Not implemented');
+        }
+      }
+      class «Polygon» extends Shape {}
+      class Square extends Polygon {
+        area() {
+          return 1;
+        }
+      }
+      new Polygon();`,
+      id: 'lacksOne',
+      suggest: {
+        addStubs: [
+          'Shape {}',
+          "Shape {\n  area() {\n    throw new Error('Not implemented');\n  }\n}",
+        ],
+      },
+    }),
+    'a type predicate on a type parameter': {
+      code: `
+        class Schema<T> {
+          /** @mustOverride */
+          matches(input: unknown): input is T {
+            return true;
+          }
+        }
+        class «Digits» extends Schema<number> {}`,
+      id: 'lacksOne',
+      suggest: {
+        addStubs: [
+          '<number> {}',
+          "<number> {\n  override matches(input: unknown): input is never {\n    throw new Error('Not implemented');\n  }\n}",
+        ],
+      },
+    },
     'a missing @mustOverride member': {
       code: `
         ${MUST}
@@ -34,6 +100,7 @@ testRule('require-implementation', {
         subclass: 'B',
         names: '`m`',
         reason: '`A` requires it of every concrete class (@mustOverride)',
+        abstract: 'abstract',
       },
       suggest: {
         addStubs: [
@@ -62,7 +129,12 @@ testRule('require-implementation', {
     'an @abstract member that only throws': js({
       code: `${ABSTRACT} class «B» extends A { n = 1; }`,
       id: 'lacksOne',
-      data: { subclass: 'B', names: '`m`', reason: '`A` leaves it abstract, and only throws' },
+      data: {
+        subclass: 'B',
+        names: '`m`',
+        reason: '`A` leaves it abstract, and only throws',
+        abstract: '@abstract',
+      },
       suggest: { addStubs: ['n = 1;', `n = 1; m(n) ${THROW}`] },
     }),
     inferFromStubs: js({

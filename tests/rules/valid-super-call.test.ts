@@ -67,7 +67,7 @@ testRule('valid-super-call', {
     'an argument that is not accepted': {
       code: sub('destroy() { «super.destroy»(); }'),
       id: 'droppedArgument',
-      data: { name: 'destroy', base: 'A', argument: 'deep' },
+      data: { name: 'destroy', call: 'super.destroy', base: 'A', argument: 'deep', evidence: '' },
       suggest: {
         forwardIt: ['destroy() { super.destroy()', 'destroy(deep?: boolean) { super.destroy(deep)'],
       },

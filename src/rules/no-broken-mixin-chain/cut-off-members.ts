@@ -1,9 +1,15 @@
 import type { Contract } from '../../contracts/contract';
 import { finalsReplacedBy } from '../../contracts/finality';
 import { halvesOf, ownBodyOf } from '../../effects/bodies';
-import { onlyThrows } from '../../effects/throwing';
+import { isOnlyComment } from '../../effects/body-kinds';
+import { alwaysFails } from '../../effects/placeholders';
 import type { Member } from '../../hierarchy/model';
-import { type Loss, lossWithout, requiredCallOf } from '../../super-calls/required-calls';
+import {
+  isDemanded,
+  type Loss,
+  lossWithout,
+  requiredCallOf,
+} from '../../super-calls/required-calls';
 import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
 
 /** Why a member must not take the place of the one under it as it does. */
@@ -18,7 +24,8 @@ export function cutOffBy(member: Member): CutOff | undefined {
     const required = body && requiredCallOf(member, half);
     if (
       !required ||
-      onlyThrows(body) ||
+      alwaysFails(body) ||
+      (!isDemanded(required) && isOnlyComment(body.fn)) ||
       callsSuperSomewhere(superCallsOf(body, { ...member, half }))
     )
       continue;

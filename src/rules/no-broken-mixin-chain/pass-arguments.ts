@@ -17,7 +17,9 @@ export function passArguments(call: ts.CallExpression): Repair | undefined {
   const intoCall = (text: string): Edit => insertAt(call.arguments.pos, text);
   if (!fn) return undefined;
   if (name !== undefined) {
-    if (call.arguments.length === 0) return { edits: [intoCall(`...${name}`)], isCertain: true };
+    // Arguments that the mixin uses may be meant for it alone.
+    const isCertain = referencesTo(name, fn).length === 0;
+    if (call.arguments.length === 0) return { edits: [intoCall(`...${name}`)], isCertain };
     const unspread = call.arguments.find((each) => isNamed(each, name));
     return unspread && { edits: [insertAt(unspread.getStart(), '...')], isCertain: false };
   }

@@ -1,13 +1,21 @@
 import ts from 'typescript';
-import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import { branchesOf, callStackOf } from '../../hierarchy/evaluate';
+import { constructorBodyOf, ownBodiesOf } from '../../effects/bodies';
+import { isEffect, targetOf } from '../../effects/effects';
+import { workOf } from '../../effects/work';
+import { ancestorsOf, chainOf, parentOf } from '../../hierarchy/ancestors';
+import { callStackOf } from '../../hierarchy/evaluate';
+import { membersOf, ownMember } from '../../hierarchy/members';
 import { innerViewsOf } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
+import { branchesOf } from '../../hierarchy/returned-values';
+import { superUsesIn } from '../../super-calls/super-uses';
+import { isSuper } from '../../syntax/expressions';
 import {
   enclosingFunction,
   isReference,
   parametersOf,
   returnedExpressions,
+  runsLater,
 } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 
@@ -20,6 +28,29 @@ export function repeatsMixin(link: ClassModel): boolean {
     !maySkipItself(link) &&
     !isConfigurable(link) &&
     !innerViewsOf(link).some(repeats)
+  );
+}
+
+/** Whether the repeat runs something again, or covers what lies between the two. */
+export function isRepeatFelt(link: ClassModel): boolean {
+  const below = ancestorsOf(link);
+  const between = below.slice(
+    0,
+    below.findIndex(({ declaration }) => declaration === link.declaration),
+  );
+  const constructor = constructorBodyOf(link);
+  const constructs =
+    !!constructor && workOf(constructor).some(({ node }) => !isSuper(targetOf(node)));
+  return (
+    constructs ||
+    membersOf(link).some(
+      (member) =>
+        (member.kind === 'field' &&
+          !!member.value &&
+          findAll(member.value, isEffect, runsLater).length > 0) ||
+        ownBodiesOf(member).some((body) => superUsesIn(body).length > 0) ||
+        between.some((cls) => ownMember(cls, member)),
+    )
   );
 }
 

@@ -89,8 +89,15 @@ function signatureText(base: Member, cls: ClassModel): string {
   if (parameters.includes(undefined)) return fallback;
   if (!isTyped) return `(${parameters.join(', ')})`;
   const method = isOptionalMember(base) ? undefined : inheritedTypeText(cls, base);
-  const written =
-    signature.type && ts.isTypePredicateNode(signature.type) ? undefined : signature.type;
-  const result = portableText(written, cls) ?? (method ? `ReturnType<${method}>` : 'never');
+  const { type: written } = signature;
+  if (written && ts.isTypePredicateNode(written) && !written.assertsModifier) {
+    const subject = written.parameterName.getText();
+    const marked = subject === 'this' || subject.startsWith('_') ? subject : unused + subject;
+    return `(${parameters.join(', ')}): ${marked} is ${portableText(written.type, cls) ?? 'never'}`;
+  }
+  const isAssertion = !!written && ts.isTypePredicateNode(written);
+  const result =
+    (isAssertion ? 'void' : portableText(written, cls)) ??
+    (method ? `ReturnType<${method}>` : 'never');
   return `(${parameters.join(', ')}): ${result}`;
 }

@@ -5,15 +5,9 @@ import type { Repair } from '../../fixes/edits';
 import { argumentText } from '../../fixes/parameters';
 import { insertStatement } from '../../fixes/statements';
 import { parentNameOf } from '../../fixes/type-text';
-import { chainOf, hasExactParent, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
-import { constructorOf } from '../../hierarchy/declared-members';
-import type { ClassModel } from '../../hierarchy/model';
-import { type TypedParameter, typedParametersOf } from '../../hierarchy/signatures';
-import { extendsClauseOf } from '../../syntax/classes';
-import { isOptional, parameterName, parametersOf, usesArguments } from '../../syntax/functions';
+import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-parameters';
+import { parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
-
-type Wanted = Pick<TypedParameter, 'isOptional' | 'isRest' | 'name'> & { type?: ts.Type };
 
 /** Adds the missing call of the parent's constructor, with arguments matched by name. */
 export function addConstructorCall(body: Body): Repair | undefined {
@@ -21,7 +15,7 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const place = placeFor('first', body);
   const parent = ts.isConstructorDeclaration(fn) ? 'super' : parentNameOf(cls);
   if (!place || parent === undefined) return undefined;
-  const matches = parameterListsOf(cls).map((wanted) => match(wanted, body));
+  const matches = parentParametersOf(cls).map((wanted) => match(wanted, body));
   const best = matches
     .toSorted((one, other) => other.matched - one.matched)
     .find(({ compiles }) => compiles);
@@ -37,36 +31,10 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const code = `${parent === 'super' ? parent : `${parent}.call`}(${[list.join(', '), hints].join(' ').trim()})`;
   const block = ts.isBlock(fn.body) ? fn.body : place.block;
   // Nothing may read `this` before `super()`, so that call goes ahead of a guard too.
-  const index =
-    block === place.block && !block.statements.slice(0, place.index).some(ts.isIfStatement)
-      ? place.index
-      : 0;
+  const isBehindGuard =
+    block !== place.block || block.statements.slice(0, place.index).some(ts.isIfStatement);
+  const index = block !== place.block || (parent === 'super' && isBehindGuard) ? 0 : place.index;
   return { edits: [insertStatement(block, index, code)], isCertain };
-}
-
-/** The parameters of each way to call the parent. None where the parent is unknown. */
-function parameterListsOf(cls: ClassModel): Wanted[][] {
-  const { checker } = cls.codebase;
-  for (const link of chainOf(cls)) {
-    const constructor = link === cls ? undefined : constructorOf(link.declaration);
-    if (constructor && isJavaScript(constructor)) {
-      const wanted = parametersOf(constructor).map((parameter) => ({
-        name: parameterName(parameter) ?? 'options',
-        isOptional: isOptional(parameter),
-        isRest: !!parameter.dotDotDotToken,
-      }));
-      const takesAny = usesArguments(constructor)
-        ? [{ name: 'args', isOptional: true, isRest: true }]
-        : [];
-      return [[...wanted, ...takesAny]];
-    }
-    if (constructor ?? (!hasExactParent(link) || !isJavaScript(link.declaration))) break;
-    if (!parentOf(link)) return [[]];
-  }
-  const expression = extendsClauseOf(cls.declaration)?.expression ?? parentExpressionOf(cls);
-  if (!checker || !expression) return [];
-  const signatures = checker.getTypeAtLocation(expression).getConstructSignatures();
-  return signatures.map((signature) => typedParametersOf(signature, checker));
 }
 
 interface Match {
@@ -76,7 +44,7 @@ interface Match {
   isCertain: boolean;
 }
 
-function match(wanted: Wanted[], { fn, cls }: Body): Match {
+function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
   const { checker } = cls.codebase;
   const own = parametersOf(fn);
   const [only] = own.length === 1 ? own : [];

@@ -1,13 +1,15 @@
 import ts from 'typescript';
-import type { Body } from '../../effects/bodies';
+import type { Body, Half } from '../../effects/bodies';
 import { carriesValue, isPromise, resultOf } from '../../effects/results';
 import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
 import { forwardingTo } from '../../fixes/parameters';
 import { insertStatement } from '../../fixes/statements';
-import { accessText } from '../../fixes/style';
+import { accessText, superText } from '../../fixes/style';
 import { parentNameOf } from '../../fixes/type-text';
+import { parentOf } from '../../hierarchy/ancestors';
 import { isOptionalMember } from '../../hierarchy/member-traits';
+import type { Member } from '../../hierarchy/model';
 import type { RequiredCall } from '../../super-calls/required-calls';
 import {
   allowsSuper,
@@ -17,15 +19,17 @@ import {
   reassigns,
 } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { conventionalPlaceOf } from './conventional-place';
 
 /** Adds the missing call of the inherited method or setter. */
 export function addSuperCall(required: RequiredCall, body: Body): Repair | undefined {
-  const place = placeFor(required.place, body);
+  const wanted = conventionalPlaceOf(required, body);
+  const place = placeFor(wanted, body);
   const call =
     place && (required.half === 'method' ? methodCall(required, body) : setterCall(required, body));
   if (!place || !call) return undefined;
   const passesStaleValue =
-    required.place === 'last' &&
+    wanted === 'last' &&
     parametersOf(body.fn).some((parameter) => reassigns(body.fn, parameterName(parameter) ?? ''));
   return {
     edits: [...call.edits, insertStatement(place.block, place.index, call.code)],
@@ -35,12 +39,22 @@ export function addSuperCall(required: RequiredCall, body: Body): Repair | undef
 
 type Call = Repair & { code: string };
 
-function setterCall({ member, half }: RequiredCall, { fn }: Body): Call | undefined {
+function setterCall({ member, base, half }: RequiredCall, { fn }: Body): Call | undefined {
   const [parameter] = parametersOf(fn);
   const value =
     half === 'set' && parameter && allowsSuper(fn) ? parameterName(parameter) : undefined;
-  if (value === undefined) return undefined;
+  if (!parameter || value === undefined || !setterTakes(base, parameter)) return undefined;
   return { code: `super${accessText(member.nameNode)} = ${value}`, edits: [], isCertain: true };
+}
+
+/** An override's setter may accept more than its base's. */
+function setterTakes({ setter, owner }: Member, parameter: ts.ParameterDeclaration): boolean {
+  const { checker } = owner.codebase;
+  const [theirs] = setter ? parametersOf(setter) : [];
+  if (!checker || !theirs || isJavaScript(parameter)) return true;
+  const target = checker.getTypeAtLocation(theirs);
+  const bound = target.isTypeParameter() ? checker.getBaseConstraintOfType(target) : target;
+  return !bound || checker.isTypeAssignableTo(checker.getTypeAtLocation(parameter), bound);
 }
 
 function methodCall({ member, base }: RequiredCall, { fn, cls, isStatic }: Body): Call | undefined {
@@ -70,4 +84,16 @@ function methodCall({ member, base }: RequiredCall, { fn, cls, isStatic }: Body)
       !carriesValue(result) &&
       prefix !== 'void ',
   };
+}
+
+/** The call as a message spells it. A prototype function has no `super`. */
+export function parentCallText(
+  { name, owner, isStatic }: Member,
+  { fn }: Body,
+  half: Half,
+): string {
+  const parent = allowsSuper(fn) ? undefined : (parentNameOf(owner) ?? parentOf(owner)?.name);
+  if (parent === undefined) return superText(name) + (half === 'method' ? '()' : '');
+  const member = superText(name).replace('super', isStatic ? parent : `${parent}.prototype`);
+  return half === 'method' ? `${member}.call(this)` : member;
 }

@@ -1,13 +1,161 @@
-import { type Body, bodyOf, runningBaseOf } from '../../effects/bodies';
-import { touchSameMember } from '../../effects/effects';
-import { mistakenSuperCall } from '../../super-calls/hooks';
-import type { RequiredCall } from '../../super-calls/required-calls';
+// An added call changes behaviour, so it needs a contract, or evidence that the override only adds.
+import ts from 'typescript';
+import {
+  type Body,
+  bodyOf,
+  constructorBodyOf,
+  ownBodiesOf,
+  ownBodyOf,
+  runningBaseOf,
+} from '../../effects/bodies';
+import { effectsOf, fingerprintOf, pathOf, targetOf, withHelpers } from '../../effects/effects';
+import { logLevelOf } from '../../effects/logging';
+import { possibleSelfUses } from '../../effects/self-uses';
+import { waitsForOthers } from '../../effects/waiting';
+import { workOf } from '../../effects/work';
+import { keyOf } from '../../hierarchy/keys';
+import { ownerNameOf, signaturesOf } from '../../hierarchy/member-traits';
+import { membersOf } from '../../hierarchy/members';
+import type { Member } from '../../hierarchy/model';
+import { frameworkOf, isTeardown } from '../../super-calls/lifecycle-names';
+import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
+import { isDemanded, type RequiredCall } from '../../super-calls/required-calls';
+import { othersReachFor, superCallsOf } from '../../super-calls/super-calls';
+import { superUsesIn } from '../../super-calls/super-uses';
+import { commentsOn, commentsWithin, isDirective } from '../../syntax/comments';
+import { isThisAccess, nameNodeOf } from '../../syntax/expressions';
+import {
+  type FunctionWithBody,
+  parameterName,
+  parametersOf,
+  rebindsThis,
+} from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
+import { wordsOf } from '../../syntax/spelling';
+import { findAll } from '../../syntax/walk';
+import { staysInsideObject } from './own-object';
+import { plainlyCallsSuper } from './skipping-paths';
 
-/** Whether adding the call could do some of the base's work twice, or bury another mistake. */
-export function addedCallNeedsReview({ member, contract }: RequiredCall, override: Body): boolean {
-  const running = contract ? undefined : runningBaseOf(member);
+const ABOUT_THE_BASE =
+  /\b(?:super|base|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;
+const STANDS_IN = new Set(['dummy', 'fake', 'mock', 'noop', 'null', 'spy', 'stub']);
+
+export function mayAddCallUnasked(required: RequiredCall, override: Body): boolean {
+  const { member, base, contract } = required;
+  const isNamedAlready = superUsesIn(override).some(({ key }) => key === member.key);
+  if (isNamedAlready || mistakenSuperCall(member, override) || othersReachFor(member.key, override))
+    return false;
+  if (swapsParameters(override.fn, base)) return false;
+  if (isDemanded(required)) return true;
+  if (commentsOnBase(member, base)) return false;
+  if (contract) return true;
+  const running = runningBaseOf(member);
   const inherited = running && bodyOf(running);
+  if (!inherited || wordsOf(member.owner.name).some((word) => STANDS_IN.has(word))) return false;
+  const theirs = withHelpers(inherited, member.owner);
+  const ours = withHelpers(override, member.owner, inherited);
+  const isFrameworkHook = !!frameworkOf(member.key);
+  if (
+    theirs.some(({ fn }) => fn === override.fn) ||
+    shareWork(theirs, ours, isFrameworkHook && isTeardown(member.key)) ||
+    readsWhatIsSkipped(theirs, member) ||
+    waitsForOthers(inherited)
+  ) {
+    return false;
+  }
+  if (isFrameworkHook) return true;
+  const deletesRecord = isTeardown(member.key) && parametersOf(inherited.fn).length > 0;
   return (
-    !!mistakenSuperCall(member, override) || (!!inherited && touchSameMember(inherited, override))
+    !deletesRecord &&
+    keepsParameterNames(override.fn, inherited.fn) &&
+    !isRunByOtherMembers(inherited, member) &&
+    theirs.every((body) => staysInsideObject(body, member.owner))
   );
+}
+
+function namesOf(fn: ts.SignatureDeclaration): (string | undefined)[] {
+  return parametersOf(fn).map((parameter) => parameterName(parameter)?.replace(/^_+/, ''));
+}
+
+/** Arguments are forwarded by position, which is wrong where the names say otherwise. */
+function swapsParameters(fn: FunctionWithBody, base: Member): boolean {
+  const [theirs = []] = signaturesOf(base).map(namesOf);
+  return namesOf(fn).some((name, index) => theirs.includes(name) && theirs[index] !== name);
+}
+
+/** Without types, only the names show that two parameters mean the same. */
+function keepsParameterNames(fn: FunctionWithBody, inherited: FunctionWithBody): boolean {
+  const own = namesOf(fn);
+  return !isJavaScript(fn) || namesOf(inherited).every((name, index) => own[index] === name);
+}
+
+function commentsOnBase({ node }: Member, base: Member): boolean {
+  return [...commentsOn(node), ...commentsWithin(node)].some((comment) => {
+    const prose = comment.text.replace(/@[\w-]+/g, '');
+    return (
+      !isDirective(comment) && (ABOUT_THE_BASE.test(prose) || prose.includes(ownerNameOf(base)))
+    );
+  });
+}
+
+/**
+ * Whether the override changes a member that the base uses, or calls what the base calls. Two
+ * teardowns often call one function on different things, as `clearInterval` is.
+ */
+function shareWork(theirs: Body[], ours: Body[], areTeardowns: boolean): boolean {
+  const used = new Set(theirs.flatMap(keysUsedIn));
+  const calleesOf = (bodies: Body[]): string[] =>
+    bodies.flatMap((body) =>
+      workOf(body)
+        .filter(({ node, member }) => member === undefined && !logLevelOf(node))
+        .map((effect) =>
+          areTeardowns ? fingerprintOf(effect, body) : pathOf(targetOf(effect.node)),
+        ),
+    );
+  const called = new Set(calleesOf(theirs));
+  return (
+    ours
+      .flatMap((body) => workOf(body))
+      .some(({ node, member }) => !logLevelOf(node) && used.has(member ?? '')) ||
+    ours.flatMap(keysWrittenIn).some((key) => used.has(key)) ||
+    calleesOf(ours).some((callee) => called.has(callee))
+  );
+}
+
+function keysUsedIn({ fn, cls }: Body): string[] {
+  const inCallbacks = findAll(fn.body, isThisAccess, rebindsThis).map((each) =>
+    keyOf(nameNodeOf(each), cls.codebase),
+  );
+  const direct = possibleSelfUses(fn.body, cls.codebase).map(({ key }) => key);
+  return [...inCallbacks, ...direct].filter((key) => key !== undefined);
+}
+
+function keysWrittenIn(body: Body): string[] {
+  return effectsOf(body).flatMap(({ node, member }) =>
+    ts.isCallExpression(node) ? [] : (member ?? []),
+  );
+}
+
+/** Whether the base reads what is set by another inherited method, which this class may skip. */
+function readsWhatIsSkipped(theirs: Body[], member: Member): boolean {
+  const used = new Set(theirs.flatMap(keysUsedIn));
+  const others = membersOf(member.owner).filter((other) => other !== member);
+  return others.some((other) => {
+    const [body, base] = [ownBodyOf(other), runningBaseOf(other)];
+    const inherited = base && bodyOf(base);
+    if (!body || !inherited || plainlyCallsSuper(superCallsOf(body, { ...other, half: 'method' })))
+      return false;
+    return withHelpers(inherited)
+      .flatMap(keysWrittenIn)
+      .some((key) => used.has(key));
+  });
+}
+
+/** Whether the class itself calls, elsewhere, a helper by which the base does its work. */
+function isRunByOtherMembers(inherited: Body, { owner }: Member): boolean {
+  const helpers = new Set(workOf(inherited).flatMap(({ helper }) => helper?.key ?? []));
+  return [constructorBodyOf(owner) ?? [], ...membersOf(owner).map(ownBodiesOf)]
+    .flat()
+    .flatMap(effectsOf)
+    .some(({ helper }) => helper && helpers.has(helper.key));
 }

@@ -1,14 +1,28 @@
 import ts from 'typescript';
 import { type Body, constructorBodyOf, runningParentOf } from '../../effects/bodies';
-import { firstLostEffect } from '../../effects/effects';
-import { parentExpressionOf } from '../../hierarchy/ancestors';
-import type { ClassModel } from '../../hierarchy/model';
-import { isNullish, unwrap } from '../../syntax/expressions';
+import { mainLostEffect } from '../../effects/lost-work';
+import { neverReturns } from '../../effects/throwing';
+import { parentExpressionOf } from '../../hierarchy/heritage';
+import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { unwrap } from '../../syntax/expressions';
+import { runsLater } from '../../syntax/functions';
+import { contains, findAll } from '../../syntax/walk';
 
-/** Whether the language demands `super()` of a class's constructor. */
-export function needsSuperCall(cls: ClassModel): boolean {
-  const expression = parentExpressionOf(cls);
-  return ts.isClassLike(cls.declaration) && !!expression && !isNullish(expression);
+/** Whether a `catch` lets a constructor go on after `super()` has thrown, with no `this`. */
+export function swallowsSuperFailure(body: Body): boolean {
+  const calls = ts.isConstructorDeclaration(body.fn) ? parentConstructorCalls(body) : [];
+  return findAll(body.fn.body, ts.isTryStatement, runsLater).some(({ tryBlock, catchClause }) => {
+    const leaves = (node: ts.Node): node is ts.Node =>
+      ts.isThrowStatement(node) ||
+      ts.isReturnStatement(node) ||
+      (ts.isCallExpression(node) && neverReturns(node, body));
+    return (
+      !!catchClause &&
+      calls.length > 0 &&
+      calls.every((call) => contains(tryBlock, call)) &&
+      findAll(catchClause, leaves, runsLater).length === 0
+    );
+  });
 }
 
 /** What a constructor function misses by not running the function that it is linked to. */
@@ -18,5 +32,5 @@ export function lostParentWork(body: Body): ts.Node | undefined {
   // `Child.prototype = new Parent()` has run the parent once, for all instances.
   if (!parent || !link || ts.isNewExpression(unwrap(link).parent)) return undefined;
   const inherited = ts.isClassLike(parent.declaration) ? undefined : constructorBodyOf(parent);
-  return inherited && firstLostEffect(inherited, body)?.node;
+  return inherited && mainLostEffect(inherited, body)?.node;
 }

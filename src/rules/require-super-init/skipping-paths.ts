@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
-import { onlyThrows } from '../../effects/throwing';
+import { alwaysFails } from '../../effects/placeholders';
 import type { CodePaths } from '../../flow/code-paths';
 import { mayJumpOut, runsUnconditionally } from '../../flow/unconditional';
 import { doneGuardsOf } from '../../super-calls/done-guards';
@@ -11,7 +11,7 @@ import { exemptPathsOf } from './exempt-paths';
 
 /** A quick yes for the common case, which spares recording the file's code paths. */
 export function plainlyCallsSuper({ body, calls }: SuperCalls): boolean {
-  if (runsUnconditionally(body.fn.body, calls) || onlyThrows(body)) return true;
+  if (runsUnconditionally(body.fn.body, calls) || alwaysFails(body)) return true;
   const guard = calls.length > 0 ? doneGuardsOf(body).at(-1) : undefined;
   if (!guard) return false;
   const statements = statementsOf(body.fn);
@@ -22,21 +22,24 @@ export function plainlyCallsSuper({ body, calls }: SuperCalls): boolean {
   return !!decisive && runsUnconditionally(decisive, calls);
 }
 
-/** Whether some path returns without running the parent's code, and is not exempt. */
+/** Whether some path returns without running the parent's code, and is neither exempt nor chosen. */
 export function skipsOnSomePath(
   superCalls: SuperCalls,
   paths: CodePaths,
+  chosenIn: (superCalls: SuperCalls) => ts.Node[] = () => [],
   verdicts = new Map<SuperCalls, boolean>(),
 ): boolean {
   const known = verdicts.get(superCalls);
   if (known !== undefined) return known;
   const { body, calls, helpers } = superCalls;
-  const { stops, bypasses } = exemptPathsOf(body, superCalls.presenceTests);
-  const reliable = helpers.filter((helper) => !skipsOnSomePath(helper.superCalls, paths, verdicts));
+  const { stops, bypasses } = exemptPathsOf(superCalls);
+  const reliable = helpers.filter(
+    (helper) => !skipsOnSomePath(helper.superCalls, paths, chosenIn, verdicts),
+  );
   const chained = [...calls, ...reliable.map(({ at }) => at)];
   const skips = paths.returnsWithout(
     body.fn,
-    [...chained, ...stops, ...triesFinishedBy(chained, body)],
+    [...chained, ...stops, ...chosenIn(superCalls), ...triesFinishedBy(chained, body)],
     bypasses,
   );
   verdicts.set(superCalls, skips);

@@ -1,8 +1,10 @@
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
 import { isEffect } from '../../effects/effects';
+import { isIdle } from '../../effects/work';
+import { withAwait } from '../../flow/discarded';
 import { doneGuardsOf } from '../../super-calls/done-guards';
-import { isAssignment } from '../../syntax/expressions';
+import { statementOf } from '../../syntax/expressions';
 import { runsLater, statementsOf } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
 import type { CallSite } from './call-sites';
@@ -13,7 +15,7 @@ export function workBeside(runs: CallSite[], body: Body): ts.Node[] {
     wrapsBody ? statement.expression : statement,
   );
   const isWork = (node: ts.Node): node is ts.Node =>
-    isAssignment(node) ? !isLocal(node.left, body) : isEffect(node) || ts.isAwaitExpression(node);
+    isEffect(node) ? !isIdle({ node }, body) : ts.isAwaitExpression(node);
   const isOffTheWay = (node: ts.Node): boolean =>
     runsLater(node) ||
     ts.isThrowStatement(node) ||
@@ -26,11 +28,6 @@ export function workBeside(runs: CallSite[], body: Body): ts.Node[] {
   );
 }
 
-function isLocal(target: ts.Expression, { fn, cls }: Body): boolean {
-  const definition = ts.isIdentifier(target) ? cls.codebase.definitionOf(target) : undefined;
-  return !!definition && contains(fn, definition);
-}
-
 /** The statement of the body that makes a run, if it depends on nothing declared there. */
 export function freeStandingStatementOf({ node }: CallSite, body: Body): ts.Statement | undefined {
   const statement = statementsOf(body.fn).find((each) => contains(each, node));
@@ -39,4 +36,12 @@ export function freeStandingStatementOf({ node }: CallSite, body: Body): ts.Stat
     return !!definition && contains(body.fn.body, definition);
   });
   return statement && ts.isExpressionStatement(statement) && !usesLocal ? statement : undefined;
+}
+
+/** The statements that follow a call in its own block. */
+export function statementsAfter(call: ts.Node): readonly ts.Statement[] {
+  const statement = statementOf(withAwait(call));
+  const siblings =
+    statement && ts.isBlock(statement.parent) ? statement.parent.statements : undefined;
+  return statement && siblings ? siblings.slice(siblings.indexOf(statement) + 1) : [];
 }

@@ -3,20 +3,25 @@ import { type Body, bodyOf, runningMember } from '../../effects/bodies';
 import { onlyThrows } from '../../effects/throwing';
 import { baseOf, signaturesOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
+import { isSuper, isUndefined, rootOf } from '../../syntax/expressions';
 import {
+  invocationOf,
   parameterName,
   parametersOf,
   referencesTo,
   usesArguments,
   usesParameter,
 } from '../../syntax/functions';
-import { type OwnSuperCall, ownSuperCallsOf } from './own-calls';
+import type { MemberUse } from '../../uses/member-uses';
+import { handsMethodOn, type OwnSuperCall, ownSuperCallsOf } from './own-calls';
 
 const DEEPEST_FORWARDING = 20;
 
 export interface DroppedArgument {
   name: string;
   position: number;
+  /** The override has a parameter for it, and so promises what it does not do. */
+  isAccepted: boolean;
 }
 
 /** The first argument that the base would use, and that the override neither passes nor uses. */
@@ -42,7 +47,18 @@ export function droppedArgumentOf(
     );
   });
   const parameter = longest[position];
-  return parameter && { name: parameterName(parameter) ?? 'options', position };
+  const isAccepted = own.length > position || !!own.at(-1)?.dotDotDotToken;
+  return parameter && { name: parameterName(parameter) ?? 'options', position, isAccepted };
+}
+
+/** Whether a use gives the method an argument at this position. */
+export function passesArgument({ node }: MemberUse, position: number): boolean | 'maybe' {
+  const invocation = invocationOf(node);
+  if (!invocation) return handsMethodOn(node) && 'maybe';
+  const { form, args } = invocation;
+  if (form === 'apply' || args.some(ts.isSpreadElement))
+    return !isSuper(rootOf(invocation.call.expression)) && 'maybe';
+  return args.slice(position).some((argument) => !isUndefined(argument));
 }
 
 /** A method that only hands an argument on uses it as far as its own base does. */

@@ -1,8 +1,10 @@
 import type { Body } from '../../effects/bodies';
+import { presenceTestOf } from '../../flow/conditions';
 import type { Member } from '../../hierarchy/model';
 import { type SuperUse, superUsesIn } from '../../super-calls/super-uses';
-import { isThis } from '../../syntax/expressions';
-import type { Invocation } from '../../syntax/functions';
+import { isAccess, isThis } from '../../syntax/expressions';
+import { type Invocation, usageOf } from '../../syntax/functions';
+import type { MemberUse } from '../../uses/member-uses';
 
 export type OwnSuperCall = SuperUse & { invocation: Invocation };
 
@@ -14,4 +16,9 @@ export function ownSuperCallsOf({ key }: Member, body: Body): OwnSuperCall[] {
       !!use.invocation &&
       (use.invocation.form === 'direct' || isThis(use.invocation.thisArgument)),
   );
+}
+
+/** Whether a use that is no call takes the method as a value, for someone else to call. */
+export function handsMethodOn(node: MemberUse['node']): boolean {
+  return !isAccess(node) || (usageOf(node).reads && !presenceTestOf(node));
 }

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import type { CodePaths } from '../../flow/code-paths';
 import { isCaught, mayJumpOut, runsUnconditionally } from '../../flow/unconditional';
+import { isConstant, isThis } from '../../syntax/expressions';
+import { enclosingFunction, namesParameter } from '../../syntax/functions';
 import { contains } from '../../syntax/walk';
 import type { CallSite } from './call-sites';
 
@@ -8,16 +10,32 @@ import type { CallSite } from './call-sites';
 const MOST_RUNS_BETWEEN = 20;
 
 /** The runs that can come after another one, or after themselves in a loop. */
-export function repeatedCalls(runs: CallSite[], paths: CodePaths): CallSite[] {
+export function repeatedCalls(
+  runs: CallSite[],
+  paths: CodePaths,
+  isOncePerObject: boolean,
+): CallSite[] {
   return runs.filter(({ node: later }, index) =>
     runs.slice(Math.max(0, index - MOST_RUNS_BETWEEN), index + 1).some(
       ({ node: earlier }) =>
         // A retry repeats a call that failed.
         !isCaught(earlier) &&
         (earlier === later ? loopsFreely(later) : goTogether(earlier, later)) &&
+        (isOncePerObject || haveSameArguments(earlier, later)) &&
         paths.canFollow(earlier, later),
     ),
   );
+}
+
+/** `destroy(child)` and `destroy(id)` are about two things, as is a call on each item of a loop. */
+function haveSameArguments(earlier: ts.Node, later: ts.Node): boolean {
+  const [first = [], second = []] = [earlier, later].map((run) =>
+    ts.isCallExpression(run) ? run.arguments.filter((each) => !isThis(each)) : [],
+  );
+  const fn = enclosingFunction(later);
+  return earlier === later
+    ? second.every((each) => isConstant(each) || (!!fn && namesParameter(each, fn)))
+    : first.map((each) => each.getText()).join() === second.map((each) => each.getText()).join();
 }
 
 /** A condition inside the loop may well hold only once. */

@@ -1,0 +1,29 @@
+import ts from 'typescript';
+import { isAccess, isThis, lastNameOf, unwrap } from '../syntax/expressions';
+import { wordsOf } from '../syntax/spelling';
+
+export type LogLevel = 'debug' | 'info' | 'warning';
+
+const LEVELS = new Map<string, LogLevel>([
+  ['debug', 'debug'],
+  ['trace', 'debug'],
+  ['verbose', 'debug'],
+  ['log', 'info'],
+  ['info', 'info'],
+  ['warn', 'warning'],
+  ['warning', 'warning'],
+  ['error', 'warning'],
+]);
+const LOGGER_WORDS = new Set(['console', 'log', 'logger', 'logging']);
+
+/** The level at which a call logs: `console.warn(…)`, `this.logger.debug(…)` or `debug(…)`. */
+export function logLevelOf(node: ts.Node): LogLevel | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = unwrap(node.expression);
+  const name = lastNameOf(callee) ?? '';
+  if (!isAccess(callee) || isThis(callee.expression)) {
+    return name === 'error' ? undefined : LEVELS.get(name);
+  }
+  const holder = wordsOf(lastNameOf(callee.expression) ?? '');
+  return holder.some((word) => LOGGER_WORDS.has(word)) ? LEVELS.get(name) : undefined;
+}

@@ -1,0 +1,70 @@
+import ts from 'typescript';
+import { type Body, constructorBodyOf } from '../../effects/bodies';
+import {
+  ancestorsOf,
+  chainOf,
+  extendsParameter,
+  hasCompleteChain,
+  parentOf,
+} from '../../hierarchy/ancestors';
+import { isLibraryFile } from '../../hierarchy/codebase';
+import { mixinLinksIn } from '../../hierarchy/mixins';
+import type { ClassModel } from '../../hierarchy/model';
+import { isSuper } from '../../syntax/expressions';
+import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
+import { isAmbient } from '../../syntax/modifiers';
+import { descendantsOf } from '../../uses/descendants';
+
+/**
+ * Undefined where the program applies a mixin, and only to classes that take no arguments. Where
+ * one does take some, it is given.
+ */
+export function baseThatTakesArguments(mixin: ClassModel): { base?: ClassModel } | undefined {
+  const { codebase, declaration } = mixin;
+  const links = codebase.program
+    .getSourceFiles()
+    .filter((source) => !isLibraryFile(source) && source.text.includes(mixin.name))
+    .flatMap((source) => mixinLinksIn(source, codebase).map(({ link }) => link))
+    .concat(descendantsOf(mixin).flatMap(ancestorsOf))
+    // Another mixin that applies it is judged where that one is applied.
+    .filter(
+      (link) => link.declaration === declaration && ![...chainOf(link)].some(extendsParameter),
+    );
+  const verdicts = links.map((link) => ({ base: parentOf(link), takes: takesArguments(link) }));
+  const hurt = verdicts.find(({ takes }) => takes);
+  if (hurt) return { base: hurt.base };
+  return verdicts.length > 0 && verdicts.every(({ takes }) => takes === false) ? undefined : {};
+}
+
+/** Whether the constructors under a link take arguments. Undefined where some are out of sight. */
+function takesArguments(link: ClassModel): boolean | undefined {
+  for (const cls of ancestorsOf(link)) {
+    const { checker } = cls.codebase;
+    if (cls.type && cls.name === 'Object') return false;
+    const body = constructorBodyOf(cls);
+    if (body && !onlyPassesOn(body))
+      return parametersOf(body.fn).length > 0 || usesArguments(body.fn);
+    if (!isAmbient(cls.declaration)) continue;
+    const symbol = (cls.type ?? checker?.getTypeAtLocation(cls.declaration))?.getSymbol();
+    const signatures = symbol && checker?.getTypeOfSymbol(symbol).getConstructSignatures();
+    return signatures?.length
+      ? signatures.some(({ parameters }) => parameters.length > 0)
+      : undefined;
+  }
+  return hasCompleteChain(link) ? false : undefined;
+}
+
+/** `constructor(...args) { super(...args); }`, as other mixins are written. */
+function onlyPassesOn({ fn }: Body): boolean {
+  const [first] = parametersOf(fn);
+  const uses = first?.dotDotDotToken ? referencesTo(parameterName(first) ?? '', fn) : [];
+  return (
+    uses.length > 0 &&
+    uses.every(
+      ({ parent }) =>
+        ts.isSpreadElement(parent) &&
+        ts.isCallExpression(parent.parent) &&
+        isSuper(parent.parent.expression),
+    )
+  );
+}

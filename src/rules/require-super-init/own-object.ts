@@ -1,0 +1,88 @@
+import ts from 'typescript';
+import { type Body, runningMemberOn } from '../../effects/bodies';
+import { type Effect, effectsOf, helperBodyOf, targetOf } from '../../effects/effects';
+import { certainSelfUses } from '../../effects/self-uses';
+import { isIdle } from '../../effects/work';
+import { unguardedReadsOf } from '../../flow/unguarded-reads';
+import { isBuiltIn } from '../../hierarchy/codebase';
+import { constructorWritesOf } from '../../hierarchy/declared-members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import {
+  accessOn,
+  isConstant,
+  isNullish,
+  isThisAccess,
+  rootOf,
+  unwrap,
+} from '../../syntax/expressions';
+import { runsLater } from '../../syntax/functions';
+import { decoratorsOf } from '../../syntax/modifiers';
+import { contains, findAll } from '../../syntax/walk';
+
+/** Whether a body cannot throw by design, and changes nothing but `this` and what `this` made. */
+export function staysInsideObject(body: Body, self: ClassModel): boolean {
+  const mayFail =
+    findAll(body.fn.body, ts.isThrowStatement, runsLater).length > 0 ||
+    reachesIntoUnsetField(body, self);
+  return !mayFail && effectsOf(body).every((effect) => isInside(effect, body, self));
+}
+
+function isInside(effect: Effect, body: Body, self: ClassModel): boolean {
+  const { node, member, helper } = effect;
+  const target = targetOf(node);
+  if (isIdle(effect, body)) return true;
+  if (helper) return !!helperBodyOf(effect, body, self);
+  if (member !== undefined) {
+    return isThisAccess(target) || !isHandedIn(runningMemberOn(self, { ...body, key: member }));
+  }
+  const { codebase } = body.cls;
+  const root = rootOf(target);
+  const definition = ts.isIdentifier(root) ? codebase.definitionOf(root) : undefined;
+  if (!definition) return false;
+  if (ts.isNewExpression(node))
+    return (
+      isBuiltIn(definition, codebase) &&
+      /^(?:Weak)?(?:Map|Set)$|^(?:Array|Date)$/.test(root.getText())
+    );
+  // The item of a loop or a callback comes from a collection, which is judged where it is read.
+  const isItem = ts.isParameter(definition)
+    ? definition.parent !== body.fn
+    : ts.isForOfStatement(definition.parent.parent);
+  return isItem && contains(body.fn, definition);
+}
+
+/** Whether a field holds an object of someone else's, such as an injected service. */
+function isHandedIn(field: Member | undefined): boolean {
+  if (field?.kind !== 'field') return !!field;
+  const { node, key, owner, value } = field;
+  if (ts.isParameter(node) || decoratorsOf(node).length > 0) return true;
+  const assigned = constructorWritesOf(owner.declaration).filter(
+    ({ name }) => name.getText() === key,
+  );
+  return [value, ...assigned.map((write) => write.value)].some((each) => {
+    const made = each && ts.isExpression(each) ? unwrap(each) : undefined;
+    return (
+      !!made &&
+      !isConstant(made) &&
+      !ts.isNewExpression(made) &&
+      !ts.isLiteralExpression(made) &&
+      !ts.isArrayLiteralExpression(made) &&
+      !ts.isObjectLiteralExpression(made)
+    );
+  });
+}
+
+/** `this.socket.close()`, where only some other method gives the field a value. */
+function reachesIntoUnsetField(body: Body, self: ClassModel): boolean {
+  const uses = certainSelfUses(body.fn.body, body.cls.codebase);
+  return uses.some(({ node, key }, index) => {
+    const field = runningMemberOn(self, { ...body, key });
+    if (field?.kind !== 'field' || !accessOn(node) || unguardedReadsOf(node).length === 0)
+      return false;
+    const isSet =
+      (!!field.value && !isNullish(field.value)) ||
+      uses.slice(0, index).some((each) => each.key === key && each.writes) ||
+      constructorWritesOf(field.owner.declaration).some(({ name }) => name.getText() === key);
+    return !isSet;
+  });
+}

@@ -1,0 +1,47 @@
+import { type Body, bodyOf, runningBaseOf } from '../../effects/bodies';
+import { workOf } from '../../effects/work';
+import { isBareField, visibilityOfMember } from '../../hierarchy/member-traits';
+import { findMember, membersOf } from '../../hierarchy/members';
+import type { Member } from '../../hierarchy/model';
+import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
+import { isThisAccess } from '../../syntax/expressions';
+import { decoratorsOf } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import { usageOfUse } from '../../uses/member-uses';
+import { usesOfKey } from '../../uses/named-uses';
+import { harmTo } from '../../uses/reaching-uses';
+
+/**
+ * Whether the inherited teardown only releases fields that this class never fills: a method that
+ * the program calls on other subclasses fills them, and nothing else does.
+ */
+export function releasesNothingHeld(member: Member): boolean {
+  const base = isTeardown(member.key) ? runningBaseOf(member) : undefined;
+  const inherited = base?.owner.codebase === member.owner.codebase ? bodyOf(base) : undefined;
+  if (!inherited) return false;
+  const fields = workOf(inherited).map((effect) => (effect.helper ? undefined : effect.member));
+  return fields.every((key) => key !== undefined && isNeverFilled(key, inherited, member));
+}
+
+function isNeverFilled(key: string, teardown: Body, { owner, isStatic }: Member): boolean {
+  const field = findMember(owner, { key, isStatic });
+  if (field?.kind !== 'field' || !isBareField(field) || decoratorsOf(field.node).length > 0)
+    return false;
+  const writes = usesOfKey(key, owner.codebase).filter(
+    (use) => usageOfUse(use).writes && !contains(teardown.fn, use.node),
+  );
+  const fillers = writes.map(({ node }) =>
+    membersOf(field.owner).find(({ fn }) => fn && contains(fn, node) && isThisAccess(node)),
+  );
+  return (
+    fillers.length > 0 &&
+    fillers.every(
+      (filler) =>
+        // A template or a framework may call a public method or a hook.
+        !!filler &&
+        visibilityOfMember(filler) !== 'public' &&
+        !lifecyclePhaseOf(filler.key) &&
+        !harmTo({ ...filler, owner }, () => true),
+    )
+  );
+}

@@ -1,0 +1,33 @@
+import ts from 'typescript';
+import { isEmpty } from '../../effects/body-kinds';
+import { isNullish } from '../../syntax/expressions';
+import {
+  type FunctionWithBody,
+  namesParameter,
+  parametersOf,
+  referencesTo,
+  usesArguments,
+} from '../../syntax/functions';
+import { decoratorsOf } from '../../syntax/modifiers';
+
+/**
+ * In JavaScript, the first argument of a super call that the inherited function has no parameter
+ * for. A method that hands its own parameters on loses nothing, and neither does a constructor that
+ * uses them too, or whose parent takes none at all.
+ */
+export function extraArgumentOf(
+  args: readonly ts.Expression[],
+  caller: FunctionWithBody,
+  callee: FunctionWithBody | undefined,
+): ts.Expression | undefined {
+  const parameters = callee ? parametersOf(callee) : [];
+  if (!callee || args.length <= parameters.length || args.some(ts.isSpreadElement))
+    return undefined;
+  if (parameters.at(-1)?.dotDotDotToken || usesArguments(callee) || decoratorsOf(callee).length > 0)
+    return undefined;
+  const mayOnlyForward = !ts.isConstructorDeclaration(caller) || parameters.length === 0;
+  return args.slice(parameters.length).find((argument) => {
+    if (!namesParameter(argument, caller)) return !isNullish(argument) && !isEmpty(callee);
+    return !mayOnlyForward && referencesTo(argument.getText(), caller.body).length === 1;
+  });
+}

@@ -1,0 +1,45 @@
+import ts from 'typescript';
+import type { Body } from '../../effects/bodies';
+import { isEffect, targetOf } from '../../effects/effects';
+import { placeFor } from '../../fixes/call-place';
+import { combine, type Edit } from '../../fixes/edits';
+import { removeFromList } from '../../fixes/members';
+import { insertStatement } from '../../fixes/statements';
+import { isCommented } from '../../syntax/comments';
+import { isAssignment, isIncrement, lastNameOf } from '../../syntax/expressions';
+import { runsLater, statementsOf } from '../../syntax/functions';
+import { contains, findAll } from '../../syntax/walk';
+import { freeStandingStatementOf, workBeside } from './call-order';
+import type { CallSite } from './call-sites';
+
+/** Moves the only call of the parent to the start or the end of the body. */
+export function moveCall(run: CallSite, order: 'first' | 'last', body: Body): Edit[] | undefined {
+  const statement = freeStandingStatementOf(run, body);
+  const place = placeFor(order, body);
+  if (!statement || !place?.isAsWanted || isCommented(statement)) return undefined;
+  const { statements } = place.block;
+  const [from, isFirst] = [statements.indexOf(statement), order === 'first'];
+  const changesArguments = (other: ts.Node): boolean => writesAnyOf(other, statement);
+  // The call stays behind whatever prepares its arguments.
+  const index = isFirst
+    ? Math.max(place.index, statements.slice(0, from).findLastIndex(changesArguments) + 1)
+    : place.index;
+  const work = workBeside([run], body);
+  const isBlocked = isFirst
+    ? statements.slice(place.index, index).some((each) => work.some((node) => contains(each, node)))
+    : statements.slice(from + 1, index).some(changesArguments);
+  if (isBlocked) return undefined;
+  return combine([
+    removeFromList(statement, statementsOf(body.fn)),
+    insertStatement(place.block, index, statement.getText().replace(/;$/, '')),
+  ]);
+}
+
+/** Whether some code assigns a variable or a property that a statement reads. */
+function writesAnyOf(code: ts.Node, statement: ts.Statement): boolean {
+  const read = new Set(findAll(statement, ts.isIdentifier).map(({ text }) => text));
+  return findAll(code, isEffect, runsLater).some(
+    (effect) =>
+      (isAssignment(effect) || isIncrement(effect)) && read.has(lastNameOf(targetOf(effect)) ?? ''),
+  );
+}

@@ -1,0 +1,64 @@
+import ts from 'typescript';
+import { combine, type Edit, insertAt } from '../../fixes/edits';
+import { forwardingTo } from '../../fixes/parameters';
+import { accessText } from '../../fixes/style';
+import { baseOf } from '../../hierarchy/member-traits';
+import type { Member } from '../../hierarchy/model';
+import { acceptsArguments, inheritedTypeOf } from '../../hierarchy/signatures';
+import type { SuperUse } from '../../super-calls/super-uses';
+import { isJavaScript } from '../../syntax/modifiers';
+import type { DroppedArgument } from './dropped-arguments';
+import type { OwnSuperCall } from './own-calls';
+
+/** Makes a call of another inherited method call the member's own. */
+export function callOwnName({ access, invocation }: SuperUse, member: Member): Edit[] | undefined {
+  const start = ts.isPropertyAccessExpression(access)
+    ? access.getSourceFile().text.lastIndexOf('.', access.name.getStart())
+    : access.argumentExpression.pos - 1;
+  const rename = { start, end: access.end, text: accessText(member.nameNode) };
+  const base = baseOf(member);
+  const signatures = (base && inheritedTypeOf(member.owner, base)?.getCallSignatures()) ?? [];
+  const { checker } = member.owner.codebase;
+  if (!base || !member.fn || !checker || invocation?.form !== 'direct') return [rename];
+  const fits = (signature: ts.Signature): boolean =>
+    signature.parameters.length === invocation.args.length &&
+    (!!signature.typeParameters ||
+      isJavaScript(access) ||
+      acceptsArguments(signature, invocation.args, checker));
+  if (signatures.length === 0 || signatures.some(fits)) return [rename];
+  const forwarding = forwardingTo(base, member, member.fn);
+  const { pos, end } = invocation.call.arguments;
+  return (
+    forwarding && [
+      ...forwarding.edits,
+      rename,
+      { start: pos, end, text: forwarding.args.join(', ') },
+    ]
+  );
+}
+
+/** Passes the dropped arguments in every call, and adds the parameters that this takes. */
+export function forwardArguments(
+  { position }: DroppedArgument,
+  calls: OwnSuperCall[],
+  member: Member,
+  base: Member,
+): Edit[] | undefined {
+  const forwarding = member.fn && forwardingTo(base, member, member.fn);
+  const spreadAt = forwarding?.args.findIndex((each) => each.startsWith('...')) ?? -1;
+  if (!forwarding || (spreadAt < 0 && forwarding.args.length <= position)) return undefined;
+  const edits = [...forwarding.edits];
+  for (const { invocation } of calls) {
+    const { call, args } = invocation;
+    if (spreadAt >= 0 && spreadAt < args.length) return undefined;
+    const last = call.arguments.at(-1);
+    const added = forwarding.args.slice(args.length).join(', ');
+    edits.push(insertAt(last?.end ?? call.arguments.pos, last ? `, ${added}` : added));
+  }
+  return combine(edits);
+}
+
+export function appendArgument({ arguments: args }: ts.CallExpression, text: string): Edit[] {
+  const last = args.at(-1);
+  return [insertAt(last?.end ?? args.pos, last ? `, ${text}` : text)];
+}

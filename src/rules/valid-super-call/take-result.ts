@@ -1,0 +1,71 @@
+import ts from 'typescript';
+import { type Body, bodyOf } from '../../effects/bodies';
+import { waitsForOthers } from '../../effects/waiting';
+import { type Edit, insertAt, type Repair } from '../../fixes/edits';
+import { withAwait } from '../../flow/discarded';
+import type { Member } from '../../hierarchy/model';
+import { isExplained } from '../../super-calls/mistaken-calls';
+import { statementOf, wrapped } from '../../syntax/expressions';
+import { enclosingFunction, isAsync, runsLater, statementsOf } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
+
+export function prefixCall(call: ts.Node, operator: 'await' | 'void' | 'yield*'): Edit[] {
+  return [insertAt(wrapped(call).getStart(), `${operator} `)];
+}
+
+/** Awaits a call, unasked where that delays nothing of the override and cannot wait for ever. */
+export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | undefined {
+  const fn = enclosingFunction(call);
+  if (!fn || !isAsync(fn)) {
+    const edits = awaitInNewAsync(call, body);
+    return edits && { edits, isCertain: false };
+  }
+  const inherited = bodyOf(base);
+  const mayHang = !!inherited && waitsForOthers(inherited);
+  const isCertain = fn === body.fn && isLastStep(call) && !isExplained(call) && !mayHang;
+  return { edits: prefixCall(call, 'await'), isCertain };
+}
+
+/** Whether nothing of a function runs after an expression. */
+function isLastStep(expression: ts.Node): boolean {
+  let step: ts.Node | undefined = statementOf(expression);
+  for (; step && !ts.isFunctionLike(step); step = step.parent) {
+    const { parent } = step;
+    const siblings: readonly ts.Node[] = ts.isBlock(parent) ? parent.statements : [];
+    const next = siblings[siblings.indexOf(step) + 1];
+    if (next) return ts.isReturnStatement(next) && !next.expression && !isInTry(step);
+    if (!ts.isBlock(parent) && !ts.isIfStatement(parent) && !ts.isFunctionLike(parent))
+      return false;
+  }
+  return !!step;
+}
+
+function isInTry(node: ts.Node): boolean {
+  return !!ts.findAncestor(node, (outer) => (runsLater(outer) ? 'quit' : ts.isTryStatement(outer)));
+}
+
+/** Makes the override async, where its declared result allows that, and awaits the call. */
+function awaitInNewAsync(call: ts.Node, { fn }: Body): Edit[] | undefined {
+  const allowsAsync = isJavaScript(fn) || (fn.type?.getText().startsWith('Promise<') ?? false);
+  if (!allowsAsync || !ts.isMethodDeclaration(fn) || fn.asteriskToken || isAsync(fn)) {
+    return undefined;
+  }
+  return enclosingFunction(call) === fn
+    ? [insertAt(fn.name.getStart(), 'async '), ...prefixCall(call, 'await')]
+    : undefined;
+}
+
+/** Returns the value of an expression that ends the body. */
+export function returnResult(expression: ts.Node, { fn }: Body): Edit[] | undefined {
+  const statement = statementOf(withAwait(expression));
+  return statement && statement === statementsOf(fn).at(-1) && (!fn.type || ts.isGetAccessor(fn))
+    ? [insertAt(statement.getStart(), 'return ')]
+    : undefined;
+}
+
+/** Hands on what the inherited generator yields. */
+export function delegateTo(call: ts.Node, body: Body): Edit[] | undefined {
+  if (enclosingFunction(call) !== body.fn || withAwait(call) !== call) return undefined;
+  if (!body.fn.asteriskToken) return returnResult(call, body);
+  return statementOf(call) && prefixCall(call, 'yield*');
+}

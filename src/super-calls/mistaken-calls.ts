@@ -1,0 +1,115 @@
+import ts from 'typescript';
+import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
+import { bodyKindOf } from '../effects/body-kinds';
+import { effectsOf } from '../effects/effects';
+import { carriesValue, resultOf } from '../effects/results';
+import { parentOf } from '../hierarchy/ancestors';
+import { baseOf, signaturesOf } from '../hierarchy/member-traits';
+import { findMember, firstDeclarationOf, ownMember } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import { commentsOn, isCommented, isDirective } from '../syntax/comments';
+import { type Invocation, isInLoop, parametersOf } from '../syntax/functions';
+import { wordsOf } from '../syntax/spelling';
+import { isHook } from './hooks';
+import { frameworkOf, isTeardown, lifecyclePhaseOf } from './lifecycle-names';
+import { areOppositeNames } from './opposite-names';
+import { type SuperUse, superUsesIn } from './super-uses';
+
+const HOOK_NAME = /^(?:on|before|after|will|did|ng|component) | callback$/;
+
+/** The call of another inherited method, where an override evidently meant its own. */
+export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefined {
+  const uses = superUsesIn(body);
+  if (uses.length === 0 || uses.some(({ key }) => key === member.key)) return undefined;
+  const base = baseOf(member);
+  if (base?.kind !== 'method' || ['abstract', 'throws'].includes(bodyKindOf(base)))
+    return undefined;
+  return uses.find((use) => {
+    const { key, invocation, node } = use;
+    const sibling = findMember(parentOf(member.owner), { key, isStatic: member.isStatic });
+    if (!invocation || !sibling || isInLoop(node)) return false;
+    const isSlip =
+      areHooksOfOneFramework(key, member) ||
+      (!isExplained(node) &&
+        (isCopiedFromSibling(use, member, body) || areTwinHooks(sibling, base)));
+    const inherited = isSlip ? bodyOf(base) : undefined;
+    // A base that hands over to the sibling itself makes the call a repeat, and no typo.
+    return isSlip && !(inherited && effectsOf(inherited).some(({ helper }) => helper?.key === key));
+  });
+}
+
+/** A class that overrides the other hook and holds its base back there has moved that call here. */
+function areHooksOfOneFramework(key: string, member: Member): boolean {
+  const framework = frameworkOf(key);
+  if (!framework || framework !== frameworkOf(member.key)) return false;
+  const isMoved =
+    !!ownMember(member.owner, { ...member, key }) && chainedCallsOf(member, key).length === 0;
+  return !isMoved || isTeardown(key) !== isTeardown(member.key);
+}
+
+/** The calls by which the class's own method of this key runs its base. */
+function chainedCallsOf({ owner, isStatic }: Member, key: string): Invocation[] {
+  const own = ownMember(owner, { key, isStatic });
+  const body = own && ownBodyOf(own);
+  return (body ? superUsesIn(body) : []).flatMap(
+    (use) => (use.key === key && use.invocation) || [],
+  );
+}
+
+/** `removeTopic` has the very call that the class's own `addTopic` has. */
+function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn }: Body): boolean {
+  const textOf = (nodes: readonly ts.Node[] = []): string =>
+    nodes.map((each) => each.getText()).join();
+  const passed = textOf(invocation?.args);
+  const forwardsOwn = passed === textOf(parametersOf(fn).map(({ name }) => name));
+  const [base, sibling] = [member.key, key].map((each) =>
+    findMember(parentOf(member.owner), { ...member, key: each }),
+  );
+  return (
+    !!base &&
+    !!sibling &&
+    (parameterTypesOf(base) === parameterTypesOf(sibling) || areOppositeNames(key, member.key)) &&
+    chainedCallsOf(member, key).some(({ args }) => forwardsOwn || textOf(args) === passed)
+  );
+}
+
+/** `onBeforeDetach` and `onAfterDetach`, or a set-up and a teardown, with one signature. */
+function areTwinHooks(one: Member, other: Member): boolean {
+  const isNamedAsHook = (each: Member): boolean =>
+    HOOK_NAME.test(wordsOf(each.key).join(' ')) || bodyKindOf(firstDeclarationOf(each)) === 'empty';
+  const both = [one, other];
+  const areOpposites =
+    areOppositeNames(one.key, other.key) ||
+    (both.every(({ key }) => lifecyclePhaseOf(key)) &&
+      isTeardown(one.key) !== isTeardown(other.key));
+  const areSiblings = areOpposites
+    ? both.every((each) => isHook(each) || isNamedAsHook(each))
+    : differInOneWord(one.key, other.key) && both.every(isNamedAsHook);
+  return (
+    areSiblings &&
+    parameterTypesOf(one) === parameterTypesOf(other) &&
+    !both.some((each) => carriesValue(resultOf(each)))
+  );
+}
+
+function differInOneWord(one: string, other: string): boolean {
+  const [words, otherWords] = [wordsOf(one), wordsOf(other)];
+  const differing = words.filter((word, index) => word !== otherWords[index]);
+  return words.length > 1 && words.length === otherWords.length && differing.length === 1;
+}
+
+export function parameterTypesOf(member: Member): string {
+  return signaturesOf(member)
+    .map((signature) =>
+      parametersOf(signature)
+        .map(({ type }) => `(${type?.getText() ?? ''})`)
+        .join(),
+    )
+    .join(';');
+}
+
+/** Whether the statement that holds a call has a comment, which shows that it was thought about. */
+export function isExplained(call: ts.Node): boolean {
+  const statement = ts.findAncestor(call, ({ parent }) => ts.isBlock(parent));
+  return !!statement && isCommented(statement) && !commentsOn(statement).some(isDirective);
+}

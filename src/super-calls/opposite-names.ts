@@ -1,0 +1,42 @@
+import { wordsOf } from '../syntax/spelling';
+
+/** Each verb on the left is undone, or read back, by each on the right. */
+const OPPOSITES = [
+  ['add', 'remove delete'],
+  ['attach', 'detach'],
+  ['open', 'close'],
+  ['show', 'hide'],
+  ['start begin', 'stop end'],
+  ['enable', 'disable'],
+  ['acquire', 'release'],
+  ['enter', 'exit leave'],
+  ['pause suspend', 'resume'],
+  ['encode', 'decode'],
+  ['init setup create', 'dispose destroy teardown'],
+  ['save store take capture get', 'restore'],
+  ['save', 'load'],
+  ['write', 'read'],
+  ['to', 'from'],
+].map((sides) => sides.map((side) => side.split(' ')));
+
+function areOppositeWords(one: string, other: string): boolean {
+  return (
+    ['de', 'dis', 'un'].some((prefix) => other === prefix + one) ||
+    OPPOSITES.some(([left, right]) => left?.includes(one) && right?.includes(other))
+  );
+}
+
+/** `addTopic` and `removeTopic`, `serialize` and `deserialize`, `getState` and `restoreFromState`. */
+export function areOppositeNames(one: string, other: string): boolean {
+  const [words, otherWords] = [wordsOf(one), wordsOf(other)];
+  return words.some((word) =>
+    otherWords.some((otherWord) => {
+      if (!areOppositeWords(word, otherWord) && !areOppositeWords(otherWord, word)) return false;
+      const rest = words.filter((each) => each !== word);
+      const otherRest = otherWords.filter((each) => each !== otherWord);
+      const shared = rest.filter((each) => otherRest.includes(each));
+      const longest = Math.max(rest.length, otherRest.length);
+      return longest === 0 || shared.length * 2 > longest;
+    }),
+  );
+}

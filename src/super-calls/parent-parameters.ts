@@ -1,0 +1,38 @@
+import type ts from 'typescript';
+import { chainOf, hasExactParent, parentOf } from '../hierarchy/ancestors';
+import { constructorOf } from '../hierarchy/declared-members';
+import { parentExpressionOf } from '../hierarchy/heritage';
+import type { ClassModel } from '../hierarchy/model';
+import { type TypedParameter, typedParametersOf } from '../hierarchy/signatures';
+import { extendsClauseOf } from '../syntax/classes';
+import { isOptional, parameterName, parametersOf, usesArguments } from '../syntax/functions';
+import { isJavaScript } from '../syntax/modifiers';
+
+export type ParentParameter = Pick<TypedParameter, 'isOptional' | 'isRest' | 'name'> & {
+  type?: ts.Type;
+};
+
+/** The parameters of each way to call a class's parent. None where the parent is unknown. */
+export function parentParametersOf(cls: ClassModel): ParentParameter[][] {
+  const { checker } = cls.codebase;
+  for (const link of chainOf(cls)) {
+    const constructor = link === cls ? undefined : constructorOf(link.declaration);
+    if (constructor && isJavaScript(constructor)) {
+      const wanted = parametersOf(constructor).map((parameter) => ({
+        name: parameterName(parameter) ?? 'options',
+        isOptional: isOptional(parameter),
+        isRest: !!parameter.dotDotDotToken,
+      }));
+      const takesAny = usesArguments(constructor)
+        ? [{ name: 'args', isOptional: true, isRest: true }]
+        : [];
+      return [[...wanted, ...takesAny]];
+    }
+    if (constructor ?? (!hasExactParent(link) || !isJavaScript(link.declaration))) break;
+    if (!parentOf(link)) return [[]];
+  }
+  const expression = extendsClauseOf(cls.declaration)?.expression ?? parentExpressionOf(cls);
+  if (!checker || !expression) return [];
+  const signatures = checker.getTypeAtLocation(expression).getConstructSignatures();
+  return signatures.map((signature) => typedParametersOf(signature, checker));
+}

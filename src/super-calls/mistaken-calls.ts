@@ -22,8 +22,7 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
   const uses = superUsesIn(body);
   if (uses.length === 0 || uses.some(({ key }) => key === member.key)) return undefined;
   const base = baseOf(member);
-  if (base?.kind !== 'method' || ['abstract', 'throws'].includes(bodyKindOf(base)))
-    return undefined;
+  if (base?.kind !== 'method') return undefined;
   return uses.find((use) => {
     const { key, invocation, node } = use;
     const sibling = findMember(parentOf(member.owner), { key, isStatic: member.isStatic });
@@ -32,9 +31,10 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
       areHooksOfOneFramework(key, member) ||
       (!isExplained(node) &&
         (isCopiedFromSibling(use, member, body) || areTwinHooks(sibling, base)));
-    const inherited = isSlip ? bodyOf(base) : undefined;
+    if (!isSlip || ['abstract', 'throws'].includes(bodyKindOf(base))) return false;
+    const inherited = bodyOf(base);
     // A base that hands over to the sibling itself makes the call a repeat, and no typo.
-    return isSlip && !(inherited && effectsOf(inherited).some(({ helper }) => helper?.key === key));
+    return !(inherited && effectsOf(inherited).some(({ helper }) => helper?.key === key));
   });
 }
 

@@ -53,7 +53,7 @@ export function harmTo(
   for (const use of inProject.filter(isHurt)) {
     const reach = reachOf(use, member, codebase);
     if (reach === 'surely' && isHurt(use) === true) return { use };
-    isInDoubt ||= reach !== 'never';
+    isInDoubt ||= reach === 'surely' || (reach === 'maybe' && knowsOf(use, member.owner));
   }
   const use = inLibrary.find((each) => isHurt(each) === true);
   if (use) return { use };
@@ -77,6 +77,11 @@ export function citeUse({ name }: Pick<MemberUse, 'name'>, action: string): stri
     if (user !== undefined) return `\`${user}\` ${action} (${place})`;
   }
   return `${place} ${action}`;
+}
+
+/** Common names are used on countless untyped objects, so such a use needs the class in its file. */
+function knowsOf({ node }: MemberUse, { name }: ClassModel): boolean {
+  return node.getSourceFile().text.includes(name);
 }
 
 function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach {
@@ -116,7 +121,7 @@ function isImplementedBy(
 ): boolean {
   return [...chainOf(cls)]
     .flatMap((link) => (ts.isClassLike(link.declaration) && link.declaration.heritageClauses) || [])
-    .flatMap(({ types }) => types)
+    .flatMap(({ token, types }) => (token === ts.SyntaxKind.ImplementsKeyword ? types : []))
     .some(({ expression }) =>
       symbolOf(expression, checker)?.declarations?.some((each) => each === declaration),
     );

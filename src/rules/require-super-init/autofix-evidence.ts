@@ -8,11 +8,18 @@ import {
   ownBodyOf,
   runningBaseOf,
 } from '../../effects/bodies';
-import { effectsOf, fingerprintOf, pathOf, targetOf, withHelpers } from '../../effects/effects';
+import {
+  type Effect,
+  effectsOf,
+  fingerprintOf,
+  pathOf,
+  targetOf,
+  withHelpers,
+} from '../../effects/effects';
 import { logLevelOf } from '../../effects/logging';
 import { possibleSelfUses } from '../../effects/self-uses';
 import { waitsForOthers } from '../../effects/waiting';
-import { workOf } from '../../effects/work';
+import { isIdle, workOf } from '../../effects/work';
 import { keyOf } from '../../hierarchy/keys';
 import { ownerNameOf, signaturesOf } from '../../hierarchy/member-traits';
 import { membersOf } from '../../hierarchy/members';
@@ -104,21 +111,18 @@ function commentsOnBase({ node }: Member, base: Member): boolean {
  */
 function shareWork(theirs: Body[], ours: Body[], areTeardowns: boolean): boolean {
   const used = new Set(theirs.flatMap(keysUsedIn));
-  const calleesOf = (bodies: Body[]): string[] =>
-    bodies.flatMap((body) =>
-      workOf(body)
-        .filter(({ node, member }) => member === undefined && !logLevelOf(node))
-        .map((effect) =>
-          areTeardowns ? fingerprintOf(effect, body) : pathOf(targetOf(effect.node)),
-        ),
-    );
-  const called = new Set(calleesOf(theirs));
+  const stepsOf = (body: Body): Effect[] =>
+    effectsOf(body).filter((effect) => !isIdle(effect, body) && !logLevelOf(effect.node));
+  const calleesOf = (body: Body): string[] =>
+    stepsOf(body)
+      .filter(({ node }) => !ts.isNewExpression(node))
+      .map((effect) =>
+        areTeardowns ? fingerprintOf(effect, body) : pathOf(targetOf(effect.node)),
+      );
+  const called = new Set(theirs.flatMap(calleesOf));
   return (
-    ours
-      .flatMap((body) => workOf(body))
-      .some(({ node, member }) => !logLevelOf(node) && used.has(member ?? '')) ||
-    ours.flatMap(keysWrittenIn).some((key) => used.has(key)) ||
-    calleesOf(ours).some((callee) => called.has(callee))
+    ours.flatMap(stepsOf).some(({ member }) => member !== undefined && used.has(member)) ||
+    ours.flatMap(calleesOf).some((callee) => called.has(callee))
   );
 }
 

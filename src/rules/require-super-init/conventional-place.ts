@@ -26,7 +26,9 @@ export function conventionalPlaceOf({ member, base, contract }: RequiredCall, bo
   const byFramework = TEARS_DOWN_FIRST.has(frameworkOf(member.key) ?? '') ? 'first' : undefined;
   if (!tearsDown) return habitOf(alike) ?? 'first';
   const relatives = (): Member[] =>
-    descendantsOf(firstDeclarationOf(base).owner).flatMap((cls) => ownMember(cls, member) ?? []);
+    descendantsOf(firstDeclarationOf(base).owner, body.cls.codebase).flatMap(
+      (cls) => ownMember(cls, member) ?? [],
+    );
   return habitOf(alike) ?? byFramework ?? habitOf(relatives()) ?? 'last';
 }
 

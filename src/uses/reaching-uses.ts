@@ -120,6 +120,7 @@ function isImplementedBy(
   { checker }: TypedCodebase,
 ): boolean {
   return [...chainOf(cls)]
+    .filter((link) => isTyped(link.codebase))
     .flatMap((link) => (ts.isClassLike(link.declaration) && link.declaration.heritageClauses) || [])
     .flatMap(({ token, types }) => (token === ts.SyntaxKind.ImplementsKeyword ? types : []))
     .some(({ expression }) =>

@@ -11,6 +11,7 @@ import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { isUntyped } from '../../hierarchy/signatures';
+import { isTyped } from '../../hierarchy/typed-classes';
 import { throughVariables } from '../../hierarchy/variables';
 import { borrowedCallsIn, borrowedMemberOf } from '../../super-calls/borrowed-calls';
 import { isNamed, isThis, objectOf, unwrap } from '../../syntax/expressions';
@@ -67,7 +68,7 @@ export function foreignCallsIn(
     const borrowed = borrowedMemberOf(borrowedCall, codebase);
     const cls = borrowed && prototypeOwnerOf(borrowed.access.expression, codebase);
     const method = cls && findMember(cls, { key: borrowed.key, isStatic: false });
-    if (!method || isBuiltIn(method.node, codebase)) return [];
+    if (!method || !isTyped(method.owner.codebase) || isBuiltIn(method.node, codebase)) return [];
     const object = unwrap(borrowedCall.thisArgument);
     const type = knownTypeOf(object, method.owner, codebase);
     const isMissing = (key: string): boolean =>

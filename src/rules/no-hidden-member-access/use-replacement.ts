@@ -12,6 +12,7 @@ import { findMember, ownMember } from '../../hierarchy/members';
 import type { Member, Receiver } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
 import { acceptsArguments, propertyTypeOf } from '../../hierarchy/signatures';
+import { isTyped } from '../../hierarchy/typed-classes';
 import {
   callOf,
   isAccess,
@@ -42,6 +43,7 @@ export function useReplacement(
   if (
     !replacement ||
     !hidden ||
+    ![hidden, replacement].every(({ owner }) => isTyped(owner.codebase)) ||
     !object ||
     isSuper(object) ||
     !isIdentifierText(replacement.key) ||

@@ -8,6 +8,7 @@ import { effectiveMember, isBareField } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, selfAt } from '../../hierarchy/receivers';
+import { isTyped } from '../../hierarchy/typed-classes';
 import { throughVariables } from '../../hierarchy/variables';
 import { cached } from '../../syntax/cache';
 import { ownNameOf } from '../../syntax/classes';
@@ -160,7 +161,10 @@ function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | u
   const member = effectiveMember(nearest);
   const subclass = (isSuper(holder) ? selfAt(holder, codebase) : undefined)?.cls ?? receiver.cls;
   const isInherited =
-    member.kind === 'field' && member.owner !== subclass && hasKnownChainTo(subclass, member.owner);
+    member.kind === 'field' &&
+    isTyped(member.owner.codebase) &&
+    member.owner !== subclass &&
+    hasKnownChainTo(subclass, member.owner);
   return isInherited ? { access, subclass, member, isDeep: false } : undefined;
 }
 

@@ -5,6 +5,7 @@ import { buildsOnPrevious, initializationsOf } from '../../construction/field-in
 import { baseOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import { inheritedTypeOf } from '../../hierarchy/signatures';
+import { isTyped } from '../../hierarchy/typed-classes';
 import { isConstant, isNullish, unwrap } from '../../syntax/expressions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 
@@ -20,7 +21,8 @@ export function overwriteBy(member: Member): Overwrite | undefined {
   const { checker } = owner.codebase;
   if (!checker || !value || kind !== 'field' || origin === 'attached') return undefined;
   const base = isJavaScript(node) && showsItsType(value) ? baseOf(member) : undefined;
-  if (base?.kind !== 'field' || !hasKnownType(base)) return undefined;
+  if (base?.kind !== 'field' || !isTyped(base.owner.codebase) || !hasKnownType(base))
+    return undefined;
   if (initializationsOf(member).some((each) => buildsOnPrevious(each, member))) return undefined;
   const was =
     inheritedTypeOf(owner, base) ??

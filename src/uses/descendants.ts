@@ -30,6 +30,4 @@ const descendantsByAncestor = cached((codebase: Codebase) => {
 /** The project's classes that inherit from a class. It reads the whole program, so ask it last. */
 export function descendantsOf(cls: ClassModel, codebase = cls.codebase): readonly ClassModel[] {
   return descendantsByAncestor(codebase).get(cls.declaration) ?? [];
-}: ClassModel): readonly ClassModel[] {
-  return descendantsByAncestor(codebase).get(declaration) ?? [];
 }

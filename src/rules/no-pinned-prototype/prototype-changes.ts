@@ -55,7 +55,7 @@ function changeAt(node: ts.Node, codebase: Codebase): Change | undefined {
   const {
     expression: callee,
     arguments: [object, second],
-  } = node as ts.CallExpression;
+  } = node;
   const name = lastNameOf(callee) ?? '';
   if (!object || unwrap(object).kind === ts.SyntaxKind.StringLiteral) return undefined;
   if (/^_*setPrototypeOf$/i.test(name)) return { object, prototype: second };

@@ -5,6 +5,7 @@ import { isLibraryFile, symbolOf, type TypedCodebase } from '../../hierarchy/cod
 import { compilerOptionsOf } from '../../hierarchy/compiler-options';
 import type { ClassModel } from '../../hierarchy/model';
 import { requiredBy } from '../../libraries/module-exports';
+import { append, cached, remember } from '../../syntax/cache';
 import { extendsClauseOf } from '../../syntax/classes';
 import { isPlainAssignment, rootOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
@@ -26,11 +27,9 @@ export function importCycleOf(cls: ClassModel, codebase: TypedCodebase): ImportC
     // A function declaration is hoisted, and a mixin's class is made when it is called.
     const isExposed = ts.isClassLike(base.declaration) && isMadeOnLoad(base.declaration);
     if (home === source || !base.codebase.checker || isLibraryFile(home) || !isExposed) continue;
-    const specifier = specifiersIn(home).find(
-      (each) =>
-        symbolOf(each, codebase.checker)?.declarations?.includes(source) &&
-        loadsBefore(each, base, codebase),
-    );
+    const specifier = importsIn(home, codebase)
+      .get(source)
+      ?.find((each) => loadsBefore(each, base, codebase));
     if (specifier) return { base, specifier };
   }
   return undefined;
@@ -38,6 +37,24 @@ export function importCycleOf(cls: ClassModel, codebase: TypedCodebase): ImportC
 
 function isMadeOnLoad(node: ts.Node): boolean {
   return !isAmbient(node) && !ts.findAncestor(node.parent, runsLater);
+}
+
+const importsByFile = cached<TypedCodebase, Map<ts.Node, Map<ts.Node, ts.Expression[]>>>(
+  () => new Map(),
+);
+
+/** For each module that a file names at its top level, the places where it does. */
+function importsIn(source: ts.SourceFile, codebase: TypedCodebase): Map<ts.Node, ts.Expression[]> {
+  return remember(importsByFile(codebase), source, () => {
+    const byModule = new Map<ts.Node, ts.Expression[]>();
+    for (const specifier of specifiersIn(source)) {
+      const module = codebase.checker
+        .getSymbolAtLocation(specifier)
+        ?.declarations?.find(ts.isSourceFile);
+      if (module) append(byModule, module, specifier);
+    }
+    return byModule;
+  });
 }
 
 function specifiersIn(source: ts.SourceFile): ts.Expression[] {

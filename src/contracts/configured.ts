@@ -1,7 +1,7 @@
 import { parentOf } from '../hierarchy/ancestors';
 import { keyOfText, slotOf } from '../hierarchy/keys';
 import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
-import { packageNamesOf } from '../hierarchy/packages';
+import { packageNamesOf } from '../libraries/packages';
 import type { MemberSetting, Settings } from '../settings/types';
 import { cached, cachedAlongChain } from '../syntax/cache';
 import type { Contract } from './contract';

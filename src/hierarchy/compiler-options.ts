@@ -1,7 +1,7 @@
 // How a file is compiled, which in a workspace differs from one package to the next.
 import path from 'node:path';
 import ts from 'typescript';
-import { packageOfFile } from '../libraries/manifests';
+import { packageOfFile } from '../libraries/packages';
 import { cached, remember } from '../syntax/cache';
 import { isJavaScript } from '../syntax/modifiers';
 import { isInstalled } from './codebase';

@@ -3,14 +3,12 @@ import ts from 'typescript';
 import { cached, remember } from '../syntax/cache';
 import { isAccess, isBinary, isPlainAssignment, lastNameOf, unwrap } from '../syntax/expressions';
 import { hasBody, namesParameter, parametersOf, returnedExpressions } from '../syntax/functions';
+import { possibleResultsOf } from '../syntax/returned-values';
 import { implementationOf } from './implementations';
 import type { ClassModel, Codebase, Scope, Value } from './model';
-import { possibleResultsOf } from './returned-values';
 import { classIn, scopeDeclaring, topScopeOf } from './scopes';
 import { isTyped } from './typed-classes';
 import { onlyValueOf, reassignmentsOf } from './variables';
-
-export { branchesOf } from './returned-values';
 
 /** Bounds the stack and the time that one expression may take, however it recurses. */
 const MOST_STEPS = 500;

@@ -2,8 +2,12 @@
 import ts from 'typescript';
 import { cached, remember } from '../syntax/cache';
 import { bindingNamesOf } from '../syntax/classes';
+import { lastNameOf } from '../syntax/expressions';
 import { contains } from '../syntax/walk';
 import type { ClassModel, Codebase, Scope } from './model';
+
+const ANONYMOUS = '(anonymous class)';
+const LONGEST_MINIFIED_NAME = 2;
 
 export const topScopeOf = cached((codebase: Codebase): Scope => ({
   codebase,
@@ -27,11 +31,23 @@ export function classOf(declaration: ts.Node, codebase: Codebase): ClassModel {
 
 export function classIn(declaration: ts.Node, scope: Scope): ClassModel {
   return remember(scope.classes, declaration, () => ({
-    name: nameOfClass(declaration),
+    name: nameIn(declaration, scope),
     declaration,
     codebase: scope.codebase,
     scope,
   }));
+}
+
+/** A mixin that has no name, or a minified one, goes by what the project calls it. */
+function nameIn(declaration: ts.Node, scope: Scope): string {
+  const name = nameOfClass(declaration);
+  const isMinified = !scope.codebase.checker && name.length <= LONGEST_MINIFIED_NAME;
+  let { call } = scope;
+  while (call && !call.caller.codebase.checker) call = call.caller.call;
+  if (!call || (name !== ANONYMOUS && !isMinified)) return name;
+  let callee = call.node.expression;
+  while (ts.isCallExpression(callee)) callee = callee.expression;
+  return lastNameOf(callee) ?? name;
 }
 
 /** An anonymous class goes by the name of the nearest named thing around it, such as its mixin. */
@@ -46,7 +62,7 @@ export function nameOfClass(declaration: ts.Node): string {
     const [name] = isNameable ? bindingNamesOf(node) : [];
     if (name !== undefined) return name;
   }
-  return '(anonymous class)';
+  return ANONYMOUS;
 }
 
 /** The call, in code outside any mixin, that brought a link into being. */

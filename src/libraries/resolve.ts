@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { cached } from '../syntax/cache';
-import { type Package, readManifest } from './manifests';
+import { type Package, readManifest } from './packages';
 
 const TYPED_FILE = /\.[cm]?tsx?$/;
 const SCRIPT = /\.[cm]?jsx?$/;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { describedPackageName, type Package, packageOfFile } from './manifests';
+import { describedPackageName, type Package, packageOfFile } from './packages';
 import { conditionsOf, resolveInPackage, resolveScript } from './resolve';
 
 const TYPINGS = /\.d\.([cm]?)ts$/;

@@ -69,6 +69,7 @@ describe("a package's mixin", () => {
     };
     const code = USER.replace('{ Pooled }', 'pooled').replace('Pooled(', 'pooled()(');
     expect(reportsWith(files, {}, code)).toEqual(BOTH);
+    expect(chainOf(code, files)).toEqual(['pooled', 'Base']);
   });
 
   it('is not read with readLibraries off', () => {

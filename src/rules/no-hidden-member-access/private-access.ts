@@ -4,7 +4,7 @@ import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { packageOf } from '../../hierarchy/packages';
+import { packageOf } from '../../libraries/packages';
 import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isUntyped } from '../../hierarchy/signatures';

@@ -9,7 +9,7 @@ import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isSamePackage } from '../../hierarchy/packages';
+import { isSamePackage } from '../../libraries/packages';
 import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { cached, remember } from '../../syntax/cache';

@@ -3,7 +3,7 @@ import { halvesOf, ownBodyOf } from '../../effects/bodies';
 import { isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
 import { overriddenBy } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
-import { packageOf } from '../../hierarchy/packages';
+import { packageOf } from '../../libraries/packages';
 import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
 import { docTagsOn, hasDocTag } from '../../syntax/doc-tags';
 import { hasModifier } from '../../syntax/modifiers';

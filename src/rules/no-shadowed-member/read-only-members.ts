@@ -9,7 +9,7 @@ import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember, isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
 import { findMember, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Codebase, Member, Receiver } from '../../hierarchy/model';
-import { packageNamesOf } from '../../hierarchy/packages';
+import { packageNamesOf } from '../../libraries/packages';
 import { namedReceiver, selfAt } from '../../hierarchy/receivers';
 import { throughVariables } from '../../hierarchy/variables';
 import { isSuper, isThis } from '../../syntax/expressions';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { chainOf } from '../../hierarchy/ancestors';
 import { constructorOf } from '../../hierarchy/declared-members';
-import { branchesOf, classNamedBy } from '../../hierarchy/evaluate';
+import { classNamedBy } from '../../hierarchy/evaluate';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
@@ -31,6 +31,7 @@ import {
 import { wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
+import { branchesOf } from '../../syntax/returned-values';
 
 const COPYING_WORDS = new Set(['clone', 'copy', 'duplicate', 'with']);
 /** Methods that fill an object in and return it, as in `new Point().copy(this)`. */

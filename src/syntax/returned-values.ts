@@ -1,15 +1,8 @@
 // What a function may return, by syntax: each branch, and what it stored for a later call.
 import ts from 'typescript';
-import {
-  isAccess,
-  isAssignment,
-  isBinary,
-  objectOf,
-  shortCircuits,
-  unwrap,
-} from '../syntax/expressions';
-import { type FunctionWithBody, returnedExpressions, runsLater } from '../syntax/functions';
-import { findAll } from '../syntax/walk';
+import { isAccess, isAssignment, isBinary, objectOf, shortCircuits, unwrap } from './expressions';
+import { type FunctionWithBody, returnedExpressions, runsLater } from './functions';
+import { findAll } from './walk';
 
 export function branchesOf(expression: ts.Expression): ts.Expression[] {
   const branches: ts.Expression[] = [];

@@ -8,6 +8,10 @@ export interface Package {
   manifest: Record<string, unknown>;
 }
 
+interface Project {
+  readonly program: ts.Program;
+}
+
 const packagesByFolder = cached<ts.Program, Map<string, Package | undefined>>(() => new Map());
 
 /** The nearest named `package.json` above a file. Nameless ones only set a module type. */
@@ -37,4 +41,26 @@ export function readManifest(fileName: string): Record<string, unknown> | undefi
 export function describedPackageName(name: string): string {
   const described = /^@types\/(.+)/.exec(name)?.[1];
   return described?.replace(/^(.+)__/, '@$1/') ?? name;
+}
+
+export function packageOf(node: ts.Node, project: Project): Package | undefined {
+  return packageOfFile(node.getSourceFile().fileName, project.program);
+}
+
+export function isSamePackage(one: ts.Node, other: ts.Node, project: Project): boolean {
+  return packageOf(one, project)?.folder === packageOf(other, project)?.folder;
+}
+
+/** Every name by which a contract may refer to the package that declares a node. */
+export function packageNamesOf(node: ts.Node, project: Project): string[] {
+  const name = packageOf(node, project)?.name;
+  const names = name === undefined ? [] : [name, describedPackageName(name)];
+  const module = ts.findAncestor(
+    node,
+    (outer): outer is ts.ModuleDeclaration =>
+      ts.isModuleDeclaration(outer) && ts.isStringLiteral(outer.name),
+  )?.name.text;
+  if (module === undefined) return names;
+  const bare = module.replace(/^node:/, '');
+  return [...names, ...(name === '@types/node' ? [bare, `node:${bare}`] : [module])];
 }

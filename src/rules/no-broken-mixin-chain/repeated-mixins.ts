@@ -7,7 +7,7 @@ import { callStackOf } from '../../hierarchy/evaluate';
 import { membersOf, ownMember } from '../../hierarchy/members';
 import { innerViewsOf } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
-import { branchesOf } from '../../hierarchy/returned-values';
+import { branchesOf } from '../../syntax/returned-values';
 import { superUsesIn } from '../../super-calls/super-uses';
 import { isSuper } from '../../syntax/expressions';
 import {

@@ -8,7 +8,7 @@ import type { Bypass } from '../../flow/code-paths';
 import { subjectOf } from '../../flow/conditions';
 import { isCaught, runsUnconditionally } from '../../flow/unconditional';
 import { constructorOf } from '../../hierarchy/declared-members';
-import { branchesOf } from '../../hierarchy/returned-values';
+import { branchesOf } from '../../syntax/returned-values';
 import { doneStateOf } from '../../super-calls/done-state';
 import type { SuperCalls } from '../../super-calls/super-calls';
 import { isBinary, isNullish, isThis, shortCircuits } from '../../syntax/expressions';

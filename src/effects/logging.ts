@@ -21,6 +21,7 @@ export function logLevelOf(node: ts.Node): LogLevel | undefined {
   if (!ts.isCallExpression(node)) return undefined;
   const callee = unwrap(node.expression);
   const name = lastNameOf(callee) ?? '';
+  if (name === 'emitWarning') return 'warning';
   if (!isAccess(callee) || isThis(callee.expression)) {
     return name === 'error' ? undefined : LEVELS.get(name);
   }

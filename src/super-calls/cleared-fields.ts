@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { type Body, bodyOf, ownBodyOf, runningBaseOf, runningMemberOn } from '../effects/bodies';
 import { effectsOf, helperBodyOf, pathOf, targetOf, withHelpers } from '../effects/effects';
+import { logLevelOf } from '../effects/logging';
 import { certainSelfUses, possibleSelfUses, type SelfUse } from '../effects/self-uses';
 import { mayJumpOut, unconditionalNodes } from '../flow/unconditional';
 import type { Member } from '../hierarchy/model';
@@ -13,7 +14,9 @@ import {
   isThisAccess,
   objectOf,
   shortCircuits,
+  statementOf,
   unwrap,
+  wrapped,
 } from '../syntax/expressions';
 import { runsLater, statementsOf, usageOf } from '../syntax/functions';
 import { wordsOf } from '../syntax/spelling';
@@ -83,13 +86,25 @@ function countsOn(
   const further = accessOn(use.node);
   if (!clearing || !use.reads) return false;
   if (clearing === 'unset') {
-    return !!further && (!mayBeMoot || (!further.questionDotToken && !isBehindTest(use)));
+    if (!further) return !isInHelper && isPassedOn(use) && !isBehindTest(use);
+    return !mayBeMoot || (!further.questionDotToken && !isBehindTest(use));
   }
   const readsItems = further
     ? READS_ITEMS.test(accessedName(further) ?? '') ||
       (ts.isElementAccessExpression(further) && usageOf(further).reads)
     : ts.isForOfStatement(use.node.parent) || ts.isSpreadElement(use.node.parent);
   return readsItems && (isInHelper || !mayBeMoot);
+}
+
+function isPassedOn({ node }: SelfUse): boolean {
+  const { parent } = wrapped(node);
+  const isArgument = ts.isCallExpression(parent) && parent.expression !== wrapped(node);
+  return (
+    isArgument &&
+    !logLevelOf(parent) &&
+    !!statementOf(parent) &&
+    !/assert|expect/i.test(parent.expression.getText())
+  );
 }
 
 function isBehindTest({ node }: SelfUse): boolean {

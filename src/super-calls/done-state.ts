@@ -2,14 +2,21 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { type Body, bodyOf, ownBodiesOf, runningBaseOf } from '../effects/bodies';
-import { pathOf, withHelpers } from '../effects/effects';
+import { effectsOf, pathOf, withHelpers } from '../effects/effects';
 import { subjectOf } from '../flow/conditions';
 import { runsUnconditionally } from '../flow/unconditional';
 import { membersOf } from '../hierarchy/members';
-import { isAssignment, isBinary, operandsOf } from '../syntax/expressions';
+import {
+  accessedName,
+  isAssignment,
+  isBinary,
+  isIncrement,
+  isThisAccess,
+  operandsOf,
+} from '../syntax/expressions';
 import { statementsOf } from '../syntax/functions';
 import { wordsOf } from '../syntax/spelling';
-import { contains } from '../syntax/walk';
+import { contains, findAll } from '../syntax/walk';
 import { isTeardown, lifecyclePhaseOf } from './lifecycle-names';
 import { agrees, type Fact, factOf, writtenFactsOf } from './state-facts';
 
@@ -41,8 +48,19 @@ export function doneStateOf(
     if (needsAll && states.includes(undefined)) return undefined;
     return states.includes('resource') ? 'resource' : states.find(Boolean);
   }
+  if (countsUsers(condition, body)) return 'resource';
   const fact = factOf(condition, outcome, body);
   return fact && judge(fact, body);
+}
+
+/** `--this.users > 0`: only the first user sets up, and only the last tears down. */
+function countsUsers(condition: ts.Expression, body: Body): boolean {
+  const counters = effectsOf(body).flatMap(
+    ({ node, member }) => (isIncrement(node) && member) || [],
+  );
+  return findAll(condition, isThisAccess).some((each) =>
+    counters.includes(accessedName(each) ?? ''),
+  );
 }
 
 function judge(fact: Fact, body: Body): DoneState | undefined {

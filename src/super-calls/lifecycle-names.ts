@@ -23,6 +23,13 @@ const FRAMEWORKS: Record<string, Partial<Record<Phase, string[]>>> = {
   },
 };
 
+/** Their other hooks, which an override need not chain. */
+const OTHER_HOOKS: Record<string, RegExp> = {
+  elements: /^(?:adopted|attributeChanged|form(?:Associated|Disabled|Reset|StateRestore))Callback$/,
+  nest: /^(?:on|before)Application(?:Bootstrap|Shutdown)$/,
+  react: /^(?:UNSAFE_)?component(?:Will|Did)\p{Lu}/u,
+};
+
 const COMMON: Partial<Record<Phase, string[]>> = {
   'set-up': ['init', 'initialize', 'initialise', 'setUp', 'setup', 'onInit'],
   teardown: [
@@ -68,7 +75,10 @@ export function lifecyclePhaseOf(key: string): Phase | undefined {
 
 /** The framework whose own hook has this name. */
 export function frameworkOf(key: string): string | undefined {
-  return LIFECYCLE.get(key)?.framework;
+  return (
+    LIFECYCLE.get(key)?.framework ??
+    Object.keys(OTHER_HOOKS).find((name) => OTHER_HOOKS[name]?.test(key))
+  );
 }
 
 /** For a name that is no lifecycle name, only its words can tell. */

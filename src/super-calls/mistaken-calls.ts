@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { contractsFrom } from '../contracts/lookup';
 import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { effectsOf } from '../effects/effects';
@@ -38,10 +39,18 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
   });
 }
 
-/** A class that overrides the other hook and holds its base back there has moved that call here. */
+/**
+ * By the hooks' names, or by a preset that lists both. A class that overrides the other hook and
+ * holds its base back there has moved that call here.
+ */
 function areHooksOfOneFramework(key: string, member: Member): boolean {
-  const framework = frameworkOf(key);
-  if (!framework || framework !== frameworkOf(member.key)) return false;
+  const [theirs = [], own = []] = [key, member.key].map((each) => [
+    ...(frameworkOf(each) ? [frameworkOf(each)] : []),
+    ...contractsFrom(parentOf(member.owner), { ...member, key: each }, 'callSuper')
+      .filter(({ isPreset }) => isPreset)
+      .map(({ source }) => source),
+  ]);
+  if (!theirs.some((framework) => own.includes(framework))) return false;
   const isMoved =
     !!ownMember(member.owner, { ...member, key }) && chainedCallsOf(member, key).length === 0;
   return !isMoved || isTeardown(key) !== isTeardown(member.key);

@@ -121,8 +121,12 @@ function shareWork(theirs: Body[], ours: Body[], areTeardowns: boolean): boolean
       );
   const called = new Set(theirs.flatMap(calleesOf));
   return (
-    ours.flatMap(stepsOf).some(({ member }) => member !== undefined && used.has(member)) ||
-    ours.flatMap(calleesOf).some((callee) => called.has(callee))
+    ours
+      .flatMap(stepsOf)
+      .some(
+        ({ member, helper }) =>
+          !(areTeardowns && helper) && member !== undefined && used.has(member),
+      ) || ours.flatMap(calleesOf).some((callee) => called.has(callee))
   );
 }
 

@@ -48,7 +48,7 @@ export function exemptPathsOf(superCalls: SuperCalls): { stops: ts.Node[]; bypas
   };
   for (const statement of findAll(fn.body, ts.isIfStatement, runsLater)) {
     if (doneStateOf(statement.expression, true, body)) exempt(statement, 'then');
-    else if (doneStateOf(statement.expression, false, body)) exempt(statement, 'else');
+    if (doneStateOf(statement.expression, false, body)) exempt(statement, 'else');
   }
   for (const test of presenceTests) {
     const outer = outermostConditionOf(test);

@@ -43,7 +43,8 @@ export function ignoredParameterOf(
     return undefined;
   }
   const passed = call.arguments.length;
-  const inherited = inheritedConstructorOf(cls);
+  const found = inheritedConstructorOf(cls);
+  const inherited = found === 'none' ? undefined : found;
   const visible = inherited && parametersOf(inherited);
   for (const wanted of parentParametersOf(cls)) {
     for (const parameter of ignored) {
@@ -84,10 +85,11 @@ function isSame(
 }
 
 /** The constructor that `super(…)` runs, where its code is in sight. */
-export function inheritedConstructorOf(cls: ClassModel): FunctionWithBody | undefined {
+export function inheritedConstructorOf(cls: ClassModel): FunctionWithBody | 'none' | undefined {
   for (let link = cls; hasExactParent(link);) {
     const parent = runningParentOf(link);
-    if (!parent || isAmbient(parent.declaration) || parent.type) return undefined;
+    if (!parent) return 'none';
+    if (isAmbient(parent.declaration) || parent.type) return undefined;
     const body = constructorBodyOf(parent);
     if (body) return body.fn;
     link = parent;

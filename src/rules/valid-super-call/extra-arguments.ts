@@ -18,16 +18,21 @@ import { decoratorsOf } from '../../syntax/modifiers';
 export function extraArgumentOf(
   args: readonly ts.Expression[],
   caller: FunctionWithBody,
-  callee: FunctionWithBody | undefined,
+  callee: FunctionWithBody | 'none' | undefined,
 ): ts.Expression | undefined {
-  const parameters = callee ? parametersOf(callee) : [];
+  const parameters = callee && callee !== 'none' ? parametersOf(callee) : [];
   if (!callee || args.length <= parameters.length || args.some(ts.isSpreadElement))
     return undefined;
-  if (parameters.at(-1)?.dotDotDotToken || usesArguments(callee) || decoratorsOf(callee).length > 0)
-    return undefined;
+  if (callee !== 'none' && mayTakeMore(callee)) return undefined;
   const mayOnlyForward = !ts.isConstructorDeclaration(caller) || parameters.length === 0;
   return args.slice(parameters.length).find((argument) => {
-    if (!namesParameter(argument, caller)) return !isNullish(argument) && !isEmpty(callee);
+    if (!namesParameter(argument, caller)) return !isNullish(argument);
     return !mayOnlyForward && referencesTo(argument.getText(), caller.body).length === 1;
   });
+}
+
+/** An empty method is a hook, whose parameters say nothing of what an override may take. */
+function mayTakeMore(fn: FunctionWithBody): boolean {
+  const isOpen = !!fn.parameters.at(-1)?.dotDotDotToken || usesArguments(fn);
+  return isOpen || decoratorsOf(fn).length > 0 || (isEmpty(fn) && !ts.isConstructorDeclaration(fn));
 }

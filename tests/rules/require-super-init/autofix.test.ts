@@ -99,6 +99,12 @@ describe('the fix puts the call', () => {
       'super.disconnectedCallback(); off(b);',
     ],
     [
+      'first where both remove a listener of their own',
+      'disconnectedCallback() { this.off(a); }',
+      'disconnectedCallback() { this.off(b); }',
+      'super.disconnectedCallback(); this.off(b);',
+    ],
+    [
       'first in an Angular teardown',
       'ngOnDestroy() { this.database.close(); }',
       'ngOnDestroy() { stop(); }',

@@ -92,6 +92,12 @@ testRule('require-super-init', {
         this.hasRun = true;
         super.init();
       }`),
+    'a count of users': leaf(`
+      users = 1;
+      dispose() {
+        if (--this.users > 0) return;
+        super.dispose();
+      }`),
     "the base's own guard": js(`
       class Base {
         dispose() {

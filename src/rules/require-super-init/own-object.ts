@@ -47,7 +47,7 @@ function isInside(effect: Effect, body: Body, self: ClassModel): boolean {
   // The item of a loop or a callback comes from a collection, which is judged where it is read.
   const isItem = ts.isParameter(definition)
     ? definition.parent !== body.fn
-    : ts.isForOfStatement(definition.parent.parent);
+    : ts.isVariableDeclaration(definition) && ts.isForOfStatement(definition.parent.parent);
   return isItem && contains(body.fn, definition);
 }
 

@@ -75,6 +75,11 @@ describe('an untagged super call is only suggested', () => {
     expect(report.suggestions).toHaveLength(1);
   });
 
+  it('where the base calls a function of its module', () => {
+    const code = `function release() { server.stop(); }${program('dispose() { release(); }', 'dispose() {}')}`;
+    expect(lint(code, SETUP)[0].suggestions).toHaveLength(1);
+  });
+
   it('in a stand-in for tests', () => {
     const [report] = lint(
       program('dispose() { this.items.clear(); }', 'dispose() {}', 'FakeBase'),

@@ -1,55 +1,84 @@
 // How a file is compiled, which in a workspace differs from one package to the next.
 import path from 'node:path';
 import ts from 'typescript';
-import { packageOfFile } from '../libraries/packages';
 import { cached, remember } from '../syntax/cache';
 import { isJavaScript } from '../syntax/modifiers';
 import { isInstalled } from './codebase';
 import type { Codebase } from './model';
 
+/** The errors for an `extends` that cannot be read. */
+const MISSING_BASE_CONFIG = [5083, 6053];
+
 const projectsOf = cached((program: ts.Program) => ({
+  /** Configs with the files that they include, which takes a walk of their folders. */
+  listed: new Map<string, ts.ParsedCommandLine | undefined>(),
+  optionsByConfig: new Map<string, ts.ParsedCommandLine | undefined>(),
+  optionsByFile: new Map<ts.SourceFile, ts.CompilerOptions>(),
   roots: new Set(program.getRootFileNames()),
-  configs: new Map<string, ts.ParsedCommandLine | undefined>(),
-  options: new Map<ts.SourceFile, ts.CompilerOptions>(),
 }));
 
 /** The options of the project that a node's file belongs to. */
 export function compilerOptionsOf(node: ts.Node, { program }: Codebase): ts.CompilerOptions {
   const source = node.getSourceFile();
-  const { roots, options } = projectsOf(program);
-  if (roots.has(source.fileName) || isInstalled(source)) return program.getCompilerOptions();
-  return remember(
-    options,
-    source,
-    () => otherProjectOf(source.fileName, program)?.options ?? program.getCompilerOptions(),
-  );
+  return remember(projectsOf(program).optionsByFile, source, () => {
+    const other = isInstalled(source)
+      ? undefined
+      : (referencedProjectOf(source.fileName, program) ?? innerProjectOf(source.fileName, program));
+    return other?.options ?? program.getCompilerOptions();
+  });
 }
 
-/** A project that this one refers to, or that of another package whose source is imported. */
-function otherProjectOf(fileName: string, program: ts.Program): ts.ParsedCommandLine | undefined {
-  const configs = new Set(program.getProjectReferences()?.map(ts.resolveProjectReferencePath));
-  const home = packageOfFile(fileName, program)?.folder;
-  const [root = fileName] = program.getRootFileNames();
-  if (home !== undefined && home !== packageOfFile(root, program)?.folder) {
-    const nearest = ts.findConfigFile(path.posix.dirname(fileName), (each) =>
-      ts.sys.fileExists(each),
-    );
-    if (nearest?.startsWith(`${home}/`)) configs.add(nearest as ts.ResolvedConfigFileName);
-  }
+function referencedProjectOf(
+  fileName: string,
+  program: ts.Program,
+): ts.ParsedCommandLine | undefined {
+  if (projectsOf(program).roots.has(fileName)) return undefined;
+  return projectAmong(program.getProjectReferences(), fileName, program);
+}
+
+/** A program may span folders that have a config of their own, by `paths` or to lint them all. */
+function innerProjectOf(fileName: string, program: ts.Program): ts.ParsedCommandLine | undefined {
+  const config = ts.findConfigFile(path.posix.dirname(fileName), (each) => ts.sys.fileExists(each));
+  if (config === undefined) return undefined;
+  const project = remember(projectsOf(program).optionsByConfig, config, () => {
+    const folder = `${path.posix.dirname(config)}/`;
+    const isInside = (root: string): boolean => root.startsWith(folder) || root.endsWith('.d.ts');
+    return program.getRootFileNames().every(isInside) ? undefined : readConfig(config, () => []);
+  });
+  return projectAmong(project?.projectReferences, fileName, program) ?? project;
+}
+
+function projectAmong(
+  references: readonly ts.ProjectReference[] = [],
+  fileName: string,
+  program: ts.Program,
+): ts.ParsedCommandLine | undefined {
+  const configs = new Set(references.map(ts.resolveProjectReferencePath));
   for (const config of configs) {
-    const project = remember(projectsOf(program).configs, config, () => readConfig(config));
+    const project = remember(projectsOf(program).listed, config, () =>
+      readConfig(config, (...args) => ts.sys.readDirectory(...args)),
+    );
     if (project?.fileNames.includes(fileName)) return project;
-    for (const each of project?.projectReferences ?? []) {
+    for (const each of project?.projectReferences ?? [])
       configs.add(ts.resolveProjectReferencePath(each));
-    }
   }
   return undefined;
 }
 
-/** Another project's broken config is no reason to stop a lint run. */
-function readConfig(fileName: string): ts.ParsedCommandLine | undefined {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (): void => undefined };
-  return ts.getParsedCommandLineOfConfigFile(fileName, undefined, host);
+/** Another project's broken config is no reason to stop a lint run, nor one to trust. */
+function readConfig(
+  fileName: string,
+  readDirectory: ts.System['readDirectory'],
+): ts.ParsedCommandLine | undefined {
+  const host = {
+    ...ts.sys,
+    readDirectory,
+    onUnRecoverableConfigFileDiagnostic: (): void => undefined,
+  };
+  const project = ts.getParsedCommandLineOfConfigFile(fileName, undefined, host);
+  return project?.errors.some(({ code }) => MISSING_BASE_CONFIG.includes(code))
+    ? undefined
+    : project;
 }
 
 /** Whether TypeScript's options decide what runs. JavaScript runs as written, unless tsc emits it. */

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../syntax/cache';
+import { cached, remember } from '../syntax/cache';
 import { type Package, readManifest } from './packages';
 
 const TYPED_FILE = /\.[cm]?tsx?$/;
@@ -42,14 +42,13 @@ export const conditionsOf = cached((program: ts.Program): string[] => {
   return isForNode ? [...customConditions, 'node'] : customConditions;
 });
 
-function resolve(
-  specifier: string,
-  from: string,
-  wanted: Wanted,
-  program: ts.Program,
-  conditions = conditionsOf(program),
-): string | undefined {
-  for (const customConditions of [conditions, [...conditions, ...FALLBACK_CONDITIONS]]) {
+type Resolver = (specifier: string, from: string) => string | undefined;
+
+const resolversOf = cached<ts.Program, Map<string, Resolver>>(() => new Map());
+
+/** Each has a cache of its own, because a large package has hundreds of subpaths to try. */
+function resolverFor(program: ts.Program, wanted: Wanted, customConditions: string[]): Resolver {
+  return remember(resolversOf(program), [wanted, ...customConditions].join(), () => {
     // Bundler resolution takes both module formats. The project's `paths` still apply.
     const options: ts.CompilerOptions = {
       ...program.getCompilerOptions(),
@@ -59,9 +58,23 @@ function resolve(
       traceResolution: false,
       customConditions,
     };
-    const host = { ...HOSTS[wanted], getCurrentDirectory: () => program.getCurrentDirectory() };
-    const found = ts.resolveModuleName(specifier, from, options, host).resolvedModule
-      ?.resolvedFileName;
+    const folder = program.getCurrentDirectory();
+    const host = { ...HOSTS[wanted], getCurrentDirectory: () => folder };
+    const cache = ts.createModuleResolutionCache(folder, (name) => name, options);
+    return (specifier, from) =>
+      ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule?.resolvedFileName;
+  });
+}
+
+function resolve(
+  specifier: string,
+  from: string,
+  wanted: Wanted,
+  program: ts.Program,
+  conditions = conditionsOf(program),
+): string | undefined {
+  for (const each of [conditions, [...conditions, ...FALLBACK_CONDITIONS]]) {
+    const found = resolverFor(program, wanted, each)(specifier, from);
     if (found !== undefined && SCRIPT.test(found) === (wanted === 'script')) return found;
   }
   return undefined;

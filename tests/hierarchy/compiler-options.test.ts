@@ -40,6 +40,15 @@ describe("a base's fields follow the options of its own project", () => {
     expect(reportsWith(configs, true)).toEqual([]);
   });
 
+  it('in a program that spans both', () => {
+    const folder = folderWith({
+      'core/base.ts': 'export class Base { readonly size?: number; }',
+      'core/tsconfig.json': config(false),
+    });
+    const files = { 'core/base.ts': 'export class Base { readonly size?: number; }' };
+    expect(lint(code.replace('../core/src', './core'), { folder, files })).toEqual([]);
+  });
+
   it('or those of the linted project, where it has no config', () => {
     expect(reportsWith({}, true)).toEqual(['3 no-shadowed-member']);
   });

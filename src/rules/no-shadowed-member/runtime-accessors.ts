@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { initializationsOf } from '../../construction/field-initializations';
 import { entriesFor, sourceOfEntry } from '../../contracts/configured';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
+import { isLibraryFile } from '../../hierarchy/codebase';
 import { compilerOptionsOf } from '../../hierarchy/compiler-options';
 import { isPrivateName } from '../../hierarchy/keys';
 import {
@@ -15,12 +16,16 @@ import { ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
 import type { AccessorNames } from '../../settings/types';
-import { cachedAlongChain } from '../../syntax/cache';
+import { acrossFiles } from '../../syntax/across-files';
+import { cached, cachedAlongChain } from '../../syntax/cache';
+import { classesIn } from '../../syntax/classes';
 import { lastNameOf, unwrap } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { asFunction, returnedExpressions } from '../../syntax/functions';
-import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
+import { decoratorsOf, hasModifier, isJavaScript } from '../../syntax/modifiers';
 import { entryValue } from '../../syntax/writes';
+
+const MOST_BROKEN_FILES = 4;
 
 export interface AccessorInstaller {
   name: string;
@@ -111,12 +116,34 @@ function isDecorated({ node, owner }: Member, { decorators = [] }: AccessorNames
   if (isJavaScript(node) || !compilerOptionsOf(node, owner.codebase).experimentalDecorators) {
     return false;
   }
-  return decoratorsOf(node).some((decorator) => {
+  const isHidden = decoratorsOf(node).some((decorator) => {
     const call = unwrap(decorator.expression);
     const name = lastNameOf(ts.isCallExpression(call) ? call.expression : call);
     return decorators.includes(name ?? '') && !declinesAccessor(decorator);
   });
+  return isHidden && !isBuiltOtherwise(owner.codebase.program);
 }
+
+/** For each file with decorated fields, whether they are plain, and not `accessor` or `declare`. */
+const decoratedFieldsByFile = acrossFiles((source) => {
+  const fields = (isLibraryFile(source) || !source.text.includes('@') ? [] : classesIn(source))
+    .flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
+    .filter((field) => decoratorsOf(field).length > 0);
+  const { AccessorKeyword, DeclareKeyword } = ts.SyntaxKind;
+  const isPlain = (field: ts.Node): boolean =>
+    !hasModifier(field, AccessorKeyword) && !hasModifier(field, DeclareKeyword);
+  return fields.length > 0 ? fields.every(isPlain) : undefined;
+});
+
+/**
+ * No application grows large with all its elements broken. Where plain fields are the habit, the
+ * build assigns them, whatever the config under which they are linted says.
+ */
+const isBuiltOtherwise = cached((program: ts.Program): boolean => {
+  const files = decoratedFieldsByFile(program);
+  const plain = files.filter(Boolean).length;
+  return plain > MOST_BROKEN_FILES && plain * 2 > files.length;
+});
 
 /** How a field with an initializer can keep its value. */
 export function adviceOnValue({ node }: Member): string {

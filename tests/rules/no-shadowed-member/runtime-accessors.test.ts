@@ -8,6 +8,7 @@ const files = {
     'export declare class Model { static init(attributes: object): void; }',
   'node_modules/@hotwired/stimulus/index.d.ts': 'export declare class Controller {}',
 };
+const OTHERS = ['card', 'chip', 'menu', 'tab'];
 const DECORATED = `
   import { LitElement, property } from 'lit-element';
   class Badge extends LitElement {
@@ -30,6 +31,14 @@ testRule('no-shadowed-member', {
       files,
       compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false },
       code: DECORATED,
+    },
+    'a decorated field in a project that is full of them, and so is built otherwise': {
+      files: {
+        ...files,
+        ...Object.fromEntries(OTHERS.map((name) => [`${name}.ts`, DECORATED.replace(/[«»]/g, '')])),
+      },
+      compilerOptions: { experimentalDecorators: true },
+      code: DECORATED + OTHERS.map((name) => `\n  import './${name}';`).join(''),
     },
     "a decorated field under Babel's decorators": js({
       files,

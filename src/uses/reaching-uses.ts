@@ -9,7 +9,7 @@ import { classNamedBy } from '../hierarchy/evaluate';
 import { effectiveMember, isOptionalMember } from '../hierarchy/member-traits';
 import { allMembersOf, findMember, firstDeclarationOf, membersOf } from '../hierarchy/members';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
-import { namedReceiver } from '../hierarchy/receivers';
+import { namedReceiver, selfAt } from '../hierarchy/receivers';
 import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
 import { isUntyped } from '../hierarchy/signatures';
 import { isRealClass, isTyped } from '../hierarchy/typed-classes';
@@ -88,7 +88,8 @@ function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach
   const object = objectOfUse(use);
   const exact = object && exactReceiverOf(object, codebase);
   if (exact) return runsDeclaration(exact, member) ? 'surely' : 'never';
-  const receivers = receiversOfUse(use, codebase);
+  const copy = object && copyOfSelfIn(object, codebase);
+  const receivers = copy ? [copy] : receiversOfUse(use, codebase);
   if (receivers.length === 0) {
     return object && isUntyped(codebase.checker.getTypeAtLocation(object)) ? 'maybe' : 'never';
   }
@@ -107,6 +108,13 @@ function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiv
     return cls && { cls, isStatic: false };
   }
   return isThis(rootOf(value)) ? undefined : namedReceiver(value, codebase);
+}
+
+/** `new this.constructor()` has no type, but is of the same class as `this`. */
+function copyOfSelfIn(object: ts.Expression, codebase: TypedCodebase): Receiver | undefined {
+  const value = throughVariables(object, codebase);
+  const original = ts.isNewExpression(value) && objectOf(value.expression, 'constructor');
+  return original && isThis(original) ? selfAt(original, codebase) : undefined;
 }
 
 function runsDeclaration({ cls, isStatic }: Receiver, member: Member): boolean {

@@ -61,6 +61,25 @@ describe('a dropped argument', () => {
     expect(messagesWith(use, '`force`', 'strict')).toHaveLength(1);
   });
 
+  it('is reported where the base passes it to a copy of itself', () => {
+    const code = `
+      class Shape {
+        clone(deep) {
+          return new this.constructor().copy(this, deep);
+        }
+        copy(source, deep) {
+          this.parts = deep ? [...source.parts] : source.parts;
+        }
+      }
+      class Ring extends Shape {
+        copy(source) {
+          super.copy(source);
+        }
+      }
+      new Ring().copy(new Ring());`;
+    expect(lint(code, { file: 'case.js' })[0].message).toContain('`clone` passes it');
+  });
+
   it('is reported where the override accepts it, whatever the calls', () => {
     const code = CLASSES.replace('close(): void {', 'close(force?: boolean): void {');
     expect(lint(`${code}\n  new Split().close();`)[0].message).toContain('`force`');

@@ -1,5 +1,6 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
+import { isShipped } from '../libraries/scripts';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
 import { rootOf, unwrap } from '../syntax/expressions';
@@ -16,9 +17,24 @@ const codebasesOf = cached<ts.Program, Map<Settings, TypedCodebase>>(() => new M
 /** Everything that depends on the checker is cached under this object, and goes with the program. */
 export function codebaseOf(program: ts.Program, settings: Settings): TypedCodebase {
   return remember(codebasesOf(program), settings, () => {
-    const checker = program.getTypeChecker();
+    const checker = withUntypedScripts(program.getTypeChecker());
     return { program, settings, checker, definitionOf: (node) => definitionOf(node, checker) };
   });
+}
+
+/**
+ * A chain may hold a package's script beside the project's classes. The checker has never seen its
+ * nodes and would crash on one, so they are `any` and name nothing.
+ */
+function withUntypedScripts(checker: ts.TypeChecker): ts.TypeChecker {
+  const getTypeAtLocation: ts.TypeChecker['getTypeAtLocation'] = (node) =>
+    isShipped(node) ? checker.getAnyType() : checker.getTypeAtLocation(node);
+  const getSymbolAtLocation: ts.TypeChecker['getSymbolAtLocation'] = (node) =>
+    isShipped(node) ? undefined : checker.getSymbolAtLocation(node);
+  return Object.create(checker, {
+    getTypeAtLocation: { value: getTypeAtLocation },
+    getSymbolAtLocation: { value: getSymbolAtLocation },
+  }) as ts.TypeChecker;
 }
 
 function definitionOf(reference: ts.Expression, checker: ts.TypeChecker): ts.Node | undefined {

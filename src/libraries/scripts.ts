@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
+import { isJavaScript } from '../syntax/modifiers';
 import { isStackOverflow, walk } from '../syntax/walk';
 
 /** In bytes. Babylon.js's largest bundle has 14 million. */
@@ -8,6 +9,8 @@ export const LARGEST_SCRIPT = 20 * 1024 * 1024;
 
 /** Kept across programs, so that an edit in the editor does not parse a bundle again. */
 const scripts = new Map<string, { version: string; source: ts.SourceFile | undefined }>();
+
+const parsed = new WeakSet<ts.SourceFile>();
 
 /** A package's JavaScript file, parsed and never run. */
 export function readScript(fileName: string): ts.SourceFile | undefined {
@@ -22,8 +25,21 @@ export function readScript(fileName: string): ts.SourceFile | undefined {
   return source;
 }
 
+/** Whether a node is from a script that was read here, and so is in no program. */
+export function isShipped(node: ts.Node): boolean {
+  return isJavaScript(node) && parsed.has(node.getSourceFile());
+}
+
 function parse(fileName: string, text: string): ts.SourceFile {
-  return ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+  const source = ts.createSourceFile(
+    fileName,
+    text,
+    ts.ScriptTarget.Latest,
+    true,
+    ts.ScriptKind.JS,
+  );
+  parsed.add(source);
+  return source;
 }
 
 export function unlessTooDeep<Result>(compute: () => Result): Result | undefined {

@@ -172,6 +172,25 @@ describe("a package's mixin", () => {
   );
 });
 
+it("a project's mixin may build on a package's", () => {
+  const script = `
+    export const Pooled = (base) =>
+      class Pooled extends base {
+        size() {}
+      };`;
+  const code = `
+    import { Pooled } from 'kit';
+    export const Timed = (base) =>
+      class extends Pooled(base) {
+        constructor() {
+          super();
+        }
+      };`;
+  expect(reportsWith({ 'index.js': script }, { config: 'strict' }, code)).toEqual([
+    '5 no-broken-mixin-chain',
+  ]);
+});
+
 describe('a wrapper around a mixin', () => {
   const user = (heritage) => `
     import { once } from 'kit';

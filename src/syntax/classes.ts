@@ -5,7 +5,8 @@ import { decoratorsOf } from './modifiers';
 import { findNearText } from './walk';
 
 export const classesIn = cached((source: ts.SourceFile): ts.ClassLikeDeclaration[] =>
-  findNearText(source, /\bclass\b/g, ts.isClassLike),
+  // Templates and JSX are full of `class=`.
+  findNearText(source, /\bclass\b(?![=:.'"-])/g, ts.isClassLike),
 );
 
 export function extendsClauseOf(node: ts.Node): ts.ExpressionWithTypeArguments | undefined {

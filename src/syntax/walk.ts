@@ -48,6 +48,7 @@ export function findNearText<Found extends ts.Node>(
   test: (node: ts.Node) => node is Found,
 ): Found[] {
   const offsets = Array.from(source.text.matchAll(pattern), (match) => match.index);
+  if (offsets.length === 0) return [];
   const found: Found[] = [];
   let next = 0;
   walk(source, (node) => {

@@ -12,7 +12,7 @@ import {
 import { isContractDecorator, mayHaveTags } from '../../contracts/tags-and-decorators';
 import { keysHiddenByClass, ownHidingsOf } from '../../hiding/hidden-members';
 import { isLibraryFile, type TypedCodebase } from '../../hierarchy/codebase';
-import { keyOf } from '../../hierarchy/keys';
+import { keyOf, nameOfKey } from '../../hierarchy/keys';
 import type { Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import type { Settings } from '../../settings/types';
@@ -24,6 +24,8 @@ import { castsOf } from '../../syntax/expressions';
 import { decoratorsOf, isStaticElement } from '../../syntax/modifiers';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
 import { isPlainStub, stubsIn } from './stub-shapes';
+
+const COMPUTED_KEY = /\[\s*[A-Za-z_$][\w$.]*\s*\]/;
 
 /** What the syntax of one file shows. It outlasts edits to other files. */
 interface Signs {
@@ -71,7 +73,8 @@ export interface HiddenNames {
   failing: Set<string>;
   /** Also knows the stubs that are only worth a look once their name is used. */
   has(key: string): boolean;
-  isEmpty: boolean;
+  /** Matches wherever code may use one of the names. Undefined where there are none. */
+  pattern: RegExp | undefined;
 }
 
 export const hiddenNamesOf = cached((codebase: TypedCodebase): HiddenNames => {
@@ -118,12 +121,24 @@ export const hiddenNamesOf = cached((codebase: TypedCodebase): HiddenNames => {
   return {
     plain,
     failing,
-    isEmpty: plain.size + failing.size + doubtful.size === 0,
+    pattern: patternFor([...plain, ...failing, ...doubtful.keys()], plain.size > 0),
     has: (key) =>
       plain.has(key) ||
       (doubtful.has(key) && remember(answers, key, () => doubtful.get(key)?.some(hider) ?? false)),
   };
 });
+
+/** A name may also stand behind a constant, which is worth resolving once something is hidden. */
+function patternFor(keys: string[], withConstants: boolean): RegExp | undefined {
+  const words = new Set(keys.flatMap((key) => nameOfKey(key).match(/\w+/g)?.at(-1) ?? []));
+  const isSpelled = keys.every((key) => /\w/.test(nameOfKey(key)));
+  const parts = [
+    ...(words.size > 0 ? [`\\b(?:${[...words].join('|')})\\b`] : []),
+    ...(withConstants ? [COMPUTED_KEY.source] : []),
+    ...(isSpelled ? [] : ['[.[]']),
+  ];
+  return parts.length > 0 ? new RegExp(parts.join('|'), 'g') : undefined;
+}
 
 function hidingDocTagsOn(node: ts.Node, settings: Settings): string[] {
   const { tags } = knownTagsOf(settings);

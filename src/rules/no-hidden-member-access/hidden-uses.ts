@@ -14,16 +14,11 @@ import { selfAt } from '../../hierarchy/receivers';
 import { isNullish, isPlainAssignment, isSuper, isThis, wrapped } from '../../syntax/expressions';
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
-import {
-  type MemberUse,
-  memberUsesIn,
-  objectOfUse,
-  receiversOfUse,
-  usageOfUse,
-} from '../../uses/member-uses';
+import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse } from '../../uses/member-uses';
 import { type Failure, failureOfUse } from './failing-calls';
 import { hiddenNamesOf } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
+import { usesNearText } from './uses-near-text';
 
 export interface HiddenUse {
   use: MemberUse;
@@ -43,9 +38,11 @@ export function hiddenUsesIn(
   codebase: TypedCodebase,
 ): (FailingUse | HiddenUse)[] {
   const names = hiddenNamesOf(codebase);
-  if (names.isEmpty) return [];
-  const isWanted = (key: string): boolean => names.failing.has(key) || names.has(key);
-  return memberUsesIn(source, codebase, isWanted).flatMap((use): (FailingUse | HiddenUse)[] => {
+  if (!names.pattern) return [];
+  const uses = usesNearText(source, names.pattern, codebase).filter(
+    ({ key }) => names.failing.has(key) || names.has(key),
+  );
+  return uses.flatMap((use): (FailingUse | HiddenUse)[] => {
     const { reads, writes } = usageOfUse(use);
     if ((!reads && !writes) || blanks(use)) return [];
     const receivers = receiversFor(use, codebase);

@@ -2,37 +2,27 @@ import ts from 'typescript';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { findMember, membersOf } from '../../hierarchy/members';
+import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { packageOf } from '../../libraries/packages';
 import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isUntyped } from '../../hierarchy/signatures';
-import { cachedAlongChain } from '../../syntax/cache';
 import { castsOf, isThis, unwrap } from '../../syntax/expressions';
-import { isJavaScript, visibilityOf } from '../../syntax/modifiers';
+import { isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
-import { type MemberUse, memberUsesIn, objectOfUse } from '../../uses/member-uses';
+import { type MemberUse, objectOfUse } from '../../uses/member-uses';
+import { usesNearText } from './uses-near-text';
 
-const EVADES_CHECK = /\[\s*['"`]|\b(?:any|unknown|never)\b/;
+const EVADES_CHECK = /[\w)!.]\[\s*['"`]|\bas\s+(?:any|unknown|never)\b|<(?:any|unknown)>\s*\w/;
 const TEST_FILE =
   /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
-const ALIASES_THIS = /=[\s(]*(?:<\w+>\s*)?this\b(?![.[?])/;
+const ALIAS_OF_THIS =
+  /\b(?:const|let|var)\s+(\w+)\s*(?::\s*\w+\s*)?=[\s(]*(?:<\w+>\s*)?this\b(?![.[?])/g;
 
 export interface PrivateAccess {
   use: MemberUse;
   member: Member;
-}
-
-const hasPrivate = cachedAlongChain<ClassModel, boolean>(
-  parentOf,
-  (cls, above = false) =>
-    above || membersOf(cls).some(({ node }) => visibilityOf(node) === 'private'),
-);
-
-function inheritsPrivate(cls: ClassModel): boolean {
-  const parent = parentOf(cls);
-  return !!parent && hasPrivate(parent);
 }
 
 /** Where a subclass reaches a base's `private` member by brackets or a cast, which tsc allows. */
@@ -41,11 +31,19 @@ export function privateAccessesIn(
   codebase: TypedCodebase,
 ): PrivateAccess[] {
   const source = subclasses[0]?.declaration.getSourceFile();
-  if (!source || !EVADES_CHECK.test(source.text) || !subclasses.some(inheritsPrivate)) return [];
+  if (!source) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
-  const hasAlias = ALIASES_THIS.test(source.text) && !isJavaScript(source);
-  return memberUsesIn(source, codebase, (_, node) => mayEvadeCheck(node, hasAlias)).flatMap(
-    (use) => {
+  const aliases = isJavaScript(source)
+    ? []
+    : Array.from(source.text.matchAll(ALIAS_OF_THIS), ([, name = '']) => name);
+  const pattern = new RegExp(
+    [EVADES_CHECK.source, ...aliases.map((name) => `\\b${name}\\b`)].join('|'),
+    'g',
+  );
+  const uses = usesNearText(source, pattern, codebase);
+  return uses
+    .filter(({ node }) => mayEvadeCheck(node, aliases))
+    .flatMap((use) => {
       const written = objectOfUse(use);
       if (!written) return [];
       const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
@@ -68,8 +66,7 @@ export function privateAccessesIn(
             findMember(cls, member) === member,
         );
       return reachesIt ? [{ use, member }] : [];
-    },
-  );
+    });
 }
 
 /** Whether the one who reads the report can make the member protected, and would want to. */
@@ -85,10 +82,10 @@ export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
   return !isTest && !isForeign;
 }
 
-function mayEvadeCheck(node: MemberUse['node'], hasAlias: boolean): boolean {
+function mayEvadeCheck(node: MemberUse['node'], aliases: string[]): boolean {
   const object = objectOfUse({ node });
   if (!object || ts.isElementAccessExpression(node)) return !!object;
-  return unwrap(object) !== object || (hasAlias && ts.isIdentifier(object));
+  return unwrap(object) !== object || (ts.isIdentifier(object) && aliases.includes(object.text));
 }
 
 /** `this` for `self` after `const self: any = this`. */

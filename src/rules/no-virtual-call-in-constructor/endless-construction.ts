@@ -8,7 +8,8 @@ import { classOf } from '../../hierarchy/scopes';
 import { classesIn } from '../../syntax/classes';
 import { lastNameOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { thisContainerOf } from '../../syntax/functions';
+import { enclosingFunction, thisContainerOf } from '../../syntax/functions';
+import { isStaticElement } from '../../syntax/modifiers';
 
 export interface EndlessConstruction {
   node: ts.NewExpression;
@@ -25,8 +26,12 @@ export function endlessConstructionsIn(
   return indexOf(source).constructions.flatMap((node) => {
     // Most of what is built is a `Map`, an `Error` or the like.
     const isGlobal = (lastNameOf(node.expression) ?? '') in globalThis;
-    const holder = isGlobal ? undefined : thisContainerOf(node)?.parent;
-    if (!holder || !ts.isClassLike(holder)) return [];
+    const container = isGlobal ? undefined : thisContainerOf(node);
+    const holder = container?.parent;
+    if (!holder || !ts.isClassLike(holder) || isStaticElement(container)) return [];
+    // What a callback builds is built later.
+    const fn = enclosingFunction(node);
+    if (fn && fn !== container && fn.parent !== container) return [];
     const subclass = classNamedBy(node.expression, codebase);
     const parent = subclass && parentOf(subclass);
     if (!parent || !isOrExtends(parent, classOf(holder, codebase))) return [];

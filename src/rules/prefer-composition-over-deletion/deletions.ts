@@ -13,7 +13,14 @@ import { isRealClass } from '../../hierarchy/typed-classes';
 import { throughVariables } from '../../hierarchy/variables';
 import { lifecyclePhaseOf, soundsLikeTeardown } from '../../super-calls/lifecycle-names';
 import { bindingNamesOf } from '../../syntax/classes';
-import { isNullish, isThis, isThisAccess, objectOf, unwrap } from '../../syntax/expressions';
+import {
+  isNullish,
+  isThis,
+  isThisAccess,
+  lastNameOf,
+  objectOf,
+  unwrap,
+} from '../../syntax/expressions';
 import { indexOf, writesIn } from '../../syntax/file-index';
 import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
@@ -125,7 +132,9 @@ export function nullAssignmentsIn(
   return writesIn(source).flatMap((write) => {
     const { value, receiver, name } = write;
     if (!value || !ts.isExpression(value) || !isNullish(value)) return [];
-    const named = namedReceiver(receiver, codebase);
+    const mayNameClass =
+      isThis(receiver) || /^(?:prototype$|constructor$|_*\p{Lu})/u.test(lastNameOf(receiver) ?? '');
+    const named = mayNameClass ? namedReceiver(receiver, codebase) : undefined;
     const key = named && parentOf(named.cls) && keyOf(name, codebase);
     const found = named && key !== undefined ? findMember(named.cls, { ...named, key }) : undefined;
     const base = found && effectiveMember(found);

@@ -1,0 +1,35 @@
+import ts from 'typescript';
+import { keyOf } from '../../hierarchy/keys';
+import type { Codebase } from '../../hierarchy/model';
+import { isAccess, nameNodeOf } from '../../syntax/expressions';
+import { usageOf } from '../../syntax/functions';
+import { findNearText } from '../../syntax/walk';
+import type { MemberUse } from '../../uses/member-uses';
+
+const { BindingElement, PropertyAssignment, ShorthandPropertyAssignment } = ts.SyntaxKind;
+
+function isUse(node: ts.Node): node is MemberUse['node'] {
+  if (node.kind === BindingElement) {
+    return !(node as ts.BindingElement).dotDotDotToken && ts.isObjectBindingPattern(node.parent);
+  }
+  const isEntry = node.kind === PropertyAssignment || node.kind === ShorthandPropertyAssignment;
+  return isEntry ? usageOf(node.parent).writes : isAccess(node);
+}
+
+function nameIn(node: MemberUse['node']): ts.Node | undefined {
+  if (isAccess(node)) return nameNodeOf(node);
+  return ts.isBindingElement(node) ? (node.propertyName ?? node.name) : node.name;
+}
+
+/** The uses of members around the matches of a pattern. A file without a match is not walked. */
+export function usesNearText(
+  source: ts.SourceFile,
+  pattern: RegExp,
+  codebase: Codebase,
+): MemberUse[] {
+  return findNearText(source, pattern, isUse).flatMap((node) => {
+    const name = nameIn(node);
+    const key = name && keyOf(name, codebase);
+    return name && key !== undefined ? { key, name, node } : [];
+  });
+}

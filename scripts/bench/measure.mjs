@@ -1,94 +1,82 @@
-// One measurement, in a process of its own. It prints its figures as JSON.
+// One measurement, in a process of its own. It reads its task as JSON, and prints its figures so.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import parser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
-import tseslint from 'typescript-eslint';
-import plugin from '../../dist/index.js';
-import { projectOf } from '../corpus/lint.mjs';
 
+/** Typed linting as a command runs it, typed linting as an editor does, and none. */
+const TYPES = { project: { project: true }, service: { projectService: true }, none: {} };
+
+/** A plugin is loaded only where its rules run, because loading is part of its cost. */
 const RULES = {
-  none: {},
-  idle: { 'bench/idle': 'error' },
-  recommended: plugin.configs.recommended.rules,
-  'no-deprecated': { 'ts/no-deprecated': 'error' },
-  'unbound-method': { 'ts/unbound-method': 'error' },
+  none: () => ({}),
+  recommended: async () => (await import('../../dist/index.js')).configs.recommended,
+  'no-deprecated': async () => ({
+    plugins: { ts: (await import('typescript-eslint')).plugin },
+    rules: { 'ts/no-deprecated': 'error' },
+  }),
 };
 
-function eslintFor(folder, rules, stats = true) {
+async function eslintFor({ folder, types, rules = 'recommended' }) {
+  process.env.TSESTREE_SINGLE_RUN = String(types === 'project');
+  const parserOptions = { ...TYPES[types], tsconfigRootDir: folder };
   return new ESLint({
     cwd: folder,
-    stats,
+    stats: true,
     allowInlineConfig: false,
     overrideConfigFile: true,
-    overrideConfig: {
-      files: ['**/*.{ts,tsx,js}'],
-      plugins: {
-        inheritance: plugin,
-        ts: tseslint.plugin,
-        bench: { rules: { idle: { create: () => ({}) } } },
-      },
-      languageOptions: {
-        parser: tseslint.parser,
-        parserOptions: { projectService: true, tsconfigRootDir: folder },
-      },
-      rules: RULES[rules],
-    },
+    overrideConfig: [
+      { files: ['**/*.{,c,m}{j,t}s', '**/*.{j,t}sx'], languageOptions: { parser, parserOptions } },
+      await RULES[rules](),
+    ],
   });
 }
 
-/** The wall time of a lint, and the time in its rules, in milliseconds. */
+/** The wall time of a lint and the time in its rules, in milliseconds, and its number of reports. */
 async function time(lint) {
   const start = performance.now();
   const results = await lint();
   const wall = performance.now() - start;
-  const fatal = results.flatMap(({ messages }) => messages).find((message) => message.fatal);
-  if (fatal) throw new Error(`A file did not parse: ${fatal.message}`);
+  if (results.every(({ fatalErrorCount }) => fatalErrorCount > 0)) {
+    throw new Error(`No file parsed: ${results[0]?.messages[0].message}`);
+  }
   const inRules = results
-    .flatMap(({ stats }) => stats.times.passes)
+    .flatMap(({ stats }) => stats?.times.passes ?? [])
     .flatMap(({ rules = {} }) => Object.values(rules))
     .reduce((sum, { total }) => sum + total, 0);
-  return { wall, inRules };
+  const reports = results.flatMap(({ messages }) => messages).filter(({ ruleId }) => ruleId).length;
+  return { wall, inRules, reports };
 }
 
-function wholeRun(library, rules) {
-  const { folder, fileNames } = projectOf(library);
-  return time(() => eslintFor(folder, rules).lintFiles(fileNames));
-}
-
-/** In megabytes, and without ESLint's timing, which allocates for every rule that it times. */
-async function memory(library, rules) {
-  const { folder, fileNames } = projectOf(library);
-  await eslintFor(folder, rules, false).lintFiles(fileNames);
-  const peak = process.resourceUsage().maxRSS / 1024;
+/** In megabytes. */
+function liveHeap() {
   globalThis.gc();
-  return { peak, live: process.memoryUsage().heapUsed / 2 ** 20 };
+  return process.memoryUsage().heapUsed / 2 ** 20;
 }
 
-/** Edits ten files, evenly spread among those with a subclass, as an editor does. */
-async function edits(library, count) {
-  const { folder, fileNames } = projectOf(library);
-  const eslint = eslintFor(folder, 'recommended');
-  const candidates = fileNames.filter((file) =>
-    /\bclass \w+[^{]*\bextends\b/.test(fs.readFileSync(file, 'utf8')),
-  );
-  const result = { files: [], heap: [] };
-  for (let nth = 0; nth < 10; nth++) {
-    const filePath = candidates[Math.floor((nth * candidates.length) / 10)];
+/** `cpu` is for the whole process, from its start and over all its threads. */
+async function run({ files, ...setUp }) {
+  const eslint = await eslintFor(setUp);
+  const times = await time(() => eslint.lintFiles(files));
+  const { user, system } = process.cpuUsage();
+  return { ...times, cpu: (user + system) / 1000, heap: liveHeap() };
+}
+
+/** Edits each file several times, and lints it after each edit, as an editor does. */
+async function edits({ files, count, ...setUp }) {
+  const eslint = await eslintFor(setUp);
+  const result = { wall: 0, inRules: 0, heaps: [] };
+  for (const filePath of files) {
     const text = fs.readFileSync(filePath, 'utf8');
-    const sum = { wall: 0, inRules: 0 };
     // Opening the file is no re-lint.
     await eslint.lintText(text, { filePath });
-    for (let edit = 0; edit < count / 10; edit++) {
-      const { wall, inRules } = await time(() =>
-        eslint.lintText(`${text}\n// ${edit}`, { filePath }),
-      );
-      sum.wall += wall;
-      sum.inRules += inRules;
+    for (let edit = 0; edit < count; edit++) {
+      const times = await time(() => eslint.lintText(`${text}\n// ${edit}`, { filePath }));
+      result.wall += times.wall;
+      result.inRules += times.inRules;
     }
-    result.files.push(sum);
-    globalThis.gc();
-    result.heap.push(process.memoryUsage().heapUsed / 2 ** 20);
+    result.heaps.push(liveHeap());
   }
   return result;
 }
@@ -104,7 +92,7 @@ function classText(index, parent) {
 }
 
 /** Lints generated classes. A run on other classes comes first, so that both sizes run warm. */
-async function scale(shape, count) {
+async function growth({ shape, count }) {
   const lintClasses = async (length) => {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'bench-')));
     const root =
@@ -114,13 +102,14 @@ async function scale(shape, count) {
     );
     fs.writeFileSync(path.join(folder, 'tsconfig.json'), '{ "compilerOptions": { "types": [] } }');
     fs.writeFileSync(path.join(folder, 'classes.ts'), [root, ...classes].join('\n'));
-    const times = await time(() => eslintFor(folder, 'recommended').lintFiles('classes.ts'));
+    const eslint = await eslintFor({ folder, types: 'service' });
+    const times = await time(() => eslint.lintFiles('classes.ts'));
     fs.rmSync(folder, { recursive: true });
     return times;
   };
   await lintClasses(1000);
-  return lintClasses(Number(count));
+  return lintClasses(count);
 }
 
-const [name, ...args] = process.argv.slice(2);
-console.log(JSON.stringify(await { edits, memory, scale, wholeRun }[name](...args)));
+const { name, ...task } = JSON.parse(fs.readFileSync(0, 'utf8'));
+console.log(JSON.stringify(await { edits, growth, run }[name](task)));

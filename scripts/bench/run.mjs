@@ -1,59 +1,117 @@
 // Prints the figures of docs/performance.md.
+// Usage: npm run bench -- [--clones DIR] [--only REGEX]
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { prepareCorpus } from '../corpus/prepare.mjs';
+import { parseArgs } from 'node:util';
+import { APPLICATIONS, prepareApplication } from '../corpus/applications.mjs';
+import { select } from '../corpus/data.mjs';
 
-const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
-const REPEATS = 3;
-const PAIRS = 7;
+/** Lit, React, plain JavaScript, NestJS with Angular, and a VS Code extension. */
+const SAMPLE = '^(btrix|matrix|shapez|vendure|vscodepr)$';
+const HOOK_FILES = 3;
+const EDITED_FILES = 5;
+const EDITS_PER_FILE = 8;
+const GROWTH_PAIRS = 3;
 
-function measure(...args) {
-  const flags = ['--expose-gc', '--max-old-space-size=6144'];
-  return JSON.parse(execFileSync(process.execPath, [...flags, MEASURE, ...args.map(String)]));
+const { values } = parseArgs({
+  options: { clones: { type: 'string' }, only: { type: 'string', default: SAMPLE } },
+});
+
+function measure(name, task) {
+  const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
+  const args = ['--expose-gc', '--max-old-space-size=6144', script];
+  const input = JSON.stringify({ name, ...task });
+  return JSON.parse(execFileSync(process.execPath, args, { input }));
 }
 
-const repeat = (...args) => Array.from({ length: REPEATS }, () => measure(...args));
-const median = (runs, figureOf) => runs.map(figureOf).sort((a, b) => a - b)[runs.length >> 1];
-const percent = (share) => `${(100 * share).toFixed(1)}%`;
+const sum = (items, figureOf) => items.reduce((total, item) => total + figureOf(item), 0);
+const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
+
+/** Files with a subclass, evenly spread over an application. */
+function subclassFiles(files, count) {
+  const all = files.filter((file) =>
+    /\bclass \w+[^{]*\bextends\b/.test(fs.readFileSync(file, 'utf8')),
+  );
+  return Array.from(
+    { length: count },
+    (_, nth) => all[Math.floor(((nth + 0.5) * all.length) / count)],
+  );
+}
+
+function measureApplication({ folder, files }) {
+  const run = (types, rules, linted = files) =>
+    measure('run', { folder, files: linted, types, rules });
+  const edited = { folder, files: subclassFiles(files, EDITED_FILES), count: EDITS_PER_FILE };
+  const [typed, own] = [run('project', 'recommended'), run('none', 'recommended')];
+  if (typed.reports !== own.reports) {
+    throw new Error(
+      `${folder} has ${typed.reports} reports with typed linting and ${own.reports} without.`,
+    );
+  }
+  const hooks = subclassFiles(files, HOOK_FILES).map((file) => ({
+    untyped: run('none', 'none', [file]).cpu,
+    own: run('none', 'recommended', [file]).cpu,
+    typed: run('project', 'recommended', [file]).cpu,
+  }));
+  return {
+    typed,
+    own,
+    noRules: run('project', 'none'),
+    hooks,
+    typedEdits: measure('edits', { ...edited, types: 'service' }),
+    ownEdits: measure('edits', { ...edited, types: 'none' }),
+  };
+}
+
+const inHooks = (kind) => (all) => sum(all.hooks, (hook) => hook[kind]);
 const slowdown = ({ wall, inRules }) => wall / (wall - inRules);
 
-prepareCorpus();
+/** Each figure is a ratio of two sums over the applications. */
+const FIGURES = {
+  'typed lint': [({ typed }) => typed.wall, ({ typed }) => typed.wall - typed.inRules],
+  'own project': [({ own }) => own.cpu, ({ typed }) => typed.cpu],
+  'hook, own': [inHooks('own'), inHooks('untyped')],
+  'hook, typed': [inHooks('typed'), inHooks('untyped')],
+  're-lint share': [({ typedEdits }) => typedEdits.inRules, ({ typedEdits }) => typedEdits.wall],
+  're-lint, own': [({ ownEdits }) => ownEdits.wall, ({ typedEdits }) => typedEdits.wall],
+  'live heap': [({ typed }) => typed.heap, ({ noRules }) => noRules.heap],
+  'heap, own': [({ own }) => own.heap, ({ noRules }) => noRules.heap],
+  'heap in edits': [({ ownEdits }) => ownEdits.heaps.at(-1), ({ ownEdits }) => ownEdits.heaps[0]],
+};
 
-for (const library of ['jupyterlab', 'three']) {
-  const ours = repeat('wholeRun', library, 'recommended');
-  const seconds = (median(ours, ({ wall }) => wall) / 1000).toFixed(1);
-  console.log(
-    `${library}, recommended: ${median(ours, slowdown).toFixed(3)} (${seconds} s in all)`,
-  );
-  for (const rule of ['no-deprecated', 'unbound-method']) {
-    console.log(`${library}, ${rule}: ${slowdown(measure('wholeRun', library, rule)).toFixed(3)}`);
-  }
-
-  for (const rules of ['recommended', 'none', 'idle']) {
-    const runs = repeat('memory', library, rules);
-    const [peak, live] = ['peak', 'live'].map((kind) => median(runs, (run) => run[kind]).toFixed());
-    console.log(`${library}, memory with ${rules}: ${peak} MB at the peak, ${live} MB live`);
-  }
-
-  const count = 500;
-  const { files, heap } = measure('edits', library, count);
-  const total = (figure) => files.reduce((sum, file) => sum + file[figure], 0);
-  const share = percent(total('inRules') / total('wall'));
-  const worst = percent(Math.max(...files.map(({ inRules, wall }) => inRules / wall)));
-  console.log(
-    `${library}, share of a re-lint: ${share} of ${(total('wall') / count).toFixed()} ms (${worst} in the worst file)`,
-  );
-  console.log(
-    `${library}, heap after each 50 edits: ${heap.map((mb) => mb.toFixed()).join(', ')} MB`,
+function figuresOf(results) {
+  return Object.fromEntries(
+    Object.entries(FIGURES).map(([title, [part, whole]]) => [
+      title,
+      Number((sum(results, part) / sum(results, whole)).toFixed(3)),
+    ]),
   );
 }
+
+const applications = select(APPLICATIONS, values.only, ({ name }) => [name]).map((application) => ({
+  ...application,
+  ...prepareApplication(application, values.clones),
+}));
+
+const table = {};
+const results = applications.map((application) => {
+  const result = measureApplication(application);
+  table[application.name] = figuresOf([result]);
+  console.log(`${application.name}: a typed lint takes ${(result.typed.wall / 1000).toFixed(1)} s`);
+  return result;
+});
+console.table({ ...table, all: figuresOf(results) });
+
+const [{ name, folder, files }] = applications;
+const other = measure('run', { folder, files, types: 'project', rules: 'no-deprecated' });
+console.log(`typed lint of ${name} with no-deprecated alone: ${slowdown(other).toFixed(3)}`);
 
 for (const shape of ['wide', 'deep']) {
   // These runs are short, so they go in pairs, lest a drift in the machine's speed count as growth.
-  const pairs = Array.from({ length: PAIRS }, () =>
-    [200, 2000].map((count) => measure('scale', shape, count).inRules),
+  const pairs = Array.from({ length: GROWTH_PAIRS }, () =>
+    [200, 2000].map((count) => measure('growth', { shape, count }).inRules),
   );
-  const growth = median(pairs, ([few, many]) => many / few).toFixed(1);
-  const [few, many] = [0, 1].map((size) => median(pairs, (pair) => pair[size]).toFixed());
-  console.log(`ten times the classes, ${shape}: ${growth} (${few} ms to ${many} ms)`);
+  const growth = median(pairs.map(([few, many]) => many / few));
+  console.log(`ten times the classes, ${shape}: ${growth.toFixed(1)} times the time`);
 }

@@ -2,9 +2,9 @@
 // Usage: npm run recall -- [library ...]
 import path from 'node:path';
 import ts from 'typescript';
-import { runningBaseOf } from '../../dist/behavior/bodies.js';
-import { substanceOf } from '../../dist/behavior/substance.js';
-import { lifecyclePhaseOf } from '../../dist/contracts/lifecycle.js';
+import { runningBaseOf } from '../../dist/effects/bodies.js';
+import { bodyKindOf } from '../../dist/effects/body-kinds.js';
+import { lifecyclePhaseOf } from '../../dist/super-calls/lifecycle-names.js';
 import { codebaseOf } from '../../dist/hierarchy/codebase.js';
 import { membersOf } from '../../dist/hierarchy/members.js';
 import { classOf } from '../../dist/hierarchy/scopes.js';
@@ -50,7 +50,7 @@ function* seedsIn(program, fileNames) {
       yield {
         file: source.fileName,
         line: source.getLineAndCharacterOfPosition(member.nameNode.getStart()).line + 1,
-        baseWorks: !!base && substanceOf(base) === 'works',
+        baseWorks: !!base && bodyKindOf(base) === 'works',
         text: calls.reduceRight(
           (text, call) =>
             text.slice(0, call.getStart()) +

@@ -1,10 +1,18 @@
 import ts from 'typescript';
 import { type Body, constructorBodyOf, runningParentOf } from '../../effects/bodies';
 import { argumentText } from '../../fixes/parameters';
-import { chainOf, extendsParameter, hasExactParent } from '../../hierarchy/ancestors';
+import {
+  chainOf,
+  extendsNull,
+  extendsParameter,
+  hasExactParent,
+  parentOf,
+} from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { isUntyped } from '../../hierarchy/signatures';
+import type { Finding } from '../../linting/linted-file';
 import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-parameters';
+import { parentConstructorCalls } from '../../super-calls/super-uses';
 import {
   type FunctionWithBody,
   parameterName,
@@ -12,19 +20,50 @@ import {
   usesArguments,
   usesParameter,
 } from '../../syntax/functions';
-import { isAmbient } from '../../syntax/modifiers';
+import { isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { extraArgumentOf } from './extra-arguments';
+import { appendArgument } from './rewrite-call';
+
+type ConstructorFinding = Finding<
+  'extraArgument' | 'forwardIt' | 'ignoredParameter' | 'nullParent'
+>;
+
+export function constructorFindingsOf(body: Body): ConstructorFinding[] {
+  const { cls, fn } = body;
+  const calls = ts.isConstructorDeclaration(fn) ? parentConstructorCalls(body) : [];
+  return calls.flatMap((call): ConstructorFinding[] => {
+    const node = call.expression;
+    if (extendsNull(cls)) return [{ node, messageId: 'nullParent', data: { name: cls.name } }];
+    const base = parentOf(cls)?.name;
+    if (base === undefined) return [];
+    const ignored = ignoredParameterOf(call, body);
+    if (ignored) {
+      const data = { base, argument: ignored.name };
+      const fix = ignored.isNext ? appendArgument(call, ignored.name) : undefined;
+      return [
+        {
+          node,
+          messageId: 'ignoredParameter',
+          data,
+          suggest: [{ messageId: 'forwardIt', data, fix }],
+        },
+      ];
+    }
+    const isChecked = isJavaScript(fn) && call.arguments.length > 0;
+    const extra = isChecked && extraArgumentOf(call.arguments, fn, inheritedConstructorOf(cls));
+    const callee = `The constructor of \`${base}\``;
+    return extra ? [{ node: extra, messageId: 'extraArgument', data: { callee } }] : [];
+  });
+}
 
 /** A parameter that a constructor accepts and ignores, although its parent takes it. */
-export interface IgnoredParameter {
+interface IgnoredParameter {
   name: string;
   /** It is the very next argument, so passing it on needs no other. */
   isNext: boolean;
 }
 
-export function ignoredParameterOf(
-  call: ts.CallExpression,
-  body: Body,
-): IgnoredParameter | undefined {
+function ignoredParameterOf(call: ts.CallExpression, body: Body): IgnoredParameter | undefined {
   const { fn, cls } = body;
   const ignored = parametersOf(fn).filter(
     (parameter) =>
@@ -85,7 +124,7 @@ function isSame(
 }
 
 /** The constructor that `super(…)` runs, where its code is in sight. */
-export function inheritedConstructorOf(cls: ClassModel): FunctionWithBody | 'none' | undefined {
+function inheritedConstructorOf(cls: ClassModel): FunctionWithBody | 'none' | undefined {
   for (let link = cls; hasExactParent(link);) {
     const parent = runningParentOf(link);
     if (!parent) return 'none';

@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { type Body, bodyOf, runningMember } from '../../effects/bodies';
+import { type Body, bodyOf, runningBaseOf, runningMember } from '../../effects/bodies';
 import { onlyThrows } from '../../effects/throwing';
 import { baseOf, signaturesOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { isSuper, isUndefined, rootOf } from '../../syntax/expressions';
 import {
   invocationOf,
@@ -12,10 +13,43 @@ import {
   usesArguments,
   usesParameter,
 } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
 import type { MemberUse } from '../../uses/member-uses';
+import { harmTo } from '../../uses/reaching-uses';
+import { extraArgumentOf } from './extra-arguments';
+import { evidenceOf, type Override } from './override';
 import { handsMethodOn, type OwnSuperCall, ownSuperCallsOf } from './own-calls';
+import { forwardArguments } from './rewrite-call';
 
 const DEEPEST_FORWARDING = 20;
+
+type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'>;
+
+export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding[] {
+  const { member, base, body, data, reportHazards } = override;
+  if (!calls[0]) return [];
+  const extras = calls.flatMap(({ invocation: { form, args } }): ArgumentFinding[] => {
+    const isChecked = isJavaScript(body.fn) && form !== 'apply' && args.length > 0;
+    const node = isChecked && extraArgumentOf(args, body.fn, runningBaseOf(member)?.fn);
+    const callee = `\`${data.base}\`'s \`${data.name}\``;
+    return node ? [{ node, messageId: 'extraArgument', data: { callee } }] : [];
+  });
+  const dropped = droppedArgumentOf(base, body, calls);
+  if (!dropped) return extras;
+  const { name: argument, position, isAccepted } = dropped;
+  const harm = harmTo(member, (use) => passesArgument(use, position));
+  const evidence = evidenceOf(harm, 'passes it', reportHazards || isAccepted);
+  if (evidence === undefined) return [];
+  const fix = forwardArguments(dropped, calls, member, base);
+  return [
+    {
+      node: calls[0].node,
+      messageId: 'droppedArgument',
+      data: { ...data, argument, evidence },
+      suggest: [{ messageId: 'forwardIt', data: { argument }, fix }],
+    },
+  ];
+}
 
 export interface DroppedArgument {
   name: string;
@@ -25,7 +59,7 @@ export interface DroppedArgument {
 }
 
 /** The first argument that the base would use, and that the override neither passes nor uses. */
-export function droppedArgumentOf(
+function droppedArgumentOf(
   base: Member,
   { fn }: Body,
   calls: OwnSuperCall[],
@@ -52,7 +86,7 @@ export function droppedArgumentOf(
 }
 
 /** Whether a use gives the method an argument at this position. */
-export function passesArgument({ node }: MemberUse, position: number): boolean | 'maybe' {
+function passesArgument({ node }: MemberUse, position: number): boolean | 'maybe' {
   const invocation = invocationOf(node);
   if (!invocation) return handsMethodOn(node) && 'maybe';
   const { form, args } = invocation;

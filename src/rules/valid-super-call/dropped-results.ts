@@ -1,11 +1,12 @@
 import ts from 'typescript';
-import { type Body, bodyOf } from '../../effects/bodies';
+import { bodyOf } from '../../effects/bodies';
 import { alwaysPromises, callersNeedResult } from '../../effects/results';
 import { finishesAtOnce } from '../../effects/waiting';
 import { isDiscarded, withAwait } from '../../flow/discarded';
 import { pauses } from '../../flow/unconditional';
 import type { Member } from '../../hierarchy/model';
-import { type SuperUse, superUsesIn } from '../../super-calls/super-uses';
+import { type Finding, remedyOf } from '../../linting/linted-file';
+import { superUsesIn } from '../../super-calls/super-uses';
 import { accessedName, accessOn, callOf, isUndefined, wrapped } from '../../syntax/expressions';
 import {
   enclosingFunction,
@@ -15,17 +16,64 @@ import {
 } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import type { MemberUse } from '../../uses/member-uses';
+import { harmTo } from '../../uses/reaching-uses';
 import { statementsAfter } from './call-order';
+import { evidenceOf, type Override } from './override';
 import { handsMethodOn, type OwnSuperCall } from './own-calls';
+import { awaitCall, delegateTo, prefixCall, returnResult } from './take-result';
 
-export interface DroppedResult {
+type ResultFinding = Finding<
+  DroppedResult['kind'] | 'awaitIt' | 'iterateIt' | 'returnIt' | 'voidIt'
+>;
+
+export function resultFindingsOf(override: Override, call: OwnSuperCall): ResultFinding[] {
+  const { member, base, body, data, reportHazards } = override;
+  const dropped = droppedResultOf(call, member, base);
+  if (!dropped) return [];
+  const { kind, expression } = dropped;
+  const finding = { node: call.node, messageId: kind };
+  if (kind === 'idleGenerator') {
+    return [
+      {
+        ...finding,
+        data,
+        suggest: [{ messageId: 'iterateIt', fix: delegateTo(expression, body) }],
+      },
+    ];
+  }
+  const harm = harmTo(member, (use) => takesResult(use, kind));
+  const action = kind === 'lostResult' ? 'uses it' : 'relies on it';
+  const evidence = evidenceOf(harm, action, reportHazards || isRacedBy(dropped));
+  if (evidence === undefined) return [];
+  const cited = { ...finding, data: { ...data, evidence } };
+  if (kind === 'lostResult') {
+    return [
+      { ...cited, suggest: [{ messageId: 'returnIt', fix: returnResult(expression, body) }] },
+    ];
+  }
+  const { fix, suggest = [] } = remedyOf(awaitCall(expression, base, body), 'awaitIt');
+  const ignore = { messageId: 'voidIt' as const, fix: prefixCall(expression, 'void') };
+  return [{ ...cited, fix, suggest: fix ? [] : [...suggest, ignore] }];
+}
+
+/** The `super.x` of a getter that returns nothing. */
+export function getterFindingsOf({ member, body, data }: Override): ResultFinding[] {
+  const node = superUsesIn(body).find(
+    (use) => use.key === member.key && isDiscarded(use.node),
+  )?.node;
+  if (!node || returnedExpressions(body.fn).length > 0) return [];
+  const suggest = [{ messageId: 'returnIt' as const, fix: returnResult(node, body) }];
+  return [{ node, messageId: 'lostResult', data: { ...data, evidence: '' }, suggest }];
+}
+
+interface DroppedResult {
   kind: 'floatingPromise' | 'idleGenerator' | 'lostResult';
   /** The call, with any `then` or `finally` on it. */
   expression: ts.Node;
 }
 
 /** What an override fails to take over from one call of its base. */
-export function droppedResultOf(
+function droppedResultOf(
   { invocation: { call } }: OwnSuperCall,
   member: Member,
   base: Member,
@@ -55,15 +103,8 @@ function withContinuations(call: ts.Node): ts.Node {
   return next && next.arguments.length < 2 ? withContinuations(next) : call;
 }
 
-/** The `super.x` of a getter that returns nothing. */
-export function droppedGetterValueOf({ key }: Member, body: Body): SuperUse | undefined {
-  return returnedExpressions(body.fn).length === 0
-    ? superUsesIn(body).find((use) => use.key === key && isDiscarded(use.node))
-    : undefined;
-}
-
 /** Whether a use takes what the method gives back. Whoever is handed the method itself may. */
-export function takesResult({ node }: MemberUse, kind: DroppedResult['kind']): boolean | 'maybe' {
+function takesResult({ node }: MemberUse, kind: DroppedResult['kind']): boolean | 'maybe' {
   const call = invocationOf(node)?.call;
   if (!call) return kind !== 'floatingPromise' && handsMethodOn(node) ? 'maybe' : false;
   const taker = kind === 'floatingPromise' ? call : withAwait(call);
@@ -71,7 +112,7 @@ export function takesResult({ node }: MemberUse, kind: DroppedResult['kind']): b
 }
 
 /** An override that goes on to await other things races its own base, whoever calls it. */
-export function isRacedBy({ kind, expression }: DroppedResult): boolean {
+function isRacedBy({ kind, expression }: DroppedResult): boolean {
   return (
     kind === 'floatingPromise' &&
     statementsAfter(expression).some((each) => findAll(each, pauses, runsLater).length > 0)

@@ -1,21 +1,18 @@
+import { superText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import { keyOf } from '../../hierarchy/keys';
-import { isAbstract } from '../../hierarchy/member-traits';
-import { findMember, overriddenBy } from '../../hierarchy/members';
+import { isAbstract, ownerNameOf } from '../../hierarchy/member-traits';
+import { findMember, overriddenBy, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { superAccessesIn } from '../../super-calls/super-uses';
 import { attachmentsOf } from '../../syntax/attachments';
-import { type Access, nameNodeOf } from '../../syntax/expressions';
+import { nameNodeOf } from '../../syntax/expressions';
 import { thisContainerOf, usageOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
 
-export interface FieldThroughSuper {
-  node: Access;
-  field: Member;
-}
-
 /** The reads of `super.x` in a class, where `x` is a field and so is not on the prototype. */
-export function fieldsReadThroughSuper(cls: ClassModel): FieldThroughSuper[] {
+export function superFieldFindingsOf(cls: ClassModel): Finding<'superField'>[] {
   const { declaration, codebase } = cls;
   return superAccessesIn(declaration.getSourceFile()).flatMap((node) => {
     const container = thisContainerOf(node);
@@ -24,7 +21,12 @@ export function fieldsReadThroughSuper(cls: ClassModel): FieldThroughSuper[] {
     const key = keyOf(nameNodeOf(node), codebase);
     const field =
       key === undefined ? undefined : findMember(parentOf(cls), { key, isStatic: false });
-    return field && isOnlyOnInstances(field, cls) ? { node, field } : [];
+    if (!field || !isOnlyOnInstances(field, cls)) return [];
+    const [name, base] = [field.name, ownerNameOf(field)];
+    const advice = ownMember(cls, field)
+      ? `Make it a method or a getter in \`${base}\`.`
+      : 'Read it from `this`.';
+    return { node, messageId: 'superField', data: { name, call: superText(name), base, advice } };
   });
 }
 

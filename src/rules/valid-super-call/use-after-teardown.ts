@@ -1,0 +1,26 @@
+import { nameOfKey } from '../../hierarchy/keys';
+import type { Finding } from '../../linting/linted-file';
+import { useOfClearedField } from '../../super-calls/cleared-fields';
+import { isTeardown } from '../../super-calls/lifecycle-names';
+import { excerptOf } from '../../syntax/excerpt';
+import { statementsAfter } from './call-order';
+import { moveCall } from './move-call';
+import type { Override } from './override';
+import type { OwnSuperCall } from './own-calls';
+
+export function teardownFindingsOf(
+  { member, body, data }: Override,
+  { node, invocation: { call } }: OwnSuperCall,
+): Finding<'afterTeardown' | 'moveIt'>[] {
+  const use = isTeardown(member.key) && useOfClearedField(statementsAfter(call), member);
+  if (!use) return [];
+  const fix = moveCall({ node: call, callee: node }, 'last', body);
+  return [
+    {
+      node,
+      messageId: 'afterTeardown',
+      data: { ...data, field: nameOfKey(use.key), use: excerptOf(use.node) },
+      suggest: [{ messageId: 'moveIt', data: { order: 'last' }, fix }],
+    },
+  ];
+}

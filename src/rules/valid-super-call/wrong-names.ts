@@ -1,0 +1,43 @@
+import { addParentheses } from '../../fixes/add-parentheses';
+import { superText } from '../../fixes/style';
+import { nameOfKey } from '../../hierarchy/keys';
+import type { Finding } from '../../linting/linted-file';
+import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
+import { lossWithout, requiredCallOf } from '../../super-calls/required-calls';
+import { isNeverCalled, superUsesIn } from '../../super-calls/super-uses';
+import type { Override } from './override';
+import { callOwnName } from './rewrite-call';
+
+/** What an override that never calls its own super method does instead, by mistake. */
+export function nameFindingsOf({
+  member,
+  base,
+  body,
+  data,
+}: Override): Finding<'addParentheses' | 'callOwn' | 'noParentheses' | 'wrongHook'>[] {
+  const mistake = mistakenSuperCall(member, body);
+  if (mistake) {
+    return [
+      {
+        node: mistake.access,
+        messageId: 'wrongHook',
+        data: { ...data, called: superText(nameOfKey(mistake.key)) },
+        suggest: [{ messageId: 'callOwn', data, fix: callOwnName(mistake, member) }],
+      },
+    ];
+  }
+  const uncalled = superUsesIn(body).find((use) => use.key === member.key && isNeverCalled(use));
+  if (!uncalled || base.kind !== 'method') return [];
+  const required = requiredCallOf(member, 'method');
+  // Where the call is required, require-super-init reports that it is missing.
+  if (required && lossWithout(required, body)) return [];
+  const fix = addParentheses(uncalled, member);
+  return [
+    {
+      node: uncalled.node,
+      messageId: 'noParentheses',
+      data,
+      suggest: [{ messageId: 'addParentheses', fix }],
+    },
+  ];
+}

@@ -3,7 +3,12 @@ import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { shorten } from '../syntax/excerpt';
-import { type Narrowing, narrowingBy } from './no-incompatible-override/narrowed-parameters';
+import { citeUse, harmTo } from '../uses/reaching-uses';
+import {
+  breaks,
+  type Narrowing,
+  narrowingBy,
+} from './no-incompatible-override/narrowed-parameters';
 
 const LONGEST_TYPE = 60;
 
@@ -19,11 +24,11 @@ export default createRule<[], Narrowing['kind']>({
     schema: [],
     messages: {
       narrowed:
-        "`{{name}}` accepts only `{{accepted}}` for `{{parameter}}`, but `{{base}}`'s signature lets callers pass `{{promised}}`. Handle that too, or narrow the type in `{{base}}`.",
+        "`{{name}}` accepts only `{{accepted}}` for `{{parameter}}`, but `{{base}}`'s signature lets callers pass `{{promised}}`{{evidence}}. Handle that too, or narrow the type in `{{base}}`.",
       required:
-        "`{{name}}` needs `{{parameter}}`, but `{{base}}`'s signature lets callers leave it out. Make it optional here too, and handle its absence.",
+        "`{{name}}` needs `{{parameter}}`, but `{{base}}`'s signature lets callers leave it out{{evidence}}. Make it optional here too, and handle its absence.",
       extra:
-        "`{{name}}` needs `{{parameter}}`, which `{{base}}`'s signature does not have, so callers will not pass it. Give it a default.",
+        "`{{name}}` needs `{{parameter}}`, which `{{base}}`'s signature does not have, so callers can leave it out{{evidence}}. Give it a default.",
     },
   },
   create: (context) =>
@@ -33,12 +38,15 @@ export default createRule<[], Narrowing['kind']>({
       for (const member of file.subclassMembers) {
         const narrowing = narrowingBy(member);
         if (!narrowing) continue;
+        const harm = harmTo(member, (use) => breaks(use, narrowing, file.codebase.checker));
+        if (!harm) continue;
+        const evidence = harm.use ? `, and ${citeUse(harm.use, 'does')}` : '';
         const { kind, base, parameter } = narrowing;
         const types = kind === 'narrowed' && {
           accepted: textOf(narrowing.accepted),
           promised: textOf(narrowing.promised),
         };
-        const data = { name: member.name, base: ownerNameOf(base), parameter, ...types };
+        const data = { name: member.name, base: ownerNameOf(base), parameter, evidence, ...types };
         file.report({ node: member.nameNode, messageId: kind, data });
       }
     }),

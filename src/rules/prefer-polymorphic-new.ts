@@ -4,7 +4,12 @@ import { membersOf } from '../hierarchy/members';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { isJavaScript } from '../syntax/modifiers';
-import { fixedConstructionsIn, heirsOf, isBuiltAlike } from './prefer-polymorphic-new/factories';
+import {
+  fixedConstructionsIn,
+  heirsOf,
+  isBuiltAlike,
+  mayWant,
+} from './prefer-polymorphic-new/factories';
 
 export default createRule<[], 'fixedClass' | 'useOwnClass'>({
   name: 'prefer-polymorphic-new',
@@ -31,7 +36,7 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
         const own = isStatic ? 'this' : 'this.constructor';
         const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
         const heirs = constructions.length > 0 ? heirsOf(member) : [];
-        const [subclass] = heirs;
+        const subclass = heirs.find((cls) => mayWant(cls, member));
         if (!subclass) continue;
         const fitsAll = heirs.every((cls) => isBuiltAlike(cls, owner));
         for (const { expression } of constructions) {

@@ -71,8 +71,47 @@ testRule('no-incompatible-override', {
       class BySize extends Handler {
         handle(event: { size: 1 }): void {}
       }`,
+    'a program that always passes the argument': `
+      class Router {
+        go(path?: string): void {}
+      }
+      class HashRouter extends Router {
+        go(path: string): void {
+          console.log(path.length);
+        }
+      }
+      const home = (router: Router) => router.go('/');`,
+    'an argument that is handed to a function which can do without it': `
+      declare function navigate(path?: string): void;
+      class Router {
+        go(path?: string): void {}
+      }
+      class HashRouter extends Router {
+        go(path: string): void {
+          navigate(path);
+        }
+      }`,
   },
   invalid: {
+    'a call that leaves the argument out, which the message cites': {
+      code: `
+        class Router {
+          go(path?: string): void {}
+        }
+        class HashRouter extends Router {
+          «go»(path: string): void {
+            console.log(path.length);
+          }
+        }
+        const home = (router: Router) => router.go();`,
+      id: 'required',
+      data: {
+        name: 'go',
+        base: 'Router',
+        parameter: 'path',
+        evidence: ', and `home` does (case.ts:9)',
+      },
+    },
     'a body that reads what the wider type lacks': {
       code: `
         class Menu {
@@ -94,6 +133,7 @@ testRule('no-incompatible-override', {
         parameter: 'text',
         accepted: 'string',
         promised: 'string | number',
+        evidence: '',
       },
     },
     'an overload that is left out': {
@@ -111,7 +151,7 @@ testRule('no-incompatible-override', {
     'a further parameter': js({
       code: 'class A { m(a) { return a; } } class B extends A { «m»(a, { size }) { return size; } }',
       id: 'extra',
-      data: { name: 'm', base: 'A', parameter: '{ size }' },
+      data: { name: 'm', base: 'A', parameter: '{ size }', evidence: '' },
     }),
   },
 });

@@ -18,6 +18,17 @@ testRule('prefer-polymorphic-new', {
           return new Color();
         }
       }`,
+    'a factory that a subclass with another constructor has no use for': js(`
+      class Color {
+        static black() {
+          return new Color();
+        }
+      }
+      class Tint extends Color {
+        constructor(strength) {
+          super();
+        }
+      }`),
     'subclasses that override the method': js(`
       class Color {
         clone() {

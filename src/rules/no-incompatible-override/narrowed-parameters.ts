@@ -2,6 +2,7 @@ import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
+import { isLibraryFile } from '../../hierarchy/codebase';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
 import { overriddenBy, ownMember } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
@@ -21,12 +22,13 @@ import { isOptional, parameterName, parametersOf, usesArguments } from '../../sy
 import { isJavaScript } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
+import { type MemberUse, usageOfUse } from '../../uses/member-uses';
 import { isLeftOpen, reliesOn } from './reliance';
 
 const FEWEST_FOR_A_CUSTOM = 3;
 
 /** A parameter by which an override accepts less than its base. */
-export type Narrowing = { base: Member; parameter: string } & (
+export type Narrowing = { base: Member; parameter: string; position: number } & (
   { kind: 'extra' | 'required' } | { kind: 'narrowed'; accepted: ts.Type; promised: ts.Type }
 );
 
@@ -37,11 +39,30 @@ export function narrowingBy(member: Member): Narrowing | undefined {
 
 /** Where several subclasses each narrow a method, they are paired with their inputs by design. */
 function isCustomary({ base, kind }: Narrowing, member: Member): boolean {
-  if (kind !== 'narrowed') return false;
+  if (kind === 'extra') return false;
   const narrowing = descendantsOf(base.owner)
     .flatMap((cls) => ownMember(cls, member) ?? [])
-    .filter((sibling) => signatureNarrowingBy(sibling, false)?.kind === 'narrowed');
+    .filter((sibling) => signatureNarrowingBy(sibling, false)?.kind === kind);
   return narrowing.length >= FEWEST_FOR_A_CUSTOM;
+}
+
+/** Whether a use calls a method with an argument that the override does not take, or without one. */
+export function breaks(
+  use: MemberUse,
+  narrowing: Narrowing,
+  checker: ts.TypeChecker,
+): boolean | 'maybe' {
+  const args = callOf(use.node)?.arguments;
+  if (!args || args.some(ts.isSpreadElement)) return usageOfUse(use).reads && 'maybe';
+  const argument = args[narrowing.position];
+  if (!argument) return narrowing.kind !== 'narrowed';
+  // A package's JavaScript is read without types.
+  if (isLibraryFile(argument.getSourceFile())) return narrowing.kind === 'narrowed' && 'maybe';
+  const type = checker.getTypeAtLocation(argument);
+  if (isUntyped(type)) return 'maybe';
+  return narrowing.kind === 'narrowed'
+    ? !checker.isTypeAssignableTo(type, narrowing.accepted)
+    : unionConstituents(type).some((part) => isTypeFlagSet(part, ts.TypeFlags.Undefined));
 }
 
 function signatureNarrowingBy(member: Member, mustRely: boolean): Narrowing | undefined {
@@ -71,6 +92,7 @@ function compare(
     const other = theirs[position];
     const found = {
       base,
+      position,
       parameter: excerptOf(ours.declaration.name),
     };
     if (ours.isRest || theirs.slice(0, position + 1).some(({ isRest }) => isRest)) {
@@ -86,7 +108,11 @@ function compare(
       if (isExtra) return { ...found, kind: 'extra' };
       continue;
     }
-    if (other.isOptional && isNeeded(ours, member) && reliesOn(ours, [], member, checker)) {
+    if (
+      other.isOptional &&
+      isNeeded(ours, member) &&
+      (!mustRely || reliesOn(ours, [], member, checker))
+    ) {
       return { ...found, kind: 'required' };
     }
     if (accepted.typeParameters ?? promised.typeParameters ?? !isNarrower(ours, other, checker))

@@ -5,7 +5,7 @@ import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import type { Member } from '../../hierarchy/model';
 import { isUntyped, type TypedParameter } from '../../hierarchy/signatures';
 import { accessedName, accessOn, isAccess, isSuper, wrapped } from '../../syntax/expressions';
-import { parameterName, referencesTo, statementsOf } from '../../syntax/functions';
+import { isOptional, parameterName, referencesTo, statementsOf } from '../../syntax/functions';
 
 /** `any[]`, `Diff<any>` or an open record: the base leaves it to each subclass to say what it takes. */
 export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
@@ -31,6 +31,10 @@ export function reliesOn(
 ): boolean {
   const name = parameterName(declaration);
   if (name?.startsWith('_') && (!fn || referencesTo(name, fn.body).length === 0)) return false;
+  // An overload may promise less than its implementation handles.
+  const implemented = fn?.parameters[declaration.parent.parameters.indexOf(declaration)];
+  if (implemented && implemented !== declaration && rejected.length === 0)
+    return !isOptional(implemented);
   // With no body to read, the signature is all there is to go by.
   if (!fn || fn !== declaration.parent || (ts.isBlock(fn.body) && statementsOf(fn).length === 0))
     return true;
@@ -47,10 +51,10 @@ export function reliesOn(
   }
   const isHarmful = (read: ts.Node): boolean => {
     const access = accessOn(read);
-    return access ? isMissing(accessedName(access)) : !isPassedToParent(read);
+    return access ? isMissing(accessedName(access)) : !isPassedOnSafely(read, rejected, checker);
   };
   const certain = certainReadsOf(name, fn.body).flatMap((read) => unguardedReadsOf(read));
-  if (mayBeBlank && certain.some((read) => !isPassedToParent(read))) return true;
+  if (mayBeBlank && certain.some((read) => !isPassedOnSafely(read, rejected, checker))) return true;
   const readsMissing = referencesTo(name, fn.body)
     .flatMap((read) => accessOn(read) ?? [])
     .some((access) => isMissing(accessedName(access)) && unguardedReadsOf(access).length > 0);
@@ -71,11 +75,19 @@ function isInCondition(node: ts.Node): boolean {
   });
 }
 
-function isPassedToParent(read: ts.Node): boolean {
-  const { parent } = wrapped(read);
-  return (
-    ts.isCallExpression(parent) &&
-    isAccess(parent.expression) &&
-    isSuper(parent.expression.expression)
-  );
+/** To the parent, or to a parameter whose written type takes what the override does not. */
+function isPassedOnSafely(
+  read: ts.Node,
+  rejected: readonly ts.Type[],
+  checker: ts.TypeChecker,
+): boolean {
+  const argument = wrapped(read) as ts.Expression;
+  const call = argument.parent;
+  if (!ts.isCallExpression(call) || call.expression === argument) return false;
+  if (isAccess(call.expression) && isSuper(call.expression.expression)) return true;
+  const wanted = checker.getContextualType(argument);
+  if (!wanted || isUntyped(wanted)) return false;
+  return rejected.length > 0
+    ? rejected.every((type) => checker.isTypeAssignableTo(type, wanted))
+    : unionConstituents(wanted).some((part) => isTypeFlagSet(part, ts.TypeFlags.Undefined));
 }

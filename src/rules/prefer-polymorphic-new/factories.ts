@@ -31,6 +31,8 @@ import {
 import { wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
+import { objectOfUse } from '../../uses/member-uses';
+import { usesOfKey } from '../../uses/named-uses';
 import { branchesOf } from '../../syntax/returned-values';
 
 const COPYING_WORDS = new Set(['clone', 'copy', 'duplicate', 'with']);
@@ -85,6 +87,18 @@ function resolutionsOf(promise: ts.Expression): ts.Expression[] {
 /** The subclasses that get a method as it is, and so get its class in place of their own. */
 export function heirsOf(member: Member): ClassModel[] {
   return descendantsOf(member.owner).filter((cls) => findMember(cls, member)?.node === member.node);
+}
+
+/** Whether a subclass could want the method. One that is built otherwise has no use for a factory. */
+export function mayWant(subclass: ClassModel, member: Member): boolean {
+  return (
+    !member.isStatic ||
+    isBuiltAlike(subclass, member.owner) ||
+    usesOfKey(member.key, subclass.codebase).some((use) => {
+      const object = objectOfUse(use);
+      return !!object && lastNameOf(object) === subclass.name;
+    })
+  );
 }
 
 /** Whether a subclass's constructor takes what its ancestor's takes, in the same order. */

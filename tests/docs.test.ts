@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { rules } from '../src/rules';
 import { examplesIn, readPage } from './support/doc-examples';
+import { reportsBlock } from './support/example-reports';
 import { lint } from './support/lint';
 import { compile, compilerErrors, NOWHERE } from './support/project';
 
@@ -22,12 +23,11 @@ describe.each(Object.keys(rules))('the page of %s', (rule) => {
   });
 });
 
-it("the README's example gets the report that it shows", () => {
+it("the README's examples get the reports that it shows", () => {
   const readme = readPage('README.md');
-  const [{ code }] = examplesIn(readme);
-  const [{ line, column, message }, ...others] = lint(code);
-  expect(others).toEqual([]);
-  expect(readme).toContain(`${line}:${column}  error  ${message.replace(/\.$/, '')}`);
+  const examples = examplesIn(readme).filter(({ file }) => file === 'case.ts');
+  expect(examples).toHaveLength(2);
+  for (const { code } of examples) expect(readme).toContain(reportsBlock(lint(code)));
 });
 
 it("the settings in the contracts' page are valid", () => {

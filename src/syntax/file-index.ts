@@ -9,7 +9,8 @@ import {
   rootOf,
   unwrap,
 } from './expressions';
-import { walk } from './walk';
+import { usageOf } from './functions';
+import { findAll, walk } from './walk';
 import { type PropertyWrite, propertyWritesOf } from './writes';
 
 const { SyntaxKind } = ts;
@@ -117,8 +118,13 @@ export function memberChangesIn(
   return indexOf(source).changes.flatMap((node) => {
     const written = isAssignment(node) ? node.left : isIncrement(node) ? node.operand : undefined;
     const target = written && unwrap(written);
-    return target && isAccess(target)
-      ? { node, receiver: target.expression, name: nameNodeOf(target) }
-      : [];
+    if (!target) return [];
+    const isPattern = ts.isObjectLiteralExpression(target) || ts.isArrayLiteralExpression(target);
+    const targets = isPattern
+      ? findAll(target, isAccess).filter((each) => usageOf(each).writes)
+      : [target];
+    return targets
+      .filter(isAccess)
+      .map((access) => ({ node, receiver: access.expression, name: nameNodeOf(access) }));
   });
 }

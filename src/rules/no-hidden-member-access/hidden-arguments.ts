@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
 import { symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import type { Receiver } from '../../hierarchy/model';
 import { append, cached } from '../../syntax/cache';
 import { bindingNamesOf } from '../../syntax/classes';
 import { lastNameOf, unwrap, wrapped } from '../../syntax/expressions';
@@ -10,13 +11,14 @@ import { indexOf } from '../../syntax/file-index';
 import {
   enclosingFunction,
   type FunctionWithBody,
+  hasBody,
   parameterName,
   parametersOf,
 } from '../../syntax/functions';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
 import { usesOfKey } from '../../uses/named-uses';
 import { hiddenNamesOf } from './hidden-names';
-import { appliesTo, blanks } from './hidden-uses';
+import { appliesTo, blanks, receiversFor } from './hidden-uses';
 import { receiversThroughMappings } from './mapped-types';
 
 /** A use of a member that every call of a function makes on one of its arguments. */
@@ -33,6 +35,11 @@ export interface HiddenArgument {
 }
 
 function demandOf(use: MemberUse): Demand | undefined {
+  const holder = use.node.parent.parent;
+  // A parameter's pattern reads the member on every call.
+  if (ts.isBindingElement(use.node) && ts.isParameter(holder) && hasBody(holder.parent)) {
+    return { fn: holder.parent, position: parametersOf(holder.parent).indexOf(holder), use };
+  }
   const given = objectOfUse(use);
   const object = given && unwrap(given);
   const fn = object && ts.isIdentifier(object) ? enclosingFunction(object) : undefined;
@@ -112,11 +119,11 @@ function hidingBrokenBy(
   { use }: Demand,
   codebase: TypedCodebase,
 ): Hiding | undefined {
-  const hidingsOn = (object: ts.Expression | undefined): Hiding[] =>
-    (object ? receiversThroughMappings(object, use.key, codebase) : [])
+  const hidingsOn = (receivers: Receiver[]): Hiding[] =>
+    receivers
       .flatMap(({ cls, isStatic }) => hidingsOf(cls, { key: use.key, isStatic }))
       .filter((hiding) => appliesTo(hiding, use));
-  const [hiding] = hidingsOn(argument);
+  const [hiding] = hidingsOn(receiversThroughMappings(argument, use.key, codebase));
   // Where the parameter's own type hides the member, the use itself is reported.
-  return hiding && hidingsOn(objectOfUse(use)).length === 0 ? hiding : undefined;
+  return hiding && hidingsOn(receiversFor(use, codebase)).length === 0 ? hiding : undefined;
 }

@@ -62,7 +62,7 @@ export function hiddenUsesIn(
   });
 }
 
-function receiversFor(use: MemberUse, codebase: TypedCodebase): Receiver[] {
+export function receiversFor(use: MemberUse, codebase: TypedCodebase): Receiver[] {
   const object = objectOfUse(use);
   if (object) return receiversThroughMappings(object, use.key, codebase);
   const pattern = use.node.parent;

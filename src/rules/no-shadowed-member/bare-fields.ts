@@ -46,10 +46,12 @@ import {
   parametersOf,
   rebindsThis,
   referencesTo,
+  runsLater,
   usageOf,
 } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
+import { propertyWritesOf } from '../../syntax/writes';
 import { builtInPropertyFor } from './built-in-properties';
 
 const COPIES_PROPERTIES = /^_*(?:assign|assignIn|extend|merge|defaults)$/;
@@ -123,8 +125,23 @@ export function copyWipedBy(member: Member): PropertyCopy | undefined {
   // Without types, a field that the class fills itself is more likely its own state.
   if (isJavaScript(node) && (isDecorated(member) || isAssignedInClass(member))) return undefined;
   const copy = inheritedCopyOf(owner);
-  return copy && mayBePassedUp(member) ? copy : undefined;
+  return copy && mayBePassedUp(member) ? copy : literalCopiesBefore(owner).get(member.key);
 }
+
+/** By key, each `Object.assign(this, { key: … })` in the constructors of a class's ancestors. */
+const literalCopiesBefore = cached((cls: ClassModel) => {
+  const byKey = new Map<string | undefined, PropertyCopy>();
+  for (const frame of inheritedFramesOf(cls).filter(({ code }) =>
+    code.getText().includes('Object.assign'),
+  )) {
+    for (const node of findAll(frame.code, ts.isCallExpression, runsLater)) {
+      for (const { name } of propertyWritesOf(node).filter(({ receiver }) => isThis(receiver))) {
+        byKey.set(keyOf(name, frame.cls.codebase), { node, cls: frame.cls });
+      }
+    }
+  }
+  return byKey;
+});
 
 const inheritedCopyOf = cached((cls: ClassModel): PropertyCopy | undefined => {
   const firstCopyBy = (frames: Frame[]): PropertyCopy | undefined => {

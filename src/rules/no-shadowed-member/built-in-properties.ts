@@ -11,7 +11,7 @@ import { parameterName, parametersOf } from '../../syntax/functions';
 const OWN_PROPERTIES = new Map<string, Map<string, number | 'always'>>([
   ['AggregateError', new Map(Object.entries({ errors: 'always', message: 1, cause: 2 } as const))],
   ['Array', new Map([['length', 'always']])],
-  ['Error', new Map(Object.entries({ message: 0, cause: 1 }))],
+  ['Error', new Map(Object.entries({ message: 0, cause: 1, stack: 'always' } as const))],
   ['RegExp', new Map([['lastIndex', 'always']])],
 ]);
 

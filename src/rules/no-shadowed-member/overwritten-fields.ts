@@ -29,7 +29,11 @@ export function overwriteBy(member: Member): Overwrite | undefined {
     checker.getNonNullableType(checker.getTypeAtLocation(base.nameNode));
   const is = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(value));
   const isForeign = unionConstituents(was).every((part) => isOtherKind(is, part, checker));
-  return isForeign && !checker.isTypeAssignableTo(is, was) ? { base, was, is } : undefined;
+  // Anything is assignable to the type of `{}`.
+  const fits =
+    checker.isTypeAssignableTo(is, was) &&
+    !(base.value && ts.isObjectLiteralExpression(base.value));
+  return isForeign && !fits ? { base, was, is } : undefined;
 }
 
 function showsItsType(given: ts.Expression): boolean {
@@ -52,7 +56,10 @@ function hasKnownType({ node, value }: Member): boolean {
     isAmbient(node) ||
     !isJavaScript(node) ||
     !!ts.getJSDocType(node) ||
-    (!!made && (ts.isNewExpression(made) || ts.isArrayLiteralExpression(made)))
+    (!!made &&
+      (ts.isNewExpression(made) ||
+        ts.isArrayLiteralExpression(made) ||
+        ts.isObjectLiteralExpression(made)))
   );
 }
 

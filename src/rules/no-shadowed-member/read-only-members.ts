@@ -15,6 +15,7 @@ import { throughVariables } from '../../hierarchy/variables';
 import { isSuper, isThis } from '../../syntax/expressions';
 import { memberChangesIn, writesIn } from '../../syntax/file-index';
 import { hasModifier, isAmbient } from '../../syntax/modifiers';
+import { descendantsOf } from '../../uses/descendants';
 
 /** The DOM passes an assignment to one of these on to the object that it holds. */
 const FORWARDS_WRITES = new Set(['classList', 'htmlFor', 'part', 'relList', 'sandbox', 'style']);
@@ -40,8 +41,18 @@ export function failingWritesIn(source: ts.SourceFile, codebase: Codebase): Fail
     if (!target || key === undefined) return [];
     const getter = getterOnlyOn(target, key);
     const isInherited = !!getter && getter.owner !== selfAt(object, codebase)?.cls;
-    return isInherited && !isCaught(name) ? { name, getter } : [];
+    return isInherited && !isCaught(name) && !isLeftToSubclasses(target, key)
+      ? { name, getter }
+      : [];
   });
+}
+
+/** A class may count on a setter that each of its subclasses brings. */
+function isLeftToSubclasses({ cls, isStatic }: Receiver, key: string): boolean {
+  const subclasses = descendantsOf(cls);
+  return (
+    subclasses.length > 0 && subclasses.every((each) => !getterOnlyOn({ cls: each, isStatic }, key))
+  );
 }
 
 /** `this`, or the `this` that a variable such as `self` holds. */

@@ -43,7 +43,9 @@ testRule('no-hidden-member-access', {
             stack.pop();
           }
         }
+        function take({ pop }: Stack) {}
         const log = new Log();
+        take(«log»);
         trim(1, «log»);
         last(«log»);
         new Undo(«log»).step(«log»);`,

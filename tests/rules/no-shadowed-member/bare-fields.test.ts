@@ -99,6 +99,20 @@ testRule('no-shadowed-member', {
       id: 'wipesCopy',
       fix: ['title!', 'declare title'],
     },
+    'a field after a literal is copied': {
+      code: `
+        class Entry {
+          constructor() {
+            Object.assign(this, { id: 0 });
+          }
+        }
+        class Book extends Entry {
+          «id»!: number;
+          title?: string;
+        }`,
+      id: 'wipesCopy',
+      fix: ['id!', 'declare id'],
+    },
     'a decorated field after Object.assign': {
       code: `${RECORD}
         declare const column: PropertyDecorator;

@@ -46,6 +46,16 @@ testRule('no-shadowed-member', {
       id: 'overwritesField',
       data: { name: 'routes', base: 'Server', subclass: 'Api', was: 'Router', is: 'string[]' },
     }),
+    'text in the place of a table': js({
+      code: `
+        class Server {
+          headers = {};
+        }
+        class Api extends Server {
+          «headers» = 'none';
+        }`,
+      id: 'overwritesField',
+    }),
     'a field with a number': js({
       code: `${SERVER}
         class Api extends Server {

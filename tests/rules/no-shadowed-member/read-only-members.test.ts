@@ -35,6 +35,20 @@ testRule('no-shadowed-member', {
             this.total = 0;
           }
         }`),
+    'a class whose subclasses all add the setter': js(`${ORDER}
+        class Offer extends Order {
+          settle() {
+            this.total = 0;
+          }
+        }
+        class Quote extends Offer {
+          get total() {
+            return this.fixed;
+          }
+          set total(next) {
+            this.fixed = next;
+          }
+        }`),
     'a property that is defined in front of the getter': js(`${ORDER}
         class Quote extends Order {
           settle() {
@@ -70,6 +84,7 @@ testRule('no-shadowed-member', {
             this.«total» = 0;
             this.«total»++;
             Object.assign(this, { «total»: 0 });
+            [this.«total»] = [0];
             const self = this;
             setTimeout(function () {
               self.«total» += 1;

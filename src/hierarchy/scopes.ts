@@ -1,5 +1,6 @@
 // Gives a class one model for each call of the mixin that declares it.
 import ts from 'typescript';
+import { exportsOf } from '../libraries/module-exports';
 import { cached, remember } from '../syntax/cache';
 import { bindingNamesOf } from '../syntax/classes';
 import { lastNameOf } from '../syntax/expressions';
@@ -38,16 +39,26 @@ export function classIn(declaration: ts.Node, scope: Scope): ClassModel {
   }));
 }
 
-/** A mixin that has no name, or a minified one, goes by what the project calls it. */
+/** A class with no name, or a minified one, goes by its export, or by the call that applies it. */
 function nameIn(declaration: ts.Node, scope: Scope): string {
   const name = nameOfClass(declaration);
   const isMinified = !scope.codebase.checker && name.length <= LONGEST_MINIFIED_NAME;
+  const exported = isMinified ? exportedNameOf(name, declaration) : undefined;
+  if (exported !== undefined) return exported;
   let { call } = scope;
   while (call && !call.caller.codebase.checker) call = call.caller.call;
   if (!call || (name !== ANONYMOUS && !isMinified)) return name;
   let callee = call.node.expression;
   while (ts.isCallExpression(callee)) callee = callee.expression;
   return lastNameOf(callee) ?? name;
+}
+
+function exportedNameOf(local: string, declaration: ts.Node): string | undefined {
+  const names = [...exportsOf(declaration.getSourceFile(), 'development').named];
+  return names.find(([name, node]) => {
+    const value = ts.isExportSpecifier(node) ? node.propertyName : node;
+    return name !== 'default' && !!value && ts.isIdentifier(value) && value.text === local;
+  })?.[0];
 }
 
 /** An anonymous class goes by the name of the nearest named thing around it, such as its mixin. */

@@ -39,7 +39,7 @@ export default createRule<[], MessageId>({
         const lost = lostPrototypeOf(cls);
         if (!lost) continue;
         const pin = lost.kind === 'pinned' ? lost.prototype : undefined;
-        const data = { name: cls.name, base: lost.baseName, prototype: pin ? excerptOf(pin) : '' };
+        const data = { name: cls.name, base: lost.base.name, prototype: pin ? excerptOf(pin) : '' };
         const isOutOfReach =
           pin && (!lost.base.codebase.checker || isLibraryFile(pin.getSourceFile()));
         const repair = pin?.getSourceFile() === file.source ? unpin(pin) : undefined;

@@ -268,6 +268,24 @@ describe('reading a package', () => {
     expect(reportsWith(files, { settings })).toEqual(READ);
   });
 
+  it('names a minified class by its export', () => {
+    const folder = folderWith(
+      kit({
+        'index.js':
+          'class t { constructor() { this.init(); } init() {} dispose() {} } export { t as Panel };',
+      }),
+    );
+    const code = `
+      import { Panel } from 'kit';
+      class Mine extends Panel {
+        rows = [1];
+        init() {
+          this.rows.pop();
+        }
+      }`;
+    expect(lint(code, { folder })[0].message).toContain('`Panel` constructor');
+  });
+
   it('notices that it has changed', () => {
     const folder = folderWith(kit({ 'index.js': `export class Panel ${BODY}` }));
     expect(summarize(lint(USER, { folder }))).toEqual(READ);

@@ -21,7 +21,7 @@ import { prototypeSetBy } from './prototype-changes';
 const RETURNS_NEW_OBJECT = /^(?:Array|RegExp|Function|\w*Error)$/;
 const DEMANDS_NEW = /^(?:(?:Weak)?(?:Map|Set)|Promise|\w+Array|ArrayBuffer|DataView)$/;
 
-export type LostPrototype = { base: ClassModel; baseName: string } & (
+export type LostPrototype = { base: ClassModel } & (
   { kind: 'pinned'; prototype: ts.Expression } | { kind: 'replacedInEs5' | 'throwsInEs5' }
 );
 
@@ -47,9 +47,7 @@ const leftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
     const inherited = lost && parentConstructorCalls(body).length > 0 ? lost : undefined;
     const set = inherited || /proto/i.test(body.fn.getText()) ? prototypeSetBy(body) : undefined;
     if (set === undefined) return inherited;
-    return set === 'other'
-      ? undefined
-      : { kind: 'pinned', base: cls, baseName: cls.name, prototype: set };
+    return set === 'other' ? undefined : { kind: 'pinned', base: cls, prototype: set };
   },
 );
 
@@ -61,21 +59,15 @@ function lostToEs5(cls: ClassModel): LostPrototype | undefined {
     !isEmittedAsEs5(cls.declaration, cls.codebase)
   )
     return undefined;
-  const baseName = base.name;
-  if (RETURNS_NEW_OBJECT.test(baseName)) return { kind: 'replacedInEs5', base, baseName };
-  return DEMANDS_NEW.test(baseName) ? { kind: 'throwsInEs5', base, baseName } : undefined;
+  if (RETURNS_NEW_OBJECT.test(base.name)) return { kind: 'replacedInEs5', base };
+  return DEMANDS_NEW.test(base.name) ? { kind: 'throwsInEs5', base } : undefined;
 }
 
 function faultOf(cls: ClassModel): LostPrototype | undefined {
   const lost = leftBy(cls);
   if (!lost || lost.base === cls || decoratorsOf(cls.declaration).length > 0) return undefined;
   if (lost.kind === 'throwsInEs5') return lost;
-  if (isRepairedOutside(cls) || answersInstanceof(cls)) return undefined;
-  // A script's class may have a minified name.
-  const typings = [...chainOf(cls)].find(({ declaration }) => isAmbient(declaration));
-  return lost.base.codebase.checker || lost.baseName.length > 2 || !typings
-    ? lost
-    : { ...lost, baseName: typings.name };
+  return isRepairedOutside(cls) || answersInstanceof(cls) ? undefined : lost;
 }
 
 /** A factory may give the object its prototype once it is built. */

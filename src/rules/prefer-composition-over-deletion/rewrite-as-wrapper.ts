@@ -4,6 +4,7 @@ import { addMembers, type NewMember, removeMember } from '../../fixes/members';
 import { annotationFor, argumentText } from '../../fixes/parameters';
 import { isIdentifierText } from '../../fixes/style';
 import { inheritedTypeText, parentNameOf, parentTypeOf, portableText } from '../../fixes/type-text';
+import { withoutUnusedImports } from '../../fixes/unused-declarations';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { removalsBy } from '../../hiding/removals';
 import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
@@ -96,10 +97,10 @@ function editsFor(
     ]),
   ];
   const holder = addMembers(declaration, undefined, holderOf(cls, field, parent));
-  return combine([
+  const edits = combine([
     { start: clause.pos, end: clause.end, text: '' },
     declaration.members.some(isKept) ? holder : { ...holder, text: holder.text.trimEnd() },
-    ...removals.flatMap((edits) => edits ?? []),
+    ...removals.flatMap((each) => each ?? []),
     ...overrides.map(removeToken),
     ...supers.map((node) =>
       replace(node, node === construction ? `this.${field} = new ${parent}` : `this.${field}`),
@@ -108,6 +109,7 @@ function editsFor(
       ? [addMembers(declaration, declaration.members.at(-1), forwarders)]
       : []),
   ]);
+  return withoutUnusedImports(edits, declaration.getSourceFile(), cls.codebase);
 }
 
 function freeFieldName(cls: ClassModel): string {

@@ -1,10 +1,9 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { runningMemberOn, runningParentOf } from '../../effects/bodies';
-import { chainOf, hasKnownChainTo, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn, symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import { hasKnownChainTo } from '../../hierarchy/ancestors';
+import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
-import { effectiveMember, isBareField } from '../../hierarchy/member-traits';
+import { effectiveMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, selfAt } from '../../hierarchy/receivers';
@@ -16,33 +15,15 @@ import {
   type Access,
   accessedName,
   isAccess,
-  isAssignment,
-  isBinary,
-  isIncrement,
-  isNullish,
-  isPlainAssignment,
   isSuper,
-  isThis,
-  lastNameOf,
   nameNodeOf,
-  objectOf,
-  shortCircuits,
   staticCallName,
   unwrap,
   wrapped,
 } from '../../syntax/expressions';
-import { indexOf, writesIn } from '../../syntax/file-index';
-import { thisContainerOf } from '../../syntax/functions';
-import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
-
-const FALLBACKS = [
-  ts.SyntaxKind.BarBarToken,
-  ts.SyntaxKind.BarBarEqualsToken,
-  ts.SyntaxKind.QuestionQuestionToken,
-  ts.SyntaxKind.QuestionQuestionEqualsToken,
-] as const;
-type Fallback = (typeof FALLBACKS)[number];
+import { indexOf } from '../../syntax/file-index';
+import { targetOf, updatesItself, isFallback, mayNameClass } from './change-shapes';
+import { mayHaveOwnValue } from './own-values';
 
 const CHANGES_ITS_OBJECT = new Set(
   'add clear copyWithin delete fill pop push reverse set shift sort splice unshift'.split(' '),
@@ -93,20 +74,6 @@ export function staticMutationsIn(
   return [...distinct.values()].filter((mutation) => !mayHaveOwnValue(mutation));
 }
 
-function targetOf(change: ts.Expression): ts.Expression | undefined {
-  if (isIncrement(change)) return unwrap(change.operand);
-  if (isAssignment(change)) return unwrap(change.left);
-  return ts.isDeleteExpression(change) ? unwrap(change.expression) : undefined;
-}
-
-function updatesItself(change: ts.Node, target: Access): boolean {
-  if (!isPlainAssignment(change)) return !ts.isDeleteExpression(change) && !shortCircuits(change);
-  return (
-    mayNameClass(target.expression) &&
-    findAll(change.right, isAccess).some((each) => each.getText() === target.getText())
-  );
-}
-
 /** The inherited static that an expression is, or lies within. */
 function inheritedStaticIn(object: ts.Expression, codebase: TypedCodebase): Reached | undefined {
   const value = resultBehind(object, codebase);
@@ -126,12 +93,6 @@ function resultBehind(expression: ts.Expression, codebase: TypedCodebase): ts.Ex
   return isFallback(value) ? unwrap(value.left) : given;
 }
 
-function isFallback(
-  node: ts.Node,
-): node is ts.BinaryExpression & { operatorToken: { kind: Fallback } } {
-  return isBinary(node, ...FALLBACKS);
-}
-
 const fallbackVariablesIn = cached(
   (source: ts.SourceFile) =>
     new Set(
@@ -143,13 +104,6 @@ const fallbackVariablesIn = cached(
         }),
     ),
 );
-
-function mayNameClass(holder: ts.Expression): boolean {
-  if (!isThis(holder) && !isSuper(holder))
-    return /^(?:constructor$|_*\p{Lu})/u.test(lastNameOf(holder) ?? '');
-  const container = thisContainerOf(holder);
-  return !!container && isStaticElement(container);
-}
 
 function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | undefined {
   const holder = access.expression;
@@ -186,67 +140,4 @@ function isBuiltInMethod(
   const object = checker.getTypeAtLocation(isDeep ? callee.expression : member.nameNode);
   const method = checker.getNonNullableType(object).getProperty(accessedName(callee) ?? '');
   return method?.declarations?.some((each) => isBuiltIn(each, codebase)) ?? false;
-}
-
-/** Code elsewhere may give the subclass a value of its own: a copy on first write, or a decorator. */
-function mayHaveOwnValue({ subclass, member, access }: StaticMutation): boolean {
-  const links = [...chainOf(isSuper(access.expression) ? parentOf(subclass) : subclass)];
-  if (runningMemberOn(links[0], member)?.kind === 'accessor') return true;
-  const below = links.slice(0, links.indexOf(member.owner));
-  if (isSuper(access.expression) && below.length === 0) return false;
-  if (
-    below.some((link) => decoratorsOf(link.declaration).length > 0 || isInNamespaceOf(link, member))
-  )
-    return true;
-  // `??=` fills a static that the base leaves unset.
-  const isUnset = isBareField(member)
-    ? !isAmbient(member.node)
-    : !!member.value && isNullish(member.value);
-  const fillsIt = (change: ts.Expression): boolean =>
-    isFallback(change) && change.left.getText() === access.getText();
-  if (isUnset && indexOf(access.getSourceFile()).changes.some(fillsIt)) return true;
-  const places = new Map([[access.getSourceFile(), subclass.codebase]]);
-  for (let link: ClassModel | undefined = subclass; link; link = runningParentOf(link)) {
-    places.set(link.declaration.getSourceFile(), link.codebase);
-  }
-  return [...places].some(([source, codebase]) =>
-    writesIn(source).some(({ node, name, receiver }) => {
-      if (keyOf(name, codebase) !== member.key || isCountingUp(node)) return false;
-      if (!isUnset && keepsInherited(node)) return false;
-      const target = namedReceiver(receiver, codebase);
-      if (!target?.isStatic) return !target && !isThis(receiver);
-      return below.includes(target.cls) || isLateBound(receiver);
-    }),
-  );
-}
-
-/** A namespace that is merged into a class adds statics to it. */
-function isInNamespaceOf({ declaration, codebase }: ClassModel, { key }: Member): boolean {
-  const name = ownNameOf(declaration);
-  const symbol = name && codebase.checker && symbolOf(name, codebase.checker);
-  const exported = symbol?.exports?.get(ts.escapeLeadingUnderscores(key));
-  return exported?.declarations?.some(ts.isVariableDeclaration) ?? false;
-}
-
-/** `A.list = A.list || []` and `A.list || (A.list = [])` find the inherited value, and keep it. */
-function keepsInherited(write: ts.Node): boolean {
-  if (!isPlainAssignment(write)) return false;
-  return [unwrap(write.right), wrapped(write).parent].some(
-    (node) => isFallback(node) && node.left.getText() === write.left.getText(),
-  );
-}
-
-function isCountingUp(write: ts.Node): boolean {
-  return (
-    isPlainAssignment(write) &&
-    isAccess(write.left) &&
-    isBinary(unwrap(write.right), ts.SyntaxKind.PlusToken, ts.SyntaxKind.MinusToken) &&
-    updatesItself(write, write.left)
-  );
-}
-
-/** In a static method, `this` is whichever subclass the method was called on. */
-function isLateBound(receiver: ts.Expression): boolean {
-  const container = isThis(receiver) ? thisContainerOf(receiver) : undefined;
-  return container ? ts.isFunctionLike(container) : !!objectOf(receiver, 'constructor');
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { chainOf, hasCompleteChain, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
+import { hasCompleteChain, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import { isPrivateName } from '../../hierarchy/keys';
@@ -22,19 +22,7 @@ import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
 import { type Typo, typoBetween, typoKeysOf, wordAt, wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { memberUsesIn } from '../../uses/member-uses';
-
-const ELEMENT_CALLBACKS = [
-  'adopted',
-  'attributeChanged',
-  'connected',
-  'connectedMove',
-  'disconnected',
-  'formAssociated',
-  'formDisabled',
-  'formReset',
-  'formStateRestore',
-].map((event) => `${event}Callback`);
-const ELEMENT_STATICS = ['formAssociated', 'observedAttributes'];
+import { meantElementHookOf } from './element-hooks';
 
 const SHORTEST_NAME = 4;
 /** In shorter words, a typo too often makes another word: `paint` and `point`. */
@@ -92,23 +80,6 @@ function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructo
   const typo = !isStatic && ts.isMethodDeclaration(node) && typoBetween(key, 'constructor');
   return typo && looksAccidental(typo, key, 'constructor') && !constructorOf(owner.declaration)
     ? 'constructor'
-    : undefined;
-}
-
-/** The browser looks these up on a custom element, though `HTMLElement` does not declare them. */
-function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
-  const meant = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) => {
-    // `_connectedCallback` and `connectedCallback2` differ on purpose.
-    return /^\p{L}+$/u.test(key) && typoBetween(key, name);
-  });
-  const isElement = (cls: ClassModel): boolean =>
-    [cls.name, parentExpressionOf(cls)?.getText()].some((name = '') =>
-      /(?:^|\.)HTML\w*Element$/.test(name),
-    );
-  return meant !== undefined &&
-    !findMember(owner, { key: meant, isStatic }) &&
-    [...chainOf(owner)].some(isElement)
-    ? meant
     : undefined;
 }
 

@@ -1,9 +1,7 @@
-import path from 'node:path';
-import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isIdentifierText } from '../../fixes/style';
-import { ancestorsOf, hasCompleteChain, isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import { isLibraryFile, type TypedCodebase } from '../../hierarchy/codebase';
+import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import { type TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import {
   isAbstractClass,
@@ -11,16 +9,15 @@ import {
   signaturesOf,
   visibilityOfMember,
 } from '../../hierarchy/member-traits';
-import { allMembersOf, findMember, membersOf, overriddenBy } from '../../hierarchy/members';
+import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { classOf } from '../../hierarchy/scopes';
-import { classesIn } from '../../syntax/classes';
 import { hasDocTag } from '../../syntax/doc-tags';
-import { accessedName, accessOn, isThisAccess, objectOf } from '../../syntax/expressions';
+import { accessedName, accessOn, isAccess, isThisAccess } from '../../syntax/expressions';
 import { runsLater } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript, visibilityOf } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { memberUsesIn, receiversOfUse } from '../../uses/member-uses';
+import { isUsedElsewhere, isReadAsData, isUsedAsSubtype } from './instance-uses';
 
 /** A subclass, split into what a wrapper would drop and what it would forward. */
 export interface WrapperPlan {
@@ -78,20 +75,6 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
   );
 }
 
-/** Only the class's own file is checked use by use, so no other may name the class. */
-function isUsedElsewhere({ cls, declaration }: WrapperPlan, { program }: TypedCodebase): boolean {
-  const source = declaration.getSourceFile();
-  const stem = path.posix.basename(source.fileName).replace(/\.\w+$/, '');
-  const moduleName =
-    stem === 'index' ? path.posix.basename(path.posix.dirname(source.fileName)) : stem;
-  const mayUse = ({ text }: ts.SourceFile): boolean =>
-    text.includes(cls.name) ||
-    ["'", '"', '.', '/'].some((end) => text.includes(`/${moduleName}${end}`));
-  return program
-    .getSourceFiles()
-    .some((each) => each !== source && !isLibraryFile(each) && mayUse(each));
-}
-
 /** Tags that speak of a parent, and names that only the dropped members use, stop compiling. */
 function leavesStaleCode(
   { declaration, dropped }: WrapperPlan,
@@ -101,63 +84,20 @@ function leavesStaleCode(
   const kept = declaration.members.filter((each) => !removed.includes(each));
   if (hasDocTag([declaration, ...kept], 'override', 'extends', 'augments')) return true;
   if (!program.getCompilerOptions().noUnusedLocals) return false;
-  const [inside, outside] = [true, false].map((wanted) =>
-    findAll(declaration.getSourceFile(), ts.isMemberName).filter(
-      (name) => removed.some((each) => contains(each, name)) === wanted,
-    ),
-  );
-  return (inside ?? []).some(({ text }) => {
-    const [only, ...others] = (outside ?? []).filter((name) => name.text === text);
-    return (
-      !!only &&
-      others.length === 0 &&
-      ts.getNameOfDeclaration(only.parent as ts.Declaration) === only &&
-      !ts.isParameter(only.parent) &&
-      !dropped.some(({ name }) => name === text)
-    );
-  });
-}
-
-/** A wrapper forwards through accessors, which a spread, `for…in` or a callee such as `JSON.stringify` skips. */
-function isReadAsData(
-  { cls, declaration, undeclared }: WrapperPlan,
-  { checker }: TypedCodebase,
-): boolean {
-  const hasData =
-    undeclared.length > 0 ||
-    allMembersOf(parentOf(cls)).some(({ kind, isStatic }) => kind === 'field' && !isStatic);
-  const isReadWhole = (node: ts.Node): node is ts.Expression => {
-    const { parent } = node;
-    if (!ts.isExpression(node) || ts.isSourceFile(node)) return false;
-    if (ts.isSpreadAssignment(parent)) return true;
-    if (ts.isForInStatement(parent)) return parent.expression === node;
-    if (ts.isVariableDeclaration(parent)) {
+  const names = findAll(declaration.getSourceFile(), ts.isMemberName);
+  const isRemoved = (name: ts.Node): boolean => removed.some((each) => contains(each, name));
+  return names
+    .filter((name) => isRemoved(name) && !dropped.some((member) => member.name === name.text))
+    .some(({ text }) => {
+      const [only, ...others] = names.filter((name) => name.text === text && !isRemoved(name));
       return (
-        ts.isObjectBindingPattern(parent.name) &&
-        parent.name.elements.some((each) => each.dotDotDotToken)
+        !!only &&
+        others.length === 0 &&
+        (only.parent as ts.NamedDeclaration).name === only &&
+        !ts.isParameter(only.parent) &&
+        !isAccess(only.parent)
       );
-    }
-    const holder = ts.findAncestor(
-      parent,
-      (outer) =>
-        !ts.isArrayLiteralExpression(outer) &&
-        !ts.isObjectLiteralExpression(outer) &&
-        !ts.isObjectLiteralElement(outer),
-    );
-    return !!holder && ts.isCallOrNewExpression(holder) && holder.expression !== node;
-  };
-  return (
-    hasData &&
-    findAll(declaration.getSourceFile(), isReadWhole).some((expression) =>
-      unionConstituents(checker.getTypeAtLocation(expression)).some((type) =>
-        [type, type.getNumberIndexType()].some(
-          (part) =>
-            part?.getSymbol()?.declarations?.includes(declaration) &&
-            part.getConstructSignatures().length === 0,
-        ),
-      ),
-    )
-  );
+    });
 }
 
 function canForward(member: Member): boolean {
@@ -224,51 +164,4 @@ function usesWhatWouldBeLost(
       (each) => each.cls === cls && isLost(use.key, each.isStatic),
     );
   });
-}
-
-function isUsedAsSubtype({ cls, declaration }: WrapperPlan, codebase: TypedCodebase): boolean {
-  const { checker } = codebase;
-  const source = declaration.getSourceFile();
-  const isExtended = classesIn(source).some(
-    (node) => node !== declaration && isOrExtends(classOf(node, codebase), cls),
-  );
-  const parentNames = new Set(ancestorsOf(cls).map(({ name }) => name));
-  const borrowsFromParent = findAll(declaration, ts.isPropertyAccessExpression).some((access) =>
-    parentNames.has(objectOf(access, 'prototype')?.getText() ?? ''),
-  );
-  if (isExtended || borrowsFromParent) return true;
-  const mentionsClass = (type: ts.Type, depth = 0): boolean =>
-    unionConstituents(type).some(
-      (part) =>
-        !!part.getSymbol()?.declarations?.some((each) => each === declaration) ||
-        (depth < 3 &&
-          isTypeReference(part) &&
-          checker.getTypeArguments(part).some((each) => mentionsClass(each, depth + 1))),
-    );
-  const isTypeArgument = (node: ts.Node): node is ts.TypeReferenceNode =>
-    ts.isTypeReferenceNode(node) &&
-    node.typeName.getText() === cls.name &&
-    'typeArguments' in node.parent &&
-    !isBuiltInContainer(node.parent);
-  if (findAll(source, isTypeArgument).length > 0) return true;
-  return findAll(source, ts.isExpression).some((expression) => {
-    const wanted = checker.getContextualType(expression);
-    if (!wanted || isTypeFlagSet(wanted, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return false;
-    if (!mentionsClass(checker.getTypeAtLocation(expression))) return false;
-    return !mentionsClass(wanted) || isArgumentOfGeneric(expression, checker);
-  });
-}
-
-function isBuiltInContainer(node: ts.Node): boolean {
-  return /^(?:new\s+)?(?:Array|ReadonlyArray|Map|Set|Promise)\b/.test(node.getText());
-}
-
-/** A type parameter takes on the argument's type, and may hide a constraint to the base. */
-function isArgumentOfGeneric({ parent }: ts.Expression, checker: ts.TypeChecker): boolean {
-  if (!ts.isCallOrNewExpression(parent)) return false;
-  const declaration = checker.getResolvedSignature(parent)?.declaration;
-  return (
-    !!declaration &&
-    ts.getEffectiveTypeParameterDeclarations(declaration).some(({ constraint }) => constraint)
-  );
 }

@@ -1,0 +1,35 @@
+// What a custom element may declare for the browser to find.
+import { chainOf, parentExpressionOf } from '../../hierarchy/ancestors';
+import { findMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { typoBetween } from '../../syntax/spelling';
+
+const ELEMENT_CALLBACKS = [
+  'adopted',
+  'attributeChanged',
+  'connected',
+  'connectedMove',
+  'disconnected',
+  'formAssociated',
+  'formDisabled',
+  'formReset',
+  'formStateRestore',
+].map((event) => `${event}Callback`);
+const ELEMENT_STATICS = ['formAssociated', 'observedAttributes'];
+
+/** The browser looks these up on a custom element, though `HTMLElement` does not declare them. */
+export function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
+  const meant = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) => {
+    // `_connectedCallback` and `connectedCallback2` differ on purpose.
+    return /^\p{L}+$/u.test(key) && typoBetween(key, name);
+  });
+  const isElement = (cls: ClassModel): boolean =>
+    [cls.name, parentExpressionOf(cls)?.getText()].some((name = '') =>
+      /(?:^|\.)HTML\w*Element$/.test(name),
+    );
+  return meant !== undefined &&
+    !findMember(owner, { key: meant, isStatic }) &&
+    [...chainOf(owner)].some(isElement)
+    ? meant
+    : undefined;
+}

@@ -1,0 +1,121 @@
+// Uses of a class and its instances that a wrapper could not serve.
+import path from 'node:path';
+import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { ancestorsOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import { isLibraryFile, type TypedCodebase } from '../../hierarchy/codebase';
+import { allMembersOf } from '../../hierarchy/members';
+import { classOf } from '../../hierarchy/scopes';
+import { classesIn } from '../../syntax/classes';
+import { objectOf } from '../../syntax/expressions';
+import { findAll } from '../../syntax/walk';
+import type { WrapperPlan } from './wrapper-conditions';
+
+/** Only the class's own file is checked use by use, so no other may name the class. */
+export function isUsedElsewhere(
+  { cls, declaration }: WrapperPlan,
+  { program }: TypedCodebase,
+): boolean {
+  const source = declaration.getSourceFile();
+  const stem = path.posix.basename(source.fileName).replace(/\.\w+$/, '');
+  const moduleName =
+    stem === 'index' ? path.posix.basename(path.posix.dirname(source.fileName)) : stem;
+  const mayUse = ({ text }: ts.SourceFile): boolean =>
+    text.includes(cls.name) ||
+    ["'", '"', '.', '/'].some((end) => text.includes(`/${moduleName}${end}`));
+  return program
+    .getSourceFiles()
+    .some((each) => each !== source && !isLibraryFile(each) && mayUse(each));
+}
+
+/** A wrapper forwards through accessors, which a spread, `for…in` or a callee such as `JSON.stringify` skips. */
+export function isReadAsData(
+  { cls, declaration, undeclared }: WrapperPlan,
+  { checker }: TypedCodebase,
+): boolean {
+  const hasData =
+    undeclared.length > 0 ||
+    allMembersOf(parentOf(cls)).some(({ kind, isStatic }) => kind === 'field' && !isStatic);
+  const isReadWhole = (node: ts.Node): node is ts.Expression => {
+    const { parent } = node;
+    if (!ts.isExpression(node) || ts.isSourceFile(node)) return false;
+    if (ts.isSpreadAssignment(parent)) return true;
+    if (ts.isForInStatement(parent)) return parent.expression === node;
+    if (ts.isVariableDeclaration(parent)) {
+      return (
+        ts.isObjectBindingPattern(parent.name) &&
+        parent.name.elements.some((each) => each.dotDotDotToken)
+      );
+    }
+    const holder = ts.findAncestor(
+      parent,
+      (outer) =>
+        !ts.isArrayLiteralExpression(outer) &&
+        !ts.isObjectLiteralExpression(outer) &&
+        !ts.isObjectLiteralElement(outer),
+    );
+    return !!holder && ts.isCallOrNewExpression(holder) && holder.expression !== node;
+  };
+  return (
+    hasData &&
+    findAll(declaration.getSourceFile(), isReadWhole).some((expression) =>
+      unionConstituents(checker.getTypeAtLocation(expression)).some((type) =>
+        [type, type.getNumberIndexType()].some(
+          (part) =>
+            part?.getSymbol()?.declarations?.includes(declaration) &&
+            part.getConstructSignatures().length === 0,
+        ),
+      ),
+    )
+  );
+}
+
+export function isUsedAsSubtype(
+  { cls, declaration }: WrapperPlan,
+  codebase: TypedCodebase,
+): boolean {
+  const { checker } = codebase;
+  const source = declaration.getSourceFile();
+  const isExtended = classesIn(source).some(
+    (node) => node !== declaration && isOrExtends(classOf(node, codebase), cls),
+  );
+  const parentNames = new Set(ancestorsOf(cls).map(({ name }) => name));
+  const borrowsFromParent = findAll(declaration, ts.isPropertyAccessExpression).some((access) =>
+    parentNames.has(objectOf(access, 'prototype')?.getText() ?? ''),
+  );
+  if (isExtended || borrowsFromParent) return true;
+  const mentionsClass = (type: ts.Type, depth = 0): boolean =>
+    unionConstituents(type).some(
+      (part) =>
+        !!part.getSymbol()?.declarations?.some((each) => each === declaration) ||
+        (depth < 3 &&
+          isTypeReference(part) &&
+          checker.getTypeArguments(part).some((each) => mentionsClass(each, depth + 1))),
+    );
+  const isTypeArgument = (node: ts.Node): node is ts.TypeReferenceNode =>
+    ts.isTypeReferenceNode(node) &&
+    node.typeName.getText() === cls.name &&
+    'typeArguments' in node.parent &&
+    !isBuiltInContainer(node.parent);
+  if (findAll(source, isTypeArgument).length > 0) return true;
+  return findAll(source, ts.isExpression).some((expression) => {
+    const wanted = checker.getContextualType(expression);
+    if (!wanted || isTypeFlagSet(wanted, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return false;
+    if (!mentionsClass(checker.getTypeAtLocation(expression))) return false;
+    return !mentionsClass(wanted) || isArgumentOfGeneric(expression, checker);
+  });
+}
+
+function isBuiltInContainer(node: ts.Node): boolean {
+  return /^(?:new\s+)?(?:Array|ReadonlyArray|Map|Set|Promise)\b/.test(node.getText());
+}
+
+/** A type parameter takes on the argument's type, and may hide a constraint to the base. */
+function isArgumentOfGeneric({ parent }: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (!ts.isCallOrNewExpression(parent)) return false;
+  const declaration = checker.getResolvedSignature(parent)?.declaration;
+  return (
+    !!declaration &&
+    ts.getEffectiveTypeParameterDeclarations(declaration).some(({ constraint }) => constraint)
+  );
+}

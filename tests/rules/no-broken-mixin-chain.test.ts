@@ -6,6 +6,14 @@ const PLAIN = 'const Plain = (P) => class extends P {};';
 
 testRule('no-broken-mixin-chain', {
   valid: {
+    'no parameters, in a mixin that uses the DOM': js(`
+      export const Clickable = (Parent) =>
+        class extends Parent {
+          constructor() {
+            super();
+            this.addEventListener('click', () => {});
+          }
+        };`),
     'dropped arguments that no base takes': js(`
       const Stamped = (Parent) =>
         class extends Parent {

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { constructorBodyOf } from '../../effects/bodies';
-import { chainOf, extendsParameter, parentExpressionOf } from '../../hierarchy/ancestors';
+import { chainOf, extendsParameter } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
+import { parentExpressionOf } from '../../hierarchy/heritage';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
 import { isUntyped, typedParametersOf } from '../../hierarchy/signatures';
@@ -25,6 +26,8 @@ const MARKS_CUSTOM_ELEMENT = [
   { key: 'properties', isStatic: true },
 ];
 
+const USES_ELEMENT = /\bthis\.(?:addEventListener|dispatchEvent|shadowRoot|[gs]etAttribute)\b/;
+
 /** The `super(…)` calls of a mixin's constructor that keep its arguments from the next class. */
 export function callsDroppingArguments(
   cls: ClassModel,
@@ -44,7 +47,9 @@ export function callsDroppingArguments(
     );
   });
   if (calls.length === 0 || !hasUnknownConstructor(cls, codebase)) return [];
-  const isElement = MARKS_CUSTOM_ELEMENT.some((ref) => findMember(cls, ref));
+  const isElement =
+    MARKS_CUSTOM_ELEMENT.some((ref) => findMember(cls, ref)) ||
+    USES_ELEMENT.test(cls.declaration.getText());
   return parameters.length === 0 && isElement ? [] : calls;
 }
 

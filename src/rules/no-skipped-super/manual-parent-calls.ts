@@ -1,13 +1,9 @@
 import ts from 'typescript';
 import { runningMemberOn } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
-import {
-  hasKnownChainTo,
-  isOrExtends,
-  parentExpressionOf,
-  parentOf,
-} from '../../hierarchy/ancestors';
+import { hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { parentExpressionOf } from '../../hierarchy/heritage';
 import { effectiveMember } from '../../hierarchy/member-traits';
 import { findMember, ownMember } from '../../hierarchy/members';
 import type { Codebase, Member, Receiver } from '../../hierarchy/model';
@@ -18,6 +14,8 @@ import {
   borrowedCallsIn,
   borrowedMemberOf,
 } from '../../super-calls/borrowed-calls';
+import { isExplained } from '../../super-calls/mistaken-calls';
+import { superUsesIn } from '../../super-calls/super-uses';
 import {
   type Access,
   accessedName,
@@ -27,7 +25,7 @@ import {
   objectOf,
   staticCallName,
 } from '../../syntax/expressions';
-import { thisContainerOf } from '../../syntax/functions';
+import { asFunction, thisContainerOf } from '../../syntax/functions';
 
 const LONGEST_LOOKUP = 20;
 
@@ -120,7 +118,18 @@ function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
   return step === '__super__' ? { side: 'prototype', hops: hops + 1 } : undefined;
 }
 
-function byName({ self, method, viaSuper }: Found, codebase: TypedCodebase): Verdict | undefined {
+/** A comment on the call, or the same call through `super` on another path, shows a choice. */
+function skipsOnPurpose({ borrowedCall: { call }, self, method }: Found): boolean {
+  const fn = asFunction(thisContainerOf(call));
+  const uses = fn ? superUsesIn({ ...self, fn }) : [];
+  return (
+    isExplained(call) ||
+    uses.some(({ key, access }) => key === method.key && isSuper(access.expression))
+  );
+}
+
+function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
+  const { self, method, viaSuper } = found;
   const holder = throughVariables(method.access.expression, codebase);
   const name = self.isStatic ? holder : objectOf(holder, 'prototype');
   if (!name || isThis(name) || objectOf(name, 'constructor')) return undefined;
@@ -141,5 +150,7 @@ function byName({ self, method, viaSuper }: Found, codebase: TypedCodebase): Ver
     isBuiltIn(viaSuper.node, codebase) ||
     (!!running?.fn && running.node === runningMemberOn(ancestor, ref)?.node);
   const isCallable = !['abstract', 'throws'].includes(bodyKindOf(viaSuper));
-  return isCallable && !isRestated ? { kind: 'skipping', meansSuper: false } : undefined;
+  return isCallable && !isRestated && !skipsOnPurpose(found)
+    ? { kind: 'skipping', meansSuper: false }
+    : undefined;
 }

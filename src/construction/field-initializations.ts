@@ -47,7 +47,7 @@ const assignmentsOf = cached(({ declaration, codebase }: ClassModel) => {
 export function initializationsOf(member: Member): Initialization[] {
   const { node, owner, origin, isStatic, key } = member;
   const isStored = ts.isPropertyDeclaration(node) || ts.isParameter(node) || origin === 'assigned';
-  if (!isStored || isAmbient(owner.declaration)) return [];
+  if (!isStored || origin === 'merged' || isAmbient(owner.declaration)) return [];
   const assignments = isStatic ? [] : (assignmentsOf(owner).get(key) ?? []);
   if (origin === 'assigned' || isTypeOnly(member)) return assignments;
   const value = ts.isParameter(node) ? node : isBareField(member) ? undefined : member.value;

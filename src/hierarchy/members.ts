@@ -73,7 +73,9 @@ function lookUp(start: Place | undefined, slot: string): Member | undefined {
 /** An assignment declares nothing where it calls a setter, binds a method, or fills a typed field. */
 function isOwnMember(member: Member, inherited: Member | undefined): boolean {
   const { origin, node, value, nameNode } = member;
-  if (origin === 'written' || origin === 'merged') return true;
+  // A merged interface may restate the parent: `interface Leaf extends Base, Extras {}`.
+  if (origin === 'merged') return inherited?.node !== node;
+  if (origin === 'written') return true;
   if (inherited?.kind === 'accessor' && ts.isBinaryExpression(node)) return false;
   if (origin === 'attached') return true;
   if (inherited?.kind !== 'method') return isJavaScript(node) && !bindsItself(value, nameNode);

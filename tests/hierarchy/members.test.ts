@@ -62,3 +62,15 @@ describe('members', () => {
     expect(overrides(code)).toEqual([undefined]);
   });
 });
+
+it('a merged interface that restates the parent adds no member', () => {
+  const leaf = leafOf(`
+    class Base {
+      size = 0;
+    }
+    interface Leaf extends Base {
+      label: string;
+    }
+    class Leaf extends Base {}`);
+  expect(membersOf(leaf).map(({ name }) => name)).toEqual(['label']);
+});

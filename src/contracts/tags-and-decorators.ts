@@ -5,6 +5,7 @@ import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
 import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
 import { lastNameOf, unwrap } from '../syntax/expressions';
+import { nameInPackage } from '../syntax/imports';
 import { decoratorsOf } from '../syntax/modifiers';
 import type { Contract } from './contract';
 import { knownTagsOf } from './known-tags';
@@ -95,6 +96,8 @@ function annotationOfDecorator(decorator: ts.Decorator, codebase: Codebase): Ann
 /** The name under which a decorator was imported, and the one under which it was declared. */
 function decoratorNames(callee: ts.Expression, { checker }: Codebase): string[] {
   if (!checker || !ts.isIdentifier(callee)) return [lastNameOf(callee) ?? ''];
+  const exported = nameInPackage(callee);
+  if (exported !== undefined) return [exported];
   const local = checker.getSymbolAtLocation(callee)?.declarations?.[0];
   const imported = local && ts.isImportSpecifier(local) ? local.propertyName?.text : undefined;
   return [imported ?? callee.text, symbolOf(callee, checker)?.name ?? ''];

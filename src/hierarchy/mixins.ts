@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
+import { isUsedAsData } from '../syntax/data-uses';
 import { isAccess, lastNameOf, rootOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { enclosingFunction } from '../syntax/functions';
@@ -93,6 +94,7 @@ function mayApplyMixin(call: ts.CallExpression): boolean {
   if (ts.isHeritageClause(parent)) return true;
   return (
     !ts.isExpressionStatement(parent) &&
+    !isUsedAsData(call) &&
     ts.isIdentifier(
       rootOf(ts.isCallExpression(call.expression) ? call.expression.expression : call.expression),
     ) &&

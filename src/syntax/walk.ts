@@ -4,11 +4,26 @@ import ts from 'typescript';
 const { forEachChild } = ts;
 const { LastToken } = ts.SyntaxKind;
 
-/**
- * Visits `root` and its descendants in source order. Returning false skips a node's children.
- * It keeps its own stack, because generated code nests deeper than the call stack allows.
- */
-export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefined): void {
+const DEEPEST_RECURSION = 100;
+
+type Visit = (node: ts.Node) => boolean | undefined;
+
+/** Visits `root` and its descendants in source order. Returning false skips a node's children. */
+export function walk(root: ts.Node, visit: Visit): void {
+  let depth = 0;
+  const enter = (node: ts.Node): void => {
+    if (depth === DEEPEST_RECURSION) walkWithOwnStack(node, visit);
+    else if (visit(node) !== false && node.kind > LastToken) {
+      depth++;
+      forEachChild(node, enter);
+      depth--;
+    }
+  };
+  enter(root);
+}
+
+/** Slower, but generated code nests deeper than the call stack allows. */
+function walkWithOwnStack(root: ts.Node, visit: Visit): void {
   const stack = [root];
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => void children.push(child);

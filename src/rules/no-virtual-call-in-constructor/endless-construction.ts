@@ -7,6 +7,7 @@ import type { ClassModel, Codebase } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import { classesIn } from '../../syntax/classes';
 import { lastNameOf } from '../../syntax/expressions';
+import { mayBeExtended } from '../../syntax/extended-names';
 import { indexOf } from '../../syntax/file-index';
 import { enclosingFunction, thisContainerOf } from '../../syntax/functions';
 import { isStaticElement } from '../../syntax/modifiers';
@@ -32,6 +33,7 @@ export function endlessConstructionsIn(
     // What a callback builds is built later.
     const fn = enclosingFunction(node);
     if (fn && fn !== container && fn.parent !== container) return [];
+    if (!mayBeExtended(holder, codebase.program)) return [];
     const subclass = classNamedBy(node.expression, codebase);
     const parent = subclass && parentOf(subclass);
     if (!parent || !isOrExtends(parent, classOf(holder, codebase))) return [];

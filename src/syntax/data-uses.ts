@@ -1,0 +1,29 @@
+import ts from 'typescript';
+import { isAccess, lastNameOf, wrapped } from './expressions';
+
+const { SyntaxKind } = ts;
+
+/** These take their operand as a test, a text, a list or a promise. */
+const TAKES_DATA = new Set([
+  SyntaxKind.AwaitExpression,
+  SyntaxKind.ForOfStatement,
+  SyntaxKind.IfStatement,
+  SyntaxKind.JsxExpression,
+  SyntaxKind.PrefixUnaryExpression,
+  SyntaxKind.SpreadAssignment,
+  SyntaxKind.SpreadElement,
+  SyntaxKind.TemplateSpan,
+  SyntaxKind.WhileStatement,
+]);
+
+/** Whether the code around an expression shows that its value is no class. It asks for no type. */
+export function isUsedAsData(expression: ts.Expression): boolean {
+  const node = wrapped(expression);
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  if (ts.isVariableDeclaration(parent)) return !ts.isIdentifier(parent.name);
+  if (ts.isBinaryExpression(parent)) {
+    return parent.left === node && parent.operatorToken.kind !== SyntaxKind.QuestionQuestionToken;
+  }
+  return TAKES_DATA.has(parent.kind) || (isAccess(parent) && lastNameOf(parent) !== 'prototype');
+}

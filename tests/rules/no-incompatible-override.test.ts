@@ -21,6 +21,18 @@ testRule('no-incompatible-override', {
     'a parameter that the base comments out': js(
       'class A { on(a /* , b */) { return a; } } class B extends A { on(a, b) { b.stop(); } }',
     ),
+    'a further parameter that an unseen ancestor may pass': js(`
+      import Adapter from 'unresolved';
+      class AppAdapter extends Adapter {
+        shouldReload() {
+          return true;
+        }
+      }
+      class UserAdapter extends AppAdapter {
+        shouldReload(records) {
+          return records.length === 0;
+        }
+      }`),
     'a placeholder': js('class A { on() {} } class B extends A { on(event) { event.stop(); } }'),
     'an own type that mentions this': `
       class View {

@@ -2,6 +2,7 @@ import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
+import { hasCompleteChain } from '../../hierarchy/ancestors';
 import { isLibraryFile } from '../../hierarchy/codebase';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
 import { overriddenBy, ownMember } from '../../hierarchy/members';
@@ -181,6 +182,7 @@ function failsOnUndefined(read: ts.Node): boolean {
 
 /** A hook often leaves out the parameters that it ignores, though its callers pass them. */
 function mayBePassed(base: Member, position: number): boolean {
+  if (!hasCompleteChain(base.owner)) return true;
   for (let member: Member | undefined = base; member; member = baseOf(member)) {
     const { fn, key, owner } = member;
     const calls = findAll(owner.declaration, isThisAccess).flatMap((access) =>

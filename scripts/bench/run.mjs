@@ -11,7 +11,7 @@ import { select } from '../corpus/data.mjs';
 const SAMPLE = '^(btrix|matrix|shapez|vendure|vscodepr)$';
 const HOOK_FILES = 3;
 const EDITED_FILES = 5;
-const EDITS_PER_FILE = 8;
+const EDITS_PER_FILE = 25;
 const GROWTH_PAIRS = 3;
 
 const { values } = parseArgs({

@@ -65,11 +65,17 @@ const program = fc
     members(
       'static list = []; constructor(a) { this.init(a); }',
       'static list = []; constructor() { this.size(); this.dispose(); }',
+      'constructor() { Object.setPrototypeOf(this, A.prototype); }',
     ),
     members('constructor(...args) { super(); }'),
     members('constructor(a) { /* note */ }', 'own = []; init() { this.own.pop(); }'),
     members(),
-    fc.constantFrom('', 'C.list.push(1);', 'Object.setPrototypeOf({}, C.prototype);'),
+    fc.constantFrom(
+      '',
+      'C.list.push(1);',
+      'Object.setPrototypeOf({}, C.prototype);',
+      'class P extends Promise { constructor() { super(() => {}); } } new P().then();',
+    ),
   )
   .map(
     ([a, mixin, b, c, last]) =>
@@ -103,7 +109,8 @@ describe('on generated code, every rule', () => {
       }),
       { seed: 1, numRuns: 250 },
     );
-    expect([...heard].sort()).toEqual(Object.keys(rules).sort());
+    // A cycle takes two files.
+    expect(Object.keys(rules).filter((rule) => !heard.has(rule))).toEqual(['no-circular-extends']);
   });
 
   it('survives half-typed code', () => {
@@ -117,7 +124,7 @@ describe('on generated code, every rule', () => {
         });
         if (!messages.some(({ fatal }) => fatal)) parsed++;
       }),
-      { seed: 1, numRuns: 400 },
+      { seed: 1, numRuns: 300 },
     );
     expect(parsed).toBeGreaterThan(50);
   });

@@ -54,6 +54,8 @@ export function folderWith(files) {
 }
 
 const libFiles = new Map();
+/** Finding the `lib` files again would take most of a small test's time. */
+const lastPrograms = new Map();
 
 /** A program of `files`, which are held in memory and lie over whatever `folder` has on disk. */
 export function compile(files, { folder = NOWHERE, compilerOptions = {} } = {}) {
@@ -79,7 +81,12 @@ export function compile(files, { folder = NOWHERE, compilerOptions = {} } = {}) 
       return libFiles.get(name);
     },
   });
-  return ts.createProgram([...texts.keys()], options, host);
+  const roots = [...texts.keys()];
+  if (folder !== NOWHERE || Object.keys(files).length > 1)
+    return ts.createProgram(roots, options, host);
+  const key = JSON.stringify([roots, json]);
+  lastPrograms.set(key, ts.createProgram(roots, options, host, lastPrograms.get(key)));
+  return lastPrograms.get(key);
 }
 
 export function compilerErrors(program, file) {

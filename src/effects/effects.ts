@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import { keyOf } from '../hierarchy/keys';
+import { cached, remember } from '../syntax/cache';
 import {
   type Access,
   accessedName,
@@ -40,7 +41,14 @@ export function isEffect(node: ts.Node): node is ts.Expression {
   );
 }
 
-export function effectsOf({ fn, cls }: Body): Effect[] {
+/** Each condition of a body asks again. */
+const effectsByFunction = cached<object, WeakMap<ts.Node, Effect[]>>(() => new WeakMap());
+
+export function effectsOf(body: Body): Effect[] {
+  return remember(effectsByFunction(body.cls.codebase), body.fn, () => findEffects(body));
+}
+
+function findEffects({ fn, cls }: Body): Effect[] {
   return findAll(fn.body, isEffect, rebindsThis).map((node) => {
     const target = targetOf(node);
     const access = accessOnSelf(target);

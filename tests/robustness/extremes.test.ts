@@ -38,7 +38,7 @@ describe('extreme code', () => {
   it('a method with 1,000 branches', () => {
     const branches = repeat(
       1000,
-      (n) => `if (this.n === ${n}) { ${n === 700 ? '' : 'super.init();'} return; }`,
+      (n) => `if (this.mode === ${n}) { ${n === 700 ? '' : 'super.init();'} return; }`,
     );
     expect(
       reportsOn(`${BASE} class Leaf extends Base { init() {\n${branches} super.init(); } }`),

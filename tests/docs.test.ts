@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { rules } from '../src/rules';
 import { examplesIn, readPage } from './support/doc-examples';
-import { reportsBlock } from './support/example-reports';
+import { reportsBlock, withReports } from './support/example-reports';
 import { lint } from './support/lint';
 import { compile, compilerErrors, NOWHERE } from './support/project';
 
@@ -12,6 +12,12 @@ describe.each(Object.keys(rules))('the page of %s', (rule) => {
     expect(examples.map(({ heading }) => heading)).toEqual(
       expect.arrayContaining(['Incorrect', 'Correct']),
     );
+  });
+
+  // `npm run docs` rewrites the page.
+  it('shows the reports and fixes that its examples get', async () => {
+    const page = `docs/rules/${rule}.md`;
+    await expect(withReports(readPage(page), rule)).toMatchFileSnapshot(`../${page}`);
   });
 
   it.each(examples)('$heading', ({ heading, code, file, files, options }) => {

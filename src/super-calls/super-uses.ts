@@ -2,7 +2,9 @@ import ts from 'typescript';
 import type { Body } from '../effects/bodies';
 import { selfTestFor } from '../effects/self-uses';
 import { isDiscarded, withAwait } from '../flow/discarded';
+import { ancestorsOf } from '../hierarchy/ancestors';
 import { constructorWritesOf } from '../hierarchy/declared-members';
+import { classNamedBy } from '../hierarchy/evaluate';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import { keyOf } from '../hierarchy/keys';
 import { throughVariables } from '../hierarchy/variables';
@@ -70,9 +72,15 @@ function borrowedMethod(access: Access, fn: FunctionWithBody): ts.Expression | u
     : undefined;
 }
 
-/** `baseInit.call(this)`: a variable whose value is out of sight, but whose name says what it holds. */
-export function aliasedCallsOf(key: string, { fn, cls }: Body): ts.CallExpression[] {
+/**
+ * Calls of the inherited method that its name gives away: `Parent.init()` in a static method, and
+ * `baseInit.call(this)` where the variable's value is out of sight.
+ */
+export function aliasedCallsOf(key: string, { fn, cls, isStatic }: Body): ts.CallExpression[] {
   return findAll(fn.body, ts.isCallExpression, rebindsThis).filter((call) => {
+    const holder = isStatic ? objectOf(call.expression, key) : undefined;
+    const named = holder && classNamedBy(holder, cls.codebase);
+    if (named) return ancestorsOf(cls).includes(named);
     const alias = objectOf(call.expression, 'call') ?? objectOf(call.expression, 'apply');
     return (
       !!alias &&

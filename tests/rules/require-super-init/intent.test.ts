@@ -136,6 +136,17 @@ testRule('require-super-init', {
           }
         }
       }`),
+    "a static that calls its parent's by name": js(`
+      class Base {
+        static initialize(locale) {
+          Base.locale ??= locale;
+        }
+      }
+      class Leaf extends Base {
+        static initialize(locale) {
+          Base.initialize(locale);
+        }
+      }`),
     'a call under an alias': js(`
       function Base() {
         this.size = 1;

@@ -1,8 +1,11 @@
+import os from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     coverage: { include: ['src'] },
+    // The default leaves a core idle, which on a small machine is half of them.
+    maxWorkers: Math.min(os.availableParallelism(), 4),
     projects: [
       {
         test: {

@@ -6,7 +6,7 @@ import { effectiveMember } from '../hierarchy/member-traits';
 import { findMember } from '../hierarchy/members';
 import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
 import { isKnownByTypings, productionClassOf, shippedClassOf } from '../hierarchy/shipped-classes';
-import { cachedAlongChain } from '../syntax/cache';
+import { cached, cachedAlongChain, remember } from '../syntax/cache';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 
 /** A function, with the class that is `this` in it. */
@@ -14,6 +14,12 @@ export interface Body {
   fn: FunctionWithBody;
   cls: ClassModel;
   isStatic: boolean;
+}
+
+/** Computes once for a function in a class. A `Body` itself is made anew each time. */
+export function cachedByBody<Value>(compute: (body: Body) => Value): (body: Body) => Value {
+  const answersIn = cached<ClassModel, Map<FunctionWithBody, Value>>(() => new Map());
+  return (body) => remember(answersIn(body.cls), body.fn, () => compute(body));
 }
 
 /** The parts of a member that run: an accessor has two. */

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import { keyOf } from '../hierarchy/keys';
-import { cached, remember } from '../syntax/cache';
 import {
   type Access,
   accessedName,
@@ -16,7 +15,7 @@ import {
 } from '../syntax/expressions';
 import { isReference, parameterName, parametersOf, rebindsThis } from '../syntax/functions';
 import { findAll, walk } from '../syntax/walk';
-import { type Body, bodyOf, runningMemberOn } from './bodies';
+import { type Body, bodyOf, cachedByBody, runningMemberOn } from './bodies';
 
 export const DEEPEST_HELPER = 8;
 
@@ -41,15 +40,8 @@ export function isEffect(node: ts.Node): node is ts.Expression {
   );
 }
 
-/** Each condition of a body asks again. */
-const effectsByFunction = cached<object, WeakMap<ts.Node, Effect[]>>(() => new WeakMap());
-
-export function effectsOf(body: Body): Effect[] {
-  return remember(effectsByFunction(body.cls.codebase), body.fn, () => findEffects(body));
-}
-
-function findEffects({ fn, cls }: Body): Effect[] {
-  return findAll(fn.body, isEffect, rebindsThis).map((node) => {
+export const effectsOf = cachedByBody(({ fn, cls }): Effect[] =>
+  findAll(fn.body, isEffect, rebindsThis).map((node) => {
     const target = targetOf(node);
     const access = accessOnSelf(target);
     const key = access && keyOf(nameNodeOf(access), cls.codebase);
@@ -57,8 +49,8 @@ function findEffects({ fn, cls }: Body): Effect[] {
     const onSuper = isSuper(access.expression);
     const helper = ts.isCallExpression(node) && access === target ? { key, onSuper } : undefined;
     return { node, helper, member: onSuper ? undefined : key };
-  });
-}
+  }),
+);
 
 /** What an effect writes, deletes or calls. */
 export function targetOf(effect: ts.Expression): ts.Expression {

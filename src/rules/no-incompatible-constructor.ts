@@ -37,8 +37,8 @@ export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
     ],
     defaultOptions: [{ checkInheritedNew: false }],
     messages: {
-      ignoresExecutor: `\`then\` and \`await\` throw on a \`{{name}}\`: they call \`new {{name}}(executor)\`, and this constructor never runs that function. ${ADD_SPECIES}`,
-      throwsOnArguments: `\`{{method}}\` throws on a \`{{name}}\`: it calls \`new {{name}}({{arguments}})\`, and this constructor then fails on \`{{use}}\`. ${ADD_SPECIES}`,
+      ignoresExecutor: `\`then\` and \`await\` throw on \`{{name}}\`: they call \`new {{name}}(executor)\`, and this constructor never runs that function. ${ADD_SPECIES}`,
+      throwsOnArguments: `\`{{method}}\` throws on \`{{name}}\`: it calls \`new {{name}}({{arguments}})\`, and this constructor then fails on \`{{use}}\`. ${ADD_SPECIES}`,
       storesLength: `\`{{method}}\` calls \`new {{name}}(length)\`, and this constructor takes the length for an item: \`{{use}}\`. ${ADD_SPECIES}`,
       omittedArgument:
         '`{{method}}`, inherited from `{{base}}`, throws on `{{name}}`: its `{{call}}` passes no `{{parameter}}`, and this constructor then fails on `{{use}}`. Give the parameter a default, or override `{{method}}`.',

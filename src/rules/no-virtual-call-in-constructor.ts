@@ -56,7 +56,7 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
       setTooLate:
         '{{trail}} reads `{{name}}` ({{place}}) before `{{subclass}}` sets it, and gets {{seen}}. Pass the value to the parent constructor, or use a getter instead of a field.',
       endless:
-        'This recurses forever: {{trail}} always creates a `{{subclass}}`, whose construction runs the same code again. Create it on first use instead.',
+        'This recurses forever: {{trail}} always constructs `{{subclass}}`, whose construction runs the same code again. Create it on first use instead.',
       overridable:
         "If a subclass overrides `{{name}}`, the override runs before that subclass's fields exist. Make `{{name}}` private or `@final`, or call it after construction.",
     },

@@ -2,7 +2,8 @@ import ts from 'typescript';
 import { addTag } from '../fixes/add-tag';
 import { hidingsOf } from '../hiding/hidden-members';
 import { omittedBy, removalsBy } from '../hiding/removals';
-import { parentExpressionOf, parentOf } from '../hierarchy/ancestors';
+import { parentOf } from '../hierarchy/ancestors';
+import { parentExpressionOf } from '../hierarchy/heritage';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
@@ -32,7 +33,8 @@ type MessageId =
   | 'rewriteAsWrapper'
   | 'throws';
 
-const ADVICE = 'Use composition: keep a `{{base}}` in a field, and expose only what works.';
+const ADVICE =
+  'Use composition: keep an instance of `{{base}}` in a field, and expose only what works.';
 
 function namesOf(base: Member): Record<string, string> {
   return { name: base.name, base: ownerNameOf(base) };
@@ -68,11 +70,11 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
     ],
     defaultOptions: [{ allowDeclared: true }],
     messages: {
-      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code that expects a \`{{base}}\` can fail. ${ADVICE}`,
-      blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code that expects a \`{{base}}\` can fail. ${ADVICE}`,
-      never: `This type forbids \`{{name}}\`, but code that expects a \`{{base}}\` can still use it. ${ADVICE}`,
+      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
+      blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
+      never: `This type forbids \`{{name}}\`, but code written for \`{{base}}\` can still use it. ${ADVICE}`,
       omitted: `This cast removes {{names}} from the type only, and not from the object. ${ADVICE}`,
-      declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used wherever a \`{{base}}\` is expected. ${ADVICE}`,
+      declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used in place of \`{{base}}\`. ${ADVICE}`,
       deleted:
         'This deletes `{{name}}` from every `{{base}}`, and from all its subclasses, though their types still promise it.',
       deleteHasNoEffect:

@@ -25,7 +25,7 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
     schema: [],
     messages: {
       fixedClass:
-        '`{{name}}` always creates a `{{owner}}`, even when it is called on the subclass `{{subclass}}`. Write `new {{own}}(…)`, or override `{{name}}` there.',
+        '`{{name}}` always constructs `{{owner}}`, even when it is called on the subclass `{{subclass}}`. Write `new {{own}}(…)`, or override `{{name}}` there.',
       useOwnClass: 'Write `new {{own}}(…)`.',
     },
   },

@@ -1,7 +1,7 @@
 // Judges a condition by what it tests: does this outcome mean that the method has already run?
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { type Body, bodyOf, ownBodiesOf, runningBaseOf } from '../effects/bodies';
+import { type Body, bodyOf, cachedByBody, ownBodiesOf, runningBaseOf } from '../effects/bodies';
 import { effectsOf, pathOf, withHelpers } from '../effects/effects';
 import { subjectOf } from '../flow/conditions';
 import { runsUnconditionally } from '../flow/unconditional';
@@ -53,46 +53,51 @@ export function doneStateOf(
   return fact && judge(fact, body);
 }
 
+/** What holds once a body, or the method that it overrides, has run. */
+const factsAfter = cachedByBody((body) => {
+  const member = membersOf(body.cls).find((each) =>
+    ownBodiesOf(each).some(({ fn }) => fn === body.fn),
+  );
+  const base = member && runningBaseOf(member);
+  const inherited = base && bodyOf(base);
+  return {
+    method: member?.key ?? '',
+    counters: effectsOf(body).flatMap(
+      (effect) => (isIncrement(effect.node) && effect.member) || [],
+    ),
+    own: withHelpers(body).flatMap(writtenFactsOf),
+    inherited: inherited
+      ? [...withHelpers(inherited).flatMap(writtenFactsOf), ...guardFactsOf(inherited)]
+      : [],
+  };
+});
+
 /** `--this.users > 0`: only the first user sets up, and only the last tears down. */
 function countsUsers(condition: ts.Expression, body: Body): boolean {
-  const counters = effectsOf(body).flatMap(
-    ({ node, member }) => (isIncrement(node) && member) || [],
-  );
+  const { counters } = factsAfter(body);
   return findAll(condition, isThisAccess).some((each) =>
     counters.includes(accessedName(each) ?? ''),
   );
 }
 
 function judge(fact: Fact, body: Body): DoneState | undefined {
-  const own = writtenFactsOf(body).filter((each) => agrees(each, fact));
-  const isSetBeforeTest = own.some(
+  const { method, own, inherited } = factsAfter(body);
+  const writes = own.filter((each) => agrees(each, fact));
+  const isSetBeforeTest = writes.some(
     ({ node }) => node.end <= fact.node.pos && runsUnconditionally(body.fn.body, [node]),
   );
   if (isSetBeforeTest && contains(body.fn, fact.node)) return undefined;
-  const member = membersOf(body.cls).find((each) =>
-    ownBodiesOf(each).some(({ fn }) => fn === body.fn),
-  );
-  if (isNamedAsDone(fact, member?.key ?? '', body)) return 'flag';
-  const base = member && runningBaseOf(member);
-  const inherited = base && bodyOf(base);
-  const fromBase = inherited
-    ? withHelpers(inherited).flatMap((each) => [
-        ...writtenFactsOf(each),
-        ...guardFactsOf(each, inherited),
-      ])
-    : [];
-  if (fromBase.some((each) => agrees(each, fact))) return 'flag';
-  const set = withHelpers(body)
-    .flatMap(writtenFactsOf)
-    .find((each) => agrees(each, fact));
+  if (isNamedAsDone(fact, method, body) || inherited.some((each) => agrees(each, fact)))
+    return 'flag';
+  const [set] = writes;
   if (!set) return undefined;
   const isFlag = isAssignment(set.node) && /^(?:true|false)$/.test(set.node.right.getText());
   return isFlag || fact.value !== undefined ? 'flag' : 'resource';
 }
 
 /** The base does nothing either, where its own first statement leaves or skips all the rest. */
-function guardFactsOf(body: Body, base: Body): Fact[] {
-  const [first, ...rest] = body === base ? statementsOf(body.fn) : [];
+function guardFactsOf(body: Body): Fact[] {
+  const [first, ...rest] = statementsOf(body.fn);
   if (!first || !ts.isIfStatement(first) || first.elseStatement) return [];
   const leaves = endsInReturn(first.thenStatement);
   if (!leaves && rest.length > 0) return [];

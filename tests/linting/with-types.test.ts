@@ -11,13 +11,15 @@ describe('without typed linting', () => {
     (page) => {
       const compilerOptions = { ...OPTIONS, strict: true, allowJs: true, moduleDetection: 'force' };
       const globals = 'declare const console: { log(...values: unknown[]): void };';
-      const { messages } = untypedProject(
-        { 'tsconfig.json': { compilerOptions }, 'globals.d.ts': globals },
-        configs.strict,
-      );
+      const project = { 'tsconfig.json': { compilerOptions }, 'globals.d.ts': globals };
       const examples = examplesIn(readPage(`docs/rules/${page}`));
-      const typed = examples.map(({ code, file }) => lint(code, { file, config: 'strict' }));
-      expect(examples.map(({ code, file }) => messages(file, code))).toEqual(typed);
+      const typed = examples.map(({ code, file, files }) =>
+        lint(code, { file, files, config: 'strict' }),
+      );
+      const untyped = examples.map(({ code, file, files }) =>
+        untypedProject({ ...project, ...files, [file]: code }, configs.strict).messages(file, code),
+      );
+      expect(untyped).toEqual(typed);
       expect(typed.flat()).not.toEqual([]);
     },
   );

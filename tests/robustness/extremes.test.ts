@@ -75,7 +75,7 @@ describe('extreme code', () => {
     'const M = (P) => class extends P {}; class A extends M(B) {} class B extends A {}',
     'const M = (P) => M(M(P)); class A extends M(Object) {}',
     'function A() {} function B() {} A.prototype = Object.create(B.prototype); B.prototype = Object.create(A.prototype);',
-    'class A extends null { constructor() {} }',
+    'class A extends null { constructor() { return {}; } }',
     'class A extends (class {}) { [x]() {} [1]() {} static {} ; "constructor"() { super(); } __proto__() {} }',
   ])('%s', (code) => {
     expect(reportsOn(code)).toEqual([]);

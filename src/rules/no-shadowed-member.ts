@@ -4,6 +4,7 @@ import { membersOf } from '../hierarchy/members';
 import { faultsOfAppliedMembers } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
+import { REPORT_HAZARDS } from '../linting/hazard-option';
 import type { Finding } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
@@ -156,10 +157,7 @@ export default createRule<[Options], MessageId>({
       {
         type: 'object',
         properties: {
-          reportHazards: {
-            type: 'boolean',
-            description: 'Whether to also report what nothing in the program is hurt by yet.',
-          },
+          reportHazards: REPORT_HAZARDS,
         },
         additionalProperties: false,
       },

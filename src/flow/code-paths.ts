@@ -82,8 +82,9 @@ export class CodePaths {
 
   /** Whether some path through a function returns without entering any of `stops`. */
   returnsWithout(fn: ts.FunctionLikeDeclaration, stops: ts.Node[], bypasses: Bypass[]): boolean {
-    const path = fn.body && this.#paths.get(fn.body);
-    if (!path || !fn.body) return false;
+    if (!fn.body) return false;
+    const path = this.#paths.get(fn.body);
+    if (!path) return false;
     const blocked = new Set(stops.flatMap((node) => this.#entered.get(node) ?? []));
     const closedEdges = this.#edgesOf(bypasses);
     const returning = new Set<Segment>();

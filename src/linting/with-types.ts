@@ -30,6 +30,8 @@ export function withTypes<MessageId extends string>(
 ): TSESLint.RuleListener {
   const settings = settingsIn(context.settings);
   const { ast } = context.sourceCode;
+  // A config without `files` also applies to JSON, CSS and Markdown, which have other trees.
+  if ((ast.type as string) !== 'Program') return {};
   let entry = opened.get(ast);
   if (entry?.settings !== settings) {
     entry = { settings, file: unlessTooDeep(context, () => open(context, settings)) };

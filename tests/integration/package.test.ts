@@ -165,48 +165,52 @@ function configAcross(pluginHome, parserHome) {
 }
 
 describe('the package', () => {
-  it("installs from a git URL, keeps the project's TypeScript, and works beside a second one", () => {
-    const repository = folderWith({});
-    const tracked = run(ROOT, 'git', [
-      'ls-files',
-      '--cached',
-      '--others',
-      '--exclude-standard',
-    ]).stdout.split('\n');
-    for (const file of tracked.filter((each) => each && fs.existsSync(path.join(ROOT, each)))) {
-      fs.cpSync(path.join(ROOT, file), path.join(repository, file));
-    }
-    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
-    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
-      run(repository, 'git', args);
-    const app = folderWith({
-      'package.json': { name: 'app', devDependencies: { typescript: '~5.7.3' } },
-      'app/tsconfig.json': TSCONFIG,
-      'app/eslint.config.mjs': CONFIG,
-      'app/src/widget.ts': WIDGET,
-      'app/src/panel.ts': FIXABLE,
-    });
-    const { devDependencies } = JSON.parse(read(ROOT, 'package.json'));
-    const peers = ['eslint', '@typescript-eslint/parser'].map(
-      (name) => `${name}@${devDependencies[name]}`,
-    );
-    expect(
-      run(app, 'npm', ['install', '--save-dev', `git+${pathToFileURL(repository)}`, ...peers]),
-    ).toMatchObject({ status: 0 });
-    expect(read(app, 'node_modules/typescript/package.json')).toContain('"version": "5.7.3"');
-    expect(eslint(path.join(app, 'app'), ['.']).reports).toEqual(REPORT);
-
-    // A shared lint config may bring the plugin with a TypeScript of its own, or a parser with one.
-    const newer = path.join(HOME, 'eslint-10');
-    for (const [pluginHome, parserHome] of [
-      [newer, app],
-      [app, newer],
-      [newer, path.join(HOME, 'eslint-8')],
-    ]) {
-      writeFiles(app, { 'app/eslint.config.mjs': configAcross(pluginHome, parserHome) });
+  it(
+    "installs from a git URL, keeps the project's TypeScript, and works beside a second one",
+    { timeout: 600_000 },
+    () => {
+      const repository = folderWith({});
+      const tracked = run(ROOT, 'git', [
+        'ls-files',
+        '--cached',
+        '--others',
+        '--exclude-standard',
+      ]).stdout.split('\n');
+      for (const file of tracked.filter((each) => each && fs.existsSync(path.join(ROOT, each)))) {
+        fs.cpSync(path.join(ROOT, file), path.join(repository, file));
+      }
+      const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+      for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
+        run(repository, 'git', args);
+      const app = folderWith({
+        'package.json': { name: 'app', devDependencies: { typescript: '~5.7.3' } },
+        'app/tsconfig.json': TSCONFIG,
+        'app/eslint.config.mjs': CONFIG,
+        'app/src/widget.ts': WIDGET,
+        'app/src/panel.ts': FIXABLE,
+      });
+      const { devDependencies } = JSON.parse(read(ROOT, 'package.json'));
+      const peers = ['eslint', '@typescript-eslint/parser'].map(
+        (name) => `${name}@${devDependencies[name]}`,
+      );
+      expect(
+        run(app, 'npm', ['install', '--save-dev', `git+${pathToFileURL(repository)}`, ...peers]),
+      ).toMatchObject({ status: 0 });
+      expect(read(app, 'node_modules/typescript/package.json')).toContain('"version": "5.7.3"');
       expect(eslint(path.join(app, 'app'), ['.']).reports).toEqual(REPORT);
-    }
-  });
+
+      // A shared lint config may bring the plugin with a TypeScript of its own, or a parser with one.
+      const newer = path.join(HOME, 'eslint-10');
+      for (const [pluginHome, parserHome] of [
+        [newer, app],
+        [app, newer],
+        [newer, path.join(HOME, 'eslint-8')],
+      ]) {
+        writeFiles(app, { 'app/eslint.config.mjs': configAcross(pluginHome, parserHome) });
+        expect(eslint(path.join(app, 'app'), ['.']).reports).toEqual(REPORT);
+      }
+    },
+  );
 
   it.each([
     ['publint', ['run', '--strict', TARBALL]],

@@ -7,7 +7,7 @@ import { type Named, nameIndex } from '../hierarchy/name-index';
 import { namedReceiver } from '../hierarchy/receivers';
 import { classOf } from '../hierarchy/scopes';
 import type { Settings } from '../settings/types';
-import { cached } from '../syntax/cache';
+import { cached, remember } from '../syntax/cache';
 import { classesIn } from '../syntax/classes';
 import { docTagsOn, hasDocTag, normalizeTagName } from '../syntax/doc-tags';
 import { lastNameOf } from '../syntax/expressions';
@@ -62,34 +62,32 @@ export function decoratorTestFor(
 ): (decorator: ts.Decorator) => boolean {
   const { tags } = knownTagsOf(settings);
   const isTag = (name = ''): boolean => tags.has(normalizeTagName(name));
-  const mayRename = (
-    { importClause, moduleSpecifier }: ts.ImportDeclaration,
-    name: string,
-  ): boolean => {
+  const mayBeRenamed = ({ importClause, moduleSpecifier }: ts.ImportDeclaration): string[] => {
     const bindings = importClause?.namedBindings;
-    const named =
-      bindings && ts.isNamedImports(bindings)
-        ? bindings.elements.find((each) => each.name.text === name)
-        : undefined;
     // The project's own index file may export it under another name.
     const isOwnModule = ts.isStringLiteral(moduleSpecifier) && moduleSpecifier.text.startsWith('.');
-    return (
-      importClause?.name?.text === name ||
-      (!!named && (isOwnModule || isTag(named.propertyName?.text)))
+    const named = (bindings && ts.isNamedImports(bindings) ? bindings.elements : []).filter(
+      ({ propertyName }) => isOwnModule || (propertyName && isTag(propertyName.text)),
     );
+    return [importClause, ...named].flatMap((each) => each?.name?.text ?? []);
   };
+  let imported: Set<string> | undefined;
+  const answers = new Map<string, boolean>();
   return ({ expression }) => {
     const name =
       lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression) ?? '';
-    return (
-      isTag(name) ||
-      source.statements.some((each) => ts.isImportDeclaration(each) && mayRename(each, name))
-    );
+    imported ??= new Set(source.statements.filter(ts.isImportDeclaration).flatMap(mayBeRenamed));
+    return imported.has(name) || remember(answers, name, () => isTag(name));
   };
 }
 
+const candidatesBySettings = cached<ts.SourceFile, Map<Settings, Candidate[]>>(() => new Map());
+
 export function contractCandidatesIn(source: ts.SourceFile, settings: Settings): Candidate[] {
-  return [...taggedIn(source, settings), ...decoratedIn(source, settings)];
+  return remember(candidatesBySettings(source), settings, () => [
+    ...taggedIn(source, settings),
+    ...decoratedIn(source, settings),
+  ]);
 }
 
 const taggedUnder = cached((settings: Settings) =>

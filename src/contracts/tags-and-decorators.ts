@@ -77,14 +77,29 @@ interface Annotation {
   range: ts.TextRange;
 }
 
+const tagNamesByFile = cached<Codebase, WeakMap<ts.SourceFile, Map<string, string>>>(
+  () => new WeakMap(),
+);
+
+/** The tag that a decorator stands for, if any. A file uses the same few over and over. */
+function tagNameOf(callee: ts.Expression, codebase: Codebase): string {
+  const source = callee.getSourceFile();
+  const known = remember(tagNamesByFile(codebase), source, () => new Map<string, string>());
+  const { tags } = knownTagsOf(codebase.settings);
+  return remember(
+    known,
+    callee.getText(source),
+    () => decoratorNames(callee, codebase).find((name) => tags.has(normalizeTagName(name))) ?? '',
+  );
+}
+
 /** A decorator's string arguments read like the text after a tag. */
 function annotationOfDecorator(decorator: ts.Decorator, codebase: Codebase): Annotation {
   const expression = unwrap(decorator.expression);
   const isCalled = ts.isCallExpression(expression);
   const callee = isCalled ? unwrap(expression.expression) : expression;
-  const { tags } = knownTagsOf(codebase.settings);
-  const written =
-    decoratorNames(callee, codebase).find((name) => tags.has(normalizeTagName(name))) ?? '';
+  const written = tagNameOf(callee, codebase);
+  if (written === '') return { name: '', written, text: '', range: decorator };
   const text = (isCalled ? expression.arguments : [])
     .flatMap((each) => (ts.isArrayLiteralExpression(each) ? each.elements : [each]))
     .flatMap((each) => (ts.isStringLiteralLike(each) ? each.text : []))

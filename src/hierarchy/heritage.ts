@@ -127,7 +127,10 @@ function declaredResultOf(
   call: ts.CallExpression,
   checker: ts.TypeChecker,
 ): { base?: ts.Expression; parts: ts.Type[] } {
-  const declaration = checker.getResolvedSignature(call)?.declaration;
+  // Resolving the call checks its arguments, which only overloads make necessary.
+  const [only, ...overloads] = checker.getTypeAtLocation(call.expression).getCallSignatures();
+  const declaration = (overloads.length > 0 ? checker.getResolvedSignature(call) : only)
+    ?.declaration;
   const signature =
     declaration &&
     ts.isFunctionLike(declaration) &&

@@ -1,13 +1,14 @@
-import type ts from 'typescript';
-import { mayHaveTags } from '../contracts/tags-and-decorators';
-import { parentExpressionOf } from '../hierarchy/ancestors';
+import ts from 'typescript';
+import { isContractDecorator, mayHaveTags } from '../contracts/tags-and-decorators';
+import { parentExpressionOf } from '../hierarchy/heritage';
 import { membersOf } from '../hierarchy/members';
-import type { Member } from '../hierarchy/model';
+import type { ClassModel, Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { type LintedFile, remedyOf, type Suggestion } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
-import { hasDecorators, headOf, headOfExpression } from '../syntax/classes';
+import { headOf, headOfExpression } from '../syntax/classes';
 import { rangeOfTag } from '../syntax/doc-tags';
+import { decoratorsOf } from '../syntax/modifiers';
 import { commentToDoc } from './valid-contract-tags/comment-to-doc';
 import {
   mayHaveMisspelledTags,
@@ -139,9 +140,12 @@ export default createRule<[], MessageId>({
           for (const node of member.declarations) checkComments(file, node, member);
         }
       }
-      for (const cls of classes.filter(
-        ({ declaration }) => hasTags || hasDecorators(declaration),
-      )) {
+      const hasContractDecorator = ({ declaration }: ClassModel): boolean =>
+        ts.isClassLike(declaration) &&
+        [declaration, ...declaration.members].some((node) =>
+          decoratorsOf(node).some((each) => isContractDecorator(each, codebase)),
+        );
+      for (const cls of hasTags ? classes : classes.filter(hasContractDecorator)) {
         for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
       }
     }),

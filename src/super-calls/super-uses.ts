@@ -40,6 +40,8 @@ export interface SuperUse {
 }
 
 const candidatesIn = cached((fn: FunctionWithBody): { found: Access; node: ts.Expression }[] => {
+  const text = fn.getSourceFile().text.slice(fn.body.pos, fn.end);
+  if (!/\b(?:super|call|apply|bind)\b/.test(text)) return [];
   // Code without `super` keeps `this` in a variable, so its nested functions count too.
   const stopsAt = ts.isClassElement(fn) || ts.isArrowFunction(fn) ? rebindsThis : ts.isClassLike;
   return findAll(fn.body, isAccess, stopsAt).flatMap((found) => {

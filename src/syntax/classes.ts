@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { cached } from './cache';
 import { isPlainAssignment, lastNameOf, unwrap, wrapped } from './expressions';
-import { decoratorsOf } from './modifiers';
 import { findNearText } from './walk';
 
 export const classesIn = cached((source: ts.SourceFile): ts.ClassLikeDeclaration[] =>
@@ -60,11 +59,4 @@ export function headOfExpression(expression: ts.Expression): ts.Node {
   const inner = unwrap(expression);
   if (ts.isCallExpression(inner)) return headOfExpression(inner.expression);
   return ts.isClassExpression(inner) ? headOf(inner) : (inner.getFirstToken() ?? inner);
-}
-
-/** Whether a class or any of its members is decorated. */
-export function hasDecorators(node: ts.Node): boolean {
-  return (
-    ts.isClassLike(node) && [node, ...node.members].some((each) => decoratorsOf(each).length > 0)
-  );
 }

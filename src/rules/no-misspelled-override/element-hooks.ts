@@ -1,5 +1,6 @@
 // What a custom element may declare for the browser to find.
-import { chainOf, parentExpressionOf } from '../../hierarchy/ancestors';
+import { chainOf } from '../../hierarchy/ancestors';
+import { parentExpressionOf } from '../../hierarchy/heritage';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { typoBetween } from '../../syntax/spelling';
@@ -19,10 +20,11 @@ const ELEMENT_STATICS = ['formAssociated', 'observedAttributes'];
 
 /** The browser looks these up on a custom element, though `HTMLElement` does not declare them. */
 export function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
-  const meant = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) => {
-    // `_connectedCallback` and `connectedCallback2` differ on purpose.
-    return /^\p{L}+$/u.test(key) && typoBetween(key, name);
-  });
+  const near = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) =>
+    typoBetween(key, name),
+  );
+  // `_connectedCallback` and `connectedCallback2` differ on purpose.
+  const meant = near !== undefined && /^\p{L}+$/u.test(key) ? near : undefined;
   const isElement = (cls: ClassModel): boolean =>
     [cls.name, parentExpressionOf(cls)?.getText()].some((name = '') =>
       /(?:^|\.)HTML\w*Element$/.test(name),

@@ -23,6 +23,7 @@ export function overwriteBy(member: Member): Overwrite | undefined {
   const base = isJavaScript(node) && showsItsType(value) ? baseOf(member) : undefined;
   if (base?.kind !== 'field' || !isTyped(base.owner.codebase) || !hasKnownType(base))
     return undefined;
+  if (base.value && isMadeAlike(unwrap(value), unwrap(base.value))) return undefined;
   if (initializationsOf(member).some((each) => buildsOnPrevious(each, member))) return undefined;
   const was =
     inheritedTypeOf(owner, base) ??
@@ -34,6 +35,12 @@ export function overwriteBy(member: Member): Overwrite | undefined {
     checker.isTypeAssignableTo(is, was) &&
     !(base.value && ts.isObjectLiteralExpression(base.value));
   return isForeign && !fits ? { base, was, is } : undefined;
+}
+
+/** Two literals of one kind, or `new` of one class, need no types to be told alike. */
+function isMadeAlike(one: ts.Expression, other: ts.Expression): boolean {
+  if (!ts.isNewExpression(one)) return one.kind === other.kind;
+  return ts.isNewExpression(other) && one.expression.getText() === other.expression.getText();
 }
 
 function showsItsType(given: ts.Expression): boolean {

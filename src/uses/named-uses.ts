@@ -1,33 +1,22 @@
 // Finds the uses of one name across a program, from its text and without a type.
-import ts from 'typescript';
+import type ts from 'typescript';
 import { isLibraryFile } from '../hierarchy/codebase';
-import { keyOf, nameOfKey } from '../hierarchy/keys';
+import { nameOfKey } from '../hierarchy/keys';
 import type { Codebase } from '../hierarchy/model';
 import { cached, remember } from '../syntax/cache';
-import { type Access, isAccess, nameNodeOf } from '../syntax/expressions';
-import { findNearText } from '../syntax/walk';
 import type { MemberUse } from './member-uses';
+import { usesNearText } from './uses-near-text';
 
 /** The word that any use of a key spells out: `dispose` for `[Symbol.dispose]`. */
 function lastWordOf(key: string): string {
   return /[\p{ID_Continue}$]+(?=[^\p{ID_Continue}$]*$)/u.exec(nameOfKey(key))?.[0] ?? '';
 }
 
-function isUseNode(node: ts.Node): node is Access | ts.BindingElement {
-  return (
-    isAccess(node) ||
-    (ts.isBindingElement(node) && !node.dotDotDotToken && ts.isObjectBindingPattern(node.parent))
-  );
-}
-
 function usesInFile(source: ts.SourceFile, key: string, codebase: Codebase): MemberUse[] {
   const word = lastWordOf(key);
   if (word === '' || isLibraryFile(source) || !source.text.includes(word)) return [];
   const pattern = new RegExp(`(?<![\\w$])${word.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
-  return findNearText(source, pattern, isUseNode).flatMap((node) => {
-    const name = isAccess(node) ? nameNodeOf(node) : (node.propertyName ?? node.name);
-    return keyOf(name, codebase) === key ? { key, name, node } : [];
-  });
+  return usesNearText(source, pattern, codebase).filter((use) => use.key === key);
 }
 
 const usesByKey = cached<Codebase, Map<string, MemberUse[]>>(() => new Map());

@@ -15,10 +15,10 @@ import { isNullish, isPlainAssignment, isSuper, isThis, wrapped } from '../../sy
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
 import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse } from '../../uses/member-uses';
+import { usesNearText } from '../../uses/uses-near-text';
 import { type Failure, failureOfUse } from './failing-calls';
 import { hiddenNamesOf } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
-import { usesNearText } from './uses-near-text';
 
 export interface HiddenUse {
   use: MemberUse;

@@ -4,15 +4,15 @@ import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { packageOf } from '../../libraries/packages';
 import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isUntyped } from '../../hierarchy/signatures';
+import { packageOf } from '../../libraries/packages';
 import { castsOf, isThis, unwrap } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { type MemberUse, objectOfUse } from '../../uses/member-uses';
-import { usesNearText } from './uses-near-text';
+import { usesNearText } from '../../uses/uses-near-text';
 
 const EVADES_CHECK = /[\w)!.]\[\s*['"`]|\bas\s+(?:any|unknown|never)\b|<(?:any|unknown)>\s*\w/;
 const TEST_FILE =

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { keyOf } from '../../hierarchy/keys';
-import type { Codebase } from '../../hierarchy/model';
-import { isAccess, nameNodeOf } from '../../syntax/expressions';
-import { usageOf } from '../../syntax/functions';
-import { findNearText } from '../../syntax/walk';
-import type { MemberUse } from '../../uses/member-uses';
+import { keyOf } from '../hierarchy/keys';
+import type { Codebase } from '../hierarchy/model';
+import { isAccess, nameNodeOf } from '../syntax/expressions';
+import { usageOf } from '../syntax/functions';
+import { findNearText } from '../syntax/walk';
+import type { MemberUse } from './member-uses';
 
 const { BindingElement, PropertyAssignment, ShorthandPropertyAssignment } = ts.SyntaxKind;
 

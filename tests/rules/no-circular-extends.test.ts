@@ -13,7 +13,7 @@ const under = (head, body = '', compilerOptions = {}) => ({
 });
 const required = (shape) =>
   js({
-    compilerOptions: { module: 'preserve', moduleDetection: 'auto' },
+    compilerOptions: { module: 'node16', moduleResolution: 'node16', moduleDetection: 'legacy' },
     files: { 'shape.js': shape },
     code: `
       const Shape = require('./shape');

@@ -5,12 +5,18 @@ import { configs, summarize } from './lint';
 import { dedent, folderWith, writeFiles } from './project';
 
 /** Small, so that a project opens quickly. */
-export const OPTIONS = { target: 'es2022', lib: ['es2022'], types: [] };
+export const OPTIONS = {
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  lib: ['es2022'],
+  types: [],
+};
 
 /** A folder that is linted without typed linting: JavaScript by espree, the rest with no project. */
 export function untypedProject(files, ...more) {
   const folder = folderWith({ 'package.json': { name: 'app' }, ...files });
-  const linter = new Linter({ cwd: folder });
+  const linter = new Linter({ cwd: folder, configType: 'flat' });
   const config = [
     { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { tsconfigRootDir: folder } } },
     configs.recommended,

@@ -1,22 +1,23 @@
 // Finds the members of a program that may carry a contract, by syntax, before any type is asked for.
 import ts from 'typescript';
-import { isLibraryFile, type TypedCodebase } from '../hierarchy/codebase';
+import type { TypedCodebase } from '../hierarchy/codebase';
 import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { type Named, nameIndex } from '../hierarchy/name-index';
 import { namedReceiver } from '../hierarchy/receivers';
 import { classOf } from '../hierarchy/scopes';
+import { isLibraryFile } from '../libraries/installation';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../syntax/cache';
+import { cached } from '../syntax/cache';
 import { classesIn } from '../syntax/classes';
-import { docTagsOn, hasDocTag, normalizeTagName } from '../syntax/doc-tags';
-import { lastNameOf } from '../syntax/expressions';
+import { docTagsOn, hasDocTag } from '../syntax/doc-tags';
 import { decoratorsOf } from '../syntax/modifiers';
 import { findNearText } from '../syntax/walk';
 import { propertyWritesOf } from '../syntax/writes';
 import { refOfSetting } from './configured';
+import { mayStandForTag, tagNameOf, type TagNaming, tagNamingOf } from './decorator-names';
 import { type ContractKind, knownTagsOf } from './known-tags';
-import { isContractDecorator, mayHaveTags } from './tags-and-decorators';
+import { mayHaveTags } from './tags-and-decorators';
 
 /** A declaration or an assignment that may make a member of some name. */
 export interface Candidate extends Named {
@@ -46,53 +47,32 @@ function taggedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
   });
 }
 
-function decoratedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
-  const mayBeContract = decoratorTestFor(source, settings);
+function decoratedIn(source: ts.SourceFile, naming: TagNaming): Candidate[] {
   return (isLibraryFile(source) ? [] : classesIn(source))
     .flatMap(({ members }) => members)
     .flatMap((node) =>
-      node.name && decoratorsOf(node).some(mayBeContract) ? { name: node.name, node } : [],
+      node.name && decoratorsOf(node).some((each) => mayStandForTag(each, naming))
+        ? { name: node.name, node }
+        : [],
     );
 }
 
-/** A decorator can be a contract by its own name, or by one that an import does not show. */
-export function decoratorTestFor(
-  source: ts.SourceFile,
-  settings: Settings,
-): (decorator: ts.Decorator) => boolean {
-  const { tags } = knownTagsOf(settings);
-  const isTag = (name = ''): boolean => tags.has(normalizeTagName(name));
-  const mayBeRenamed = ({ importClause, moduleSpecifier }: ts.ImportDeclaration): string[] => {
-    const bindings = importClause?.namedBindings;
-    // The project's own index file may export it under another name.
-    const isOwnModule = ts.isStringLiteral(moduleSpecifier) && moduleSpecifier.text.startsWith('.');
-    const named = (bindings && ts.isNamedImports(bindings) ? bindings.elements : []).filter(
-      ({ propertyName }) => isOwnModule || (propertyName && isTag(propertyName.text)),
-    );
-    return [importClause, ...named].flatMap((each) => each?.name?.text ?? []);
-  };
-  let imported: Set<string> | undefined;
-  const answers = new Map<string, boolean>();
-  return ({ expression }) => {
-    const name =
-      lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression) ?? '';
-    imported ??= new Set(source.statements.filter(ts.isImportDeclaration).flatMap(mayBeRenamed));
-    return imported.has(name) || remember(answers, name, () => isTag(name));
-  };
-}
-
-const candidatesBySettings = cached<ts.SourceFile, Map<Settings, Candidate[]>>(() => new Map());
-
-export function contractCandidatesIn(source: ts.SourceFile, settings: Settings): Candidate[] {
-  return remember(candidatesBySettings(source), settings, () => [
-    ...taggedIn(source, settings),
-    ...decoratedIn(source, settings),
-  ]);
-}
-
-const taggedUnder = cached((settings: Settings) =>
-  nameIndex((source) => contractCandidatesIn(source, settings)),
+const candidatesUnder = cached((naming: TagNaming) =>
+  cached((source: ts.SourceFile) => [
+    ...taggedIn(source, naming.settings),
+    ...decoratedIn(source, naming),
+  ]),
 );
+
+export function contractCandidatesIn(source: ts.SourceFile, naming: TagNaming): Candidate[] {
+  return candidatesUnder(naming)(source);
+}
+
+const taggedUnder = cached((naming: TagNaming) => nameIndex(candidatesUnder(naming)));
+
+export function hasContractDecorator(node: ts.Node, codebase: TypedCodebase): boolean {
+  return decoratorsOf(node).some((each) => tagNameOf(each, codebase) !== undefined);
+}
 
 function ownerOf(node: ts.Node, codebase: TypedCodebase): ClassModel | undefined {
   const holder = ts.isParameter(node) ? node.parent.parent : node.parent;
@@ -127,11 +107,10 @@ export function isKeyUnderContract(
   );
   return (
     isConfigured ||
-    taggedUnder(settings)(key, codebase).some((candidate) => {
+    taggedUnder(tagNamingOf(codebase))(key, codebase).some((candidate) => {
       const { node } = candidate;
       // A decorator is looked up before its class is, which takes far longer.
-      const isDecorated = decoratorsOf(node).some((each) => isContractDecorator(each, codebase));
-      if (!isDecorated && !hasContractTag(node, settings)) return false;
+      if (!hasContractDecorator(node, codebase) && !hasContractTag(node, settings)) return false;
       const member = memberOfCandidate(candidate, codebase);
       if (member) return confirm(member);
       // A tag in an interface or an object literal reaches a class only by way of a mixin.

@@ -1,13 +1,12 @@
 import ts from 'typescript';
-import { symbolOf } from '../hierarchy/codebase';
 import type { ClassModel, Codebase } from '../hierarchy/model';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
 import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
-import { lastNameOf, unwrap } from '../syntax/expressions';
-import { nameInPackage } from '../syntax/imports';
+import { unwrap } from '../syntax/expressions';
 import { decoratorsOf } from '../syntax/modifiers';
 import type { Contract } from './contract';
+import { calleeOf, tagNameOf } from './decorator-names';
 import { knownTagsOf } from './known-tags';
 
 const LINK = /\{@link(?:code|plain)?\s+([^\s|}]+)[^}]*\}/g;
@@ -39,7 +38,7 @@ export function contractsWrittenOn(
   const { tags } = knownTagsOf(codebase.settings);
   const marks = [
     ...docTags.map((tag) => ({ ...tag, range: rangeOfTag(tag) })),
-    ...decorators.map((decorator) => annotationOfDecorator(decorator, codebase)),
+    ...decorators.flatMap((decorator) => annotationOfDecorator(decorator, codebase)),
   ];
   return marks.flatMap(({ name, written, text, range }): Contract[] => {
     const kind = tags.get(name)?.kind;
@@ -66,10 +65,6 @@ export function contractsWrittenOn(
   });
 }
 
-export function isContractDecorator(decorator: ts.Decorator, codebase: Codebase): boolean {
-  return annotationOfDecorator(decorator, codebase).written !== '';
-}
-
 interface Annotation {
   name: string;
   written: string;
@@ -77,45 +72,17 @@ interface Annotation {
   range: ts.TextRange;
 }
 
-const tagNamesByFile = cached<Codebase, WeakMap<ts.SourceFile, Map<string, string>>>(
-  () => new WeakMap(),
-);
-
-/** The tag that a decorator stands for, if any. A file uses the same few over and over. */
-function tagNameOf(callee: ts.Expression, codebase: Codebase): string {
-  const source = callee.getSourceFile();
-  const known = remember(tagNamesByFile(codebase), source, () => new Map<string, string>());
-  const { tags } = knownTagsOf(codebase.settings);
-  return remember(
-    known,
-    callee.getText(source),
-    () => decoratorNames(callee, codebase).find((name) => tags.has(normalizeTagName(name))) ?? '',
-  );
-}
-
 /** A decorator's string arguments read like the text after a tag. */
-function annotationOfDecorator(decorator: ts.Decorator, codebase: Codebase): Annotation {
+function annotationOfDecorator(decorator: ts.Decorator, codebase: Codebase): Annotation[] {
+  const written = tagNameOf(decorator, codebase);
+  if (written === undefined) return [];
   const expression = unwrap(decorator.expression);
-  const isCalled = ts.isCallExpression(expression);
-  const callee = isCalled ? unwrap(expression.expression) : expression;
-  const written = tagNameOf(callee, codebase);
-  if (written === '') return { name: '', written, text: '', range: decorator };
-  const text = (isCalled ? expression.arguments : [])
+  const text = (ts.isCallExpression(expression) ? expression.arguments : [])
     .flatMap((each) => (ts.isArrayLiteralExpression(each) ? each.elements : [each]))
     .flatMap((each) => (ts.isStringLiteralLike(each) ? each.text : []))
     .join(', ');
-  const range = { pos: decorator.getStart(), end: callee.end };
-  return { name: normalizeTagName(written), written, text, range };
-}
-
-/** The name under which a decorator was imported, and the one under which it was declared. */
-function decoratorNames(callee: ts.Expression, { checker }: Codebase): string[] {
-  if (!checker || !ts.isIdentifier(callee)) return [lastNameOf(callee) ?? ''];
-  const exported = nameInPackage(callee);
-  if (exported !== undefined) return [exported];
-  const local = checker.getSymbolAtLocation(callee)?.declarations?.[0];
-  const imported = local && ts.isImportSpecifier(local) ? local.propertyName?.text : undefined;
-  return [imported ?? callee.text, symbolOf(callee, checker)?.name ?? ''];
+  const range = { pos: decorator.getStart(), end: calleeOf(decorator).end };
+  return [{ name: normalizeTagName(written), written, text, range }];
 }
 
 function readReason(text: string): Pick<Contract, 'links' | 'reason'> {

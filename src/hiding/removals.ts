@@ -3,7 +3,7 @@ import { type Body, type Half, halvesOf, ownBodyOf, runningBaseOf } from '../eff
 import { bodyKindOf } from '../effects/body-kinds';
 import { onlyStepOf, onlyThrows } from '../effects/throwing';
 import { isOrExtends, parentOf } from '../hierarchy/ancestors';
-import { isLibraryFile, symbolOf } from '../hierarchy/codebase';
+import { symbolOf } from '../hierarchy/codebase';
 import { keyOf } from '../hierarchy/keys';
 import {
   baseOf,
@@ -15,6 +15,7 @@ import {
 import { allMembersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
+import { isLibraryFile } from '../libraries/installation';
 import { cached } from '../syntax/cache';
 import { extendsClauseOf } from '../syntax/classes';
 import { castsOf, isNullish, unwrap } from '../syntax/expressions';

@@ -74,15 +74,6 @@ export function symbolOf(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
     : symbol;
 }
 
-export function isInstalled({ fileName }: ts.SourceFile): boolean {
-  return fileName.includes('/node_modules/');
-}
-
-/** Typings, and anything installed. */
-export function isLibraryFile(source: ts.SourceFile): boolean {
-  return source.isDeclarationFile || isInstalled(source);
-}
-
 /** Whether the language or the platform's `lib` declares a node. */
 export function isBuiltIn(node: ts.Node, { program }: Codebase): boolean {
   return program.isSourceFileDefaultLibrary(node.getSourceFile());

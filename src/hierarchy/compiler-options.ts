@@ -1,9 +1,9 @@
 // How a file is compiled, which in a workspace differs from one package to the next.
 import path from 'node:path';
 import ts from 'typescript';
+import { isInstalled } from '../libraries/installation';
 import { cached, remember } from '../syntax/cache';
 import { isJavaScript } from '../syntax/modifiers';
-import { isInstalled } from './codebase';
 import type { Codebase } from './model';
 
 /** The errors for an `extends` that cannot be read. */

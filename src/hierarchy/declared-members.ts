@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { installationOf } from '../libraries/installation';
 import { attachmentsOf } from '../syntax/attachments';
 import { cached, remember } from '../syntax/cache';
 import { isPlainAssignment, isThis, objectOf } from '../syntax/expressions';
@@ -7,7 +8,7 @@ import { hasModifier, isStaticElement } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { type PropertyWrite, propertyWritesOf, writesOfLiteral } from '../syntax/writes';
 import { parentOf } from './ancestors';
-import { symbolOf, type TypedCodebase } from './codebase';
+import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
 import { classNamedBy } from './evaluate';
 import { keyOf, nameOfKey, slotOf, spelledKeyOf } from './keys';
 import type { ClassModel, Codebase, Member, MemberOrigin } from './model';
@@ -32,11 +33,19 @@ const settledShapes = new WeakMap<ts.Node, Shape[]>();
 export const declaredMembersOf = cached((cls: ClassModel): Member[] => {
   const { codebase, declaration, type } = cls;
   const shapes =
-    type && isTyped(codebase)
-      ? join(partsOfType(cls, type, codebase), codebase)
-      : shapesOf(declaration, codebase);
+    type && isTyped(codebase) ? shapesOfType(cls, type, codebase) : shapesOf(declaration, codebase);
   return shapes.map((shape) => ({ owner: cls, ...shape }));
 });
+
+const libraryShapes = cached<object, WeakMap<ts.Node, Shape[]>>(() => new WeakMap());
+
+/** `HTMLElement` and its ancestors have hundreds of members, which no edit of a class changes. */
+function shapesOfType(cls: ClassModel, type: ts.Type, codebase: TypedCodebase): Shape[] {
+  const compute = (): Shape[] => join(partsOfType(cls, type, codebase), codebase);
+  return !cls.over && type.isClassOrInterface() && isBuiltIn(cls.declaration, codebase)
+    ? remember(libraryShapes(installationOf(codebase.program)), cls.declaration, compute)
+    : compute();
+}
 
 function shapesOf(declaration: ts.Node, codebase: Codebase): Shape[] {
   const { writes, mixedIn } = attachmentsOf(declaration);

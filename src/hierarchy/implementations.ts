@@ -1,9 +1,10 @@
 // From a declaration in typings to the code that implements it.
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
+import { isInstalled } from '../libraries/installation';
 import { scriptLike, scriptsForTypings } from '../libraries/scripts-for-typings';
 import { shippedCodeOf } from '../libraries/shipped-code';
-import { isBuiltIn, isInstalled, symbolOf, type TypedCodebase } from './codebase';
+import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
 import type { Codebase } from './model';
 
 /** A node that gives a name its value, with the code in which its own names are looked up. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { cached, remember } from '../syntax/cache';
+import { installationOf } from './installation';
 
 export interface Package {
   name: string;
@@ -12,13 +13,14 @@ interface Project {
   readonly program: ts.Program;
 }
 
-const packagesByFolder = cached<ts.Program, Map<string, Package | undefined>>(() => new Map());
+const packagesByFolder = cached<object, Map<string, Package | undefined>>(() => new Map());
 
 /** The nearest named `package.json` above a file. Nameless ones only set a module type. */
 export function packageOfFile(fileName: string, program: ts.Program): Package | undefined {
   const folder = path.posix.dirname(fileName);
   if (folder === fileName || folder.endsWith('/node_modules')) return undefined;
-  return remember(packagesByFolder(program), folder, () => {
+  const lifetime = folder.includes('/node_modules/') ? installationOf(program) : program;
+  return remember(packagesByFolder(lifetime), folder, () => {
     const manifest = readManifest(`${folder}/package.json`);
     const name = manifest?.name ?? /\/node_modules\/((?:@[^/]+\/)?[^/@][^/]*)$/.exec(folder)?.[1];
     if (typeof name === 'string') return { name, folder, manifest: manifest ?? {} };

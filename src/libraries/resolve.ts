@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { cached, remember } from '../syntax/cache';
+import { installationOf } from './installation';
 import { type Package, readManifest } from './packages';
 
 const TYPED_FILE = /\.[cm]?tsx?$/;
@@ -44,26 +45,34 @@ export const conditionsOf = cached((program: ts.Program): string[] => {
 
 type Resolver = (specifier: string, from: string) => string | undefined;
 
-const resolversOf = cached<ts.Program, Map<string, Resolver>>(() => new Map());
+const resolversOf = cached<object, Map<string, Resolver>>(() => new Map());
 
 /** Each has a cache of its own, because a large package has hundreds of subpaths to try. */
 function resolverFor(program: ts.Program, wanted: Wanted, customConditions: string[]): Resolver {
-  return remember(resolversOf(program), [wanted, ...customConditions].join(), () => {
-    // Bundler resolution takes both module formats. The project's `paths` still apply.
-    const options: ts.CompilerOptions = {
-      ...program.getCompilerOptions(),
-      allowJs: true,
-      module: ts.ModuleKind.ESNext,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      traceResolution: false,
-      customConditions,
-    };
-    const folder = program.getCurrentDirectory();
-    const host = { ...HOSTS[wanted], getCurrentDirectory: () => folder };
-    const cache = ts.createModuleResolutionCache(folder, (name) => name, options);
-    return (specifier, from) =>
-      ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule?.resolvedFileName;
-  });
+  const key = [wanted, ...customConditions].join();
+  return remember(resolversOf(installationOf(program)), key, () =>
+    createResolver(
+      { ...program.getCompilerOptions(), customConditions },
+      program.getCurrentDirectory(),
+      wanted,
+    ),
+  );
+}
+
+/** It outlives a program, and so is given none to hold on to. */
+function createResolver(given: ts.CompilerOptions, folder: string, wanted: Wanted): Resolver {
+  // Bundler resolution takes both module formats. The project's `paths` still apply.
+  const options: ts.CompilerOptions = {
+    ...given,
+    allowJs: true,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    traceResolution: false,
+  };
+  const host = { ...HOSTS[wanted], getCurrentDirectory: () => folder };
+  const cache = ts.createModuleResolutionCache(folder, (name) => name, options);
+  return (specifier, from) =>
+    ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule?.resolvedFileName;
 }
 
 function resolve(

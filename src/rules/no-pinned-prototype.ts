@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isLibraryFile } from '../hierarchy/codebase';
+import { isLibraryFile } from '../libraries/installation';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { headOf } from '../syntax/classes';

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { isContractDecorator, mayHaveTags } from '../contracts/tags-and-decorators';
+import { hasContractDecorator } from '../contracts/tagged-members';
+import { mayHaveTags } from '../contracts/tags-and-decorators';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
@@ -8,7 +9,6 @@ import { type LintedFile, remedyOf, type Suggestion } from '../linting/linted-fi
 import { withTypes } from '../linting/with-types';
 import { headOf, headOfExpression } from '../syntax/classes';
 import { rangeOfTag } from '../syntax/doc-tags';
-import { decoratorsOf } from '../syntax/modifiers';
 import { commentToDoc } from './valid-contract-tags/comment-to-doc';
 import {
   mayHaveMisspelledTags,
@@ -140,12 +140,10 @@ export default createRule<[], MessageId>({
           for (const node of member.declarations) checkComments(file, node, member);
         }
       }
-      const hasContractDecorator = ({ declaration }: ClassModel): boolean =>
+      const isDecorated = ({ declaration }: ClassModel): boolean =>
         ts.isClassLike(declaration) &&
-        [declaration, ...declaration.members].some((node) =>
-          decoratorsOf(node).some((each) => isContractDecorator(each, codebase)),
-        );
-      for (const cls of hasTags ? classes : classes.filter(hasContractDecorator)) {
+        [declaration, ...declaration.members].some((node) => hasContractDecorator(node, codebase));
+      for (const cls of hasTags ? classes : classes.filter(isDecorated)) {
         for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
       }
     }),

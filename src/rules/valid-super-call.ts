@@ -18,7 +18,7 @@ import { moveCall } from './valid-super-call/move-call';
 import type { Override } from './valid-super-call/override';
 import { ownSuperCallsOf } from './valid-super-call/own-calls';
 import { repeatedCalls } from './valid-super-call/repeated-calls';
-import { superFieldFindingsOf } from './valid-super-call/super-fields';
+import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';
 import { nameFindingsOf } from './valid-super-call/wrong-names';
 
@@ -165,8 +165,8 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
           checkRepeats(file, callSitesOf(body, 'constructor'), "the parent's constructor", true);
           for (const finding of constructorFindingsOf(body)) file.report(finding);
         }
-        for (const finding of superFieldFindingsOf(cls)) file.report(finding);
       }
+      for (const finding of superFieldFindingsIn(file.source, file.codebase)) file.report(finding);
       for (const member of file.subclassMembers) {
         const base = baseOf(member);
         if (!base) continue;

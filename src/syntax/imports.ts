@@ -21,9 +21,3 @@ export const namedImportsIn = cached((source: ts.SourceFile): Map<string, NamedI
   }
   return imports;
 });
-
-/** The name under which a package exports what an identifier names. A path alias is no package. */
-export function nameInPackage(identifier: ts.Identifier): string | undefined {
-  const imported = namedImportsIn(identifier.getSourceFile()).get(identifier.text);
-  return imported && /^@?[a-z]/.test(imported.module) ? imported.exported : undefined;
-}

@@ -1,8 +1,8 @@
 import type ts from 'typescript';
 import { ancestorsOf } from '../hierarchy/ancestors';
-import { isLibraryFile } from '../hierarchy/codebase';
 import type { ClassModel, Codebase } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
+import { isLibraryFile } from '../libraries/installation';
 import { acrossFiles } from '../syntax/across-files';
 import { append, cached } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';

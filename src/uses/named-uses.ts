@@ -1,8 +1,8 @@
 // Finds the uses of one name across a program, from its text and without a type.
 import type ts from 'typescript';
-import { isLibraryFile } from '../hierarchy/codebase';
 import { nameOfKey } from '../hierarchy/keys';
 import type { Codebase } from '../hierarchy/model';
+import { isLibraryFile } from '../libraries/installation';
 import { cached, remember } from '../syntax/cache';
 import type { MemberUse } from './member-uses';
 import { usesNearText } from './uses-near-text';

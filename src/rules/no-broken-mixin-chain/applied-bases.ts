@@ -7,9 +7,9 @@ import {
   hasCompleteChain,
   parentOf,
 } from '../../hierarchy/ancestors';
-import { isLibraryFile } from '../../hierarchy/codebase';
 import { mixinLinksIn } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
+import { isLibraryFile } from '../../libraries/installation';
 import { isSuper } from '../../syntax/expressions';
 import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
 import { isAmbient } from '../../syntax/modifiers';

@@ -1,20 +1,24 @@
 // Which names a program hides at all, so that no other name is worth asking the checker about.
 import ts from 'typescript';
 import { refOfSetting } from '../../contracts/configured';
+import { mayStandForTag, type TagNaming, tagNamingOf } from '../../contracts/decorator-names';
 import { knownTagsOf } from '../../contracts/known-tags';
 import {
   type Candidate,
   contractCandidatesIn,
-  decoratorTestFor,
+  hasContractDecorator,
   hasContractTag,
   memberOfCandidate,
 } from '../../contracts/tagged-members';
-import { isContractDecorator, mayHaveTags } from '../../contracts/tags-and-decorators';
+import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { keysHiddenByClass, ownHidingsOf } from '../../hiding/hidden-members';
-import { isLibraryFile, type TypedCodebase } from '../../hierarchy/codebase';
+import { parentOf } from '../../hierarchy/ancestors';
+import type { TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf, nameOfKey } from '../../hierarchy/keys';
+import { findMember } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
+import { isLibraryFile } from '../../libraries/installation';
 import type { Settings } from '../../settings/types';
 import { acrossFiles } from '../../syntax/across-files';
 import { append, cached, remember } from '../../syntax/cache';
@@ -36,10 +40,11 @@ interface Signs {
   stubs: Candidate[];
 }
 
-function signsIn(source: ts.SourceFile, settings: Settings): Signs | undefined {
+function signsIn(source: ts.SourceFile, naming: TagNaming): Signs | undefined {
+  const { settings } = naming;
   const [hasTags, isOwnCode] = [mayHaveTags(source, settings), !isLibraryFile(source)];
   if (!hasTags && !isOwnCode) return undefined;
-  const mayBeContract = decoratorTestFor(source, settings);
+  const mayBeContract = (decorator: ts.Decorator): boolean => mayStandForTag(decorator, naming);
   const classes = classesIn(source);
   const signs: Signs = {
     hidingClasses: classes.filter((declaration) => {
@@ -56,15 +61,13 @@ function signsIn(source: ts.SourceFile, settings: Settings): Signs | undefined {
           (each) => each.name && ts.isPrivateIdentifier(each.name) && isStaticElement(each),
         ),
     ),
-    tagged: contractCandidatesIn(source, settings),
+    tagged: contractCandidatesIn(source, naming),
     stubs: isOwnCode ? stubsIn(source) : [],
   };
   return Object.values(signs).some((list: unknown[]) => list.length > 0) ? signs : undefined;
 }
 
-const signsUnder = cached((settings: Settings) =>
-  acrossFiles((source) => signsIn(source, settings)),
-);
+const signsUnder = cached((naming: TagNaming) => acrossFiles((source) => signsIn(source, naming)));
 
 export interface HiddenNames {
   /** Hidden by a contract, or by a stub that is one at first sight. */
@@ -79,7 +82,7 @@ export interface HiddenNames {
 
 export const hiddenNamesOf = cached((codebase: TypedCodebase): HiddenNames => {
   const { settings, program } = codebase;
-  const files = signsUnder(settings)(program);
+  const files = signsUnder(tagNamingOf(codebase))(program);
   const hider = (candidate: Candidate): Member | undefined => {
     const member = memberOfCandidate(candidate, codebase);
     return member && ownHidingsOf(member).length > 0 ? member : undefined;
@@ -114,7 +117,10 @@ export const hiddenNamesOf = cached((codebase: TypedCodebase): HiddenNames => {
           tags.some((tag) => tag !== 'hidden'),
         );
     }
-    for (const stub of stubs) consider(stub, isPlainStub(stub.node));
+    for (const stub of stubs) {
+      const isPlain = isPlainStub(stub.node);
+      if (!isPlain || mayOverride(stub, codebase)) consider(stub, isPlain);
+    }
   }
 
   const answers = new Map<string, boolean>();
@@ -127,6 +133,14 @@ export const hiddenNamesOf = cached((codebase: TypedCodebase): HiddenNames => {
       (doubtful.has(key) && remember(answers, key, () => doubtful.get(key)?.some(hider) ?? false)),
   };
 });
+
+/** Most members that only throw are abstract ones, which the parent shows at the least cost. */
+function mayOverride({ node, name }: Candidate, codebase: TypedCodebase): boolean {
+  const key = keyOf(name, codebase);
+  if (key === undefined || !ts.isClassLike(node.parent)) return true;
+  const parent = parentOf(classOf(node.parent, codebase));
+  return !!findMember(parent, { key, isStatic: isStaticElement(node) });
+}
 
 /** A name may also stand behind a constant, which is worth resolving once something is hidden. */
 function patternFor(keys: string[], withConstants: boolean): RegExp | undefined {
@@ -152,9 +166,8 @@ function hidingDocTagsOn(node: ts.Node, settings: Settings): string[] {
 /** A decorator is looked up before its class is, which takes far longer. */
 function hidingTagsOn(node: ts.Node, codebase: TypedCodebase): string[] {
   const { settings } = codebase;
-  const hasDecorator = decoratorsOf(node).some((each) => isContractDecorator(each, codebase));
   const tags = mayHaveTags(node.getSourceFile(), settings) ? hidingDocTagsOn(node, settings) : [];
-  return hasDecorator ? [...tags, 'decorator'] : tags;
+  return hasContractDecorator(node, codebase) ? [...tags, 'decorator'] : tags;
 }
 
 function isTaggedOutsideClass(node: ts.Node, settings: Settings): boolean {

@@ -5,7 +5,7 @@ import { type Edit, insertAt, replace } from '../../fixes/edits';
 import { isIdentifierText } from '../../fixes/style';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
-import { isLibraryFile, symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import { symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember, ownMember } from '../../hierarchy/members';
@@ -13,6 +13,7 @@ import type { Member, Receiver } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
 import { acceptsArguments, propertyTypeOf } from '../../hierarchy/signatures';
 import { isTyped } from '../../hierarchy/typed-classes';
+import { isLibraryFile } from '../../libraries/installation';
 import {
   callOf,
   isAccess,

@@ -3,7 +3,6 @@ import ts from 'typescript';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
-import { isLibraryFile } from '../../hierarchy/codebase';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
 import { overriddenBy, ownMember } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
@@ -15,6 +14,7 @@ import {
   type TypedParameter,
   typedParametersOf,
 } from '../../hierarchy/signatures';
+import { isLibraryFile } from '../../libraries/installation';
 import { commentsAt } from '../../syntax/comments';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { excerptOf } from '../../syntax/excerpt';

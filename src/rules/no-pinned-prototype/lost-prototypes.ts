@@ -2,11 +2,12 @@
 import ts from 'typescript';
 import { constructorBodyOf, runningParentOf } from '../../effects/bodies';
 import { chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn, isLibraryFile } from '../../hierarchy/codebase';
+import { isBuiltIn } from '../../hierarchy/codebase';
 import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
 import { isAbstractClass } from '../../hierarchy/member-traits';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
+import { isLibraryFile } from '../../libraries/installation';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { cachedAlongChain } from '../../syntax/cache';
 import { lastNameOf, objectOf } from '../../syntax/expressions';

@@ -3,7 +3,6 @@ import ts from 'typescript';
 import { initializationsOf } from '../../construction/field-initializations';
 import { entriesFor, sourceOfEntry } from '../../contracts/configured';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import { isLibraryFile } from '../../hierarchy/codebase';
 import { compilerOptionsOf } from '../../hierarchy/compiler-options';
 import { isPrivateName } from '../../hierarchy/keys';
 import {
@@ -15,6 +14,7 @@ import {
 import { ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
+import { isLibraryFile } from '../../libraries/installation';
 import type { AccessorNames } from '../../settings/types';
 import { acrossFiles } from '../../syntax/across-files';
 import { cached, cachedAlongChain } from '../../syntax/cache';

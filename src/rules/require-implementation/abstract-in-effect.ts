@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { subjectOf } from '../../flow/conditions';
-import { isLibraryFile } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
+import { isLibraryFile } from '../../libraries/installation';
 import { runsLater, statementsOf } from '../../syntax/functions';
 import { findAll, findNearText } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';

@@ -38,11 +38,16 @@ export interface MissingMember extends MemberRef {
   reason: string;
 }
 
+/** A built-in's members are many, and ask nothing of a subclass. */
+function writtenMembersOf(cls: ClassModel): readonly Member[] {
+  return isBuiltIn(cls.declaration, cls.codebase) ? [] : membersOf(cls);
+}
+
 const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, Contract]>>(
   parentOf,
   (cls, above = new Map()) => {
     const own = [
-      ...membersOf(cls)
+      ...writtenMembersOf(cls)
         .filter((member) => visibilityOfMember(member) !== 'private')
         .flatMap((member) => contractsOnMember(member).map((each) => ({ ...each, member }))),
       ...configuredContractsOf(cls),
@@ -57,7 +62,7 @@ const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, C
 /** The members of a chain that pass a test, and that no later class has implemented. */
 function openMembersAlong(test: (member: Member) => boolean): (cls: ClassModel) => Member[] {
   return cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
-    const own = isBuiltIn(cls.declaration, cls.codebase) ? [] : membersOf(cls).filter(test);
+    const own = writtenMembersOf(cls).filter(test);
     const stillOpen = above.filter((member) => {
       const nearest = findMember(cls, member);
       return nearest?.owner !== cls || (isTypeOnly(nearest) && !isAmbient(nearest.node));

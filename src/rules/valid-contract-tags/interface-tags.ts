@@ -2,7 +2,8 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { knownTagsOf } from '../../contracts/known-tags';
-import { isBuiltIn, isInstalled, type TypedCodebase } from '../../hierarchy/codebase';
+import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { isInstalled } from '../../libraries/installation';
 import { type DocTag, docTagsOn } from '../../syntax/doc-tags';
 import { findNearText } from '../../syntax/walk';
 

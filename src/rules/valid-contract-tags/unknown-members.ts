@@ -2,11 +2,11 @@
 import { entriesFor, refOfSetting } from '../../contracts/configured';
 import { runningMemberOn } from '../../effects/bodies';
 import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
-import { isLibraryFile } from '../../hierarchy/codebase';
 import { nameOfKey } from '../../hierarchy/keys';
 import { allMembersOf, findMember } from '../../hierarchy/members';
 import type { ClassModel, MemberRef } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
+import { isLibraryFile } from '../../libraries/installation';
 import { classesIn } from '../../syntax/classes';
 import { typoBetween } from '../../syntax/spelling';
 

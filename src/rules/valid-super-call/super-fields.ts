@@ -1,9 +1,11 @@
+import ts from 'typescript';
 import { superText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import { keyOf } from '../../hierarchy/keys';
 import { isAbstract, ownerNameOf } from '../../hierarchy/member-traits';
 import { findMember, overriddenBy, ownMember } from '../../hierarchy/members';
-import type { ClassModel, Member } from '../../hierarchy/model';
+import type { ClassModel, Codebase, Member } from '../../hierarchy/model';
+import { classOf } from '../../hierarchy/scopes';
 import type { Finding } from '../../linting/linted-file';
 import { superAccessesIn } from '../../super-calls/super-uses';
 import { attachmentsOf } from '../../syntax/attachments';
@@ -11,13 +13,22 @@ import { nameNodeOf } from '../../syntax/expressions';
 import { thisContainerOf, usageOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
 
-/** The reads of `super.x` in a class, where `x` is a field and so is not on the prototype. */
-export function superFieldFindingsOf(cls: ClassModel): Finding<'superField'>[] {
-  const { declaration, codebase } = cls;
-  return superAccessesIn(declaration.getSourceFile()).flatMap((node) => {
+/** The reads of `super.x` in a file, where `x` is a field and so is not on the prototype. */
+export function superFieldFindingsIn(
+  source: ts.SourceFile,
+  codebase: Codebase,
+): Finding<'superField'>[] {
+  return superAccessesIn(source).flatMap((node) => {
     const container = thisContainerOf(node);
-    if (container?.parent !== declaration || isStaticElement(container) || !usageOf(node).reads)
+    const declaration = container?.parent;
+    if (
+      !declaration ||
+      !ts.isClassLike(declaration) ||
+      isStaticElement(container) ||
+      !usageOf(node).reads
+    )
       return [];
+    const cls = classOf(declaration, codebase);
     const key = keyOf(nameNodeOf(node), codebase);
     const field =
       key === undefined ? undefined : findMember(parentOf(cls), { key, isStatic: false });

@@ -1,0 +1,35 @@
+import ts from 'typescript';
+import { acrossFiles } from '../syntax/across-files';
+import { cached, remember } from '../syntax/cache';
+
+export function isInstalled({ fileName }: ts.SourceFile): boolean {
+  return fileName.includes('/node_modules/');
+}
+
+/** Typings, and anything installed. */
+export function isLibraryFile(source: ts.SourceFile): boolean {
+  return source.isDeclarationFile || isInstalled(source);
+}
+
+/** Whether a file may add members to a type that another file declares. */
+function mayAugment(source: ts.SourceFile): boolean {
+  const isModule = ts.isExternalModule(source);
+  return source.statements.some(
+    (statement) =>
+      ts.isModuleDeclaration(statement) || (!isModule && ts.isInterfaceDeclaration(statement)),
+  );
+}
+
+const librariesIn = acrossFiles((source) =>
+  isLibraryFile(source) || mayAugment(source) ? source : undefined,
+);
+
+const installations = cached<object, WeakMap<ts.CompilerOptions, object>>(() => new WeakMap());
+
+/**
+ * A key under which to cache what follows from a program's libraries alone. An edit of the
+ * project's own code leaves it the same, and a change of its typings or options does not.
+ */
+export const installationOf = cached((program: ts.Program): object =>
+  remember(installations(librariesIn(program)), program.getCompilerOptions(), () => ({})),
+);

@@ -1,9 +1,10 @@
 // From a declaration in typings to the code that implements it.
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { isInstalled } from '../libraries/installation';
+import { installationOf, isInstalled } from '../libraries/installation';
 import { scriptLike, scriptsForTypings } from '../libraries/scripts-for-typings';
 import { shippedCodeOf } from '../libraries/shipped-code';
+import { append, cached, remember } from '../syntax/cache';
 import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
 import type { Codebase } from './model';
 
@@ -38,15 +39,22 @@ function namedExportsOf(
   });
 }
 
+const exportNames = cached<object, Map<string, Map<ts.Node, string[]>>>(() => new Map());
+
 /** The names under which a module of typings exports a declaration. */
 export function exportNamesOf(
   declaration: ts.Node,
   typings: string,
   codebase: TypedCodebase,
 ): string[] {
-  return exportsOfFile(typings, codebase)
-    .filter(({ declarations }) => declarations.some((each) => each === declaration))
-    .map(({ name }) => name);
+  const byDeclaration = remember(exportNames(installationOf(codebase.program)), typings, () => {
+    const names = new Map<ts.Node, string[]>();
+    for (const { name, declarations } of exportsOfFile(typings, codebase)) {
+      for (const each of declarations) append(names, each, name);
+    }
+    return names;
+  });
+  return byDeclaration.get(declaration) ?? [];
 }
 
 /** What hand-written typings describe, where the script beside them is one of the project's own. */

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
+import { cached } from '../syntax/cache';
 import { isJavaScript } from '../syntax/modifiers';
 import { isStackOverflow, walk } from '../syntax/walk';
 
@@ -52,8 +53,8 @@ export function unlessTooDeep<Result>(compute: () => Result): Result | undefined
 }
 
 /** Whether the parser had to guess anywhere in a node. */
-export function hasSyntaxError(root: ts.Node): boolean {
+export const hasSyntaxError = cached((root: ts.Node): boolean => {
   let found = false;
   walk(root, (node) => !(found ||= isNodeFlagSet(node, ts.NodeFlags.ThisNodeHasError)));
   return found;
-}
+});

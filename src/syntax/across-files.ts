@@ -1,10 +1,25 @@
 import type ts from 'typescript';
-import { cached } from './cache';
+import { cached, remember } from './cache';
+
+type Files = readonly ts.SourceFile[];
 
 interface Answer<Fact> {
-  files: readonly ts.SourceFile[];
+  files: Files;
   byFile: (Fact | undefined)[];
   facts: readonly Fact[];
+}
+
+const comparisonsOf = cached<Files, WeakMap<Files, [number, ts.SourceFile][]>>(() => new WeakMap());
+
+/** The files that stand where another stood before. All collections share one comparison. */
+function changesBetween(before: Files, after: Files): [number, ts.SourceFile][] {
+  return remember(comparisonsOf(after), before, () => {
+    const changes: [number, ts.SourceFile][] = [];
+    after.forEach((file, index) => {
+      if (file !== before[index]) changes.push([index, file]);
+    });
+    return changes;
+  });
 }
 
 /**
@@ -16,20 +31,29 @@ export function acrossFiles<Fact>(
   compute: (source: ts.SourceFile) => Fact | undefined,
 ): (program: ts.Program) => readonly Fact[] {
   const factOf = cached(compute);
+  const answerOf = (files: Files, byFile: (Fact | undefined)[]): Answer<Fact> => ({
+    files,
+    byFile,
+    facts: byFile.filter((fact) => fact !== undefined),
+  });
+  const patched = (known: Answer<Fact>, files: Files): Answer<Fact> =>
+    changesBetween(known.files, files).every(([at, file]) => factOf(file) === known.byFile[at])
+      ? { ...known, files }
+      : answerOf(
+          files,
+          files.map((file, at) => (file === known.files[at] ? known.byFile[at] : factOf(file))),
+        );
   // Kept under a file of the program, so that it goes when the project is closed.
   const last = new WeakMap<object, Answer<Fact>>();
   return cached((program: ts.Program) => {
     const files = program.getSourceFiles();
     const anchor = files[0] ?? program;
     const known = last.get(anchor);
-    const byFile = files.map((file, index) =>
-      known?.files[index] === file ? known.byFile[index] : factOf(file),
-    );
-    const isUnchanged =
-      known?.byFile.length === byFile.length &&
-      byFile.every((fact, index) => fact === known.byFile[index]);
-    const facts = isUnchanged ? known.facts : byFile.filter((fact) => fact !== undefined);
-    last.set(anchor, { files, byFile, facts });
-    return facts;
+    const answer =
+      known?.files.length === files.length
+        ? patched(known, files)
+        : answerOf(files, files.map(factOf));
+    last.set(anchor, answer);
+    return answer.facts;
   });
 }

@@ -27,7 +27,7 @@ import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
 import { decoratorsOf, isStaticElement } from '../../syntax/modifiers';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
-import { isPlainStub, stubsIn } from './stub-shapes';
+import { type Stub, stubsIn } from './stub-shapes';
 
 const COMPUTED_KEY = /\[\s*[A-Za-z_$][\w$.]*\s*\]/;
 
@@ -37,7 +37,7 @@ interface Signs {
   hidingClasses: ts.ClassLikeDeclaration[];
   withPrivateStatics: ts.ClassLikeDeclaration[];
   tagged: Candidate[];
-  stubs: Candidate[];
+  stubs: Stub[];
 }
 
 function signsIn(source: ts.SourceFile, naming: TagNaming): Signs | undefined {
@@ -118,8 +118,7 @@ export const hiddenNamesOf = cached((codebase: TypedCodebase): HiddenNames => {
         );
     }
     for (const stub of stubs) {
-      const isPlain = isPlainStub(stub.node);
-      if (!isPlain || mayOverride(stub, codebase)) consider(stub, isPlain);
+      if (!stub.isPlain || mayOverride(stub, codebase)) consider(stub, stub.isPlain);
     }
   }
 

@@ -8,7 +8,6 @@ import { classesIn, extendsClauseOf } from '../../syntax/classes';
 import { leadingTextOf } from '../../syntax/comments';
 import {
   isAccess,
-  isNamed,
   isNullish,
   isThis,
   isThisAccess,
@@ -25,8 +24,13 @@ const DEEPEST_HELPER = 2;
 
 const BLANKS_OR_ATTACHES = /\.prototype\b|=\s*(?:null|undefined|void)\b/g;
 
+export interface Stub extends Candidate {
+  /** A throw or a `never`, as opposed to a blank or a call, which are mostly ordinary code. */
+  isPlain: boolean;
+}
+
 /** The members in a file that look as if they took something away, with no tag to say so. */
-export function stubsIn(source: ts.SourceFile): Candidate[] {
+export function stubsIn(source: ts.SourceFile): Stub[] {
   const subclasses = classesIn(source).filter(extendsClauseOf);
   const declared = subclasses
     .flatMap(({ members }) => members)
@@ -48,11 +52,14 @@ export function stubsIn(source: ts.SourceFile): Candidate[] {
         mayDeclare(write) &&
         [write.value, write.getter, write.setter].some((part) => part && mayDisable(part)),
     );
-  return [...declared, ...written];
+  return [...declared, ...written].map(({ name, node }) => ({
+    name,
+    node,
+    isPlain: isPlainStub(node),
+  }));
 }
 
-/** A throw or a `never`, as opposed to a blank or a call, which are mostly ordinary code. */
-export function isPlainStub(node: ts.Node): boolean {
+function isPlainStub(node: ts.Node): boolean {
   if (
     ts.isPropertyDeclaration(node) &&
     (isNeverType(node.type) || /\bas never$/.test(node.initializer?.getText() ?? ''))
@@ -137,12 +144,12 @@ function mayDisable(node: ts.Node, depth = 0): boolean {
 function looksLikeFailing({ expression, arguments: args }: ts.CallExpression): boolean {
   const callee = unwrap(expression);
   const holder = isAccess(callee) ? unwrap(callee.expression) : callee;
-  if (!isThis(holder) && !ts.isIdentifier(holder)) return false;
+  if (!isThis(holder) && (!ts.isIdentifier(holder) || holder.text === 'Promise')) return false;
   if (isNamedForThrowing(lastNameOf(callee) ?? '')) return true;
   const isMessage = (argument: ts.Expression): boolean =>
     isThis(argument) ||
     ts.isStringLiteralLike(argument) ||
     ts.isTemplateExpression(argument) ||
     /Error\b|\.name$/.test(argument.getText());
-  return args.every(isMessage) && !isNamed(holder, 'Promise');
+  return args.every(isMessage);
 }

@@ -34,16 +34,21 @@ export function onlyStepOf({
   body,
 }: FunctionWithBody): ts.Expression | ts.ThrowStatement | undefined {
   if (!ts.isBlock(body)) return withoutAwait(body);
-  const first = body.statements.find((statement) => !isPreliminary(statement));
+  const { statements } = body;
+  // Looking into a declaration takes a walk, so that comes last.
+  const at = statements.findIndex((each) => !ts.isVariableStatement(each) && !isPreliminary(each));
+  const step = at < 0 ? undefined : stepAt(statements.slice(at));
+  return step && statements.slice(0, at).every(isPreliminary) ? step : undefined;
+}
+
+function stepAt([first, ...rest]: ts.Statement[]): ts.Expression | ts.ThrowStatement | undefined {
   // Builds inline an assertion that always fails as `{ throw … }`.
   const act =
     first && ts.isBlock(first) ? first.statements.slice(0, 1).find(ts.isThrowStatement) : first;
   if (!act || ts.isThrowStatement(act)) return act;
   const isStep = ts.isExpressionStatement(act) || ts.isReturnStatement(act);
   // A `return` may follow, to satisfy the compiler.
-  const isLast = body.statements
-    .slice(body.statements.indexOf(act) + 1)
-    .every(ts.isReturnStatement);
+  const isLast = rest.every(ts.isReturnStatement);
   return isStep && isLast && act.expression ? withoutAwait(act.expression) : undefined;
 }
 

@@ -3,24 +3,35 @@ import path from 'node:path';
 import ts from 'typescript';
 import { isInstalled } from '../libraries/installation';
 import { cached, remember } from '../syntax/cache';
+import { runOfEditsOf } from '../syntax/edits-in-a-row';
 import { isJavaScript } from '../syntax/modifiers';
 import type { Codebase } from './model';
 
 /** The errors for an `extends` that cannot be read. */
 const MISSING_BASE_CONFIG = [5083, 6053];
 
-const projectsOf = cached((program: ts.Program) => ({
+interface Projects {
   /** Configs with the files that they include, which takes a walk of their folders. */
-  listed: new Map<string, ts.ParsedCommandLine | undefined>(),
-  optionsByConfig: new Map<string, ts.ParsedCommandLine | undefined>(),
-  optionsByFile: new Map<ts.SourceFile, ts.CompilerOptions>(),
-  roots: new Set(program.getRootFileNames()),
+  listed: Map<string, ts.ParsedCommandLine | undefined>;
+  optionsByConfig: Map<string, ts.ParsedCommandLine | undefined>;
+  optionsByFile: Map<string, ts.CompilerOptions>;
+}
+
+const projectsUnder = cached<object, Projects>(() => ({
+  listed: new Map(),
+  optionsByConfig: new Map(),
+  optionsByFile: new Map(),
 }));
+
+/** Other configs are read again once another file is edited, and not at each keystroke. */
+function projectsOf(program: ts.Program): Projects {
+  return projectsUnder(runOfEditsOf(program) ?? program);
+}
 
 /** The options of the project that a node's file belongs to. */
 export function compilerOptionsOf(node: ts.Node, { program }: Codebase): ts.CompilerOptions {
   const source = node.getSourceFile();
-  return remember(projectsOf(program).optionsByFile, source, () => {
+  return remember(projectsOf(program).optionsByFile, source.fileName, () => {
     const other = isInstalled(source)
       ? undefined
       : (referencedProjectOf(source.fileName, program) ?? innerProjectOf(source.fileName, program));
@@ -32,8 +43,10 @@ function referencedProjectOf(
   fileName: string,
   program: ts.Program,
 ): ts.ParsedCommandLine | undefined {
-  if (projectsOf(program).roots.has(fileName)) return undefined;
-  return projectAmong(program.getProjectReferences(), fileName, program);
+  const references = program.getProjectReferences();
+  return references && !program.getRootFileNames().includes(fileName)
+    ? projectAmong(references, fileName, program)
+    : undefined;
 }
 
 /** A program may span folders that have a config of their own, by `paths` or to lint them all. */

@@ -1,8 +1,11 @@
 import ts from 'typescript';
+import { cached, remember } from '../syntax/cache';
 import { isPlainAssignment, isThis, unwrap } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
 import { findNearText } from '../syntax/walk';
 import { valueOfGetter } from './module-exports';
+
+const valuesByName = cached<ts.SourceFile, Map<string, ts.Node[]>>(() => new Map());
 
 /**
  * Whatever a script declares or publishes under a name, at any depth. A bundle's exports run through
@@ -12,7 +15,9 @@ export function valuesNamed(source: ts.SourceFile, name: string): ts.Node[] {
   const isName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
     (ts.isIdentifier(node) || ts.isStringLiteral(node)) && node.text === name;
   const pattern = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
-  return findNearText(source, pattern, isName).flatMap((node) => valueNamedBy(node) ?? []);
+  return remember(valuesByName(source), name, () =>
+    findNearText(source, pattern, isName).flatMap((node) => valueNamedBy(node) ?? []),
+  );
 }
 
 function valueNamedBy(name: ts.Node): ts.Node | undefined {

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
+import { hasModifier } from '../syntax/modifiers';
 
 export function isInstalled({ fileName }: ts.SourceFile): boolean {
   return fileName.includes('/node_modules/');
@@ -14,9 +15,11 @@ export function isLibraryFile(source: ts.SourceFile): boolean {
 /** Whether a file may add members to a type that another file declares. */
 function mayAugment(source: ts.SourceFile): boolean {
   const isModule = ts.isExternalModule(source);
-  return source.statements.some(
-    (statement) =>
-      ts.isModuleDeclaration(statement) || (!isModule && ts.isInterfaceDeclaration(statement)),
+  // In a module, only `declare global` and `declare module` reach outside.
+  return source.statements.some((statement) =>
+    ts.isModuleDeclaration(statement)
+      ? !isModule || hasModifier(statement, ts.SyntaxKind.DeclareKeyword)
+      : !isModule && ts.isInterfaceDeclaration(statement),
   );
 }
 

@@ -71,8 +71,15 @@ function createResolver(given: ts.CompilerOptions, folder: string, wanted: Wante
   };
   const host = { ...HOSTS[wanted], getCurrentDirectory: () => folder };
   const cache = ts.createModuleResolutionCache(folder, (name) => name, options);
+  const answers = new Map<string, string | undefined>();
   return (specifier, from) =>
-    ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule?.resolvedFileName;
+    remember(
+      answers,
+      `${from}\0${specifier}`,
+      () =>
+        ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule
+          ?.resolvedFileName,
+    );
 }
 
 function resolve(

@@ -1,25 +1,11 @@
 import type ts from 'typescript';
-import { cached, remember } from './cache';
-
-type Files = readonly ts.SourceFile[];
+import { cached } from './cache';
+import { anchorOf, changesBetween, type Files } from './edits-in-a-row';
 
 interface Answer<Fact> {
   files: Files;
   byFile: (Fact | undefined)[];
   facts: readonly Fact[];
-}
-
-const comparisonsOf = cached<Files, WeakMap<Files, [number, ts.SourceFile][]>>(() => new WeakMap());
-
-/** The files that stand where another stood before. All collections share one comparison. */
-function changesBetween(before: Files, after: Files): [number, ts.SourceFile][] {
-  return remember(comparisonsOf(after), before, () => {
-    const changes: [number, ts.SourceFile][] = [];
-    after.forEach((file, index) => {
-      if (file !== before[index]) changes.push([index, file]);
-    });
-    return changes;
-  });
 }
 
 /**
@@ -43,11 +29,10 @@ export function acrossFiles<Fact>(
           files,
           files.map((file, at) => (file === known.files[at] ? known.byFile[at] : factOf(file))),
         );
-  // Kept under a file of the program, so that it goes when the project is closed.
   const last = new WeakMap<object, Answer<Fact>>();
   return cached((program: ts.Program) => {
     const files = program.getSourceFiles();
-    const anchor = files[0] ?? program;
+    const anchor = anchorOf(program);
     const known = last.get(anchor);
     const answer =
       known?.files.length === files.length

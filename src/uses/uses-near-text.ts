@@ -22,14 +22,21 @@ function nameIn(node: MemberUse['node']): ts.Node | undefined {
 }
 
 /** The uses of members around the matches of a pattern. A file without a match is not walked. */
+export function namesNearText(source: ts.SourceFile, pattern: RegExp): Omit<MemberUse, 'key'>[] {
+  return findNearText(source, pattern, isUse).flatMap((node) => {
+    const name = nameIn(node);
+    return name ? { name, node } : [];
+  });
+}
+
+/** The same, where the key is known. */
 export function usesNearText(
   source: ts.SourceFile,
   pattern: RegExp,
   codebase: Codebase,
 ): MemberUse[] {
-  return findNearText(source, pattern, isUse).flatMap((node) => {
-    const name = nameIn(node);
-    const key = name && keyOf(name, codebase);
-    return name && key !== undefined ? { key, name, node } : [];
+  return namesNearText(source, pattern).flatMap(({ name, node }) => {
+    const key = keyOf(name, codebase);
+    return key === undefined ? [] : { key, name, node };
   });
 }

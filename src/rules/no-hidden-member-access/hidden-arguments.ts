@@ -16,8 +16,8 @@ import {
   parametersOf,
 } from '../../syntax/functions';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
-import { usesOfKey } from '../../uses/named-uses';
-import { hiddenNamesOf } from './hidden-names';
+import { isOfItsKey, useIndex } from '../../uses/named-uses';
+import { type HiddenNames, hiddenNamesFor } from './hidden-names';
 import { appliesTo, blanks, receiversFor } from './hidden-uses';
 import { receiversThroughMappings } from './mapped-types';
 
@@ -60,14 +60,20 @@ function namedNodeOf(fn: FunctionWithBody): ts.Node {
   return ts.isExpression(fn) ? wrapped(fn).parent : fn;
 }
 
-const demandsByName = cached((codebase: TypedCodebase) => {
+const demandsOn = useIndex((use) => {
+  const demand = demandOf(use);
+  if (!demand) return undefined;
+  const { fn } = demand;
+  return {
+    demand,
+    names: new Set(bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn)),
+  };
+});
+
+const demandsByName = cached(({ plain, program }: HiddenNames) => {
   const byName = new Map<string, Demand[]>();
-  for (const key of hiddenNamesOf(codebase).plain) {
-    for (const demand of usesOfKey(key, codebase).flatMap((use) => demandOf(use) ?? [])) {
-      const { fn } = demand;
-      const names = bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn);
-      for (const name of new Set(names)) append(byName, name, demand);
-    }
+  for (const { demand, names } of [...plain].flatMap((key) => demandsOn(key, program))) {
+    for (const name of names) append(byName, name, demand);
   }
   return byName;
 });
@@ -88,7 +94,7 @@ export function hiddenArgumentsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): HiddenArgument[] {
-  const byName = demandsByName(codebase);
+  const byName = demandsByName(hiddenNamesFor(source, codebase));
   if (byName.size === 0) return [];
   const { checker } = codebase;
   const declaredNames = new Map(
@@ -103,6 +109,7 @@ export function hiddenArgumentsIn(
     const found = (byName.get(declaredNames.get(name) ?? name) ?? []).flatMap((demand) => {
       const argument = args[demand.position];
       if (!argument || args.slice(0, demand.position + 1).some(ts.isSpreadElement)) return [];
+      if (isWrittenInPlace(argument) || !isOfItsKey(demand.use, codebase)) return [];
       const hiding = hidingBrokenBy(argument, demand, codebase);
       const declarations = hiding && symbolOf(unwrap(expression), checker)?.declarations;
       const isCalled = declarations?.some((each) => each === namedNodeOf(demand.fn));
@@ -112,6 +119,17 @@ export function hiddenArgumentsIn(
       (each, index) => found.findIndex(({ argument }) => argument === each.argument) === index,
     );
   });
+}
+
+/** A literal is no instance of a class, and its type can be slow to work out. */
+function isWrittenInPlace(argument: ts.Expression): boolean {
+  return (
+    ts.isLiteralExpression(argument) ||
+    ts.isTemplateExpression(argument) ||
+    ts.isObjectLiteralExpression(argument) ||
+    ts.isArrayLiteralExpression(argument) ||
+    ts.isFunctionLike(argument)
+  );
 }
 
 function hidingBrokenBy(

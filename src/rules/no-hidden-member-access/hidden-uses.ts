@@ -17,7 +17,7 @@ import { descendantsOf } from '../../uses/descendants';
 import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse } from '../../uses/member-uses';
 import { usesNearText } from '../../uses/uses-near-text';
 import { type Failure, failureOfUse } from './failing-calls';
-import { hiddenNamesOf } from './hidden-names';
+import { hiddenNamesFor } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
 
 export interface HiddenUse {
@@ -37,7 +37,7 @@ export function hiddenUsesIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): (FailingUse | HiddenUse)[] {
-  const names = hiddenNamesOf(codebase);
+  const names = hiddenNamesFor(source, codebase);
   if (!names.pattern) return [];
   const uses = usesNearText(source, names.pattern, codebase).filter(
     ({ key }) => names.failing.has(key) || names.has(key),

@@ -31,23 +31,21 @@ interface Place {
 const placeOf = cachedAlongChain<ClassModel, Place>(parentOf, (cls, above) => {
   const depth = above ? above.depth + 1 : 0;
   if (depth > 0 && depth % LINKS_PER_STEP === 0) resolveInChecker(cls);
-  const members = declaredMembersOf(cls).filter((member) =>
-    isOwnMember(member, lookUp(above, slotOf(member))),
+  const members = declaredMembersOf(cls).filter(
+    (member) => member.origin === 'written' || isOwnMember(member, lookUp(above, slotOf(member))),
   );
   const stretch: Stretch =
     above && above.stretch.deepest === above.depth
       ? above.stretch
       : { entries: new Map(), deepest: depth, forksFrom: above };
   stretch.deepest = depth;
+  const own = new Map<string, Member>();
   for (const member of members) {
-    if (!isPrivateName(member)) append(stretch.entries, slotOf(member), { depth, member });
+    const slot = slotOf(member);
+    own.set(slot, member);
+    if (!isPrivateName(member)) append(stretch.entries, slot, { depth, member });
   }
-  return {
-    stretch,
-    depth,
-    members,
-    own: new Map(members.map((member) => [slotOf(member), member])),
-  };
+  return { stretch, depth, members, own };
 });
 
 /** The checker recurses through a chain when first asked, so it is led down a long one in steps. */
@@ -75,7 +73,6 @@ function isOwnMember(member: Member, inherited: Member | undefined): boolean {
   const { origin, node, value, nameNode } = member;
   // A merged interface may restate the parent: `interface Leaf extends Base, Extras {}`.
   if (origin === 'merged') return inherited?.node !== node;
-  if (origin === 'written') return true;
   if (inherited?.kind === 'accessor' && ts.isBinaryExpression(node)) return false;
   if (origin === 'attached') return true;
   if (inherited?.kind !== 'method') return isJavaScript(node) && !bindsItself(value, nameNode);

@@ -3,9 +3,10 @@ import { isAccess, lastNameOf, wrapped } from './expressions';
 
 const { SyntaxKind } = ts;
 
-/** These take their operand as a test, a text, a list or a promise. */
+/** These take their operand as a test, a text, a list, a promise or a decorator. */
 const TAKES_DATA = new Set([
   SyntaxKind.AwaitExpression,
+  SyntaxKind.Decorator,
   SyntaxKind.ForOfStatement,
   SyntaxKind.IfStatement,
   SyntaxKind.JsxExpression,

@@ -116,6 +116,18 @@ testRule('no-override-final', {
       id: 'overridesFinal',
       suggest: { removeOverride: ['static m() {} ', ''] },
     },
+    'a decorator that a package exports under another name': {
+      code: `
+        import { locked } from 'marks';
+        class A { @locked static m() {} }
+        class B extends A { static «m»() {} }`,
+      files: {
+        'node_modules/marks/index.d.ts':
+          'declare function final(..._: unknown[]): void; export { final as locked };',
+      },
+      id: 'overridesFinal',
+      suggest: { removeOverride: ['static m() {} ', ''] },
+    },
     'a contract from the settings': {
       code: "import { Stream } from 'kit'; class B extends Stream { «end»() {} }",
       files: KIT,

@@ -58,11 +58,12 @@ export function staticMutationsIn(
     if (shared) found.push({ ...shared, kind: 'shared' });
     else if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
   }
+  const usesReflection = /\b(?:Object|Reflect)\b/.test(source.text);
   for (const call of calls) {
     const callee = unwrap(call.expression);
     if (!isAccess(callee)) continue;
     const isMethod = CHANGES_ITS_OBJECT.has(accessedName(callee) ?? '');
-    const changesArgument = CHANGES_ITS_ARGUMENT.test(staticCallName(call) ?? '');
+    const changesArgument = usesReflection && CHANGES_ITS_ARGUMENT.test(staticCallName(call) ?? '');
     const object = changesArgument ? call.arguments[0] : isMethod && callee.expression;
     const shared = object && inheritedStaticIn(object, codebase);
     if (shared && (changesArgument || isBuiltInMethod(callee, shared, codebase))) {

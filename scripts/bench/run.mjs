@@ -10,12 +10,12 @@ import { select } from '../corpus/data.mjs';
 /** Lit, React, plain JavaScript, NestJS with Angular, and a VS Code extension. */
 const SAMPLE = '^(btrix|matrix|shapez|vendure|vscodepr)$';
 const HOOK_FILES = 3;
-const EDITED_FILES = 5;
-const EDITS_PER_FILE = 25;
+const EDITED_FILES = 10;
+const EDITS_PER_FILE = 50;
 const GROWTH_PAIRS = 3;
 
 const { values } = parseArgs({
-  options: { clones: { type: 'string' }, only: { type: 'string', default: SAMPLE } },
+  options: { clones: { type: 'string' }, only: { type: 'string' } },
 });
 
 function measure(name, task) {
@@ -89,10 +89,14 @@ function figuresOf(results) {
   );
 }
 
-const applications = select(APPLICATIONS, values.only, ({ name }) => [name]).map((application) => ({
-  ...application,
-  ...prepareApplication(application, values.clones),
-}));
+function prepared(only) {
+  return select(APPLICATIONS, only, ({ name }) => [name]).map((application) => ({
+    ...application,
+    ...prepareApplication(application, values.clones),
+  }));
+}
+
+const applications = prepared(values.only ?? SAMPLE);
 
 const table = {};
 const results = applications.map((application) => {
@@ -114,4 +118,16 @@ for (const shape of ['wide', 'deep']) {
   );
   const growth = median(pairs.map(([few, many]) => many / few));
   console.log(`ten times the classes, ${shape}: ${growth.toFixed(1)} times the time`);
+}
+
+if (values.only === undefined) {
+  const others = prepared('.').filter((each) => !(each.name in table));
+  const typed = others.map((each) => {
+    const run = measure('run', { folder: each.folder, files: each.files, types: 'project' });
+    console.log(`typed lint of ${each.name}: ${slowdown(run).toFixed(3)}`);
+    return run;
+  });
+  typed.push(...results.map((result) => result.typed));
+  const total = { wall: sum(typed, (run) => run.wall), inRules: sum(typed, (run) => run.inRules) };
+  console.log(`typed lint of all applications: ${slowdown(total).toFixed(3)}`);
 }

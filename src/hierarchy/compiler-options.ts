@@ -13,12 +13,14 @@ const MISSING_BASE_CONFIG = [5083, 6053];
 interface Projects {
   /** Configs with the files that they include, which takes a walk of their folders. */
   listed: Map<string, ts.ParsedCommandLine | undefined>;
+  exists: Map<string, boolean>;
   optionsByConfig: Map<string, ts.ParsedCommandLine | undefined>;
   optionsByFile: Map<string, ts.CompilerOptions>;
 }
 
 const projectsUnder = cached<object, Projects>(() => ({
   listed: new Map(),
+  exists: new Map(),
   optionsByConfig: new Map(),
   optionsByFile: new Map(),
 }));
@@ -51,7 +53,9 @@ function referencedProjectOf(
 
 /** A program may span folders that have a config of their own, by `paths` or to lint them all. */
 function innerProjectOf(fileName: string, program: ts.Program): ts.ParsedCommandLine | undefined {
-  const config = ts.findConfigFile(path.posix.dirname(fileName), (each) => ts.sys.fileExists(each));
+  const config = ts.findConfigFile(path.posix.dirname(fileName), (each) =>
+    remember(projectsOf(program).exists, each, () => ts.sys.fileExists(each)),
+  );
   if (config === undefined) return undefined;
   const project = remember(projectsOf(program).optionsByConfig, config, () => {
     const folder = `${path.posix.dirname(config)}/`;

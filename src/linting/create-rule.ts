@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLintUtils, TSESLint } from '@typescript-eslint/utils';
+import { cached } from '../syntax/cache';
 
 export interface RuleDocs {
   description: string;
@@ -13,7 +14,7 @@ export interface RuleDocs {
 
 /**
  * Like typescript-eslint's `RuleCreator`, which would load ESLint, also under oxlint, and deep-copy
- * the defaults for every rule and file. Our options are flat. ESLint 8 applies no defaults itself.
+ * the defaults for every rule and file. Our options are one flat object. ESLint 8 applies no defaults itself.
  */
 export function createRule<Options extends readonly object[], MessageId extends string>({
   name,
@@ -25,17 +26,15 @@ export function createRule<Options extends readonly object[], MessageId extends 
   RuleDocs
 > {
   const defaults: readonly object[] = meta.defaultOptions ?? [];
+  const withDefaults = cached((given: object): readonly object[] => [{ ...defaults[0], ...given }]);
   // The docs ship in the package, so an editor's link opens the page for the installed version.
   const url = pathToFileURL(path.join(__dirname, '../../docs/rules', `${name}.md`)).href;
   return {
     name,
     meta: { ...meta, docs: { ...meta.docs, url } },
     create(context) {
-      const options: readonly object[] = defaults.map((each, index) => ({
-        ...each,
-        ...context.options[index],
-      }));
-      return create(context, options as Options);
+      const given: object | undefined = context.options[0];
+      return create(context, (given ? withDefaults(given) : defaults) as Options);
     },
   };
 }

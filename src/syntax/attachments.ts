@@ -37,13 +37,16 @@ const COPIES = /^_*(?:assign|extend)$/;
 const CREATES_CLASS = /^_*create_?class(?:\$?\d+)?$/i;
 const APPLIES_MIXINS = /^apply_?mixins?$/i;
 
+const NONE: Attachments = { parents: [], writes: [], mixedIn: [] };
+
 const tablesIn = cached<ts.SourceFile, Map<ts.Node, Table>>(() => new Map());
 
 export function attachmentsOf(declaration: ts.Node): Attachments {
   const block = ts.findAncestor(declaration.parent, isStatementList);
   const tables = tablesIn(declaration.getSourceFile());
   const table = block && remember(tables, block, () => new Reader(block).table);
-  const found = [...new Set(bindingNamesOf(declaration))].flatMap((name) => table?.get(name) ?? []);
+  if (!table?.size) return NONE;
+  const found = [...new Set(bindingNamesOf(declaration))].flatMap((name) => table.get(name) ?? []);
   return {
     parents: found.flatMap(({ parents }) => parents),
     writes: found.flatMap(({ writes }) => writes),

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { TypedCodebase } from '../hierarchy/codebase';
-import { keyOf } from '../hierarchy/keys';
+import { keyOf, spelledKeyOf } from '../hierarchy/keys';
 import type { Receiver } from '../hierarchy/model';
 import { receiversOf } from '../hierarchy/receivers';
 import { receiversOfType } from '../hierarchy/typed-classes';
@@ -21,11 +21,12 @@ export function memberUsesIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
   isWanted: (key: string, node: MemberUse['node']) => boolean,
+  resolvesConstants = true,
 ): MemberUse[] {
   const { accesses, patterns } = indexOf(source);
   const uses: MemberUse[] = [];
   const consider = (node: MemberUse['node'], name: ts.Node): void => {
-    const key = keyOf(name, codebase);
+    const key = resolvesConstants ? keyOf(name, codebase) : spelledKeyOf(name);
     if (key !== undefined && isWanted(key, node)) uses.push({ key, name, node });
   };
   for (const access of accesses) consider(access, nameNodeOf(access));

@@ -4,13 +4,10 @@ import { refOfSetting } from '../../contracts/configured';
 import { tagNamingOf } from '../../contracts/decorator-names';
 import type { Candidate } from '../../contracts/tagged-members';
 import type { TypedCodebase } from '../../hierarchy/codebase';
-import { nameOfKey } from '../../hierarchy/keys';
 import { append, cached, remember } from '../../syntax/cache';
 import { type RunOfEdits, runOfEditsOf } from '../../syntax/edits-in-a-row';
 import { signsUnder } from './hiding-signs';
 import { hides, namesBehind, type NamesInFile } from './names-in-file';
-
-const COMPUTED_KEY = /\[\s*[A-Za-z_$][\w$.]*\s*\]/;
 
 export interface HiddenNames {
   program: ts.Program;
@@ -18,8 +15,9 @@ export interface HiddenNames {
   failing: Set<string>;
   /** Also knows the doubtful names. */
   has(key: string): boolean;
-  /** Matches wherever code may use one of the names. Undefined where there are none. */
-  pattern: RegExp | undefined;
+  isEmpty: boolean;
+  /** A name may also stand behind a constant, which is worth resolving once something is hidden. */
+  needsConstants: boolean;
 }
 
 const namesByRun = cached<TypedCodebase, Map<RunOfEdits | undefined, HiddenNames>>(() => new Map());
@@ -57,22 +55,11 @@ function joined(
     program,
     plain,
     failing,
-    pattern: patternFor([...plain, ...failing, ...doubtful.keys()], plain.size > 0),
+    isEmpty: plain.size + failing.size + doubtful.size === 0,
+    needsConstants: plain.size > 0 || [...doubtful.keys()].some((key) => key.startsWith('[')),
     has: (key) =>
       plain.has(key) ||
       (doubtful.has(key) &&
         remember(answers, key, () => doubtful.get(key)?.some(isHider) ?? false)),
   };
-}
-
-/** A name may also stand behind a constant, which is worth resolving once something is hidden. */
-function patternFor(keys: string[], withConstants: boolean): RegExp | undefined {
-  const words = new Set(keys.flatMap((key) => nameOfKey(key).match(/\w+/g)?.at(-1) ?? []));
-  const isSpelled = keys.every((key) => /\w/.test(nameOfKey(key)));
-  const parts = [
-    ...(words.size > 0 ? [`\\b(?:${[...words].join('|')})\\b`] : []),
-    ...(withConstants ? [COMPUTED_KEY.source] : []),
-    ...(isSpelled ? [] : ['[.[]']),
-  ];
-  return parts.length > 0 ? new RegExp(parts.join('|'), 'g') : undefined;
 }

@@ -14,8 +14,13 @@ import { selfAt } from '../../hierarchy/receivers';
 import { isNullish, isPlainAssignment, isSuper, isThis, wrapped } from '../../syntax/expressions';
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
-import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse } from '../../uses/member-uses';
-import { usesNearText } from '../../uses/uses-near-text';
+import {
+  type MemberUse,
+  memberUsesIn,
+  objectOfUse,
+  receiversOfUse,
+  usageOfUse,
+} from '../../uses/member-uses';
 import { type Failure, failureOfUse } from './failing-calls';
 import { hiddenNamesFor } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
@@ -38,10 +43,9 @@ export function hiddenUsesIn(
   codebase: TypedCodebase,
 ): (FailingUse | HiddenUse)[] {
   const names = hiddenNamesFor(source, codebase);
-  if (!names.pattern) return [];
-  const uses = usesNearText(source, names.pattern, codebase).filter(
-    ({ key }) => names.failing.has(key) || names.has(key),
-  );
+  if (names.isEmpty) return [];
+  const isWanted = (key: string): boolean => names.failing.has(key) || names.has(key);
+  const uses = memberUsesIn(source, codebase, isWanted, names.needsConstants);
   return uses.flatMap((use): (FailingUse | HiddenUse)[] => {
     const { reads, writes } = usageOfUse(use);
     if ((!reads && !writes) || blanks(use)) return [];

@@ -8,7 +8,6 @@ import { namedReceiver } from '../hierarchy/receivers';
 import { classOf } from '../hierarchy/scopes';
 import { isLibraryFile } from '../libraries/installation';
 import type { Settings } from '../settings/types';
-import { acrossFiles } from '../syntax/across-files';
 import { cached } from '../syntax/cache';
 import { classesIn } from '../syntax/classes';
 import { docTagsOn, hasDocTag } from '../syntax/doc-tags';
@@ -70,22 +69,6 @@ export function contractCandidatesIn(source: ts.SourceFile, naming: TagNaming): 
 }
 
 const taggedUnder = cached((naming: TagNaming) => nameIndex(candidatesUnder(naming)));
-
-const finalsUnder = cached((naming: TagNaming) => {
-  const { tags } = knownTagsOf(naming.settings);
-  const mayBeFinal = ({ node }: Candidate): boolean =>
-    decoratorsOf(node).length > 0 ||
-    docTagsOn(node).some(({ name }) => tags.get(name)?.kind === 'final');
-  return acrossFiles((source) => contractCandidatesIn(source, naming).find(mayBeFinal));
-});
-
-/** False where neither a setting nor a tag makes any member of the program final. */
-export function mayHaveFinalMembers(codebase: TypedCodebase): boolean {
-  return (
-    codebase.settings.contracts.some(({ final }) => Array.isArray(final)) ||
-    finalsUnder(tagNamingOf(codebase))(codebase.program).length > 0
-  );
-}
 
 export function hasContractDecorator(node: ts.Node, codebase: TypedCodebase): boolean {
   return decoratorsOf(node).some((each) => tagNameOf(each, codebase) !== undefined);

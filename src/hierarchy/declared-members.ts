@@ -34,29 +34,8 @@ export const declaredMembersOf = cached((cls: ClassModel): Member[] => {
   const { codebase, declaration, type } = cls;
   const shapes =
     type && isTyped(codebase) ? shapesOfType(cls, type, codebase) : shapesOf(declaration, codebase);
-  return shapes.map((shape) => memberOf(cls, shape));
+  return shapes.map((shape) => ({ owner: cls, ...shape }));
 });
-
-/** Written out, because a spread takes several times as long, and a DOM class has hundreds. */
-function memberOf(owner: ClassModel, shape: Shape): Member {
-  const { key, isStatic, name, kind, origin, declarations, node, nameNode } = shape;
-  const { fn, getter, setter, value } = shape;
-  return {
-    owner,
-    key,
-    isStatic,
-    name,
-    kind,
-    origin,
-    declarations,
-    node,
-    nameNode,
-    fn,
-    getter,
-    setter,
-    value,
-  };
-}
 
 const libraryShapes = cached<object, WeakMap<ts.Node, Shape[]>>(() => new WeakMap());
 
@@ -155,7 +134,7 @@ function copiedParts(source: ts.Expression, codebase: Codebase): Part[] {
 /** The members that one source of `Object.assign` or `applyMixins` copies onto a prototype. */
 export function membersCopiedFrom(source: ts.Expression, owner: ClassModel): Member[] {
   const { codebase } = owner;
-  return join(copiedParts(source, codebase), codebase).map((shape) => memberOf(owner, shape));
+  return join(copiedParts(source, codebase), codebase).map((shape) => ({ owner, ...shape }));
 }
 
 function prototypePartsOf(declaration: ts.Node): Part[] {

@@ -87,16 +87,14 @@ export function faultsOfAppliedMembers<Fault>(
 
 /** Resolving every callee would be slow, so a call must be extended or be given a class's name. */
 function mayApplyMixin(call: ts.CallExpression): boolean {
-  // Most calls are statements, which shows at the least cost.
-  if (ts.isExpressionStatement(call.parent)) return false;
   let outer = wrapped(call);
   while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
     outer = wrapped(outer.parent);
   const { parent } = outer;
   if (ts.isHeritageClause(parent)) return true;
   return (
-    call.arguments.some((each) => looksLikeClass(each, 0)) &&
     !ts.isExpressionStatement(parent) &&
+    call.arguments.some((each) => looksLikeClass(each, 0)) &&
     !isUsedAsData(call) &&
     ts.isIdentifier(
       rootOf(ts.isCallExpression(call.expression) ? call.expression.expression : call.expression),

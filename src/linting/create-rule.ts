@@ -14,7 +14,8 @@ export interface RuleDocs {
 
 /**
  * Like typescript-eslint's `RuleCreator`, which would load ESLint, also under oxlint, and deep-copy
- * the defaults for every rule and file. Our options are one flat object. ESLint 8 applies no defaults itself.
+ * the defaults for every rule and file. Our options are one flat object. ESLint 8 applies no
+ * defaults itself.
  */
 export function createRule<Options extends readonly object[], MessageId extends string>({
   name,

@@ -1,18 +1,9 @@
-/** Stands for `undefined`, so that one look tells whether there is an answer. */
-const NOTHING = Symbol();
-
 /** Computes once per key, and forgets the answer when the key is collected. */
 export function cached<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  const answers = new WeakMap<Key, Value | typeof NOTHING>();
-  return (key) => {
-    const known = answers.get(key);
-    if (known !== undefined) return known === NOTHING ? (undefined as Value) : known;
-    const value = compute(key);
-    answers.set(key, value === undefined ? NOTHING : value);
-    return value;
-  };
+  const answers = new WeakMap<Key, Value>();
+  return (key) => answers.get(key) ?? remember(answers, key, () => compute(key));
 }
 
 interface Store<Key, Value> {
@@ -49,8 +40,6 @@ export function cachedAlongChain<Link extends object, Value>(
 ): (link: Link) => Value {
   const answers = new WeakMap<Link, Value>();
   return (start) => {
-    const known = answers.get(start);
-    if (known !== undefined) return known;
     const pending: Link[] = [];
     let link: Link | undefined = start;
     for (; link && !answers.has(link); link = next(link)) pending.push(link);

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
 import { finalContractsOf } from '../../contracts/finality';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
-import { isKeyUnderContract, mayHaveFinalMembers } from '../../contracts/tagged-members';
+import { isKeyUnderContract } from '../../contracts/tagged-members';
 import { chainOf, extendsParameter, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
@@ -61,7 +61,6 @@ export interface Patch {
 
 /** The writes in a file that put something else in the place of a final method. */
 export function finalPatchesIn(source: ts.SourceFile, codebase: TypedCodebase): Patch[] {
-  if (!mayHaveFinalMembers(codebase)) return [];
   return writesIn(source).flatMap((write) => {
     const key = keyOf(write.name, codebase);
     if (key === undefined || !mayBeFinal(key, codebase) || bindsItself(write.value, write.name))

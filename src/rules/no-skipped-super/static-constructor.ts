@@ -7,7 +7,6 @@ import { isJavaScript, isStaticElement } from '../../syntax/modifiers';
 
 /** Each `super.constructor` in static code, where it is `Function` and not the parent class. */
 export function staticSuperConstructorsIn(source: ts.SourceFile): Access[] {
-  if (!/\bsuper\W+constructor/.test(source.text)) return [];
   return superAccessesIn(source).filter((access) => {
     const container = accessedName(access) === 'constructor' ? thisContainerOf(access) : undefined;
     return !!container && isStaticElement(container);

@@ -22,8 +22,9 @@ import { DEEPEST_HELPER } from './effects';
 import { logLevelOf } from './logging';
 
 const ASKS_FOR_IMPLEMENTATION = /implement|abstract|overrid|overwrit|sub-?class/i;
+/** A plain `assert` returns when its condition holds. */
 const NAMED_FOR_THROWING =
-  /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|never|reach|panic|illegal/i;
+  /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|assert(?!$)|unreachable|panic|illegal/i;
 
 export function isNamedForThrowing(name: string): boolean {
   return NAMED_FOR_THROWING.test(name);

@@ -121,15 +121,9 @@ export function hiddenArgumentsIn(
   });
 }
 
-/** A literal is no instance of a class, and its type can be slow to work out. */
+/** These are instances of no class, and their types can be slow to work out. */
 function isWrittenInPlace(argument: ts.Expression): boolean {
-  return (
-    ts.isLiteralExpression(argument) ||
-    ts.isTemplateExpression(argument) ||
-    ts.isObjectLiteralExpression(argument) ||
-    ts.isArrayLiteralExpression(argument) ||
-    ts.isFunctionLike(argument)
-  );
+  return ts.isObjectLiteralExpression(argument) || ts.isFunctionLike(argument);
 }
 
 function hidingBrokenBy(

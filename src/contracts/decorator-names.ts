@@ -7,7 +7,7 @@ import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
 import { normalizeTagName } from '../syntax/doc-tags';
 import { lastNameOf, unwrap } from '../syntax/expressions';
-import { namedImportsIn } from '../syntax/imports';
+import { nameBeforeImport } from '../syntax/imports';
 import { knownTagsOf } from './known-tags';
 
 /** What a search for contracts has to know of a program. It outlasts edits, and so keys caches. */
@@ -77,7 +77,7 @@ export function tagNameOf(decorator: ts.Decorator, codebase: Codebase): string |
     () => new Map<string, string | undefined>(),
   );
   return remember(known, callee.text, () => {
-    const imported = namedImportsIn(source).get(callee.text)?.exported ?? callee.text;
+    const imported = nameBeforeImport(callee.text, source);
     const { checker } = codebase;
     return naming.isTag(imported)
       ? imported

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { acrossFiles } from './across-files';
 import { cached } from './cache';
 import { bindingNamesOf, classesIn, extendsClauseOf } from './classes';
-import { namedImportsIn } from './imports';
+import { nameBeforeImport } from './imports';
 import { hasModifier } from './modifiers';
 
 /** The words in each file's `extends` clauses. As text, they outlast most edits of that file. */
@@ -14,7 +14,7 @@ const wordsByFile = acrossFiles((source) => {
           ?.expression.getText()
           .match(/[\p{ID_Continue}$]+/gu) ?? [],
     )
-    .map((word) => namedImportsIn(source).get(word)?.exported ?? word);
+    .map((word) => nameBeforeImport(word, source));
   return words.length > 0 ? words.join() : undefined;
 });
 

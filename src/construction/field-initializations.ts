@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { unconditionalNodes } from '../flow/unconditional';
+import { unconditionalTestFor } from '../flow/unconditional';
 import { constructorOf, constructorWritesOf } from '../hierarchy/declared-members';
 import { keyOf } from '../hierarchy/keys';
 import { definesBareFields, isBareField, isTypeOnly } from '../hierarchy/member-traits';
@@ -33,11 +33,12 @@ export interface Initialization {
 const assignmentsOf = cached(({ declaration, codebase }: ClassModel) => {
   const byKey = new Map<string, Initialization[]>();
   const body = constructorOf(declaration)?.body;
-  const certain = new Set(body && unconditionalNodes(body));
+  if (!body) return byKey;
+  const isUnconditional = unconditionalTestFor(body);
   for (const { node, name, value } of constructorWritesOf(declaration)) {
     const key = keyOf(name, codebase);
     if (key === undefined) continue;
-    const isCertain = certain.has(node);
+    const isCertain = isUnconditional(node);
     append(byKey, key, { by: 'constructor', node, value, defines: false, isCertain });
   }
   return byKey;

@@ -18,17 +18,27 @@ export interface TagNaming {
   isTag: (name: string | undefined) => boolean;
 }
 
-/** The names that a statement imports or exports under another. */
-function renamedBy(statement: ts.Statement): (string | undefined)[] {
-  if (ts.isExportAssignment(statement)) return [lastNameOf(statement.expression)];
-  if (ts.isImportEqualsDeclaration(statement)) {
-    const { moduleReference } = statement;
-    return ts.isQualifiedName(moduleReference) ? [moduleReference.right.text] : [];
+const { ExportAssignment, ExportDeclaration, ImportDeclaration, ImportEqualsDeclaration } =
+  ts.SyntaxKind;
+
+/** Whether a statement imports or exports a tag's name under another. */
+function renamesTag(statement: ts.Statement, isTag: TagNaming['isTag']): boolean {
+  const { kind } = statement;
+  if (kind === ExportAssignment)
+    return isTag(lastNameOf((statement as ts.ExportAssignment).expression));
+  if (kind === ImportEqualsDeclaration) {
+    const { moduleReference } = statement as ts.ImportEqualsDeclaration;
+    return ts.isQualifiedName(moduleReference) && isTag(moduleReference.right.text);
   }
-  const list = ts.isImportDeclaration(statement)
-    ? statement.importClause?.namedBindings
-    : ts.isExportDeclaration(statement) && statement.exportClause;
-  return list && 'elements' in list ? list.elements.map((each) => each.propertyName?.text) : [];
+  const list =
+    kind === ImportDeclaration
+      ? (statement as ts.ImportDeclaration).importClause?.namedBindings
+      : kind === ExportDeclaration && (statement as ts.ExportDeclaration).exportClause;
+  return (
+    !!list &&
+    'elements' in list &&
+    list.elements.some(({ propertyName }) => propertyName && isTag(propertyName.text))
+  );
 }
 
 const namingsUnder = cached((settings: Settings) => {
@@ -40,7 +50,7 @@ const namingsUnder = cached((settings: Settings) => {
     plain: { settings, isTag, isRenamed: false },
     renamed: { settings, isTag, isRenamed: true },
     renamingsIn: acrossFiles(({ statements }) =>
-      statements.find((each) => renamedBy(each).some(isTag)),
+      statements.find((each) => renamesTag(each, isTag)),
     ),
   };
 });

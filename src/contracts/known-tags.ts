@@ -22,6 +22,8 @@ export interface KnownTags {
   tags: Map<string, { kind: ContractKind; spelling: string }>;
   /** Finds every tag in a text, and some things that are not tags. */
   pattern: RegExp;
+  /** Whether `pattern` matches, told by a jump from one `@` to the next. */
+  occurIn: (text: string) => boolean;
 }
 
 export const knownTagsOf = cached((settings: Settings): KnownTags => {
@@ -35,5 +37,14 @@ export const knownTagsOf = cached((settings: Settings): KnownTags => {
     ]),
   );
   const names = [...tags.keys()].map((name) => Array.from(name).join('[-_]*'));
-  return { tags, pattern: new RegExp(`@(?:${names.join('|')})`, 'i') };
+  const pattern = new RegExp(`@(?:${names.join('|')})`, 'i');
+  const sticky = new RegExp(pattern, 'iy');
+  const occurIn = (text: string): boolean => {
+    for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
+      sticky.lastIndex = at;
+      if (sticky.test(text)) return true;
+    }
+    return false;
+  };
+  return { tags, pattern, occurIn };
 });

@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
-import { slotOf } from '../hierarchy/keys';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { findMember, overriddenBy } from '../hierarchy/members';
 import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
@@ -55,7 +54,7 @@ export function contractsFrom(
   if (!cls) return [];
   const member = findMember(cls, ref);
   const configured = configuredContractsAlong(cls).filter(
-    (each) => slotOf(each.member) === slotOf(ref),
+    (each) => each.member.key === ref.key && each.member.isStatic === ref.isStatic,
   );
   return [...(member ? markedAlong(member) : []), ...configured].filter(
     (each) => each.kind === kind,

@@ -48,13 +48,15 @@ function taggedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
 }
 
 function decoratedIn(source: ts.SourceFile, naming: TagNaming): Candidate[] {
-  return (isLibraryFile(source) ? [] : classesIn(source))
-    .flatMap(({ members }) => members)
-    .flatMap((node) =>
-      node.name && decoratorsOf(node).some((each) => mayStandForTag(each, naming))
-        ? { name: node.name, node }
-        : [],
-    );
+  const candidates: Candidate[] = [];
+  for (const { members } of isLibraryFile(source) ? [] : classesIn(source)) {
+    for (const node of members) {
+      if (node.name && decoratorsOf(node).some((each) => mayStandForTag(each, naming))) {
+        candidates.push({ name: node.name, node });
+      }
+    }
+  }
+  return candidates;
 }
 
 const candidatesUnder = cached((naming: TagNaming) =>
@@ -93,6 +95,16 @@ export function memberOfCandidate(
   return cls && membersOf(cls).find(({ declarations }) => declarations.includes(node));
 }
 
+const configuredKeysOf = cached(({ contracts }: Settings) => {
+  const keysUnder = (kind: 'final' | 'hide'): Set<string> =>
+    new Set(
+      contracts
+        .flatMap(({ [kind]: members }) => (Array.isArray(members) ? members : []))
+        .map((setting) => refOfSetting(setting).key),
+    );
+  return { final: keysUnder('final'), hide: keysUnder('hide') };
+});
+
 /** Whether a setting names a key under `kind`, or a tagged member of that key passes `confirm`. */
 export function isKeyUnderContract(
   key: string,
@@ -101,12 +113,8 @@ export function isKeyUnderContract(
   confirm: (member: Member) => boolean,
 ): boolean {
   const { settings } = codebase;
-  const isConfigured = settings.contracts.some(
-    ({ [kind]: members }) =>
-      Array.isArray(members) && members.some((setting) => refOfSetting(setting).key === key),
-  );
   return (
-    isConfigured ||
+    configuredKeysOf(settings)[kind].has(key) ||
     taggedUnder(tagNamingOf(codebase))(key, codebase).some((candidate) => {
       const { node } = candidate;
       // A decorator is looked up before its class is, which takes far longer.

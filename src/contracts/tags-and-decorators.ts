@@ -18,9 +18,7 @@ const mentions = cached<ts.SourceFile, Map<Settings, boolean>>(() => new Map());
 
 /** False for most files, which then need no comment read. */
 export function mayHaveTags(source: ts.SourceFile, settings: Settings): boolean {
-  return remember(mentions(source), settings, () =>
-    knownTagsOf(settings).pattern.test(source.text),
-  );
+  return remember(mentions(source), settings, () => knownTagsOf(settings).occurIn(source.text));
 }
 
 /** The contracts that the tags and decorators of one declaration state. */
@@ -30,12 +28,12 @@ export function contractsWrittenOn(
   ownerName: string,
 ): Contract[] {
   const { codebase } = owner;
+  const { tags } = knownTagsOf(codebase.settings);
   const docTags = mayHaveTags(declaration.getSourceFile(), codebase.settings)
-    ? docTagsOn(declaration)
+    ? docTagsOn(declaration).filter(({ name }) => tags.has(name))
     : [];
   const decorators = decoratorsOf(declaration);
   if (docTags.length + decorators.length === 0) return [];
-  const { tags } = knownTagsOf(codebase.settings);
   const marks = [
     ...docTags.map((tag) => ({ ...tag, range: rangeOfTag(tag) })),
     ...decorators.flatMap((decorator) => annotationOfDecorator(decorator, codebase)),

@@ -22,9 +22,10 @@ export function logLevelOf(node: ts.Node): LogLevel | undefined {
   const callee = unwrap(node.expression);
   const name = lastNameOf(callee) ?? '';
   if (name === 'emitWarning') return 'warning';
-  if (!isAccess(callee) || isThis(callee.expression)) {
-    return name === 'error' ? undefined : LEVELS.get(name);
+  const level = LEVELS.get(name);
+  if (!level || !isAccess(callee) || isThis(callee.expression)) {
+    return name === 'error' ? undefined : level;
   }
   const holder = wordsOf(lastNameOf(callee.expression) ?? '');
-  return holder.some((word) => LOGGER_WORDS.has(word)) ? LEVELS.get(name) : undefined;
+  return holder.some((word) => LOGGER_WORDS.has(word)) ? level : undefined;
 }

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { inheritedTypeOf, typedParametersOf } from '../hierarchy/signatures';
-import { accessedName, callOf } from '../syntax/expressions';
+import { callOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import {
   type FunctionWithBody,
@@ -131,10 +131,8 @@ function isKeyword(name: string): boolean {
 function wouldBreakCalls({ key }: Member, fn: FunctionWithBody): boolean {
   return (
     fn.parameters.some(({ questionToken }) => questionToken) ||
-    indexOf(fn.getSourceFile()).accesses.some(
-      (access) =>
-        accessedName(access) === key &&
-        (callOf(access)?.arguments.length ?? 0) <= fn.parameters.length,
+    (indexOf(fn.getSourceFile()).accessesByName.get(key) ?? []).some(
+      (access) => (callOf(access)?.arguments.length ?? 0) <= fn.parameters.length,
     )
   );
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isAssignment, shortCircuits } from '../syntax/expressions';
+import { isAssignment, shortCircuits, statementOf } from '../syntax/expressions';
 import { hasBody, isAsync, isLoop, runsLater } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
 
@@ -10,6 +10,8 @@ const JUMP_KINDS = new Set([
   SyntaxKind.ContinueStatement,
   SyntaxKind.ReturnStatement,
 ]);
+
+const STRAIGHT_KINDS = new Set([SyntaxKind.ExpressionStatement, SyntaxKind.VariableStatement]);
 
 function isJump(node: ts.Node): node is ts.BreakOrContinueStatement | ts.ReturnStatement {
   return JUMP_KINDS.has(node.kind);
@@ -78,10 +80,19 @@ export function* unconditionalNodes(code: ts.Node): Generator<ts.Node> {
   }
 }
 
+/** A test for being among `unconditionalNodes`, which answers the usual case without a walk. */
+export function unconditionalTestFor(code: ts.Node): (node: ts.Node) => boolean {
+  const firstBranch = ts.isBlock(code)
+    ? (code.statements.find(({ kind }) => !STRAIGHT_KINDS.has(kind))?.pos ?? code.end)
+    : code.pos;
+  let all: Set<ts.Node> | undefined;
+  return (node) =>
+    (node.end <= firstBranch && statementOf(node)?.parent === code) ||
+    (all ??= new Set(unconditionalNodes(code))).has(node);
+}
+
 export function runsUnconditionally(code: ts.Node, candidates: readonly ts.Node[]): boolean {
-  const wanted = new Set(candidates);
-  for (const node of unconditionalNodes(code)) if (wanted.has(node)) return true;
-  return false;
+  return candidates.length > 0 && candidates.some(unconditionalTestFor(code));
 }
 
 /** `unconditionalNodes`, up to the first `await`: what has run by the time that a call returns. */

@@ -1,12 +1,12 @@
-import { isSymbolFlagSet } from 'ts-api-utils';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { isShipped } from '../libraries/scripts';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
-import { rootOf, unwrap } from '../syntax/expressions';
-import { hasBody } from '../syntax/functions';
-import { isAmbient } from '../syntax/modifiers';
+import { definitionOf } from './symbols';
+import { keepingDefinitions } from './kept-definitions';
 import type { Codebase } from './model';
+
+export { symbolOf } from './symbols';
 
 export interface TypedCodebase extends Codebase {
   readonly checker: ts.TypeChecker;
@@ -18,7 +18,8 @@ const codebasesOf = cached<ts.Program, Map<Settings, TypedCodebase>>(() => new M
 export function codebaseOf(program: ts.Program, settings: Settings): TypedCodebase {
   return remember(codebasesOf(program), settings, () => {
     const checker = withUntypedScripts(program.getTypeChecker());
-    return { program, settings, checker, definitionOf: (node) => definitionOf(node, checker) };
+    const resolve = keepingDefinitions(program, (node) => definitionOf(node, checker, program));
+    return { program, settings, checker, definitionOf: resolve };
   });
 }
 
@@ -35,43 +36,6 @@ function withUntypedScripts(checker: ts.TypeChecker): ts.TypeChecker {
     getTypeAtLocation: { value: getTypeAtLocation },
     getSymbolAtLocation: { value: getSymbolAtLocation },
   }) as ts.TypeChecker;
-}
-
-function definitionOf(reference: ts.Expression, checker: ts.TypeChecker): ts.Node | undefined {
-  if (!ts.isIdentifier(reference) && !isCheapToResolve(reference, checker)) return undefined;
-  const symbol = symbolOf(reference, checker);
-  const declarations = symbol?.declarations ?? [];
-  return (
-    declarations.find(ts.isClassLike) ??
-    declarations.find(hasBody) ??
-    symbol?.valueDeclaration ??
-    declarations[0]
-  );
-}
-
-/** `a.b` needs the type of `a`, which costs little only where `a` is a namespace of some kind. */
-function isCheapToResolve(reference: ts.Expression, checker: ts.TypeChecker): boolean {
-  const root = rootOf(reference);
-  const symbol = ts.isIdentifier(root) ? symbolOf(root, checker) : undefined;
-  if (!symbol) return false;
-  const { Class, Enum, Function, Module } = ts.SymbolFlags;
-  if (isSymbolFlagSet(symbol, Class | Enum | Function | Module)) return true;
-  const declaration = symbol.valueDeclaration;
-  if (!declaration || !ts.isVariableDeclaration(declaration)) return false;
-  const { initializer } = declaration;
-  return initializer ? ts.isObjectLiteralExpression(unwrap(initializer)) : isAmbient(declaration);
-}
-
-/** The symbol that a name refers to, on the far side of any import. */
-export function symbolOf(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
-  const symbol = ts.isShorthandPropertyAssignment(node.parent)
-    ? checker.getShorthandAssignmentValueSymbol(node.parent)
-    : checker.getSymbolAtLocation(
-        ts.isElementAccessExpression(node) ? node.argumentExpression : node,
-      );
-  return symbol && isSymbolFlagSet(symbol, ts.SymbolFlags.Alias)
-    ? checker.getAliasedSymbol(symbol)
-    : symbol;
 }
 
 /** Whether the language or the platform's `lib` declares a node. */

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { installationOf } from '../libraries/installation';
+import { installationOf, isInstalled } from '../libraries/installation';
 import { attachmentsOf } from '../syntax/attachments';
 import { cached, remember } from '../syntax/cache';
 import { isPlainAssignment, isThis, objectOf } from '../syntax/expressions';
@@ -24,26 +24,26 @@ type Part = Pick<
 };
 
 /** A member, less the one thing that differs between two models of a declaration. */
-type Shape = Omit<Member, 'owner'>;
+export type Shape = Omit<Member, 'owner'>;
 
 /** Classes whose members follow from their own file alone keep their shapes across edits. */
 const settledShapes = new WeakMap<ts.Node, Shape[]>();
 
-/** Everything that a class itself puts on its instances, its prototype and itself. */
-export const declaredMembersOf = cached((cls: ClassModel): Member[] => {
-  const { codebase, declaration, type } = cls;
-  const shapes =
-    type && isTyped(codebase) ? shapesOfType(cls, type, codebase) : shapesOf(declaration, codebase);
-  return shapes.map((shape) => ({ owner: cls, ...shape }));
-});
-
+/** A library's classes have hundreds of members, which no edit of the project changes. */
 const libraryShapes = cached<object, WeakMap<ts.Node, Shape[]>>(() => new WeakMap());
 
-/** `HTMLElement` and its ancestors have hundreds of members, which no edit of a class changes. */
-function shapesOfType(cls: ClassModel, type: ts.Type, codebase: TypedCodebase): Shape[] {
-  const compute = (): Shape[] => join(partsOfType(cls, type, codebase), codebase);
-  return !cls.over && type.isClassOrInterface() && isBuiltIn(cls.declaration, codebase)
-    ? remember(libraryShapes(installationOf(codebase.program)), cls.declaration, compute)
+/** Everything that a class itself puts on its instances, its prototype and itself. */
+export function declaredShapesOf(cls: ClassModel): readonly Shape[] {
+  const { codebase, declaration, type } = cls;
+  const compute = (): Shape[] =>
+    type && isTyped(codebase)
+      ? join(partsOfType(cls, type, codebase), codebase)
+      : shapesOf(declaration, codebase);
+  const isLibrary = type
+    ? !cls.over && type.isClassOrInterface() && isBuiltIn(declaration, codebase)
+    : isInstalled(declaration.getSourceFile());
+  return isLibrary
+    ? remember(libraryShapes(installationOf(codebase.program)), declaration, compute)
     : compute();
 }
 
@@ -85,16 +85,16 @@ export const constructorWritesOf = cached((declaration: ts.Node): PropertyWrite[
     .filter(({ receiver }) => isThis(receiver));
 });
 
-const writtenParts = cached((declaration: ts.Node): Part[] => {
-  if (!ts.isClassLike(declaration)) return [];
-  return declaration.members
-    .flatMap((element): readonly ts.Node[] =>
-      ts.isConstructorDeclaration(element)
-        ? element.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, element))
-        : [element],
-    )
-    .flatMap((node) => partOfDeclaration(node, 'written'));
-});
+function writtenParts(declaration: ts.Node): Part[] {
+  const parts: Part[] = [];
+  for (const element of ts.isClassLike(declaration) ? declaration.members : []) {
+    const nodes = ts.isConstructorDeclaration(element)
+      ? element.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, element))
+      : [element];
+    for (const node of nodes) parts.push(...partOfDeclaration(node, 'written'));
+  }
+  return parts;
+}
 
 function partOfDeclaration(
   node: ts.Node,
@@ -187,32 +187,33 @@ function join(parts: Part[], codebase: Codebase): Shape[] {
   for (const part of parts) {
     const key = keyOf(part.nameNode, codebase);
     if (key === undefined || (key === 'constructor' && !part.isStatic)) continue;
-    remember(groups, slotOf({ key, isStatic: part.isStatic }), () => ({ key, all: [] })).all.push(
-      part,
-    );
+    const slot = slotOf({ key, isStatic: part.isStatic });
+    const group = groups.get(slot);
+    if (group) group.all.push(part);
+    else groups.set(slot, { key, all: [part] });
   }
-  return [...groups.values()].flatMap(({ key, all }): Shape[] => {
+  const shapes: Shape[] = [];
+  for (const { key, all } of groups.values()) {
     const group = all.length > 1 ? standingParts(all) : all;
     const main = group.find(({ node }) => hasBody(node)) ?? group[0];
-    if (!main) return [];
+    if (!main) continue;
     const { isStatic, kind, origin, node, nameNode, content } = main;
-    return [
-      {
-        key,
-        isStatic,
-        name: nameOfKey(key),
-        kind,
-        origin,
-        declarations: group.map((part) => part.node),
-        node,
-        nameNode,
-        fn: asFunction(content),
-        getter: group.find(({ getter }) => getter)?.getter,
-        setter: group.find(({ setter }) => setter)?.setter,
-        value: content && ts.isExpression(content) ? content : undefined,
-      },
-    ];
-  });
+    shapes.push({
+      key,
+      isStatic,
+      name: nameOfKey(key),
+      kind,
+      origin,
+      declarations: group.map((part) => part.node),
+      node,
+      nameNode,
+      fn: asFunction(content),
+      getter: group.find(({ getter }) => getter)?.getter,
+      setter: group.find(({ setter }) => setter)?.setter,
+      value: content && ts.isExpression(content) ? content : undefined,
+    });
+  }
+  return shapes;
 }
 
 /** Overloads and accessor halves stand together. Of several writes, one is the declaration. */

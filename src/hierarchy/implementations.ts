@@ -1,10 +1,10 @@
 // From a declaration in typings to the code that implements it.
-import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { installationOf, isInstalled } from '../libraries/installation';
 import { scriptLike, scriptsForTypings } from '../libraries/scripts-for-typings';
 import { shippedCodeOf } from '../libraries/shipped-code';
 import { append, cached, remember } from '../syntax/cache';
+import { behindAlias } from './symbols';
 import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
 import type { Codebase } from './model';
 
@@ -32,11 +32,10 @@ function namedExportsOf(
   module: ts.Symbol | undefined,
   checker: ts.TypeChecker,
 ): { name: string; declarations: ts.Declaration[] }[] {
-  return (module ? checker.getExportsOfModule(module) : []).map((symbol) => {
-    const isAlias = isSymbolFlagSet(symbol, ts.SymbolFlags.Alias);
-    const target = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
-    return { name: symbol.name, declarations: target.declarations ?? [] };
-  });
+  return (module ? checker.getExportsOfModule(module) : []).map((symbol) => ({
+    name: symbol.name,
+    declarations: behindAlias(symbol, checker).declarations ?? [],
+  }));
 }
 
 const exportNames = cached<object, Map<string, Map<ts.Node, string[]>>>(() => new Map());

@@ -63,6 +63,7 @@ function exportedNameOf(local: string, declaration: ts.Node): string | undefined
 
 /** An anonymous class goes by the name of the nearest named thing around it, such as its mixin. */
 export function nameOfClass(declaration: ts.Node): string {
+  if (ts.isClassDeclaration(declaration) && declaration.name) return declaration.name.text;
   for (let node = declaration; !ts.isSourceFile(node); node = node.parent) {
     if (ts.isHeritageClause(node)) break;
     const isNameable =

@@ -1,17 +1,19 @@
 import ts from 'typescript';
 import { valuesNamed } from '../libraries/bundles';
+import { editingSpanOf } from '../libraries/installation';
 import { hasSyntaxError } from '../libraries/scripts';
 import { scriptsForTypings } from '../libraries/scripts-for-typings';
 import { productionCodeOf, type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
 import { cached } from '../syntax/cache';
 import { isAmbient } from '../syntax/modifiers';
-import { isBuiltIn } from './codebase';
+import { isBuiltIn, type TypedCodebase } from './codebase';
 import { asClass, evaluateDefinition } from './evaluate';
 import { ownScriptClassOf } from './heritage';
 import { exportNamesOf } from './implementations';
 import { isAbstract, isOptionalMember, visibilityOfMember } from './member-traits';
 import { findMember, membersOf } from './members';
 import type { ClassModel, Codebase } from './model';
+import { applicationOf } from './scopes';
 import { isRealClass, isTyped } from './typed-classes';
 
 /** Typings written by hand also list methods that the package attaches in ways of its own. */
@@ -28,21 +30,52 @@ export function isKnownByTypings({ declaration, codebase }: ClassModel): boolean
 /** The class whose code some typings describe, where that is certain. */
 export const shippedClassOf = cached(
   (cls: ClassModel): ClassModel | undefined =>
-    cls.implementation ?? ownScriptClassOf(cls) ?? findIn(shippedCodeOf(cls.codebase), cls),
+    cls.implementation ?? ownScriptClassOf(cls) ?? classFor(cls, shippedCodeOf),
 );
 
 /** The same class in the build for production, where the package has two. */
 export const productionClassOf = cached((cls: ClassModel): ClassModel | undefined => {
   const script = shippedClassOf(cls)?.declaration.getSourceFile().fileName ?? '';
-  return DEVELOPMENT_BUILD.test(script) ? findIn(productionCodeOf(cls.codebase), cls) : undefined;
+  return DEVELOPMENT_BUILD.test(script) ? classFor(cls, productionCodeOf) : undefined;
 });
 
-function findIn(code: ShippedCode, cls: ClassModel): ClassModel | undefined {
+type CodeOf = (codebase: Codebase) => ShippedCode;
+
+/** By build, the node that gave each class of the typings its code. */
+const foundIn = cached(() => cached<CodeOf, Map<ts.Node, ts.Node | undefined>>(() => new Map()));
+
+/** The search asks the disk a lot, so during edits only its last step is repeated. */
+function classFor(cls: ClassModel, codeOf: CodeOf): ClassModel | undefined {
   const { codebase, declaration } = cls;
   const isReadable =
-    codebase.settings.readLibraries && isKnownByTypings(cls) && isRealClass(cls) && !cls.over;
+    declaration.getSourceFile().isDeclarationFile &&
+    codebase.settings.readLibraries &&
+    isKnownByTypings(cls) &&
+    isRealClass(cls) &&
+    !cls.over;
+  if (!isReadable || !isTyped(codebase)) return undefined;
+  const code = codeOf(codebase);
+  const span = editingSpanOf(codebase.program);
+  const known = span && foundIn(span)(codeOf);
+  const classAt = (node: ts.Node | undefined): ClassModel | undefined =>
+    node && code.script(node.getSourceFile().fileName) === node.getSourceFile()
+      ? asClass(evaluateDefinition(node, code))
+      : undefined;
+  const node = known?.get(declaration);
+  if (known?.has(declaration) && !node) return undefined;
+  const found = classAt(node) ?? findIn(code, cls, codebase);
+  const origin = found && (applicationOf(found) ?? found.declaration);
+  if (known && classAt(origin) === found) known.set(declaration, origin);
+  return found;
+}
+
+function findIn(
+  code: ShippedCode,
+  cls: ClassModel,
+  codebase: TypedCodebase,
+): ClassModel | undefined {
+  const { declaration } = cls;
   const source = declaration.getSourceFile();
-  if (!isReadable || !source.isDeclarationFile || !isTyped(codebase)) return undefined;
   const searched = new Set<string>();
   // A class that the typings export is exported by the script under the same name.
   for (const { typings, script } of scriptsForTypings(source.fileName, codebase.program)) {

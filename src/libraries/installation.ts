@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
+import { runOfEditsOf } from '../syntax/edits-in-a-row';
 import { hasModifier } from '../syntax/modifiers';
 
 export function isInstalled({ fileName }: ts.SourceFile): boolean {
@@ -36,3 +37,11 @@ const installations = cached<object, WeakMap<ts.CompilerOptions, object>>(() => 
 export const installationOf = cached((program: ts.Program): object =>
   remember(installations(librariesIn(program)), program.getCompilerOptions(), () => ({})),
 );
+
+const spans = cached<object, WeakMap<object, object>>(() => new WeakMap());
+
+/** A key that lasts while one file is edited and the installation stays as it is. */
+export const editingSpanOf = cached((program: ts.Program): object | undefined => {
+  const run = runOfEditsOf(program);
+  return run && remember(spans(run), installationOf(program), () => ({}));
+});

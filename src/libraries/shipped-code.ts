@@ -1,12 +1,12 @@
-import { collectVariableUsage } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
 import { accessedName, isAccess, unwrap, withoutAwait } from '../syntax/expressions';
 import { type Build, holdsInBuild } from './builds';
+import { declaredNameOf } from './declared-names';
 import { exportsOf, isExportsObject, requiredBy } from './module-exports';
 import { resolveScript } from './resolve';
-import { readScript, unlessTooDeep } from './scripts';
+import { readScript } from './scripts';
 
 const MOST_HOPS = 50;
 
@@ -14,31 +14,6 @@ interface Project {
   readonly program: ts.Program;
   readonly settings: Settings;
 }
-
-function opensScope(node: ts.Node): boolean {
-  return (
-    ts.isSourceFile(node) || ts.isBlock(node) || ts.isFunctionLike(node) || ts.isExpression(node)
-  );
-}
-
-/** For each use of a variable in a script, the name in its declaration. */
-const declaredNamesIn = cached((source: ts.SourceFile): Map<ts.Node, ts.Identifier> => {
-  const names = new Map<ts.Node, ts.Identifier>();
-  const topLevel = new Map<string, ts.Identifier>();
-  for (const [name, { uses }] of unlessTooDeep(() => collectVariableUsage(source)) ?? []) {
-    names.set(name, name);
-    for (const { location } of uses) if (!names.has(location)) names.set(location, name);
-    if (!ts.isExpression(name.parent) && ts.findAncestor(name.parent.parent, opensScope) === source)
-      topLevel.set(name.text, name);
-  }
-  // ts-api-utils does not count `export { a as b }` as a use of `a`.
-  for (const node of exportsOf(source, 'development').named.values()) {
-    const local = ts.isExportSpecifier(node) ? (node.propertyName ?? node.name) : undefined;
-    const name = local && topLevel.get(local.text);
-    if (name) names.set(local, name);
-  }
-  return names;
-});
 
 /**
  * The JavaScript that a program's packages ship. It has no checker: a program of its own would
@@ -140,7 +115,7 @@ export class ShippedCode {
     const node = ts.isExpression(given) ? unwrap(given) : given;
     if (hops > MOST_HOPS) return undefined;
     if (ts.isIdentifier(node)) {
-      const name = declaredNamesIn(node.getSourceFile()).get(node);
+      const name = declaredNameOf(node);
       return name && this.#follow(name.parent, hops + 1);
     }
     if (isAccess(node)) return this.#property(node.expression, accessedName(node), hops);

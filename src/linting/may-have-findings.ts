@@ -17,7 +17,7 @@ const MAY_LEAD_TO_CLASS =
 export function mayHaveFindings(sourceCode: SourceCode, settings: Settings): boolean {
   const { text } = sourceCode;
   if (text.includes('class') && hasNode(sourceCode, CLASSES)) return true;
-  if (knownTagsOf(settings).pattern.test(text) && hasNode(sourceCode, INTERFACES)) return true;
+  if (knownTagsOf(settings).occurIn(text) && hasNode(sourceCode, INTERFACES)) return true;
   const mayBindBuiltIn = settings.contracts.some((each) => !each.package && !each.preset);
   return (
     hasNode(sourceCode, USES) &&

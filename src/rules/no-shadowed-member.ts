@@ -9,6 +9,7 @@ import type { Finding } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
 import { excerptOf, shorten } from '../syntax/excerpt';
+import { hasAttachments } from '../syntax/attachments';
 import { isAmbient, isJavaScript } from '../syntax/modifiers';
 import { usageOfUse } from '../uses/member-uses';
 import { citeUse, harmTo } from '../uses/reaching-uses';
@@ -228,10 +229,10 @@ export default createRule<[Options], MessageId>({
         if (fault) report({ ...fault, node: member.nameNode });
       }
 
-      const patched = /prototype|mixin/i.test(source.text) ? file.classes : [];
-      for (const member of patched
-        .filter((cls) => !isAmbient(cls.declaration))
-        .flatMap(membersOf)) {
+      const patched = file.classes.filter(
+        ({ declaration }) => hasAttachments(declaration) && !isAmbient(declaration),
+      );
+      for (const member of patched.flatMap(membersOf)) {
         const value = prototypeValueUnder(member);
         if (!value) continue;
         const data = { name: member.name, statement: excerptOf(value) };

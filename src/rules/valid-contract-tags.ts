@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { hasContractDecorator } from '../contracts/tagged-members';
+import { tagNamingOf } from '../contracts/decorator-names';
+import { contractCandidatesIn, hasContractDecorator } from '../contracts/tagged-members';
 import { mayHaveTags } from '../contracts/tags-and-decorators';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import { membersOf } from '../hierarchy/members';
@@ -140,9 +141,13 @@ export default createRule<[], MessageId>({
           for (const node of member.declarations) checkComments(file, node, member);
         }
       }
+      const candidates = contractCandidatesIn(source, tagNamingOf(codebase)).map(
+        ({ node }) => node,
+      );
       const isDecorated = ({ declaration }: ClassModel): boolean =>
-        ts.isClassLike(declaration) &&
-        [declaration, ...declaration.members].some((node) => hasContractDecorator(node, codebase));
+        [declaration, ...candidates.filter(({ parent }) => parent === declaration)].some((node) =>
+          hasContractDecorator(node, codebase),
+        );
       for (const cls of hasTags ? classes : classes.filter(isDecorated)) {
         for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
       }

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { keyOf } from '../hierarchy/keys';
 import type { Codebase } from '../hierarchy/model';
 import { throughVariables } from '../hierarchy/variables';
@@ -10,8 +10,8 @@ import {
   staticCallName,
   unwrap,
 } from '../syntax/expressions';
+import { callsOfMembersIn } from '../syntax/file-index';
 import type { Invocation } from '../syntax/functions';
-import { findNearText } from '../syntax/walk';
 
 /** A function run on an object of the caller's choice: `holder.m.call(object, …)`. */
 export interface BorrowedCall extends Invocation {
@@ -21,19 +21,17 @@ export interface BorrowedCall extends Invocation {
 }
 
 export function borrowedCallsIn(source: ts.SourceFile): BorrowedCall[] {
-  return findNearText(source, /\b(?:call|apply)\b/g, ts.isCallExpression).flatMap(
-    (call): BorrowedCall[] => {
-      const callee = unwrap(call.expression);
-      const form = accessedName(callee);
-      if (!isAccess(callee) || (form !== 'call' && form !== 'apply')) return [];
-      const operands: readonly ts.Expression[] =
-        staticCallName(call) === 'Reflect.apply'
-          ? call.arguments
-          : [callee.expression, ...call.arguments];
-      const [written, thisArgument, ...args] = operands;
-      return written && thisArgument ? [{ call, form, written, thisArgument, args }] : [];
-    },
-  );
+  return callsOfMembersIn(source, ['apply', 'call']).flatMap((call): BorrowedCall[] => {
+    const callee = unwrap(call.expression);
+    const form = accessedName(callee);
+    if (!isAccess(callee) || (form !== 'call' && form !== 'apply')) return [];
+    const operands: readonly ts.Expression[] =
+      staticCallName(call) === 'Reflect.apply'
+        ? call.arguments
+        : [callee.expression, ...call.arguments];
+    const [written, thisArgument, ...args] = operands;
+    return written && thisArgument ? [{ call, form, written, thisArgument, args }] : [];
+  });
 }
 
 /** The access that names the borrowed function, and the key in it. */

@@ -28,7 +28,7 @@ import {
   invocationOf,
   rebindsThis,
 } from '../syntax/functions';
-import { findAll, findNearText } from '../syntax/walk';
+import { findAll } from '../syntax/walk';
 
 /** A place where a body reaches for an inherited member past its own class. */
 export interface SuperUse {
@@ -100,10 +100,16 @@ export function isNeverCalled({ node, invocation }: SuperUse): boolean {
   return !invocation && (isDiscarded(withAwait(node)) || ts.isReturnStatement(parent));
 }
 
+const superCallsIn = cached((constructor: FunctionWithBody): ts.CallExpression[] =>
+  findAll(constructor.body, ts.isCallExpression, rebindsThis).filter(({ expression }) =>
+    isSuper(expression),
+  ),
+);
+
 /** The calls by which a constructor runs its parent: `super(…)`, or `Parent.call(this, …)`. */
 export function parentConstructorCalls({ fn, cls }: Body): ts.CallExpression[] {
+  if (ts.isConstructorDeclaration(fn)) return superCallsIn(fn);
   const calls = findAll(fn.body, ts.isCallExpression, rebindsThis);
-  if (ts.isConstructorDeclaration(fn)) return calls.filter(({ expression }) => isSuper(expression));
   const isSelf = selfTestFor(fn.body);
   const borrows = ({ expression, arguments: [first] }: ts.CallExpression): boolean =>
     !!(objectOf(expression, 'call') ?? objectOf(expression, 'apply')) && isSelf(first);
@@ -120,8 +126,3 @@ export function parentConstructorCalls({ fn, cls }: Body): ts.CallExpression[] {
     );
   });
 }
-
-/** Every `super.x` of a file. */
-export const superAccessesIn = cached((source: ts.SourceFile): Access[] =>
-  findNearText(source, /\bsuper\s*[.[]/g, isAccess).filter(({ expression }) => isSuper(expression)),
-);

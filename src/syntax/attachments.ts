@@ -41,17 +41,22 @@ const NONE: Attachments = { parents: [], writes: [], mixedIn: [] };
 
 const tablesIn = cached<ts.SourceFile, Map<ts.Node, Table>>(() => new Map());
 
-export function attachmentsOf(declaration: ts.Node): Attachments {
+export const attachmentsOf = cached((declaration: ts.Node): Attachments => {
   const block = ts.findAncestor(declaration.parent, isStatementList);
   const tables = tablesIn(declaration.getSourceFile());
   const table = block && remember(tables, block, () => new Reader(block).table);
   if (!table?.size) return NONE;
   const found = [...new Set(bindingNamesOf(declaration))].flatMap((name) => table.get(name) ?? []);
+  if (found.length === 0) return NONE;
   return {
     parents: found.flatMap(({ parents }) => parents),
     writes: found.flatMap(({ writes }) => writes),
     mixedIn: found.flatMap(({ mixedIn }) => mixedIn),
   };
+});
+
+export function hasAttachments(declaration: ts.Node): boolean {
+  return attachmentsOf(declaration) !== NONE;
 }
 
 function isStatementList(node: ts.Node): node is ts.Block | ts.ModuleBlock | ts.SourceFile {

@@ -21,7 +21,8 @@ export function changesBetween(before: Files, after: Files): [number, ts.SourceF
   return remember(comparisonsOf(after), before, () => {
     const changes: [number, ts.SourceFile][] = [];
     after.forEach((file, index) => {
-      if (file !== before[index]) changes.push([index, file]);
+      // Unlike `!==`, this reads neither file from memory.
+      if (!Object.is(file, before[index])) changes.push([index, file]);
     });
     return changes;
   });

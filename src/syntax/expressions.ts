@@ -93,8 +93,10 @@ export function objectOf(expression: ts.Expression, name: string): ts.Expression
 /** `c` for `c` and `a.b.c`, and for the `(0, a.c)` that compilers emit. */
 export function lastNameOf(expression: ts.Expression): string | undefined {
   const inner = unwrap(expression);
-  if (isBinary(inner, ts.SyntaxKind.CommaToken)) return lastNameOf(inner.right);
-  return isIdentifier(inner) ? inner.text : accessedName(inner);
+  if (isIdentifier(inner)) return inner.text;
+  const isSequence =
+    isBinaryExpression(inner) && inner.operatorToken.kind === SyntaxKind.CommaToken;
+  return isSequence ? lastNameOf(inner.right) : accessedName(inner);
 }
 
 /** `a` for `a.b[c].d`. */

@@ -2,74 +2,124 @@ import ts from 'typescript';
 import { append, cached, remember } from './cache';
 import {
   type Access,
+  accessedName,
+  callOf,
   isAccess,
   isAssignment,
   isIncrement,
+  isSuper,
   nameNodeOf,
   rootOf,
   unwrap,
 } from './expressions';
 import { usageOf } from './functions';
-import { findAll, walk } from './walk';
-import { type PropertyWrite, propertyWritesOf } from './writes';
+import { findAll, walkBranches } from './walk';
+import { type PropertyWrite, propertyWritesOf, WRITING_FUNCTIONS } from './writes';
 
 const { SyntaxKind } = ts;
+const { ArrayLiteralExpression, ObjectLiteralExpression, PrivateIdentifier } = SyntaxKind;
 
 type Variable = ts.ParameterDeclaration | ts.VariableDeclaration;
 
 /** The nodes of a file that any rule starts from, found in one pass for all of them. */
 export interface FileIndex {
-  accesses: Access[];
+  /** `a.name` and `a['name']`, so that a rule looks up its few names and reads no others. */
+  accessesByName: Map<string, Access[]>;
+  /** Those by a computed key or a private name. */
+  otherAccesses: Access[];
+  superAccesses: Access[];
   calls: ts.CallExpression[];
   constructions: ts.NewExpression[];
   variables: Variable[];
   /** Assignments of every kind, `++`, `--` and `delete`. */
   changes: ts.Expression[];
-  /** Object patterns in declarations, and object literals, which may be patterns. */
+  /** The object patterns of declarations, assignments and loops. */
   patterns: (ts.ObjectBindingPattern | ts.ObjectLiteralExpression)[];
 }
 
-/** The list for each kind of node. A table, because a `switch` reads every case's kind anew. */
-const PLACES = new Map<ts.SyntaxKind, keyof FileIndex | 'skipped'>([
-  [SyntaxKind.ElementAccessExpression, 'accesses'],
-  [SyntaxKind.PropertyAccessExpression, 'accesses'],
-  [SyntaxKind.CallExpression, 'calls'],
-  [SyntaxKind.NewExpression, 'constructions'],
-  [SyntaxKind.Parameter, 'variables'],
-  [SyntaxKind.VariableDeclaration, 'variables'],
-  [SyntaxKind.BinaryExpression, 'changes'],
-  [SyntaxKind.DeleteExpression, 'changes'],
-  [SyntaxKind.PostfixUnaryExpression, 'changes'],
-  [SyntaxKind.PrefixUnaryExpression, 'changes'],
-  [SyntaxKind.ObjectBindingPattern, 'patterns'],
-  [SyntaxKind.ObjectLiteralExpression, 'patterns'],
-  [SyntaxKind.ImportDeclaration, 'skipped'],
-  [SyntaxKind.InterfaceDeclaration, 'skipped'],
-  [SyntaxKind.TypeAliasDeclaration, 'skipped'],
-  [SyntaxKind.TypeReference, 'skipped'],
-]);
+type Filing = (node: never, index: FileIndex) => boolean | undefined;
 
-function isChange(node: ts.Node): boolean {
-  return isAssignment(node) || isIncrement(node) || node.kind === SyntaxKind.DeleteExpression;
+function fileAccess(access: Access, index: FileIndex): undefined {
+  const name = nameNodeOf(access).kind === PrivateIdentifier ? undefined : accessedName(access);
+  if (name === undefined) index.otherAccesses.push(access);
+  else append(index.accessesByName, name, access);
+  if (isSuper(access.expression)) index.superAccesses.push(access);
 }
+
+function fileOperation(node: ts.Expression, index: FileIndex): undefined {
+  if (isAssignment(node)) {
+    index.changes.push(node);
+    filePatternsIn(node.left, index);
+  } else if (isIncrement(node)) index.changes.push(node);
+}
+
+function fileLoop({ initializer }: ts.ForInOrOfStatement, index: FileIndex): undefined {
+  if (!ts.isVariableDeclarationList(initializer)) filePatternsIn(initializer, index);
+}
+
+function filePatternsIn(target: ts.Expression, { patterns }: FileIndex): void {
+  // Assignments are also a pattern's defaults, and those are filed in their own turn.
+  if (!isPattern(target)) return;
+  const literals = findAll(target, ts.isObjectLiteralExpression, isAssignment);
+  patterns.push(...literals.filter((each) => usageOf(each).writes));
+}
+
+function isPattern(target: ts.Expression): boolean {
+  const { kind } = unwrap(target);
+  return kind === ObjectLiteralExpression || kind === ArrayLiteralExpression;
+}
+
+const skip = (): boolean => false;
+
+/** What to do with each kind of node. A table, because a `switch` reads every case's kind anew. */
+const FILINGS = new Map<ts.SyntaxKind, Filing>([
+  [SyntaxKind.ElementAccessExpression, fileAccess],
+  [SyntaxKind.PropertyAccessExpression, fileAccess],
+  [SyntaxKind.CallExpression, (node, { calls }) => void calls.push(node)],
+  [SyntaxKind.NewExpression, (node, { constructions }) => void constructions.push(node)],
+  [SyntaxKind.Parameter, (node, { variables }) => void variables.push(node)],
+  [SyntaxKind.VariableDeclaration, (node, { variables }) => void variables.push(node)],
+  [SyntaxKind.BinaryExpression, fileOperation],
+  [SyntaxKind.PostfixUnaryExpression, fileOperation],
+  [SyntaxKind.PrefixUnaryExpression, fileOperation],
+  [SyntaxKind.DeleteExpression, (node, { changes }) => void changes.push(node)],
+  [SyntaxKind.ForInStatement, fileLoop],
+  [SyntaxKind.ForOfStatement, fileLoop],
+  [SyntaxKind.ObjectBindingPattern, (node, { patterns }) => void patterns.push(node)],
+  [SyntaxKind.ImportDeclaration, skip],
+  [SyntaxKind.InterfaceDeclaration, skip],
+  [SyntaxKind.TypeAliasDeclaration, skip],
+  [SyntaxKind.TypeReference, skip],
+]);
+const FILING_BY_KIND = Array.from({ length: SyntaxKind.Count }, (_, kind) => FILINGS.get(kind));
 
 export const indexOf = cached((source: ts.SourceFile): FileIndex => {
   const index: FileIndex = {
-    accesses: [],
+    accessesByName: new Map(),
+    otherAccesses: [],
+    superAccesses: [],
     calls: [],
     constructions: [],
     variables: [],
     changes: [],
     patterns: [],
   };
-  walk(source, (node) => {
-    const place = PLACES.get(node.kind);
-    if (place === 'skipped') return false;
-    if (place && (place !== 'changes' || isChange(node))) (index[place] as ts.Node[]).push(node);
-    return true;
-  });
+  walkBranches(source, (node, kind) => FILING_BY_KIND[kind]?.(node as never, index));
   return index;
 });
+
+/** The calls in a file of members of some names, in source order. */
+export function callsOfMembersIn(source: ts.SourceFile, names: string[]): ts.CallExpression[] {
+  const { accessesByName } = indexOf(source);
+  const calls: ts.CallExpression[] = [];
+  for (const name of names) {
+    for (const access of accessesByName.get(name) ?? []) {
+      const call = callOf(access);
+      if (call) calls.push(call);
+    }
+  }
+  return calls.length > 1 ? calls.sort((one, other) => one.pos - other.pos) : calls;
+}
 
 const variablesByName = cached((source: ts.SourceFile) => {
   const byName = new Map<string, Variable[]>();
@@ -103,11 +153,10 @@ function mayHoldKeys(value: ts.Expression): boolean {
 }
 
 export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] => {
-  const { calls, changes } = indexOf(source);
   const writes: PropertyWrite[] = [];
-  for (const node of changes) writes.push(...propertyWritesOf(node));
-  for (const node of /\b(?:Object|Reflect)\.(?:assign|define|set)/.test(source.text) ? calls : [])
+  for (const node of [...indexOf(source).changes, ...callsOfMembersIn(source, WRITING_FUNCTIONS)]) {
     writes.push(...propertyWritesOf(node));
+  }
   return writes;
 });
 
@@ -119,8 +168,7 @@ export function memberChangesIn(
     const written = isAssignment(node) ? node.left : isIncrement(node) ? node.operand : undefined;
     const target = written && unwrap(written);
     if (!target) return [];
-    const isPattern = ts.isObjectLiteralExpression(target) || ts.isArrayLiteralExpression(target);
-    const targets = isPattern
+    const targets = isPattern(target)
       ? findAll(target, isAccess).filter((each) => usageOf(each).writes)
       : [target];
     return targets

@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import { cached } from './cache';
 
-const namedImportsIn = cached((source: ts.SourceFile): Map<string, string> => {
+const renamedImportsIn = cached((source: ts.SourceFile): Map<string, string> => {
   const imports = new Map<string, string>();
   for (const { importClause } of source.statements.filter(ts.isImportDeclaration)) {
     const bindings = importClause?.namedBindings;
     if (!bindings || !ts.isNamedImports(bindings)) continue;
-    for (const { name, propertyName = name } of bindings.elements) {
-      imports.set(name.text, propertyName.text);
+    for (const { name, propertyName } of bindings.elements) {
+      if (propertyName) imports.set(name.text, propertyName.text);
     }
   }
   return imports;
@@ -15,5 +15,5 @@ const namedImportsIn = cached((source: ts.SourceFile): Map<string, string> => {
 
 /** `a` for `b` after `import { a as b }`. Any other name stays as it is. */
 export function nameBeforeImport(name: string, source: ts.SourceFile): string {
-  return namedImportsIn(source).get(name) ?? name;
+  return renamedImportsIn(source).get(name) ?? name;
 }

@@ -11,6 +11,7 @@ export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean
 }
 
 export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
+  if (!(node as ts.HasModifiers).modifiers) return [];
   return (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined) ?? [];
 }
 

@@ -6,14 +6,25 @@ const { LastToken } = ts.SyntaxKind;
 
 const DEEPEST_RECURSION = 100;
 
-type Visit = (node: ts.Node) => boolean | undefined;
+type Visit = (node: ts.Node, kind: ts.SyntaxKind) => boolean | undefined;
 
 /** Visits `root` and its descendants in source order. Returning false skips a node's children. */
 export function walk(root: ts.Node, visit: Visit): void {
+  walkKindsFrom(0, root, visit);
+}
+
+/** Like `walk`, less the names, keywords and literals that make up half of a tree. */
+export function walkBranches(root: ts.Node, visit: Visit): void {
+  walkKindsFrom(LastToken + 1, root, visit);
+}
+
+function walkKindsFrom(first: number, root: ts.Node, visit: Visit): void {
   let depth = 0;
   const enter = (node: ts.Node): void => {
-    if (depth === DEEPEST_RECURSION) walkWithOwnStack(node, visit);
-    else if (visit(node) !== false && node.kind > LastToken) {
+    const { kind } = node;
+    if (kind < first) return;
+    if (depth === DEEPEST_RECURSION) walkWithOwnStack(first, node, visit);
+    else if (visit(node, kind) !== false && kind > LastToken) {
       depth++;
       forEachChild(node, enter);
       depth--;
@@ -23,12 +34,13 @@ export function walk(root: ts.Node, visit: Visit): void {
 }
 
 /** Slower, but generated code nests deeper than the call stack allows. */
-function walkWithOwnStack(root: ts.Node, visit: Visit): void {
+function walkWithOwnStack(first: number, root: ts.Node, visit: Visit): void {
   const stack = [root];
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => void children.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
-    if (visit(node) === false || node.kind <= LastToken) continue;
+    const { kind } = node;
+    if (kind < first || visit(node, kind) === false || kind <= LastToken) continue;
     forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }

@@ -26,6 +26,9 @@ export interface PropertyWrite {
   defines: boolean;
 }
 
+/** The last names of the functions that `propertyWritesOf` knows. */
+export const WRITING_FUNCTIONS = ['assign', 'defineProperties', 'defineProperty', 'set'];
+
 export function propertyWritesOf(node: ts.Node): PropertyWrite[] {
   if (isPlainAssignment(node) || isBinary(node, ts.SyntaxKind.AmpersandAmpersandEqualsToken)) {
     const target = unwrap(node.left);

@@ -20,22 +20,26 @@ export interface MemberUse {
 export function memberUsesIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
-  isWanted: (key: string, node: MemberUse['node']) => boolean,
+  isWanted: (key: string) => boolean,
   resolvesConstants = true,
 ): MemberUse[] {
-  const { accesses, patterns } = indexOf(source);
+  const { accessesByName, otherAccesses, patterns } = indexOf(source);
   const uses: MemberUse[] = [];
   const consider = (node: MemberUse['node'], name: ts.Node): void => {
     const key = resolvesConstants ? keyOf(name, codebase) : spelledKeyOf(name);
-    if (key !== undefined && isWanted(key, node)) uses.push({ key, name, node });
+    if (key !== undefined && isWanted(key)) uses.push({ key, name, node });
   };
-  for (const access of accesses) consider(access, nameNodeOf(access));
+  accessesByName.forEach((accesses, key) => {
+    if (isWanted(key))
+      for (const node of accesses) uses.push({ key, name: nameNodeOf(node), node });
+  });
+  for (const access of otherAccesses) consider(access, nameNodeOf(access));
   for (const pattern of patterns) {
     if (ts.isObjectBindingPattern(pattern)) {
       for (const element of pattern.elements) {
         if (!element.dotDotDotToken) consider(element, element.propertyName ?? element.name);
       }
-    } else if (usageOf(pattern).writes) {
+    } else {
       for (const entry of pattern.properties) if (entry.name) consider(entry, entry.name);
     }
   }

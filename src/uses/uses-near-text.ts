@@ -1,6 +1,4 @@
 import ts from 'typescript';
-import { keyOf } from '../hierarchy/keys';
-import type { Codebase } from '../hierarchy/model';
 import { isAccess, nameNodeOf } from '../syntax/expressions';
 import { usageOf } from '../syntax/functions';
 import { findNearText } from '../syntax/walk';
@@ -26,17 +24,5 @@ export function namesNearText(source: ts.SourceFile, pattern: RegExp): Omit<Memb
   return findNearText(source, pattern, isUse).flatMap((node) => {
     const name = nameIn(node);
     return name ? { name, node } : [];
-  });
-}
-
-/** The same, where the key is known. */
-export function usesNearText(
-  source: ts.SourceFile,
-  pattern: RegExp,
-  codebase: Codebase,
-): MemberUse[] {
-  return namesNearText(source, pattern).flatMap(({ name, node }) => {
-    const key = keyOf(name, codebase);
-    return key === undefined ? [] : { key, name, node };
   });
 }

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
+import { keyOf } from '../../hierarchy/keys';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
@@ -8,17 +9,17 @@ import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isUntyped } from '../../hierarchy/signatures';
 import { packageOf } from '../../libraries/packages';
+import { ownNameOf } from '../../syntax/classes';
 import { castsOf, isThis, unwrap } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
 import { isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { type MemberUse, objectOfUse } from '../../uses/member-uses';
-import { usesNearText } from '../../uses/uses-near-text';
+import { namesNearText } from '../../uses/uses-near-text';
 
-const EVADES_CHECK = /[\w)!.]\[\s*['"`]|\bas\s+(?:any|unknown|never)\b|<(?:any|unknown)>\s*\w/;
+const EVADES_CHECK = /[\w)!.]\[\s*['"`]|\bas\s+(?:any|unknown|never)\b|<(?:any|unknown)>\s*\w/g;
 const TEST_FILE =
   /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
-const ALIAS_OF_THIS =
-  /\b(?:const|let|var)\s+(\w+)\s*(?::\s*\w+\s*)?=[\s(]*(?:<\w+>\s*)?this\b(?![.[?])/g;
 
 export interface PrivateAccess {
   use: MemberUse;
@@ -33,23 +34,20 @@ export function privateAccessesIn(
   const source = subclasses[0]?.declaration.getSourceFile();
   if (!source) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
-  const aliases = isJavaScript(source)
-    ? []
-    : Array.from(source.text.matchAll(ALIAS_OF_THIS), ([, name = '']) => name);
-  const pattern = new RegExp(
-    [EVADES_CHECK.source, ...aliases.map((name) => `\\b${name}\\b`)].join('|'),
-    'g',
-  );
-  const uses = usesNearText(source, pattern, codebase);
-  return uses
+  const aliases = isJavaScript(source) ? [] : aliasesOfThisIn(source);
+  const words = aliases.map((name) => name.replaceAll('$', '\\$'));
+  const pattern =
+    words.length > 0 ? new RegExp([EVADES_CHECK.source, ...words].join('|'), 'g') : EVADES_CHECK;
+  return namesNearText(source, pattern)
     .filter(({ node }) => mayEvadeCheck(node, aliases))
-    .flatMap((use) => {
-      const written = objectOfUse(use);
-      if (!written) return [];
+    .flatMap(({ name, node }) => {
+      const [written, key] = [objectOfUse({ node }), keyOf(name, codebase)];
+      if (!written || key === undefined) return [];
+      const use = { key, name, node };
       const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
       const parent = enclosing && parentOf(classOf(enclosing, codebase));
       const member = [false, true]
-        .map((isStatic) => findMember(parent, { key: use.key, isStatic }))
+        .map((isStatic) => findMember(parent, { key, isStatic }))
         .find((each) => each && visibilityOfMember(each) === 'private');
       if (!member || contains(member.owner.declaration, use.node)) return [];
       const object =
@@ -80,6 +78,12 @@ export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
   const base = member.node.getSourceFile();
   const isForeign = base.fileName.includes('/node_modules/') || isBuiltIn(member.node, codebase);
   return !isTest && !isForeign;
+}
+
+function aliasesOfThisIn(source: ts.SourceFile): string[] {
+  return indexOf(source)
+    .variables.filter(({ initializer }) => isThis(initializer))
+    .flatMap((variable) => ownNameOf(variable)?.text ?? []);
 }
 
 function mayEvadeCheck(node: MemberUse['node'], aliases: string[]): boolean {

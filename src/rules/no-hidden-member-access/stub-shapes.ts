@@ -22,7 +22,7 @@ import { type PropertyWrite, propertyWritesOf } from '../../syntax/writes';
 
 const DEEPEST_HELPER = 2;
 
-const BLANKS_OR_ATTACHES = /\.prototype\b|=\s*(?:null|undefined|void)\b/g;
+const BLANKS_OR_ATTACHES = /\.prototype\b|(?<![=!])=\s*(?:null|undefined|void)\b/g;
 
 export interface Stub extends Candidate {
   /** A throw or a `never`, as opposed to a blank or a call, which are mostly ordinary code. */
@@ -32,17 +32,15 @@ export interface Stub extends Candidate {
 /** The members in a file that look as if they took something away, with no tag to say so. */
 export function stubsIn(source: ts.SourceFile): Stub[] {
   const subclasses = classesIn(source).filter(extendsClauseOf);
-  const declared = subclasses
-    .flatMap(({ members }) => members)
-    .flatMap((node) =>
-      node.name &&
-      visibilityOf(node) !== 'private' &&
-      !ts.isPrivateIdentifier(node.name) &&
-      mayDisable(node)
-        ? { name: node.name, node }
-        : [],
-    );
   if (subclasses.length === 0 && !isJavaScript(source)) return [];
+  const declared: Candidate[] = [];
+  for (const { members } of subclasses) {
+    for (const node of members) {
+      const { name } = node;
+      const isShared = !!name && visibilityOf(node) !== 'private' && !ts.isPrivateIdentifier(name);
+      if (isShared && mayDisable(node)) declared.push({ name, node });
+    }
+  }
   const isWrite = (node: ts.Node): node is ts.Node =>
     ts.isBinaryExpression(node) || ts.isCallExpression(node);
   const written = findNearText(source, BLANKS_OR_ATTACHES, isWrite)

@@ -21,15 +21,18 @@ import {
   unwrap,
   wrapped,
 } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
+import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
+import { WRITING_FUNCTIONS } from '../../syntax/writes';
 import { targetOf, updatesItself, isFallback, mayNameClass } from './change-shapes';
 import { mayHaveOwnValue } from './own-values';
 
-const CHANGES_ITS_OBJECT = new Set(
-  'add clear copyWithin delete fill pop push reverse set shift sort splice unshift'.split(' '),
-);
+const CHANGES_ITS_OBJECT =
+  'add clear copyWithin delete fill pop push reverse set shift sort splice unshift'.split(' ');
 const CHANGES_ITS_ARGUMENT =
   /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|defineProperty|deleteProperty))$/;
+const CHANGING_MEMBERS = [
+  ...new Set([...CHANGES_ITS_OBJECT, ...WRITING_FUNCTIONS, 'deleteProperty']),
+];
 
 /** A change, through a subclass, of a static that an ancestor declares. */
 export interface StaticMutation {
@@ -48,9 +51,8 @@ export function staticMutationsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): StaticMutation[] {
-  const { changes, calls } = indexOf(source);
   const found: StaticMutation[] = [];
-  for (const change of changes) {
+  for (const change of indexOf(source).changes) {
     const target = targetOf(change);
     if (!target || !isAccess(target)) continue;
     const shared = inheritedStaticIn(target.expression, codebase);
@@ -58,12 +60,11 @@ export function staticMutationsIn(
     if (shared) found.push({ ...shared, kind: 'shared' });
     else if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
   }
-  const usesReflection = /\b(?:Object|Reflect)\b/.test(source.text);
-  for (const call of calls) {
+  for (const call of callsOfMembersIn(source, CHANGING_MEMBERS)) {
     const callee = unwrap(call.expression);
     if (!isAccess(callee)) continue;
-    const isMethod = CHANGES_ITS_OBJECT.has(accessedName(callee) ?? '');
-    const changesArgument = usesReflection && CHANGES_ITS_ARGUMENT.test(staticCallName(call) ?? '');
+    const isMethod = CHANGES_ITS_OBJECT.includes(accessedName(callee) ?? '');
+    const changesArgument = CHANGES_ITS_ARGUMENT.test(staticCallName(call) ?? '');
     const object = changesArgument ? call.arguments[0] : isMethod && callee.expression;
     const shared = object && inheritedStaticIn(object, codebase);
     if (shared && (changesArgument || isBuiltInMethod(callee, shared, codebase))) {

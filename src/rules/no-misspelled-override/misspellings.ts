@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { hasCompleteChain, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
-import { constructorOf } from '../../hierarchy/declared-members';
+import { constructorOf, type Shape } from '../../hierarchy/declared-members';
 import { isPrivateName } from '../../hierarchy/keys';
 import { signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
 import {
@@ -10,13 +10,16 @@ import {
   membersOf,
   overriddenBy,
   ownMember,
+  shapesIn,
 } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isLibraryFile } from '../../libraries/installation';
 import { isHook } from '../../super-calls/hooks';
 import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { cached, cachedAlongChain, remember } from '../../syntax/cache';
 import { ownNameOf } from '../../syntax/classes';
-import { accessedName, isAccess, isSuper, isThisAccess } from '../../syntax/expressions';
+import { accessedName, callOf, isAccess, isSuper, isThisAccess } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
 import { parameterName, parametersOf } from '../../syntax/functions';
 import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
 import { type Typo, typoBetween, typoKeysOf, wordAt, wordsOf } from '../../syntax/spelling';
@@ -28,14 +31,25 @@ const SHORTEST_NAME = 4;
 /** In shorter words, a typo too often makes another word: `paint` and `point`. */
 const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
 
-/** The names of the methods of a family of classes, by their search keys. */
-const methodNamesAlong = cachedAlongChain<ClassModel, Map<string, Set<string>>>(
+type Names = Map<string, Set<string>>;
+
+function withMethodNames(shapes: readonly Shape[], names: Names = new Map()): Names {
+  for (const { key: name } of shapes.filter(({ kind }) => kind === 'method')) {
+    for (const key of typoKeysOf(name)) remember(names, key, () => new Set()).add(name);
+  }
+  return names;
+}
+
+const methodNamesAmong = cached(withMethodNames);
+
+/** Method names by their search keys. A family shares one table, but a library's outlast edits. */
+const methodNamesAlong = cachedAlongChain<ClassModel, Names[]>(
   parentOf,
-  (cls, names = new Map()) => {
-    for (const { key: name } of membersOf(cls).filter(({ kind }) => kind === 'method')) {
-      for (const key of typoKeysOf(name)) remember(names, key, () => new Set()).add(name);
-    }
-    return names;
+  (cls, above = [new Map()]) => {
+    if (isLibraryFile(cls.declaration.getSourceFile()))
+      return [...above, methodNamesAmong(shapesIn(cls))];
+    withMethodNames(shapesIn(cls), above[0]);
+    return above;
   },
 );
 
@@ -55,7 +69,7 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
       !overriddenBy(member);
     const meant =
       isCandidate &&
-      !usedOnThis(cls.declaration).has(`this.${member.key}(`) &&
+      !isCalledOnThis(member) &&
       (meantElementHookOf(member) ??
         (member.fn && (meantHookOf(member) ?? meantConstructorOf(member))));
     return meant && !isAliasOf(meant, member) && !hasPurpose(member, codebase)
@@ -65,9 +79,10 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
 }
 
 /** Most methods are called by their own class, which spares looking for a near name. */
-const usedOnThis = cached(
-  (declaration: ts.Node) => new Set(declaration.getText().match(/\bthis\.[\w$]+\(/g)),
-);
+function isCalledOnThis({ key, owner: { declaration } }: Member): boolean {
+  const accesses = indexOf(declaration.getSourceFile()).accessesByName.get(key) ?? [];
+  return accesses.some((each) => isThisAccess(each) && callOf(each) && contains(declaration, each));
+}
 
 function mayMisspellConstructor(declaration: ts.Node): boolean {
   return (
@@ -97,10 +112,12 @@ function meantHookOf(member: Member): Member | undefined {
   const parent = parentOf(owner);
   // In JavaScript, an ancestor that cannot be seen may well have the name.
   if (!parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
-  const names = methodNamesAlong(parent);
-  return [key.length - 1, key.length, key.length + 1]
-    .flatMap((length) => typoKeysOf(key, length))
-    .flatMap((each) => [...(names.get(each) ?? [])])
+  const tables = methodNamesAlong(parent);
+  const near: string[] = [];
+  for (const each of [-1, 0, 1].flatMap((more) => typoKeysOf(key, key.length + more))) {
+    for (const names of tables) near.push(...(names.get(each) ?? []));
+  }
+  return near
     .filter((name) => typoBetween(key, name))
     .sort()
     .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])

@@ -33,7 +33,10 @@ function readableParentOf(cls: ClassModel): ClassModel | undefined {
     !parent ||
     !isAmbient(parent.declaration) ||
     !!parent.implementation ||
-    [...chainOf(parent)].some(({ name }) => RETURNS_NEW_OBJECT.test(name));
+    [...chainOf(parent)].some(
+      ({ name, declaration, codebase }) =>
+        RETURNS_NEW_OBJECT.test(name) && isBuiltIn(declaration, codebase),
+    );
   return isWorthReading ? runningParentOf(cls) : undefined;
 }
 

@@ -66,6 +66,9 @@ function selfBehind(receiver: ts.Expression, codebase: Codebase): ts.Expression 
 /** The getter without a setter that a key leads to on a class or its instances. */
 export function getterOnlyOn({ cls, isStatic }: Receiver, key: string): Member | undefined {
   let member = findMember(cls, { key, isStatic });
+  // Most writes fill a field that the project declares once.
+  if (member?.kind === 'field' && !overriddenBy(member) && !isAmbient(member.node))
+    return undefined;
   // The assignment in question passes for a declaration, where typings show a field.
   while (member && (member.origin === 'assigned' || isTypeOnly(member))) {
     member = overriddenBy(member);

@@ -1,13 +1,13 @@
 import type ts from 'typescript';
 import { type Edit, replace } from '../../fixes/edits';
-import { superAccessesIn } from '../../super-calls/super-uses';
 import { type Access, accessedName, accessOn } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
 import { thisContainerOf } from '../../syntax/functions';
 import { isJavaScript, isStaticElement } from '../../syntax/modifiers';
 
 /** Each `super.constructor` in static code, where it is `Function` and not the parent class. */
 export function staticSuperConstructorsIn(source: ts.SourceFile): Access[] {
-  return superAccessesIn(source).filter((access) => {
+  return indexOf(source).superAccesses.filter((access) => {
     const container = accessedName(access) === 'constructor' ? thisContainerOf(access) : undefined;
     return !!container && isStaticElement(container);
   });

@@ -21,7 +21,7 @@ import {
   objectOf,
   unwrap,
 } from '../../syntax/expressions';
-import { indexOf, writesIn } from '../../syntax/file-index';
+import { callsOfMembersIn, indexOf, writesIn } from '../../syntax/file-index';
 import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { type Deletion, deletionOf, type PropertyWrite } from '../../syntax/writes';
@@ -46,9 +46,8 @@ export function methodDeletionsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): MethodDeletion[] {
-  if (!source.text.includes('delete')) return [];
-  const { changes, calls } = indexOf(source);
-  const reflective = source.text.includes('deleteProperty') ? calls : [];
+  const { changes } = indexOf(source);
+  const reflective = callsOfMembersIn(source, ['deleteProperty']);
   return [...changes.filter(ts.isDeleteExpression), ...reflective].flatMap((node) => {
     const deletion = deletionOf(node);
     const key = deletion && keyOf(deletion.name, codebase);

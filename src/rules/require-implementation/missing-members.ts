@@ -1,7 +1,10 @@
 import ts from 'typescript';
 import { configuredContractsOf } from '../../contracts/configured';
 import { type Contract, describeContract } from '../../contracts/contract';
+import { tagNamingOf } from '../../contracts/decorator-names';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
+import { contractCandidatesIn } from '../../contracts/tagged-members';
+import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { bodyOf, halvesOf, runningMember, runningMemberOn } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { asksForImplementation } from '../../effects/throwing';
@@ -13,6 +16,7 @@ import {
   parentOf,
 } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
+import type { Shape } from '../../hierarchy/declared-members';
 import { slotOf } from '../../hierarchy/keys';
 import {
   isAbstract,
@@ -22,8 +26,8 @@ import {
   ownerNameOf,
   visibilityOfMember,
 } from '../../hierarchy/member-traits';
-import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
-import type { ClassModel, Member, MemberRef } from '../../hierarchy/model';
+import { findMember, membersOf, overriddenBy, shapesIn } from '../../hierarchy/members';
+import type { ClassModel, Codebase, Member, MemberRef } from '../../hierarchy/model';
 import { applicationOf } from '../../hierarchy/scopes';
 import { cached, cachedAlongChain } from '../../syntax/cache';
 import { enclosingFunction } from '../../syntax/functions';
@@ -38,16 +42,36 @@ export interface MissingMember extends MemberRef {
   reason: string;
 }
 
-/** A built-in's members are many, and ask nothing of a subclass. */
-function writtenMembersOf(cls: ClassModel): readonly Member[] {
-  return isBuiltIn(cls.declaration, cls.codebase) ? [] : membersOf(cls);
+const mergedFilesOf = cached((shapes: readonly Shape[]) => [
+  ...new Set(
+    shapes.filter(({ origin }) => origin === 'merged').map(({ node }) => node.getSourceFile()),
+  ),
+]);
+
+/** A class's members, unless the files that declare them show that none asks anything. */
+function membersIfAny(
+  cls: ClassModel,
+  mayAsk: (source: ts.SourceFile) => boolean,
+): readonly Member[] {
+  const { declaration, codebase, type } = cls;
+  if (isBuiltIn(declaration, codebase)) return [];
+  const mayBeAsked =
+    !!type || mayAsk(declaration.getSourceFile()) || mergedFilesOf(shapesIn(cls)).some(mayAsk);
+  return mayBeAsked ? membersOf(cls) : [];
+}
+
+function mayHaveContracts(source: ts.SourceFile, codebase: Codebase): boolean {
+  return (
+    mayHaveTags(source, codebase.settings) ||
+    contractCandidatesIn(source, tagNamingOf(codebase)).length > 0
+  );
 }
 
 const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, Contract]>>(
   parentOf,
   (cls, above = new Map()) => {
     const own = [
-      ...writtenMembersOf(cls)
+      ...membersIfAny(cls, (source) => mayHaveContracts(source, cls.codebase))
         .filter((member) => visibilityOfMember(member) !== 'private')
         .flatMap((member) => contractsOnMember(member).map((each) => ({ ...each, member }))),
       ...configuredContractsOf(cls),
@@ -59,10 +83,12 @@ const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, C
   },
 );
 
-/** The members of a chain that pass a test, and that no later class has implemented. */
-function openMembersAlong(test: (member: Member) => boolean): (cls: ClassModel) => Member[] {
+/** The members that a chain leaves open, and that no later class has implemented. */
+function openMembersAlong(
+  candidatesOf: (cls: ClassModel) => Member[],
+): (cls: ClassModel) => Member[] {
   return cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
-    const own = writtenMembersOf(cls).filter(test);
+    const own = candidatesOf(cls);
     const stillOpen = above.filter((member) => {
       const nearest = findMember(cls, member);
       return nearest?.owner !== cls || (isTypeOnly(nearest) && !isAmbient(nearest.node));
@@ -91,8 +117,10 @@ function throwsOnly(member: Member): boolean {
   return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'throws');
 }
 
-const taggedAlong = openMembersAlong(isTagged);
-const taggedOrStubsAlong = openMembersAlong((member) => isTagged(member) || isUntaggedStub(member));
+const taggedAlong = openMembersAlong((cls) => membersIfAny(cls, mentionsAbstract).filter(isTagged));
+const taggedOrStubsAlong = openMembersAlong((cls) =>
+  membersIfAny(cls, () => true).filter((member) => isTagged(member) || isUntaggedStub(member)),
+);
 
 export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): MissingMember[] {
   const parent = parentOf(cls);

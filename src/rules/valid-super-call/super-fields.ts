@@ -7,9 +7,9 @@ import { findMember, overriddenBy, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Codebase, Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import type { Finding } from '../../linting/linted-file';
-import { superAccessesIn } from '../../super-calls/super-uses';
 import { attachmentsOf } from '../../syntax/attachments';
 import { nameNodeOf } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
 import { thisContainerOf, usageOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
 
@@ -18,7 +18,7 @@ export function superFieldFindingsIn(
   source: ts.SourceFile,
   codebase: Codebase,
 ): Finding<'superField'>[] {
-  return superAccessesIn(source).flatMap((node) => {
+  return indexOf(source).superAccesses.flatMap((node) => {
     const container = thisContainerOf(node);
     const declaration = container?.parent;
     if (

@@ -33,7 +33,7 @@ function forbidImports(files, regex, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'corpus/sources']),
+  globalIgnores(['build', 'dist', 'coverage', 'corpus/sources']),
   js.configs.recommended,
   {
     files: ['**/*.mjs'],

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import prettier from 'prettier';
-import { PRESETS } from '../dist/settings/presets.js';
+import { PRESETS } from '../build/settings/presets.js';
 
 const filepath = fileURLToPath(new URL('../docs/libraries.md', import.meta.url));
 const TABLE =

@@ -3,13 +3,14 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { configsFor } from './configs';
 import { knownTagsOf } from './contracts/known-tags';
+import { PACKAGE_FOLDER } from './package-folder';
 import type { Plugin } from './plugin-types';
 import { rules } from './rules';
 import { readSettings } from './settings/read-settings';
 import type { InheritanceSettings } from './settings/types';
 
 const { name, version } = JSON.parse(
-  readFileSync(path.join(__dirname, '../package.json'), 'utf8'),
+  readFileSync(path.join(PACKAGE_FOLDER, 'package.json'), 'utf8'),
 ) as Plugin['meta'];
 
 const plugin = { meta: { name, version, namespace: 'inheritance' }, rules } as unknown as Plugin;

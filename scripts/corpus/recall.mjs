@@ -2,16 +2,16 @@
 // Usage: npm run recall -- [library ...]
 import path from 'node:path';
 import ts from 'typescript';
-import { runningBaseOf } from '../../dist/effects/bodies.js';
-import { bodyKindOf } from '../../dist/effects/body-kinds.js';
-import { lifecyclePhaseOf } from '../../dist/super-calls/lifecycle-names.js';
-import { codebaseOf } from '../../dist/hierarchy/codebase.js';
-import { membersOf } from '../../dist/hierarchy/members.js';
-import { classOf } from '../../dist/hierarchy/scopes.js';
+import { runningBaseOf } from '../../build/effects/bodies.js';
+import { bodyKindOf } from '../../build/effects/body-kinds.js';
+import { lifecyclePhaseOf } from '../../build/super-calls/lifecycle-names.js';
+import { codebaseOf } from '../../build/hierarchy/codebase.js';
+import { membersOf } from '../../build/hierarchy/members.js';
+import { classOf } from '../../build/hierarchy/scopes.js';
 import plugin from '../../dist/index.js';
-import { readSettings } from '../../dist/settings/read-settings.js';
-import { classesIn } from '../../dist/syntax/classes.js';
-import { findAll } from '../../dist/syntax/walk.js';
+import { readSettings } from '../../build/settings/read-settings.js';
+import { classesIn } from '../../build/syntax/classes.js';
+import { findAll } from '../../build/syntax/walk.js';
 import { LINTED } from './libraries.mjs';
 import { linterFor, projectOf } from './lint.mjs';
 import { prepareCorpus } from './prepare.mjs';

@@ -3,15 +3,16 @@ import { isAssignment, shortCircuits, statementOf } from '../syntax/expressions'
 import { hasBody, isAsync, isLoop, runsLater } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
 
-const { SyntaxKind } = ts;
-
 const JUMP_KINDS = new Set([
-  SyntaxKind.BreakStatement,
-  SyntaxKind.ContinueStatement,
-  SyntaxKind.ReturnStatement,
+  ts.SyntaxKind.BreakStatement,
+  ts.SyntaxKind.ContinueStatement,
+  ts.SyntaxKind.ReturnStatement,
 ]);
 
-const STRAIGHT_KINDS = new Set([SyntaxKind.ExpressionStatement, SyntaxKind.VariableStatement]);
+const STRAIGHT_KINDS = new Set([
+  ts.SyntaxKind.ExpressionStatement,
+  ts.SyntaxKind.VariableStatement,
+]);
 
 function isJump(node: ts.Node): node is ts.BreakOrContinueStatement | ts.ReturnStatement {
   return JUMP_KINDS.has(node.kind);
@@ -19,7 +20,7 @@ function isJump(node: ts.Node): node is ts.BreakOrContinueStatement | ts.ReturnS
 
 /** Whether some run leaves a statement other than by reaching its end or throwing. */
 export function mayJumpOut(statement: ts.Node): boolean {
-  if (statement.kind === SyntaxKind.ExpressionStatement) return false;
+  if (statement.kind === ts.SyntaxKind.ExpressionStatement) return false;
   return findAll(statement, isJump, runsLater).some(
     (jump) =>
       ts.isReturnStatement(jump) ||
@@ -35,7 +36,7 @@ export function mayJumpOut(statement: ts.Node): boolean {
 /** The children that run whenever a node does, in the order in which they run. */
 function certainChildrenOf(node: ts.Node): ts.Node[] {
   // Most nodes are names, or a dot between two.
-  if (node.kind <= SyntaxKind.LastToken) return [];
+  if (node.kind <= ts.SyntaxKind.LastToken) return [];
   if (ts.isPropertyAccessExpression(node)) return [node.expression];
   if (runsLater(node) || (ts.isTypeNode(node) && !ts.isExpression(node))) return [];
   if (ts.isConditionalExpression(node)) return [node.condition];

@@ -7,9 +7,6 @@ import { hasModifier } from '../syntax/modifiers';
 import type { Codebase, MemberRef } from './model';
 import { isConst } from './variables';
 
-// Read once: these are asked of most nodes, and each read of a member of `ts` runs a getter.
-const { isIdentifier } = ts;
-
 /** Separates a symbol's readable name from what makes it unique. */
 const UNIQUE = '\0';
 const LONGEST_CONSTANT_CHAIN = 20;
@@ -19,13 +16,13 @@ export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
   const spelled = spelledKeyOf(name);
   if (spelled !== undefined || isMereVariable(name)) return spelled;
   if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
-  if (isIdentifier(name) && !isReference(name)) return name.text;
+  if (ts.isIdentifier(name) && !isReference(name)) return name.text;
   return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
 }
 
 /** The key of a name that needs no lookup, and so is the same whatever other files say. */
 export function spelledKeyOf(name: ts.Node): string | undefined {
-  if (isIdentifier(name)) {
+  if (ts.isIdentifier(name)) {
     return (name.parent as ts.NamedDeclaration).name === name ? name.text : undefined;
   }
   if (ts.isPrivateIdentifier(name)) return name.text + UNIQUE;
@@ -44,7 +41,7 @@ function literalKeyOf(node: ts.Node): string | undefined {
 function isMereVariable(name: ts.Node): boolean {
   if (!ts.isElementAccessExpression(name.parent) || !ts.isExpression(name)) return false;
   const root = rootOf(name);
-  return isIdentifier(root) && namesOnlyData(root);
+  return ts.isIdentifier(root) && namesOnlyData(root);
 }
 
 export function nameOfKey(key: string): string {
@@ -75,7 +72,7 @@ function constantKey(node: ts.Expression, codebase: Codebase, depth: number): st
     return name && ts.isStringLiteralLike(name) ? `[Symbol.for('${name.text}')]` : undefined;
   }
   if (depth > LONGEST_CONSTANT_CHAIN) return undefined;
-  const isName = isIdentifier(expression) || isAccess(expression);
+  const isName = ts.isIdentifier(expression) || isAccess(expression);
   const definition = isName ? codebase.definitionOf(expression) : undefined;
   return definition && keyOfConstant(definition, codebase, depth + 1);
 }

@@ -13,15 +13,6 @@ import { membersOf, overriddenBy, ownMember } from './members';
 import type { ClassModel, Codebase, Member } from './model';
 import { applicationOf, classOf } from './scopes';
 
-// Read once: these are asked of every call, and each read of a member of `ts` runs a getter.
-const {
-  isCallExpression,
-  isClassExpression,
-  isExpressionStatement,
-  isHeritageClause,
-  isIdentifier,
-} = ts;
-
 /** One link that a call of a mixin adds to a chain. */
 export interface MixinLink {
   link: ClassModel;
@@ -97,12 +88,12 @@ export function faultsOfAppliedMembers<Fault>(
 /** Resolving every callee would be slow, so a call must be extended or be given a class's name. */
 function mayApplyMixin(call: ts.CallExpression): boolean {
   let outer = wrapped(call);
-  while (isCallExpression(outer.parent) && outer.parent.expression !== outer)
+  while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
     outer = wrapped(outer.parent);
   const { parent } = outer;
-  if (isHeritageClause(parent)) return true;
+  if (ts.isHeritageClause(parent)) return true;
   return (
-    !isExpressionStatement(parent) &&
+    !ts.isExpressionStatement(parent) &&
     call.arguments.some((each) => looksLikeClass(each, 0)) &&
     !isUsedAsData(call) &&
     ts.isIdentifier(
@@ -113,11 +104,11 @@ function mayApplyMixin(call: ts.CallExpression): boolean {
 
 function looksLikeClass(given: ts.Expression, depth: number): boolean {
   const expression = unwrap(given);
-  if (isCallExpression(expression)) {
+  if (ts.isCallExpression(expression)) {
     return depth < 50 && expression.arguments.some((each) => looksLikeClass(each, depth + 1));
   }
-  if (isIdentifier(expression) || isAccess(expression)) {
+  if (ts.isIdentifier(expression) || isAccess(expression)) {
     return /^_*\p{Lu}(?![\p{Lu}\d]*_)/u.test(lastNameOf(expression) ?? '');
   }
-  return isClassExpression(expression);
+  return ts.isClassExpression(expression);
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLintUtils, TSESLint } from '@typescript-eslint/utils';
+import { PACKAGE_FOLDER } from '../package-folder';
 import { cached } from '../syntax/cache';
 
 export interface RuleDocs {
@@ -29,7 +30,7 @@ export function createRule<Options extends readonly object[], MessageId extends 
   const defaults: readonly object[] = meta.defaultOptions ?? [];
   const withDefaults = cached((given: object): readonly object[] => [{ ...defaults[0], ...given }]);
   // The docs ship in the package, so an editor's link opens the page for the installed version.
-  const url = pathToFileURL(path.join(__dirname, '../../docs/rules', `${name}.md`)).href;
+  const url = pathToFileURL(path.join(PACKAGE_FOLDER, 'docs/rules', `${name}.md`)).href;
   return {
     name,
     meta: { ...meta, docs: { ...meta.docs, url } },

@@ -1,17 +1,6 @@
 import ts from 'typescript';
 
-// Read once: these are asked of most nodes, and each read of a member of `ts` runs a getter.
-const {
-  isBinaryExpression,
-  isCallExpression,
-  isElementAccessExpression,
-  isIdentifier,
-  isPostfixUnaryExpression,
-  isPrefixUnaryExpression,
-  isPropertyAccessExpression,
-  SyntaxKind,
-} = ts;
-const { ElementAccessExpression, PropertyAccessExpression } = SyntaxKind;
+const { ElementAccessExpression, PropertyAccessExpression } = ts.SyntaxKind;
 
 export type Access = ts.ElementAccessExpression | ts.PropertyAccessExpression;
 
@@ -27,12 +16,12 @@ function isCast(node: ts.Node): node is ts.AssertionExpression {
 }
 
 const WRAPPER_KINDS = new Set([
-  SyntaxKind.AsExpression,
-  SyntaxKind.ExpressionWithTypeArguments,
-  SyntaxKind.NonNullExpression,
-  SyntaxKind.ParenthesizedExpression,
-  SyntaxKind.SatisfiesExpression,
-  SyntaxKind.TypeAssertionExpression,
+  ts.SyntaxKind.AsExpression,
+  ts.SyntaxKind.ExpressionWithTypeArguments,
+  ts.SyntaxKind.NonNullExpression,
+  ts.SyntaxKind.ParenthesizedExpression,
+  ts.SyntaxKind.SatisfiesExpression,
+  ts.SyntaxKind.TypeAssertionExpression,
 ]);
 
 function isWrapper(node: ts.Node): node is Wrapper {
@@ -77,8 +66,8 @@ export function nameNodeOf(access: Access): ts.Node {
 
 /** `b` for `a.b` and `a['b']`. */
 export function accessedName(node: ts.Node): string | undefined {
-  if (isPropertyAccessExpression(node)) return node.name.text;
-  if (isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
     return node.argumentExpression.text;
   }
   return undefined;
@@ -93,9 +82,9 @@ export function objectOf(expression: ts.Expression, name: string): ts.Expression
 /** `c` for `c` and `a.b.c`, and for the `(0, a.c)` that compilers emit. */
 export function lastNameOf(expression: ts.Expression): string | undefined {
   const inner = unwrap(expression);
-  if (isIdentifier(inner)) return inner.text;
+  if (ts.isIdentifier(inner)) return inner.text;
   const isSequence =
-    isBinaryExpression(inner) && inner.operatorToken.kind === SyntaxKind.CommaToken;
+    ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.CommaToken;
   return isSequence ? lastNameOf(inner.right) : accessedName(inner);
 }
 
@@ -108,31 +97,31 @@ export function rootOf(expression: ts.Expression): ts.Expression {
 
 /** `Object.assign` for a call of that form, so that a caller can compare names. */
 export function staticCallName(node: ts.Node): string | undefined {
-  if (!isCallExpression(node)) return undefined;
+  if (!ts.isCallExpression(node)) return undefined;
   const callee = unwrap(node.expression);
-  if (!isPropertyAccessExpression(callee)) return undefined;
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
   const holder = unwrap(callee.expression);
-  return isIdentifier(holder) ? `${holder.text}.${callee.name.text}` : undefined;
+  return ts.isIdentifier(holder) ? `${holder.text}.${callee.name.text}` : undefined;
 }
 
 export function isBinary<Operator extends ts.BinaryOperator>(
   node: ts.Node,
   ...operators: Operator[]
 ): node is ts.BinaryExpression & { operatorToken: { kind: Operator } } {
-  return isBinaryExpression(node) && operators.some((kind) => kind === node.operatorToken.kind);
+  return ts.isBinaryExpression(node) && operators.some((kind) => kind === node.operatorToken.kind);
 }
 
 export function isPlainAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.EqualsToken> {
-  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.EqualsToken;
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
 }
 
 export function isAssignment(
   node: ts.Node,
 ): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   return (
-    isBinaryExpression(node) &&
-    node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
-    node.operatorToken.kind <= SyntaxKind.LastAssignment
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
   );
 }
 
@@ -142,36 +131,37 @@ export function isIncrement(node: ts.Node): node is (
   operator: ts.PostfixUnaryOperator;
 } {
   return (
-    (isPrefixUnaryExpression(node) || isPostfixUnaryExpression(node)) &&
-    (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken)
+    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+    (node.operator === ts.SyntaxKind.PlusPlusToken ||
+      node.operator === ts.SyntaxKind.MinusMinusToken)
   );
 }
 
 export function isNegation(
   node: ts.Node,
 ): node is ts.PrefixUnaryExpression & { operator: ts.SyntaxKind.ExclamationToken } {
-  return isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken;
+  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
 }
 
 /** `&&`, `||`, `??` and their assignments: the right side may not run. */
 export function shortCircuits(node: ts.Node): boolean {
   return isBinary(
     node,
-    SyntaxKind.AmpersandAmpersandToken,
-    SyntaxKind.BarBarToken,
-    SyntaxKind.QuestionQuestionToken,
-    SyntaxKind.AmpersandAmpersandEqualsToken,
-    SyntaxKind.BarBarEqualsToken,
-    SyntaxKind.QuestionQuestionEqualsToken,
+    ts.SyntaxKind.AmpersandAmpersandToken,
+    ts.SyntaxKind.BarBarToken,
+    ts.SyntaxKind.QuestionQuestionToken,
+    ts.SyntaxKind.AmpersandAmpersandEqualsToken,
+    ts.SyntaxKind.BarBarEqualsToken,
+    ts.SyntaxKind.QuestionQuestionEqualsToken,
   );
 }
 
 export function isThis(expression: ts.Expression | undefined): boolean {
-  return !!expression && unwrap(expression).kind === SyntaxKind.ThisKeyword;
+  return !!expression && unwrap(expression).kind === ts.SyntaxKind.ThisKeyword;
 }
 
 export function isSuper(expression: ts.Expression): boolean {
-  return expression.kind === SyntaxKind.SuperKeyword;
+  return expression.kind === ts.SyntaxKind.SuperKeyword;
 }
 
 export function isThisAccess(node: ts.Node): node is Access & { expression: ts.ThisExpression } {
@@ -180,7 +170,7 @@ export function isThisAccess(node: ts.Node): node is Access & { expression: ts.T
 
 export function isNamed(expression: ts.Expression | undefined, name: string): boolean {
   const inner = expression && unwrap(expression);
-  return !!inner && isIdentifier(inner) && inner.text === name;
+  return !!inner && ts.isIdentifier(inner) && inner.text === name;
 }
 
 export function isUndefined(expression: ts.Expression): boolean {
@@ -192,20 +182,20 @@ export function isUndefined(expression: ts.Expression): boolean {
 }
 
 export function isNullish(expression: ts.Expression): boolean {
-  return unwrap(expression).kind === SyntaxKind.NullKeyword || isUndefined(expression);
+  return unwrap(expression).kind === ts.SyntaxKind.NullKeyword || isUndefined(expression);
 }
 
 /** A primitive literal, `[]` or `{}`. */
 export function isConstant(expression: ts.Expression): boolean {
   const inner = unwrap(expression);
-  if (isPrefixUnaryExpression(inner)) return ts.isLiteralExpression(inner.operand);
+  if (ts.isPrefixUnaryExpression(inner)) return ts.isLiteralExpression(inner.operand);
   if (ts.isArrayLiteralExpression(inner)) return inner.elements.length === 0;
   if (ts.isObjectLiteralExpression(inner)) return inner.properties.length === 0;
   return (
     isNullish(inner) ||
     ts.isLiteralExpression(inner) ||
-    inner.kind === SyntaxKind.TrueKeyword ||
-    inner.kind === SyntaxKind.FalseKeyword
+    inner.kind === ts.SyntaxKind.TrueKeyword ||
+    inner.kind === ts.SyntaxKind.FalseKeyword
   );
 }
 
@@ -213,7 +203,7 @@ export function isConstant(expression: ts.Expression): boolean {
 export function callOf(node: ts.Node): ts.CallExpression | undefined {
   const callee = wrapped(node);
   const { parent } = callee;
-  return isCallExpression(parent) && parent.expression === callee ? parent : undefined;
+  return ts.isCallExpression(parent) && parent.expression === callee ? parent : undefined;
 }
 
 /** The access of which `node` is the object: `node.x`. */
@@ -232,7 +222,7 @@ export function operandsOf(
   const pending = [expression];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const inner = unwrap(next);
-    if (isBinaryExpression(inner) && inner.operatorToken.kind === operator) {
+    if (ts.isBinaryExpression(inner) && inner.operatorToken.kind === operator) {
       pending.push(inner.right, inner.left);
     } else operands.push(inner);
   }

@@ -71,7 +71,7 @@ function isPattern(target: ts.Expression): boolean {
 
 const skip = (): boolean => false;
 
-/** What to do with each kind of node. A table, because a `switch` reads every case's kind anew. */
+/** What to do with each kind of node. */
 const FILINGS = new Map<ts.SyntaxKind, Filing>([
   [SyntaxKind.ElementAccessExpression, fileAccess],
   [SyntaxKind.PropertyAccessExpression, fileAccess],

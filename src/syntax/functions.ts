@@ -26,7 +26,6 @@ export function isAsync(fn: ts.Node): boolean {
   return hasModifier(fn, ts.SyntaxKind.AsyncKeyword);
 }
 
-// A set, because this is asked of every node and each read of `ts.SyntaxKind` runs a getter.
 const DEFERRING_KINDS = new Set([
   ts.SyntaxKind.ArrowFunction,
   ts.SyntaxKind.ClassDeclaration,

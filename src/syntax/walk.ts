@@ -1,7 +1,5 @@
 import ts from 'typescript';
 
-// Read once, because each read of a member of `ts` runs a getter.
-const { forEachChild } = ts;
 const { LastToken } = ts.SyntaxKind;
 
 const DEEPEST_RECURSION = 100;
@@ -26,7 +24,7 @@ function walkKindsFrom(first: number, root: ts.Node, visit: Visit): void {
     if (depth === DEEPEST_RECURSION) walkWithOwnStack(first, node, visit);
     else if (visit(node, kind) !== false && kind > LastToken) {
       depth++;
-      forEachChild(node, enter);
+      ts.forEachChild(node, enter);
       depth--;
     }
   };
@@ -41,7 +39,7 @@ function walkWithOwnStack(first: number, root: ts.Node, visit: Visit): void {
   for (let node = stack.pop(); node; node = stack.pop()) {
     const { kind } = node;
     if (kind < first || visit(node, kind) === false || kind <= LastToken) continue;
-    forEachChild(node, collect);
+    ts.forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }
 }

@@ -80,6 +80,7 @@ export function buildsOnPrevious({ value, node }: Initialization, { key, owner }
   const sources = new Set([value]);
   for (const source of sources) {
     if (findAll(source, readsMember).length > 0) return true;
+    if (earlier.length === 0) break;
     const names = new Set(findAll(source, ts.isMemberName).map(({ text }) => text));
     for (const copy of earlier) if (names.has(copy.name)) sources.add(copy.value);
   }

@@ -46,14 +46,13 @@ export function useOfClearedField(
   if (!base || !override) return undefined;
   const { codebase } = member.owner;
   const cleared = clearedBy(base);
+  if (cleared.size === 0) return undefined;
   const repeated = new Set(
     withHelpers(base)
       .flatMap(effectsOf)
       .map(({ node }) => pathOf(targetOf(node))),
   );
-  const uses =
-    cleared.size > 0 ? statements.flatMap((each) => possibleSelfUses(each, codebase)) : [];
-  for (const use of uses) {
+  for (const use of statements.flatMap((each) => possibleSelfUses(each, codebase))) {
     const { node, key } = use;
     if (use.writes) cleared.delete(key);
     const further = accessOn(node);

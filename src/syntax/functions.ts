@@ -9,7 +9,7 @@ import {
   unwrap,
 } from './expressions';
 import { hasModifier } from './modifiers';
-import { findAll } from './walk';
+import { findAll, walk } from './walk';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 
@@ -125,7 +125,12 @@ export function usesArguments(fn: FunctionWithBody): boolean {
 
 export function usesParameter(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
   const name = parameterName(parameter);
-  return name === undefined || referencesTo(name, fn).length > 0;
+  let isUsed = name === undefined;
+  walk(
+    fn,
+    (node) => !(isUsed ||= ts.isIdentifier(node) && node.text === name && isReference(node)),
+  );
+  return isUsed;
 }
 
 export function reassigns(fn: FunctionWithBody, name: string): boolean {

@@ -119,7 +119,7 @@ export interface PropertyCopy {
 /** The copy by an ancestor's constructor that may have filled a bare field. */
 export function copyWipedBy(member: Member): PropertyCopy | undefined {
   const { owner, node, isStatic } = member;
-  if (isStatic || !staysUndefined(member) || visibilityOfMember(member) !== 'public') {
+  if (isStatic || visibilityOfMember(member) !== 'public' || !staysUndefined(member)) {
     return undefined;
   }
   // Without types, a field that the class fills itself is more likely its own state.

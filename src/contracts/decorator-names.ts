@@ -1,7 +1,7 @@
 // Which decorators may be contracts, told without resolving an import wherever that is possible.
 import ts from 'typescript';
-import { symbolOf } from '../hierarchy/codebase';
 import type { Codebase } from '../hierarchy/model';
+import { symbolOf } from '../hierarchy/symbols';
 import type { Settings } from '../settings/types';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';

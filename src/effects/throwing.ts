@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { symbolOf } from '../hierarchy/codebase';
 import { keyOf } from '../hierarchy/keys';
 import { isTaggedAbstract, visibilityOfMember } from '../hierarchy/member-traits';
 import { findMember } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
+import { symbolOf } from '../hierarchy/symbols';
 import { throughVariables } from '../hierarchy/variables';
 import {
   isAccess,

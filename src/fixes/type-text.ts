@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { parentExpressionOf } from '../hierarchy/ancestors';
-import { isBuiltIn, symbolOf } from '../hierarchy/codebase';
+import { isBuiltIn } from '../hierarchy/codebase';
 import { visibilityOfMember } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { symbolOf } from '../hierarchy/symbols';
 import { extendsClauseOf } from '../syntax/classes';
 import { findAll } from '../syntax/walk';
 import { isIdentifierText, styleOf } from './style';

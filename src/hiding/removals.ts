@@ -3,7 +3,6 @@ import { type Body, type Half, halvesOf, ownBodyOf, runningBaseOf } from '../eff
 import { bodyKindOf } from '../effects/body-kinds';
 import { onlyStepOf, onlyThrows } from '../effects/throwing';
 import { isOrExtends, parentOf } from '../hierarchy/ancestors';
-import { symbolOf } from '../hierarchy/codebase';
 import { keyOf } from '../hierarchy/keys';
 import {
   baseOf,
@@ -15,11 +14,12 @@ import {
 import { allMembersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
+import { symbolOf } from '../hierarchy/symbols';
 import { isLibraryFile } from '../libraries/installation';
 import { cached } from '../syntax/cache';
 import { extendsClauseOf } from '../syntax/classes';
 import { castsOf, isNullish, unwrap } from '../syntax/expressions';
-import { writesIn } from '../syntax/file-index';
+import { writesIn } from '../syntax/file-writes';
 import { namesParameter } from '../syntax/functions';
 import { wordsOf } from '../syntax/spelling';
 import { findAll } from '../syntax/walk';

@@ -2,11 +2,9 @@ import type ts from 'typescript';
 import { isShipped } from '../libraries/scripts';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
-import { definitionOf } from './symbols';
 import { keepingDefinitions } from './kept-definitions';
 import type { Codebase } from './model';
-
-export { symbolOf } from './symbols';
+import { definitionOf } from './symbols';
 
 export interface TypedCodebase extends Codebase {
   readonly checker: ts.TypeChecker;

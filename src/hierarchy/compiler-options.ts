@@ -13,6 +13,7 @@ const MISSING_BASE_CONFIG = [5083, 6053];
 interface Projects {
   /** Configs with the files that they include, which takes a walk of their folders. */
   listed: Map<string, ts.ParsedCommandLine | undefined>;
+  exists: Map<string, boolean>;
   configByFolder: Map<string, string | undefined>;
   optionsByConfig: Map<string, ts.ParsedCommandLine | undefined>;
   optionsByFile: Map<string, ts.CompilerOptions>;
@@ -20,6 +21,7 @@ interface Projects {
 
 const projectsUnder = cached<object, Projects>(() => ({
   listed: new Map(),
+  exists: new Map(),
   configByFolder: new Map(),
   optionsByConfig: new Map(),
   optionsByFile: new Map(),
@@ -53,7 +55,11 @@ function referencedProjectOf(
 
 /** A program may span folders that have a config of their own, by `paths` or to lint them all. */
 function innerProjectOf(fileName: string, program: ts.Program): ts.ParsedCommandLine | undefined {
-  const config = configFor(path.posix.dirname(fileName), program);
+  const { configByFolder, exists } = projectsOf(program);
+  const start = path.posix.dirname(fileName);
+  const config = remember(configByFolder, start, () =>
+    ts.findConfigFile(start, (each) => remember(exists, each, () => ts.sys.fileExists(each))),
+  );
   if (config === undefined) return undefined;
   const project = remember(projectsOf(program).optionsByConfig, config, () => {
     const folder = `${path.posix.dirname(config)}/`;
@@ -61,15 +67,6 @@ function innerProjectOf(fileName: string, program: ts.Program): ts.ParsedCommand
     return program.getRootFileNames().every(isInside) ? undefined : readConfig(config, () => []);
   });
   return projectAmong(project?.projectReferences, fileName, program) ?? project;
-}
-
-function configFor(folder: string, program: ts.Program): string | undefined {
-  return remember(projectsOf(program).configByFolder, folder, () => {
-    const config = path.posix.join(folder, 'tsconfig.json');
-    if (ts.sys.fileExists(config)) return config;
-    const outer = path.posix.dirname(folder);
-    return outer === folder || outer === '.' ? undefined : configFor(outer, program);
-  });
 }
 
 function projectAmong(

@@ -8,10 +8,11 @@ import { hasModifier, isStaticElement } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { type PropertyWrite, propertyWritesOf, writesOfLiteral } from '../syntax/writes';
 import { parentOf } from './ancestors';
-import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
+import { isBuiltIn, type TypedCodebase } from './codebase';
 import { classNamedBy } from './evaluate';
 import { keyOf, nameOfKey, slotOf, spelledKeyOf } from './keys';
 import type { ClassModel, Codebase, Member, MemberOrigin } from './model';
+import { symbolOf } from './symbols';
 import { isRealClass, isTyped } from './typed-classes';
 import { throughVariables } from './variables';
 

@@ -4,9 +4,9 @@ import { installationOf, isInstalled } from '../libraries/installation';
 import { scriptLike, scriptsForTypings } from '../libraries/scripts-for-typings';
 import { shippedCodeOf } from '../libraries/shipped-code';
 import { append, cached, remember } from '../syntax/cache';
-import { behindAlias } from './symbols';
-import { isBuiltIn, symbolOf, type TypedCodebase } from './codebase';
+import { isBuiltIn, type TypedCodebase } from './codebase';
 import type { Codebase } from './model';
+import { behindAlias, symbolOf } from './symbols';
 
 /** A node that gives a name its value, with the code in which its own names are looked up. */
 export interface Implementation {

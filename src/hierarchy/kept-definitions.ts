@@ -5,8 +5,8 @@ import { editingSpanOf } from '../libraries/installation';
 import { isShipped } from '../libraries/scripts';
 import { cached } from '../syntax/cache';
 import { runOfEditsOf } from '../syntax/edits-in-a-row';
-import { behindAlias, symbolOf } from './symbols';
 import type { Codebase } from './model';
+import { behindAlias, symbolOf } from './symbols';
 
 type Resolve = Codebase['definitionOf'];
 

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { ownNameOf } from '../syntax/classes';
+import { namesOnlyData } from '../syntax/data-variables';
 import { isAccess, isNamed, rootOf, staticCallName, unwrap } from '../syntax/expressions';
-import { namesOnlyData } from '../syntax/file-index';
 import { isReference } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import type { Codebase, MemberRef } from './model';

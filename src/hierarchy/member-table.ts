@@ -55,7 +55,8 @@ export class MemberTable {
   find(slot: string): Member | undefined {
     let member = this.own(slot);
     for (let table = this.#above; table && !member;) {
-      const block = table.#blockEndingHere();
+      const endsBlock = (table.depth + 1) % LINKS_PER_BLOCK === 0;
+      const block = endsBlock && (table.#block ??= table.#readBlock());
       const passes = block && !block.slots.has(slot);
       if (!passes) member = table.own(slot);
       table = passes ? block.above : table.#above;
@@ -72,14 +73,13 @@ export class MemberTable {
     });
   }
 
-  #blockEndingHere(): Block | undefined {
-    if (this.#block ?? (this.depth + 1) % LINKS_PER_BLOCK !== 0) return this.#block;
+  #readBlock(): Block {
     const slots = new Set(this.#bySlot.keys());
     let above = this.#above;
     for (; above && above.depth > this.depth - LINKS_PER_BLOCK; above = above.#above) {
       for (const slot of above.#bySlot.keys()) slots.add(slot);
     }
-    return (this.#block = { slots, above });
+    return { slots, above };
   }
 }
 

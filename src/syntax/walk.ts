@@ -8,15 +8,15 @@ type Visit = (node: ts.Node, kind: ts.SyntaxKind) => boolean | undefined;
 
 /** Visits `root` and its descendants in source order. Returning false skips a node's children. */
 export function walk(root: ts.Node, visit: Visit): void {
-  walkKindsFrom(0, root, visit);
+  walkKindsFrom(ts.SyntaxKind.Unknown, root, visit);
 }
 
 /** Like `walk`, less the names, keywords and literals that make up half of a tree. */
 export function walkBranches(root: ts.Node, visit: Visit): void {
-  walkKindsFrom(LastToken + 1, root, visit);
+  walkKindsFrom(ts.SyntaxKind.FirstNode, root, visit);
 }
 
-function walkKindsFrom(first: number, root: ts.Node, visit: Visit): void {
+function walkKindsFrom(first: ts.SyntaxKind, root: ts.Node, visit: Visit): void {
   let depth = 0;
   const enter = (node: ts.Node): void => {
     const { kind } = node;
@@ -32,7 +32,7 @@ function walkKindsFrom(first: number, root: ts.Node, visit: Visit): void {
 }
 
 /** Slower, but generated code nests deeper than the call stack allows. */
-function walkWithOwnStack(first: number, root: ts.Node, visit: Visit): void {
+function walkWithOwnStack(first: ts.SyntaxKind, root: ts.Node, visit: Visit): void {
   const stack = [root];
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => void children.push(child);

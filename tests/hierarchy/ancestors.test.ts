@@ -15,6 +15,26 @@ describe('ancestors, nearest first', () => {
     ['an alias', 'class A {} const Alias = A; class Leaf extends Alias {}', 'A'],
     ['a class expression', 'const A = class {}; const Leaf = class extends A {};', 'A'],
     ['a namespace', 'namespace N { export class A {} } class Leaf extends N.A {}', 'A'],
+    [
+      'a table',
+      'class A {} const all = { in: { A } } as const; class Leaf extends all.in.A {}',
+      'A',
+    ],
+    [
+      'a table with a spread',
+      'class A {} class B {} const more = { A: B }; const all = { A, ...more }; class Leaf extends all.A {}',
+      'B',
+    ],
+    [
+      'an inherited static',
+      'class A {} class B { static Base = A } class C extends B {} class Leaf extends C.Base {}',
+      'A',
+    ],
+    [
+      'a static getter',
+      'class A {} class B { static get kit() { return { A }; } } class Leaf extends B.kit.A {}',
+      'A',
+    ],
     ['a cast', 'class A {} class Leaf extends (A as new () => object) {}', 'A'],
     ['a built-in', 'class Leaf extends TypeError {}', 'TypeError Error'],
     [

@@ -10,6 +10,18 @@ const overrides = (code) =>
   membersOf(leafOf(code)).map((member) => overriddenBy(member)?.owner.name);
 
 describe('members', () => {
+  it.each([0, 30, 31, 32, 63, 64, 99])('finds what link %i of a long chain declares', (at) => {
+    const chain = Array.from(
+      { length: 100 },
+      (_, index) =>
+        `class C${index} ${index > 0 ? `extends C${index - 1}` : ''} { ${index === 0 || index === at ? 'm() {}' : ''} }`,
+    );
+    expect(overrides(`${chain.join(' ')} class Leaf extends C99 { m() {} n() {} }`)).toEqual([
+      `C${at}`,
+      undefined,
+    ]);
+  });
+
   it('joins overloads and accessor halves, and keeps statics apart', () => {
     const code =
       'class Leaf { m(): void; m(a?: 1) {} static m() {} get x() { return 1; } set x(_) {} constructor(public p: 1) {} }';

@@ -50,6 +50,7 @@ describe('the class behind the typings is found', () => {
   it.each(
     Object.entries({
       'an ES module': `export class Panel ${BODY}`,
+      'a large bundle': `/** ${'Notes. '.repeat(80_000)} */ export class Panel ${BODY}`,
       'a renamed export': `const t = class ${BODY}; class e { init() { this.a = 1; } dispose() {} } export { t as Panel, e as Other };`,
       'an exports object': `class t ${BODY} module.exports = { Panel: t };`,
       'a getter on exports': `class t ${BODY} Object.defineProperty(exports, 'Panel', { get: function () { return t; } });`,

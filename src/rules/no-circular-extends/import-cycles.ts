@@ -1,9 +1,10 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { ancestorsOf } from '../../hierarchy/ancestors';
-import { symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import type { TypedCodebase } from '../../hierarchy/codebase';
 import { compilerOptionsOf } from '../../hierarchy/compiler-options';
 import type { ClassModel } from '../../hierarchy/model';
+import { symbolOf } from '../../hierarchy/symbols';
 import { isLibraryFile } from '../../libraries/installation';
 import { requiredBy } from '../../libraries/module-exports';
 import { append, cached, remember } from '../../syntax/cache';

@@ -2,8 +2,9 @@
 import ts from 'typescript';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
-import { symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import type { TypedCodebase } from '../../hierarchy/codebase';
 import type { Receiver } from '../../hierarchy/model';
+import { symbolOf } from '../../hierarchy/symbols';
 import { append, cached } from '../../syntax/cache';
 import { bindingNamesOf } from '../../syntax/classes';
 import { lastNameOf, unwrap, wrapped } from '../../syntax/expressions';

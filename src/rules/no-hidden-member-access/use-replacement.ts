@@ -5,13 +5,14 @@ import { type Edit, insertAt, replace } from '../../fixes/edits';
 import { isIdentifierText } from '../../fixes/style';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
-import { symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import type { TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember, ownMember } from '../../hierarchy/members';
 import type { Member, Receiver } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
 import { acceptsArguments, propertyTypeOf } from '../../hierarchy/signatures';
+import { symbolOf } from '../../hierarchy/symbols';
 import { isTyped } from '../../hierarchy/typed-classes';
 import { isLibraryFile } from '../../libraries/installation';
 import {

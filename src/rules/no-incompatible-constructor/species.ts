@@ -19,7 +19,7 @@ import {
   unwrap,
   wrapped,
 } from '../../syntax/expressions';
-import { writesIn } from '../../syntax/file-index';
+import { writesIn } from '../../syntax/file-writes';
 import {
   invocationOf,
   parameterName,

@@ -2,14 +2,15 @@
 import ts from 'typescript';
 import { runningMemberOn, runningParentOf } from '../../effects/bodies';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import { symbolOf } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
 import { isBareField } from '../../hierarchy/member-traits';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver } from '../../hierarchy/receivers';
+import { symbolOf } from '../../hierarchy/symbols';
 import { ownNameOf } from '../../syntax/classes';
 import { isNullish, isSuper, isThis, objectOf } from '../../syntax/expressions';
-import { indexOf, writesIn } from '../../syntax/file-index';
+import { indexOf } from '../../syntax/file-index';
+import { writesIn } from '../../syntax/file-writes';
 import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
 import { isFallback, keepsInherited, isCountingUp } from './change-shapes';

@@ -81,7 +81,7 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
 /** Most methods are called by their own class, which spares looking for a near name. */
 function isCalledOnThis({ key, owner: { declaration } }: Member): boolean {
   const accesses = indexOf(declaration.getSourceFile()).accessesByName.get(key) ?? [];
-  return accesses.some((each) => isThisAccess(each) && callOf(each) && contains(declaration, each));
+  return accesses.some((each) => contains(declaration, each) && isThisAccess(each) && callOf(each));
 }
 
 function mayMisspellConstructor(declaration: ts.Node): boolean {

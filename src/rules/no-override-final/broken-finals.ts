@@ -9,12 +9,12 @@ import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isSamePackage } from '../../libraries/packages';
 import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
+import { isSamePackage } from '../../libraries/packages';
 import { cached, remember } from '../../syntax/cache';
 import { isThis, unwrap } from '../../syntax/expressions';
-import { writesIn } from '../../syntax/file-index';
+import { writesIn } from '../../syntax/file-writes';
 import { contains } from '../../syntax/walk';
 import { bindsItself, type PropertyWrite } from '../../syntax/writes';
 

@@ -9,11 +9,11 @@ import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember, isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
 import { findMember, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Codebase, Member, Receiver } from '../../hierarchy/model';
-import { packageNamesOf } from '../../libraries/packages';
 import { namedReceiver, selfAt } from '../../hierarchy/receivers';
 import { throughVariables } from '../../hierarchy/variables';
+import { packageNamesOf } from '../../libraries/packages';
 import { isSuper, isThis } from '../../syntax/expressions';
-import { memberChangesIn, writesIn } from '../../syntax/file-index';
+import { memberChangesIn, writesIn } from '../../syntax/file-writes';
 import { hasModifier, isAmbient } from '../../syntax/modifiers';
 import { descendantsOf } from '../../uses/descendants';
 

@@ -2,13 +2,14 @@ import ts from 'typescript';
 import { runningMemberOn } from '../../effects/bodies';
 import { isPatched, isWorking } from '../../hiding/removals';
 import { chainOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn, symbolOf, type TypedCodebase } from '../../hierarchy/codebase';
+import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember } from '../../hierarchy/member-traits';
 import { findMember, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
+import { symbolOf } from '../../hierarchy/symbols';
 import { isRealClass } from '../../hierarchy/typed-classes';
 import { throughVariables } from '../../hierarchy/variables';
 import { lifecyclePhaseOf, soundsLikeTeardown } from '../../super-calls/lifecycle-names';
@@ -21,7 +22,8 @@ import {
   objectOf,
   unwrap,
 } from '../../syntax/expressions';
-import { callsOfMembersIn, indexOf, writesIn } from '../../syntax/file-index';
+import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
+import { writesIn } from '../../syntax/file-writes';
 import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { type Deletion, deletionOf, type PropertyWrite } from '../../syntax/writes';

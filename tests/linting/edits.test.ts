@@ -85,7 +85,11 @@ describe('while one file is edited over and over', () => {
   /** Edits until answers are being kept, and gives the reports for each last text. */
   function reportsAfterEdits(files, file, texts) {
     const lint = openProject({ ...BASES, [file]: '', ...files });
-    return texts.map((text) => [1, 2, 3].map((edit) => lint(file, `${text} // ${edit}`)).at(-1));
+    // Other imports would put the program's files in another order, which ends the run of edits.
+    const start = "import './open'; import './closed';";
+    return texts.map((text) =>
+      [1, 2, 3].map((edit) => lint(file, `${start} ${text} // ${edit}`)).at(-1),
+    );
   }
 
   it.each([

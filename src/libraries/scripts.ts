@@ -8,9 +8,6 @@ import { isStackOverflow, walk } from '../syntax/walk';
 /** In bytes. Babylon.js's largest bundle has 14 million. */
 export const LARGEST_SCRIPT = 20 * 1024 * 1024;
 
-/** In characters. JSDoc is half of a bundle's parsing time, and tells little that its code does not. */
-const LARGEST_WITH_JSDOC = 500_000;
-
 /** Kept across programs, so that an edit in the editor does not parse a bundle again. */
 const scripts = new Map<string, { version: string; source: ts.SourceFile | undefined }>();
 
@@ -35,9 +32,9 @@ export function isShipped(node: ts.Node): boolean {
 }
 
 function parse(fileName: string, text: string): ts.SourceFile {
-  // Before TypeScript 5.3 there is no choice.
+  // JSDoc takes up to half of the time, and only `@returns {never}` tells more than the code does.
   const modes = (ts as Partial<typeof ts>).JSDocParsingMode;
-  const jsDocParsingMode = text.length > LARGEST_WITH_JSDOC ? modes?.ParseNone : undefined;
+  const jsDocParsingMode = text.includes('{never}') ? undefined : modes?.ParseNone;
   const source = ts.createSourceFile(
     fileName,
     text,

@@ -82,10 +82,14 @@ const FILINGS: Partial<Record<ts.SyntaxKind, Filing>> = {
   [SyntaxKind.ForInStatement]: fileLoop,
   [SyntaxKind.ForOfStatement]: fileLoop,
   [SyntaxKind.ObjectBindingPattern]: (node, { patterns }) => void patterns.push(node),
+  [SyntaxKind.ArrayType]: skip,
+  [SyntaxKind.ExportDeclaration]: skip,
   [SyntaxKind.ImportDeclaration]: skip,
   [SyntaxKind.InterfaceDeclaration]: skip,
   [SyntaxKind.TypeAliasDeclaration]: skip,
+  [SyntaxKind.TypeLiteral]: skip,
   [SyntaxKind.TypeReference]: skip,
+  [SyntaxKind.UnionType]: skip,
 };
 
 export const indexOf = cached((source: ts.SourceFile): FileIndex => {

@@ -50,7 +50,6 @@ describe('the class behind the typings is found', () => {
   it.each(
     Object.entries({
       'an ES module': `export class Panel ${BODY}`,
-      'a large bundle': `/** ${'Notes. '.repeat(80_000)} */ export class Panel ${BODY}`,
       'a renamed export': `const t = class ${BODY}; class e { init() { this.a = 1; } dispose() {} } export { t as Panel, e as Other };`,
       'an exports object': `class t ${BODY} module.exports = { Panel: t };`,
       'a getter on exports': `class t ${BODY} Object.defineProperty(exports, 'Panel', { get: function () { return t; } });`,
@@ -311,6 +310,16 @@ describe('reading a package', () => {
     expect(reportsWith(kit({ 'index.js': compiled(source, { target }) }), {}, code)).toEqual([
       '1 no-virtual-call-in-constructor',
     ]);
+  });
+
+  it('shows by its JSDoc that a helper never returns', () => {
+    const scriptWith = (type) => `
+      /** @returns {${type}} */
+      function refuse() { globalThis.onRefusal(); globalThis.stop(); }
+      export class Panel { init() {} dispose() { refuse(); } }`;
+    const reportsFor = (type) => reportsWith(kit({ 'index.js': scriptWith(type) }));
+    expect(reportsFor('void')).toEqual(READ);
+    expect(reportsFor('never')).toEqual([]);
   });
 
   it("shows the work of a constructor function's parent", () => {

@@ -18,25 +18,19 @@ export interface TagNaming {
   isTag: (name: string | undefined) => boolean;
 }
 
-const { ExportAssignment, ExportDeclaration, ImportDeclaration, ImportEqualsDeclaration } =
-  ts.SyntaxKind;
-
 /** Whether a statement imports or exports a tag's name under another. */
 function renamesTag(statement: ts.Statement, isTag: TagNaming['isTag']): boolean {
-  const { kind } = statement;
-  if (kind === ExportAssignment)
-    return isTag(lastNameOf((statement as ts.ExportAssignment).expression));
-  if (kind === ImportEqualsDeclaration) {
-    const { moduleReference } = statement as ts.ImportEqualsDeclaration;
+  if (ts.isExportAssignment(statement)) return isTag(lastNameOf(statement.expression));
+  if (ts.isImportEqualsDeclaration(statement)) {
+    const { moduleReference } = statement;
     return ts.isQualifiedName(moduleReference) && isTag(moduleReference.right.text);
   }
-  const list =
-    kind === ImportDeclaration
-      ? (statement as ts.ImportDeclaration).importClause?.namedBindings
-      : kind === ExportDeclaration && (statement as ts.ExportDeclaration).exportClause;
+  const list = ts.isImportDeclaration(statement)
+    ? statement.importClause?.namedBindings
+    : ts.isExportDeclaration(statement) && statement.exportClause;
   return (
     !!list &&
-    'elements' in list &&
+    (ts.isNamedImports(list) || ts.isNamedExports(list)) &&
     list.elements.some(({ propertyName }) => propertyName && isTag(propertyName.text))
   );
 }

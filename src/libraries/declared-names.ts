@@ -23,7 +23,8 @@ const namesIn = cached((scope: ts.Node): Map<string, ts.Identifier> => {
     const { name } = declaration as ts.NamedDeclaration;
     if (!name) continue;
     if (ts.isIdentifier(name)) names.set(name.text, names.get(name.text) ?? name);
-    else if ('elements' in name) pending.push(...[...name.elements].reverse());
+    else if (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))
+      pending.push(...[...name.elements].reverse());
   }
   return names;
 });

@@ -5,6 +5,7 @@ import { examplesIn, readPage } from '../support/doc-examples';
 import {
   ENVIRONMENTS,
   eslint,
+  FIXABLE,
   HOME,
   NODE_24,
   NODES,
@@ -65,10 +66,19 @@ it("gives the same reports on typescript-eslint's TypeScript 7 backend", () => {
         compilerOptions: { ...TSCONFIG.compilerOptions, allowJs: true, noEmit: true },
       },
       ...Object.fromEntries(examples),
+      'src/kit.ts':
+        "export * from './widget'; export enum Keys { Id = 'id' } export const table = { id: 'id' } as const;",
+      'src/through-kit.ts': `import * as kit from './kit';
+        export class A extends kit.Widget { [kit.Keys.Id]() { return 'a'; } }
+        export class B extends kit.Widget { [kit.table.id]() { return 'b'; } }`,
+      'src/panel.ts': FIXABLE,
     });
     const { reports, status, output } = eslint(folder, ['src']);
     expect(status, output).toBe(1);
-    return reports;
+    expect(reports).toContain('src/through-kit.ts:2 no-override-final');
+    expect(reports).toContain('src/through-kit.ts:3 no-override-final');
+    // Each pass of a fix is an edit.
+    return [reports, eslint(folder, ['--fix-dry-run', 'src']).reports];
   };
   expect(reportsWith("{ EXPERIMENTAL_backend: 'tsgo' }")).toEqual(reportsWith('true'));
 });

@@ -8,6 +8,8 @@ import { isStackOverflow, walk } from '../syntax/walk';
 /** In bytes. Babylon.js's largest bundle has 14 million. */
 export const LARGEST_SCRIPT = 20 * 1024 * 1024;
 
+const NEVER_TYPE = /\{\s*never\s*\}/;
+
 /** Kept across programs, so that an edit in the editor does not parse a bundle again. */
 const scripts = new Map<string, { version: string; source: ts.SourceFile | undefined }>();
 
@@ -21,7 +23,7 @@ export function readScript(fileName: string): ts.SourceFile | undefined {
   const known = scripts.get(fileName);
   if (known?.version === version) return known.source;
   const text = ts.sys.readFile(fileName);
-  const source = text === undefined ? undefined : unlessTooDeep(() => parse(fileName, text));
+  const source = text === undefined ? undefined : parse(fileName, text);
   scripts.set(fileName, { version, source });
   return source;
 }
@@ -31,24 +33,15 @@ export function isShipped(node: ts.Node): boolean {
   return isJavaScript(node) && parsed.has(node.getSourceFile());
 }
 
-function parse(fileName: string, text: string): ts.SourceFile {
-  // JSDoc takes up to half of the time, and only `@returns {never}` tells more than the code does.
+function parse(fileName: string, text: string): ts.SourceFile | undefined {
+  // JSDoc takes up to half of the time, and of its types only `never` bears on a report.
   const modes = (ts as Partial<typeof ts>).JSDocParsingMode;
-  const jsDocParsingMode = text.includes('{never}') ? undefined : modes?.ParseNone;
-  const source = ts.createSourceFile(
-    fileName,
-    text,
-    { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode },
-    true,
-    ts.ScriptKind.JS,
-  );
-  parsed.add(source);
-  return source;
-}
-
-export function unlessTooDeep<Result>(compute: () => Result): Result | undefined {
+  const jsDocParsingMode = NEVER_TYPE.test(text) ? undefined : modes?.ParseNone;
+  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode };
   try {
-    return compute();
+    const source = ts.createSourceFile(fileName, text, options, true, ts.ScriptKind.JS);
+    parsed.add(source);
+    return source;
   } catch (error) {
     if (isStackOverflow(error)) return undefined;
     throw error;

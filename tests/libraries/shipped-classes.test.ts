@@ -320,6 +320,7 @@ describe('reading a package', () => {
     const reportsFor = (type) => reportsWith(kit({ 'index.js': scriptWith(type) }));
     expect(reportsFor('void')).toEqual(READ);
     expect(reportsFor('never')).toEqual([]);
+    expect(reportsFor(' never ')).toEqual([]);
   });
 
   it("shows the work of a constructor function's parent", () => {

@@ -16,7 +16,7 @@ import { findNearText } from '../syntax/walk';
 import { propertyWritesOf } from '../syntax/writes';
 import { refOfSetting } from './configured';
 import { mayStandForTag, tagNameOf, type TagNaming, tagNamingOf } from './decorator-names';
-import { type ContractKind, knownTagsOf } from './known-tags';
+import { knownTagsOf } from './known-tags';
 import { mayHaveTags } from './tags-and-decorators';
 
 /** A declaration or an assignment that may make a member of some name. */
@@ -95,26 +95,24 @@ export function memberOfCandidate(
   return cls && membersOf(cls).find(({ declarations }) => declarations.includes(node));
 }
 
-const configuredKeysOf = cached(({ contracts }: Settings) => {
-  const keysUnder = (kind: 'final' | 'hide'): Set<string> =>
+const configuredFinalsOf = cached(
+  ({ contracts }: Settings) =>
     new Set(
       contracts
-        .flatMap(({ [kind]: members }) => (Array.isArray(members) ? members : []))
+        .flatMap(({ final }) => (Array.isArray(final) ? final : []))
         .map((setting) => refOfSetting(setting).key),
-    );
-  return { final: keysUnder('final'), hide: keysUnder('hide') };
-});
+    ),
+);
 
-/** Whether a setting names a key under `kind`, or a tagged member of that key passes `confirm`. */
-export function isKeyUnderContract(
+/** Whether a setting makes a key final, or a tagged member of that key passes `confirm`. */
+export function isKeyFinal(
   key: string,
-  kind: ContractKind & ('final' | 'hide'),
   codebase: TypedCodebase,
   confirm: (member: Member) => boolean,
 ): boolean {
   const { settings } = codebase;
   return (
-    configuredKeysOf(settings)[kind].has(key) ||
+    configuredFinalsOf(settings).has(key) ||
     taggedUnder(tagNamingOf(codebase))(key, codebase).some((candidate) => {
       const { node } = candidate;
       // A decorator is looked up before its class is, which takes far longer.

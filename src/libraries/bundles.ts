@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { cached, remember } from '../syntax/cache';
 import { isPlainAssignment, isThis, unwrap } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
-import { findNearText } from '../syntax/walk';
+import { findNearText, patternOfName } from '../syntax/walk';
 import { valueOfGetter } from './module-exports';
 
 const valuesByName = cached<ts.SourceFile, Map<string, ts.Node[]>>(() => new Map());
@@ -14,7 +14,7 @@ const valuesByName = cached<ts.SourceFile, Map<string, ts.Node[]>>(() => new Map
 export function valuesNamed(source: ts.SourceFile, name: string): ts.Node[] {
   const isName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
     (ts.isIdentifier(node) || ts.isStringLiteral(node)) && node.text === name;
-  const pattern = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
+  const pattern = patternOfName(name);
   return remember(valuesByName(source), name, () =>
     findNearText(source, pattern, isName).flatMap((node) => valueNamedBy(node) ?? []),
   );

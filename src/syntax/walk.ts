@@ -66,6 +66,11 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   );
 }
 
+/** For `findNearText`: a name as a whole word, which `\b` would miss beside a `$`. */
+export function patternOfName(name: string): RegExp {
+  return new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
+}
+
 /** Like `findAll`, but enters only the subtrees whose text matches, which is far cheaper. */
 export function findNearText<Found extends ts.Node>(
   source: ts.SourceFile,

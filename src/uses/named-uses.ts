@@ -6,6 +6,7 @@ import { isLibraryFile } from '../libraries/installation';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
 import { anchorOf } from '../syntax/edits-in-a-row';
+import { patternOfName } from '../syntax/walk';
 import type { MemberUse } from './member-uses';
 import { namesNearText } from './uses-near-text';
 
@@ -21,7 +22,7 @@ function collectionFor<Fact>(
   derive: (use: MemberUse) => Fact | undefined,
 ): Collection<Fact> {
   const word = lastWordOf(key);
-  const pattern = new RegExp(`(?<![\\w$])${word.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
+  const pattern = patternOfName(word);
   const byFile = acrossFiles((source) => {
     if (word === '' || isLibraryFile(source) || !source.text.includes(word)) return undefined;
     const facts = namesNearText(source, pattern)

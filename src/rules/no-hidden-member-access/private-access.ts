@@ -13,7 +13,7 @@ import { ownNameOf } from '../../syntax/classes';
 import { castsOf, isThis, unwrap } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { isJavaScript } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
+import { contains, patternOfName } from '../../syntax/walk';
 import { type MemberUse, objectOfUse } from '../../uses/member-uses';
 import { namesNearText } from '../../uses/uses-near-text';
 
@@ -35,7 +35,7 @@ export function privateAccessesIn(
   if (!source) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
   const aliases = isJavaScript(source) ? [] : aliasesOfThisIn(source);
-  const words = aliases.map((name) => name.replaceAll('$', '\\$'));
+  const words = aliases.map((name) => patternOfName(name).source);
   const pattern =
     words.length > 0 ? new RegExp([EVADES_CHECK.source, ...words].join('|'), 'g') : EVADES_CHECK;
   return namesNearText(source, pattern)

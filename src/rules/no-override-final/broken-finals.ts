@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
 import { finalContractsOf } from '../../contracts/finality';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
-import { isKeyUnderContract } from '../../contracts/tagged-members';
+import { isKeyFinal } from '../../contracts/tagged-members';
 import { chainOf, extendsParameter, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
@@ -88,7 +88,7 @@ const finalKeys = cached<TypedCodebase, Map<string, boolean>>(() => new Map());
 /** Whether a name is final anywhere in the program, so that a write to it is worth a type. */
 function mayBeFinal(key: string, codebase: TypedCodebase): boolean {
   return remember(finalKeys(codebase), key, () =>
-    isKeyUnderContract(key, 'final', codebase, (member) =>
+    isKeyFinal(key, codebase, (member) =>
       contractsOnMember(member).some(({ kind }) => kind === 'final'),
     ),
   );

@@ -16,6 +16,8 @@ export function extendsClauseOf(node: ts.Node): ts.ExpressionWithTypeArguments |
 
 /** Every name under which a class or function is stored: its own, then those it is assigned to. */
 export function bindingNamesOf(node: ts.Node): string[] {
+  // A JSON or CommonJS file is itself the declaration of its default import.
+  if (ts.isSourceFile(node)) return [];
   const own = ownNameOf(node);
   const names = own ? [own.text] : [];
   let holder = wrapped(node).parent;

@@ -2,7 +2,6 @@ import type ts from 'typescript';
 import { isShipped } from '../libraries/scripts';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
-import { keepingDefinitions } from './kept-definitions';
 import type { Codebase } from './model';
 import { definitionOf } from './symbols';
 
@@ -16,8 +15,12 @@ const codebasesOf = cached<ts.Program, Map<Settings, TypedCodebase>>(() => new M
 export function codebaseOf(program: ts.Program, settings: Settings): TypedCodebase {
   return remember(codebasesOf(program), settings, () => {
     const checker = withUntypedScripts(program.getTypeChecker());
-    const resolve = keepingDefinitions(program, (node) => definitionOf(node, checker, program));
-    return { program, settings, checker, definitionOf: resolve };
+    return {
+      program,
+      settings,
+      checker,
+      definitionOf: (node) => definitionOf(node, checker, program),
+    };
   });
 }
 

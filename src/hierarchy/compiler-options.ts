@@ -3,7 +3,6 @@ import path from 'node:path';
 import ts from 'typescript';
 import { isInstalled } from '../libraries/installation';
 import { cached, remember } from '../syntax/cache';
-import { runOfEditsOf } from '../syntax/edits-in-a-row';
 import { isJavaScript } from '../syntax/modifiers';
 import type { Codebase } from './model';
 
@@ -19,18 +18,13 @@ interface Projects {
   optionsByFile: Map<string, ts.CompilerOptions>;
 }
 
-const projectsUnder = cached<object, Projects>(() => ({
+const projectsOf = cached<ts.Program, Projects>(() => ({
   listed: new Map(),
   exists: new Map(),
   configByFolder: new Map(),
   optionsByConfig: new Map(),
   optionsByFile: new Map(),
 }));
-
-/** Other configs are read again once another file is edited, and not at each keystroke. */
-function projectsOf(program: ts.Program): Projects {
-  return projectsUnder(runOfEditsOf(program) ?? program);
-}
 
 /** The options of the project that a node's file belongs to. */
 export function compilerOptionsOf(node: ts.Node, { program }: Codebase): ts.CompilerOptions {

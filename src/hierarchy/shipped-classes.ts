@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { valuesNamed } from '../libraries/bundles';
-import { editingSpanOf } from '../libraries/installation';
 import { hasSyntaxError } from '../libraries/scripts';
 import { scriptsForTypings } from '../libraries/scripts-for-typings';
 import { productionCodeOf, type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
@@ -13,7 +12,6 @@ import { exportNamesOf } from './implementations';
 import { isAbstract, isOptionalMember, visibilityOfMember } from './member-traits';
 import { findMember, membersOf } from './members';
 import type { ClassModel, Codebase } from './model';
-import { applicationOf } from './scopes';
 import { isRealClass, isTyped } from './typed-classes';
 
 /** Typings written by hand also list methods that the package attaches in ways of its own. */
@@ -41,10 +39,6 @@ export const productionClassOf = cached((cls: ClassModel): ClassModel | undefine
 
 type CodeOf = (codebase: Codebase) => ShippedCode;
 
-/** By build, the node that gave each class of the typings its code. */
-const foundIn = cached(() => cached<CodeOf, Map<ts.Node, ts.Node | undefined>>(() => new Map()));
-
-/** The search asks the disk a lot, so during edits only its last step is repeated. */
 function classFor(cls: ClassModel, codeOf: CodeOf): ClassModel | undefined {
   const { codebase, declaration } = cls;
   const isReadable =
@@ -53,20 +47,7 @@ function classFor(cls: ClassModel, codeOf: CodeOf): ClassModel | undefined {
     isKnownByTypings(cls) &&
     isRealClass(cls) &&
     !cls.over;
-  if (!isReadable || !isTyped(codebase)) return undefined;
-  const code = codeOf(codebase);
-  const span = editingSpanOf(codebase.program);
-  const known = span && foundIn(span)(codeOf);
-  const classAt = (node: ts.Node | undefined): ClassModel | undefined =>
-    node && code.script(node.getSourceFile().fileName) === node.getSourceFile()
-      ? asClass(evaluateDefinition(node, code))
-      : undefined;
-  const node = known?.get(declaration);
-  if (known?.has(declaration) && !node) return undefined;
-  const found = classAt(node) ?? findIn(code, cls, codebase);
-  const origin = found && (applicationOf(found) ?? found.declaration);
-  if (known && classAt(origin) === found) known.set(declaration, origin);
-  return found;
+  return isReadable && isTyped(codebase) ? findIn(codeOf(codebase), cls, codebase) : undefined;
 }
 
 function findIn(

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { acrossFiles } from '../syntax/across-files';
-import { cached, remember } from '../syntax/cache';
-import { runOfEditsOf } from '../syntax/edits-in-a-row';
+import { cached } from '../syntax/cache';
 import { hasModifier } from '../syntax/modifiers';
 
 export function isInstalled({ fileName }: ts.SourceFile): boolean {
@@ -28,20 +27,17 @@ const librariesIn = acrossFiles((source) =>
   isLibraryFile(source) || mayAugment(source) ? source : undefined,
 );
 
-const installations = cached<object, WeakMap<ts.CompilerOptions, object>>(() => new WeakMap());
+const lastLibraries = new WeakMap<ts.CompilerOptions, readonly ts.SourceFile[]>();
 
 /**
  * A key under which to cache what follows from a program's libraries alone. An edit of the
  * project's own code leaves it the same, and a change of its typings or options does not.
  */
-export const installationOf = cached((program: ts.Program): object =>
-  remember(installations(librariesIn(program)), program.getCompilerOptions(), () => ({})),
-);
-
-const spans = cached<object, WeakMap<object, object>>(() => new WeakMap());
-
-/** A key that lasts while one file is edited and the installation stays as it is. */
-export const editingSpanOf = cached((program: ts.Program): object | undefined => {
-  const run = runOfEditsOf(program);
-  return run && remember(spans(run), installationOf(program), () => ({}));
+export const installationOf = cached((program: ts.Program): object => {
+  const [options, libraries] = [program.getCompilerOptions(), librariesIn(program)];
+  const last = lastLibraries.get(options);
+  if (last?.length === libraries.length && last.every((file, at) => file === libraries[at]))
+    return last;
+  lastLibraries.set(options, libraries);
+  return libraries;
 });

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { cached, remember } from '../syntax/cache';
-import { runOfEditsOf } from '../syntax/edits-in-a-row';
 import { installationOf } from './installation';
 
 export interface Package {
@@ -20,9 +19,7 @@ const packagesByFolder = cached<object, Map<string, Package | undefined>>(() => 
 export function packageOfFile(fileName: string, program: ts.Program): Package | undefined {
   const folder = path.posix.dirname(fileName);
   if (folder === fileName || folder.endsWith('/node_modules')) return undefined;
-  const lifetime = folder.includes('/node_modules/')
-    ? installationOf(program)
-    : (runOfEditsOf(program) ?? program);
+  const lifetime = folder.includes('/node_modules/') ? installationOf(program) : program;
   return remember(packagesByFolder(lifetime), folder, () => {
     const manifest = readManifest(`${folder}/package.json`);
     const name = manifest?.name ?? /\/node_modules\/((?:@[^/]+\/)?[^/@][^/]*)$/.exec(folder)?.[1];

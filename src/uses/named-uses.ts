@@ -5,7 +5,6 @@ import type { Codebase } from '../hierarchy/model';
 import { isLibraryFile } from '../libraries/installation';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
-import { anchorOf } from '../syntax/edits-in-a-row';
 import { patternOfName } from '../syntax/walk';
 import type { MemberUse } from './member-uses';
 import { namesNearText } from './uses-near-text';
@@ -48,7 +47,9 @@ export function useIndex<Fact>(
 ): (key: string, program: ts.Program) => readonly Fact[] {
   const collections = cached<object, Map<string, Collection<Fact>>>(() => new Map());
   return (key, program) =>
-    remember(collections(anchorOf(program)), key, () => collectionFor(key, derive))(program);
+    remember(collections(program.getCompilerOptions()), key, () => collectionFor(key, derive))(
+      program,
+    );
 }
 
 export function isOfItsKey({ name, key }: MemberUse, codebase: Codebase): boolean {

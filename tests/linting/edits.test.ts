@@ -82,10 +82,9 @@ describe('while one file is edited over and over', () => {
   };
   const FINAL = ['inheritance/no-override-final'];
 
-  /** Edits until answers are being kept, and gives the reports for each last text. */
+  /** Gives the reports for the last of three edits of each text. */
   function reportsAfterEdits(files, file, texts) {
     const lint = openProject({ ...BASES, [file]: '', ...files });
-    // Other imports would put the program's files in another order, which ends the run of edits.
     const start = "import './open'; import './closed';";
     return texts.map((text) =>
       [1, 2, 3].map((edit) => lint(file, `${start} ${text} // ${edit}`)).at(-1),

@@ -18,7 +18,7 @@ import {
 } from '../../syntax/functions';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
 import { isOfItsKey, useIndex } from '../../uses/named-uses';
-import { type HiddenNames, hiddenNamesFor } from './hidden-names';
+import { type HiddenNames, hiddenNamesIn } from './hidden-names';
 import { appliesTo, blanks, receiversFor } from './hidden-uses';
 import { receiversThroughMappings } from './mapped-types';
 
@@ -95,7 +95,7 @@ export function hiddenArgumentsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): HiddenArgument[] {
-  const byName = demandsByName(hiddenNamesFor(source, codebase));
+  const byName = demandsByName(hiddenNamesIn(codebase));
   if (byName.size === 0) return [];
   const { checker } = codebase;
   const declaredNames = new Map(

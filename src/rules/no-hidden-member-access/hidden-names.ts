@@ -5,9 +5,8 @@ import { tagNamingOf } from '../../contracts/decorator-names';
 import type { Candidate } from '../../contracts/tagged-members';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { append, cached, remember } from '../../syntax/cache';
-import { type RunOfEdits, runOfEditsOf } from '../../syntax/edits-in-a-row';
 import { signsUnder } from './hiding-signs';
-import { hides, namesBehind, type NamesInFile } from './names-in-file';
+import { hides, namesBehind } from './names-in-file';
 
 export interface HiddenNames {
   program: ts.Program;
@@ -20,32 +19,14 @@ export interface HiddenNames {
   needsConstants: boolean;
 }
 
-const namesByRun = cached<TypedCodebase, Map<RunOfEdits | undefined, HiddenNames>>(() => new Map());
-
-/** The names to look for in a file. What is kept during its edits serves no other file. */
-export function hiddenNamesFor(source: ts.SourceFile, codebase: TypedCodebase): HiddenNames {
-  const { program } = codebase;
-  const edits = runOfEditsOf(program);
-  const run = edits?.fileName === source.fileName ? edits : undefined;
-  return remember(namesByRun(codebase), run, () => {
-    const files = signsUnder(tagNamingOf(codebase))(program).map((signs) =>
-      namesBehind(signs, codebase, run),
-    );
-    return joined(files, codebase, (candidate) => hides(candidate, codebase, run));
-  });
-}
-
-function joined(
-  files: NamesInFile[],
-  codebase: TypedCodebase,
-  isHider: (candidate: Candidate) => boolean,
-): HiddenNames {
+export const hiddenNamesIn = cached((codebase: TypedCodebase): HiddenNames => {
   const { settings, program } = codebase;
   const configured = settings.contracts.flatMap(({ hide = [] }) => hide.map(refOfSetting));
   const plain = new Set(configured.map(({ key }) => key));
   const failing = new Set<string>();
   const doubtful = new Map<string, Candidate[]>();
-  for (const names of files) {
+  for (const signs of signsUnder(tagNamingOf(codebase))(program)) {
+    const names = namesBehind(signs, codebase);
     for (const key of names.plain) plain.add(key);
     for (const key of names.failing) failing.add(key);
     for (const [key, candidate] of names.doubtful) append(doubtful, key, candidate);
@@ -60,6 +41,10 @@ function joined(
     has: (key) =>
       plain.has(key) ||
       (doubtful.has(key) &&
-        remember(answers, key, () => doubtful.get(key)?.some(isHider) ?? false)),
+        remember(
+          answers,
+          key,
+          () => doubtful.get(key)?.some((each) => hides(each, codebase)) ?? false,
+        )),
   };
-}
+});

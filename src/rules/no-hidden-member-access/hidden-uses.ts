@@ -22,7 +22,7 @@ import {
   usageOfUse,
 } from '../../uses/member-uses';
 import { type Failure, failureOfUse } from './failing-calls';
-import { hiddenNamesFor } from './hidden-names';
+import { hiddenNamesIn } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
 
 export interface HiddenUse {
@@ -42,7 +42,7 @@ export function hiddenUsesIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): (FailingUse | HiddenUse)[] {
-  const names = hiddenNamesFor(source, codebase);
+  const names = hiddenNamesIn(codebase);
   if (names.isEmpty) return [];
   const isWanted = (key: string): boolean => names.failing.has(key) || names.has(key);
   const uses = memberUsesIn(source, codebase, isWanted, names.needsConstants);

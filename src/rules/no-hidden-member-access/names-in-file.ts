@@ -12,7 +12,6 @@ import { parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
 import { findMember } from '../../hierarchy/members';
-import type { ClassModel } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import type { Settings } from '../../settings/types';
 import { extendsClauseOf } from '../../syntax/classes';
@@ -21,7 +20,6 @@ import { castsOf } from '../../syntax/expressions';
 import { isStaticElement } from '../../syntax/modifiers';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
 import type { Signs } from './hiding-signs';
-import { keptDuringEdits } from './kept-during-edits';
 
 export interface NamesInFile {
   /** Hidden by a contract, or by a stub that is one at first sight. */
@@ -32,56 +30,52 @@ export interface NamesInFile {
   doubtful: [string, Candidate][];
 }
 
-export const namesBehind = keptDuringEdits(
-  ({ hidingClasses, withPrivateStatics, tagged, stubs }: Signs, codebase) => {
-    const names: NamesInFile = { plain: [], failing: [], doubtful: [] };
-    const resolved: ClassModel[] = [];
-    const resolve = (node: ts.ClassLikeDeclaration): ClassModel => {
-      const cls = classOf(node, codebase);
-      resolved.push(cls);
-      return cls;
-    };
-    const confirm = (candidate: Candidate, key: string): void => {
-      const member = memberOfCandidate(candidate, codebase);
-      if (member) resolved.push(member.owner);
-      if (member && ownHidingsOf(member).length > 0) {
-        names.plain.push(key);
-        names.failing.push(...keysThatFailThrough(member));
-      } else if (isTaggedOutsideClass(candidate.node, codebase.settings)) names.plain.push(key);
-    };
-    // Most members that only throw are abstract ones, which the parent shows at the least cost.
-    const mayOverride = ({ node }: Candidate, key: string): boolean =>
-      !ts.isClassLike(node.parent) ||
-      !!findMember(parentOf(resolve(node.parent)), { key, isStatic: isStaticElement(node) });
+export function namesBehind(
+  { hidingClasses, withPrivateStatics, tagged, stubs }: Signs,
+  codebase: TypedCodebase,
+): NamesInFile {
+  const names: NamesInFile = { plain: [], failing: [], doubtful: [] };
+  const confirm = (candidate: Candidate, key: string): void => {
+    const member = memberOfCandidate(candidate, codebase);
+    if (member && ownHidingsOf(member).length > 0) {
+      names.plain.push(key);
+      names.failing.push(...keysThatFailThrough(member));
+    } else if (isTaggedOutsideClass(candidate.node, codebase.settings)) names.plain.push(key);
+  };
+  // Most members that only throw are abstract ones, which the parent shows at the least cost.
+  const mayOverride = ({ node }: Candidate, key: string): boolean =>
+    !ts.isClassLike(node.parent) ||
+    !!findMember(parentOf(classOf(node.parent, codebase)), {
+      key,
+      isStatic: isStaticElement(node),
+    });
 
-    for (const node of hidingClasses.filter((each) => mayHideList(each, codebase))) {
-      names.plain.push(...keysHiddenByClass(resolve(node)));
-    }
-    for (const node of withPrivateStatics)
-      names.failing.push(...keysThatNeedOwnClass(resolve(node)));
-    for (const candidate of tagged) {
-      const tags = hidingTagsOn(candidate.node, codebase);
-      const key = tags.length > 0 ? keyOf(candidate.name, codebase) : undefined;
-      if (key === undefined) continue;
-      if (tags.some((tag) => tag !== 'hidden')) confirm(candidate, key);
-      else names.doubtful.push([key, candidate]);
-    }
-    for (const stub of stubs) {
-      const key = keyOf(stub.name, codebase);
-      if (key === undefined) continue;
-      if (!stub.isPlain) names.doubtful.push([key, stub]);
-      else if (mayOverride(stub, key)) confirm(stub, key);
-    }
-    return { value: names, resolved };
-  },
-);
+  for (const node of hidingClasses.filter((each) => mayHideList(each, codebase))) {
+    names.plain.push(...keysHiddenByClass(classOf(node, codebase)));
+  }
+  for (const node of withPrivateStatics)
+    names.failing.push(...keysThatNeedOwnClass(classOf(node, codebase)));
+  for (const candidate of tagged) {
+    const tags = hidingTagsOn(candidate.node, codebase);
+    const key = tags.length > 0 ? keyOf(candidate.name, codebase) : undefined;
+    if (key === undefined) continue;
+    if (tags.some((tag) => tag !== 'hidden')) confirm(candidate, key);
+    else names.doubtful.push([key, candidate]);
+  }
+  for (const stub of stubs) {
+    const key = keyOf(stub.name, codebase);
+    if (key === undefined) continue;
+    if (!stub.isPlain) names.doubtful.push([key, stub]);
+    else if (mayOverride(stub, key)) confirm(stub, key);
+  }
+  return names;
+}
 
 /** Whether a doubtful candidate does hide a member. */
-export const hides = keptDuringEdits((candidate: Candidate, codebase) => {
+export function hides(candidate: Candidate, codebase: TypedCodebase): boolean {
   const member = memberOfCandidate(candidate, codebase);
-  const value = !!member && ownHidingsOf(member).length > 0;
-  return { value, resolved: member ? [member.owner] : [] };
-});
+  return !!member && ownHidingsOf(member).length > 0;
+}
 
 function hidingDocTagsOn(node: ts.Node, settings: Settings): string[] {
   const { tags } = knownTagsOf(settings);

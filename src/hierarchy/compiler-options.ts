@@ -3,7 +3,8 @@ import path from 'node:path';
 import ts from 'typescript';
 import { isInstalled } from '../libraries/installation';
 import { cached, remember } from '../syntax/cache';
-import { isJavaScript } from '../syntax/modifiers';
+import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
+import { detectBuild, type DetectedBuild, emitsJavaScript, showsBabel } from './build-signs';
 import type { Codebase } from './model';
 
 /** The errors for an `extends` that cannot be read. */
@@ -100,8 +101,22 @@ function readConfig(
 function isCompiled(node: ts.Node, codebase: Codebase): boolean {
   if (!isJavaScript(node)) return true;
   if (!codebase.checker || isInstalled(node.getSourceFile())) return false;
-  const { noEmit, emitDeclarationOnly, outDir, outFile } = compilerOptionsOf(node, codebase);
-  return !noEmit && !emitDeclarationOnly && (outDir ?? outFile) !== undefined;
+  return emitsJavaScript(compilerOptionsOf(node, codebase));
+}
+
+export function buildOf(node: ts.Node, codebase: Codebase): DetectedBuild {
+  const { settings, program } = codebase;
+  return (
+    settings.build ?? detectBuild(node.getSourceFile(), compilerOptionsOf(node, codebase), program)
+  );
+}
+
+/** Babel 7 refuses a `declare` field, unless an option allows it. */
+export function mayRefuseDeclare(node: ts.Node, codebase: Codebase): boolean {
+  return (
+    codebase.settings.build === 'babel' ||
+    showsBabel(node.getSourceFile(), compilerOptionsOf(node, codebase), codebase.program)
+  );
 }
 
 /** Without a `target`, TypeScript 6 and Node's module formats take a modern one, and others ES5. */
@@ -112,11 +127,20 @@ function isTargetBefore(edition: ts.ScriptTarget, { target, module }: ts.Compile
   return !isNodeModule && parseInt(ts.versionMajorMinor) < 6;
 }
 
-/** Whether a field without an initializer is set to `undefined`, as it is in JavaScript. */
+/** Whether a field is defined as in JavaScript, and so is `undefined` if it has no initializer. */
 export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
   if (!isCompiled(node, codebase)) return true;
   const options = compilerOptionsOf(node, codebase);
-  return options.useDefineForClassFields ?? !isTargetBefore(ts.ScriptTarget.ES2022, options);
+  const build = buildOf(node, codebase);
+  if (build === 'strip-types') return true;
+  if (build === 'babel' && ts.isPropertyDeclaration(node) && !node.initializer) {
+    return decoratorsOf(node).length > 0 || ts.isPrivateIdentifier(node.name);
+  }
+  const lacksTarget = build === 'vite' && options.target === undefined;
+  return (
+    options.useDefineForClassFields ??
+    (!lacksTarget && !isTargetBefore(ts.ScriptTarget.ES2022, options))
+  );
 }
 
 /**
@@ -129,5 +153,9 @@ export function isEmittedAsEs5(node: ts.Node, codebase: Codebase): boolean {
   const { noEmit, emitDeclarationOnly, isolatedModules, target } = options;
   const hasOtherCompiler =
     !!emitDeclarationOnly || (!!noEmit && (!!isolatedModules || target === undefined));
-  return !hasOtherCompiler && isTargetBefore(ts.ScriptTarget.ES2015, options);
+  return (
+    !hasOtherCompiler &&
+    isTargetBefore(ts.ScriptTarget.ES2015, options) &&
+    buildOf(node, codebase) === 'tsc'
+  );
 }

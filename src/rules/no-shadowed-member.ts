@@ -1,4 +1,5 @@
 import { removeMember } from '../fixes/members';
+import { mayRefuseDeclare } from '../hierarchy/compiler-options';
 import { isBareField, ownerNameOf } from '../hierarchy/member-traits';
 import { membersOf } from '../hierarchy/members';
 import { faultsOfAppliedMembers } from '../hierarchy/mixins';
@@ -57,9 +58,12 @@ function bareFieldFault(member: Member, fault: Fault, isCertain = true): Fault {
     const suggest = [{ messageId: 'removeField' as const, fix: removeMember(member) }];
     return { ...fault, data: { ...fault.data, advice: 'Remove the field.' }, suggest };
   }
-  const data = { ...fault.data, advice: 'Mark it `declare`, so that it only states a type.' };
+  const mayBeRefused = mayRefuseDeclare(member.node, member.owner.codebase);
+  const caveat = mayBeRefused ? ' Babel 7 needs `allowDeclareFields` for that.' : '';
+  const advice = `Mark it \`declare\`, so that it only states a type.${caveat}`;
+  const data = { ...fault.data, advice };
   const repair = declareField(member);
-  return isCertain && repair?.isCertain
+  return isCertain && !mayBeRefused && repair?.isCertain
     ? { ...fault, data, fix: repair.edits }
     : { ...fault, data, suggest: [{ messageId: 'declareField', fix: repair?.edits }] };
 }

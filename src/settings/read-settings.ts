@@ -68,6 +68,7 @@ const schema = objectOf({
   presets: v.optional(booleanOrList(oneOf(...Object.keys(PRESETS)), 'preset names')),
   readLibraries: flag,
   openProjects: flag,
+  build: v.optional(oneOf('tsc', 'babel', 'strip-types')),
 });
 
 function assertValid(input: unknown): asserts input is InheritanceSettings {
@@ -93,10 +94,11 @@ export function readSettings(input: unknown = {}): Settings {
       presets = true,
       readLibraries = true,
       openProjects = true,
+      build,
     } = input;
     const fromPresets = Object.entries(PRESETS)
       .filter(([preset]) => (Array.isArray(presets) ? presets.includes(preset) : presets))
       .flatMap(([preset, entries]) => entries.map(({ contract }) => ({ ...contract, preset })));
-    return { tags, contracts: [...contracts, ...fromPresets], readLibraries, openProjects };
+    return { tags, contracts: [...contracts, ...fromPresets], readLibraries, openProjects, build };
   });
 }

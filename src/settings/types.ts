@@ -34,6 +34,12 @@ export interface ContractSetting {
   runtimeAccessors?: AccessorNames | boolean;
 }
 
+/**
+ * What turns TypeScript into JavaScript: a compiler that follows the tsconfig, Babel 7, which erases
+ * a field without an initializer, or a tool that removes the types and keeps every field.
+ */
+export type Build = 'tsc' | 'babel' | 'strip-types';
+
 /** What a config may put under `settings.inheritance`. */
 export interface InheritanceSettings {
   /** More names for the built-in tags. */
@@ -45,6 +51,8 @@ export interface InheritanceSettings {
   readLibraries?: boolean;
   /** Whether to open a file's project where the parser gives no types. */
   openProjects?: boolean;
+  /** What builds the project, where its signs are missing or mislead. */
+  build?: Build;
 }
 
 /** The settings after validation, with the presets among the contracts. */
@@ -53,4 +61,5 @@ export interface Settings {
   contracts: (ContractSetting & { preset?: string })[];
   readLibraries: boolean;
   openProjects: boolean;
+  build: Build | undefined;
 }

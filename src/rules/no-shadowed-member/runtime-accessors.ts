@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { initializationsOf } from '../../construction/field-initializations';
 import { entriesFor, sourceOfEntry } from '../../contracts/configured';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import { compilerOptionsOf } from '../../hierarchy/compiler-options';
+import { buildOf, compilerOptionsOf } from '../../hierarchy/compiler-options';
 import { isPrivateName } from '../../hierarchy/keys';
 import {
   definesBareFields,
@@ -116,6 +116,7 @@ function isDecorated({ node, owner }: Member, { decorators = [] }: AccessorNames
   if (isJavaScript(node) || !compilerOptionsOf(node, owner.codebase).experimentalDecorators) {
     return false;
   }
+  if (buildOf(node, owner.codebase) === 'babel') return false;
   const isHidden = decoratorsOf(node).some((decorator) => {
     const call = unwrap(decorator.expression);
     const name = lastNameOf(ts.isCallExpression(call) ? call.expression : call);

@@ -20,6 +20,7 @@ const LAYERS = [
   'hierarchy',
   'libraries',
   'settings',
+  'files',
   'syntax',
 ];
 
@@ -53,6 +54,16 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreVoidOperator: true }],
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+    },
+  },
+  {
+    files: ['src/*/**/*.ts'],
+    ignores: ['src/files/*.ts', 'src/projects/sources.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'ts', property: 'sys', message: 'Use `currentDisk()`, which notices changes.' },
+      ],
     },
   },
   {

@@ -1,6 +1,9 @@
 import os from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+// An error inside a rule fails a test, also in the processes that the test starts.
+process.env.INHERITANCE_THROW_ERRORS = '1';
+
 export default defineConfig({
   test: {
     coverage: { include: ['src'] },

@@ -5,6 +5,9 @@ import path from 'node:path';
 import parser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
 
+// An error inside a rule ends the run, and is not counted as a report.
+process.env.INHERITANCE_THROW_ERRORS = '1';
+
 /** Typed linting as a command runs it, typed linting as an editor does, and none. */
 const TYPES = { project: { project: true }, service: { projectService: true }, none: {} };
 

@@ -6,6 +6,9 @@ import parser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
 import plugin from '../../dist/index.js';
 
+// An error inside a rule ends the run, and is not counted as a report.
+process.env.INHERITANCE_THROW_ERRORS = '1';
+
 const [{ folder, files, config, untyped }] = await once(process, 'message');
 const parserOptions = untyped ? {} : { project: './tsconfig.json', tsconfigRootDir: folder };
 const eslint = new ESLint({

@@ -4,6 +4,9 @@ import { Linter } from 'eslint';
 import ts from 'typescript';
 import { SOURCES } from './prepare.mjs';
 
+// An error inside a rule ends the run, and is not counted as a report.
+process.env.INHERITANCE_THROW_ERRORS = '1';
+
 /** A library's compiler options and files, with its dependencies as `source` or `typings`. */
 export function projectOf(library, dependencies = 'source') {
   const folder = path.join(SOURCES, library);

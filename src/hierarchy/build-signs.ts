@@ -1,9 +1,10 @@
 // What builds a file, as far as its compiler options and the files of its package show.
 import path from 'node:path';
 import ts from 'typescript';
+import { cachedUntilDiskChanges, currentDisk } from '../files/disk';
 import { readManifest } from '../libraries/packages';
 import type { Build } from '../settings/types';
-import { cached, remember } from '../syntax/cache';
+import { remember } from '../syntax/cache';
 
 /** Also a build that follows the tsconfig, but for taking an old `target` where it has none. */
 export type DetectedBuild = Build | 'vite';
@@ -31,7 +32,7 @@ const NO_TOOLS: Tools = {
   hasDenoConfig: false,
 };
 
-const toolsByFolder = cached<ts.Program, Map<string, Tools>>(() => new Map());
+const toolsByFolder = cachedUntilDiskChanges<ts.Program, Map<string, Tools>>(() => new Map());
 
 function toolsIn(folder: string, program: ts.Program): Tools {
   return remember(toolsByFolder(program), folder, () => {
@@ -41,10 +42,10 @@ function toolsIn(folder: string, program: ts.Program): Tools {
     if (folder.includes('/node_modules/')) return above;
     const manifest = readManifest(`${folder}/package.json`) ?? {};
     const dependencies = { ...(manifest.dependencies ?? {}), ...(manifest.devDependencies ?? {}) };
-    const has = (name: string): boolean => ts.sys.fileExists(`${folder}/${name}`);
+    const has = (name: string): boolean => currentDisk().fileExists(`${folder}/${name}`);
     const babelFile = BABEL_CONFIGS.find(has);
     const babelConfig = babelFile
-      ? ts.sys.readFile(`${folder}/${babelFile}`)
+      ? currentDisk().readFile(`${folder}/${babelFile}`)
       : (JSON.stringify(manifest.babel) as string | undefined);
     return {
       ...above,

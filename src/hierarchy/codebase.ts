@@ -1,7 +1,8 @@
 import type ts from 'typescript';
+import { cachedUntilDiskChanges } from '../files/disk';
 import { isShipped } from '../libraries/scripts';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../syntax/cache';
+import { remember } from '../syntax/cache';
 import type { Codebase } from './model';
 import { definitionOf } from './symbols';
 
@@ -9,7 +10,9 @@ export interface TypedCodebase extends Codebase {
   readonly checker: ts.TypeChecker;
 }
 
-const codebasesOf = cached<ts.Program, Map<Settings, TypedCodebase>>(() => new Map());
+const codebasesOf = cachedUntilDiskChanges<ts.Program, Map<Settings, TypedCodebase>>(
+  () => new Map(),
+);
 
 /** Everything that depends on the checker is cached under this object, and goes with the program. */
 export function codebaseOf(program: ts.Program, settings: Settings): TypedCodebase {

@@ -1,8 +1,10 @@
 // How a file is compiled, which in a workspace differs from one package to the next.
 import path from 'node:path';
 import ts from 'typescript';
+import { cachedUntilDiskChanges, currentDisk } from '../files/disk';
+import { readTsconfig } from '../files/tsconfig';
 import { isInstalled } from '../libraries/installation';
-import { cached, remember } from '../syntax/cache';
+import { remember } from '../syntax/cache';
 import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
 import { detectBuild, type DetectedBuild, emitsJavaScript, showsBabel } from './build-signs';
 import type { Codebase } from './model';
@@ -13,15 +15,13 @@ const MISSING_BASE_CONFIG = [5083, 6053];
 interface Projects {
   /** Configs with the files that they include, which takes a walk of their folders. */
   listed: Map<string, ts.ParsedCommandLine | undefined>;
-  exists: Map<string, boolean>;
   configByFolder: Map<string, string | undefined>;
   optionsByConfig: Map<string, ts.ParsedCommandLine | undefined>;
   optionsByFile: Map<string, ts.CompilerOptions>;
 }
 
-const projectsOf = cached<ts.Program, Projects>(() => ({
+const projectsOf = cachedUntilDiskChanges<ts.Program, Projects>(() => ({
   listed: new Map(),
-  exists: new Map(),
   configByFolder: new Map(),
   optionsByConfig: new Map(),
   optionsByFile: new Map(),
@@ -50,10 +50,10 @@ function referencedProjectOf(
 
 /** A program may span folders that have a config of their own, by `paths` or to lint them all. */
 function innerProjectOf(fileName: string, program: ts.Program): ts.ParsedCommandLine | undefined {
-  const { configByFolder, exists } = projectsOf(program);
+  const { configByFolder } = projectsOf(program);
   const start = path.posix.dirname(fileName);
   const config = remember(configByFolder, start, () =>
-    ts.findConfigFile(start, (each) => remember(exists, each, () => ts.sys.fileExists(each))),
+    ts.findConfigFile(start, currentDisk().fileExists),
   );
   if (config === undefined) return undefined;
   const project = remember(projectsOf(program).optionsByConfig, config, () => {
@@ -71,9 +71,7 @@ function projectAmong(
 ): ts.ParsedCommandLine | undefined {
   const configs = new Set(references.map(ts.resolveProjectReferencePath));
   for (const config of configs) {
-    const project = remember(projectsOf(program).listed, config, () =>
-      readConfig(config, (...args) => ts.sys.readDirectory(...args)),
-    );
+    const project = remember(projectsOf(program).listed, config, () => readConfig(config));
     if (project?.fileNames.includes(fileName)) return project;
     for (const each of project?.projectReferences ?? [])
       configs.add(ts.resolveProjectReferencePath(each));
@@ -84,14 +82,9 @@ function projectAmong(
 /** Another project's broken config is no reason to stop a lint run, nor one to trust. */
 function readConfig(
   fileName: string,
-  readDirectory: ts.System['readDirectory'],
+  readDirectory?: ts.System['readDirectory'],
 ): ts.ParsedCommandLine | undefined {
-  const host = {
-    ...ts.sys,
-    readDirectory,
-    onUnRecoverableConfigFileDiagnostic: (): void => undefined,
-  };
-  const project = ts.getParsedCommandLineOfConfigFile(fileName, undefined, host);
+  const project = readTsconfig(fileName, currentDisk(), readDirectory).commandLine;
   return project?.errors.some(({ code }) => MISSING_BASE_CONFIG.includes(code))
     ? undefined
     : project;

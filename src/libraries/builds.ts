@@ -4,10 +4,10 @@ import { isBinary, lastNameOf, unwrap } from '../syntax/expressions';
 
 const { SyntaxKind } = ts;
 
-export type Build = 'development' | 'production';
+export type NodeEnv = 'development' | 'production';
 
 /** Whether a comparison of `NODE_ENV` with a string holds in a build. Any other has no answer. */
-export function holdsInBuild(condition: ts.Expression, build: Build): boolean | undefined {
+export function holdsInBuild(condition: ts.Expression, build: NodeEnv): boolean | undefined {
   const test = unwrap(condition);
   const isEqual = isBinary(test, SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken);
   const isUnequal = isBinary(
@@ -25,7 +25,7 @@ export function holdsInBuild(condition: ts.Expression, build: Build): boolean | 
 /** The statements that run in a build, with each `if` on `NODE_ENV` replaced by its branch. */
 export function statementsInBuild(
   statements: readonly ts.Statement[],
-  build: Build,
+  build: NodeEnv,
 ): ts.Statement[] {
   return statements.flatMap((statement) => {
     if (ts.isBlock(statement)) return statementsInBuild(statement.statements, build);

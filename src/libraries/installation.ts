@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import { cachedUntilDiskChanges } from '../files/disk';
 import { acrossFiles } from '../syntax/across-files';
-import { cached } from '../syntax/cache';
 import { hasModifier } from '../syntax/modifiers';
 
 export function isInstalled({ fileName }: ts.SourceFile): boolean {
@@ -27,17 +27,22 @@ const librariesIn = acrossFiles((source) =>
   isLibraryFile(source) || mayAugment(source) ? source : undefined,
 );
 
-const lastLibraries = new WeakMap<ts.CompilerOptions, readonly ts.SourceFile[]>();
+const lastLibrariesUnder = cachedUntilDiskChanges<
+  ts.CompilerOptions,
+  { libraries?: readonly ts.SourceFile[] }
+>(() => ({}));
 
 /**
  * A key under which to cache what follows from a program's libraries alone. An edit of the
- * project's own code leaves it the same, and a change of its typings or options does not.
+ * project's own code leaves it the same. A change of typings, options or packages does not.
  */
-export const installationOf = cached((program: ts.Program): object => {
-  const [options, libraries] = [program.getCompilerOptions(), librariesIn(program)];
-  const last = lastLibraries.get(options);
-  if (last?.length === libraries.length && last.every((file, at) => file === libraries[at]))
-    return last;
-  lastLibraries.set(options, libraries);
-  return libraries;
+export const installationOf = cachedUntilDiskChanges((program: ts.Program): object => {
+  const [last, libraries] = [
+    lastLibrariesUnder(program.getCompilerOptions()),
+    librariesIn(program),
+  ];
+  const known = last.libraries;
+  if (known?.length === libraries.length && known.every((file, at) => file === libraries[at]))
+    return known;
+  return (last.libraries = [...libraries]);
 });

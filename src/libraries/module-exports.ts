@@ -15,7 +15,7 @@ import {
 import { type FunctionWithBody, returnedExpressions } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import { propertyWritesOf, writesOfLiteral } from '../syntax/writes';
-import { type Build, statementsInBuild } from './builds';
+import { type NodeEnv, statementsInBuild } from './builds';
 
 /** What a script exports, in either module format. */
 export interface ModuleExports {
@@ -56,15 +56,15 @@ export function valueOfGetter(getter: FunctionWithBody | undefined): ts.Expressi
   return others.length === 0 ? only : undefined;
 }
 
-const exportsByBuild = cached<ts.SourceFile, Map<Build, ModuleExports>>(() => new Map());
+const exportsByBuild = cached<ts.SourceFile, Map<NodeEnv, ModuleExports>>(() => new Map());
 
-export function exportsOf(source: ts.SourceFile, build: Build): ModuleExports {
+export function exportsOf(source: ts.SourceFile, build: NodeEnv): ModuleExports {
   return remember(exportsByBuild(source), build, () => readExports(source, build));
 }
 
-function readExports(source: ts.SourceFile, build: Build): ModuleExports {
+function readExports(source: ts.SourceFile, build: NodeEnv): ModuleExports {
   const found: ModuleExports = { named: new Map(), passedOn: [] };
-  const steps = statementsInBuild(source.statements, build).flatMap(stepsOf);
+  const steps = statementsInBuild(source.statements, build).flatMap(expressionsRunBy);
   for (const statement of source.statements) readEsModule(statement, found);
   for (const step of steps) readCommonJs(step, found);
   // `module.exports = Kit` exports `Kit.Part = …` too.
@@ -77,7 +77,7 @@ function readExports(source: ts.SourceFile, build: Build): ModuleExports {
   return found;
 }
 
-function stepsOf(statement: ts.Statement): ts.Expression[] {
+function expressionsRunBy(statement: ts.Statement): ts.Expression[] {
   if (ts.isVariableStatement(statement)) {
     return statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? []);
   }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { currentDisk } from '../files/disk';
 import { cached, remember } from '../syntax/cache';
 import { installationOf } from './installation';
 
@@ -9,7 +10,7 @@ export interface Package {
   manifest: Record<string, unknown>;
 }
 
-interface Project {
+interface InProgram {
   readonly program: ts.Program;
 }
 
@@ -19,8 +20,7 @@ const packagesByFolder = cached<object, Map<string, Package | undefined>>(() => 
 export function packageOfFile(fileName: string, program: ts.Program): Package | undefined {
   const folder = path.posix.dirname(fileName);
   if (folder === fileName || folder.endsWith('/node_modules')) return undefined;
-  const lifetime = folder.includes('/node_modules/') ? installationOf(program) : program;
-  return remember(packagesByFolder(lifetime), folder, () => {
+  return remember(packagesByFolder(installationOf(program)), folder, () => {
     const manifest = readManifest(`${folder}/package.json`);
     const name = manifest?.name ?? /\/node_modules\/((?:@[^/]+\/)?[^/@][^/]*)$/.exec(folder)?.[1];
     if (typeof name === 'string') return { name, folder, manifest: manifest ?? {} };
@@ -29,7 +29,7 @@ export function packageOfFile(fileName: string, program: ts.Program): Package | 
 }
 
 export function readManifest(fileName: string): Record<string, unknown> | undefined {
-  const text = ts.sys.readFile(fileName);
+  const text = currentDisk().readFile(fileName);
   if (text === undefined) return undefined;
   try {
     return { ...(JSON.parse(text) as object) };
@@ -45,17 +45,17 @@ export function describedPackageName(name: string): string {
   return described?.replace(/^(.+)__/, '@$1/') ?? name;
 }
 
-export function packageOf(node: ts.Node, project: Project): Package | undefined {
-  return packageOfFile(node.getSourceFile().fileName, project.program);
+export function packageOf(node: ts.Node, codebase: InProgram): Package | undefined {
+  return packageOfFile(node.getSourceFile().fileName, codebase.program);
 }
 
-export function isSamePackage(one: ts.Node, other: ts.Node, project: Project): boolean {
-  return packageOf(one, project)?.folder === packageOf(other, project)?.folder;
+export function isSamePackage(one: ts.Node, other: ts.Node, codebase: InProgram): boolean {
+  return packageOf(one, codebase)?.folder === packageOf(other, codebase)?.folder;
 }
 
 /** Every name by which a contract may refer to the package that declares a node. */
-export function packageNamesOf(node: ts.Node, project: Project): string[] {
-  const name = packageOf(node, project)?.name;
+export function packageNamesOf(node: ts.Node, codebase: InProgram): string[] {
+  const name = packageOf(node, codebase)?.name;
   const names = name === undefined ? [] : [name, describedPackageName(name)];
   const module = ts.findAncestor(
     node,

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { currentDisk } from '../files/disk';
 import { cached, remember } from '../syntax/cache';
 import { installationOf } from './installation';
 import { type Package, readManifest } from './packages';
@@ -11,18 +12,18 @@ const FALLBACK_CONDITIONS = ['node', 'require', 'browser', 'development'];
 
 type Wanted = 'script' | 'typings';
 
-const toRealPath = (name: string): string => ts.sys.realpath?.(name) ?? name;
+const toRealPath = (name: string): string => currentDisk().realpath(name);
 
 /** TypeScript prefers typings, so to find the script it is told that there are none. */
 const HOSTS: Record<Wanted, ts.ModuleResolutionHost> = {
   script: {
-    fileExists: (name) => !TYPED_FILE.test(name) && ts.sys.fileExists(name),
+    fileExists: (name) => !TYPED_FILE.test(name) && currentDisk().fileExists(name),
     readFile: manifestForScripts,
     realpath: toRealPath,
   },
   typings: {
-    fileExists: (name) => ts.sys.fileExists(name),
-    readFile: (name) => ts.sys.readFile(name),
+    fileExists: (name) => currentDisk().fileExists(name),
+    readFile: (name) => currentDisk().readFile(name),
     realpath: toRealPath,
   },
 };

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import ts from 'typescript';
+import type ts from 'typescript';
+import { currentDisk } from '../files/disk';
 import { describedPackageName, type Package, packageOfFile } from './packages';
 import { conditionsOf, resolveInPackage, resolveScript } from './resolve';
 
@@ -60,9 +61,7 @@ export function scriptLike(typings: string): string | undefined {
   const endings = format ? [`.${format}js`, '.js'] : ['.js', '.mjs', '.cjs'];
   return format === undefined
     ? undefined
-    : endings
-        .map((ending) => typings.replace(TYPINGS, ending))
-        .find((each) => ts.sys.fileExists(each));
+    : endings.map((ending) => typings.replace(TYPINGS, ending)).find(currentDisk().fileExists);
 }
 
 /** The package itself, or the one that an `@types` package describes if only one version is in sight. */

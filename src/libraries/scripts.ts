@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
+import { currentDisk, statsOf } from '../files/disk';
 import { cached } from '../syntax/cache';
 import { isJavaScript } from '../syntax/modifiers';
 import { isStackOverflow, walk } from '../syntax/walk';
@@ -8,7 +8,8 @@ import { isStackOverflow, walk } from '../syntax/walk';
 /** In bytes. Babylon.js's largest bundle has 14 million. */
 export const LARGEST_SCRIPT = 20 * 1024 * 1024;
 
-const NEVER_TYPE = /\{\s*never\s*\}/;
+/** However it is spelled, such a type follows a tag: in braces, or after `@type` also without. */
+const NEVER_TYPE = /@\w+[\s*]*\{[^}@]*never|@type\b[^@{/]*never/;
 
 /** Kept across programs, so that an edit in the editor does not parse a bundle again. */
 const scripts = new Map<string, { version: string; source: ts.SourceFile | undefined }>();
@@ -17,13 +18,14 @@ const parsed = new WeakSet<ts.SourceFile>();
 
 /** A package's JavaScript file, parsed and never run. */
 export function readScript(fileName: string): ts.SourceFile | undefined {
-  const stats = ts.sys.fileExists(fileName) ? statSync(fileName) : undefined;
-  if (!stats || stats.size > LARGEST_SCRIPT) return undefined;
-  const version = `${String(stats.mtimeMs)} ${String(stats.size)}`;
+  const disk = currentDisk();
+  const version = disk.versionOf(fileName);
+  if (version === undefined) return undefined;
   const known = scripts.get(fileName);
   if (known?.version === version) return known.source;
-  const text = ts.sys.readFile(fileName);
-  const source = text === undefined ? undefined : parse(fileName, text);
+  const text =
+    (statsOf(fileName)?.size ?? 0) > LARGEST_SCRIPT ? undefined : disk.readFile(fileName);
+  const source = text === undefined ? undefined : parseShipped(fileName, text);
   scripts.set(fileName, { version, source });
   return source;
 }
@@ -33,7 +35,7 @@ export function isShipped(node: ts.Node): boolean {
   return isJavaScript(node) && parsed.has(node.getSourceFile());
 }
 
-function parse(fileName: string, text: string): ts.SourceFile | undefined {
+function parseShipped(fileName: string, text: string): ts.SourceFile | undefined {
   // JSDoc takes up to half of the time, and of its types only `never` bears on a report.
   const modes = (ts as Partial<typeof ts>).JSDocParsingMode;
   const jsDocParsingMode = NEVER_TYPE.test(text) ? undefined : modes?.ParseNone;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
 import { accessedName, isAccess, unwrap, withoutAwait } from '../syntax/expressions';
-import { type Build, holdsInBuild } from './builds';
+import { type NodeEnv, holdsInBuild } from './builds';
 import { declaredNameOf } from './declared-names';
 import { exportsOf, isExportsObject, requiredBy } from './module-exports';
 import { resolveScript } from './resolve';
@@ -10,7 +10,7 @@ import { readScript } from './scripts';
 
 const MOST_HOPS = 50;
 
-interface Project {
+interface ProgramWithSettings {
   readonly program: ts.Program;
   readonly settings: Settings;
 }
@@ -23,11 +23,11 @@ export class ShippedCode {
   readonly checker = undefined;
   readonly program: ts.Program;
   readonly settings: Settings;
-  readonly #build: Build;
+  readonly #build: NodeEnv;
   readonly #scripts = new Map<string, ts.SourceFile | undefined>();
   readonly #imports = new Map<string, ts.SourceFile | undefined>();
 
-  constructor({ program, settings }: Project, build: Build) {
+  constructor({ program, settings }: ProgramWithSettings, build: NodeEnv) {
     this.program = program;
     this.settings = settings;
     this.#build = build;
@@ -156,8 +156,10 @@ export class ShippedCode {
 }
 
 /** The development build is the one to read: it keeps its names, and throws in plain sight. */
-export const shippedCodeOf = cached((project: Project) => new ShippedCode(project, 'development'));
+export const shippedCodeOf = cached(
+  (project: ProgramWithSettings) => new ShippedCode(project, 'development'),
+);
 
 export const productionCodeOf = cached(
-  (project: Project) => new ShippedCode(project, 'production'),
+  (project: ProgramWithSettings) => new ShippedCode(project, 'production'),
 );

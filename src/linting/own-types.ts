@@ -1,23 +1,19 @@
 // Types from a project that the plugin opens itself.
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
-import ts from 'typescript';
 import { isComponent, type Script, scriptOfComponent } from '../projects/components';
-import { openScript } from '../projects/open-script';
-import { isFlow, isJavaScriptName } from '../projects/sources';
+import { isFlow, isJavaScriptName, readSource } from '../projects/sources';
+import { openScript } from '../projects/workspace';
+import type { Context } from './context';
 import { notify } from './notices';
 import type { TypedSource } from './typed-source';
-
-type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 /** Undefined for syntax that TypeScript cannot read. */
 export function typesFromOwnProject(context: Context): TypedSource | undefined {
   const { shift = 0, ...script } = scriptOf(context);
   if (isFlow(script)) return undefined;
   const { program, problems } = openScript(script);
-  for (const problem of problems) {
-    notify(`${problem} Until that is mended, the inheritance rules may miss or misjudge code.`);
-  }
+  problems.forEach(notify);
   const source = program.getSourceFile(script.fileName);
   const isReadable =
     source?.text === script.text &&
@@ -43,7 +39,7 @@ function componentScriptOf(
   const whole = scriptOfComponent(fileName, text);
   if (/\.g[jt]s$/.test(fileName) || /<\/script|^\s*---/.test(text)) return whole;
   // oxlint hands over one script of a component at a time, without the markup.
-  const saved = scriptOfComponent(fileName, ts.sys.readFile(fileName) ?? '');
+  const saved = scriptOfComponent(fileName, readSource(fileName) ?? '');
   const offset = saved.text.indexOf(text);
   return offset < 0 ? { ...saved, text: `${text}\nexport {};` } : { ...saved, shift: -offset };
 }

@@ -1,11 +1,11 @@
 // The program of typed linting, where there is one that the plugin can read.
 import path from 'node:path';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
+import { currentDisk } from '../files/disk';
 import { cached } from '../syntax/cache';
+import type { Context } from './context';
 import type { TypedSource } from './typed-source';
-
-type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 const OUR_SOURCE_FILES: unknown = Object.getPrototypeOf(
   ts.createSourceFile('empty.ts', '', ts.ScriptTarget.Latest),
@@ -45,7 +45,7 @@ function isOurs(source: ts.SourceFile, program: ts.Program): boolean {
 /** A program does not tell its version, but its `lib` files lie in the package that built it. */
 const versionOf = cached((program: ts.Program): string | undefined => {
   const lib = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
-  const manifest = lib && ts.sys.readFile(path.join(lib.fileName, '../../package.json'));
+  const manifest = lib && currentDisk().readFile(path.join(lib.fileName, '../../package.json'));
   return manifest && /"version":\s*"([^"]+)"/.exec(manifest)?.[1];
 });
 

@@ -1,9 +1,14 @@
 import type { TSESLint } from '@typescript-eslint/utils';
+import { currentDisk, refreshDisk } from '../files/disk';
+import { chainOf } from '../hierarchy/ancestors';
+import type { ClassModel } from '../hierarchy/model';
 import { readSettings } from '../settings/read-settings';
 import type { Settings } from '../settings/types';
 import { cached } from '../syntax/cache';
-import { isStackOverflow } from '../syntax/walk';
-import { type Context, LintedFile } from './linted-file';
+import type { Context } from './context';
+import { reportingErrors } from './errors';
+import { refreshBefore } from './freshness';
+import { codePathListeners, LintedFile } from './linted-file';
 import { hasClass, mayHaveFindings } from './may-have-findings';
 import { notify } from './notices';
 import { typesFromOwnProject } from './own-types';
@@ -21,49 +26,68 @@ const settingsIn = cached(({ inheritance }: TSESLint.SharedConfigurationSettings
 );
 
 /** By tree, because oxlint has one `sourceCode` for all files. */
-const opened = new WeakMap<object, { settings: Settings; file: SharedFile | undefined }>();
+const filesByTree = new WeakMap<object, { settings: Settings; file?: SharedFile }>();
 
-/** The start of every rule: validates the settings, then runs `check` where there are types. */
+/** The listeners of every rule, which run `check` where there are types. Invalid settings throw. */
 export function withTypes<MessageId extends string>(
   context: Context<MessageId>,
   check: (file: LintedFile<MessageId>) => void,
 ): TSESLint.RuleListener {
   const settings = settingsIn(context.settings);
-  const { ast } = context.sourceCode;
-  // A config without `files` also applies to JSON, CSS and Markdown, which have other trees.
-  if ((ast.type as string) !== 'Program') return {};
-  let entry = opened.get(ast);
-  if (entry?.settings !== settings) {
-    entry = { settings, file: unlessTooDeep(context, () => open(context, settings)) };
-    opened.set(ast, entry);
-  }
-  if (!entry.file) return {};
-  const file = new LintedFile(context, entry.file);
-  unlessTooDeep(context, () => {
-    check(file);
-  });
-  return file.listeners();
+  // A config without `files` also applies to other languages. HTML's root is a `Program` too.
+  if (!(context.sourceCode as Partial<TSESLint.SourceCode>).visitorKeys) return {};
+  let file: LintedFile<MessageId> | undefined;
+  return {
+    ...codePathListeners(context, () => file),
+    Program() {
+      reportingErrors(context, () => {
+        const shared = sharedFileOf(context, settings);
+        file = shared && new LintedFile(context, shared);
+        if (file) check(file);
+      });
+    },
+  };
 }
 
-function open(context: Context<string>, settings: Settings): SharedFile | undefined {
+function sharedFileOf(context: Context, settings: Settings): SharedFile | undefined {
+  const { ast } = context.sourceCode;
+  const known = filesByTree.get(ast);
+  if (known?.settings === settings) return known.file;
+  // If the file fails to open, the other rules do not try again.
+  filesByTree.set(ast, { settings });
+  let file = openFile(context, settings);
+  if (file && hasEditedAncestor(file)) {
+    refreshDisk();
+    file = openFile(context, settings);
+  }
+  filesByTree.set(ast, { settings, file });
+  return file;
+}
+
+function openFile(context: Context, settings: Settings): SharedFile | undefined {
+  const { filename, physicalFilename, sourceCode } = context;
   let types = typesFromParser(context);
   // The examples of a page are fragments, and often wrong on purpose.
-  if (!types && !MARKDOWN.test(context.physicalFilename)) {
-    if (!settings.openProjects) {
-      if (hasClass(context.sourceCode)) notify(NO_TYPES);
-    } else if (mayHaveFindings(context.sourceCode, settings)) types = typesFromOwnProject(context);
+  if (!types && (MARKDOWN.test(physicalFilename) || !mayHaveFindings(sourceCode, settings)))
+    return undefined;
+  if (!types && !settings.openProjects) {
+    if (hasClass(sourceCode)) notify(NO_TYPES);
+    return undefined;
   }
+  refreshBefore(filename);
+  types ??= typesFromOwnProject(context);
   return types && new SharedFile(types, settings);
 }
 
-function unlessTooDeep<Result>(context: Context<string>, run: () => Result): Result | undefined {
-  try {
-    return run();
-  } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    notify(
-      `${context.filename}: Code or types nest deeper than the call stack allows, so the inheritance rules could not check all of this file.`,
-    );
-    return undefined;
+/** A long run does not compare every file with the disk each time, but it does compare these. */
+function hasEditedAncestor({ subclasses }: SharedFile): boolean {
+  const ancestors = new Set<ClassModel>();
+  for (const cls of subclasses) {
+    for (const link of chainOf(cls)) {
+      if (ancestors.has(link)) break;
+      ancestors.add(link);
+    }
   }
+  const sources = new Set([...ancestors].map(({ declaration }) => declaration.getSourceFile()));
+  return [...sources].some(({ fileName }) => currentDisk().isEditedSource(fileName));
 }

@@ -1,4 +1,5 @@
 // The code in a Vue, Svelte, Astro or Ember component, as a file that TypeScript can read.
+import { currentDisk } from '../files/disk';
 
 export const COMPONENT_ENDINGS = ['.vue', '.svelte', '.astro', '.gts', '.gjs'];
 
@@ -11,6 +12,9 @@ const TEMPLATE =
   /\/\/.*|\/\*[^]*?\*\/|(['"`])(?:\\[^]|(?!\1)[^\\])*\1|<template\b[^>]*>[^]*?<\/template>/g;
 const BEFORE_VALUE = /(?:[=(,:?[&|]|=>|\b(?:return|default))$/;
 
+/** Stands before the ending of a script whose usual name a real file has, as `X.svelte.ts` may. */
+export const SCRIPT_INFIX = '.script';
+
 export interface Script {
   fileName: string;
   text: string;
@@ -22,7 +26,7 @@ export function isComponent(fileName: string): boolean {
 
 /** `a.vue` for `a.vue.ts`. */
 export function componentBehind(scriptName: string): string | undefined {
-  const stem = scriptName.replace(/\.(?:js|tsx?)$/, '');
+  const stem = scriptName.replace(/(?:\.script)?\.(?:js|tsx?)$/, '');
   return stem !== scriptName && isComponent(stem) ? stem : undefined;
 }
 
@@ -36,7 +40,11 @@ export function scriptOfComponent(fileName: string, text: string): Script {
     : fileName.endsWith('.astro')
       ? { ending: 'ts', code: frontMatterOf(text) }
       : scriptElementsOf(text);
-  return { fileName: `${fileName}.${ending}`, text: `${code}\nexport {};` };
+  const isTaken = ['ts', 'js'].some((each) => currentDisk().fileExists(`${fileName}.${each}`));
+  return {
+    fileName: `${fileName}${isTaken ? SCRIPT_INFIX : ''}.${ending}`,
+    text: `${code}\nexport {};`,
+  };
 }
 
 function blank(text: string): string {

@@ -1,20 +1,26 @@
 // The project of the scripts that no tsconfig.json or jsconfig.json includes.
 import path from 'node:path';
 import ts from 'typescript';
-import { COMPONENT_FILES, foldersAbove, withComponentScripts } from './config-files';
-import type { Disk } from './disk';
+import type { Disk } from '../files/disk';
+import { listOwnScripts } from '../files/own-scripts';
+import { foldersAbove, inFolder } from '../files/paths';
+import { COMPONENT_ENDINGS } from './components';
+import { COMPONENT_FILES, type ReadableConfig, withComponentScripts } from './config-files';
+import { isTypingsName } from './sources';
 
-/** Such a file is still checked, but alone with what it imports. */
-const GENERATED = ['dist', 'build', 'out', 'coverage'];
-const LARGEST_HANDWRITTEN_FILE = 1024 * 1024;
+/** About 250,000 lines as people write them. Generated code of this size takes 600 MB to load. */
+const MOST_MEGABYTES = 8;
 
+const ENDINGS = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs']
+  .map((ending) => `.${ending}`)
+  .concat(COMPONENT_ENDINGS);
 const ROOT_MARKS = ['.git', ...['js', 'mjs', 'cjs', 'ts'].map((end) => `eslint.config.${end}`)];
 
 /** The folder of the nearest package.json, or without one that of the repository or its config. */
 export function packageFolderOf(fileName: string, disk: Disk): string | undefined {
   const folders = [...foldersAbove(fileName)];
   const holds = (name: string) => (folder: string) => {
-    const entry = path.posix.join(folder, name);
+    const entry = inFolder(folder, name);
     return disk.fileExists(entry) || (name === '.git' && disk.directoryExists(entry));
   };
   return (
@@ -24,62 +30,125 @@ export function packageFolderOf(fileName: string, disk: Disk): string | undefine
 }
 
 /**
- * The scripts of the package in `folder`, but for those of `neighbour`: the config that is closest
- * to including them. They take its options, because tests and tools use its `paths` too.
+ * The scripts of the package in `folder`, but for those of `neighbours`: the configs above them, the
+ * closest to including them first. They take the options of the first, and the `paths` of all.
  */
-export function implicitCommandLine(
+export function implicitConfig(
   { folder, isPackage }: { folder: string; isPackage: boolean },
-  neighbour: ts.ParsedCommandLine | undefined,
+  neighbours: ts.ParsedCommandLine[],
   disk: Disk,
-): ts.ParsedCommandLine {
-  const json = isPackage ? { exclude: GENERATED } : { files: [] };
+): ReadableConfig {
+  const [neighbour] = neighbours;
+  const taken = sourcesOf(neighbours);
+  const { fileNames: scripts, isTooLarge } = isPackage
+    ? scriptsOfPackage(folder, neighbours, disk)
+    : { fileNames: [], isTooLarge: false };
+  const fileName = inFolder(folder, 'jsconfig.json');
+  const { useCaseSensitiveFileNames, fileExists, readFile } = disk;
+  const host = { useCaseSensitiveFileNames, fileExists, readFile, readDirectory: () => scripts };
   const parsed = ts.parseJsonConfigFileContent(
-    json,
-    disk,
+    {},
+    host,
     folder,
     undefined,
-    path.posix.join(folder, 'jsconfig.json'),
+    fileName,
     undefined,
     COMPONENT_FILES,
   );
-  const taken = new Set(neighbour?.fileNames.filter((name) => !isTypingsName(name)));
-  const own = parsed.fileNames.filter(
-    (name) =>
-      packageFolderOf(name, disk) === folder &&
-      (ts.sys.getFileSize?.(name) ?? 0) <= LARGEST_HANDWRITTEN_FILE,
-  );
-  const options = optionsFrom(neighbour?.options ?? { ...parsed.options, ...resolvesAnyImport() });
+  const options = {
+    ...optionsFrom(
+      neighbour?.options ?? { ...parsed.options, ...resolvesAnyImport(), jsx: ts.JsxEmit.Preserve },
+    ),
+    ...joinedPaths(neighbours),
+  };
   options.types = installedTypes(folder, options, disk);
-  const { fileNames } = withComponentScripts({ ...parsed, options, fileNames: own }, disk);
+  const { fileNames } = withComponentScripts({ ...parsed, options }, disk);
   return {
-    options,
-    fileNames: fileNames.filter((name) => !taken.has(name)),
-    projectReferences: neighbour?.projectReferences,
-    errors: [],
+    fileName,
+    commandLine: {
+      options,
+      fileNames: fileNames.filter((name) => !taken.has(name)),
+      projectReferences: neighbour?.projectReferences,
+      errors: [],
+    },
+    problem: isTooLarge
+      ? `${folder} has over ${String(MOST_MEGABYTES)} MB of scripts outside any tsconfig.json or jsconfig.json, so the inheritance rules check each of them with only what it imports. ` +
+        'To have them see the whole project, list its sources in a jsconfig.json, or its generated files in .gitignore.'
+      : undefined,
   };
 }
 
-export function isTypingsName(fileName: string): boolean {
-  return /\.d\.[cm]?ts$/.test(fileName);
+function sourcesOf(configs: ts.ParsedCommandLine[]): Set<string> {
+  return new Set(
+    configs.flatMap(({ fileNames }) => fileNames).filter((name) => !isTypingsName(name)),
+  );
+}
+
+/** Of a package that is too large, only the typings, which may declare globals. */
+function scriptsOfPackage(
+  folder: string,
+  neighbours: ts.ParsedCommandLine[],
+  disk: Disk,
+): { fileNames: string[]; isTooLarge: boolean } {
+  const taken = sourcesOf(neighbours);
+  const question = JSON.stringify([
+    folder,
+    ...neighbours.map(({ options }) => options.configFilePath),
+  ]);
+  const [isTooLarge, fileNames] = disk.answer(question, (): [boolean, string[]] => {
+    const scripts = [...listOwnScripts(folder, ENDINGS)].filter(([name]) => !taken.has(name));
+    const size = scripts.reduce((sum, [, bytes]) => sum + bytes, 0);
+    return [size > MOST_MEGABYTES * 2 ** 20, scripts.map(([name]) => name).sort()];
+  });
+  return { isTooLarge, fileNames: isTooLarge ? fileNames.filter(isTypingsName) : fileNames };
 }
 
 function optionsFrom(given: ts.CompilerOptions): ts.CompilerOptions {
   // No config says that these files are compiled to ES5, where classes work differently.
   const { ES2015, ESNext } = ts.ScriptTarget;
   const target = given.target !== undefined && given.target >= ES2015 ? given.target : ESNext;
-  return { ...given, target, allowJs: true, lib: ['lib.esnext.full.d.ts'] };
+  const options = { ...given, target, allowJs: true, lib: ['lib.esnext.full.d.ts'] };
+  if (!resolvesLikeNode(given)) return options;
+  // Node wants an extension in each import, and the tools that run tests do not.
+  const customConditions = [...(given.customConditions ?? []), 'node'];
+  return { ...options, ...resolvesAnyImport(), customConditions };
+}
+
+function resolvesLikeNode({ module, moduleResolution }: ts.CompilerOptions): boolean {
+  const { Node16, NodeNext } = ts.ModuleResolutionKind;
+  if (moduleResolution !== undefined) return [Node16, NodeNext].includes(moduleResolution);
+  return module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
 }
 
 /** Before TypeScript 5.4, bundler resolution does not follow `require`. */
 function resolvesAnyImport(): ts.CompilerOptions {
   const { Preserve, CommonJS } = ts.ModuleKind as Partial<typeof ts.ModuleKind>;
-  return { module: Preserve ?? CommonJS, esModuleInterop: true, jsx: ts.JsxEmit.Preserve };
+  return { module: Preserve ?? CommonJS, moduleResolution: undefined, esModuleInterop: true };
+}
+
+/** Each config's `paths` are relative to a folder of its own, so they are made absolute. */
+function joinedPaths(neighbours: ts.ParsedCommandLine[]): ts.CompilerOptions {
+  const joined: ts.CompilerOptions = {};
+  for (const { options } of neighbours.toReversed()) {
+    const { baseUrl, pathsBasePath } = options as Record<string, string | undefined>;
+    if (baseUrl !== undefined) Object.assign(joined, { baseUrl });
+    const base = baseUrl ?? pathsBasePath;
+    if (base === undefined) continue;
+    for (const [pattern, targets] of Object.entries(options.paths ?? {})) {
+      const absolute = targets.map((each) => (path.isAbsolute(each) ? each : inFolder(base, each)));
+      Object.assign(joined, {
+        paths: { ...joined.paths, [pattern]: absolute },
+        pathsBasePath: base,
+      });
+    }
+  }
+  return joined;
 }
 
 /** TypeScript 6 no longer loads these unasked. */
 function installedTypes(folder: string, { types = [] }: ts.CompilerOptions, disk: Disk): string[] {
-  const installed = [...foldersAbove(path.posix.join(folder, 'package.json'))]
-    .map((above) => path.posix.join(above, 'node_modules/@types'))
+  const installed = [...foldersAbove(inFolder(folder, 'package.json'))]
+    .map((above) => inFolder(above, 'node_modules/@types'))
     .filter(disk.directoryExists)
     .flatMap(disk.getDirectories)
     .filter((name) => !name.startsWith('.'));

@@ -1,28 +1,34 @@
 import path from 'node:path';
 import ts from 'typescript';
+import type { Disk } from '../files/disk';
+import { canonicalName } from '../files/paths';
+import { cached } from '../syntax/cache';
 import type { Script } from './components';
-import { readConfig } from './config-files';
-import { canonicalName, type Disk } from './disk';
-import { isTypingsName } from './implicit-project';
-import { parse, savedSource, scriptExists, textOf } from './sources';
+import type { ReadableConfig } from './config-files';
+import { createHost } from './host';
+import { givenTextOf, isTypingsName } from './sources';
 
-/** TypeScript documents this hook on its watch host, which hands it on to the compiler's. */
-type Host = ts.CompilerHost &
-  Pick<ts.WatchCompilerHost<ts.BuilderProgram>, 'useSourceOfProjectReferenceRedirect'>;
+const sizeOfProgram = cached((program: ts.Program) =>
+  program.getSourceFiles().reduce((sum, { text }) => sum + text.length, 0),
+);
 
 /** One set of files and options. Its programs hold what is on disk, but for the file under lint. */
 export class Project {
   readonly commandLine: ts.ParsedCommandLine;
+  readonly problem: string | undefined;
   readonly #folder: string;
   readonly #disk: Disk;
   readonly #listed: Set<string>;
   #saved?: { program: ts.Program; revision: number };
   /** Kept for the next edit to build on. */
   #edited?: ts.Program;
+  /** Stays when the project is closed, so that a look for another file does not open it again. */
+  #reached?: { names: Set<string>; revision: number };
 
-  constructor(commandLine: ts.ParsedCommandLine, folder: string, disk: Disk) {
+  constructor({ fileName, commandLine, problem }: ReadableConfig, disk: Disk) {
+    this.problem = problem;
     this.commandLine = commandLine;
-    this.#folder = folder;
+    this.#folder = path.posix.dirname(fileName);
     this.#disk = disk;
     this.#listed = new Set(commandLine.fileNames.map(canonicalName));
   }
@@ -31,16 +37,35 @@ export class Project {
     return this.#listed.has(canonicalName(fileName));
   }
 
-  /** Whether the project lists a file or imports it. This opens the project. */
+  /** Whether the project lists a file or imports it. This may open the project. */
   reaches(fileName: string): boolean {
-    return !!this.#savedProgram().getSourceFile(fileName);
+    const { revision } = this.#disk;
+    if (this.#reached?.revision !== revision) {
+      const sources = this.#savedProgram().getSourceFiles();
+      this.#reached = {
+        names: new Set(sources.map((each) => canonicalName(each.fileName))),
+        revision,
+      };
+    }
+    return this.#reached.names.has(canonicalName(fileName));
+  }
+
+  /** The length of the text that its program holds. */
+  get size(): number {
+    const program = this.#saved?.program ?? this.#edited;
+    return program ? sizeOfProgram(program) : 0;
+  }
+
+  /** Frees its programs. The next question builds them again. */
+  close(): void {
+    this.#saved = this.#edited = undefined;
   }
 
   /** The whole project, with a script's text in place of the saved one. */
   programWith(script: Script): ts.Program {
     const saved = this.#savedProgram();
     const source = saved.getSourceFile(script.fileName);
-    if (source && textOf(source) === script.text) return saved;
+    if (source && givenTextOf(source) === script.text) return saved;
     return (this.#edited = this.#build(this.commandLine.fileNames, this.#edited ?? saved, script));
   }
 
@@ -61,35 +86,7 @@ export class Project {
 
   #build(rootNames: string[], oldProgram: ts.Program | undefined, script?: Script): ts.Program {
     const { options, projectReferences } = this.commandLine;
-    const host = hostFor(options, this.#folder, this.#disk, script);
+    const host = createHost(options, this.#folder, this.#disk, script);
     return ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
   }
-}
-
-function hostFor(options: ts.CompilerOptions, folder: string, disk: Disk, script?: Script): Host {
-  const givenName = script && canonicalName(script.fileName);
-  const libFile = ts.getDefaultLibFilePath(options).replaceAll('\\', '/');
-  return {
-    getSourceFile: (fileName, parseOptions) =>
-      script && canonicalName(fileName) === givenName
-        ? parse({ fileName, text: script.text }, parseOptions)
-        : savedSource(fileName, parseOptions, options, disk),
-    fileExists: (name) => canonicalName(name) === givenName || scriptExists(name, disk),
-    readFile: disk.readFile,
-    directoryExists: disk.directoryExists,
-    getDirectories: disk.getDirectories,
-    realpath: disk.realpath,
-    getParsedCommandLine: (fileName) => readConfig(fileName, disk).commandLine,
-    // As in an editor, a referenced project is read from its sources, built or not.
-    useSourceOfProjectReferenceRedirect: () => true,
-    // The rules read comments themselves. TypeScript has this option since 5.3.
-    jsDocParsingMode: (ts as Partial<typeof ts>).JSDocParsingMode?.ParseForTypeInfo,
-    getCurrentDirectory: () => folder,
-    getDefaultLibFileName: () => libFile,
-    getDefaultLibLocation: () => path.posix.dirname(libFile),
-    getCanonicalFileName: canonicalName,
-    useCaseSensitiveFileNames: () => disk.useCaseSensitiveFileNames,
-    getNewLine: () => '\n',
-    writeFile: () => undefined,
-  };
 }

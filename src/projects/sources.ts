@@ -1,18 +1,25 @@
-// Reads and parses the files of a project. Projects with like options share the trees.
+// Reads and parses the files of a project. Projects share the trees where they can.
+import path from 'node:path';
 import ts from 'typescript';
+import { type Disk, versionOfFile } from '../files/disk';
 import { hasSyntaxError } from '../libraries/scripts';
-import { cached, remember } from '../syntax/cache';
+import { cached } from '../syntax/cache';
 import { componentBehind, isComponent, type Script, scriptOfComponent } from './components';
-import type { Disk } from './disk';
 
 export type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;
 
+export const LIB_FOLDER = path.dirname(ts.getDefaultLibFilePath({})).replaceAll('\\', '/');
+
 const registry = ts.createDocumentRegistry();
-const trees = new Map<string, { stamp: string; tree: WeakRef<ts.SourceFile> }>();
+const trees = new Map<string, { version: string; tree: WeakRef<ts.SourceFile> }>();
 const unreadableTexts = new WeakMap<ts.SourceFile, string>();
 
 export function isJavaScriptName(fileName: string): boolean {
   return /\.[cm]?jsx?$/.test(fileName);
+}
+
+export function isTypingsName(fileName: string): boolean {
+  return /\.d\.[cm]?ts$/.test(fileName);
 }
 
 /** Flow's `f<T>(x)` is a comparison to TypeScript, so a syntax error is not sign enough. */
@@ -22,7 +29,7 @@ export function isFlow({ fileName, text }: Script): boolean {
 }
 
 /** JavaScript that TypeScript cannot read becomes an empty file, and its classes unknown bases. */
-export function parse(script: Script, options: ParseOptions): ts.SourceFile {
+export function parseScript(script: Script, options: ParseOptions): ts.SourceFile {
   const { fileName, text } = script;
   const source = isFlow(script) ? undefined : ts.createSourceFile(fileName, text, options);
   if (source && !(isJavaScriptName(fileName) && hasSyntaxError(source))) return source;
@@ -31,21 +38,26 @@ export function parse(script: Script, options: ParseOptions): ts.SourceFile {
   return empty;
 }
 
-/** The text that `parse` was given. */
-export function textOf(source: ts.SourceFile): string {
+/** The text that `parseScript` was given. */
+export function givenTextOf(source: ts.SourceFile): string {
   return unreadableTexts.get(source) ?? source.text;
 }
 
-const scriptNamesOn = cached<Disk, Map<string, string>>(() => new Map());
+/** The caller sees to it that an edit is noticed. */
+export function readSource(fileName: string): string | undefined {
+  return ts.sys.readFile(fileName);
+}
 
-/** The name under which a file on disk is in a program. */
+/** The name under which a file on disk is in a program. A component's follows from its `lang`. */
 export function scriptNameOf(fileName: string, disk: Disk): string {
   if (!isComponent(fileName)) return fileName;
-  return remember(
-    scriptNamesOn(disk),
-    fileName,
-    () => scriptOfComponent(fileName, ts.sys.readFile(fileName) ?? '').fileName,
-  );
+  let known: { version: string | undefined; name: string } | undefined;
+  return disk.answer(`script ${fileName}`, () => {
+    const version = versionOfFile(fileName);
+    if (!known || known.version !== version)
+      known = { version, name: scriptOfComponent(fileName, readSource(fileName) ?? '').fileName };
+    return known.name;
+  });
 }
 
 /** Whether a file exists, or is the script of a component that does. */
@@ -63,21 +75,28 @@ export function savedSource(
 ): ts.SourceFile | undefined {
   const behind = componentBehind(fileName);
   const component = behind !== undefined && !disk.fileExists(fileName) ? behind : undefined;
-  const stamp = disk.stampOfSource(component ?? fileName);
-  if (stamp === undefined) return undefined;
+  const version = disk.versionOfSource(component ?? fileName);
+  if (version === undefined) return undefined;
   const format = typeof parseOptions === 'object' ? parseOptions.impliedNodeFormat : undefined;
-  const key = [fileName, format, optionsKeyOf(compilerOptions)].join();
+  // No option bears on the tree of a `lib` file.
+  const isLib = fileName.startsWith(`${LIB_FOLDER}/lib.`);
+  const key = isLib ? fileName : [fileName, format, optionsKeyOf(compilerOptions)].join();
   const known = trees.get(key);
-  const tree = known?.stamp === stamp ? known.tree.deref() : undefined;
+  const tree = known?.version === version ? known.tree.deref() : undefined;
   if (tree) return tree;
-  const text = ts.sys.readFile(component ?? fileName);
+  const text = readSource(component ?? fileName);
   if (text === undefined) return undefined;
   const script = component ? scriptOfComponent(component, text) : { text };
-  const source = parse({ fileName, text: script.text }, parseOptions);
-  trees.set(key, { stamp, tree: new WeakRef(source) });
+  const source = parseScript({ fileName, text: script.text }, parseOptions);
+  trees.set(key, { version, tree: new WeakRef(source) });
   return source;
 }
 
+/** Before TypeScript 5.3, a tree holds what its imports resolve to, and so depends on `paths`. */
+const TREES_HOLD_RESOLUTIONS = parseFloat(ts.versionMajorMinor) < 5.3;
+
 const optionsKeyOf = cached((options: ts.CompilerOptions) =>
-  registry.getKeyForCompilationSettings(options),
+  registry.getKeyForCompilationSettings(
+    TREES_HOLD_RESOLUTIONS ? options : { ...options, paths: undefined, pathsBasePath: undefined },
+  ),
 );

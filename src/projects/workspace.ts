@@ -1,11 +1,12 @@
+// The way into this layer: finds the project of a file, and bounds how many stay open.
 import path from 'node:path';
 import ts from 'typescript';
-import { remember } from '../syntax/cache';
+import { currentDisk, type Disk } from '../files/disk';
+import { cached, remember } from '../syntax/cache';
 import { extendsClauseOf } from '../syntax/classes';
 import type { Script } from './components';
-import { admits, type ConfigFile, configsAbove } from './config-files';
-import { Disk } from './disk';
-import { implicitCommandLine, packageFolderOf } from './implicit-project';
+import { allowsLanguageOf, type ConfigFile, configsAbove } from './config-files';
+import { implicitConfig, packageFolderOf } from './implicit-project';
 import { Project } from './project';
 
 export interface OpenedScript {
@@ -14,58 +15,105 @@ export interface OpenedScript {
   problems: string[];
 }
 
-/** The open projects, for as long as no config changes and no file comes or goes. */
-export class Workspace {
-  readonly disk = new Disk();
+/** A package's tests and sources are often two projects, whose files alternate. */
+const FEWEST_OPEN_PROJECTS = 2;
+const MOST_OPEN_PROJECTS = 8;
+/** In characters, over all open programs. */
+const MOST_OPEN_TEXT = 50 * 2 ** 20;
+
+const workspaceOn = cached((disk: Disk) => new Workspace(disk));
+
+/** A program that holds a script, with the given text, and everything else as it is on disk. */
+export function openScript(script: Script): OpenedScript {
+  return workspaceOn(currentDisk()).open(script);
+}
+
+/** The known projects, for as long as no config changes and no file comes or goes. */
+class Workspace {
+  readonly #disk: Disk;
   readonly #projects = new Map<string, Project>();
+  /** The one that was used last comes first. */
+  #open: Project[] = [];
+
+  constructor(disk: Disk) {
+    this.#disk = disk;
+  }
 
   /** Takes the nearest project that includes a script, or else the script's package. */
   open(script: Script): OpenedScript {
     const { fileName } = script;
     const problems: string[] = [];
     const passed: Project[] = [];
-    for (const configs of configsAbove(fileName, this.disk)) {
+    const reaches = (project: Project): boolean =>
+      mayImport(project, fileName) && this.#using(project, project.reaches(fileName));
+    for (const configs of configsAbove(fileName, this.#disk)) {
       problems.push(...configs.flatMap(({ problem }) => problem ?? []));
       const projects = configs.flatMap((config) => this.#projectOf(config) ?? []);
-      const project =
-        projects.find((each) => each.lists(fileName)) ??
-        projects.find((each) => mayImport(each, fileName) && each.reaches(fileName));
-      if (project) return { program: project.programWith(script), problems };
-      passed.push(...projects);
+      const project = projects.find((each) => each.lists(fileName)) ?? projects.find(reaches);
+      if (project) return { program: this.#using(project, project.programWith(script)), problems };
+      passed.push(...projects.toSorted((one, other) => countOf(other) - countOf(one)));
     }
-    return { program: this.#programOutsideConfigs(script, passed), problems };
+    const project = this.#implicitProjectOf(fileName, passed);
+    const whole = project.lists(fileName) ? project.programWith(script) : undefined;
+    const program = whole && !losesOwnBase(script, whole) ? whole : project.programAround(script);
+    if (project.problem !== undefined) problems.push(project.problem);
+    return { program: this.#using(project, program), problems };
   }
 
-  #projectOf({ fileName, commandLine }: ConfigFile): Project | undefined {
-    const create = (given: ts.ParsedCommandLine) => () =>
-      new Project(given, path.posix.dirname(fileName), this.disk);
-    return commandLine && remember(this.#projects, fileName, create(commandLine));
+  /** Passes on what a project gave, and closes those that were not used for longest. */
+  #using<Result>(project: Project, result: Result): Result {
+    if (project.size === 0) return result;
+    this.#open = [...new Set([project, ...this.#open])];
+    const isTooMuch = (): boolean =>
+      this.#open.length > MOST_OPEN_PROJECTS ||
+      this.#open.reduce((sum, { size }) => sum + size, 0) > MOST_OPEN_TEXT;
+    while (this.#open.length > FEWEST_OPEN_PROJECTS && isTooMuch()) this.#open.pop()?.close();
+    return result;
   }
 
-  #programOutsideConfigs(script: Script, passed: Project[]): ts.Program {
-    const ownFolder = path.posix.dirname(script.fileName);
-    const packageFolder = packageFolderOf(script.fileName, this.disk);
-    const folder = packageFolder ?? ownFolder;
-    const withFiles = passed.filter(({ commandLine }) => commandLine.fileNames.length > 0);
-    const neighbour =
-      withFiles.find(({ commandLine }) =>
-        commandLine.fileNames.some((name) => name.startsWith(`${ownFolder}/`)),
-      ) ??
-      withFiles[0] ??
-      passed[0];
-    const key = JSON.stringify([folder, neighbour?.commandLine.options.configFilePath]);
-    const project = remember(this.#projects, key, () => {
-      const place = { folder, isPackage: packageFolder !== undefined };
-      const commandLine = implicitCommandLine(place, neighbour?.commandLine, this.disk);
-      return new Project(commandLine, folder, this.disk);
-    });
-    const program = project.lists(script.fileName) ? project.programWith(script) : undefined;
-    return program && !losesOwnBase(script, program) ? program : project.programAround(script);
+  #projectOf({ commandLine, ...config }: ConfigFile): Project | undefined {
+    return (
+      commandLine &&
+      remember(
+        this.#projects,
+        config.fileName,
+        () => new Project({ ...config, commandLine }, this.#disk),
+      )
+    );
+  }
+
+  #implicitProjectOf(fileName: string, passed: Project[]): Project {
+    const ownFolder = path.posix.dirname(fileName);
+    const packageFolder = packageFolderOf(fileName, this.#disk);
+    const place = { folder: packageFolder ?? ownFolder, isPackage: packageFolder !== undefined };
+    const all = passed.map(({ commandLine }) => commandLine);
+    const neighbours = [
+      ...new Set([
+        ...all.filter(({ fileNames }) =>
+          fileNames.some((name) => name.startsWith(`${ownFolder}/`)),
+        ),
+        ...all.filter(({ fileNames }) => fileNames.length > 0),
+        ...all,
+      ]),
+    ];
+    const key = JSON.stringify([
+      place.folder,
+      ...neighbours.map(({ options }) => options.configFilePath),
+    ]);
+    return remember(
+      this.#projects,
+      key,
+      () => new Project(implicitConfig(place, neighbours, this.#disk), this.#disk),
+    );
   }
 }
 
+function countOf({ commandLine }: Project): number {
+  return commandLine.fileNames.length;
+}
+
 function mayImport({ commandLine: { options, fileNames } }: Project, fileName: string): boolean {
-  return fileNames.length > 0 && admits(options, fileName);
+  return fileNames.length > 0 && allowsLanguageOf(fileName, options);
 }
 
 /**

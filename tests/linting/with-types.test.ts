@@ -38,7 +38,7 @@ describe('without typed linting', () => {
     [false, 'export const add = (a: number, b: number) => a + b; // no class'],
     [false, "export * from './other';"],
     [false, "import { A } from './other'; export type B = A[]; export const all = [A];"],
-    [false, 'export const largest = (list: number[]) => Math.max(...list.slice(1));'],
+    [true, 'export const forget = (map) => map["clear"] = null;'],
     [true, 'export const A = class {};'],
     [true, 'export const forget = (map: Map<string, 1>) => delete map.clear;'],
     [true, "import { shared } from './other'; shared.close();"],
@@ -47,7 +47,7 @@ describe('without typed linting', () => {
     [true, 'function A() {} A.prototype.close = null;'],
   ])('the project is opened (%s) for: %s', (isOpened, code) => {
     const notices = watchNotices();
-    const tsconfig = { compilerOptions: { ...OPTIONS, misspelled: true } };
+    const tsconfig = { compilerOptions: { ...OPTIONS, strict: 1 } };
     untypedProject({ 'tsconfig.json': tsconfig, 'case.ts': code }).lint('case.ts');
     expect(notices).toHaveLength(isOpened ? 1 : 0);
   });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { openScript } from '../../src/projects/open-script';
+import { openScript } from '../../src/projects/workspace';
 import { dedent } from '../support/project';
 import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 

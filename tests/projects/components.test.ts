@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { scriptOfComponent } from '../../src/projects/components';
+import { openScript } from '../../src/projects/workspace';
 import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 
 describe('the script of a component', () => {
@@ -33,4 +34,33 @@ it('a base may be in a component', () => {
     'leaf.ts': subclassOf('./Base.vue'),
   });
   expect(lint('leaf.ts')).toEqual(FINAL);
+});
+
+describe.each(['ts', 'js'])('a component beside a real `X.svelte.%s`', (ending) => {
+  const FILES = {
+    'tsconfig.json': { compilerOptions: { ...OPTIONS, allowJs: true } },
+    [`X.svelte.${ending}`]: BASE,
+  };
+
+  it('can import that file', () => {
+    const text = `<script lang="ts">${subclassOf('./X.svelte.js')}</script>`;
+    const { folder } = untypedProject({ ...FILES, 'X.svelte': text });
+    const script = scriptOfComponent(`${folder}/X.svelte`, text);
+    const { program } = openScript(script);
+    const [, leaf] = program.getSourceFile(script.fileName).statements;
+    const [base] = program.getTypeChecker().getTypeAtLocation(leaf).getBaseTypes();
+    expect(base.symbol.valueDeclaration.getSourceFile().fileName).toBe(
+      `${folder}/X.svelte.${ending}`,
+    );
+  });
+
+  it('is told apart from it in imports', () => {
+    const { lint } = untypedProject({
+      ...FILES,
+      'X.svelte': `<script module lang="ts">/** @final */ export class Base {}</script>`,
+      'a.ts': subclassOf('./X.svelte'),
+      'b.ts': subclassOf('./X.svelte.js'),
+    });
+    expect([lint('a.ts'), lint('b.ts')]).toEqual([['2 no-override-final'], FINAL]);
+  });
 });

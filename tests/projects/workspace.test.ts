@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { openScript } from '../../src/projects/workspace';
 import { watchNotices } from '../support/notices';
 import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 
@@ -75,6 +76,42 @@ describe('a file that no config includes', () => {
     },
   );
 
+  it.each([
+    ['a later reference', { files: [], references: [{ path: './tools' }, { path: './app.json' }] }],
+    [
+      'the config that holds the references',
+      { compilerOptions, files: [], references: [{ path: './tools' }] },
+    ],
+  ])('takes the paths of %s', (_, root) => {
+    const { lint } = untypedProject({
+      'tsconfig.json': root,
+      'app.json': { compilerOptions, include: ['src'] },
+      'tools/tsconfig.json': { compilerOptions: { ...OPTIONS, paths: { '@tool': ['./a.ts'] } } },
+      'tools/a.ts': BASE,
+      'tools/b.ts': '',
+      'src/base.ts': BASE,
+      'test/leaf.ts': subclassOf('@base'),
+      'test/tool.ts': subclassOf('@tool'),
+    });
+    expect([lint('test/leaf.ts'), lint('test/tool.ts')]).toEqual([FINAL, FINAL]);
+  });
+
+  it.each([{ moduleResolution: 'nodenext' }, { moduleResolution: undefined }])(
+    'may import without an extension beside a config for Node: %j',
+    (options) => {
+      const { lint } = untypedProject({
+        'package.json': { type: 'module' },
+        'tsconfig.json': {
+          compilerOptions: { ...OPTIONS, module: 'nodenext', ...options },
+          include: ['src'],
+        },
+        'src/base.ts': BASE,
+        'test/leaf.ts': subclassOf('../src/base'),
+      });
+      expect(lint('test/leaf.ts')).toEqual(FINAL);
+    },
+  );
+
   it('need not be on disk', () => {
     expect(untypedProject({ 'base.js': BASE }).lint('new.js', subclassOf('./base'))).toEqual(FINAL);
   });
@@ -113,12 +150,83 @@ describe('a file that no config includes', () => {
     ]);
   });
 
+  it.each([
+    [{ 'app/.gitignore': 'vendor/' }, []],
+    [{ 'app/.gitignore': 'b*.js\n!base.js' }, FINAL],
+    [{ 'app/vendor/.gitignore': '/base.js' }, []],
+    [{ '.gitignore': '/app/vendor' }, []],
+    [{ '.gitignore': 'base.js', 'app/vendor/.gitignore': '!base.js' }, FINAL],
+    [{ '.gitignore': 'vendor', 'app/.git/HEAD': '' }, FINAL],
+    [{ '.gitignore': '*' }, FINAL],
+  ])('does not see what git ignores: %j', (files, reports) => {
+    const { lint } = untypedProject({
+      ...files,
+      'app/package.json': {},
+      'app/vendor/base.js': GLOBAL_BASE,
+      'app/leaf.js': GLOBAL_LEAF,
+    });
+    expect(lint('app/leaf.js')).toEqual(reports);
+  });
+
+  it('is checked with what it imports where its package is too large, after one notice', () => {
+    const notices = watchNotices();
+    const bulk = Array.from({ length: 9 }, (_, n) => [`vendor/${n}.js`, ' '.repeat(2 ** 20)]);
+    const { lint, write } = untypedProject({
+      ...Object.fromEntries(bulk),
+      'global.js': GLOBAL_BASE,
+      'base.js': BASE,
+      'a.js': subclassOf('./base'),
+      'b.js': GLOBAL_LEAF,
+    });
+    expect([lint('a.js'), lint('b.js')]).toEqual([FINAL, []]);
+    expect(notices).toEqual([expect.stringContaining('over 8 MB of scripts')]);
+    write({ '.gitignore': 'vendor' });
+    expect(lint('b.js')).toEqual(FINAL);
+  });
+
   it('keeps its own base where another script declares a class of that name', () => {
     const { lint } = untypedProject({
       'a.js': GLOBAL_BASE,
       'b.js': `class Base { id() {} }${GLOBAL_LEAF}`,
     });
     expect(lint('b.js')).toEqual([]);
+  });
+});
+
+it.each([
+  ['a tsconfig', { 'tsconfig.json': { compilerOptions } }],
+  ['a package', {}],
+])('%s is found under a path that starts with two slashes', (_, files) => {
+  const { folder } = untypedProject({ ...files, 'src/base.ts': BASE, 'src/leaf.ts': '' });
+  // On Windows, that is a UNC path. Elsewhere it is the same as with one slash.
+  const share =
+    process.platform === 'win32' ? `//localhost/${folder.replace(':', '$')}` : `/${folder}`;
+  const { program } = openScript({ fileName: `${share}/src/leaf.ts`, text: '' });
+  expect(program.getRootFileNames()).toEqual([`${share}/src/base.ts`, `${share}/src/leaf.ts`]);
+});
+
+describe('among many packages with their own paths', () => {
+  function openPackages(count) {
+    const files = Array.from({ length: count }, (_, n) => [
+      [`p${n}/tsconfig.json`, { compilerOptions }],
+      [`p${n}/a.ts`, "import '../shared';"],
+    ]);
+    const { folder } = untypedProject({ 'shared.ts': '', ...Object.fromEntries(files.flat()) });
+    return (n) =>
+      openScript({ fileName: `${folder}/p${n}/a.ts`, text: "import '../shared';" }).program;
+  }
+
+  it('a file that several hold is parsed once', () => {
+    const [one, other] = [0, 1].map(openPackages(2)).map((program) => program.getSourceFiles());
+    expect(one.filter((source) => !other.includes(source)).map(({ fileName }) => fileName)).toEqual(
+      [expect.stringMatching(/p0\/a\.ts$/)],
+    );
+  });
+
+  it('only those that were used last stay open', () => {
+    const open = openPackages(12);
+    const programs = Array.from({ length: 12 }, (_, n) => open(n));
+    expect([11, 10, 0].map((n) => open(n) === programs[n])).toEqual([true, true, false]);
   });
 });
 

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { rules } from '../../src/rules';
 import { fix, lint } from '../support/lint';
+import { untypedProject } from '../support/untyped';
 
 const name = fc.constantFrom('init', 'dispose', 'dispsoe', 'size');
 const gap = fc.constantFrom(' ', '\n', ' /* note */ ', ' // note\n');
@@ -127,5 +128,84 @@ describe('on generated code, every rule', () => {
       { seed: 1, numRuns: 300 },
     );
     expect(parsed).toBeGreaterThan(50);
+  });
+});
+
+describe('a file that is no script gets no report', () => {
+  const text = fc
+    .array(
+      fc.constantFrom(
+        'class A extends B {}',
+        '<script>',
+        '</script>',
+        '---',
+        '\n',
+        '@final',
+        'a.b()',
+        '<template>',
+        '\0',
+        '{',
+      ),
+    )
+    .map((parts) => parts.join(''));
+  const ending = fc.constantFrom(
+    'html',
+    'json',
+    'yaml',
+    'css',
+    'md',
+    'vue',
+    'svelte',
+    'astro',
+    'gts',
+    'graphql',
+  );
+  const place = {
+    range: [0, 0],
+    loc: { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } },
+  };
+  const treeOf = (type) => ({
+    type,
+    ...place,
+    body: [{ type: 'Tag', ...place }],
+    tokens: [],
+    comments: [],
+  });
+
+  /** Like html-eslint's, its `SourceCode` has only what ESLint itself needs. */
+  const languageOf = (type) => ({
+    fileType: 'text',
+    lineStart: 1,
+    columnStart: 0,
+    nodeTypeKey: 'type',
+    validateLanguageOptions: () => undefined,
+    parse: () => ({ ok: true, ast: treeOf(type) }),
+    createSourceCode: ({ body }, { ast }) => ({
+      text: body,
+      ast,
+      getLoc: ({ loc }) => loc,
+      getRange: ({ range }) => range,
+      traverse: () => [1, 2].map((phase) => ({ kind: 1, phase, target: ast, args: [ast] })),
+    }),
+  });
+  const parseForESLint = () => ({
+    ast: treeOf('Program'),
+    visitorKeys: { Program: ['body'], Tag: [] },
+  });
+
+  it.each([
+    ...['Program', 'Document'].map((root) => [
+      `in a language whose root is a ${root}`,
+      { plugins: { other: { languages: { own: languageOf(root) } } }, language: 'other/own' },
+    ]),
+    ['under a parser with nodes of its own', { languageOptions: { parser: { parseForESLint } } }],
+  ])('%s', (_, config) => {
+    const { lint } = untypedProject({}, { files: ['**/case.*'], ...config });
+    fc.assert(
+      fc.property(text, ending, (code, end) => {
+        expect(lint(`case.${end}`, code)).toEqual([]);
+      }),
+      { seed: 1, numRuns: 50 },
+    );
   });
 });

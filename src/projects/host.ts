@@ -1,0 +1,62 @@
+// How TypeScript gets a project's files.
+import ts from 'typescript';
+import type { Disk } from '../files/disk';
+import { canonicalName, inFolder } from '../files/paths';
+import { isComponent, type Script, SCRIPT_INFIX } from './components';
+import { configAt } from './config-files';
+import { LIB_FOLDER, parseScript, savedSource, scriptExists } from './sources';
+
+/** TypeScript documents this hook on its watch host, which hands it on to the compiler's. */
+type Host = ts.CompilerHost &
+  Pick<ts.WatchCompilerHost<ts.BuilderProgram>, 'useSourceOfProjectReferenceRedirect'>;
+
+/** Gives what is on disk, but for `script`. */
+export function createHost(
+  options: ts.CompilerOptions,
+  folder: string,
+  disk: Disk,
+  script?: Script,
+): Host {
+  const givenName = script && canonicalName(script.fileName);
+  const resolutions = ts.createModuleResolutionCache(folder, canonicalName, options);
+  const host: Host = {
+    getSourceFile: (fileName, parseOptions) =>
+      script && canonicalName(fileName) === givenName
+        ? parseScript({ fileName, text: script.text }, parseOptions)
+        : savedSource(fileName, parseOptions, options, disk),
+    resolveModuleNameLiterals: (literals, from, reference, _options, source) =>
+      literals.map((literal) => {
+        const mode = ts.getModeForUsageLocation(
+          source,
+          literal,
+          reference?.commandLine.options ?? options,
+        );
+        const resolve = (specifier: string): ts.ResolvedModuleWithFailedLookupLocations =>
+          ts.resolveModuleName(specifier, from, options, host, resolutions, reference, mode);
+        // `./X.svelte` is the component, where TypeScript would take a real `X.svelte.ts`.
+        const component = isComponent(literal.text)
+          ? resolve(`${literal.text}${SCRIPT_INFIX}.js`)
+          : undefined;
+        return component?.resolvedModule ? component : resolve(literal.text);
+      }),
+    getModuleResolutionCache: () => resolutions,
+    fileExists: (name) => canonicalName(name) === givenName || scriptExists(name, disk),
+    readFile: disk.readFile,
+    directoryExists: disk.directoryExists,
+    getDirectories: disk.getDirectories,
+    realpath: disk.realpath,
+    getParsedCommandLine: (fileName) => configAt(fileName, disk).commandLine,
+    // As in an editor, a referenced project is read from its sources, built or not.
+    useSourceOfProjectReferenceRedirect: () => true,
+    // The rules read comments themselves. TypeScript has this option since 5.3.
+    jsDocParsingMode: (ts as Partial<typeof ts>).JSDocParsingMode?.ParseForTypeInfo,
+    getCurrentDirectory: () => folder,
+    getDefaultLibFileName: () => inFolder(LIB_FOLDER, ts.getDefaultLibFileName(options)),
+    getDefaultLibLocation: () => LIB_FOLDER,
+    getCanonicalFileName: canonicalName,
+    useCaseSensitiveFileNames: () => disk.useCaseSensitiveFileNames,
+    getNewLine: () => '\n',
+    writeFile: () => undefined,
+  };
+  return host;
+}

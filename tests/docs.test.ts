@@ -4,6 +4,7 @@ import { examplesIn, readPage } from './support/doc-examples';
 import { reportsBlock, withReports } from './support/example-reports';
 import { lint } from './support/lint';
 import { compile, compilerErrors, NOWHERE } from './support/project';
+import { expectSameAnswer } from './support/same-answer';
 
 describe.each(Object.keys(rules))('the page of %s', (rule) => {
   const examples = examplesIn(readPage(`docs/rules/${rule}.md`));
@@ -26,6 +27,7 @@ describe.each(Object.keys(rules))('the page of %s', (rule) => {
     );
     expect([...reporting]).toEqual(heading.startsWith('Incorrect') ? [`inheritance/${rule}`] : []);
     expect(compilerErrors(compile({ ...files, [file]: code }), `${NOWHERE}/${file}`)).toEqual([]);
+    expectSameAnswer(code, { rule, file, files, options });
   });
 });
 

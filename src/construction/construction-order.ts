@@ -1,28 +1,27 @@
 // Replays what `new` runs: field initializers, constructors, and the methods that they always call.
 import ts from 'typescript';
 import {
+  type Code,
   constructorBodyOf,
-  type Half,
   ownBodiesOf,
-  ownBodyOf,
   runningMemberOn,
   runningParentOf,
 } from '../effects/bodies';
-import { certainSelfUses, type SelfUse } from '../effects/self-uses';
+import { type Frame, memberUsedBy, type Run, runOf } from '../effects/helpers';
+import { certainUsesOf, type SelfUse } from '../effects/summary';
 import { isOrExtends } from '../hierarchy/ancestors';
 import { isBuiltIn } from '../hierarchy/codebase';
 import { constructorOf } from '../hierarchy/declared-members';
-import { isPrivateName } from '../hierarchy/keys';
 import { baseOf } from '../hierarchy/member-traits';
-import { membersOf, ownMember } from '../hierarchy/members';
+import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { parentConstructorCalls } from '../super-calls/super-uses';
 import { append, cachedAlongChain } from '../syntax/cache';
 import { isConstant } from '../syntax/expressions';
 import { isStaticElement } from '../syntax/modifiers';
+import { textOfName } from '../syntax/same-code';
 import { initializationsOf } from './field-initializations';
 
-const DEEPEST_CALL = 20;
 const FILLED_THROUGH = new Map([
   ['Map', 'set'],
   ['Set', 'add'],
@@ -30,32 +29,23 @@ const FILLED_THROUGH = new Map([
   ['WeakSet', 'add'],
 ]);
 
-/** A constructor, an initializer or a method that runs while an object is built. */
-export interface Frame {
-  code: ts.Node;
-  /** The class in which the code stands. */
-  cls: ClassModel;
-  /** The class whose turn it is. */
+/** A field's initializer or a constructor: where one class takes its turn in building an object. */
+export interface Stage extends Code {
   building: ClassModel;
-  /** How it was reached, for a message. */
-  trail: string[];
-  /** The use that leads here, where this is a method or an accessor. */
-  entry?: SelfUse;
-}
-
-function usesIn({ code, cls }: Pick<Frame, 'cls' | 'code'>): SelfUse[] {
-  return certainSelfUses(code, cls.codebase);
+  /** What a message calls it. */
+  labels: string[];
 }
 
 /** A class's field initializers and its constructor, in the order in which they run. */
-export function ownFramesOf(cls: ClassModel): Frame[] {
+export function ownStagesOf(cls: ClassModel): Stage[] {
   const { declaration, name } = cls;
   if (cls.type) return [];
-  const frame = (code: ts.Node, label: string): Frame => ({
+  const stage = (code: ts.Node, label: string): Stage => ({
     code,
     cls,
+    isStatic: false,
     building: cls,
-    trail: [label],
+    labels: [`\`${name}\` ${label}`],
   });
   const fields = ts.isClassLike(declaration)
     ? declaration.members.filter(ts.isPropertyDeclaration).filter((each) => !isStaticElement(each))
@@ -63,81 +53,73 @@ export function ownFramesOf(cls: ClassModel): Frame[] {
   const body = constructorOf(declaration)?.body;
   return [
     ...fields.flatMap(({ initializer, name: field }) =>
-      initializer ? frame(initializer, `\`${name}\` field \`${field.getText()}\``) : [],
+      initializer ? stage(initializer, `field \`${textOfName(field)}\``) : [],
     ),
-    ...(body ? [frame(body, `\`${name}\` constructor`)] : []),
+    ...(body ? [stage(body, 'constructor')] : []),
   ];
 }
 
 /** What the ancestors run, from the top down, before a class's own fields exist. */
-export function inheritedFramesOf(cls: ClassModel): Frame[] {
-  const frames: Frame[][] = [];
+function inheritedStagesOf(cls: ClassModel): Stage[] {
+  const stages: Stage[][] = [];
   let isGivenItems = true;
   for (let link = cls, parent = runningParentOf(link); parent; parent = runningParentOf(link)) {
     const constructor = constructorBodyOf(link);
     const calls = constructor && parentConstructorCalls(constructor);
     if (calls?.length === 0) break;
     isGivenItems &&= calls?.some(({ arguments: [items] }) => items && !isConstant(items)) ?? true;
-    frames.push(
+    stages.push(
       isBuiltIn(parent.declaration, parent.codebase) && isGivenItems
-        ? fillingFramesOf(parent, cls)
-        : ownFramesOf(parent),
+        ? fillingStagesOf(parent, cls)
+        : ownStagesOf(parent),
     );
     link = parent;
   }
-  return frames.reverse().flat();
+  return stages.reverse().flat();
 }
 
 /** A collection's constructor puts its items in through a method. */
-function fillingFramesOf(collection: ClassModel, cls: ClassModel): Frame[] {
+function fillingStagesOf(collection: ClassModel, cls: ClassModel): Stage[] {
   const key = FILLED_THROUGH.get(collection.name);
   const method = key === undefined ? undefined : runningMemberOn(cls, { key, isStatic: false });
   if (method?.kind !== 'method' || !method.fn) return [];
-  const trail = [`\`${collection.name}\` constructor`, `\`${method.name}\``];
-  return [{ code: method.fn.body, cls: method.owner, building: collection, trail }];
+  const labels = [`\`${collection.name}\` constructor`, `\`${method.name}\``];
+  return [
+    { code: method.fn.body, cls: method.owner, isStatic: false, building: collection, labels },
+  ];
 }
 
-export interface Visitor {
-  onFrame?(frame: Frame): void;
-  onUse?(use: SelfUse, frame: Frame): void;
+function runOn(cls: ClassModel, stages: Stage[]): Run<Stage> {
+  return runOf(stages, certainUsesOf, (use, frame) => dispatch(use, frame, cls));
 }
 
-/** Follows what frames run unconditionally on an instance of `cls`, in the order of a real run. */
-export function followConstruction(cls: ClassModel, frames: Frame[], visitor: Visitor): void {
-  const seen = new Set<ts.Node>();
-  const follow = (frame: Frame): void => {
-    if (seen.has(frame.code) || frame.trail.length > DEEPEST_CALL) return;
-    seen.add(frame.code);
-    visitor.onFrame?.(frame);
-    for (const use of usesIn(frame)) {
-      visitor.onUse?.(use, frame);
-      const member = dispatch(use, frame, cls);
-      if (!member) continue;
-      for (const { fn } of halvesRunBy(use, member).flatMap(
-        (half) => ownBodyOf(member, half) ?? [],
-      )) {
-        const trail = [...frame.trail, `\`${member.name}\``];
-        follow({ code: fn.body, cls: member.owner, building: frame.building, trail, entry: use });
-      }
-    }
-  };
-  frames.forEach(follow);
+/** What the ancestors' construction always runs on an instance of the class. */
+export function inheritedConstructionOf(cls: ClassModel): Run<Stage> {
+  return runOn(cls, inheritedStagesOf(cls));
 }
 
-function halvesRunBy({ isCalled, reads, writes }: SelfUse, { kind }: Member): Half[] {
-  if (kind !== 'accessor') return isCalled ? ['method'] : [];
-  return [...(reads ? ['get' as const] : []), ...(writes ? ['set' as const] : [])];
+/** What the class's own initializers and constructor always run. */
+export function ownConstructionOf(cls: ClassModel): Run<Stage> {
+  return runOn(cls, ownStagesOf(cls));
 }
 
-function dispatch({ key, isOnParent }: SelfUse, frame: Frame, cls: ClassModel): Member | undefined {
-  const ref = { key, isStatic: false };
-  if (isPrivateName(ref)) return ownMember(frame.cls, ref);
-  let member = runningMemberOn(isOnParent ? runningParentOf(frame.cls) : cls, ref);
+/** How a frame is reached, for a message. An override and its super call are one step to the reader. */
+export function trailOf(frame: Frame<Stage>): string {
+  const calls: string[] = [];
+  for (let { entry } = frame; entry; entry = entry.frame.entry)
+    calls.unshift(`\`${entry.member?.name ?? ''}\``);
+  const trail = [...frame.start.labels, ...calls];
+  return trail.filter((step, index) => step !== trail[index - 1]).join(' → ');
+}
+
+function dispatch(use: SelfUse, frame: Frame<Stage>, cls: ClassModel): Member | undefined {
+  const { building } = frame.start;
+  let member = memberUsedBy(use, frame, cls);
   // A field does not exist before its class's turn. After that it hides whatever overrides it.
   const isPending = (field: Member): boolean =>
-    field.owner !== frame.building && isOrExtends(field.owner, frame.building);
+    field.owner !== building && isOrExtends(field.owner, building);
   while (member?.kind === 'field' && isPending(member)) member = baseOf(member);
-  const base = member && !isOnParent ? baseOf(member) : undefined;
+  const base = member && !use.isOnParent ? baseOf(member) : undefined;
   const hides =
     base?.kind === 'field' &&
     !isPending(base) &&
@@ -146,43 +128,43 @@ function dispatch({ key, isOnParent }: SelfUse, frame: Frame, cls: ClassModel): 
 }
 
 /** Names that some constructor of a family of classes uses, and bodies that none has reached. */
-interface Reach {
+interface NamesInConstruction {
   keys: Set<string>;
-  unreached: Map<string, Pick<Frame, 'cls' | 'code'>[]>;
+  unreached: Map<string, Code[]>;
 }
 
-const reachOf = cachedAlongChain<ClassModel, Reach>(runningParentOf, (cls, above) => {
-  const reach: Reach = above ?? {
-    keys: new Set([FILLED_THROUGH.get(cls.name) ?? []].flat()),
-    unreached: new Map(),
-  };
-  const pending: Pick<Frame, 'cls' | 'code'>[] = ownFramesOf(cls);
-  for (const member of cls.type ? [] : membersOf(cls)) {
-    for (const body of ownBodiesOf(member)) {
-      const frame = { cls, code: body.fn.body };
-      if (reach.keys.has(member.key)) pending.push(frame);
-      else append(reach.unreached, member.key, frame);
+const namesInConstructionOf = cachedAlongChain<ClassModel, NamesInConstruction>(
+  runningParentOf,
+  (cls, above) => {
+    const reach: NamesInConstruction = above ?? {
+      keys: new Set([FILLED_THROUGH.get(cls.name) ?? []].flat()),
+      unreached: new Map(),
+    };
+    const pending: Code[] = ownStagesOf(cls);
+    for (const member of cls.type ? [] : membersOf(cls)) {
+      for (const body of ownBodiesOf(member)) {
+        if (reach.keys.has(member.key)) pending.push(body);
+        else append(reach.unreached, member.key, body);
+      }
     }
-  }
-  for (const frame of pending) {
-    for (const { key } of usesIn(frame)) {
-      reach.keys.add(key);
-      pending.push(...(reach.unreached.get(key) ?? []));
-      reach.unreached.delete(key);
+    for (const frame of pending) {
+      for (const { key } of certainUsesOf(frame)) {
+        reach.keys.add(key);
+        pending.push(...(reach.unreached.get(key) ?? []));
+        reach.unreached.delete(key);
+      }
     }
-  }
-  return reach;
-});
+    return reach;
+  },
+);
 
-/** A quick no for most members. Relatives share one answer, so a yes needs `followConstruction`. */
+/** A quick no for most members. Relatives share one answer, so a yes needs `inheritedConstructionOf`. */
 export function mayRunBeforeFields({ owner, key }: Member): boolean {
   const parent = runningParentOf(owner);
-  return !!parent && reachOf(parent).keys.has(key);
+  return !!parent && namesInConstructionOf(parent).keys.has(key);
 }
 
 /** Whether the class's own initializers and constructor always run some code. */
 export function ownConstructionRuns(cls: ClassModel, code: ts.Node): boolean {
-  const reached = new Set<ts.Node>();
-  followConstruction(cls, ownFramesOf(cls), { onFrame: (frame) => reached.add(frame.code) });
-  return reached.has(code);
+  return ownConstructionOf(cls).frames.some((frame) => frame.code === code);
 }

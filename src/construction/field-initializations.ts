@@ -1,22 +1,25 @@
 import ts from 'typescript';
-import { unconditionalTestFor } from '../flow/unconditional';
+import { alwaysRuns, isCaught } from '../flow/paths';
+import { definesBareFields } from '../hierarchy/compiler-options';
 import { constructorOf, constructorWritesOf } from '../hierarchy/declared-members';
 import { keyOf } from '../hierarchy/keys';
-import { definesBareFields, isBareField, isTypeOnly } from '../hierarchy/member-traits';
+import { isBareField, isTypeOnly } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { isThis } from '../syntax/aliases';
 import { append, cached } from '../syntax/cache';
 import { ownNameOf } from '../syntax/classes';
 import {
   isAccess,
   isNullish,
   isPlainAssignment,
-  isThis,
+  isSuper,
   lastNameOf,
   nameNodeOf,
   unwrap,
 } from '../syntax/expressions';
 import { runsLater } from '../syntax/functions';
 import { isAmbient } from '../syntax/modifiers';
+import { textOfName, wordingOf } from '../syntax/same-code';
 import { findAll, walk } from '../syntax/walk';
 
 /** One of the times that a class gives a field its value while an object is built. */
@@ -27,6 +30,7 @@ export interface Initialization {
   value?: ts.Node;
   /** Defining replaces an accessor, where assigning calls it. */
   defines: boolean;
+  /** Every run makes this one, or another by the same constructor. */
   isCertain: boolean;
 }
 
@@ -34,12 +38,16 @@ const assignmentsOf = cached(({ declaration, codebase }: ClassModel) => {
   const byKey = new Map<string, Initialization[]>();
   const body = constructorOf(declaration)?.body;
   if (!body) return byKey;
-  const isUnconditional = unconditionalTestFor(body);
+
   for (const { node, name, value } of constructorWritesOf(declaration)) {
     const key = keyOf(name, codebase);
     if (key === undefined) continue;
-    const isCertain = isUnconditional(node);
-    append(byKey, key, { by: 'constructor', node, value, defines: false, isCertain });
+    append(byKey, key, { by: 'constructor', node, value, defines: false, isCertain: false });
+  }
+  for (const writes of byKey.values()) {
+    const nodes = writes.map(({ node }) => node).filter((node) => !isCaught(node));
+    const isCertain = nodes.length > 0 && alwaysRuns(body, nodes);
+    for (const write of writes) write.isCertain = isCertain;
   }
   return byKey;
 });
@@ -63,11 +71,14 @@ export function initializationsOf(member: Member): Initialization[] {
 export function buildsOnPrevious({ value, node }: Initialization, { key, owner }: Member): boolean {
   if (!value) return false;
   const readsMember = (each: ts.Node): each is ts.Node => {
-    if (ts.isBindingElement(each)) return (each.propertyName ?? each.name).getText() === key;
+    if (ts.isBindingElement(each)) return textOfName(each.propertyName ?? each.name) === key;
     // `debounced(this, 'name')` looks the member up itself.
     if (ts.isCallExpression(each)) {
-      const names = each.arguments.filter(ts.isStringLiteralLike);
-      return each.arguments.some(isThis) && names.some(({ text }) => text === key);
+      const names = each.arguments.map(unwrap).filter(ts.isStringLiteralLike);
+      return (
+        each.arguments.some((argument) => isThis(argument)) &&
+        names.some(({ text }) => text === key)
+      );
     }
     return (
       isAccess(each) &&
@@ -81,7 +92,7 @@ export function buildsOnPrevious({ value, node }: Initialization, { key, owner }
   for (const source of sources) {
     if (findAll(source, readsMember).length > 0) return true;
     if (earlier.length === 0) break;
-    const names = new Set(findAll(source, ts.isMemberName).map(({ text }) => text));
+    const names = new Set(wordingOf(source).split(' '));
     for (const copy of earlier) if (names.has(copy.name)) sources.add(copy.value);
   }
   return false;
@@ -90,7 +101,8 @@ export function buildsOnPrevious({ value, node }: Initialization, { key, owner }
 function isSelfOrPrototype(object: ts.Expression): boolean {
   return (
     isThis(object) ||
-    /^(?:self|super)$|\b(?:proto|prototype|getPrototypeOf)\b/.test(object.getText())
+    isSuper(object) ||
+    /\b(?:proto|prototype|getPrototypeOf)\b/.test(wordingOf(object))
   );
 }
 

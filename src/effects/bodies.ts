@@ -3,23 +3,31 @@ import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import { constructorOf } from '../hierarchy/declared-members';
 import { effectiveMember } from '../hierarchy/member-traits';
-import { findMember } from '../hierarchy/members';
-import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
+import { findMember, membersOf } from '../hierarchy/members';
+import type { ClassModel, Member, MemberRef, Receiver } from '../hierarchy/model';
 import { isKnownByTypings, productionClassOf, shippedClassOf } from '../hierarchy/shipped-classes';
 import { cached, cachedAlongChain, remember } from '../syntax/cache';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 
-/** A function, with the class that is `this` in it. */
-export interface Body {
-  fn: FunctionWithBody;
-  cls: ClassModel;
-  isStatic: boolean;
+/** A function's body or a field's initializer, with the class that is `this` in it. */
+export interface Code extends Receiver {
+  code: ts.Node;
 }
 
-/** Computes once for a function in a class. A `Body` itself is made anew each time. */
-export function cachedByBody<Value>(compute: (body: Body) => Value): (body: Body) => Value {
-  const answersIn = cached<ClassModel, Map<FunctionWithBody, Value>>(() => new Map());
-  return (body) => remember(answersIn(body.cls), body.fn, () => compute(body));
+export interface Body extends Code {
+  fn: FunctionWithBody;
+}
+
+export function bodyIn({ cls, isStatic }: Receiver, fn: FunctionWithBody): Body {
+  return { fn, code: fn.body, cls, isStatic };
+}
+
+/** Computes once for some code in a class. A `Body` itself is made anew each time. */
+export function cachedByCode<Given extends Code, Value>(
+  compute: (given: Given) => Value,
+): (given: Given) => Value {
+  const answersIn = cached<ClassModel, Map<ts.Node, Value>>(() => new Map());
+  return (given) => remember(answersIn(given.cls), given.code, () => compute(given));
 }
 
 /** The parts of a member that run: an accessor has two. */
@@ -33,7 +41,7 @@ export function halvesOf(member: Member): Half[] {
 /** The body written in this very declaration. */
 export function ownBodyOf(member: Member, half: Half = 'method'): Body | undefined {
   const fn = asFunction({ get: member.getter, method: member.fn, set: member.setter }[half]);
-  return fn && { fn, cls: member.owner, isStatic: member.isStatic };
+  return fn && bodyIn({ cls: member.owner, isStatic: member.isStatic }, fn);
 }
 
 export function ownBodiesOf(member: Member): Body[] {
@@ -100,5 +108,16 @@ export function runningBaseOf(member: Member): Member | undefined {
 
 export function constructorBodyOf(cls: ClassModel): Body | undefined {
   const fn = cls.type ? undefined : constructorOf(cls.declaration);
-  return fn && { fn, cls, isStatic: false };
+  return fn && bodyIn({ cls, isStatic: false }, fn);
+}
+
+/** The body that `super` runs in an override. */
+export function inheritedBodyOf(member: Member): Body | undefined {
+  const base = runningBaseOf(member);
+  return base && bodyOf(base);
+}
+
+/** The constructor and the members that a class itself has code for. */
+export function bodiesOfClass(cls: ClassModel): Body[] {
+  return [constructorBodyOf(cls) ?? [], ...membersOf(cls).map(ownBodiesOf)].flat();
 }

@@ -3,6 +3,7 @@ import { isBuiltIn } from '../hierarchy/codebase';
 import { keyOf } from '../hierarchy/keys';
 import { baseOf, isAbstract, isTaggedAbstract } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
+import { mentionsThis } from '../syntax/aliases';
 import { cachedAlongChain } from '../syntax/cache';
 import { commentsWithin, isDirective } from '../syntax/comments';
 import {
@@ -11,14 +12,16 @@ import {
   isSuper,
   nameNodeOf,
   staticCallName,
+  unwrap,
   withoutAwait,
 } from '../syntax/expressions';
 import type { FunctionWithBody } from '../syntax/functions';
-import { type Half, ownBodyOf, runningMember } from './bodies';
-import { onlyThrows } from './throwing';
+import { type Body, type Half, ownBodyOf, runningMember } from './bodies';
+import { logLevelOf } from './logging';
+import { asksForImplementation, onlyFails } from './throwing';
 
-/** What there is to a member, and so to lose by not running it. */
-export type BodyKind = 'abstract' | 'empty' | 'throws' | 'unknown' | 'works';
+/** What there is to a member, and so to lose by not running it. A `placeholder` only warns. */
+export type BodyKind = 'abstract' | 'empty' | 'fails' | 'placeholder' | 'unknown' | 'works';
 
 /** The expressions that make up a body, or undefined where it has any other kind of statement. */
 function stepsOf({ body }: FunctionWithBody): ts.Expression[] | undefined {
@@ -60,7 +63,7 @@ export function isOnlyComment({ body }: FunctionWithBody): boolean {
 /** Whether an expression is `super.m(…)` for the member's own name. */
 export function callsOwnSuper(expression: ts.Expression, { key, owner }: Member): boolean {
   if (!ts.isCallExpression(expression)) return false;
-  const callee = expression.expression;
+  const callee = unwrap(expression.expression);
   return (
     isAccess(callee) &&
     isSuper(callee.expression) &&
@@ -85,10 +88,16 @@ function ownBodyKind(member: Member, half: Half): BodyKind {
   const body = running && ownBodyOf(running, half);
   if (!body) return 'unknown';
   if (isEmpty(body.fn)) return 'empty';
-  if (onlyThrows(body)) return 'throws';
-  return isTaggedAbstract(member) && !body.fn.body.getText().includes('this')
-    ? 'abstract'
-    : 'works';
+  if (onlyFails(body)) return 'fails';
+  if (onlyWarns(body)) return 'placeholder';
+  return isTaggedAbstract(member) && !mentionsThis(body.code) ? 'abstract' : 'works';
+}
+
+/** Whether a body only logs: warnings, or that it is to be implemented. */
+function onlyWarns(body: Body): boolean {
+  const levels = stepsOf(body.fn)?.map(logLevelOf) ?? [undefined];
+  if (levels.includes(undefined)) return false;
+  return levels.every((level) => level === 'warning') || asksForImplementation(body);
 }
 
 const kindOfMethod = cachedAlongChain<Member, BodyKind>(

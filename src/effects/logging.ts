@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { isAccess, isThis, lastNameOf, unwrap } from '../syntax/expressions';
+import { isThis } from '../syntax/aliases';
+import { isAccess, lastNameOf, unwrap } from '../syntax/expressions';
 import { wordsOf } from '../syntax/spelling';
 
 export type LogLevel = 'debug' | 'info' | 'warning';

@@ -1,20 +1,20 @@
 import ts from 'typescript';
+import { isValueUsed } from '../flow/value-uses';
 import type { ClassModel } from '../hierarchy/model';
-import { isAssignment, isIncrement, isPlainAssignment } from '../syntax/expressions';
+import {
+  isAssignment,
+  isBooleanLiteral,
+  isIncrement,
+  isPlainAssignment,
+  targetOf,
+} from '../syntax/expressions';
+import { dottedPathOf } from '../syntax/same-code';
 import type { Body } from './bodies';
 import { isEmpty } from './body-kinds';
-import {
-  DEEPEST_HELPER,
-  type Effect,
-  effectsOf,
-  fingerprintOf,
-  helperBodyOf,
-  pathOf,
-  targetOf,
-  withHelpers,
-} from './effects';
+import { followCalls, helperBodyOf, withHelpers } from './helpers';
 import { logLevelOf } from './logging';
-import { isValueUsed, workOf } from './work';
+import { type Effect, effectsOf } from './summary';
+import { fingerprintOfEffect, workOf } from './work';
 
 export interface LostEffect {
   node: ts.Node;
@@ -32,25 +32,23 @@ export function mainLostEffect(base: Body, override: Body): LostEffect | undefin
   );
   const shapes = new Set(own.map(({ effect }) => shapeOf(effect)));
   if (isRewrittenWith(shapes, base)) return undefined;
-  const repeated = new Set(own.map(({ effect, body }) => fingerprintOf(effect, body)));
-  const visited = new Set<ts.Node>();
-  const lostIn = (body: Body, depth: number): LostEffect | undefined => {
-    if (visited.has(body.fn)) return undefined;
-    visited.add(body.fn);
+  const repeated = new Set(own.map(({ effect, body }) => fingerprintOfEffect(effect, body)));
+  const follow = followCalls<LostEffect | undefined>();
+  const lostIn = (body: Body): LostEffect | undefined => {
     for (const effect of byImportance(workOf(body))) {
-      if (repeated.has(fingerprintOf(effect, body))) continue;
-      const helper = depth < DEEPEST_HELPER ? helperBodyOf(effect, body) : undefined;
+      if (repeated.has(fingerprintOfEffect(effect, body))) continue;
+      const helper = helperBodyOf(effect, body);
       const lost = { node: effect.node, cls: body.cls };
       if (!helper) return lost;
-      const inner = lostIn(helper, depth + 1);
-      if (effect.helper?.onSuper) {
+      const inner = follow(helper.fn, () => lostIn(helper), lost);
+      if (effect.helper?.isOnParent) {
         if (inner) return inner;
         // An empty method of `this` is a hook, which a subclass may have filled in.
       } else if (inner || isEmpty(helper.fn)) return lost;
     }
     return undefined;
   };
-  return lostIn(base, 0);
+  return follow(base.fn, () => lostIn(base));
 }
 
 /** A log line counts only in a body that does nothing else. */
@@ -61,13 +59,13 @@ function byImportance(work: Effect[]): Effect[] {
 
 function rankOf({ node, member }: Effect): number {
   if (!isAssignment(node) && !isIncrement(node) && isValueUsed(node)) return 3;
-  if (isPlainAssignment(node) && /^(?:true|false)$/.test(node.right.getText())) return 2;
+  if (isPlainAssignment(node) && isBooleanLiteral(node.right)) return 2;
   return member === undefined ? 1 : 0;
 }
 
 /** What an effect writes or calls, whatever the values. */
 function shapeOf({ node }: Effect): string {
-  return pathOf(targetOf(node)) + (ts.isCallExpression(node) ? '()' : '');
+  return dottedPathOf(targetOf(node)) + (ts.isCallExpression(node) ? '()' : '');
 }
 
 /**

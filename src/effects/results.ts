@@ -2,15 +2,19 @@ import { isThenableType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { isConstant, isThis, isUndefined, withoutAwait } from '../syntax/expressions';
-import { enclosingFunction, isAsync, returnedExpressions, statementsOf } from '../syntax/functions';
+import { isThis } from '../syntax/aliases';
+import { isConstant, isUndefined, withoutAwait } from '../syntax/expressions';
+import { enclosingFunction, isAsync, returnedExpressions } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
+import { wordingOf } from '../syntax/same-code';
+import { findAll } from '../syntax/walk';
 import { bodyOf } from './bodies';
 import { callsOwnSuper, isEmptyPromise } from './body-kinds';
+import { followCalls } from './helpers';
+import { effectsOf } from './summary';
 
 export type Result = 'empty promise' | 'nothing' | 'promise' | 'unknown' | 'value';
 
-const DEEPEST_DELEGATION = 50;
 const NO_VALUE: ts.TypeFlags = ts.TypeFlags.Void | ts.TypeFlags.Undefined | ts.TypeFlags.Never;
 
 export function isPromise(result: Result): boolean {
@@ -22,7 +26,7 @@ export function carriesValue(result: Result): boolean {
 }
 
 /** What calling a method gives back. Syntax settles most methods, and the checker the rest. */
-export function resultOf(member: Member, depth = 0): Result {
+export function resultOf(member: Member, follow = followCalls<Result>()): Result {
   const { fn } = member;
   const [signature] = signaturesOf(member);
   if (fn?.asteriskToken) return 'value';
@@ -36,7 +40,7 @@ export function resultOf(member: Member, depth = 0): Result {
     const base = baseOf(member);
     const delegates = !isAsync(fn) && returned.every((each) => callsOwnSuper(each, member));
     if (base && delegates && !fn.type) {
-      return depth < DEEPEST_DELEGATION ? resultOf(base, depth + 1) : 'unknown';
+      return follow(base.node, () => resultOf(base, follow)) ?? 'unknown';
     }
   }
   const declared = signature ? declaredResult(signature, member) : 'unknown';
@@ -54,7 +58,10 @@ function isPlainValue(expression: ts.Expression): boolean {
   // Inferring a type in JavaScript is slow, and a promise shows in a call or by its name.
   const fn =
     isJavaScript(expression) && !ts.isCallExpression(expression) && enclosingFunction(expression);
-  return !!fn && !/promise|\.then\(/i.test(fn.getFullText());
+  return (
+    !!fn &&
+    !/promise|\bthen\b/i.test(wordingOf(fn) + wordingOf(ts.getJSDocReturnType(fn) ?? expression))
+  );
 }
 
 /** A query builder hands itself back for more calls. It has a `then`, but nothing is under way. */
@@ -104,13 +111,18 @@ export function callersNeedResult(member: Member): boolean {
   if (!carriesValue(resultOf(member))) return false;
   const [signature] = signaturesOf(member);
   const annotation = signature?.type;
-  if (annotation && /\bvoid\b/.test(annotation.getText()) && !ts.isFunctionTypeNode(annotation))
+  const parts = annotation ? findAll(annotation, ts.isTypeNode, ts.isFunctionTypeNode) : [];
+  if (
+    parts[0] &&
+    !ts.isFunctionTypeNode(parts[0]) &&
+    parts.some(({ kind }) => kind === ts.SyntaxKind.VoidKeyword)
+  )
     return false;
-  const fn = bodyOf(member)?.fn;
-  if (!fn) return annotation?.kind !== ts.SyntaxKind.ThisType;
-  const returned = returnedExpressions(fn).map(withoutAwait);
+  const body = bodyOf(member);
+  if (!body) return annotation?.kind !== ts.SyntaxKind.ThisType;
+  const returned = returnedExpressions(body.fn).map(withoutAwait);
   // An untyped call that is handed on may well give nothing.
   if (returned.every(ts.isCallExpression))
     return !!signature && declaredResult(signature, member) !== 'unknown';
-  return statementsOf(fn).length > 1 || !returned.every(isThis);
+  return effectsOf(body).length > 0 || !returned.every((each) => isThis(each));
 }

@@ -1,4 +1,7 @@
+// Whether a body does nothing but fail, and whether a call ever comes back.
 import ts from 'typescript';
+import { alwaysRuns, exitsWithout } from '../flow/paths';
+import { isValueUsed, statementsAfter } from '../flow/value-uses';
 import { keyOf } from '../hierarchy/keys';
 import { isTaggedAbstract, visibilityOfMember } from '../hierarchy/member-traits';
 import { findMember } from '../hierarchy/members';
@@ -6,92 +9,126 @@ import type { Member } from '../hierarchy/model';
 import { namedReceiver } from '../hierarchy/receivers';
 import { symbolOf } from '../hierarchy/symbols';
 import { throughVariables } from '../hierarchy/variables';
+import { isThis, isThisAccess } from '../syntax/aliases';
+import { cached } from '../syntax/cache';
 import {
   isAccess,
+  isNamed,
   isSuper,
-  isThis,
   nameNodeOf,
+  statementOf,
   staticCallName,
+  targetOf,
   unwrap,
   withoutAwait,
 } from '../syntax/expressions';
-import { asFunction, type FunctionWithBody, hasBody, isAsync } from '../syntax/functions';
-import { findAll } from '../syntax/walk';
-import { type Body, ownBodyOf } from './bodies';
-import { DEEPEST_HELPER } from './effects';
+import {
+  asFunction,
+  type FunctionWithBody,
+  hasBody,
+  isAsync,
+  isReference,
+  namesParameter,
+  parameterName,
+  runsLater,
+} from '../syntax/functions';
+import { wordingOf } from '../syntax/same-code';
+import { findAll, walkBranches } from '../syntax/walk';
+import { type Body, bodyIn, ownBodyOf } from './bodies';
+import { type Follow, followCalls } from './helpers';
 import { logLevelOf } from './logging';
+import { isEffect } from './summary';
 
 const ASKS_FOR_IMPLEMENTATION = /implement|abstract|overrid|overwrit|sub-?class/i;
 /** A plain `assert` returns when its condition holds. */
 const NAMED_FOR_THROWING =
   /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|assert(?!$)|unreachable|panic|illegal/i;
 
-export function isNamedForThrowing(name: string): boolean {
-  return NAMED_FOR_THROWING.test(name);
+/**
+ * The last calls of a function that does no other work: it only fails if each of them does.
+ * Undefined where it works or returns. This much takes no lookup, and ends at the first work.
+ */
+export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | undefined => {
+  const calls: ts.Expression[] = [];
+  let work: ts.Node | undefined;
+  walkBranches(fn.body, (node) => {
+    if (work ?? (runsLater(node) || ts.isThrowStatement(node) || isLogging(node))) return false;
+    if (!isEffect(node) || onlyPrepares(node)) return true;
+    if (ts.isCallOrNewExpression(node) && isLastInBlock(node)) calls.push(node);
+    else work = node;
+    return false;
+  });
+  const fails =
+    !work && alwaysRuns(fn.body, calls) && !findAll(fn.body, ts.isExpression).some(isSuper);
+  return fails && (calls.length > 0 || exitsWithout(fn.body, []).has('throw')) ? calls : undefined;
+});
+
+function isLogging(node: ts.Node): boolean {
+  return !!logLevelOf(node) || !!staticCallName(node)?.startsWith('console.');
 }
 
-/** The throw or the call that is all that a function does. */
-export function onlyStepOf({
-  body,
-}: FunctionWithBody): ts.Expression | ts.ThrowStatement | undefined {
-  if (!ts.isBlock(body)) return withoutAwait(body);
-  const { statements } = body;
-  // Looking into a declaration takes a walk, so that comes last.
-  const at = statements.findIndex((each) => !ts.isVariableStatement(each) && !isPreliminary(each));
-  const step = at < 0 ? undefined : stepAt(statements.slice(at));
-  return step && statements.slice(0, at).every(isPreliminary) ? step : undefined;
+/** A test, or a part of the error's message. What a method of `this` stores may be a real result. */
+function onlyPrepares(effect: ts.Expression): boolean {
+  if (!ts.isCallOrNewExpression(effect) || !isValueUsed(effect)) return false;
+  const holder = ts.findAncestor(effect, ts.isStatement);
+  return !(holder && ts.isVariableStatement(holder) && isThisAccess(targetOf(effect)));
 }
 
-function stepAt([first, ...rest]: ts.Statement[]): ts.Expression | ts.ThrowStatement | undefined {
-  // Builds inline an assertion that always fails as `{ throw … }`.
-  const act =
-    first && ts.isBlock(first) ? first.statements.slice(0, 1).find(ts.isThrowStatement) : first;
-  if (!act || ts.isThrowStatement(act)) return act;
-  const isStep = ts.isExpressionStatement(act) || ts.isReturnStatement(act);
-  // A `return` may follow, to satisfy the compiler.
-  const isLast = rest.every(ts.isReturnStatement);
-  return isStep && isLast && act.expression ? withoutAwait(act.expression) : undefined;
+/** A `return` may follow, to satisfy the compiler. */
+function isLastInBlock(call: ts.Expression): boolean {
+  return statementsAfter(call).every(ts.isReturnStatement);
 }
 
 /** Whether a function does nothing but throw, itself or through a helper that never returns. */
-export function onlyThrows(body: Body, depth = 0): boolean {
-  const act = onlyStepOf(body.fn);
-  const throws = !!act && (ts.isThrowStatement(act) || neverReturns(act, body, depth));
-  return throws && !reachesSuper(body.fn);
+export function onlyThrows(body: Body, follow?: Follow<boolean>): boolean {
+  return lastCallsOf(body.fn)?.every((call) => neverReturns(call, body, follow)) ?? false;
 }
 
-export function reachesSuper({ body }: FunctionWithBody): boolean {
-  return findAll(body, isAccess).some(({ expression }) => isSuper(expression));
+/** Whether a function does nothing but throw, reject or hand an error to its callback. */
+export function onlyFails(body: Body): boolean {
+  const fails = (call: ts.Expression): boolean =>
+    isRejection(call) || handsErrorToCallback(call, body) || neverReturns(call, body);
+  return lastCallsOf(body.fn)?.every(fails) ?? false;
 }
 
-/** Building the message, logging it, or marking a parameter as used. */
-export function isPreliminary(statement: ts.Statement): boolean {
-  if (ts.isVariableStatement(statement)) {
-    return !findAll(statement, ts.isCallExpression).some(
-      ({ expression }) => isAccess(expression) && isThis(expression.expression),
-    );
-  }
-  if (!ts.isExpressionStatement(statement)) return ts.isEmptyStatement(statement);
-  const { expression } = statement;
-  const operand = ts.isVoidExpression(expression) ? expression.expression : expression;
+/** `Promise.reject(…)`, or a new promise that does nothing but reject. */
+export function isRejection(given: ts.Expression): boolean {
+  const value = withoutAwait(given);
+  if (!ts.isNewExpression(value)) return staticCallName(value) === 'Promise.reject';
+  const executor = isNamed(value.expression, 'Promise')
+    ? asFunction(value.arguments?.[0])
+    : undefined;
+  const reject = executor?.parameters[1] && parameterName(executor.parameters[1]);
   return (
-    ts.isIdentifier(operand) ||
-    ts.isStringLiteral(operand) ||
-    !!staticCallName(operand)?.startsWith('console.') ||
-    !!logLevelOf(operand)
+    !!executor && !!lastCallsOf(executor)?.every((call) => isNamed(targetOf(call), reject ?? ''))
+  );
+}
+
+/** `callback(new Error('Not implemented'))`, also by way of a scheduler such as `process.nextTick`. */
+function handsErrorToCallback(call: ts.Expression, body: Body): boolean {
+  return (
+    findAll(call, ts.isIdentifier).some(
+      (name) => isReference(name) && namesParameter(name, body.fn),
+    ) &&
+    findAll(call, isThisAccess).length === 0 &&
+    /error|\bERR_/i.test(wordingOf(body.code)) &&
+    asksForImplementation(body)
   );
 }
 
 /** Whether an expression in `caller` is a call that never comes back. */
-export function neverReturns(expression: ts.Expression, caller: Body, depth = 0): boolean {
-  const call = withoutAwait(expression);
-  if (!ts.isCallExpression(call) || depth > DEEPEST_HELPER) return false;
+export function neverReturns(
+  call: ts.Expression,
+  caller: Body,
+  follow = followCalls<boolean>(),
+): boolean {
+  if (!ts.isCallExpression(call)) return false;
   const callee = unwrap(call.expression);
   const { codebase } = caller.cls;
   const throwsAtOnce = (helper: Body): boolean =>
     !helper.fn.asteriskToken &&
-    (!isAsync(helper.fn) || !ts.isExpressionStatement(call.parent)) &&
-    onlyThrows(helper, depth + 1);
+    (!isAsync(helper.fn) || !statementOf(call)) &&
+    !!follow(helper.fn, () => onlyThrows(helper, follow));
 
   if (isAccess(callee) && isSuper(callee.expression)) return false;
   const method = methodCalled(callee, caller);
@@ -108,7 +145,7 @@ export function neverReturns(expression: ts.Expression, caller: Body, depth = 0)
   const fn = asFunction(
     ts.isVariableDeclaration(definition) ? throughVariables(callee, codebase) : definition,
   );
-  return !!fn && (isDeclaredNever(fn) || throwsAtOnce({ ...caller, fn }));
+  return !!fn && (isDeclaredNever(fn) || throwsAtOnce(bodyIn(caller, fn)));
 }
 
 function methodCalled(callee: ts.Expression, caller: Body): Member | undefined {
@@ -121,7 +158,7 @@ function methodCalled(callee: ts.Expression, caller: Body): Member | undefined {
     : undefined;
 }
 
-function isDeclaredNever(declaration: ts.Node): boolean {
+export function isDeclaredNever(declaration: ts.Node): boolean {
   const { type } = declaration as { type?: ts.TypeNode };
   const annotation =
     type ?? (hasBody(declaration) ? ts.getJSDocReturnType(declaration) : undefined);
@@ -131,11 +168,12 @@ function isDeclaredNever(declaration: ts.Node): boolean {
 
 /** A template method's step throws only until a subclass supplies it. */
 function awaitsOverride(method: Member, body: Body): boolean {
-  if (visibilityOfMember(method) === 'private' || isNamedForThrowing(method.name)) return false;
+  if (visibilityOfMember(method) === 'private' || NAMED_FOR_THROWING.test(method.name))
+    return false;
   return isTaggedAbstract(method) || asksForImplementation(body);
 }
 
-/** Whether a body speaks of being implemented, as "not implemented" stubs do. */
-export function asksForImplementation({ fn }: Body): boolean {
-  return ASKS_FOR_IMPLEMENTATION.test(fn.body.getText());
+/** Whether a body's strings or names speak of being implemented, as "not implemented" stubs do. */
+export function asksForImplementation({ code }: Body): boolean {
+  return ASKS_FOR_IMPLEMENTATION.test(wordingOf(code));
 }

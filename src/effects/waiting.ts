@@ -1,36 +1,27 @@
 // What a caller that awaits a method would be waiting for.
 import { isThenableType } from 'ts-api-utils';
 import ts from 'typescript';
-import { pauses } from '../flow/unconditional';
 import { baseOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { isUntyped } from '../hierarchy/signatures';
-import {
-  isAccess,
-  isConstant,
-  isNamed,
-  isThis,
-  staticCallName,
-  unwrap,
-} from '../syntax/expressions';
-import { returnedExpressions, runsLater } from '../syntax/functions';
-import { findAll } from '../syntax/walk';
-import { type Body, runningMember } from './bodies';
+import { accessPathOf, isThis } from '../syntax/aliases';
+import { isConstant, isNamed, staticCallName, unwrap } from '../syntax/expressions';
+import { referencesTo, returnedExpressions } from '../syntax/functions';
+import { type Body, ownBodyOf, runningMember } from './bodies';
 import { callsOwnSuper } from './body-kinds';
-import { DEEPEST_HELPER, withHelpers } from './effects';
+import { followCalls, withHelpers } from './helpers';
+import { type Effect, summaryOf } from './summary';
 
 /** Whether a method that gives a promise has finished, and cannot have failed, when it returns. */
-export function finishesAtOnce(member: Member, depth = 0): boolean {
+export function finishesAtOnce(member: Member, follow = followCalls<boolean>()): boolean {
   const running = runningMember(member);
-  const fn = running?.fn;
-  if (!fn || depth > DEEPEST_HELPER) return false;
-  const pausesOrFails = (node: ts.Node): node is ts.Node =>
-    pauses(node) || ts.isThrowStatement(node);
-  if (findAll(fn.body, pausesOrFails, runsLater).length > 0) return false;
+  const body = running && ownBodyOf(running);
+  if (!body || summaryOf(body).interruptions.length > 0) return false;
   const base = baseOf(running);
-  return returnedExpressions(fn).every((returned) => {
+  return returnedExpressions(body.fn).every((returned) => {
     const value = unwrap(returned);
-    if (callsOwnSuper(value, running)) return !!base && finishesAtOnce(base, depth + 1);
+    if (callsOwnSuper(value, running))
+      return base && follow(base.node, () => finishesAtOnce(base, follow));
     const isResolved = ts.isCallExpression(value) && staticCallName(value) === 'Promise.resolve';
     return (isResolved ? value.arguments : [value]).every((each) => isNoPromise(each, running));
   });
@@ -45,16 +36,17 @@ function isNoPromise(value: ts.Expression, { owner }: Member): boolean {
 
 /** Whether a body waits on a promise that is settled from outside, perhaps by its own caller. */
 export function waitsForOthers(start: Body): boolean {
-  return withHelpers(start).some(({ fn }) => {
-    const awaited = findAll(fn.body, ts.isAwaitExpression, runsLater).map(
-      (each) => each.expression,
-    );
-    const handedBack = fn === start.fn ? returnedExpressions(fn) : [];
+  return withHelpers(start).some((body) => {
+    const { interruptions, effects } = summaryOf(body);
+    const awaited = interruptions.filter(ts.isAwaitExpression).map(({ expression }) => expression);
+    const handedBack = body.fn === start.fn ? returnedExpressions(body.fn) : [];
+    const isUntimedPromise = ({ node }: Effect): boolean =>
+      ts.isNewExpression(node) &&
+      isNamed(node.expression, 'Promise') &&
+      referencesTo('setTimeout', node).length === 0;
     return (
-      [...awaited, ...handedBack].some((each) => isAccess(unwrap(each))) ||
-      findAll(fn.body, ts.isNewExpression).some(
-        (made) => isNamed(made.expression, 'Promise') && !/\bsetTimeout\b/.test(made.getText()),
-      )
+      [...awaited, ...handedBack].some((each) => accessPathOf(each).names.length > 0) ||
+      effects.some(isUntimedPromise)
     );
   });
 }

@@ -1,33 +1,35 @@
 // Tells a body's work from its tests, arguments, debug lines and local bookkeeping.
 import ts from 'typescript';
-import { isDiscarded } from '../flow/discarded';
+import { isValueUsed } from '../flow/value-uses';
 import { throughVariables } from '../hierarchy/variables';
 import {
   isAccess,
   isAssignment,
   isIncrement,
+  isPlainAssignment,
   lastNameOf,
   staticCallName,
-  wrapped,
+  targetOf,
 } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
+import { fingerprintOf } from '../syntax/same-code';
 import { wordsOf } from '../syntax/spelling';
 import { contains } from '../syntax/walk';
-import type { Body } from './bodies';
+import { type Body, bodyIn } from './bodies';
 import { isEmpty } from './body-kinds';
-import { type Effect, effectsOf, helperBodyOf, targetOf } from './effects';
+import { followCalls, helperBodyOf } from './helpers';
 import { logLevelOf } from './logging';
+import { type Effect, effectsOf } from './summary';
 
-const DEEPEST_PURE_CALL = 3;
 const ASKS =
   /^(?:is|has|can|should|get|find|includes|contains|some|every|index|starts|ends|test|equals|filter|map|slice|concat|join|keys|values|entries|from|to|now|boolean|string|number|min|max|floor|ceil|round|abs)$/;
 
 /** The outermost effects of a body that can make a difference to the program. */
-export function workOf(body: Body, depth = 0): Effect[] {
+export function workOf(body: Body): Effect[] {
   const work: Effect[] = [];
   for (const effect of effectsOf(body)) {
     const outer = work.at(-1);
-    if (!(outer && contains(outer.node, effect.node)) && !isIdle(effect, body, depth)) {
+    if (!(outer && contains(outer.node, effect.node)) && !isIdle(effect, body)) {
       work.push(effect);
     }
   }
@@ -35,7 +37,7 @@ export function workOf(body: Body, depth = 0): Effect[] {
 }
 
 /** Whether an effect only asks, logs for debugging, builds an error or sets a local variable. */
-export function isIdle(effect: Effect, body: Body, depth = 0): boolean {
+export function isIdle(effect: Effect, body: Body, follow = followCalls<boolean>()): boolean {
   const { node } = effect;
   const target = targetOf(node);
   if (ts.findAncestor(node, (outer) => (outer === body.fn ? 'quit' : ts.isThrowStatement(outer)))) {
@@ -46,8 +48,9 @@ export function isIdle(effect: Effect, body: Body, depth = 0): boolean {
   if (logLevelOf(node) === 'debug' || staticCallName(node) === 'Promise.resolve') return true;
   if (!isValueUsed(node)) return false;
   if (ASKS.test(wordsOf(lastNameOf(target) ?? '')[0] ?? '')) return true;
-  const callee = depth < DEEPEST_PURE_CALL ? calleeOf(effect, body) : undefined;
-  return !!callee && !isEmpty(callee.fn) && workOf(callee, depth + 1).length === 0;
+  const callee = bodyCalledBy(effect, body);
+  if (!callee || isEmpty(callee.fn)) return false;
+  return !!follow(callee.fn, () => effectsOf(callee).every((each) => isIdle(each, callee, follow)));
 }
 
 /** Whether a name is a variable or a parameter of the body itself. */
@@ -56,19 +59,16 @@ function isLocal(name: ts.Expression, { fn, cls }: Body): boolean {
   return !!definition && contains(fn, definition);
 }
 
-/** Whether a call is made for its value. One that is only returned may be made for its effect. */
-export function isValueUsed(call: ts.Node): boolean {
-  const { parent } = wrapped(call);
-  if (ts.isAwaitExpression(parent)) return isValueUsed(parent);
-  const isHandedBack = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
-  return !isHandedBack && !ts.isVoidExpression(parent) && !isDiscarded(call);
-}
-
-function calleeOf(effect: Effect, body: Body): Body | undefined {
+function bodyCalledBy(effect: Effect, body: Body): Body | undefined {
   if (effect.helper) return helperBodyOf(effect, body);
   const { codebase } = body.cls;
   const callee = throughVariables(targetOf(effect.node), codebase);
   const isName = ts.isIdentifier(callee) || isAccess(callee);
   const fn = asFunction(isName ? codebase.definitionOf(callee) : callee);
-  return fn && { ...body, fn };
+  return fn && bodyIn(body, fn);
+}
+
+/** Equal for two effects that do the same. A plain write is known by its target alone. */
+export function fingerprintOfEffect({ node }: Effect, { fn }: Body): string {
+  return fingerprintOf(isPlainAssignment(node) ? node.left : node, fn);
 }

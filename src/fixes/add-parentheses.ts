@@ -1,6 +1,6 @@
+import type { SuperUse } from '../effects/summary';
 import { baseOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import type { SuperUse } from '../super-calls/super-uses';
 import { type Edit, insertAt } from './edits';
 import { forwardingTo } from './parameters';
 

@@ -1,8 +1,10 @@
 import ts from 'typescript';
 import type { Body } from '../effects/bodies';
-import { doneGuardsOf } from '../super-calls/done-guards';
+import { doneGuardsOf } from '../super-calls/done-state';
+import { isThis } from '../syntax/aliases';
+import { isBinary } from '../syntax/expressions';
 import { returnsOf } from '../syntax/functions';
-import { contains } from '../syntax/walk';
+import { contains, findAll } from '../syntax/walk';
 
 interface Place {
   block: ts.Block;
@@ -14,7 +16,11 @@ interface Place {
 function demandsNew(statement: ts.Statement): boolean {
   return (
     ts.isIfStatement(statement) &&
-    /\bthis\s+instanceof\b|\bnew\.target\b/.test(statement.expression.getText()) &&
+    findAll(statement.expression, ts.isExpression).some(
+      (each) =>
+        ts.isMetaProperty(each) ||
+        (isBinary(each, ts.SyntaxKind.InstanceOfKeyword) && isThis(each.left)),
+    ) &&
     ts.isBlock(statement.parent) &&
     !ts.isClassElement(statement.parent.parent)
   );

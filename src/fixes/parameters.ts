@@ -12,6 +12,7 @@ import {
   parametersOf,
 } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
+import { isSameCode } from '../syntax/same-code';
 import { findAll } from '../syntax/walk';
 import { type Edit, insertAt } from './edits';
 import { inheritedTypeText, portableText } from './type-text';
@@ -65,7 +66,8 @@ function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member):
     }
     const isSameGeneric =
       !!signature.typeParameters &&
-      parameter.type?.getText() === target.declaration.type?.getText();
+      (!(parameter.type ?? target.declaration.type) ||
+        isSameCode(parameter.type, target.declaration.type));
     return isSameGeneric || checker.isTypeAssignableTo(type, target.type);
   });
 }

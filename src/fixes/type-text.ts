@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { parentExpressionOf } from '../hierarchy/ancestors';
 import { isBuiltIn } from '../hierarchy/codebase';
+import { parentExpressionOf } from '../hierarchy/heritage';
 import { visibilityOfMember } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { symbolOf } from '../hierarchy/symbols';

@@ -5,8 +5,10 @@ import {
   isConstant,
   isNegation,
   isNullish,
+  shortCircuits,
   unwrap,
 } from '../syntax/expressions';
+import { runsLater } from '../syntax/functions';
 
 const { SyntaxKind } = ts;
 
@@ -24,25 +26,20 @@ export function subjectOf(condition: ts.Expression): { subject: ts.Expression; w
 }
 
 function comparisonIn(node: ts.Node): { subject: ts.Expression; whenSet: boolean } | undefined {
-  if (!ts.isBinaryExpression(node)) return undefined;
-  const { kind } = node.operatorToken;
-  const isEqual =
-    kind === SyntaxKind.EqualsEqualsToken || kind === SyntaxKind.EqualsEqualsEqualsToken;
-  const isUnequal =
-    kind === SyntaxKind.ExclamationEqualsToken || kind === SyntaxKind.ExclamationEqualsEqualsToken;
-  const [subject, constant] = isConstant(node.left)
-    ? [node.right, node.left]
-    : [node.left, node.right];
-  if ((!isEqual && !isUnequal) || !isConstant(constant)) return undefined;
+  const equality = equalityIn(node);
+  if (!equality) return undefined;
+  const { left, right, isEqual } = equality;
+  const [subject, constant] = isConstant(left) ? [right, left] : [left, right];
+  if (!isConstant(constant)) return undefined;
   const meansUnset =
     isNullish(constant) ||
     constant.kind === SyntaxKind.FalseKeyword ||
     (ts.isStringLiteralLike(constant) && constant.text === 'undefined');
-  return { subject: unwrap(subject), whenSet: isEqual !== meansUnset };
+  return { subject, whenSet: isEqual !== meansUnset };
 }
 
-/** The condition in which an access is only tested for being there: `typeof super.m === …`. */
-export function presenceTestOf(access: ts.Node): ts.Expression | undefined {
+/** Whether an access is only tested for being there: `typeof super.m === …`. */
+export function isTestedForPresence(access: ts.Node): boolean {
   let test = access;
   while (
     ts.isExpression(test.parent) &&
@@ -52,10 +49,42 @@ export function presenceTestOf(access: ts.Node): ts.Expression | undefined {
     test = test.parent;
   }
   const { parent } = test;
-  const isCondition =
+  return (
     (ts.isIfStatement(parent) && parent.expression === test) ||
     (ts.isConditionalExpression(parent) && parent.condition === test) ||
     (isBinary(parent, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken) &&
-      (parent.left === test || presenceTestOf(parent) !== undefined));
-  return isCondition ? (test as ts.Expression) : undefined;
+      (parent.left === test || isTestedForPresence(parent)))
+  );
+}
+
+/** The sides of `==`, `===`, `!=` or `!==`, and whether the test holds where they are equal. */
+export function equalityIn(
+  node: ts.Node,
+): { left: ts.Expression; right: ts.Expression; isEqual: boolean } | undefined {
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { kind } = node.operatorToken;
+  const isEqual =
+    kind === SyntaxKind.EqualsEqualsToken || kind === SyntaxKind.EqualsEqualsEqualsToken;
+  const isUnequal =
+    kind === SyntaxKind.ExclamationEqualsToken || kind === SyntaxKind.ExclamationEqualsEqualsToken;
+  return isEqual || isUnequal
+    ? { left: unwrap(node.left), right: unwrap(node.right), isEqual }
+    : undefined;
+}
+
+/** The tests that decide whether a node runs, from the inside out, as far as its function. */
+export function conditionsAround(node: ts.Node): ts.Expression[] {
+  const conditions: ts.Expression[] = [];
+  for (let inner = node; !runsLater(inner) && !ts.isSourceFile(inner); inner = inner.parent) {
+    const condition = conditionOf(inner.parent);
+    if (condition && condition !== inner) conditions.push(condition);
+  }
+  return conditions;
+}
+
+/** What an `if`, a `switch`, a `? :`, `&&`, `||` or `??` decides by. */
+export function conditionOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isIfStatement(node) || ts.isSwitchStatement(node)) return node.expression;
+  if (ts.isConditionalExpression(node)) return node.condition;
+  return ts.isBinaryExpression(node) && shortCircuits(node) ? node.left : undefined;
 }

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { ownNameOf } from '../syntax/classes';
 import { isBinary, isNegation, lastNameOf, shortCircuits, wrapped } from '../syntax/expressions';
-import { enclosingFunction, isLoop, isReference, referencesTo, usageOf } from '../syntax/functions';
-import { immediateNodes } from './unconditional';
+import { enclosingFunction, isLoop, referencesTo, usageOf } from '../syntax/functions';
+import { LONGEST_ALIAS_CHAIN } from '../syntax/variable-values';
+import { equalityIn } from './conditions';
+import { immediateNodesOf, isCaught } from './paths';
 
-const { SyntaxKind } = ts;
 const TESTS_ITS_ARGUMENT = /^(?:Boolean|_*(?:is|has)\p{Lu}\w*)$/u;
-const LONGEST_ALIAS_CHAIN = 10;
 
 /** Whether code only asks what a value is, as it would where the value may be missing. */
 function isOnlyTested(read: ts.Node): boolean {
@@ -27,26 +27,18 @@ function isOnlyTested(read: ts.Node): boolean {
     ts.isVoidExpression(parent) ||
     isNegation(parent) ||
     shortCircuits(parent) ||
-    isBinary(
-      parent,
-      SyntaxKind.EqualsEqualsToken,
-      SyntaxKind.EqualsEqualsEqualsToken,
-      SyntaxKind.ExclamationEqualsToken,
-      SyntaxKind.ExclamationEqualsEqualsToken,
-      SyntaxKind.InstanceOfKeyword,
-    )
+    !!equalityIn(parent) ||
+    isBinary(parent, ts.SyntaxKind.InstanceOfKeyword)
   );
 }
 
 /** The uses of a variable that every run of some code makes, until the variable is set again. */
 export function certainReadsOf(name: string, code: ts.Node): ts.Identifier[] {
-  const reads: ts.Identifier[] = [];
-  const [reassignment] = referencesTo(name, code).filter((each) => usageOf(each).writes);
-  for (const node of immediateNodes(code)) {
-    if (reassignment && node.pos >= reassignment.pos) break;
-    if (ts.isIdentifier(node) && node.text === name && isReference(node)) reads.push(node);
-  }
-  return reads;
+  const references = new Set<ts.Node>(referencesTo(name, code));
+  const reassignment = [...references].find((each) => usageOf(each).writes);
+  return immediateNodesOf(code)
+    .filter((node): node is ts.Identifier => references.has(node))
+    .filter((node) => node.pos < (reassignment?.pos ?? Infinity) && !isCaught(node));
 }
 
 /** The reads that count on a value being there. One into a variable is judged by the variable's. */

@@ -1,8 +1,10 @@
 import ts from 'typescript';
 import { type Body, type Half, halvesOf, ownBodyOf, runningBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
-import { onlyStepOf, onlyThrows } from '../effects/throwing';
+import { throwsIn } from '../effects/summary';
+import { lastCallsOf, onlyThrows } from '../effects/throwing';
 import { isOrExtends, parentOf } from '../hierarchy/ancestors';
+import type { Part } from '../hierarchy/declared-members';
 import { keyOf } from '../hierarchy/keys';
 import {
   baseOf,
@@ -20,7 +22,8 @@ import { cached } from '../syntax/cache';
 import { extendsClauseOf } from '../syntax/classes';
 import { castsOf, isNullish, unwrap } from '../syntax/expressions';
 import { writesIn } from '../syntax/file-writes';
-import { namesParameter } from '../syntax/functions';
+import { asFunction, namesParameter } from '../syntax/functions';
+import { wordingOf } from '../syntax/same-code';
 import { wordsOf } from '../syntax/spelling';
 import { findAll } from '../syntax/walk';
 
@@ -40,6 +43,15 @@ export interface Removal {
   base: Member;
 }
 
+/** What `disablingOf` can tell of a declaration without looking anything up. */
+export function mayDisable({ node, content, getter, setter }: Part): boolean {
+  return (
+    (ts.isPropertyDeclaration(node) && isNeverType(node.type)) ||
+    (!!content && ts.isExpression(content) && isNullish(content)) ||
+    [content, getter, setter].map(asFunction).some((fn) => fn && lastCallsOf(fn))
+  );
+}
+
 /** How a declaration makes a member unusable, whatever the base was like. */
 export function disablingOf(member: Member, half: Half): Removal['how'] | undefined {
   const { node, value } = member;
@@ -48,28 +60,34 @@ export function disablingOf(member: Member, half: Half): Removal['how'] | undefi
     return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
   const body = ownBodyOf(member, half);
   const throws = !!body && onlyThrows(body) && !isTaggedAbstract(member);
-  return throws && !isErrorHook(member, body) && !isLeftToSubclasses(body) ? 'throws' : undefined;
+  return throws && !isErrorHook(member, body) && !asksSubclasses(body) ? 'throws' : undefined;
 }
 
 /** A method that is told of an error does its job by throwing: its argument, or an error made of it. */
-function isErrorHook({ name }: Member, { fn }: Body): boolean {
-  const act = onlyStepOf(fn);
-  if (!act) return false;
-  const thrown = unwrap(ts.isThrowStatement(act) ? act.expression : act);
+function isErrorHook({ name }: Member, body: Body): boolean {
+  const { fn } = body;
   const words = wordsOf(name);
   if (ABOUT_AN_ERROR.test(words.at(-1) ?? '') && !KEEPS_ERRORS.test(words[0] ?? '')) return true;
-  if (ts.isThrowStatement(act) && namesParameter(thrown, fn)) return true;
-  // `send(message)` may quote its message in a refusal, but would not make it the whole error.
-  const [whole] = ts.isNewExpression(thrown) ? (thrown.arguments ?? []) : [];
-  return findAll(thrown, ts.isIdentifier).some((each) => {
-    const word = namesParameter(each, fn) ? (wordsOf(each.text).at(-1) ?? '') : '';
-    return NAMES_AN_ERROR.test(word) || (each === whole && NAMES_A_MESSAGE.test(word));
+  const thrown = throwsIn(body).map(({ expression }) => unwrap(expression));
+  return [...thrown, ...(lastCallsOf(fn) ?? [])].some((error) => {
+    // `send(message)` may quote its message in a refusal, but would not make it the whole error.
+    const [whole] = ts.isNewExpression(error) ? (error.arguments ?? []).map(unwrap) : [];
+    return findAll(error, ts.isIdentifier)
+      .filter((each) => namesParameter(each, fn))
+      .some((each) => {
+        const word = wordsOf(each.text).at(-1) ?? '';
+        return (
+          each === error ||
+          NAMES_AN_ERROR.test(word) ||
+          (each === whole && NAMES_A_MESSAGE.test(word))
+        );
+      });
   });
 }
 
 /** JavaScript's way to make a method abstract again. */
-function isLeftToSubclasses({ fn }: Body): boolean {
-  return ASKS_SUBCLASSES.test(fn.body.getText());
+function asksSubclasses({ code }: Body): boolean {
+  return ASKS_SUBCLASSES.test(wordingOf(code));
 }
 
 export function isNeverType(type: ts.TypeNode | undefined): boolean {
@@ -132,7 +150,7 @@ export const omittedBy = cached((cls: ClassModel): Member[] => {
 /** Whether a cast goes through `Omit` or `Pick`, directly or by an alias. */
 function narrowsMembers(type: ts.Node, checker: ts.TypeChecker, depth = 0): boolean {
   return findAll(type, ts.isTypeReferenceNode).some((reference) => {
-    if (['Omit', 'Pick'].includes(reference.typeName.getText())) return true;
+    if (['Omit', 'Pick'].includes(wordingOf(reference.typeName))) return true;
     const alias = symbolOf(reference.typeName, checker)?.declarations?.find(
       ts.isTypeAliasDeclaration,
     );

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { installationOf, isInstalled } from '../libraries/installation';
+import { isThis } from '../syntax/aliases';
 import { attachmentsOf } from '../syntax/attachments';
 import { cached, remember } from '../syntax/cache';
-import { isPlainAssignment, isThis, objectOf } from '../syntax/expressions';
+import { isPlainAssignment, objectOf } from '../syntax/expressions';
 import { asFunction, type FunctionWithBody, hasBody, runsLater } from '../syntax/functions';
 import { hasModifier, isStaticElement } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
@@ -17,7 +18,7 @@ import { isRealClass, isTyped } from './typed-classes';
 import { throughVariables } from './variables';
 
 /** One declaration of a member. Overloads and accessor halves are joined afterwards. */
-type Part = Pick<
+export type Part = Pick<
   Member,
   'getter' | 'isStatic' | 'kind' | 'nameNode' | 'node' | 'origin' | 'setter'
 > & {
@@ -49,24 +50,33 @@ export function declaredShapesOf(cls: ClassModel): readonly Shape[] {
 }
 
 function shapesOf(declaration: ts.Node, codebase: Codebase): Shape[] {
-  const { writes, mixedIn } = attachmentsOf(declaration);
   const foreign = [
-    ...mixedIn.toReversed().flatMap((source) => copiedParts(source, codebase)),
+    ...attachmentsOf(declaration)
+      .mixedIn.toReversed()
+      .flatMap((source) => copiedParts(source, codebase)),
     ...(isTyped(codebase) ? mergedParts(declaration, codebase) : []),
   ];
   const settled = foreign.length === 0 ? settledShapes.get(declaration) : undefined;
   if (settled) return settled;
-  const parts = [
-    ...writtenParts(declaration),
-    ...writes.map(({ write, isStatic }) => partOfWrite(write, 'attached', isStatic)),
-    ...foreign,
-    ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
-  ];
+  const own = ownPartsOf(declaration);
+  const isAssigned = ({ origin }: Part): boolean => origin === 'assigned';
+  const parts = [...own.filter((each) => !isAssigned(each)), ...foreign, ...own.filter(isAssigned)];
   const shapes = join(parts, codebase);
   if (foreign.length === 0 && parts.every(({ nameNode }) => spelledKeyOf(nameNode) !== undefined)) {
     settledShapes.set(declaration, shapes);
   }
   return shapes;
+}
+
+/** The declarations that a class's own file shows, which takes no lookup. */
+export function ownPartsOf(declaration: ts.Node): Part[] {
+  return [
+    ...writtenParts(declaration),
+    ...attachmentsOf(declaration).writes.map(({ write, isStatic }) =>
+      partOfWrite(write, 'attached', isStatic),
+    ),
+    ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
+  ];
 }
 
 /** The constructor's body: of a class, or the constructor function itself. */
@@ -139,10 +149,7 @@ export function membersCopiedFrom(source: ts.Expression, owner: ClassModel): Mem
 }
 
 function prototypePartsOf(declaration: ts.Node): Part[] {
-  const attached = attachmentsOf(declaration).writes.map(({ write, isStatic }) =>
-    partOfWrite(write, 'merged', isStatic),
-  );
-  return [...writtenParts(declaration), ...attached]
+  return ownPartsOf(declaration)
     .filter(({ isStatic, kind }) => !isStatic && kind !== 'field')
     .map((part) => ({ ...part, origin: 'merged' }));
 }

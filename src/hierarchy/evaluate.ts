@@ -4,11 +4,12 @@ import { cached, remember } from '../syntax/cache';
 import { isAccess, isBinary, isPlainAssignment, lastNameOf, unwrap } from '../syntax/expressions';
 import { hasBody, namesParameter, parametersOf, returnedExpressions } from '../syntax/functions';
 import { possibleResultsOf } from '../syntax/returned-values';
+import { isSameCode, wordingOf } from '../syntax/same-code';
+import { onlyValueOf, reassignmentsOf } from '../syntax/variable-values';
 import { implementationOf } from './implementations';
 import type { ClassModel, Codebase, Scope, Value } from './model';
 import { classIn, scopeDeclaring, topScopeOf } from './scopes';
 import { isTyped } from './typed-classes';
-import { onlyValueOf, reassignmentsOf } from './variables';
 
 /** Bounds the stack and the time that one expression may take, however it recurses. */
 const MOST_STEPS = 500;
@@ -62,7 +63,7 @@ function valueOf(given: ts.Node, scope: Scope, budget: Budget): Value {
   if (hasBody(node)) return { kind: 'function', fn: node, scope };
   if (ts.isCallExpression(node)) {
     const values = budget.readsPackages ? valuesThroughPackages(scope) : scope.values;
-    return remember(values, node, () => resultOf(node, scope, budget));
+    return remember(values, node, () => valueOfCall(node, scope, budget));
   }
   if (isPlainAssignment(node) || isBinary(node, ts.SyntaxKind.CommaToken)) {
     return valueOf(node.right, scope, budget);
@@ -76,12 +77,12 @@ function valueOf(given: ts.Node, scope: Scope, budget: Budget): Value {
 function valueOfDefinition(definition: ts.Node, from: Scope, budget: Budget): Value | undefined {
   const scope = scopeDeclaring(definition, from);
   if (ts.isParameter(definition)) return argumentFor(definition, scope, budget);
-  const initializer = initializerOf(definition, scope.codebase);
+  const initializer = initializerOf(definition);
   return initializer && valueOf(initializer, scope, budget);
 }
 
-function initializerOf(definition: ts.Node, codebase: Codebase): ts.Node | undefined {
-  if (ts.isVariableDeclaration(definition)) return onlyValueOf(definition, codebase);
+function initializerOf(definition: ts.Node): ts.Node | undefined {
+  if (ts.isVariableDeclaration(definition)) return onlyValueOf(definition);
   if (ts.isExportAssignment(definition)) return definition.expression;
   if (ts.isShorthandPropertyAssignment(definition)) return definition.name;
   if (ts.isPropertyAssignment(definition) || ts.isPropertyDeclaration(definition)) {
@@ -97,11 +98,11 @@ function initializerOf(definition: ts.Node, codebase: Codebase): ts.Node | undef
 
 function argumentFor(
   parameter: ts.ParameterDeclaration,
-  { call, codebase }: Scope,
+  { call }: Scope,
   budget: Budget,
 ): Value | undefined {
   if (call?.callee !== parameter.parent || parameter.dotDotDotToken) return undefined;
-  if (reassignmentsOf(parameter, codebase).length > 0) return undefined;
+  if (reassignmentsOf(parameter).length > 0) return undefined;
   const upToIt = call.node.arguments.slice(0, parametersOf(call.callee).indexOf(parameter) + 1);
   if (upToIt.some(ts.isSpreadElement)) return undefined;
   const argument = call.node.arguments[parametersOf(call.callee).indexOf(parameter)];
@@ -109,7 +110,7 @@ function argumentFor(
   return parameter.initializer && valueOf(parameter.initializer, call.closure, budget);
 }
 
-function resultOf(node: ts.CallExpression, caller: Scope, budget: Budget): Value {
+function valueOfCall(node: ts.CallExpression, caller: Scope, budget: Budget): Value {
   // Both ways of evaluating must give one model, wherever the project's own code is enough.
   const plain = budget.readsPackages ? evaluate(node, caller) : undefined;
   if (plain && plain.kind !== 'unknown') return plain;
@@ -153,10 +154,10 @@ function isDeclaredToReturnArgument(callee: ts.Node, { codebase }: Scope): boole
   const signature =
     definition && ts.isVariableDeclaration(definition) ? definition.type : definition;
   if (!signature || !ts.isFunctionLike(signature) || !signature.type) return false;
-  const returned = signature.type.getText();
+  const { type, typeParameters } = signature;
   return (
-    parametersOf(signature)[0]?.type?.getText() === returned &&
-    !!signature.typeParameters?.some(({ name }) => name.text === returned)
+    isSameCode(parametersOf(signature)[0]?.type, type) &&
+    !!typeParameters?.some(({ name }) => name.text === wordingOf(type))
   );
 }
 

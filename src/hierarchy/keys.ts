@@ -1,20 +1,18 @@
 import ts from 'typescript';
 import { ownNameOf } from '../syntax/classes';
-import { namesOnlyData } from '../syntax/data-variables';
-import { isAccess, isNamed, rootOf, staticCallName, unwrap } from '../syntax/expressions';
+import { accessedName, isAccess, isNamed, staticCallName, unwrap } from '../syntax/expressions';
 import { isReference } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
+import { isConst, LONGEST_ALIAS_CHAIN } from '../syntax/variable-values';
 import type { Codebase, MemberRef } from './model';
-import { isConst } from './variables';
 
 /** Separates a symbol's readable name from what makes it unique. */
 const UNIQUE = '\0';
-const LONGEST_CONSTANT_CHAIN = 20;
 
 /** The key that a member's name, or the expression in brackets, stands for. */
 export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
   const spelled = spelledKeyOf(name);
-  if (spelled !== undefined || isMereVariable(name)) return spelled;
+  if (spelled !== undefined) return spelled;
   if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
   if (ts.isIdentifier(name) && !isReference(name)) return name.text;
   return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
@@ -31,17 +29,9 @@ export function spelledKeyOf(name: ts.Node): string | undefined {
 
 function literalKeyOf(node: ts.Node): string | undefined {
   if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
-  if (ts.isPropertyAccessExpression(node) && isNamed(node.expression, 'Symbol')) {
-    return `[Symbol.${node.name.text}]`;
-  }
-  return undefined;
-}
-
-/** Spares looking up the `i` of every `list[i]`. */
-function isMereVariable(name: ts.Node): boolean {
-  if (!ts.isElementAccessExpression(name.parent) || !ts.isExpression(name)) return false;
-  const root = rootOf(name);
-  return ts.isIdentifier(root) && namesOnlyData(root);
+  const name =
+    isAccess(node) && isNamed(node.expression, 'Symbol') ? accessedName(node) : undefined;
+  return name && `[Symbol.${name}]`;
 }
 
 export function nameOfKey(key: string): string {
@@ -71,7 +61,7 @@ function constantKey(node: ts.Expression, codebase: Codebase, depth: number): st
     const [name] = expression.arguments;
     return name && ts.isStringLiteralLike(name) ? `[Symbol.for('${name.text}')]` : undefined;
   }
-  if (depth > LONGEST_CONSTANT_CHAIN) return undefined;
+  if (depth > LONGEST_ALIAS_CHAIN) return undefined;
   const isName = ts.isIdentifier(expression) || isAccess(expression);
   const definition = isName ? codebase.definitionOf(expression) : undefined;
   return definition && keyOfConstant(definition, codebase, depth + 1);

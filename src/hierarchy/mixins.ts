@@ -3,15 +3,16 @@ import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
 import { isUsedAsData } from '../syntax/data-uses';
-import { isAccess, lastNameOf, rootOf, unwrap, wrapped } from '../syntax/expressions';
+import { isAccess, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { enclosingFunction } from '../syntax/functions';
+import { possibleResultsOf } from '../syntax/returned-values';
 import { contains } from '../syntax/walk';
 import { chainOf, hasKnownChainTo, isDeduplicated } from './ancestors';
-import { callStackOf, classNamedBy } from './evaluate';
+import { callStackOf, classNamedBy, evaluate } from './evaluate';
 import { membersOf, overriddenBy, ownMember } from './members';
 import type { ClassModel, Codebase, Member } from './model';
-import { applicationOf, classOf } from './scopes';
+import { applicationOf, classOf, topScopeOf } from './scopes';
 
 /** One link that a call of a mixin adds to a chain. */
 export interface MixinLink {
@@ -33,7 +34,7 @@ export function mixinLinksIn(source: ts.SourceFile, codebase: Codebase): MixinLi
   if (mixinClassesIn(codebase.program).length === 0) return [];
   return remember(linksByFile(codebase), source, () =>
     indexOf(source)
-      .calls.filter(mayApplyMixin)
+      .calls.filter((call) => mayApplyMixin(call, codebase))
       .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
   );
 }
@@ -54,7 +55,9 @@ function linksAddedBy(call: ts.CallExpression, codebase: Codebase): ClassModel[]
  */
 export function innerViewsOf(link: ClassModel): ClassModel[] {
   return callStackOf(link.scope)
-    .flatMap(({ call }) => (call?.caller.call && mayApplyMixin(call.node) ? call.node : []))
+    .flatMap(({ call }) =>
+      call?.caller.call && mayApplyMixin(call.node, link.codebase) ? call.node : [],
+    )
     .flatMap((call) => linksAddedBy(call, link.codebase))
     .filter(({ declaration }) => declaration === link.declaration);
 }
@@ -85,30 +88,41 @@ export function faultsOfAppliedMembers<Fault>(
   );
 }
 
-/** Resolving every callee would be slow, so a call must be extended or be given a class's name. */
-function mayApplyMixin(call: ts.CallExpression): boolean {
+/** Working out every call would be slow, so it must be extended, or be of a function that may mix. */
+function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
   let outer = wrapped(call);
   while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
     outer = wrapped(outer.parent);
-  const { parent } = outer;
-  if (ts.isHeritageClause(parent)) return true;
+  if (ts.isHeritageClause(outer.parent)) return true;
+  const mayBeClass = (argument: ts.Expression): boolean => {
+    const value = unwrap(argument);
+    return (
+      ts.isIdentifier(value) ||
+      isAccess(value) ||
+      ts.isCallExpression(value) ||
+      ts.isClassExpression(value)
+    );
+  };
   return (
-    !ts.isExpressionStatement(parent) &&
-    call.arguments.some((each) => looksLikeClass(each, 0)) &&
+    !ts.isExpressionStatement(outer.parent) &&
+    call.arguments.some(mayBeClass) &&
     !isUsedAsData(call) &&
-    ts.isIdentifier(
-      rootOf(ts.isCallExpression(call.expression) ? call.expression.expression : call.expression),
-    )
+    mayMakeClass(call.expression, codebase)
   );
 }
 
-function looksLikeClass(given: ts.Expression, depth: number): boolean {
-  const expression = unwrap(given);
-  if (ts.isCallExpression(expression)) {
-    return depth < 50 && expression.arguments.some((each) => looksLikeClass(each, depth + 1));
-  }
-  if (ts.isIdentifier(expression) || isAccess(expression)) {
-    return /^_*\p{Lu}(?![\p{Lu}\d]*_)/u.test(lastNameOf(expression) ?? '');
-  }
-  return ts.isClassExpression(expression);
+const makersOf = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());
+
+/** Whether a function declares a class, or hands back the result of another. */
+function mayMakeClass(callee: ts.Expression, codebase: Codebase): boolean {
+  const value = evaluate(callee, topScopeOf(codebase));
+  if (value.kind !== 'function') return false;
+  const { fn } = value;
+  return remember(
+    makersOf(codebase),
+    fn,
+    () =>
+      classesIn(fn.getSourceFile()).some((each) => contains(fn, each)) ||
+      possibleResultsOf(fn).some(ts.isCallExpression),
+  );
 }

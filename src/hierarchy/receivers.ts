@@ -1,5 +1,7 @@
 import ts from 'typescript';
+import { isThis, isThisKeyword, placeOfThis } from '../syntax/aliases';
 import { attachmentsOf } from '../syntax/attachments';
+import { declaredNameOf } from '../syntax/declared-names';
 import {
   castsOf,
   isAccess,
@@ -37,7 +39,8 @@ export function selfAt(node: ts.Node, codebase: Codebase): Receiver | undefined 
 /** The receiver that syntax alone names: `this`, `super`, `A`, `A.prototype`, `this.constructor`. */
 export function namedReceiver(given: ts.Expression, codebase: Codebase): Receiver | undefined {
   const expression = unwrap(given);
-  if (expression.kind === ts.SyntaxKind.ThisKeyword) return selfAt(expression, codebase);
+  const place = placeOfThis(expression);
+  if (place) return selfAt(place, codebase);
   if (expression.kind === ts.SyntaxKind.SuperKeyword) {
     const self = selfAt(expression, codebase);
     const parent = self && parentOf(self.cls);
@@ -51,15 +54,8 @@ export function namedReceiver(given: ts.Expression, codebase: Codebase): Receive
     return fits ? { cls: named.cls, isStatic: !classObject } : undefined;
   }
   const isName = ts.isIdentifier(expression) || isAccess(expression);
-  const definition = isName ? codebase.definitionOf(expression) : undefined;
-  const cls = definition && mayHoldClass(definition) && classNamedBy(expression, codebase);
+  const cls = isName && classNamedBy(expression, codebase);
   return cls ? { cls, isStatic: true } : undefined;
-}
-
-/** Following every local variable into the calls that made it would cost more than it finds. */
-function mayHoldClass(definition: ts.Node): boolean {
-  if (!ts.isVariableDeclaration(definition)) return !ts.isParameter(definition);
-  return ts.isIdentifier(definition.name) && /^[^a-z]/.test(definition.name.text);
 }
 
 /** The classes that an expression's type says it may be. A cast counts. */
@@ -71,7 +67,11 @@ export function receiversOf(expression: ts.Expression, codebase: TypedCodebase):
 
 function isRetyped(expression: ts.Expression): boolean {
   if (castsOf(expression).length > 0) return true;
-  if (expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const variable = ts.isIdentifier(expression) ? declaredNameOf(expression)?.parent : undefined;
+  if (variable && ts.isVariableDeclaration(variable) && isThis(expression)) {
+    return !!variable.type || (!!variable.initializer && isRetyped(variable.initializer));
+  }
+  if (!isThisKeyword(expression)) return false;
   const container = thisContainerOf(expression);
   const first = hasBody(container) ? container.parameters[0] : undefined;
   return !!first && parameterName(first) === 'this';

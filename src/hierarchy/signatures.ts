@@ -2,6 +2,7 @@ import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { extendsClauseOf } from '../syntax/classes';
 import { isOptional } from '../syntax/functions';
+import { isSameList } from '../syntax/same-code';
 import type { ClassModel, Member } from './model';
 
 /** One parameter of a signature, with the type arguments of the `extends` clause filled in. */
@@ -93,14 +94,11 @@ export function hasSameSignature(member: Member, base: Member): boolean {
   const returnsThis = [own, theirs].every(
     (signature) => signature.getDeclaration().type?.kind === ts.SyntaxKind.ThisType,
   );
-  const [ownGenerics, generics] = [own, theirs].map((signature) =>
-    signature
-      .getDeclaration()
-      .typeParameters?.map((each) => each.getText())
-      .join(),
+  const [ownGenerics = [], generics = []] = [own, theirs].map(
+    (signature) => signature.getDeclaration().typeParameters ?? [],
   );
   return (
-    ownGenerics === generics &&
+    isSameList(ownGenerics, generics) &&
     (returnsThis || isSame(own.getReturnType(), theirs.getReturnType())) &&
     ours.length === inherited.length &&
     ours.every((parameter, index) => {

@@ -1,6 +1,7 @@
 import ts from 'typescript';
+import { isThis } from '../syntax/aliases';
 import { cached, remember } from '../syntax/cache';
-import { isPlainAssignment, isThis, unwrap } from '../syntax/expressions';
+import { isPlainAssignment, unwrap } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
 import { findNearText, patternOfName } from '../syntax/walk';
 import { valueOfGetter } from './module-exports';

@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
+import { declaredNameOf } from '../syntax/declared-names';
 import { accessedName, isAccess, unwrap, withoutAwait } from '../syntax/expressions';
-import { type NodeEnv, holdsInBuild } from './builds';
-import { declaredNameOf } from './declared-names';
+import { holdsInBuild, type NodeEnv } from './builds';
 import { exportsOf, isExportsObject, requiredBy } from './module-exports';
 import { resolveScript } from './resolve';
 import { readScript } from './scripts';

@@ -1,10 +1,8 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Edit, Repair } from '../fixes/edits';
-import { CodePaths } from '../flow/code-paths';
 import type { TypedCodebase } from '../hierarchy/codebase';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { reportingErrors } from './errors';
 import type { Context } from './context';
 import type { SharedFile } from './shared-file';
 
@@ -38,38 +36,12 @@ export function remedyOf<const MessageId>(
     : { suggest: [{ messageId, data, fix: repair?.edits }] };
 }
 
-type Listener = (...args: unknown[]) => void;
-
-/** Passes ESLint's code path events on, for the two rules that call `withCodePaths`. */
-export function codePathListeners<MessageId extends string>(
-  context: Context<MessageId>,
-  fileOf: () => LintedFile<MessageId> | undefined,
-): TSESLint.RuleListener {
-  if (!/(?:require-super-init|valid-super-call)$/.test(context.id)) return {};
-  const events = ['Start', 'End', 'SegmentStart', 'SegmentEnd'].map((each) => `onCodePath${each}`);
-  const forward = (event: string): [string, Listener] => [
-    event,
-    (...args) => (fileOf()?.paths?.listeners[event] as Listener | undefined)?.(...args),
-  ];
-  return {
-    ...Object.fromEntries([...events, '*', '*:exit'].map(forward)),
-    'Program:exit'() {
-      const { paths, waitingForPaths = [] } = fileOf() ?? {};
-      reportingErrors(context, () => {
-        if (paths) for (const check of waitingForPaths) check(paths);
-      });
-    },
-  };
-}
-
 /** The file under lint, as one rule sees it: in TypeScript's nodes and the plugin's models. */
 export class LintedFile<MessageId extends string> {
   readonly source: ts.SourceFile;
   readonly codebase: TypedCodebase;
   readonly #context: Context<MessageId>;
   readonly #shared: SharedFile;
-  readonly waitingForPaths: ((paths: CodePaths) => void)[] = [];
-  paths?: CodePaths;
 
   constructor(context: Context<MessageId>, shared: SharedFile) {
     this.#context = context;
@@ -90,15 +62,6 @@ export class LintedFile<MessageId extends string> {
   /** The members that this file's subclasses define. Those that only describe code are left out. */
   get subclassMembers(): Member[] {
     return this.#shared.subclassMembers;
-  }
-
-  /** Runs a check once ESLint has traced the file. Files that never ask are not recorded. */
-  withCodePaths(check: (paths: CodePaths) => void): void {
-    this.waitingForPaths.push(check);
-    if (this.paths) return;
-    this.paths = new CodePaths(this.source, this.#shared.shiftAt);
-    // The path of the file itself has begun already.
-    (this.paths.listeners.onCodePathStart as Listener)(undefined, this.#context.sourceCode.ast);
   }
 
   report({ node, range, messageId, data, fix, suggest = [] }: Finding<MessageId>): void {

@@ -4,9 +4,9 @@ import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
 import type { Settings } from '../settings/types';
-import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { constructorFunctionsIn } from '../syntax/constructor-functions';
+import { classesIn } from '../syntax/classes';
 import { isAmbient } from '../syntax/modifiers';
+import { subclassesIn } from '../syntax/subclasses';
 import type { TypedSource } from './typed-source';
 
 /** What all rules start from in one file, worked out once for them all. */
@@ -29,10 +29,9 @@ export class SharedFile {
   }
 
   get subclasses(): ClassModel[] {
-    return (this.#subclasses ??= [
-      ...classesIn(this.source).filter(extendsClauseOf),
-      ...constructorFunctionsIn(this.source),
-    ].map((node) => classOf(node, this.codebase)));
+    return (this.#subclasses ??= subclassesIn(this.source).map((node) =>
+      classOf(node, this.codebase),
+    ));
   }
 
   get subclassMembers(): Member[] {

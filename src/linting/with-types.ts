@@ -8,7 +8,7 @@ import { cached } from '../syntax/cache';
 import type { Context } from './context';
 import { reportingErrors } from './errors';
 import { refreshBefore } from './freshness';
-import { codePathListeners, LintedFile } from './linted-file';
+import { LintedFile } from './linted-file';
 import { hasClass, mayHaveFindings } from './may-have-findings';
 import { notify } from './notices';
 import { typesFromOwnProject } from './own-types';
@@ -36,14 +36,12 @@ export function withTypes<MessageId extends string>(
   const settings = settingsIn(context.settings);
   // A config without `files` also applies to other languages. HTML's root is a `Program` too.
   if (!(context.sourceCode as Partial<TSESLint.SourceCode>).visitorKeys) return {};
-  let file: LintedFile<MessageId> | undefined;
+
   return {
-    ...codePathListeners(context, () => file),
     Program() {
       reportingErrors(context, () => {
         const shared = sharedFileOf(context, settings);
-        file = shared && new LintedFile(context, shared);
-        if (file) check(file);
+        if (shared) check(new LintedFile(context, shared));
       });
     },
   };

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { parentExpressionOf } from '../hierarchy/ancestors';
+import { parentExpressionOf } from '../hierarchy/heritage';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';

@@ -1,7 +1,7 @@
 import { type Contract, describeContract } from '../contracts/contract';
 import { finalsReplacedBy } from '../contracts/finality';
 import { removeMemberAndImports } from '../fixes/unused-declarations';
-import { parentExpressionOf } from '../hierarchy/ancestors';
+import { parentExpressionOf } from '../hierarchy/heritage';
 import { mixinLinksIn } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';

@@ -76,7 +76,7 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
         const between = viaSuper ? ownerNameOf(viaSuper) : '';
         const fix = useSuper(parentCall, codebase);
         file.report({
-          node: borrowedCall.written,
+          node: borrowedCall.callee,
           messageId: kind,
           data: { name, parent, between, subclass: self.cls.name },
           ...(meansSuper

@@ -15,11 +15,6 @@ type MessageId = 'endless' | 'missing' | 'overridable' | 'reset' | 'setTooLate' 
 
 const ADVICE = 'Move this work out of construction, or pass the value to the parent constructor.';
 
-/** An override and the method that it calls through `super` are one step to the reader. */
-function trailText(trail: string[]): string {
-  return trail.filter((step, index) => step !== trail[index - 1]).join(' → ');
-}
-
 function adviceOnReset(field: Member): string {
   if (!isBareField(field) || initializationsOf(field).length > 1)
     return 'Set it in one place only.';
@@ -65,7 +60,7 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
     withTypes(context, (file) => {
       for (const cls of anyCall ? [] : file.subclasses) {
         for (const { harm, use, field, trail } of earlyUsesIn(cls)) {
-          const data = { name: field.name, subclass: cls.name, trail: trailText(trail) };
+          const data = { name: field.name, subclass: cls.name, trail };
           const advice = harm === 'reset' && { advice: adviceOnReset(field) };
           file.report({ node: use.name, messageId: harm, data: { ...data, ...advice } });
         }
@@ -73,7 +68,7 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
           const data = {
             name: field.name,
             subclass: cls.name,
-            trail: trailText(trail),
+            trail,
             place: placeOf(read.name),
             seen: seenFrom ? `\`${ownerNameOf(seenFrom)}\`'s value` : '`undefined`',
           };
@@ -84,7 +79,7 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
         file.report({ node: name, messageId: 'overridable', data: { name: nameOfKey(key) } });
       }
       for (const { node, subclass, trail } of endlessConstructionsIn(file.source, file.codebase)) {
-        const data = { subclass: subclass.name, trail: trailText(trail) };
+        const data = { subclass: subclass.name, trail };
         file.report({ node: node.expression, messageId: 'endless', data });
       }
     }),

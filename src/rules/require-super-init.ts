@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
+import { superUsesOf } from '../effects/summary';
 import { addParentheses } from '../fixes/add-parentheses';
 import { superText } from '../fixes/style';
 import { extendsNull, parentOf } from '../hierarchy/ancestors';
@@ -16,15 +17,15 @@ import {
   requiredCallOf,
 } from '../super-calls/required-calls';
 import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
-import { isNeverCalled, superUsesIn } from '../super-calls/super-uses';
+import { isNeverCalled } from '../super-calls/super-uses';
 import { headOf } from '../syntax/classes';
 import { excerptOf } from '../syntax/excerpt';
 import { addConstructorCall } from './require-super-init/add-constructor-call';
 import { addSuperCall, parentCallText } from './require-super-init/add-super-call';
-import { mayAddCallUnasked } from './require-super-init/autofix-evidence';
+import { isSafeToAutofix } from './require-super-init/autofix-evidence';
 import { chosenPathsOf, isLeftOutOnPurpose } from './require-super-init/intent';
 import { lostParentWork, swallowsSuperFailure } from './require-super-init/parent-constructor';
-import { plainlyCallsSuper, skipsOnSomePath } from './require-super-init/skipping-paths';
+import { skipsOnSomePath } from './require-super-init/skipping-paths';
 import { releasesNothingHeld } from './require-super-init/unheld-resources';
 
 type MessageId =
@@ -47,7 +48,8 @@ type Options = Inference & { checkConstructors: boolean; reportHazards: boolean 
 function checkConstructor(file: File, body: Body): void {
   const { cls, fn } = body;
   const superCalls = superCallsOf(body, 'constructor');
-  if (plainlyCallsSuper(superCalls)) return;
+  const isSwallowed = swallowsSuperFailure(body);
+  if (!isSwallowed && !skipsOnSomePath(superCalls)) return;
   const isClass = ts.isConstructorDeclaration(fn);
   const lost = isClass ? undefined : lostParentWork(body);
   if (!isClass && !lost) return;
@@ -57,57 +59,56 @@ function checkConstructor(file: File, body: Body): void {
     ...(lost && { base: parentOf(cls)?.name ?? '', lost: excerptOf(lost) }),
   };
   const subject = isClass ? 'constructor' : 'function';
-  file.withCodePaths((paths) => {
-    if (!skipsOnSomePath(superCalls, paths)) {
-      if (swallowsSuperFailure(body)) file.report({ node, messageId: 'swallowedFailure', data });
-    } else if (extendsNull(cls)) {
-      if (!callsSuperSomewhere(superCalls)) file.report({ node, messageId: 'nullParent', data });
-    } else if (callsSuperSomewhere(superCalls)) {
-      file.report({ node, messageId: `${subject}Sometimes`, data });
-    } else {
-      const remedy = remedyOf(addConstructorCall(body), 'addCall');
-      file.report({ node, messageId: `${subject}Missing`, data, ...remedy });
-    }
-  });
+  if (isSwallowed) file.report({ node, messageId: 'swallowedFailure', data });
+  else if (extendsNull(cls)) {
+    if (!callsSuperSomewhere(superCalls)) file.report({ node, messageId: 'nullParent', data });
+  } else if (callsSuperSomewhere(superCalls)) {
+    file.report({ node, messageId: `${subject}Sometimes`, data });
+  } else {
+    const remedy = remedyOf(addConstructorCall(body), 'addCall');
+    file.report({ node, messageId: `${subject}Missing`, data, ...remedy });
+  }
 }
 
 function checkOverride(file: File, required: RequiredCall, body: Body, options: Options): void {
   const { member, half, contract } = required;
   const superCalls = superCallsOf(body, { key: member.key, half });
   const hasCall = callsSuperSomewhere(superCalls);
-  if (plainlyCallsSuper(superCalls) || (contract?.paths === 'some' && hasCall)) return;
+  if (
+    (contract?.paths === 'some' && hasCall) ||
+    !skipsOnSomePath(superCalls, chosenPathsOf(required))
+  )
+    return;
   const loss = lossWithout(required, body);
   if (!loss || isLeftOutOnPurpose(required, superCalls)) return;
   // valid-super-call reports that one, and can name the mistake.
   if (!isDemanded(required) && mistakenSuperCall(member, body)) return;
-  file.withCodePaths((paths) => {
-    if (!skipsOnSomePath(superCalls, paths, (each) => chosenPathsOf(required, each))) return;
-    if (!contract && !options.reportHazards && releasesNothingHeld(member)) return;
-    const { name } = member;
-    const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
-    const data = { name, call: parentCallText(member, body, half), ...loss };
-    const subject = contract ? 'contract' : 'work';
-    const uncalled = superUsesIn(body).find((use) => use.key === member.key && isNeverCalled(use));
-    if (hasCall) file.report({ node, messageId: `${subject}Sometimes`, data });
-    else if (uncalled && half === 'method') {
-      const suggest = [
-        { messageId: 'addParentheses' as const, fix: addParentheses(uncalled, member) },
-      ];
-      file.report({
-        node,
-        messageId: 'noParentheses',
-        data: { name, call: superText(name) },
-        suggest,
-      });
-    } else {
-      const added = addSuperCall(required, body);
-      const repair = added && {
-        ...added,
-        isCertain: added.isCertain && mayAddCallUnasked(required, body),
-      };
-      file.report({ node, messageId: `${subject}Missing`, data, ...remedyOf(repair, 'addCall') });
-    }
-  });
+
+  if (!contract && !options.reportHazards && releasesNothingHeld(member)) return;
+  const { name } = member;
+  const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
+  const data = { name, call: parentCallText(member, body, half), ...loss };
+  const subject = contract ? 'contract' : 'work';
+  const uncalled = superUsesOf(body).find((use) => use.key === member.key && isNeverCalled(use));
+  if (hasCall) file.report({ node, messageId: `${subject}Sometimes`, data });
+  else if (uncalled && half === 'method') {
+    const suggest = [
+      { messageId: 'addParentheses' as const, fix: addParentheses(uncalled, member) },
+    ];
+    file.report({
+      node,
+      messageId: 'noParentheses',
+      data: { name, call: superText(name) },
+      suggest,
+    });
+  } else {
+    const added = addSuperCall(required, body);
+    const repair = added && {
+      ...added,
+      isCertain: added.isCertain && isSafeToAutofix(required, body),
+    };
+    file.report({ node, messageId: `${subject}Missing`, data, ...remedyOf(repair, 'addCall') });
+  }
 }
 
 export default createRule<[Options], MessageId>({

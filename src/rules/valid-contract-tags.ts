@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { tagNamingOf } from '../contracts/decorator-names';
 import { contractCandidatesIn, hasContractDecorator } from '../contracts/tagged-members';
 import { mayHaveTags } from '../contracts/tags-and-decorators';

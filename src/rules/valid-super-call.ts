@@ -1,6 +1,7 @@
 import { describeContract } from '../contracts/contract';
 import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
 import { superText } from '../fixes/style';
+import { canFollow } from '../flow/paths';
 import { baseOf, ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { REPORT_HAZARDS } from '../linting/hazard-option';
@@ -8,7 +9,6 @@ import type { Finding, LintedFile } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
 import { excerptOf } from '../syntax/excerpt';
-import { isInLoop } from '../syntax/functions';
 import { workBeside } from './valid-super-call/call-order';
 import { type CallSite, callSitesOf, directCallSitesOf } from './valid-super-call/call-sites';
 import { constructorFindingsOf } from './valid-super-call/constructor-arguments';
@@ -46,16 +46,19 @@ type MessageId =
   | 'wrongHook';
 type File = LintedFile<MessageId>;
 
-function checkRepeats(file: File, runs: CallSite[], what: string, isOncePerObject: boolean): void {
-  if (runs.length < 2 && !runs.some(({ node }) => isInLoop(node))) return;
-  file.withCodePaths((paths) => {
-    for (const { callee } of repeatedCalls(runs, paths, isOncePerObject)) {
-      file.report({ node: callee, messageId: 'runsTwice', data: { what } });
-    }
-  });
+function checkRepeats(
+  file: File,
+  body: Body,
+  runs: CallSite[],
+  what: string,
+  isOncePerObject: boolean,
+): void {
+  for (const { callee } of repeatedCalls(runs, body, isOncePerObject)) {
+    file.report({ node: callee, messageId: 'runsTwice', data: { what } });
+  }
 }
 
-function checkOverride(file: File, override: Override, half: Half): void {
+function checkSuperCalls(file: File, override: Override, half: Half): void {
   const { member, body, data } = override;
   const calls = half === 'method' ? ownSuperCallsOf(member, body) : [];
   const findings: Finding<MessageId>[] = [
@@ -69,7 +72,7 @@ function checkOverride(file: File, override: Override, half: Half): void {
   const required = half === 'get' ? undefined : requiredCallOf(member, half);
   if (!required) return;
   const runs = callSitesOf(body, { key: member.key, half });
-  checkRepeats(file, runs, `\`${data.base}\`'s \`${data.name}\``, !!required.contract);
+  checkRepeats(file, body, runs, `\`${data.base}\`'s \`${data.name}\``, !!required.contract);
   checkOrder(file, required, body);
 }
 
@@ -79,27 +82,28 @@ function checkOrder(file: File, { member, half, contract }: RequiredCall, body: 
   const target = { key: member.key, half };
   const runs = directCallSitesOf(body, target);
   const work = workBeside(callSitesOf(body, target), body);
-  file.withCodePaths((paths) => {
-    for (const run of runs) {
-      const intruder = work.find((each) =>
-        order === 'first' ? paths.canFollow(each, run.node) : paths.canFollow(run.node, each),
-      );
-      if (!intruder) continue;
-      const fix = runs.length === 1 ? moveCall(run, order, body) : undefined;
-      file.report({
-        node: run.callee,
-        messageId: 'outOfOrder',
-        data: {
-          order,
-          base: contract.ownerName,
-          contract: describeContract(contract),
-          work: excerptOf(intruder),
-          when: order === 'first' ? 'before' : 'after',
-        },
-        suggest: [{ messageId: 'moveIt', data: { order }, fix }],
-      });
-    }
-  });
+
+  for (const run of runs) {
+    const intruder = work.find((each) =>
+      order === 'first'
+        ? canFollow(body.code, each, run.node)
+        : canFollow(body.code, run.node, each),
+    );
+    if (!intruder) continue;
+    const fix = runs.length === 1 ? moveCall(run, order, body) : undefined;
+    file.report({
+      node: run.callee,
+      messageId: 'outOfOrder',
+      data: {
+        order,
+        base: contract.ownerName,
+        contract: describeContract(contract),
+        work: excerptOf(intruder),
+        when: order === 'first' ? 'before' : 'after',
+      },
+      suggest: [{ messageId: 'moveIt', data: { order }, fix }],
+    });
+  }
 }
 
 export default createRule<[{ reportHazards: boolean }], MessageId>({
@@ -162,7 +166,13 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       for (const cls of file.subclasses) {
         const body = constructorBodyOf(cls);
         if (body) {
-          checkRepeats(file, callSitesOf(body, 'constructor'), "the parent's constructor", true);
+          checkRepeats(
+            file,
+            body,
+            callSitesOf(body, 'constructor'),
+            "the parent's constructor",
+            true,
+          );
           for (const finding of constructorFindingsOf(body)) file.report(finding);
         }
       }
@@ -173,7 +183,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
         const data = { name: member.name, call: superText(member.name), base: ownerNameOf(base) };
         for (const half of halvesOf(member)) {
           const body = ownBodyOf(member, half);
-          if (body) checkOverride(file, { member, base, body, data, reportHazards }, half);
+          if (body) checkSuperCalls(file, { member, base, body, data, reportHazards }, half);
         }
       }
     }),

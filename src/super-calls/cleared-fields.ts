@@ -1,26 +1,35 @@
 // What the inherited teardown clears, and the code that still counts on it.
 import ts from 'typescript';
-import { type Body, bodyOf, ownBodyOf, runningBaseOf, runningMemberOn } from '../effects/bodies';
-import { effectsOf, helperBodyOf, pathOf, targetOf, withHelpers } from '../effects/effects';
+import { type Body, bodyOf, inheritedBodyOf, ownBodyOf } from '../effects/bodies';
+import { memberUsedBy, runOf, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
-import { certainSelfUses, possibleSelfUses, type SelfUse } from '../effects/self-uses';
-import { mayJumpOut, unconditionalNodes } from '../flow/unconditional';
+import {
+  certainUsesOf,
+  effectsOf,
+  possibleUsesOf,
+  type SelfUse,
+  usesAmong,
+} from '../effects/summary';
+import { conditionsAround } from '../flow/conditions';
+import { certainNodesOf, isCaught } from '../flow/paths';
 import type { Member } from '../hierarchy/model';
+import { accessPathOf } from '../syntax/aliases';
 import {
   accessedName,
   accessOn,
+  isEmptyCollection,
   isNullish,
   isPlainAssignment,
-  isThisAccess,
-  objectOf,
-  shortCircuits,
   statementOf,
-  unwrap,
+  targetOf,
+  truthOf,
   wrapped,
 } from '../syntax/expressions';
-import { runsLater, statementsOf, usageOf } from '../syntax/functions';
+import { usageOf } from '../syntax/functions';
+import { dottedPathOf, textOfName } from '../syntax/same-code';
 import { wordsOf } from '../syntax/spelling';
-import { doneGuardsOf } from './done-guards';
+import { contains } from '../syntax/walk';
+import { doneStateOn } from './done-state';
 import { isTeardown } from './lifecycle-names';
 
 const READS_ITEMS =
@@ -40,30 +49,28 @@ export function useOfClearedField(
   statements: readonly ts.Node[],
   member: Member,
 ): UseOfCleared | undefined {
-  const running = statements.length > 0 ? runningBaseOf(member) : undefined;
-  const base = running && bodyOf(running);
+  const base = statements.length > 0 ? inheritedBodyOf(member) : undefined;
   const override = ownBodyOf(member);
   if (!base || !override) return undefined;
-  const { codebase } = member.owner;
+
   const cleared = clearedBy(base);
   if (cleared.size === 0) return undefined;
   const repeated = new Set(
     withHelpers(base)
       .flatMap(effectsOf)
-      .map(({ node }) => pathOf(targetOf(node))),
+      .map(({ node }) => dottedPathOf(targetOf(node))),
   );
-  for (const use of statements.flatMap((each) => possibleSelfUses(each, codebase))) {
+  for (const use of possibleUsesOf(override).filter(({ node }) =>
+    statements.some((each) => contains(each, node)),
+  )) {
     const { node, key } = use;
     if (use.writes) cleared.delete(key);
     const further = accessOn(node);
-    const isRepeat = !!further && repeated.has(pathOf(further));
+    const isRepeat = !!further && repeated.has(dottedPathOf(further));
     if (countsOn(use, cleared.get(key), isRepeat)) return { node, key };
-    const method =
-      use.isCalled && !use.isOnParent && !letsGo(key)
-        ? runningMemberOn(member.owner, { ...member, key })
-        : undefined;
+    const method = use.isCalled && !use.isOnParent && !letsGo(key) && memberUsedBy(use, override);
     const helper = method && bodyOf(method);
-    const inner = helper ? certainSelfUses(helper.fn.body, helper.cls.codebase) : [];
+    const inner = helper ? certainUsesOf(helper) : [];
     const hit = inner.find((each) => countsOn(each, cleared.get(each.key), true, true));
     if (hit && !inner.some((each) => each.writes && each.key === hit.key))
       return { node, key: hit.key };
@@ -90,8 +97,8 @@ function countsOn(
   }
   const readsItems = further
     ? READS_ITEMS.test(accessedName(further) ?? '') ||
-      (ts.isElementAccessExpression(further) && usageOf(further).reads)
-    : ts.isForOfStatement(use.node.parent) || ts.isSpreadElement(use.node.parent);
+      (accessedName(further) === undefined && usageOf(further).reads)
+    : [ts.isForOfStatement, ts.isSpreadElement].some((test) => test(wrapped(use.node).parent));
   return readsItems && (isInHelper || !mayBeMoot);
 }
 
@@ -102,48 +109,37 @@ function isPassedOn({ node }: SelfUse): boolean {
     isArgument &&
     !logLevelOf(parent) &&
     !!statementOf(parent) &&
-    !/assert|expect/i.test(parent.expression.getText())
+    !/assert|expect/i.test(dottedPathOf(parent.expression))
   );
 }
 
 function isBehindTest({ node }: SelfUse): boolean {
-  return !!ts.findAncestor(node, (outer) =>
-    runsLater(outer) ? 'quit' : ts.isIfStatement(outer) || shortCircuits(outer),
-  );
+  return conditionsAround(node).length > 0;
 }
 
-/** The fields that every run of a teardown leaves cleared, behind its "already done" guard. */
-function clearedBy(
-  body: Body,
-  cleared = new Map<string, Clearing>(),
-  depth = 0,
-): Map<string, Clearing> {
-  const guard = doneGuardsOf(body).at(-1);
-  const statements = statementsOf(body.fn);
-  const afterGuard = statements.slice(guard ? statements.indexOf(guard.statement) + 1 : 0);
-  const code = guard?.wrapsBody ? [guard.statement.thenStatement] : afterGuard;
-  const leaves = code.findIndex(mayJumpOut);
-  const certain = new Set(
-    code.slice(0, leaves < 0 ? undefined : leaves).flatMap((each) => [...unconditionalNodes(each)]),
-  );
-  for (const effect of effectsOf(body).filter(({ node }) => certain.has(node))) {
-    const helper = depth < 3 ? helperBodyOf(effect, body) : undefined;
-    const clearing = clearingOf(effect.node);
-    if (helper) clearedBy(helper, cleared, depth + 1);
-    else if (clearing && effect.member !== undefined) cleared.set(effect.member, clearing);
+/** The fields that every run of a teardown leaves cleared, unless it finds that it has run before. */
+function clearedBy(teardown: Body): Map<string, Clearing> {
+  const certainIn = (body: Body): ts.Node[] =>
+    certainNodesOf(body.code, { ignores: (branch) => doneStateOn(branch, body) === 'flag' });
+  const { frames } = runOf([teardown], (body) => usesAmong(certainIn(body), body), memberUsedBy);
+  const cleared = new Map<string, Clearing>();
+  for (const body of frames) {
+    const certain = new Set(certainIn(body));
+    for (const { node, member } of effectsOf(body)) {
+      const clearing = certain.has(node) && !isCaught(node) && clearingBy(node);
+      if (clearing && member !== undefined) cleared.set(member, clearing);
+    }
   }
   return cleared;
 }
 
-function clearingOf(effect: ts.Expression): Clearing | undefined {
-  const target = targetOf(effect);
-  const value = isPlainAssignment(effect) ? unwrap(effect.right) : undefined;
-  if (isThisAccess(target)) {
+function clearingBy(effect: ts.Expression): Clearing | undefined {
+  const [, part, ...deeper] = accessPathOf(targetOf(effect)).names.map(textOfName);
+  const value = isPlainAssignment(effect) ? effect.right : undefined;
+  if (part === undefined) {
     if (ts.isDeleteExpression(effect) || (value && isNullish(value))) return 'unset';
-    return value && /^(?:\[\]|\{\}|new (?:Map|Set)\(\))$/.test(value.getText())
-      ? 'emptied'
-      : undefined;
+    return value && isEmptyCollection(value) ? 'emptied' : undefined;
   }
-  const holder = value?.getText() === '0' ? objectOf(target, 'length') : objectOf(target, 'clear');
-  return holder && isThisAccess(holder) ? 'emptied' : undefined;
+  const empties = value ? part === 'length' && truthOf(value) === false : part === 'clear';
+  return empties && deeper.length === 0 ? 'emptied' : undefined;
 }

@@ -1,22 +1,17 @@
 // Judges a condition by what it tests: does this outcome mean that the method has already run?
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { type Body, bodyOf, cachedByBody, ownBodiesOf, runningBaseOf } from '../effects/bodies';
-import { effectsOf, pathOf, withHelpers } from '../effects/effects';
+import { type Body, cachedByCode, inheritedBodyOf } from '../effects/bodies';
+import { withHelpers } from '../effects/helpers';
 import { subjectOf } from '../flow/conditions';
-import { runsUnconditionally } from '../flow/unconditional';
+import type { Branch } from '../flow/graph';
+import { alwaysRuns } from '../flow/paths';
 import { membersOf } from '../hierarchy/members';
-import {
-  accessedName,
-  isAssignment,
-  isBinary,
-  isIncrement,
-  isThisAccess,
-  operandsOf,
-} from '../syntax/expressions';
-import { statementsOf } from '../syntax/functions';
+import { isAssignment, isBinary, isBooleanLiteral, operandsOf } from '../syntax/expressions';
+import { dottedPathOf } from '../syntax/same-code';
 import { wordsOf } from '../syntax/spelling';
-import { contains, findAll } from '../syntax/walk';
+import { contains } from '../syntax/walk';
+import { type Guard, guardsOf } from './guards';
 import { isTeardown, lifecyclePhaseOf } from './lifecycle-names';
 import { agrees, type Fact, factOf, writtenFactsOf } from './state-facts';
 
@@ -31,8 +26,12 @@ const FLAG_TYPE: ts.TypeFlags =
 /** A `flag` speaks for the whole object. A `resource` is just one thing that the override holds. */
 export type DoneState = 'flag' | 'resource';
 
+export function doneStateOn({ test, outcome }: Branch, body: Body): DoneState | undefined {
+  return ts.isSwitchStatement(test) ? undefined : doneStateOf(test, outcome, body);
+}
+
 /** What shows that the work is done, when a condition in `body` comes out as `outcome`. */
-export function doneStateOf(
+function doneStateOf(
   condition: ts.Expression,
   outcome: boolean,
   body: Body,
@@ -48,23 +47,20 @@ export function doneStateOf(
     if (needsAll && states.includes(undefined)) return undefined;
     return states.includes('resource') ? 'resource' : states.find(Boolean);
   }
-  if (countsUsers(condition, body)) return 'resource';
+
   const fact = factOf(condition, outcome, body);
   return fact && judge(fact, body);
 }
 
 /** What holds once a body, or the method that it overrides, has run. */
-const factsAfter = cachedByBody((body) => {
-  const member = membersOf(body.cls).find((each) =>
-    ownBodiesOf(each).some(({ fn }) => fn === body.fn),
+const factsAfter = cachedByCode((body: Body) => {
+  const member = membersOf(body.cls).find(({ fn, getter, setter }) =>
+    [fn, getter, setter].includes(body.fn),
   );
-  const base = member && runningBaseOf(member);
-  const inherited = base && bodyOf(base);
+  const inherited = member && inheritedBodyOf(member);
   return {
     method: member?.key ?? '',
-    counters: effectsOf(body).flatMap(
-      (effect) => (isIncrement(effect.node) && effect.member) || [],
-    ),
+
     own: withHelpers(body).flatMap(writtenFactsOf),
     inherited: inherited
       ? [...withHelpers(inherited).flatMap(writtenFactsOf), ...guardFactsOf(inherited)]
@@ -72,43 +68,39 @@ const factsAfter = cachedByBody((body) => {
   };
 });
 
-/** `--this.users > 0`: only the first user sets up, and only the last tears down. */
-function countsUsers(condition: ts.Expression, body: Body): boolean {
-  const { counters } = factsAfter(body);
-  return findAll(condition, isThisAccess).some((each) =>
-    counters.includes(accessedName(each) ?? ''),
-  );
-}
-
 function judge(fact: Fact, body: Body): DoneState | undefined {
   const { method, own, inherited } = factsAfter(body);
   const writes = own.filter((each) => agrees(each, fact));
   const isSetBeforeTest = writes.some(
-    ({ node }) => node.end <= fact.node.pos && runsUnconditionally(body.fn.body, [node]),
+    ({ node }) => node.end <= fact.node.pos && alwaysRuns(body.fn.body, [node]),
   );
   if (isSetBeforeTest && contains(body.fn, fact.node)) return undefined;
   if (isNamedAsDone(fact, method, body) || inherited.some((each) => agrees(each, fact)))
     return 'flag';
   const [set] = writes;
   if (!set) return undefined;
-  const isFlag = isAssignment(set.node) && /^(?:true|false)$/.test(set.node.right.getText());
+  const isFlag = isAssignment(set.node) && isBooleanLiteral(set.node.right);
   return isFlag || fact.value !== undefined ? 'flag' : 'resource';
 }
 
-/** The base does nothing either, where its own first statement leaves or skips all the rest. */
+/** The base does nothing either, where its own first guard leaves or skips all the rest. */
 function guardFactsOf(body: Body): Fact[] {
-  const [first, ...rest] = statementsOf(body.fn);
-  if (!first || !ts.isIfStatement(first) || first.elseStatement) return [];
-  const leaves = endsInReturn(first.thenStatement);
-  if (!leaves && rest.length > 0) return [];
-  return operandsOf(first.expression, leaves ? BarBarToken : AmpersandAmpersandToken).flatMap(
-    (each) => factOf(each, leaves, body) ?? [],
-  );
+  const [guard] = guardsOf(body.fn);
+  if (!guard) return [];
+  const { statement, wrapsBody } = guard;
+  return operandsOf(
+    statement.expression,
+    wrapsBody ? AmpersandAmpersandToken : BarBarToken,
+  ).flatMap((each) => factOf(each, !wrapsBody, body) ?? []);
 }
 
-export function endsInReturn(branch: ts.Statement): boolean {
-  const last = ts.isBlock(branch) ? branch.statements.at(-1) : branch;
-  return !!last && ts.isReturnStatement(last);
+/** The leading checks that the method has already run, such as `if (this.isDisposed) return;`. */
+export function doneGuardsOf(body: Body): Guard[] {
+  const guards = guardsOf(body.fn);
+  const other = guards.findIndex(
+    ({ statement, wrapsBody }) => doneStateOf(statement.expression, !wrapsBody, body) !== 'flag',
+  );
+  return other < 0 ? guards : guards.slice(0, other);
 }
 
 function lastWordsOf(path: string): string {
@@ -116,8 +108,8 @@ function lastWordsOf(path: string): string {
 }
 
 /** For state that is set out of sight, the name tells: `isDisposed`, or `started` in a teardown. */
-function isNamedAsDone({ path, value, holds, node }: Fact, method: string, { cls }: Body): boolean {
-  const words = lastWordsOf(value ?? (ts.isIdentifier(node) ? path : pathOf(node)));
+function isNamedAsDone({ value, holds, node }: Fact, method: string, { cls }: Body): boolean {
+  const words = lastWordsOf(value ?? dottedPathOf(node));
   const phase = isTeardown(method) ? 'teardown' : lifecyclePhaseOf(method);
   const meansDone = ENDED.test(words)
     ? holds

@@ -2,24 +2,25 @@ import ts from 'typescript';
 import { contractsFrom } from '../contracts/lookup';
 import { ownBodyOf } from '../effects/bodies';
 import { isPromise, resultOf } from '../effects/results';
+import { superUsesOf } from '../effects/summary';
 import { hidingsOf, listContractsOf } from '../hiding/hidden-members';
 import { parentOf } from '../hierarchy/ancestors';
 import { baseOf, signaturesOf, visibilityOfMember } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { hasSameSignature } from '../hierarchy/signatures';
+import { isThis } from '../syntax/aliases';
 import { isCommented } from '../syntax/comments';
-import { castsOf, isNamed, isThis, unwrap, withoutAwait } from '../syntax/expressions';
+import { castsOf, isNamed, unwrap, withoutAwait } from '../syntax/expressions';
 import {
   type FunctionWithBody,
-  type Invocation,
   isAsync,
   parameterName,
   parametersOf,
   statementsOf,
   usesArguments,
 } from '../syntax/functions';
+import type { Invocation } from '../syntax/invocations';
 import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
-import { superUsesIn } from './super-uses';
 
 /** Whether a call passes on a function's parameters as they came, and nothing else. */
 function passesParameters({ args, form }: Invocation, fn: FunctionWithBody): boolean {
@@ -64,7 +65,7 @@ function isPureForwarder(member: Member): boolean {
   const expression =
     (ts.isReturnStatement(only) || ts.isExpressionStatement(only)) && only.expression;
   if (!expression || !ts.isCallExpression(withoutAwait(expression))) return false;
-  const [use, ...more] = superUsesIn(body);
+  const [use, ...more] = superUsesOf(body);
   const invocation = use?.key === member.key && more.length === 0 ? use.invocation : undefined;
   const base = baseOf(member);
   if (

@@ -81,12 +81,7 @@ export function frameworkOf(key: string): string | undefined {
   );
 }
 
-/** For a name that is no lifecycle name, only its words can tell. */
-export function soundsLikeTeardown(key: string): boolean {
-  return wordsOf(key).some((word) => TEARDOWN_WORDS.has(word));
-}
-
 export function isTeardown(key: string): boolean {
   const phase = lifecyclePhaseOf(key);
-  return phase ? phase === 'teardown' : soundsLikeTeardown(key);
+  return phase ? phase === 'teardown' : wordsOf(key).some((word) => TEARDOWN_WORDS.has(word));
 }

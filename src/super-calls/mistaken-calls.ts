@@ -2,25 +2,27 @@ import ts from 'typescript';
 import { contractsFrom } from '../contracts/lookup';
 import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
-import { effectsOf } from '../effects/effects';
 import { carriesValue, resultOf } from '../effects/results';
+import { effectsOf, type SuperUse, superUsesOf } from '../effects/summary';
 import { parentOf } from '../hierarchy/ancestors';
 import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import { findMember, firstDeclarationOf, ownMember } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import { commentsOn, isCommented, isDirective } from '../syntax/comments';
-import { type Invocation, isInLoop, parametersOf } from '../syntax/functions';
+import { isNamed } from '../syntax/expressions';
+import { isInLoop, parameterName, parametersOf } from '../syntax/functions';
+import type { Invocation } from '../syntax/invocations';
+import { fingerprintOf, isSameList } from '../syntax/same-code';
 import { wordsOf } from '../syntax/spelling';
 import { isHook } from './hooks';
 import { frameworkOf, isTeardown, lifecyclePhaseOf } from './lifecycle-names';
 import { areOppositeNames } from './opposite-names';
-import { type SuperUse, superUsesIn } from './super-uses';
 
 const HOOK_NAME = /^(?:on|before|after|will|did|ng|component) | callback$/;
 
 /** The call of another inherited method, where an override evidently meant its own. */
 export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefined {
-  const uses = superUsesIn(body);
+  const uses = superUsesOf(body);
   if (uses.length === 0 || uses.some(({ key }) => key === member.key)) return undefined;
   const base = baseOf(member);
   if (base?.kind !== 'method') return undefined;
@@ -32,7 +34,7 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
       areHooksOfOneFramework(key, member) ||
       (!isExplained(node) &&
         (isCopiedFromSibling(use, member, body) || areTwinHooks(sibling, base)));
-    if (!isSlip || ['abstract', 'throws'].includes(bodyKindOf(base))) return false;
+    if (!isSlip || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
     const inherited = bodyOf(base);
     // A base that hands over to the sibling itself makes the call a repeat, and no typo.
     return !(inherited && effectsOf(inherited).some(({ helper }) => helper?.key === key));
@@ -60,17 +62,17 @@ function areHooksOfOneFramework(key: string, member: Member): boolean {
 function chainedCallsOf({ owner, isStatic }: Member, key: string): Invocation[] {
   const own = ownMember(owner, { key, isStatic });
   const body = own && ownBodyOf(own);
-  return (body ? superUsesIn(body) : []).flatMap(
+  return (body ? superUsesOf(body) : []).flatMap(
     (use) => (use.key === key && use.invocation) || [],
   );
 }
 
 /** `removeTopic` has the very call that the class's own `addTopic` has. */
 function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn }: Body): boolean {
-  const textOf = (nodes: readonly ts.Node[] = []): string =>
-    nodes.map((each) => each.getText()).join();
-  const passed = textOf(invocation?.args);
-  const forwardsOwn = passed === textOf(parametersOf(fn).map(({ name }) => name));
+  const [passed, own] = [invocation?.args ?? [], parametersOf(fn)];
+  const forwardsOwn =
+    passed.length === own.length &&
+    own.every((each, index) => isNamed(passed[index], parameterName(each) ?? ''));
   const [base, sibling] = [member.key, key].map((each) =>
     findMember(parentOf(member.owner), { ...member, key: each }),
   );
@@ -78,7 +80,7 @@ function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn
     !!base &&
     !!sibling &&
     (parameterTypesOf(base) === parameterTypesOf(sibling) || areOppositeNames(key, member.key)) &&
-    chainedCallsOf(member, key).some(({ args }) => forwardsOwn || textOf(args) === passed)
+    chainedCallsOf(member, key).some(({ args }) => forwardsOwn || isSameList(args, passed))
   );
 }
 
@@ -107,11 +109,11 @@ function differInOneWord(one: string, other: string): boolean {
   return words.length > 1 && words.length === otherWords.length && differing.length === 1;
 }
 
-export function parameterTypesOf(member: Member): string {
+function parameterTypesOf(member: Member): string {
   return signaturesOf(member)
     .map((signature) =>
       parametersOf(signature)
-        .map(({ type }) => `(${type?.getText() ?? ''})`)
+        .map(({ type }) => `(${type ? fingerprintOf(type) : ''})`)
         .join(),
     )
     .join(';');

@@ -5,8 +5,8 @@ import { inheritedContracts } from '../contracts/lookup';
 import { type Body, bodyOf, type Half, ownBodyOf, runningBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { mainLostEffect } from '../effects/lost-work';
-import { alwaysFails, isPlaceholder } from '../effects/placeholders';
 import { carriesValue, resultOf } from '../effects/results';
+import { superUsesOf } from '../effects/summary';
 import { hideContractOf } from '../hiding/hidden-members';
 import { keyOfText } from '../hierarchy/keys';
 import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../hierarchy/member-traits';
@@ -15,7 +15,6 @@ import type { Member } from '../hierarchy/model';
 import { excerptOf } from '../syntax/excerpt';
 import { lifecyclePhaseOf } from './lifecycle-names';
 import { areOppositeNames } from './opposite-names';
-import { superUsesIn } from './super-uses';
 
 export interface Inference {
   infer: 'hooks' | 'lifecycle' | 'none';
@@ -78,9 +77,7 @@ export type Loss = { base: string } & ({ contract: string } | { lost: string });
 export function lossWithout(required: RequiredCall, override: Body): Loss | undefined {
   const { member, base, half, contract, isOnlyHook } = required;
   if (contract) {
-    const running = runningBaseOf(member) ?? base;
-    const inherited = bodyOf(running, half);
-    return bodyKindOf(running, half) === 'throws' || (inherited && alwaysFails(inherited))
+    return bodyKindOf(runningBaseOf(member) ?? base, half) === 'fails'
       ? undefined
       : { base: contract.ownerName, contract: describeContract(contract) };
   }
@@ -93,7 +90,7 @@ export function lossWithout(required: RequiredCall, override: Body): Loss | unde
   const running = runningBaseOf(member);
   if (!running || bodyKindOf(running) !== 'works') return undefined;
   const inherited = bodyOf(running);
-  if (!inherited || isPlaceholder(inherited)) return undefined;
+  if (!inherited) return undefined;
   const effect = mainLostEffect(inherited, override);
   if (!effect) return undefined;
   // A shipped class may have a minified name.
@@ -106,6 +103,6 @@ function chainsOpposite({ owner, key, isStatic }: Member): boolean {
   return membersOf(owner).some((other) => {
     const body =
       other.isStatic === isStatic && areOppositeNames(key, other.key) && ownBodyOf(other);
-    return !!body && superUsesIn(body).some((use) => use.key === other.key);
+    return !!body && superUsesOf(body).some((use) => use.key === other.key);
   });
 }

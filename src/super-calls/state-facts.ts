@@ -1,23 +1,24 @@
 // What a condition or a write says of an object's state, in a form that can be compared.
 import ts from 'typescript';
 import { type Body, bodyOf, runningMemberOn } from '../effects/bodies';
-import { effectsOf, pathOf, targetOf } from '../effects/effects';
-import { subjectOf } from '../flow/conditions';
+import { effectsOf } from '../effects/summary';
+import { equalityIn, subjectOf } from '../flow/conditions';
 import type { Codebase } from '../hierarchy/model';
 import { throughVariables } from '../hierarchy/variables';
+import { accessPathOf, isThis, isThisAccess } from '../syntax/aliases';
+import { declaredNameOf } from '../syntax/declared-names';
 import {
-  isAccess,
   isAssignment,
   isNegation,
-  isNullish,
   isPlainAssignment,
-  isThis,
-  isThisAccess,
-  rootOf,
+  isUndefined,
   shortCircuits,
+  targetOf,
+  truthOf,
   unwrap,
 } from '../syntax/expressions';
-import { returnedExpressions } from '../syntax/functions';
+import { returnedExpressions, thisContainerOf } from '../syntax/functions';
+import { dottedPathOf, textOfName } from '../syntax/same-code';
 
 /** That some state is set or unset, or that it equals a value or does not. */
 export interface Fact {
@@ -51,73 +52,64 @@ interface Test {
 }
 
 function testIn(condition: ts.Expression, codebase: Codebase): Test {
-  const equality = equalityIn(condition);
   const { subject, whenSet } = subjectOf(condition);
-  if (equality) return { tested: throughVariables(equality.left, codebase), ...equality };
   const held = throughVariables(subject, codebase);
   const inner = subjectOf(held);
-  return { tested: inner.subject, isPositive: whenSet === inner.whenSet };
+  return (
+    comparisonWithValue(condition, codebase) ?? {
+      tested: inner.subject,
+      isPositive: whenSet === inner.whenSet,
+    }
+  );
 }
 
 /** `this.state === State.Closed`: a comparison with a value that is more than set or unset. */
-function equalityIn(
-  condition: ts.Expression,
-): { left: ts.Expression; value: string; isPositive: boolean } | undefined {
+function comparisonWithValue(condition: ts.Expression, codebase: Codebase): Test | undefined {
   const node = unwrap(condition);
   if (isNegation(node)) {
-    const inner = equalityIn(node.operand);
+    const inner = comparisonWithValue(node.operand, codebase);
     return inner && { ...inner, isPositive: !inner.isPositive };
   }
-  const operator = ts.isBinaryExpression(node) ? node.operatorToken.getText() : '';
-  if (!ts.isBinaryExpression(node) || !/^[=!]==?$/.test(operator)) return undefined;
-  const [left, right] = isThis(rootOf(node.right))
-    ? [node.right, node.left]
-    : [node.left, node.right];
-  const value = namedValueOf(right);
-  return value === undefined || ts.isTypeOfExpression(left)
+  const equality = equalityIn(node);
+  if (!equality) return undefined;
+  const { left, right, isEqual } = equality;
+  const [tested, other] = isThis(accessPathOf(right).root) ? [right, left] : [left, right];
+  const value = fixedValueOf(other);
+  return value === undefined || ts.isTypeOfExpression(tested)
     ? undefined
-    : { left, value, isPositive: operator.startsWith('=') };
+    : { tested: throughVariables(tested, codebase), value, isPositive: isEqual };
 }
 
-function namedValueOf(given: ts.Expression): string | undefined {
+/** A literal, or a name from outside the method, such as an enum's member. */
+function fixedValueOf(given: ts.Expression): string | undefined {
   const value = unwrap(given);
   if (ts.isLiteralExpression(value)) return value.text;
-  const root = rootOf(value);
-  return ts.isIdentifier(root) && /^\p{Lu}/u.test(root.text) ? value.getText() : undefined;
+  const { root } = accessPathOf(value);
+  const isOuterName =
+    ts.isIdentifier(root) && !isUndefined(root) && !declaredNameOf(root, thisContainerOf(root));
+  return isOuterName ? dottedPathOf(value) : undefined;
 }
 
 /** `this.store.isDisposed`. A getter or a method that only hands a field out stands for the field. */
 function statePathOf(tested: ts.Expression, { cls, isStatic }: Body): string | undefined {
-  const { codebase } = cls;
-  const definition = ts.isIdentifier(tested) ? codebase.definitionOf(tested) : undefined;
-  if (definition && ts.isBindingElement(definition)) {
-    const { parent: holder } = definition.parent;
-    const name = (definition.propertyName ?? definition.name).getText();
-    return ts.isVariableDeclaration(holder) && isThis(holder.initializer)
-      ? `this.${name}`
-      : undefined;
-  }
   const isQuery = ts.isCallExpression(tested) && tested.arguments.length === 0;
-  const access = isQuery ? unwrap(tested.expression) : tested;
-  if (!isAccess(access) || !isThis(throughVariables(rootOf(access), codebase))) return undefined;
-  const path = pathOf(access).replace(/^[^.]*/, 'this');
-  const member = runningMemberOn(cls, { key: path.slice('this.'.length), isStatic });
+  const { root, names } = accessPathOf(isQuery ? tested.expression : tested);
+  if (!isThis(root) || names.length === 0) return undefined;
+  const member = runningMemberOn(cls, { key: names.map(textOfName).join('.'), isStatic });
   const reader = member && bodyOf(member, isQuery ? 'method' : 'get');
   const [field, ...others] = reader ? returnedExpressions(reader.fn).map(unwrap) : [];
-  const isHandedOut = !!field && others.length === 0 && isThisAccess(field);
-  return isHandedOut ? pathOf(field) : path;
+  return dottedPathOf(field && others.length === 0 && isThisAccess(field) ? field : tested);
 }
 
 /** What a body makes true of `this`. */
 export function writtenFactsOf(body: Body): Fact[] {
   return effectsOf(body).flatMap(({ node, member }): Fact[] => {
     if (member === undefined) return [];
-    const path = pathOf(targetOf(node));
+    const path = dottedPathOf(targetOf(node));
     if (ts.isDeleteExpression(node)) return [{ path, holds: false, node }];
     if (!isAssignment(node) || (!isPlainAssignment(node) && !shortCircuits(node))) return [];
-    const value = namedValueOf(node.right);
-    const isUnset = isNullish(node.right) || /^(?:false|0|''|"")$/.test(node.right.getText());
-    const facts: Fact[] = [{ path, holds: !isUnset, node }];
+    const value = fixedValueOf(node.right);
+    const facts: Fact[] = [{ path, holds: truthOf(node.right) !== false, node }];
     return value === undefined ? facts : [...facts, { path, value, holds: true, node }];
   });
 }

@@ -11,6 +11,7 @@ import {
   staticCallName,
   unwrap,
 } from './expressions';
+import { nameBeforeImport } from './imports';
 import {
   entryValue,
   type PropertyWrite,
@@ -111,7 +112,7 @@ class Reader {
   }
 
   #readHelper(call: ts.CallExpression): boolean {
-    const helper = lastNameOf(call.expression) ?? '';
+    const helper = nameBeforeImport(lastNameOf(call.expression) ?? '', call.getSourceFile());
     const [target, ...rest] = call.arguments;
     if (!target) return false;
     const prototypeOwner = this.#prototypeOwner(target);

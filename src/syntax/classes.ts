@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { cached } from './cache';
 import { isPlainAssignment, lastNameOf, unwrap, wrapped } from './expressions';
-import { findNearText } from './walk';
+import { runsLater } from './functions';
+import { findAll, findNearText } from './walk';
 
 export const classesIn = cached((source: ts.SourceFile): ts.ClassLikeDeclaration[] =>
   // Templates and JSX are full of `class=`.
@@ -57,7 +58,9 @@ export function headOf(node: ts.Node): ts.Node {
 
 /** What to underline for an expression that makes a class: all of it, unless it holds a body. */
 export function headOfExpression(expression: ts.Expression): ts.Node {
-  if (!expression.getText().includes('{')) return expression;
+  const hasBraces = (node: ts.Node): node is ts.Node =>
+    runsLater(node) || ts.isObjectLiteralExpression(node);
+  if (findAll(expression, hasBraces).length === 0) return expression;
   const inner = unwrap(expression);
   if (ts.isCallExpression(inner)) return headOfExpression(inner.expression);
   return ts.isClassExpression(inner) ? headOf(inner) : (inner.getFirstToken() ?? inner);

@@ -67,10 +67,8 @@ export function nameNodeOf(access: Access): ts.Node {
 /** `b` for `a.b` and `a['b']`. */
 export function accessedName(node: ts.Node): string | undefined {
   if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
-    return node.argumentExpression.text;
-  }
-  return undefined;
+  const key = ts.isElementAccessExpression(node) ? unwrap(node.argumentExpression) : undefined;
+  return key && ts.isStringLiteralLike(key) ? key.text : undefined;
 }
 
 /** `a` for `a.name`. */
@@ -97,11 +95,10 @@ export function rootOf(expression: ts.Expression): ts.Expression {
 
 /** `Object.assign` for a call of that form, so that a caller can compare names. */
 export function staticCallName(node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node)) return undefined;
-  const callee = unwrap(node.expression);
-  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  const callee = ts.isCallExpression(node) ? unwrap(node.expression) : undefined;
+  if (!callee || !isAccess(callee)) return undefined;
   const holder = unwrap(callee.expression);
-  return ts.isIdentifier(holder) ? `${holder.text}.${callee.name.text}` : undefined;
+  return ts.isIdentifier(holder) ? `${holder.text}.${accessedName(callee) ?? ''}` : undefined;
 }
 
 export function isBinary<Operator extends ts.BinaryOperator>(
@@ -156,16 +153,8 @@ export function shortCircuits(node: ts.Node): boolean {
   );
 }
 
-export function isThis(expression: ts.Expression | undefined): boolean {
-  return !!expression && unwrap(expression).kind === ts.SyntaxKind.ThisKeyword;
-}
-
 export function isSuper(expression: ts.Expression): boolean {
   return expression.kind === ts.SyntaxKind.SuperKeyword;
-}
-
-export function isThisAccess(node: ts.Node): node is Access & { expression: ts.ThisExpression } {
-  return isAccess(node) && isThis(node.expression);
 }
 
 export function isNamed(expression: ts.Expression | undefined, name: string): boolean {
@@ -233,4 +222,42 @@ export function operandsOf(
 export function statementOf(node: ts.Node): ts.ExpressionStatement | undefined {
   const { parent } = wrapped(node);
   return ts.isExpressionStatement(parent) ? parent : undefined;
+}
+
+/** Whether a literal is truthy. Undefined for any other expression. */
+export function truthOf(expression: ts.Expression): boolean | undefined {
+  const value = unwrap(expression);
+  if (value.kind === ts.SyntaxKind.TrueKeyword) return true;
+  if (value.kind === ts.SyntaxKind.FalseKeyword || isNullish(value)) return false;
+  if (ts.isNumericLiteral(value)) return Number(value.text) !== 0;
+  return ts.isStringLiteralLike(value) ? value.text !== '' : undefined;
+}
+
+export function isBooleanLiteral(expression: ts.Expression): boolean {
+  const { kind } = unwrap(expression);
+  return kind === ts.SyntaxKind.TrueKeyword || kind === ts.SyntaxKind.FalseKeyword;
+}
+
+export function pauses(node: ts.Node): boolean {
+  return ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && !!node.awaitModifier);
+}
+
+/** What an expression assigns, counts up or down, deletes, calls or constructs. */
+export function targetOf(effect: ts.Expression): ts.Expression {
+  if (isAssignment(effect)) return unwrap(effect.left);
+  if (isIncrement(effect)) return unwrap(effect.operand);
+  const hasTarget = ts.isCallOrNewExpression(effect) || ts.isDeleteExpression(effect);
+  return hasTarget ? unwrap(effect.expression) : effect;
+}
+
+/** `[]`, `{}`, `new Map()` or `new Set()`. */
+export function isEmptyCollection(expression: ts.Expression): boolean {
+  const value = unwrap(expression);
+  if (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value))
+    return isConstant(value);
+  return (
+    ts.isNewExpression(value) &&
+    !value.arguments?.length &&
+    ['Map', 'Set'].some((name) => isNamed(value.expression, name))
+  );
 }

@@ -15,8 +15,6 @@ import { findAll, walkBranches } from './walk';
 
 const { SyntaxKind } = ts;
 
-export type Variable = ts.ParameterDeclaration | ts.VariableDeclaration;
-
 /** The nodes of a file that any rule starts from, found in one pass for all of them. */
 export interface FileIndex {
   /** `a.name` and `a['name']`, so that a rule looks up its few names and reads no others. */
@@ -26,7 +24,7 @@ export interface FileIndex {
   superAccesses: Access[];
   calls: ts.CallExpression[];
   constructions: ts.NewExpression[];
-  variables: Variable[];
+
   /** Assignments of every kind, `++`, `--` and `delete`. */
   changes: ts.Expression[];
   /** The object patterns of declarations, assignments and loops. */
@@ -54,15 +52,11 @@ function fileLoop({ initializer }: ts.ForInOrOfStatement, index: FileIndex): und
 }
 
 function filePatternsIn(target: ts.Expression, { patterns }: FileIndex): void {
-  if (!isPattern(target)) return;
+  const pattern = unwrap(target);
+  if (!ts.isObjectLiteralExpression(pattern) && !ts.isArrayLiteralExpression(pattern)) return;
   // A pattern with a default is an assignment, and is filed in its own turn.
   const literals = findAll(target, ts.isObjectLiteralExpression, isAssignment);
   patterns.push(...literals.filter((each) => usageOf(each).writes));
-}
-
-export function isPattern(target: ts.Expression): boolean {
-  const inner = unwrap(target);
-  return ts.isObjectLiteralExpression(inner) || ts.isArrayLiteralExpression(inner);
 }
 
 const skip = (): boolean => false;
@@ -73,8 +67,7 @@ const FILINGS: Partial<Record<ts.SyntaxKind, Filing>> = {
   [SyntaxKind.PropertyAccessExpression]: fileAccess,
   [SyntaxKind.CallExpression]: (node, { calls }) => void calls.push(node),
   [SyntaxKind.NewExpression]: (node, { constructions }) => void constructions.push(node),
-  [SyntaxKind.Parameter]: (node, { variables }) => void variables.push(node),
-  [SyntaxKind.VariableDeclaration]: (node, { variables }) => void variables.push(node),
+
   [SyntaxKind.BinaryExpression]: fileOperation,
   [SyntaxKind.PostfixUnaryExpression]: fileOperation,
   [SyntaxKind.PrefixUnaryExpression]: fileOperation,
@@ -99,7 +92,7 @@ export const indexOf = cached((source: ts.SourceFile): FileIndex => {
     superAccesses: [],
     calls: [],
     constructions: [],
-    variables: [],
+
     changes: [],
     patterns: [],
   };

@@ -1,10 +1,15 @@
 import type ts from 'typescript';
 import { cached } from './cache';
-import { isAccess, isAssignment, isIncrement, nameNodeOf, unwrap } from './expressions';
-import { callsOfMembersIn, indexOf, isPattern } from './file-index';
-import { usageOf } from './functions';
-import { findAll } from './walk';
-import { type PropertyWrite, propertyWritesOf, WRITING_FUNCTIONS } from './writes';
+import { isAccess, nameNodeOf } from './expressions';
+import { callsOfMembersIn, indexOf } from './file-index';
+import { writtenBy } from './functions';
+import {
+  type PropertyWrite,
+  propertyWritesOf,
+  type PrototypeChange,
+  prototypeChangeOf,
+  WRITING_FUNCTIONS,
+} from './writes';
 
 export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] => {
   const writes: PropertyWrite[] = [];
@@ -18,15 +23,15 @@ export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] => {
 export function memberChangesIn(
   source: ts.SourceFile,
 ): Pick<PropertyWrite, 'name' | 'node' | 'receiver'>[] {
-  return indexOf(source).changes.flatMap((node) => {
-    const written = isAssignment(node) ? node.left : isIncrement(node) ? node.operand : undefined;
-    const target = written && unwrap(written);
-    if (!target) return [];
-    const targets = isPattern(target)
-      ? findAll(target, isAccess).filter((each) => usageOf(each).writes)
-      : [target];
-    return targets
+  return indexOf(source).changes.flatMap((node) =>
+    writtenBy(node)
       .filter(isAccess)
-      .map((access) => ({ node, receiver: access.expression, name: nameNodeOf(access) }));
-  });
+      .map((access) => ({ node, receiver: access.expression, name: nameNodeOf(access) })),
+  );
+}
+
+export function prototypeChangesIn(source: ts.SourceFile): PrototypeChange[] {
+  return [...callsOfMembersIn(source, ['setPrototypeOf']), ...indexOf(source).changes].flatMap(
+    (node) => prototypeChangeOf(node) ?? [],
+  );
 }

@@ -1,15 +1,7 @@
 import ts from 'typescript';
-import {
-  accessedName,
-  accessOn,
-  callOf,
-  isAssignment,
-  isIncrement,
-  isNamed,
-  unwrap,
-} from './expressions';
+import { isAssignment, isIncrement, isNamed, targetOf, unwrap } from './expressions';
 import { hasModifier } from './modifiers';
-import { findAll, walk } from './walk';
+import { findAll } from './walk';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 
@@ -125,16 +117,7 @@ export function usesArguments(fn: FunctionWithBody): boolean {
 
 export function usesParameter(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
   const name = parameterName(parameter);
-  let isUsed = name === undefined;
-  walk(
-    fn,
-    (node) => !(isUsed ||= ts.isIdentifier(node) && node.text === name && isReference(node)),
-  );
-  return isUsed;
-}
-
-export function reassigns(fn: FunctionWithBody, name: string): boolean {
-  return referencesTo(name, fn.body).some((reference) => usageOf(reference).writes);
+  return name === undefined || referencesTo(name, fn).length > 0;
 }
 
 export interface Usage {
@@ -170,25 +153,6 @@ function mayBePartOfTarget(parent: ts.Node, node: ts.Node): boolean {
   );
 }
 
-/** A call of a function value: `f(a)`, `f.call(x, a)` or `f.apply(x, list)`. */
-export interface Invocation {
-  call: ts.CallExpression;
-  form: 'apply' | 'call' | 'direct';
-  thisArgument?: ts.Expression;
-  /** For `apply`, the one list. */
-  args: readonly ts.Expression[];
-}
-
-export function invocationOf(fn: ts.Node): Invocation | undefined {
-  const direct = callOf(fn);
-  if (direct) return { call: direct, form: 'direct', args: direct.arguments };
-  const access = accessOn(fn);
-  const form = access && accessedName(access);
-  const call = access && callOf(access);
-  if (!call || (form !== 'call' && form !== 'apply')) return undefined;
-  return { call, form, thisArgument: call.arguments[0], args: call.arguments.slice(1) };
-}
-
 export function isLoop(node: ts.Node): node is ts.IterationStatement {
   return ts.isIterationStatement(node, false);
 }
@@ -201,4 +165,13 @@ export function allowsSuper(node: ts.Node): boolean {
 
 export function isInLoop(node: ts.Node): boolean {
   return !!ts.findAncestor(node, (outer) => (runsLater(outer) ? 'quit' : isLoop(outer)));
+}
+
+/** What an assignment, `++` or `--` writes: its target, or each one in its pattern. */
+export function writtenBy(change: ts.Node): ts.Expression[] {
+  if (!isAssignment(change) && !isIncrement(change)) return [];
+  const target = targetOf(change);
+  if (!ts.isObjectLiteralExpression(target) && !ts.isArrayLiteralExpression(target))
+    return [target];
+  return findAll(target, ts.isExpression).filter((each) => usageOf(each).writes);
 }

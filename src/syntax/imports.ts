@@ -1,19 +1,17 @@
 import ts from 'typescript';
 import { cached } from './cache';
 
-const renamedImportsIn = cached((source: ts.SourceFile): Map<string, string> => {
-  const imports = new Map<string, string>();
-  for (const { importClause } of source.statements.filter(ts.isImportDeclaration)) {
-    const bindings = importClause?.namedBindings;
-    if (!bindings || !ts.isNamedImports(bindings)) continue;
-    for (const { name, propertyName } of bindings.elements) {
-      if (propertyName) imports.set(name.text, propertyName.text);
-    }
-  }
-  return imports;
-});
+/** The names under which a file imports something by default, or renames it. */
+export const renamedImportsIn = cached((source: ts.SourceFile): ts.Identifier[] =>
+  source.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+    const { name, namedBindings } = importClause ?? {};
+    const named = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [];
+    return [name ?? [], named.filter((each) => each.propertyName).map((each) => each.name)].flat();
+  }),
+);
 
 /** `a` for `b` after `import { a as b }`. Any other name stays as it is. */
 export function nameBeforeImport(name: string, source: ts.SourceFile): string {
-  return renamedImportsIn(source).get(name) ?? name;
+  const specifier = renamedImportsIn(source).find(({ text }) => text === name)?.parent;
+  return (specifier && ts.isImportSpecifier(specifier) && specifier.propertyName?.text) || name;
 }

@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { lastNameOf, targetOf, unwrap } from './expressions';
+import { nameBeforeImport } from './imports';
 
 export type Visibility = 'private' | 'protected' | 'public';
 
@@ -36,4 +38,12 @@ export function isAmbient(node: ts.Node): boolean {
 
 export function isJavaScript(node: ts.Node): boolean {
   return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** `name` in `@name` and `@name(…)`, as it was before any import renamed it. */
+export function nameOfDecorator(decorator: ts.Decorator): string {
+  return nameBeforeImport(
+    lastNameOf(targetOf(unwrap(decorator.expression))) ?? '',
+    decorator.getSourceFile(),
+  );
 }

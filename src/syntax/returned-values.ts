@@ -1,7 +1,16 @@
 // What a function may return, by syntax: each branch, and what it stored for a later call.
 import ts from 'typescript';
-import { isAccess, isAssignment, isBinary, objectOf, shortCircuits, unwrap } from './expressions';
+import {
+  isAccess,
+  isAssignment,
+  isBinary,
+  isNamed,
+  objectOf,
+  shortCircuits,
+  unwrap,
+} from './expressions';
 import { type FunctionWithBody, returnedExpressions, runsLater } from './functions';
+import { isSameCode } from './same-code';
 import { findAll } from './walk';
 
 export function branchesOf(expression: ts.Expression): ts.Expression[] {
@@ -34,11 +43,13 @@ function valuesStoredIn(result: ts.Expression, { body }: FunctionWithBody): ts.E
   const cache = ts.isCallExpression(result) ? objectOf(result.expression, 'get') : undefined;
   if (cache) {
     return findAll(body, ts.isCallExpression, runsLater)
-      .filter((call) => objectOf(call.expression, 'set')?.getText() === cache.getText())
+      .filter((call) => isSameCode(objectOf(call.expression, 'set'), cache))
       .flatMap((call) => call.arguments[1] ?? []);
   }
   if (!ts.isIdentifier(result) && !isAccess(result)) return [];
   return findAll(body, isAssignment, runsLater)
-    .filter(({ left }) => unwrap(left).getText() === result.getText())
+    .filter(({ left }) =>
+      ts.isIdentifier(result) ? isNamed(left, result.text) : isSameCode(left, result),
+    )
     .map(({ right }) => right);
 }

@@ -1,16 +1,17 @@
 import ts from 'typescript';
+import { isThis } from './aliases';
 import {
-  accessedName,
   isAccess,
   isBinary,
   isPlainAssignment,
-  isThisAccess,
+  isSuper,
   nameNodeOf,
   objectOf,
   staticCallName,
   unwrap,
 } from './expressions';
 import { asFunction, type FunctionWithBody } from './functions';
+import { isSameCode, textOfName } from './same-code';
 
 /** One property put on an object, however the code spells it. */
 export interface PropertyWrite {
@@ -101,17 +102,11 @@ function valueOf(entry: ts.ObjectLiteralElementLike): ts.Node {
 export function bindsItself(value: ts.Node | undefined, name: ts.Node): boolean {
   const call = value && ts.isExpression(value) ? unwrap(value) : undefined;
   const bound = call && ts.isCallExpression(call) ? objectOf(call.expression, 'bind') : undefined;
-  if (!bound || !isAccess(bound)) return false;
-  const written = ts.isComputedPropertyName(name) ? name.expression : name;
-  const sameName =
-    'text' in written && accessedName(bound) !== undefined
-      ? accessedName(bound) === written.text
-      : nameNodeOf(bound).getText() === written.getText();
+  if (!bound || !isAccess(bound) || textOfName(nameNodeOf(bound)) !== textOfName(name))
+    return false;
   const holder = unwrap(bound.expression);
-  const { parent } = name;
-  const sameObject = isAccess(parent) && unwrap(parent.expression).getText() === holder.getText();
-  const isInherited = holder.kind === ts.SyntaxKind.SuperKeyword || !!objectOf(holder, 'prototype');
-  return sameName && (sameObject || isInherited || isThisAccess(bound));
+  const isSameObject = isAccess(name.parent) && isSameCode(name.parent.expression, holder);
+  return isSameObject || isThis(holder) || isSuper(holder) || !!objectOf(holder, 'prototype');
 }
 
 export interface Deletion {

@@ -5,13 +5,10 @@ import { classOf } from '../hierarchy/scopes';
 import { isLibraryFile } from '../libraries/installation';
 import { acrossFiles } from '../syntax/across-files';
 import { append, cached } from '../syntax/cache';
-import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { constructorFunctionsIn } from '../syntax/constructor-functions';
+import { subclassesIn } from '../syntax/subclasses';
 
 const subclassesByFile = acrossFiles((source) => {
-  const found = isLibraryFile(source)
-    ? []
-    : [...classesIn(source).filter(extendsClauseOf), ...constructorFunctionsIn(source)];
+  const found = isLibraryFile(source) ? [] : subclassesIn(source);
   return found.length > 0 ? found : undefined;
 });
 

@@ -1,13 +1,14 @@
 // Finds the uses of one name across a program, from its text and without a type.
-import type ts from 'typescript';
+import ts from 'typescript';
 import { keyOf, nameOfKey, spelledKeyOf } from '../hierarchy/keys';
 import type { Codebase } from '../hierarchy/model';
 import { isLibraryFile } from '../libraries/installation';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
-import { patternOfName } from '../syntax/walk';
+import { isAccess, nameNodeOf } from '../syntax/expressions';
+import { usageOf } from '../syntax/functions';
+import { findNearText, patternOfName } from '../syntax/walk';
 import type { MemberUse } from './member-uses';
-import { namesNearText } from './uses-near-text';
 
 /** The word that any use of a key spells out: `dispose` for `[Symbol.dispose]`. */
 function lastWordOf(key: string): string {
@@ -65,4 +66,27 @@ export function usesOfKey(key: string, codebase: Codebase): readonly MemberUse[]
   return remember(usesByKey(codebase), key, () =>
     possibleUsesOf(key, codebase.program).filter((use) => isOfItsKey(use, codebase)),
   );
+}
+
+const { BindingElement, PropertyAssignment, ShorthandPropertyAssignment } = ts.SyntaxKind;
+
+function isUse(node: ts.Node): node is MemberUse['node'] {
+  if (node.kind === BindingElement) {
+    return !(node as ts.BindingElement).dotDotDotToken && ts.isObjectBindingPattern(node.parent);
+  }
+  const isEntry = node.kind === PropertyAssignment || node.kind === ShorthandPropertyAssignment;
+  return isEntry ? usageOf(node.parent).writes : isAccess(node);
+}
+
+function nameOfUse(node: MemberUse['node']): ts.Node | undefined {
+  if (isAccess(node)) return nameNodeOf(node);
+  return ts.isBindingElement(node) ? (node.propertyName ?? node.name) : node.name;
+}
+
+/** The uses of members around the matches of a pattern. A file without a match is not walked. */
+function namesNearText(source: ts.SourceFile, pattern: RegExp): Omit<MemberUse, 'key'>[] {
+  return findNearText(source, pattern, isUse).flatMap((node) => {
+    const name = nameOfUse(node);
+    return name ? { name, node } : [];
+  });
 }

@@ -2,7 +2,8 @@
 
 import path from 'node:path';
 import ts from 'typescript';
-import { constructorBodyOf, ownBodiesOf } from '../effects/bodies';
+import { bodiesOfClass } from '../effects/bodies';
+import { selfUsesOf } from '../effects/summary';
 import { ancestorsOf, chainOf, isOrExtends } from '../hierarchy/ancestors';
 import type { TypedCodebase } from '../hierarchy/codebase';
 import { classNamedBy } from '../hierarchy/evaluate';
@@ -15,20 +16,14 @@ import { isUntyped } from '../hierarchy/signatures';
 import { symbolOf } from '../hierarchy/symbols';
 import { isRealClass, isTyped } from '../hierarchy/typed-classes';
 import { throughVariables } from '../hierarchy/variables';
+import { isThis } from '../syntax/aliases';
 import { bindingNamesOf } from '../syntax/classes';
-import {
-  accessedName,
-  isSuper,
-  isThis,
-  isThisAccess,
-  nameNodeOf,
-  objectOf,
-  rootOf,
-} from '../syntax/expressions';
-import { enclosingFunction, rebindsThis } from '../syntax/functions';
-import { findAll } from '../syntax/walk';
+import { isSuper, objectOf, rootOf } from '../syntax/expressions';
+import { enclosingFunction } from '../syntax/functions';
+import { mentionsClass } from './class-uses';
 import { type MemberUse, objectOfUse, receiversOfUse } from './member-uses';
 import { usesOfKey } from './named-uses';
+
 /** An untyped object, or one that only has the right shape, `maybe` is of the class. */
 type Reach = 'maybe' | 'never' | 'surely';
 
@@ -54,7 +49,7 @@ export function harmTo(
   for (const use of inProject.filter(isHurt)) {
     const reach = reachOf(use, member, codebase);
     if (reach === 'surely' && isHurt(use) === true) return { use };
-    isInDoubt ||= reach === 'surely' || (reach === 'maybe' && knowsOf(use, member.owner));
+    isInDoubt ||= reach === 'surely' || (reach === 'maybe' && mayKnowClass(use, member.owner));
   }
   const use = inLibrary.find((each) => isHurt(each) === true);
   if (use) return { use };
@@ -81,8 +76,8 @@ export function citeUse({ name }: Pick<MemberUse, 'name'>, action: string): stri
 }
 
 /** Common names are used on countless untyped objects, so such a use needs the class in its file. */
-function knowsOf({ node }: MemberUse, { name }: ClassModel): boolean {
-  return node.getSourceFile().text.includes(name);
+function mayKnowClass({ node }: MemberUse, cls: ClassModel): boolean {
+  return mentionsClass(node.getSourceFile(), cls);
 }
 
 function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach {
@@ -164,9 +159,9 @@ function isOnKin(use: MemberUse, member: Member, codebase: TypedCodebase): boole
 function usesInLibraryBases({ owner, key, isStatic }: Member): MemberUse[] {
   const library = ancestorsOf(owner).find(isKnownByTypings);
   return [...chainOf(library && shippedClassOf(library))]
-    .flatMap((cls) => [constructorBodyOf(cls) ?? [], ...membersOf(cls).map(ownBodiesOf)].flat())
+    .flatMap(bodiesOfClass)
     .filter((body) => body.isStatic === isStatic)
-    .flatMap(({ fn }) => findAll(fn.body, isThisAccess, rebindsThis))
-    .filter((node) => accessedName(node) === key)
-    .map((node) => ({ key, name: nameNodeOf(node), node }));
+    .flatMap(selfUsesOf)
+    .filter((use) => !use.isOnParent)
+    .filter((use) => use.key === key);
 }

@@ -2,7 +2,7 @@ import { codebaseOf } from '../../src/hierarchy/codebase';
 import { classOf } from '../../src/hierarchy/scopes';
 import { readSettings } from '../../src/settings/read-settings';
 import { classesIn } from '../../src/syntax/classes';
-import { constructorFunctionsIn } from '../../src/syntax/constructor-functions';
+import { subclassesIn } from '../../src/syntax/subclasses';
 import { compile, dedent, NOWHERE } from './project';
 
 /** The model of the class called `Leaf` in some code. */
@@ -13,7 +13,7 @@ export function leafOf(
   const program = compile({ ...files, [file]: dedent(code) }, { folder, ...setup });
   const source = program.getSourceFile(`${folder}/${file}`);
   const codebase = codebaseOf(program, readSettings(settings));
-  return [...classesIn(source), ...constructorFunctionsIn(source)]
+  return [...classesIn(source), ...subclassesIn(source)]
     .map((node) => classOf(node, codebase))
     .find(({ name }) => name === 'Leaf');
 }

@@ -12,6 +12,7 @@ import {
   removeFolder,
   writeFiles,
 } from './project';
+import { expectSameAnswer } from './same-answer';
 
 Object.assign(RuleTester, { afterAll, describe, it, itOnly: it.only });
 
@@ -25,7 +26,8 @@ export function js(test) {
  *
  * In `code`, each «range» is one report. `errors` describes them in order, or the case itself does
  * where all are alike: `id`, `data`, `fix`, and `suggest` by message id. A fix is written as
- * `[before, after, before, after, …]`. Every fix and suggestion must also compile.
+ * `[before, after, before, after, …]`. Every fix and suggestion must also compile, and each case
+ * must get the same reports when it is spelled in other ways.
  */
 export function testRule(name, { valid, invalid }) {
   const folders = [];
@@ -33,9 +35,21 @@ export function testRule(name, { valid, invalid }) {
   const prepare = (cases) =>
     Object.entries(cases).map(([title, test]) => setUp(title, test, folders));
   const faulty = prepare(invalid).map((test) => ({ ...test, ...expectationsOf(test) }));
+  const clean = prepare(valid);
   new RuleTester({ languageOptions: { parser: compilingParser } }).run(name, rules[name], {
-    valid: prepare(valid).map(({ base }) => base),
+    valid: clean.map(({ base }) => base),
     invalid: faulty.map(({ base, errors, output }) => ({ ...base, errors, output })),
+  });
+
+  describe(`${name}: the same answer, however it is spelled`, () => {
+    it.each([...clean, ...faulty].map((test) => [test.base.name, test]))(
+      '%s',
+      (_, { test, base }) => {
+        const { fixture } = base.languageOptions.parserOptions;
+        const { options, settings } = test;
+        expectSameAnswer(base.code, { ...fixture, rule: name, options, settings }, test.files);
+      },
+    );
   });
 
   const remedied = faulty.filter(({ outputs }) => outputs.length > 0);

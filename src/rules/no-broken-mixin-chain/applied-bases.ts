@@ -9,10 +9,10 @@ import {
 } from '../../hierarchy/ancestors';
 import { mixinLinksIn } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
 import { isSuper } from '../../syntax/expressions';
 import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
 import { isAmbient } from '../../syntax/modifiers';
+import { ownFilesOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
 
 /**
@@ -21,9 +21,7 @@ import { descendantsOf } from '../../uses/descendants';
  */
 export function baseThatTakesArguments(mixin: ClassModel): { base?: ClassModel } | undefined {
   const { codebase, declaration } = mixin;
-  const links = codebase.program
-    .getSourceFiles()
-    .filter((source) => !isLibraryFile(source) && source.text.includes(mixin.name))
+  const links = ownFilesOf(codebase)
     .flatMap((source) => mixinLinksIn(source, codebase).map(({ link }) => link))
     .concat(descendantsOf(mixin).flatMap(ancestorsOf))
     // Another mixin that applies it is judged where that one is applied.

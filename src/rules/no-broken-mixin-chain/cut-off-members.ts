@@ -2,7 +2,7 @@ import type { Contract } from '../../contracts/contract';
 import { finalsReplacedBy } from '../../contracts/finality';
 import { halvesOf, ownBodyOf } from '../../effects/bodies';
 import { isOnlyComment } from '../../effects/body-kinds';
-import { alwaysFails } from '../../effects/placeholders';
+import { onlyFails } from '../../effects/throwing';
 import type { Member } from '../../hierarchy/model';
 import {
   isDemanded,
@@ -15,7 +15,6 @@ import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls
 /** Why a member must not take the place of the one under it as it does. */
 export type CutOff = { final: Contract } | { loss: Loss };
 
-/** Needs no code paths, so it serves a member in any file. */
 export function cutOffBy(member: Member): CutOff | undefined {
   const [final] = finalsReplacedBy(member);
   if (final) return { final };
@@ -24,7 +23,7 @@ export function cutOffBy(member: Member): CutOff | undefined {
     const required = body && requiredCallOf(member, half);
     if (
       !required ||
-      alwaysFails(body) ||
+      onlyFails(body) ||
       (!isDemanded(required) && isOnlyComment(body.fn)) ||
       callsSuperSomewhere(superCallsOf(body, { ...member, half }))
     )

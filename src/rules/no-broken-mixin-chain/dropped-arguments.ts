@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { constructorBodyOf } from '../../effects/bodies';
+import { bodiesOfClass, constructorBodyOf } from '../../effects/bodies';
+import { selfUsesOf } from '../../effects/summary';
 import { chainOf, extendsParameter } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
@@ -26,7 +27,13 @@ const MARKS_CUSTOM_ELEMENT = [
   { key: 'properties', isStatic: true },
 ];
 
-const USES_ELEMENT = /\bthis\.(?:addEventListener|dispatchEvent|shadowRoot|[gs]etAttribute)\b/;
+const ELEMENT_MEMBERS = [
+  'addEventListener',
+  'dispatchEvent',
+  'getAttribute',
+  'setAttribute',
+  'shadowRoot',
+];
 
 /** The `super(…)` calls of a mixin's constructor that keep its arguments from the next class. */
 export function callsDroppingArguments(
@@ -49,7 +56,9 @@ export function callsDroppingArguments(
   if (calls.length === 0 || !hasUnknownConstructor(cls, codebase)) return [];
   const isElement =
     MARKS_CUSTOM_ELEMENT.some((ref) => findMember(cls, ref)) ||
-    USES_ELEMENT.test(cls.declaration.getText());
+    bodiesOfClass(cls)
+      .flatMap(selfUsesOf)
+      .some(({ key }) => ELEMENT_MEMBERS.includes(key));
   return parameters.length === 0 && isElement ? [] : calls;
 }
 

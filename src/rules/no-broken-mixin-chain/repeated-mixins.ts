@@ -1,15 +1,13 @@
 import ts from 'typescript';
 import { constructorBodyOf, ownBodiesOf } from '../../effects/bodies';
-import { isEffect, targetOf } from '../../effects/effects';
+import { isEffect, superUsesOf } from '../../effects/summary';
 import { workOf } from '../../effects/work';
 import { ancestorsOf, chainOf, parentOf } from '../../hierarchy/ancestors';
 import { callStackOf } from '../../hierarchy/evaluate';
 import { membersOf, ownMember } from '../../hierarchy/members';
 import { innerViewsOf } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
-import { branchesOf } from '../../syntax/returned-values';
-import { superUsesIn } from '../../super-calls/super-uses';
-import { isSuper } from '../../syntax/expressions';
+import { isSuper, targetOf } from '../../syntax/expressions';
 import {
   enclosingFunction,
   isReference,
@@ -17,6 +15,7 @@ import {
   returnedExpressions,
   runsLater,
 } from '../../syntax/functions';
+import { branchesOf } from '../../syntax/returned-values';
 import { findAll } from '../../syntax/walk';
 
 /** Whether a link repeats a mixin that lies under it, and the repeat adds nothing new. */
@@ -48,7 +47,7 @@ export function isRepeatFelt(link: ClassModel): boolean {
         (member.kind === 'field' &&
           !!member.value &&
           findAll(member.value, isEffect, runsLater).length > 0) ||
-        ownBodiesOf(member).some((body) => superUsesIn(body).length > 0) ||
+        ownBodiesOf(member).some((body) => superUsesOf(body).length > 0) ||
         between.some((cls) => ownMember(cls, member)),
     )
   );

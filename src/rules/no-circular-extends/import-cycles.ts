@@ -9,7 +9,7 @@ import { isLibraryFile } from '../../libraries/installation';
 import { requiredBy } from '../../libraries/module-exports';
 import { append, cached, remember } from '../../syntax/cache';
 import { extendsClauseOf } from '../../syntax/classes';
-import { isPlainAssignment, rootOf } from '../../syntax/expressions';
+import { isNamed, isPlainAssignment, rootOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { referencesTo, runsLater } from '../../syntax/functions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
@@ -90,7 +90,10 @@ function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: Typed
   }
   const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
   if (!clause) return true;
-  if (ts.isTypeOnlyImportOrExportDeclaration(clause) || /^type\s+[{*]/.test(clause.getText()))
+  if (
+    ts.isTypeOnlyImportOrExportDeclaration(clause) ||
+    clause.getFirstToken()?.kind === ts.SyntaxKind.TypeKeyword
+  )
     return false;
   const bindings = clause.namedBindings;
   const names =
@@ -106,7 +109,7 @@ function exportedAt({ declaration, name }: ClassModel): number {
   const assignment = indexOf(declaration.getSourceFile()).changes.find(
     (each) =>
       isPlainAssignment(each) &&
-      /^(?:module|exports)$/.test(rootOf(each.left).getText()) &&
+      ['module', 'exports'].some((root) => isNamed(rootOf(each.left), root)) &&
       referencesTo(name, each.right).length > 0,
   );
   return (assignment ?? declaration).end;

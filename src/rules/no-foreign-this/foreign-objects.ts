@@ -2,7 +2,7 @@ import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { givesValue, initializationsOf } from '../../construction/field-initializations';
 import { bodyOf } from '../../effects/bodies';
-import { certainSelfUses, possibleSelfUses } from '../../effects/self-uses';
+import { certainUsesOf, possibleUsesOf } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
@@ -12,12 +12,13 @@ import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { isUntyped } from '../../hierarchy/signatures';
 import { isTyped } from '../../hierarchy/typed-classes';
-import { throughVariables } from '../../hierarchy/variables';
+import { memberAccessBehind, throughVariables } from '../../hierarchy/variables';
 import { isLibraryFile } from '../../libraries/installation';
-import { borrowedCallsIn, borrowedMemberOf } from '../../super-calls/borrowed-calls';
-import { isNamed, isThis, objectOf, unwrap } from '../../syntax/expressions';
+import { isThis } from '../../syntax/aliases';
+import { isNamed, objectOf, unwrap } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { prototypeChangeOf } from '../../syntax/writes';
+import { prototypeChangesIn } from '../../syntax/file-writes';
+import { borrowedCallsIn } from '../../syntax/invocations';
 
 /** An object that is given a class's methods without the state that they count on. */
 export interface ForeignObject {
@@ -35,11 +36,8 @@ function prototypeOwnerOf(
 }
 
 export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
-  if (!/setPrototypeOf|__proto__/.test(source.text)) return [];
-  const { calls, changes } = indexOf(source);
-  return [...calls, ...changes].flatMap((node) => {
-    const change = prototypeChangeOf(node);
-    const cls = change && prototypeOwnerOf(change.prototype, codebase);
+  return prototypeChangesIn(source).flatMap((change) => {
+    const cls = prototypeOwnerOf(change.prototype, codebase);
     // Setting a prototype's prototype links two classes.
     if (!cls || objectOf(throughVariables(change.object, codebase), 'prototype')) return [];
     const object = unwrap(change.object);
@@ -66,7 +64,7 @@ export function foreignCallsIn(
   codebase: TypedCodebase,
 ): (ForeignObject & { method: Member })[] {
   return borrowedCallsIn(source).flatMap((borrowedCall) => {
-    const borrowed = borrowedMemberOf(borrowedCall, codebase);
+    const borrowed = memberAccessBehind(borrowedCall.callee, codebase);
     const cls = borrowed && prototypeOwnerOf(borrowed.access.expression, codebase);
     const method = cls && findMember(cls, { key: borrowed.key, isStatic: false });
     if (!method || !isTyped(method.owner.codebase) || isBuiltIn(method.node, codebase)) return [];
@@ -75,7 +73,7 @@ export function foreignCallsIn(
     const isMissing = (key: string): boolean =>
       !!type && (isPrivateName({ key, isStatic: false }) || !mayHave(type, key, codebase.checker));
     const lacks = type ? neededKeysOf(method).filter(isMissing).map(nameOfKey) : [];
-    return lacks.length > 0 ? [{ node: borrowedCall.written, cls, method, lacks }] : [];
+    return lacks.length > 0 ? [{ node: borrowedCall.callee, cls, method, lacks }] : [];
   });
 }
 
@@ -136,9 +134,8 @@ function mayHave(given: ts.Type, key: string, checker: ts.TypeChecker): boolean 
 function neededKeysOf(method: Member): string[] {
   const body = bodyOf(method);
   if (!body) return [];
-  const { codebase } = body.cls;
-  const all = possibleSelfUses(body.fn.body, codebase);
-  const needed = certainSelfUses(body.fn.body, codebase).filter(
+  const all = possibleUsesOf(body);
+  const needed = certainUsesOf(body).filter(
     ({ key, node, reads, isOnParent }) =>
       isPrivateName({ key, isStatic: false }) ||
       (reads &&

@@ -1,19 +1,19 @@
 // Inherited methods that cannot work on a subclass, because of what they run on `this`.
 import ts from 'typescript';
-import { ownBodyOf, runningMemberOn, runningParentOf } from '../../effects/bodies';
-import { certainSelfUses, possibleSelfUses } from '../../effects/self-uses';
-import { isCaught } from '../../flow/unconditional';
+import { type Body, ownBodyOf, runningMemberOn } from '../../effects/bodies';
+import { memberUsedBy, runOf } from '../../effects/helpers';
+import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
+import { equalityIn } from '../../flow/conditions';
+import { isCaught } from '../../flow/paths';
 import { removalsBy } from '../../hiding/removals';
 import { parentOf } from '../../hierarchy/ancestors';
-import { isPrivateName } from '../../hierarchy/keys';
 import { allMembersOf, membersOf, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
+import { isThis } from '../../syntax/aliases';
 import { callOf, isSuper } from '../../syntax/expressions';
+import { findAll } from '../../syntax/walk';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
-
-const MOST_STEPS = 50;
-const TESTS_ITS_CLASS = /\bin\s+this\b|\bthis\s*[!=]==?|[!=]==?\s*this\b(?!\.)/;
 
 export interface Failure {
   /** `removed`: it only throws, or is blank. `private`: a `#name` that the class does not have. */
@@ -37,43 +37,54 @@ export function failureOfUse(use: MemberUse, given: Receiver): Failure | undefin
     : undefined;
 }
 
+function readerOf(member: Member): Body | undefined {
+  return ownBodyOf(member, member.kind === 'accessor' ? 'get' : 'method');
+}
+
 function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undefined {
-  const reached = new Set([method]);
-  for (const member of reached) {
-    const body = ownBodyOf(member, member.kind === 'accessor' ? 'get' : 'method')?.fn.body;
-    if (!body || reached.size > MOST_STEPS) continue;
-    const foreign =
-      isStatic && member.owner !== cls && member.kind !== 'field'
-        ? privateStaticUsedBy(member, body)
-        : undefined;
-    if (foreign) return { cause: 'private', method, culprit: foreign, cls };
-    for (const use of certainSelfUses(body, member.owner.codebase)) {
-      const ref = { key: use.key, isStatic };
-      const holder = use.isOnParent ? runningParentOf(member.owner) : cls;
-      const next = isPrivateName(ref) ? ownMember(member.owner, ref) : runningMemberOn(holder, ref);
-      if (!next || (next.kind !== 'accessor' && !use.isCalled)) continue;
-      const halves = { get: use.reads, method: true, set: use.writes };
-      const fails = removalsBy(next).some(
-        ({ how, half }) =>
-          halves[half] &&
-          (how === 'throws' || (how === 'blanked' && !callOf(use.node)?.questionDotToken)),
-      );
-      // A use in the class that takes the member away is reported where it stands.
-      if (fails && next.owner !== member.owner)
-        return { cause: 'removed', method, culprit: next, cls };
-      if (use.reads) reached.add(next);
-    }
+  const start = readerOf(method);
+  if (!start) return undefined;
+  const { frames, steps } = runOf([start], certainUsesOf, (use, frame) =>
+    memberUsedBy(use, frame, cls),
+  );
+  for (const frame of isStatic ? frames : []) {
+    const culprit = frame.cls !== cls && privateStaticUsedBy(frame);
+    if (culprit) return { cause: 'private', method, culprit, cls };
   }
-  return undefined;
+  // A use in the class that takes the member away is reported where it stands.
+  const culprit = steps.find(
+    ({ use, member, frame }) => member && member.owner !== frame.cls && failsOn(use, member),
+  )?.member;
+  return culprit && { cause: 'removed', method, culprit, cls };
+}
+
+function failsOn({ isCalled, reads, writes, node }: SelfUse, member: Member): boolean {
+  const runs = { get: reads, method: isCalled, set: writes };
+  return removalsBy(member).some(
+    ({ how, half }) =>
+      runs[half] && (how === 'throws' || (how === 'blanked' && !callOf(node)?.questionDotToken)),
+  );
 }
 
 /** Any path counts: `this.#name` in a static can never work on a subclass. */
-function privateStaticUsedBy({ owner }: Member, body: ts.Node): Member | undefined {
-  const text = body.getText();
-  if (!text.includes('.#') || TESTS_ITS_CLASS.test(text)) return undefined;
-  return possibleSelfUses(body, owner.codebase)
-    .filter(({ name, node }) => ts.isPrivateIdentifier(name) && !isCaught(node))
-    .flatMap(({ key }) => ownMember(owner, { key, isStatic: true }) ?? [])[0];
+function privateStaticUsedBy(body: Body): Member | undefined {
+  const use = possibleUsesOf(body).find(
+    ({ name, node }) => ts.isPrivateIdentifier(name) && !isCaught(node),
+  );
+  // An arrow function in a field keeps its own class as `this`.
+  if (
+    !use ||
+    ts.isArrowFunction(body.fn) ||
+    findAll(body.code, ts.isBinaryExpression).some(testsThis)
+  )
+    return undefined;
+  return memberUsedBy(use, body);
+}
+
+/** `#name in this` or `this === Name`. */
+function testsThis(node: ts.BinaryExpression): boolean {
+  const isTest = !!equalityIn(node) || node.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  return isTest && (isThis(node.left) || isThis(node.right));
 }
 
 /** The inherited members that always run one which a class has taken away. */
@@ -87,18 +98,9 @@ export function keysThatFailThrough(stub: Member): string[] {
     .map(({ key }) => key);
 }
 
-/** The static members of a class that use its `#private` statics through `this`. */
+/** The static members of a class that may use its `#private` statics through `this`. */
 export function keysThatNeedOwnClass(cls: ClassModel): string[] {
-  const statics = membersOf(cls).filter((member) => member.isStatic && !isPrivateName(member));
-  const bodyOf = (member: Member): ts.Node | undefined =>
-    ownBodyOf(member, member.kind === 'accessor' ? 'get' : 'method')?.fn.body;
-  // An arrow function in a field keeps its own class as `this`.
-  const methods = statics.filter(({ kind }) => kind !== 'field');
-  const usesPrivate = methods.some((member) => {
-    const body = bodyOf(member);
-    return !!body && !!privateStaticUsedBy(member, body);
-  });
-  return usesPrivate
-    ? methods.filter((member) => bodyOf(member)?.getText().includes('this')).map(({ key }) => key)
-    : [];
+  const statics = membersOf(cls).filter(({ isStatic }) => isStatic);
+  const usesPrivate = statics.map(readerOf).some((body) => body && privateStaticUsedBy(body));
+  return usesPrivate ? statics.map(({ key }) => key) : [];
 }

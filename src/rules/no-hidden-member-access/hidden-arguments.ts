@@ -16,6 +16,7 @@ import {
   parameterName,
   parametersOf,
 } from '../../syntax/functions';
+import { renamedImportsIn } from '../../syntax/imports';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
 import { isOfItsKey, useIndex } from '../../uses/named-uses';
 import { type HiddenNames, hiddenNamesIn } from './hidden-names';
@@ -78,18 +79,6 @@ const demandsByName = cached(({ plain, program }: HiddenNames) => {
   }
   return byName;
 });
-
-/** The names under which a file imports something by default, or renames it. */
-function renamedImportsIn(source: ts.SourceFile): ts.Identifier[] {
-  return source.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
-    const { name, namedBindings } = importClause ?? {};
-    const named = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [];
-    return [
-      ...(name ? [name] : []),
-      ...named.filter((each) => each.propertyName).map((each) => each.name),
-    ];
-  });
-}
 
 export function hiddenArgumentsIn(
   source: ts.SourceFile,

@@ -2,11 +2,10 @@
 import type ts from 'typescript';
 import { refOfSetting } from '../../contracts/configured';
 import { tagNamingOf } from '../../contracts/decorator-names';
-import type { Candidate } from '../../contracts/tagged-members';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { append, cached, remember } from '../../syntax/cache';
 import { signsUnder } from './hiding-signs';
-import { hides, namesBehind } from './names-in-file';
+import { hiddenNamesFrom, isHiding, type LazyMember } from './names-in-file';
 
 export interface HiddenNames {
   program: ts.Program;
@@ -24,12 +23,12 @@ export const hiddenNamesIn = cached((codebase: TypedCodebase): HiddenNames => {
   const configured = settings.contracts.flatMap(({ hide = [] }) => hide.map(refOfSetting));
   const plain = new Set(configured.map(({ key }) => key));
   const failing = new Set<string>();
-  const doubtful = new Map<string, Candidate[]>();
+  const doubtful = new Map<string, LazyMember[]>();
   for (const signs of signsUnder(tagNamingOf(codebase))(program)) {
-    const names = namesBehind(signs, codebase);
+    const names = hiddenNamesFrom(signs, codebase);
     for (const key of names.plain) plain.add(key);
     for (const key of names.failing) failing.add(key);
-    for (const [key, candidate] of names.doubtful) append(doubtful, key, candidate);
+    for (const [key, member] of names.doubtful) append(doubtful, key, member);
   }
   const answers = new Map<string, boolean>();
   return {
@@ -44,7 +43,7 @@ export const hiddenNamesIn = cached((codebase: TypedCodebase): HiddenNames => {
         remember(
           answers,
           key,
-          () => doubtful.get(key)?.some((each) => hides(each, codebase)) ?? false,
+          () => doubtful.get(key)?.some((member) => isHiding(member())) ?? false,
         )),
   };
 });

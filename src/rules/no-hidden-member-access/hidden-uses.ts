@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isCaught } from '../../flow/unconditional';
+import { isCaught } from '../../flow/paths';
 import {
   type Hiding,
   hidingsOf,
@@ -11,7 +11,8 @@ import type { TypedCodebase } from '../../hierarchy/codebase';
 import { findMember } from '../../hierarchy/members';
 import type { Receiver } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
-import { isNullish, isPlainAssignment, isSuper, isThis, wrapped } from '../../syntax/expressions';
+import { isThis } from '../../syntax/aliases';
+import { isNullish, isPlainAssignment, isSuper, wrapped } from '../../syntax/expressions';
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
 import {
@@ -81,12 +82,12 @@ export function appliesTo(hiding: Hiding, use: MemberUse): boolean {
   const { reads, writes } = usageOfUse(use);
   const isHiddenHalf =
     hiding.only === 'read' ? reads : hiding.only === 'write' ? writes : reads || writes;
-  return isHiddenHalf && (!hiding.isOwn || !isInside(hiding, use));
+  return isHiddenHalf && (!hiding.isOwn || !isInHidingClass(hiding, use));
 }
 
 /** A class may call its own throwing stub, where its subclasses fill that in. */
 function isTemplateStep(hiding: Hiding, use: MemberUse): boolean {
-  if (hiding.cause !== 'throws' || !isThis(objectOfUse(use)) || !isInside(hiding, use))
+  if (hiding.cause !== 'throws' || !isThis(objectOfUse(use)) || !isInHidingClass(hiding, use))
     return false;
   const isStatic = selfAt(use.node, hiding.by.codebase)?.isStatic ?? false;
   return descendantsOf(hiding.by).some(
@@ -109,7 +110,7 @@ function hidingsAt(use: MemberUse, { cls, isStatic }: Receiver, codebase: TypedC
   return [...hidingsOf(cls, ref), ...keptFromUs];
 }
 
-function isInside({ by }: Hiding, { node }: MemberUse): boolean {
+function isInHidingClass({ by }: Hiding, { node }: MemberUse): boolean {
   return contains(by.declaration, node) || selfAt(node, by.codebase)?.cls === by;
 }
 

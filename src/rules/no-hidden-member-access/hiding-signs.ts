@@ -7,21 +7,24 @@ import {
   hasContractTag,
 } from '../../contracts/tagged-members';
 import { mayHaveTags } from '../../contracts/tags-and-decorators';
+import { mayDisable } from '../../hiding/removals';
+import { ownPartsOf, type Part } from '../../hierarchy/declared-members';
 import { isLibraryFile } from '../../libraries/installation';
 import { acrossFiles } from '../../syntax/across-files';
 import { cached } from '../../syntax/cache';
 import { classesIn, extendsClauseOf } from '../../syntax/classes';
 import { castsOf } from '../../syntax/expressions';
 import { decoratorsOf, isStaticElement } from '../../syntax/modifiers';
-import { type Stub, stubsIn } from './stub-shapes';
+import { subclassesIn } from '../../syntax/subclasses';
 
-/** What the syntax of one file shows. It outlasts edits to other files. */
+/** What the syntax of one file shows. It stays the same across edits of other files. */
 export interface Signs {
   /** Classes that may hide members which they do not declare. */
   hidingClasses: ts.ClassLikeDeclaration[];
   withPrivateStatics: ts.ClassLikeDeclaration[];
   tagged: Candidate[];
-  stubs: Stub[];
+  /** The declarations in subclasses that may take a member away with no tag to say so. */
+  stubs: { declaration: ts.Node; part: Part }[];
 }
 
 function signsIn(source: ts.SourceFile, naming: TagNaming): Signs | undefined {
@@ -39,14 +42,17 @@ function signsIn(source: ts.SourceFile, naming: TagNaming): Signs | undefined {
         (castsOf(clause.expression).length > 0 || decoratorsOf(declaration).some(mayBeContract))
       );
     }),
-    withPrivateStatics: (isOwnCode && source.text.includes('this.#') ? classes : []).filter(
-      ({ members }) =>
-        members.some(
-          (each) => each.name && ts.isPrivateIdentifier(each.name) && isStaticElement(each),
-        ),
+    withPrivateStatics: (isOwnCode ? classes : []).filter(({ members }) =>
+      members.some(
+        (each) => each.name && ts.isPrivateIdentifier(each.name) && isStaticElement(each),
+      ),
     ),
     tagged: contractCandidatesIn(source, naming),
-    stubs: isOwnCode ? stubsIn(source) : [],
+    stubs: (isOwnCode ? subclassesIn(source) : []).flatMap((declaration) =>
+      ownPartsOf(declaration)
+        .filter(mayDisable)
+        .map((part) => ({ declaration, part })),
+    ),
   };
   return Object.values(signs).some((list: unknown[]) => list.length > 0) ? signs : undefined;
 }

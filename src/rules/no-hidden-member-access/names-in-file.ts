@@ -1,55 +1,47 @@
 // Follows up one file's signs of hiding, as far as it takes to know the names.
 import ts from 'typescript';
 import { knownTagsOf } from '../../contracts/known-tags';
-import {
-  type Candidate,
-  hasContractDecorator,
-  memberOfCandidate,
-} from '../../contracts/tagged-members';
+import { hasContractDecorator, memberOfCandidate } from '../../contracts/tagged-members';
 import { mayHaveTags } from '../../contracts/tags-and-decorators';
+import { bodyIn } from '../../effects/bodies';
 import { keysHiddenByClass, ownHidingsOf } from '../../hiding/hidden-members';
-import { parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
-import { findMember } from '../../hierarchy/members';
+import { ownMember } from '../../hierarchy/members';
+import type { Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import type { Settings } from '../../settings/types';
 import { extendsClauseOf } from '../../syntax/classes';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
-import { isStaticElement } from '../../syntax/modifiers';
+import { asFunction, runsLater } from '../../syntax/functions';
+import { findAll } from '../../syntax/walk';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
 import type { Signs } from './hiding-signs';
+import { mayOnlyThrow } from './throwing-names';
+
+/** Finding a member resolves its class, which is put off until it is needed. */
+export type LazyMember = () => Member | undefined;
 
 export interface NamesInFile {
-  /** Hidden by a contract, or by a stub that is one at first sight. */
+  /** Hidden by a contract, a throw or a type. */
   plain: string[];
   /** Inherited methods that may fail on some class, though they are not hidden themselves. */
   failing: string[];
-  /** Stubs that are only worth a look once their name is used. */
-  doubtful: [string, Candidate][];
+  /** Set to `null`, or tagged `@hidden`: mostly harmless, so looked into only once the name is used. */
+  doubtful: [string, LazyMember][];
 }
 
-export function namesBehind(
+export function hiddenNamesFrom(
   { hidingClasses, withPrivateStatics, tagged, stubs }: Signs,
   codebase: TypedCodebase,
 ): NamesInFile {
   const names: NamesInFile = { plain: [], failing: [], doubtful: [] };
-  const confirm = (candidate: Candidate, key: string): void => {
-    const member = memberOfCandidate(candidate, codebase);
-    if (member && ownHidingsOf(member).length > 0) {
-      names.plain.push(key);
-      names.failing.push(...keysThatFailThrough(member));
-    } else if (isTaggedOutsideClass(candidate.node, codebase.settings)) names.plain.push(key);
+  const confirm = (member: Member | undefined): void => {
+    if (!member || !isHiding(member)) return;
+    names.plain.push(member.key);
+    names.failing.push(...keysThatFailThrough(member));
   };
-  // Most members that only throw are abstract ones, which the parent shows at the least cost.
-  const mayOverride = ({ node }: Candidate, key: string): boolean =>
-    !ts.isClassLike(node.parent) ||
-    !!findMember(parentOf(classOf(node.parent, codebase)), {
-      key,
-      isStatic: isStaticElement(node),
-    });
-
   for (const node of hidingClasses.filter((each) => mayHideList(each, codebase))) {
     names.plain.push(...keysHiddenByClass(classOf(node, codebase)));
   }
@@ -58,22 +50,33 @@ export function namesBehind(
   for (const candidate of tagged) {
     const tags = hidingTagsOn(candidate.node, codebase);
     const key = tags.length > 0 ? keyOf(candidate.name, codebase) : undefined;
+    const member = (): Member | undefined => memberOfCandidate(candidate, codebase);
     if (key === undefined) continue;
-    if (tags.some((tag) => tag !== 'hidden')) confirm(candidate, key);
-    else names.doubtful.push([key, candidate]);
+    if (tags.every((tag) => tag === 'hidden')) names.doubtful.push([key, member]);
+    else if (isTaggedOutsideClass(candidate.node, codebase.settings)) names.plain.push(key);
+    else confirm(member());
   }
-  for (const stub of stubs) {
-    const key = keyOf(stub.name, codebase);
+  for (const { declaration, part } of stubs) {
+    const { nameNode, node, content, getter, setter, isStatic } = part;
+    const key = keyOf(nameNode, codebase);
     if (key === undefined) continue;
-    if (!stub.isPlain) names.doubtful.push([key, stub]);
-    else if (mayOverride(stub, key)) confirm(stub, key);
+    const cls = classOf(declaration, codebase);
+    const member = (): Member | undefined => ownMember(cls, { key, isStatic });
+    const functions = [content, getter, setter].flatMap((each) => asFunction(each) ?? []);
+    const isNever = findAll(node, ts.isTypeNode, runsLater).some(
+      ({ kind }) => kind === ts.SyntaxKind.NeverKeyword,
+    );
+    if (functions.length === 0 && content && !isNever) names.doubtful.push([key, member]);
+    else if (
+      functions.length === 0 ||
+      functions.some((fn) => mayOnlyThrow(bodyIn({ cls, isStatic }, fn)))
+    )
+      confirm(member());
   }
   return names;
 }
 
-/** Whether a doubtful candidate does hide a member. */
-export function hides(candidate: Candidate, codebase: TypedCodebase): boolean {
-  const member = memberOfCandidate(candidate, codebase);
+export function isHiding(member: Member | undefined): boolean {
   return !!member && ownHidingsOf(member).length > 0;
 }
 

@@ -1,23 +1,19 @@
 import ts from 'typescript';
-import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import { parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
-import { keyOf } from '../../hierarchy/keys';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { receiversOf } from '../../hierarchy/receivers';
+import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isUntyped } from '../../hierarchy/signatures';
 import { packageOf } from '../../libraries/packages';
-import { ownNameOf } from '../../syntax/classes';
-import { castsOf, isThis, unwrap } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
+import { isThis } from '../../syntax/aliases';
+import { castsOf, unwrap } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { contains, patternOfName } from '../../syntax/walk';
-import { type MemberUse, objectOfUse } from '../../uses/member-uses';
-import { namesNearText } from '../../uses/uses-near-text';
+import { contains } from '../../syntax/walk';
+import { type MemberUse, memberUsesIn, objectOfUse } from '../../uses/member-uses';
 
-const EVADES_CHECK = /[\w)!.]\[\s*['"`]|\bas\s+(?:any|unknown|never)\b|<(?:any|unknown)>\s*\w/g;
 const TEST_FILE =
   /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
 
@@ -26,7 +22,7 @@ export interface PrivateAccess {
   member: Member;
 }
 
-/** Where a subclass reaches a base's `private` member by brackets or a cast, which tsc allows. */
+/** Where a subclass reaches a base's `private` member by brackets or through `any`, which tsc allows. */
 export function privateAccessesIn(
   subclasses: ClassModel[],
   codebase: TypedCodebase,
@@ -34,37 +30,31 @@ export function privateAccessesIn(
   const source = subclasses[0]?.declaration.getSourceFile();
   if (!source) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
-  const aliases = isJavaScript(source) ? [] : aliasesOfThisIn(source);
-  const words = aliases.map((name) => patternOfName(name).source);
-  const pattern =
-    words.length > 0 ? new RegExp([EVADES_CHECK.source, ...words].join('|'), 'g') : EVADES_CHECK;
-  return namesNearText(source, pattern)
-    .filter(({ node }) => mayEvadeCheck(node, aliases))
-    .flatMap(({ name, node }) => {
-      const [written, key] = [objectOfUse({ node }), keyOf(name, codebase)];
-      if (!written || key === undefined) return [];
-      const use = { key, name, node };
-      const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
-      const parent = enclosing && parentOf(classOf(enclosing, codebase));
-      const member = [false, true]
-        .map((isStatic) => findMember(parent, { key, isStatic }))
-        .find((each) => each && visibilityOfMember(each) === 'private');
-      if (!member || contains(member.owner.declaration, use.node)) return [];
-      const object =
-        ts.isElementAccessExpression(use.node) || castsOf(written).length > 0
-          ? unwrap(written)
-          : undefined;
-      const real = object ?? untypedAliasOf(written, codebase);
-      const reachesIt =
-        real &&
-        receiversOf(real, codebase).some(
-          ({ cls, isStatic }) =>
-            isStatic === member.isStatic &&
-            isOrExtends(cls, member.owner) &&
-            findMember(cls, member) === member,
-        );
-      return reachesIt ? [{ use, member }] : [];
-    });
+  return memberUsesIn(source, codebase, () => true, false).flatMap((use) => {
+    const object = objectOfUse(use);
+    if (!object || !evadesCheck(use, object, codebase)) return [];
+    const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
+    const parent = enclosing && parentOf(classOf(enclosing, codebase));
+    const member = [false, true]
+      .map((isStatic) => findMember(parent, { key: use.key, isStatic }))
+      .find((each) => each && visibilityOfMember(each) === 'private');
+    if (!member || contains(member.owner.declaration, use.node)) return [];
+    const named = namedReceiver(object, codebase);
+    const reachesIt = (named ? [named] : receiversOf(unwrap(object), codebase)).some(
+      ({ cls, isStatic }) => isStatic === member.isStatic && findMember(cls, member) === member,
+    );
+    return reachesIt ? [{ use, member }] : [];
+  });
+}
+
+function evadesCheck(
+  { node }: MemberUse,
+  object: ts.Expression,
+  { checker }: TypedCodebase,
+): boolean {
+  if (ts.isElementAccessExpression(node) || castsOf(object).length > 0) return true;
+  const isAlias = ts.isIdentifier(object) && !isJavaScript(object) && isThis(object);
+  return isAlias && isUntyped(checker.getTypeAtLocation(object));
 }
 
 /** Whether the one who reads the report can make the member protected, and would want to. */
@@ -78,25 +68,4 @@ export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
   const base = member.node.getSourceFile();
   const isForeign = base.fileName.includes('/node_modules/') || isBuiltIn(member.node, codebase);
   return !isTest && !isForeign;
-}
-
-function aliasesOfThisIn(source: ts.SourceFile): string[] {
-  return indexOf(source)
-    .variables.filter(({ initializer }) => isThis(initializer))
-    .flatMap((variable) => ownNameOf(variable)?.text ?? []);
-}
-
-function mayEvadeCheck(node: MemberUse['node'], aliases: string[]): boolean {
-  const object = objectOfUse({ node });
-  if (!object || ts.isElementAccessExpression(node)) return !!object;
-  return unwrap(object) !== object || (ts.isIdentifier(object) && aliases.includes(object.text));
-}
-
-/** `this` for `self` after `const self: any = this`. */
-function untypedAliasOf(object: ts.Expression, codebase: TypedCodebase): ts.Expression | undefined {
-  const variable = codebase.definitionOf(object);
-  const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
-  return value && isThis(value) && isUntyped(codebase.checker.getTypeAtLocation(object))
-    ? unwrap(value)
-    : undefined;
 }

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
 import { linkedMemberOf } from '../../contracts/links';
+import { followCalls } from '../../effects/helpers';
 import { type Edit, insertAt, replace } from '../../fixes/edits';
 import { isIdentifierText } from '../../fixes/style';
 import { hidingsOf } from '../../hiding/hidden-members';
@@ -15,20 +16,19 @@ import { acceptsArguments, propertyTypeOf } from '../../hierarchy/signatures';
 import { symbolOf } from '../../hierarchy/symbols';
 import { isTyped } from '../../hierarchy/typed-classes';
 import { isLibraryFile } from '../../libraries/installation';
+import { isThis } from '../../syntax/aliases';
 import {
+  type Access,
   callOf,
   isAccess,
   isSuper,
-  isThis,
   nameNodeOf,
   statementOf,
-  unwrap,
+  targetOf,
 } from '../../syntax/expressions';
 import { hasModifier } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
-
-const MOST_HELPERS = 200;
 
 /** Rewrites a use of a hidden member to the one that its tag links to, where that fits. */
 export function useReplacement(
@@ -66,25 +66,25 @@ function mayLeadTo(
   { cls, isStatic }: Receiver,
   codebase: TypedCodebase,
 ): boolean {
-  const reached = new Set(member.declarations);
-  for (const code of reached) {
-    if (contains(code, node) || reached.size > MOST_HELPERS) return true;
-    if (isLibraryFile(code.getSourceFile())) continue;
-    for (const access of findAll(code, isAccess)) {
-      const key = keyOf(nameNodeOf(access), codebase);
-      if (key === undefined) continue;
-      // The object may be an alias of `this`, or `super`, so every declaration of the name counts.
-      for (const link of chainOf(cls)) {
-        const helper = ownMember(link, { key, isStatic });
-        for (const declaration of helper?.declarations ?? []) reached.add(declaration);
-      }
-    }
-    for (const { expression } of findAll(code, ts.isCallExpression)) {
-      const callee = symbolOf(unwrap(expression), codebase.checker)?.declarations ?? [];
-      for (const declaration of callee) reached.add(declaration);
-    }
-  }
-  return false;
+  const follow = followCalls<boolean>();
+  // Any object may be this one, so every declaration of a name counts.
+  const namesakesOf = (access: Access): ts.Node[] => {
+    const key = keyOf(nameNodeOf(access), codebase) ?? '';
+    return [...chainOf(cls)].flatMap(
+      (link) => ownMember(link, { key, isStatic })?.declarations ?? [],
+    );
+  };
+  const calleesOf = (code: ts.Node): ts.Node[] => [
+    ...findAll(code, isAccess).flatMap(namesakesOf),
+    ...findAll(code, ts.isCallExpression).flatMap(
+      (call) => symbolOf(targetOf(call), codebase.checker)?.declarations ?? [],
+    ),
+  ];
+  const leadsThere = (code: ts.Node): boolean =>
+    contains(code, node) ||
+    (!isLibraryFile(code.getSourceFile()) &&
+      !!follow(code, () => calleesOf(code).some(leadsThere), true));
+  return member.declarations.some(leadsThere);
 }
 
 function isAccessible(member: Member, object: ts.Expression, codebase: TypedCodebase): boolean {

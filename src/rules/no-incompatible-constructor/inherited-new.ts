@@ -6,16 +6,15 @@ import {
   runningMemberOn,
   runningParentOf,
 } from '../../effects/bodies';
+import { effectsOf, superUsesOf } from '../../effects/summary';
 import { parentOf } from '../../hierarchy/ancestors';
 import { isAbstractClass, ownerNameOf } from '../../hierarchy/member-traits';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
-import { superUsesIn } from '../../super-calls/super-uses';
+import { isThis } from '../../syntax/aliases';
 import { cached } from '../../syntax/cache';
-import { isThis, objectOf } from '../../syntax/expressions';
-import { rebindsThis } from '../../syntax/functions';
-import { findAll } from '../../syntax/walk';
+import { objectOf } from '../../syntax/expressions';
 import { type Need, needBeyond } from './needed-arguments';
 
 export interface BrokenNew {
@@ -28,12 +27,15 @@ export interface BrokenNew {
 
 const polymorphicNewsIn = cached((cls: ClassModel) =>
   membersOf(cls).flatMap((member) => {
-    const { fn, isStatic } = member;
-    if (!fn || !/\bnew\b/.test(fn.body.getText())) return [];
-    return findAll(fn.body, ts.isNewExpression, rebindsThis)
+    const body = ownBodyOf(member);
+    return (body ? effectsOf(body) : [])
+      .map(({ node }) => node)
+      .filter(ts.isNewExpression)
       .filter((call) => {
         const constructed = throughVariables(call.expression, cls.codebase);
-        const isOwnClass = isThis(isStatic ? constructed : objectOf(constructed, 'constructor'));
+        const isOwnClass = isThis(
+          member.isStatic ? constructed : objectOf(constructed, 'constructor'),
+        );
         return isOwnClass && !call.arguments?.some(ts.isSpreadElement);
       })
       .map((call) => ({ member, call }));
@@ -48,7 +50,7 @@ export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
     for (const { member, call } of polymorphicNewsIn(link)) {
       const count = call.arguments?.length ?? 0;
       const need = needBeyond(body, count);
-      if (!need || !runsOn(cls, member) || failsOnParentToo(cls, link, count)) continue;
+      if (!need || !reachesMethod(cls, member) || failsOnParentToo(cls, link, count)) continue;
       // The typings name the class, where its script may be minified.
       const declared = link.codebase.checker ? member : findMember(parentOf(cls), member);
       const base = ownerNameOf(declared ?? member);
@@ -59,11 +61,11 @@ export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
 }
 
 /** Whether a method is inherited, or reached through the super call of each override. */
-function runsOn(cls: ClassModel, method: Member): boolean {
+function reachesMethod(cls: ClassModel, method: Member): boolean {
   let member = runningMemberOn(cls, method);
   while (member && member.node !== method.node) {
     const body = ownBodyOf(member);
-    if (!body || !superUsesIn(body).some(({ key }) => key === method.key)) return false;
+    if (!body || !superUsesOf(body).some(({ key }) => key === method.key)) return false;
     member = runningMemberOn(runningParentOf(member.owner), method);
   }
   return !!member;

@@ -1,14 +1,15 @@
 // The arguments without which a constructor throws.
 import ts from 'typescript';
 import { type Body, constructorBodyOf, runningParentOf } from '../../effects/bodies';
+import { type Follow, followCalls } from '../../effects/helpers';
+import { throwsIn } from '../../effects/summary';
+import { conditionsAround } from '../../flow/conditions';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import type { ClassModel } from '../../hierarchy/model';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { accessOn, callOf, isSuper, wrapped } from '../../syntax/expressions';
-import { parameterName, parametersOf, reassigns, runsLater } from '../../syntax/functions';
-import { findAll } from '../../syntax/walk';
-
-const DEEPEST_PARENT = 20;
+import { parameterName, parametersOf, referencesTo } from '../../syntax/functions';
+import { reassignmentsOf } from '../../syntax/variable-values';
 
 /** What a constructor gets in the place of the object that it expects. */
 export type Given = 'number' | 'undefined';
@@ -20,7 +21,12 @@ export interface Need {
 }
 
 /** How every run of a constructor fails, when the argument at `index` is not an object. */
-export function needAt(body: Body, index: number, given: Given, depth = 0): Need | undefined {
+export function needAt(
+  body: Body,
+  index: number,
+  given: Given,
+  follow = followCalls<Need | undefined>(),
+): Need | undefined {
   const parameter = parametersOf(body.fn)[index];
   if (!parameter || parameter.dotDotDotToken) return undefined;
   if (given === 'undefined' && parameter.initializer) return undefined;
@@ -29,23 +35,21 @@ export function needAt(body: Body, index: number, given: Given, depth = 0): Need
     const throws = given === 'undefined' || ts.isArrayBindingPattern(parameter.name);
     return throws ? { parameter, use: parameter.name } : undefined;
   }
-  if (reassigns(body.fn, name) || mayThrowFirst(body, name)) return undefined;
+  if (reassignmentsOf(parameter).length > 0 || mayThrowFirst(body, name)) return undefined;
   for (const read of certainReadsOf(name, body.fn.body)) {
     const use =
       [read, ...unguardedReadsOf(read)].map((each) => failureAt(each, given)).find(Boolean) ??
-      failureInParent(read, body, given, depth);
+      failureInParent(read, body, given, follow);
     if (use) return { parameter, use };
   }
   return undefined;
 }
 
 /** A constructor that checks an argument and throws its own error refuses the call on purpose. */
-function mayThrowFirst({ fn }: Body, name: string): boolean {
-  return findAll(fn.body, ts.isIfStatement, runsLater).some(
-    ({ expression, thenStatement }) =>
-      findAll(expression, ts.isIdentifier).some(({ text }) => text === name) &&
-      findAll(thenStatement, ts.isThrowStatement, runsLater).length > 0,
-  );
+function mayThrowFirst(body: Body, name: string): boolean {
+  return throwsIn(body)
+    .flatMap(conditionsAround)
+    .some((test) => referencesTo(name, test).length > 0);
 }
 
 function failureAt(read: ts.Node, given: Given): ts.Node | undefined {
@@ -70,15 +74,20 @@ function failureInParent(
   read: ts.Node,
   body: Body,
   given: Given,
-  depth: number,
+  follow: Follow<Need | undefined>,
 ): ts.Node | undefined {
   const argument = wrapped(read);
   const call = parentConstructorCalls(body).find((each) => each === argument.parent);
-  if (!call || !isSuper(call.expression) || depth > DEEPEST_PARENT) return undefined;
+  if (!call || !isSuper(call.expression)) return undefined;
   const index = call.arguments.findIndex((each) => each === argument);
   if (call.arguments.slice(0, index).some(ts.isSpreadElement)) return undefined;
   const inherited = nearestConstructorOf(runningParentOf(body.cls));
-  return inherited && needAt(inherited, index, given, depth + 1)?.use;
+  return (
+    inherited &&
+    follow(parametersOf(inherited.fn)[index] ?? inherited.fn, () =>
+      needAt(inherited, index, given, follow),
+    )?.use
+  );
 }
 
 function nearestConstructorOf(start: ClassModel | undefined): Body | undefined {

@@ -2,32 +2,22 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { type Body, constructorBodyOf, ownBodyOf } from '../../effects/bodies';
+import { superUsesOf } from '../../effects/summary';
 import { certainReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
 import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
+import { keyOf } from '../../hierarchy/keys';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
-import { superUsesIn } from '../../super-calls/super-uses';
+import { isThis } from '../../syntax/aliases';
 import { cachedAlongChain } from '../../syntax/cache';
-import {
-  accessedName,
-  isAccess,
-  isSuper,
-  isThis,
-  rootOf,
-  unwrap,
-  wrapped,
-} from '../../syntax/expressions';
+import { isAccess, isNamed, isSuper, rootOf, unwrap, wrapped } from '../../syntax/expressions';
 import { writesIn } from '../../syntax/file-writes';
-import {
-  invocationOf,
-  parameterName,
-  parametersOf,
-  referencesTo,
-  usesArguments,
-} from '../../syntax/functions';
+import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
+import { invocationOf } from '../../syntax/invocations';
 import { isAmbient } from '../../syntax/modifiers';
+import { dottedPathOf } from '../../syntax/same-code';
 import { contains } from '../../syntax/walk';
 import { needAt, needBeyond } from './needed-arguments';
 
@@ -65,11 +55,11 @@ const builtInAbove = cachedAlongChain<ClassModel, ClassModel | undefined>(
 
 /** One `Symbol.species` serves all that inherit it, so only the topmost class is at fault. */
 export function speciesFaultOf(cls: ClassModel): SpeciesFault | undefined {
-  const fault = faultOf(cls);
-  return fault && !ancestorsOf(cls).some(faultOf) ? fault : undefined;
+  const fault = ownSpeciesFaultOf(cls);
+  return fault && !ancestorsOf(cls).some(ownSpeciesFaultOf) ? fault : undefined;
 }
 
-function faultOf(cls: ClassModel): SpeciesFault | undefined {
+function ownSpeciesFaultOf(cls: ClassModel): SpeciesFault | undefined {
   const builtIn = builtInAbove(cls);
   const species = builtIn && (builtIn.name.endsWith('Array') ? LIST : SPECIES.get(builtIn.name));
   const body = species && constructorBodyOf(cls);
@@ -106,8 +96,10 @@ function picksOwnSpecies(cls: ClassModel): boolean {
     .filter((link) => !isAmbient(link.declaration))
     .some((link) =>
       writesIn(link.declaration.getSourceFile()).some(({ node, receiver, name }) => {
-        const isOurs = contains(link.declaration, node) || rootOf(receiver).getText() === link.name;
-        return isOurs && /^['"`]?constructor['"`]?$|Symbol\.species/.test(name.getText());
+        const isOurs = contains(link.declaration, node) || isNamed(rootOf(receiver), link.name);
+        return (
+          isOurs && ['constructor', '[Symbol.species]'].includes(keyOf(name, link.codebase) ?? '')
+        );
       }),
     );
 }
@@ -118,7 +110,7 @@ function runsBuiltIn(cls: ClassModel, key: string): boolean {
   let member = findMember(cls, ref);
   while (member && !isBuiltIn(member.node, cls.codebase)) {
     const body = ownBodyOf(member);
-    if (!body || !superUsesIn(body).some((use) => use.key === key)) return false;
+    if (!body || !superUsesOf(body).some((use) => use.key === key)) return false;
     member = findMember(parentOf(member.owner), ref);
   }
   return true;
@@ -169,10 +161,5 @@ function pushOfArguments({ fn }: Body): ts.Node | undefined {
     .filter(ts.isSpreadElement)
     .map(({ parent }) => parent)
     .filter(ts.isCallExpression)
-    .find(
-      ({ expression }) =>
-        isAccess(expression) &&
-        isThis(expression.expression) &&
-        accessedName(expression) === 'push',
-    );
+    .find(({ expression }) => dottedPathOf(expression) === 'this.push');
 }

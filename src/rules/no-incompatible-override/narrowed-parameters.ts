@@ -1,6 +1,8 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { bodiesOfClass } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
+import { selfUsesOf } from '../../effects/summary';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
@@ -18,7 +20,7 @@ import { isLibraryFile } from '../../libraries/installation';
 import { commentsAt } from '../../syntax/comments';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { excerptOf } from '../../syntax/excerpt';
-import { accessedName, accessOn, callOf, isThisAccess, wrapped } from '../../syntax/expressions';
+import { accessOn, callOf, wrapped } from '../../syntax/expressions';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
@@ -185,9 +187,9 @@ function mayBePassed(base: Member, position: number): boolean {
   if (!hasCompleteChain(base.owner)) return true;
   for (let member: Member | undefined = base; member; member = baseOf(member)) {
     const { fn, key, owner } = member;
-    const calls = findAll(owner.declaration, isThisAccess).flatMap((access) =>
-      accessedName(access) === key ? (callOf(access) ?? []) : [],
-    );
+    const calls = bodiesOfClass(owner)
+      .flatMap(selfUsesOf)
+      .flatMap((use) => (use.key === key && !use.isOnParent && callOf(use.node)) || []);
     const isPassed = calls.some(
       ({ arguments: args }) => args.length > position || args.some(ts.isSpreadElement),
     );

@@ -6,6 +6,7 @@ import type { Member } from '../../hierarchy/model';
 import { isUntyped, type TypedParameter } from '../../hierarchy/signatures';
 import { accessedName, accessOn, isAccess, isSuper, wrapped } from '../../syntax/expressions';
 import { isOptional, parameterName, referencesTo, statementsOf } from '../../syntax/functions';
+import { textOfName } from '../../syntax/same-code';
 
 /** `any[]`, `Diff<any>` or an open record: the base leaves it to each subclass to say what it takes. */
 export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
@@ -47,7 +48,7 @@ export function reliesOn(
     const keys = ts.isObjectBindingPattern(declaration.name)
       ? declaration.name.elements.filter((each) => !each.initializer && !each.dotDotDotToken)
       : [];
-    return mayBeBlank || keys.some((each) => isMissing((each.propertyName ?? each.name).getText()));
+    return mayBeBlank || keys.some((each) => isMissing(textOfName(each.propertyName ?? each.name)));
   }
   const isHarmful = (read: ts.Node): boolean => {
     const access = accessOn(read);

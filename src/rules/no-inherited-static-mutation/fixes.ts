@@ -10,6 +10,7 @@ import { ownMember } from '../../hierarchy/members';
 import { ownNameOf } from '../../syntax/classes';
 import { isAccess, isConstant, isSuper, nameNodeOf } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { isSameCode } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
 import type { StaticMutation } from './static-mutations';
 
@@ -27,7 +28,7 @@ export function nameDeclaringClass(
   });
   // `Sub.count = Sub.count + 1` names the subclass twice.
   const change = ts.isBinaryExpression(access.parent) ? access.parent : access;
-  const uses = findAll(change, isAccess).filter((each) => each.getText() === access.getText());
+  const uses = findAll(change, isAccess).filter((each) => isSameCode(each, access));
   return inScope && uses.map(({ expression }) => replace(expression, inScope.name));
 }
 

@@ -7,13 +7,15 @@ import { isBareField } from '../../hierarchy/member-traits';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver } from '../../hierarchy/receivers';
 import { symbolOf } from '../../hierarchy/symbols';
+import { isThis } from '../../syntax/aliases';
 import { ownNameOf } from '../../syntax/classes';
-import { isNullish, isSuper, isThis, objectOf } from '../../syntax/expressions';
+import { isNullish, isSuper, objectOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { writesIn } from '../../syntax/file-writes';
 import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
-import { isFallback, keepsInherited, isCountingUp } from './change-shapes';
+import { isSameCode } from '../../syntax/same-code';
+import { isCountingUp, isFallback, keepsInherited } from './change-shapes';
 import type { StaticMutation } from './static-mutations';
 
 /** Code elsewhere may give the subclass a value of its own: a copy on first write, or a decorator. */
@@ -31,7 +33,7 @@ export function mayHaveOwnValue({ subclass, member, access }: StaticMutation): b
     ? !isAmbient(member.node)
     : !!member.value && isNullish(member.value);
   const fillsIt = (change: ts.Expression): boolean =>
-    isFallback(change) && change.left.getText() === access.getText();
+    isFallback(change) && isSameCode(change.left, access);
   if (isUnset && indexOf(access.getSourceFile()).changes.some(fillsIt)) return true;
   const places = new Map([[access.getSourceFile(), subclass.codebase]]);
   for (let link: ClassModel | undefined = subclass; link; link = runningParentOf(link)) {

@@ -8,9 +8,7 @@ import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, selfAt } from '../../hierarchy/receivers';
 import { isTyped } from '../../hierarchy/typed-classes';
-import { throughVariables } from '../../hierarchy/variables';
-import { cached } from '../../syntax/cache';
-import { ownNameOf } from '../../syntax/classes';
+import { declaredNameOf } from '../../syntax/declared-names';
 import {
   type Access,
   accessedName,
@@ -18,12 +16,13 @@ import {
   isSuper,
   nameNodeOf,
   staticCallName,
+  targetOf,
   unwrap,
-  wrapped,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
+import { onlyValueOf } from '../../syntax/variable-values';
 import { WRITING_FUNCTIONS } from '../../syntax/writes';
-import { targetOf, updatesItself, isFallback, mayNameClass } from './change-shapes';
+import { isFallback, updatesItself } from './change-shapes';
 import { mayHaveOwnValue } from './own-values';
 
 const CHANGES_ITS_OBJECT =
@@ -54,7 +53,7 @@ export function staticMutationsIn(
   const found: StaticMutation[] = [];
   for (const change of indexOf(source).changes) {
     const target = targetOf(change);
-    if (!target || !isAccess(target)) continue;
+    if (!isAccess(target)) continue;
     const shared = inheritedStaticIn(target.expression, codebase);
     const own = !shared && updatesItself(change, target) && inheritedStaticAt(target, codebase);
     if (shared) found.push({ ...shared, kind: 'shared' });
@@ -78,38 +77,26 @@ export function staticMutationsIn(
 
 /** The inherited static that an expression is, or lies within. */
 function inheritedStaticIn(object: ts.Expression, codebase: TypedCodebase): Reached | undefined {
-  const value = resultBehind(object, codebase);
-  for (let access = value; isAccess(access); access = resultBehind(access.expression, codebase)) {
+  const value = resultBehind(object);
+  for (let access = value; isAccess(access); access = resultBehind(access.expression)) {
     const reached = inheritedStaticAt(access, codebase);
     if (reached) return { ...reached, isDeep: access !== value };
   }
   return undefined;
 }
 
-/** `A.list` for `(A.list ??= [])` and `(A.list || [])`, also where a variable holds the result. */
-function resultBehind(expression: ts.Expression, codebase: TypedCodebase): ts.Expression {
+/** `A.list` for `(A.list ??= [])` and `(A.list || [])`, also where a local variable holds either. */
+function resultBehind(expression: ts.Expression): ts.Expression {
   const given = unwrap(expression);
-  const isHeld =
-    ts.isIdentifier(given) && fallbackVariablesIn(given.getSourceFile()).has(given.text);
-  const value = isHeld ? throughVariables(given, codebase) : given;
-  return isFallback(value) ? unwrap(value.left) : given;
+  const variable = ts.isIdentifier(given) ? declaredNameOf(given)?.parent : undefined;
+  const held = variable && ts.isVariableDeclaration(variable) ? onlyValueOf(variable) : undefined;
+  const value = held && held.end <= given.pos ? unwrap(held) : given;
+  return isFallback(value) ? unwrap(value.left) : value;
 }
-
-const fallbackVariablesIn = cached(
-  (source: ts.SourceFile) =>
-    new Set(
-      indexOf(source)
-        .changes.filter(isFallback)
-        .flatMap((change) => {
-          const holder = wrapped(change).parent;
-          return ts.isVariableDeclaration(holder) ? (ownNameOf(holder)?.text ?? []) : [];
-        }),
-    ),
-);
 
 function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | undefined {
   const holder = access.expression;
-  const receiver = mayNameClass(holder) ? namedReceiver(holder, codebase) : undefined;
+  const receiver = namedReceiver(holder, codebase);
   const key = receiver?.isStatic ? keyOf(nameNodeOf(access), codebase) : undefined;
   const nearest =
     receiver && key !== undefined && findMember(receiver.cls, { key, isStatic: true });

@@ -3,6 +3,8 @@ import { chainOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { throughVariables } from '../../hierarchy/variables';
+import { lastNameOf } from '../../syntax/expressions';
 import { typoBetween } from '../../syntax/spelling';
 
 const ELEMENT_CALLBACKS = [
@@ -25,10 +27,13 @@ export function meantElementHookOf({ key, owner, isStatic, fn }: Member): string
   );
   // `_connectedCallback` and `connectedCallback2` differ on purpose.
   const meant = near !== undefined && /^\p{L}+$/u.test(key) ? near : undefined;
-  const isElement = (cls: ClassModel): boolean =>
-    [cls.name, parentExpressionOf(cls)?.getText()].some((name = '') =>
-      /(?:^|\.)HTML\w*Element$/.test(name),
+  // Without the DOM's typings, the name after `extends` is all there is.
+  const isElement = (cls: ClassModel): boolean => {
+    const parent = parentExpressionOf(cls);
+    return [cls.name, parent && lastNameOf(throughVariables(parent, cls.codebase))].some(
+      (name = '') => /^HTML\w*Element$/.test(name),
     );
+  };
   return meant !== undefined &&
     !findMember(owner, { key: meant, isStatic }) &&
     [...chainOf(owner)].some(isElement)

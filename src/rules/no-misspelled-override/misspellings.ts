@@ -1,7 +1,8 @@
 import ts from 'typescript';
-import { hasCompleteChain, parentExpressionOf, parentOf } from '../../hierarchy/ancestors';
+import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf, type Shape } from '../../hierarchy/declared-members';
+import { parentExpressionOf } from '../../hierarchy/heritage';
 import { isPrivateName } from '../../hierarchy/keys';
 import { signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
 import {
@@ -16,9 +17,10 @@ import type { ClassModel, Member } from '../../hierarchy/model';
 import { isLibraryFile } from '../../libraries/installation';
 import { isHook } from '../../super-calls/hooks';
 import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
+import { isThisAccess } from '../../syntax/aliases';
 import { cached, cachedAlongChain, remember } from '../../syntax/cache';
 import { ownNameOf } from '../../syntax/classes';
-import { accessedName, callOf, isAccess, isSuper, isThisAccess } from '../../syntax/expressions';
+import { accessedName, callOf, isAccess, isSuper } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { parameterName, parametersOf } from '../../syntax/functions';
 import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
@@ -42,7 +44,7 @@ function withMethodNames(shapes: readonly Shape[], names: Names = new Map()): Na
 
 const methodNamesAmong = cached(withMethodNames);
 
-/** Method names by their search keys. A family shares one table, but a library's outlast edits. */
+/** Method names by their search keys. A family shares one table. A library's are kept across edits. */
 const methodNamesAlong = cachedAlongChain<ClassModel, Names[]>(
   parentOf,
   (cls, above = [new Map()]) => {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { combine, type Edit, insertAt, replace } from '../../fixes/edits';
 import { insertStatement } from '../../fixes/statements';
-import { parentExpressionOf } from '../../hierarchy/ancestors';
+import { parentExpressionOf } from '../../hierarchy/heritage';
 import { isAbstract, visibilityOfMember } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';

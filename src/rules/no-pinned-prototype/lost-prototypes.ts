@@ -1,5 +1,5 @@
 // Which prototype `new` leaves on an object, where that is not its class's.
-import ts from 'typescript';
+import type ts from 'typescript';
 import { constructorBodyOf, runningParentOf } from '../../effects/bodies';
 import { chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
@@ -7,14 +7,14 @@ import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
 import { isAbstractClass } from '../../hierarchy/member-traits';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
+import { namedReceiver } from '../../hierarchy/receivers';
 import { isLibraryFile } from '../../libraries/installation';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { cachedAlongChain } from '../../syntax/cache';
-import { lastNameOf, objectOf } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
+import { objectOf } from '../../syntax/expressions';
+import { prototypeChangesIn } from '../../syntax/file-writes';
 import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
-import { prototypeChangeOf } from '../../syntax/writes';
+import { constructionsOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
 import { prototypeSetBy } from './prototype-changes';
 
@@ -49,7 +49,7 @@ const leftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
     const lost = hasExactParent(cls) ? (above ?? lostToEs5(cls)) : undefined;
     if (!body || lost?.kind === 'throwsInEs5') return lost;
     const inherited = lost && parentConstructorCalls(body).length > 0 ? lost : undefined;
-    const set = inherited || /proto/i.test(body.fn.getText()) ? prototypeSetBy(body) : undefined;
+    const set = prototypeSetBy(body);
     if (set === undefined) return inherited;
     return set === 'other' ? undefined : { kind: 'pinned', base: cls, prototype: set };
   },
@@ -67,7 +67,7 @@ function lostToEs5(cls: ClassModel): LostPrototype | undefined {
   return DEMANDS_NEW.test(base.name) ? { kind: 'throwsInEs5', base } : undefined;
 }
 
-function faultOf(cls: ClassModel): LostPrototype | undefined {
+function ownLossOf(cls: ClassModel): LostPrototype | undefined {
   const lost = leftBy(cls);
   if (!lost || lost.base === cls || decoratorsOf(cls.declaration).length > 0) return undefined;
   if (lost.kind === 'throwsInEs5') return lost;
@@ -75,17 +75,12 @@ function faultOf(cls: ClassModel): LostPrototype | undefined {
 }
 
 /** A factory may give the object its prototype once it is built. */
-function isRepairedOutside({ declaration, name }: ClassModel): boolean {
-  const { calls, changes } = indexOf(declaration.getSourceFile());
-  return [...calls, ...changes].some((node) => {
-    const change = prototypeChangeOf(node);
-    const owner = change && objectOf(change.prototype, 'prototype');
-    return (
-      !!owner &&
-      (lastNameOf(owner) === name ||
-        (contains(declaration, node) && owner.kind === ts.SyntaxKind.ThisKeyword))
-    );
-  });
+function isRepairedOutside({ declaration, codebase }: ClassModel): boolean {
+  return prototypeChangesIn(declaration.getSourceFile()).some(
+    ({ prototype }) =>
+      namedReceiver(prototype, codebase)?.cls.declaration === declaration &&
+      !objectOf(objectOf(prototype, 'prototype') ?? prototype, 'constructor'),
+  );
 }
 
 /** With a `Symbol.hasInstance` and no methods, a class needs no prototype. */
@@ -97,14 +92,14 @@ function answersInstanceof(cls: ClassModel): boolean {
 
 /** One repair serves all that inherit from it, so only the topmost class that needs it is at fault. */
 export function lostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
-  const lost = faultOf(cls);
+  const lost = ownLossOf(cls);
   if (!lost) return undefined;
   const parent = parentOf(cls);
   const isLinted =
     parent?.codebase.checker &&
     !parent.scope.call &&
     !isLibraryFile(parent.declaration.getSourceFile());
-  if (isLinted && faultOf(parent)) return undefined;
+  if (isLinted && ownLossOf(parent)) return undefined;
   return isOnlyBaseOfRepaired(cls) ? undefined : lost;
 }
 
@@ -112,13 +107,5 @@ function isOnlyBaseOfRepaired(cls: ClassModel): boolean {
   const descendants = descendantsOf(cls);
   if (descendants.length === 0 || descendants.some((each) => leftBy(each) === leftBy(cls)))
     return false;
-  return isAbstractClass(cls) || !isConstructed(cls);
-}
-
-function isConstructed({ name, codebase }: ClassModel): boolean {
-  return codebase.program
-    .getSourceFiles()
-    .filter((source) => !isLibraryFile(source) && source.text.includes(name))
-    .flatMap((source) => indexOf(source).constructions)
-    .some(({ expression }) => lastNameOf(expression) === name);
+  return isAbstractClass(cls) || constructionsOf(cls).length === 0;
 }

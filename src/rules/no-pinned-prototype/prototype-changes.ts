@@ -1,46 +1,36 @@
 // What a constructor does to the prototype of the object that it builds.
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
-import { selfTestFor } from '../../effects/self-uses';
+import { effectsOf } from '../../effects/summary';
+import { conditionsAround } from '../../flow/conditions';
 import type { Codebase } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
-import {
-  isAccess,
-  lastNameOf,
-  objectOf,
-  rootOf,
-  shortCircuits,
-  unwrap,
-} from '../../syntax/expressions';
-import { runsLater } from '../../syntax/functions';
-import { contains, walk } from '../../syntax/walk';
+import { isThis } from '../../syntax/aliases';
+import { isAccess, lastNameOf, objectOf, rootOf, targetOf } from '../../syntax/expressions';
+import { hasBody, runsLater } from '../../syntax/functions';
+import { wordingOf } from '../../syntax/same-code';
+import { contains } from '../../syntax/walk';
 import { prototypeChangeOf } from '../../syntax/writes';
-
-const SETS_PROTOTYPE = /setPrototypeOf|__proto__/;
 
 /** `Name.prototype`, whatever is constructed, or else `other`, which is taken to be right. */
 export type PrototypeSet = ts.Expression | 'other';
 
 /** The last prototype that a constructor gives its object, if any. */
-export function prototypeSetBy({
-  fn: { body },
-  cls: { codebase },
-}: Body): PrototypeSet | undefined {
-  const isSelf = (given: ts.Expression): boolean => {
-    const object = unwrap(given);
-    // Babel passes `_assertThisInitialized(_this)`.
-    return selfTestFor(body)(ts.isCallExpression(object) ? object.arguments[0] : object);
-  };
+export function prototypeSetBy(body: Body): PrototypeSet | undefined {
+  const { codebase } = body.cls;
   let last: PrototypeSet | undefined;
-  walk(body, (node) => {
-    const change = changeAt(node, codebase);
-    if (change && isSelf(change.object) && !keepsPrototype(change)) {
-      const pin = change.prototype && namedPrototypeIn(change.prototype, codebase);
-      last = pin && !isConditional(node, body) ? pin : 'other';
-    }
-    return !runsLater(node);
-  });
+  for (const { node, isDeferred } of effectsOf(body)) {
+    const change = isDeferred ? undefined : changeAt(node, codebase);
+    if (!change || !isThis(change.object) || keepsPrototype(change)) continue;
+    const pin = change.prototype && namedPrototypeIn(change.prototype, codebase);
+    // A test for `Object.setPrototypeOf` itself holds in every engine.
+    last = pin && conditionsAround(node).every(namesPrototypeSetter) ? pin : 'other';
+  }
   return last;
+}
+
+function namesPrototypeSetter(code: ts.Node): boolean {
+  return /setPrototypeOf|__proto__/.test(wordingOf(code));
 }
 
 interface Change {
@@ -52,24 +42,25 @@ interface Change {
 function changeAt(node: ts.Node, codebase: Codebase): Change | undefined {
   const direct = prototypeChangeOf(node);
   if (direct ?? !ts.isCallExpression(node)) return direct;
-  const {
-    expression: callee,
-    arguments: [object, second],
-  } = node;
+  const [callee, object, second] = [targetOf(node), ...node.arguments];
   const name = lastNameOf(callee) ?? '';
-  if (!object || unwrap(object).kind === ts.SyntaxKind.StringLiteral) return undefined;
+  if (!object || !isThis(object)) return undefined;
   if (/^_*setPrototypeOf$/i.test(name)) return { object, prototype: second };
-  const mayBeGivenSelf = unwrap(object).kind === ts.SyntaxKind.ThisKeyword || name.startsWith('_');
+
   const isName = ts.isIdentifier(callee) || isAccess(callee);
-  const helper = mayBeGivenSelf && isName ? codebase.definitionOf(callee) : undefined;
-  const isHelper = /^(?!get).*proto/i.test(name) || SETS_PROTOTYPE.test(helper?.getText() ?? '');
+  const helper = isName ? codebase.definitionOf(callee) : undefined;
+  const isHelper =
+    /^(?!get).*proto/i.test(name) ||
+    (hasBody(helper) || (helper && ts.isVariableDeclaration(helper))
+      ? namesPrototypeSetter(helper)
+      : false);
   return isHelper ? { object } : undefined;
 }
 
 /** `this.constructor` is read from the very prototype that is wrong. */
-function keepsPrototype({ object, prototype }: Change): boolean {
+function keepsPrototype({ prototype }: Change): boolean {
   const owner = prototype && objectOf(prototype, 'prototype');
-  return (owner && objectOf(owner, 'constructor'))?.getText() === unwrap(object).getText();
+  return isThis(owner && objectOf(owner, 'constructor'));
 }
 
 function namedPrototypeIn(prototype: ts.Expression, codebase: Codebase): ts.Expression | undefined {
@@ -83,19 +74,4 @@ function namedPrototypeIn(prototype: ts.Expression, codebase: Codebase): ts.Expr
   const isLocal =
     definition && constructor && definition !== constructor && contains(constructor, definition);
   return isLocal || lastNameOf(owner) === 'constructor' ? undefined : value;
-}
-
-/** A test for `Object.setPrototypeOf` itself holds in every engine. */
-function isConditional(node: ts.Node, body: ts.Node): boolean {
-  return !!ts.findAncestor(node.parent, (outer) => {
-    if (outer === body) return 'quit';
-    const condition = ts.isIfStatement(outer)
-      ? outer.expression
-      : ts.isConditionalExpression(outer)
-        ? outer.condition
-        : ts.isBinaryExpression(outer) && shortCircuits(outer)
-          ? outer.left
-          : undefined;
-    return condition ? !SETS_PROTOTYPE.test(condition.getText()) : ts.isCaseOrDefaultClause(outer);
-  });
 }

@@ -1,22 +1,18 @@
 // What a field without an initializer wipes, where fields are defined.
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import {
-  followConstruction,
-  type Frame,
-  inheritedFramesOf,
-  ownFramesOf,
-} from '../../construction/construction-order';
+import { inheritedConstructionOf, ownConstructionOf } from '../../construction/construction-order';
 import {
   buildsOnPrevious,
   givesValue,
   initializationsOf,
 } from '../../construction/field-initializations';
-import { constructorBodyOf } from '../../effects/bodies';
+import { bodiesOfClass, cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
+import { type Effect, effectsOf, selfUsesOf } from '../../effects/summary';
 import { isNeverType } from '../../hiding/removals';
-import { parentExpressionOf } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
 import { membersCopiedFrom } from '../../hierarchy/declared-members';
+import { parentExpressionOf } from '../../hierarchy/heritage';
 import { isPrivateName, keyOf } from '../../hierarchy/keys';
 import {
   isBareField,
@@ -27,6 +23,7 @@ import {
 import { overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { isThis } from '../../syntax/aliases';
 import { attachmentsOf } from '../../syntax/attachments';
 import { cached } from '../../syntax/cache';
 import {
@@ -34,23 +31,11 @@ import {
   isConstant,
   isNullish,
   isPlainAssignment,
-  isThis,
-  isThisAccess,
   lastNameOf,
   unwrap,
 } from '../../syntax/expressions';
-import {
-  hasBody,
-  isLoop,
-  parameterName,
-  parametersOf,
-  rebindsThis,
-  referencesTo,
-  runsLater,
-  usageOf,
-} from '../../syntax/functions';
+import { hasBody, isLoop, parameterName, parametersOf, referencesTo } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
 import { propertyWritesOf } from '../../syntax/writes';
 import { builtInPropertyFor } from './built-in-properties';
 
@@ -87,11 +72,12 @@ export function wipesInheritedValue(member: Member, base: Member): boolean {
   if (base.origin === 'attached' || [nearest, base].flatMap(initializationsOf).some(givesValue)) {
     return true;
   }
-  const written = new Set<string>();
-  followConstruction(member.owner, member.isStatic ? [] : inheritedFramesOf(member.owner), {
-    onUse: ({ key, writes }, { cls }) => writes && cls !== member.owner && written.add(key),
-  });
-  return written.has(member.key);
+  return (
+    !member.isStatic &&
+    inheritedConstructionOf(member.owner).steps.some(
+      ({ use, frame }) => use.key === member.key && use.writes && frame.cls !== member.owner,
+    )
+  );
 }
 
 /** The statement beside a class that puts a value on its prototype, which a bare field hides. */
@@ -124,42 +110,36 @@ export function copyWipedBy(member: Member): PropertyCopy | undefined {
   }
   // Without types, a field that the class fills itself is more likely its own state.
   if (isJavaScript(node) && (isDecorated(member) || isAssignedInClass(member))) return undefined;
-  const copy = inheritedCopyOf(owner);
-  return copy && mayBePassedUp(member) ? copy : literalCopiesBefore(owner).get(member.key);
+  const { whole, byKey } = inheritedCopiesOf(owner);
+  return whole && mayBePassedUp(member) ? whole : byKey.get(member.key);
 }
 
-/** By key, each `Object.assign(this, { key: … })` in the constructors of a class's ancestors. */
-const literalCopiesBefore = cached((cls: ClassModel) => {
+/** The first copy of a whole argument, and by key each `Object.assign(this, { key: … })`. */
+const inheritedCopiesOf = cached((cls: ClassModel) => {
+  const { frames } = inheritedConstructionOf(cls);
   const byKey = new Map<string | undefined, PropertyCopy>();
-  for (const frame of inheritedFramesOf(cls).filter(({ code }) =>
-    code.getText().includes('Object.assign'),
-  )) {
-    for (const node of findAll(frame.code, ts.isCallExpression, runsLater)) {
-      for (const { name } of propertyWritesOf(node).filter(({ receiver }) => isThis(receiver))) {
+  for (const frame of frames.filter(({ entry }) => !entry)) {
+    for (const { node } of effectsOf(frame).filter(
+      (each) => !each.isDeferred && ts.isCallExpression(each.node),
+    )) {
+      for (const { name } of propertyWritesOf(node).filter(
+        ({ receiver, defines }) => !defines && isThis(receiver),
+      )) {
         byKey.set(keyOf(name, frame.cls.codebase), { node, cls: frame.cls });
       }
     }
   }
-  return byKey;
-});
-
-const inheritedCopyOf = cached((cls: ClassModel): PropertyCopy | undefined => {
-  const firstCopyBy = (frames: Frame[]): PropertyCopy | undefined => {
-    const copies: PropertyCopy[] = [];
-    followConstruction(cls, frames, {
-      onFrame: (frame) => copies.push(...copiesIn(frame.code).map((node) => ({ ...frame, node }))),
-    });
-    return copies[0];
-  };
-  const copy = firstCopyBy(inheritedFramesOf(cls));
+  const [copy] = frames.flatMap(argumentCopiesIn);
   // A class that copies again, after its fields are defined, loses nothing.
-  return copy && !firstCopyBy(ownFramesOf(cls)) ? copy : undefined;
+  const isCopiedAgain = copy && ownConstructionOf(cls).frames.flatMap(argumentCopiesIn).length > 0;
+  return { whole: isCopiedAgain ? undefined : copy, byKey };
 });
 
 /** `Object.assign(this, values)`, or `this[key] = …` for each key of `values`. */
-const copiesIn = cached((code: ts.Node): ts.Node[] => {
+const argumentCopiesIn = cachedByCode((body: Code): PropertyCopy[] => {
+  const { code, cls } = body;
   const fn = code.parent;
-  if (!hasBody(fn) || !/\bthis\b[^.;]*[,[]/.test(code.getText())) return [];
+  if (!hasBody(fn)) return [];
   const mentionsParameter = (node: ts.Node): boolean =>
     parametersOf(fn).some((each) => referencesTo(parameterName(each) ?? '', node).length > 0);
   const isWholeParameter = (source: ts.Expression): boolean => {
@@ -168,19 +148,22 @@ const copiesIn = cached((code: ts.Node): ts.Node[] => {
       ? value.properties.filter(ts.isSpreadAssignment).some(mentionsParameter)
       : mentionsParameter(value);
   };
-  const copies = (node: ts.Node): node is ts.Node => {
+  const copies = ({ node }: Effect): boolean => {
     if (ts.isCallExpression(node)) {
       const [target, ...sources] = node.arguments;
-      const isCopying = isThis(target) && COPIES_PROPERTIES.test(lastNameOf(node.expression) ?? '');
+      const isCopying =
+        isThis(target, code) && COPIES_PROPERTIES.test(lastNameOf(node.expression) ?? '');
       return isCopying && sources.some(isWholeParameter);
     }
     const target = isPlainAssignment(node) ? unwrap(node.left) : undefined;
-    if (!target || !ts.isElementAccessExpression(target) || !isThis(target.expression))
+    if (!target || !ts.isElementAccessExpression(target) || !isThis(target.expression, code))
       return false;
     const list = listIteratedAround(node, code);
     return accessedName(target) === undefined && !!list && mentionsParameter(list);
   };
-  return findAll(code, copies, rebindsThis);
+  return effectsOf(body)
+    .filter(copies)
+    .map(({ node }) => ({ node, cls }));
 });
 
 function listIteratedAround(node: ts.Node, code: ts.Node): ts.Node | undefined {
@@ -193,9 +176,9 @@ function listIteratedAround(node: ts.Node, code: ts.Node): ts.Node | undefined {
 }
 
 function isAssignedInClass({ owner, key }: Member): boolean {
-  return findAll(owner.declaration, isThisAccess).some(
-    (access) => accessedName(access) === key && usageOf(access).writes,
-  );
+  return bodiesOfClass(owner)
+    .flatMap(selfUsesOf)
+    .some((use) => use.key === key && use.writes);
 }
 
 /** Whether anything that the class hands to its parent's constructor may have the field's name. */

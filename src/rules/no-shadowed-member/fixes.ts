@@ -7,6 +7,8 @@ import type { Member } from '../../hierarchy/model';
 import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
 import { isCommented } from '../../syntax/comments';
 import { decoratorsOf, isJavaScript, modifiersOf } from '../../syntax/modifiers';
+import { isSameCode } from '../../syntax/same-code';
+import { findAll } from '../../syntax/walk';
 
 /** Turns a bare field into a `declare` field, which states its type and defines nothing. */
 export function declareField(member: Member): Repair | undefined {
@@ -28,11 +30,12 @@ export function declareField(member: Member): Repair | undefined {
 
 /** An optional field that narrows no type has no use but to unset what it inherits. */
 export function mayResetOnPurpose(member: Member, base: Member): boolean {
-  const [own, inherited] = [member, base].map(({ node }) =>
-    (node as ts.PropertyDeclaration).type?.getText(),
-  );
-  const mayBeUnset = isOptionalMember(member) || /\bundefined\b/.test(own ?? '');
-  const narrows = own !== undefined && inherited !== undefined && own !== inherited;
+  const [own, inherited] = [member, base].map(({ node }) => (node as ts.PropertyDeclaration).type);
+  const mayBeUnset =
+    isOptionalMember(member) ||
+    (!!own &&
+      findAll(own, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword));
+  const narrows = own !== undefined && inherited !== undefined && !isSameCode(own, inherited);
   return mayBeUnset && (member.isStatic || isCommented(member.node) || (!!base.value && !narrows));
 }
 

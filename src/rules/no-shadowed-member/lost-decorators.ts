@@ -1,10 +1,10 @@
 // A field that redeclares a decorated one, without the decorator.
 import ts from 'typescript';
-import { definesBareFields, isBareField, isTypeOnly } from '../../hierarchy/member-traits';
+import { definesBareFields } from '../../hierarchy/compiler-options';
+import { isBareField, isTypeOnly } from '../../hierarchy/member-traits';
 import { overriddenBy } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
-import { lastNameOf } from '../../syntax/expressions';
-import { decoratorsOf } from '../../syntax/modifiers';
+import { decoratorsOf, nameOfDecorator } from '../../syntax/modifiers';
 
 /** The decorators of Lit, Ember and MobX that work by putting an accessor in the field's place. */
 const MAKES_ACCESSOR = /^(?:attr|observable|property|state|tracked)$/;
@@ -23,10 +23,8 @@ export function decoratorLostBy(member: Member): LostDecorator | undefined {
   const base = overriddenBy(member);
   if (base?.kind !== 'field' || isTypeOnly(member) || decoratorsOf(node).length > 0)
     return undefined;
-  const names = decoratorsOf(base.node).map(({ expression }) =>
-    lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression),
-  );
-  const known = names.find((name = '') => MAKES_ACCESSOR.test(name));
+  const names = decoratorsOf(base.node).map(nameOfDecorator);
+  const known = names.find((name) => MAKES_ACCESSOR.test(name));
   const isHazard = !definesBareFields(node, owner.codebase);
   // Most decorators only record the field. One on a field that is never defined has a reason.
   const mayMakeAccessor = !isHazard && (isTypeOnly(base) || isBareField(member));

@@ -8,6 +8,7 @@ import { inheritedTypeOf } from '../../hierarchy/signatures';
 import { isTyped } from '../../hierarchy/typed-classes';
 import { isConstant, isNullish, unwrap } from '../../syntax/expressions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { isSameCode } from '../../syntax/same-code';
 
 export interface Overwrite {
   base: Member;
@@ -28,19 +29,19 @@ export function overwriteBy(member: Member): Overwrite | undefined {
   const was =
     inheritedTypeOf(owner, base) ??
     checker.getNonNullableType(checker.getTypeAtLocation(base.nameNode));
-  const is = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(value));
+  const is = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(unwrap(value)));
   const isForeign = unionConstituents(was).every((part) => isOtherKind(is, part, checker));
   // Anything is assignable to the type of `{}`.
   const fits =
     checker.isTypeAssignableTo(is, was) &&
-    !(base.value && ts.isObjectLiteralExpression(base.value));
+    !(base.value && ts.isObjectLiteralExpression(unwrap(base.value)));
   return isForeign && !fits ? { base, was, is } : undefined;
 }
 
 /** Two literals of one kind, or `new` of one class, need no types to be told alike. */
 function isMadeAlike(one: ts.Expression, other: ts.Expression): boolean {
   if (!ts.isNewExpression(one)) return one.kind === other.kind;
-  return ts.isNewExpression(other) && one.expression.getText() === other.expression.getText();
+  return ts.isNewExpression(other) && isSameCode(one.expression, other.expression);
 }
 
 function showsItsType(given: ts.Expression): boolean {

@@ -1,19 +1,18 @@
 // Properties that an ancestor defines on each instance without declaring a field.
-import ts from 'typescript';
-import { inheritedFramesOf } from '../../construction/construction-order';
-import { constructorOf } from '../../hierarchy/declared-members';
+import { inheritedConstructionOf } from '../../construction/construction-order';
+import { cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
+import { callsIn, effectsOf } from '../../effects/summary';
+import { alwaysRuns } from '../../flow/paths';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import { keyOf } from '../../hierarchy/keys';
 import { isTypeOnly } from '../../hierarchy/member-traits';
 import { overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { unconditionalNodes } from '../../flow/unconditional';
-import { cached } from '../../syntax/cache';
-import { isThis, isUndefined, lastNameOf } from '../../syntax/expressions';
+import { isThis } from '../../syntax/aliases';
+import { isUndefined } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { isJavaScript } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
-import { deletionOf, type PropertyWrite, propertyWritesOf } from '../../syntax/writes';
+import { deletionOf, propertyWritesOf } from '../../syntax/writes';
 import { builtInPropertyFor } from './built-in-properties';
 
 /** The ancestor whose own property stands in front of an accessor, so that it never runs. */
@@ -28,24 +27,26 @@ export function ownPropertyOver(member: Member): ClassModel | undefined {
   }
   // In TypeScript, an ancestor declares what it defines.
   if (!isJavaScript(node) && !overriddenBy(member)) return undefined;
-  const frame = inheritedFramesOf(owner).find(({ code, cls }) =>
-    definitionsIn(code).some(({ name }) => keyOf(name, cls.codebase) === key),
+  const frame = inheritedConstructionOf(owner).frames.find((each) =>
+    definedKeysOf(each).includes(key),
   );
   return frame && !deletesOwn(member) ? frame.cls : undefined;
 }
 
-const definitionsIn = cached((code: ts.Node): PropertyWrite[] =>
-  code.getText().includes('definePropert')
-    ? [...unconditionalNodes(code)]
-        .flatMap(propertyWritesOf)
-        .filter(({ defines, receiver }) => defines && isThis(receiver))
-    : [],
+const definedKeysOf = cachedByCode((body: Code): (string | undefined)[] =>
+  callsIn(body).flatMap((call) =>
+    propertyWritesOf(call)
+      .filter(
+        ({ defines, receiver }) => defines && isThis(receiver) && alwaysRuns(body.code, [call]),
+      )
+      .map(({ name }) => keyOf(name, body.cls.codebase)),
+  ),
 );
 
 function isGivenInFile(cls: ClassModel, position = 0): boolean {
   return indexOf(cls.declaration.getSourceFile()).constructions.some(
     ({ expression, arguments: args }) => {
-      const argument = lastNameOf(expression) === cls.name ? args?.[position] : undefined;
+      const argument = args?.[position];
       return !!argument && !isUndefined(argument) && classNamedBy(expression, cls.codebase) === cls;
     },
   );
@@ -53,8 +54,8 @@ function isGivenInFile(cls: ClassModel, position = 0): boolean {
 
 /** `delete this.message` uncovers the accessor. */
 function deletesOwn({ owner, key }: Member): boolean {
-  const body = constructorOf(owner.declaration)?.body;
-  return (body ? findAll(body, ts.isExpression) : []).some((node) => {
+  const body = constructorBodyOf(owner);
+  return (body ? effectsOf(body) : []).some(({ node }) => {
     const deletion = deletionOf(node);
     return !!deletion && isThis(deletion.receiver) && keyOf(deletion.name, owner.codebase) === key;
   });

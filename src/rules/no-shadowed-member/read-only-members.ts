@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { runningMemberOn, runningParentOf } from '../../effects/bodies';
-import { isCaught } from '../../flow/unconditional';
+import { isCaught } from '../../flow/paths';
 import { chainOf, hasKnownChainTo } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
 import { keyOf } from '../../hierarchy/keys';
@@ -10,9 +10,9 @@ import { effectiveMember, isAbstract, isTypeOnly } from '../../hierarchy/member-
 import { findMember, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Codebase, Member, Receiver } from '../../hierarchy/model';
 import { namedReceiver, selfAt } from '../../hierarchy/receivers';
-import { throughVariables } from '../../hierarchy/variables';
 import { packageNamesOf } from '../../libraries/packages';
-import { isSuper, isThis } from '../../syntax/expressions';
+import { placeOfThis } from '../../syntax/aliases';
+import { isSuper } from '../../syntax/expressions';
 import { memberChangesIn, writesIn } from '../../syntax/file-writes';
 import { hasModifier, isAmbient } from '../../syntax/modifiers';
 import { descendantsOf } from '../../uses/descendants';
@@ -35,12 +35,12 @@ export function failingWritesIn(source: ts.SourceFile, codebase: Codebase): Fail
     ({ node, defines }) => !defines && !ts.isBinaryExpression(node),
   );
   return [...memberChangesIn(source), ...copied].flatMap(({ receiver, name }) => {
-    const object = isSuper(receiver) ? receiver : selfBehind(receiver, codebase);
-    const target = object && namedReceiver(object, codebase);
+    const place = isSuper(receiver) ? receiver : placeOfThis(receiver);
+    const target = place && namedReceiver(receiver, codebase);
     const key = target && keyOf(name, codebase);
     if (!target || key === undefined) return [];
     const getter = getterOnlyOn(target, key);
-    const isInherited = !!getter && getter.owner !== selfAt(object, codebase)?.cls;
+    const isInherited = !!getter && getter.owner !== selfAt(place, codebase)?.cls;
     return isInherited && !isCaught(name) && !isLeftToSubclasses(target, key)
       ? { name, getter }
       : [];
@@ -53,14 +53,6 @@ function isLeftToSubclasses({ cls, isStatic }: Receiver, key: string): boolean {
   return (
     subclasses.length > 0 && subclasses.every((each) => !getterOnlyOn({ cls: each, isStatic }, key))
   );
-}
-
-/** `this`, or the `this` that a variable such as `self` holds. */
-function selfBehind(receiver: ts.Expression, codebase: Codebase): ts.Expression | undefined {
-  const mayBeAlias =
-    ts.isIdentifier(receiver) && /^_*(?:self|that|this|me)\d*$/.test(receiver.text);
-  const object = mayBeAlias || isThis(receiver) ? throughVariables(receiver, codebase) : undefined;
-  return isThis(object) ? object : undefined;
 }
 
 /** The getter without a setter that a key leads to on a class or its instances. */

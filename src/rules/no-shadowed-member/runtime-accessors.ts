@@ -3,14 +3,9 @@ import ts from 'typescript';
 import { initializationsOf } from '../../construction/field-initializations';
 import { entriesFor, sourceOfEntry } from '../../contracts/configured';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import { buildOf, compilerOptionsOf } from '../../hierarchy/compiler-options';
+import { buildOf, compilerOptionsOf, definesBareFields } from '../../hierarchy/compiler-options';
 import { isPrivateName } from '../../hierarchy/keys';
-import {
-  definesBareFields,
-  isBareField,
-  isTypeOnly,
-  visibilityOfMember,
-} from '../../hierarchy/member-traits';
+import { isBareField, isTypeOnly, visibilityOfMember } from '../../hierarchy/member-traits';
 import { ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
@@ -19,10 +14,12 @@ import type { AccessorNames } from '../../settings/types';
 import { acrossFiles } from '../../syntax/across-files';
 import { cached, cachedAlongChain } from '../../syntax/cache';
 import { classesIn } from '../../syntax/classes';
-import { lastNameOf, unwrap } from '../../syntax/expressions';
+import { lastNameOf, truthOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { asFunction, returnedExpressions } from '../../syntax/functions';
-import { decoratorsOf, hasModifier, isJavaScript } from '../../syntax/modifiers';
+import { decoratorsOf, hasModifier, isJavaScript, nameOfDecorator } from '../../syntax/modifiers';
+import { textOfName } from '../../syntax/same-code';
+import { findAll } from '../../syntax/walk';
 import { entryValue } from '../../syntax/writes';
 
 const MOST_BROKEN_FILES = 4;
@@ -56,7 +53,7 @@ export function accessorInstallerFor(member: Member): AccessorInstaller | undefi
   const hides =
     accessors === true
       ? mayBeAttribute(member)
-      : isListed(member, accessors) || isDecorated(member, accessors);
+      : isListed(member, accessors) || hasAccessorDecorator(member, accessors);
   return hides ? installer : undefined;
 }
 
@@ -100,7 +97,9 @@ function namesListedIn({ value, getter, owner }: Member): string[] {
 
 /** Lit's `{ noAccessor: true }`. */
 function declinesAccessor(options: ts.Node): boolean {
-  return /\bnoAccessor\s*:\s*true\b/.test(options.getText());
+  return findAll(options, ts.isPropertyAssignment).some(
+    ({ name, initializer }) => textOfName(name) === 'noAccessor' && truthOf(initializer),
+  );
 }
 
 /** `hasUserCardOutlet` for `has*Outlet` and `user-card`. */
@@ -112,16 +111,17 @@ function accessorName(pattern: string, name: string): string {
 }
 
 /** Only TypeScript's experimental decorators leave the field in place. Babel's replace it. */
-function isDecorated({ node, owner }: Member, { decorators = [] }: AccessorNames): boolean {
+function hasAccessorDecorator(
+  { node, owner }: Member,
+  { decorators = [] }: AccessorNames,
+): boolean {
   if (isJavaScript(node) || !compilerOptionsOf(node, owner.codebase).experimentalDecorators) {
     return false;
   }
   if (buildOf(node, owner.codebase) === 'babel') return false;
-  const isHidden = decoratorsOf(node).some((decorator) => {
-    const call = unwrap(decorator.expression);
-    const name = lastNameOf(ts.isCallExpression(call) ? call.expression : call);
-    return decorators.includes(name ?? '') && !declinesAccessor(decorator);
-  });
+  const isHidden = decoratorsOf(node).some(
+    (decorator) => decorators.includes(nameOfDecorator(decorator)) && !declinesAccessor(decorator),
+  );
   return isHidden && !isBuiltOtherwise(owner.codebase.program);
 }
 

@@ -1,12 +1,13 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
-import { bodyOf, type Half, runningBaseOf } from '../../effects/bodies';
+import { bodiesOfClass, bodyOf, type Half, runningBaseOf } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
+import { effectsOf } from '../../effects/summary';
 import { parentOf } from '../../hierarchy/ancestors';
+import { definesBareFields } from '../../hierarchy/compiler-options';
 import {
   baseOf,
-  definesBareFields,
   isAbstract,
   isBareField,
   isOptionalMember,
@@ -14,16 +15,16 @@ import {
 } from '../../hierarchy/member-traits';
 import { firstDeclarationOf } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { isThis, mentionsThis } from '../../syntax/aliases';
 import {
   accessedName,
   isAccess,
   isConstant,
   isNullish,
   isPlainAssignment,
-  isThis,
-  isThisAccess,
 } from '../../syntax/expressions';
 import { decoratorsOf, hasModifier, isAmbient } from '../../syntax/modifiers';
+import { dottedPathOf } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
 import { wipesInheritedValue } from './bare-fields';
 import { getterOnlyOn } from './read-only-members';
@@ -77,17 +78,17 @@ function has(accessor: Member, half: 'getter' | 'setter'): boolean {
   return !!accessor[half] || ts.isPropertyDeclaration(accessor.node);
 }
 
-function isPlaceholder(accessor: Member, half: Half): boolean {
-  return ['abstract', 'empty', 'throws'].includes(bodyKindOf(accessor, half));
+function isStubHalf(accessor: Member, half: Half): boolean {
+  return ['abstract', 'empty', 'fails'].includes(bodyKindOf(accessor, half));
 }
 
 function overAccessor(member: Member, base: Member): Shadowing['kind'] | undefined {
   if (member.kind === 'accessor') {
     const loses = (half: 'get' | 'set'): boolean =>
-      has(base, `${half}ter`) && !has(member, `${half}ter`) && !isPlaceholder(base, half);
+      has(base, `${half}ter`) && !has(member, `${half}ter`) && !isStubHalf(base, half);
     return loses('set') ? 'lostSetter' : loses('get') ? 'lostGetter' : undefined;
   }
-  if (!has(base, 'setter') && isPlaceholder(base, 'get')) return undefined;
+  if (!has(base, 'setter') && isStubHalf(base, 'get')) return undefined;
   if (member.kind === 'method') return 'methodOverAccessor';
   const isDefined =
     member.origin !== 'assigned' && definesBareFields(member.node, member.owner.codebase);
@@ -102,7 +103,7 @@ function onlyGivesDefault(getter: Member): boolean {
   const first = firstDeclarationOf(getter);
   if (first.kind === 'field' && !isAbstract(first)) return true;
   const body = bodyOf(getter, 'get');
-  return !!body && !findAll(body.fn.body, ts.isExpression).some(isThis);
+  return !!body && !mentionsThis(body.code);
 }
 
 /** `static list = [...super.list, 'more']` runs the accessor, and keeps what it gives. */
@@ -130,9 +131,14 @@ function putsDataOver(member: Member, base: Member): boolean {
   const isDeclared = hasModifier(node, ts.SyntaxKind.DeclareKeyword);
   const { type } = node as ts.PropertyDeclaration;
   if (isDeclared && type?.kind !== ts.SyntaxKind.AnyKeyword) return false;
-  return findAll(owner.declaration, isPlainAssignment).some(
-    ({ left, right }) => isThisAccess(left) && accessedName(left) === key && isData(right, member),
-  );
+  return bodiesOfClass(owner)
+    .flatMap(effectsOf)
+    .some(
+      ({ node: write }) =>
+        isPlainAssignment(write) &&
+        dottedPathOf(write.left) === `this.${key}` &&
+        isData(write.right, member),
+    );
 }
 
 /** Whether a value is surely neither a function nor a blank. */

@@ -1,6 +1,7 @@
 import ts from 'typescript';
-import { runningMemberOn } from '../../effects/bodies';
+import { bodyIn, runningMemberOn } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
+import { superUsesOf } from '../../effects/summary';
 import { hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
@@ -8,26 +9,20 @@ import { effectiveMember } from '../../hierarchy/member-traits';
 import { findMember, ownMember } from '../../hierarchy/members';
 import type { Codebase, Member, Receiver } from '../../hierarchy/model';
 import { classAt, selfAt } from '../../hierarchy/receivers';
-import { throughVariables } from '../../hierarchy/variables';
-import {
-  type BorrowedCall,
-  borrowedCallsIn,
-  borrowedMemberOf,
-} from '../../super-calls/borrowed-calls';
+import { memberAccessBehind, throughVariables } from '../../hierarchy/variables';
 import { isExplained } from '../../super-calls/mistaken-calls';
-import { superUsesIn } from '../../super-calls/super-uses';
+import { isThis } from '../../syntax/aliases';
 import {
   type Access,
   accessedName,
   isAccess,
   isSuper,
-  isThis,
   objectOf,
   staticCallName,
 } from '../../syntax/expressions';
 import { asFunction, thisContainerOf } from '../../syntax/functions';
-
-const LONGEST_LOOKUP = 20;
+import { type BorrowedCall, borrowedCallsIn } from '../../syntax/invocations';
+import { LONGEST_ALIAS_CHAIN } from '../../syntax/variable-values';
 
 /** A call of inherited code that goes some other way than `super`. */
 export interface ManualParentCall {
@@ -51,11 +46,11 @@ export function manualParentCallsIn(
       ? selfAt(borrowedCall.call, codebase)
       : undefined;
     if (!self || !parentExpressionOf(self.cls)) return [];
-    const callee = lookupOf(borrowedCall.written, self, codebase);
+    const callee = lookupOf(borrowedCall.callee, self, codebase);
     if (callee?.side === 'class' && callee.hops > 0) {
       return [{ kind: 'fromInstance', borrowedCall, self, meansSuper: false }];
     }
-    const method = borrowedMemberOf(borrowedCall, codebase);
+    const method = memberAccessBehind(borrowedCall.callee, codebase);
     if (!method || isSuper(method.access.expression)) return [];
     const inherited = findMember(parentOf(self.cls), { ...self, key: method.key });
     const found = { borrowedCall, self, method, viaSuper: inherited && effectiveMember(inherited) };
@@ -102,7 +97,7 @@ function lookupOf(
   const inner = ts.isCallExpression(expression)
     ? expression.arguments[0]
     : isAccess(expression) && expression.expression;
-  if (step === undefined || !inner || length > LONGEST_LOOKUP) return undefined;
+  if (step === undefined || !inner || length > LONGEST_ALIAS_CHAIN) return undefined;
   const from = lookupOf(inner, self, codebase, length + 1);
   return from && stepFrom(from, step);
 }
@@ -121,7 +116,7 @@ function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
 /** A comment on the call, or the same call through `super` on another path, shows a choice. */
 function skipsOnPurpose({ borrowedCall: { call }, self, method }: Found): boolean {
   const fn = asFunction(thisContainerOf(call));
-  const uses = fn ? superUsesIn({ ...self, fn }) : [];
+  const uses = fn ? superUsesOf(bodyIn(self, fn)) : [];
   return (
     isExplained(call) ||
     uses.some(({ key, access }) => key === method.key && isSuper(access.expression))
@@ -149,7 +144,7 @@ function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
   const isRestated =
     isBuiltIn(viaSuper.node, codebase) ||
     (!!running?.fn && running.node === runningMemberOn(ancestor, ref)?.node);
-  const isCallable = !['abstract', 'throws'].includes(bodyKindOf(viaSuper));
+  const isCallable = !['abstract', 'fails'].includes(bodyKindOf(viaSuper));
   return isCallable && !isRestated && !skipsOnPurpose(found)
     ? { kind: 'skipping', meansSuper: false }
     : undefined;

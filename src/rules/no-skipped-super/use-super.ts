@@ -3,8 +3,10 @@ import { type Edit, replace } from '../../fixes/edits';
 import { accessText } from '../../fixes/style';
 import { parentNameOf } from '../../fixes/type-text';
 import type { TypedCodebase } from '../../hierarchy/codebase';
+import { classNamedBy } from '../../hierarchy/evaluate';
 import { isAbstract, visibilityOfMember } from '../../hierarchy/member-traits';
 import { acceptsArguments, inheritedTypeOf, isUntyped } from '../../hierarchy/signatures';
+import { throughVariables } from '../../hierarchy/variables';
 import { commentsWithin } from '../../syntax/comments';
 import { nameNodeOf, unwrap } from '../../syntax/expressions';
 import { allowsSuper } from '../../syntax/functions';
@@ -18,9 +20,10 @@ export function useSuper(
   codebase: TypedCodebase,
 ): Edit[] | undefined {
   const { borrowedCall, self, method, viaSuper } = parentCall;
-  const { call, written, args, form, thisArgument } = borrowedCall;
+  const { call, callee: written, args, form, thisArgument } = borrowedCall;
   // A variable that holds the lookup would be left unused.
-  const isSpelledOut = method?.access === unwrap(written) && !isVariable(method.access.expression);
+  const isSpelledOut =
+    method?.access === written && !holdsLookup(method.access.expression, codebase);
   if (!method || !isSpelledOut || !isReachable(parentCall)) return undefined;
   if (!allowsSuper(call)) {
     const parent = parentNameOf(self.cls);
@@ -48,9 +51,8 @@ export function useSuper(
   );
 }
 
-function isVariable(holder: ts.Expression): boolean {
-  const inner = unwrap(holder);
-  return ts.isIdentifier(inner) && /^\p{Ll}/u.test(inner.text);
+function holdsLookup(holder: ts.Expression, codebase: TypedCodebase): boolean {
+  return throughVariables(holder, codebase) !== unwrap(holder) && !classNamedBy(holder, codebase);
 }
 
 function isReachable({ viaSuper, borrowedCall }: ManualParentCall): boolean {
@@ -75,7 +77,7 @@ function compiles(
   args: readonly ts.Expression[],
   { checker }: TypedCodebase,
 ): boolean {
-  if (kind === 'hardCoded' && !isUntyped(checker.getTypeAtLocation(borrowedCall.written)))
+  if (kind === 'hardCoded' && !isUntyped(checker.getTypeAtLocation(borrowedCall.callee)))
     return true;
   const signatures = viaSuper && inheritedTypeOf(self.cls, viaSuper)?.getCallSignatures();
   return (signatures ?? []).some((signature) =>

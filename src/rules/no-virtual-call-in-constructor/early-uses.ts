@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import {
-  followConstruction,
-  type Frame,
-  inheritedFramesOf,
+  inheritedConstructionOf,
   mayRunBeforeFields,
   ownConstructionRuns,
+  type Stage,
+  trailOf,
 } from '../../construction/construction-order';
 import {
   givesValue,
@@ -12,7 +12,8 @@ import {
   initializationsOf,
 } from '../../construction/field-initializations';
 import { constructorBodyOf, runningBaseOf } from '../../effects/bodies';
-import { possibleSelfUses, type SelfUse } from '../../effects/self-uses';
+import type { Frame } from '../../effects/helpers';
+import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { isPrivateName } from '../../hierarchy/keys';
 import { isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
@@ -28,7 +29,7 @@ export interface EarlyUse {
   harm: 'missing' | 'reset' | 'unset';
   use: SelfUse;
   field: Member;
-  trail: string[];
+  trail: string;
 }
 
 export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
@@ -40,39 +41,34 @@ export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
   if (!hasState || !members.filter(mayBeCalled).some(mayRunBeforeFields)) return [];
 
   const found = new Map<string, EarlyUse>();
-  const writes: { key: string; node: ts.Node; frame: Frame }[] = [];
-  followConstruction(cls, inheritedFramesOf(cls), {
-    onFrame(frame) {
-      for (const { key, node, reads, writes: isWrite } of possibleSelfUses(
-        frame.code,
-        frame.cls.codebase,
-      )) {
-        if (isWrite && (!reads || shortCircuits(node.parent))) writes.push({ key, node, frame });
-      }
-    },
-    onUse(use, frame) {
-      const field =
-        frame.cls === cls && !use.isOnParent
-          ? ownMember(cls, { ...use, isStatic: false })
-          : undefined;
-      if (!field) return;
-      const isWritten = writes.some(
-        ({ key, node, frame: other }) =>
-          key === use.key && (other !== frame || wrapped(node).parent.end <= use.node.pos),
+  const run = inheritedConstructionOf(cls);
+  for (const { use, frame, framesBefore } of run.steps) {
+    const field =
+      frame.cls === cls && !use.isOnParent && ownMember(cls, { ...use, isStatic: false });
+    if (!field) continue;
+    const isWritten = run.frames
+      .slice(0, framesBefore)
+      .some((other) =>
+        possibleUsesOf(other).some(
+          ({ key, node, reads, writes }) =>
+            key === use.key &&
+            writes &&
+            (!reads || shortCircuits(wrapped(node).parent)) &&
+            (other !== frame || wrapped(node).parent.end <= use.node.pos),
+        ),
       );
-      const harm = harmOf(use, frame, field, isWritten);
-      // A constructor that runs the method again restores what it wrote.
-      if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) return;
-      const place = `${String(frame.code.pos)} ${use.key}`;
-      if (harm && !found.has(place)) found.set(place, { harm, use, field, trail: frame.trail });
-    },
-  });
+    const harm = harmOf(use, frame, field, isWritten);
+    // A constructor that runs the method again restores what it wrote.
+    if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) continue;
+    const place = `${String(frame.code.pos)} ${use.key}`;
+    if (harm && !found.has(place)) found.set(place, { harm, use, field, trail: trailOf(frame) });
+  }
   return [...found.values()];
 }
 
 function harmOf(
   use: SelfUse,
-  frame: Frame,
+  frame: Frame<Stage>,
   field: Member,
   isWritten: boolean,
 ): EarlyUse['harm'] | undefined {

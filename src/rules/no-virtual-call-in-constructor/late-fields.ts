@@ -1,11 +1,10 @@
 // A field that a subclass overrides or implements, after an ancestor's construction has read it.
 import ts from 'typescript';
 import {
-  followConstruction,
-  type Frame,
-  inheritedFramesOf,
+  inheritedConstructionOf,
   mayRunBeforeFields,
   ownConstructionRuns,
+  trailOf,
 } from '../../construction/construction-order';
 import {
   buildsOnPrevious,
@@ -13,8 +12,8 @@ import {
   initializationsOf,
   storedExpressionOf,
 } from '../../construction/field-initializations';
-import { runningBaseOf } from '../../effects/bodies';
-import { possibleSelfUses, type SelfUse } from '../../effects/self-uses';
+import { type Code, runningBaseOf } from '../../effects/bodies';
+import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
 import { isPrivateName } from '../../hierarchy/keys';
@@ -23,31 +22,27 @@ import { membersOf, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isConstant } from '../../syntax/expressions';
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
-import { isSameValue } from './same-value';
+import { isSameCode } from '../../syntax/same-code';
 
 export interface LateField {
   field: Member;
   read: SelfUse;
-  trail: string[];
+  trail: string;
   /** The ancestor's member that the read gets instead. Without one, it gets `undefined`. */
   seenFrom?: Member;
 }
 
-interface Candidate {
+interface OverridingField {
   field: Member;
   seenFrom?: Member;
 }
 
 export function lateFieldsIn(cls: ClassModel): LateField[] {
-  const candidates = membersOf(cls).flatMap((field) => candidateFor(field) ?? []);
+  const candidates = membersOf(cls).flatMap((field) => asOverridingField(field) ?? []);
   if (candidates.length === 0) return [];
-  const reads: { read: SelfUse; frame: Frame }[] = [];
-  const writes: SelfUse[] = [];
-  followConstruction(cls, inheritedFramesOf(cls), {
-    onFrame: ({ code, cls: { codebase } }) =>
-      writes.push(...possibleSelfUses(code, codebase).filter((use) => use.writes)),
-    onUse: (read, frame) => read.reads && !read.isOnParent && reads.push({ read, frame }),
-  });
+  const { frames, steps } = inheritedConstructionOf(cls);
+  const writes = frames.flatMap(possibleUsesOf).filter((use) => use.writes);
+  const reads = steps.filter(({ use }) => use.reads && !use.isOnParent);
   return candidates.flatMap((candidate) => {
     const { field, seenFrom } = candidate;
     // A constructor that writes the field decides its value, and may take it from an argument.
@@ -56,12 +51,12 @@ export function lateFieldsIn(cls: ClassModel): LateField[] {
     );
     const found = isWritten
       ? undefined
-      : reads.find(({ read, frame }) => read.key === field.key && isMisled(read, frame, candidate));
-    return found ? { ...candidate, read: found.read, trail: found.frame.trail } : [];
+      : reads.find(({ use, frame }) => use.key === field.key && isMisled(use, frame, candidate));
+    return found ? { ...candidate, read: found.use, trail: trailOf(found.frame) } : [];
   });
 }
 
-function candidateFor(field: Member): Candidate | undefined {
+function asOverridingField(field: Member): OverridingField | undefined {
   const { kind, isStatic, node, owner, origin } = field;
   if (kind !== 'field' || isStatic || isPrivateName(field)) return undefined;
   const declared = overriddenBy(field);
@@ -80,11 +75,11 @@ function candidateFor(field: Member): Candidate | undefined {
   const isDefault = isConstantDefault || (base.origin !== 'assigned' && !ts.isParameter(node));
   // An assignment after `super()` changes the state, where a field overrides a default.
   const overrides = origin === 'written' && own.by === 'declaration';
-  const differs = !isSameValue(base.value, storedExpressionOf(own));
+  const differs = !isSameCode(base.value, storedExpressionOf(own));
   return isDefault && overrides && differs ? { field, seenFrom: base } : undefined;
 }
 
-function isMisled(read: SelfUse, frame: Frame, { field, seenFrom }: Candidate): boolean {
+function isMisled(read: SelfUse, frame: Code, { field, seenFrom }: OverridingField): boolean {
   const { owner } = field;
   // A constructor that runs the method again makes up for the early run.
   if (ownConstructionRuns(owner, frame.code)) return false;

@@ -1,18 +1,16 @@
 // Whether a value that an override stores during the parent's construction is worth keeping.
 import ts from 'typescript';
-import {
-  followConstruction,
-  type Frame,
-  inheritedFramesOf,
-} from '../../construction/construction-order';
+import { inheritedConstructionOf, type Stage } from '../../construction/construction-order';
 import {
   buildsOnPrevious,
   initializationsOf,
   storedExpressionOf,
 } from '../../construction/field-initializations';
-import { possibleSelfUses, type SelfUse } from '../../effects/self-uses';
+import type { Frame } from '../../effects/helpers';
+import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isThis, isThisAccess } from '../../syntax/aliases';
 import {
   accessedName,
   accessOn,
@@ -21,7 +19,6 @@ import {
   isConstant,
   isNullish,
   isPlainAssignment,
-  isThisAccess,
   unwrap,
   wrapped,
 } from '../../syntax/expressions';
@@ -32,14 +29,14 @@ import {
   runsLater,
   usageOf,
 } from '../../syntax/functions';
+import { isSameCode } from '../../syntax/same-code';
 import { contains, findAll } from '../../syntax/walk';
-import { isSameValue } from './same-value';
 
 const LONGEST_GETTER_CHAIN = 5;
 const FILLS = /^(?:add|append|insert|push|register|set|splice|unshift)/;
 
 /** Whether the class's own initialization takes the place of what a use writes, to some effect. */
-export function isWriteLost(use: SelfUse, frame: Frame, field: Member): boolean {
+export function isWriteLost(use: SelfUse, frame: Frame<Stage>, field: Member): boolean {
   const { parent } = wrapped(use.node);
   if (!use.writes || !isPlainAssignment(parent)) return false;
   const initializations = initializationsOf(field);
@@ -49,38 +46,38 @@ export function isWriteLost(use: SelfUse, frame: Frame, field: Member): boolean 
   const value = unwrap(parent.right);
   if (!stored) return last.by === 'declaration' && (!!last.value || !isNullish(value));
   // A constructor that computes a value means to replace the early one.
-  if (last.by === 'constructor' && !isEmpty(stored) && !isConstant(stored)) return false;
-  const isSame = isSameValue(stored, value) && !isTiedToOthers(value);
+  if (last.by === 'constructor' && !startsEmpty(stored) && !isConstant(stored)) return false;
+  const isSame = isSameCode(stored, value) && !isTiedToOthers(value);
   const isEquivalent =
     isSame ||
-    (isEmpty(stored) && isGivenNothing(frame, field.owner) && isMadeOfArguments(value, frame));
+    (startsEmpty(stored) && isGivenNothing(frame, field.owner) && isMadeOfArguments(value, frame));
   return !isEquivalent || isFilled(field.key, field.owner, use.node);
 }
 
 /** Making such a value twice does more than make two values, as a second subscription does. */
 function isTiedToOthers(value: ts.Expression): boolean {
-  return /\bthis\b/.test(value.getText()) || ts.isCallExpression(value);
+  return findAll(value, ts.isExpression).some((each) => isThis(each)) || ts.isCallExpression(value);
 }
 
 /** `[]`, `new Map()`, or an object that holds only such collections. */
-function isEmpty(given: ts.Expression): boolean {
+function startsEmpty(given: ts.Expression): boolean {
   const value = unwrap(given);
   if (ts.isNewExpression(value)) return !value.arguments?.length;
   if (ts.isArrayLiteralExpression(value)) return value.elements.length === 0;
   return (
     ts.isObjectLiteralExpression(value) &&
-    value.properties.every((each) => ts.isPropertyAssignment(each) && isEmpty(each.initializer))
+    value.properties.every((each) => ts.isPropertyAssignment(each) && startsEmpty(each.initializer))
   );
 }
 
 /** Whether a method is handed only collections that are still empty, and so has nothing to store. */
-function isGivenNothing({ entry }: Frame, cls: ClassModel): boolean {
-  const args = (entry && callOf(entry.node)?.arguments) ?? [];
+function isGivenNothing({ entry }: Frame<Stage>, cls: ClassModel): boolean {
+  const args = (entry && callOf(entry.use.node)?.arguments) ?? [];
   return args.length > 0 && args.every((argument) => isEmptyList(argument, cls));
 }
 
 /** Whether each collection in a value comes from the method's parameters or variables alone. */
-function isMadeOfArguments(given: ts.Expression, frame: Frame): boolean {
+function isMadeOfArguments(given: ts.Expression, frame: Frame<Stage>): boolean {
   const value = unwrap(given);
   if (ts.isArrayLiteralExpression(value)) return value.elements.every(ts.isSpreadElement);
   if (ts.isObjectLiteralExpression(value)) {
@@ -96,7 +93,7 @@ function isMadeOfArguments(given: ts.Expression, frame: Frame): boolean {
 
 function isEmptyList(given: ts.Expression, cls: ClassModel, depth = 0): boolean {
   const value = unwrap(given);
-  if (!isThisAccess(value)) return ts.isArrayLiteralExpression(value) && isEmpty(value);
+  if (!isThisAccess(value)) return ts.isArrayLiteralExpression(value) && startsEmpty(value);
   const key = accessedName(value);
   const member = key === undefined ? undefined : findMember(cls, { key, isStatic: false });
   if (!member || depth > LONGEST_GETTER_CHAIN) return false;
@@ -113,14 +110,12 @@ function isEmptyList(given: ts.Expression, cls: ClassModel, depth = 0): boolean 
 
 /** Whether the ancestors' construction changes the value in a field, or hands it to other code. */
 function isFilled(key: string, cls: ClassModel, write?: ts.Node): boolean {
-  const uses: SelfUse[] = [];
-  followConstruction(cls, inheritedFramesOf(cls), {
-    onFrame: (frame) => uses.push(...possibleSelfUses(frame.code, frame.cls.codebase)),
-  });
-  return uses.some(({ key: used, node }) => {
-    if (used !== key || node === write || !isAccess(node)) return false;
-    const part = accessOn(node);
-    if (!part) return !!write && ts.isCallOrNewExpression(wrapped(node).parent);
-    return usageOf(part).writes || (!!callOf(part) && FILLS.test(accessedName(part) ?? ''));
-  });
+  return inheritedConstructionOf(cls)
+    .frames.flatMap(possibleUsesOf)
+    .some(({ key: used, node }) => {
+      if (used !== key || node === write || !isAccess(node)) return false;
+      const part = accessOn(node);
+      if (!part) return !!write && ts.isCallOrNewExpression(wrapped(node).parent);
+      return usageOf(part).writes || (!!callOf(part) && FILLS.test(accessedName(part) ?? ''));
+    });
 }

@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { runningMemberOn } from '../../effects/bodies';
+import { constructorBodyOf, runningMemberOn } from '../../effects/bodies';
+import { type Effect, effectsOf } from '../../effects/summary';
 import { isPatched, isWorking } from '../../hiding/removals';
 import { chainOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
-import { constructorOf } from '../../hierarchy/declared-members';
 import { keyOf } from '../../hierarchy/keys';
 import { effectiveMember } from '../../hierarchy/member-traits';
 import { findMember, ownMember } from '../../hierarchy/members';
@@ -12,14 +12,15 @@ import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { symbolOf } from '../../hierarchy/symbols';
 import { isRealClass } from '../../hierarchy/typed-classes';
 import { throughVariables } from '../../hierarchy/variables';
-import { lifecyclePhaseOf, soundsLikeTeardown } from '../../super-calls/lifecycle-names';
+import { isTeardown } from '../../super-calls/lifecycle-names';
+import { isThis, isThisAccess } from '../../syntax/aliases';
 import { bindingNamesOf } from '../../syntax/classes';
 import {
   isNullish,
-  isThis,
-  isThisAccess,
+  isSuper,
   lastNameOf,
   objectOf,
+  targetOf,
   unwrap,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
@@ -32,9 +33,7 @@ import { receiversOfUse, usageOfUse } from '../../uses/member-uses';
 import { usesOfKey } from '../../uses/named-uses';
 
 const HAS_OWN_METHODS = /^(?:Location|Window)$|GlobalScope$/;
-/** `autoBind(this)`, `Object.assign(this, …)` or `this[name] = …`. */
-const BINDS_METHODS =
-  /(?:bind\w*|assign|makeAutoObservable)\(\s*this\s*[,)](?<!\.bind\(\s*this\s*[,)])|this\[\w+\]\s*=(?!=)/i;
+const BINDS_METHODS = /(?:bind\w*|assign|makeAutoObservable)$/i;
 
 export interface MethodDeletion {
   deletion: Deletion;
@@ -93,11 +92,9 @@ function mayBeOwnProperty(member: Member, cls: ClassModel, codebase: TypedCodeba
   // Web IDL puts the members of a global object, and of `location`, on the object.
   if (isBuiltIn(node, codebase) && HAS_OWN_METHODS.test(cls.name)) return true;
   if (decoratorsOf(node).length > 0 || runningMemberOn(cls, member)?.kind === 'field') return true;
-  const bindsMethods = [...chainOf(cls)].some(({ declaration }) =>
-    BINDS_METHODS.test(constructorOf(declaration)?.body.getText() ?? ''),
-  );
+  const constructors = [...chainOf(cls)].flatMap((link) => constructorBodyOf(link) ?? []);
   return (
-    bindsMethods ||
+    constructors.flatMap(effectsOf).some(mayBindMethods) ||
     usesOfKey(key, codebase).some(
       (use) =>
         usageOfUse(use).writes &&
@@ -105,6 +102,17 @@ function mayBeOwnProperty(member: Member, cls: ClassModel, codebase: TypedCodeba
         !member.declarations.includes(use.node.parent),
     ) ||
     descendantsOf(cls).some((each) => ownMember(each, member)?.kind === 'field')
+  );
+}
+
+/** `autoBind(this)`, `Object.assign(this, …)` or `this[name] = …`. */
+function mayBindMethods({ node, member }: Effect): boolean {
+  const target = targetOf(node);
+  if (!ts.isCallExpression(node)) return isThisAccess(target) && member === undefined;
+  return (
+    isThis(node.arguments[0]) &&
+    !objectOf(target, 'bind') &&
+    BINDS_METHODS.test(lastNameOf(target) ?? '')
   );
 }
 
@@ -133,9 +141,7 @@ export function nullAssignmentsIn(
   return writesIn(source).flatMap((write) => {
     const { value, receiver, name } = write;
     if (!value || !ts.isExpression(value) || !isNullish(value)) return [];
-    const mayNameClass =
-      isThis(receiver) || /^(?:prototype$|constructor$|_*\p{Lu})/u.test(lastNameOf(receiver) ?? '');
-    const named = mayNameClass ? namedReceiver(receiver, codebase) : undefined;
+    const named = isSuper(receiver) ? undefined : namedReceiver(receiver, codebase);
     const key = named && parentOf(named.cls) && keyOf(name, codebase);
     const found = named && key !== undefined ? findMember(named.cls, { ...named, key }) : undefined;
     const base = found && effectiveMember(found);
@@ -148,5 +154,5 @@ export function nullAssignmentsIn(
 export function isInTeardown(node: ts.Node): boolean {
   const container = thisContainerOf(node);
   const [name = ''] = container ? bindingNamesOf(container) : [];
-  return lifecyclePhaseOf(name) === 'teardown' || soundsLikeTeardown(name);
+  return isTeardown(name);
 }

@@ -1,32 +1,25 @@
 // Uses of a class and its instances that a wrapper could not serve.
-import path from 'node:path';
+
 import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { ancestorsOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import { bodiesOfClass } from '../../effects/bodies';
+import { superUsesOf } from '../../effects/summary';
+import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { allMembersOf } from '../../hierarchy/members';
 import { classOf } from '../../hierarchy/scopes';
-import { isLibraryFile } from '../../libraries/installation';
 import { classesIn } from '../../syntax/classes';
-import { objectOf } from '../../syntax/expressions';
+import { isSuper } from '../../syntax/expressions';
+import { wordingOf } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
+import { mentionsClass, ownFilesOf } from '../../uses/class-uses';
 import type { WrapperPlan } from './wrapper-conditions';
 
 /** Only the class's own file is checked use by use, so no other may name the class. */
-export function isUsedElsewhere(
-  { cls, declaration }: WrapperPlan,
-  { program }: TypedCodebase,
-): boolean {
-  const source = declaration.getSourceFile();
-  const stem = path.posix.basename(source.fileName).replace(/\.\w+$/, '');
-  const moduleName =
-    stem === 'index' ? path.posix.basename(path.posix.dirname(source.fileName)) : stem;
-  const mayUse = ({ text }: ts.SourceFile): boolean =>
-    text.includes(cls.name) ||
-    ["'", '"', '.', '/'].some((end) => text.includes(`/${moduleName}${end}`));
-  return program
-    .getSourceFiles()
-    .some((each) => each !== source && !isLibraryFile(each) && mayUse(each));
+export function isUsedElsewhere({ cls, declaration }: WrapperPlan): boolean {
+  return ownFilesOf(cls.codebase).some(
+    (each) => each !== declaration.getSourceFile() && mentionsClass(each, cls),
+  );
 }
 
 /** A wrapper forwards through accessors, which a spread, `for…in` or a callee such as `JSON.stringify` skips. */
@@ -80,35 +73,34 @@ export function isUsedAsSubtype(
   const isExtended = classesIn(source).some(
     (node) => node !== declaration && isOrExtends(classOf(node, codebase), cls),
   );
-  const parentNames = new Set(ancestorsOf(cls).map(({ name }) => name));
-  const borrowsFromParent = findAll(declaration, ts.isPropertyAccessExpression).some((access) =>
-    parentNames.has(objectOf(access, 'prototype')?.getText() ?? ''),
-  );
+  const borrowsFromParent = bodiesOfClass(cls)
+    .flatMap(superUsesOf)
+    .some(({ access }) => !isSuper(access.expression));
   if (isExtended || borrowsFromParent) return true;
-  const mentionsClass = (type: ts.Type, depth = 0): boolean =>
+  const holdsClass = (type: ts.Type, depth = 0): boolean =>
     unionConstituents(type).some(
       (part) =>
         !!part.getSymbol()?.declarations?.some((each) => each === declaration) ||
         (depth < 3 &&
           isTypeReference(part) &&
-          checker.getTypeArguments(part).some((each) => mentionsClass(each, depth + 1))),
+          checker.getTypeArguments(part).some((each) => holdsClass(each, depth + 1))),
     );
   const isTypeArgument = (node: ts.Node): node is ts.TypeReferenceNode =>
     ts.isTypeReferenceNode(node) &&
-    node.typeName.getText() === cls.name &&
+    wordingOf(node.typeName) === cls.name &&
     'typeArguments' in node.parent &&
     !isBuiltInContainer(node.parent);
   if (findAll(source, isTypeArgument).length > 0) return true;
   return findAll(source, ts.isExpression).some((expression) => {
     const wanted = checker.getContextualType(expression);
     if (!wanted || isTypeFlagSet(wanted, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return false;
-    if (!mentionsClass(checker.getTypeAtLocation(expression))) return false;
-    return !mentionsClass(wanted) || isArgumentOfGeneric(expression, checker);
+    if (!holdsClass(checker.getTypeAtLocation(expression))) return false;
+    return !holdsClass(wanted) || isArgumentOfGeneric(expression, checker);
   });
 }
 
 function isBuiltInContainer(node: ts.Node): boolean {
-  return /^(?:new\s+)?(?:Array|ReadonlyArray|Map|Set|Promise)\b/.test(node.getText());
+  return /^(?:Array|ReadonlyArray|Map|Set|Promise)\b/.test(wordingOf(node));
 }
 
 /** A type parameter takes on the argument's type, and may hide a constraint to the base. */

@@ -15,10 +15,12 @@ import { allMembersOf, findMember, membersOf, ownMember } from '../../hierarchy/
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { selfAt } from '../../hierarchy/receivers';
 import { isTyped } from '../../hierarchy/typed-classes';
+import { isThisAccess } from '../../syntax/aliases';
 import { cached } from '../../syntax/cache';
-import { accessedName, isSuper, isThisAccess, statementOf } from '../../syntax/expressions';
+import { accessedName, isSuper, statementOf } from '../../syntax/expressions';
 import { parametersOf, usageOf, usesArguments } from '../../syntax/functions';
 import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
+import { wordingOf } from '../../syntax/same-code';
 import { contains, findAll } from '../../syntax/walk';
 import { canBecomeWrapper, type WrapperPlan } from './wrapper-conditions';
 
@@ -115,7 +117,7 @@ function editsFor(
 function freeFieldName(cls: ClassModel): string {
   let name = `#${(parentOf(cls)?.name ?? 'base').replace(/^\p{Lu}+/u, (start) => start.toLowerCase())}`;
   if (!/^#[\p{ID_Continue}$]+$/u.test(name) || name === '#constructor') name = '#base';
-  while (cls.declaration.getText().includes(name)) name += 'Inner';
+  while (wordingOf(cls.declaration).includes(name)) name += 'Inner';
   return name;
 }
 

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isIdentifierText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import { type TypedCodebase } from '../../hierarchy/codebase';
+import type { TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
 import {
   isAbstractClass,
@@ -11,13 +11,14 @@ import {
 } from '../../hierarchy/member-traits';
 import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isThisAccess, isThisKeyword } from '../../syntax/aliases';
 import { hasDocTag } from '../../syntax/doc-tags';
-import { accessedName, accessOn, isAccess, isThisAccess } from '../../syntax/expressions';
+import { accessedName, accessOn, isAccess } from '../../syntax/expressions';
 import { runsLater } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript, visibilityOf } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { memberUsesIn, receiversOfUse } from '../../uses/member-uses';
-import { isUsedElsewhere, isReadAsData, isUsedAsSubtype } from './instance-uses';
+import { isReadAsData, isUsedAsSubtype, isUsedElsewhere } from './instance-uses';
 
 /** A subclass, split into what a wrapper would drop and what it would forward. */
 export interface WrapperPlan {
@@ -29,11 +30,11 @@ export interface WrapperPlan {
   undeclared: string[];
 }
 
-/** Whether the rewrite compiles and keeps its behaviour, */
+/** Whether the rewrite compiles and keeps its behaviour. */
 export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): boolean {
   return (
     hasPlainShape(plan) &&
-    !isUsedElsewhere(plan, codebase) &&
+    !isUsedElsewhere(plan) &&
     !leavesStaleCode(plan, codebase) &&
     plan.forwarded.every(canForward) &&
     baseStandsAlone(plan) &&
@@ -41,10 +42,6 @@ export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): bo
     !isUsedAsSubtype(plan, codebase) &&
     !isReadAsData(plan, codebase)
   );
-}
-
-function isThisKeyword(node: ts.Node): node is ts.ThisExpression {
-  return node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
 function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
@@ -69,7 +66,7 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
         // `ConstructorParameters` knows the last overload only.
         (!!constructorOf(declaration) ||
           each.members.filter(ts.isConstructorDeclaration).length < 3) &&
-        !/\bnew\.target\b/.test(each.getText())
+        findAll(each, ts.isMetaProperty).length === 0
       );
     })
   );

@@ -6,17 +6,20 @@ import { visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
-import { bindingNamesOf, ownNameOf } from '../../syntax/classes';
+import { isThisAccess } from '../../syntax/aliases';
+import { ownNameOf } from '../../syntax/classes';
 import {
+  type Access,
+  accessedName,
   callOf,
-  isAccess,
   isNamed,
   isPlainAssignment,
-  isThisAccess,
   lastNameOf,
   staticCallName,
+  targetOf,
   unwrap,
   withoutAwait,
+  wrapped,
 } from '../../syntax/expressions';
 import {
   asFunction,
@@ -28,12 +31,12 @@ import {
   referencesTo,
   returnedExpressions,
 } from '../../syntax/functions';
+import { branchesOf } from '../../syntax/returned-values';
 import { wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
 import { objectOfUse } from '../../uses/member-uses';
 import { usesOfKey } from '../../uses/named-uses';
-import { branchesOf } from '../../syntax/returned-values';
 
 const COPYING_WORDS = new Set(['clone', 'copy', 'duplicate', 'with']);
 /** Methods that fill an object in and return it, as in `new Point().copy(this)`. */
@@ -43,11 +46,9 @@ const FILLS_IN = /^(?:copy|set|from|init)/;
 export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
   const { fn, owner, kind, isStatic, key } = member;
   if (!fn || kind !== 'method' || visibilityOfMember(member) === 'private') return [];
-  if (!fn.body.getText().includes('new ')) return [];
+
   const made = findAll(fn.body, ts.isNewExpression, rebindsThis).filter(
-    ({ expression }) =>
-      bindingNamesOf(owner.declaration).includes(lastNameOf(expression) ?? '') &&
-      classNamedBy(expression, owner.codebase) === owner,
+    ({ expression }) => classNamedBy(expression, owner.codebase) === owner,
   );
   // A `this` parameter says that the method is called apart from its class.
   if (made.length === 0 || fn.parameters.some((each) => parameterName(each) === 'this')) return [];
@@ -96,7 +97,7 @@ export function mayWant(subclass: ClassModel, member: Member): boolean {
     isBuiltAlike(subclass, member.owner) ||
     usesOfKey(member.key, subclass.codebase).some((use) => {
       const object = objectOfUse(use);
-      return !!object && lastNameOf(object) === subclass.name;
+      return !!object && classNamedBy(object, subclass.codebase) === subclass;
     })
   );
 }
@@ -122,22 +123,19 @@ export function isBuiltAlike(subclass: ClassModel, ancestor: ClassModel): boolea
 
 function originOf(result: ts.Expression, { fn, owner }: Member): ts.Expression {
   let origin = withoutAwait(result);
-  while (
-    ts.isCallExpression(origin) &&
-    isAccess(origin.expression) &&
-    FILLS_IN.test(lastNameOf(origin.expression) ?? '')
-  ) {
-    origin = unwrap(origin.expression.expression);
+  while (ts.isCallExpression(origin) && FILLS_IN.test(accessedName(targetOf(origin)) ?? '')) {
+    origin = unwrap((targetOf(origin) as Access).expression);
   }
   const value = throughVariables(origin, owner.codebase);
   return fn && contains(fn, value) ? value : origin;
 }
 
 /** An instance that is also stored elsewhere is a singleton or a cache entry, shared by all. */
-function isKept({ parent }: ts.NewExpression, { fn }: Member): boolean {
+function isKept(made: ts.NewExpression, { fn }: Member): boolean {
+  const { parent } = wrapped(made);
   const name = ts.isVariableDeclaration(parent) ? ownNameOf(parent)?.text : undefined;
   if (name === undefined || !fn) return false;
-  return referencesTo(name, fn.body).some(
-    (use) => isPlainAssignment(use.parent) && use.parent.right === use,
-  );
+  return referencesTo(name, fn.body)
+    .map(wrapped)
+    .some((use) => isPlainAssignment(use.parent) && use.parent.right === use);
 }

@@ -1,35 +1,39 @@
 import ts from 'typescript';
-import { subjectOf } from '../../flow/conditions';
-import { constructorOf } from '../../hierarchy/declared-members';
+import { constructorBodyOf } from '../../effects/bodies';
+import { equalityIn } from '../../flow/conditions';
+import type { Branch } from '../../flow/graph';
+import { alwaysRuns } from '../../flow/paths';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
-import { runsLater, statementsOf } from '../../syntax/functions';
-import { findAll, findNearText } from '../../syntax/walk';
+import { accessPathOf, isThis } from '../../syntax/aliases';
+import { objectOf } from '../../syntax/expressions';
+import { textOfName } from '../../syntax/same-code';
+import { constructionsOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
 
 /** `if (new.target === Name) throw …`, which is how JavaScript says `abstract`. */
 export function refusesConstruction(cls: ClassModel): boolean {
-  const constructor = constructorOf(cls.declaration);
-  return (constructor ? statementsOf(constructor) : []).some(
-    (statement) =>
-      ts.isIfStatement(statement) &&
-      /\bnew\.target\b|\bthis\.constructor\b/.test(statement.expression.getText()) &&
-      statement.expression.getText().includes(cls.name) &&
-      subjectOf(statement.expression).whenSet &&
-      !/!==?/.test(statement.expression.getText()) &&
-      findAll(statement.thenStatement, ts.isThrowStatement, runsLater).length > 0,
-  );
+  const constructor = constructorBodyOf(cls);
+  const isBuiltClass = (side: ts.Expression): boolean => {
+    const { root, names } = accessPathOf(side);
+    return (
+      ts.isMetaProperty(root) ||
+      (isThis(root) && names.slice(0, 1).map(textOfName).includes('constructor'))
+    );
+  };
+  const isThisClass = (side: ts.Expression): boolean =>
+    ts.isStringLiteralLike(side)
+      ? side.text === cls.name
+      : classNamedBy(objectOf(side, 'name') ?? side, cls.codebase) === cls;
+  const isOtherClass = ({ test, outcome }: Branch): boolean => {
+    const equality = equalityIn(test);
+    const sides = equality ? [equality.left, equality.right] : [];
+    return equality?.isEqual !== outcome && sides.some(isBuiltClass) && sides.some(isThisClass);
+  };
+  return !!constructor && alwaysRuns(constructor.code, [], { ignores: isOtherClass });
 }
 
 /** Whether a class has subclasses, and the program never constructs the class itself. */
 export function isOnlyExtended(cls: ClassModel): boolean {
-  const { codebase, declaration, name } = cls;
-  const constructs = (source: ts.SourceFile): boolean =>
-    !isLibraryFile(source) &&
-    source.text.includes(name) &&
-    findNearText(source, /\bnew\b/g, ts.isNewExpression).some(
-      ({ expression }) => classNamedBy(expression, codebase)?.declaration === declaration,
-    );
-  return descendantsOf(cls).length > 0 && !codebase.program.getSourceFiles().some(constructs);
+  return descendantsOf(cls).length > 0 && constructionsOf(cls).length === 0;
 }

@@ -8,15 +8,10 @@ import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { bodyOf, halvesOf, runningMember, runningMemberOn } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { asksForImplementation } from '../../effects/throwing';
-import {
-  chainOf,
-  extendsParameter,
-  hasKnownChainTo,
-  parentExpressionOf,
-  parentOf,
-} from '../../hierarchy/ancestors';
+import { chainOf, extendsParameter, hasKnownChainTo, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
 import type { Shape } from '../../hierarchy/declared-members';
+import { parentExpressionOf } from '../../hierarchy/heritage';
 import { slotOf } from '../../hierarchy/keys';
 import {
   isAbstract,
@@ -114,7 +109,7 @@ function isUntaggedStub(member: Member): boolean {
 function throwsOnly(member: Member): boolean {
   const running = runningMember(member);
   const halves = running ? halvesOf(running) : [];
-  return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'throws');
+  return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
 }
 
 const taggedAlong = openMembersAlong((cls) => membersIfAny(cls, mentionsAbstract).filter(isTagged));

@@ -11,14 +11,9 @@ import { parentOf } from '../../hierarchy/ancestors';
 import { isOptionalMember } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import type { RequiredCall } from '../../super-calls/required-calls';
-import {
-  allowsSuper,
-  isAsync,
-  parameterName,
-  parametersOf,
-  reassigns,
-} from '../../syntax/functions';
+import { allowsSuper, isAsync, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { reassignmentsOf } from '../../syntax/variable-values';
 import { conventionalPlaceOf } from './conventional-place';
 
 /** Adds the missing call of the inherited method or setter. */
@@ -30,7 +25,7 @@ export function addSuperCall(required: RequiredCall, body: Body): Repair | undef
   if (!place || !call) return undefined;
   const passesStaleValue =
     wanted === 'last' &&
-    parametersOf(body.fn).some((parameter) => reassigns(body.fn, parameterName(parameter) ?? ''));
+    parametersOf(body.fn).some((parameter) => reassignmentsOf(parameter).length > 0);
   return {
     edits: [...call.edits, insertStatement(place.block, place.index, call.code)],
     isCertain: call.isCertain && place.isAsWanted && !passesStaleValue,

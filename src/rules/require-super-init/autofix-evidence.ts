@@ -1,63 +1,41 @@
 // An added call changes behaviour, so it needs a contract, or evidence that the override only adds.
 import ts from 'typescript';
-import {
-  type Body,
-  bodyOf,
-  constructorBodyOf,
-  ownBodiesOf,
-  ownBodyOf,
-  runningBaseOf,
-} from '../../effects/bodies';
-import {
-  type Effect,
-  effectsOf,
-  fingerprintOf,
-  pathOf,
-  targetOf,
-  withHelpers,
-} from '../../effects/effects';
+import { bodiesOfClass, type Body, inheritedBodyOf, ownBodyOf } from '../../effects/bodies';
+import { withHelpers } from '../../effects/helpers';
 import { logLevelOf } from '../../effects/logging';
-import { possibleSelfUses } from '../../effects/self-uses';
+import { type Effect, effectsOf, selfUsesOf, superUsesOf } from '../../effects/summary';
 import { waitsForOthers } from '../../effects/waiting';
-import { isIdle, workOf } from '../../effects/work';
-import { keyOf } from '../../hierarchy/keys';
+import { fingerprintOfEffect, isIdle, workOf } from '../../effects/work';
 import { ownerNameOf, signaturesOf } from '../../hierarchy/member-traits';
 import { membersOf } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
 import { frameworkOf, isTeardown } from '../../super-calls/lifecycle-names';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
 import { isDemanded, type RequiredCall } from '../../super-calls/required-calls';
-import { othersReachFor, superCallsOf } from '../../super-calls/super-calls';
-import { superUsesIn } from '../../super-calls/super-uses';
+import { othersUseSuper, superCallsOf } from '../../super-calls/super-calls';
 import { commentsOn, commentsWithin, isDirective } from '../../syntax/comments';
-import { isThisAccess, nameNodeOf } from '../../syntax/expressions';
-import {
-  type FunctionWithBody,
-  parameterName,
-  parametersOf,
-  rebindsThis,
-} from '../../syntax/functions';
+import { targetOf } from '../../syntax/expressions';
+import { type FunctionWithBody, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { dottedPathOf } from '../../syntax/same-code';
 import { wordsOf } from '../../syntax/spelling';
-import { findAll } from '../../syntax/walk';
 import { staysInsideObject } from './own-object';
-import { plainlyCallsSuper } from './skipping-paths';
+import { skipsOnSomePath } from './skipping-paths';
 
 const ABOUT_THE_BASE =
   /\b(?:super|base|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;
 const STANDS_IN = new Set(['dummy', 'fake', 'mock', 'noop', 'null', 'spy', 'stub']);
 
-export function mayAddCallUnasked(required: RequiredCall, override: Body): boolean {
+export function isSafeToAutofix(required: RequiredCall, override: Body): boolean {
   const { member, base, contract } = required;
-  const isNamedAlready = superUsesIn(override).some(({ key }) => key === member.key);
-  if (isNamedAlready || mistakenSuperCall(member, override) || othersReachFor(member.key, override))
+  const isNamedAlready = superUsesOf(override).some(({ key }) => key === member.key);
+  if (isNamedAlready || mistakenSuperCall(member, override) || othersUseSuper(member.key, override))
     return false;
   if (swapsParameters(override.fn, base)) return false;
   if (isDemanded(required)) return true;
   if (commentsOnBase(member, base)) return false;
   if (contract) return true;
-  const running = runningBaseOf(member);
-  const inherited = running && bodyOf(running);
+  const inherited = inheritedBodyOf(member);
   if (!inherited || wordsOf(member.owner.name).some((word) => STANDS_IN.has(word))) return false;
   const theirs = withHelpers(inherited, member.owner);
   const ours = withHelpers(override, member.owner, inherited);
@@ -80,20 +58,24 @@ export function mayAddCallUnasked(required: RequiredCall, override: Body): boole
   );
 }
 
-function namesOf(fn: ts.SignatureDeclaration): (string | undefined)[] {
+function parameterNamesOf(fn: ts.SignatureDeclaration): (string | undefined)[] {
   return parametersOf(fn).map((parameter) => parameterName(parameter)?.replace(/^_+/, ''));
 }
 
 /** Arguments are forwarded by position, which is wrong where the names say otherwise. */
 function swapsParameters(fn: FunctionWithBody, base: Member): boolean {
-  const [theirs = []] = signaturesOf(base).map(namesOf);
-  return namesOf(fn).some((name, index) => theirs.includes(name) && theirs[index] !== name);
+  const [theirs = []] = signaturesOf(base).map(parameterNamesOf);
+  return parameterNamesOf(fn).some(
+    (name, index) => theirs.includes(name) && theirs[index] !== name,
+  );
 }
 
 /** Without types, only the names show that two parameters mean the same. */
 function keepsParameterNames(fn: FunctionWithBody, inherited: FunctionWithBody): boolean {
-  const own = namesOf(fn);
-  return !isJavaScript(fn) || namesOf(inherited).every((name, index) => own[index] === name);
+  const own = parameterNamesOf(fn);
+  return (
+    !isJavaScript(fn) || parameterNamesOf(inherited).every((name, index) => own[index] === name)
+  );
 }
 
 function commentsOnBase({ node }: Member, base: Member): boolean {
@@ -117,7 +99,7 @@ function shareWork(theirs: Body[], ours: Body[], areTeardowns: boolean): boolean
     stepsOf(body)
       .filter(({ node }) => !ts.isNewExpression(node))
       .map((effect) =>
-        areTeardowns ? fingerprintOf(effect, body) : pathOf(targetOf(effect.node)),
+        areTeardowns ? fingerprintOfEffect(effect, body) : dottedPathOf(targetOf(effect.node)),
       );
   const called = new Set(theirs.flatMap(calleesOf));
   return (
@@ -130,12 +112,8 @@ function shareWork(theirs: Body[], ours: Body[], areTeardowns: boolean): boolean
   );
 }
 
-function keysUsedIn({ fn, cls }: Body): string[] {
-  const inCallbacks = findAll(fn.body, isThisAccess, rebindsThis).map((each) =>
-    keyOf(nameNodeOf(each), cls.codebase),
-  );
-  const direct = possibleSelfUses(fn.body, cls.codebase).map(({ key }) => key);
-  return [...inCallbacks, ...direct].filter((key) => key !== undefined);
+function keysUsedIn(body: Body): string[] {
+  return selfUsesOf(body).map(({ key }) => key);
 }
 
 function keysWrittenIn(body: Body): string[] {
@@ -149,9 +127,8 @@ function readsWhatIsSkipped(theirs: Body[], member: Member): boolean {
   const used = new Set(theirs.flatMap(keysUsedIn));
   const others = membersOf(member.owner).filter((other) => other !== member);
   return others.some((other) => {
-    const [body, base] = [ownBodyOf(other), runningBaseOf(other)];
-    const inherited = base && bodyOf(base);
-    if (!body || !inherited || plainlyCallsSuper(superCallsOf(body, { ...other, half: 'method' })))
+    const [body, inherited] = [ownBodyOf(other), inheritedBodyOf(other)];
+    if (!body || !inherited || !skipsOnSomePath(superCallsOf(body, { ...other, half: 'method' })))
       return false;
     return withHelpers(inherited)
       .flatMap(keysWrittenIn)
@@ -162,8 +139,7 @@ function readsWhatIsSkipped(theirs: Body[], member: Member): boolean {
 /** Whether the class itself calls, elsewhere, a helper by which the base does its work. */
 function isRunByOtherMembers(inherited: Body, { owner }: Member): boolean {
   const helpers = new Set(workOf(inherited).flatMap(({ helper }) => helper?.key ?? []));
-  return [constructorBodyOf(owner) ?? [], ...membersOf(owner).map(ownBodiesOf)]
-    .flat()
+  return bodiesOfClass(owner)
     .flatMap(effectsOf)
     .some(({ helper }) => helper && helpers.has(helper.key));
 }

@@ -2,15 +2,19 @@
 import ts from 'typescript';
 import { type Body, ownBodiesOf } from '../../effects/bodies';
 import { isOnlyComment } from '../../effects/body-kinds';
-import { effectsOf, helperBodyOf, isEffect } from '../../effects/effects';
+import { helperBodyOf } from '../../effects/helpers';
 import { logLevelOf } from '../../effects/logging';
+import { effectsOf, isEffect, selfUsesOf, superUsesOf } from '../../effects/summary';
+import { conditionsAround } from '../../flow/conditions';
 import { membersOf } from '../../hierarchy/members';
-import { endsInReturn } from '../../super-calls/done-state';
+import { endsInReturn } from '../../super-calls/guards';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { isDemanded, type RequiredCall } from '../../super-calls/required-calls';
 import type { SuperCalls } from '../../super-calls/super-calls';
-import { runsLater } from '../../syntax/functions';
+import { isIncrement, isPlainAssignment, wrapped } from '../../syntax/expressions';
+import { enclosingFunction, runsLater } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
+import type { ChosenPaths } from './skipping-paths';
 
 /** Whether an override shows, as a whole, that it does not want its base on every path. */
 export function isLeftOutOnPurpose(required: RequiredCall, superCalls: SuperCalls): boolean {
@@ -22,12 +26,21 @@ export function isLeftOutOnPurpose(required: RequiredCall, superCalls: SuperCall
   if (isOnlyComment(body.fn)) return true;
   if (contract) return false;
   const filtersUpdates =
-    phase === 'update' && superCalls.calls.some((call) => isInBranch(call, body));
-  return filtersUpdates || helpers.some((helper) => hasOtherCaller(helper.superCalls.body, body));
-}
-
-function isInBranch(call: ts.Node, { fn }: Body): boolean {
-  return !!ts.findAncestor(call, (outer) => (outer === fn ? 'quit' : ts.isIfStatement(outer)));
+    phase === 'update' && superCalls.calls.some((call) => conditionsAround(call).length > 0);
+  const isKeptForLater = superUsesOf(body).some(({ key, node }) => {
+    const nested = enclosingFunction(node);
+    return (
+      key === member.key &&
+      nested !== body.fn &&
+      !!nested &&
+      isPlainAssignment(wrapped(nested).parent)
+    );
+  });
+  return (
+    filtersUpdates ||
+    isKeptForLater ||
+    helpers.some((helper) => hasOtherCaller(helper.superCalls.body, body))
+  );
 }
 
 /** A helper that chains, and that another method calls too, runs the base at a time of its choice. */
@@ -39,28 +52,39 @@ function hasOtherCaller(helper: Body, override: Body): boolean {
 }
 
 /** The branches that were written to do something else in place of the super call. */
-export function chosenPathsOf(
-  required: RequiredCall,
-  { body, calls, helpers }: SuperCalls,
-): ts.Node[] {
-  const chained = [...calls, ...helpers.map(({ at }) => at)];
-  if (isDemanded(required) || chained.length === 0) return [];
-  const chains = (node: ts.Node): boolean => chained.some((call) => contains(node, call));
-  const effectsIn = (node: ts.Node): ts.Node[] =>
-    findAll(node, isEffect, runsLater).filter((each) => logLevelOf(each) !== 'debug');
-  const alternatives = findAll(body.fn.body, isChoice, runsLater).flatMap((choice) => {
-    const arms = armsOf(choice);
-    const chosen = arms.some(chains)
-      ? arms.filter((arm) => !chains(arm) && effectsIn(arm).length > 0)
-      : [];
-    // Other clauses are reached through a clause's test.
-    return chosen.flatMap((arm) => (ts.isCaseClause(arm) ? arm.statements.slice(0, 1) : arm));
-  });
-  // Work and then `return` is an `else` spelled early. A teardown that leaves early still leaks.
-  const earlyExits = findAll(body.fn.body, ts.isIfStatement, runsLater)
-    .map(({ thenStatement }) => thenStatement)
-    .filter((arm) => endsInReturn(arm) && effectsIn(arm).some((each) => !logLevelOf(each)));
-  return isTeardown(required.member.key) ? alternatives : [...alternatives, ...earlyExits];
+export function chosenPathsOf(required: RequiredCall): ChosenPaths {
+  return ({ body, calls, helpers }) => {
+    const chained = [...calls, ...helpers.map(({ at }) => at)];
+    if (isDemanded(required) || chained.length === 0) return { stops: [] };
+    const chains = (node: ts.Node): boolean => chained.some((call) => contains(node, call));
+    const effectsIn = (arm: ts.Node): ts.Node[] =>
+      findAll(arm, isEffect, runsLater).filter((each) => logLevelOf(each) !== 'debug');
+    const choices = findAll(body.code, isChoice, runsLater);
+    const alternatives = choices
+      .map(armsOf)
+      .filter((arms) => arms.some(chains))
+      .flat()
+      .filter((arm) => !chains(arm) && effectsIn(arm).length > 0);
+    // Work and then `return` is an `else` spelled early. A teardown that leaves early still leaks.
+    const earlyExits = (isTeardown(required.member.key) ? [] : choices.filter(ts.isIfStatement))
+      .map(({ thenStatement }) => thenStatement)
+      .filter((arm) => endsInReturn(arm) && effectsIn(arm).some((each) => !logLevelOf(each)));
+    return {
+      stops: [...alternatives, ...earlyExits],
+      isChosen: ({ test }) => countsUsers(test, body),
+    };
+  };
+}
+
+/** `--this.users > 0`: only the first user sets up, and only the last tears down. */
+function countsUsers(test: ts.Node, body: Body): boolean {
+  const counters = effectsOf(body)
+    .filter(({ node }) => isIncrement(node))
+    .map(({ member }) => member);
+  return (
+    !ts.isSwitchStatement(test) &&
+    selfUsesOf(body).some(({ key, node }) => counters.includes(key) && contains(test, node))
+  );
 }
 
 type Choice = ts.ConditionalExpression | ts.IfStatement | ts.SwitchStatement;

@@ -1,33 +1,32 @@
 import ts from 'typescript';
 import { type Body, runningMemberOn } from '../../effects/bodies';
-import { type Effect, effectsOf, helperBodyOf, targetOf } from '../../effects/effects';
-import { certainSelfUses } from '../../effects/self-uses';
+import { helperBodyOf } from '../../effects/helpers';
+import { certainUsesOf, type Effect, effectsOf, throwsIn } from '../../effects/summary';
 import { isIdle } from '../../effects/work';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { isBuiltIn } from '../../hierarchy/codebase';
 import { constructorWritesOf } from '../../hierarchy/declared-members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isThisAccess } from '../../syntax/aliases';
 import {
   accessOn,
   isConstant,
   isNullish,
-  isThisAccess,
   rootOf,
+  targetOf,
   unwrap,
 } from '../../syntax/expressions';
-import { runsLater } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
-import { contains, findAll } from '../../syntax/walk';
+import { dottedPathOf, textOfName } from '../../syntax/same-code';
+import { contains } from '../../syntax/walk';
 
 /** Whether a body cannot throw by design, and changes nothing but `this` and what `this` made. */
 export function staysInsideObject(body: Body, self: ClassModel): boolean {
-  const mayFail =
-    findAll(body.fn.body, ts.isThrowStatement, runsLater).length > 0 ||
-    reachesIntoUnsetField(body, self);
-  return !mayFail && effectsOf(body).every((effect) => isInside(effect, body, self));
+  const mayFail = throwsIn(body).length > 0 || reachesIntoUnsetField(body, self);
+  return !mayFail && effectsOf(body).every((effect) => isOnOwnObject(effect, body, self));
 }
 
-function isInside(effect: Effect, body: Body, self: ClassModel): boolean {
+function isOnOwnObject(effect: Effect, body: Body, self: ClassModel): boolean {
   const { node, member, helper } = effect;
   const target = targetOf(node);
   if (isIdle(effect, body)) return true;
@@ -42,7 +41,7 @@ function isInside(effect: Effect, body: Body, self: ClassModel): boolean {
   if (ts.isNewExpression(node))
     return (
       isBuiltIn(definition, codebase) &&
-      /^(?:Weak)?(?:Map|Set)$|^(?:Array|Date)$/.test(root.getText())
+      /^(?:Weak)?(?:Map|Set)$|^(?:Array|Date)$/.test(dottedPathOf(root))
     );
   // The item of a loop or a callback comes from a collection, which is judged where it is read.
   const isItem = ts.isParameter(definition)
@@ -57,7 +56,7 @@ function isHandedIn(field: Member | undefined): boolean {
   const { node, key, owner, value } = field;
   if (ts.isParameter(node) || decoratorsOf(node).length > 0) return true;
   const assigned = constructorWritesOf(owner.declaration).filter(
-    ({ name }) => name.getText() === key,
+    ({ name }) => textOfName(name) === key,
   );
   return [value, ...assigned.map((write) => write.value)].some((each) => {
     const made = each && ts.isExpression(each) ? unwrap(each) : undefined;
@@ -74,7 +73,7 @@ function isHandedIn(field: Member | undefined): boolean {
 
 /** `this.socket.close()`, where only some other method gives the field a value. */
 function reachesIntoUnsetField(body: Body, self: ClassModel): boolean {
-  const uses = certainSelfUses(body.fn.body, body.cls.codebase);
+  const uses = certainUsesOf(body);
   return uses.some(({ node, key }, index) => {
     const field = runningMemberOn(self, { ...body, key });
     if (field?.kind !== 'field' || !accessOn(node) || unguardedReadsOf(node).length === 0)
@@ -82,7 +81,7 @@ function reachesIntoUnsetField(body: Body, self: ClassModel): boolean {
     const isSet =
       (!!field.value && !isNullish(field.value)) ||
       uses.slice(0, index).some((each) => each.key === key && each.writes) ||
-      constructorWritesOf(field.owner.declaration).some(({ name }) => name.getText() === key);
+      constructorWritesOf(field.owner.declaration).some(({ name }) => textOfName(name) === key);
     return !isSet;
   });
 }

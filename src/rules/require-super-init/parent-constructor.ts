@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { type Body, constructorBodyOf, runningParentOf } from '../../effects/bodies';
 import { mainLostEffect } from '../../effects/lost-work';
 import { neverReturns } from '../../effects/throwing';
+import { exitsWithout, isCaught } from '../../flow/paths';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { unwrap } from '../../syntax/expressions';
@@ -11,18 +12,17 @@ import { contains, findAll } from '../../syntax/walk';
 /** Whether a `catch` lets a constructor go on after `super()` has thrown, with no `this`. */
 export function swallowsSuperFailure(body: Body): boolean {
   const calls = ts.isConstructorDeclaration(body.fn) ? parentConstructorCalls(body) : [];
-  return findAll(body.fn.body, ts.isTryStatement, runsLater).some(({ tryBlock, catchClause }) => {
-    const leaves = (node: ts.Node): node is ts.Node =>
-      ts.isThrowStatement(node) ||
-      ts.isReturnStatement(node) ||
-      (ts.isCallExpression(node) && neverReturns(node, body));
-    return (
-      !!catchClause &&
-      calls.length > 0 &&
-      calls.every((call) => contains(tryBlock, call)) &&
-      findAll(catchClause, leaves, runsLater).length === 0
-    );
-  });
+  return (
+    calls.some(isCaught) &&
+    findAll(body.code, ts.isTryStatement, runsLater).some(
+      ({ tryBlock, catchClause }) =>
+        catchClause &&
+        calls.every((call) => contains(tryBlock, call)) &&
+        exitsWithout(catchClause.block, [], {
+          neverReturns: (call) => neverReturns(call, body),
+        }).has('end'),
+    )
+  );
 }
 
 /** What a constructor function misses by not running the function that it is linked to. */

@@ -1,54 +1,97 @@
+// Whether an override can return without its super call, on a path where somebody expects it.
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
-import { alwaysFails } from '../../effects/placeholders';
-import type { CodePaths } from '../../flow/code-paths';
-import { mayJumpOut, runsUnconditionally } from '../../flow/unconditional';
-import { doneGuardsOf } from '../../super-calls/done-guards';
+import { followCalls } from '../../effects/helpers';
+import { superUsesOf } from '../../effects/summary';
+import { isRejection, neverReturns, onlyFails } from '../../effects/throwing';
+import { conditionsAround, subjectOf } from '../../flow/conditions';
+import type { Branch } from '../../flow/graph';
+import { alwaysRuns, isCaught } from '../../flow/paths';
+import { constructorOf } from '../../hierarchy/declared-members';
+import { doneStateOn } from '../../super-calls/done-state';
 import type { SuperCalls } from '../../super-calls/super-calls';
-import { runsLater, statementsOf } from '../../syntax/functions';
+import { isThis } from '../../syntax/aliases';
+import { isNullish, wrapped } from '../../syntax/expressions';
+import { isLoop, returnedExpressions, runsLater } from '../../syntax/functions';
+import { branchesOf } from '../../syntax/returned-values';
+import { isSameCode } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
-import { exemptPathsOf } from './exempt-paths';
 
-/** A quick yes for the common case, which spares recording the file's code paths. */
-export function plainlyCallsSuper({ body, calls }: SuperCalls): boolean {
-  if (runsUnconditionally(body.fn.body, calls) || alwaysFails(body)) return true;
-  const guard = calls.length > 0 ? doneGuardsOf(body).at(-1) : undefined;
-  if (!guard) return false;
-  const statements = statementsOf(body.fn);
-  const rest = guard.wrapsBody
-    ? [guard.statement.thenStatement]
-    : statements.slice(statements.indexOf(guard.statement) + 1);
-  const decisive = rest.find((each) => mayJumpOut(each) || runsUnconditionally(each, calls));
-  return !!decisive && runsUnconditionally(decisive, calls);
-}
+/** The places and branches at which an author has chosen to do without the call. */
+export type ChosenPaths = (superCalls: SuperCalls) => {
+  stops: ts.Node[];
+  isChosen?: (branch: Branch) => boolean;
+};
 
-/** Whether some path returns without running the parent's code, and is neither exempt nor chosen. */
 export function skipsOnSomePath(
-  superCalls: SuperCalls,
-  paths: CodePaths,
-  chosenIn: (superCalls: SuperCalls) => ts.Node[] = () => [],
-  verdicts = new Map<SuperCalls, boolean>(),
+  start: SuperCalls,
+  chosenIn: ChosenPaths = () => ({ stops: [] }),
+  follow = followCalls<boolean>(),
 ): boolean {
-  const known = verdicts.get(superCalls);
-  if (known !== undefined) return known;
-  const { body, calls, helpers } = superCalls;
-  const { stops, bypasses } = exemptPathsOf(superCalls);
+  const { body, calls, helpers } = start;
+  if (calls.length > 0 && alwaysRuns(body.code, calls)) return false;
   const reliable = helpers.filter(
-    (helper) => !skipsOnSomePath(helper.superCalls, paths, chosenIn, verdicts),
+    ({ superCalls }) =>
+      !follow(superCalls.body.fn, () => skipsOnSomePath(superCalls, chosenIn, follow)),
   );
-  const chained = [...calls, ...reliable.map(({ at }) => at)];
-  const skips = paths.returnsWithout(
-    body.fn,
-    [...chained, ...stops, ...chosenIn(superCalls), ...triesFinishedBy(chained, body)],
-    bypasses,
+  const { stops, isChosen } = chosenIn(start);
+  const hits = [...calls, ...reliable.map(({ at }) => at), ...stops, ...exemptPlacesIn(start)];
+  return (
+    !onlyFails(body) &&
+    !alwaysRuns(body.code, hits, {
+      ignores: (branch) => isExempt(branch, body) || !!isChosen?.(branch),
+      neverReturns: (call) => neverReturns(call, body),
+    })
   );
-  verdicts.set(superCalls, skips);
-  return skips;
 }
 
-/** ESLint lets `break` and `continue` jump past a `finally`, which they do not. */
-function triesFinishedBy(calls: ts.Node[], { fn }: Body): ts.Node[] {
-  return findAll(fn.body, ts.isTryStatement, runsLater).filter(
-    ({ finallyBlock }) => finallyBlock && runsUnconditionally(finallyBlock, calls),
+/** A rejection, a loop that retries the call, and a constructor's return of another object. */
+function exemptPlacesIn({ body: { fn, cls }, calls }: SuperCalls): ts.Node[] {
+  const returned = returnedExpressions(fn).flatMap(branchesOf);
+  const isOtherObject = (value: ts.Expression): boolean =>
+    fn === constructorOf(cls.declaration) && !isThis(value) && !isNullish(value);
+  return [
+    ...returned.filter((value) => isRejection(value) || isOtherObject(value)),
+    ...calls.flatMap((call) => retryLoopAround(call) ?? []),
+  ];
+}
+
+/** A loop that tries the call again when it fails is written to go round at least once. */
+function retryLoopAround(call: ts.Node): ts.Node | undefined {
+  const attempt = ts.findAncestor(call, (outer) =>
+    runsLater(outer) ? 'quit' : ts.isTryStatement(outer),
   );
+  const loop = attempt && isCaught(call) ? ts.findAncestor(attempt, isLoop) : undefined;
+  return loop && attempt && alwaysRuns(loop.statement, [attempt]) ? loop : undefined;
+}
+
+/** The method has run before, the parent has no such method, or the branch cannot be taken. */
+function isExempt(branch: Branch, body: Body): boolean {
+  const { test, outcome } = branch;
+  if (ts.isSwitchStatement(test)) return isExhaustive(test, body);
+  const { subject, whenSet } = subjectOf(test);
+  const isInherited = superUsesOf(body).some(
+    ({ node, invocation }) => invocation && isSameCode(node, subject),
+  );
+  const isTestedOutside = (): boolean =>
+    ts.isOptionalChain(wrapped(test).parent) &&
+    conditionsAround(test).some((outer) =>
+      findAll(outer, ts.isExpression).some((each) => isSameCode(each, test)),
+    );
+  return (outcome !== whenSet && (isInherited || isTestedOutside())) || !!doneStateOn(branch, body);
+}
+
+/** Whether a `switch` has a case for every member of a union or enum. */
+function isExhaustive({ expression, caseBlock }: ts.SwitchStatement, { cls }: Body): boolean {
+  const { checker } = cls.codebase;
+  const cases = caseBlock.clauses.filter(ts.isCaseClause);
+  if (!checker || cases.length < caseBlock.clauses.length) return false;
+  const values = unionConstituents(checker.getTypeAtLocation(expression));
+  if (!values.every((value) => isTypeFlagSet(value, ts.TypeFlags.Unit))) return false;
+  const nameOf = (type: ts.Type): string => checker.typeToString(type);
+  const covered = new Set(
+    cases.map((clause) => nameOf(checker.getTypeAtLocation(clause.expression))),
+  );
+  return values.every((value) => covered.has(nameOf(value)));
 }

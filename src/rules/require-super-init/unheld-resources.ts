@@ -4,7 +4,7 @@ import { isBareField, visibilityOfMember } from '../../hierarchy/member-traits';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import { isThisAccess } from '../../syntax/expressions';
+import { isThisAccess } from '../../syntax/aliases';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { usageOfUse } from '../../uses/member-uses';

@@ -54,7 +54,7 @@ function faultOnMember(contract: Contract, member: Member): IneffectiveContract 
 
 function obstacleTo({ kind }: Contract, member: Member): string | undefined {
   const isUnimplemented = (): boolean =>
-    isAbstract(member) || (isTaggedAbstract(member) && bodyKindOf(member) === 'throws');
+    isAbstract(member) || (isTaggedAbstract(member) && bodyKindOf(member) === 'fails');
   if (kind === 'final') {
     return isUnimplemented() ? 'it is abstract, so a subclass has to override it' : undefined;
   }

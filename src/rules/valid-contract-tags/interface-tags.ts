@@ -5,18 +5,19 @@ import { knownTagsOf } from '../../contracts/known-tags';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { isInstalled } from '../../libraries/installation';
 import { type DocTag, docTagsOn } from '../../syntax/doc-tags';
-import { findNearText } from '../../syntax/walk';
+import { wordingOf } from '../../syntax/same-code';
+import { findNearText, patternOfName } from '../../syntax/walk';
 
-type Shape = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
+type NamedType = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
 
 /** What projects call the type `new (...args: any[]) => T`. */
 const CONSTRUCTOR_TYPE = /constr|ctor|class|mixin|^Type$/i;
 
-function isShape(node: ts.Node): node is Shape {
+function isShape(node: ts.Node): node is NamedType {
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
-function membersOfShape(shape: Shape): readonly ts.TypeElement[] {
+function membersOfShape(shape: NamedType): readonly ts.TypeElement[] {
   if (ts.isInterfaceDeclaration(shape)) return shape.members;
   return ts.isTypeLiteralNode(shape.type) ? shape.type.members : [];
 }
@@ -40,7 +41,7 @@ export function interfaceTagsIn(
 }
 
 /** Whether it is merged with a class or is what some constructor type makes, itself or as a part. */
-function mayDescribeClass(start: Shape, codebase: TypedCodebase): boolean {
+function mayDescribeClass(start: NamedType, codebase: TypedCodebase): boolean {
   const shapes = new Set([start]);
   for (const { name } of shapes) {
     const symbol = codebase.checker.getSymbolAtLocation(name);
@@ -61,12 +62,12 @@ function isConstructorType(node: ts.Node): boolean {
     ts.isConstructSignatureDeclaration(node) ||
     (ts.isTypeReferenceNode(node) &&
       !!node.typeArguments &&
-      CONSTRUCTOR_TYPE.test(node.typeName.getText()))
+      CONSTRUCTOR_TYPE.test(wordingOf(node.typeName)))
   );
 }
 
 function mentionsOf(name: string, codebase: TypedCodebase): ts.Identifier[] {
-  const pattern = new RegExp(name.replaceAll('$', '\\$'), 'g');
+  const pattern = patternOfName(name);
   return codebase.program
     .getSourceFiles()
     .filter((each) => !isInstalled(each) && !isBuiltIn(each, codebase) && each.text.includes(name))

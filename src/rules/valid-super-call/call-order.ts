@@ -1,10 +1,8 @@
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
-import { isEffect } from '../../effects/effects';
+import { isEffect } from '../../effects/summary';
 import { isIdle } from '../../effects/work';
-import { withAwait } from '../../flow/discarded';
-import { doneGuardsOf } from '../../super-calls/done-guards';
-import { statementOf } from '../../syntax/expressions';
+import { doneGuardsOf } from '../../super-calls/done-state';
 import { runsLater, statementsOf } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
 import type { CallSite } from './call-sites';
@@ -15,7 +13,7 @@ export function workBeside(runs: CallSite[], body: Body): ts.Node[] {
     wrapsBody ? statement.expression : statement,
   );
   const isWork = (node: ts.Node): node is ts.Node =>
-    isEffect(node) ? !isIdle({ node }, body) : ts.isAwaitExpression(node);
+    isEffect(node) ? !isIdle({ node, isDeferred: false }, body) : ts.isAwaitExpression(node);
   const isOffTheWay = (node: ts.Node): boolean =>
     runsLater(node) ||
     ts.isThrowStatement(node) ||
@@ -36,12 +34,4 @@ export function freeStandingStatementOf({ node }: CallSite, body: Body): ts.Stat
     return !!definition && contains(body.fn.body, definition);
   });
   return statement && ts.isExpressionStatement(statement) && !usesLocal ? statement : undefined;
-}
-
-/** The statements that follow a call in its own block. */
-export function statementsAfter(call: ts.Node): readonly ts.Statement[] {
-  const statement = statementOf(withAwait(call));
-  const siblings =
-    statement && ts.isBlock(statement.parent) ? statement.parent.statements : undefined;
-  return statement && siblings ? siblings.slice(siblings.indexOf(statement) + 1) : [];
 }

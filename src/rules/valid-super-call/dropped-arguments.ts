@@ -1,18 +1,19 @@
 import ts from 'typescript';
 import { type Body, bodyOf, runningBaseOf, runningMember } from '../../effects/bodies';
+import { followCalls } from '../../effects/helpers';
 import { onlyThrows } from '../../effects/throwing';
 import { baseOf, signaturesOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
-import { isSuper, isUndefined, rootOf } from '../../syntax/expressions';
+import { isSuper, isUndefined, rootOf, unwrap } from '../../syntax/expressions';
 import {
-  invocationOf,
   parameterName,
   parametersOf,
   referencesTo,
   usesArguments,
   usesParameter,
 } from '../../syntax/functions';
+import { invocationOf } from '../../syntax/invocations';
 import { isJavaScript } from '../../syntax/modifiers';
 import type { MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
@@ -20,8 +21,6 @@ import { extraArgumentOf } from './extra-arguments';
 import { evidenceOf, type Override } from './override';
 import { handsMethodOn, type OwnSuperCall, ownSuperCallsOf } from './own-calls';
 import { forwardArguments } from './rewrite-call';
-
-const DEEPEST_FORWARDING = 20;
 
 type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'>;
 
@@ -77,7 +76,7 @@ function droppedArgumentOf(
   const position = longest.findIndex((_, index) => {
     const accepted = own[index] ?? own.find(({ dotDotDotToken }) => dotDotDotToken);
     return (
-      index >= passed && !(accepted && usesParameter(fn, accepted)) && usesArgument(base, index, 0)
+      index >= passed && !(accepted && usesParameter(fn, accepted)) && usesArgument(base, index)
     );
   });
   const parameter = longest[position];
@@ -96,22 +95,23 @@ function passesArgument({ node }: MemberUse, position: number): boolean | 'maybe
 }
 
 /** A method that only hands an argument on uses it as far as its own base does. */
-function usesArgument(method: Member, position: number, depth: number): boolean {
+function usesArgument(method: Member, position: number, follow = followCalls<boolean>()): boolean {
   const body = bodyOf(method);
   const parameter = body && parametersOf(body.fn)[position];
-  if (!parameter || depth > DEEPEST_FORWARDING || onlyThrows(body)) return false;
+  if (!parameter || onlyThrows(body)) return false;
   const name = parameterName(parameter);
   if (name === undefined) return true;
   const calls = ownSuperCallsOf(method, body);
   const next = baseOf(runningMember(method) ?? method);
-  return referencesTo(name, body.fn).some((reference) => {
+  const isUse = (reference: ts.Identifier): boolean => {
     if (ts.isExpressionStatement(reference.parent) || ts.isVoidExpression(reference.parent)) {
       return false;
     }
     const handedOnAt = Math.max(
-      ...calls.map(({ invocation }) => invocation.args.indexOf(reference)),
+      ...calls.map(({ invocation }) => invocation.args.map(unwrap).indexOf(reference)),
       -1,
     );
-    return handedOnAt < 0 || (!!next && usesArgument(next, handedOnAt, depth + 1));
-  });
+    return handedOnAt < 0 || (!!next && usesArgument(next, handedOnAt, follow));
+  };
+  return !!follow(parameter, () => referencesTo(name, body.fn).some(isUse));
 }

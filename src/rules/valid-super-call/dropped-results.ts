@@ -1,23 +1,24 @@
 import ts from 'typescript';
-import { bodyOf } from '../../effects/bodies';
+import { type Body, bodyOf } from '../../effects/bodies';
 import { alwaysPromises, callersNeedResult } from '../../effects/results';
+import { summaryOf, superUsesOf } from '../../effects/summary';
 import { finishesAtOnce } from '../../effects/waiting';
-import { isDiscarded, withAwait } from '../../flow/discarded';
-import { pauses } from '../../flow/unconditional';
+import { canFollow } from '../../flow/paths';
+import { isDiscarded, withAwait } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
 import { type Finding, remedyOf } from '../../linting/linted-file';
-import { superUsesIn } from '../../super-calls/super-uses';
-import { accessedName, accessOn, callOf, isUndefined, wrapped } from '../../syntax/expressions';
 import {
-  enclosingFunction,
-  invocationOf,
-  returnedExpressions,
-  runsLater,
-} from '../../syntax/functions';
-import { findAll } from '../../syntax/walk';
+  accessedName,
+  accessOn,
+  callOf,
+  isUndefined,
+  pauses,
+  wrapped,
+} from '../../syntax/expressions';
+import { enclosingFunction, returnedExpressions } from '../../syntax/functions';
+import { invocationOf } from '../../syntax/invocations';
 import type { MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
-import { statementsAfter } from './call-order';
 import { evidenceOf, type Override } from './override';
 import { handsMethodOn, type OwnSuperCall } from './own-calls';
 import { awaitCall, delegateTo, prefixCall, returnResult } from './take-result';
@@ -43,7 +44,7 @@ export function resultFindingsOf(override: Override, call: OwnSuperCall): Result
   }
   const harm = harmTo(member, (use) => takesResult(use, kind));
   const action = kind === 'lostResult' ? 'uses it' : 'relies on it';
-  const evidence = evidenceOf(harm, action, reportHazards || isRacedBy(dropped));
+  const evidence = evidenceOf(harm, action, reportHazards || isRacedBy(dropped, body));
   if (evidence === undefined) return [];
   const cited = { ...finding, data: { ...data, evidence } };
   if (kind === 'lostResult') {
@@ -58,7 +59,7 @@ export function resultFindingsOf(override: Override, call: OwnSuperCall): Result
 
 /** The `super.x` of a getter that returns nothing. */
 export function getterFindingsOf({ member, body, data }: Override): ResultFinding[] {
-  const node = superUsesIn(body).find(
+  const node = superUsesOf(body).find(
     (use) => use.key === member.key && isDiscarded(use.node),
   )?.node;
   if (!node || returnedExpressions(body.fn).length > 0) return [];
@@ -112,9 +113,11 @@ function takesResult({ node }: MemberUse, kind: DroppedResult['kind']): boolean 
 }
 
 /** An override that goes on to await other things races its own base, whoever calls it. */
-function isRacedBy({ kind, expression }: DroppedResult): boolean {
+function isRacedBy({ kind, expression }: DroppedResult, body: Body): boolean {
   return (
     kind === 'floatingPromise' &&
-    statementsAfter(expression).some((each) => findAll(each, pauses, runsLater).length > 0)
+    summaryOf(body).interruptions.some(
+      (each) => pauses(each) && canFollow(body.code, expression, each),
+    )
   );
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isEmpty } from '../../effects/body-kinds';
-import { isNullish } from '../../syntax/expressions';
+import { isNullish, lastNameOf } from '../../syntax/expressions';
 import {
   type FunctionWithBody,
   namesParameter,
@@ -27,7 +27,7 @@ export function extraArgumentOf(
   const mayOnlyForward = !ts.isConstructorDeclaration(caller) || parameters.length === 0;
   return args.slice(parameters.length).find((argument) => {
     if (!namesParameter(argument, caller)) return !isNullish(argument);
-    return !mayOnlyForward && referencesTo(argument.getText(), caller.body).length === 1;
+    return !mayOnlyForward && referencesTo(lastNameOf(argument) ?? '', caller.body).length === 1;
   });
 }
 

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
-import { isEffect, targetOf } from '../../effects/effects';
+import { isEffect } from '../../effects/summary';
 import { placeFor } from '../../fixes/call-place';
 import { combine, type Edit } from '../../fixes/edits';
 import { removeFromList } from '../../fixes/members';
 import { insertStatement } from '../../fixes/statements';
 import { isCommented } from '../../syntax/comments';
-import { isAssignment, isIncrement, lastNameOf } from '../../syntax/expressions';
+import { isAssignment, isIncrement, lastNameOf, targetOf } from '../../syntax/expressions';
 import { runsLater, statementsOf } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
 import { freeStandingStatementOf, workBeside } from './call-order';

@@ -1,8 +1,10 @@
 import ts from 'typescript';
-import type { CodePaths } from '../../flow/code-paths';
-import { isCaught, mayJumpOut, runsUnconditionally } from '../../flow/unconditional';
-import { isConstant, isThis } from '../../syntax/expressions';
+import type { Body } from '../../effects/bodies';
+import { alwaysRuns, canFollow, exitsWithout, isCaught } from '../../flow/paths';
+import { isThis } from '../../syntax/aliases';
+import { isConstant } from '../../syntax/expressions';
 import { enclosingFunction, namesParameter } from '../../syntax/functions';
+import { isSameList } from '../../syntax/same-code';
 import { contains } from '../../syntax/walk';
 import type { CallSite } from './call-sites';
 
@@ -12,7 +14,7 @@ const MOST_RUNS_BETWEEN = 20;
 /** The runs that can come after another one, or after themselves in a loop. */
 export function repeatedCalls(
   runs: CallSite[],
-  paths: CodePaths,
+  { code }: Body,
   isOncePerObject: boolean,
 ): CallSite[] {
   return runs.filter(({ node: later }, index) =>
@@ -22,7 +24,7 @@ export function repeatedCalls(
         !isCaught(earlier) &&
         (earlier === later ? loopsFreely(later) : goTogether(earlier, later)) &&
         (isOncePerObject || haveSameArguments(earlier, later)) &&
-        paths.canFollow(earlier, later),
+        canFollow(code, earlier, later),
     ),
   );
 }
@@ -35,13 +37,13 @@ function haveSameArguments(earlier: ts.Node, later: ts.Node): boolean {
   const fn = enclosingFunction(later);
   return earlier === later
     ? second.every((each) => isConstant(each) || (!!fn && namesParameter(each, fn)))
-    : first.map((each) => each.getText()).join() === second.map((each) => each.getText()).join();
+    : isSameList(first, second);
 }
 
 /** A condition inside the loop may well hold only once. */
 function loopsFreely(run: ts.Node): boolean {
   const loop = ts.findAncestor(run, (outer) => ts.isIterationStatement(outer, false));
-  return !!loop && runsUnconditionally(loop.statement, [run]);
+  return !!loop && alwaysRuns(loop.statement, [run]);
 }
 
 /** Two conditions may exclude each other, so one of two runs must have none of its own. */
@@ -50,8 +52,13 @@ function goTogether(earlier: ts.Node, later: ts.Node): boolean {
   const first = ts.findAncestor(earlier, ({ parent }) => contains(parent, later));
   const second = ts.findAncestor(later, ({ parent }) => parent === first?.parent);
   if (!first || !second) return false;
-  if (runsUnconditionally(first, [earlier])) return true;
+  if (alwaysRuns(first, [earlier])) return true;
   const siblings: readonly ts.Node[] = ts.isBlock(first.parent) ? first.parent.statements : [];
   const between = siblings.slice(siblings.indexOf(first) + 1, siblings.indexOf(second));
-  return runsUnconditionally(second, [later]) && !between.some(mayJumpOut);
+  return (
+    alwaysRuns(second, [later]) &&
+    !between.some((each) =>
+      (['jump', 'return'] as const).some((exit) => exitsWithout(each, []).has(exit)),
+    )
+  );
 }

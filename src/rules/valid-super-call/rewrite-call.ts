@@ -1,11 +1,11 @@
 import ts from 'typescript';
+import type { SuperUse } from '../../effects/summary';
 import { combine, type Edit, insertAt } from '../../fixes/edits';
 import { forwardingTo } from '../../fixes/parameters';
 import { accessText } from '../../fixes/style';
 import { baseOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import { acceptsArguments, inheritedTypeOf } from '../../hierarchy/signatures';
-import type { SuperUse } from '../../super-calls/super-uses';
 import { isJavaScript } from '../../syntax/modifiers';
 import type { DroppedArgument } from './dropped-arguments';
 import type { OwnSuperCall } from './own-calls';

@@ -12,6 +12,7 @@ import { nameNodeOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { thisContainerOf, usageOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
+import { textOfName } from '../../syntax/same-code';
 
 /** The reads of `super.x` in a file, where `x` is a field and so is not on the prototype. */
 export function superFieldFindingsIn(
@@ -51,7 +52,7 @@ function isOnlyOnInstances(field: Member, cls: ClassModel): boolean {
         : origin === 'assigned' &&
           !ancestorsOf(cls).some(({ declaration }) => isAmbient(declaration));
     const isAttached = attachmentsOf(owner.declaration).writes.some(
-      ({ write }) => write.name.getText() === field.key,
+      ({ write }) => textOfName(write.name) === field.key,
     );
     if (kind !== 'field' || !isPlain || isAttached) return false;
   }

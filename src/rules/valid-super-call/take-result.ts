@@ -1,13 +1,22 @@
 import ts from 'typescript';
 import { type Body, bodyOf } from '../../effects/bodies';
+import { effectsOf, summaryOf } from '../../effects/summary';
 import { waitsForOthers } from '../../effects/waiting';
 import { type Edit, insertAt, type Repair } from '../../fixes/edits';
-import { withAwait } from '../../flow/discarded';
+import { canFollow } from '../../flow/paths';
+import { withAwait } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
 import { isExplained } from '../../super-calls/mistaken-calls';
 import { statementOf, wrapped } from '../../syntax/expressions';
-import { enclosingFunction, isAsync, runsLater, statementsOf } from '../../syntax/functions';
+import {
+  enclosingFunction,
+  isAsync,
+  returnedExpressions,
+  runsLater,
+  statementsOf,
+} from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { wordingOf } from '../../syntax/same-code';
 
 export function prefixCall(call: ts.Node, operator: 'await' | 'void' | 'yield*'): Edit[] {
   return [insertAt(wrapped(call).getStart(), `${operator} `)];
@@ -22,31 +31,28 @@ export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | und
   }
   const inherited = bodyOf(base);
   const mayHang = !!inherited && waitsForOthers(inherited);
-  const isCertain = fn === body.fn && isLastStep(call) && !isExplained(call) && !mayHang;
+  const isCertain = fn === body.fn && isLastStep(call, body) && !isExplained(call) && !mayHang;
   return { edits: prefixCall(call, 'await'), isCertain };
 }
 
-/** Whether nothing of a function runs after an expression. */
-function isLastStep(expression: ts.Node): boolean {
-  let step: ts.Node | undefined = statementOf(expression);
-  for (; step && !ts.isFunctionLike(step); step = step.parent) {
-    const { parent } = step;
-    const siblings: readonly ts.Node[] = ts.isBlock(parent) ? parent.statements : [];
-    const next = siblings[siblings.indexOf(step) + 1];
-    if (next) return ts.isReturnStatement(next) && !next.expression && !isInTry(step);
-    if (!ts.isBlock(parent) && !ts.isIfStatement(parent) && !ts.isFunctionLike(parent))
-      return false;
-  }
-  return !!step;
-}
-
-function isInTry(node: ts.Node): boolean {
-  return !!ts.findAncestor(node, (outer) => (runsLater(outer) ? 'quit' : ts.isTryStatement(outer)));
+/** Whether a function does nothing more after a call, and has no `try` that would see it fail. */
+function isLastStep(call: ts.Node, body: Body): boolean {
+  const later = [
+    ...effectsOf(body).map(({ node }) => node),
+    ...summaryOf(body).interruptions,
+    ...returnedExpressions(body.fn),
+  ];
+  const isInTry = ts.findAncestor(call, (outer) =>
+    runsLater(outer) ? 'quit' : ts.isTryStatement(outer),
+  );
+  return !isInTry && !later.some((node) => canFollow(body.code, call, node));
 }
 
 /** Makes the override async, where its declared result allows that, and awaits the call. */
 function awaitInNewAsync(call: ts.Node, { fn }: Body): Edit[] | undefined {
-  const allowsAsync = isJavaScript(fn) || (fn.type?.getText().startsWith('Promise<') ?? false);
+  const allowsAsync =
+    isJavaScript(fn) ||
+    (!!fn.type && ts.isTypeReferenceNode(fn.type) && wordingOf(fn.type.typeName) === 'Promise');
   if (!allowsAsync || !ts.isMethodDeclaration(fn) || fn.asteriskToken || isAsync(fn)) {
     return undefined;
   }

@@ -1,9 +1,9 @@
+import { statementsAfter } from '../../flow/value-uses';
 import { nameOfKey } from '../../hierarchy/keys';
 import type { Finding } from '../../linting/linted-file';
 import { useOfClearedField } from '../../super-calls/cleared-fields';
 import { isTeardown } from '../../super-calls/lifecycle-names';
 import { excerptOf } from '../../syntax/excerpt';
-import { statementsAfter } from './call-order';
 import { moveCall } from './move-call';
 import type { Override } from './override';
 import type { OwnSuperCall } from './own-calls';

@@ -1,10 +1,11 @@
+import { superUsesOf } from '../../effects/summary';
 import { addParentheses } from '../../fixes/add-parentheses';
 import { superText } from '../../fixes/style';
 import { nameOfKey } from '../../hierarchy/keys';
 import type { Finding } from '../../linting/linted-file';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
 import { lossWithout, requiredCallOf } from '../../super-calls/required-calls';
-import { isNeverCalled, superUsesIn } from '../../super-calls/super-uses';
+import { isNeverCalled } from '../../super-calls/super-uses';
 import type { Override } from './override';
 import { callOwnName } from './rewrite-call';
 
@@ -26,7 +27,7 @@ export function nameFindingsOf({
       },
     ];
   }
-  const uncalled = superUsesIn(body).find((use) => use.key === member.key && isNeverCalled(use));
+  const uncalled = superUsesOf(body).find((use) => use.key === member.key && isNeverCalled(use));
   if (!uncalled || base.kind !== 'method') return [];
   const required = requiredCallOf(member, 'method');
   // Where the call is required, require-super-init reports that it is missing.

@@ -1,18 +1,33 @@
 // Scope analysis for one name at a time. A whole bundle's, as ts-api-utils gives it, costs as much
 // as parsing the bundle, where a question follows a handful of names.
 import ts from 'typescript';
-import { cached } from '../syntax/cache';
-import { ownNameOf } from '../syntax/classes';
-import { runsLater } from '../syntax/functions';
-import { walk } from '../syntax/walk';
+import { cached } from './cache';
+import { ownNameOf } from './classes';
+import { isLoop, runsLater } from './functions';
+import { walk } from './walk';
 
-/** For the use of a variable, the name in its declaration. */
-export function declaredNameOf(use: ts.Identifier): ts.Identifier | undefined {
-  for (let scope: ts.Node = use; !ts.isSourceFile(scope); scope = scope.parent) {
-    const name = namesIn(scope.parent).get(use.text);
+/** For the use of a variable, the name in its declaration. The search ends at `outermost`. */
+export function declaredNameOf(use: ts.Identifier, outermost?: ts.Node): ts.Identifier | undefined {
+  for (
+    let inner: ts.Node = use;
+    inner !== outermost && !ts.isSourceFile(inner);
+    inner = inner.parent
+  ) {
+    const name = isScope(inner.parent) ? namesIn(inner.parent).get(use.text) : undefined;
     if (name) return name;
   }
   return undefined;
+}
+
+function isScope(node: ts.Node): boolean {
+  return (
+    'statements' in node ||
+    runsLater(node) ||
+    isLoop(node) ||
+    ts.isCaseBlock(node) ||
+    ts.isCatchClause(node) ||
+    ts.isClassStaticBlockDeclaration(node)
+  );
 }
 
 /** Of several declarations of a name in one scope, the first counts. */
@@ -35,7 +50,11 @@ function declarationsIn(scope: ts.Node): ts.Node[] {
   if (ts.isFunctionLike(scope)) return [...scope.parameters, ...hoistedTo(scope), ...self];
   if (ts.isCatchClause(scope)) return scope.variableDeclaration ? [scope.variableDeclaration] : [];
   if (ts.isCaseBlock(scope)) return scope.clauses.flatMap(statementsIn).flatMap(declaredBy);
-  if (ts.isSourceFile(scope) || ts.isClassStaticBlockDeclaration(scope)) {
+  if (
+    ts.isSourceFile(scope) ||
+    ts.isModuleBlock(scope) ||
+    ts.isClassStaticBlockDeclaration(scope)
+  ) {
     return [...statementsIn(scope).flatMap(declaredBy), ...hoistedTo(scope)];
   }
   if (ts.isBlock(scope)) return scope.statements.flatMap(declaredBy);

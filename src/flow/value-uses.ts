@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isBinary, shortCircuits, wrapped } from '../syntax/expressions';
+import { isBinary, shortCircuits, statementOf, wrapped } from '../syntax/expressions';
 
 /** Whether nothing receives an expression's value. `void` receives it, on purpose. */
 export function isDiscarded(expression: ts.Node): boolean {
@@ -18,4 +18,20 @@ export function isDiscarded(expression: ts.Node): boolean {
 export function withAwait(expression: ts.Node): ts.Node {
   const { parent } = wrapped(expression);
   return ts.isAwaitExpression(parent) ? parent : expression;
+}
+
+/** Whether a call is made for its value. One that is only returned may be made for its effect. */
+export function isValueUsed(call: ts.Node): boolean {
+  const { parent } = wrapped(call);
+  if (ts.isAwaitExpression(parent)) return isValueUsed(parent);
+  const isHandedBack = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  return !isHandedBack && !ts.isVoidExpression(parent) && !isDiscarded(call);
+}
+
+/** The statements that follow a call in its own block. */
+export function statementsAfter(call: ts.Node): readonly ts.Statement[] {
+  const statement = statementOf(withAwait(call));
+  const siblings =
+    statement && ts.isBlock(statement.parent) ? statement.parent.statements : undefined;
+  return statement && siblings ? siblings.slice(siblings.indexOf(statement) + 1) : [];
 }

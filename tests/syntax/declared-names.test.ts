@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { declaredNameOf } from '../../src/libraries/declared-names';
+import { declaredNameOf } from '../../src/syntax/declared-names';
 import { findAll } from '../../src/syntax/walk';
 
 /** Which `a` of some code, counted from one, declares the one in `use(a)`. */

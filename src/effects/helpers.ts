@@ -1,0 +1,115 @@
+// Follows a body into the methods and accessors that it runs on the same object.
+import type ts from 'typescript';
+import { parentOf } from '../hierarchy/ancestors';
+import { isPrivateName } from '../hierarchy/keys';
+import { ownMember } from '../hierarchy/members';
+import type { Member } from '../hierarchy/model';
+import { type Body, bodyOf, type Code, halvesOf, ownBodyOf, runningMemberOn } from './bodies';
+import { type Effect, type SelfUse, selfUsesOf } from './summary';
+
+/** How many calls deep any question looks. */
+const DEEPEST_CALL = 20;
+
+/**
+ * Works out something about a callee, once for each. The answer is undefined for a callee that is
+ * already being worked out, and `ifTooDeep` past the limit.
+ */
+export type Follow<Answer> = (
+  callee: ts.Node,
+  answer: () => Answer,
+  ifTooDeep?: Answer,
+) => Answer | undefined;
+
+/** Each question takes its own, so that no answer depends on what was asked before. */
+export function followCalls<Answer>(): Follow<Answer> {
+  const answers = new Map<ts.Node, Answer | undefined>();
+  let depth = 0;
+  return (callee, answer, ifTooDeep) => {
+    if (answers.has(callee)) return answers.get(callee);
+    if (depth > DEEPEST_CALL) return ifTooDeep;
+    answers.set(callee, undefined);
+    depth++;
+    answers.set(callee, answer());
+    depth--;
+    return answers.get(callee);
+  };
+}
+
+/** The declaration that a use in some code gets, where the object is of the class `self`. */
+export function memberUsedBy(
+  use: SelfUse,
+  { cls, isStatic }: Code,
+  self = cls,
+): Member | undefined {
+  const ref = { key: use.key, isStatic };
+  if (isPrivateName(ref)) return ownMember(cls, ref);
+  return runningMemberOn(use.isOnParent ? parentOf(cls) : self, ref);
+}
+
+/** The method that a call runs, or the getter and setter that a read and a write do. */
+function bodiesRunBy({ isCalled, reads, writes }: SelfUse, member: Member): Body[] {
+  const runs = member.kind === 'accessor' ? { get: reads, set: writes } : { method: isCalled };
+  return halvesOf(member).flatMap((half) => (runs[half] && ownBodyOf(member, half)) || []);
+}
+
+/** The method that an effect calls. */
+export function helperBodyOf({ helper }: Effect, body: Code, self = body.cls): Body | undefined {
+  const member = helper && memberUsedBy(helper, body, self);
+  return member && bodyOf(member);
+}
+
+/** Code that runs, and how it was reached. */
+export type Frame<Start extends Code> = (Body | Start) & {
+  start: Start;
+  /** The use in the caller that leads here. */
+  entry?: Step<Start>;
+};
+
+/** One use on the way, with the declaration that it gets. */
+export interface Step<Start extends Code> {
+  use: SelfUse;
+  frame: Frame<Start>;
+  member: Member | undefined;
+  /** How many frames have been entered by then. */
+  framesBefore: number;
+}
+
+export interface Run<Start extends Code> {
+  frames: Frame<Start>[];
+  steps: Step<Start>[];
+}
+
+/** All that some code runs through the uses that `usesOf` picks, in order, each body once. */
+export function runOf<Start extends Code>(
+  starts: readonly Start[],
+  usesOf: (code: Body | Start) => SelfUse[],
+  resolve: (use: SelfUse, frame: Frame<Start>) => Member | undefined,
+): Run<Start> {
+  const run: Run<Start> = { frames: [], steps: [] };
+  const follow = followCalls();
+  const enter = (frame: Frame<Start>): unknown =>
+    follow(frame.code, () => {
+      run.frames.push(frame);
+      for (const use of usesOf(frame)) {
+        const entry = { use, frame, member: resolve(use, frame), framesBefore: run.frames.length };
+        run.steps.push(entry);
+        for (const body of entry.member ? bodiesRunBy(use, entry.member) : []) {
+          enter({ ...body, start: frame.start, entry });
+        }
+      }
+    });
+  for (const start of starts) enter({ ...start, start });
+  return run;
+}
+
+/** A body, and the methods that it may call on an object of the class `self`, short of `except`. */
+export function withHelpers(start: Body, self = start.cls, except?: Body): Body[] {
+  return runOf(
+    [start],
+    (code) => selfUsesOf(code).filter(({ isCalled }) => isCalled),
+    (use, frame) => {
+      const member = memberUsedBy(use, frame, self);
+      return except && member?.fn === except.fn ? undefined : member;
+    },
+  ).frames;
+}

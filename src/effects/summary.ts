@@ -1,0 +1,204 @@
+// What a body reads, writes and calls. Every question about a body starts from this one reading.
+import ts from 'typescript';
+import { immediateNodesOf, isCaught } from '../flow/paths';
+import { keyOf } from '../hierarchy/keys';
+import type { Codebase } from '../hierarchy/model';
+import { throughVariables } from '../hierarchy/variables';
+import { accessPathOf, destructuredObjectOf, isThis } from '../syntax/aliases';
+import {
+  type Access,
+  isAccess,
+  isAssignment,
+  isIncrement,
+  isSuper,
+  nameNodeOf,
+  objectOf,
+  pauses,
+  targetOf,
+} from '../syntax/expressions';
+import { runsLater, thisContainerOf, type Usage, usageOf } from '../syntax/functions';
+import { asInvocation, type Invocation, invocationOf } from '../syntax/invocations';
+import { walkBranches } from '../syntax/walk';
+import { cachedByCode, type Code } from './bodies';
+
+interface UseOfMember extends Usage {
+  name: ts.Node;
+  key: string;
+  invocation?: Invocation;
+  /** It is called, with this very object as `this`. */
+  isCalled: boolean;
+  /** It stands in a nested function, and so runs later, if at all. */
+  isDeferred: boolean;
+}
+
+/** `this.name`, `self.name` or `const { name } = this`. */
+export interface OwnUse extends UseOfMember {
+  isOnParent: false;
+  node: Access | ts.BindingElement;
+}
+
+/** `super.name`, or a method that is borrowed: `Parent.prototype.name.call(this)`. */
+export interface SuperUse extends UseOfMember {
+  isOnParent: true;
+  /** The access, or a variable that holds it. */
+  node: ts.Expression;
+  access: Access;
+}
+
+/** A place where code uses a member of the object that it runs on. */
+export type SelfUse = OwnUse | SuperUse;
+
+/** A call, a `new`, a write, a `delete` or a `yield`. */
+export interface Effect {
+  node: ts.Expression;
+  /** The member of `this` that is written or called, directly or further in. */
+  member?: string;
+  /** The method of `this` or `super` that it calls. */
+  helper?: SelfUse;
+  isDeferred: boolean;
+}
+
+/** Each list is in source order, an outer node before those inside it. */
+export interface Summary {
+  uses: SelfUse[];
+  effects: Effect[];
+  /** Each `await`, `for await` and `throw` outside nested functions. */
+  interruptions: ts.Node[];
+}
+
+export function isEffect(node: ts.Node): node is ts.Expression {
+  return (
+    ts.isCallOrNewExpression(node) ||
+    ts.isTaggedTemplateExpression(node) ||
+    ts.isDeleteExpression(node) ||
+    ts.isYieldExpression(node) ||
+    isAssignment(node) ||
+    isIncrement(node)
+  );
+}
+
+export const summaryOf = cachedByCode(({ code, cls: { codebase } }: Code): Summary => {
+  const summary: Summary = { uses: [], effects: [], interruptions: [] };
+  const calls = new Map<ts.Node | undefined, Effect>();
+  let endOfDeferred = 0;
+  walkBranches(code, (node) => {
+    if (runsLater(node)) endOfDeferred = Math.max(endOfDeferred, node.end);
+    const isDeferred = node.end <= endOfDeferred;
+    if (isEffect(node)) {
+      const effect = { node, member: memberChangedBy(node, code, codebase), isDeferred };
+      summary.effects.push(effect);
+      calls.set(node, effect);
+    } else if (!isDeferred && (pauses(node) || ts.isThrowStatement(node))) {
+      summary.interruptions.push(node);
+    }
+    const use = selfUseAt(node, code, codebase, isDeferred);
+    const call = use?.isCalled ? calls.get(use.invocation?.call) : undefined;
+    if (use) summary.uses.push(use);
+    if (call) call.helper = use;
+    return !ts.isClassLike(node);
+  });
+  return summary;
+});
+
+function memberChangedBy(
+  effect: ts.Expression,
+  code: ts.Node,
+  codebase: Codebase,
+): string | undefined {
+  const {
+    root,
+    names: [name],
+  } = accessPathOf(targetOf(effect), code);
+  return name && isThis(root, code) ? keyOf(name, codebase) : undefined;
+}
+
+function selfUseAt(
+  found: ts.Node,
+  code: ts.Node,
+  codebase: Codebase,
+  isDeferred: boolean,
+): SelfUse | undefined {
+  // In a nested function, `this` may be another object.
+  const isSelf = (object: ts.Expression | undefined): boolean =>
+    isThis(object, isDeferred ? code : undefined);
+  const describe = (node: ts.Node, name: ts.Node): UseOfMember | undefined => {
+    const [key, invocation] = [keyOf(name, codebase), invocationOf(node)];
+    const isCalled = invocation?.form === 'direct' || isSelf(invocation?.thisArgument);
+    return key === undefined
+      ? undefined
+      : { name, key, invocation, isCalled, isDeferred, ...usageOf(node) };
+  };
+  const onParent = (node: ts.Expression, access: Access): SuperUse | undefined => {
+    const use = describe(node, nameNodeOf(access));
+    return use && { ...use, isOnParent: true, node, access };
+  };
+  if (ts.isCallExpression(found)) {
+    const borrowed = methodBorrowedBy(found, isSelf);
+    const access = borrowed && throughVariables(borrowed, codebase);
+    if (!access || !isAccess(access) || isSelf(access.expression)) return undefined;
+    return access === borrowed && isSuper(access.expression)
+      ? undefined
+      : onParent(borrowed, access);
+  }
+  if (isAccess(found) && isSuper(found.expression)) {
+    return thisContainerOf(found) === thisContainerOf(code) ? onParent(found, found) : undefined;
+  }
+  if (!isAccess(found) && !ts.isBindingElement(found)) return undefined;
+  if (!isSelf(isAccess(found) ? found.expression : destructuredObjectOf(found))) return undefined;
+  const use = describe(
+    found,
+    isAccess(found) ? nameNodeOf(found) : (found.propertyName ?? found.name),
+  );
+  return use && { ...use, isOnParent: false, node: found };
+}
+
+/** `f` in `f.call(this)`, `f.apply(this)` and `f.bind(this)`, or a prototype's on any object. */
+function methodBorrowedBy(
+  call: ts.CallExpression,
+  isSelf: (object: ts.Expression | undefined) => boolean,
+): ts.Expression | undefined {
+  const { callee, form, thisArgument } = asInvocation(call);
+  const method = form === 'direct' ? objectOf(callee, 'bind') : callee;
+  const isOnPrototype = !!method && isAccess(method) && !!objectOf(method.expression, 'prototype');
+  return method && (isOnPrototype || isSelf(thisArgument ?? call.arguments[0]))
+    ? method
+    : undefined;
+}
+
+export function effectsOf(code: Code): Effect[] {
+  return summaryOf(code).effects;
+}
+
+export function throwsIn(code: Code): ts.ThrowStatement[] {
+  return summaryOf(code).interruptions.filter(ts.isThrowStatement);
+}
+
+export function callsIn(code: Code): ts.CallExpression[] {
+  return effectsOf(code)
+    .map(({ node }) => node)
+    .filter(ts.isCallExpression);
+}
+
+/** The uses on any path, also those in nested functions. */
+export function selfUsesOf(code: Code): SelfUse[] {
+  return summaryOf(code).uses;
+}
+
+export function superUsesOf(code: Code): SuperUse[] {
+  return selfUsesOf(code).filter((use) => use.isOnParent);
+}
+
+/** The uses on any path, outside nested functions. */
+export function possibleUsesOf(code: Code): SelfUse[] {
+  return selfUsesOf(code).filter(({ isDeferred }) => !isDeferred);
+}
+
+/** The uses that every run makes before it returns, in that order, with no `catch` around them. */
+export const certainUsesOf = cachedByCode((code: Code): SelfUse[] =>
+  possibleUsesOf(code).length > 0 ? usesAmong(immediateNodesOf(code.code), code) : [],
+);
+
+export function usesAmong(nodes: ts.Node[], code: Code): SelfUse[] {
+  const byNode = new Map<ts.Node, SelfUse>(selfUsesOf(code).map((use) => [use.node, use]));
+  return nodes.flatMap((node) => byNode.get(node) ?? []).filter(({ node }) => !isCaught(node));
+}

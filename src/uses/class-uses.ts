@@ -1,0 +1,41 @@
+// Where the project names a class, under whatever name it has there.
+import ts from 'typescript';
+import { classNamedBy } from '../hierarchy/evaluate';
+import type { ClassModel, Codebase } from '../hierarchy/model';
+import { isLibraryFile } from '../libraries/installation';
+import { append, cached } from '../syntax/cache';
+import { indexOf } from '../syntax/file-index';
+import { renamedImportsIn } from '../syntax/imports';
+import { findNearText, patternOfName } from '../syntax/walk';
+
+/** The project's own files. */
+export function ownFilesOf({ program }: Codebase): ts.SourceFile[] {
+  return program.getSourceFiles().filter((source) => !isLibraryFile(source));
+}
+
+const constructionsByClass = cached((codebase: Codebase) => {
+  const byClass = new Map<ts.Node | undefined, ts.NewExpression[]>();
+  for (const node of ownFilesOf(codebase).flatMap((source) => indexOf(source).constructions)) {
+    append(byClass, classNamedBy(node.expression, codebase)?.declaration, node);
+  }
+  return byClass;
+});
+
+/** Each `new` of this very class. It reads the whole program, so ask it last. */
+export function constructionsOf({
+  declaration,
+  codebase,
+}: ClassModel): readonly ts.NewExpression[] {
+  return constructionsByClass(codebase).get(declaration) ?? [];
+}
+
+/** Whether a file has the class's name in its code, or imports the class by default. */
+export function mentionsClass(
+  source: ts.SourceFile,
+  { name, declaration, codebase }: ClassModel,
+): boolean {
+  return (
+    findNearText(source, patternOfName(name), ts.isIdentifier).some(({ text }) => text === name) ||
+    renamedImportsIn(source).some((local) => codebase.definitionOf(local) === declaration)
+  );
+}

@@ -32,17 +32,30 @@ export function codebaseOf(program: ts.Program, settings: Settings): TypedCodeba
  * nodes and would crash on one, so they are `any` and name nothing.
  */
 function withUntypedScripts(checker: ts.TypeChecker): ts.TypeChecker {
-  const getTypeAtLocation: ts.TypeChecker['getTypeAtLocation'] = (node) =>
-    isShipped(node) ? checker.getAnyType() : checker.getTypeAtLocation(node);
-  const getSymbolAtLocation: ts.TypeChecker['getSymbolAtLocation'] = (node) =>
-    isShipped(node) ? undefined : checker.getSymbolAtLocation(node);
-  return Object.create(checker, {
-    getTypeAtLocation: { value: getTypeAtLocation },
-    getSymbolAtLocation: { value: getSymbolAtLocation },
-  }) as ts.TypeChecker;
+  const any = (): ts.Type => checker.getAnyType();
+  const nothing = (): undefined => undefined;
+  const answers = {
+    getConstantValue: nothing,
+    getContextualType: nothing,
+    getResolvedSignature: nothing,
+    getShorthandAssignmentValueSymbol: nothing,
+    getSignatureFromDeclaration: nothing,
+    getSymbolAtLocation: nothing,
+    getSymbolsInScope: (): ts.Symbol[] => [],
+    getTypeAtLocation: any,
+    getTypeFromTypeNode: any,
+  } satisfies Partial<ts.TypeChecker>;
+  const guarded = Object.entries(answers).map(([name, answer]) => {
+    const ask = Reflect.get(checker, name) as (node?: ts.Node, flags?: unknown) => unknown;
+    const value: typeof ask = (node, flags) =>
+      node && isShipped(node) ? answer() : ask.call(checker, node, flags);
+    return [name, { value }] as const;
+  });
+  return Object.create(checker, Object.fromEntries(guarded)) as ts.TypeChecker;
 }
 
 /** Whether the language or the platform's `lib` declares a node. */
 export function isBuiltIn(node: ts.Node, { program }: Codebase): boolean {
-  return program.isSourceFileDefaultLibrary(node.getSourceFile());
+  // TypeScript 7's backend throws on a file that is not in its program.
+  return !isShipped(node) && program.isSourceFileDefaultLibrary(node.getSourceFile());
 }

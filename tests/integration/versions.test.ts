@@ -51,6 +51,30 @@ it.each([
   expect(status, output.slice(-4000)).toBe(0);
 });
 
+/** A mixin whose typings say little, so that the rules read its script, which no program holds. */
+const FORM_CONTROLS = {
+  'node_modules/controls/package.json': { name: 'controls', main: 'index.js' },
+  'node_modules/controls/index.d.ts': `
+    declare class Control { value: string; dispose(): void; }
+    export declare class Element { id: string; }
+    export declare const FormControl: <T extends new (...args: any[]) => object>(base: T) => (new (...args: any[]) => Control) & T;
+    export {};`,
+  'node_modules/controls/index.js': `
+    export class Element { id = ''; }
+    export const FormControl = (base) => {
+      class Control extends base {
+        #listeners = new Set();
+        value = '';
+        dispose() { this.#listeners.clear(); }
+      }
+      return Control;
+    };`,
+  'src/input.ts': `import { Element, FormControl } from 'controls';
+    export class Input extends FormControl(Element) {
+      dispose() { this.value = ''; }
+    }`,
+};
+
 it("gives the same reports on typescript-eslint's TypeScript 7 backend", () => {
   const examples = fs
     .readdirSync(path.join(ROOT, 'docs/rules'))
@@ -72,11 +96,13 @@ it("gives the same reports on typescript-eslint's TypeScript 7 backend", () => {
         export class A extends kit.Widget { [kit.Keys.Id]() { return 'a'; } }
         export class B extends kit.Widget { [kit.table.id]() { return 'b'; } }`,
       'src/panel.ts': FIXABLE,
+      ...FORM_CONTROLS,
     });
     const { reports, status, output } = eslint(folder, ['src']);
     expect(status, output).toBe(1);
     expect(reports).toContain('src/through-kit.ts:2 no-override-final');
     expect(reports).toContain('src/through-kit.ts:3 no-override-final');
+    expect(reports).toContain('src/input.ts:3 require-super-init');
     // Each pass of a fix is an edit.
     return [reports, eslint(folder, ['--fix-dry-run', 'src']).reports];
   };

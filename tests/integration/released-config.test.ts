@@ -3,23 +3,28 @@ import { expect, it } from 'vitest';
 import { ENVIRONMENTS, eslint, FIXABLE, projectIn } from './support/installs';
 
 const RULES = {
-  'no-broken-mixin-chain': [],
+  'no-broken-mixin-chain': [{ reportHazards: true }],
+  'no-circular-extends': [],
   'no-foreign-this': [],
-  'no-hidden-member-access': [],
+  'no-hidden-member-access': [{ reportAllPrivate: true }],
+  'no-incompatible-constructor': [{ checkInheritedNew: true }],
   'no-incompatible-override': [],
   'no-inherited-static-mutation': [],
   'no-misspelled-override': [],
   'no-override-final': [{ sealedScope: 'package' }],
-  'no-shadowed-member': [],
+  'no-pinned-prototype': [],
+  'no-shadowed-member': [{ reportHazards: true }],
   'no-skipped-super': [{ hardCodedParent: true }],
   'no-useless-override': [],
   'no-virtual-call-in-constructor': [{ anyCall: true }],
   'prefer-composition-over-deletion': [{ allowDeclared: false }],
   'prefer-polymorphic-new': [],
-  'require-implementation': [{ inferFromStubs: false }],
-  'require-super-init': [{ checkConstructors: false, infer: 'hooks', methods: ['prepare'] }],
+  'require-implementation': [{ inferFromStubs: false, reportHazards: true }],
+  'require-super-init': [
+    { checkConstructors: false, infer: 'hooks', methods: ['prepare'], reportHazards: true },
+  ],
   'valid-contract-tags': [],
-  'valid-super-call': [],
+  'valid-super-call': [{ reportHazards: true }],
 };
 
 const SETTINGS = {
@@ -33,12 +38,36 @@ const SETTINGS = {
       callSuper: [{ name: 'open', static: false, order: 'first', paths: 'some' }],
       mustOverride: ['read'],
       hide: ['pipe'],
+      lifecycle: ['close'],
       runtimeAccessors: true,
     },
+    {
+      package: 'kit',
+      class: 'View',
+      runtimeAccessors: { statics: { targets: ['*Target'] }, decorators: ['property'] },
+    },
   ],
-  presets: ['ember', 'fast', 'lexical', 'lit', 'node', 'oclif', 'phaser', 'polymer', 'sequelize'],
+  presets: [
+    'ember',
+    'fast',
+    'lexical',
+    'lit',
+    'node',
+    'objection',
+    'oclif',
+    'phaser',
+    'polymer',
+    'sequelize',
+    'stimulus',
+  ],
   readLibraries: false,
+  openProjects: true,
 };
+
+const TAGS =
+  'final sealed callSuper mustCallSuper mustOverride hide hidden inheritOnly notInheritable'.split(
+    ' ',
+  );
 
 const rules = Object.fromEntries(
   Object.entries(RULES).map(([name, options]) => [`inheritance/${name}`, ['error', ...options]]),
@@ -64,7 +93,9 @@ it.each(ENVIRONMENTS)('a flat config for 0.1.0 works under %s', (environment) =>
   const folder = projectIn(environment, {
     ...FILES,
     'eslint.config.mjs': `
-      import inheritance, { configs, meta, rules } from 'eslint-plugin-inheritance';
+      import inheritance, { configs, meta, rules, tags } from 'eslint-plugin-inheritance';
+      for (const tag of ${JSON.stringify(TAGS)}) if (!tags.includes(tag)) throw new Error(tag);
+      for (const file of ['package.json', 'tsdoc.json']) import.meta.resolve('eslint-plugin-inheritance/' + file);
       export default [
         configs.base,
         configs.recommended,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../support/project';
-import { eslint, NODE_24, projectIn, run, runTool, TSCONFIG } from './support/installs';
-import { ESLINT_CONFIGS, namedSnippet, snippetWith } from './support/snippets';
+import { eslint, NODE_24, projectIn, read, run, runTool, TSCONFIG } from './support/installs';
+import { ESLINT_CONFIGS, snippetWith } from './support/snippets';
 
 const SCRIPT =
   'export class A { /** @final */ id() {} }\nexport class B extends A { id() { return 1; } }';
@@ -84,23 +84,42 @@ describe('documentation tools know the tags:', () => {
     },
   };
 
+  const forTypeDoc = snippetWith('"typedoc/tsdoc.json"');
+  const forApiExtractor = snippetWith('tsdoc-base.json');
+
   it.each([
-    ['eslint', ['src/index.ts'], 'typedoc/tsdoc.json'],
-    [
-      'typedoc',
-      ['src/index.ts', '--emit', 'none', '--treatWarningsAsErrors'],
-      'typedoc/tsdoc.json',
-    ],
-    ['api-extractor', ['run'], '@microsoft/api-extractor/extends/tsdoc-base.json'],
-  ])("%s, with tsdoc.json alone or beside a tool's own", (tool, args, own) => {
+    ['eslint', ['src'], [forTypeDoc, forApiExtractor, forTypeDoc.replace(/"typedoc.*?, /, '')]],
+    ['typedoc', ['src/index.ts', '--emit', 'none', '--treatWarningsAsErrors'], [forTypeDoc]],
+    ['api-extractor', ['run'], [forApiExtractor]],
+  ])('%s, with the documented tsdoc.json', (tool, args, configs) => {
     const folder = library(FILES);
     expect(runTool(folder, 'tsc', []).status).toBe(0);
     expect(runTool(folder, tool, args).output).toContain('@callSuper');
-    const snippet = namedSnippet('tsdoc.json');
-    for (const text of [snippet, snippet.replace('[', `["${own}", `)]) {
+    for (const text of configs) {
       writeFiles(folder, { 'tsdoc.json': text });
       const { status, output } = runTool(folder, tool, args);
       expect(status, output).toBe(0);
     }
+  });
+
+  it("and TypeDoc's own tags keep their meaning", () => {
+    const folder = library({
+      ...FILES,
+      'tsdoc.json': forTypeDoc,
+      'src/index.ts': `
+        /** @category Streams */
+        export class Stream {
+          /** @hidden */
+          secret(): void {}
+          /** @final */
+          shown(): void {}
+        }`,
+    });
+    const args = ['src/index.ts', '--json', 'api.json', '--treatWarningsAsErrors'];
+    const { status, output } = runTool(folder, 'typedoc', args);
+    expect(status, output).toBe(0);
+    const [stream] = JSON.parse(read(folder, 'api.json')).children;
+    expect(stream.children.map(({ name }) => name)).toEqual(['constructor', 'shown']);
+    expect(runTool(folder, 'eslint', ['src'])).toMatchObject({ status: 0, output: '' });
   });
 });

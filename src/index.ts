@@ -1,4 +1,3 @@
-import './check-typescript';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { configsFor } from './configs';

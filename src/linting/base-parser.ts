@@ -1,12 +1,14 @@
-import { createRequire } from 'node:module';
 import type * as Parser from '@typescript-eslint/parser';
 import type { TSESLint } from '@typescript-eslint/utils';
+import { loadParser } from '../installed-tools';
 
 const OUTSIDE_ANY_PROJECT = 'was not found by the project service';
 
+let loaded: typeof Parser | undefined;
+
 /** Loaded on first use, so that a config without `base` does not pay for it. */
 function parser(): typeof Parser {
-  return createRequire(__filename)('@typescript-eslint/parser') as typeof Parser;
+  return (loaded ??= loadParser());
 }
 
 /** typescript-eslint's parser, except that a file outside every tsconfig is parsed without types. */

@@ -190,11 +190,9 @@ describe('the package', () => {
         'app/src/panel.ts': FIXABLE,
       });
       const { devDependencies } = JSON.parse(read(ROOT, 'package.json'));
-      const peers = ['eslint', '@typescript-eslint/parser'].map(
-        (name) => `${name}@${devDependencies[name]}`,
-      );
+      const peer = `eslint@${devDependencies.eslint}`;
       expect(
-        run(app, 'npm', ['install', '--save-dev', `git+${pathToFileURL(repository)}`, ...peers]),
+        run(app, 'npm', ['install', '--save-dev', `git+${pathToFileURL(repository)}`, peer]),
       ).toMatchObject({ status: 0 });
       expect(read(app, 'node_modules/typescript/package.json')).toContain('"version": "5.7.3"');
       expect(eslint(path.join(app, 'app'), ['.']).reports).toEqual(REPORT);
@@ -221,7 +219,7 @@ describe('the package', () => {
     });
   });
 
-  it('says what to do when `typescript` is version 7', () => {
+  it('says what to do when its own `typescript` is forced to version 7', () => {
     const folder = folderWith({});
     const installed = path.join(HOME, 'eslint-10/node_modules');
     fs.cpSync(
@@ -234,7 +232,9 @@ describe('the package', () => {
       path.join(folder, 'node_modules/typescript'),
     );
     expect(
-      run(folder, process.execPath, ['-e', "require('eslint-plugin-inheritance')"]).output,
-    ).toMatch(/"typescript" is 7\.[\d.]+ Run `npm install --save-dev typescript@6`/);
+      run(folder, process.execPath, ['-e', "require('eslint-plugin-inheritance')"], {
+        NODE_PATH: installed,
+      }).output,
+    ).toMatch(/"typescript" is 7\.[\d.]+ Exempt the plugin from any "overrides"/);
   });
 });

@@ -20,11 +20,18 @@ export function hasClass(sourceCode: SourceCode): boolean {
   return hasNode(sourceCode, CLASS_NODES);
 }
 
+/** A config that is only `module.exports = { … }` uses no class. */
+function isModuleExports(node: TSESTree.Node): boolean {
+  const { object, property, computed } = node as Partial<TSESTree.MemberExpression>;
+  const [holder, key] = [object, property] as (Partial<TSESTree.Identifier> | undefined)[];
+  return holder?.name === 'module' && key?.name === 'exports' && !computed;
+}
+
 function hasNode({ ast, visitorKeys }: SourceCode, types: string[]): boolean {
   const pending: unknown[] = [ast];
   for (const each of pending) {
     const node = each as (TSESTree.Node & Record<string, unknown>) | null | undefined;
-    if (!node) continue;
+    if (!node || isModuleExports(node)) continue;
     if (types.includes(node.type)) return true;
     for (const key of visitorKeys[node.type] ?? []) {
       const value = node[key];

@@ -39,6 +39,8 @@ describe('without typed linting', () => {
     [false, "export * from './other';"],
     [false, "import { A } from './other'; export type B = A[]; export const all = [A];"],
     [true, 'export const forget = (map) => map["clear"] = null;'],
+    [false, 'module.exports = { size: 2 };'],
+    [true, 'module.exports.close();'],
     [true, 'export const A = class {};'],
     [true, 'export const forget = (map: Map<string, 1>) => delete map.clear;'],
     [true, "import { shared } from './other'; shared.close();"],

@@ -9,7 +9,7 @@ import { select } from '../corpus/data.mjs';
 
 /** Lit, React, plain JavaScript, NestJS with Angular, and a VS Code extension. */
 const SAMPLE = '^(btrix|matrix|shapez|vendure|vscodepr)$';
-const HOOK_FILES = 3;
+const HOOK_FILES = { withSubclass: 2, without: 1 };
 const EDITED_FILES = 10;
 const EDITS_PER_FILE = 50;
 const GROWTH_PAIRS = 3;
@@ -28,28 +28,31 @@ function measure(name, task) {
 const sum = (items, figureOf) => items.reduce((total, item) => total + figureOf(item), 0);
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
 
-/** Files with a subclass, evenly spread over an application. */
-function subclassFiles(files, count) {
-  const all = files.filter((file) =>
-    /\bclass \w+[^{]*\bextends\b/.test(fs.readFileSync(file, 'utf8')),
-  );
-  return Array.from(
-    { length: count },
-    (_, nth) => all[Math.floor(((nth + 0.5) * all.length) / count)],
-  );
+const hasSubclass = (file) => /\bclass \w+[^{]*\bextends\b/.test(fs.readFileSync(file, 'utf8'));
+
+function evenlySpread(files, count) {
+  const indexes = Array.from({ length: count }, (_, nth) => ((nth + 0.5) * files.length) / count);
+  return indexes.flatMap((index) => files[Math.floor(index)] ?? []);
 }
 
 function measureApplication({ folder, files }) {
   const run = (types, rules, linted = files) =>
     measure('run', { folder, files: linted, types, rules });
-  const edited = { folder, files: subclassFiles(files, EDITED_FILES), count: EDITS_PER_FILE };
+  const withSubclass = files.filter(hasSubclass);
+  const edited = { folder, files: evenlySpread(withSubclass, EDITED_FILES), count: EDITS_PER_FILE };
   const [typed, own] = [run('project', 'recommended'), run('none', 'recommended')];
   if (typed.reports !== own.reports) {
     throw new Error(
       `${folder} has ${typed.reports} reports with typed linting and ${own.reports} without.`,
     );
   }
-  const hooks = subclassFiles(files, HOOK_FILES).map((file) => ({
+  const hooks = [
+    ...evenlySpread(withSubclass, HOOK_FILES.withSubclass),
+    ...evenlySpread(
+      files.filter((file) => !withSubclass.includes(file)),
+      HOOK_FILES.without,
+    ),
+  ].map((file) => ({
     untyped: run('none', 'none', [file]).cpu,
     own: run('none', 'recommended', [file]).cpu,
     typed: run('project', 'recommended', [file]).cpu,
@@ -64,27 +67,49 @@ function measureApplication({ folder, files }) {
   };
 }
 
-const inHooks = (kind) => (all) => sum(all.hooks, (hook) => hook[kind]);
+const ratioOfSums = (part, whole) => (results) => sum(results, part) / sum(results, whole);
+const medianHook = (kind) => (results) =>
+  median(results.flatMap(({ hooks }) => hooks).map((hook) => hook[kind] / hook.untyped));
 const slowdown = ({ wall, inRules }) => wall / (wall - inRules);
 
-/** Each figure is a ratio of two sums over the applications. */
 const FIGURES = {
-  'typed lint': [({ typed }) => typed.wall, ({ typed }) => typed.wall - typed.inRules],
-  'own project': [({ own }) => own.cpu, ({ typed }) => typed.cpu],
-  'hook, own': [inHooks('own'), inHooks('untyped')],
-  'hook, typed': [inHooks('typed'), inHooks('untyped')],
-  're-lint share': [({ typedEdits }) => typedEdits.inRules, ({ typedEdits }) => typedEdits.wall],
-  're-lint, own': [({ ownEdits }) => ownEdits.wall, ({ typedEdits }) => typedEdits.wall],
-  'live heap': [({ typed }) => typed.heap, ({ noRules }) => noRules.heap],
-  'heap, own': [({ own }) => own.heap, ({ noRules }) => noRules.heap],
-  'heap in edits': [({ ownEdits }) => ownEdits.heaps.at(-1), ({ ownEdits }) => ownEdits.heaps[0]],
+  'typed lint': ratioOfSums(
+    ({ typed }) => typed.wall,
+    ({ typed }) => typed.wall - typed.inRules,
+  ),
+  'own project': ratioOfSums(
+    ({ own }) => own.cpu,
+    ({ typed }) => typed.cpu,
+  ),
+  'hook, own': medianHook('own'),
+  'hook, typed': medianHook('typed'),
+  're-lint share': ratioOfSums(
+    ({ typedEdits }) => typedEdits.inRules,
+    ({ typedEdits }) => typedEdits.wall,
+  ),
+  're-lint, own': ratioOfSums(
+    ({ ownEdits }) => ownEdits.wall,
+    ({ typedEdits }) => typedEdits.wall,
+  ),
+  'live heap': ratioOfSums(
+    ({ typed }) => typed.heap,
+    ({ noRules }) => noRules.heap,
+  ),
+  'heap, own': ratioOfSums(
+    ({ own }) => own.heap,
+    ({ noRules }) => noRules.heap,
+  ),
+  'heap in edits': ratioOfSums(
+    ({ ownEdits }) => ownEdits.heaps.at(-1),
+    ({ ownEdits }) => ownEdits.heaps[0],
+  ),
 };
 
 function figuresOf(results) {
   return Object.fromEntries(
-    Object.entries(FIGURES).map(([title, [part, whole]]) => [
+    Object.entries(FIGURES).map(([title, figureOf]) => [
       title,
-      Number((sum(results, part) / sum(results, whole)).toFixed(3)),
+      Number(figureOf(results).toFixed(3)),
     ]),
   );
 }

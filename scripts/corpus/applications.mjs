@@ -1,3 +1,4 @@
+import { fork } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
@@ -41,4 +42,19 @@ export function prepareApplication({ name, repo, commit, packages, tsconfig }, c
   });
   const { fileNames } = ts.parseJsonConfigFileContent(tsconfig, ts.sys, folder);
   return { folder, files: fileNames.filter((file) => !file.endsWith('.d.ts')) };
+}
+
+/** The reports on `{ folder, files, config, untyped }`, from a new process. */
+export function lintApplication(task) {
+  const child = fork(new URL('lint-application.mjs', import.meta.url), {
+    execArgv: ['--max-old-space-size=6144'],
+    env: { ...process.env, TSESTREE_SINGLE_RUN: 'true' },
+  });
+  child.send(task);
+  return new Promise((resolve, reject) => {
+    child.on('message', resolve);
+    child.on('close', (code, signal) => {
+      reject(new Error(`The lint of ${task.folder} ended with ${signal ?? code}.`));
+    });
+  });
 }

@@ -1,8 +1,7 @@
 // Lints the pinned applications and compares the reports with corpus/application-verdicts.json.
 // Usage: npm run corpus:applications -- [--clones DIR] [--only REGEX] [--untyped] [--strict] [--list]
-import { fork } from 'node:child_process';
 import { parseArgs } from 'node:util';
-import { APPLICATIONS, prepareApplication } from './applications.mjs';
+import { APPLICATIONS, lintApplication, prepareApplication } from './applications.mjs';
 import { readCorpusFile, select, share } from './data.mjs';
 
 const { values } = parseArgs({
@@ -17,18 +16,8 @@ const { values } = parseArgs({
 
 function lint(application) {
   const prepared = prepareApplication(application, values.clones);
-  const child = fork(new URL('lint-application.mjs', import.meta.url), {
-    execArgv: ['--max-old-space-size=6144'],
-    env: { ...process.env, TSESTREE_SINGLE_RUN: 'true' },
-  });
   const config = values.strict ? 'strict' : 'recommended';
-  child.send({ ...prepared, config, untyped: values.untyped });
-  return new Promise((resolve, reject) => {
-    child.on('message', resolve);
-    child.on('close', (code, signal) => {
-      reject(new Error(`The lint of ${application.name} ended with ${signal ?? code}.`));
-    });
-  });
+  return lintApplication({ ...prepared, config, untyped: values.untyped });
 }
 
 /** What is not as the verdicts want it. A verdict is about a line, whichever rule reports it. */

@@ -5,22 +5,21 @@ import { constructorOf, constructorWritesOf } from '../hierarchy/declared-member
 import { keyOf } from '../hierarchy/keys';
 import { isBareField, isTypeOnly } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isThis } from '../syntax/aliases';
+import { destructuredObjectOf, isThis } from '../syntax/aliases';
 import { append, cached } from '../syntax/cache';
-import { ownNameOf } from '../syntax/classes';
+import { declaredNameOf } from '../syntax/declared-names';
 import {
+  accessedName,
   isAccess,
   isNullish,
-  isPlainAssignment,
   isSuper,
-  lastNameOf,
   nameNodeOf,
   unwrap,
 } from '../syntax/expressions';
-import { runsLater } from '../syntax/functions';
+import { isReference, thisContainerOf } from '../syntax/functions';
 import { isAmbient } from '../syntax/modifiers';
 import { textOfName, wordingOf } from '../syntax/same-code';
-import { findAll, walk } from '../syntax/walk';
+import { findAll } from '../syntax/walk';
 
 /** One of the times that a class gives a field its value while an object is built. */
 export interface Initialization {
@@ -71,7 +70,10 @@ export function initializationsOf(member: Member): Initialization[] {
 export function buildsOnPrevious({ value, node }: Initialization, { key, owner }: Member): boolean {
   if (!value) return false;
   const readsMember = (each: ts.Node): each is ts.Node => {
-    if (ts.isBindingElement(each)) return textOfName(each.propertyName ?? each.name) === key;
+    if (ts.isBindingElement(each))
+      return (
+        isThis(destructuredObjectOf(each)) && textOfName(each.propertyName ?? each.name) === key
+      );
     // `debounced(this, 'name')` looks the member up itself.
     if (ts.isCallExpression(each)) {
       const names = each.arguments.map(unwrap).filter(ts.isStringLiteralLike);
@@ -86,14 +88,19 @@ export function buildsOnPrevious({ value, node }: Initialization, { key, owner }
       keyOf(nameNodeOf(each), owner.codebase) === key
     );
   };
-  const body = ts.isBinaryExpression(node) ? constructorOf(owner.declaration)?.body : undefined;
-  const earlier = body ? copiesIn(body).filter((copy) => copy.value.end <= node.pos) : [];
+  const earlier = (
+    ts.isBinaryExpression(node) ? constructorWritesOf(owner.declaration) : []
+  ).filter((write) => write.node.end <= node.pos);
   const sources = new Set([value]);
   for (const source of sources) {
     if (findAll(source, readsMember).length > 0) return true;
-    if (earlier.length === 0) break;
-    const names = new Set(wordingOf(source).split(' '));
-    for (const copy of earlier) if (names.has(copy.name)) sources.add(copy.value);
+    for (const each of findAll(source, ts.isExpression)) {
+      const copy =
+        ts.isIdentifier(each) && isReference(each)
+          ? declaredNameOf(each, thisContainerOf(node))?.parent
+          : earlier.find(({ name }) => textOfName(name) === accessedName(each))?.value;
+      if (copy && copy.end <= node.pos && !ts.isParameter(copy)) sources.add(copy);
+    }
   }
   return false;
 }
@@ -105,25 +112,6 @@ function isSelfOrPrototype(object: ts.Expression): boolean {
     /\b(?:proto|prototype|getPrototypeOf)\b/.test(wordingOf(object))
   );
 }
-
-/** The variables and properties that some code fills, each with what it is filled from. */
-const copiesIn = cached((code: ts.Node): { name: string; value: ts.Node }[] => {
-  const copies: { name: string; value: ts.Node }[] = [];
-  const add = (name: string | undefined, value: ts.Node | undefined): void => {
-    if (name !== undefined && value) copies.push({ name, value });
-  };
-  walk(code, (node) => {
-    if (isPlainAssignment(node)) add(lastNameOf(node.left), node.right);
-    else if (ts.isVariableDeclaration(node)) add(ownNameOf(node)?.text, node.initializer);
-    else if (ts.isBindingElement(node)) {
-      const holder = node.parent.parent;
-      if (ts.isVariableDeclaration(holder) && isThis(holder.initializer))
-        add(ownNameOf(node)?.text, node);
-    }
-    return !runsLater(node);
-  });
-  return copies;
-});
 
 /** The expression that an initialization stores, where it has one. */
 export function storedExpressionOf({ value }: Initialization): ts.Expression | undefined {

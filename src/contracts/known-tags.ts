@@ -1,5 +1,5 @@
 import type { Settings } from '../settings/types';
-import { cached } from '../syntax/cache';
+import { cached, remember } from '../syntax/cache';
 import { normalizeTagName } from '../syntax/doc-tags';
 
 export type ContractKind =
@@ -20,6 +20,7 @@ const BUILT_IN_TAGS: Record<string, ContractKind> = {
 export interface KnownTags {
   /** By normalized name. */
   tags: Map<string, { kind: ContractKind; spelling: string }>;
+  has: (name: string | undefined) => boolean;
   /** Finds every tag in a text, and some things that are not tags. */
   pattern: RegExp;
   /** Whether `pattern` matches, told by a jump from one `@` to the next. */
@@ -46,5 +47,8 @@ export const knownTagsOf = cached((settings: Settings): KnownTags => {
     }
     return false;
   };
-  return { tags, pattern, occurIn };
+  const answers = new Map<string, boolean>();
+  const has = (name = ''): boolean =>
+    remember(answers, name, () => tags.has(normalizeTagName(name)));
+  return { tags, has, pattern, occurIn };
 });

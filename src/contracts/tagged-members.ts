@@ -10,12 +10,12 @@ import { isLibraryFile } from '../libraries/installation';
 import type { Settings } from '../settings/types';
 import { cached } from '../syntax/cache';
 import { classesIn } from '../syntax/classes';
-import { docTagsOn, hasDocTag } from '../syntax/doc-tags';
+import { hasDocTag } from '../syntax/doc-tags';
 import { decoratorsOf } from '../syntax/modifiers';
 import { findNearText } from '../syntax/walk';
 import { propertyWritesOf } from '../syntax/writes';
 import { refOfSetting } from './configured';
-import { mayStandForTag, tagNameOf, type TagNaming, tagNamingOf } from './decorator-names';
+import { tagNameOf } from './decorator-names';
 import { knownTagsOf } from './known-tags';
 import { mayHaveTags } from './tags-and-decorators';
 
@@ -26,8 +26,10 @@ export interface Candidate extends Named {
 
 /** Whether a declaration has a contract's tag. */
 export function hasContractTag(node: ts.Node, settings: Settings): boolean {
-  const { tags } = knownTagsOf(settings);
-  return docTagsOn(node).some(({ name }) => tags.has(name));
+  return (
+    mayHaveTags(node.getSourceFile(), settings) &&
+    hasDocTag([node], ...knownTagsOf(settings).tags.keys())
+  );
 }
 
 function taggedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
@@ -47,30 +49,20 @@ function taggedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
   });
 }
 
-function decoratedIn(source: ts.SourceFile, naming: TagNaming): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (const { members } of isLibraryFile(source) ? [] : classesIn(source)) {
-    for (const node of members) {
-      if (node.name && decoratorsOf(node).some((each) => mayStandForTag(each, naming))) {
-        candidates.push({ name: node.name, node });
-      }
-    }
-  }
-  return candidates;
+function decoratedIn(source: ts.SourceFile): Candidate[] {
+  return (isLibraryFile(source) ? [] : classesIn(source))
+    .flatMap(({ members }) => members)
+    .flatMap((node) =>
+      node.name && decoratorsOf(node).length > 0 ? { name: node.name, node } : [],
+    );
 }
 
-const candidatesUnder = cached((naming: TagNaming) =>
-  cached((source: ts.SourceFile) => [
-    ...taggedIn(source, naming.settings),
-    ...decoratedIn(source, naming),
-  ]),
+/** Under some settings, the members of a file that have a tag, or any decorator. */
+export const contractCandidatesUnder = cached((settings: Settings) =>
+  cached((source: ts.SourceFile) => [...taggedIn(source, settings), ...decoratedIn(source)]),
 );
 
-export function contractCandidatesIn(source: ts.SourceFile, naming: TagNaming): Candidate[] {
-  return candidatesUnder(naming)(source);
-}
-
-const taggedUnder = cached((naming: TagNaming) => nameIndex(candidatesUnder(naming)));
+const taggedUnder = cached((settings: Settings) => nameIndex(contractCandidatesUnder(settings)));
 
 export function hasContractDecorator(node: ts.Node, codebase: TypedCodebase): boolean {
   return decoratorsOf(node).some((each) => tagNameOf(each, codebase) !== undefined);
@@ -113,7 +105,7 @@ export function isKeyFinal(
   const { settings } = codebase;
   return (
     configuredFinalsOf(settings).has(key) ||
-    taggedUnder(tagNamingOf(codebase))(key, codebase).some((candidate) => {
+    taggedUnder(settings)(key, codebase).some((candidate) => {
       const { node } = candidate;
       // A decorator is looked up before its class is, which takes far longer.
       if (!hasContractDecorator(node, codebase) && !hasContractTag(node, settings)) return false;

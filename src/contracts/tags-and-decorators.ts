@@ -3,10 +3,10 @@ import type { ClassModel, Codebase } from '../hierarchy/model';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../syntax/cache';
 import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
-import { unwrap } from '../syntax/expressions';
+import { targetOf, unwrap } from '../syntax/expressions';
 import { decoratorsOf } from '../syntax/modifiers';
 import type { Contract } from './contract';
-import { calleeOf, tagNameOf } from './decorator-names';
+import { tagNameOf } from './decorator-names';
 import { knownTagsOf } from './known-tags';
 
 const LINK = /\{@link(?:code|plain)?\s+([^\s|}]+)[^}]*\}/g;
@@ -79,7 +79,7 @@ function annotationOfDecorator(decorator: ts.Decorator, codebase: Codebase): Ann
     .flatMap((each) => (ts.isArrayLiteralExpression(each) ? each.elements : [each]))
     .flatMap((each) => (ts.isStringLiteralLike(each) ? each.text : []))
     .join(', ');
-  const range = { pos: decorator.getStart(), end: calleeOf(decorator).end };
+  const range = { pos: decorator.getStart(), end: targetOf(expression).end };
   return [{ name: normalizeTagName(written), written, text, range }];
 }
 

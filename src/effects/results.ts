@@ -2,6 +2,7 @@ import { isThenableType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
+import { isAnyOrUnknown } from '../hierarchy/type-kinds';
 import { isThis } from '../syntax/aliases';
 import { isConstant, isUndefined, withoutAwait } from '../syntax/expressions';
 import { enclosingFunction, isAsync, returnedExpressions } from '../syntax/functions';
@@ -73,19 +74,15 @@ function declaredResult(declaration: ts.SignatureDeclaration, member: Member): R
   if (declaration.type?.kind === ts.SyntaxKind.VoidKeyword) return 'nothing';
   const { checker } = member.owner.codebase;
   const type = checker?.getSignatureFromDeclaration(declaration)?.getReturnType();
-  if (!checker || !type || isVague(type)) return 'unknown';
+  if (!checker || !type || isAnyOrUnknown(type)) return 'unknown';
   const hasValue = (each: ts.Type): boolean =>
     unionConstituents(each).some((part) => !isTypeFlagSet(part, NO_VALUE));
   if (!isThenableType(checker, declaration, type) || isBuilder(type, member)) {
     return hasValue(type) ? 'value' : 'nothing';
   }
   const awaited = checker.getAwaitedType(type) ?? type;
-  if (isVague(awaited)) return 'unknown';
+  if (isAnyOrUnknown(awaited)) return 'unknown';
   return hasValue(awaited) ? 'promise' : 'empty promise';
-}
-
-function isVague(type: ts.Type): boolean {
-  return isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 }
 
 /** Whether every call gives a promise, which a `void | Promise<void>` does not say. */
@@ -97,7 +94,7 @@ export function alwaysPromises(member: Member): boolean {
   const returned = member.fn && returnedExpressions(member.fn);
   if (returned && (returned.length === 0 || returned.some(isPlainValue))) return false;
   const type = checker?.getSignatureFromDeclaration(signature)?.getReturnType();
-  if (type && !isVague(type)) {
+  if (type && !isAnyOrUnknown(type)) {
     return unionConstituents(type).every(
       (part) => part.getProperty('then') && !isBuilder(part, member),
     );

@@ -1,6 +1,6 @@
 // Whether a body does nothing but fail, and whether a call ever comes back.
 import ts from 'typescript';
-import { alwaysRuns, exitsWithout } from '../flow/paths';
+import { alwaysRuns } from '../flow/paths';
 import { isValueUsed, statementsAfter } from '../flow/value-uses';
 import { keyOf } from '../hierarchy/keys';
 import { isTaggedAbstract, visibilityOfMember } from '../hierarchy/member-traits';
@@ -45,23 +45,32 @@ const NAMED_FOR_THROWING =
   /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|assert(?!$)|unreachable|panic|illegal/i;
 
 /**
- * The last calls of a function that does no other work: it only fails if each of them does.
- * Undefined where it works or returns. This much takes no lookup, and ends at the first work.
+ * The last calls of a function that does no other work: it can only fail if each of them does.
+ * Undefined where it works. This much takes no lookup, and ends at the first work.
  */
 export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | undefined => {
-  const calls: ts.Expression[] = [];
+  const endings: ts.Node[] = [];
   let work: ts.Node | undefined;
   walkBranches(fn.body, (node) => {
-    if (work ?? (runsLater(node) || ts.isThrowStatement(node) || isLogging(node))) return false;
-    if (!isEffect(node) || onlyPrepares(node)) return true;
-    if (ts.isCallOrNewExpression(node) && isLastInBlock(node)) calls.push(node);
+    if (work ?? (runsLater(node) || isLogging(node))) return false;
+    if (!ts.isThrowStatement(node) && (!isEffect(node) || onlyPrepares(node))) return true;
+    if (ts.isThrowStatement(node) || (ts.isCallOrNewExpression(node) && isLastInBlock(node)))
+      endings.push(node);
     else work = node;
     return false;
   });
-  const fails =
-    !work && alwaysRuns(fn.body, calls) && !findAll(fn.body, ts.isExpression).some(isSuper);
-  return fails && (calls.length > 0 || exitsWithout(fn.body, []).has('throw')) ? calls : undefined;
+  return work || endings.length === 0 ? undefined : endings.filter(ts.isExpression);
 });
+
+/** Whether every path ends in a `throw` or in a call that fails, with no word to the parent. */
+function failsBy(fn: FunctionWithBody, fails: (call: ts.Expression) => boolean): boolean {
+  const calls = lastCallsOf(fn);
+  return (
+    !!calls?.every(fails) &&
+    alwaysRuns(fn.body, calls) &&
+    !findAll(fn.body, ts.isExpression).some(isSuper)
+  );
+}
 
 function isLogging(node: ts.Node): boolean {
   return !!logLevelOf(node) || !!staticCallName(node)?.startsWith('console.');
@@ -81,14 +90,14 @@ function isLastInBlock(call: ts.Expression): boolean {
 
 /** Whether a function does nothing but throw, itself or through a helper that never returns. */
 export function onlyThrows(body: Body, follow?: Follow<boolean>): boolean {
-  return lastCallsOf(body.fn)?.every((call) => neverReturns(call, body, follow)) ?? false;
+  return failsBy(body.fn, (call) => neverReturns(call, body, follow));
 }
 
 /** Whether a function does nothing but throw, reject or hand an error to its callback. */
 export function onlyFails(body: Body): boolean {
   const fails = (call: ts.Expression): boolean =>
     isRejection(call) || handsErrorToCallback(call, body) || neverReturns(call, body);
-  return lastCallsOf(body.fn)?.every(fails) ?? false;
+  return failsBy(body.fn, fails);
 }
 
 /** `Promise.reject(…)`, or a new promise that does nothing but reject. */
@@ -99,9 +108,7 @@ export function isRejection(given: ts.Expression): boolean {
     ? asFunction(value.arguments?.[0])
     : undefined;
   const reject = executor?.parameters[1] && parameterName(executor.parameters[1]);
-  return (
-    !!executor && !!lastCallsOf(executor)?.every((call) => isNamed(targetOf(call), reject ?? ''))
-  );
+  return !!executor && failsBy(executor, (call) => isNamed(targetOf(call), reject ?? ''));
 }
 
 /** `callback(new Error('Not implemented'))`, also by way of a scheduler such as `process.nextTick`. */

@@ -3,7 +3,7 @@ import { isThenableType } from 'ts-api-utils';
 import ts from 'typescript';
 import { baseOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { isUntyped } from '../hierarchy/signatures';
+import { isUntyped } from '../hierarchy/type-kinds';
 import { accessPathOf, isThis } from '../syntax/aliases';
 import { isConstant, isNamed, staticCallName, unwrap } from '../syntax/expressions';
 import { referencesTo, returnedExpressions } from '../syntax/functions';

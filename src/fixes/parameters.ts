@@ -6,6 +6,7 @@ import { inheritedTypeOf, typedParametersOf } from '../hierarchy/signatures';
 import { callOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import {
+  argumentText,
   type FunctionWithBody,
   isOptional,
   parameterName,
@@ -21,11 +22,6 @@ export interface Forwarding {
   args: string[];
   /** What adds the parameters that the override lacks. */
   edits: Edit[];
-}
-
-export function argumentText(parameter: ts.ParameterDeclaration): string | undefined {
-  const name = parameterName(parameter);
-  return name !== undefined && parameter.dotDotDotToken ? `...${name}` : name;
 }
 
 /** The arguments that hand an override's parameters to its base, if such a call compiles. */

@@ -1,6 +1,14 @@
 import ts from 'typescript';
 import { ownNameOf } from '../syntax/classes';
-import { isBinary, isNegation, lastNameOf, shortCircuits, wrapped } from '../syntax/expressions';
+import {
+  accessOn,
+  callOf,
+  isBinary,
+  isNegation,
+  lastNameOf,
+  shortCircuits,
+  wrapped,
+} from '../syntax/expressions';
 import { enclosingFunction, isLoop, referencesTo, usageOf } from '../syntax/functions';
 import { LONGEST_ALIAS_CHAIN } from '../syntax/variable-values';
 import { equalityIn } from './conditions';
@@ -52,4 +60,17 @@ export function unguardedReadsOf(read: ts.Node, depth = 0): ts.Node[] {
   return depth < LONGEST_ALIAS_CHAIN
     ? certainReadsOf(alias.text, code).flatMap((each) => unguardedReadsOf(each, depth + 1))
     : [];
+}
+
+/** The code that throws where a read gives `undefined`: an access, a call, a spread or a pattern. */
+export function failureOnUndefined(read: ts.Node): ts.Node | undefined {
+  const { parent } = wrapped(read);
+  if (ts.isForOfStatement(parent)) return read;
+  if (
+    ts.isSpreadElement(parent) ||
+    (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name))
+  )
+    return parent;
+  const use = callOf(read) ?? accessOn(read);
+  return use?.questionDotToken ? undefined : use;
 }

@@ -104,10 +104,6 @@ export const hiddenByClass = cached((cls: ClassModel): Map<string, Hiding & { ke
   return hidden;
 });
 
-export function keysHiddenByClass(cls: ClassModel): string[] {
-  return Array.from(hiddenByClass(cls).values(), ({ key }) => key);
-}
-
 function hidingsIn(cls: ClassModel, ref: MemberRef, inherited: Hiding[]): Hiding[] {
   const byClass = hiddenByClass(cls).get(slotOf(ref));
   if (byClass) return [byClass];

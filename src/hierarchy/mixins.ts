@@ -2,17 +2,17 @@ import ts from 'typescript';
 import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { isUsedAsData } from '../syntax/data-uses';
-import { isAccess, unwrap, wrapped } from '../syntax/expressions';
+import { declaredNameOf } from '../syntax/declared-names';
+import { rootOf, targetOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
-import { enclosingFunction } from '../syntax/functions';
-import { possibleResultsOf } from '../syntax/returned-values';
+import { asFunction, enclosingFunction, returnedExpressions } from '../syntax/functions';
+import { isAmbient } from '../syntax/modifiers';
 import { contains } from '../syntax/walk';
 import { chainOf, hasKnownChainTo, isDeduplicated } from './ancestors';
-import { callStackOf, classNamedBy, evaluate } from './evaluate';
+import { callStackOf, classNamedBy } from './evaluate';
 import { membersOf, overriddenBy, ownMember } from './members';
 import type { ClassModel, Codebase, Member } from './model';
-import { applicationOf, classOf, topScopeOf } from './scopes';
+import { applicationOf, classOf } from './scopes';
 
 /** One link that a call of a mixin adds to a chain. */
 export interface MixinLink {
@@ -88,41 +88,38 @@ export function faultsOfAppliedMembers<Fault>(
   );
 }
 
-/** Working out every call would be slow, so it must be extended, or be of a function that may mix. */
+/** Resolving every callee would be slow, so a call must be extended, or be given what may be a class. */
 function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
   let outer = wrapped(call);
   while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
     outer = wrapped(outer.parent);
   if (ts.isHeritageClause(outer.parent)) return true;
-  const mayBeClass = (argument: ts.Expression): boolean => {
-    const value = unwrap(argument);
-    return (
-      ts.isIdentifier(value) ||
-      isAccess(value) ||
-      ts.isCallExpression(value) ||
-      ts.isClassExpression(value)
-    );
-  };
+  const callee = targetOf(call);
   return (
     !ts.isExpressionStatement(outer.parent) &&
-    call.arguments.some(mayBeClass) &&
-    !isUsedAsData(call) &&
-    mayMakeClass(call.expression, codebase)
+    ts.isIdentifier(rootOf(ts.isCallExpression(callee) ? callee.expression : callee)) &&
+    call.arguments.some((argument) => mayBeClassGiven(argument, codebase))
   );
 }
 
-const makersOf = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());
-
-/** Whether a function declares a class, or hands back the result of another. */
-function mayMakeClass(callee: ts.Expression, codebase: Codebase): boolean {
-  const value = evaluate(callee, topScopeOf(codebase));
-  if (value.kind !== 'function') return false;
-  const { fn } = value;
-  return remember(
-    makersOf(codebase),
-    fn,
-    () =>
-      classesIn(fn.getSourceFile()).some((each) => contains(fn, each)) ||
-      possibleResultsOf(fn).some(ts.isCallExpression),
-  );
+/** A class, a call that is given one, or the parameter of a function that returns this call. */
+function mayBeClassGiven(argument: ts.Expression, codebase: Codebase): boolean {
+  const value = unwrap(argument);
+  if (ts.isCallExpression(value))
+    return value.arguments.some((each) => mayBeClassGiven(each, codebase));
+  const root = rootOf(value);
+  if (!ts.isIdentifier(root)) return ts.isClassExpression(value);
+  const declaration = declaredNameOf(root)?.parent;
+  if (declaration && ts.isParameter(declaration)) {
+    const fn = root === value ? asFunction(declaration.parent) : undefined;
+    return (
+      !!fn &&
+      returnedExpressions(fn).some(
+        (each) => ts.isCallExpression(unwrap(each)) && contains(each, value),
+      )
+    );
+  }
+  // A global, such as `HTMLElement`, and a package's class may be known by their type alone.
+  const definition = declaration && codebase.definitionOf(value);
+  return !declaration || (!!definition && isAmbient(definition)) || !!classNamedBy(value, codebase);
 }

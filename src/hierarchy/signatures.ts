@@ -4,6 +4,7 @@ import { extendsClauseOf } from '../syntax/classes';
 import { isOptional } from '../syntax/functions';
 import { isSameList } from '../syntax/same-code';
 import type { ClassModel, Member } from './model';
+import { isUntyped } from './type-kinds';
 
 /** One parameter of a signature, with the type arguments of the `extends` clause filled in. */
 export interface TypedParameter {
@@ -55,10 +56,6 @@ export function typedParametersOf(
       declaration,
     };
   });
-}
-
-export function isUntyped(type: ts.Type): boolean {
-  return isTypeFlagSet(type, ts.TypeFlags.Any);
 }
 
 /** Whether a parameter takes every value that another does. A default stands for `undefined`. */

@@ -10,7 +10,7 @@ export interface RuleDocs {
   recommended: 'recommended' | 'strict';
   /** The options that `strict` sets. */
   strictOptions?: Record<string, unknown>;
-  requiresTypeChecking: true;
+  requiresTypeChecking?: true;
 }
 
 /**
@@ -33,7 +33,7 @@ export function createRule<Options extends readonly object[], MessageId extends 
   const url = pathToFileURL(path.join(PACKAGE_FOLDER, 'docs/rules', `${name}.md`)).href;
   return {
     name,
-    meta: { ...meta, docs: { ...meta.docs, url } },
+    meta: { ...meta, docs: { ...meta.docs, requiresTypeChecking: true, url } },
     create(context) {
       const given: object | undefined = context.options[0];
       return create(context, (given ? withDefaults(given) : defaults) as Options);

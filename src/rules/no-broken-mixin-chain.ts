@@ -4,8 +4,8 @@ import { superText } from '../fixes/style';
 import { faultsOfAppliedMembers, mixinLinksIn } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS } from '../linting/hazard-option';
 import { type Finding, remedyOf } from '../linting/linted-file';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
 import { baseThatTakesArguments } from './no-broken-mixin-chain/applied-bases';
@@ -42,17 +42,10 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       description: 'Disallow mixins that cut off the class that they are applied to',
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: { reportHazards: REPORT_HAZARDS },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
     defaultOptions: [{ reportHazards: false }],
     messages: {
       dropsArguments:

@@ -12,7 +12,6 @@ export default createRule<[], 'importedByBase'>({
     docs: {
       description: "Disallow extending a class whose module imports the subclass's module",
       recommended: 'strict',
-      requiresTypeChecking: true,
     },
     schema: [],
     messages: {

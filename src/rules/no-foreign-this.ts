@@ -10,7 +10,6 @@ export default createRule<[], 'borrowed' | 'reclassed'>({
     docs: {
       description: "Disallow running a class's methods on an object that it never constructed",
       recommended: 'strict',
-      requiresTypeChecking: true,
     },
     schema: [],
     messages: {

@@ -5,6 +5,7 @@ import { nameOfKey } from '../hierarchy/keys';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import type { Finding } from '../linting/linted-file';
+import { flag, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
 import { citeUse } from '../uses/reaching-uses';
@@ -87,23 +88,14 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
       description: 'Disallow using a member through a type that hides it',
       recommended: 'recommended',
       strictOptions: { reportAllPrivate: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          reportAllPrivate: {
-            type: 'boolean',
-            description:
-              "Whether to also report reaching a `private` member in a test, or in a package's class.",
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({
+      reportAllPrivate: flag(
+        "Whether to also report reaching a `private` member in a test, or in a package's class.",
+      ),
+    }),
     defaultOptions: [{ reportAllPrivate: false }],
     messages: {
       hidden: '`{{name}}` must not be used on `{{owner}}`, which hides it ({{why}}).',

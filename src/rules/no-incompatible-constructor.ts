@@ -1,4 +1,5 @@
 import { createRule } from '../linting/create-rule';
+import { flag, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { headOf } from '../syntax/classes';
 import { excerptOf } from '../syntax/excerpt';
@@ -19,22 +20,13 @@ export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
         'Disallow constructors that cannot take the arguments which inherited code passes',
       recommended: 'recommended',
       strictOptions: { checkInheritedNew: true },
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          checkInheritedNew: {
-            type: 'boolean',
-            description:
-              'Whether to also check against `new this.constructor(…)` and `new this(…)` in inherited methods.',
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({
+      checkInheritedNew: flag(
+        'Whether to also check against `new this.constructor(…)` and `new this(…)` in inherited methods.',
+      ),
+    }),
     defaultOptions: [{ checkInheritedNew: false }],
     messages: {
       ignoresExecutor: `\`then\` and \`await\` throw on \`{{name}}\`: they call \`new {{name}}(executor)\`, and this constructor never runs that function. ${ADD_SPECIES}`,

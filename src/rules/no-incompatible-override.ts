@@ -19,7 +19,6 @@ export default createRule<[], Narrowing['kind']>({
     docs: {
       description: 'Disallow overrides that accept less than their base promises',
       recommended: 'strict',
-      requiresTypeChecking: true,
     },
     schema: [],
     messages: {

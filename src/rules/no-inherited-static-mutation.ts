@@ -15,7 +15,6 @@ export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
     docs: {
       description: 'Disallow changing an inherited static through a subclass',
       recommended: 'recommended',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],

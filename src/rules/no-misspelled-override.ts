@@ -26,7 +26,6 @@ export default createRule<[], MessageId>({
     docs: {
       description: 'Disallow methods whose name is a slip away from an inherited hook',
       recommended: 'recommended',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],

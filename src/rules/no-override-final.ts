@@ -5,6 +5,7 @@ import { parentExpressionOf } from '../hierarchy/heritage';
 import { mixinLinksIn } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
+import { schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { isRedundantOverride } from '../super-calls/forwarding-overrides';
 import { headOfExpression } from '../syntax/classes';
@@ -37,23 +38,16 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
     docs: {
       description: 'Disallow extending a final class and replacing a final member',
       recommended: 'recommended',
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          sealedScope: {
-            type: 'string',
-            enum: ['everywhere', 'package'],
-            description: 'Whether `@sealed` also binds the package that declares it.',
-          },
-        },
-        additionalProperties: false,
+    schema: schemaOf({
+      sealedScope: {
+        type: 'string',
+        enum: ['everywhere', 'package'],
+        description: 'Whether `@sealed` also binds the package that declares it.',
       },
-    ],
+    }),
     defaultOptions: [{ sealedScope: 'everywhere' }],
     messages: {
       extendsFinal:

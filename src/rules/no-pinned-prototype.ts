@@ -16,7 +16,6 @@ export default createRule<[], MessageId>({
     docs: {
       description: 'Disallow subclasses whose instances end up with the prototype of an ancestor',
       recommended: 'recommended',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],

@@ -5,8 +5,8 @@ import { membersOf } from '../hierarchy/members';
 import { faultsOfAppliedMembers } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS } from '../linting/hazard-option';
 import type { Finding } from '../linting/linted-file';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { hasAttachments } from '../syntax/attachments';
 import { headOfExpression } from '../syntax/classes';
@@ -154,19 +154,10 @@ export default createRule<[Options], MessageId>({
       description: 'Disallow members that silently disable an inherited one, or are disabled by it',
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          reportHazards: REPORT_HAZARDS,
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
     defaultOptions: [{ reportHazards: false }],
     messages: {
       lostSetter:

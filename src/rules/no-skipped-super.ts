@@ -3,6 +3,7 @@ import { parentNameOf } from '../fixes/type-text';
 import { nameOfKey } from '../hierarchy/keys';
 import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
+import { flag, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { allowsSuper } from '../syntax/functions';
 import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
@@ -31,22 +32,12 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
       description: 'Disallow reaching inherited code in ways that skip a parent or recurse',
       recommended: 'recommended',
       strictOptions: { hardCodedParent: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          hardCodedParent: {
-            type: 'boolean',
-            description: 'Whether to also report a named ancestor that `super` would reach.',
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({
+      hardCodedParent: flag('Whether to also report a named ancestor that `super` would reach.'),
+    }),
     defaultOptions: [{ hardCodedParent: false }],
     messages: {
       skipping: "This call skips `{{between}}`'s own `{{name}}`. Call {{parent}} instead.",

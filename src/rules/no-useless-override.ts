@@ -11,7 +11,6 @@ export default createRule<[], 'onlyForwards'>({
     docs: {
       description: 'Disallow methods that only forward to `super`',
       recommended: 'strict',
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     schema: [],

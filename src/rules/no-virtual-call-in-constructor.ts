@@ -3,6 +3,7 @@ import { nameOfKey } from '../hierarchy/keys';
 import { isBareField, ownerNameOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
+import { flag, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { isJavaScript } from '../syntax/modifiers';
 import { placeOf } from '../uses/reaching-uses';
@@ -28,20 +29,10 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
     docs: {
       description: "Disallow using a subclass's fields in code that a base constructor runs",
       recommended: 'recommended',
-      requiresTypeChecking: true,
     },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          anyCall: {
-            type: 'boolean',
-            description: 'Whether to report every overridable call in the base instead.',
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({
+      anyCall: flag('Whether to report every overridable call in the base instead.'),
+    }),
     defaultOptions: [{ anyCall: false }],
     messages: {
       unset: `\`this.{{name}}\` is still \`undefined\` here, because {{trail}} runs before \`{{subclass}}\` sets it. ${ADVICE}`,

@@ -8,6 +8,7 @@ import { ownerNameOf } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { Suggestion } from '../linting/linted-file';
+import { flag, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { headOf, headOfExpression } from '../syntax/classes';
 import { listOf } from '../syntax/excerpt';
@@ -53,21 +54,11 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
       description: 'Disallow subclasses that take away working inherited behaviour',
       recommended: 'recommended',
       strictOptions: { allowDeclared: false },
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowDeclared: {
-            type: 'boolean',
-            description: 'Whether to accept hiding that a tag, decorator or setting declares.',
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({
+      allowDeclared: flag('Whether to accept hiding that a tag, decorator or setting declares.'),
+    }),
     defaultOptions: [{ allowDeclared: true }],
     messages: {
       throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${ADVICE}`,

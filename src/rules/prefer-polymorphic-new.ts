@@ -19,7 +19,6 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
       description:
         'Require factories and copying methods to build the class that they are called on',
       recommended: 'strict',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],

@@ -1,6 +1,6 @@
 import { nameOfKey } from '../hierarchy/keys';
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS } from '../linting/hazard-option';
+import { flag, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { headOf } from '../syntax/classes';
 import { listOf } from '../syntax/excerpt';
@@ -19,22 +19,12 @@ export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }],
       description: 'Require concrete classes to supply `@mustOverride` and `@abstract` members',
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          inferFromStubs: {
-            type: 'boolean',
-            description: 'Whether an untagged "not implemented" stub counts as abstract.',
-          },
-          reportHazards: REPORT_HAZARDS,
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({
+      inferFromStubs: flag('Whether an untagged "not implemented" stub counts as abstract.'),
+      reportHazards: REPORT_HAZARDS,
+    }),
     defaultOptions: [{ inferFromStubs: false, reportHazards: false }],
     messages: {
       lacksOne:

@@ -5,8 +5,8 @@ import { addParentheses } from '../fixes/add-parentheses';
 import { superText } from '../fixes/style';
 import { extendsNull, parentOf } from '../hierarchy/ancestors';
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS } from '../linting/hazard-option';
 import { type LintedFile, remedyOf } from '../linting/linted-file';
+import { flag, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mistakenSuperCall } from '../super-calls/mistaken-calls';
 import {
@@ -119,34 +119,26 @@ export default createRule<[Options], MessageId>({
       description: "Require initializers and teardowns to run their parent's on every path",
       recommended: 'recommended',
       strictOptions: { infer: 'hooks', reportHazards: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          checkConstructors: {
-            type: 'boolean',
-            description: 'Whether to check derived constructors and linked constructor functions.',
-          },
-          infer: {
-            type: 'string',
-            enum: ['none', 'lifecycle', 'hooks'],
-            description: 'Which methods must chain without a tag.',
-          },
-          methods: {
-            type: 'array',
-            items: { type: 'string', minLength: 1 },
-            uniqueItems: true,
-            description: 'More lifecycle method names.',
-          },
-          reportHazards: REPORT_HAZARDS,
-        },
-        additionalProperties: false,
+    schema: schemaOf({
+      checkConstructors: flag(
+        'Whether to check derived constructors and linked constructor functions.',
+      ),
+      infer: {
+        type: 'string',
+        enum: ['none', 'lifecycle', 'hooks'],
+        description: 'Which methods must chain without a tag.',
       },
-    ],
+      methods: {
+        type: 'array',
+        items: { type: 'string', minLength: 1 },
+        uniqueItems: true,
+        description: 'More lifecycle method names.',
+      },
+      reportHazards: REPORT_HAZARDS,
+    }),
     defaultOptions: [
       { checkConstructors: true, infer: 'lifecycle', methods: [], reportHazards: false },
     ],

@@ -1,6 +1,5 @@
-import type ts from 'typescript';
-import { tagNamingOf } from '../contracts/decorator-names';
-import { contractCandidatesIn, hasContractDecorator } from '../contracts/tagged-members';
+import ts from 'typescript';
+import { hasContractDecorator } from '../contracts/tagged-members';
 import { mayHaveTags } from '../contracts/tags-and-decorators';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import { membersOf } from '../hierarchy/members';
@@ -101,7 +100,6 @@ export default createRule<[], MessageId>({
     docs: {
       description: 'Disallow contracts that have no effect, or that no subclass can obey',
       recommended: 'recommended',
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -125,9 +123,7 @@ export default createRule<[], MessageId>({
   create: (context) =>
     withTypes(context, (file) => {
       const { source, codebase, classes } = file;
-      for (const { node, tag, shape } of mayHaveTags(source, codebase.settings)
-        ? interfaceTagsIn(source, codebase)
-        : []) {
+      for (const { node, tag, shape } of interfaceTagsIn(source, codebase)) {
         const data = { tag: tag.written, shape };
         file.report({ node, range: rangeOfTag(tag), messageId: 'onInterface', data });
       }
@@ -141,11 +137,8 @@ export default createRule<[], MessageId>({
           for (const node of member.declarations) checkComments(file, node, member);
         }
       }
-      const candidates = contractCandidatesIn(source, tagNamingOf(codebase)).map(
-        ({ node }) => node,
-      );
       const isDecorated = ({ declaration }: ClassModel): boolean =>
-        [declaration, ...candidates.filter(({ parent }) => parent === declaration)].some((node) =>
+        [declaration, ...(ts.isClassLike(declaration) ? declaration.members : [])].some((node) =>
           hasContractDecorator(node, codebase),
         );
       for (const cls of hasTags ? classes : classes.filter(isDecorated)) {

@@ -4,8 +4,8 @@ import { superText } from '../fixes/style';
 import { canFollow } from '../flow/paths';
 import { baseOf, ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS } from '../linting/hazard-option';
 import type { Finding, LintedFile } from '../linting/linted-file';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
 import { excerptOf } from '../syntax/excerpt';
@@ -114,17 +114,10 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       description: 'Disallow super calls that are present but wrong',
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: { reportHazards: REPORT_HAZARDS },
-        additionalProperties: false,
-      },
-    ],
+    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
     defaultOptions: [{ reportHazards: false }],
     messages: {
       wrongHook:

@@ -8,51 +8,17 @@ import { parentOf } from '../hierarchy/ancestors';
 import { baseOf, signaturesOf, visibilityOfMember } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { hasSameSignature } from '../hierarchy/signatures';
-import { isThis } from '../syntax/aliases';
 import { isCommented } from '../syntax/comments';
-import { castsOf, isNamed, unwrap, withoutAwait } from '../syntax/expressions';
+import { castsOf, isSuper, unwrap, withoutAwait } from '../syntax/expressions';
 import {
   type FunctionWithBody,
   isAsync,
-  parameterName,
   parametersOf,
   statementsOf,
   usesArguments,
 } from '../syntax/functions';
-import type { Invocation } from '../syntax/invocations';
+import { passesParameters } from '../syntax/invocations';
 import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
-
-/** Whether a call passes on a function's parameters as they came, and nothing else. */
-function passesParameters({ args, form }: Invocation, fn: FunctionWithBody): boolean {
-  const parameters = parametersOf(fn);
-  const [first] = args;
-  if (form === 'apply') {
-    const rest =
-      parameters.length === 1 && parameters[0]?.dotDotDotToken
-        ? parameterName(parameters[0])
-        : undefined;
-    return isNamed(first, 'arguments') || (rest !== undefined && isNamed(first, rest));
-  }
-  if (
-    args.length === 1 &&
-    first &&
-    ts.isSpreadElement(first) &&
-    isNamed(first.expression, 'arguments')
-  ) {
-    return true;
-  }
-  return (
-    args.length === parameters.length &&
-    parameters.every((parameter, index) => {
-      const argument = args[index];
-      const name = parameterName(parameter);
-      if (!argument || name === undefined) return false;
-      if (!ts.isSpreadElement(argument))
-        return !parameter.dotDotDotToken && isNamed(argument, name);
-      return !!parameter.dotDotDotToken && isNamed(argument.expression, name);
-    })
-  );
-}
 
 /** Whether a method could be deleted with no change in behaviour, types or documentation. */
 function isPureForwarder(member: Member): boolean {
@@ -71,10 +37,10 @@ function isPureForwarder(member: Member): boolean {
   if (
     !invocation ||
     base?.kind !== 'method' ||
-    use?.access.expression.kind !== ts.SyntaxKind.SuperKeyword ||
+    !use?.isCalled ||
+    !isSuper(use.access.expression) ||
     invocation.call !== withoutAwait(expression) ||
     ts.isOptionalChain(invocation.call) ||
-    (invocation.form !== 'direct' && !isThis(invocation.thisArgument)) ||
     castsOf(expression).length > 0 ||
     !passesParameters(invocation, fn) ||
     fn.parameters.some((parameter) => parameter.initializer ?? decoratorsOf(parameter)[0]) ||

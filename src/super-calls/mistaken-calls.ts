@@ -9,9 +9,8 @@ import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import { findMember, firstDeclarationOf, ownMember } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
 import { commentsOn, isCommented, isDirective } from '../syntax/comments';
-import { isNamed } from '../syntax/expressions';
-import { isInLoop, parameterName, parametersOf } from '../syntax/functions';
-import type { Invocation } from '../syntax/invocations';
+import { isInLoop, parametersOf } from '../syntax/functions';
+import { type Invocation, passesParameters } from '../syntax/invocations';
 import { fingerprintOf, isSameList } from '../syntax/same-code';
 import { wordsOf } from '../syntax/spelling';
 import { isHook } from './hooks';
@@ -69,10 +68,8 @@ function chainedCallsOf({ owner, isStatic }: Member, key: string): Invocation[] 
 
 /** `removeTopic` has the very call that the class's own `addTopic` has. */
 function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn }: Body): boolean {
-  const [passed, own] = [invocation?.args ?? [], parametersOf(fn)];
-  const forwardsOwn =
-    passed.length === own.length &&
-    own.every((each, index) => isNamed(passed[index], parameterName(each) ?? ''));
+  const passed = invocation?.args ?? [];
+  const forwardsOwn = !!invocation && passesParameters(invocation, fn);
   const [base, sibling] = [member.key, key].map((each) =>
     findMember(parentOf(member.owner), { ...member, key: each }),
   );

@@ -36,7 +36,7 @@ export function superCallsOf(start: Body, target: SuperTarget): SuperCalls {
       () => {
         const calls = directCallsOf(target, body).flatMap((call) => placesThatRun(call, body));
         const needsHelpers =
-          othersUseSuper(target.key, start) && !(calls.length > 0 && alwaysRuns(body.code, calls));
+          !(calls.length > 0 && alwaysRuns(body.code, calls)) && othersUseSuper(target.key, start);
         return { body, calls, helpers: needsHelpers ? helpersOf(body) : [] };
       },
       // What lies deeper may well chain, and a doubt is no reason for a report.

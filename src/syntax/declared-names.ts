@@ -3,7 +3,7 @@
 import ts from 'typescript';
 import { cached } from './cache';
 import { ownNameOf } from './classes';
-import { isLoop, runsLater } from './functions';
+import { runsLater } from './functions';
 import { walk } from './walk';
 
 /** For the use of a variable, the name in its declaration. The search ends at `outermost`. */
@@ -13,22 +13,24 @@ export function declaredNameOf(use: ts.Identifier, outermost?: ts.Node): ts.Iden
     inner !== outermost && !ts.isSourceFile(inner);
     inner = inner.parent
   ) {
-    const name = isScope(inner.parent) ? namesIn(inner.parent).get(use.text) : undefined;
+    const { parent } = inner;
+    const name = (SCOPES.has(parent.kind) || runsLater(parent)) && namesIn(parent).get(use.text);
     if (name) return name;
   }
   return undefined;
 }
 
-function isScope(node: ts.Node): boolean {
-  return (
-    'statements' in node ||
-    runsLater(node) ||
-    isLoop(node) ||
-    ts.isCaseBlock(node) ||
-    ts.isCatchClause(node) ||
-    ts.isClassStaticBlockDeclaration(node)
-  );
-}
+const SCOPES = new Set([
+  ts.SyntaxKind.Block,
+  ts.SyntaxKind.CaseBlock,
+  ts.SyntaxKind.CatchClause,
+  ts.SyntaxKind.ClassStaticBlockDeclaration,
+  ts.SyntaxKind.ForInStatement,
+  ts.SyntaxKind.ForOfStatement,
+  ts.SyntaxKind.ForStatement,
+  ts.SyntaxKind.ModuleBlock,
+  ts.SyntaxKind.SourceFile,
+]);
 
 /** Of several declarations of a name in one scope, the first counts. */
 const namesIn = cached((scope: ts.Node): Map<string, ts.Identifier> => {

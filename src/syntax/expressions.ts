@@ -180,12 +180,7 @@ export function isConstant(expression: ts.Expression): boolean {
   if (ts.isPrefixUnaryExpression(inner)) return ts.isLiteralExpression(inner.operand);
   if (ts.isArrayLiteralExpression(inner)) return inner.elements.length === 0;
   if (ts.isObjectLiteralExpression(inner)) return inner.properties.length === 0;
-  return (
-    isNullish(inner) ||
-    ts.isLiteralExpression(inner) ||
-    inner.kind === ts.SyntaxKind.TrueKeyword ||
-    inner.kind === ts.SyntaxKind.FalseKeyword
-  );
+  return isNullish(inner) || ts.isLiteralExpression(inner) || isBooleanLiteral(inner);
 }
 
 /** The call of which `node` is the callee. */
@@ -248,6 +243,16 @@ export function targetOf(effect: ts.Expression): ts.Expression {
   if (isIncrement(effect)) return unwrap(effect.operand);
   const hasTarget = ts.isCallOrNewExpression(effect) || ts.isDeleteExpression(effect);
   return hasTarget ? unwrap(effect.expression) : effect;
+}
+
+/** `new`, or an array or object literal. */
+export function makesObject(expression: ts.Expression): boolean {
+  const value = unwrap(expression);
+  return (
+    ts.isNewExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    ts.isObjectLiteralExpression(value)
+  );
 }
 
 /** `[]`, `{}`, `new Map()` or `new Set()`. */

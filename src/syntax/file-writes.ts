@@ -11,13 +11,11 @@ import {
   WRITING_FUNCTIONS,
 } from './writes';
 
-export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] => {
-  const writes: PropertyWrite[] = [];
-  for (const node of [...indexOf(source).changes, ...callsOfMembersIn(source, WRITING_FUNCTIONS)]) {
-    writes.push(...propertyWritesOf(node));
-  }
-  return writes;
-});
+export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] =>
+  [...indexOf(source).changes, ...callsOfMembersIn(source, WRITING_FUNCTIONS)].flatMap(
+    propertyWritesOf,
+  ),
+);
 
 /** The members that a file assigns with any operator, or counts up or down. */
 export function memberChangesIn(

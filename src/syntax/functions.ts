@@ -175,3 +175,9 @@ export function writtenBy(change: ts.Node): ts.Expression[] {
     return [target];
   return findAll(target, ts.isExpression).filter((each) => usageOf(each).writes);
 }
+
+/** `name`, or `...name`, as it would be passed on. */
+export function argumentText(parameter: ts.ParameterDeclaration): string | undefined {
+  const name = parameterName(parameter);
+  return name !== undefined && parameter.dotDotDotToken ? `...${name}` : name;
+}

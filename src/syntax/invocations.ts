@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { accessedName, accessOn, isAccess, staticCallName, unwrap, wrapped } from './expressions';
 import { callsOfMembersIn } from './file-index';
+import { argumentText, type FunctionWithBody, parametersOf } from './functions';
 
 /** A call of a function value: `f(a)`, `f.call(x, a)`, `f.apply(x, list)` or `Reflect.apply(…)`. */
 export interface Invocation {
@@ -40,4 +41,18 @@ export function borrowedCallsIn(source: ts.SourceFile): BorrowedCall[] {
   return callsOfMembersIn(source, ['apply', 'call'])
     .map(asInvocation)
     .filter((each): each is BorrowedCall => !!each.thisArgument);
+}
+
+/** Whether a call passes on a function's parameters as they came, and nothing else. */
+export function passesParameters({ args, form }: Invocation, fn: FunctionWithBody): boolean {
+  const passed = args.map((argument) => {
+    const isSpread = ts.isSpreadElement(argument);
+    const value = unwrap(isSpread ? argument.expression : argument);
+    return ts.isIdentifier(value) && (isSpread || form === 'apply' ? '...' : '') + value.text;
+  });
+  const own = parametersOf(fn).map(argumentText);
+  return (
+    passed.join() === '...arguments' ||
+    (passed.length === own.length && own.every((name, index) => name === passed[index]))
+  );
 }

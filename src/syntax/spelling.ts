@@ -33,9 +33,3 @@ export function typoBetween(typedName: string, meantName: string): Typo | undefi
   const unswapped = typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
   return unswapped === meant.slice(at) ? { kind: 'swapped', at } : undefined;
 }
-
-/** Search keys for a name. A typo of a letter leaves its digits, and its start or its end, alone. */
-export function typoKeysOf(name: string, length = name.length): [string, string] {
-  const shape = `${String(length)} ${name.replace(/\D+/g, '')}`;
-  return [name.charAt(0).toLowerCase() + shape, shape + name.slice(-1).toLowerCase()];
-}

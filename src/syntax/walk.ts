@@ -4,7 +4,7 @@ const { LastToken } = ts.SyntaxKind;
 
 const DEEPEST_RECURSION = 100;
 
-type Visit = (node: ts.Node, kind: ts.SyntaxKind) => boolean | undefined;
+type Visit = (node: ts.Node) => boolean;
 
 /** Visits `root` and its descendants in source order. Returning false skips a node's children. */
 export function walk(root: ts.Node, visit: Visit): void {
@@ -22,7 +22,7 @@ function walkKindsFrom(first: ts.SyntaxKind, root: ts.Node, visit: Visit): void 
     const { kind } = node;
     if (kind < first) return;
     if (depth === DEEPEST_RECURSION) walkWithOwnStack(first, node, visit);
-    else if (visit(node, kind) !== false && kind > LastToken) {
+    else if (visit(node) && kind > LastToken) {
       depth++;
       ts.forEachChild(node, enter);
       depth--;
@@ -38,7 +38,7 @@ function walkWithOwnStack(first: ts.SyntaxKind, root: ts.Node, visit: Visit): vo
   const collect = (child: ts.Node): void => void children.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
     const { kind } = node;
-    if (kind < first || visit(node, kind) === false || kind <= LastToken) continue;
+    if (kind < first || !visit(node) || kind <= LastToken) continue;
     ts.forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }

@@ -1,12 +1,14 @@
 import ts from 'typescript';
 import type { TypedCodebase } from '../hierarchy/codebase';
-import { keyOf, spelledKeyOf } from '../hierarchy/keys';
-import type { Receiver } from '../hierarchy/model';
+import { keyOf, nameOfKey, spelledKeyOf } from '../hierarchy/keys';
+import type { Codebase, Receiver } from '../hierarchy/model';
 import { receiversOf } from '../hierarchy/receivers';
 import { receiversOfType } from '../hierarchy/typed-classes';
+import { cached, remember } from '../syntax/cache';
 import { type Access, isAccess, isPlainAssignment, nameNodeOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { type Usage, usageOf } from '../syntax/functions';
+import { ownFilesOf } from './class-uses';
 
 /** A place where code names a member of some object. */
 export interface MemberUse {
@@ -19,7 +21,7 @@ export interface MemberUse {
 /** The uses in a file of the keys that pass a test. No type is asked for yet. */
 export function memberUsesIn(
   source: ts.SourceFile,
-  codebase: TypedCodebase,
+  codebase: Codebase,
   isWanted: (key: string) => boolean,
   resolvesConstants = true,
 ): MemberUse[] {
@@ -67,4 +69,23 @@ export function receiversOfUse(use: MemberUse, codebase: TypedCodebase): Receive
 
 export function usageOfUse({ node }: MemberUse): Usage {
   return isAccess(node) ? usageOf(node) : { reads: true, writes: false };
+}
+
+const usesByKey = cached<Codebase, Map<string, MemberUse[]>>(() => new Map());
+
+/** The uses of a key on any object in the project's files, in an order that no config changes. */
+export function usesOfKey(key: string, codebase: Codebase): readonly MemberUse[] {
+  // Any use spells this out: `dispose` for `[Symbol.dispose]`.
+  const word =
+    nameOfKey(key)
+      .match(/[\p{ID_Continue}$]+/gu)
+      ?.at(-1) ?? '';
+  return remember(usesByKey(codebase), key, () =>
+    ownFilesOf(codebase)
+      .filter(({ text }) => text.includes(word))
+      .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
+      .flatMap((source) =>
+        memberUsesIn(source, codebase, (each) => each === key, key.startsWith('[')),
+      ),
+  );
 }

@@ -12,8 +12,8 @@ import { allMembersOf, findMember, firstDeclarationOf, membersOf } from '../hier
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
 import { namedReceiver, selfAt } from '../hierarchy/receivers';
 import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
-import { isUntyped } from '../hierarchy/signatures';
 import { symbolOf } from '../hierarchy/symbols';
+import { isUntyped } from '../hierarchy/type-kinds';
 import { isRealClass, isTyped } from '../hierarchy/typed-classes';
 import { throughVariables } from '../hierarchy/variables';
 import { isThis } from '../syntax/aliases';
@@ -21,8 +21,7 @@ import { bindingNamesOf } from '../syntax/classes';
 import { isSuper, objectOf, rootOf } from '../syntax/expressions';
 import { enclosingFunction } from '../syntax/functions';
 import { mentionsClass } from './class-uses';
-import { type MemberUse, objectOfUse, receiversOfUse } from './member-uses';
-import { usesOfKey } from './named-uses';
+import { type MemberUse, objectOfUse, receiversOfUse, usesOfKey } from './member-uses';
 
 /** An untyped object, or one that only has the right shape, `maybe` is of the class. */
 type Reach = 'maybe' | 'never' | 'surely';

@@ -1,4 +1,3 @@
-import ts from 'typescript';
 import { type Body, constructorBodyOf } from '../../effects/bodies';
 import {
   ancestorsOf,
@@ -9,8 +8,9 @@ import {
 } from '../../hierarchy/ancestors';
 import { mixinLinksIn } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
-import { isSuper } from '../../syntax/expressions';
+import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
+import { asInvocation, passesParameters } from '../../syntax/invocations';
 import { isAmbient } from '../../syntax/modifiers';
 import { ownFilesOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
@@ -53,16 +53,14 @@ function takesArguments(link: ClassModel): boolean | undefined {
 }
 
 /** `constructor(...args) { super(...args); }`, as other mixins are written. */
-function onlyPassesOn({ fn }: Body): boolean {
-  const [first] = parametersOf(fn);
-  const uses = first?.dotDotDotToken ? referencesTo(parameterName(first) ?? '', fn) : [];
+function onlyPassesOn(body: Body): boolean {
+  const [first] = parametersOf(body.fn);
+  const calls = parentConstructorCalls(body).filter((call) =>
+    passesParameters(asInvocation(call), body.fn),
+  );
   return (
-    uses.length > 0 &&
-    uses.every(
-      ({ parent }) =>
-        ts.isSpreadElement(parent) &&
-        ts.isCallExpression(parent.parent) &&
-        isSuper(parent.parent.expression),
-    )
+    !!first?.dotDotDotToken &&
+    calls.length > 0 &&
+    referencesTo(parameterName(first) ?? '', body.fn).length === calls.length
   );
 }

@@ -6,7 +6,8 @@ import type { TypedCodebase } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
-import { isUntyped, typedParametersOf } from '../../hierarchy/signatures';
+import { typedParametersOf } from '../../hierarchy/signatures';
+import { isUntyped } from '../../hierarchy/type-kinds';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { isNamed } from '../../syntax/expressions';
 import {

@@ -1,4 +1,4 @@
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { givesValue, initializationsOf } from '../../construction/field-initializations';
 import { bodyOf } from '../../effects/bodies';
@@ -10,7 +10,7 @@ import { isPrivateName, nameOfKey } from '../../hierarchy/keys';
 import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
-import { isUntyped } from '../../hierarchy/signatures';
+import { isAnyOrUnknown } from '../../hierarchy/type-kinds';
 import { isTyped } from '../../hierarchy/typed-classes';
 import { memberAccessBehind, throughVariables } from '../../hierarchy/variables';
 import { isLibraryFile } from '../../libraries/installation';
@@ -86,7 +86,7 @@ function knownTypeOf(
   const { checker } = codebase;
   const type = checker.getTypeAtLocation(object);
   const receivers = receiversOf(object, codebase);
-  if (isUntyped(type) || isTypeFlagSet(type, ts.TypeFlags.Unknown)) return undefined;
+  if (isAnyOrUnknown(type)) return undefined;
   if (
     receivers.some(
       (each) => isOrExtends(each.cls, cls) || (isThis(object) && mayInheritUnseen(each.cls)),

@@ -17,8 +17,7 @@ import {
   parametersOf,
 } from '../../syntax/functions';
 import { renamedImportsIn } from '../../syntax/imports';
-import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
-import { isOfItsKey, useIndex } from '../../uses/named-uses';
+import { type MemberUse, objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { type HiddenNames, hiddenNamesIn } from './hidden-names';
 import { appliesTo, blanks, receiversFor } from './hidden-uses';
 import { receiversThroughMappings } from './mapped-types';
@@ -62,20 +61,14 @@ function namedNodeOf(fn: FunctionWithBody): ts.Node {
   return ts.isExpression(fn) ? wrapped(fn).parent : fn;
 }
 
-const demandsOn = useIndex((use) => {
-  const demand = demandOf(use);
-  if (!demand) return undefined;
-  const { fn } = demand;
-  return {
-    demand,
-    names: new Set(bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn)),
-  };
-});
-
-const demandsByName = cached(({ plain, program }: HiddenNames) => {
+/** By the name under which the function is declared. */
+const demandsByName = cached(({ certain, codebase }: HiddenNames) => {
   const byName = new Map<string, Demand[]>();
-  for (const { demand, names } of [...plain].flatMap((key) => demandsOn(key, program))) {
-    for (const name of names) append(byName, name, demand);
+  for (const use of [...certain].flatMap((key) => usesOfKey(key, codebase))) {
+    const demand = demandOf(use);
+    const named = demand && (ts.isConstructorDeclaration(demand.fn) ? demand.fn.parent : demand.fn);
+    for (const name of new Set(named && bindingNamesOf(named)))
+      if (demand) append(byName, name, demand);
   }
   return byName;
 });
@@ -99,15 +92,13 @@ export function hiddenArgumentsIn(
     const found = (byName.get(declaredNames.get(name) ?? name) ?? []).flatMap((demand) => {
       const argument = args[demand.position];
       if (!argument || args.slice(0, demand.position + 1).some(ts.isSpreadElement)) return [];
-      if (isWrittenInPlace(argument) || !isOfItsKey(demand.use, codebase)) return [];
+      if (isWrittenInPlace(argument)) return [];
       const hiding = hidingBrokenBy(argument, demand, codebase);
       const declarations = hiding && symbolOf(unwrap(expression), checker)?.declarations;
       const isCalled = declarations?.some((each) => each === namedNodeOf(demand.fn));
       return hiding && isCalled ? { argument, use: demand.use, hiding } : [];
     });
-    return found.filter(
-      (each, index) => found.findIndex(({ argument }) => argument === each.argument) === index,
-    );
+    return [...new Map(found.toReversed().map((each) => [each.argument, each])).values()];
   });
 }
 

@@ -1,49 +1,153 @@
 // Which names a program hides at all, so that no other name is worth asking the checker about.
-import type ts from 'typescript';
+import ts from 'typescript';
 import { refOfSetting } from '../../contracts/configured';
-import { tagNamingOf } from '../../contracts/decorator-names';
+import { knownTagsOf } from '../../contracts/known-tags';
+import {
+  type Candidate,
+  contractCandidatesUnder,
+  hasContractDecorator,
+  hasContractTag,
+  memberOfCandidate,
+} from '../../contracts/tagged-members';
+import { mayHaveTags } from '../../contracts/tags-and-decorators';
+import { bodyIn } from '../../effects/bodies';
+import { hiddenByClass, listContractsOf, ownHidingsOf } from '../../hiding/hidden-members';
+import { mayDisable } from '../../hiding/removals';
 import type { TypedCodebase } from '../../hierarchy/codebase';
+import { ownPartsOf, type Part } from '../../hierarchy/declared-members';
+import { keyOf } from '../../hierarchy/keys';
+import { ownMember } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { classOf } from '../../hierarchy/scopes';
+import { isLibraryFile } from '../../libraries/installation';
+import type { Settings } from '../../settings/types';
+import { acrossFiles } from '../../syntax/across-files';
 import { append, cached, remember } from '../../syntax/cache';
-import { signsUnder } from './hiding-signs';
-import { hiddenNamesFrom, isHiding, type LazyMember } from './names-in-file';
+import { classesIn, extendsClauseOf } from '../../syntax/classes';
+import { docTagsOn } from '../../syntax/doc-tags';
+import { castsOf } from '../../syntax/expressions';
+import { asFunction } from '../../syntax/functions';
+import { isStaticElement } from '../../syntax/modifiers';
+import { subclassesIn } from '../../syntax/subclasses';
+import { findAll } from '../../syntax/walk';
+import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
+import { mayOnlyThrow } from './throwing-names';
 
-export interface HiddenNames {
-  program: ts.Program;
-  plain: Set<string>;
-  failing: Set<string>;
-  /** Also knows the doubtful names. */
-  has(key: string): boolean;
-  isEmpty: boolean;
+/** Finding a member resolves its class, which is put off until it is needed. */
+type LazyMember = () => Member | undefined;
+
+/** What the syntax of each file shows. It stays the same across edits of other files. */
+const signsUnder = cached((settings: Settings) =>
+  acrossFiles((source) => {
+    const isOwnCode = !isLibraryFile(source);
+    if (!isOwnCode && !mayHaveTags(source, settings)) return undefined;
+    return {
+      classes: classesIn(source).filter(
+        (node) =>
+          hasContractTag(node, settings) ||
+          (isOwnCode && (extendsClauseOf(node) ?? node.members.some(isPrivateStatic))),
+      ),
+      tagged: contractCandidatesUnder(settings)(source),
+      stubs: (isOwnCode ? subclassesIn(source) : []).flatMap((declaration) =>
+        ownPartsOf(declaration)
+          .filter(mayDisable)
+          .map((part) => ({ declaration, part })),
+      ),
+    };
+  }),
+);
+
+export const hiddenNamesIn = cached((codebase: TypedCodebase) => new HiddenNames(codebase));
+
+export class HiddenNames {
+  /** Hidden by a contract, a throw or a type. */
+  readonly certain = new Set<string>();
+  /** Inherited methods that may fail on some class, though they are not hidden themselves. */
+  readonly failing = new Set<string>();
+  /** Set to `null`, or tagged `@hidden`: mostly harmless, so looked into once the name is used. */
+  readonly #doubtful = new Map<string, LazyMember[]>();
+  readonly #answers = new Map<string, boolean>();
+  readonly codebase: TypedCodebase;
+
+  constructor(codebase: TypedCodebase) {
+    this.codebase = codebase;
+    const { settings, program } = codebase;
+    for (const setting of settings.contracts.flatMap(({ hide = [] }) => hide)) {
+      this.certain.add(refOfSetting(setting).key);
+    }
+    for (const { classes, tagged, stubs } of signsUnder(settings)(program)) {
+      for (const node of classes) this.#addClass(node);
+      for (const candidate of tagged) this.#addTagged(candidate);
+      for (const { declaration, part } of stubs)
+        this.#addStub(part, classOf(declaration, codebase));
+    }
+  }
+
   /** A name may also stand behind a constant, which is worth resolving once something is hidden. */
-  needsConstants: boolean;
+  get needsConstants(): boolean {
+    return this.certain.size > 0 || [...this.#doubtful.keys()].some((key) => key.startsWith('['));
+  }
+
+  has(key: string): boolean {
+    const doubtful = this.#doubtful.get(key);
+    if (this.certain.has(key) || !doubtful) return this.certain.has(key);
+    return remember(this.#answers, key, () => doubtful.some((member) => isHiding(member())));
+  }
+
+  #confirm(member: Member | undefined): void {
+    if (!member || !isHiding(member)) return;
+    this.certain.add(member.key);
+    for (const key of keysThatFailThrough(member)) this.failing.add(key);
+  }
+
+  #addClass(node: ts.ClassLikeDeclaration): void {
+    const [cls, clause] = [classOf(node, this.codebase), extendsClauseOf(node)];
+    const mayHideList =
+      clause && (castsOf(clause.expression).length > 0 || listContractsOf(cls).length > 0);
+    if (mayHideList) for (const { key } of hiddenByClass(cls).values()) this.certain.add(key);
+    if (node.members.some(isPrivateStatic))
+      for (const key of keysThatNeedOwnClass(cls)) this.failing.add(key);
+  }
+
+  #addTagged(candidate: Candidate): void {
+    const { codebase } = this;
+    const { node, name } = candidate;
+    const { tags } = knownTagsOf(codebase.settings);
+    const hiding = (hasContractTag(node, codebase.settings) ? docTagsOn(node) : []).filter((tag) =>
+      ['hide', 'notInheritable'].includes(tags.get(tag.name)?.kind ?? ''),
+    );
+    const isDecorated = hasContractDecorator(node, codebase);
+    const key = hiding.length > 0 || isDecorated ? keyOf(name, codebase) : undefined;
+    const member: LazyMember = () => memberOfCandidate(candidate, codebase);
+    if (key === undefined) return;
+    if (!isDecorated && hiding.every((tag) => tag.name === 'hidden'))
+      append(this.#doubtful, key, member);
+    else if (ts.isClassLike(node.parent)) this.#confirm(member());
+    // A tag in an interface or an object literal reaches a class only by way of a mixin.
+    else this.certain.add(key);
+  }
+
+  #addStub({ nameNode, node, content, getter, setter, isStatic }: Part, cls: ClassModel): void {
+    const key = keyOf(nameNode, this.codebase);
+    if (key === undefined) return;
+    const member: LazyMember = () => ownMember(cls, { key, isStatic });
+    const functions = [content, getter, setter].flatMap((each) => asFunction(each) ?? []);
+    if (functions.length > 0) {
+      if (functions.some((fn) => mayOnlyThrow(bodyIn({ cls, isStatic }, fn))))
+        this.#confirm(member());
+    } else if (
+      content &&
+      !findAll(node, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.NeverKeyword)
+    ) {
+      append(this.#doubtful, key, member);
+    } else this.#confirm(member());
+  }
 }
 
-export const hiddenNamesIn = cached((codebase: TypedCodebase): HiddenNames => {
-  const { settings, program } = codebase;
-  const configured = settings.contracts.flatMap(({ hide = [] }) => hide.map(refOfSetting));
-  const plain = new Set(configured.map(({ key }) => key));
-  const failing = new Set<string>();
-  const doubtful = new Map<string, LazyMember[]>();
-  for (const signs of signsUnder(tagNamingOf(codebase))(program)) {
-    const names = hiddenNamesFrom(signs, codebase);
-    for (const key of names.plain) plain.add(key);
-    for (const key of names.failing) failing.add(key);
-    for (const [key, member] of names.doubtful) append(doubtful, key, member);
-  }
-  const answers = new Map<string, boolean>();
-  return {
-    program,
-    plain,
-    failing,
-    isEmpty: plain.size + failing.size + doubtful.size === 0,
-    needsConstants: plain.size > 0 || [...doubtful.keys()].some((key) => key.startsWith('[')),
-    has: (key) =>
-      plain.has(key) ||
-      (doubtful.has(key) &&
-        remember(
-          answers,
-          key,
-          () => doubtful.get(key)?.some((member) => isHiding(member())) ?? false,
-        )),
-  };
-});
+function isPrivateStatic(element: ts.ClassElement): boolean {
+  return !!element.name && ts.isPrivateIdentifier(element.name) && isStaticElement(element);
+}
+
+function isHiding(member: Member | undefined): boolean {
+  return !!member && ownHidingsOf(member).length > 0;
+}

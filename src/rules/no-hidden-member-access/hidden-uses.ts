@@ -44,7 +44,7 @@ export function hiddenUsesIn(
   codebase: TypedCodebase,
 ): (FailingUse | HiddenUse)[] {
   const names = hiddenNamesIn(codebase);
-  if (names.isEmpty) return [];
+
   const isWanted = (key: string): boolean => names.failing.has(key) || names.has(key);
   const uses = memberUsesIn(source, codebase, isWanted, names.needsConstants);
   return uses.flatMap((use): (FailingUse | HiddenUse)[] => {

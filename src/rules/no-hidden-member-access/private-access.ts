@@ -2,15 +2,16 @@ import ts from 'typescript';
 import { parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { findMember } from '../../hierarchy/members';
+import { findMember, shapesIn } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
-import { isUntyped } from '../../hierarchy/signatures';
+import { isUntyped } from '../../hierarchy/type-kinds';
 import { packageOf } from '../../libraries/packages';
 import { isThis } from '../../syntax/aliases';
+import { cachedAlongChain } from '../../syntax/cache';
 import { castsOf, unwrap } from '../../syntax/expressions';
-import { isJavaScript } from '../../syntax/modifiers';
+import { isJavaScript, visibilityOf } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { type MemberUse, memberUsesIn, objectOfUse } from '../../uses/member-uses';
 
@@ -30,7 +31,10 @@ export function privateAccessesIn(
   const source = subclasses[0]?.declaration.getSourceFile();
   if (!source) return [];
   const declarations = new Set(subclasses.map(({ declaration }) => declaration));
-  return memberUsesIn(source, codebase, () => true, false).flatMap((use) => {
+  const privateKeys = new Set(
+    subclasses.flatMap((cls) => parentOf(cls) ?? []).flatMap(privateKeysAlong),
+  );
+  return memberUsesIn(source, codebase, (key) => privateKeys.has(key), false).flatMap((use) => {
     const object = objectOfUse(use);
     if (!object || !evadesCheck(use, object, codebase)) return [];
     const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
@@ -46,6 +50,11 @@ export function privateAccessesIn(
     return reachesIt ? [{ use, member }] : [];
   });
 }
+
+const privateKeysAlong = cachedAlongChain<ClassModel, string[]>(parentOf, (cls, above = []) => {
+  const own = shapesIn(cls).filter(({ node }) => visibilityOf(node) === 'private');
+  return own.length > 0 ? [...own.map(({ key }) => key), ...above] : above;
+});
 
 function evadesCheck(
   { node }: MemberUse,

@@ -1,20 +1,16 @@
 // Inherited methods, such as `clone`, that construct whichever subclass they run on.
 import ts from 'typescript';
-import {
-  constructorBodyOf,
-  ownBodyOf,
-  runningMemberOn,
-  runningParentOf,
-} from '../../effects/bodies';
-import { effectsOf, superUsesOf } from '../../effects/summary';
+import { constructorBodyOf, ownBodyOf, runningParentOf } from '../../effects/bodies';
+import { effectsOf } from '../../effects/summary';
 import { parentOf } from '../../hierarchy/ancestors';
 import { isAbstractClass, ownerNameOf } from '../../hierarchy/member-traits';
 import { findMember, membersOf } from '../../hierarchy/members';
-import type { ClassModel, Member } from '../../hierarchy/model';
+import type { ClassModel } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
 import { isThis } from '../../syntax/aliases';
 import { cached } from '../../syntax/cache';
 import { objectOf } from '../../syntax/expressions';
+import { chainedMembersOf } from './chained-overrides';
 import { type Need, needBeyond } from './needed-arguments';
 
 export interface BrokenNew {
@@ -50,7 +46,9 @@ export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
     for (const { member, call } of polymorphicNewsIn(link)) {
       const count = call.arguments?.length ?? 0;
       const need = needBeyond(body, count);
-      if (!need || !reachesMethod(cls, member) || failsOnParentToo(cls, link, count)) continue;
+      const isRun =
+        need && [...chainedMembersOf(cls, member)].some(({ node }) => node === member.node);
+      if (!isRun || failsOnParentToo(cls, link, count)) continue;
       // The typings name the class, where its script may be minified.
       const declared = link.codebase.checker ? member : findMember(parentOf(cls), member);
       const base = ownerNameOf(declared ?? member);
@@ -58,17 +56,6 @@ export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
     }
   }
   return undefined;
-}
-
-/** Whether a method is inherited, or reached through the super call of each override. */
-function reachesMethod(cls: ClassModel, method: Member): boolean {
-  let member = runningMemberOn(cls, method);
-  while (member && member.node !== method.node) {
-    const body = ownBodyOf(member);
-    if (!body || !superUsesOf(body).some(({ key }) => key === method.key)) return false;
-    member = runningMemberOn(runningParentOf(member.owner), method);
-  }
-  return !!member;
 }
 
 /** The class that first needed the argument is the one to report, and to mend. */

@@ -1,13 +1,13 @@
 // The arguments without which a constructor throws.
 import ts from 'typescript';
-import { type Body, constructorBodyOf, runningParentOf } from '../../effects/bodies';
+import type { Body } from '../../effects/bodies';
 import { type Follow, followCalls } from '../../effects/helpers';
 import { throwsIn } from '../../effects/summary';
 import { conditionsAround } from '../../flow/conditions';
-import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
-import type { ClassModel } from '../../hierarchy/model';
+import { certainReadsOf, failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
+import { inheritedConstructorOf } from '../../super-calls/parent-constructors';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { accessOn, callOf, isSuper, wrapped } from '../../syntax/expressions';
+import { accessedName, accessOn, isSuper, wrapped } from '../../syntax/expressions';
 import { parameterName, parametersOf, referencesTo } from '../../syntax/functions';
 import { reassignmentsOf } from '../../syntax/variable-values';
 
@@ -38,8 +38,9 @@ export function needAt(
   if (reassignmentsOf(parameter).length > 0 || mayThrowFirst(body, name)) return undefined;
   for (const read of certainReadsOf(name, body.fn.body)) {
     const use =
-      [read, ...unguardedReadsOf(read)].map((each) => failureAt(each, given)).find(Boolean) ??
-      failureInParent(read, body, given, follow);
+      [read, ...unguardedReadsOf(read)]
+        .map((each) => (given === 'undefined' ? failureOnUndefined(each) : failureOnNumber(each)))
+        .find(Boolean) ?? failureInParent(read, body, given, follow);
     if (use) return { parameter, use };
   }
   return undefined;
@@ -52,22 +53,18 @@ function mayThrowFirst(body: Body, name: string): boolean {
     .some((test) => referencesTo(name, test).length > 0);
 }
 
-function failureAt(read: ts.Node, given: Given): ts.Node | undefined {
-  const { parent } = wrapped(read);
-  if (ts.isSpreadElement(parent)) return parent;
-  if (ts.isForOfStatement(parent)) return read;
-  const call = callOf(read);
-  if (call) return call.questionDotToken ? undefined : call;
-  if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) {
-    return given === 'undefined' || ts.isArrayBindingPattern(parent.name) ? parent : undefined;
-  }
+function failureOnNumber(read: ts.Node): ts.Node | undefined {
+  const failure = failureOnUndefined(read);
+  if (failure && ts.isVariableDeclaration(failure))
+    return ts.isArrayBindingPattern(failure.name) ? failure : undefined;
   const access = accessOn(read);
-  if (!access || (access.questionDotToken && given === 'undefined')) return undefined;
-  if (given === 'undefined') return access;
   // A number lacks the property, which only the next step notices.
-  const isNumbers = ts.isPropertyAccessExpression(access) && access.name.text in Number.prototype;
-  const next = isNumbers ? undefined : (callOf(access) ?? accessOn(access));
-  return next?.questionDotToken ? undefined : next && access;
+  return access
+    ? (!((accessedName(access) ?? '') in Number.prototype) &&
+        failureOnUndefined(access) &&
+        access) ||
+        undefined
+    : failure;
 }
 
 function failureInParent(
@@ -81,21 +78,11 @@ function failureInParent(
   if (!call || !isSuper(call.expression)) return undefined;
   const index = call.arguments.findIndex((each) => each === argument);
   if (call.arguments.slice(0, index).some(ts.isSpreadElement)) return undefined;
-  const inherited = nearestConstructorOf(runningParentOf(body.cls));
-  return (
-    inherited &&
-    follow(parametersOf(inherited.fn)[index] ?? inherited.fn, () =>
-      needAt(inherited, index, given, follow),
-    )?.use
-  );
-}
-
-function nearestConstructorOf(start: ClassModel | undefined): Body | undefined {
-  for (let cls = start; cls; cls = runningParentOf(cls)) {
-    const body = constructorBodyOf(cls);
-    if (body) return body;
-  }
-  return undefined;
+  const inherited = inheritedConstructorOf(body.cls);
+  if (!inherited || inherited === 'none') return undefined;
+  return follow(parametersOf(inherited.fn)[index] ?? inherited.fn, () =>
+    needAt(inherited, index, given, follow),
+  )?.use;
 }
 
 /** The first need among the arguments that a call with `count` of them leaves out. */

@@ -1,8 +1,6 @@
 // Built-ins whose methods make their result with the subclass's constructor.
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { type Body, constructorBodyOf, ownBodyOf } from '../../effects/bodies';
-import { superUsesOf } from '../../effects/summary';
+import { type Body, constructorBodyOf } from '../../effects/bodies';
 import { certainReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
@@ -10,15 +8,25 @@ import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
 import { keyOf } from '../../hierarchy/keys';
 import { findMember } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
-import { isThis } from '../../syntax/aliases';
+import { mayBeFunction } from '../../hierarchy/type-kinds';
+import { isThisAccess } from '../../syntax/aliases';
 import { cachedAlongChain } from '../../syntax/cache';
-import { isAccess, isNamed, isSuper, rootOf, unwrap, wrapped } from '../../syntax/expressions';
+import {
+  isAccess,
+  isAssignment,
+  isNamed,
+  isSuper,
+  rootOf,
+  targetOf,
+  wrapped,
+} from '../../syntax/expressions';
 import { writesIn } from '../../syntax/file-writes';
 import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { isAmbient } from '../../syntax/modifiers';
 import { dottedPathOf } from '../../syntax/same-code';
 import { contains } from '../../syntax/walk';
+import { chainedMembersOf } from './chained-overrides';
 import { needAt, needBeyond } from './needed-arguments';
 
 interface Species {
@@ -104,16 +112,9 @@ function picksOwnSpecies(cls: ClassModel): boolean {
     );
 }
 
-/** Whether the built-in's method runs: it is inherited, or each override calls the one above. */
 function runsBuiltIn(cls: ClassModel, key: string): boolean {
-  const ref = { key, isStatic: false };
-  let member = findMember(cls, ref);
-  while (member && !isBuiltIn(member.node, cls.codebase)) {
-    const body = ownBodyOf(member);
-    if (!body || !superUsesOf(body).some((use) => use.key === key)) return false;
-    member = findMember(parentOf(member.owner), ref);
-  }
-  return true;
+  const members = [...chainedMembersOf(cls, { key, isStatic: false })];
+  return members.length === 0 || members.some(({ node }) => isBuiltIn(node, cls.codebase));
 }
 
 /** Whether the first argument is called, handed to the parent, or goes anywhere that may call it. */
@@ -123,7 +124,7 @@ function mayRunExecutor({ fn, cls: { codebase } }: Body): boolean {
   if (!first || name === undefined) return false;
   if (first.dotDotDotToken) return true;
   const type = codebase.checker?.getTypeAtLocation(first);
-  const isData = !!type && !unionConstituents(type).some(mayBeFunction);
+  const isData = !!type && !mayBeFunction(type);
   return referencesTo(name, fn.body).some((reference) => {
     const { parent } = wrapped(reference);
     if (invocationOf(reference) ?? ts.isTypeOfExpression(parent)) return true;
@@ -137,19 +138,9 @@ function mayRunExecutor({ fn, cls: { codebase } }: Body): boolean {
   });
 }
 
-function mayBeFunction(type: ts.Type): boolean {
-  const { Any, Instantiable, NonPrimitive, Unknown } = ts.TypeFlags;
-  return (
-    isTypeFlagSet(type, Any | Instantiable | NonPrimitive | Unknown) ||
-    type.getCallSignatures().length > 0 ||
-    !!type.getProperty('apply')
-  );
-}
-
 /** A promise must be given its `resolve` at once, so calling a stored executor comes too late. */
 function isStored(parent: ts.Node): boolean {
-  const target = ts.isBinaryExpression(parent) ? unwrap(parent.left) : undefined;
-  return !!target && isAccess(target) && isThis(target.expression);
+  return isAssignment(parent) && isThisAccess(targetOf(parent));
 }
 
 /** `constructor(...items) { super(); this.push(...items); }`. */

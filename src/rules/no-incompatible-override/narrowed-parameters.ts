@@ -1,9 +1,9 @@
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { bodiesOfClass } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { selfUsesOf } from '../../effects/summary';
-import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
+import { certainReadsOf, failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
 import { overriddenBy, ownMember } from '../../hierarchy/members';
@@ -11,16 +11,16 @@ import type { Member } from '../../hierarchy/model';
 import {
   accepts,
   inheritedTypeOf,
-  isUntyped,
   ownTypeOf,
   type TypedParameter,
   typedParametersOf,
 } from '../../hierarchy/signatures';
+import { isUntyped, mayBeOfKind } from '../../hierarchy/type-kinds';
 import { isLibraryFile } from '../../libraries/installation';
 import { commentsAt } from '../../syntax/comments';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { excerptOf } from '../../syntax/excerpt';
-import { accessOn, callOf, wrapped } from '../../syntax/expressions';
+import { callOf, wrapped } from '../../syntax/expressions';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
@@ -65,7 +65,7 @@ export function breaks(
   if (isUntyped(type)) return 'maybe';
   return narrowing.kind === 'narrowed'
     ? !checker.isTypeAssignableTo(type, narrowing.accepted)
-    : unionConstituents(type).some((part) => isTypeFlagSet(part, ts.TypeFlags.Undefined));
+    : mayBeOfKind(type, ts.TypeFlags.Undefined);
 }
 
 function signatureNarrowingBy(member: Member, mustRely: boolean): Narrowing | undefined {
@@ -154,11 +154,7 @@ function isNarrower(
 function isNeeded({ declaration, type }: TypedParameter, { fn }: Member): boolean {
   if (isOptional(declaration)) return false;
   const { Any, Undefined, Unknown, Void } = ts.TypeFlags;
-  if (!isJavaScript(declaration)) {
-    return !unionConstituents(type).some((part) =>
-      isTypeFlagSet(part, Any | Undefined | Unknown | Void),
-    );
-  }
+  if (!isJavaScript(declaration)) return !mayBeOfKind(type, Any | Undefined | Unknown | Void);
   const name = parameterName(declaration);
   if (name === undefined || !fn) return !!fn;
   return certainReadsOf(name, fn.body)
@@ -173,13 +169,7 @@ function failsOnUndefined(read: ts.Node): boolean {
     ts.isBinaryExpression(parent) &&
     parent.operatorToken.kind >= ts.SyntaxKind.PlusToken &&
     parent.operatorToken.kind <= ts.SyntaxKind.PercentToken;
-  return (
-    isOperand ||
-    !!(accessOn(read) ?? callOf(read)) ||
-    ts.isSpreadElement(parent) ||
-    ts.isForOfStatement(parent) ||
-    ts.isVariableDeclaration(parent)
-  );
+  return isOperand || !!failureOnUndefined(read);
 }
 
 /** A hook often leaves out the parameters that it ignores, though its callers pass them. */

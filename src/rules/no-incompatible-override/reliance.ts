@@ -1,10 +1,19 @@
 // Whether a narrower parameter can make an override fail, or only describes it more closely.
 import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { conditionOf } from '../../flow/conditions';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import type { Member } from '../../hierarchy/model';
-import { isUntyped, type TypedParameter } from '../../hierarchy/signatures';
-import { accessedName, accessOn, isAccess, isSuper, wrapped } from '../../syntax/expressions';
+import type { TypedParameter } from '../../hierarchy/signatures';
+import { isAnyOrUnknown, isUntyped, mayBeOfKind } from '../../hierarchy/type-kinds';
+import {
+  accessedName,
+  accessOn,
+  isAccess,
+  isSuper,
+  shortCircuits,
+  wrapped,
+} from '../../syntax/expressions';
 import { isOptional, parameterName, referencesTo, statementsOf } from '../../syntax/functions';
 import { textOfName } from '../../syntax/same-code';
 
@@ -13,11 +22,10 @@ export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
   return unionConstituents(type).some((part) => {
     const args =
       part.aliasTypeArguments ?? (isTypeReference(part) ? checker.getTypeArguments(part) : []);
-    const isOpen = (each: ts.Type): boolean =>
-      isTypeFlagSet(each, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+
     return (
       isUntyped(part) ||
-      args.some(isOpen) ||
+      args.some(isAnyOrUnknown) ||
       (isTypeFlagSet(part, ts.TypeFlags.Object) && !!part.getStringIndexType())
     );
   });
@@ -65,15 +73,11 @@ export function reliesOn(
 }
 
 function isInCondition(node: ts.Node): boolean {
-  return !!ts.findAncestor(node, (outer) => {
-    const { parent } = outer;
-    if (ts.isStatement(outer)) return 'quit';
-    return (
-      ts.isIfStatement(parent) ||
-      ts.isSwitchStatement(parent) ||
-      (ts.isConditionalExpression(parent) && parent.condition === outer)
-    );
-  });
+  return !!ts.findAncestor(node, (outer) =>
+    ts.isStatement(outer)
+      ? 'quit'
+      : conditionOf(outer.parent) === outer && !shortCircuits(outer.parent),
+  );
 }
 
 /** To the parent, or to a parameter whose written type takes what the override does not. */
@@ -90,5 +94,5 @@ function isPassedOnSafely(
   if (!wanted || isUntyped(wanted)) return false;
   return rejected.length > 0
     ? rejected.every((type) => checker.isTypeAssignableTo(type, wanted))
-    : unionConstituents(wanted).some((part) => isTypeFlagSet(part, ts.TypeFlags.Undefined));
+    : mayBeOfKind(wanted, ts.TypeFlags.Undefined);
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
-import { constructorOf, type Shape } from '../../hierarchy/declared-members';
+import { constructorOf } from '../../hierarchy/declared-members';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import { isPrivateName } from '../../hierarchy/keys';
 import { signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
@@ -14,17 +14,15 @@ import {
   shapesIn,
 } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
 import { isHook } from '../../super-calls/hooks';
 import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { isThisAccess } from '../../syntax/aliases';
-import { cached, cachedAlongChain, remember } from '../../syntax/cache';
+import { cachedAlongChain, remember } from '../../syntax/cache';
 import { ownNameOf } from '../../syntax/classes';
-import { accessedName, callOf, isAccess, isSuper } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
+import { accessedName, isAccess, isSuper } from '../../syntax/expressions';
 import { parameterName, parametersOf } from '../../syntax/functions';
 import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
-import { type Typo, typoBetween, typoKeysOf, wordAt, wordsOf } from '../../syntax/spelling';
+import { type Typo, typoBetween, wordAt, wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { memberUsesIn } from '../../uses/member-uses';
 import { meantElementHookOf } from './element-hooks';
@@ -33,25 +31,14 @@ const SHORTEST_NAME = 4;
 /** In shorter words, a typo too often makes another word: `paint` and `point`. */
 const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
 
-type Names = Map<string, Set<string>>;
-
-function withMethodNames(shapes: readonly Shape[], names: Names = new Map()): Names {
-  for (const { key: name } of shapes.filter(({ kind }) => kind === 'method')) {
-    for (const key of typoKeysOf(name)) remember(names, key, () => new Set()).add(name);
-  }
-  return names;
-}
-
-const methodNamesAmong = cached(withMethodNames);
-
-/** Method names by their search keys. A family shares one table. A library's are kept across edits. */
-const methodNamesAlong = cachedAlongChain<ClassModel, Names[]>(
+/** The names of methods, by their length. A family of classes shares one table. */
+const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
   parentOf,
-  (cls, above = [new Map()]) => {
-    if (isLibraryFile(cls.declaration.getSourceFile()))
-      return [...above, methodNamesAmong(shapesIn(cls))];
-    withMethodNames(shapesIn(cls), above[0]);
-    return above;
+  (cls, names = new Map()) => {
+    for (const { key } of shapesIn(cls).filter(({ kind }) => kind === 'method')) {
+      remember(names, key.length, () => new Set()).add(key);
+    }
+    return names;
   },
 );
 
@@ -71,19 +58,12 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
       !overriddenBy(member);
     const meant =
       isCandidate &&
-      !isCalledOnThis(member) &&
       (meantElementHookOf(member) ??
         (member.fn && (meantHookOf(member) ?? meantConstructorOf(member))));
     return meant && !isAliasOf(meant, member) && !hasPurpose(member, codebase)
       ? [{ member, meant }]
       : [];
   });
-}
-
-/** Most methods are called by their own class, which spares looking for a near name. */
-function isCalledOnThis({ key, owner: { declaration } }: Member): boolean {
-  const accesses = indexOf(declaration.getSourceFile()).accessesByName.get(key) ?? [];
-  return accesses.some((each) => contains(declaration, each) && isThisAccess(each) && callOf(each));
 }
 
 function mayMisspellConstructor(declaration: ts.Node): boolean {
@@ -114,12 +94,8 @@ function meantHookOf(member: Member): Member | undefined {
   const parent = parentOf(owner);
   // In JavaScript, an ancestor that cannot be seen may well have the name.
   if (!parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
-  const tables = methodNamesAlong(parent);
-  const near: string[] = [];
-  for (const each of [-1, 0, 1].flatMap((more) => typoKeysOf(key, key.length + more))) {
-    for (const names of tables) near.push(...(names.get(each) ?? []));
-  }
-  return near
+  return [-1, 0, 1]
+    .flatMap((more) => [...(methodNamesAlong(parent).get(key.length + more) ?? [])])
     .filter((name) => typoBetween(key, name))
     .sort()
     .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])

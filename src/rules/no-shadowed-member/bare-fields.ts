@@ -22,6 +22,7 @@ import {
 } from '../../hierarchy/member-traits';
 import { overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isVague } from '../../hierarchy/type-kinds';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { isThis } from '../../syntax/aliases';
 import { attachmentsOf } from '../../syntax/attachments';
@@ -189,7 +190,7 @@ function mayBePassedUp({ owner, key, node }: Member): boolean {
   const mayHaveKey = (type: ts.Type): boolean =>
     unionConstituents(checker.getBaseConstraintOfType(type) ?? type).some(
       (part) =>
-        isTypeFlagSet(part, ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive | ts.TypeFlags.Unknown) ||
+        isVague(part) ||
         !!part.getProperty(key) ||
         (isTypeFlagSet(part, ts.TypeFlags.Object) &&
           // A default of `{}` is all that JavaScript knows of a parameter.

@@ -5,8 +5,9 @@ import { buildsOnPrevious, initializationsOf } from '../../construction/field-in
 import { baseOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import { inheritedTypeOf } from '../../hierarchy/signatures';
+import { isVague } from '../../hierarchy/type-kinds';
 import { isTyped } from '../../hierarchy/typed-classes';
-import { isConstant, isNullish, unwrap } from '../../syntax/expressions';
+import { isConstant, isNullish, makesObject, unwrap } from '../../syntax/expressions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { isSameCode } from '../../syntax/same-code';
 
@@ -48,36 +49,23 @@ function showsItsType(given: ts.Expression): boolean {
   const value = unwrap(given);
   // `false`, like `null`, often switches a feature off.
   if (isNullish(value) || value.kind === ts.SyntaxKind.FalseKeyword) return false;
-  return (
-    isConstant(value) ||
-    ts.isNewExpression(value) ||
-    ts.isArrayLiteralExpression(value) ||
-    ts.isObjectLiteralExpression(value) ||
-    ts.isTemplateExpression(value)
-  );
+  return isConstant(value) || makesObject(value) || ts.isTemplateExpression(value);
 }
 
 /** A primitive that no one gave a type may be a placeholder for anything. */
 function hasKnownType({ node, value }: Member): boolean {
-  const made = value && unwrap(value);
   return (
     isAmbient(node) ||
     !isJavaScript(node) ||
     !!ts.getJSDocType(node) ||
-    (!!made &&
-      (ts.isNewExpression(made) ||
-        ts.isArrayLiteralExpression(made) ||
-        ts.isObjectLiteralExpression(made)))
+    (!!value && makesObject(value))
   );
 }
 
 /** An object that has most of the old one's members is a replacement, made on purpose. */
 function isOtherKind(is: ts.Type, was: ts.Type, checker: ts.TypeChecker): boolean {
-  const { Any, Instantiable, Intersection, Never, NonPrimitive, Unknown } = ts.TypeFlags;
-  const isVague = (type: ts.Type): boolean =>
-    isTypeFlagSet(type, Any | Instantiable | Never | NonPrimitive | Unknown);
   const isObject = (type: ts.Type): boolean =>
-    isTypeFlagSet(type, ts.TypeFlags.Object | Intersection);
+    isTypeFlagSet(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection);
   if (isVague(is) || isVague(was)) return false;
   if (!isObject(is) || !isObject(was)) {
     return checker.getApparentType(is) !== checker.getApparentType(was);

@@ -1,4 +1,3 @@
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
 import { bodiesOfClass, bodyOf, type Half, runningBaseOf } from '../../effects/bodies';
@@ -15,6 +14,7 @@ import {
 } from '../../hierarchy/member-traits';
 import { firstDeclarationOf } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { mayBeFunction } from '../../hierarchy/type-kinds';
 import { isThis, mentionsThis } from '../../syntax/aliases';
 import {
   accessedName,
@@ -147,16 +147,7 @@ function isData(value: ts.Node, { owner }: Member): boolean {
   const { checker } = owner.codebase;
   const given = checker?.getNonNullableType(checker.getTypeAtLocation(value));
   const type = given && (checker?.getBaseConstraintOfType(given) ?? given);
-  const { Any, Never, TypeParameter, Unknown } = ts.TypeFlags;
-  return (
-    !!type &&
-    unionConstituents(type).every(
-      (part) =>
-        !isTypeFlagSet(part, Any | Never | TypeParameter | Unknown) &&
-        part.getCallSignatures().length === 0 &&
-        !part.getProperty('apply'),
-    )
-  );
+  return !!type && !mayBeFunction(type);
 }
 
 function underField(member: Member, base: Member): Shadowing['kind'] | undefined {

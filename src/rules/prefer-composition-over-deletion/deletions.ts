@@ -29,8 +29,7 @@ import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { type Deletion, deletionOf, type PropertyWrite } from '../../syntax/writes';
 import { descendantsOf } from '../../uses/descendants';
-import { receiversOfUse, usageOfUse } from '../../uses/member-uses';
-import { usesOfKey } from '../../uses/named-uses';
+import { receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 
 const HAS_OWN_METHODS = /^(?:Location|Window)$|GlobalScope$/;
 const BINDS_METHODS = /(?:bind\w*|assign|makeAutoObservable)$/i;

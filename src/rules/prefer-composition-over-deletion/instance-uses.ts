@@ -1,6 +1,6 @@
 // Uses of a class and its instances that a wrapper could not serve.
 
-import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
+import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { bodiesOfClass } from '../../effects/bodies';
 import { superUsesOf } from '../../effects/summary';
@@ -8,6 +8,7 @@ import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { allMembersOf } from '../../hierarchy/members';
 import { classOf } from '../../hierarchy/scopes';
+import { isAnyOrUnknown } from '../../hierarchy/type-kinds';
 import { classesIn } from '../../syntax/classes';
 import { isSuper } from '../../syntax/expressions';
 import { wordingOf } from '../../syntax/same-code';
@@ -93,7 +94,7 @@ export function isUsedAsSubtype(
   if (findAll(source, isTypeArgument).length > 0) return true;
   return findAll(source, ts.isExpression).some((expression) => {
     const wanted = checker.getContextualType(expression);
-    if (!wanted || isTypeFlagSet(wanted, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return false;
+    if (!wanted || isAnyOrUnknown(wanted)) return false;
     if (!holdsClass(checker.getTypeAtLocation(expression))) return false;
     return !holdsClass(wanted) || isArgumentOfGeneric(expression, checker);
   });

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { combine, type Edit, removeToken, replace } from '../../fixes/edits';
 import { addMembers, type NewMember, removeMember } from '../../fixes/members';
-import { annotationFor, argumentText } from '../../fixes/parameters';
+import { annotationFor } from '../../fixes/parameters';
 import { isIdentifierText } from '../../fixes/style';
 import { inheritedTypeText, parentNameOf, parentTypeOf, portableText } from '../../fixes/type-text';
 import { withoutUnusedImports } from '../../fixes/unused-declarations';
@@ -18,7 +18,7 @@ import { isTyped } from '../../hierarchy/typed-classes';
 import { isThisAccess } from '../../syntax/aliases';
 import { cached } from '../../syntax/cache';
 import { accessedName, isSuper, statementOf } from '../../syntax/expressions';
-import { parametersOf, usageOf, usesArguments } from '../../syntax/functions';
+import { argumentText, parametersOf, usageOf, usesArguments } from '../../syntax/functions';
 import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
 import { wordingOf } from '../../syntax/same-code';
 import { contains, findAll } from '../../syntax/walk';

@@ -35,8 +35,7 @@ import { branchesOf } from '../../syntax/returned-values';
 import { wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
-import { objectOfUse } from '../../uses/member-uses';
-import { usesOfKey } from '../../uses/named-uses';
+import { objectOfUse, usesOfKey } from '../../uses/member-uses';
 
 const COPYING_WORDS = new Set(['clone', 'copy', 'duplicate', 'with']);
 /** Methods that fill an object in and return it, as in `new Point().copy(this)`. */

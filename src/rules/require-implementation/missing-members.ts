@@ -1,16 +1,12 @@
 import ts from 'typescript';
 import { configuredContractsOf } from '../../contracts/configured';
 import { type Contract, describeContract } from '../../contracts/contract';
-import { tagNamingOf } from '../../contracts/decorator-names';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
-import { contractCandidatesIn } from '../../contracts/tagged-members';
-import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { bodyOf, halvesOf, runningMember, runningMemberOn } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { asksForImplementation } from '../../effects/throwing';
 import { chainOf, extendsParameter, hasKnownChainTo, parentOf } from '../../hierarchy/ancestors';
 import { isBuiltIn } from '../../hierarchy/codebase';
-import type { Shape } from '../../hierarchy/declared-members';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import { slotOf } from '../../hierarchy/keys';
 import {
@@ -21,10 +17,10 @@ import {
   ownerNameOf,
   visibilityOfMember,
 } from '../../hierarchy/member-traits';
-import { findMember, membersOf, overriddenBy, shapesIn } from '../../hierarchy/members';
-import type { ClassModel, Codebase, Member, MemberRef } from '../../hierarchy/model';
+import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
+import type { ClassModel, Member, MemberRef } from '../../hierarchy/model';
 import { applicationOf } from '../../hierarchy/scopes';
-import { cached, cachedAlongChain } from '../../syntax/cache';
+import { cachedAlongChain } from '../../syntax/cache';
 import { enclosingFunction } from '../../syntax/functions';
 import { isAmbient } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
@@ -37,36 +33,16 @@ export interface MissingMember extends MemberRef {
   reason: string;
 }
 
-const mergedFilesOf = cached((shapes: readonly Shape[]) => [
-  ...new Set(
-    shapes.filter(({ origin }) => origin === 'merged').map(({ node }) => node.getSourceFile()),
-  ),
-]);
-
-/** A class's members, unless the files that declare them show that none asks anything. */
-function membersIfAny(
-  cls: ClassModel,
-  mayAsk: (source: ts.SourceFile) => boolean,
-): readonly Member[] {
-  const { declaration, codebase, type } = cls;
-  if (isBuiltIn(declaration, codebase)) return [];
-  const mayBeAsked =
-    !!type || mayAsk(declaration.getSourceFile()) || mergedFilesOf(shapesIn(cls)).some(mayAsk);
-  return mayBeAsked ? membersOf(cls) : [];
-}
-
-function mayHaveContracts(source: ts.SourceFile, codebase: Codebase): boolean {
-  return (
-    mayHaveTags(source, codebase.settings) ||
-    contractCandidatesIn(source, tagNamingOf(codebase)).length > 0
-  );
+/** The platform's classes have hundreds of members, and ask nothing of a subclass. */
+function membersThatMayAsk(cls: ClassModel): readonly Member[] {
+  return isBuiltIn(cls.declaration, cls.codebase) ? [] : membersOf(cls);
 }
 
 const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, Contract]>>(
   parentOf,
   (cls, above = new Map()) => {
     const own = [
-      ...membersIfAny(cls, (source) => mayHaveContracts(source, cls.codebase))
+      ...membersThatMayAsk(cls)
         .filter((member) => visibilityOfMember(member) !== 'private')
         .flatMap((member) => contractsOnMember(member).map((each) => ({ ...each, member }))),
       ...configuredContractsOf(cls),
@@ -92,29 +68,25 @@ function openMembersAlong(
   });
 }
 
-const mentionsAbstract = cached(({ text }: ts.SourceFile) => /@abstract/i.test(text));
-
 function isTagged(member: Member): boolean {
-  return (
-    mentionsAbstract(member.node.getSourceFile()) && !isAbstract(member) && isTaggedAbstract(member)
-  );
+  return !isAbstract(member) && isTaggedAbstract(member);
 }
 
 function isUntaggedStub(member: Member): boolean {
   const running = overriddenBy(member) ? undefined : runningMember(member);
   const bodies = running ? halvesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
-  return bodies.some(asksForImplementation) && throwsOnly(member);
+  return bodies.some(asksForImplementation) && isOnlyFailure(member);
 }
 
-function throwsOnly(member: Member): boolean {
+function isOnlyFailure(member: Member): boolean {
   const running = runningMember(member);
   const halves = running ? halvesOf(running) : [];
   return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
 }
 
-const taggedAlong = openMembersAlong((cls) => membersIfAny(cls, mentionsAbstract).filter(isTagged));
+const taggedAlong = openMembersAlong((cls) => membersThatMayAsk(cls).filter(isTagged));
 const taggedOrStubsAlong = openMembersAlong((cls) =>
-  membersIfAny(cls, () => true).filter((member) => isTagged(member) || isUntaggedStub(member)),
+  membersThatMayAsk(cls).filter((member) => isTagged(member) || isUntaggedStub(member)),
 );
 
 export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): MissingMember[] {
@@ -131,7 +103,7 @@ export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): Miss
   const open = (inferFromStubs ? taggedOrStubsAlong : taggedAlong)(cls).filter(
     (member) =>
       !declared.some((each) => slotOf(each) === slotOf(member)) &&
-      throwsOnly(member) &&
+      isOnlyFailure(member) &&
       runningMemberOn(cls, member) === runningMember(member) &&
       hasKnownChainTo(cls, member.owner),
   );

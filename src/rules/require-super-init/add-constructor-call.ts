@@ -2,11 +2,10 @@ import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
 import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
-import { argumentText } from '../../fixes/parameters';
 import { insertStatement } from '../../fixes/statements';
 import { parentNameOf } from '../../fixes/type-text';
-import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-parameters';
-import { parameterName, parametersOf } from '../../syntax/functions';
+import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-constructors';
+import { argumentText, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 
 /** Adds the missing call of the parent's constructor, with arguments matched by name. */

@@ -12,9 +12,9 @@ import {
   accessOn,
   isConstant,
   isNullish,
+  makesObject,
   rootOf,
   targetOf,
-  unwrap,
 } from '../../syntax/expressions';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { dottedPathOf, textOfName } from '../../syntax/same-code';
@@ -58,17 +58,9 @@ function isHandedIn(field: Member | undefined): boolean {
   const assigned = constructorWritesOf(owner.declaration).filter(
     ({ name }) => textOfName(name) === key,
   );
-  return [value, ...assigned.map((write) => write.value)].some((each) => {
-    const made = each && ts.isExpression(each) ? unwrap(each) : undefined;
-    return (
-      !!made &&
-      !isConstant(made) &&
-      !ts.isNewExpression(made) &&
-      !ts.isLiteralExpression(made) &&
-      !ts.isArrayLiteralExpression(made) &&
-      !ts.isObjectLiteralExpression(made)
-    );
-  });
+  return [value, ...assigned.map((write) => write.value)].some(
+    (each) => !!each && ts.isExpression(each) && !isConstant(each) && !makesObject(each),
+  );
 }
 
 /** `this.socket.close()`, where only some other method gives the field a value. */

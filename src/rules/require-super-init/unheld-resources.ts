@@ -7,8 +7,7 @@ import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names'
 import { isThisAccess } from '../../syntax/aliases';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
-import { usageOfUse } from '../../uses/member-uses';
-import { usesOfKey } from '../../uses/named-uses';
+import { usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
 
 /**

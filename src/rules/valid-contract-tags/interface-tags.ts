@@ -2,6 +2,7 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { knownTagsOf } from '../../contracts/known-tags';
+import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { isInstalled } from '../../libraries/installation';
 import { type DocTag, docTagsOn } from '../../syntax/doc-tags';
@@ -27,6 +28,7 @@ export function interfaceTagsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): { node: ts.Node; tag: DocTag; shape: string }[] {
+  if (!mayHaveTags(source, codebase.settings)) return [];
   const { tags, pattern } = knownTagsOf(codebase.settings);
   const isForSubclasses = ({ name }: DocTag): boolean =>
     ['callSuper', 'mustOverride'].includes(tags.get(name)?.kind ?? '');

@@ -1,26 +1,23 @@
 import ts from 'typescript';
-import { type Body, constructorBodyOf, runningParentOf } from '../../effects/bodies';
-import { argumentText } from '../../fixes/parameters';
-import {
-  chainOf,
-  extendsNull,
-  extendsParameter,
-  hasExactParent,
-  parentOf,
-} from '../../hierarchy/ancestors';
+import type { Body } from '../../effects/bodies';
+import { chainOf, extendsNull, extendsParameter, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
-import { isUntyped } from '../../hierarchy/signatures';
+import { isUntyped } from '../../hierarchy/type-kinds';
 import type { Finding } from '../../linting/linted-file';
-import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-parameters';
+import {
+  inheritedConstructorOf,
+  type ParentParameter,
+  parentParametersOf,
+} from '../../super-calls/parent-constructors';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import {
-  type FunctionWithBody,
+  argumentText,
   parameterName,
   parametersOf,
   usesArguments,
   usesParameter,
 } from '../../syntax/functions';
-import { isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { isJavaScript } from '../../syntax/modifiers';
 import { extraArgumentOf } from './extra-arguments';
 import { appendArgument } from './rewrite-call';
 
@@ -83,7 +80,7 @@ function ignoredParameterOf(call: ts.CallExpression, body: Body): IgnoredParamet
   }
   const passed = call.arguments.length;
   const found = inheritedConstructorOf(cls);
-  const inherited = found === 'none' ? undefined : found;
+  const inherited = found === 'none' ? undefined : found?.fn;
   const visible = inherited && parametersOf(inherited);
   for (const wanted of parentParametersOf(cls)) {
     for (const parameter of ignored) {
@@ -121,17 +118,4 @@ function isSame(
     checker.getNonNullableType(checker.getTypeAtLocation(own)) ===
       checker.getNonNullableType(theirs.type)
   );
-}
-
-/** The constructor that `super(…)` runs, where its code is in sight. */
-function inheritedConstructorOf(cls: ClassModel): FunctionWithBody | 'none' | undefined {
-  for (let link = cls; hasExactParent(link);) {
-    const parent = runningParentOf(link);
-    if (!parent) return 'none';
-    if (isAmbient(parent.declaration) || parent.type) return undefined;
-    const body = constructorBodyOf(parent);
-    if (body) return body.fn;
-    link = parent;
-  }
-  return undefined;
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Body, bodyOf, runningBaseOf, runningMember } from '../../effects/bodies';
+import { type Body, bodyOf, inheritedBodyOf, runningMember } from '../../effects/bodies';
 import { followCalls } from '../../effects/helpers';
 import { onlyThrows } from '../../effects/throwing';
 import { baseOf, signaturesOf } from '../../hierarchy/member-traits';
@@ -29,7 +29,7 @@ export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): A
   if (!calls[0]) return [];
   const extras = calls.flatMap(({ invocation: { form, args } }): ArgumentFinding[] => {
     const isChecked = isJavaScript(body.fn) && form !== 'apply' && args.length > 0;
-    const node = isChecked && extraArgumentOf(args, body.fn, runningBaseOf(member)?.fn);
+    const node = isChecked && extraArgumentOf(args, body.fn, inheritedBodyOf(member));
     const callee = `\`${data.base}\`'s \`${data.name}\``;
     return node ? [{ node, messageId: 'extraArgument', data: { callee } }] : [];
   });

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { Body } from '../../effects/bodies';
 import { isEmpty } from '../../effects/body-kinds';
 import { isNullish, lastNameOf } from '../../syntax/expressions';
 import {
@@ -18,12 +19,12 @@ import { decoratorsOf } from '../../syntax/modifiers';
 export function extraArgumentOf(
   args: readonly ts.Expression[],
   caller: FunctionWithBody,
-  callee: FunctionWithBody | 'none' | undefined,
+  callee: Body | 'none' | undefined,
 ): ts.Expression | undefined {
-  const parameters = callee && callee !== 'none' ? parametersOf(callee) : [];
+  const parameters = callee && callee !== 'none' ? parametersOf(callee.fn) : [];
   if (!callee || args.length <= parameters.length || args.some(ts.isSpreadElement))
     return undefined;
-  if (callee !== 'none' && mayTakeMore(callee)) return undefined;
+  if (callee !== 'none' && mayTakeMore(callee.fn)) return undefined;
   const mayOnlyForward = !ts.isConstructorDeclaration(caller) || parameters.length === 0;
   return args.slice(parameters.length).find((argument) => {
     if (!namesParameter(argument, caller)) return !isNullish(argument);

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { type Body, constructorBodyOf, runningParentOf } from '../effects/bodies';
 import { chainOf, hasExactParent, parentOf } from '../hierarchy/ancestors';
 import { constructorOf } from '../hierarchy/declared-members';
 import { parentExpressionOf } from '../hierarchy/heritage';
@@ -6,7 +7,7 @@ import type { ClassModel } from '../hierarchy/model';
 import { type TypedParameter, typedParametersOf } from '../hierarchy/signatures';
 import { extendsClauseOf } from '../syntax/classes';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../syntax/functions';
-import { isJavaScript } from '../syntax/modifiers';
+import { isAmbient, isJavaScript } from '../syntax/modifiers';
 
 export type ParentParameter = Pick<TypedParameter, 'isOptional' | 'isRest' | 'name'> & {
   type?: ts.Type;
@@ -35,4 +36,17 @@ export function parentParametersOf(cls: ClassModel): ParentParameter[][] {
   if (!checker || !expression) return [];
   const signatures = checker.getTypeAtLocation(expression).getConstructSignatures();
   return signatures.map((signature) => typedParametersOf(signature, checker));
+}
+
+/** The constructor that `super(…)` runs, where its code is in sight. */
+export function inheritedConstructorOf(cls: ClassModel): Body | 'none' | undefined {
+  for (let link = cls; hasExactParent(link);) {
+    const parent = runningParentOf(link);
+    if (!parent) return 'none';
+    if (isAmbient(parent.declaration) || parent.type) return undefined;
+    const body = constructorBodyOf(parent);
+    if (body) return body;
+    link = parent;
+  }
+  return undefined;
 }

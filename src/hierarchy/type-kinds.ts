@@ -1,0 +1,31 @@
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+
+const { Any, Instantiable, Never, NonPrimitive, Unknown } = ts.TypeFlags;
+
+/** Whether a type, or any member of a union, has one of some flags. */
+export function mayBeOfKind(type: ts.Type, flags: ts.TypeFlags): boolean {
+  return unionConstituents(type).some((part) => isTypeFlagSet(part, flags));
+}
+
+export function isUntyped(type: ts.Type): boolean {
+  return isTypeFlagSet(type, Any);
+}
+
+export function isAnyOrUnknown(type: ts.Type): boolean {
+  return isTypeFlagSet(type, Any | Unknown);
+}
+
+/** Whether a type says nothing of what kind of thing a value is. */
+export function isVague(type: ts.Type): boolean {
+  return mayBeOfKind(type, Any | Instantiable | Never | NonPrimitive | Unknown);
+}
+
+export function mayBeFunction(type: ts.Type): boolean {
+  return (
+    isVague(type) ||
+    unionConstituents(type).some(
+      (part) => part.getCallSignatures().length > 0 || !!part.getProperty('apply'),
+    )
+  );
+}

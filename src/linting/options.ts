@@ -1,0 +1,18 @@
+import type { JSONSchema } from '@typescript-eslint/utils';
+
+/** The schema of `reportHazards`, which means the same in every rule that has it. */
+export const REPORT_HAZARDS = {
+  type: 'boolean',
+  description: 'Whether to also report what nothing in the program is hurt by yet.',
+} as const;
+
+/** The schema of a rule that takes one object with these options. */
+export function schemaOf(
+  properties: Record<string, JSONSchema.JSONSchema4>,
+): JSONSchema.JSONSchema4[] {
+  return [{ type: 'object', properties, additionalProperties: false }];
+}
+
+export function flag(description: string): JSONSchema.JSONSchema4 {
+  return { type: 'boolean', description };
+}

@@ -15,19 +15,8 @@ export function refOfSetting(setting: MemberSetting): MemberRef {
   return { key: keyOfText(setting.name), isStatic: setting.static ?? false };
 }
 
-const classNamesIn = cached(
-  ({ contracts }: Settings) => new Set(contracts.map((entry) => entry.class)),
-);
-
 /** The entries of the settings and presets that speak of this very class. */
-export function entriesFor(cls: ClassModel): Settings['contracts'] {
-  const { name, codebase } = cls;
-  return classNamesIn(codebase.settings).has(name) || name.includes('$')
-    ? matchingEntriesOf(cls)
-    : [];
-}
-
-const matchingEntriesOf = cached(({ name, declaration, codebase }: ClassModel) => {
+export const entriesFor = cached(({ name, declaration, codebase }: ClassModel) => {
   // Bundlers of typings number the classes whose names clash.
   const plainName = name.replace(/\$\d+$/, '');
   return codebase.settings.contracts.filter(

@@ -10,7 +10,7 @@ import { isLibraryFile } from '../libraries/installation';
 import type { Settings } from '../settings/types';
 import { cached } from '../syntax/cache';
 import { classesIn } from '../syntax/classes';
-import { hasDocTag } from '../syntax/doc-tags';
+import { docTagsOn, hasDocTag, normalizeTagName } from '../syntax/doc-tags';
 import { decoratorsOf } from '../syntax/modifiers';
 import { findNearText } from '../syntax/walk';
 import { propertyWritesOf } from '../syntax/writes';
@@ -96,24 +96,17 @@ const configuredFinalsOf = cached(
     ),
 );
 
-/** Whether a setting makes a key final, or a tagged member of that key passes `confirm`. */
-export function isKeyFinal(
-  key: string,
-  codebase: TypedCodebase,
-  confirm: (member: Member) => boolean,
-): boolean {
+/** Whether a setting or a tag may make a key final anywhere in the program. It asks for no type. */
+export function mayBeFinal(key: string, codebase: TypedCodebase): boolean {
   const { settings } = codebase;
+  const { tags } = knownTagsOf(settings);
+  const isFinal = (name = ''): boolean => tags.get(normalizeTagName(name))?.kind === 'final';
   return (
     configuredFinalsOf(settings).has(key) ||
-    taggedUnder(settings)(key, codebase).some((candidate) => {
-      const { node } = candidate;
-      // A decorator is looked up before its class is, which takes far longer.
-      if (!hasContractDecorator(node, codebase) && !hasContractTag(node, settings)) return false;
-      const member = memberOfCandidate(candidate, codebase);
-      if (member) return confirm(member);
-      // A tag in an interface or an object literal reaches a class only by way of a mixin.
-      const tagNames = [...knownTagsOf(settings).tags.keys()].filter((name) => name !== 'hidden');
-      return hasDocTag([candidate.node], ...tagNames);
-    })
+    taggedUnder(settings)(key, codebase).some(
+      ({ node }) =>
+        docTagsOn(node).some(({ name }) => isFinal(name)) ||
+        decoratorsOf(node).some((each) => isFinal(tagNameOf(each, codebase))),
+    )
   );
 }

@@ -8,6 +8,7 @@ import { cachedAlongChain } from '../syntax/cache';
 import { commentsWithin, isDirective } from '../syntax/comments';
 import {
   isAccess,
+  isConstant,
   isNullish,
   isSuper,
   nameNodeOf,
@@ -31,13 +32,11 @@ function stepsOf({ body }: FunctionWithBody): ts.Expression[] | undefined {
     if (ts.isEmptyStatement(statement)) continue;
     if (!ts.isExpressionStatement(statement) && !ts.isReturnStatement(statement)) return undefined;
     const { expression } = statement;
-    const isUnusedMarker =
-      ts.isExpressionStatement(statement) &&
-      (ts.isIdentifier(statement.expression) ||
-        ts.isStringLiteral(statement.expression) ||
-        (ts.isVoidExpression(statement.expression) &&
-          ts.isIdentifier(statement.expression.expression)));
-    if (expression && !isUnusedMarker) steps.push(withoutAwait(expression));
+    // `void unused;` and `'use strict';` do nothing.
+    const operand =
+      expression && ts.isVoidExpression(expression) ? expression.expression : expression;
+    const isMarker = operand && ts.isExpressionStatement(statement) && ts.isToken(operand);
+    if (expression && !isMarker) steps.push(withoutAwait(expression));
   }
   return steps;
 }
@@ -52,6 +51,10 @@ export function isEmptyPromise(expression: ts.Expression): boolean {
 
 export function isEmpty(fn: FunctionWithBody): boolean {
   return stepsOf(fn)?.every((step) => isNullish(step) || isEmptyPromise(step)) ?? false;
+}
+
+export function onlyGivesConstant(fn: FunctionWithBody): boolean {
+  return isEmpty(fn) || !!stepsOf(fn)?.every(isConstant);
 }
 
 /** A body with a comment and no code was left empty on purpose. */

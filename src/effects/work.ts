@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { isValueUsed } from '../flow/value-uses';
 import { throughVariables } from '../hierarchy/variables';
+import { isDeclaredIn } from '../syntax/declared-names';
 import {
   isAccess,
   isAssignment,
@@ -43,7 +44,7 @@ export function isIdle(effect: Effect, body: Body, follow = followCalls<boolean>
   if (ts.findAncestor(node, (outer) => (outer === body.fn ? 'quit' : ts.isThrowStatement(outer)))) {
     return true;
   }
-  if (isAssignment(node) || isIncrement(node)) return isLocal(target, body);
+  if (isAssignment(node) || isIncrement(node)) return isDeclaredIn(body.fn, target);
   if (!ts.isCallExpression(node)) return false;
   if (logLevelOf(node) === 'debug' || staticCallName(node) === 'Promise.resolve') return true;
   if (!isValueUsed(node)) return false;
@@ -51,12 +52,6 @@ export function isIdle(effect: Effect, body: Body, follow = followCalls<boolean>
   const callee = bodyCalledBy(effect, body);
   if (!callee || isEmpty(callee.fn)) return false;
   return !!follow(callee.fn, () => effectsOf(callee).every((each) => isIdle(each, callee, follow)));
-}
-
-/** Whether a name is a variable or a parameter of the body itself. */
-function isLocal(name: ts.Expression, { fn, cls }: Body): boolean {
-  const definition = ts.isIdentifier(name) ? cls.codebase.definitionOf(name) : undefined;
-  return !!definition && contains(fn, definition);
 }
 
 function bodyCalledBy(effect: Effect, body: Body): Body | undefined {

@@ -3,7 +3,7 @@ import { configuredContractsOf } from '../contracts/configured';
 import type { Contract } from '../contracts/contract';
 import { contractsOnClass, contractsOnMember } from '../contracts/lookup';
 import { halvesOf, ownBodiesOf } from '../effects/bodies';
-import { isEmpty } from '../effects/body-kinds';
+import { onlyGivesConstant } from '../effects/body-kinds';
 import { onlyThrows } from '../effects/throwing';
 import { parentOf } from '../hierarchy/ancestors';
 import { keyOfText, slotOf } from '../hierarchy/keys';
@@ -12,7 +12,6 @@ import { allMembersOf, findMember, overriddenBy, ownMember } from '../hierarchy/
 import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
 import { cached, cachedAlongChain, remember } from '../syntax/cache';
 import { isConstant } from '../syntax/expressions';
-import { returnedExpressions, statementsOf } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import { disablingOf, omittedBy, type Removal, removalsBy } from './removals';
 
@@ -39,14 +38,7 @@ export function isStub(member: Member): boolean {
   if (isBareField(member)) return disablingOf(member, 'method') === 'never';
   const bodies = ownBodiesOf(member);
   return (
-    bodies.length > 0 &&
-    bodies.every((body) => {
-      const [result] = statementsOf(body.fn).length <= 1 ? returnedExpressions(body.fn) : [];
-      const isOneReturn = statementsOf(body.fn).every(ts.isReturnStatement);
-      return (
-        isEmpty(body.fn) || (isOneReturn && !!result && isConstant(result)) || onlyThrows(body)
-      );
-    })
+    bodies.length > 0 && bodies.every((body) => onlyGivesConstant(body.fn) || onlyThrows(body))
   );
 }
 

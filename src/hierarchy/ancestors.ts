@@ -5,8 +5,6 @@ import { callStackOf } from './evaluate';
 import { heritageOf, parentExpressionOf } from './heritage';
 import type { ClassModel } from './model';
 
-export { parentExpressionOf } from './heritage';
-
 const parents = new WeakMap<ClassModel, ClassModel | undefined>();
 
 /** The next link as it is written. Classes that extend each other in a cycle have none. */

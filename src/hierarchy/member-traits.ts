@@ -9,8 +9,6 @@ import { overriddenBy } from './members';
 import type { ClassModel, Member } from './model';
 import { nameOfClass } from './scopes';
 
-export { definesBareFields };
-
 export function isAbstract({ node }: Member): boolean {
   return hasModifier(node, ts.SyntaxKind.AbstractKeyword);
 }

@@ -3,16 +3,16 @@ import { acrossFiles } from '../syntax/across-files';
 import { cached, remember } from '../syntax/cache';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
 import { declaredNameOf } from '../syntax/declared-names';
-import { rootOf, targetOf, unwrap, wrapped } from '../syntax/expressions';
+import { rootOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
-import { asFunction, enclosingFunction, returnedExpressions } from '../syntax/functions';
-import { isAmbient } from '../syntax/modifiers';
-import { contains } from '../syntax/walk';
+import { enclosingFunction } from '../syntax/functions';
+import { possibleResultsOf } from '../syntax/returned-values';
+import { contains, findAll } from '../syntax/walk';
 import { chainOf, hasKnownChainTo, isDeduplicated } from './ancestors';
-import { callStackOf, classNamedBy } from './evaluate';
+import { callStackOf, classNamedBy, evaluate } from './evaluate';
 import { membersOf, overriddenBy, ownMember } from './members';
 import type { ClassModel, Codebase, Member } from './model';
-import { applicationOf, classOf } from './scopes';
+import { applicationOf, classOf, topScopeOf } from './scopes';
 
 /** One link that a call of a mixin adds to a chain. */
 export interface MixinLink {
@@ -20,11 +20,18 @@ export interface MixinLink {
   call: ts.CallExpression;
 }
 
-/** Most programs have no function that declares a subclass, and so no call to look into. */
+/** Most programs have no class that extends a function's variable, and so no call to look into. */
 const mixinClassesIn = acrossFiles((source) =>
-  source.isDeclarationFile
-    ? undefined
-    : classesIn(source).filter(extendsClauseOf).find(enclosingFunction),
+  (source.isDeclarationFile ? [] : classesIn(source)).find((node) => {
+    const clause = enclosingFunction(node) && extendsClauseOf(node);
+    return (
+      clause &&
+      findAll(clause.expression, ts.isIdentifier).some((name) => {
+        const variable = declaredNameOf(name)?.parent;
+        return variable && !ts.isClassLike(variable) && enclosingFunction(variable);
+      })
+    );
+  }),
 );
 
 const linksByFile = cached<Codebase, WeakMap<ts.SourceFile, MixinLink[]>>(() => new WeakMap());
@@ -88,38 +95,45 @@ export function faultsOfAppliedMembers<Fault>(
   );
 }
 
-/** Resolving every callee would be slow, so a call must be extended, or be given what may be a class. */
+/** Working out every call would be slow, so it must be extended, or be of a function that may mix. */
 function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
   let outer = wrapped(call);
   while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
     outer = wrapped(outer.parent);
   if (ts.isHeritageClause(outer.parent)) return true;
-  const callee = targetOf(call);
+  const mayBeClass = (value: ts.Expression): boolean =>
+    ts.isIdentifier(rootOf(value)) || ts.isCallExpression(value) || ts.isClassExpression(value);
   return (
     !ts.isExpressionStatement(outer.parent) &&
-    ts.isIdentifier(rootOf(ts.isCallExpression(callee) ? callee.expression : callee)) &&
-    call.arguments.some((argument) => mayBeClassGiven(argument, codebase))
+    call.arguments.map(unwrap).some(mayBeClass) &&
+    mayMakeClass(call, codebase)
   );
 }
 
-/** A class, a call that is given one, or the parameter of a function that returns this call. */
-function mayBeClassGiven(argument: ts.Expression, codebase: Codebase): boolean {
-  const value = unwrap(argument);
-  if (ts.isCallExpression(value))
-    return value.arguments.some((each) => mayBeClassGiven(each, codebase));
-  const root = rootOf(value);
-  if (!ts.isIdentifier(root)) return ts.isClassExpression(value);
-  const declaration = declaredNameOf(root)?.parent;
-  if (declaration && ts.isParameter(declaration)) {
-    const fn = root === value ? asFunction(declaration.parent) : undefined;
-    return (
-      !!fn &&
-      returnedExpressions(fn).some(
-        (each) => ts.isCallExpression(unwrap(each)) && contains(each, value),
-      )
+/** Whether the callee declares a class, or hands back what such a function or a parameter gives. */
+function mayMakeClass(
+  { expression }: ts.CallExpression,
+  codebase: Codebase,
+  isResult = false,
+): boolean {
+  const callee = evaluate(expression, topScopeOf(codebase));
+  if (callee.kind !== 'function')
+    return isResult && ts.isIdentifier(expression) && !!declaredNameOf(expression);
+  const { fn } = callee;
+  const known = makersIn(codebase);
+  if (!known.has(fn)) {
+    // A function that is met again, in a cycle, may.
+    known.set(fn, true);
+    const declares = classesIn(fn.getSourceFile()).some((each) => contains(fn, each));
+    known.set(
+      fn,
+      declares ||
+        possibleResultsOf(fn).some(
+          (each) => ts.isCallExpression(each) && mayMakeClass(each, codebase, true),
+        ),
     );
   }
-  // A global, such as `HTMLElement`, and a package's class may be known by their type alone.
-  const definition = declaration && codebase.definitionOf(value);
-  return !declaration || (!!definition && isAmbient(definition)) || !!classNamedBy(value, codebase);
+  return known.get(fn) ?? true;
 }
+
+const makersIn = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());

@@ -29,3 +29,13 @@ export function mayBeFunction(type: ts.Type): boolean {
     )
   );
 }
+
+/** Whether a parameter's value may go where another type is wanted. A generic goes by its bound. */
+export function fitsParameter(
+  { name }: ts.ParameterDeclaration,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const bound = target.isTypeParameter() ? checker.getBaseConstraintOfType(target) : target;
+  return !bound || checker.isTypeAssignableTo(checker.getTypeAtLocation(name), bound);
+}

@@ -10,13 +10,17 @@ import { withTypes } from '../linting/with-types';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
 import { excerptOf } from '../syntax/excerpt';
 import { workBeside } from './valid-super-call/call-order';
-import { type CallSite, callSitesOf, directCallSitesOf } from './valid-super-call/call-sites';
+import {
+  type CallSite,
+  callSitesOf,
+  directCallSitesOf,
+  ownSuperCallsOf,
+} from './valid-super-call/call-sites';
 import { constructorFindingsOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
 import { moveCall } from './valid-super-call/move-call';
 import type { Override } from './valid-super-call/override';
-import { ownSuperCallsOf } from './valid-super-call/own-calls';
 import { repeatedCalls } from './valid-super-call/repeated-calls';
 import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';

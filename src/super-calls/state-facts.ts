@@ -6,7 +6,7 @@ import { equalityIn, subjectOf } from '../flow/conditions';
 import type { Codebase } from '../hierarchy/model';
 import { throughVariables } from '../hierarchy/variables';
 import { accessPathOf, isThis, isThisAccess } from '../syntax/aliases';
-import { declaredNameOf } from '../syntax/declared-names';
+import { isDeclaredIn } from '../syntax/declared-names';
 import {
   isAssignment,
   isNegation,
@@ -86,7 +86,9 @@ function fixedValueOf(given: ts.Expression): string | undefined {
   if (ts.isLiteralExpression(value)) return value.text;
   const { root } = accessPathOf(value);
   const isOuterName =
-    ts.isIdentifier(root) && !isUndefined(root) && !declaredNameOf(root, thisContainerOf(root));
+    ts.isIdentifier(root) &&
+    !isUndefined(root) &&
+    !isDeclaredIn(thisContainerOf(root) ?? root, root);
   return isOuterName ? dottedPathOf(value) : undefined;
 }
 

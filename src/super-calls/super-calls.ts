@@ -1,16 +1,16 @@
 import ts from 'typescript';
-import { type Body, type Half, ownBodiesOf, ownBodyOf } from '../effects/bodies';
+import { bodiesOfClass, type Body, type Half, ownBodyOf } from '../effects/bodies';
 import { followCalls } from '../effects/helpers';
 import { selfUsesOf, type SuperUse, superUsesOf } from '../effects/summary';
 import { isTestedForPresence } from '../flow/conditions';
 import { alwaysRuns } from '../flow/paths';
-import { membersOf, ownMember } from '../hierarchy/members';
-import type { ClassModel } from '../hierarchy/model';
-import { isThisAccess } from '../syntax/aliases';
-import { append, cached } from '../syntax/cache';
+import { ownMember } from '../hierarchy/members';
+import { isThis, isThisAccess } from '../syntax/aliases';
 import { bindingNamesOf } from '../syntax/classes';
 import { isPlainAssignment, statementOf, unwrap, wrapped } from '../syntax/expressions';
 import { referencesTo, runsLater } from '../syntax/functions';
+import { contains } from '../syntax/walk';
+import { objectOfUse, usesOfKeyIn } from '../uses/member-uses';
 import { aliasedCallsOf, isNeverCalled, parentConstructorCalls } from './super-uses';
 
 /** The inherited code that a body is meant to run: a member, or the parent's constructor. */
@@ -69,20 +69,18 @@ function directCallsOf({ key, half }: Exclude<SuperTarget, string>, body: Body):
   ];
 }
 
-const superUsesByKey = cached((cls: ClassModel): Map<string, ts.Node[]> => {
-  const byKey = new Map<string, ts.Node[]>();
-  for (const body of membersOf(cls).flatMap(ownBodiesOf)) {
-    for (const { key } of superUsesOf(body)) append(byKey, key, body.fn);
-  }
-  return byKey;
-});
-
 /** Whether another member of the class uses the inherited member, and so may be a helper. */
 export function othersUseSuper(key: string, { cls, fn }: Body): boolean {
+  const uses = usesOfKeyIn(fn.getSourceFile(), key, cls.codebase).filter(
+    (use) => !isThis(objectOfUse(use)) && !contains(fn, use.node),
+  );
   return (
-    superUsesByKey(cls)
-      .get(key)
-      ?.some((each) => each !== fn) ?? false
+    uses.length > 0 &&
+    bodiesOfClass(cls).some(
+      (body) =>
+        uses.some(({ node }) => contains(body.fn, node)) &&
+        superUsesOf(body).some((use) => use.key === key),
+    )
   );
 }
 

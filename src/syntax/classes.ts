@@ -9,10 +9,22 @@ export const classesIn = cached((source: ts.SourceFile): ts.ClassLikeDeclaration
   findNearText(source, /\bclass\b(?![=:.'"-])/g, ts.isClassLike),
 );
 
+function heritageTypesOf(
+  node: ts.Node,
+  keyword: ts.SyntaxKind,
+): readonly ts.ExpressionWithTypeArguments[] {
+  return (
+    (ts.isClassLike(node) && node.heritageClauses?.find(({ token }) => token === keyword)?.types) ||
+    []
+  );
+}
+
 export function extendsClauseOf(node: ts.Node): ts.ExpressionWithTypeArguments | undefined {
-  if (!ts.isClassLike(node)) return undefined;
-  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
-    ?.types[0];
+  return heritageTypesOf(node, ts.SyntaxKind.ExtendsKeyword)[0];
+}
+
+export function implementsClausesOf(node: ts.Node): readonly ts.ExpressionWithTypeArguments[] {
+  return heritageTypesOf(node, ts.SyntaxKind.ImplementsKeyword);
 }
 
 /** Every name under which a class or function is stored: its own, then those it is assigned to. */

@@ -3,7 +3,7 @@
 import ts from 'typescript';
 import { cached } from './cache';
 import { ownNameOf } from './classes';
-import { runsLater } from './functions';
+import { isReference, runsLater } from './functions';
 import { walk } from './walk';
 
 /** For the use of a variable, the name in its declaration. The search ends at `outermost`. */
@@ -18,6 +18,11 @@ export function declaredNameOf(use: ts.Identifier, outermost?: ts.Node): ts.Iden
     if (name) return name;
   }
   return undefined;
+}
+
+/** Whether an expression is a variable that some code declares itself. */
+export function isDeclaredIn(code: ts.Node, name: ts.Expression): boolean {
+  return ts.isIdentifier(name) && isReference(name) && !!declaredNameOf(name, code);
 }
 
 const SCOPES = new Set([

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isTestedForPresence } from '../flow/conditions';
 import type { TypedCodebase } from '../hierarchy/codebase';
 import { keyOf, nameOfKey, spelledKeyOf } from '../hierarchy/keys';
 import type { Codebase, Receiver } from '../hierarchy/model';
@@ -71,6 +72,10 @@ export function usageOfUse({ node }: MemberUse): Usage {
   return isAccess(node) ? usageOf(node) : { reads: true, writes: false };
 }
 
+export function usesOfKeyIn(source: ts.SourceFile, key: string, codebase: Codebase): MemberUse[] {
+  return memberUsesIn(source, codebase, (each) => each === key, key.startsWith('['));
+}
+
 const usesByKey = cached<Codebase, Map<string, MemberUse[]>>(() => new Map());
 
 /** The uses of a key on any object in the project's files, in an order that no config changes. */
@@ -84,8 +89,11 @@ export function usesOfKey(key: string, codebase: Codebase): readonly MemberUse[]
     ownFilesOf(codebase)
       .filter(({ text }) => text.includes(word))
       .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
-      .flatMap((source) =>
-        memberUsesIn(source, codebase, (each) => each === key, key.startsWith('[')),
-      ),
+      .flatMap((source) => usesOfKeyIn(source, key, codebase)),
   );
+}
+
+/** Whether a use that is no call takes the method as a value, for someone else to call. */
+export function handsMethodOn(node: MemberUse['node']): boolean {
+  return !isAccess(node) || (usageOf(node).reads && !isTestedForPresence(node));
 }

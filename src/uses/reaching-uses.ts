@@ -17,7 +17,7 @@ import { isUntyped } from '../hierarchy/type-kinds';
 import { isRealClass, isTyped } from '../hierarchy/typed-classes';
 import { throughVariables } from '../hierarchy/variables';
 import { isThis } from '../syntax/aliases';
-import { bindingNamesOf } from '../syntax/classes';
+import { bindingNamesOf, implementsClausesOf } from '../syntax/classes';
 import { isSuper, objectOf, rootOf } from '../syntax/expressions';
 import { enclosingFunction } from '../syntax/functions';
 import { mentionsClass } from './class-uses';
@@ -48,7 +48,10 @@ export function harmTo(
   for (const use of inProject.filter(isHurt)) {
     const reach = reachOf(use, member, codebase);
     if (reach === 'surely' && isHurt(use) === true) return { use };
-    isInDoubt ||= reach === 'surely' || (reach === 'maybe' && mayKnowClass(use, member.owner));
+    // Common names are used on countless untyped objects, so such a use needs the class in its file.
+    isInDoubt ||=
+      reach === 'surely' ||
+      (reach === 'maybe' && mentionsClass(use.node.getSourceFile(), member.owner));
   }
   const use = inLibrary.find((each) => isHurt(each) === true);
   if (use) return { use };
@@ -72,11 +75,6 @@ export function citeUse({ name }: Pick<MemberUse, 'name'>, action: string): stri
     if (user !== undefined) return `\`${user}\` ${action} (${place})`;
   }
   return `${place} ${action}`;
-}
-
-/** Common names are used on countless untyped objects, so such a use needs the class in its file. */
-function mayKnowClass({ node }: MemberUse, cls: ClassModel): boolean {
-  return mentionsClass(node.getSourceFile(), cls);
 }
 
 function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach {
@@ -124,8 +122,7 @@ function isImplementedBy(
 ): boolean {
   return [...chainOf(cls)]
     .filter((link) => isTyped(link.codebase))
-    .flatMap((link) => (ts.isClassLike(link.declaration) && link.declaration.heritageClauses) || [])
-    .flatMap(({ token, types }) => (token === ts.SyntaxKind.ImplementsKeyword ? types : []))
+    .flatMap((link) => implementsClausesOf(link.declaration))
     .some(({ expression }) =>
       symbolOf(expression, checker)?.declarations?.some((each) => each === declaration),
     );

@@ -7,15 +7,17 @@ import { callStackOf } from '../../hierarchy/evaluate';
 import { membersOf, ownMember } from '../../hierarchy/members';
 import { innerViewsOf } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
+import { extendsClauseOf } from '../../syntax/classes';
 import { isSuper, targetOf } from '../../syntax/expressions';
 import {
   enclosingFunction,
-  isReference,
   parametersOf,
+  referencesTo,
   returnedExpressions,
   runsLater,
 } from '../../syntax/functions';
 import { branchesOf } from '../../syntax/returned-values';
+import { wordingOf } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
 
 /** Whether a link repeats a mixin that lies under it, and the repeat adds nothing new. */
@@ -62,20 +64,12 @@ function maySkipItself({ scope }: ClassModel): boolean {
 
 /** A class factory makes another class for each of its other arguments. */
 function isConfigurable({ declaration }: ClassModel): boolean {
-  const heritage = new Set(
-    ts.isClassLike(declaration)
-      ? declaration.heritageClauses
-          ?.flatMap((clause) => findAll(clause, ts.isIdentifier))
-          .map(({ text }) => text)
-      : [],
-  );
+  const parents = wordingOf(extendsClauseOf(declaration) ?? declaration).split(' ');
   for (let fn = enclosingFunction(declaration); fn; fn = enclosingFunction(fn)) {
-    const names = parametersOf(fn)
-      .flatMap(({ name }) => findAll(name, ts.isIdentifier))
-      .map(({ text }) => text);
-    const isSetting = (use: ts.Identifier): boolean =>
-      isReference(use) && names.includes(use.text) && !heritage.has(use.text);
-    if (findAll(fn.body, ts.isIdentifier).some(isSetting)) return true;
+    const { body } = fn;
+    const names = parametersOf(fn).flatMap(({ name }) => findAll(name, ts.isIdentifier));
+    if (names.some(({ text }) => !parents.includes(text) && referencesTo(text, body).length > 0))
+      return true;
   }
   return false;
 }

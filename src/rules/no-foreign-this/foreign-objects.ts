@@ -114,7 +114,7 @@ function mayInheritUnseen(cls: ClassModel): boolean {
       return (
         !isLibraryFile(source) &&
         indexOf(source).calls.some(
-          ({ arguments: args }) => args.length > 1 && args.slice(0, 1).some(isThisClass),
+          ({ arguments: [first, second] }) => first && second && isThisClass(first),
         )
       );
     })

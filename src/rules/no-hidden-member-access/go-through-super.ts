@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { type Edit, replace } from '../../fixes/edits';
 import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
 import { parentOf } from '../../hierarchy/ancestors';
@@ -6,7 +6,8 @@ import type { TypedCodebase } from '../../hierarchy/codebase';
 import { effectiveMember, isAbstract } from '../../hierarchy/member-traits';
 import { findMember, ownMember } from '../../hierarchy/members';
 import { selfAt } from '../../hierarchy/receivers';
-import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { acceptsArguments, inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { isThisKeyword } from '../../syntax/aliases';
 import { callOf, isAccess } from '../../syntax/expressions';
 import { allowsSuper } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
@@ -19,13 +20,7 @@ export function goThroughSuper(
   codebase: TypedCodebase,
 ): Edit[] | undefined {
   const { node, key } = use;
-  if (
-    !isAccess(node) ||
-    node.expression.kind !== ts.SyntaxKind.ThisKeyword ||
-    node.questionDotToken
-  ) {
-    return undefined;
-  }
+  if (!isAccess(node) || !isThisKeyword(node.expression) || node.questionDotToken) return undefined;
   const self = selfAt(node, codebase);
   const parent =
     self?.cls === hiding.by && hiding.cause !== 'omitted' ? parentOf(self.cls) : undefined;
@@ -41,17 +36,10 @@ export function goThroughSuper(
   // The stub may take fewer arguments than the real method needs.
   const own = ownMember(self.cls, ref);
   const [stubType, type] = [own && ownTypeOf(own), inheritedTypeOf(self.cls, base)];
-  const given = callOf(node)?.arguments.length;
+  const args = callOf(node)?.arguments;
   const takesCall = (signature: ts.Signature): boolean =>
-    signature.parameters.length >= (given ?? 0) &&
-    signature
-      .getDeclaration()
-      .parameters.slice(given)
-      .every((each) => each.questionToken ?? each.initializer ?? each.dotDotDotToken);
+    acceptsArguments(signature, args ?? [], codebase.checker);
   const compiles =
-    isJavaScript(node) ||
-    !stubType ||
-    given === undefined ||
-    !!type?.getCallSignatures().some(takesCall);
+    isJavaScript(node) || !stubType || !args || !!type?.getCallSignatures().some(takesCall);
   return compiles ? [replace(node.expression, 'super')] : undefined;
 }

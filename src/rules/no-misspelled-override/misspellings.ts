@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { ownBodiesOf } from '../../effects/bodies';
+import { selfUsesOf } from '../../effects/summary';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { constructorOf } from '../../hierarchy/declared-members';
@@ -16,15 +18,14 @@ import {
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isHook } from '../../super-calls/hooks';
 import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import { isThisAccess } from '../../syntax/aliases';
 import { cachedAlongChain, remember } from '../../syntax/cache';
-import { ownNameOf } from '../../syntax/classes';
-import { accessedName, isAccess, isSuper } from '../../syntax/expressions';
+import { implementsClausesOf, ownNameOf } from '../../syntax/classes';
+import { isAccess, isSuper } from '../../syntax/expressions';
 import { parameterName, parametersOf } from '../../syntax/functions';
 import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
 import { type Typo, typoBetween, wordAt, wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
-import { memberUsesIn } from '../../uses/member-uses';
+import { usesOfKeyIn } from '../../uses/member-uses';
 import { meantElementHookOf } from './element-hooks';
 
 const SHORTEST_NAME = 4;
@@ -81,11 +82,13 @@ function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructo
 }
 
 /** A method that calls the hook on `this` is another name for it. */
-function isAliasOf(meant: Member | string, { node }: Member): boolean {
+function isAliasOf(meant: Member | string, member: Member): boolean {
   const key = typeof meant === 'string' ? meant : meant.key;
   return (
     key !== 'constructor' &&
-    findAll(node, isThisAccess).some((access) => accessedName(access) === key)
+    ownBodiesOf(member)
+      .flatMap(selfUsesOf)
+      .some((use) => use.key === key && !use.isOnParent)
   );
 }
 
@@ -162,20 +165,18 @@ function spellsKnownWord({ kind, at }: Typo, member: Member, hook: Member): bool
 /** Something refers to the name: code, a string, a decorator, or an interface of the class. */
 function hasPurpose({ key, node, nameNode, owner }: Member, codebase: TypedCodebase): boolean {
   const source = node.getSourceFile();
-  const { declaration } = owner;
-  const implemented = ts.isClassLike(declaration)
-    ? declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword)
-        ?.types
-    : undefined;
+
   return (
     decoratorsOf(node).length > 0 ||
-    memberUsesIn(source, codebase, (each) => each === key).some(
+    usesOfKeyIn(source, key, codebase).some(
       (use) => use.name !== nameNode && !callsOnlyParent(use.node, node),
     ) ||
     findAll(source, ts.isStringLiteralLike).some(
       (literal) => literal.text === key && literal !== nameNode && !contains(node, literal),
     ) ||
-    (implemented ?? []).some((type) => codebase.checker.getTypeAtLocation(type).getProperty(key))
+    implementsClausesOf(owner.declaration).some((type) =>
+      codebase.checker.getTypeAtLocation(type).getProperty(key),
+    )
   );
 }
 

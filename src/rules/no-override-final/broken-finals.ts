@@ -1,8 +1,8 @@
 import type ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
 import { finalContractsOf } from '../../contracts/finality';
-import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
-import { isKeyFinal } from '../../contracts/tagged-members';
+import { contractsFrom } from '../../contracts/lookup';
+import { mayBeFinal } from '../../contracts/tagged-members';
 import { chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
 import type { TypedCodebase } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
@@ -14,7 +14,6 @@ import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isSamePackage } from '../../libraries/packages';
 import { isThis } from '../../syntax/aliases';
-import { cached, remember } from '../../syntax/cache';
 import { unwrap } from '../../syntax/expressions';
 import { writesIn } from '../../syntax/file-writes';
 import { contains } from '../../syntax/walk';
@@ -83,15 +82,4 @@ export function finalPatchesIn(source: ts.SourceFile, codebase: TypedCodebase): 
     );
     return patches.slice(0, 1);
   });
-}
-
-const finalKeys = cached<TypedCodebase, Map<string, boolean>>(() => new Map());
-
-/** Whether a name is final anywhere in the program, so that a write to it is worth a type. */
-function mayBeFinal(key: string, codebase: TypedCodebase): boolean {
-  return remember(finalKeys(codebase), key, () =>
-    isKeyFinal(key, codebase, (member) =>
-      contractsOnMember(member).some(({ kind }) => kind === 'final'),
-    ),
-  );
 }

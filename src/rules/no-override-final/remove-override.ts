@@ -8,7 +8,7 @@ import type { Member } from '../../hierarchy/model';
 import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
 import { isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
-import { memberUsesIn, receiversOfUse } from '../../uses/member-uses';
+import { receiversOfUse, usesOfKeyIn } from '../../uses/member-uses';
 
 /** Removes an override, unless code in the file needs the type or visibility that it declares. */
 export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] | undefined {
@@ -25,7 +25,7 @@ export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] 
 
 /** Whether code outside a member's own declaration uses it through its class. */
 function isUsedInFile(member: Member, codebase: TypedCodebase): boolean {
-  return memberUsesIn(member.node.getSourceFile(), codebase, (key) => key === member.key).some(
+  return usesOfKeyIn(member.node.getSourceFile(), member.key, codebase).some(
     (use) =>
       !member.declarations.some((declaration) => contains(declaration, use.node)) &&
       receiversOfUse(use, codebase).some(({ cls }) => isOrExtends(cls, member.owner)),

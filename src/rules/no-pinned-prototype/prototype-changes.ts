@@ -6,10 +6,11 @@ import { conditionsAround } from '../../flow/conditions';
 import type { Codebase } from '../../hierarchy/model';
 import { throughVariables } from '../../hierarchy/variables';
 import { isThis } from '../../syntax/aliases';
+import { ownNameOf } from '../../syntax/classes';
+import { isDeclaredIn } from '../../syntax/declared-names';
 import { isAccess, lastNameOf, objectOf, rootOf, targetOf } from '../../syntax/expressions';
-import { hasBody, runsLater } from '../../syntax/functions';
+import { enclosingFunction, hasBody } from '../../syntax/functions';
 import { wordingOf } from '../../syntax/same-code';
-import { contains } from '../../syntax/walk';
 import { prototypeChangeOf } from '../../syntax/writes';
 
 /** `Name.prototype`, whatever is constructed, or else `other`, which is taken to be right. */
@@ -69,9 +70,8 @@ function namedPrototypeIn(prototype: ts.Expression, codebase: Codebase): ts.Expr
   const root = owner && rootOf(owner);
   if (!root || !ts.isIdentifier(root)) return undefined;
   // A parameter or a local variable holds another class on each call, as `_newTarget` does.
-  const definition = codebase.definitionOf(root);
-  const constructor = ts.findAncestor(value, runsLater);
+  const constructor = enclosingFunction(value);
   const isLocal =
-    definition && constructor && definition !== constructor && contains(constructor, definition);
+    constructor && isDeclaredIn(constructor, root) && root.text !== ownNameOf(constructor)?.text;
   return isLocal || lastNameOf(owner) === 'constructor' ? undefined : value;
 }

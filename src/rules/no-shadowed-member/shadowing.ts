@@ -17,6 +17,7 @@ import type { Member } from '../../hierarchy/model';
 import { mayBeFunction } from '../../hierarchy/type-kinds';
 import { isThis, mentionsThis } from '../../syntax/aliases';
 import {
+  type Access,
   accessedName,
   isAccess,
   isConstant,
@@ -92,7 +93,11 @@ function overAccessor(member: Member, base: Member): Shadowing['kind'] | undefin
   if (member.kind === 'method') return 'methodOverAccessor';
   const isDefined =
     member.origin !== 'assigned' && definesBareFields(member.node, member.owner.codebase);
-  if (!isDefined || extendsInherited(member)) return undefined;
+  // `static list = [...super.list, 'more']` runs the accessor, and keeps what it gives.
+  const readsInherited = (each: Access): boolean =>
+    accessedName(each) === member.key && !isThis(each.expression);
+  if (!isDefined || (member.isStatic && findAll(member.node, isAccess).some(readsInherited)))
+    return undefined;
   if (isBareField(member) && decoratorsOf(member.node).length > 0) return undefined;
   if (has(base, 'setter')) return 'fieldOverAccessor';
   return !isBareField(member) && onlyGivesDefault(base) ? undefined : 'fieldOverGetter';
@@ -104,15 +109,6 @@ function onlyGivesDefault(getter: Member): boolean {
   if (first.kind === 'field' && !isAbstract(first)) return true;
   const body = bodyOf(getter, 'get');
   return !!body && !mentionsThis(body.code);
-}
-
-/** `static list = [...super.list, 'more']` runs the accessor, and keeps what it gives. */
-function extendsInherited({ value, key, isStatic }: Member): boolean {
-  return (
-    isStatic &&
-    !!value &&
-    findAll(value, isAccess).some((each) => accessedName(each) === key && !isThis(each.expression))
-  );
 }
 
 function overData(member: Member, base: Member): Shadowing['kind'] | undefined {

@@ -4,6 +4,7 @@ import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
 import { insertStatement } from '../../fixes/statements';
 import { parentNameOf } from '../../fixes/type-text';
+import { fitsParameter } from '../../hierarchy/type-kinds';
 import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-constructors';
 import { argumentText, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
@@ -56,7 +57,7 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
       (parameter) =>
         parameterName(parameter) === name &&
         !!parameter.dotDotDotToken === isRest &&
-        (!type || !checker || isJavaScript(fn) || fits(parameter, type, checker)),
+        (!type || !checker || isJavaScript(fn) || fitsParameter(parameter, type, checker)),
     ),
   );
   const matched = found.filter(Boolean).length;
@@ -78,15 +79,4 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
   const mayBeRenamed =
     matched === 0 && wanted.length > 0 && (own.length > 0 || !!wanted[0]?.isRest);
   return { args, matched, compiles, isCertain: matched === needed && !mayBeRenamed };
-}
-
-function fits(
-  parameter: ts.ParameterDeclaration,
-  target: ts.Type,
-  checker: ts.TypeChecker,
-): boolean {
-  const type = checker.getTypeAtLocation(parameter.name);
-  const bound = checker.getBaseConstraintOfType(target);
-  if (target.isTypeParameter()) return !bound || checker.isTypeAssignableTo(type, bound);
-  return checker.isTypeAssignableTo(type, target);
 }

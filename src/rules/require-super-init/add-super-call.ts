@@ -10,6 +10,7 @@ import { parentNameOf } from '../../fixes/type-text';
 import { parentOf } from '../../hierarchy/ancestors';
 import { isOptionalMember } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
+import { fitsParameter } from '../../hierarchy/type-kinds';
 import type { RequiredCall } from '../../super-calls/required-calls';
 import { allowsSuper, isAsync, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
@@ -47,9 +48,7 @@ function setterTakes({ setter, owner }: Member, parameter: ts.ParameterDeclarati
   const { checker } = owner.codebase;
   const [theirs] = setter ? parametersOf(setter) : [];
   if (!checker || !theirs || isJavaScript(parameter)) return true;
-  const target = checker.getTypeAtLocation(theirs);
-  const bound = target.isTypeParameter() ? checker.getBaseConstraintOfType(target) : target;
-  return !bound || checker.isTypeAssignableTo(checker.getTypeAtLocation(parameter), bound);
+  return fitsParameter(parameter, checker.getTypeAtLocation(theirs), checker);
 }
 
 function methodCall({ member, base }: RequiredCall, { fn, cls, isStatic }: Body): Call | undefined {

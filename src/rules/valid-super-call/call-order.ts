@@ -3,6 +3,7 @@ import type { Body } from '../../effects/bodies';
 import { isEffect } from '../../effects/summary';
 import { isIdle } from '../../effects/work';
 import { doneGuardsOf } from '../../super-calls/done-state';
+import { isDeclaredIn } from '../../syntax/declared-names';
 import { runsLater, statementsOf } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
 import type { CallSite } from './call-sites';
@@ -29,9 +30,6 @@ export function workBeside(runs: CallSite[], body: Body): ts.Node[] {
 /** The statement of the body that makes a run, if it depends on nothing declared there. */
 export function freeStandingStatementOf({ node }: CallSite, body: Body): ts.Statement | undefined {
   const statement = statementsOf(body.fn).find((each) => contains(each, node));
-  const usesLocal = findAll(node, ts.isIdentifier).some((name) => {
-    const definition = body.cls.codebase.definitionOf(name);
-    return !!definition && contains(body.fn.body, definition);
-  });
+  const usesLocal = findAll(node, ts.isIdentifier).some((name) => isDeclaredIn(body.code, name));
   return statement && ts.isExpressionStatement(statement) && !usesLocal ? statement : undefined;
 }

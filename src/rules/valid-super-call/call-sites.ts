@@ -1,15 +1,16 @@
 import type ts from 'typescript';
 import { type Body, ownBodyOf } from '../../effects/bodies';
-import { possibleUsesOf, superUsesOf } from '../../effects/summary';
+import { possibleUsesOf, type SuperUse, superUsesOf } from '../../effects/summary';
 import { alwaysRuns } from '../../flow/paths';
 import { parentOf } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import { ownMember } from '../../hierarchy/members';
-import type { SuperTarget } from '../../super-calls/super-calls';
+import type { Member } from '../../hierarchy/model';
+import { othersUseSuper, type SuperTarget } from '../../super-calls/super-calls';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { callOf, isSuper, wrapped } from '../../syntax/expressions';
+import { isSuper, wrapped } from '../../syntax/expressions';
 import { enclosingFunction } from '../../syntax/functions';
-import { asInvocation } from '../../syntax/invocations';
+import { asInvocation, type Invocation } from '../../syntax/invocations';
 
 /** A place in a body's own flow, outside any callback, that runs the parent's code. */
 export interface CallSite {
@@ -40,14 +41,24 @@ function namesParent(call: ts.CallExpression, { cls }: Body): boolean {
 /** The direct runs, and the calls of the class's own methods that always make one. */
 export function callSitesOf(body: Body, target: SuperTarget): CallSite[] {
   const direct = directCallSitesOf(body, target);
-  if (target === 'constructor') return direct;
-  const byHelper = possibleUsesOf(body).flatMap(({ node: callee, key, isOnParent }) => {
-    const node = isOnParent ? undefined : callOf(callee);
-    const member = node && key !== target.key ? ownMember(body.cls, { ...body, key }) : undefined;
+  if (target === 'constructor' || !othersUseSuper(target.key, body)) return direct;
+  const byHelper = possibleUsesOf(body).flatMap((use) => {
+    const member =
+      use.isCalled &&
+      !use.isOnParent &&
+      use.key !== target.key &&
+      ownMember(body.cls, { ...body, ...use });
     const helper = member && ownBodyOf(member);
-    if (!node || !helper) return [];
-    const inner = directCallSitesOf(helper, target).map((run) => run.node);
-    return inner.length > 0 && alwaysRuns(helper.fn.body, inner) ? [{ node, callee }] : [];
+    const inner = helper ? directCallSitesOf(helper, target).map(({ node }) => node) : [];
+    const isSure = helper && inner.length > 0 && alwaysRuns(helper.code, inner);
+    return isSure && use.invocation ? { node: use.invocation.call, callee: use.node } : [];
   });
   return [...direct, ...byHelper].sort((one, other) => one.node.pos - other.node.pos);
+}
+
+export type OwnSuperCall = SuperUse & { invocation: Invocation };
+
+/** The calls by which an override runs the method that it replaces. */
+export function ownSuperCallsOf({ key }: Member, body: Body): OwnSuperCall[] {
+  return superUsesOf(body).filter((use): use is OwnSuperCall => use.key === key && use.isCalled);
 }

@@ -15,11 +15,11 @@ import {
 } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { isJavaScript } from '../../syntax/modifiers';
-import type { MemberUse } from '../../uses/member-uses';
+import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
+import { type OwnSuperCall, ownSuperCallsOf } from './call-sites';
 import { extraArgumentOf } from './extra-arguments';
 import { evidenceOf, type Override } from './override';
-import { handsMethodOn, type OwnSuperCall, ownSuperCallsOf } from './own-calls';
 import { forwardArguments } from './rewrite-call';
 
 type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'>;

@@ -17,10 +17,10 @@ import {
 } from '../../syntax/expressions';
 import { enclosingFunction, returnedExpressions } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
-import type { MemberUse } from '../../uses/member-uses';
+import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
+import type { OwnSuperCall } from './call-sites';
 import { evidenceOf, type Override } from './override';
-import { handsMethodOn, type OwnSuperCall } from './own-calls';
 import { awaitCall, delegateTo, prefixCall, returnResult } from './take-result';
 
 type ResultFinding = Finding<

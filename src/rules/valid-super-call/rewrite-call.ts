@@ -7,8 +7,8 @@ import { baseOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import { acceptsArguments, inheritedTypeOf } from '../../hierarchy/signatures';
 import { isJavaScript } from '../../syntax/modifiers';
+import type { OwnSuperCall } from './call-sites';
 import type { DroppedArgument } from './dropped-arguments';
-import type { OwnSuperCall } from './own-calls';
 
 /** Makes a call of another inherited method call the member's own. */
 export function callOwnName({ access, invocation }: SuperUse, member: Member): Edit[] | undefined {

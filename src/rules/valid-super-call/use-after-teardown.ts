@@ -4,9 +4,9 @@ import type { Finding } from '../../linting/linted-file';
 import { useOfClearedField } from '../../super-calls/cleared-fields';
 import { isTeardown } from '../../super-calls/lifecycle-names';
 import { excerptOf } from '../../syntax/excerpt';
+import type { OwnSuperCall } from './call-sites';
 import { moveCall } from './move-call';
 import type { Override } from './override';
-import type { OwnSuperCall } from './own-calls';
 
 export function teardownFindingsOf(
   { member, body, data }: Override,

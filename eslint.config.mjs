@@ -17,11 +17,16 @@ const LAYERS = [
   'effects',
   'flow',
   'contracts',
+  'members',
   'hierarchy',
+  'symbols',
   'libraries',
   'settings',
   'files',
+  'writes',
+  'variables',
   'syntax',
+  'support',
 ];
 
 const OTHER_RULE = 'No rule imports from another. Move what both need to a shared folder.';

@@ -2,11 +2,11 @@
 // Usage: npm run recall -- [library ...]
 import path from 'node:path';
 import ts from 'typescript';
-import { runningBaseOf } from '../../build/effects/bodies.js';
+import { runtimeBaseOf } from '../../build/effects/bodies.js';
 import { bodyKindOf } from '../../build/effects/body-kinds.js';
 import { lifecyclePhaseOf } from '../../build/super-calls/lifecycle-names.js';
-import { codebaseOf } from '../../build/hierarchy/codebase.js';
-import { membersOf } from '../../build/hierarchy/members.js';
+import { codebaseOf } from '../../build/symbols/codebase.js';
+import { membersOf } from '../../build/members/members.js';
 import { classOf } from '../../build/hierarchy/scopes.js';
 import plugin from '../../dist/index.js';
 import { readSettings } from '../../build/settings/read-settings.js';
@@ -46,7 +46,7 @@ function* seedsIn(program, fileNames) {
           member.key;
       const calls = findAll(member.fn, isCall);
       if (calls.length === 0) continue;
-      const base = runningBaseOf(member);
+      const base = runtimeBaseOf(member);
       yield {
         file: source.fileName,
         line: source.getLineAndCharacterOfPosition(member.nameNode.getStart()).line + 1,

@@ -3,23 +3,23 @@ import ts from 'typescript';
 import {
   type Code,
   constructorBodyOf,
+  findRuntimeMember,
   ownBodiesOf,
-  runningMemberOn,
-  runningParentOf,
+  runtimeParentOf,
 } from '../effects/bodies';
 import { type Frame, memberUsedBy, type Run, runOf } from '../effects/helpers';
 import { certainUsesOf, type SelfUse } from '../effects/summary';
 import { isOrExtends } from '../hierarchy/ancestors';
-import { isBuiltIn } from '../hierarchy/codebase';
-import { constructorOf } from '../hierarchy/declared-members';
-import { baseOf } from '../hierarchy/member-traits';
-import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { constructorOf } from '../members/declared-members';
+import { baseOf } from '../members/member-traits';
+import { membersOf } from '../members/members';
 import { parentConstructorCalls } from '../super-calls/super-uses';
-import { append, cachedAlongChain } from '../syntax/cache';
+import { append, cachedAlongChain } from '../support/cache';
+import { isBuiltIn } from '../symbols/codebase';
 import { isConstant } from '../syntax/expressions';
 import { isStaticElement } from '../syntax/modifiers';
-import { textOfName } from '../syntax/same-code';
+import { textOfName } from '../variables/same-code';
 import { initializationsOf } from './field-initializations';
 
 const FILLED_THROUGH = new Map([
@@ -63,7 +63,7 @@ export function ownStagesOf(cls: ClassModel): Stage[] {
 function inheritedStagesOf(cls: ClassModel): Stage[] {
   const stages: Stage[][] = [];
   let isGivenItems = true;
-  for (let link = cls, parent = runningParentOf(link); parent; parent = runningParentOf(link)) {
+  for (let link = cls, parent = runtimeParentOf(link); parent; parent = runtimeParentOf(link)) {
     const constructor = constructorBodyOf(link);
     const calls = constructor && parentConstructorCalls(constructor);
     if (calls?.length === 0) break;
@@ -81,7 +81,7 @@ function inheritedStagesOf(cls: ClassModel): Stage[] {
 /** A collection's constructor puts its items in through a method. */
 function fillingStagesOf(collection: ClassModel, cls: ClassModel): Stage[] {
   const key = FILLED_THROUGH.get(collection.name);
-  const method = key === undefined ? undefined : runningMemberOn(cls, { key, isStatic: false });
+  const method = key === undefined ? undefined : findRuntimeMember(cls, { key, isStatic: false });
   if (method?.kind !== 'method' || !method.fn) return [];
   const labels = [`\`${collection.name}\` constructor`, `\`${method.name}\``];
   return [
@@ -134,7 +134,7 @@ interface NamesInConstruction {
 }
 
 const namesInConstructionOf = cachedAlongChain<ClassModel, NamesInConstruction>(
-  runningParentOf,
+  runtimeParentOf,
   (cls, above) => {
     const reach: NamesInConstruction = above ?? {
       keys: new Set([FILLED_THROUGH.get(cls.name) ?? []].flat()),
@@ -160,7 +160,7 @@ const namesInConstructionOf = cachedAlongChain<ClassModel, NamesInConstruction>(
 
 /** A quick no for most members. Relatives share one answer, so a yes needs `inheritedConstructionOf`. */
 export function mayRunBeforeFields({ owner, key }: Member): boolean {
-  const parent = runningParentOf(owner);
+  const parent = runtimeParentOf(owner);
   return !!parent && namesInConstructionOf(parent).keys.has(key);
 }
 

@@ -1,13 +1,11 @@
 import ts from 'typescript';
 import { alwaysRuns, isCaught } from '../flow/paths';
-import { definesBareFields } from '../hierarchy/compiler-options';
-import { constructorOf, constructorWritesOf } from '../hierarchy/declared-members';
-import { keyOf } from '../hierarchy/keys';
-import { isBareField, isTypeOnly } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { destructuredObjectOf, isThis } from '../syntax/aliases';
-import { append, cached } from '../syntax/cache';
-import { declaredNameOf } from '../syntax/declared-names';
+import { constructorOf, constructorWritesOf } from '../members/declared-members';
+import { isBareField, isTypeOnly } from '../members/member-traits';
+import { append, cached } from '../support/cache';
+import { definesBareFields } from '../symbols/compiler-options';
+import { keyOf } from '../symbols/keys';
 import {
   accessedName,
   isAccess,
@@ -18,8 +16,10 @@ import {
 } from '../syntax/expressions';
 import { isReference, thisContainerOf } from '../syntax/functions';
 import { isAmbient } from '../syntax/modifiers';
-import { textOfName, wordingOf } from '../syntax/same-code';
 import { findAll } from '../syntax/walk';
+import { destructuredObjectOf, isThis } from '../variables/aliases';
+import { declaredNameOf } from '../variables/declared-names';
+import { textOfName, wordingOf } from '../variables/same-code';
 
 /** One of the times that a class gives a field its value while an object is built. */
 export interface Initialization {

@@ -1,9 +1,9 @@
 import { parentOf } from '../hierarchy/ancestors';
-import { keyOfText, slotOf } from '../hierarchy/keys';
-import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
+import type { ClassModel, Member } from '../hierarchy/model';
 import { packageNamesOf } from '../libraries/packages';
 import type { MemberSetting, Settings } from '../settings/types';
-import { cached, cachedAlongChain } from '../syntax/cache';
+import { cached, cachedAlongChain } from '../support/cache';
+import { keyOfText, type MemberRef, slotOf } from '../symbols/keys';
 import type { Contract } from './contract';
 
 const MEMBER_KINDS = ['final', 'callSuper', 'mustOverride', 'hide'] as const;

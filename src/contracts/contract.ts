@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { ClassModel } from '../hierarchy/model';
-import { shorten } from '../syntax/excerpt';
+import { shorten } from '../support/excerpt';
 import type { ContractKind } from './known-tags';
 
 const LONGEST_REASON = 80;

@@ -1,12 +1,11 @@
 // Which tag a decorator stands for, told without resolving an import wherever that is possible.
 import ts from 'typescript';
-import type { Codebase } from '../hierarchy/model';
-import { symbolOf } from '../hierarchy/symbols';
-import { acrossFiles } from '../syntax/across-files';
-import { cached } from '../syntax/cache';
+import { acrossFiles, cached } from '../support/cache';
+import type { Codebase } from '../symbols/codebase';
+import { symbolOf } from '../symbols/symbols';
 import { lastNameOf, targetOf, unwrap } from '../syntax/expressions';
 import { nameOfDecorator } from '../syntax/modifiers';
-import { wordingOf } from '../syntax/same-code';
+import { wordingOf } from '../variables/same-code';
 import { knownTagsOf } from './known-tags';
 
 /** The names that a statement imports or exports under another. */

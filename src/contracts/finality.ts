@@ -1,9 +1,9 @@
-import { constructorOf } from '../hierarchy/declared-members';
-import { isTypeOnly, visibilityOfMember } from '../hierarchy/member-traits';
-import { overriddenBy } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { constructorOf } from '../members/declared-members';
+import { isTypeOnly, visibilityOfMember } from '../members/member-traits';
+import { overriddenBy } from '../members/members';
 import { visibilityOf } from '../syntax/modifiers';
-import { bindsItself } from '../syntax/writes';
+import { bindsItself } from '../writes/writes';
 import type { Contract } from './contract';
 import { contractsFrom, contractsOnClass, inheritedContracts } from './lookup';
 

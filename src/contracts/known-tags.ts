@@ -1,5 +1,5 @@
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 import { normalizeTagName } from '../syntax/doc-tags';
 
 export type ContractKind =

@@ -1,6 +1,6 @@
 import { chainOf } from '../hierarchy/ancestors';
-import { findMember } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { findMember } from '../members/members';
 
 const MEMBER_LINK =
   /^(?:([\p{ID_Continue}$]+)(?:\.prototype\.|[.#])|#)?([\p{ID_Continue}$]+)(?:\(\))?$/u;

@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
-import { ownerNameOf } from '../hierarchy/member-traits';
-import { findMember, overriddenBy } from '../hierarchy/members';
-import type { ClassModel, Member, MemberRef } from '../hierarchy/model';
-import { cached, cachedAlongChain } from '../syntax/cache';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { ownerNameOf } from '../members/member-traits';
+import { findMember, overriddenBy } from '../members/members';
+import { cached, cachedAlongChain } from '../support/cache';
+import type { MemberRef } from '../symbols/keys';
 import { configuredContractsAlong, entriesFor, sourceOfEntry } from './configured';
 import type { Contract } from './contract';
 import type { ContractKind } from './known-tags';

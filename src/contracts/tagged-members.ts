@@ -1,19 +1,19 @@
 // Finds the members of a program that may carry a contract, by syntax, before any type is asked for.
 import ts from 'typescript';
-import type { TypedCodebase } from '../hierarchy/codebase';
-import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { type Named, nameIndex } from '../hierarchy/name-index';
-import { namedReceiver } from '../hierarchy/receivers';
 import { classOf } from '../hierarchy/scopes';
 import { isLibraryFile } from '../libraries/installation';
+import { membersOf } from '../members/members';
+import { namedReceiver } from '../members/receivers';
 import type { Settings } from '../settings/types';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
+import type { TypedCodebase } from '../symbols/codebase';
+import { type Named, nameIndex } from '../symbols/keys';
 import { classesIn } from '../syntax/classes';
 import { docTagsOn, hasDocTag, normalizeTagName } from '../syntax/doc-tags';
 import { decoratorsOf } from '../syntax/modifiers';
 import { findNearText } from '../syntax/walk';
-import { propertyWritesOf } from '../syntax/writes';
+import { propertyWritesOf } from '../writes/writes';
 import { refOfSetting } from './configured';
 import { tagNameOf } from './decorator-names';
 import { knownTagsOf } from './known-tags';

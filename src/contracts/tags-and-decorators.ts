@@ -1,7 +1,8 @@
 import ts from 'typescript';
-import type { ClassModel, Codebase } from '../hierarchy/model';
+import type { ClassModel } from '../hierarchy/model';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
+import type { Codebase } from '../symbols/codebase';
 import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
 import { targetOf, unwrap } from '../syntax/expressions';
 import { decoratorsOf } from '../syntax/modifiers';

@@ -1,12 +1,13 @@
 // Which code runs for a member: its own, or for typings the one that the package ships.
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
-import { constructorOf } from '../hierarchy/declared-members';
-import { effectiveMember } from '../hierarchy/member-traits';
-import { findMember, membersOf } from '../hierarchy/members';
-import type { ClassModel, Member, MemberRef, Receiver } from '../hierarchy/model';
-import { isKnownByTypings, productionClassOf, shippedClassOf } from '../hierarchy/shipped-classes';
-import { cached, cachedAlongChain, remember } from '../syntax/cache';
+import type { ClassModel, Member, Receiver } from '../hierarchy/model';
+import { constructorOf } from '../members/declared-members';
+import { effectiveMember } from '../members/member-traits';
+import { findMember, membersOf } from '../members/members';
+import { isKnownByTypings, productionClassOf, shippedClassOf } from '../members/shipped-classes';
+import { cached, cachedAlongChain, remember } from '../support/cache';
+import type { MemberRef } from '../symbols/keys';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 
 /** A function's body or a field's initializer, with the class that is `this` in it. */
@@ -49,7 +50,7 @@ export function ownBodiesOf(member: Member): Body[] {
 }
 
 /** The declaration whose code runs when a member is used: for typings, the one in the package. */
-export function runningMember(member: Member): Member | undefined {
+export function runtimeMemberOf(member: Member): Member | undefined {
   let running: Member | undefined = effectiveMember(member);
   // The code of a mixin may leave a member to the class under it, which has typings too.
   while (running && isKnownByTypings(running.owner)) {
@@ -76,7 +77,7 @@ const nearestLibraryClass = cachedAlongChain<ClassModel, ClassModel | undefined>
  * The declaration whose code runs when a member is used on a class or its instances. It also finds
  * what typings leave out: private helpers, and overrides that change no type.
  */
-export function runningMemberOn(cls: ClassModel | undefined, ref: MemberRef): Member | undefined {
+export function findRuntimeMember(cls: ClassModel | undefined, ref: MemberRef): Member | undefined {
   const declared = findMember(cls, ref);
   const member = declared && effectiveMember(declared);
   const library = cls && nearestLibraryClass(cls);
@@ -87,23 +88,23 @@ export function runningMemberOn(cls: ClassModel | undefined, ref: MemberRef): Me
     return member;
   }
   const found = shippedMemberOf(library, ref) ?? member;
-  return found && runningMember(found);
+  return found && runtimeMemberOf(found);
 }
 
 /** The next link of the chain whose code runs. */
-export function runningParentOf(cls: ClassModel): ClassModel | undefined {
+export function runtimeParentOf(cls: ClassModel): ClassModel | undefined {
   const parent = parentOf(cls);
   return parent && (shippedClassOf(parent) ?? parent);
 }
 
 export function bodyOf(member: Member, half: Half = 'method'): Body | undefined {
-  const running = runningMember(member);
+  const running = runtimeMemberOf(member);
   return running && ownBodyOf(running, half);
 }
 
 /** What `super` runs in an override. */
-export function runningBaseOf(member: Member): Member | undefined {
-  return runningMemberOn(parentOf(member.owner), member);
+export function runtimeBaseOf(member: Member): Member | undefined {
+  return findRuntimeMember(parentOf(member.owner), member);
 }
 
 export function constructorBodyOf(cls: ClassModel): Body | undefined {
@@ -113,7 +114,7 @@ export function constructorBodyOf(cls: ClassModel): Body | undefined {
 
 /** The body that `super` runs in an override. */
 export function inheritedBodyOf(member: Member): Body | undefined {
-  const base = runningBaseOf(member);
+  const base = runtimeBaseOf(member);
   return base && bodyOf(base);
 }
 

@@ -1,10 +1,9 @@
 import ts from 'typescript';
-import { isBuiltIn } from '../hierarchy/codebase';
-import { keyOf } from '../hierarchy/keys';
-import { baseOf, isAbstract, isTaggedAbstract } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { mentionsThis } from '../syntax/aliases';
-import { cachedAlongChain } from '../syntax/cache';
+import { baseOf, isAbstract, isTaggedAbstract } from '../members/member-traits';
+import { cachedAlongChain } from '../support/cache';
+import { isBuiltIn } from '../symbols/codebase';
+import { keyOf } from '../symbols/keys';
 import { commentsWithin, isDirective } from '../syntax/comments';
 import {
   isAccess,
@@ -17,7 +16,8 @@ import {
   withoutAwait,
 } from '../syntax/expressions';
 import type { FunctionWithBody } from '../syntax/functions';
-import { type Body, type Half, ownBodyOf, runningMember } from './bodies';
+import { mentionsThis } from '../variables/aliases';
+import { type Body, type Half, ownBodyOf, runtimeMemberOf } from './bodies';
 import { logLevelOf } from './logging';
 import { asksForImplementation, onlyFails } from './throwing';
 
@@ -76,7 +76,7 @@ export function callsOwnSuper(expression: ts.Expression, { key, owner }: Member)
 
 /** A method that only calls its parent is worth what the parent is. */
 function delegateOf(member: Member): Member | undefined {
-  const running = runningMember(member);
+  const running = runtimeMemberOf(member);
   const steps = running?.fn && stepsOf(running.fn);
   const onlyChains = steps?.length === 1 && steps.every((step) => callsOwnSuper(step, member));
   return running && onlyChains ? baseOf(running) : undefined;
@@ -87,7 +87,7 @@ function ownBodyKind(member: Member, half: Half): BodyKind {
   if (isBuiltIn(member.node, member.owner.codebase)) {
     return member.kind === 'field' ? 'unknown' : 'works';
   }
-  const running = runningMember(member);
+  const running = runtimeMemberOf(member);
   const body = running && ownBodyOf(running, half);
   if (!body) return 'unknown';
   if (isEmpty(body.fn)) return 'empty';

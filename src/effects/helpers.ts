@@ -1,10 +1,10 @@
 // Follows a body into the methods and accessors that it runs on the same object.
 import type ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
-import { isPrivateName } from '../hierarchy/keys';
-import { ownMember } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
-import { type Body, bodyOf, type Code, halvesOf, ownBodyOf, runningMemberOn } from './bodies';
+import { ownMember } from '../members/members';
+import { isPrivateName } from '../symbols/keys';
+import { type Body, bodyOf, type Code, findRuntimeMember, halvesOf, ownBodyOf } from './bodies';
 import { type Effect, type SelfUse, selfUsesOf } from './summary';
 
 /** How many calls deep any question looks. */
@@ -43,7 +43,7 @@ export function memberUsedBy(
 ): Member | undefined {
   const ref = { key: use.key, isStatic };
   if (isPrivateName(ref)) return ownMember(cls, ref);
-  return runningMemberOn(use.isOnParent ? parentOf(cls) : self, ref);
+  return findRuntimeMember(use.isOnParent ? parentOf(cls) : self, ref);
 }
 
 /** The method that a call runs, or the getter and setter that a read and a write do. */

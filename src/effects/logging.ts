@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { isThis } from '../syntax/aliases';
+import { wordsOf } from '../support/spelling';
 import { isAccess, lastNameOf, unwrap } from '../syntax/expressions';
-import { wordsOf } from '../syntax/spelling';
+import { isThis } from '../variables/aliases';
 
 export type LogLevel = 'debug' | 'info' | 'warning';
 

@@ -8,7 +8,7 @@ import {
   isPlainAssignment,
   targetOf,
 } from '../syntax/expressions';
-import { dottedPathOf } from '../syntax/same-code';
+import { dottedPathOf } from '../variables/same-code';
 import type { Body } from './bodies';
 import { isEmpty } from './body-kinds';
 import { followCalls, helperBodyOf, withHelpers } from './helpers';

@@ -1,14 +1,14 @@
 import { isThenableType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { baseOf, signaturesOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { isAnyOrUnknown } from '../hierarchy/type-kinds';
-import { isThis } from '../syntax/aliases';
+import { baseOf, signaturesOf } from '../members/member-traits';
+import { isAnyOrUnknown } from '../symbols/type-kinds';
 import { isConstant, isUndefined, withoutAwait } from '../syntax/expressions';
 import { enclosingFunction, isAsync, returnedExpressions } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
-import { wordingOf } from '../syntax/same-code';
 import { findAll } from '../syntax/walk';
+import { isThis } from '../variables/aliases';
+import { wordingOf } from '../variables/same-code';
 import { bodyOf } from './bodies';
 import { callsOwnSuper, isEmptyPromise } from './body-kinds';
 import { followCalls } from './helpers';

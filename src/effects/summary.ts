@@ -1,10 +1,9 @@
 // What a body reads, writes and calls. Every question about a body starts from this one reading.
 import ts from 'typescript';
 import { immediateNodesOf, isCaught } from '../flow/paths';
-import { keyOf } from '../hierarchy/keys';
-import type { Codebase } from '../hierarchy/model';
-import { throughVariables } from '../hierarchy/variables';
-import { accessPathOf, destructuredObjectOf, isThis } from '../syntax/aliases';
+import type { Codebase } from '../symbols/codebase';
+import { throughVariables } from '../symbols/constants';
+import { keyOf } from '../symbols/keys';
 import {
   type Access,
   isAccess,
@@ -19,6 +18,7 @@ import {
 import { runsLater, thisContainerOf, type Usage, usageOf } from '../syntax/functions';
 import { asInvocation, type Invocation, invocationOf } from '../syntax/invocations';
 import { walkBranches } from '../syntax/walk';
+import { accessPathOf, destructuredObjectOf, isThis } from '../variables/aliases';
 import { cachedByCode, type Code } from './bodies';
 
 interface UseOfMember extends Usage {

@@ -2,15 +2,14 @@
 import ts from 'typescript';
 import { alwaysRuns } from '../flow/paths';
 import { isValueUsed, statementsAfter } from '../flow/value-uses';
-import { keyOf } from '../hierarchy/keys';
-import { isTaggedAbstract, visibilityOfMember } from '../hierarchy/member-traits';
-import { findMember } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
-import { namedReceiver } from '../hierarchy/receivers';
-import { symbolOf } from '../hierarchy/symbols';
-import { throughVariables } from '../hierarchy/variables';
-import { isThis, isThisAccess } from '../syntax/aliases';
-import { cached } from '../syntax/cache';
+import { isTaggedAbstract, visibilityOfMember } from '../members/member-traits';
+import { findMember } from '../members/members';
+import { namedReceiver } from '../members/receivers';
+import { cached } from '../support/cache';
+import { throughVariables } from '../symbols/constants';
+import { keyOf } from '../symbols/keys';
+import { symbolOf } from '../symbols/symbols';
 import {
   isAccess,
   isNamed,
@@ -32,8 +31,9 @@ import {
   parameterName,
   runsLater,
 } from '../syntax/functions';
-import { wordingOf } from '../syntax/same-code';
 import { findAll, walkBranches } from '../syntax/walk';
+import { isThis, isThisAccess } from '../variables/aliases';
+import { wordingOf } from '../variables/same-code';
 import { type Body, bodyIn, ownBodyOf } from './bodies';
 import { type Follow, followCalls } from './helpers';
 import { logLevelOf } from './logging';

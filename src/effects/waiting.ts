@@ -1,20 +1,20 @@
 // What a caller that awaits a method would be waiting for.
 import { isThenableType } from 'ts-api-utils';
 import ts from 'typescript';
-import { baseOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { isUntyped } from '../hierarchy/type-kinds';
-import { accessPathOf, isThis } from '../syntax/aliases';
+import { baseOf } from '../members/member-traits';
+import { isUntyped } from '../symbols/type-kinds';
 import { isConstant, isNamed, staticCallName, unwrap } from '../syntax/expressions';
 import { referencesTo, returnedExpressions } from '../syntax/functions';
-import { type Body, ownBodyOf, runningMember } from './bodies';
+import { accessPathOf, isThis } from '../variables/aliases';
+import { type Body, ownBodyOf, runtimeMemberOf } from './bodies';
 import { callsOwnSuper } from './body-kinds';
 import { followCalls, withHelpers } from './helpers';
 import { type Effect, summaryOf } from './summary';
 
 /** Whether a method that gives a promise has finished, and cannot have failed, when it returns. */
 export function finishesAtOnce(member: Member, follow = followCalls<boolean>()): boolean {
-  const running = runningMember(member);
+  const running = runtimeMemberOf(member);
   const body = running && ownBodyOf(running);
   if (!body || summaryOf(body).interruptions.length > 0) return false;
   const base = baseOf(running);

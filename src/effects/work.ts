@@ -1,8 +1,8 @@
 // Tells a body's work from its tests, arguments, debug lines and local bookkeeping.
 import ts from 'typescript';
 import { isValueUsed } from '../flow/value-uses';
-import { throughVariables } from '../hierarchy/variables';
-import { isDeclaredIn } from '../syntax/declared-names';
+import { wordsOf } from '../support/spelling';
+import { throughVariables } from '../symbols/constants';
 import {
   isAccess,
   isAssignment,
@@ -13,9 +13,9 @@ import {
   targetOf,
 } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
-import { fingerprintOf } from '../syntax/same-code';
-import { wordsOf } from '../syntax/spelling';
 import { contains } from '../syntax/walk';
+import { isDeclaredIn } from '../variables/declared-names';
+import { fingerprintOf } from '../variables/same-code';
 import { type Body, bodyIn } from './bodies';
 import { isEmpty } from './body-kinds';
 import { followCalls, helperBodyOf } from './helpers';
@@ -30,7 +30,7 @@ export function workOf(body: Body): Effect[] {
   const work: Effect[] = [];
   for (const effect of effectsOf(body)) {
     const outer = work.at(-1);
-    if (!(outer && contains(outer.node, effect.node)) && !isIdle(effect, body)) {
+    if (!(outer && contains(outer.node, effect.node)) && !isHarmless(effect, body)) {
       work.push(effect);
     }
   }
@@ -38,7 +38,7 @@ export function workOf(body: Body): Effect[] {
 }
 
 /** Whether an effect only asks, logs for debugging, builds an error or sets a local variable. */
-export function isIdle(effect: Effect, body: Body, follow = followCalls<boolean>()): boolean {
+export function isHarmless(effect: Effect, body: Body, follow = followCalls<boolean>()): boolean {
   const { node } = effect;
   const target = targetOf(node);
   if (ts.findAncestor(node, (outer) => (outer === body.fn ? 'quit' : ts.isThrowStatement(outer)))) {
@@ -51,7 +51,9 @@ export function isIdle(effect: Effect, body: Body, follow = followCalls<boolean>
   if (ASKS.test(wordsOf(lastNameOf(target) ?? '')[0] ?? '')) return true;
   const callee = bodyCalledBy(effect, body);
   if (!callee || isEmpty(callee.fn)) return false;
-  return !!follow(callee.fn, () => effectsOf(callee).every((each) => isIdle(each, callee, follow)));
+  return !!follow(callee.fn, () =>
+    effectsOf(callee).every((each) => isHarmless(each, callee, follow)),
+  );
 }
 
 function bodyCalledBy(effect: Effect, body: Body): Body | undefined {

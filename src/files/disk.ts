@@ -1,7 +1,7 @@
 // Every read of the file system goes through here, so that no cached result outlives its cause.
 import { type Stats, statSync } from 'node:fs';
 import ts from 'typescript';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 
 interface Question {
   ask: () => unknown;

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import type { Body } from '../effects/bodies';
 import { doneGuardsOf } from '../super-calls/done-state';
-import { isThis } from '../syntax/aliases';
 import { isBinary } from '../syntax/expressions';
 import { returnsOf } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
+import { isThis } from '../variables/aliases';
 
-interface Place {
+interface Insertion {
   block: ts.Block;
   index: number;
   isAsWanted: boolean;
@@ -27,7 +27,7 @@ function demandsNew(statement: ts.Statement): boolean {
 }
 
 /** The start or the end of the body, inside any "already done" guard. */
-export function placeFor(wanted: 'first' | 'last', body: Body): Place | undefined {
+export function placeFor(wanted: 'first' | 'last', body: Body): Insertion | undefined {
   const guards = doneGuardsOf(body);
   const lastGuard = guards.at(-1);
   const wrapped = lastGuard?.wrapsBody ? lastGuard.statement.thenStatement : undefined;

@@ -9,8 +9,8 @@ export interface Edit {
 
 export interface Repair {
   edits: Edit[];
-  /** It is the one obvious repair, and so may be applied unasked. */
-  isCertain: boolean;
+  /** It is the one obvious repair, and so is safe as an autofix. */
+  isSafe: boolean;
 }
 
 export function replace(node: ts.Node, text: string): Edit {

@@ -1,8 +1,9 @@
 import { isTupleType } from 'ts-api-utils';
 import ts from 'typescript';
-import { signaturesOf } from '../hierarchy/member-traits';
+import type { SuperUse } from '../effects/summary';
 import type { Member } from '../hierarchy/model';
-import { inheritedTypeOf, typedParametersOf } from '../hierarchy/signatures';
+import { baseOf, signaturesOf } from '../members/member-traits';
+import { inheritedTypeOf, typedParametersOf } from '../members/signatures';
 import { callOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import {
@@ -13,8 +14,8 @@ import {
   parametersOf,
 } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
-import { isSameCode } from '../syntax/same-code';
 import { findAll } from '../syntax/walk';
+import { isSameCode } from '../variables/same-code';
 import { type Edit, insertAt } from './edits';
 import { inheritedTypeText, portableText } from './type-text';
 
@@ -152,4 +153,11 @@ export function annotationFor(
   const callable = method && isOptionalMethod ? `NonNullable<${method}>` : method;
   const type = written ?? (callable && `Parameters<${callable}>[${String(position)}]`);
   return type && `${isOptional(parameter) ? '?' : ''}: ${type}`;
+}
+
+/** Turns `super.m` into a call with the override's own arguments. */
+export function addParentheses({ node }: SuperUse, member: Member): Edit[] | undefined {
+  const base = baseOf(member);
+  const forwarding = base && member.fn && forwardingTo(base, member, member.fn);
+  return forwarding && [...forwarding.edits, insertAt(node.end, `(${forwarding.args.join(', ')})`)];
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import { classesIn } from '../syntax/classes';
 import { walk } from '../syntax/walk';
 

@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { isBuiltIn } from '../hierarchy/codebase';
 import { parentExpressionOf } from '../hierarchy/heritage';
-import { visibilityOfMember } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { symbolOf } from '../hierarchy/symbols';
+import { visibilityOfMember } from '../members/member-traits';
+import { isBuiltIn } from '../symbols/codebase';
+import { symbolOf } from '../symbols/symbols';
 import { extendsClauseOf } from '../syntax/classes';
 import { findAll } from '../syntax/walk';
 import { isIdentifierText, styleOf } from './style';

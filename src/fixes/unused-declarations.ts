@@ -1,8 +1,9 @@
 // Removing code can leave an import unused, which `noUnusedLocals` makes a compiler error.
 import ts from 'typescript';
-import { compilerOptionsOf } from '../hierarchy/compiler-options';
-import type { Codebase, Member } from '../hierarchy/model';
-import { cached } from '../syntax/cache';
+import type { Member } from '../hierarchy/model';
+import { cached } from '../support/cache';
+import type { Codebase } from '../symbols/codebase';
+import { compilerOptionsOf } from '../symbols/compiler-options';
 import { ownNameOf } from '../syntax/classes';
 import { isSuper } from '../syntax/expressions';
 import { hasModifier, isJavaScript, visibilityOf } from '../syntax/modifiers';
@@ -10,13 +11,13 @@ import { findAll } from '../syntax/walk';
 import { combine, type Edit, insertAt } from './edits';
 import { removeFromList, removeMember } from './members';
 
-const WORD = /#?[\p{ID_Continue}$]+/gu;
+const IDENTIFIER = /#?[\p{ID_Continue}$]+/gu;
 
 /** In a component, the markup may use an import too. */
 const PLAIN_SCRIPT = /(?<!\.(?:vue|svelte|astro|g[jt]s))\.[cm]?[jt]sx?$/;
 
 /** By text, so that a name in a JSDoc type or a link counts as a use. */
-const wordsIn = cached(({ text }: ts.SourceFile) => Array.from(text.matchAll(WORD)));
+const wordsIn = cached(({ text }: ts.SourceFile) => Array.from(text.matchAll(IDENTIFIER)));
 
 /** Removes a member, with the imports that only it uses. */
 export function removeMemberAndImports(member: Member): Edit[] | undefined {
@@ -35,7 +36,7 @@ export function withoutUnusedImports(
 ): Edit[] | undefined {
   const isRemoved = (offset: number): boolean =>
     edits.some(({ start, end }) => start <= offset && offset < end);
-  const written = new Set(edits.flatMap(({ text }) => text.match(WORD) ?? []));
+  const written = new Set(edits.flatMap(({ text }) => text.match(IDENTIFIER) ?? []));
   const touched = new Set(
     wordsIn(source).flatMap(({ 0: word, index }) =>
       isRemoved(index) && !written.has(word) ? word : [],
@@ -52,9 +53,9 @@ export function withoutUnusedImports(
 
   const options = compilerOptionsOf(source, codebase);
   const isChecked = options.noUnusedLocals && (!isJavaScript(source) || options.checkJs);
-  const strands = (node: ts.NamedDeclaration): boolean =>
+  const isLeftUnused = (node: ts.NamedDeclaration): boolean =>
     usesLeftOf(node.name?.getText() ?? '', node)?.length === 0;
-  if (isChecked && findAll(source, isLocalDeclaration).some(strands)) return undefined;
+  if (isChecked && findAll(source, isLocalDeclaration).some(isLeftUnused)) return undefined;
   if (!PLAIN_SCRIPT.test(source.fileName)) return edits;
 
   const removals = source.statements.filter(ts.isImportDeclaration).flatMap((statement) => {

@@ -1,6 +1,6 @@
 // The control-flow graph of a function's body, an initializer or a statement, in any file.
 import ts from 'typescript';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import {
   isAssignment,
   isBinary,

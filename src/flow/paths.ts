@@ -1,6 +1,6 @@
 // Questions about the paths through some code. All are answered from its control-flow graph.
 import ts from 'typescript';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import { hasBody, runsLater } from '../syntax/functions';
 import { contains } from '../syntax/walk';
 import { type Block, type Branch, type Exit, flowGraphOf } from './graph';

@@ -10,7 +10,7 @@ import {
   wrapped,
 } from '../syntax/expressions';
 import { enclosingFunction, isLoop, referencesTo, usageOf } from '../syntax/functions';
-import { LONGEST_ALIAS_CHAIN } from '../syntax/variable-values';
+import { LONGEST_ALIAS_CHAIN } from '../variables/variable-values';
 import { equalityIn } from './conditions';
 import { immediateNodesOf, isCaught } from './paths';
 

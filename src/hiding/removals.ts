@@ -1,31 +1,31 @@
 import ts from 'typescript';
-import { type Body, type Half, halvesOf, ownBodyOf, runningBaseOf } from '../effects/bodies';
+import { type Body, type Half, halvesOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { throwsIn } from '../effects/summary';
 import { lastCallsOf, onlyThrows } from '../effects/throwing';
 import { isOrExtends, parentOf } from '../hierarchy/ancestors';
-import type { Part } from '../hierarchy/declared-members';
-import { keyOf } from '../hierarchy/keys';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { isLibraryFile } from '../libraries/installation';
+import type { MemberDeclaration } from '../members/declared-members';
 import {
   baseOf,
   effectiveMember,
   isOptionalMember,
   isTaggedAbstract,
   visibilityOfMember,
-} from '../hierarchy/member-traits';
-import { allMembersOf } from '../hierarchy/members';
-import type { ClassModel, Member } from '../hierarchy/model';
-import { namedReceiver } from '../hierarchy/receivers';
-import { symbolOf } from '../hierarchy/symbols';
-import { isLibraryFile } from '../libraries/installation';
-import { cached } from '../syntax/cache';
+} from '../members/member-traits';
+import { allMembersOf } from '../members/members';
+import { namedReceiver } from '../members/receivers';
+import { cached } from '../support/cache';
+import { wordsOf } from '../support/spelling';
+import { keyOf } from '../symbols/keys';
+import { symbolOf } from '../symbols/symbols';
 import { extendsClauseOf } from '../syntax/classes';
 import { castsOf, isNullish, unwrap } from '../syntax/expressions';
-import { writesIn } from '../syntax/file-writes';
 import { asFunction, namesParameter } from '../syntax/functions';
-import { wordingOf } from '../syntax/same-code';
-import { wordsOf } from '../syntax/spelling';
 import { findAll } from '../syntax/walk';
+import { wordingOf } from '../variables/same-code';
+import { writesIn } from '../writes/writes';
 
 const ABOUT_AN_ERROR =
   /^(?:error|exception|fail|failed|failure|fatal|problem|violation|warn|warning)$/;
@@ -44,7 +44,7 @@ export interface Removal {
 }
 
 /** What `disablingOf` can tell of a declaration without looking anything up. */
-export function mayDisable({ node, content, getter, setter }: Part): boolean {
+export function mayDisable({ node, content, getter, setter }: MemberDeclaration): boolean {
   return (
     (ts.isPropertyDeclaration(node) && isNeverType(node.type)) ||
     (!!content && ts.isExpression(content) && isNullish(content)) ||
@@ -122,7 +122,7 @@ export const removalsBy = cached((member: Member): Removal[] => {
     // A function in a field may be a callback, which `null` merely leaves unset.
     const isUnsetCallback = how === 'blanked' && base.kind !== 'method';
     if (!how || isUnsetCallback) return [];
-    const running = isOptionalMember(base) ? base : (runningBaseOf(member) ?? base);
+    const running = isOptionalMember(base) ? base : (runtimeBaseOf(member) ?? base);
     return isWorking(running, half) ? [{ how, half, member, base }] : [];
   });
 });

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached, cachedAlongChain } from '../syntax/cache';
+import { cached, cachedAlongChain } from '../support/cache';
 import { unwrap } from '../syntax/expressions';
 import { callStackOf } from './evaluate';
 import { heritageOf, parentExpressionOf } from './heritage';

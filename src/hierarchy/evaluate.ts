@@ -1,19 +1,19 @@
 // Works out the class behind an expression, through variables, imports and mixin calls.
 import ts from 'typescript';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
+import { type Codebase, isTyped } from '../symbols/codebase';
 import { isAccess, isBinary, isPlainAssignment, lastNameOf, unwrap } from '../syntax/expressions';
 import { hasBody, namesParameter, parametersOf, returnedExpressions } from '../syntax/functions';
-import { possibleResultsOf } from '../syntax/returned-values';
-import { isSameCode, wordingOf } from '../syntax/same-code';
-import { onlyValueOf, reassignmentsOf } from '../syntax/variable-values';
+import { possibleResultsOf } from '../variables/returned-values';
+import { isSameCode, wordingOf } from '../variables/same-code';
+import { onlyValueOf, reassignmentsOf } from '../variables/variable-values';
 import { implementationOf } from './implementations';
-import type { ClassModel, Codebase, Scope, Value } from './model';
+import type { ClassModel, Scope, Value } from './model';
 import { classIn, scopeDeclaring, topScopeOf } from './scopes';
-import { isTyped } from './typed-classes';
 
 /** Bounds the stack and the time that one expression may take, however it recurses. */
 const MOST_STEPS = 500;
-const DEEPEST_CALL = 50;
+const MOST_NESTED_CALLS = 50;
 
 interface Budget {
   steps: number;
@@ -186,7 +186,7 @@ function isRecursive(
 ): boolean {
   const stack = callStackOf(caller);
   return (
-    stack.length >= DEEPEST_CALL ||
+    stack.length >= MOST_NESTED_CALLS ||
     stack.some(
       ({ call }) => call?.node === node && call.callee === callee && call.closure === closure,
     )

@@ -1,12 +1,12 @@
 // What one class extends: by syntax, through a package's code, or else by type.
 import { intersectionConstituents, isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { attachmentsOf } from '../syntax/attachments';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
+import { isTyped, type TypedCodebase } from '../symbols/codebase';
 import { extendsClauseOf } from '../syntax/classes';
 import { unwrap } from '../syntax/expressions';
 import { hasBody } from '../syntax/functions';
-import type { TypedCodebase } from './codebase';
+import { attachmentsOf } from '../writes/attachments';
 import {
   asClass,
   callStackOf,
@@ -16,13 +16,7 @@ import {
 } from './evaluate';
 import { ownImplementationOf } from './implementations';
 import type { ClassModel, Scope } from './model';
-import {
-  classConstructedBy,
-  isRealClass,
-  isTyped,
-  parentOfInterface,
-  stackParts,
-} from './typed-classes';
+import { classConstructedBy, isRealClass, parentOfInterface, stackParts } from './typed-classes';
 
 const MOST_NESTED_MIXINS = 50;
 

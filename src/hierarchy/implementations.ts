@@ -3,10 +3,9 @@ import ts from 'typescript';
 import { installationOf, isInstalled } from '../libraries/installation';
 import { scriptLike, scriptsForTypings } from '../libraries/scripts-for-typings';
 import { shippedCodeOf } from '../libraries/shipped-code';
-import { append, cached, remember } from '../syntax/cache';
-import { isBuiltIn, type TypedCodebase } from './codebase';
-import type { Codebase } from './model';
-import { behindAlias, symbolOf } from './symbols';
+import { append, cached, remember } from '../support/cache';
+import { type Codebase, isBuiltIn, type TypedCodebase } from '../symbols/codebase';
+import { behindAlias, symbolOf } from '../symbols/symbols';
 
 /** A node that gives a name its value, with the code in which its own names are looked up. */
 export interface Implementation {

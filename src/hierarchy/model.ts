@@ -1,16 +1,7 @@
 import type ts from 'typescript';
-import type { Settings } from '../settings/types';
+import type { Codebase } from '../symbols/codebase';
+import type { MemberRef } from '../symbols/keys';
 import type { FunctionWithBody } from '../syntax/functions';
-
-/** A body of code in which names can be looked up: a program, or the JavaScript that packages ship. */
-export interface Codebase {
-  readonly program: ts.Program;
-  readonly settings: Settings;
-  /** Absent for shipped JavaScript, which is read without types. */
-  readonly checker: ts.TypeChecker | undefined;
-  /** The node that gives a name, or `namespace.name`, its value. It follows imports. */
-  definitionOf(reference: ts.Expression): ts.Node | undefined;
-}
 
 /** One call of a function while a class is worked out, or the top level of a codebase. */
 export interface Scope {
@@ -50,12 +41,6 @@ export interface ClassModel {
   readonly over?: ClassModel;
   /** For the typings of a mixin, the link further up that holds the mixin's code. */
   readonly implementation?: ClassModel;
-}
-
-/** Identifies a member within a class. Symbols have keys that no name can equal. */
-export interface MemberRef {
-  readonly key: string;
-  readonly isStatic: boolean;
 }
 
 export type MemberOrigin =

@@ -1,11 +1,12 @@
 // Gives a class one model for each call of the mixin that declares it.
 import ts from 'typescript';
 import { exportsOf } from '../libraries/module-exports';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
+import type { Codebase } from '../symbols/codebase';
 import { bindingNamesOf } from '../syntax/classes';
 import { lastNameOf } from '../syntax/expressions';
 import { contains } from '../syntax/walk';
-import type { ClassModel, Codebase, Scope } from './model';
+import type { ClassModel, Scope } from './model';
 
 const ANONYMOUS = '(anonymous class)';
 const LONGEST_MINIFIED_NAME = 2;

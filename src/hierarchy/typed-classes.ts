@@ -6,17 +6,13 @@ import {
   unionConstituents,
 } from 'ts-api-utils';
 import ts from 'typescript';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
+import type { Codebase, TypedCodebase } from '../symbols/codebase';
 import { hasBody } from '../syntax/functions';
-import type { TypedCodebase } from './codebase';
-import type { ClassModel, Codebase, Receiver } from './model';
+import type { ClassModel, Receiver } from './model';
 import { classOf, nameOfClass, topScopeOf } from './scopes';
 
 const modelsByType = cached<Codebase, Map<ts.Type, ClassModel | undefined>>(() => new Map());
-
-export function isTyped(codebase: Codebase): codebase is TypedCodebase {
-  return codebase.checker !== undefined;
-}
 
 /** The classes that a value of this type may be, or be an instance of. */
 export function receiversOfType(type: ts.Type, codebase: TypedCodebase): Receiver[] {
@@ -48,7 +44,7 @@ export function classConstructedBy(
 function classObjectOf(type: ts.Type, codebase: TypedCodebase): ClassModel | undefined {
   const symbol = type.getSymbol();
   const cls = symbol && declaredClassOf(symbol, codebase);
-  return cls && !targetOf(type).isClassOrInterface() ? cls : undefined;
+  return cls && !genericTypeOf(type).isClassOrInterface() ? cls : undefined;
 }
 
 function declaredClassOf(symbol: ts.Symbol, codebase: Codebase): ClassModel | undefined {
@@ -57,7 +53,7 @@ function declaredClassOf(symbol: ts.Symbol, codebase: Codebase): ClassModel | un
   return declaration && classOf(declaration, codebase);
 }
 
-function targetOf(type: ts.Type): ts.Type {
+function genericTypeOf(type: ts.Type): ts.Type {
   return isTypeReference(type) ? type.target : type;
 }
 
@@ -100,7 +96,7 @@ export function stackParts(
 
 function classOfPart(type: ts.Type, codebase: TypedCodebase): ClassModel | undefined {
   if (!isTypeFlagSet(type, ts.TypeFlags.Object)) return undefined;
-  const target = targetOf(type);
+  const target = genericTypeOf(type);
   return remember(modelsByType(codebase), target, () => {
     const symbol = target.getSymbol();
     const declaration =

@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { isThis } from '../syntax/aliases';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 import { isPlainAssignment, unwrap } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
 import { findNearText, patternOfName } from '../syntax/walk';
+import { isThis } from '../variables/aliases';
 import { valueOfGetter } from './module-exports';
 
 const valuesByName = cached<ts.SourceFile, Map<string, ts.Node[]>>(() => new Map());

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { cachedUntilDiskChanges } from '../files/disk';
-import { acrossFiles } from '../syntax/across-files';
+import { acrossFiles } from '../support/cache';
 import { hasModifier } from '../syntax/modifiers';
 
 export function isInstalled({ fileName }: ts.SourceFile): boolean {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 import { ownNameOf } from '../syntax/classes';
 import {
   accessedName,
@@ -14,7 +14,7 @@ import {
 } from '../syntax/expressions';
 import { type FunctionWithBody, returnedExpressions } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
-import { propertyWritesOf, writesOfLiteral } from '../syntax/writes';
+import { propertyWritesOf, writesOfLiteral } from '../writes/writes';
 import { type NodeEnv, statementsInBuild } from './builds';
 
 /** What a script exports, in either module format. */
@@ -67,7 +67,7 @@ function readExports(source: ts.SourceFile, build: NodeEnv): ModuleExports {
   const steps = statementsInBuild(source.statements, build).flatMap(expressionsRunBy);
   for (const statement of source.statements) readEsModule(statement, found);
   for (const step of steps) readCommonJs(step, found);
-  // `module.exports = Kit` exports `Kit.Part = …` too.
+  // `module.exports = Kit` exports `Kit.MemberDeclaration = …` too.
   const holder = found.whole && lastNameOf(found.whole);
   for (const { receiver, name, value } of holder ? steps.flatMap(propertyWritesOf) : []) {
     const isOnWhole =

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 import { installationOf } from './installation';
 
 export interface Package {

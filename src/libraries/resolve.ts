@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 import { installationOf } from './installation';
 import { type Package, readManifest } from './packages';
 

@@ -1,7 +1,7 @@
 import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { currentDisk, statsOf } from '../files/disk';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import { isJavaScript } from '../syntax/modifiers';
 import { isStackOverflow, walk } from '../syntax/walk';
 

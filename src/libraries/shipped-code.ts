@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../syntax/cache';
-import { declaredNameOf } from '../syntax/declared-names';
+import { cached, remember } from '../support/cache';
 import { accessedName, isAccess, unwrap, withoutAwait } from '../syntax/expressions';
+import { declaredNameOf } from '../variables/declared-names';
 import { holdsInBuild, type NodeEnv } from './builds';
 import { exportsOf, isExportsObject, requiredBy } from './module-exports';
 import { resolveScript } from './resolve';

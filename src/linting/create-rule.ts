@@ -2,7 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLintUtils, TSESLint } from '@typescript-eslint/utils';
 import { PACKAGE_FOLDER } from '../package-folder';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 
 export interface RuleDocs {
   description: string;

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import { isStackOverflow } from '../syntax/walk';
 import type { Context } from './context';
 import { notify } from './notices';

@@ -1,8 +1,8 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Edit, Repair } from '../fixes/edits';
-import type { TypedCodebase } from '../hierarchy/codebase';
 import type { ClassModel, Member } from '../hierarchy/model';
+import type { TypedCodebase } from '../symbols/codebase';
 import type { Context } from './context';
 import type { SharedFile } from './shared-file';
 
@@ -26,12 +26,12 @@ export interface Finding<MessageId> {
 }
 
 /** A repair as an autofix where it is certain, and otherwise as a suggestion. */
-export function remedyOf<const MessageId>(
+export function fixOrSuggest<const MessageId>(
   repair: Repair | undefined,
   messageId: MessageId,
   data?: Data,
 ): Pick<Finding<MessageId>, 'fix' | 'suggest'> {
-  return repair?.isCertain
+  return repair?.isSafe
     ? { fix: repair.edits }
     : { suggest: [{ messageId, data, fix: repair?.edits }] };
 }

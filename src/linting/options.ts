@@ -13,6 +13,6 @@ export function schemaOf(
   return [{ type: 'object', properties, additionalProperties: false }];
 }
 
-export function flag(description: string): JSONSchema.JSONSchema4 {
+export function booleanOption(description: string): JSONSchema.JSONSchema4 {
   return { type: 'boolean', description };
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import type { Context } from './context';
 import type { TypedSource } from './typed-source';
 

@@ -1,12 +1,12 @@
 import type ts from 'typescript';
-import { codebaseOf, type TypedCodebase } from '../hierarchy/codebase';
-import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
+import { membersOf } from '../members/members';
 import type { Settings } from '../settings/types';
+import { codebaseOf, type TypedCodebase } from '../symbols/codebase';
 import { classesIn } from '../syntax/classes';
 import { isAmbient } from '../syntax/modifiers';
-import { subclassesIn } from '../syntax/subclasses';
+import { subclassesIn } from '../writes/attachments';
 import type { TypedSource } from './typed-source';
 
 /** What all rules start from in one file, worked out once for them all. */

@@ -4,7 +4,7 @@ import { chainOf } from '../hierarchy/ancestors';
 import type { ClassModel } from '../hierarchy/model';
 import { readSettings } from '../settings/read-settings';
 import type { Settings } from '../settings/types';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import type { Context } from './context';
 import { reportingErrors } from './errors';
 import { refreshBefore } from './freshness';

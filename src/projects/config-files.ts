@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Disk } from '../files/disk';
 import { foldersAbove, inFolder } from '../files/paths';
 import { readTsconfig, type Tsconfig } from '../files/tsconfig';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 import { COMPONENT_ENDINGS } from './components';
 import { isJavaScriptName, scriptNameOf } from './sources';
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import type { Disk } from '../files/disk';
 import { canonicalName } from '../files/paths';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import type { Script } from './components';
 import type { ReadableConfig } from './config-files';
 import { createHost } from './host';

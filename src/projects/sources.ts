@@ -3,7 +3,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { type Disk, versionOfFile } from '../files/disk';
 import { hasSyntaxError } from '../libraries/scripts';
-import { cached } from '../syntax/cache';
+import { cached } from '../support/cache';
 import { componentBehind, isComponent, type Script, scriptOfComponent } from './components';
 
 export type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;

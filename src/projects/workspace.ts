@@ -2,7 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { currentDisk, type Disk } from '../files/disk';
-import { cached, remember } from '../syntax/cache';
+import { cached, remember } from '../support/cache';
 import { extendsClauseOf } from '../syntax/classes';
 import type { Script } from './components';
 import { allowsLanguageOf, type ConfigFile, configsAbove } from './config-files';

@@ -1,19 +1,17 @@
 import type ts from 'typescript';
 import { describeContract } from '../contracts/contract';
 import { superText } from '../fixes/style';
-import { faultsOfAppliedMembers, mixinLinksIn } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { type Finding, remedyOf } from '../linting/linted-file';
+import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { faultsOfAppliedMembers, mixinLinksIn } from '../members/mixins';
 import { headOfExpression } from '../syntax/classes';
 import { baseThatTakesArguments } from './no-broken-mixin-chain/applied-bases';
-import { copiedMembersOf } from './no-broken-mixin-chain/copied-members';
-import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
-import { callsDroppingArguments } from './no-broken-mixin-chain/dropped-arguments';
-import { passArguments } from './no-broken-mixin-chain/pass-arguments';
-import { isRepeatFelt, repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
+import { copiedMembersOf, type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
+import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
+import { repeatHasEffect, repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 
 type MessageId =
   | 'appliedTwice'
@@ -23,7 +21,7 @@ type MessageId =
   | 'passThemOn'
   | 'replacesFinal';
 
-function findingFor(at: ts.Expression, member: Member, fault: CutOff): Finding<MessageId> {
+function cutOffFinding(at: ts.Expression, member: Member, fault: CutOff): Finding<MessageId> {
   const node = headOfExpression(at);
   const data = { mixin: member.owner.name, name: member.name, call: superText(member.name) };
   if ('loss' in fault) {
@@ -73,7 +71,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
             node: call.expression,
             messageId: 'dropsArguments',
             data: { mixin: cls.name, base },
-            ...remedyOf(passArguments(call), 'passThemOn'),
+            ...fixOrSuggest(passArguments(call), 'passThemOn'),
           });
         }
       }
@@ -81,19 +79,19 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       const repeats = new Set<ts.CallExpression>();
       for (const { link, call } of mixinLinksIn(source, codebase)) {
         if (repeats.has(call) || !repeatsMixin(link)) continue;
-        if (!reportHazards && !isRepeatFelt(link)) continue;
+        if (!reportHazards && !repeatHasEffect(link)) continue;
         repeats.add(call);
         const node = headOfExpression(call.expression);
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });
       }
 
       for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, cutOffBy)) {
-        if (!repeats.has(call)) file.report(findingFor(call.expression, member, fault));
+        if (!repeats.has(call)) file.report(cutOffFinding(call.expression, member, fault));
       }
 
       for (const { source: mixin, member } of file.classes.flatMap(copiedMembersOf)) {
         const fault = cutOffBy(member);
-        if (fault) file.report(findingFor(mixin, member, fault));
+        if (fault) file.report(cutOffFinding(mixin, member, fault));
       }
     }),
 });

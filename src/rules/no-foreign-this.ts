@@ -1,6 +1,6 @@
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
-import { listOf } from '../syntax/excerpt';
+import { listOf } from '../support/excerpt';
 import { foreignCallsIn, reclassingsIn } from './no-foreign-this/foreign-objects';
 
 export default createRule<[], 'borrowed' | 'reclassed'>({

@@ -1,12 +1,12 @@
 import { describeContract } from '../contracts/contract';
 import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
-import type { TypedCodebase } from '../hierarchy/codebase';
-import { nameOfKey } from '../hierarchy/keys';
-import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import type { Finding } from '../linting/linted-file';
-import { flag, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { ownerNameOf } from '../members/member-traits';
+import type { TypedCodebase } from '../symbols/codebase';
+import { nameOfKey } from '../symbols/keys';
 import { headOfExpression } from '../syntax/classes';
 import { citeUse } from '../uses/reaching-uses';
 import { goThroughSuper } from './no-hidden-member-access/go-through-super';
@@ -37,7 +37,7 @@ const HOW_TAKEN = {
   throws: 'overrides it with a body that only throws',
 };
 
-function wordingOf(hiding: Hiding): { messageId: MessageId; why: string } {
+function messageForHiding(hiding: Hiding): { messageId: MessageId; why: string } {
   const { cause, isOwn, only } = hiding;
   if (typeof cause === 'string') {
     return {
@@ -54,7 +54,7 @@ function hiddenUseFinding(
   codebase: TypedCodebase,
 ): Finding<MessageId> {
   const name = nameOfKey(use.key);
-  const { messageId, why } = wordingOf(hiding);
+  const { messageId, why } = messageForHiding(hiding);
   const contract = isOnlyReceiver && typeof hiding.cause === 'object' ? hiding.cause : undefined;
   return {
     node: use.name,
@@ -92,7 +92,7 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
     fixable: 'code',
     hasSuggestions: true,
     schema: schemaOf({
-      reportAllPrivate: flag(
+      reportAllPrivate: booleanOption(
         "Whether to also report reaching a `private` member in a test, or in a package's class.",
       ),
     }),
@@ -125,7 +125,7 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
 
       for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
         const name = nameOfKey(use.key);
-        const { messageId, why } = wordingOf(hiding);
+        const { messageId, why } = messageForHiding(hiding);
         file.report({
           node: headOfExpression(argument),
           messageId: 'hiddenInArgument',

@@ -1,11 +1,14 @@
 import { createRule } from '../linting/create-rule';
-import { flag, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { excerptOf } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
-import { excerptOf } from '../syntax/excerpt';
-import { addSpecies } from './no-incompatible-constructor/add-species';
 import { inheritedNewBrokenBy } from './no-incompatible-constructor/inherited-new';
-import { type SpeciesFault, speciesFaultOf } from './no-incompatible-constructor/species';
+import {
+  addSpecies,
+  type SpeciesFault,
+  speciesFaultOf,
+} from './no-incompatible-constructor/species';
 
 type MessageId = SpeciesFault['kind'] | 'addSpecies' | 'omittedArgument';
 
@@ -23,7 +26,7 @@ export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
     },
     hasSuggestions: true,
     schema: schemaOf({
-      checkInheritedNew: flag(
+      checkInheritedNew: booleanOption(
         'Whether to also check against `new this.constructor(…)` and `new this(…)` in inherited methods.',
       ),
     }),

@@ -1,16 +1,14 @@
 import type ts from 'typescript';
-import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
-import { shorten } from '../syntax/excerpt';
+import { ownerNameOf } from '../members/member-traits';
+import { shorten } from '../support/excerpt';
 import { citeUse, harmTo } from '../uses/reaching-uses';
 import {
   breaks,
   type Narrowing,
   narrowingBy,
 } from './no-incompatible-override/narrowed-parameters';
-
-const LONGEST_TYPE = 60;
 
 export default createRule<[], Narrowing['kind']>({
   name: 'no-incompatible-override',
@@ -32,8 +30,7 @@ export default createRule<[], Narrowing['kind']>({
   },
   create: (context) =>
     withTypes(context, (file) => {
-      const textOf = (type: ts.Type): string =>
-        shorten(file.codebase.checker.typeToString(type), LONGEST_TYPE);
+      const textOf = (type: ts.Type): string => shorten(file.codebase.checker.typeToString(type));
       for (const member of file.subclassMembers) {
         const narrowing = narrowingBy(member);
         if (!narrowing) continue;

@@ -1,11 +1,11 @@
-import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { ownerNameOf } from '../members/member-traits';
 import { isSuper } from '../syntax/expressions';
 import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
 import { staticMutationsIn } from './no-inherited-static-mutation/static-mutations';
 
-const ADVICE =
+const SHARE_OR_DECLARE =
   'Write `{{base}}.{{name}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`{{change}}.';
 
 export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
@@ -19,8 +19,8 @@ export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
     hasSuggestions: true,
     schema: [],
     messages: {
-      shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${ADVICE}`,
-      forks: `\`{{name}}\` belongs to \`{{base}}\`, but this stores the result on \`{{subclass}}\`, so \`{{base}}.{{name}}\` does not change. ${ADVICE}`,
+      shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${SHARE_OR_DECLARE}`,
+      forks: `\`{{name}}\` belongs to \`{{base}}\`, but this stores the result on \`{{subclass}}\`, so \`{{base}}.{{name}}\` does not change. ${SHARE_OR_DECLARE}`,
       nameBase: 'Write `{{base}}.{{name}}`, which shows that it is shared.',
       giveOwn: 'Declare `static {{name}}` in `{{subclass}}`, starting from the inherited value.',
     },

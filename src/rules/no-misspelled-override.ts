@@ -1,14 +1,14 @@
 import type { Edit } from '../fixes/edits';
-import { ownerNameOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { ownerNameOf } from '../members/member-traits';
 import { misspellingsIn } from './no-misspelled-override/misspellings';
 import { renameMember, renameToConstructor, renameToHook } from './no-misspelled-override/rename';
 
 type MessageId = 'nearConstructor' | 'nearElementHook' | 'nearHook' | 'rename';
 
-function findingFor(
+function misspellingFinding(
   member: Member,
   meant: Member | string,
 ): { messageId: MessageId; fix: Edit[] | undefined; base?: string } {
@@ -44,7 +44,7 @@ export default createRule<[], MessageId>({
       for (const cls of new Set([...file.classes, ...file.subclasses])) {
         for (const { member, meant } of misspellingsIn(cls, file.codebase)) {
           const data = { name: member.name, meant: typeof meant === 'string' ? meant : meant.name };
-          const { messageId, fix, base = '' } = findingFor(member, meant);
+          const { messageId, fix, base = '' } = misspellingFinding(member, meant);
           file.report({
             node: member.nameNode,
             messageId,

@@ -2,25 +2,25 @@ import { type Contract, describeContract } from '../contracts/contract';
 import { finalsReplacedBy } from '../contracts/finality';
 import { removeMemberAndImports } from '../fixes/unused-declarations';
 import { parentExpressionOf } from '../hierarchy/heritage';
-import { mixinLinksIn } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { mixinLinksIn } from '../members/mixins';
 import { isRedundantOverride } from '../super-calls/forwarding-overrides';
 import { headOfExpression } from '../syntax/classes';
 import {
-  bindingAt,
+  finalInForceAt,
   finalPatchesIn,
   finalsExtendedBy,
+  hookInsteadOf,
   type SealedScope,
 } from './no-override-final/broken-finals';
-import { hookInsteadOf } from './no-override-final/hooks-instead';
 import { removeOverride } from './no-override-final/remove-override';
 
 type MessageId = 'extendsFinal' | 'overridesFinal' | 'patchesFinal' | 'removeOverride';
 
-function evidenceOf(contract: Contract): Record<string, string> {
+function dataOfContract(contract: Contract): Record<string, string> {
   return { owner: contract.ownerName, contract: describeContract(contract) };
 }
 
@@ -67,24 +67,28 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
         ...mixinLinksIn(source, codebase).map(({ link, call }) => ({ link, at: call })),
       ];
       for (const { link, at } of extensions) {
-        const contract = bindingAt(source, finalsExtendedBy(link), sealedScope);
+        const contract = finalInForceAt(source, finalsExtendedBy(link), sealedScope);
         if (!at || !contract) continue;
         file.report({
           node: headOfExpression(at),
           messageId: 'extendsFinal',
-          data: evidenceOf(contract),
+          data: dataOfContract(contract),
         });
       }
 
       for (const member of file.subclassMembers) {
-        const contract = bindingAt(source, finalsReplacedBy(member), sealedScope);
+        const contract = finalInForceAt(source, finalsReplacedBy(member), sealedScope);
         if (!contract) continue;
         const { name } = member;
         const isRedundant = isRedundantOverride(member);
         file.report({
           node: member.nameNode,
           messageId: 'overridesFinal',
-          data: { name, advice: adviceOn(member, contract, isRedundant), ...evidenceOf(contract) },
+          data: {
+            name,
+            advice: adviceOn(member, contract, isRedundant),
+            ...dataOfContract(contract),
+          },
           fix: isRedundant ? removeMemberAndImports(member) : undefined,
           suggest: isRedundant
             ? []
@@ -99,9 +103,9 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
       }
 
       for (const { write, member, contracts } of finalPatchesIn(source, codebase)) {
-        const contract = bindingAt(source, contracts, sealedScope);
+        const contract = finalInForceAt(source, contracts, sealedScope);
         if (!contract) continue;
-        const data = { name: member.name, ...evidenceOf(contract) };
+        const data = { name: member.name, ...dataOfContract(contract) };
         file.report({ node: write.name, messageId: 'patchesFinal', data });
       }
     }),

@@ -2,10 +2,10 @@ import ts from 'typescript';
 import { isLibraryFile } from '../libraries/installation';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { excerptOf } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
-import { excerptOf } from '../syntax/excerpt';
 import { setOwnPrototype, unpin } from './no-pinned-prototype/fixes';
-import { lostPrototypeOf, type LostPrototype } from './no-pinned-prototype/lost-prototypes';
+import { type LostPrototype, lostPrototypeOf } from './no-pinned-prototype/lost-prototypes';
 
 type MessageId = LostPrototype['kind'] | 'pinnedInPackage' | 'setPrototype' | 'unpin';
 

@@ -1,19 +1,19 @@
 import { removeMember } from '../fixes/members';
-import { mayRefuseDeclare } from '../hierarchy/compiler-options';
-import { isBareField, ownerNameOf } from '../hierarchy/member-traits';
-import { membersOf } from '../hierarchy/members';
-import { faultsOfAppliedMembers } from '../hierarchy/mixins';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { Finding } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { hasAttachments } from '../syntax/attachments';
+import { isBareField, ownerNameOf } from '../members/member-traits';
+import { membersOf } from '../members/members';
+import { faultsOfAppliedMembers } from '../members/mixins';
+import { excerptOf, shorten } from '../support/excerpt';
+import { mayRefuseDeclare } from '../symbols/compiler-options';
 import { headOfExpression } from '../syntax/classes';
-import { excerptOf, shorten } from '../syntax/excerpt';
 import { isAmbient, isJavaScript } from '../syntax/modifiers';
 import { usageOfUse } from '../uses/member-uses';
 import { citeUse, harmTo } from '../uses/reaching-uses';
+import { hasAttachments } from '../writes/attachments';
 import { copyWipedBy, prototypeValueUnder } from './no-shadowed-member/bare-fields';
 import { addMissingHalf, declareField, mayResetOnPurpose } from './no-shadowed-member/fixes';
 import { internalCollisionOf } from './no-shadowed-member/internal-names';
@@ -46,14 +46,12 @@ export interface Options {
 
 type Fault = Omit<Finding<MessageId>, 'node'>;
 
-const LONGEST_TYPE = 40;
-
 function namesOf({ name, owner }: Member, base: Member): Record<string, string> {
   return { name, subclass: owner.name, base: ownerNameOf(base) };
 }
 
 /** Adds the advice for a field that should define nothing, and the repair that follows it. */
-function bareFieldFault(member: Member, fault: Fault, isCertain = true): Fault {
+function bareFieldFault(member: Member, fault: Fault, isSafe = true): Fault {
   if (isJavaScript(member.node)) {
     const suggest = [{ messageId: 'removeField' as const, fix: removeMember(member) }];
     return { ...fault, data: { ...fault.data, advice: 'Remove the field.' }, suggest };
@@ -63,7 +61,7 @@ function bareFieldFault(member: Member, fault: Fault, isCertain = true): Fault {
   const advice = `Mark it \`declare\`, so that it only states a type.${caveat}`;
   const data = { ...fault.data, advice };
   const repair = declareField(member);
-  return isCertain && !mayBeRefused && repair?.isCertain
+  return isSafe && !mayBeRefused && repair?.isSafe
     ? { ...fault, data, fix: repair.edits }
     : { ...fault, data, suggest: [{ messageId: 'declareField', fix: repair?.edits }] };
 }
@@ -132,7 +130,7 @@ function faultOf(member: Member, options: Options): Fault | undefined {
   const overwrite = overwriteBy(member);
   if (overwrite) {
     const [was = '', is = ''] = [overwrite.was, overwrite.is].map((type) =>
-      shorten(owner.codebase.checker?.typeToString(type) ?? '', LONGEST_TYPE),
+      shorten(owner.codebase.checker?.typeToString(type) ?? ''),
     );
     return { messageId: 'overwritesField', data: { ...namesOf(member, overwrite.base), was, is } };
   }

@@ -1,10 +1,10 @@
 import { superText } from '../fixes/style';
 import { parentNameOf } from '../fixes/type-text';
-import { nameOfKey } from '../hierarchy/keys';
-import { ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
-import { flag, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { ownerNameOf } from '../members/member-traits';
+import { nameOfKey } from '../symbols/keys';
 import { allowsSuper } from '../syntax/functions';
 import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
 import { dropConstructor, staticSuperConstructorsIn } from './no-skipped-super/static-constructor';
@@ -36,7 +36,9 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
     fixable: 'code',
     hasSuggestions: true,
     schema: schemaOf({
-      hardCodedParent: flag('Whether to also report a named ancestor that `super` would reach.'),
+      hardCodedParent: booleanOption(
+        'Whether to also report a named ancestor that `super` would reach.',
+      ),
     }),
     defaultOptions: [{ hardCodedParent: false }],
     messages: {

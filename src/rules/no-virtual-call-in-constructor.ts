@@ -1,10 +1,10 @@
 import { initializationsOf } from '../construction/field-initializations';
-import { nameOfKey } from '../hierarchy/keys';
-import { isBareField, ownerNameOf } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { flag, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { isBareField, ownerNameOf } from '../members/member-traits';
+import { nameOfKey } from '../symbols/keys';
 import { isJavaScript } from '../syntax/modifiers';
 import { placeOf } from '../uses/reaching-uses';
 import { earlyUsesIn } from './no-virtual-call-in-constructor/early-uses';
@@ -14,7 +14,8 @@ import { virtualCallsIn } from './no-virtual-call-in-constructor/virtual-calls';
 
 type MessageId = 'endless' | 'missing' | 'overridable' | 'reset' | 'setTooLate' | 'unset';
 
-const ADVICE = 'Move this work out of construction, or pass the value to the parent constructor.';
+const MOVE_THE_WORK =
+  'Move this work out of construction, or pass the value to the parent constructor.';
 
 function adviceOnReset(field: Member): string {
   if (!isBareField(field) || initializationsOf(field).length > 1)
@@ -31,12 +32,12 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
       recommended: 'recommended',
     },
     schema: schemaOf({
-      anyCall: flag('Whether to report every overridable call in the base instead.'),
+      anyCall: booleanOption('Whether to report every overridable call in the base instead.'),
     }),
     defaultOptions: [{ anyCall: false }],
     messages: {
-      unset: `\`this.{{name}}\` is still \`undefined\` here, because {{trail}} runs before \`{{subclass}}\` sets it. ${ADVICE}`,
-      missing: `This throws, because {{trail}} runs before \`{{subclass}}\` has created \`{{name}}\`. ${ADVICE}`,
+      unset: `\`this.{{name}}\` is still \`undefined\` here, because {{trail}} runs before \`{{subclass}}\` sets it. ${MOVE_THE_WORK}`,
+      missing: `This throws, because {{trail}} runs before \`{{subclass}}\` has created \`{{name}}\`. ${MOVE_THE_WORK}`,
       reset:
         'This value is lost: {{trail}} runs first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
       setTooLate:

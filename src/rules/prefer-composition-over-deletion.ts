@@ -4,14 +4,14 @@ import { hidingsOf } from '../hiding/hidden-members';
 import { omittedBy, removalsBy } from '../hiding/removals';
 import { parentOf } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
-import { ownerNameOf } from '../hierarchy/member-traits';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { Suggestion } from '../linting/linted-file';
-import { flag, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { ownerNameOf } from '../members/member-traits';
+import { listOf } from '../support/excerpt';
 import { headOf, headOfExpression } from '../syntax/classes';
-import { listOf } from '../syntax/excerpt';
 import {
   declaredHidingOf,
   declaredRemovalsBy,
@@ -34,10 +34,10 @@ type MessageId =
   | 'rewriteAsWrapper'
   | 'throws';
 
-const ADVICE =
+const USE_COMPOSITION =
   'Use composition: keep an instance of `{{base}}` in a field, and expose only what works.';
 
-function namesOf(base: Member): Record<string, string> {
+function dataOfBase(base: Member): Record<string, string> {
   return { name: base.name, base: ownerNameOf(base) };
 }
 
@@ -57,15 +57,17 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
     },
     hasSuggestions: true,
     schema: schemaOf({
-      allowDeclared: flag('Whether to accept hiding that a tag, decorator or setting declares.'),
+      allowDeclared: booleanOption(
+        'Whether to accept hiding that a tag, decorator or setting declares.',
+      ),
     }),
     defaultOptions: [{ allowDeclared: true }],
     messages: {
-      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
-      blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code written for \`{{base}}\` can fail. ${ADVICE}`,
-      never: `This type forbids \`{{name}}\`, but code written for \`{{base}}\` can still use it. ${ADVICE}`,
-      omitted: `This cast removes {{names}} from the type only, and not from the object. ${ADVICE}`,
-      declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used in place of \`{{base}}\`. ${ADVICE}`,
+      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
+      blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
+      never: `This type forbids \`{{name}}\`, but code written for \`{{base}}\` can still use it. ${USE_COMPOSITION}`,
+      omitted: `This cast removes {{names}} from the type only, and not from the object. ${USE_COMPOSITION}`,
+      declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used in place of \`{{base}}\`. ${USE_COMPOSITION}`,
       deleted:
         'This deletes `{{name}}` from every `{{base}}`, and from all its subclasses, though their types still promise it.',
       deleteHasNoEffect:
@@ -91,7 +93,7 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
           ? [addTag(member.declarations[0] ?? member.node, '@hide')]
           : undefined;
         const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
-        file.report({ node, messageId: how, data: namesOf(base), suggest });
+        file.report({ node, messageId: how, data: dataOfBase(base), suggest });
       }
 
       for (const cls of file.subclasses) {
@@ -117,12 +119,12 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
 
       for (const { write, base } of nullAssignmentsIn(source, codebase)) {
         if (!isInTeardown(write.node))
-          file.report({ node: write.name, messageId: 'blanked', data: namesOf(base) });
+          file.report({ node: write.name, messageId: 'blanked', data: dataOfBase(base) });
       }
 
       for (const { deletion, member, hasEffect } of methodDeletionsIn(source, codebase)) {
         const messageId = hasEffect ? 'deleted' : 'deleteHasNoEffect';
-        file.report({ node: deletion.name, messageId, data: namesOf(member) });
+        file.report({ node: deletion.name, messageId, data: dataOfBase(member) });
       }
     }),
 });

@@ -1,12 +1,12 @@
 import { isExtensible } from '../contracts/finality';
 import { replace } from '../fixes/edits';
-import { membersOf } from '../hierarchy/members';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { membersOf } from '../members/members';
 import { isJavaScript } from '../syntax/modifiers';
 import {
   fixedConstructionsIn,
-  heirsOf,
+  inheritorsOf,
   isBuiltAlike,
   mayWant,
 } from './prefer-polymorphic-new/factories';
@@ -34,7 +34,7 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
         const { name, owner, isStatic, origin } = member;
         const own = isStatic ? 'this' : 'this.constructor';
         const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
-        const heirs = constructions.length > 0 ? heirsOf(member) : [];
+        const heirs = constructions.length > 0 ? inheritorsOf(member) : [];
         const subclass = heirs.find((cls) => mayWant(cls, member));
         if (!subclass) continue;
         const fitsAll = heirs.every((cls) => isBuiltAlike(cls, owner));

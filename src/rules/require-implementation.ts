@@ -1,9 +1,9 @@
-import { nameOfKey } from '../hierarchy/keys';
 import { createRule } from '../linting/create-rule';
-import { flag, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { listOf } from '../support/excerpt';
+import { nameOfKey } from '../symbols/keys';
 import { headOf } from '../syntax/classes';
-import { listOf } from '../syntax/excerpt';
 import { isJavaScript } from '../syntax/modifiers';
 import { isOnlyExtended, refusesConstruction } from './require-implementation/abstract-in-effect';
 import { addStubs } from './require-implementation/add-stubs';
@@ -22,7 +22,9 @@ export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }],
     },
     hasSuggestions: true,
     schema: schemaOf({
-      inferFromStubs: flag('Whether an untagged "not implemented" stub counts as abstract.'),
+      inferFromStubs: booleanOption(
+        'Whether an untagged "not implemented" stub counts as abstract.',
+      ),
       reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ inferFromStubs: false, reportHazards: false }],

@@ -1,25 +1,25 @@
 import ts from 'typescript';
 import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
 import { superUsesOf } from '../effects/summary';
-import { addParentheses } from '../fixes/add-parentheses';
+import { addParentheses } from '../fixes/parameters';
 import { superText } from '../fixes/style';
 import { extendsNull, parentOf } from '../hierarchy/ancestors';
 import { createRule } from '../linting/create-rule';
-import { type LintedFile, remedyOf } from '../linting/linted-file';
-import { flag, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
+import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mistakenSuperCall } from '../super-calls/mistaken-calls';
 import {
   type Inference,
-  isDemanded,
+  isUserContract,
   lossWithout,
   type RequiredCall,
   requiredCallOf,
 } from '../super-calls/required-calls';
 import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
 import { isNeverCalled } from '../super-calls/super-uses';
+import { excerptOf } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
-import { excerptOf } from '../syntax/excerpt';
 import { addConstructorCall } from './require-super-init/add-constructor-call';
 import { addSuperCall, parentCallText } from './require-super-init/add-super-call';
 import { isSafeToAutofix } from './require-super-init/autofix-evidence';
@@ -65,7 +65,7 @@ function checkConstructor(file: File, body: Body): void {
   } else if (callsSuperSomewhere(superCalls)) {
     file.report({ node, messageId: `${subject}Sometimes`, data });
   } else {
-    const remedy = remedyOf(addConstructorCall(body), 'addCall');
+    const remedy = fixOrSuggest(addConstructorCall(body), 'addCall');
     file.report({ node, messageId: `${subject}Missing`, data, ...remedy });
   }
 }
@@ -74,15 +74,13 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
   const { member, half, contract } = required;
   const superCalls = superCallsOf(body, { key: member.key, half });
   const hasCall = callsSuperSomewhere(superCalls);
-  if (
-    (contract?.paths === 'some' && hasCall) ||
-    !skipsOnSomePath(superCalls, chosenPathsOf(required))
-  )
-    return;
+  const skips = (): boolean => skipsOnSomePath(superCalls, chosenPathsOf(required));
+  // With a call, the paths mostly settle it. Without one, the base mostly does.
+  if (hasCall && (contract?.paths === 'some' || !skips())) return;
   const loss = lossWithout(required, body);
-  if (!loss || isLeftOutOnPurpose(required, superCalls)) return;
+  if (!loss || (!hasCall && !skips()) || isLeftOutOnPurpose(required, superCalls)) return;
   // valid-super-call reports that one, and can name the mistake.
-  if (!isDemanded(required) && mistakenSuperCall(member, body)) return;
+  if (!isUserContract(required) && mistakenSuperCall(member, body)) return;
 
   if (!contract && !options.reportHazards && releasesNothingHeld(member)) return;
   const { name } = member;
@@ -105,9 +103,9 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
     const added = addSuperCall(required, body);
     const repair = added && {
       ...added,
-      isCertain: added.isCertain && isSafeToAutofix(required, body),
+      isSafe: added.isSafe && isSafeToAutofix(required, body),
     };
-    file.report({ node, messageId: `${subject}Missing`, data, ...remedyOf(repair, 'addCall') });
+    file.report({ node, messageId: `${subject}Missing`, data, ...fixOrSuggest(repair, 'addCall') });
   }
 }
 
@@ -123,7 +121,7 @@ export default createRule<[Options], MessageId>({
     fixable: 'code',
     hasSuggestions: true,
     schema: schemaOf({
-      checkConstructors: flag(
+      checkConstructors: booleanOption(
         'Whether to check derived constructors and linked constructor functions.',
       ),
       infer: {

@@ -2,11 +2,11 @@ import ts from 'typescript';
 import { hasContractDecorator } from '../contracts/tagged-members';
 import { mayHaveTags } from '../contracts/tags-and-decorators';
 import { parentExpressionOf } from '../hierarchy/heritage';
-import { membersOf } from '../hierarchy/members';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { type LintedFile, remedyOf, type Suggestion } from '../linting/linted-file';
+import { fixOrSuggest, type LintedFile, type Suggestion } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
+import { membersOf } from '../members/members';
 import { headOf, headOfExpression } from '../syntax/classes';
 import { rangeOfTag } from '../syntax/doc-tags';
 import { commentToDoc } from './valid-contract-tags/comment-to-doc';
@@ -53,13 +53,13 @@ function checkComments(file: File, node: ts.Node, member?: Member): void {
   for (const stray of strayCommentsOn(node, member, codebase.settings)) {
     const { tag } = stray;
     const edits = commentToDoc(stray, node);
-    const isCertain = !stray.mayBeDecorator;
+    const isSafe = !stray.mayBeDecorator;
     file.report({
       node,
       range: rangeOfTag(tag),
       messageId: 'notDoc',
       data: { tag: tag.written },
-      ...remedyOf(edits && { edits, isCertain }, 'makeDoc'),
+      ...fixOrSuggest(edits && { edits, isSafe }, 'makeDoc'),
     });
   }
 }

@@ -2,25 +2,25 @@ import { describeContract } from '../contracts/contract';
 import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
 import { superText } from '../fixes/style';
 import { canFollow } from '../flow/paths';
-import { baseOf, ownerNameOf } from '../hierarchy/member-traits';
 import { createRule } from '../linting/create-rule';
 import type { Finding, LintedFile } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
+import { baseOf, ownerNameOf } from '../members/member-traits';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
-import { excerptOf } from '../syntax/excerpt';
+import { excerptOf } from '../support/excerpt';
 import { workBeside } from './valid-super-call/call-order';
 import {
   type CallSite,
   callSitesOf,
   directCallSitesOf,
+  type Override,
   ownSuperCallsOf,
 } from './valid-super-call/call-sites';
 import { constructorFindingsOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
 import { moveCall } from './valid-super-call/move-call';
-import type { Override } from './valid-super-call/override';
 import { repeatedCalls } from './valid-super-call/repeated-calls';
 import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { remember } from '../syntax/cache';
+import { remember } from '../support/cache';
 import { PRESETS } from './presets';
 import type { InheritanceSettings, Settings } from './types';
 
 type Schema = v.GenericSchema;
 
-function objectOf(entries: Record<string, Schema>): Schema {
+function strictObjectOf(entries: Record<string, Schema>): Schema {
   const keys = Object.keys(entries).join(', ');
   return v.pipe(
     v.custom((input) => isObject(input) && !Array.isArray(input), 'an object'),
@@ -32,7 +32,7 @@ const flag = v.optional(v.boolean('true or false'));
 const name = v.pipe(v.string('a name'), v.nonEmpty('a name'));
 const tagName = v.pipe(v.string('a tag name'), v.regex(/^@?[a-z][\w-]*$/i, 'a tag name'));
 const tagNames = v.optional(v.array(tagName, 'a list of tag names'));
-const detailedMember = objectOf({
+const detailedMember = strictObjectOf({
   name,
   static: flag,
   order: v.optional(oneOf('first', 'last')),
@@ -44,11 +44,11 @@ const pattern = v.pipe(
   v.string('a name with one *'),
   v.regex(/^[^*]*\*[^*]*$/, 'a name with one *'),
 );
-const accessorNames = objectOf({
+const accessorNames = strictObjectOf({
   statics: v.optional(v.record(name, v.array(pattern, 'a list of names'), 'an object')),
   decorators: v.optional(v.array(name, 'a list of names')),
 });
-const contract = objectOf({
+const contract = strictObjectOf({
   package: v.optional(name),
   class: name,
   final: v.optional(booleanOrList(member, 'members')),
@@ -60,9 +60,14 @@ const contract = objectOf({
     v.lazy((input) => (isObject(input) ? accessorNames : v.boolean('true, false or an object'))),
   ),
 });
-const schema = objectOf({
+const schema = strictObjectOf({
   tags: v.optional(
-    objectOf({ final: tagNames, callSuper: tagNames, mustOverride: tagNames, hide: tagNames }),
+    strictObjectOf({
+      final: tagNames,
+      callSuper: tagNames,
+      mustOverride: tagNames,
+      hide: tagNames,
+    }),
   ),
   contracts: v.optional(v.array(contract, 'a list of contracts')),
   presets: v.optional(booleanOrList(oneOf(...Object.keys(PRESETS)), 'preset names')),

@@ -13,7 +13,7 @@ import {
 import { conditionsAround } from '../flow/conditions';
 import { certainNodesOf, isCaught } from '../flow/paths';
 import type { Member } from '../hierarchy/model';
-import { accessPathOf } from '../syntax/aliases';
+import { wordsOf } from '../support/spelling';
 import {
   accessedName,
   accessOn,
@@ -26,9 +26,9 @@ import {
   wrapped,
 } from '../syntax/expressions';
 import { usageOf } from '../syntax/functions';
-import { dottedPathOf, textOfName } from '../syntax/same-code';
-import { wordsOf } from '../syntax/spelling';
 import { contains } from '../syntax/walk';
+import { accessPathOf } from '../variables/aliases';
+import { dottedPathOf, textOfName } from '../variables/same-code';
 import { doneStateOn } from './done-state';
 import { isTeardown } from './lifecycle-names';
 
@@ -67,39 +67,40 @@ export function useOfClearedField(
     if (use.writes) cleared.delete(key);
     const further = accessOn(node);
     const isRepeat = !!further && repeated.has(dottedPathOf(further));
-    if (countsOn(use, cleared.get(key), isRepeat)) return { node, key };
-    const method = use.isCalled && !use.isOnParent && !letsGo(key) && memberUsedBy(use, override);
+    if (needsValue(use, cleared.get(key), isRepeat)) return { node, key };
+    const method =
+      use.isCalled && !use.isOnParent && !isNamedAsRelease(key) && memberUsedBy(use, override);
     const helper = method && bodyOf(method);
     const inner = helper ? certainUsesOf(helper) : [];
-    const hit = inner.find((each) => countsOn(each, cleared.get(each.key), true, true));
+    const hit = inner.find((each) => needsValue(each, cleared.get(each.key), true, true));
     if (hit && !inner.some((each) => each.writes && each.key === hit.key))
       return { node, key: hit.key };
   }
   return undefined;
 }
 
-function letsGo(key: string): boolean {
+function isNamedAsRelease(key: string): boolean {
   return isTeardown(key) || wordsOf(key).some((word) => LETS_GO.test(word));
 }
 
 /** A use that would throw always counts. One that finds nothing counts unless that is to be expected. */
-function countsOn(
+function needsValue(
   use: SelfUse,
   clearing: Clearing | undefined,
-  mayBeMoot: boolean,
+  isRepeated: boolean,
   isInHelper = false,
 ): boolean {
   const further = accessOn(use.node);
   if (!clearing || !use.reads) return false;
   if (clearing === 'unset') {
     if (!further) return !isInHelper && isPassedOn(use) && !isBehindTest(use);
-    return !mayBeMoot || (!further.questionDotToken && !isBehindTest(use));
+    return !isRepeated || (!further.questionDotToken && !isBehindTest(use));
   }
   const readsItems = further
     ? READS_ITEMS.test(accessedName(further) ?? '') ||
       (accessedName(further) === undefined && usageOf(further).reads)
     : [ts.isForOfStatement, ts.isSpreadElement].some((test) => test(wrapped(use.node).parent));
-  return readsItems && (isInHelper || !mayBeMoot);
+  return readsItems && (isInHelper || !isRepeated);
 }
 
 function isPassedOn({ node }: SelfUse): boolean {

@@ -5,9 +5,9 @@ import { isPromise, resultOf } from '../effects/results';
 import { superUsesOf } from '../effects/summary';
 import { hidingsOf, listContractsOf } from '../hiding/hidden-members';
 import { parentOf } from '../hierarchy/ancestors';
-import { baseOf, signaturesOf, visibilityOfMember } from '../hierarchy/member-traits';
 import type { Member } from '../hierarchy/model';
-import { hasSameSignature } from '../hierarchy/signatures';
+import { baseOf, signaturesOf, visibilityOfMember } from '../members/member-traits';
+import { hasSameSignature } from '../members/signatures';
 import { isCommented } from '../syntax/comments';
 import { castsOf, isSuper, unwrap, withoutAwait } from '../syntax/expressions';
 import {

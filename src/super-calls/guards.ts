@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import { logLevelOf } from '../effects/logging';
 import { isEffect } from '../effects/summary';
-import { isThisAccess } from '../syntax/aliases';
 import { isConstant, isPlainAssignment, unwrap } from '../syntax/expressions';
 import { type FunctionWithBody, statementsOf } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
+import { isThisAccess } from '../variables/aliases';
 
 /** An `if` at the start of a function that decides whether the rest of it runs. */
 export interface Guard {

@@ -1,8 +1,8 @@
 import { contractsFrom } from '../contracts/lookup';
 import { bodyKindOf } from '../effects/body-kinds';
-import { visibilityOfMember } from '../hierarchy/member-traits';
-import { firstDeclarationOf } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
+import { visibilityOfMember } from '../members/member-traits';
+import { firstDeclarationOf } from '../members/members';
 import { hasDocTag } from '../syntax/doc-tags';
 import { lifecyclePhaseOf } from './lifecycle-names';
 

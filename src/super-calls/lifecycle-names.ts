@@ -1,4 +1,4 @@
-import { wordsOf } from '../syntax/spelling';
+import { wordsOf } from '../support/spelling';
 
 export type Phase = 'set-up' | 'teardown' | 'update';
 

@@ -1,4 +1,4 @@
-import { wordsOf } from '../syntax/spelling';
+import { wordsOf } from '../support/spelling';
 
 /** Each verb on the left is undone, or read back, by each on the right. */
 const OPPOSITES = [

@@ -1,10 +1,10 @@
 import type ts from 'typescript';
-import { type Body, constructorBodyOf, runningParentOf } from '../effects/bodies';
+import { type Body, constructorBodyOf, runtimeParentOf } from '../effects/bodies';
 import { chainOf, hasExactParent, parentOf } from '../hierarchy/ancestors';
-import { constructorOf } from '../hierarchy/declared-members';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
-import { type TypedParameter, typedParametersOf } from '../hierarchy/signatures';
+import { constructorOf } from '../members/declared-members';
+import { type TypedParameter, typedParametersOf } from '../members/signatures';
 import { extendsClauseOf } from '../syntax/classes';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../syntax/functions';
 import { isAmbient, isJavaScript } from '../syntax/modifiers';
@@ -41,7 +41,7 @@ export function parentParametersOf(cls: ClassModel): ParentParameter[][] {
 /** The constructor that `super(…)` runs, where its code is in sight. */
 export function inheritedConstructorOf(cls: ClassModel): Body | 'none' | undefined {
   for (let link = cls; hasExactParent(link);) {
-    const parent = runningParentOf(link);
+    const parent = runtimeParentOf(link);
     if (!parent) return 'none';
     if (isAmbient(parent.declaration) || parent.type) return undefined;
     const body = constructorBodyOf(parent);

@@ -2,17 +2,17 @@ import ts from 'typescript';
 import { isConfiguredHook } from '../contracts/configured';
 import { type Contract, describeContract } from '../contracts/contract';
 import { inheritedContracts } from '../contracts/lookup';
-import { type Body, bodyOf, type Half, ownBodyOf, runningBaseOf } from '../effects/bodies';
+import { type Body, bodyOf, type Half, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { mainLostEffect } from '../effects/lost-work';
 import { carriesValue, resultOf } from '../effects/results';
 import { superUsesOf } from '../effects/summary';
 import { hideContractOf } from '../hiding/hidden-members';
-import { keyOfText } from '../hierarchy/keys';
-import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../hierarchy/member-traits';
-import { firstDeclarationOf, membersOf } from '../hierarchy/members';
 import type { Member } from '../hierarchy/model';
-import { excerptOf } from '../syntax/excerpt';
+import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../members/member-traits';
+import { firstDeclarationOf, membersOf } from '../members/members';
+import { excerptOf } from '../support/excerpt';
+import { keyOfText } from '../symbols/keys';
 import { lifecyclePhaseOf } from './lifecycle-names';
 import { areOppositeNames } from './opposite-names';
 
@@ -53,7 +53,7 @@ export function requiredCallOf(
 }
 
 /** Whether the project itself asks for the call, by a tag or a setting. */
-export function isDemanded({ contract }: RequiredCall): boolean {
+export function isUserContract({ contract }: RequiredCall): boolean {
   return !!contract && !contract.isPreset;
 }
 
@@ -77,7 +77,7 @@ export type Loss = { base: string } & ({ contract: string } | { lost: string });
 export function lossWithout(required: RequiredCall, override: Body): Loss | undefined {
   const { member, base, half, contract, isOnlyHook } = required;
   if (contract) {
-    return bodyKindOf(runningBaseOf(member) ?? base, half) === 'fails'
+    return bodyKindOf(runtimeBaseOf(member) ?? base, half) === 'fails'
       ? undefined
       : { base: contract.ownerName, contract: describeContract(contract) };
   }
@@ -87,7 +87,7 @@ export function lossWithout(required: RequiredCall, override: Body): Loss | unde
   // A method that computes a result is there to be replaced, even below an override without one.
   const computes = [base, first].some((each) => carriesValue(resultOf(each)));
   if (computes && !isConfiguredHook(member)) return undefined;
-  const running = runningBaseOf(member);
+  const running = runtimeBaseOf(member);
   if (!running || bodyKindOf(running) !== 'works') return undefined;
   const inherited = bodyOf(running);
   if (!inherited) return undefined;

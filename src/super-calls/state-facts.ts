@@ -1,12 +1,10 @@
 // What a condition or a write says of an object's state, in a form that can be compared.
 import ts from 'typescript';
-import { type Body, bodyOf, runningMemberOn } from '../effects/bodies';
+import { type Body, bodyOf, findRuntimeMember } from '../effects/bodies';
 import { effectsOf } from '../effects/summary';
 import { equalityIn, subjectOf } from '../flow/conditions';
-import type { Codebase } from '../hierarchy/model';
-import { throughVariables } from '../hierarchy/variables';
-import { accessPathOf, isThis, isThisAccess } from '../syntax/aliases';
-import { isDeclaredIn } from '../syntax/declared-names';
+import type { Codebase } from '../symbols/codebase';
+import { throughVariables } from '../symbols/constants';
 import {
   isAssignment,
   isNegation,
@@ -18,7 +16,9 @@ import {
   unwrap,
 } from '../syntax/expressions';
 import { returnedExpressions, thisContainerOf } from '../syntax/functions';
-import { dottedPathOf, textOfName } from '../syntax/same-code';
+import { accessPathOf, isThis, isThisAccess } from '../variables/aliases';
+import { isDeclaredIn } from '../variables/declared-names';
+import { dottedPathOf, textOfName } from '../variables/same-code';
 
 /** That some state is set or unset, or that it equals a value or does not. */
 export interface Fact {
@@ -97,7 +97,7 @@ function statePathOf(tested: ts.Expression, { cls, isStatic }: Body): string | u
   const isQuery = ts.isCallExpression(tested) && tested.arguments.length === 0;
   const { root, names } = accessPathOf(isQuery ? tested.expression : tested);
   if (!isThis(root) || names.length === 0) return undefined;
-  const member = runningMemberOn(cls, { key: names.map(textOfName).join('.'), isStatic });
+  const member = findRuntimeMember(cls, { key: names.map(textOfName).join('.'), isStatic });
   const reader = member && bodyOf(member, isQuery ? 'method' : 'get');
   const [field, ...others] = reader ? returnedExpressions(reader.fn).map(unwrap) : [];
   return dottedPathOf(field && others.length === 0 && isThisAccess(field) ? field : tested);

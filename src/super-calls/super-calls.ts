@@ -4,13 +4,13 @@ import { followCalls } from '../effects/helpers';
 import { selfUsesOf, type SuperUse, superUsesOf } from '../effects/summary';
 import { isTestedForPresence } from '../flow/conditions';
 import { alwaysRuns } from '../flow/paths';
-import { ownMember } from '../hierarchy/members';
-import { isThis, isThisAccess } from '../syntax/aliases';
+import { ownMember } from '../members/members';
 import { bindingNamesOf } from '../syntax/classes';
 import { isPlainAssignment, statementOf, unwrap, wrapped } from '../syntax/expressions';
 import { referencesTo, runsLater } from '../syntax/functions';
 import { contains } from '../syntax/walk';
 import { objectOfUse, usesOfKeyIn } from '../uses/member-uses';
+import { isThis, isThisAccess } from '../variables/aliases';
 import { aliasedCallsOf, isNeverCalled, parentConstructorCalls } from './super-uses';
 
 /** The inherited code that a body is meant to run: a member, or the parent's constructor. */

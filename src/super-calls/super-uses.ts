@@ -3,14 +3,14 @@ import type { Body } from '../effects/bodies';
 import { callsIn, type SuperUse } from '../effects/summary';
 import { isDiscarded, withAwait } from '../flow/value-uses';
 import { ancestorsOf } from '../hierarchy/ancestors';
-import { constructorWritesOf } from '../hierarchy/declared-members';
 import { classNamedBy } from '../hierarchy/evaluate';
 import { parentExpressionOf } from '../hierarchy/heritage';
-import { throughVariables } from '../hierarchy/variables';
-import { isThis } from '../syntax/aliases';
+import { constructorWritesOf } from '../members/declared-members';
+import { throughVariables } from '../symbols/constants';
 import { isAccess, isSuper, objectOf, staticCallName, wrapped } from '../syntax/expressions';
 import { asInvocation } from '../syntax/invocations';
-import { dottedPathOf, isSameCode, textOfName } from '../syntax/same-code';
+import { isThis } from '../variables/aliases';
+import { dottedPathOf, isSameCode, textOfName } from '../variables/same-code';
 
 /**
  * Calls of the inherited method that its name gives away: `Parent.init()` in a static method, and

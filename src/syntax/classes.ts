@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from './cache';
+import { cached } from '../support/cache';
 import { isPlainAssignment, lastNameOf, unwrap, wrapped } from './expressions';
 import { runsLater } from './functions';
 import { findAll, findNearText } from './walk';

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { cached } from './cache';
+import { cached } from '../support/cache';
 import { type Comment, commentsOn, isDocComment } from './comments';
 
 export interface DocTag {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { append, cached } from './cache';
+import { append, cached } from '../support/cache';
 import {
   type Access,
   accessedName,

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from './cache';
+import { cached } from '../support/cache';
 
 /** The names under which a file imports something by default, or renames it. */
 export const renamedImportsIn = cached((source: ts.SourceFile): ts.Identifier[] =>

@@ -1,9 +1,10 @@
 // Where the project names a class, under whatever name it has there.
 import ts from 'typescript';
 import { classNamedBy } from '../hierarchy/evaluate';
-import type { ClassModel, Codebase } from '../hierarchy/model';
+import type { ClassModel } from '../hierarchy/model';
 import { isLibraryFile } from '../libraries/installation';
-import { append, cached } from '../syntax/cache';
+import { append, cached } from '../support/cache';
+import type { Codebase } from '../symbols/codebase';
 import { indexOf } from '../syntax/file-index';
 import { renamedImportsIn } from '../syntax/imports';
 import { findNearText, patternOfName } from '../syntax/walk';

@@ -1,11 +1,11 @@
 import type ts from 'typescript';
 import { ancestorsOf } from '../hierarchy/ancestors';
-import type { ClassModel, Codebase } from '../hierarchy/model';
+import type { ClassModel } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
 import { isLibraryFile } from '../libraries/installation';
-import { acrossFiles } from '../syntax/across-files';
-import { append, cached } from '../syntax/cache';
-import { subclassesIn } from '../syntax/subclasses';
+import { acrossFiles, append, cached } from '../support/cache';
+import type { Codebase } from '../symbols/codebase';
+import { subclassesIn } from '../writes/attachments';
 
 const subclassesByFile = acrossFiles((source) => {
   const found = isLibraryFile(source) ? [] : subclassesIn(source);

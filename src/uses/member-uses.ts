@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { isTestedForPresence } from '../flow/conditions';
-import type { TypedCodebase } from '../hierarchy/codebase';
-import { keyOf, nameOfKey, spelledKeyOf } from '../hierarchy/keys';
-import type { Codebase, Receiver } from '../hierarchy/model';
-import { receiversOf } from '../hierarchy/receivers';
+import type { Receiver } from '../hierarchy/model';
 import { receiversOfType } from '../hierarchy/typed-classes';
-import { cached, remember } from '../syntax/cache';
+import { receiversOf } from '../members/receivers';
+import { cached, remember } from '../support/cache';
+import type { Codebase, TypedCodebase } from '../symbols/codebase';
+import { keyOf, nameOfKey, spelledKeyOf } from '../symbols/keys';
 import { type Access, isAccess, isPlainAssignment, nameNodeOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { type Usage, usageOf } from '../syntax/functions';

@@ -5,21 +5,21 @@ import ts from 'typescript';
 import { bodiesOfClass } from '../effects/bodies';
 import { selfUsesOf } from '../effects/summary';
 import { ancestorsOf, chainOf, isOrExtends } from '../hierarchy/ancestors';
-import type { TypedCodebase } from '../hierarchy/codebase';
 import { classNamedBy } from '../hierarchy/evaluate';
-import { effectiveMember, isOptionalMember } from '../hierarchy/member-traits';
-import { allMembersOf, findMember, firstDeclarationOf, membersOf } from '../hierarchy/members';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
-import { namedReceiver, selfAt } from '../hierarchy/receivers';
-import { isKnownByTypings, shippedClassOf } from '../hierarchy/shipped-classes';
-import { symbolOf } from '../hierarchy/symbols';
-import { isUntyped } from '../hierarchy/type-kinds';
-import { isRealClass, isTyped } from '../hierarchy/typed-classes';
-import { throughVariables } from '../hierarchy/variables';
-import { isThis } from '../syntax/aliases';
+import { isRealClass } from '../hierarchy/typed-classes';
+import { effectiveMember, isOptionalMember } from '../members/member-traits';
+import { allMembersOf, findMember, firstDeclarationOf, membersOf } from '../members/members';
+import { namedReceiver, thisAt } from '../members/receivers';
+import { isKnownByTypings, shippedClassOf } from '../members/shipped-classes';
+import { isTyped, type TypedCodebase } from '../symbols/codebase';
+import { throughVariables } from '../symbols/constants';
+import { symbolOf } from '../symbols/symbols';
+import { isUntyped } from '../symbols/type-kinds';
 import { bindingNamesOf, implementsClausesOf } from '../syntax/classes';
 import { isSuper, objectOf, rootOf } from '../syntax/expressions';
 import { enclosingFunction } from '../syntax/functions';
+import { isThis } from '../variables/aliases';
 import { mentionsClass } from './class-uses';
 import { type MemberUse, objectOfUse, receiversOfUse, usesOfKey } from './member-uses';
 
@@ -56,7 +56,8 @@ export function harmTo(
   const use = inLibrary.find((each) => isHurt(each) === true);
   if (use) return { use };
   isInDoubt ||= inLibrary.some(isHurt);
-  const isUsed = inLibrary.length > 0 || inProject.some((each) => isOnKin(each, member, codebase));
+  const isUsed =
+    inLibrary.length > 0 || inProject.some((each) => isOnRelatedClass(each, member, codebase));
   return isUsed && !isInDoubt ? undefined : {};
 }
 
@@ -107,7 +108,7 @@ function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiv
 function copyOfSelfIn(object: ts.Expression, codebase: TypedCodebase): Receiver | undefined {
   const value = throughVariables(object, codebase);
   const original = ts.isNewExpression(value) && objectOf(value.expression, 'constructor');
-  return original && isThis(original) ? selfAt(original, codebase) : undefined;
+  return original && isThis(original) ? thisAt(original, codebase) : undefined;
 }
 
 function runsDeclaration({ cls, isStatic }: Receiver, member: Member): boolean {
@@ -138,7 +139,7 @@ function hasShapeOf(shape: ClassModel, cls: ClassModel): boolean {
 }
 
 /** Whether a use is of the same member on any class of the family. A super call only relays one. */
-function isOnKin(use: MemberUse, member: Member, codebase: TypedCodebase): boolean {
+function isOnRelatedClass(use: MemberUse, member: Member, codebase: TypedCodebase): boolean {
   const object = objectOfUse(use);
   if (object && (isSuper(object) || objectOf(object, 'prototype'))) return false;
   const { node: first } = firstDeclarationOf(member);

@@ -22,7 +22,7 @@ export function withReports(page, rule) {
     const parts = [
       BEGIN,
       reportsBlock(messages),
-      ...remedyOf(code, messages, { rule, ...setup }),
+      ...fixOrSuggest(code, messages, { rule, ...setup }),
       END,
     ];
     text = `${text.slice(0, searchFrom)}${parts.join('\n\n')}\n\n${text.slice(searchFrom)}`;
@@ -30,7 +30,7 @@ export function withReports(page, rule) {
   return text;
 }
 
-function remedyOf(code, messages, setup) {
+function fixOrSuggest(code, messages, setup) {
   const { fixed, output } = fix(code, setup);
   if (fixed) return ['`--fix` makes this change:', diffBlock(code, output)];
   const [suggestion] = messages.flatMap(({ suggestions = [] }) => suggestions);

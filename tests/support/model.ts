@@ -1,8 +1,8 @@
-import { codebaseOf } from '../../src/hierarchy/codebase';
+import { codebaseOf } from '../../src/symbols/codebase';
 import { classOf } from '../../src/hierarchy/scopes';
 import { readSettings } from '../../src/settings/read-settings';
 import { classesIn } from '../../src/syntax/classes';
-import { subclassesIn } from '../../src/syntax/subclasses';
+import { subclassesIn } from '../../src/writes/attachments';
 import { compile, dedent, NOWHERE } from './project';
 
 /** The model of the class called `Leaf` in some code. */

@@ -6,8 +6,8 @@ import {
   hasCompleteChain,
   parentOf,
 } from '../../hierarchy/ancestors';
-import { mixinLinksIn } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
+import { mixinLinksIn } from '../../members/mixins';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
 import { asInvocation, passesParameters } from '../../syntax/invocations';

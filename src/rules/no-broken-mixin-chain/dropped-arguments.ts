@@ -1,14 +1,15 @@
 import ts from 'typescript';
 import { bodiesOfClass, constructorBodyOf } from '../../effects/bodies';
 import { selfUsesOf } from '../../effects/summary';
+import { type Edit, insertAt, type Repair } from '../../fixes/edits';
 import { chainOf, extendsParameter } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import { findMember } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
-import { typedParametersOf } from '../../hierarchy/signatures';
-import { isUntyped } from '../../hierarchy/type-kinds';
+import { findMember } from '../../members/members';
+import { typedParametersOf } from '../../members/signatures';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { isUntyped } from '../../symbols/type-kinds';
 import { isNamed } from '../../syntax/expressions';
 import {
   enclosingFunction,
@@ -17,6 +18,7 @@ import {
   referencesTo,
   usesArguments,
 } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
 
 /** The platform builds a custom element with no arguments, so there are none to pass on. */
 const MARKS_CUSTOM_ELEMENT = [
@@ -72,4 +74,26 @@ function hasUnknownConstructor(cls: ClassModel, { checker }: TypedCodebase): boo
   return (
     isUntyped(type) || signatures.some((each) => typedParametersOf(each, checker).at(-1)?.isRest)
   );
+}
+
+/** Makes a mixin's `super(…)` pass on what its constructor was given. */
+export function passArguments(call: ts.CallExpression): Repair | undefined {
+  const fn = enclosingFunction(call);
+  const rest = fn && parametersOf(fn).find(({ dotDotDotToken }) => dotDotDotToken);
+  const name = rest && parameterName(rest);
+  const intoCall = (text: string): Edit => insertAt(call.arguments.pos, text);
+  if (!fn) return undefined;
+  if (name !== undefined) {
+    // Arguments that the mixin uses may be meant for it alone.
+    const isSafe = referencesTo(name, fn).length === 0;
+    if (call.arguments.length === 0) return { edits: [intoCall(`...${name}`)], isSafe };
+    const unspread = call.arguments.find((each) => isNamed(each, name));
+    return unspread && { edits: [insertAt(unspread.getStart(), '...')], isSafe: false };
+  }
+  if (!isJavaScript(fn)) return undefined;
+  const canAddRest = fn.parameters.length === 0 && referencesTo('args', fn).length === 0;
+  const edits = canAddRest
+    ? [insertAt(fn.parameters.pos, '...args'), intoCall('...args')]
+    : [intoCall('...arguments')];
+  return { edits, isSafe: false };
 }

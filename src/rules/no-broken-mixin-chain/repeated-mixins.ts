@@ -4,9 +4,9 @@ import { isEffect, superUsesOf } from '../../effects/summary';
 import { workOf } from '../../effects/work';
 import { ancestorsOf, chainOf, parentOf } from '../../hierarchy/ancestors';
 import { callStackOf } from '../../hierarchy/evaluate';
-import { membersOf, ownMember } from '../../hierarchy/members';
-import { innerViewsOf } from '../../hierarchy/mixins';
 import type { ClassModel } from '../../hierarchy/model';
+import { membersOf, ownMember } from '../../members/members';
+import { linksInOuterMixins } from '../../members/mixins';
 import { extendsClauseOf } from '../../syntax/classes';
 import { isSuper, targetOf } from '../../syntax/expressions';
 import {
@@ -16,9 +16,9 @@ import {
   returnedExpressions,
   runsLater,
 } from '../../syntax/functions';
-import { branchesOf } from '../../syntax/returned-values';
-import { wordingOf } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
+import { branchesOf } from '../../variables/returned-values';
+import { wordingOf } from '../../variables/same-code';
 
 /** Whether a link repeats a mixin that lies under it, and the repeat adds nothing new. */
 export function repeatsMixin(link: ClassModel): boolean {
@@ -28,12 +28,12 @@ export function repeatsMixin(link: ClassModel): boolean {
     repeats(link) &&
     !maySkipItself(link) &&
     !isConfigurable(link) &&
-    !innerViewsOf(link).some(repeats)
+    !linksInOuterMixins(link).some(repeats)
   );
 }
 
 /** Whether the repeat runs something again, or covers what lies between the two. */
-export function isRepeatFelt(link: ClassModel): boolean {
+export function repeatHasEffect(link: ClassModel): boolean {
   const below = ancestorsOf(link);
   const between = below.slice(
     0,

@@ -1,13 +1,13 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { ancestorsOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { compilerOptionsOf } from '../../hierarchy/compiler-options';
 import type { ClassModel } from '../../hierarchy/model';
-import { symbolOf } from '../../hierarchy/symbols';
 import { isLibraryFile } from '../../libraries/installation';
 import { requiredBy } from '../../libraries/module-exports';
-import { append, cached, remember } from '../../syntax/cache';
+import { append, cached, remember } from '../../support/cache';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { compilerOptionsOf } from '../../symbols/compiler-options';
+import { symbolOf } from '../../symbols/symbols';
 import { extendsClauseOf } from '../../syntax/classes';
 import { isNamed, isPlainAssignment, rootOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';

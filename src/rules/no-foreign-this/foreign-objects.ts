@@ -5,20 +5,19 @@ import { bodyOf } from '../../effects/bodies';
 import { certainUsesOf, possibleUsesOf } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
-import { isPrivateName, nameOfKey } from '../../hierarchy/keys';
-import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
-import { isAnyOrUnknown } from '../../hierarchy/type-kinds';
-import { isTyped } from '../../hierarchy/typed-classes';
-import { memberAccessBehind, throughVariables } from '../../hierarchy/variables';
 import { isLibraryFile } from '../../libraries/installation';
-import { isThis } from '../../syntax/aliases';
+import { findMember, membersOf } from '../../members/members';
+import { namedReceiver, receiversOf } from '../../members/receivers';
+import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
+import { memberAccessBehind, throughVariables } from '../../symbols/constants';
+import { isPrivateName, nameOfKey } from '../../symbols/keys';
+import { isAnyOrUnknown } from '../../symbols/type-kinds';
 import { isNamed, objectOf, unwrap } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { prototypeChangesIn } from '../../syntax/file-writes';
 import { borrowedCallsIn } from '../../syntax/invocations';
+import { isThis } from '../../variables/aliases';
+import { prototypeChangesIn } from '../../writes/writes';
 
 /** An object that is given a class's methods without the state that they count on. */
 export interface ForeignObject {

@@ -1,19 +1,19 @@
 // Inherited methods that cannot work on a subclass, because of what they run on `this`.
 import ts from 'typescript';
-import { type Body, ownBodyOf, runningMemberOn } from '../../effects/bodies';
+import { type Body, findRuntimeMember, ownBodyOf } from '../../effects/bodies';
 import { memberUsedBy, runOf } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { equalityIn } from '../../flow/conditions';
 import { isCaught } from '../../flow/paths';
 import { removalsBy } from '../../hiding/removals';
 import { parentOf } from '../../hierarchy/ancestors';
-import { allMembersOf, membersOf, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
-import { selfAt } from '../../hierarchy/receivers';
-import { isThis } from '../../syntax/aliases';
+import { allMembersOf, membersOf, ownMember } from '../../members/members';
+import { thisAt } from '../../members/receivers';
 import { callOf, isSuper } from '../../syntax/expressions';
 import { findAll } from '../../syntax/walk';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
+import { isThis } from '../../variables/aliases';
 
 export interface Failure {
   /** `removed`: it only throws, or is blank. `private`: a `#name` that the class does not have. */
@@ -28,9 +28,9 @@ export interface Failure {
 export function failureOfUse(use: MemberUse, given: Receiver): Failure | undefined {
   const object = objectOfUse(use);
   // `super.m()` runs on the subclass.
-  const self = object && isSuper(object) ? selfAt(object, given.cls.codebase) : undefined;
+  const self = object && isSuper(object) ? thisAt(object, given.cls.codebase) : undefined;
   const receiver = self ?? given;
-  const method = runningMemberOn(given.cls, { key: use.key, isStatic: given.isStatic });
+  const method = findRuntimeMember(given.cls, { key: use.key, isStatic: given.isStatic });
   const runs = method?.kind === 'accessor' ? usageOfUse(use).reads : !!callOf(use.node);
   return method && runs && method.owner.declaration !== receiver.cls.declaration
     ? failureOf(method, receiver)
@@ -93,7 +93,7 @@ export function keysThatFailThrough(stub: Member): string[] {
   if (!removalsBy(stub).some(({ how }) => how !== 'never')) return [];
   return allMembersOf(parentOf(cls))
     .filter((member) => member.isStatic === isStatic && !ownMember(cls, member))
-    .flatMap((member) => runningMemberOn(cls, member) ?? [])
+    .flatMap((member) => findRuntimeMember(cls, member) ?? [])
     .filter((member) => failureOf(member, { cls, isStatic }))
     .map(({ key }) => key);
 }

@@ -2,16 +2,16 @@ import type ts from 'typescript';
 import { type Edit, replace } from '../../fixes/edits';
 import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
 import { parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { effectiveMember, isAbstract } from '../../hierarchy/member-traits';
-import { findMember, ownMember } from '../../hierarchy/members';
-import { selfAt } from '../../hierarchy/receivers';
-import { acceptsArguments, inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
-import { isThisKeyword } from '../../syntax/aliases';
+import { effectiveMember, isAbstract } from '../../members/member-traits';
+import { findMember, ownMember } from '../../members/members';
+import { thisAt } from '../../members/receivers';
+import { acceptsArguments, inheritedTypeOf, ownTypeOf } from '../../members/signatures';
+import type { TypedCodebase } from '../../symbols/codebase';
 import { callOf, isAccess } from '../../syntax/expressions';
 import { allowsSuper } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { type MemberUse, usageOfUse } from '../../uses/member-uses';
+import { isThisKeyword } from '../../variables/aliases';
 
 /** `super.m` for `this.m` inside the class that hides `m`. */
 export function goThroughSuper(
@@ -21,7 +21,7 @@ export function goThroughSuper(
 ): Edit[] | undefined {
   const { node, key } = use;
   if (!isAccess(node) || !isThisKeyword(node.expression) || node.questionDotToken) return undefined;
-  const self = selfAt(node, codebase);
+  const self = thisAt(node, codebase);
   const parent =
     self?.cls === hiding.by && hiding.cause !== 'omitted' ? parentOf(self.cls) : undefined;
   if (!self || !parent || !allowsSuper(node)) return undefined;

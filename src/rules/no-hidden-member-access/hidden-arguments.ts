@@ -2,10 +2,10 @@
 import ts from 'typescript';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
-import type { TypedCodebase } from '../../hierarchy/codebase';
 import type { Receiver } from '../../hierarchy/model';
-import { symbolOf } from '../../hierarchy/symbols';
-import { append, cached } from '../../syntax/cache';
+import { append, cached } from '../../support/cache';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { symbolOf } from '../../symbols/symbols';
 import { bindingNamesOf } from '../../syntax/classes';
 import { lastNameOf, unwrap, wrapped } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
@@ -19,11 +19,11 @@ import {
 import { renamedImportsIn } from '../../syntax/imports';
 import { type MemberUse, objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { type HiddenNames, hiddenNamesIn } from './hidden-names';
-import { appliesTo, blanks, receiversFor } from './hidden-uses';
+import { appliesTo, receiversFor, setsToNull } from './hidden-uses';
 import { receiversThroughMappings } from './mapped-types';
 
 /** A use of a member that every call of a function makes on one of its arguments. */
-interface Demand {
+interface NeededUse {
   fn: FunctionWithBody;
   position: number;
   use: MemberUse;
@@ -35,7 +35,7 @@ export interface HiddenArgument {
   hiding: Hiding;
 }
 
-function demandOf(use: MemberUse): Demand | undefined {
+function neededUseOf(use: MemberUse): NeededUse | undefined {
   const holder = use.node.parent.parent;
   // A parameter's pattern reads the member on every call.
   if (ts.isBindingElement(use.node) && ts.isParameter(holder) && hasBody(holder.parent)) {
@@ -44,7 +44,7 @@ function demandOf(use: MemberUse): Demand | undefined {
   const given = objectOfUse(use);
   const object = given && unwrap(given);
   const fn = object && ts.isIdentifier(object) ? enclosingFunction(object) : undefined;
-  if (!fn || !object || !ts.isIdentifier(object) || blanks(use)) return undefined;
+  if (!fn || !object || !ts.isIdentifier(object) || setsToNull(use)) return undefined;
   const position = parametersOf(fn).findIndex(
     (each) => parameterName(each) === object.text && !each.dotDotDotToken,
   );
@@ -62,10 +62,10 @@ function namedNodeOf(fn: FunctionWithBody): ts.Node {
 }
 
 /** By the name under which the function is declared. */
-const demandsByName = cached(({ certain, codebase }: HiddenNames) => {
-  const byName = new Map<string, Demand[]>();
+const neededUsesByName = cached(({ certain, codebase }: HiddenNames) => {
+  const byName = new Map<string, NeededUse[]>();
   for (const use of [...certain].flatMap((key) => usesOfKey(key, codebase))) {
-    const demand = demandOf(use);
+    const demand = neededUseOf(use);
     const named = demand && (ts.isConstructorDeclaration(demand.fn) ? demand.fn.parent : demand.fn);
     for (const name of new Set(named && bindingNamesOf(named)))
       if (demand) append(byName, name, demand);
@@ -77,7 +77,7 @@ export function hiddenArgumentsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): HiddenArgument[] {
-  const byName = demandsByName(hiddenNamesIn(codebase));
+  const byName = neededUsesByName(hiddenNamesIn(codebase));
   if (byName.size === 0) return [];
   const { checker } = codebase;
   const declaredNames = new Map(
@@ -109,7 +109,7 @@ function isWrittenInPlace(argument: ts.Expression): boolean {
 
 function hidingBrokenBy(
   argument: ts.Expression,
-  { use }: Demand,
+  { use }: NeededUse,
   codebase: TypedCodebase,
 ): Hiding | undefined {
   const hidingsOn = (receivers: Receiver[]): Hiding[] =>

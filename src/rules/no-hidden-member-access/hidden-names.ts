@@ -13,23 +13,22 @@ import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { bodyIn } from '../../effects/bodies';
 import { hiddenByClass, listContractsOf, ownHidingsOf } from '../../hiding/hidden-members';
 import { mayDisable } from '../../hiding/removals';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { ownPartsOf, type Part } from '../../hierarchy/declared-members';
-import { keyOf } from '../../hierarchy/keys';
-import { ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import { isLibraryFile } from '../../libraries/installation';
+import { type MemberDeclaration, ownDeclarationsOf } from '../../members/declared-members';
+import { ownMember } from '../../members/members';
 import type { Settings } from '../../settings/types';
-import { acrossFiles } from '../../syntax/across-files';
-import { append, cached, remember } from '../../syntax/cache';
+import { acrossFiles, append, cached, remember } from '../../support/cache';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { keyOf } from '../../symbols/keys';
 import { classesIn, extendsClauseOf } from '../../syntax/classes';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
 import { asFunction } from '../../syntax/functions';
 import { isStaticElement } from '../../syntax/modifiers';
-import { subclassesIn } from '../../syntax/subclasses';
 import { findAll } from '../../syntax/walk';
+import { subclassesIn } from '../../writes/attachments';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
 import { mayOnlyThrow } from './throwing-names';
 
@@ -49,7 +48,7 @@ const signsUnder = cached((settings: Settings) =>
       ),
       tagged: contractCandidatesUnder(settings)(source),
       stubs: (isOwnCode ? subclassesIn(source) : []).flatMap((declaration) =>
-        ownPartsOf(declaration)
+        ownDeclarationsOf(declaration)
           .filter(mayDisable)
           .map((part) => ({ declaration, part })),
       ),
@@ -127,7 +126,10 @@ export class HiddenNames {
     else this.certain.add(key);
   }
 
-  #addStub({ nameNode, node, content, getter, setter, isStatic }: Part, cls: ClassModel): void {
+  #addStub(
+    { nameNode, node, content, getter, setter, isStatic }: MemberDeclaration,
+    cls: ClassModel,
+  ): void {
     const key = keyOf(nameNode, this.codebase);
     if (key === undefined) return;
     const member: LazyMember = () => ownMember(cls, { key, isStatic });

@@ -7,11 +7,10 @@ import {
   ownHidingsOf,
 } from '../../hiding/hidden-members';
 import { isOrExtends } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { findMember } from '../../hierarchy/members';
 import type { Receiver } from '../../hierarchy/model';
-import { selfAt } from '../../hierarchy/receivers';
-import { isThis } from '../../syntax/aliases';
+import { findMember } from '../../members/members';
+import { thisAt } from '../../members/receivers';
+import type { TypedCodebase } from '../../symbols/codebase';
 import { isNullish, isPlainAssignment, isSuper, wrapped } from '../../syntax/expressions';
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
@@ -22,6 +21,7 @@ import {
   receiversOfUse,
   usageOfUse,
 } from '../../uses/member-uses';
+import { isThis } from '../../variables/aliases';
 import { type Failure, failureOfUse } from './failing-calls';
 import { hiddenNamesIn } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
@@ -49,7 +49,7 @@ export function hiddenUsesIn(
   const uses = memberUsesIn(source, codebase, isWanted, names.needsConstants);
   return uses.flatMap((use): (FailingUse | HiddenUse)[] => {
     const { reads, writes } = usageOfUse(use);
-    if ((!reads && !writes) || blanks(use)) return [];
+    if ((!reads && !writes) || setsToNull(use)) return [];
     const receivers = receiversFor(use, codebase);
     const hidden = receivers.flatMap((receiver) =>
       hidingsAt(use, receiver, codebase)
@@ -89,7 +89,7 @@ export function appliesTo(hiding: Hiding, use: MemberUse): boolean {
 function isTemplateStep(hiding: Hiding, use: MemberUse): boolean {
   if (hiding.cause !== 'throws' || !isThis(objectOfUse(use)) || !isInHidingClass(hiding, use))
     return false;
-  const isStatic = selfAt(use.node, hiding.by.codebase)?.isStatic ?? false;
+  const isStatic = thisAt(use.node, hiding.by.codebase)?.isStatic ?? false;
   return descendantsOf(hiding.by).some(
     (cls) => hidingsOf(cls, { key: use.key, isStatic }).length === 0,
   );
@@ -101,7 +101,7 @@ function hidingsAt(use: MemberUse, { cls, isStatic }: Receiver, codebase: TypedC
   // The assignment that declares a member is no use of it.
   if (member?.nameNode === use.name) return [];
   const object = objectOfUse(use);
-  const self = object && isSuper(object) ? selfAt(object, codebase) : undefined;
+  const self = object && isSuper(object) ? thisAt(object, codebase) : undefined;
   // `super.m` runs on an instance of the subclass.
   const keptFromUs =
     self && member && isOrExtends(self.cls, member.owner)
@@ -111,11 +111,11 @@ function hidingsAt(use: MemberUse, { cls, isStatic }: Receiver, codebase: TypedC
 }
 
 function isInHidingClass({ by }: Hiding, { node }: MemberUse): boolean {
-  return contains(by.declaration, node) || selfAt(node, by.codebase)?.cls === by;
+  return contains(by.declaration, node) || thisAt(node, by.codebase)?.cls === by;
 }
 
 /** `this.m = null` is the hiding itself. */
-export function blanks({ node }: MemberUse): boolean {
+export function setsToNull({ node }: MemberUse): boolean {
   const target = wrapped(node);
   const { parent } = target;
   return isPlainAssignment(parent) && parent.left === target && isNullish(parent.right);

@@ -6,10 +6,10 @@ import {
   unionConstituents,
 } from 'ts-api-utils';
 import ts from 'typescript';
-import type { TypedCodebase } from '../../hierarchy/codebase';
 import type { Receiver } from '../../hierarchy/model';
-import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { receiversOfType } from '../../hierarchy/typed-classes';
+import { namedReceiver, receiversOf } from '../../members/receivers';
+import type { TypedCodebase } from '../../symbols/codebase';
 import { castsOf } from '../../syntax/expressions';
 
 const DEEPEST_MAPPING = 5;

@@ -1,19 +1,19 @@
 import ts from 'typescript';
 import { parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
-import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { findMember, shapesIn } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
-import { isUntyped } from '../../hierarchy/type-kinds';
 import { packageOf } from '../../libraries/packages';
-import { isThis } from '../../syntax/aliases';
-import { cachedAlongChain } from '../../syntax/cache';
+import { visibilityOfMember } from '../../members/member-traits';
+import { findMember, memberDataOf } from '../../members/members';
+import { namedReceiver, receiversOf } from '../../members/receivers';
+import { cachedAlongChain } from '../../support/cache';
+import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
+import { isUntyped } from '../../symbols/type-kinds';
 import { castsOf, unwrap } from '../../syntax/expressions';
 import { isJavaScript, visibilityOf } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { type MemberUse, memberUsesIn, objectOfUse } from '../../uses/member-uses';
+import { isThis } from '../../variables/aliases';
 
 const TEST_FILE =
   /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
@@ -52,7 +52,7 @@ export function privateAccessesIn(
 }
 
 const privateKeysAlong = cachedAlongChain<ClassModel, string[]>(parentOf, (cls, above = []) => {
-  const own = shapesIn(cls).filter(({ node }) => visibilityOf(node) === 'private');
+  const own = memberDataOf(cls).filter(({ node }) => visibilityOf(node) === 'private');
   return own.length > 0 ? [...own.map(({ key }) => key), ...above] : above;
 });
 

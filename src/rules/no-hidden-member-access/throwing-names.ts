@@ -3,15 +3,14 @@ import type ts from 'typescript';
 import { type Body, bodyIn } from '../../effects/bodies';
 import { followCalls } from '../../effects/helpers';
 import { isDeclaredNever, lastCallsOf, neverReturns } from '../../effects/throwing';
-import { keyOf } from '../../hierarchy/keys';
-import { nameIndex } from '../../hierarchy/name-index';
 import { isLibraryFile } from '../../libraries/installation';
-import { isThisAccess } from '../../syntax/aliases';
+import { keyOf, nameIndex } from '../../symbols/keys';
 import { classesIn } from '../../syntax/classes';
 import { nameNodeOf, targetOf } from '../../syntax/expressions';
 import { asFunction } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { findNearText } from '../../syntax/walk';
+import { isThisAccess } from '../../variables/aliases';
 
 const throwersNamed = nameIndex((source) => {
   const declared = findNearText(source, /\bnever\b/g, (node): node is ts.Node =>

@@ -6,17 +6,15 @@ import { type Edit, insertAt, replace } from '../../fixes/edits';
 import { isIdentifierText } from '../../fixes/style';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { keyOf } from '../../hierarchy/keys';
-import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { findMember, ownMember } from '../../hierarchy/members';
 import type { Member, Receiver } from '../../hierarchy/model';
-import { selfAt } from '../../hierarchy/receivers';
-import { acceptsArguments, propertyTypeOf } from '../../hierarchy/signatures';
-import { symbolOf } from '../../hierarchy/symbols';
-import { isTyped } from '../../hierarchy/typed-classes';
 import { isLibraryFile } from '../../libraries/installation';
-import { isThis } from '../../syntax/aliases';
+import { visibilityOfMember } from '../../members/member-traits';
+import { findMember, ownMember } from '../../members/members';
+import { thisAt } from '../../members/receivers';
+import { acceptsArguments, propertyTypeOf } from '../../members/signatures';
+import { isTyped, type TypedCodebase } from '../../symbols/codebase';
+import { keyOf } from '../../symbols/keys';
+import { symbolOf } from '../../symbols/symbols';
 import {
   type Access,
   callOf,
@@ -29,6 +27,7 @@ import {
 import { hasModifier } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
+import { isThis } from '../../variables/aliases';
 
 /** Rewrites a use of a hidden member to the one that its tag links to, where that fits. */
 export function useReplacement(
@@ -90,7 +89,7 @@ function mayLeadTo(
 function isAccessible(member: Member, object: ts.Expression, codebase: TypedCodebase): boolean {
   const visibility = visibilityOfMember(member);
   if (visibility === 'public') return true;
-  const self = isThis(object) ? selfAt(object, codebase) : undefined;
+  const self = isThis(object) ? thisAt(object, codebase) : undefined;
   return (
     !!self &&
     (visibility === 'private' ? self.cls === member.owner : isOrExtends(self.cls, member.owner))

@@ -1,15 +1,15 @@
 // Inherited methods, such as `clone`, that construct whichever subclass they run on.
 import ts from 'typescript';
-import { constructorBodyOf, ownBodyOf, runningParentOf } from '../../effects/bodies';
+import { constructorBodyOf, ownBodyOf, runtimeParentOf } from '../../effects/bodies';
 import { effectsOf } from '../../effects/summary';
 import { parentOf } from '../../hierarchy/ancestors';
-import { isAbstractClass, ownerNameOf } from '../../hierarchy/member-traits';
-import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
-import { throughVariables } from '../../hierarchy/variables';
-import { isThis } from '../../syntax/aliases';
-import { cached } from '../../syntax/cache';
+import { isAbstractClass, ownerNameOf } from '../../members/member-traits';
+import { findMember, membersOf } from '../../members/members';
+import { cached } from '../../support/cache';
+import { throughVariables } from '../../symbols/constants';
 import { objectOf } from '../../syntax/expressions';
+import { isThis } from '../../variables/aliases';
 import { chainedMembersOf } from './chained-overrides';
 import { type Need, needBeyond } from './needed-arguments';
 
@@ -42,7 +42,7 @@ const polymorphicNewsIn = cached((cls: ClassModel) =>
 export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
   const body = constructorBodyOf(cls);
   if (!body || isAbstractClass(cls) || !needBeyond(body, 0)) return undefined;
-  for (let link = runningParentOf(cls); link; link = runningParentOf(link)) {
+  for (let link = runtimeParentOf(cls); link; link = runtimeParentOf(link)) {
     for (const { member, call } of polymorphicNewsIn(link)) {
       const count = call.arguments?.length ?? 0;
       const need = needBeyond(body, count);
@@ -61,9 +61,9 @@ export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
 /** The class that first needed the argument is the one to report, and to mend. */
 function failsOnParentToo(cls: ClassModel, top: ClassModel, count: number): boolean {
   for (
-    let link = runningParentOf(cls);
+    let link = runtimeParentOf(cls);
     link;
-    link = link === top ? undefined : runningParentOf(link)
+    link = link === top ? undefined : runtimeParentOf(link)
   ) {
     const body = isAbstractClass(link) ? undefined : constructorBodyOf(link);
     if (body && needBeyond(body, count)) return true;

@@ -9,7 +9,7 @@ import { inheritedConstructorOf } from '../../super-calls/parent-constructors';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { accessedName, accessOn, isSuper, wrapped } from '../../syntax/expressions';
 import { parameterName, parametersOf, referencesTo } from '../../syntax/functions';
-import { reassignmentsOf } from '../../syntax/variable-values';
+import { reassignmentsOf } from '../../variables/variable-values';
 
 /** What a constructor gets in the place of the object that it expects. */
 export type Given = 'number' | 'undefined';

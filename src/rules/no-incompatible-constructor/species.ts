@@ -1,16 +1,17 @@
 // Built-ins whose methods make their result with the subclass's constructor.
 import ts from 'typescript';
 import { type Body, constructorBodyOf } from '../../effects/bodies';
+import type { Edit } from '../../fixes/edits';
+import { addMembers } from '../../fixes/members';
 import { certainReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn } from '../../hierarchy/codebase';
-import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
-import { keyOf } from '../../hierarchy/keys';
-import { findMember } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
-import { mayBeFunction } from '../../hierarchy/type-kinds';
-import { isThisAccess } from '../../syntax/aliases';
-import { cachedAlongChain } from '../../syntax/cache';
+import { findMember } from '../../members/members';
+import { cachedAlongChain } from '../../support/cache';
+import { isBuiltIn } from '../../symbols/codebase';
+import { isEmittedAsEs5 } from '../../symbols/compiler-options';
+import { keyOf } from '../../symbols/keys';
+import { mayBeFunction } from '../../symbols/type-kinds';
 import {
   isAccess,
   isAssignment,
@@ -20,12 +21,13 @@ import {
   targetOf,
   wrapped,
 } from '../../syntax/expressions';
-import { writesIn } from '../../syntax/file-writes';
 import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
-import { isAmbient } from '../../syntax/modifiers';
-import { dottedPathOf } from '../../syntax/same-code';
+import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
+import { isThisAccess } from '../../variables/aliases';
+import { dottedPathOf } from '../../variables/same-code';
+import { writesIn } from '../../writes/writes';
 import { chainedMembersOf } from './chained-overrides';
 import { needAt, needBeyond } from './needed-arguments';
 
@@ -153,4 +155,16 @@ function pushOfArguments({ fn }: Body): ts.Node | undefined {
     .map(({ parent }) => parent)
     .filter(ts.isCallExpression)
     .find(({ expression }) => dottedPathOf(expression) === 'this.push');
+}
+
+export function addSpecies(cls: ClassModel, { name }: ClassModel): Edit[] | undefined {
+  const { declaration, codebase } = cls;
+  if (!ts.isClassLike(declaration)) return undefined;
+  const needsOverride =
+    !isJavaScript(declaration) &&
+    codebase.program.getCompilerOptions().noImplicitOverride &&
+    findMember(cls, { key: '[Symbol.species]', isStatic: true });
+  const head = `static ${needsOverride ? 'override ' : ''}get [Symbol.species]()`;
+  const constructor = declaration.members.findLast(ts.isConstructorDeclaration);
+  return [addMembers(declaration, constructor, [{ head, body: `return ${name}` }])];
 }

@@ -5,21 +5,21 @@ import { bodyKindOf } from '../../effects/body-kinds';
 import { selfUsesOf } from '../../effects/summary';
 import { certainReadsOf, failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
-import { baseOf, signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
-import { overriddenBy, ownMember } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { isLibraryFile } from '../../libraries/installation';
+import { baseOf, signaturesOf, visibilityOfMember } from '../../members/member-traits';
+import { overriddenBy, ownMember } from '../../members/members';
 import {
   accepts,
   inheritedTypeOf,
   ownTypeOf,
   type TypedParameter,
   typedParametersOf,
-} from '../../hierarchy/signatures';
-import { isUntyped, mayBeOfKind } from '../../hierarchy/type-kinds';
-import { isLibraryFile } from '../../libraries/installation';
+} from '../../members/signatures';
+import { excerptOf } from '../../support/excerpt';
+import { isUntyped, mayBeOfKind } from '../../symbols/type-kinds';
 import { commentsAt } from '../../syntax/comments';
 import { docTagsOn } from '../../syntax/doc-tags';
-import { excerptOf } from '../../syntax/excerpt';
 import { callOf, wrapped } from '../../syntax/expressions';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';

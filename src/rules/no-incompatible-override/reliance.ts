@@ -4,8 +4,8 @@ import ts from 'typescript';
 import { conditionOf } from '../../flow/conditions';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import type { Member } from '../../hierarchy/model';
-import type { TypedParameter } from '../../hierarchy/signatures';
-import { isAnyOrUnknown, isUntyped, mayBeOfKind } from '../../hierarchy/type-kinds';
+import type { TypedParameter } from '../../members/signatures';
+import { isAnyOrUnknown, isUntyped, mayBeOfKind } from '../../symbols/type-kinds';
 import {
   accessedName,
   accessOn,
@@ -15,7 +15,7 @@ import {
   wrapped,
 } from '../../syntax/expressions';
 import { isOptional, parameterName, referencesTo, statementsOf } from '../../syntax/functions';
-import { textOfName } from '../../syntax/same-code';
+import { textOfName } from '../../variables/same-code';
 
 /** `any[]`, `Diff<any>` or an open record: the base leaves it to each subclass to say what it takes. */
 export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {

@@ -1,5 +1,6 @@
 // Tells by syntax what an assignment does with the value that it finds.
 import ts from 'typescript';
+import type { ClassModel, Member } from '../../hierarchy/model';
 import {
   type Access,
   accessedName,
@@ -11,8 +12,19 @@ import {
   unwrap,
   wrapped,
 } from '../../syntax/expressions';
-import { isSameCode } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
+import { isSameCode } from '../../variables/same-code';
+
+/** A change, through a subclass, of a static that an ancestor declares. */
+export interface StaticMutation {
+  kind: 'forks' | 'shared';
+  /** `Subclass.name`. */
+  access: Access;
+  subclass: ClassModel;
+  member: Member;
+  /** It changes something inside the value, which a shallow copy would still share. */
+  isDeep: boolean;
+}
 
 const FALLBACKS = [
   ts.SyntaxKind.BarBarToken,

@@ -3,16 +3,16 @@ import { type Edit, replace } from '../../fixes/edits';
 import { addMembers } from '../../fixes/members';
 import { accessText, isIdentifierText } from '../../fixes/style';
 import { portableText } from '../../fixes/type-text';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { classNamedBy } from '../../hierarchy/evaluate';
-import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { ownMember } from '../../hierarchy/members';
+import { visibilityOfMember } from '../../members/member-traits';
+import { ownMember } from '../../members/members';
+import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
 import { ownNameOf } from '../../syntax/classes';
 import { isAccess, isConstant, isSuper, nameNodeOf } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { isSameCode } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
-import type { StaticMutation } from './static-mutations';
+import { isSameCode } from '../../variables/same-code';
+import type { StaticMutation } from './change-shapes';
 
 /** Goes through the class that declares the static, where this file has a name for it. */
 export function nameDeclaringClass(

@@ -1,27 +1,26 @@
 // The ways in which a subclass gets a static of its own without declaring one.
 import ts from 'typescript';
-import { runningMemberOn, runningParentOf } from '../../effects/bodies';
+import { findRuntimeMember, runtimeParentOf } from '../../effects/bodies';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import { keyOf } from '../../hierarchy/keys';
-import { isBareField } from '../../hierarchy/member-traits';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { namedReceiver } from '../../hierarchy/receivers';
-import { symbolOf } from '../../hierarchy/symbols';
-import { isThis } from '../../syntax/aliases';
+import { isBareField } from '../../members/member-traits';
+import { namedReceiver } from '../../members/receivers';
+import { keyOf } from '../../symbols/keys';
+import { symbolOf } from '../../symbols/symbols';
 import { ownNameOf } from '../../syntax/classes';
 import { isNullish, isSuper, objectOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { writesIn } from '../../syntax/file-writes';
 import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
-import { isSameCode } from '../../syntax/same-code';
-import { isCountingUp, isFallback, keepsInherited } from './change-shapes';
-import type { StaticMutation } from './static-mutations';
+import { isThis } from '../../variables/aliases';
+import { isSameCode } from '../../variables/same-code';
+import { writesIn } from '../../writes/writes';
+import { isCountingUp, isFallback, keepsInherited, type StaticMutation } from './change-shapes';
 
 /** Code elsewhere may give the subclass a value of its own: a copy on first write, or a decorator. */
 export function mayHaveOwnValue({ subclass, member, access }: StaticMutation): boolean {
   const links = [...chainOf(isSuper(access.expression) ? parentOf(subclass) : subclass)];
-  if (runningMemberOn(links[0], member)?.kind === 'accessor') return true;
+  if (findRuntimeMember(links[0], member)?.kind === 'accessor') return true;
   const below = links.slice(0, links.indexOf(member.owner));
   if (isSuper(access.expression) && below.length === 0) return false;
   if (
@@ -36,7 +35,7 @@ export function mayHaveOwnValue({ subclass, member, access }: StaticMutation): b
     isFallback(change) && isSameCode(change.left, access);
   if (isUnset && indexOf(access.getSourceFile()).changes.some(fillsIt)) return true;
   const places = new Map([[access.getSourceFile(), subclass.codebase]]);
-  for (let link: ClassModel | undefined = subclass; link; link = runningParentOf(link)) {
+  for (let link: ClassModel | undefined = subclass; link; link = runtimeParentOf(link)) {
     places.set(link.declaration.getSourceFile(), link.codebase);
   }
   return [...places].some(([source, codebase]) =>

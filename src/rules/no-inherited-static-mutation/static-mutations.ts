@@ -1,14 +1,12 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { hasKnownChainTo } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
-import { keyOf } from '../../hierarchy/keys';
-import { effectiveMember } from '../../hierarchy/member-traits';
-import { findMember } from '../../hierarchy/members';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { namedReceiver, selfAt } from '../../hierarchy/receivers';
-import { isTyped } from '../../hierarchy/typed-classes';
-import { declaredNameOf } from '../../syntax/declared-names';
+import type { Member } from '../../hierarchy/model';
+import { effectiveMember } from '../../members/member-traits';
+import { findMember } from '../../members/members';
+import { namedReceiver, thisAt } from '../../members/receivers';
+import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
+import { keyOf } from '../../symbols/keys';
 import {
   type Access,
   accessedName,
@@ -20,9 +18,10 @@ import {
   unwrap,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
-import { onlyValueOf } from '../../syntax/variable-values';
-import { WRITING_FUNCTIONS } from '../../syntax/writes';
-import { isFallback, updatesItself } from './change-shapes';
+import { declaredNameOf } from '../../variables/declared-names';
+import { onlyValueOf } from '../../variables/variable-values';
+import { WRITING_FUNCTIONS } from '../../writes/writes';
+import { isFallback, type StaticMutation, updatesItself } from './change-shapes';
 import { mayHaveOwnValue } from './own-values';
 
 const CHANGES_ITS_OBJECT =
@@ -32,17 +31,6 @@ const CHANGES_ITS_ARGUMENT =
 const CHANGING_MEMBERS = [
   ...new Set([...CHANGES_ITS_OBJECT, ...WRITING_FUNCTIONS, 'deleteProperty']),
 ];
-
-/** A change, through a subclass, of a static that an ancestor declares. */
-export interface StaticMutation {
-  kind: 'forks' | 'shared';
-  /** `Subclass.name`. */
-  access: Access;
-  subclass: ClassModel;
-  member: Member;
-  /** It changes something inside the value, which a shallow copy would still share. */
-  isDeep: boolean;
-}
 
 type Reached = Omit<StaticMutation, 'kind'>;
 
@@ -102,7 +90,7 @@ function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | u
     receiver && key !== undefined && findMember(receiver.cls, { key, isStatic: true });
   if (!nearest) return undefined;
   const member = effectiveMember(nearest);
-  const subclass = (isSuper(holder) ? selfAt(holder, codebase) : undefined)?.cls ?? receiver.cls;
+  const subclass = (isSuper(holder) ? thisAt(holder, codebase) : undefined)?.cls ?? receiver.cls;
   const isInherited =
     member.kind === 'field' &&
     isTyped(member.owner.codebase) &&

@@ -1,11 +1,11 @@
 // What a custom element may declare for the browser to find.
 import { chainOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { throughVariables } from '../../hierarchy/variables';
+import { findMember } from '../../members/members';
+import { typoBetween } from '../../support/spelling';
+import { throughVariables } from '../../symbols/constants';
 import { lastNameOf } from '../../syntax/expressions';
-import { typoBetween } from '../../syntax/spelling';
 
 const ELEMENT_CALLBACKS = [
   'adopted',

@@ -2,28 +2,28 @@ import ts from 'typescript';
 import { ownBodiesOf } from '../../effects/bodies';
 import { selfUsesOf } from '../../effects/summary';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { constructorOf } from '../../hierarchy/declared-members';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import { isPrivateName } from '../../hierarchy/keys';
-import { signaturesOf, visibilityOfMember } from '../../hierarchy/member-traits';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { constructorOf } from '../../members/declared-members';
+import { signaturesOf, visibilityOfMember } from '../../members/member-traits';
 import {
   allMembersOf,
   findMember,
+  memberDataOf,
   membersOf,
   overriddenBy,
   ownMember,
-  shapesIn,
-} from '../../hierarchy/members';
-import type { ClassModel, Member } from '../../hierarchy/model';
+} from '../../members/members';
 import { isHook } from '../../super-calls/hooks';
 import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import { cachedAlongChain, remember } from '../../syntax/cache';
+import { cachedAlongChain, remember } from '../../support/cache';
+import { type Typo, typoBetween, wordAt, wordsOf } from '../../support/spelling';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { isPrivateName } from '../../symbols/keys';
 import { implementsClausesOf, ownNameOf } from '../../syntax/classes';
 import { isAccess, isSuper } from '../../syntax/expressions';
 import { parameterName, parametersOf } from '../../syntax/functions';
 import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
-import { type Typo, typoBetween, wordAt, wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { usesOfKeyIn } from '../../uses/member-uses';
 import { meantElementHookOf } from './element-hooks';
@@ -36,7 +36,7 @@ const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
 const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
   parentOf,
   (cls, names = new Map()) => {
-    for (const { key } of shapesIn(cls).filter(({ kind }) => kind === 'method')) {
+    for (const { key } of memberDataOf(cls).filter(({ kind }) => kind === 'method')) {
       remember(names, key.length, () => new Set()).add(key);
     }
     return names;

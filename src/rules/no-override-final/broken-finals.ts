@@ -1,28 +1,28 @@
 import type ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
-import { finalContractsOf } from '../../contracts/finality';
+import { finalContractsOf, isOverridable } from '../../contracts/finality';
+import { linkedMemberOf } from '../../contracts/links';
 import { contractsFrom } from '../../contracts/lookup';
 import { mayBeFinal } from '../../contracts/tagged-members';
 import { chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import { keyOf } from '../../hierarchy/keys';
-import { effectiveMember } from '../../hierarchy/member-traits';
-import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { receiversOf } from '../../hierarchy/receivers';
 import { classOf } from '../../hierarchy/scopes';
 import { isSamePackage } from '../../libraries/packages';
-import { isThis } from '../../syntax/aliases';
+import { effectiveMember } from '../../members/member-traits';
+import { findMember } from '../../members/members';
+import { receiversOf } from '../../members/receivers';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { keyOf } from '../../symbols/keys';
 import { unwrap } from '../../syntax/expressions';
-import { writesIn } from '../../syntax/file-writes';
 import { contains } from '../../syntax/walk';
-import { bindsItself, type PropertyWrite } from '../../syntax/writes';
+import { isThis } from '../../variables/aliases';
+import { bindsItself, type PropertyWrite, writesIn } from '../../writes/writes';
 
 export type SealedScope = 'everywhere' | 'package';
 
 /** The first of some final contracts that binds code at a node. */
-export function bindingAt(
+export function finalInForceAt(
   node: ts.Node,
   contracts: Contract[],
   scope: SealedScope,
@@ -82,4 +82,13 @@ export function finalPatchesIn(source: ts.SourceFile, codebase: TypedCodebase): 
     );
     return patches.slice(0, 1);
   });
+}
+
+/** The method to override in place of a final one: one that the tag links to, or `_name`. */
+export function hookInsteadOf({ key, isStatic }: Member, contract: Contract): Member | undefined {
+  const { owner, links = [] } = contract;
+  const linked = links.map((link) => linkedMemberOf(link, owner));
+  return [...linked, findMember(owner, { key: `_${key}`, isStatic })].find(
+    (hook) => hook?.kind === 'method' && isOverridable(hook, owner),
+  );
 }

@@ -1,11 +1,11 @@
 import type { Edit } from '../../fixes/edits';
 import { removeMemberAndImports } from '../../fixes/unused-declarations';
 import { isOrExtends } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { overriddenBy } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
-import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { visibilityOfMember } from '../../members/member-traits';
+import { overriddenBy } from '../../members/members';
+import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
+import type { TypedCodebase } from '../../symbols/codebase';
 import { isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { receiversOfUse, usesOfKeyIn } from '../../uses/member-uses';

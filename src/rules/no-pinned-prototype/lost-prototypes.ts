@@ -1,21 +1,21 @@
 // Which prototype `new` leaves on an object, where that is not its class's.
 import type ts from 'typescript';
-import { constructorBodyOf, runningParentOf } from '../../effects/bodies';
+import { constructorBodyOf, runtimeParentOf } from '../../effects/bodies';
 import { chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn } from '../../hierarchy/codebase';
-import { isEmittedAsEs5 } from '../../hierarchy/compiler-options';
-import { isAbstractClass } from '../../hierarchy/member-traits';
-import { findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel } from '../../hierarchy/model';
-import { namedReceiver } from '../../hierarchy/receivers';
 import { isLibraryFile } from '../../libraries/installation';
+import { isAbstractClass } from '../../members/member-traits';
+import { findMember, membersOf } from '../../members/members';
+import { namedReceiver } from '../../members/receivers';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { cachedAlongChain } from '../../syntax/cache';
+import { cachedAlongChain } from '../../support/cache';
+import { isBuiltIn } from '../../symbols/codebase';
+import { isEmittedAsEs5 } from '../../symbols/compiler-options';
 import { objectOf } from '../../syntax/expressions';
-import { prototypeChangesIn } from '../../syntax/file-writes';
 import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
 import { constructionsOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
+import { prototypeChangesIn } from '../../writes/writes';
 import { prototypeSetBy } from './prototype-changes';
 
 /** Called without `new`, as ES5 calls a parent, these return a new object, and those throw. */
@@ -37,7 +37,7 @@ function readableParentOf(cls: ClassModel): ClassModel | undefined {
       ({ name, declaration, codebase }) =>
         RETURNS_NEW_OBJECT.test(name) && isBuiltIn(declaration, codebase),
     );
-  return isWorthReading ? runningParentOf(cls) : undefined;
+  return isWorthReading ? runtimeParentOf(cls) : undefined;
 }
 
 /** What a class's constructor leaves for its subclasses. The last to set the prototype decides. */

@@ -3,15 +3,15 @@ import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
 import { effectsOf } from '../../effects/summary';
 import { conditionsAround } from '../../flow/conditions';
-import type { Codebase } from '../../hierarchy/model';
-import { throughVariables } from '../../hierarchy/variables';
-import { isThis } from '../../syntax/aliases';
+import type { Codebase } from '../../symbols/codebase';
+import { throughVariables } from '../../symbols/constants';
 import { ownNameOf } from '../../syntax/classes';
-import { isDeclaredIn } from '../../syntax/declared-names';
 import { isAccess, lastNameOf, objectOf, rootOf, targetOf } from '../../syntax/expressions';
 import { enclosingFunction, hasBody } from '../../syntax/functions';
-import { wordingOf } from '../../syntax/same-code';
-import { prototypeChangeOf } from '../../syntax/writes';
+import { isThis } from '../../variables/aliases';
+import { isDeclaredIn } from '../../variables/declared-names';
+import { wordingOf } from '../../variables/same-code';
+import { prototypeChangeOf } from '../../writes/writes';
 
 /** `Name.prototype`, whatever is constructed, or else `other`, which is taken to be right. */
 export type PrototypeSet = ts.Expression | 'other';

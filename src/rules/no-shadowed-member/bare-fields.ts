@@ -10,23 +10,21 @@ import {
 import { bodiesOfClass, cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
 import { type Effect, effectsOf, selfUsesOf } from '../../effects/summary';
 import { isNeverType } from '../../hiding/removals';
-import { isBuiltIn } from '../../hierarchy/codebase';
-import { membersCopiedFrom } from '../../hierarchy/declared-members';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import { isPrivateName, keyOf } from '../../hierarchy/keys';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { membersCopiedFrom } from '../../members/declared-members';
 import {
   isBareField,
   isOptionalMember,
   isTypeOnly,
   visibilityOfMember,
-} from '../../hierarchy/member-traits';
-import { overriddenBy } from '../../hierarchy/members';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isVague } from '../../hierarchy/type-kinds';
+} from '../../members/member-traits';
+import { overriddenBy } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { isThis } from '../../syntax/aliases';
-import { attachmentsOf } from '../../syntax/attachments';
-import { cached } from '../../syntax/cache';
+import { cached } from '../../support/cache';
+import { isBuiltIn } from '../../symbols/codebase';
+import { isPrivateName, keyOf } from '../../symbols/keys';
+import { isVague } from '../../symbols/type-kinds';
 import {
   accessedName,
   isConstant,
@@ -37,7 +35,9 @@ import {
 } from '../../syntax/expressions';
 import { hasBody, isLoop, parameterName, parametersOf, referencesTo } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
-import { propertyWritesOf } from '../../syntax/writes';
+import { isThis } from '../../variables/aliases';
+import { attachmentsOf } from '../../writes/attachments';
+import { propertyWritesOf } from '../../writes/writes';
 import { builtInPropertyFor } from './built-in-properties';
 
 const COPIES_PROPERTIES = /^_*(?:assign|assignIn|extend|merge|defaults)$/;

@@ -1,9 +1,9 @@
 // The properties that the constructors of the language put on each instance.
 import ts from 'typescript';
-import { constructorBodyOf, runningParentOf } from '../../effects/bodies';
-import { isBuiltIn } from '../../hierarchy/codebase';
+import { constructorBodyOf, runtimeParentOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { isBuiltIn } from '../../symbols/codebase';
 import { isNamed, isUndefined } from '../../syntax/expressions';
 import { parameterName, parametersOf } from '../../syntax/functions';
 
@@ -26,7 +26,7 @@ export interface BuiltInProperty {
 export function builtInPropertyFor({ owner, key, isStatic }: Member): BuiltInProperty | undefined {
   if (isStatic || ![...OWN_PROPERTIES.values()].some((keys) => keys.has(key))) return undefined;
   const below: ClassModel[] = [];
-  for (let link: ClassModel | undefined = owner; link; link = runningParentOf(link)) {
+  for (let link: ClassModel | undefined = owner; link; link = runtimeParentOf(link)) {
     if (!isBuiltIn(link.declaration, link.codebase)) below.unshift(link);
     else {
       const position = OWN_PROPERTIES.get(link.name)?.get(key);

@@ -2,13 +2,13 @@ import ts from 'typescript';
 import { combine, type Edit, insertAt, removeToken, type Repair, replace } from '../../fixes/edits';
 import { addMembers } from '../../fixes/members';
 import { accessText } from '../../fixes/style';
-import { isBareField, isOptionalMember } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
-import { inheritedTypeOf, ownTypeOf } from '../../hierarchy/signatures';
+import { isBareField, isOptionalMember } from '../../members/member-traits';
+import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
 import { isCommented } from '../../syntax/comments';
 import { decoratorsOf, isJavaScript, modifiersOf } from '../../syntax/modifiers';
-import { isSameCode } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
+import { isSameCode } from '../../variables/same-code';
 
 /** Turns a bare field into a `declare` field, which states its type and defines nothing. */
 export function declareField(member: Member): Repair | undefined {
@@ -25,7 +25,7 @@ export function declareField(member: Member): Repair | undefined {
     ...(override ? [removeToken(override)] : []),
     ...(exclamationToken ? [replace(exclamationToken, '')] : []),
   ]);
-  return { edits, isCertain: !lastDecorator };
+  return { edits, isSafe: !lastDecorator };
 }
 
 /** An optional field that narrows no type has no use but to unset what it inherits. */

@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { halvesOf, ownBodyOf } from '../../effects/bodies';
-import { isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
-import { overriddenBy } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
 import { packageOf } from '../../libraries/packages';
+import { isAbstract, isTypeOnly } from '../../members/member-traits';
+import { overriddenBy } from '../../members/members';
 import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
 import { docTagsOn, hasDocTag } from '../../syntax/doc-tags';
 import { hasModifier } from '../../syntax/modifiers';

@@ -1,9 +1,9 @@
 // A field that redeclares a decorated one, without the decorator.
 import ts from 'typescript';
-import { definesBareFields } from '../../hierarchy/compiler-options';
-import { isBareField, isTypeOnly } from '../../hierarchy/member-traits';
-import { overriddenBy } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { isBareField, isTypeOnly } from '../../members/member-traits';
+import { overriddenBy } from '../../members/members';
+import { definesBareFields } from '../../symbols/compiler-options';
 import { decoratorsOf, nameOfDecorator } from '../../syntax/modifiers';
 
 /** The decorators of Lit, Ember and MobX that work by putting an accessor in the field's place. */

@@ -2,14 +2,14 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
-import { baseOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
-import { inheritedTypeOf } from '../../hierarchy/signatures';
-import { isVague } from '../../hierarchy/type-kinds';
-import { isTyped } from '../../hierarchy/typed-classes';
+import { baseOf } from '../../members/member-traits';
+import { inheritedTypeOf } from '../../members/signatures';
+import { isTyped } from '../../symbols/codebase';
+import { isVague } from '../../symbols/type-kinds';
 import { isConstant, isNullish, makesObject, unwrap } from '../../syntax/expressions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
-import { isSameCode } from '../../syntax/same-code';
+import { isSameCode } from '../../variables/same-code';
 
 export interface Overwrite {
   base: Member;

@@ -4,15 +4,15 @@ import { cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies
 import { callsIn, effectsOf } from '../../effects/summary';
 import { alwaysRuns } from '../../flow/paths';
 import { classNamedBy } from '../../hierarchy/evaluate';
-import { keyOf } from '../../hierarchy/keys';
-import { isTypeOnly } from '../../hierarchy/member-traits';
-import { overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isThis } from '../../syntax/aliases';
+import { isTypeOnly } from '../../members/member-traits';
+import { overriddenBy } from '../../members/members';
+import { keyOf } from '../../symbols/keys';
 import { isUndefined } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { isJavaScript } from '../../syntax/modifiers';
-import { deletionOf, propertyWritesOf } from '../../syntax/writes';
+import { isThis } from '../../variables/aliases';
+import { deletionOf, propertyWritesOf } from '../../writes/writes';
 import { builtInPropertyFor } from './built-in-properties';
 
 /** The ancestor whose own property stands in front of an accessor, so that it never runs. */

@@ -1,21 +1,21 @@
 // Assignments that an inherited getter without a setter makes fail.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
-import { runningMemberOn, runningParentOf } from '../../effects/bodies';
+import { findRuntimeMember, runtimeParentOf } from '../../effects/bodies';
 import { isCaught } from '../../flow/paths';
 import { chainOf, hasKnownChainTo } from '../../hierarchy/ancestors';
-import { isBuiltIn } from '../../hierarchy/codebase';
-import { keyOf } from '../../hierarchy/keys';
-import { effectiveMember, isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
-import { findMember, overriddenBy } from '../../hierarchy/members';
-import type { ClassModel, Codebase, Member, Receiver } from '../../hierarchy/model';
-import { namedReceiver, selfAt } from '../../hierarchy/receivers';
+import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import { packageNamesOf } from '../../libraries/packages';
-import { placeOfThis } from '../../syntax/aliases';
+import { effectiveMember, isAbstract, isTypeOnly } from '../../members/member-traits';
+import { findMember, overriddenBy } from '../../members/members';
+import { namedReceiver, thisAt } from '../../members/receivers';
+import { type Codebase, isBuiltIn } from '../../symbols/codebase';
+import { keyOf } from '../../symbols/keys';
 import { isSuper } from '../../syntax/expressions';
-import { memberChangesIn, writesIn } from '../../syntax/file-writes';
 import { hasModifier, isAmbient } from '../../syntax/modifiers';
 import { descendantsOf } from '../../uses/descendants';
+import { placeOfThis } from '../../variables/aliases';
+import { memberChangesIn, writesIn } from '../../writes/writes';
 
 /** The DOM passes an assignment to one of these on to the object that it holds. */
 const FORWARDS_WRITES = new Set(['classList', 'htmlFor', 'part', 'relList', 'sandbox', 'style']);
@@ -40,7 +40,7 @@ export function failingWritesIn(source: ts.SourceFile, codebase: Codebase): Fail
     const key = target && keyOf(name, codebase);
     if (!target || key === undefined) return [];
     const getter = getterOnlyOn(target, key);
-    const isInherited = !!getter && getter.owner !== selfAt(place, codebase)?.cls;
+    const isInherited = !!getter && getter.owner !== thisAt(place, codebase)?.cls;
     return isInherited && !isCaught(name) && !isLeftToSubclasses(target, key)
       ? { name, getter }
       : [];
@@ -90,7 +90,7 @@ function isGetterOnlyAtRunTime(member: Member, cls: ClassModel): boolean {
     const descriptor = descriptorInNode(member, cls);
     return !!descriptor?.get && !descriptor.set;
   }
-  const running = runningMemberOn(owner, member);
+  const running = findRuntimeMember(owner, member);
   return !!running && isGetterOnly(running);
 }
 
@@ -115,7 +115,7 @@ function descriptorInNode(
 
 /** `Object.defineProperty` may have put a writable property in front of the getter. */
 function isDefinedOver({ key, declarations }: Member, cls: ClassModel): boolean {
-  for (let link: ClassModel | undefined = cls; link; link = runningParentOf(link)) {
+  for (let link: ClassModel | undefined = cls; link; link = runtimeParentOf(link)) {
     const source = link.declaration.getSourceFile();
     const { codebase } = link;
     const mayDefine = !source.isDeclarationFile && source.text.includes('definePropert');

@@ -1,21 +1,20 @@
 import ts from 'typescript';
 import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
-import { bodiesOfClass, bodyOf, type Half, runningBaseOf } from '../../effects/bodies';
+import { bodiesOfClass, bodyOf, type Half, runtimeBaseOf } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { effectsOf } from '../../effects/summary';
 import { parentOf } from '../../hierarchy/ancestors';
-import { definesBareFields } from '../../hierarchy/compiler-options';
+import type { Member } from '../../hierarchy/model';
 import {
   baseOf,
   isAbstract,
   isBareField,
   isOptionalMember,
   isTypeOnly,
-} from '../../hierarchy/member-traits';
-import { firstDeclarationOf } from '../../hierarchy/members';
-import type { Member } from '../../hierarchy/model';
-import { mayBeFunction } from '../../hierarchy/type-kinds';
-import { isThis, mentionsThis } from '../../syntax/aliases';
+} from '../../members/member-traits';
+import { firstDeclarationOf } from '../../members/members';
+import { definesBareFields } from '../../symbols/compiler-options';
+import { mayBeFunction } from '../../symbols/type-kinds';
 import {
   type Access,
   accessedName,
@@ -25,8 +24,9 @@ import {
   isPlainAssignment,
 } from '../../syntax/expressions';
 import { decoratorsOf, hasModifier, isAmbient } from '../../syntax/modifiers';
-import { dottedPathOf } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
+import { isThis, mentionsThis } from '../../variables/aliases';
+import { dottedPathOf } from '../../variables/same-code';
 import { wipesInheritedValue } from './bare-fields';
 import { getterOnlyOn } from './read-only-members';
 
@@ -56,7 +56,7 @@ export function shadowingBy(member: Member): Shadowing | undefined {
   if (getter) return { kind: 'fieldAssignsGetter', base: getter };
   // Typings say `size: number` for a field and for an accessor alike.
   const isVague = declared.kind === 'field' && isAmbient(declared.node);
-  const base = (isVague ? runningBaseOf(member) : undefined) ?? declared;
+  const base = (isVague ? runtimeBaseOf(member) : undefined) ?? declared;
   const kind =
     base.kind === 'accessor'
       ? overAccessor(member, base)

@@ -1,17 +1,16 @@
 import ts from 'typescript';
-import { bodyIn, runningMemberOn } from '../../effects/bodies';
+import { bodyIn, findRuntimeMember } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { superUsesOf } from '../../effects/summary';
 import { hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import { effectiveMember } from '../../hierarchy/member-traits';
-import { findMember, ownMember } from '../../hierarchy/members';
-import type { Codebase, Member, Receiver } from '../../hierarchy/model';
-import { classAt, selfAt } from '../../hierarchy/receivers';
-import { memberAccessBehind, throughVariables } from '../../hierarchy/variables';
+import type { Member, Receiver } from '../../hierarchy/model';
+import { effectiveMember } from '../../members/member-traits';
+import { findMember, ownMember } from '../../members/members';
+import { classAt, thisAt } from '../../members/receivers';
 import { isExplained } from '../../super-calls/mistaken-calls';
-import { isThis } from '../../syntax/aliases';
+import { type Codebase, isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
+import { memberAccessBehind, throughVariables } from '../../symbols/constants';
 import {
   type Access,
   accessedName,
@@ -22,7 +21,8 @@ import {
 } from '../../syntax/expressions';
 import { asFunction, thisContainerOf } from '../../syntax/functions';
 import { type BorrowedCall, borrowedCallsIn } from '../../syntax/invocations';
-import { LONGEST_ALIAS_CHAIN } from '../../syntax/variable-values';
+import { isThis } from '../../variables/aliases';
+import { LONGEST_ALIAS_CHAIN } from '../../variables/variable-values';
 
 /** A call of inherited code that goes some other way than `super`. */
 export interface ManualParentCall {
@@ -43,7 +43,7 @@ export function manualParentCallsIn(
 ): ManualParentCall[] {
   return borrowedCallsIn(source).flatMap((borrowedCall): ManualParentCall[] => {
     const self = isThis(borrowedCall.thisArgument)
-      ? selfAt(borrowedCall.call, codebase)
+      ? thisAt(borrowedCall.call, codebase)
       : undefined;
     if (!self || !parentExpressionOf(self.cls)) return [];
     const callee = lookupOf(borrowedCall.callee, self, codebase);
@@ -140,10 +140,10 @@ function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
       : undefined;
   }
   // Typings also redeclare a method only to narrow it.
-  const running = runningMemberOn(viaSuper.owner, ref);
+  const running = findRuntimeMember(viaSuper.owner, ref);
   const isRestated =
     isBuiltIn(viaSuper.node, codebase) ||
-    (!!running?.fn && running.node === runningMemberOn(ancestor, ref)?.node);
+    (!!running?.fn && running.node === findRuntimeMember(ancestor, ref)?.node);
   const isCallable = !['abstract', 'fails'].includes(bodyKindOf(viaSuper));
   return isCallable && !isRestated && !skipsOnPurpose(found)
     ? { kind: 'skipping', meansSuper: false }

@@ -11,15 +11,15 @@ import {
   type Initialization,
   initializationsOf,
 } from '../../construction/field-initializations';
-import { constructorBodyOf, runningBaseOf } from '../../effects/bodies';
+import { constructorBodyOf, runtimeBaseOf } from '../../effects/bodies';
 import type { Frame } from '../../effects/helpers';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
-import { isPrivateName } from '../../hierarchy/keys';
-import { isAbstract, isTypeOnly } from '../../hierarchy/member-traits';
-import { membersOf, overriddenBy, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isAbstract, isTypeOnly } from '../../members/member-traits';
+import { membersOf, overriddenBy, ownMember } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { isPrivateName } from '../../symbols/keys';
 import { shortCircuits, wrapped } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { isWriteLost } from './lost-writes';
@@ -98,6 +98,6 @@ function callsOfParent(cls: ClassModel): ts.CallExpression[] {
 
 /** Whether an ancestor has given the object this member by then. */
 function isInherited(field: Member): boolean {
-  const base = overriddenBy(field) ?? runningBaseOf(field);
+  const base = overriddenBy(field) ?? runtimeBaseOf(field);
   return !!base && !isAbstract(base);
 }

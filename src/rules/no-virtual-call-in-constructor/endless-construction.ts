@@ -3,8 +3,9 @@ import { inheritedConstructionOf, trailOf } from '../../construction/constructio
 import { immediateNodesOf, isCaught } from '../../flow/paths';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
-import type { ClassModel, Codebase } from '../../hierarchy/model';
+import type { ClassModel } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
+import type { Codebase } from '../../symbols/codebase';
 import { classesIn } from '../../syntax/classes';
 import { indexOf } from '../../syntax/file-index';
 import { enclosingFunction, thisContainerOf } from '../../syntax/functions';

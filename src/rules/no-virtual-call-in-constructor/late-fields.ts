@@ -12,17 +12,17 @@ import {
   initializationsOf,
   storedExpressionOf,
 } from '../../construction/field-initializations';
-import { type Code, runningBaseOf } from '../../effects/bodies';
+import { type Code, runtimeBaseOf } from '../../effects/bodies';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
-import { isPrivateName } from '../../hierarchy/keys';
-import { isAbstract } from '../../hierarchy/member-traits';
-import { membersOf, overriddenBy } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isAbstract } from '../../members/member-traits';
+import { membersOf, overriddenBy } from '../../members/members';
+import { isPrivateName } from '../../symbols/keys';
 import { isConstant } from '../../syntax/expressions';
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
-import { isSameCode } from '../../syntax/same-code';
+import { isSameCode } from '../../variables/same-code';
 
 export interface LateField {
   field: Member;
@@ -51,7 +51,9 @@ export function lateFieldsIn(cls: ClassModel): LateField[] {
     );
     const found = isWritten
       ? undefined
-      : reads.find(({ use, frame }) => use.key === field.key && isMisled(use, frame, candidate));
+      : reads.find(
+          ({ use, frame }) => use.key === field.key && readsWrongValue(use, frame, candidate),
+        );
     return found ? { ...candidate, read: found.use, trail: trailOf(found.frame) } : [];
   });
 }
@@ -66,7 +68,7 @@ function asOverridingField(field: Member): OverridingField | undefined {
   if (!own || buildsOnPrevious(own, field) || !mayRunBeforeFields(field)) return undefined;
   if ([field, declared].some((each) => each && decoratorsOf(each.node).length > 0))
     return undefined;
-  const base = declared && !isAmbient(declared.node) ? declared : runningBaseOf(field);
+  const base = declared && !isAmbient(declared.node) ? declared : runtimeBaseOf(field);
   if (!base || isAbstract(base)) return { field };
   if (base.kind === 'method' || base.setter || ts.isParameter(base.node)) return undefined;
   if (base.kind === 'field' && !base.value) return { field };
@@ -79,7 +81,11 @@ function asOverridingField(field: Member): OverridingField | undefined {
   return isDefault && overrides && differs ? { field, seenFrom: base } : undefined;
 }
 
-function isMisled(read: SelfUse, frame: Code, { field, seenFrom }: OverridingField): boolean {
+function readsWrongValue(
+  read: SelfUse,
+  frame: Code,
+  { field, seenFrom }: OverridingField,
+): boolean {
   const { owner } = field;
   // A constructor that runs the method again makes up for the early run.
   if (ownConstructionRuns(owner, frame.code)) return false;

@@ -8,9 +8,8 @@ import {
 } from '../../construction/field-initializations';
 import type { Frame } from '../../effects/helpers';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
-import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isThis, isThisAccess } from '../../syntax/aliases';
+import { findMember } from '../../members/members';
 import {
   accessedName,
   accessOn,
@@ -29,8 +28,9 @@ import {
   runsLater,
   usageOf,
 } from '../../syntax/functions';
-import { isSameCode } from '../../syntax/same-code';
 import { contains, findAll } from '../../syntax/walk';
+import { isThis, isThisAccess } from '../../variables/aliases';
+import { isSameCode } from '../../variables/same-code';
 
 const LONGEST_GETTER_CHAIN = 5;
 const FILLS = /^(?:add|append|insert|push|register|set|splice|unshift)/;

@@ -2,8 +2,8 @@ import { ownStagesOf } from '../../construction/construction-order';
 import { isExtensible, isOverridable } from '../../contracts/finality';
 import { runOf } from '../../effects/helpers';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
-import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { findMember } from '../../members/members';
 
 /** Each call that a class's construction may make of a member that a subclass could replace. */
 export function virtualCallsIn(cls: ClassModel): SelfUse[] {

@@ -2,10 +2,10 @@ import type { Contract } from '../../contracts/contract';
 import { hiddenByClass, hideContractOf, listContractsOf } from '../../hiding/hidden-members';
 import { isWorking, removalsBy } from '../../hiding/removals';
 import { parentOf } from '../../hierarchy/ancestors';
-import { slotOf } from '../../hierarchy/keys';
-import { effectiveMember } from '../../hierarchy/member-traits';
-import { allMembersOf, membersOf, overriddenBy, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { effectiveMember } from '../../members/member-traits';
+import { allMembersOf, membersOf, overriddenBy, ownMember } from '../../members/members';
+import { slotOf } from '../../symbols/keys';
 
 export interface DeclaredRemoval {
   /** The redeclaration that carries the tag. Without one, the tag is on the class. */

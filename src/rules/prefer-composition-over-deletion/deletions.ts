@@ -1,19 +1,18 @@
 import ts from 'typescript';
-import { constructorBodyOf, runningMemberOn } from '../../effects/bodies';
+import { constructorBodyOf, findRuntimeMember } from '../../effects/bodies';
 import { type Effect, effectsOf } from '../../effects/summary';
 import { isPatched, isWorking } from '../../hiding/removals';
 import { chainOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
-import { keyOf } from '../../hierarchy/keys';
-import { effectiveMember } from '../../hierarchy/member-traits';
-import { findMember, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { namedReceiver, receiversOf } from '../../hierarchy/receivers';
-import { symbolOf } from '../../hierarchy/symbols';
 import { isRealClass } from '../../hierarchy/typed-classes';
-import { throughVariables } from '../../hierarchy/variables';
+import { effectiveMember } from '../../members/member-traits';
+import { findMember, ownMember } from '../../members/members';
+import { namedReceiver, receiversOf } from '../../members/receivers';
 import { isTeardown } from '../../super-calls/lifecycle-names';
-import { isThis, isThisAccess } from '../../syntax/aliases';
+import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
+import { throughVariables } from '../../symbols/constants';
+import { keyOf } from '../../symbols/keys';
+import { symbolOf } from '../../symbols/symbols';
 import { bindingNamesOf } from '../../syntax/classes';
 import {
   isNullish,
@@ -24,12 +23,12 @@ import {
   unwrap,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
-import { writesIn } from '../../syntax/file-writes';
 import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
-import { type Deletion, deletionOf, type PropertyWrite } from '../../syntax/writes';
 import { descendantsOf } from '../../uses/descendants';
 import { receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
+import { isThis, isThisAccess } from '../../variables/aliases';
+import { type Deletion, deletionOf, type PropertyWrite, writesIn } from '../../writes/writes';
 
 const HAS_OWN_METHODS = /^(?:Location|Window)$|GlobalScope$/;
 const BINDS_METHODS = /(?:bind\w*|assign|makeAutoObservable)$/i;
@@ -90,7 +89,8 @@ function mayBeOwnProperty(member: Member, cls: ClassModel, codebase: TypedCodeba
   const { key, owner, node } = member;
   // Web IDL puts the members of a global object, and of `location`, on the object.
   if (isBuiltIn(node, codebase) && HAS_OWN_METHODS.test(cls.name)) return true;
-  if (decoratorsOf(node).length > 0 || runningMemberOn(cls, member)?.kind === 'field') return true;
+  if (decoratorsOf(node).length > 0 || findRuntimeMember(cls, member)?.kind === 'field')
+    return true;
   const constructors = [...chainOf(cls)].flatMap((link) => constructorBodyOf(link) ?? []);
   return (
     constructors.flatMap(effectsOf).some(mayBindMethods) ||

@@ -5,16 +5,26 @@ import ts from 'typescript';
 import { bodiesOfClass } from '../../effects/bodies';
 import { superUsesOf } from '../../effects/summary';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { allMembersOf } from '../../hierarchy/members';
+import type { ClassModel, Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
-import { isAnyOrUnknown } from '../../hierarchy/type-kinds';
+import { allMembersOf } from '../../members/members';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { isAnyOrUnknown } from '../../symbols/type-kinds';
 import { classesIn } from '../../syntax/classes';
 import { isSuper } from '../../syntax/expressions';
-import { wordingOf } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
 import { mentionsClass, ownFilesOf } from '../../uses/class-uses';
-import type { WrapperPlan } from './wrapper-conditions';
+import { wordingOf } from '../../variables/same-code';
+
+/** A subclass, split into what a wrapper would drop and what it would forward. */
+export interface WrapperPlan {
+  cls: ClassModel;
+  declaration: ts.ClassLikeDeclaration;
+  dropped: Member[];
+  forwarded: Member[];
+  /** In JavaScript, what the base's methods put on `this` without declaring it. */
+  undeclared: string[];
+}
 
 /** Only the class's own file is checked use by use, so no other may name the class. */
 export function isUsedElsewhere({ cls, declaration }: WrapperPlan): boolean {

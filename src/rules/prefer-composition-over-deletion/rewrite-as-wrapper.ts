@@ -8,21 +8,21 @@ import { withoutUnusedImports } from '../../fixes/unused-declarations';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { removalsBy } from '../../hiding/removals';
 import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { constructorOf } from '../../hierarchy/declared-members';
-import { effectiveMember, visibilityOfMember } from '../../hierarchy/member-traits';
-import { allMembersOf, findMember, membersOf, ownMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { selfAt } from '../../hierarchy/receivers';
-import { isTyped } from '../../hierarchy/typed-classes';
-import { isThisAccess } from '../../syntax/aliases';
-import { cached } from '../../syntax/cache';
+import { constructorOf } from '../../members/declared-members';
+import { effectiveMember, visibilityOfMember } from '../../members/member-traits';
+import { allMembersOf, findMember, membersOf, ownMember } from '../../members/members';
+import { thisAt } from '../../members/receivers';
+import { cached } from '../../support/cache';
+import { isTyped, type TypedCodebase } from '../../symbols/codebase';
 import { accessedName, isSuper, statementOf } from '../../syntax/expressions';
 import { argumentText, parametersOf, usageOf, usesArguments } from '../../syntax/functions';
 import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
-import { wordingOf } from '../../syntax/same-code';
 import { contains, findAll } from '../../syntax/walk';
-import { canBecomeWrapper, type WrapperPlan } from './wrapper-conditions';
+import { isThisAccess } from '../../variables/aliases';
+import { wordingOf } from '../../variables/same-code';
+import type { WrapperPlan } from './instance-uses';
+import { canBecomeWrapper } from './wrapper-conditions';
 
 /** Rewrites a subclass to hold its base in a private field and forward the members that it kept. */
 export const rewriteAsWrapper = cached((cls: ClassModel): Edit[] | undefined => {
@@ -54,7 +54,7 @@ function undeclaredKeysOf(cls: ClassModel): string[] {
   const keys = ancestorsOf(cls)
     .filter(({ declaration }) => isJavaScript(declaration))
     .flatMap(({ declaration }) => findAll(declaration, isThisAccess))
-    .filter((access) => usageOf(access).writes && selfAt(access, cls.codebase)?.isStatic === false)
+    .filter((access) => usageOf(access).writes && thisAt(access, cls.codebase)?.isStatic === false)
     .flatMap((access) => accessedName(access) ?? []);
   return [...new Set(keys)].filter(
     (key) => isIdentifierText(key) && !findMember(cls, { key, isStatic: false }),

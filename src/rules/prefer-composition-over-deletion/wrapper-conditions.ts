@@ -1,34 +1,24 @@
 import ts from 'typescript';
 import { isIdentifierText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { constructorOf } from '../../hierarchy/declared-members';
+import type { Member } from '../../hierarchy/model';
+import { constructorOf } from '../../members/declared-members';
 import {
   isAbstractClass,
   isOptionalMember,
   signaturesOf,
   visibilityOfMember,
-} from '../../hierarchy/member-traits';
-import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isThisAccess, isThisKeyword } from '../../syntax/aliases';
+} from '../../members/member-traits';
+import { findMember, membersOf, overriddenBy } from '../../members/members';
+import type { TypedCodebase } from '../../symbols/codebase';
 import { hasDocTag } from '../../syntax/doc-tags';
 import { accessedName, accessOn, isAccess } from '../../syntax/expressions';
 import { runsLater } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript, visibilityOf } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { memberUsesIn, receiversOfUse } from '../../uses/member-uses';
-import { isReadAsData, isUsedAsSubtype, isUsedElsewhere } from './instance-uses';
-
-/** A subclass, split into what a wrapper would drop and what it would forward. */
-export interface WrapperPlan {
-  cls: ClassModel;
-  declaration: ts.ClassLikeDeclaration;
-  dropped: Member[];
-  forwarded: Member[];
-  /** In JavaScript, what the base's methods put on `this` without declaring it. */
-  undeclared: string[];
-}
+import { isThisAccess, isThisKeyword } from '../../variables/aliases';
+import { isReadAsData, isUsedAsSubtype, isUsedElsewhere, type WrapperPlan } from './instance-uses';
 
 /** Whether the rewrite compiles and keeps its behaviour. */
 export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): boolean {

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { chainOf } from '../../hierarchy/ancestors';
-import { constructorOf } from '../../hierarchy/declared-members';
 import { classNamedBy } from '../../hierarchy/evaluate';
-import { visibilityOfMember } from '../../hierarchy/member-traits';
-import { findMember } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { throughVariables } from '../../hierarchy/variables';
-import { isThisAccess } from '../../syntax/aliases';
+import { constructorOf } from '../../members/declared-members';
+import { visibilityOfMember } from '../../members/member-traits';
+import { findMember } from '../../members/members';
+import { wordsOf } from '../../support/spelling';
+import { throughVariables } from '../../symbols/constants';
 import { ownNameOf } from '../../syntax/classes';
 import {
   type Access,
@@ -31,11 +31,11 @@ import {
   referencesTo,
   returnedExpressions,
 } from '../../syntax/functions';
-import { branchesOf } from '../../syntax/returned-values';
-import { wordsOf } from '../../syntax/spelling';
 import { contains, findAll } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
 import { objectOfUse, usesOfKey } from '../../uses/member-uses';
+import { isThisAccess } from '../../variables/aliases';
+import { branchesOf } from '../../variables/returned-values';
 
 const COPYING_WORDS = new Set(['clone', 'copy', 'duplicate', 'with']);
 /** Methods that fill an object in and return it, as in `new Point().copy(this)`. */
@@ -85,7 +85,7 @@ function resolutionsOf(promise: ts.Expression): ts.Expression[] {
 }
 
 /** The subclasses that get a method as it is, and so get its class in place of their own. */
-export function heirsOf(member: Member): ClassModel[] {
+export function inheritorsOf(member: Member): ClassModel[] {
   return descendantsOf(member.owner).filter((cls) => findMember(cls, member)?.node === member.node);
 }
 

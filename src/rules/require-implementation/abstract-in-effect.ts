@@ -5,11 +5,11 @@ import type { Branch } from '../../flow/graph';
 import { alwaysRuns } from '../../flow/paths';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
-import { accessPathOf, isThis } from '../../syntax/aliases';
 import { objectOf } from '../../syntax/expressions';
-import { textOfName } from '../../syntax/same-code';
 import { constructionsOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
+import { accessPathOf, isThis } from '../../variables/aliases';
+import { textOfName } from '../../variables/same-code';
 
 /** `if (new.target === Name) throw …`, which is how JavaScript says `abstract`. */
 export function refusesConstruction(cls: ClassModel): boolean {

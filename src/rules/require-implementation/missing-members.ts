@@ -2,13 +2,13 @@ import ts from 'typescript';
 import { configuredContractsOf } from '../../contracts/configured';
 import { type Contract, describeContract } from '../../contracts/contract';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
-import { bodyOf, halvesOf, runningMember, runningMemberOn } from '../../effects/bodies';
+import { bodyOf, findRuntimeMember, halvesOf, runtimeMemberOf } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { asksForImplementation } from '../../effects/throwing';
 import { chainOf, extendsParameter, hasKnownChainTo, parentOf } from '../../hierarchy/ancestors';
-import { isBuiltIn } from '../../hierarchy/codebase';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import { slotOf } from '../../hierarchy/keys';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { applicationOf } from '../../hierarchy/scopes';
 import {
   isAbstract,
   isAbstractClass,
@@ -16,11 +16,11 @@ import {
   isTypeOnly,
   ownerNameOf,
   visibilityOfMember,
-} from '../../hierarchy/member-traits';
-import { findMember, membersOf, overriddenBy } from '../../hierarchy/members';
-import type { ClassModel, Member, MemberRef } from '../../hierarchy/model';
-import { applicationOf } from '../../hierarchy/scopes';
-import { cachedAlongChain } from '../../syntax/cache';
+} from '../../members/member-traits';
+import { findMember, membersOf, overriddenBy } from '../../members/members';
+import { cachedAlongChain } from '../../support/cache';
+import { isBuiltIn } from '../../symbols/codebase';
+import { type MemberRef, slotOf } from '../../symbols/keys';
 import { enclosingFunction } from '../../syntax/functions';
 import { isAmbient } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
@@ -73,13 +73,13 @@ function isTagged(member: Member): boolean {
 }
 
 function isUntaggedStub(member: Member): boolean {
-  const running = overriddenBy(member) ? undefined : runningMember(member);
+  const running = overriddenBy(member) ? undefined : runtimeMemberOf(member);
   const bodies = running ? halvesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
   return bodies.some(asksForImplementation) && isOnlyFailure(member);
 }
 
 function isOnlyFailure(member: Member): boolean {
-  const running = runningMember(member);
+  const running = runtimeMemberOf(member);
   const halves = running ? halvesOf(running) : [];
   return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
 }
@@ -104,7 +104,7 @@ export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): Miss
     (member) =>
       !declared.some((each) => slotOf(each) === slotOf(member)) &&
       isOnlyFailure(member) &&
-      runningMemberOn(cls, member) === runningMember(member) &&
+      findRuntimeMember(cls, member) === runtimeMemberOf(member) &&
       hasKnownChainTo(cls, member.owner),
   );
   // A class that adds an abstract member of its own is abstract, tagged or not.

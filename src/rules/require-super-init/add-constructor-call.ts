@@ -4,8 +4,8 @@ import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
 import { insertStatement } from '../../fixes/statements';
 import { parentNameOf } from '../../fixes/type-text';
-import { fitsParameter } from '../../hierarchy/type-kinds';
 import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-constructors';
+import { fitsParameter } from '../../symbols/type-kinds';
 import { argumentText, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 
@@ -20,9 +20,9 @@ export function addConstructorCall(body: Body): Repair | undefined {
     .toSorted((one, other) => other.matched - one.matched)
     .find(({ compiles }) => compiles);
   const chosen =
-    best ?? (isJavaScript(fn) ? (matches[0] ?? { args: [], isCertain: false }) : undefined);
+    best ?? (isJavaScript(fn) ? (matches[0] ?? { args: [], isSafe: false }) : undefined);
   if (!chosen) return undefined;
-  const { args, isCertain } = chosen;
+  const { args, isSafe } = chosen;
   const hints = args.filter((each) => each.startsWith('/*')).join(' ');
   const list = [
     ...(parent === 'super' ? [] : ['this']),
@@ -34,14 +34,14 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const isBehindGuard =
     block !== place.block || block.statements.slice(0, place.index).some(ts.isIfStatement);
   const index = block !== place.block || (parent === 'super' && isBehindGuard) ? 0 : place.index;
-  return { edits: [insertStatement(block, index, code)], isCertain };
+  return { edits: [insertStatement(block, index, code)], isSafe };
 }
 
 interface Match {
   args: string[];
   matched: number;
   compiles: boolean;
-  isCertain: boolean;
+  isSafe: boolean;
 }
 
 function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
@@ -51,7 +51,7 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
   const passesAll =
     only?.dotDotDotToken && wanted.length > 0 && (isJavaScript(fn) || wanted[0]?.isRest);
   const rest = passesAll ? argumentText(only) : undefined;
-  if (rest) return { args: [rest], matched: 1, compiles: true, isCertain: true };
+  if (rest) return { args: [rest], matched: 1, compiles: true, isSafe: true };
   const found = wanted.map(({ name, isRest, type }) =>
     own.find(
       (parameter) =>
@@ -78,5 +78,5 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
   // With no name in common, an optional parameter may well be meant for one of ours.
   const mayBeRenamed =
     matched === 0 && wanted.length > 0 && (own.length > 0 || !!wanted[0]?.isRest);
-  return { args, matched, compiles, isCertain: matched === needed && !mayBeRenamed };
+  return { args, matched, compiles, isSafe: matched === needed && !mayBeRenamed };
 }

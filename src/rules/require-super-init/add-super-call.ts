@@ -8,13 +8,13 @@ import { insertStatement } from '../../fixes/statements';
 import { accessText, superText } from '../../fixes/style';
 import { parentNameOf } from '../../fixes/type-text';
 import { parentOf } from '../../hierarchy/ancestors';
-import { isOptionalMember } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
-import { fitsParameter } from '../../hierarchy/type-kinds';
+import { isOptionalMember } from '../../members/member-traits';
 import type { RequiredCall } from '../../super-calls/required-calls';
+import { fitsParameter } from '../../symbols/type-kinds';
 import { allowsSuper, isAsync, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { reassignmentsOf } from '../../syntax/variable-values';
+import { reassignmentsOf } from '../../variables/variable-values';
 import { conventionalPlaceOf } from './conventional-place';
 
 /** Adds the missing call of the inherited method or setter. */
@@ -29,7 +29,7 @@ export function addSuperCall(required: RequiredCall, body: Body): Repair | undef
     parametersOf(body.fn).some((parameter) => reassignmentsOf(parameter).length > 0);
   return {
     edits: [...call.edits, insertStatement(place.block, place.index, call.code)],
-    isCertain: call.isCertain && place.isAsWanted && !passesStaleValue,
+    isSafe: call.isSafe && place.isAsWanted && !passesStaleValue,
   };
 }
 
@@ -40,7 +40,7 @@ function setterCall({ member, base, half }: RequiredCall, { fn }: Body): Call | 
   const value =
     half === 'set' && parameter && allowsSuper(fn) ? parameterName(parameter) : undefined;
   if (!parameter || value === undefined || !setterTakes(base, parameter)) return undefined;
-  return { code: `super${accessText(member.nameNode)} = ${value}`, edits: [], isCertain: true };
+  return { code: `super${accessText(member.nameNode)} = ${value}`, edits: [], isSafe: true };
 }
 
 /** An override's setter may accept more than its base's. */
@@ -71,7 +71,7 @@ function methodCall({ member, base }: RequiredCall, { fn, cls, isStatic }: Body)
   return {
     code: prefix + (forwarding ? callWith(forwarding.args) : asGiven),
     edits: forwarding?.edits ?? [],
-    isCertain:
+    isSafe:
       forwarding?.edits.length === 0 &&
       !fn.asteriskToken &&
       result !== 'unknown' &&

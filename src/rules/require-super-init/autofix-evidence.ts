@@ -5,20 +5,20 @@ import { withHelpers } from '../../effects/helpers';
 import { logLevelOf } from '../../effects/logging';
 import { type Effect, effectsOf, selfUsesOf, superUsesOf } from '../../effects/summary';
 import { waitsForOthers } from '../../effects/waiting';
-import { fingerprintOfEffect, isIdle, workOf } from '../../effects/work';
-import { ownerNameOf, signaturesOf } from '../../hierarchy/member-traits';
-import { membersOf } from '../../hierarchy/members';
+import { fingerprintOfEffect, isHarmless, workOf } from '../../effects/work';
 import type { Member } from '../../hierarchy/model';
+import { ownerNameOf, signaturesOf } from '../../members/member-traits';
+import { membersOf } from '../../members/members';
 import { frameworkOf, isTeardown } from '../../super-calls/lifecycle-names';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
-import { isDemanded, type RequiredCall } from '../../super-calls/required-calls';
+import { isUserContract, type RequiredCall } from '../../super-calls/required-calls';
 import { othersUseSuper, superCallsOf } from '../../super-calls/super-calls';
+import { wordsOf } from '../../support/spelling';
 import { commentsOn, commentsWithin, isDirective } from '../../syntax/comments';
 import { targetOf } from '../../syntax/expressions';
 import { type FunctionWithBody, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { dottedPathOf } from '../../syntax/same-code';
-import { wordsOf } from '../../syntax/spelling';
+import { dottedPathOf } from '../../variables/same-code';
 import { staysInsideObject } from './own-object';
 import { skipsOnSomePath } from './skipping-paths';
 
@@ -32,7 +32,7 @@ export function isSafeToAutofix(required: RequiredCall, override: Body): boolean
   if (isNamedAlready || mistakenSuperCall(member, override) || othersUseSuper(member.key, override))
     return false;
   if (swapsParameters(override.fn, base)) return false;
-  if (isDemanded(required)) return true;
+  if (isUserContract(required)) return true;
   if (commentsOnBase(member, base)) return false;
   if (contract) return true;
   const inherited = inheritedBodyOf(member);
@@ -94,7 +94,7 @@ function commentsOnBase({ node }: Member, base: Member): boolean {
 function shareWork(theirs: Body[], ours: Body[], areTeardowns: boolean): boolean {
   const used = new Set(theirs.flatMap(keysUsedIn));
   const stepsOf = (body: Body): Effect[] =>
-    effectsOf(body).filter((effect) => !isIdle(effect, body) && !logLevelOf(effect.node));
+    effectsOf(body).filter((effect) => !isHarmless(effect, body) && !logLevelOf(effect.node));
   const calleesOf = (body: Body): string[] =>
     stepsOf(body)
       .filter(({ node }) => !ts.isNewExpression(node))

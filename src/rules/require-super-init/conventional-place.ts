@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { type Body, ownBodyOf } from '../../effects/bodies';
 import { callsOwnSuper } from '../../effects/body-kinds';
-import { firstDeclarationOf, membersOf, ownMember } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { firstDeclarationOf, membersOf, ownMember } from '../../members/members';
 import { useOfClearedField } from '../../super-calls/cleared-fields';
 import { frameworkOf, isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import type { RequiredCall } from '../../super-calls/required-calls';
@@ -10,13 +10,13 @@ import { withoutAwait } from '../../syntax/expressions';
 import { statementsOf } from '../../syntax/functions';
 import { descendantsOf } from '../../uses/descendants';
 
-type Place = 'first' | 'last';
+type Order = 'first' | 'last';
 
 /** Their docs and their users chain these teardowns first. Other teardowns chain last. */
 const TEARS_DOWN_FIRST = new Set(['angular', 'elements', 'ember']);
 
 /** Where the contract, the class, its framework or its relatives put the call, in that order. */
-export function conventionalPlaceOf({ member, base, contract }: RequiredCall, body: Body): Place {
+export function conventionalPlaceOf({ member, base, contract }: RequiredCall, body: Body): Order {
   if (contract?.order) return contract.order;
   const tearsDown = isTeardown(member.key);
   if (tearsDown && useOfClearedField(statementsOf(body.fn), member)) return 'last';
@@ -24,15 +24,15 @@ export function conventionalPlaceOf({ member, base, contract }: RequiredCall, bo
     ({ key }) => lifecyclePhaseOf(key) && isTeardown(key) === tearsDown,
   );
   const byFramework = TEARS_DOWN_FIRST.has(frameworkOf(member.key) ?? '') ? 'first' : undefined;
-  if (!tearsDown) return habitOf(alike) ?? 'first';
+  if (!tearsDown) return usualOrderOf(alike) ?? 'first';
   const relatives = (): Member[] =>
     descendantsOf(firstDeclarationOf(base).owner, body.cls.codebase).flatMap(
       (cls) => ownMember(cls, member) ?? [],
     );
-  return habitOf(alike) ?? byFramework ?? habitOf(relatives()) ?? 'last';
+  return usualOrderOf(alike) ?? byFramework ?? usualOrderOf(relatives()) ?? 'last';
 }
 
-function habitOf(overrides: Member[]): Place | undefined {
+function usualOrderOf(overrides: Member[]): Order | undefined {
   const places = overrides.map(placeOfCallIn);
   const [first = 0, last = 0] = ['first', 'last'].map(
     (place) => places.filter((each) => each === place).length,
@@ -41,7 +41,7 @@ function habitOf(overrides: Member[]): Place | undefined {
   return first > last ? 'first' : 'last';
 }
 
-function placeOfCallIn(override: Member): Place | undefined {
+function placeOfCallIn(override: Member): Order | undefined {
   const body = ownBodyOf(override);
   const statements = body ? statementsOf(body.fn) : [];
   const index = statements.findIndex(

@@ -6,10 +6,10 @@ import { helperBodyOf } from '../../effects/helpers';
 import { logLevelOf } from '../../effects/logging';
 import { effectsOf, isEffect, selfUsesOf, superUsesOf } from '../../effects/summary';
 import { conditionsAround } from '../../flow/conditions';
-import { membersOf } from '../../hierarchy/members';
+import { membersOf } from '../../members/members';
 import { endsInReturn } from '../../super-calls/guards';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import { isDemanded, type RequiredCall } from '../../super-calls/required-calls';
+import { isUserContract, type RequiredCall } from '../../super-calls/required-calls';
 import type { SuperCalls } from '../../super-calls/super-calls';
 import { isIncrement, isPlainAssignment, wrapped } from '../../syntax/expressions';
 import { enclosingFunction, runsLater } from '../../syntax/functions';
@@ -22,7 +22,7 @@ export function isLeftOutOnPurpose(required: RequiredCall, superCalls: SuperCall
   const { body, helpers } = superCalls;
   const phase = lifecyclePhaseOf(member.key);
   // A framework's set-up and teardown are needed whatever a comment says.
-  if (isDemanded(required) || (contract && phase)) return false;
+  if (isUserContract(required) || (contract && phase)) return false;
   if (isOnlyComment(body.fn)) return true;
   if (contract) return false;
   const filtersUpdates =
@@ -55,7 +55,7 @@ function hasOtherCaller(helper: Body, override: Body): boolean {
 export function chosenPathsOf(required: RequiredCall): ChosenPaths {
   return ({ body, calls, helpers }) => {
     const chained = [...calls, ...helpers.map(({ at }) => at)];
-    if (isDemanded(required) || chained.length === 0) return { stops: [] };
+    if (isUserContract(required) || chained.length === 0) return { stops: [] };
     const chains = (node: ts.Node): boolean => chained.some((call) => contains(node, call));
     const effectsIn = (arm: ts.Node): ts.Node[] =>
       findAll(arm, isEffect, runsLater).filter((each) => logLevelOf(each) !== 'debug');

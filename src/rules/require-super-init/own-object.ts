@@ -1,13 +1,12 @@
 import ts from 'typescript';
-import { type Body, runningMemberOn } from '../../effects/bodies';
+import { type Body, findRuntimeMember } from '../../effects/bodies';
 import { helperBodyOf } from '../../effects/helpers';
 import { certainUsesOf, type Effect, effectsOf, throwsIn } from '../../effects/summary';
-import { isIdle } from '../../effects/work';
+import { isHarmless } from '../../effects/work';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
-import { isBuiltIn } from '../../hierarchy/codebase';
-import { constructorWritesOf } from '../../hierarchy/declared-members';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isThisAccess } from '../../syntax/aliases';
+import { constructorWritesOf } from '../../members/declared-members';
+import { isBuiltIn } from '../../symbols/codebase';
 import {
   accessOn,
   isConstant,
@@ -17,8 +16,9 @@ import {
   targetOf,
 } from '../../syntax/expressions';
 import { decoratorsOf } from '../../syntax/modifiers';
-import { dottedPathOf, textOfName } from '../../syntax/same-code';
 import { contains } from '../../syntax/walk';
+import { isThisAccess } from '../../variables/aliases';
+import { dottedPathOf, textOfName } from '../../variables/same-code';
 
 /** Whether a body cannot throw by design, and changes nothing but `this` and what `this` made. */
 export function staysInsideObject(body: Body, self: ClassModel): boolean {
@@ -29,10 +29,10 @@ export function staysInsideObject(body: Body, self: ClassModel): boolean {
 function isOnOwnObject(effect: Effect, body: Body, self: ClassModel): boolean {
   const { node, member, helper } = effect;
   const target = targetOf(node);
-  if (isIdle(effect, body)) return true;
+  if (isHarmless(effect, body)) return true;
   if (helper) return !!helperBodyOf(effect, body, self);
   if (member !== undefined) {
-    return isThisAccess(target) || !isHandedIn(runningMemberOn(self, { ...body, key: member }));
+    return isThisAccess(target) || !isHandedIn(findRuntimeMember(self, { ...body, key: member }));
   }
   const { codebase } = body.cls;
   const root = rootOf(target);
@@ -67,7 +67,7 @@ function isHandedIn(field: Member | undefined): boolean {
 function reachesIntoUnsetField(body: Body, self: ClassModel): boolean {
   const uses = certainUsesOf(body);
   return uses.some(({ node, key }, index) => {
-    const field = runningMemberOn(self, { ...body, key });
+    const field = findRuntimeMember(self, { ...body, key });
     if (field?.kind !== 'field' || !accessOn(node) || unguardedReadsOf(node).length === 0)
       return false;
     const isSet =

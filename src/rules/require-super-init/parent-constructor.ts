@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Body, constructorBodyOf, runningParentOf } from '../../effects/bodies';
+import { type Body, constructorBodyOf, runtimeParentOf } from '../../effects/bodies';
 import { mainLostEffect } from '../../effects/lost-work';
 import { neverReturns } from '../../effects/throwing';
 import { exitsWithout, isCaught } from '../../flow/paths';
@@ -27,7 +27,7 @@ export function swallowsSuperFailure(body: Body): boolean {
 
 /** What a constructor function misses by not running the function that it is linked to. */
 export function lostParentWork(body: Body): ts.Node | undefined {
-  const parent = runningParentOf(body.cls);
+  const parent = runtimeParentOf(body.cls);
   const link = parentExpressionOf(body.cls);
   // `Child.prototype = new Parent()` has run the parent once, for all instances.
   if (!parent || !link || ts.isNewExpression(unwrap(link).parent)) return undefined;

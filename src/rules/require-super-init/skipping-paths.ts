@@ -8,15 +8,15 @@ import { isRejection, neverReturns, onlyFails } from '../../effects/throwing';
 import { conditionsAround, subjectOf } from '../../flow/conditions';
 import type { Branch } from '../../flow/graph';
 import { alwaysRuns, isCaught } from '../../flow/paths';
-import { constructorOf } from '../../hierarchy/declared-members';
+import { constructorOf } from '../../members/declared-members';
 import { doneStateOn } from '../../super-calls/done-state';
 import type { SuperCalls } from '../../super-calls/super-calls';
-import { isThis } from '../../syntax/aliases';
 import { isNullish, wrapped } from '../../syntax/expressions';
 import { isLoop, returnedExpressions, runsLater } from '../../syntax/functions';
-import { branchesOf } from '../../syntax/returned-values';
-import { isSameCode } from '../../syntax/same-code';
 import { findAll } from '../../syntax/walk';
+import { isThis } from '../../variables/aliases';
+import { branchesOf } from '../../variables/returned-values';
+import { isSameCode } from '../../variables/same-code';
 
 /** The places and branches at which an author has chosen to do without the call. */
 export type ChosenPaths = (superCalls: SuperCalls) => {

@@ -1,21 +1,21 @@
-import { type Body, bodyOf, runningBaseOf } from '../../effects/bodies';
+import { type Body, bodyOf, runtimeBaseOf } from '../../effects/bodies';
 import { workOf } from '../../effects/work';
-import { isBareField, visibilityOfMember } from '../../hierarchy/member-traits';
-import { findMember, membersOf } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { isBareField, visibilityOfMember } from '../../members/member-traits';
+import { findMember, membersOf } from '../../members/members';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import { isThisAccess } from '../../syntax/aliases';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
+import { isThisAccess } from '../../variables/aliases';
 
 /**
  * Whether the inherited teardown only releases fields that this class never fills: a method that
  * the program calls on other subclasses fills them, and nothing else does.
  */
 export function releasesNothingHeld(member: Member): boolean {
-  const base = isTeardown(member.key) ? runningBaseOf(member) : undefined;
+  const base = isTeardown(member.key) ? runtimeBaseOf(member) : undefined;
   const inherited = base?.owner.codebase === member.owner.codebase ? bodyOf(base) : undefined;
   if (!inherited) return false;
   const fields = workOf(inherited).map((effect) => (effect.helper ? undefined : effect.member));

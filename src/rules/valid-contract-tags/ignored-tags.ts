@@ -1,10 +1,11 @@
 import ts from 'typescript';
 import { knownTagsOf } from '../../contracts/known-tags';
 import { isStub } from '../../hiding/hidden-members';
-import { overriddenBy } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { overriddenBy } from '../../members/members';
 import type { Settings } from '../../settings/types';
-import { cached, remember } from '../../syntax/cache';
+import { cached, remember } from '../../support/cache';
+import { typoBetween } from '../../support/spelling';
 import { type Comment, commentsOn, isDocComment } from '../../syntax/comments';
 import {
   type DocTag,
@@ -13,7 +14,6 @@ import {
   tagsIn,
   withoutDelimiters,
 } from '../../syntax/doc-tags';
-import { typoBetween } from '../../syntax/spelling';
 import { findAll } from '../../syntax/walk';
 
 /** What follows a tag that is meant as one: an order, names, a link, or a reason set apart. */

@@ -6,13 +6,13 @@ import { contractsFrom, contractsOnClass, contractsOnMember } from '../../contra
 import { bodyKindOf } from '../../effects/body-kinds';
 import { hideContractOf, listContractsOf } from '../../hiding/hidden-members';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import type { TypedCodebase } from '../../hierarchy/codebase';
-import { keyOfText } from '../../hierarchy/keys';
-import { isAbstract, isTaggedAbstract, visibilityOfMember } from '../../hierarchy/member-traits';
-import { allMembersOf, findMember, membersOf } from '../../hierarchy/members';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isAbstract, isTaggedAbstract, visibilityOfMember } from '../../members/member-traits';
+import { allMembersOf, findMember, membersOf } from '../../members/members';
+import { typoBetween } from '../../support/spelling';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { keyOfText } from '../../symbols/keys';
 import { extendsClauseOf } from '../../syntax/classes';
-import { typoBetween } from '../../syntax/spelling';
 
 /** A contract that can have no effect, or that no subclass could keep. */
 export type IneffectiveContract = { contract: Contract } & (

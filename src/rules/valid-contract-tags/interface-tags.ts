@@ -3,11 +3,11 @@ import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { knownTagsOf } from '../../contracts/known-tags';
 import { mayHaveTags } from '../../contracts/tags-and-decorators';
-import { isBuiltIn, type TypedCodebase } from '../../hierarchy/codebase';
 import { isInstalled } from '../../libraries/installation';
+import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
 import { type DocTag, docTagsOn } from '../../syntax/doc-tags';
-import { wordingOf } from '../../syntax/same-code';
 import { findNearText, patternOfName } from '../../syntax/walk';
+import { wordingOf } from '../../variables/same-code';
 
 type NamedType = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
 

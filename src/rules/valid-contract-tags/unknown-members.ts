@@ -1,14 +1,14 @@
 // A contract in the settings has no declaration to stand on, so it is checked where its class is met.
 import { entriesFor, refOfSetting } from '../../contracts/configured';
-import { runningMemberOn } from '../../effects/bodies';
+import { findRuntimeMember } from '../../effects/bodies';
 import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
-import { nameOfKey } from '../../hierarchy/keys';
-import { allMembersOf, findMember } from '../../hierarchy/members';
-import type { ClassModel, MemberRef } from '../../hierarchy/model';
+import type { ClassModel } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import { isLibraryFile } from '../../libraries/installation';
+import { allMembersOf, findMember } from '../../members/members';
+import { typoBetween } from '../../support/spelling';
+import { type MemberRef, nameOfKey } from '../../symbols/keys';
 import { classesIn } from '../../syntax/classes';
-import { typoBetween } from '../../syntax/spelling';
 
 /** `mustOverride` may name a member that only subclasses have. */
 const KINDS = ['final', 'callSuper', 'hide', 'lifecycle'] as const;
@@ -52,7 +52,7 @@ function lacks(cls: ClassModel, ref: MemberRef): boolean {
   if (
     isBuiltInName ||
     !hasCompleteChain(cls) ||
-    (findMember(cls, ref) ?? runningMemberOn(cls, ref))
+    (findMember(cls, ref) ?? findRuntimeMember(cls, ref))
   ) {
     return false;
   }

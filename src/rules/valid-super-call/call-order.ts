@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
 import { isEffect } from '../../effects/summary';
-import { isIdle } from '../../effects/work';
+import { isHarmless } from '../../effects/work';
 import { doneGuardsOf } from '../../super-calls/done-state';
-import { isDeclaredIn } from '../../syntax/declared-names';
 import { runsLater, statementsOf } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
+import { isDeclaredIn } from '../../variables/declared-names';
 import type { CallSite } from './call-sites';
 
 /** The work in a body whose order beside the parent's can matter. */
@@ -14,7 +14,7 @@ export function workBeside(runs: CallSite[], body: Body): ts.Node[] {
     wrapsBody ? statement.expression : statement,
   );
   const isWork = (node: ts.Node): node is ts.Node =>
-    isEffect(node) ? !isIdle({ node, isDeferred: false }, body) : ts.isAwaitExpression(node);
+    isEffect(node) ? !isHarmless({ node, isDeferred: false }, body) : ts.isAwaitExpression(node);
   const isOffTheWay = (node: ts.Node): boolean =>
     runsLater(node) ||
     ts.isThrowStatement(node) ||

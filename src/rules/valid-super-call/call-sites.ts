@@ -4,13 +4,14 @@ import { possibleUsesOf, type SuperUse, superUsesOf } from '../../effects/summar
 import { alwaysRuns } from '../../flow/paths';
 import { parentOf } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
-import { ownMember } from '../../hierarchy/members';
 import type { Member } from '../../hierarchy/model';
+import { ownMember } from '../../members/members';
 import { othersUseSuper, type SuperTarget } from '../../super-calls/super-calls';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { isSuper, wrapped } from '../../syntax/expressions';
 import { enclosingFunction } from '../../syntax/functions';
 import { asInvocation, type Invocation } from '../../syntax/invocations';
+import { citeUse, type Harm } from '../../uses/reaching-uses';
 
 /** A place in a body's own flow, outside any callback, that runs the parent's code. */
 export interface CallSite {
@@ -61,4 +62,23 @@ export type OwnSuperCall = SuperUse & { invocation: Invocation };
 /** The calls by which an override runs the method that it replaces. */
 export function ownSuperCallsOf({ key }: Member, body: Body): OwnSuperCall[] {
   return superUsesOf(body).filter((use): use is OwnSuperCall => use.key === key && use.isCalled);
+}
+
+/** A method that replaces an inherited one, with the words that its messages share. */
+export interface Override {
+  member: Member;
+  base: Member;
+  body: Body;
+  data: { name: string; call: string; base: string };
+  reportHazards: boolean;
+}
+
+/** For a message: the use that is hurt, nothing where none is in sight, or undefined for no harm. */
+export function evidenceOf(
+  harm: Harm | undefined,
+  action: string,
+  isReportedAnyway: boolean,
+): string | undefined {
+  if (harm?.use) return `: ${citeUse(harm.use, action)}`;
+  return harm || isReportedAnyway ? '' : undefined;
 }

@@ -2,7 +2,6 @@ import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
 import { chainOf, extendsNull, extendsParameter, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
-import { isUntyped } from '../../hierarchy/type-kinds';
 import type { Finding } from '../../linting/linted-file';
 import {
   inheritedConstructorOf,
@@ -10,6 +9,7 @@ import {
   parentParametersOf,
 } from '../../super-calls/parent-constructors';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { isUntyped } from '../../symbols/type-kinds';
 import {
   argumentText,
   parameterName,

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { type Body, bodyOf, inheritedBodyOf, runningMember } from '../../effects/bodies';
+import { type Body, bodyOf, inheritedBodyOf, runtimeMemberOf } from '../../effects/bodies';
 import { followCalls } from '../../effects/helpers';
 import { onlyThrows } from '../../effects/throwing';
-import { baseOf, signaturesOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
+import { baseOf, signaturesOf } from '../../members/member-traits';
 import { isSuper, isUndefined, rootOf, unwrap } from '../../syntax/expressions';
 import {
   parameterName,
@@ -17,9 +17,8 @@ import { invocationOf } from '../../syntax/invocations';
 import { isJavaScript } from '../../syntax/modifiers';
 import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
-import { type OwnSuperCall, ownSuperCallsOf } from './call-sites';
+import { evidenceOf, type Override, type OwnSuperCall, ownSuperCallsOf } from './call-sites';
 import { extraArgumentOf } from './extra-arguments';
-import { evidenceOf, type Override } from './override';
 import { forwardArguments } from './rewrite-call';
 
 type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'>;
@@ -39,7 +38,7 @@ export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): A
   const harm = harmTo(member, (use) => passesArgument(use, position));
   const evidence = evidenceOf(harm, 'passes it', reportHazards || isAccepted);
   if (evidence === undefined) return [];
-  const fix = forwardArguments(dropped, calls, member, base);
+  const fix = forwardArguments(position, calls, member, base);
   return [
     {
       node: calls[0].node,
@@ -50,7 +49,7 @@ export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): A
   ];
 }
 
-export interface DroppedArgument {
+interface DroppedArgument {
   name: string;
   position: number;
   /** The override has a parameter for it, and so promises what it does not do. */
@@ -102,7 +101,7 @@ function usesArgument(method: Member, position: number, follow = followCalls<boo
   const name = parameterName(parameter);
   if (name === undefined) return true;
   const calls = ownSuperCallsOf(method, body);
-  const next = baseOf(runningMember(method) ?? method);
+  const next = baseOf(runtimeMemberOf(method) ?? method);
   const isUse = (reference: ts.Identifier): boolean => {
     if (ts.isExpressionStatement(reference.parent) || ts.isVoidExpression(reference.parent)) {
       return false;

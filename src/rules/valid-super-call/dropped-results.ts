@@ -6,7 +6,7 @@ import { finishesAtOnce } from '../../effects/waiting';
 import { canFollow } from '../../flow/paths';
 import { isDiscarded, withAwait } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
-import { type Finding, remedyOf } from '../../linting/linted-file';
+import { type Finding, fixOrSuggest } from '../../linting/linted-file';
 import {
   accessedName,
   accessOn,
@@ -19,8 +19,7 @@ import { enclosingFunction, returnedExpressions } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
-import type { OwnSuperCall } from './call-sites';
-import { evidenceOf, type Override } from './override';
+import { evidenceOf, type Override, type OwnSuperCall } from './call-sites';
 import { awaitCall, delegateTo, prefixCall, returnResult } from './take-result';
 
 type ResultFinding = Finding<
@@ -52,7 +51,7 @@ export function resultFindingsOf(override: Override, call: OwnSuperCall): Result
       { ...cited, suggest: [{ messageId: 'returnIt', fix: returnResult(expression, body) }] },
     ];
   }
-  const { fix, suggest = [] } = remedyOf(awaitCall(expression, base, body), 'awaitIt');
+  const { fix, suggest = [] } = fixOrSuggest(awaitCall(expression, base, body), 'awaitIt');
   const ignore = { messageId: 'voidIt' as const, fix: prefixCall(expression, 'void') };
   return [{ ...cited, fix, suggest: fix ? [] : [...suggest, ignore] }];
 }

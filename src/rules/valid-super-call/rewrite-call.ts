@@ -3,12 +3,11 @@ import type { SuperUse } from '../../effects/summary';
 import { combine, type Edit, insertAt } from '../../fixes/edits';
 import { forwardingTo } from '../../fixes/parameters';
 import { accessText } from '../../fixes/style';
-import { baseOf } from '../../hierarchy/member-traits';
 import type { Member } from '../../hierarchy/model';
-import { acceptsArguments, inheritedTypeOf } from '../../hierarchy/signatures';
+import { baseOf } from '../../members/member-traits';
+import { acceptsArguments, inheritedTypeOf } from '../../members/signatures';
 import { isJavaScript } from '../../syntax/modifiers';
 import type { OwnSuperCall } from './call-sites';
-import type { DroppedArgument } from './dropped-arguments';
 
 /** Makes a call of another inherited method call the member's own. */
 export function callOwnName({ access, invocation }: SuperUse, member: Member): Edit[] | undefined {
@@ -39,7 +38,7 @@ export function callOwnName({ access, invocation }: SuperUse, member: Member): E
 
 /** Passes the dropped arguments in every call, and adds the parameters that this takes. */
 export function forwardArguments(
-  { position }: DroppedArgument,
+  position: number,
   calls: OwnSuperCall[],
   member: Member,
   base: Member,

@@ -1,18 +1,19 @@
 import ts from 'typescript';
 import { superText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import { keyOf } from '../../hierarchy/keys';
-import { isAbstract, ownerNameOf } from '../../hierarchy/member-traits';
-import { findMember, overriddenBy, ownMember } from '../../hierarchy/members';
-import type { ClassModel, Codebase, Member } from '../../hierarchy/model';
+import type { ClassModel, Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import type { Finding } from '../../linting/linted-file';
-import { attachmentsOf } from '../../syntax/attachments';
+import { isAbstract, ownerNameOf } from '../../members/member-traits';
+import { findMember, overriddenBy, ownMember } from '../../members/members';
+import type { Codebase } from '../../symbols/codebase';
+import { keyOf } from '../../symbols/keys';
 import { nameNodeOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { thisContainerOf, usageOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
-import { textOfName } from '../../syntax/same-code';
+import { textOfName } from '../../variables/same-code';
+import { attachmentsOf } from '../../writes/attachments';
 
 /** The reads of `super.x` in a file, where `x` is a field and so is not on the prototype. */
 export function superFieldFindingsIn(

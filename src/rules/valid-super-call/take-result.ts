@@ -16,23 +16,23 @@ import {
   statementsOf,
 } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { wordingOf } from '../../syntax/same-code';
+import { wordingOf } from '../../variables/same-code';
 
 export function prefixCall(call: ts.Node, operator: 'await' | 'void' | 'yield*'): Edit[] {
   return [insertAt(wrapped(call).getStart(), `${operator} `)];
 }
 
-/** Awaits a call, unasked where that delays nothing of the override and cannot wait for ever. */
+/** Awaits a call, as an autofix where that delays nothing of the override and cannot wait for ever. */
 export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | undefined {
   const fn = enclosingFunction(call);
   if (!fn || !isAsync(fn)) {
     const edits = awaitInNewAsync(call, body);
-    return edits && { edits, isCertain: false };
+    return edits && { edits, isSafe: false };
   }
   const inherited = bodyOf(base);
   const mayHang = !!inherited && waitsForOthers(inherited);
-  const isCertain = fn === body.fn && isLastStep(call, body) && !isExplained(call) && !mayHang;
-  return { edits: prefixCall(call, 'await'), isCertain };
+  const isSafe = fn === body.fn && isLastStep(call, body) && !isExplained(call) && !mayHang;
+  return { edits: prefixCall(call, 'await'), isSafe };
 }
 
 /** Whether a function does nothing more after a call, and has no `try` that would see it fail. */

@@ -1,12 +1,11 @@
 import { statementsAfter } from '../../flow/value-uses';
-import { nameOfKey } from '../../hierarchy/keys';
 import type { Finding } from '../../linting/linted-file';
 import { useOfClearedField } from '../../super-calls/cleared-fields';
 import { isTeardown } from '../../super-calls/lifecycle-names';
-import { excerptOf } from '../../syntax/excerpt';
-import type { OwnSuperCall } from './call-sites';
+import { excerptOf } from '../../support/excerpt';
+import { nameOfKey } from '../../symbols/keys';
+import type { Override, OwnSuperCall } from './call-sites';
 import { moveCall } from './move-call';
-import type { Override } from './override';
 
 export function teardownFindingsOf(
   { member, body, data }: Override,

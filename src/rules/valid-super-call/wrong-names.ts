@@ -1,12 +1,12 @@
 import { superUsesOf } from '../../effects/summary';
-import { addParentheses } from '../../fixes/add-parentheses';
+import { addParentheses } from '../../fixes/parameters';
 import { superText } from '../../fixes/style';
-import { nameOfKey } from '../../hierarchy/keys';
 import type { Finding } from '../../linting/linted-file';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
 import { lossWithout, requiredCallOf } from '../../super-calls/required-calls';
 import { isNeverCalled } from '../../super-calls/super-uses';
-import type { Override } from './override';
+import { nameOfKey } from '../../symbols/keys';
+import type { Override } from './call-sites';
 import { callOwnName } from './rewrite-call';
 
 /** What an override that never calls its own super method does instead, by mistake. */

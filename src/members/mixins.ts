@@ -1,0 +1,141 @@
+import ts from 'typescript';
+import { chainOf, hasKnownChainTo, isDeduplicated } from '../hierarchy/ancestors';
+import { callStackOf, classNamedBy, evaluate } from '../hierarchy/evaluate';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { applicationOf, classOf, topScopeOf } from '../hierarchy/scopes';
+import { acrossFiles, cached, remember } from '../support/cache';
+import type { Codebase } from '../symbols/codebase';
+import { classesIn, extendsClauseOf } from '../syntax/classes';
+import { rootOf, unwrap, wrapped } from '../syntax/expressions';
+import { indexOf } from '../syntax/file-index';
+import { enclosingFunction } from '../syntax/functions';
+import { contains, findAll } from '../syntax/walk';
+import { declaredNameOf } from '../variables/declared-names';
+import { possibleResultsOf } from '../variables/returned-values';
+import { membersOf, overriddenBy, ownMember } from './members';
+
+/** One link that a call of a mixin adds to a chain. */
+export interface MixinLink {
+  link: ClassModel;
+  call: ts.CallExpression;
+}
+
+/** Most programs have no class that extends a function's variable, and so no call to look into. */
+const mixinClassesIn = acrossFiles((source) =>
+  (source.isDeclarationFile ? [] : classesIn(source)).find((node) => {
+    const clause = enclosingFunction(node) && extendsClauseOf(node);
+    return (
+      clause &&
+      findAll(clause.expression, ts.isIdentifier).some((name) => {
+        const variable = declaredNameOf(name)?.parent;
+        return variable && !ts.isClassLike(variable) && enclosingFunction(variable);
+      })
+    );
+  }),
+);
+
+const linksByFile = cached<Codebase, WeakMap<ts.SourceFile, MixinLink[]>>(() => new WeakMap());
+
+/** Every application of a mixin in a file that the syntax can see through. */
+export function mixinLinksIn(source: ts.SourceFile, codebase: Codebase): MixinLink[] {
+  if (mixinClassesIn(codebase.program).length === 0) return [];
+  return remember(linksByFile(codebase), source, () =>
+    indexOf(source)
+      .calls.filter((call) => mayApplyMixin(call, codebase))
+      .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
+  );
+}
+
+function linksAddedBy(call: ts.CallExpression, codebase: Codebase): ClassModel[] {
+  const links: ClassModel[] = [];
+  for (const link of chainOf(classNamedBy(call, codebase))) {
+    // A class expression written as an argument belongs to no application.
+    if (applicationOf(link) !== call || contains(call, link.declaration)) break;
+    if (link.codebase.checker && !isDeduplicated(link)) links.push(link);
+  }
+  return links;
+}
+
+/**
+ * The same link as it looks inside each mixin that applies it on the way. What shows there is
+ * reported there, and not again at every use of the outer mixin.
+ */
+export function linksInOuterMixins(link: ClassModel): ClassModel[] {
+  return callStackOf(link.scope)
+    .flatMap(({ call }) =>
+      call?.caller.call && mayApplyMixin(call.node, link.codebase) ? call.node : [],
+    )
+    .flatMap((call) => linksAddedBy(call, link.codebase))
+    .filter(({ declaration }) => declaration === link.declaration);
+}
+
+/**
+ * What `faultOf` finds in the members of the mixins that a file applies, where it takes the
+ * application to show it.
+ */
+export function faultsOfAppliedMembers<Fault>(
+  source: ts.SourceFile,
+  codebase: Codebase,
+  faultOf: (member: Member) => Fault | undefined,
+): { call: ts.CallExpression; member: Member; fault: Fault }[] {
+  const plainFaultOf = (member: Member | undefined): Fault | undefined => {
+    const base = member && overriddenBy(member);
+    return base && hasKnownChainTo(member.owner, base.owner) ? faultOf(member) : undefined;
+  };
+  return mixinLinksIn(source, codebase).flatMap(({ link, call }) =>
+    membersOf(link).flatMap((member) => {
+      const fault = plainFaultOf(member);
+      if (fault === undefined) return [];
+      const asWritten = ownMember(classOf(link.declaration, codebase), member);
+      const showsInMixin =
+        (!!asWritten && faultOf(asWritten) !== undefined) ||
+        linksInOuterMixins(link).some(
+          (view) => plainFaultOf(ownMember(view, member)) !== undefined,
+        );
+      return showsInMixin ? [] : [{ call, member, fault }];
+    }),
+  );
+}
+
+/** Working out every call would be slow, so it must be extended, or be of a function that may mix. */
+function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
+  let outer = wrapped(call);
+  while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
+    outer = wrapped(outer.parent);
+  if (ts.isHeritageClause(outer.parent)) return true;
+  const mayBeClass = (value: ts.Expression): boolean =>
+    ts.isIdentifier(rootOf(value)) || ts.isCallExpression(value) || ts.isClassExpression(value);
+  return (
+    !ts.isExpressionStatement(outer.parent) &&
+    call.arguments.map(unwrap).some(mayBeClass) &&
+    mayMakeClass(call, codebase)
+  );
+}
+
+/** Whether the callee declares a class, or hands back what such a function or a parameter gives. */
+function mayMakeClass(
+  { expression }: ts.CallExpression,
+  codebase: Codebase,
+  isResult = false,
+): boolean {
+  const callee = evaluate(expression, topScopeOf(codebase));
+  if (callee.kind !== 'function')
+    return isResult && ts.isIdentifier(expression) && !!declaredNameOf(expression);
+  const { fn } = callee;
+  const known = makersIn(codebase);
+  if (!known.has(fn)) {
+    // A function that is met again, in a cycle, may.
+    known.set(fn, true);
+    const declares = classesIn(fn.getSourceFile()).some((each) => contains(fn, each));
+    known.set(
+      fn,
+      declares ||
+        possibleResultsOf(fn).some(
+          (each) => ts.isCallExpression(each) && mayMakeClass(each, codebase, true),
+        ),
+    );
+  }
+  return known.get(fn) ?? true;
+}
+
+const makersIn = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());

@@ -1,0 +1,154 @@
+// How a file is compiled, which in a workspace differs from one package to the next.
+import path from 'node:path';
+import ts from 'typescript';
+import { cachedUntilDiskChanges, currentDisk } from '../files/disk';
+import { readTsconfig } from '../files/tsconfig';
+import { isInstalled } from '../libraries/installation';
+import { remember } from '../support/cache';
+import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
+import { detectBuild, type DetectedBuild, emitsJavaScript, showsBabel } from './build-signs';
+import type { Codebase } from './codebase';
+
+/** The errors for an `extends` that cannot be read. */
+const MISSING_BASE_CONFIG = [5083, 6053];
+
+interface Projects {
+  /** Configs with the files that they include, which takes a walk of their folders. */
+  listed: Map<string, ts.ParsedCommandLine | undefined>;
+  configByFolder: Map<string, string | undefined>;
+  optionsByConfig: Map<string, ts.ParsedCommandLine | undefined>;
+  optionsByFile: Map<string, ts.CompilerOptions>;
+}
+
+const projectsOf = cachedUntilDiskChanges<ts.Program, Projects>(() => ({
+  listed: new Map(),
+  configByFolder: new Map(),
+  optionsByConfig: new Map(),
+  optionsByFile: new Map(),
+}));
+
+/** The options of the project that a node's file belongs to. */
+export function compilerOptionsOf(node: ts.Node, { program }: Codebase): ts.CompilerOptions {
+  const source = node.getSourceFile();
+  return remember(projectsOf(program).optionsByFile, source.fileName, () => {
+    const other = isInstalled(source)
+      ? undefined
+      : (referencedProjectOf(source.fileName, program) ?? innerProjectOf(source.fileName, program));
+    return other?.options ?? program.getCompilerOptions();
+  });
+}
+
+function referencedProjectOf(
+  fileName: string,
+  program: ts.Program,
+): ts.ParsedCommandLine | undefined {
+  const references = program.getProjectReferences();
+  return references && !program.getRootFileNames().includes(fileName)
+    ? projectAmong(references, fileName, program)
+    : undefined;
+}
+
+/** A program may span folders that have a config of their own, by `paths` or to lint them all. */
+function innerProjectOf(fileName: string, program: ts.Program): ts.ParsedCommandLine | undefined {
+  const { configByFolder } = projectsOf(program);
+  const start = path.posix.dirname(fileName);
+  const config = remember(configByFolder, start, () =>
+    ts.findConfigFile(start, currentDisk().fileExists),
+  );
+  if (config === undefined) return undefined;
+  const project = remember(projectsOf(program).optionsByConfig, config, () => {
+    const folder = `${path.posix.dirname(config)}/`;
+    const isInside = (root: string): boolean => root.startsWith(folder) || root.endsWith('.d.ts');
+    return program.getRootFileNames().every(isInside) ? undefined : readConfig(config, () => []);
+  });
+  return projectAmong(project?.projectReferences, fileName, program) ?? project;
+}
+
+function projectAmong(
+  references: readonly ts.ProjectReference[] = [],
+  fileName: string,
+  program: ts.Program,
+): ts.ParsedCommandLine | undefined {
+  const configs = new Set(references.map(ts.resolveProjectReferencePath));
+  for (const config of configs) {
+    const project = remember(projectsOf(program).listed, config, () => readConfig(config));
+    if (project?.fileNames.includes(fileName)) return project;
+    for (const each of project?.projectReferences ?? [])
+      configs.add(ts.resolveProjectReferencePath(each));
+  }
+  return undefined;
+}
+
+/** Another project's broken config is no reason to stop a lint run, nor one to trust. */
+function readConfig(
+  fileName: string,
+  readDirectory?: ts.System['readDirectory'],
+): ts.ParsedCommandLine | undefined {
+  const project = readTsconfig(fileName, currentDisk(), readDirectory).commandLine;
+  return project?.errors.some(({ code }) => MISSING_BASE_CONFIG.includes(code))
+    ? undefined
+    : project;
+}
+
+/** Whether TypeScript's options decide what runs. JavaScript runs as written, unless tsc emits it. */
+function isCompiled(node: ts.Node, codebase: Codebase): boolean {
+  if (!isJavaScript(node)) return true;
+  if (!codebase.checker || isInstalled(node.getSourceFile())) return false;
+  return emitsJavaScript(compilerOptionsOf(node, codebase));
+}
+
+export function buildOf(node: ts.Node, codebase: Codebase): DetectedBuild {
+  const { settings, program } = codebase;
+  return (
+    settings.build ?? detectBuild(node.getSourceFile(), compilerOptionsOf(node, codebase), program)
+  );
+}
+
+/** Babel 7 refuses a `declare` field, unless an option allows it. */
+export function mayRefuseDeclare(node: ts.Node, codebase: Codebase): boolean {
+  return (
+    codebase.settings.build === 'babel' ||
+    showsBabel(node.getSourceFile(), compilerOptionsOf(node, codebase), codebase.program)
+  );
+}
+
+/** Without a `target`, TypeScript 6 and Node's module formats take a modern one, and others ES5. */
+function isTargetBefore(edition: ts.ScriptTarget, { target, module }: ts.CompilerOptions): boolean {
+  if (target !== undefined) return target < edition;
+  const isNodeModule =
+    module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return !isNodeModule && parseInt(ts.versionMajorMinor) < 6;
+}
+
+/** Whether a field is defined as in JavaScript, and so is `undefined` if it has no initializer. */
+export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
+  if (!isCompiled(node, codebase)) return true;
+  const options = compilerOptionsOf(node, codebase);
+  const build = buildOf(node, codebase);
+  if (build === 'strip-types') return true;
+  if (build === 'babel' && ts.isPropertyDeclaration(node) && !node.initializer) {
+    return decoratorsOf(node).length > 0 || ts.isPrivateIdentifier(node.name);
+  }
+  const lacksTarget = build === 'vite' && options.target === undefined;
+  return (
+    options.useDefineForClassFields ??
+    (!lacksTarget && !isTargetBefore(ts.ScriptTarget.ES2022, options))
+  );
+}
+
+/**
+ * Whether tsc turns a class into an ES5 function. A project that leaves tsc only the checking, and
+ * is set up for a compiler that sees one file at a time, runs what Babel or SWC make of it.
+ */
+export function isEmittedAsEs5(node: ts.Node, codebase: Codebase): boolean {
+  if (!ts.isClassLike(node) || !isCompiled(node, codebase)) return false;
+  const options = compilerOptionsOf(node, codebase);
+  const { noEmit, emitDeclarationOnly, isolatedModules, target } = options;
+  const hasOtherCompiler =
+    !!emitDeclarationOnly || (!!noEmit && (!!isolatedModules || target === undefined));
+  return (
+    !hasOtherCompiler &&
+    isTargetBefore(ts.ScriptTarget.ES2015, options) &&
+    buildOf(node, codebase) === 'tsc'
+  );
+}

@@ -1,0 +1,111 @@
+import ts from 'typescript';
+import { acrossFiles, append, cached } from '../support/cache';
+import { ownNameOf } from '../syntax/classes';
+import { accessedName, isAccess, isNamed, staticCallName, unwrap } from '../syntax/expressions';
+import { isReference } from '../syntax/functions';
+import { hasModifier } from '../syntax/modifiers';
+import { isConst, LONGEST_ALIAS_CHAIN } from '../variables/variable-values';
+import type { Codebase } from './codebase';
+
+/** Identifies a member within a class. Symbols have keys that no name can equal. */
+export interface MemberRef {
+  readonly key: string;
+  readonly isStatic: boolean;
+}
+
+/** Separates a symbol's readable name from what makes it unique. */
+const UNIQUE = '\0';
+
+/** The key that a member's name, or the expression in brackets, stands for. */
+export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
+  const spelled = spelledKeyOf(name);
+  if (spelled !== undefined) return spelled;
+  if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
+  if (ts.isIdentifier(name) && !isReference(name)) return name.text;
+  return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
+}
+
+/** The key of a name that needs no lookup, and so is the same whatever other files say. */
+export function spelledKeyOf(name: ts.Node): string | undefined {
+  if (ts.isIdentifier(name)) {
+    return (name.parent as ts.NamedDeclaration).name === name ? name.text : undefined;
+  }
+  if (ts.isPrivateIdentifier(name)) return name.text + UNIQUE;
+  return literalKeyOf(ts.isComputedPropertyName(name) ? name.expression : name);
+}
+
+function literalKeyOf(node: ts.Node): string | undefined {
+  if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
+  const name =
+    isAccess(node) && isNamed(node.expression, 'Symbol') ? accessedName(node) : undefined;
+  return name && `[Symbol.${name}]`;
+}
+
+export function nameOfKey(key: string): string {
+  const end = key.indexOf(UNIQUE);
+  return end < 0 ? key : key.slice(0, end);
+}
+
+/** The key for a name in a tag, a setting or an option, where `Symbol.dispose` may lack brackets. */
+export function keyOfText(text: string): string {
+  return /^Symbol\.\w+$/.test(text) ? `[${text}]` : text;
+}
+
+export function isPrivateName({ key }: MemberRef): boolean {
+  return key.startsWith('#') && key.endsWith(UNIQUE);
+}
+
+/** One string for both parts of a reference, to index maps with. */
+export function slotOf({ key, isStatic }: MemberRef): string {
+  return isStatic ? `static${UNIQUE}${key}` : key;
+}
+
+function constantKey(node: ts.Expression, codebase: Codebase, depth: number): string | undefined {
+  const expression = unwrap(node);
+  const literal = literalKeyOf(expression);
+  if (literal !== undefined) return literal;
+  if (ts.isCallExpression(expression) && staticCallName(expression) === 'Symbol.for') {
+    const [name] = expression.arguments;
+    return name && ts.isStringLiteralLike(name) ? `[Symbol.for('${name.text}')]` : undefined;
+  }
+  if (depth > LONGEST_ALIAS_CHAIN) return undefined;
+  const isName = ts.isIdentifier(expression) || isAccess(expression);
+  const definition = isName ? codebase.definitionOf(expression) : undefined;
+  return definition && keyOfConstant(definition, codebase, depth + 1);
+}
+
+function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string | undefined {
+  if (ts.isEnumMember(node)) return codebase.checker?.getConstantValue(node)?.toString();
+  const { type, initializer } = node as { type?: ts.TypeNode; initializer?: ts.Expression };
+  if (type && ts.isLiteralTypeNode(type)) return constantKey(type.literal, codebase, depth);
+  const isFixed = ts.isVariableDeclaration(node)
+    ? isConst(node)
+    : ts.isPropertyAssignment(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  if (!isFixed) return undefined;
+  const value = initializer && unwrap(initializer);
+  const isSymbol = value
+    ? ts.isCallExpression(value) && isNamed(value.expression, 'Symbol')
+    : !!type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword;
+  if (!isSymbol) return value && constantKey(value, codebase, depth);
+  const place = `${node.getSourceFile().fileName}:${String(node.pos)}`;
+  return `[${ownNameOf(node)?.text ?? 'symbol'}]${UNIQUE}${place}`;
+}
+
+/** Something that a file says of a member's name. */
+export interface Named {
+  name: ts.Node;
+}
+
+/** Looks up by key what `collect` finds in the files of a program. An unchanged file is not read again. */
+export function nameIndex<Entry extends Named>(
+  collect: (source: ts.SourceFile) => Entry[],
+): (key: string, codebase: Codebase) => readonly Entry[] {
+  const entriesIn = acrossFiles(collect);
+  const tableOf = cached((codebase: Codebase) => {
+    const byKey = new Map<string | undefined, Entry[]>();
+    for (const entry of entriesIn(codebase.program).flat())
+      append(byKey, keyOf(entry.name, codebase), entry);
+    return byKey;
+  });
+  return (key, codebase) => tableOf(codebase).get(key) ?? [];
+}

@@ -6,6 +6,7 @@ import noIncompatibleConstructor from './no-incompatible-constructor';
 import noIncompatibleOverride from './no-incompatible-override';
 import noInheritedStaticMutation from './no-inherited-static-mutation';
 import noMisspelledOverride from './no-misspelled-override';
+import noOrphanOverride from './no-orphan-override';
 import noOverrideFinal from './no-override-final';
 import noPinnedPrototype from './no-pinned-prototype';
 import noShadowedMember from './no-shadowed-member';
@@ -28,6 +29,7 @@ export const rules = {
   'no-incompatible-override': noIncompatibleOverride,
   'no-inherited-static-mutation': noInheritedStaticMutation,
   'no-misspelled-override': noMisspelledOverride,
+  'no-orphan-override': noOrphanOverride,
   'no-override-final': noOverrideFinal,
   'no-pinned-prototype': noPinnedPrototype,
   'no-shadowed-member': noShadowedMember,

@@ -1,0 +1,49 @@
+import { createRule } from '../linting/create-rule';
+import { withTypes } from '../linting/with-types';
+import { ownerNameOf } from '../members/member-traits';
+import { nameOfKey } from '../symbols/keys';
+import { likelyMemberFor, renameOrphan } from './no-orphan-override/new-name';
+import { hasOrphanTag, missingSupersIn, type Orphan } from './no-orphan-override/orphans';
+
+type MessageId = 'missingSuper' | 'orphanTag' | 'rename';
+
+export default createRule<[], MessageId>({
+  name: 'no-orphan-override',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow `super` calls and `@override` tags for a member that no ancestor has',
+      recommended: 'recommended',
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      missingSuper:
+        'No ancestor of `{{owner}}` has `{{name}}`, so this throws a TypeError.{{hint}}',
+      orphanTag:
+        '`{{name}}` is tagged `@override`, but no ancestor of `{{owner}}` has it, so it overrides nothing.{{hint}}',
+      rename: 'Rename it to `{{meant}}`.',
+    },
+  },
+  create: (context) =>
+    withTypes(context, (file) => {
+      const report = (messageId: MessageId, orphan: Orphan): void => {
+        const meant = likelyMemberFor(orphan);
+        const hint = meant ? ` Did you mean \`${ownerNameOf(meant)}\`'s \`${meant.name}\`?` : '';
+        file.report({
+          node: orphan.node,
+          messageId,
+          data: { name: nameOfKey(orphan.key), owner: orphan.owner.name, hint },
+          suggest: meant && [
+            { messageId: 'rename', data: { meant: meant.name }, fix: renameOrphan(orphan, meant) },
+          ],
+        });
+      };
+      for (const orphan of missingSupersIn(file.source, file.codebase))
+        report('missingSuper', orphan);
+      if (!/@override/i.test(file.source.text)) return;
+      for (const member of file.subclassMembers.filter(hasOrphanTag)) {
+        report('orphanTag', { ...member, node: member.nameNode });
+      }
+    }),
+});

@@ -1,0 +1,136 @@
+// Whether a chain may have a member that none of its classes is seen to declare.
+import ts from 'typescript';
+import { findRuntimeMember } from '../../effects/bodies';
+import {
+  ancestorsOf,
+  chainOf,
+  hasCompleteChain,
+  isOrExtends,
+  parentOf,
+} from '../../hierarchy/ancestors';
+import { classNamedBy } from '../../hierarchy/evaluate';
+import type { ClassModel } from '../../hierarchy/model';
+import { ownMember } from '../../members/members';
+import { isKnownByTypings, shippedClassOf } from '../../members/shipped-classes';
+import { cached } from '../../support/cache';
+import { type Codebase, isBuiltIn } from '../../symbols/codebase';
+import { keyOf, type MemberRef } from '../../symbols/keys';
+import { hasDocTag } from '../../syntax/doc-tags';
+import { accessedName, accessOn, objectOf, rootOf, statementOf } from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
+import { thisContainerOf, usageOf } from '../../syntax/functions';
+import { decoratorsOf, isStaticElement } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import { mentionsClass, ownFilesOf } from '../../uses/class-uses';
+import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
+import { isThis } from '../../variables/aliases';
+import { dottedPathOf } from '../../variables/same-code';
+
+/** Typings often leave out what a package keeps to itself. */
+const INTERNAL_NAME = /^[_$[]/;
+
+/** Whether it is certain that a class inherits no such member. It reads the whole program. */
+export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
+  if (!hasCompleteChain(cls) || findRuntimeMember(parentOf(cls), ref)) return false;
+  if (ref.key in (ref.isStatic ? Object : {})) return false;
+  const ancestors = ancestorsOf(cls).flatMap((link) => [link, ...chainOf(shippedClassOf(link))]);
+  return (
+    !ancestors.some((link) => mayBeMissingFromTypings(ref, link)) &&
+    !isAttachedSomewhere(ref, cls.codebase) &&
+    ![cls, ...ancestors].some(declaresAtRunTime) &&
+    !ancestors.some(isHandedToFunction)
+  );
+}
+
+function mayBeMissingFromTypings({ key, isStatic }: MemberRef, link: ClassModel): boolean {
+  if (isBuiltIn(link.declaration, link.codebase)) {
+    // The project's `lib` may be older than the engine that runs it.
+    const builtIn: unknown = Reflect.get(globalThis, link.name);
+    return typeof builtIn === 'function' && key in Object(isStatic ? builtIn : builtIn.prototype);
+  }
+  if (!isKnownByTypings(link) || !INTERNAL_NAME.test(key)) return false;
+  const shipped = shippedClassOf(link);
+  return !shipped || !hasCompleteChain(shipped);
+}
+
+/** `Any.prototype.name = …`, or Closure's declaration `Any.prototype.name;`, in any file. */
+function isAttachedSomewhere({ key, isStatic }: MemberRef, codebase: Codebase): boolean {
+  return usesOfKey(key, codebase).some((use) => {
+    const object = objectOfUse(use);
+    const isDeclared = usageOfUse(use).writes || !!statementOf(use.node);
+    return isDeclared && !!object && (isStatic || !!objectOf(object, 'prototype'));
+  });
+}
+
+/** The files that may do something to a class. */
+function filesNaming(cls: ClassModel): ts.SourceFile[] {
+  const own = cls.declaration.getSourceFile();
+  const others = cls.codebase.checker ? ownFilesOf(cls.codebase) : [];
+  return [
+    ...(own.isDeclarationFile ? [] : [own]),
+    ...others.filter((source) => source !== own && mentionsClass(source, cls)),
+  ];
+}
+
+function names(expression: ts.Expression, { declaration, codebase }: ClassModel): boolean {
+  return classNamedBy(expression, codebase)?.declaration === declaration;
+}
+
+/** Whether a class gets members whose names are only known when it runs. */
+const declaresAtRunTime = cached((cls: ClassModel): boolean => {
+  const { declaration, codebase } = cls;
+  const isOpen = (element: ts.ClassElement): boolean =>
+    ts.isIndexSignatureDeclaration(element) ||
+    (!!element.name && keyOf(element.name, codebase) === undefined);
+  if (ts.isClassLike(declaration) && declaration.members.some(isOpen)) return true;
+  // Lit and Polymer make an accessor of each entry.
+  if (ownMember(cls, { key: 'properties', isStatic: true })) return true;
+  const isOwn = (holder: ts.Expression): boolean =>
+    names(holder, cls) || (contains(declaration, holder) && isThis(rootOf(holder)));
+  return (
+    hasDocTag([declaration], 'mixes') ||
+    filesNaming(cls).some((source) => {
+      const { accessesByName, otherAccesses } = indexOf(source);
+      const prototypes = (accessesByName.get('prototype') ?? []).filter((prototype) => {
+        const access = accessOn(prototype);
+        return !access || accessedName(access) === undefined;
+      });
+      const computed = otherAccesses.filter(
+        (access) =>
+          ts.isElementAccessExpression(access) &&
+          usageOf(access).writes &&
+          (!isThis(access.expression) || isStaticElement(thisContainerOf(access) ?? access)),
+      );
+      return (
+        prototypes.some(({ expression }) => isOwn(expression)) ||
+        computed.some(({ expression }) =>
+          isThis(expression) ? isOwn(expression) : names(expression, cls),
+        )
+      );
+    })
+  );
+});
+
+/** A function or decorator that gets the class may add to it, unless it only derives or registers. */
+const isHandedToFunction = cached((cls: ClassModel): boolean => {
+  const { declaration, codebase } = cls;
+  const onlyUses = (call: ts.CallExpression): boolean => {
+    const made = classNamedBy(call, codebase);
+    return (
+      dottedPathOf(call.expression).endsWith('customElements.define') ||
+      (!!made && made.declaration !== declaration && isOrExtends(made, cls))
+    );
+  };
+  const isGiven = (argument: ts.Expression): boolean =>
+    names(argument, cls) ||
+    (contains(declaration, argument) &&
+      isThis(argument) &&
+      isStaticElement(thisContainerOf(argument) ?? argument));
+  return (
+    decoratorsOf(declaration).length > 0 ||
+    (!isBuiltIn(declaration, codebase) &&
+      filesNaming(cls).some((source) =>
+        indexOf(source).calls.some((call) => call.arguments.some(isGiven) && !onlyUses(call)),
+      ))
+  );
+});

@@ -49,8 +49,12 @@ export function isEmptyPromise(expression: ts.Expression): boolean {
   );
 }
 
+function isNothing(value: ts.Expression): boolean {
+  return isNullish(value) || isEmptyPromise(value);
+}
+
 export function isEmpty(fn: FunctionWithBody): boolean {
-  return stepsOf(fn)?.every((step) => isNullish(step) || isEmptyPromise(step)) ?? false;
+  return stepsOf(fn)?.every(isNothing) ?? false;
 }
 
 export function onlyGivesConstant(fn: FunctionWithBody): boolean {
@@ -98,7 +102,9 @@ function ownBodyKind(member: Member, half: Half): BodyKind {
 
 /** Whether a body only logs: warnings, or that it is to be implemented. */
 function onlyWarns(body: Body): boolean {
-  const levels = stepsOf(body.fn)?.map(logLevelOf) ?? [undefined];
+  const levels = stepsOf(body.fn)
+    ?.filter((step) => !isNothing(step))
+    .map(logLevelOf) ?? [undefined];
   if (levels.includes(undefined)) return false;
   return levels.every((level) => level === 'warning') || asksForImplementation(body);
 }

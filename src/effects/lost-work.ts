@@ -10,8 +10,8 @@ import {
 } from '../syntax/expressions';
 import { dottedPathOf } from '../variables/same-code';
 import type { Body } from './bodies';
-import { isEmpty } from './body-kinds';
-import { followCalls, helperBodyOf, withHelpers } from './helpers';
+import { bodyKindOf, isEmpty } from './body-kinds';
+import { followCalls, helperBodyOf, memberUsedBy, withHelpers } from './helpers';
 import { logLevelOf } from './logging';
 import { type Effect, effectsOf } from './summary';
 import { fingerprintOfEffect, workOf } from './work';
@@ -39,6 +39,9 @@ export function mainLostEffect(base: Body, override: Body): LostEffect | undefin
       if (repeated.has(fingerprintOfEffect(effect, body))) continue;
       const helper = helperBodyOf(effect, body);
       const lost = { node: effect.node, cls: body.cls };
+      const inherited = effect.helper?.isOnParent && memberUsedBy(effect.helper, body);
+      // A parent that only has typings may well do nothing.
+      if (!helper && inherited && bodyKindOf(inherited) === 'unknown') continue;
       if (!helper) return lost;
       const inner = follow(helper.fn, () => lostIn(helper), lost);
       if (effect.helper?.isOnParent) {

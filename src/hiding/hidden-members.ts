@@ -26,6 +26,8 @@ export interface Hiding {
   only?: AccessKind;
   /** The class declares the member first, and may go on using it in its own body. */
   isOwn?: boolean;
+  /** Set where the member is taken away by its code or its type. */
+  removal?: Removal;
 }
 
 const FROM_OBJECT = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype']);
@@ -58,7 +60,12 @@ export function ownHidingsOf(member: Member): Hiding[] {
   const kept = contractsOnMember(member).filter(({ kind }) => kind === 'notInheritable');
   const only = { get: 'read', method: undefined, set: 'write' } as const;
   return [
-    ...removalsBy(member).map(({ how, half }) => ({ by, cause: how, only: only[half] })),
+    ...removalsBy(member).map((removal) => ({
+      by,
+      cause: removal.how,
+      only: only[removal.half],
+      removal,
+    })),
     ...kept.map((cause) => ({ by, cause })),
   ];
 }

@@ -1,8 +1,9 @@
 import ts from 'typescript';
+import { isAbstractInEffect, refusesConstruction } from '../effects/abstract-classes';
 import { type Body, type Half, halvesOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { throwsIn } from '../effects/summary';
-import { lastCallsOf, onlyThrows } from '../effects/throwing';
+import { asksForImplementation, lastCallsOf, onlyThrows } from '../effects/throwing';
 import { isOrExtends, parentOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { isLibraryFile } from '../libraries/installation';
@@ -10,6 +11,7 @@ import type { MemberDeclaration } from '../members/declared-members';
 import {
   baseOf,
   effectiveMember,
+  isAbstractClass,
   isOptionalMember,
   isTaggedAbstract,
   visibilityOfMember,
@@ -126,6 +128,23 @@ export const removalsBy = cached((member: Member): Removal[] => {
     return isWorking(running, half) ? [{ how, half, member, base }] : [];
   });
 });
+
+/**
+ * Whether a throwing override is only a hazard, since neither composition nor `@hide` would mend it:
+ * it is static, or unfinished, or in a family whose base is there to be filled in.
+ */
+export function isMereHazard({ how, half, member }: Removal): boolean {
+  const [body, parent] = [ownBodyOf(member, half), parentOf(member.owner)];
+  if (how !== 'throws' || !body || !parent) return false;
+  const { isStatic, owner } = member;
+  return (
+    isStatic ||
+    asksForImplementation(body) ||
+    isAbstractClass(owner) ||
+    refusesConstruction(owner) ||
+    isAbstractInEffect(parent)
+  );
+}
 
 /** The working members that `extends (Base as new () => Omit<Base, …>)` drops from the type. */
 export const omittedBy = cached((cls: ClassModel): Member[] => {

@@ -3,7 +3,7 @@ import type { JSONSchema } from '@typescript-eslint/utils';
 /** The schema of `reportHazards`, which means the same in every rule that has it. */
 export const REPORT_HAZARDS = {
   type: 'boolean',
-  description: 'Whether to also report what nothing in the program is hurt by yet.',
+  description: 'Whether to also report what is risky, but often harmless or intended.',
 } as const;
 
 /** The schema of a rule that takes one object with these options. */

@@ -1,8 +1,9 @@
 import { describeContract } from '../contracts/contract';
 import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
+import { isMereHazard, type Removal } from '../hiding/removals';
 import { createRule } from '../linting/create-rule';
 import type { Finding } from '../linting/linted-file';
-import { booleanOption, schemaOf } from '../linting/options';
+import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import type { TypedCodebase } from '../symbols/codebase';
@@ -80,14 +81,14 @@ function failingUseFinding({ use, cause, method, culprit, cls }: FailingUse): Fi
   };
 }
 
-export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
+export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }], MessageId>({
   name: 'no-hidden-member-access',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow using a member through a type that hides it',
       recommended: 'recommended',
-      strictOptions: { reportAllPrivate: true },
+      strictOptions: { reportAllPrivate: true, reportHazards: true },
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -95,8 +96,9 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
       reportAllPrivate: booleanOption(
         "Whether to also report reaching a `private` member in a test, or in a package's class.",
       ),
+      reportHazards: REPORT_HAZARDS,
     }),
-    defaultOptions: [{ reportAllPrivate: false }],
+    defaultOptions: [{ reportAllPrivate: false, reportHazards: false }],
     messages: {
       hidden: '`{{name}}` must not be used on `{{owner}}`, which hides it ({{why}}).',
       keptToOwner: '`{{name}}` may be used only inside `{{owner}}` ({{why}}).',
@@ -113,10 +115,14 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
       useSuper: 'Use the inherited `{{name}}` through `super`.',
     },
   },
-  create: (context, [{ reportAllPrivate }]) =>
+  create: (context, [{ reportAllPrivate, reportHazards }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
-      const hiddenUses = hiddenUsesIn(source, codebase);
+      const counts = (removal: Removal | undefined): boolean =>
+        reportHazards || !removal || !isMereHazard(removal);
+      const hiddenUses = hiddenUsesIn(source, codebase).filter((found) =>
+        counts('hiding' in found ? found.hiding.removal : found.removal),
+      );
       for (const found of hiddenUses) {
         file.report(
           'hiding' in found ? hiddenUseFinding(found, codebase) : failingUseFinding(found),
@@ -124,6 +130,7 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
       }
 
       for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
+        if (!counts(hiding.removal)) continue;
         const name = nameOfKey(use.key);
         const { messageId, why } = messageForHiding(hiding);
         file.report({

@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import { addTag } from '../fixes/add-tag';
 import { hidingsOf } from '../hiding/hidden-members';
-import { omittedBy, removalsBy } from '../hiding/removals';
+import { isMereHazard, omittedBy, removalsBy } from '../hiding/removals';
 import { parentOf } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { Suggestion } from '../linting/linted-file';
-import { booleanOption, schemaOf } from '../linting/options';
+import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { listOf } from '../support/excerpt';
@@ -46,24 +46,25 @@ function wrapperFor(cls: ClassModel): Suggestion<MessageId> {
   return { messageId: 'rewriteAsWrapper', data, fix: rewriteAsWrapper(cls) };
 }
 
-export default createRule<[{ allowDeclared: boolean }], MessageId>({
+export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], MessageId>({
   name: 'prefer-composition-over-deletion',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow subclasses that take away working inherited behaviour',
       recommended: 'recommended',
-      strictOptions: { allowDeclared: false },
+      strictOptions: { allowDeclared: false, reportHazards: true },
     },
     hasSuggestions: true,
     schema: schemaOf({
       allowDeclared: booleanOption(
         'Whether to accept hiding that a tag, decorator or setting declares.',
       ),
+      reportHazards: REPORT_HAZARDS,
     }),
-    defaultOptions: [{ allowDeclared: true }],
+    defaultOptions: [{ allowDeclared: true, reportHazards: false }],
     messages: {
-      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
+      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}{{orHide}}`,
       blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
       never: `This type forbids \`{{name}}\`, but code written for \`{{base}}\` can still use it. ${USE_COMPOSITION}`,
       omitted: `This cast removes {{names}} from the type only, and not from the object. ${USE_COMPOSITION}`,
@@ -77,11 +78,11 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
       declareHiding: 'Mark it `@hide`, to say that it is removed on purpose.',
     },
   },
-  create: (context, [{ allowDeclared }]) =>
+  create: (context, [{ allowDeclared, reportHazards }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       for (const member of file.subclassMembers) {
-        const [removal] = removalsBy(member);
+        const removal = removalsBy(member).find((each) => reportHazards || !isMereHazard(each));
         if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
         const { how, half, base } = removal;
         const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
@@ -93,7 +94,8 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
           ? [addTag(member.declarations[0] ?? member.node, '@hide')]
           : undefined;
         const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
-        file.report({ node, messageId: how, data: dataOfBase(base), suggest });
+        const orHide = canDeclare ? ' Or mark it `@hide`, so that its uses are reported.' : '';
+        file.report({ node, messageId: how, data: { ...dataOfBase(base), orHide }, suggest });
       }
 
       for (const cls of file.subclasses) {

@@ -1,3 +1,4 @@
+import { refusesConstruction } from '../effects/abstract-classes';
 import { createRule } from '../linting/create-rule';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
@@ -5,7 +6,7 @@ import { listOf } from '../support/excerpt';
 import { nameOfKey } from '../symbols/keys';
 import { headOf } from '../syntax/classes';
 import { isJavaScript } from '../syntax/modifiers';
-import { isOnlyExtended, refusesConstruction } from './require-implementation/abstract-in-effect';
+import { isOnlyExtended } from './require-implementation/abstract-in-effect';
 import { addStubs } from './require-implementation/add-stubs';
 import { missingMembersOf } from './require-implementation/missing-members';
 

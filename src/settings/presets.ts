@@ -37,9 +37,9 @@ const POLYMER_CALLS: MemberSetting[] = [
   { name: 'attributeChangedCallback', paths: 'some' },
 ];
 
-const EMBER_OBJECT_CALLS = ['init', 'willDestroy'];
+const EMBER_OBJECT = { class: 'CoreObject', callSuper: ['init'], lifecycle: ['willDestroy'] };
 
-const EMBER_COMPONENT_CALLS = [
+const EMBER_COMPONENT_HOOKS = [
   'didReceiveAttrs',
   'didUpdateAttrs',
   'willUpdate',
@@ -57,23 +57,22 @@ const EMBER_COMPONENT_CALLS = [
 export const PRESETS: Record<string, PresetEntry[]> = {
   ember: [
     {
-      contract: { package: 'ember-source', class: 'CoreObject', callSuper: EMBER_OBJECT_CALLS },
-      source: 'The typings demand it for `init`, and their examples chain `willDestroy`.',
+      contract: { package: 'ember-source', ...EMBER_OBJECT },
+      source: 'The typings demand the call in `init`. `willDestroy` is empty.',
     },
     {
-      contract: { package: 'ember-source', class: 'Component', callSuper: EMBER_COMPONENT_CALLS },
-      source:
-        "The typings' examples chain `didInsertElement`, and the Ember project's `require-super-in-lifecycle-hooks` demands it of every hook.",
+      contract: { package: 'ember-source', class: 'Component', lifecycle: EMBER_COMPONENT_HOOKS },
+      source: 'The typings list these hooks, which are empty in `Component` itself.',
     },
     {
-      contract: { package: '@ember/object', class: 'CoreObject', callSuper: EMBER_OBJECT_CALLS },
+      contract: { package: '@ember/object', ...EMBER_OBJECT },
       source: 'The same class, as `@types/ember__object` declares it.',
     },
     {
       contract: {
         package: '@ember/component',
         class: 'Component',
-        callSuper: EMBER_COMPONENT_CALLS,
+        lifecycle: EMBER_COMPONENT_HOOKS,
       },
       source: 'The same class, as `@types/ember__component` declares it.',
     },
@@ -81,7 +80,7 @@ export const PRESETS: Record<string, PresetEntry[]> = {
       contract: {
         package: '@glimmer/component',
         class: 'GlimmerComponent',
-        callSuper: ['willDestroy'],
+        lifecycle: ['willDestroy'],
       },
       source: 'The example in the documentation of `Component`.',
     },
@@ -89,7 +88,7 @@ export const PRESETS: Record<string, PresetEntry[]> = {
       contract: {
         package: '@glimmer/component',
         class: 'BaseComponent',
-        callSuper: ['willDestroy'],
+        lifecycle: ['willDestroy'],
       },
       source: 'The same class, as version 1 names it.',
     },

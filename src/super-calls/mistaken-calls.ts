@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isConfiguredHook } from '../contracts/configured';
 import { contractsFrom } from '../contracts/lookup';
 import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
@@ -47,6 +48,7 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
 function areHooksOfOneFramework(key: string, member: Member): boolean {
   const [theirs = [], own = []] = [key, member.key].map((each) => [
     ...(frameworkOf(each) ? [frameworkOf(each)] : []),
+    ...(isConfiguredHook({ ...member, key: each }) ? ['lifecycle'] : []),
     ...contractsFrom(parentOf(member.owner), { ...member, key: each }, 'callSuper')
       .filter(({ isPreset }) => isPreset)
       .map(({ source }) => source),

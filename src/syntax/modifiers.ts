@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { cached } from '../support/cache';
 import { lastNameOf, targetOf, unwrap } from './expressions';
 import { nameBeforeImport } from './imports';
 
@@ -41,9 +42,9 @@ export function isJavaScript(node: ts.Node): boolean {
 }
 
 /** `name` in `@name` and `@name(…)`, as it was before any import renamed it. */
-export function nameOfDecorator(decorator: ts.Decorator): string {
-  return nameBeforeImport(
+export const nameOfDecorator = cached((decorator: ts.Decorator): string =>
+  nameBeforeImport(
     lastNameOf(targetOf(unwrap(decorator.expression))) ?? '',
     decorator.getSourceFile(),
-  );
-}
+  ),
+);

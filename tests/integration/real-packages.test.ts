@@ -317,10 +317,16 @@ const CASES = {
       class FaultyService extends Service {
         init() { console.log(); } // require-super-init
       }
-      class FaultyClassic extends Classic {
+      class Caption extends Classic {
+        didReceiveAttrs() { this.words = 1; }
+      }
+      class FaultyClassic extends Caption {
         didReceiveAttrs() { console.log(); } // require-super-init
       }
-      class Faulty extends Component {
+      class Clock extends Component {
+        willDestroy() { clearInterval(this.timer); }
+      }
+      class Faulty extends Clock {
         willDestroy() { console.log(); } // require-super-init
       }
       class Correct extends Component {
@@ -336,10 +342,16 @@ const CASES = {
       class FaultyService extends Service {
         init() { console.log(); } // require-super-init
       }
-      class FaultyClassic extends Classic {
+      class Caption extends Classic {
+        didReceiveAttrs() { this.words = 1; }
+      }
+      class FaultyClassic extends Caption {
         didReceiveAttrs() { console.log(); } // require-super-init
       }
-      class Faulty extends Component {
+      class Clock extends Component {
+        willDestroy() { clearInterval(this.timer); }
+      }
+      class Faulty extends Clock {
         willDestroy() { console.log(); } // require-super-init
       }
       class Correct extends Classic {

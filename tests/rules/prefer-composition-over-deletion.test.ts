@@ -27,7 +27,7 @@ testRule('prefer-composition-over-deletion', {
     'an override that only throws': {
       code: `${BASE} class B extends A { «m»() { throw new Error(); } }`,
       id: 'throws',
-      data: { name: 'm', base: 'A' },
+      data: { name: 'm', base: 'A', orHide: ' Or mark it `@hide`, so that its uses are reported.' },
       suggest: { declareHiding: ['m() { throw', '/** @hide */ m() { throw'] },
     },
     'a helper that never returns': {

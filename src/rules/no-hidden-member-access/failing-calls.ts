@@ -5,7 +5,7 @@ import { memberUsedBy, runOf } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { equalityIn } from '../../flow/conditions';
 import { isCaught } from '../../flow/paths';
-import { removalsBy } from '../../hiding/removals';
+import { type Removal, removalsBy } from '../../hiding/removals';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import { allMembersOf, membersOf, ownMember } from '../../members/members';
@@ -22,6 +22,7 @@ export interface Failure {
   culprit: Member;
   /** The class on which the method runs. */
   cls: ClassModel;
+  removal?: Removal;
 }
 
 /** Why a call or a read of an inherited member always fails on a receiver. */
@@ -52,15 +53,19 @@ function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undef
     if (culprit) return { cause: 'private', method, culprit, cls };
   }
   // A use in the class that takes the member away is reported where it stands.
-  const culprit = steps.find(
-    ({ use, member, frame }) => member && member.owner !== frame.cls && failsOn(use, member),
-  )?.member;
-  return culprit && { cause: 'removed', method, culprit, cls };
+  const [removal] = steps.flatMap(
+    ({ use, member, frame }) =>
+      (member && member.owner !== frame.cls && removalMetBy(use, member)) || [],
+  );
+  return removal && { cause: 'removed', method, culprit: removal.member, cls, removal };
 }
 
-function failsOn({ isCalled, reads, writes, node }: SelfUse, member: Member): boolean {
+function removalMetBy(
+  { isCalled, reads, writes, node }: SelfUse,
+  member: Member,
+): Removal | undefined {
   const runs = { get: reads, method: isCalled, set: writes };
-  return removalsBy(member).some(
+  return removalsBy(member).find(
     ({ how, half }) =>
       runs[half] && (how === 'throws' || (how === 'blanked' && !callOf(node)?.questionDotToken)),
   );

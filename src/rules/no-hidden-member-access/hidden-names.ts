@@ -11,9 +11,10 @@ import {
 } from '../../contracts/tagged-members';
 import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { bodyIn } from '../../effects/bodies';
+import { onlyThrows } from '../../effects/throwing';
 import { hiddenByClass, listContractsOf, ownHidingsOf } from '../../hiding/hidden-members';
 import { mayDisable } from '../../hiding/removals';
-import type { ClassModel, Member } from '../../hierarchy/model';
+import type { Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import { isLibraryFile } from '../../libraries/installation';
 import { type MemberDeclaration, ownDeclarationsOf } from '../../members/declared-members';
@@ -25,7 +26,7 @@ import { keyOf } from '../../symbols/keys';
 import { classesIn, extendsClauseOf } from '../../syntax/classes';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
-import { asFunction } from '../../syntax/functions';
+import { asFunction, type FunctionWithBody } from '../../syntax/functions';
 import { isStaticElement } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import { subclassesIn } from '../../writes/attachments';
@@ -77,8 +78,7 @@ export class HiddenNames {
     for (const { classes, tagged, stubs } of signsUnder(settings)(program)) {
       for (const node of classes) this.#addClass(node);
       for (const candidate of tagged) this.#addTagged(candidate);
-      for (const { declaration, part } of stubs)
-        this.#addStub(part, classOf(declaration, codebase));
+      for (const { declaration, part } of stubs) this.#addStub(part, declaration);
     }
   }
 
@@ -100,12 +100,19 @@ export class HiddenNames {
   }
 
   #addClass(node: ts.ClassLikeDeclaration): void {
-    const [cls, clause] = [classOf(node, this.codebase), extendsClauseOf(node)];
-    const mayHideList =
-      clause && (castsOf(clause.expression).length > 0 || listContractsOf(cls).length > 0);
-    if (mayHideList) for (const { key } of hiddenByClass(cls).values()) this.certain.add(key);
+    const { codebase } = this;
+    const clause = extendsClauseOf(node);
+    const isMarked =
+      hasContractTag(node, codebase.settings) || hasContractDecorator(node, codebase);
+    if (
+      clause &&
+      (castsOf(clause.expression).length > 0 ||
+        (isMarked && listContractsOf(classOf(node, codebase)).length > 0))
+    ) {
+      for (const { key } of hiddenByClass(classOf(node, codebase)).values()) this.certain.add(key);
+    }
     if (node.members.some(isPrivateStatic))
-      for (const key of keysThatNeedOwnClass(cls)) this.failing.add(key);
+      for (const key of keysThatNeedOwnClass(classOf(node, codebase))) this.failing.add(key);
   }
 
   #addTagged(candidate: Candidate): void {
@@ -128,15 +135,18 @@ export class HiddenNames {
 
   #addStub(
     { nameNode, node, content, getter, setter, isStatic }: MemberDeclaration,
-    cls: ClassModel,
+    declaration: ts.Node,
   ): void {
     const key = keyOf(nameNode, this.codebase);
     if (key === undefined) return;
-    const member: LazyMember = () => ownMember(cls, { key, isStatic });
+    const member: LazyMember = () =>
+      ownMember(classOf(declaration, this.codebase), { key, isStatic });
     const functions = [content, getter, setter].flatMap((each) => asFunction(each) ?? []);
     if (functions.length > 0) {
-      if (functions.some((fn) => mayOnlyThrow(bodyIn({ cls, isStatic }, fn))))
-        this.#confirm(member());
+      const throws = (fn: FunctionWithBody): boolean =>
+        mayOnlyThrow(fn, this.codebase) &&
+        onlyThrows(bodyIn({ cls: classOf(declaration, this.codebase), isStatic }, fn));
+      if (functions.some(throws)) this.#confirm(member());
     } else if (
       content &&
       !findAll(node, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.NeverKeyword)

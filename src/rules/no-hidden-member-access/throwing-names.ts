@@ -1,41 +1,87 @@
-// Spares resolving a class for each of its one-line methods: few names in a program ever only throw.
-import type ts from 'typescript';
-import { type Body, bodyIn } from '../../effects/bodies';
-import { followCalls } from '../../effects/helpers';
-import { isDeclaredNever, lastCallsOf, neverReturns } from '../../effects/throwing';
+// Spares resolving the callee of every one-line method: few names in a program ever only throw.
+import ts from 'typescript';
+import { type Follow, followCalls } from '../../effects/helpers';
+import { isDeclaredNever, lastCallsOf } from '../../effects/throwing';
 import { isLibraryFile } from '../../libraries/installation';
-import { keyOf, nameIndex } from '../../symbols/keys';
-import { classesIn } from '../../syntax/classes';
-import { nameNodeOf, targetOf } from '../../syntax/expressions';
-import { asFunction } from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
-import { findNearText } from '../../syntax/walk';
+import { cached, remember } from '../../support/cache';
+import type { Codebase } from '../../symbols/codebase';
+import { nameIndex } from '../../symbols/keys';
+import { callOf, lastNameOf, rootOf, targetOf } from '../../syntax/expressions';
+import {
+  asFunction,
+  enclosingFunction,
+  type FunctionWithBody,
+  hasBody,
+} from '../../syntax/functions';
+import { nameBeforeImport } from '../../syntax/imports';
+import { findNearText, walkBranches } from '../../syntax/walk';
 import { isThisAccess } from '../../variables/aliases';
+import { declaredNameOf, isDeclaredIn } from '../../variables/declared-names';
+import { propertyWritesOf } from '../../writes/writes';
 
-const throwersNamed = nameIndex((source) => {
-  const declared = findNearText(source, /\bnever\b/g, (node): node is ts.Node =>
-    isDeclaredNever(node),
-  );
-  const written = (isLibraryFile(source) ? [] : classesIn(source)).flatMap(
-    ({ members }) => members,
-  );
-  return [...declared, ...written].flatMap((node) => {
+/** What a name may stand for outside function bodies: a function that does no work, or anything. */
+const possibleThrowers = nameIndex((source) => {
+  const isNever = (node: ts.Node): node is ts.NamedDeclaration => isDeclaredNever(node);
+  const found: { name: ts.Node; fn?: FunctionWithBody }[] = findNearText(
+    source,
+    /\bnever\b/g,
+    isNever,
+  ).flatMap(({ name }) => (name ? { name } : []));
+  if (isLibraryFile(source)) return found;
+  walkBranches(source, (node) => {
     const { name, initializer = node } = node as Partial<ts.PropertyDeclaration>;
-    const fn = asFunction(initializer);
-    return name && (isDeclaredNever(node) || (fn && lastCallsOf(fn))) ? { name, node, fn } : [];
+    for (const named of name ? [{ name, value: initializer }] : propertyWritesOf(node)) {
+      const fn = asFunction(named.value);
+      const isAlias = ts.isExportSpecifier(node)
+        ? node.propertyName
+        : named.value && ts.isExpression(named.value) && lastNameOf(named.value);
+      if (fn ? lastCallsOf(fn) : isAlias) found.push({ name: named.name, fn });
+    }
+    return !ts.isImportDeclaration(node) && (!hasBody(node) || !!callOf(node));
   });
+  return found;
 });
 
-/** False where `onlyThrows` is. A method of `this` is known by its name alone, in any class. */
-export function mayOnlyThrow(body: Body, follow = followCalls<boolean>()): boolean {
-  const { codebase } = body.cls;
-  return !!lastCallsOf(body.fn)?.every((call) => {
-    const callee = targetOf(call);
-    // JavaScript may attach a method anywhere.
-    if (!isThisAccess(callee) || isJavaScript(callee)) return neverReturns(call, body);
-    return throwersNamed(keyOf(nameNodeOf(callee), codebase) ?? '', codebase).some(
-      ({ node, fn }) =>
-        isDeclaredNever(node) || (fn && follow(fn, () => mayOnlyThrow(bodyIn(body, fn), follow))),
+const answersIn = cached<Codebase, Map<string, boolean>>(() => new Map());
+
+/** False where `onlyThrows` is. A callee that is a member or a named import goes by its name alone. */
+export function mayOnlyThrow(
+  fn: FunctionWithBody,
+  codebase: Codebase,
+  follow?: Follow<boolean>,
+): boolean {
+  const mayThrow = (key: string, inner: Follow<boolean>): boolean =>
+    possibleThrowers(key, codebase).some(
+      ({ fn: callee }) => !callee || inner(callee, () => mayOnlyThrow(callee, codebase, inner)),
     );
-  });
+  return !!calleeNamesOf(fn)?.every((key) =>
+    follow
+      ? mayThrow(key, follow)
+      : remember(answersIn(codebase), key, () => mayThrow(key, followCalls())),
+  );
 }
+
+/** The names that must all be those of throwing functions. Undefined where a callee cannot be one. */
+const calleeNamesOf = cached((fn: FunctionWithBody): string[] | undefined => {
+  const names: string[] = [];
+  for (const call of lastCallsOf(fn) ?? [undefined]) {
+    const callee = call && targetOf(call);
+    const root = callee && rootOf(callee);
+    if (
+      !callee ||
+      !root ||
+      (!isThisAccess(callee) && (!ts.isIdentifier(root) || isDeclaredIn(fn, root)))
+    )
+      return undefined;
+    const declaration = ts.isIdentifier(callee) ? declaredNameOf(callee)?.parent : undefined;
+    const name = lastNameOf(callee);
+    // A default import, a computed key and a nested function have no name to go by.
+    const isNamed =
+      !declaration ||
+      ts.isImportSpecifier(declaration) ||
+      (ts.isFunctionDeclaration(declaration) && !enclosingFunction(declaration));
+    if (isNamed && name !== undefined && !name.startsWith('#'))
+      names.push(declaration ? nameBeforeImport(name, fn.getSourceFile()) : name);
+  }
+  return names;
+});

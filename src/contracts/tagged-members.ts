@@ -5,7 +5,7 @@ import { classOf } from '../hierarchy/scopes';
 import { isLibraryFile } from '../libraries/installation';
 import { membersOf } from '../members/members';
 import { namedReceiver } from '../members/receivers';
-import type { Settings } from '../settings/types';
+import type { MemberSetting, Settings } from '../settings/types';
 import { cached } from '../support/cache';
 import type { TypedCodebase } from '../symbols/codebase';
 import { type Named, nameIndex } from '../symbols/keys';
@@ -87,26 +87,37 @@ export function memberOfCandidate(
   return cls && membersOf(cls).find(({ declarations }) => declarations.includes(node));
 }
 
-const configuredFinalsOf = cached(
-  ({ contracts }: Settings) =>
+const configuredKeysOf = cached(({ contracts }: Settings) => {
+  const keysOf = (lists: (MemberSetting[] | boolean | undefined)[]): Set<string> =>
     new Set(
-      contracts
-        .flatMap(({ final }) => (Array.isArray(final) ? final : []))
+      lists
+        .flatMap((list) => (Array.isArray(list) ? list : []))
         .map((setting) => refOfSetting(setting).key),
-    ),
-);
+    );
+  return {
+    final: keysOf(contracts.map(({ final }) => final)),
+    callSuper: keysOf(contracts.map(({ callSuper, preset }) => !preset && callSuper)),
+  };
+});
 
-/** Whether a setting or a tag may make a key final anywhere in the program. It asks for no type. */
-export function mayBeFinal(key: string, codebase: TypedCodebase): boolean {
+/**
+ * Whether a setting or a tag may put a contract on a key anywhere in the program. It asks for no
+ * type. A preset's `callSuper` is about subclasses alone, and does not count.
+ */
+export function mayHaveContract(
+  key: string,
+  kind: 'callSuper' | 'final',
+  codebase: TypedCodebase,
+): boolean {
   const { settings } = codebase;
   const { tags } = knownTagsOf(settings);
-  const isFinal = (name = ''): boolean => tags.get(normalizeTagName(name))?.kind === 'final';
+  const isOfKind = (name = ''): boolean => tags.get(normalizeTagName(name))?.kind === kind;
   return (
-    configuredFinalsOf(settings).has(key) ||
+    configuredKeysOf(settings)[kind].has(key) ||
     taggedUnder(settings)(key, codebase).some(
       ({ node }) =>
-        docTagsOn(node).some(({ name }) => isFinal(name)) ||
-        decoratorsOf(node).some((each) => isFinal(tagNameOf(each, codebase))),
+        docTagsOn(node).some(({ name }) => isOfKind(name)) ||
+        decoratorsOf(node).some((each) => isOfKind(tagNameOf(each, codebase))),
     )
   );
 }

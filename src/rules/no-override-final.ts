@@ -1,5 +1,6 @@
 import { type Contract, describeContract } from '../contracts/contract';
 import { finalsReplacedBy } from '../contracts/finality';
+import { boundPatchesIn } from '../contracts/patches';
 import { removeMemberAndImports } from '../fixes/unused-declarations';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { Member } from '../hierarchy/model';
@@ -11,7 +12,6 @@ import { isRedundantOverride } from '../super-calls/forwarding-overrides';
 import { headOfExpression } from '../syntax/classes';
 import {
   finalInForceAt,
-  finalPatchesIn,
   finalsExtendedBy,
   hookInsteadOf,
   type SealedScope,
@@ -102,7 +102,7 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
         });
       }
 
-      for (const { write, member, contracts } of finalPatchesIn(source, codebase)) {
+      for (const { write, member, contracts } of boundPatchesIn(source, 'final', codebase)) {
         const contract = finalInForceAt(source, contracts, sealedScope);
         if (!contract) continue;
         const data = { name: member.name, ...dataOfContract(contract) };

@@ -1,4 +1,5 @@
 import { refusesConstruction } from '../effects/abstract-classes';
+import type { ClassModel } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
@@ -6,11 +7,17 @@ import { listOf } from '../support/excerpt';
 import { nameOfKey } from '../symbols/keys';
 import { headOf } from '../syntax/classes';
 import { isJavaScript } from '../syntax/modifiers';
-import { isOnlyExtended } from './require-implementation/abstract-in-effect';
+import { constructionsOf } from '../uses/class-uses';
+import { descendantsOf } from '../uses/descendants';
 import { addStubs } from './require-implementation/add-stubs';
 import { missingMembersOf } from './require-implementation/missing-members';
 
 type MessageId = 'addStubs' | 'lacksOne' | 'lacksSeveral';
+
+/** Whether a class has subclasses, and the program never constructs the class itself. */
+function isOnlyExtended(cls: ClassModel): boolean {
+  return descendantsOf(cls).length > 0 && constructionsOf(cls).length === 0;
+}
 
 export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }], MessageId>({
   name: 'require-implementation',

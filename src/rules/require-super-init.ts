@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { describeContract } from '../contracts/contract';
+import { boundPatchesIn } from '../contracts/patches';
 import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
 import { superUsesOf } from '../effects/summary';
 import { addParentheses } from '../fixes/parameters';
@@ -9,6 +11,7 @@ import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mistakenSuperCall } from '../super-calls/mistaken-calls';
+import { dropsReplacedMethod } from '../super-calls/replaced-methods';
 import {
   type Inference,
   isUserContract,
@@ -16,6 +19,7 @@ import {
   type RequiredCall,
   requiredCallOf,
 } from '../super-calls/required-calls';
+import { skipsOnSomePath } from '../super-calls/skipping-paths';
 import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
 import { isNeverCalled } from '../super-calls/super-uses';
 import { excerptOf } from '../support/excerpt';
@@ -25,7 +29,6 @@ import { addSuperCall, parentCallText } from './require-super-init/add-super-cal
 import { isSafeToAutofix } from './require-super-init/autofix-evidence';
 import { chosenPathsOf, isLeftOutOnPurpose } from './require-super-init/intent';
 import { lostParentWork, swallowsSuperFailure } from './require-super-init/parent-constructor';
-import { skipsOnSomePath } from './require-super-init/skipping-paths';
 import { releasesNothingHeld } from './require-super-init/unheld-resources';
 
 type MessageId =
@@ -39,6 +42,7 @@ type MessageId =
   | 'functionSometimes'
   | 'noParentheses'
   | 'nullParent'
+  | 'patchMissing'
   | 'swallowedFailure'
   | 'workMissing'
   | 'workSometimes';
@@ -109,6 +113,19 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
   }
 }
 
+function checkPatches(file: File): void {
+  for (const patch of boundPatchesIn(file.source, 'callSuper', file.codebase)) {
+    const contract = patch.contracts.find(({ isPreset }) => !isPreset);
+    if (!contract || !dropsReplacedMethod(patch, file.codebase)) continue;
+    const data = {
+      name: patch.member.name,
+      base: contract.ownerName,
+      contract: describeContract(contract),
+    };
+    file.report({ node: patch.write.name, messageId: 'patchMissing', data });
+  }
+}
+
 export default createRule<[Options], MessageId>({
   name: 'require-super-init',
   meta: {
@@ -159,6 +176,8 @@ export default createRule<[Options], MessageId>({
         '`{{name}}` never calls `{{call}}`, which `{{base}}` requires ({{contract}}).',
       contractSometimes:
         '`{{name}}` can return without calling `{{call}}`, which `{{base}}` requires ({{contract}}). Call it on every path.',
+      patchMissing:
+        'This replaces `{{name}}` and never runs it, which `{{base}}` requires ({{contract}}). Keep the old method in a variable, and call it.',
       workMissing: "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run.",
       workSometimes:
         "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
@@ -178,5 +197,6 @@ export default createRule<[Options], MessageId>({
           if (required) checkOverride(file, required, body, options);
         }
       }
+      checkPatches(file);
     }),
 });

@@ -1,27 +1,21 @@
 import { describeContract } from '../contracts/contract';
 import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
 import { superText } from '../fixes/style';
-import { canFollow } from '../flow/paths';
 import { createRule } from '../linting/create-rule';
 import type { Finding, LintedFile } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { baseOf, ownerNameOf } from '../members/member-traits';
+import { callsOutOfOrder } from '../super-calls/call-order';
+import { type CallSite, callSitesOf, directCallSitesOf } from '../super-calls/call-sites';
+import { repeatedCalls } from '../super-calls/repeated-calls';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
 import { excerptOf } from '../support/excerpt';
-import { workBeside } from './valid-super-call/call-order';
-import {
-  type CallSite,
-  callSitesOf,
-  directCallSitesOf,
-  type Override,
-  ownSuperCallsOf,
-} from './valid-super-call/call-sites';
 import { constructorFindingsOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
 import { moveCall } from './valid-super-call/move-call';
-import { repeatedCalls } from './valid-super-call/repeated-calls';
+import { type Override, ownSuperCallsOf } from './valid-super-call/overrides';
 import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';
 import { nameFindingsOf } from './valid-super-call/wrong-names';
@@ -84,17 +78,9 @@ function checkOrder(file: File, { member, half, contract }: RequiredCall, body: 
   const order = contract?.order;
   if (!contract || !order) return;
   const target = { key: member.key, half };
-  const runs = directCallSitesOf(body, target);
-  const work = workBeside(callSitesOf(body, target), body);
-
-  for (const run of runs) {
-    const intruder = work.find((each) =>
-      order === 'first'
-        ? canFollow(body.code, each, run.node)
-        : canFollow(body.code, run.node, each),
-    );
-    if (!intruder) continue;
-    const fix = runs.length === 1 ? moveCall(run, order, body) : undefined;
+  for (const { run, intruder } of callsOutOfOrder(body, target, order)) {
+    const fix =
+      directCallSitesOf(body, target).length === 1 ? moveCall(run, order, body) : undefined;
     file.report({
       node: run.callee,
       messageId: 'outOfOrder',

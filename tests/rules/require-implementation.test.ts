@@ -151,3 +151,43 @@ testRule('require-implementation', {
     },
   },
 });
+
+const COMMAND = 'class Command { /** @abstract */ static summary = null; }';
+
+testRule('require-implementation', {
+  valid: {
+    'a static value in the class or above it': js(
+      `${COMMAND} class A extends Command { static summary = 'a'; } class B extends A {}`,
+    ),
+    'a static getter': js(
+      `${COMMAND} class A extends Command { static get summary() { return 'a'; } }`,
+    ),
+    'a static value beside the class': js(`${COMMAND} class A extends Command {} A.summary = 'a';`),
+    'a static value in a static block': js(
+      `${COMMAND} class A extends Command { static { this.summary = 'a'; } }`,
+    ),
+    'an abstract class without the static value': js(
+      `${COMMAND}\n/** @abstract */\nclass A extends Command {}`,
+    ),
+  },
+  invalid: {
+    'an abstract static field': js({
+      code: `${COMMAND} class «A» extends Command {}`,
+      id: 'lacksOne',
+      data: {
+        subclass: 'A',
+        names: '`summary`',
+        reason: '`Command` leaves it abstract, and asks for a value',
+        abstract: '@abstract',
+      },
+      suggest: { addStubs: ['{}', '{\n  static summary = null;\n}'] },
+    }),
+    'an abstract static field without a value': {
+      code: 'class Command { /** @abstract */ static summary: string; } class «A» extends Command {}',
+      id: 'lacksOne',
+      suggest: {
+        addStubs: ['{}', '{\n  static override summary: string = undefined as never;\n}'],
+      },
+    },
+  },
+});

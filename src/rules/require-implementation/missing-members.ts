@@ -1,29 +1,25 @@
-import ts from 'typescript';
+import { isConcrete, suppliesMember } from '../../construction/concrete-classes';
 import { configuredContractsOf } from '../../contracts/configured';
 import { type Contract, describeContract } from '../../contracts/contract';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
-import { bodyOf, findRuntimeMember, halvesOf, runtimeMemberOf } from '../../effects/bodies';
-import { bodyKindOf } from '../../effects/body-kinds';
-import { asksForImplementation } from '../../effects/throwing';
-import { chainOf, extendsParameter, hasKnownChainTo, parentOf } from '../../hierarchy/ancestors';
-import { parentExpressionOf } from '../../hierarchy/heritage';
+import { findRuntimeMember, runtimeMemberOf } from '../../effects/bodies';
+import { isOnlyFailure, isUnimplementedStub } from '../../effects/stubs';
+import { hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { applicationOf } from '../../hierarchy/scopes';
 import {
   isAbstract,
-  isAbstractClass,
   isTaggedAbstract,
   isTypeOnly,
   ownerNameOf,
   visibilityOfMember,
 } from '../../members/member-traits';
-import { findMember, membersOf, overriddenBy } from '../../members/members';
+import { findMember, membersOf } from '../../members/members';
+import { namedReceiver } from '../../members/receivers';
 import { cachedAlongChain } from '../../support/cache';
 import { isBuiltIn } from '../../symbols/codebase';
 import { type MemberRef, slotOf } from '../../symbols/keys';
-import { enclosingFunction } from '../../syntax/functions';
 import { isAmbient } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
+import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 
 /** A member that a concrete class has to supply. */
 export interface MissingMember extends MemberRef {
@@ -72,28 +68,32 @@ function isTagged(member: Member): boolean {
   return !isAbstract(member) && isTaggedAbstract(member);
 }
 
-function isUntaggedStub(member: Member): boolean {
-  const running = overriddenBy(member) ? undefined : runtimeMemberOf(member);
-  const bodies = running ? halvesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
-  return bodies.some(asksForImplementation) && isOnlyFailure(member);
+/** A static field holds no code that could fail, so its value is a placeholder. */
+function isStaticValue({ kind, isStatic, fn }: Member): boolean {
+  return kind === 'field' && isStatic && !fn;
 }
 
-function isOnlyFailure(member: Member): boolean {
-  const running = runtimeMemberOf(member);
-  const halves = running ? halvesOf(running) : [];
-  return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
+/** A static block, or code anywhere else, may give the class or an ancestor its value. */
+function isAssignedFor(member: Member, cls: ClassModel): boolean {
+  return usesOfKey(member.key, cls.codebase).some((use) => {
+    const object = usageOfUse(use).writes ? objectOfUse(use) : undefined;
+    const holder = object && namedReceiver(object, cls.codebase);
+    return !!holder?.isStatic && isOrExtends(cls, holder.cls);
+  });
 }
 
 const taggedAlong = openMembersAlong((cls) => membersThatMayAsk(cls).filter(isTagged));
 const taggedOrStubsAlong = openMembersAlong((cls) =>
-  membersThatMayAsk(cls).filter((member) => isTagged(member) || isUntaggedStub(member)),
+  membersThatMayAsk(cls).filter((member) => isTagged(member) || isUnimplementedStub(member)),
 );
 
 export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): MissingMember[] {
   const parent = parentOf(cls);
   if (!parent) return [];
   const declared = [...mustOverrideAlong(parent).values()]
-    .filter(([ref]) => !supplies(cls, ref) && contractsFrom(parent, ref, 'final').length === 0)
+    .filter(
+      ([ref]) => !suppliesMember(cls, ref) && contractsFrom(parent, ref, 'final').length === 0,
+    )
     .map(([ref, contract]): MissingMember => ({
       key: ref.key,
       isStatic: ref.isStatic,
@@ -103,9 +103,10 @@ export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): Miss
   const open = (inferFromStubs ? taggedOrStubsAlong : taggedAlong)(cls).filter(
     (member) =>
       !declared.some((each) => slotOf(each) === slotOf(member)) &&
-      isOnlyFailure(member) &&
+      (isStaticValue(member) || isOnlyFailure(member)) &&
       findRuntimeMember(cls, member) === runtimeMemberOf(member) &&
-      hasKnownChainTo(cls, member.owner),
+      hasKnownChainTo(cls, member.owner) &&
+      !(isStaticValue(member) && member.owner !== cls && isAssignedFor(member, cls)),
   );
   // A class that adds an abstract member of its own is abstract, tagged or not.
   if (open.some(({ owner }) => owner === cls)) return [];
@@ -115,29 +116,8 @@ export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): Miss
       key: inherited.key,
       isStatic: inherited.isStatic,
       inherited,
-      reason: `\`${ownerNameOf(inherited)}\` leaves it abstract, and only throws`,
+      reason: `\`${ownerNameOf(inherited)}\` leaves it abstract, and ${isStaticValue(inherited) ? 'asks for a value' : 'only throws'}`,
     })),
   ];
   return all.length > 0 && isConcrete(cls) ? all : [];
-}
-
-/** A mixin in the class's own `extends` clause supplies a member on its behalf. */
-function supplies(cls: ClassModel, ref: MemberRef): boolean {
-  const member = findMember(cls, ref);
-  if (!member || isTypeOnly(member)) return false;
-  const [application, clause] = [applicationOf(member.owner), parentExpressionOf(cls)];
-  const isMixedIn = !!application && !!clause && contains(clause, application);
-  const isImposing = contractsOnMember(member).some(({ kind }) => kind === 'mustOverride');
-  return member.owner === cls || (isMixedIn && !isImposing);
-}
-
-/** A mixin's class is a part of other classes, and so is a class written in an `extends` clause. */
-function isConcrete(cls: ClassModel): boolean {
-  const { declaration } = cls;
-  const isPart =
-    (!!enclosingFunction(declaration) && [...chainOf(cls)].some(extendsParameter)) ||
-    !!ts.findAncestor(declaration.parent, (outer) =>
-      ts.isClassLike(outer) ? 'quit' : ts.isHeritageClause(outer),
-    );
-  return !isPart && !isAbstractClass(cls) && !isAmbient(declaration);
 }

@@ -12,6 +12,7 @@ import { membersOf } from '../../members/members';
 import { frameworkOf, isTeardown } from '../../super-calls/lifecycle-names';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
 import { isUserContract, type RequiredCall } from '../../super-calls/required-calls';
+import { skipsOnSomePath } from '../../super-calls/skipping-paths';
 import { othersUseSuper, superCallsOf } from '../../super-calls/super-calls';
 import { wordsOf } from '../../support/spelling';
 import { commentsOn, commentsWithin, isDirective } from '../../syntax/comments';
@@ -20,7 +21,6 @@ import { type FunctionWithBody, parameterName, parametersOf } from '../../syntax
 import { isJavaScript } from '../../syntax/modifiers';
 import { dottedPathOf } from '../../variables/same-code';
 import { staysInsideObject } from './own-object';
-import { skipsOnSomePath } from './skipping-paths';
 
 const ABOUT_THE_BASE =
   /\b(?:super|base|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;

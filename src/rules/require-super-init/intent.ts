@@ -10,11 +10,11 @@ import { membersOf } from '../../members/members';
 import { endsInReturn } from '../../super-calls/guards';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { isUserContract, type RequiredCall } from '../../super-calls/required-calls';
+import type { ChosenPaths } from '../../super-calls/skipping-paths';
 import type { SuperCalls } from '../../super-calls/super-calls';
 import { isIncrement, isPlainAssignment, wrapped } from '../../syntax/expressions';
 import { enclosingFunction, runsLater } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
-import type { ChosenPaths } from './skipping-paths';
 
 /** Whether an override shows, as a whole, that it does not want its base on every path. */
 export function isLeftOutOnPurpose(required: RequiredCall, superCalls: SuperCalls): boolean {

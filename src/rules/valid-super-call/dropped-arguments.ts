@@ -17,8 +17,8 @@ import { invocationOf } from '../../syntax/invocations';
 import { isJavaScript } from '../../syntax/modifiers';
 import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
-import { evidenceOf, type Override, type OwnSuperCall, ownSuperCallsOf } from './call-sites';
 import { extraArgumentOf } from './extra-arguments';
+import { evidenceOf, type Override, type OwnSuperCall, ownSuperCallsOf } from './overrides';
 import { forwardArguments } from './rewrite-call';
 
 type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'>;

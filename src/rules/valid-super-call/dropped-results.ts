@@ -19,7 +19,7 @@ import { enclosingFunction, returnedExpressions } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
-import { evidenceOf, type Override, type OwnSuperCall } from './call-sites';
+import { evidenceOf, type Override, type OwnSuperCall } from './overrides';
 import { awaitCall, delegateTo, prefixCall, returnResult } from './take-result';
 
 type ResultFinding = Finding<

@@ -5,12 +5,13 @@ import { placeFor } from '../../fixes/call-place';
 import { combine, type Edit } from '../../fixes/edits';
 import { removeFromList } from '../../fixes/members';
 import { insertStatement } from '../../fixes/statements';
+import { workBeside } from '../../super-calls/call-order';
+import type { CallSite } from '../../super-calls/call-sites';
 import { isCommented } from '../../syntax/comments';
 import { isAssignment, isIncrement, lastNameOf, targetOf } from '../../syntax/expressions';
 import { runsLater, statementsOf } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
-import { freeStandingStatementOf, workBeside } from './call-order';
-import type { CallSite } from './call-sites';
+import { isDeclaredIn } from '../../variables/declared-names';
 
 /** Moves the only call of the parent to the start or the end of the body. */
 export function moveCall(run: CallSite, order: 'first' | 'last', body: Body): Edit[] | undefined {
@@ -42,4 +43,11 @@ function writesAnyOf(code: ts.Node, statement: ts.Statement): boolean {
     (effect) =>
       (isAssignment(effect) || isIncrement(effect)) && read.has(lastNameOf(targetOf(effect)) ?? ''),
   );
+}
+
+/** The statement of the body that makes a run, if it depends on nothing declared there. */
+function freeStandingStatementOf({ node }: CallSite, body: Body): ts.Statement | undefined {
+  const statement = statementsOf(body.fn).find((each) => contains(each, node));
+  const usesLocal = findAll(node, ts.isIdentifier).some((name) => isDeclaredIn(body.code, name));
+  return statement && ts.isExpressionStatement(statement) && !usesLocal ? statement : undefined;
 }

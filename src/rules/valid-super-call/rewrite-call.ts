@@ -7,7 +7,7 @@ import type { Member } from '../../hierarchy/model';
 import { baseOf } from '../../members/member-traits';
 import { acceptsArguments, inheritedTypeOf } from '../../members/signatures';
 import { isJavaScript } from '../../syntax/modifiers';
-import type { OwnSuperCall } from './call-sites';
+import type { OwnSuperCall } from './overrides';
 
 /** Makes a call of another inherited method call the member's own. */
 export function callOwnName({ access, invocation }: SuperUse, member: Member): Edit[] | undefined {

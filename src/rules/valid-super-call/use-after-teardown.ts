@@ -4,8 +4,8 @@ import { useOfClearedField } from '../../super-calls/cleared-fields';
 import { isTeardown } from '../../super-calls/lifecycle-names';
 import { excerptOf } from '../../support/excerpt';
 import { nameOfKey } from '../../symbols/keys';
-import type { Override, OwnSuperCall } from './call-sites';
 import { moveCall } from './move-call';
+import type { Override, OwnSuperCall } from './overrides';
 
 export function teardownFindingsOf(
   { member, body, data }: Override,

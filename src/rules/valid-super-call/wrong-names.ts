@@ -6,7 +6,7 @@ import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
 import { lossWithout, requiredCallOf } from '../../super-calls/required-calls';
 import { isNeverCalled } from '../../super-calls/super-uses';
 import { nameOfKey } from '../../symbols/keys';
-import type { Override } from './call-sites';
+import type { Override } from './overrides';
 import { callOwnName } from './rewrite-call';
 
 /** What an override that never calls its own super method does instead, by mistake. */

@@ -1,22 +1,22 @@
 // Whether an override can return without its super call, on a path where somebody expects it.
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import type { Body } from '../../effects/bodies';
-import { followCalls } from '../../effects/helpers';
-import { superUsesOf } from '../../effects/summary';
-import { isRejection, neverReturns, onlyFails } from '../../effects/throwing';
-import { conditionsAround, subjectOf } from '../../flow/conditions';
-import type { Branch } from '../../flow/graph';
-import { alwaysRuns, isCaught } from '../../flow/paths';
-import { constructorOf } from '../../members/declared-members';
-import { doneStateOn } from '../../super-calls/done-state';
-import type { SuperCalls } from '../../super-calls/super-calls';
-import { isNullish, wrapped } from '../../syntax/expressions';
-import { isLoop, returnedExpressions, runsLater } from '../../syntax/functions';
-import { findAll } from '../../syntax/walk';
-import { isThis } from '../../variables/aliases';
-import { branchesOf } from '../../variables/returned-values';
-import { isSameCode } from '../../variables/same-code';
+import type { Body } from '../effects/bodies';
+import { followCalls } from '../effects/helpers';
+import { superUsesOf } from '../effects/summary';
+import { isRejection, neverReturns, onlyFails } from '../effects/throwing';
+import { conditionsAround, subjectOf } from '../flow/conditions';
+import type { Branch } from '../flow/graph';
+import { alwaysRuns, isCaught } from '../flow/paths';
+import { constructorOf } from '../members/declared-members';
+import { isNullish, wrapped } from '../syntax/expressions';
+import { isLoop, returnedExpressions, runsLater } from '../syntax/functions';
+import { findAll } from '../syntax/walk';
+import { isThis } from '../variables/aliases';
+import { branchesOf } from '../variables/returned-values';
+import { isSameCode } from '../variables/same-code';
+import { doneStateOn } from './done-state';
+import type { SuperCalls } from './super-calls';
 
 /** The places and branches at which an author has chosen to do without the call. */
 export type ChosenPaths = (superCalls: SuperCalls) => {

@@ -1,17 +1,15 @@
 import type ts from 'typescript';
-import { type Body, ownBodyOf } from '../../effects/bodies';
-import { possibleUsesOf, type SuperUse, superUsesOf } from '../../effects/summary';
-import { alwaysRuns } from '../../flow/paths';
-import { parentOf } from '../../hierarchy/ancestors';
-import { classNamedBy } from '../../hierarchy/evaluate';
-import type { Member } from '../../hierarchy/model';
-import { ownMember } from '../../members/members';
-import { othersUseSuper, type SuperTarget } from '../../super-calls/super-calls';
-import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { isSuper, wrapped } from '../../syntax/expressions';
-import { enclosingFunction } from '../../syntax/functions';
-import { asInvocation, type Invocation } from '../../syntax/invocations';
-import { citeUse, type Harm } from '../../uses/reaching-uses';
+import { type Body, ownBodyOf } from '../effects/bodies';
+import { possibleUsesOf, superUsesOf } from '../effects/summary';
+import { alwaysRuns } from '../flow/paths';
+import { parentOf } from '../hierarchy/ancestors';
+import { classNamedBy } from '../hierarchy/evaluate';
+import { ownMember } from '../members/members';
+import { isSuper, wrapped } from '../syntax/expressions';
+import { enclosingFunction } from '../syntax/functions';
+import { asInvocation } from '../syntax/invocations';
+import { othersUseSuper, type SuperTarget } from './super-calls';
+import { parentConstructorCalls } from './super-uses';
 
 /** A place in a body's own flow, outside any callback, that runs the parent's code. */
 export interface CallSite {
@@ -55,30 +53,4 @@ export function callSitesOf(body: Body, target: SuperTarget): CallSite[] {
     return isSure && use.invocation ? { node: use.invocation.call, callee: use.node } : [];
   });
   return [...direct, ...byHelper].sort((one, other) => one.node.pos - other.node.pos);
-}
-
-export type OwnSuperCall = SuperUse & { invocation: Invocation };
-
-/** The calls by which an override runs the method that it replaces. */
-export function ownSuperCallsOf({ key }: Member, body: Body): OwnSuperCall[] {
-  return superUsesOf(body).filter((use): use is OwnSuperCall => use.key === key && use.isCalled);
-}
-
-/** A method that replaces an inherited one, with the words that its messages share. */
-export interface Override {
-  member: Member;
-  base: Member;
-  body: Body;
-  data: { name: string; call: string; base: string };
-  reportHazards: boolean;
-}
-
-/** For a message: the use that is hurt, nothing where none is in sight, or undefined for no harm. */
-export function evidenceOf(
-  harm: Harm | undefined,
-  action: string,
-  isReportedAnyway: boolean,
-): string | undefined {
-  if (harm?.use) return `: ${citeUse(harm.use, action)}`;
-  return harm || isReportedAnyway ? '' : undefined;
 }

@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import type { Body } from '../../effects/bodies';
-import { alwaysRuns, canFollow, exitsWithout, isCaught } from '../../flow/paths';
-import { isConstant } from '../../syntax/expressions';
-import { enclosingFunction, namesParameter } from '../../syntax/functions';
-import { contains } from '../../syntax/walk';
-import { isThis } from '../../variables/aliases';
-import { isSameList } from '../../variables/same-code';
+import type { Body } from '../effects/bodies';
+import { alwaysRuns, canFollow, exitsWithout, isCaught } from '../flow/paths';
+import { isConstant } from '../syntax/expressions';
+import { enclosingFunction, namesParameter } from '../syntax/functions';
+import { contains } from '../syntax/walk';
+import { isThis } from '../variables/aliases';
+import { isSameList } from '../variables/same-code';
 import type { CallSite } from './call-sites';
 
 /** Comparing every pair would take minutes in a generated method. */

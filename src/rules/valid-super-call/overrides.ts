@@ -1,0 +1,31 @@
+import type { Body } from '../../effects/bodies';
+import { type SuperUse, superUsesOf } from '../../effects/summary';
+import type { Member } from '../../hierarchy/model';
+import type { Invocation } from '../../syntax/invocations';
+import { citeUse, type Harm } from '../../uses/reaching-uses';
+
+export type OwnSuperCall = SuperUse & { invocation: Invocation };
+
+/** The calls by which an override runs the method that it replaces. */
+export function ownSuperCallsOf({ key }: Member, body: Body): OwnSuperCall[] {
+  return superUsesOf(body).filter((use): use is OwnSuperCall => use.key === key && use.isCalled);
+}
+
+/** A method that replaces an inherited one, with the words that its messages share. */
+export interface Override {
+  member: Member;
+  base: Member;
+  body: Body;
+  data: { name: string; call: string; base: string };
+  reportHazards: boolean;
+}
+
+/** For a message: the use that is hurt, nothing where none is in sight, or undefined for no harm. */
+export function evidenceOf(
+  harm: Harm | undefined,
+  action: string,
+  isReportedAnyway: boolean,
+): string | undefined {
+  if (harm?.use) return `: ${citeUse(harm.use, action)}`;
+  return harm || isReportedAnyway ? '' : undefined;
+}

@@ -2,11 +2,30 @@
 import ts from 'typescript';
 import { cached, remember } from '../support/cache';
 import { type Codebase, isTyped } from '../symbols/codebase';
-import { isAccess, isBinary, isPlainAssignment, lastNameOf, unwrap } from '../syntax/expressions';
-import { hasBody, namesParameter, parametersOf, returnedExpressions } from '../syntax/functions';
+import { extendsClauseOf } from '../syntax/classes';
+import {
+  accessedName,
+  isAccess,
+  isBinary,
+  isPlainAssignment,
+  isSuper,
+  lastNameOf,
+  objectOf,
+  unwrap,
+} from '../syntax/expressions';
+import {
+  hasBody,
+  namesParameter,
+  parametersOf,
+  returnedExpressions,
+  thisContainerOf,
+} from '../syntax/functions';
+import { isThisKeyword } from '../variables/aliases';
 import { possibleResultsOf } from '../variables/returned-values';
 import { isSameCode, wordingOf } from '../variables/same-code';
 import { onlyValueOf, reassignmentsOf } from '../variables/variable-values';
+import { entryValue } from '../writes/writes';
+import { argumentKeptIn, elementOfClass, elementsBehind } from './containers';
 import { implementationOf } from './implementations';
 import type { ClassModel, Scope, Value } from './model';
 import { classIn, scopeDeclaring, topScopeOf } from './scopes';
@@ -68,10 +87,56 @@ function valueOf(given: ts.Node, scope: Scope, budget: Budget): Value {
   if (isPlainAssignment(node) || isBinary(node, ts.SyntaxKind.CommaToken)) {
     return valueOf(node.right, scope, budget);
   }
-  const definition =
-    ts.isIdentifier(node) || isAccess(node) ? scope.codebase.definitionOf(node) : undefined;
-  const value = definition && valueOfDefinition(definition, scope, budget);
-  return value ?? { kind: 'unknown', at: node, scope };
+  return valueOfReference(node, scope, budget) ?? { kind: 'unknown', at: node, scope };
+}
+
+function valueOfReference(node: ts.Node, scope: Scope, budget: Budget): Value | undefined {
+  if (isThisKeyword(node)) return valueOfThis(node, scope, budget);
+  if (!ts.isIdentifier(node) && !isAccess(node)) return undefined;
+  const holder = isAccess(node) ? unwrap(node.expression) : undefined;
+  if (holder && (ts.isCallOrNewExpression(holder) || isThisKeyword(holder))) {
+    const key = accessedName(node);
+    return key === undefined
+      ? undefined
+      : valueOfMember(valueOf(holder, scope, budget), key, budget);
+  }
+  const definition = scope.codebase.definitionOf(node);
+  return definition && valueOfDefinition(definition, scope, budget);
+}
+
+/** In a method, the object that it is called on. */
+function valueOfThis(node: ts.Node, from: Scope, budget: Budget): Value | undefined {
+  const { call } = scopeDeclaring(node, from);
+  if (!call) return undefined;
+  if (call.callee !== thisContainerOf(node)) return valueOfThis(node, call.closure, budget);
+  const callee = unwrap(call.node.expression);
+  return isAccess(callee) && !call.values && !isSuper(callee.expression)
+    ? valueOf(callee.expression, call.caller, budget)
+    : undefined;
+}
+
+/** A static member of a class, or a member of an object that a literal or a `new` makes. */
+function valueOfMember(holder: Value, key: string, budget: Budget): Value | undefined {
+  if (holder.kind === 'function') return undefined;
+  if (holder.kind === 'class') {
+    const { declaration, scope } = holder.cls;
+    const element = elementOfClass(declaration, { key, isStatic: true });
+    if (element) return hasBody(element) ? valueOf(element, scope, budget) : undefined;
+    const parent = extendsClauseOf(declaration)?.expression;
+    return parent && valueOfMember(valueOf(parent, scope, budget), key, budget);
+  }
+  const { at, scope, result } = holder;
+  if (result) return valueOfMember(result, key, budget);
+  if (ts.isObjectLiteralExpression(at)) {
+    const entry = at.properties.some(ts.isSpreadAssignment) ? undefined : entryValue(at, key);
+    return entry && !ts.isAccessor(entry) ? valueOf(entry, scope, budget) : undefined;
+  }
+  if (!ts.isNewExpression(at)) return undefined;
+  const cls = asClass(valueOf(at.expression, scope, budget));
+  const element = cls && elementOfClass(cls.declaration, { key, isStatic: false });
+  if (cls && hasBody(element)) return valueOf(element, cls.scope, budget);
+  const argument = cls && argumentKeptIn(key, cls, at);
+  return argument && valueOf(argument, scope, budget);
 }
 
 function valueOfDefinition(definition: ts.Node, from: Scope, budget: Budget): Value | undefined {
@@ -103,9 +168,10 @@ function argumentFor(
 ): Value | undefined {
   if (call?.callee !== parameter.parent || parameter.dotDotDotToken) return undefined;
   if (reassignmentsOf(parameter).length > 0) return undefined;
-  const upToIt = call.node.arguments.slice(0, parametersOf(call.callee).indexOf(parameter) + 1);
-  if (upToIt.some(ts.isSpreadElement)) return undefined;
-  const argument = call.node.arguments[parametersOf(call.callee).indexOf(parameter)];
+  const index = parametersOf(call.callee).indexOf(parameter);
+  if (call.values) return call.values[index];
+  if (call.node.arguments.slice(0, index + 1).some(ts.isSpreadElement)) return undefined;
+  const argument = call.node.arguments[index];
   if (argument) return valueOf(argument, call.caller, budget);
   return parameter.initializer && valueOf(parameter.initializer, call.closure, budget);
 }
@@ -114,19 +180,58 @@ function valueOfCall(node: ts.CallExpression, caller: Scope, budget: Budget): Va
   // Both ways of evaluating must give one model, wherever the project's own code is enough.
   const plain = budget.readsPackages ? evaluate(node, caller) : undefined;
   if (plain && plain.kind !== 'unknown') return plain;
-  const unknown: Value = { kind: 'unknown', at: node, scope: caller };
   const [first] = node.arguments;
   // Babel returns a class as `_createClass(Name, […])`.
   if (first && /^_+create_?class/i.test(lastNameOf(node.expression) ?? '')) {
     return valueOf(first, caller, budget);
   }
+  if (isReduction(node)) return valueOfReduction(node, caller, budget);
   const named = valueOf(node.expression, caller, budget);
   if (first && named.kind === 'unknown' && isDeclaredToReturnArgument(named.at, named.scope)) {
     const given = valueOf(first, caller, budget);
     const isMixin = given.kind === 'function' && returnedExpressions(given.fn).length > 0;
     if (isMixin) return { ...given, isWrapped: true };
   }
-  const callee = budget.readsPackages ? inItsPackage(named, budget) : named;
+  return resultOfCall(
+    node,
+    budget.readsPackages ? inItsPackage(named, budget) : named,
+    caller,
+    budget,
+  );
+}
+
+/** `list.reduce(step, start)` or `list.reduceRight(step, start)`. */
+export function isReduction({ expression, arguments: given }: ts.CallExpression): boolean {
+  const name = accessedName(unwrap(expression));
+  return (name === 'reduce' || name === 'reduceRight') && given.length === 2;
+}
+
+function valueOfReduction(node: ts.CallExpression, caller: Scope, budget: Budget): Value {
+  const unknown: Value = { kind: 'unknown', at: node, scope: caller };
+  const [step, start] = node.arguments;
+  const forwards = objectOf(node.expression, 'reduce');
+  const list = forwards ?? objectOf(node.expression, 'reduceRight');
+  const elements = list && elementsBehind(list, caller);
+  if (!elements || !step || !start) return unknown;
+  const callback = valueOf(step, caller, budget);
+  let value = valueOf(start, caller, budget);
+  for (const element of forwards ? elements : elements.toReversed()) {
+    const values = [value, valueOf(element.node, element.scope, budget)];
+    const next = resultOfCall(node, callback, caller, budget, values);
+    // The callback's own call of a package's mixin can still be followed by its typings.
+    value = next.kind === 'unknown' ? (next.result ?? next) : next;
+  }
+  return value;
+}
+
+function resultOfCall(
+  node: ts.CallExpression,
+  callee: Value,
+  caller: Scope,
+  budget: Budget,
+  values?: Value[],
+): Value {
+  const unknown: Value = { kind: 'unknown', at: node, scope: caller };
   if (callee.kind !== 'function' || isRecursive(node, callee.fn, callee.scope, caller))
     return unknown;
   const { fn, scope: closure, isWrapped = false } = callee;
@@ -135,13 +240,14 @@ function valueOfCall(node: ts.CallExpression, caller: Scope, budget: Budget): Va
     isWrapped || (returned.length > 1 && returned.some((each) => namesParameter(each, fn)));
   const scope: Scope = {
     codebase: closure.codebase,
-    call: { node, callee: fn, caller, closure, deduplicates },
+    call: { node, callee: fn, caller, closure, deduplicates, values },
     values: new Map(),
     classes: new Map(),
   };
   const results = returned.map((expression) => valueOf(expression, scope, budget));
   const [only, ...others] = results;
-  if (only && others.length === 0) return only.kind === 'unknown' ? unknown : only;
+  if (only && others.length === 0)
+    return only.kind === 'unknown' ? { ...unknown, result: only } : only;
   // A mixin that deduplicates or memoizes has other exits beside the one that makes the class.
   const made = results.filter((value) => isMadeIn(asClass(value), scope));
   return new Set(made.map(asClass)).size === 1 ? (made[0] ?? unknown) : unknown;

@@ -4,8 +4,9 @@ import ts from 'typescript';
 import { cached } from '../support/cache';
 import { isTyped, type TypedCodebase } from '../symbols/codebase';
 import { extendsClauseOf } from '../syntax/classes';
-import { unwrap } from '../syntax/expressions';
+import { isAccess, unwrap } from '../syntax/expressions';
 import { hasBody } from '../syntax/functions';
+import { isThisKeyword } from '../variables/aliases';
 import { attachmentsOf } from '../writes/attachments';
 import {
   asClass,
@@ -71,7 +72,7 @@ function heritageAt(expression: ts.Expression, scope: Scope, depth: number): Her
     classConstructedBy(codebase.checker.getTypeAtLocation(node), codebase);
   const parent = byType(at) ?? (scope.codebase === codebase ? byType(expression) : undefined);
   const definition = ts.isIdentifier(at) ? codebase.definitionOf(at) : undefined;
-  const isParameter = !!definition && ts.isParameter(definition);
+  const isParameter = isThisKeyword(at) || (!!definition && ts.isParameter(definition));
   const isExact = !!parent && !isParameter && !ts.isCallExpression(at);
   return { parent, isExact, isParameter };
 }
@@ -98,7 +99,11 @@ function appliedMixin(
   codebase: TypedCodebase,
   depth: number,
 ): Heritage | undefined {
-  const isGivenClass = call.arguments.some((each) => mayBeClass(each, scope, codebase));
+  // A builder gets the class before the mixins: `mix(Base).with(A, B)`.
+  const callee = unwrap(call.expression);
+  const builder = isAccess(callee) ? unwrap(callee.expression) : callee;
+  const given = [...call.arguments, ...(ts.isCallExpression(builder) ? builder.arguments : [])];
+  const isGivenClass = given.some((each) => mayBeClass(each, scope, codebase));
   if (!isGivenClass || call.getSourceFile().isDeclarationFile) return undefined;
   const made = asClass(evaluateThroughPackages(call, scope));
   // A class without a parent copies what it takes from the argument, which only its type shows.

@@ -14,6 +14,8 @@ export interface Scope {
     closure: Scope;
     /** The callee may hand back the class that it is given, as a mixin that applies only once does. */
     deduplicates: boolean;
+    /** The arguments, where `node` does not spell them: it is a `reduce`, and `callee` its callback. */
+    values?: readonly Value[];
   };
   readonly values: Map<ts.Node, Value>;
   readonly classes: Map<ts.Node, ClassModel>;
@@ -22,8 +24,11 @@ export interface Scope {
 export type Value =
   | { kind: 'class'; cls: ClassModel }
   | { kind: 'function'; fn: FunctionWithBody; scope: Scope; isWrapped?: boolean }
-  /** `at` is as far as the syntax led; its type may still tell. */
-  | { kind: 'unknown'; at: ts.Node; scope: Scope };
+  /**
+   * `at` is as far as the syntax led; its type may still tell. For a call, `result` is where the
+   * callee's code led in turn, such as to an object literal.
+   */
+  | { kind: 'unknown'; at: ts.Node; scope: Scope; result?: Value };
 
 /**
  * One link of a prototype chain. A mixin's class has a model for each application, each with its

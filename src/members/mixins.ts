@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { chainOf, hasKnownChainTo, isDeduplicated } from '../hierarchy/ancestors';
-import { callStackOf, classNamedBy, evaluate } from '../hierarchy/evaluate';
+import { callStackOf, classNamedBy, evaluate, isReduction } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { applicationOf, classOf, topScopeOf } from '../hierarchy/scopes';
 import { acrossFiles, cached, remember } from '../support/cache';
@@ -10,6 +10,7 @@ import { rootOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { enclosingFunction } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
+import { mentionsThis } from '../variables/aliases';
 import { declaredNameOf } from '../variables/declared-names';
 import { possibleResultsOf } from '../variables/returned-values';
 import { membersOf, overriddenBy, ownMember } from './members';
@@ -20,16 +21,17 @@ export interface MixinLink {
   call: ts.CallExpression;
 }
 
-/** Most programs have no class that extends a function's variable, and so no call to look into. */
+/** Most programs have no class that extends a function's variable or `this`, and so no call to look into. */
 const mixinClassesIn = acrossFiles((source) =>
   (source.isDeclarationFile ? [] : classesIn(source)).find((node) => {
     const clause = enclosingFunction(node) && extendsClauseOf(node);
     return (
       clause &&
-      findAll(clause.expression, ts.isIdentifier).some((name) => {
-        const variable = declaredNameOf(name)?.parent;
-        return variable && !ts.isClassLike(variable) && enclosingFunction(variable);
-      })
+      (mentionsThis(clause) ||
+        findAll(clause.expression, ts.isIdentifier).some((name) => {
+          const variable = declaredNameOf(name)?.parent;
+          return variable && !ts.isClassLike(variable) && enclosingFunction(variable);
+        }))
     );
   }),
 );
@@ -113,11 +115,9 @@ function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
 }
 
 /** Whether the callee declares a class, or hands back what such a function or a parameter gives. */
-function mayMakeClass(
-  { expression }: ts.CallExpression,
-  codebase: Codebase,
-  isResult = false,
-): boolean {
+function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = false): boolean {
+  if (isReduction(call)) return true;
+  const { expression } = call;
   const callee = evaluate(expression, topScopeOf(codebase));
   if (callee.kind !== 'function')
     return isResult && ts.isIdentifier(expression) && !!declaredNameOf(expression);

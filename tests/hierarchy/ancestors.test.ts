@@ -87,3 +87,54 @@ describe('ancestors, nearest first', () => {
     expect(hasCompleteChain(leafOf(code))).toBe(isComplete);
   });
 });
+
+describe('a chain that is built', () => {
+  const PARTS = `
+    const M = (P) => class extends P {};
+    const N = (P) => class extends P {};
+    class A {
+      static of() { return class Kind extends this {}; }
+      static with(...all) { return all.reduce((below, mixin) => mixin(below), this); }
+    }
+    class B extends A {}
+    const step = (below, mixin) => mixin(below);`;
+  const leaf = (parent, code = '') => `${PARTS} ${code} class Leaf extends ${parent} {}`;
+  const BUILDER = `
+    class Builder {
+      constructor(base) { this.base = base || class {}; }
+      with(...all) { return all.reduce(step, this.base); }
+    }
+    const mix = (base) => new Builder(base);`;
+
+  it.each([
+    ['N M A', '[M, N].reduce(step, A)'],
+    ['M N A', '[M, N].reduceRight(step, A)'],
+    ['A', '[].reduce(step, A)'],
+    ['N M A', 'all.reduce(step, A)', 'const some = [M]; const all = [...some, N];'],
+    ['N M A', 'mix(A, [M, N])', 'function mix(base, all) { return all.reduce(step, base); }'],
+    ['M N A', 'pipe(M, N)(A)', 'const pipe = (...all) => (base) => all.reduceRight(step, base);'],
+    ['N M A', 'mix(A).with(M, N)', BUILDER],
+    ['M Error', 'mix(Error).with(M)', BUILDER],
+    ['M A', 'mix(A).with(M)', 'const mix = (P) => ({ with: (...all) => all.reduce(step, P) });'],
+    ['Kind A', 'A.of()'],
+    ['Kind B A', 'B.of()'],
+    ['N M Kind B A', 'B.of().with(M, N)'],
+  ])('is %s for %s', (names, parent, code) => {
+    expect(namesOf(leaf(parent, code), JS)).toBe(names);
+    expect(hasCompleteChain(leafOf(leaf(parent, code), JS))).toBe(true);
+  });
+
+  it.each([
+    ['all.reduce(step, A)', 'const all = [M]; all.push(N);'],
+    ['[M, ...more()].reduce(step, A)', ''],
+    ['all.reduce(step, A)', 'const all = [...all, M];'],
+    ['mix(A).with(M)', BUILDER.replace('with(', 'reset() { this.base = B; } with(')],
+  ])('is not complete for %s after %s', (parent, code) => {
+    expect(hasCompleteChain(leafOf(leaf(parent, code), JS))).toBe(false);
+  });
+
+  it('is not complete inside the static method, which a subclass may call', () => {
+    const code = 'class A { static of() { return class Leaf extends this {}; } }';
+    expect(hasCompleteChain(leafOf(code))).toBe(false);
+  });
+});

@@ -72,6 +72,30 @@ describe("a package's mixin", () => {
     expect(chainOf(code, files)).toEqual(['pooled', 'Base']);
   });
 
+  it("is read in a list that the package's builder applies", () => {
+    const files = {
+      'index.js': `${POOLED}
+        class Builder {
+          constructor(base) { this.base = base; }
+          with(...all) { return all.reduce((below, mixin) => mixin(below), this.base); }
+        }
+        export const mix = (base) => new Builder(base);`,
+    };
+    const code = USER.replace('{ Pooled', '{ mix, Pooled').replace(
+      'Pooled(Base)',
+      'mix(Base).with(Pooled)',
+    );
+    expect(reportsWith(files, {}, code)).toEqual(BOTH);
+  });
+
+  it("is read in a list that the project's code applies", () => {
+    const code = USER.replace(
+      'Pooled(Base)',
+      '[Pooled].reduce((below, mixin) => mixin(below), Base)',
+    );
+    expect(reportsWith({ 'index.d.ts': SAME_TYPE, 'index.js': POOLED }, {}, code)).toEqual(BOTH);
+  });
+
   it('is not read with readLibraries off', () => {
     const files = { 'index.d.ts': WITH_HOST, 'index.js': POOLED };
     expect(reportsWith(files, { settings: { readLibraries: false } })).toEqual([BOTH[0]]);

@@ -5,6 +5,7 @@ import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bo
 import { superUsesOf } from '../effects/summary';
 import { addParentheses } from '../fixes/parameters';
 import { superText } from '../fixes/style';
+import { parentNameOf } from '../fixes/type-text';
 import { extendsNull, parentOf } from '../hierarchy/ancestors';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
@@ -28,6 +29,8 @@ import { addConstructorCall } from './require-super-init/add-constructor-call';
 import { addSuperCall, parentCallText } from './require-super-init/add-super-call';
 import { isSafeToAutofix } from './require-super-init/autofix-evidence';
 import { chosenPathsOf, isLeftOutOnPurpose } from './require-super-init/intent';
+import { nativeParentOf } from './require-super-init/native-parents';
+import { hookEvidenceFor } from './require-super-init/own-hooks';
 import { lostParentWork, swallowsSuperFailure } from './require-super-init/parent-constructor';
 import { releasesNothingHeld } from './require-super-init/unheld-resources';
 
@@ -40,6 +43,11 @@ type MessageId =
   | 'contractSometimes'
   | 'functionMissing'
   | 'functionSometimes'
+  | 'habitMissing'
+  | 'habitSometimes'
+  | 'hookMissing'
+  | 'hookSometimes'
+  | 'nativeParent'
   | 'noParentheses'
   | 'nullParent'
   | 'patchMissing'
@@ -49,6 +57,19 @@ type MessageId =
 type File = LintedFile<MessageId>;
 type Options = Inference & { checkConstructors: boolean; reportHazards: boolean };
 
+function checkNativeParent(file: File, body: Body): void {
+  const parent = nativeParentOf(body.cls);
+  if (!parent) return;
+  const { name: base, isCallable } = parent;
+  const advice = isCallable ? `Call \`${base}.call(this)\`.` : 'Make it a class that extends it.';
+  file.report({
+    node: headOf(body.fn),
+    messageId: 'nativeParent',
+    data: { name: body.cls.name, base, advice },
+    suggest: isCallable ? [{ messageId: 'addCall', fix: addConstructorCall(body)?.edits }] : [],
+  });
+}
+
 function checkConstructor(file: File, body: Body): void {
   const { cls, fn } = body;
   const superCalls = superCallsOf(body, 'constructor');
@@ -56,11 +77,14 @@ function checkConstructor(file: File, body: Body): void {
   if (!isSwallowed && !skipsOnSomePath(superCalls)) return;
   const isClass = ts.isConstructorDeclaration(fn);
   const lost = isClass ? undefined : lostParentWork(body);
-  if (!isClass && !lost) return;
   const node = headOf(fn);
+  if (!isClass && !lost) {
+    if (!callsSuperSomewhere(superCalls)) checkNativeParent(file, body);
+    return;
+  }
   const data = {
     name: cls.name,
-    ...(lost && { base: parentOf(cls)?.name ?? '', lost: excerptOf(lost) }),
+    ...(lost && { base: parentNameOf(cls) ?? parentOf(cls)?.name ?? '', lost: excerptOf(lost) }),
   };
   const subject = isClass ? 'constructor' : 'function';
   if (isSwallowed) file.report({ node, messageId: 'swallowedFailure', data });
@@ -87,13 +111,22 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
   if (!isUserContract(required) && mistakenSuperCall(member, body)) return;
 
   if (!contract && !options.reportHazards && releasesNothingHeld(member)) return;
+  const evidence = required.isOnlyHook ? hookEvidenceFor(required, body, options.infer) : undefined;
+  if (required.isOnlyHook && !evidence) return;
   const { name } = member;
   const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
-  const data = { name, call: parentCallText(member, body, half), ...loss };
-  const subject = contract ? 'contract' : 'work';
+  const data = {
+    name,
+    call: parentCallText(member, body, half),
+    reason: evidence?.reason ?? '',
+    ...loss,
+  };
+  const subject = contract ? 'contract' : (evidence?.kind ?? 'work');
   const uncalled = superUsesOf(body).find((use) => use.key === member.key && isNeverCalled(use));
   if (hasCall) file.report({ node, messageId: `${subject}Sometimes`, data });
   else if (uncalled && half === 'method') {
+    // valid-super-call knows no hooks of the project's own, and so reports this itself.
+    if (required.isOnlyHook) return;
     const suggest = [
       { messageId: 'addParentheses' as const, fix: addParentheses(uncalled, member) },
     ];
@@ -107,7 +140,7 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
     const added = addSuperCall(required, body);
     const repair = added && {
       ...added,
-      isSafe: added.isSafe && isSafeToAutofix(required, body),
+      isSafe: added.isSafe && !evidence?.reason && isSafeToAutofix(required, body),
     };
     file.report({ node, messageId: `${subject}Missing`, data, ...fixOrSuggest(repair, 'addCall') });
   }
@@ -172,6 +205,8 @@ export default createRule<[Options], MessageId>({
         "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
       functionSometimes:
         "`{{name}}` can return without calling `{{base}}.call(this)`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
+      nativeParent:
+        '`{{name}}` never runs the constructor of `{{base}}`, which sets up what the inherited methods need. {{advice}}',
       contractMissing:
         '`{{name}}` never calls `{{call}}`, which `{{base}}` requires ({{contract}}).',
       contractSometimes:
@@ -181,6 +216,14 @@ export default createRule<[Options], MessageId>({
       workMissing: "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run.",
       workSometimes:
         "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
+      hookMissing:
+        "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
+      hookSometimes:
+        "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
+      habitMissing:
+        "`{{name}}` never calls `{{call}}`, although {{reason}}, so `{{base}}`'s `{{lost}}` does not run.",
+      habitSometimes:
+        "`{{name}}` can return without calling `{{call}}`, although {{reason}}, and then `{{base}}`'s `{{lost}}` does not run.",
       addCall: "Add the call of the parent's implementation.",
     },
   },

@@ -85,3 +85,15 @@ export function isTeardown(key: string): boolean {
   const phase = lifecyclePhaseOf(key);
   return phase ? phase === 'teardown' : wordsOf(key).some((word) => TEARDOWN_WORDS.has(word));
 }
+
+const HOOK_PREFIX = 'on|pre|post|before|after|will|did|do';
+const SET_UP_VERBS =
+  'activate attach connect construct enable init initialise initialize load mount open setup start';
+const TEARDOWN_VERBS = 'deactivate deinit destruct disable release remove terminate';
+const HOOK_VERB = [...`${SET_UP_VERBS} ${TEARDOWN_VERBS}`.split(' '), ...TEARDOWN_WORDS].join('|');
+const OWN_HOOK = new RegExp(`^[_$]*(?:${HOOK_PREFIX})*(?:${HOOK_VERB})(?:e?d)?$`, 'i');
+
+/** One word for set-up or teardown, perhaps behind a prefix: `remove`, `onEnable`, `_onPreDestroy`. */
+export function isNamedLikeHook(key: string): boolean {
+  return OWN_HOOK.test(key);
+}

@@ -2,26 +2,25 @@ import ts from 'typescript';
 import { isConfiguredHook } from '../contracts/configured';
 import { type Contract, describeContract } from '../contracts/contract';
 import { inheritedContracts } from '../contracts/lookup';
-import { type Body, bodyOf, type Half, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
-import { bodyKindOf } from '../effects/body-kinds';
+import { type Body, bodyOf, type Half, runtimeBaseOf, runtimeMemberOf } from '../effects/bodies';
+import { bodyKindOf, callsOwnSuper } from '../effects/body-kinds';
 import { mainLostEffect } from '../effects/lost-work';
 import { carriesValue, resultOf } from '../effects/results';
-import { superUsesOf } from '../effects/summary';
 import { hideContractOf } from '../hiding/hidden-members';
 import type { Member } from '../hierarchy/model';
 import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../members/member-traits';
-import { firstDeclarationOf, membersOf } from '../members/members';
+import { firstDeclarationOf } from '../members/members';
 import { excerptOf } from '../support/excerpt';
 import { keyOfText } from '../symbols/keys';
-import { lifecyclePhaseOf } from './lifecycle-names';
-import { areOppositeNames } from './opposite-names';
+import { withoutAwait } from '../syntax/expressions';
+import { returnedExpressions } from '../syntax/functions';
+import { isThis } from '../variables/aliases';
+import { isNamedLikeHook, lifecyclePhaseOf } from './lifecycle-names';
 
 export interface Inference {
   infer: 'hooks' | 'lifecycle' | 'none';
   methods: readonly string[];
 }
-
-const DEFAULT_INFERENCE: Inference = { infer: 'lifecycle', methods: [] };
 
 /** A reason why an override may have to run its base. Without a contract it needs evidence too. */
 export interface RequiredCall {
@@ -29,27 +28,34 @@ export interface RequiredCall {
   base: Member;
   half: Half;
   contract?: Contract;
-  /** Nothing but the `hooks` inference speaks for it. */
+  /** The user lists its name in `methods`. */
+  isListed: boolean;
+  /** Neither a contract nor a known name speaks for it, so it must be shown to be a hook. */
   isOnlyHook: boolean;
 }
 
-/** Reads no body, so that it can be asked of every override. */
+/**
+ * Reads no body, so that it can be asked of every override. Without `inference`, only contracts and
+ * the known lifecycle names count.
+ */
 export function requiredCallOf(
   member: Member,
   half: Half,
-  { infer, methods }: Inference = DEFAULT_INFERENCE,
+  inference?: Inference,
 ): RequiredCall | undefined {
   const base = baseOf(member);
   if (!base || !isReachableBySuper(base, half)) return undefined;
   const contracts = inheritedContracts(member, 'callSuper').filter((each) => bindsHalf(each, half));
   const contract = contracts.find(({ order }) => order) ?? contracts[0];
-  const isAdded =
-    methods.some((name) => keyOfText(name) === member.key) || isConfiguredHook(member);
-  const isLifecycle = isAdded || (!!lifecyclePhaseOf(member.key) && infer !== 'none');
-  if (!contract && (half !== 'method' || (!isLifecycle && infer !== 'hooks'))) return undefined;
+  const { infer, methods = [] } = inference ?? {};
+  const isListed = methods.some((name) => keyOfText(name) === member.key);
+  const isLifecycle =
+    isListed || isConfiguredHook(member) || (!!lifecyclePhaseOf(member.key) && infer !== 'none');
+  const mayBeHook = infer === 'hooks' || (infer === 'lifecycle' && isNamedLikeHook(member.key));
+  if (!contract && (half !== 'method' || !(isLifecycle || mayBeHook))) return undefined;
   // A stub that is declared hidden is meant to cut its base off.
   if (!contract && hideContractOf(member)) return undefined;
-  return { member, base, half, contract, isOnlyHook: !contract && !isLifecycle };
+  return { member, base, half, contract, isListed, isOnlyHook: !contract && !isLifecycle };
 }
 
 /** Whether the project itself asks for the call, by a tag or a setting. */
@@ -75,17 +81,17 @@ export type Loss = { base: string } & ({ contract: string } | { lost: string });
 
 /** What is lost when `override` does not run its base, or undefined where nothing is. */
 export function lossWithout(required: RequiredCall, override: Body): Loss | undefined {
-  const { member, base, half, contract, isOnlyHook } = required;
+  const { member, base, half, contract, isListed } = required;
   if (contract) {
     return bodyKindOf(runtimeBaseOf(member) ?? base, half) === 'fails'
       ? undefined
       : { base: contract.ownerName, contract: describeContract(contract) };
   }
-  const first = firstDeclarationOf(base);
-  const isFilledHook = first !== base && bodyKindOf(first) === 'empty';
-  if (isOnlyHook && !isFilledHook && !chainsOpposite(member)) return undefined;
+
   // A method that computes a result is there to be replaced, even below an override without one.
-  const computes = [base, first].some((each) => carriesValue(resultOf(each)));
+  const computes = isListed
+    ? carriesValue(resultOf(base)) && !returnsOnlyThis(base)
+    : [base, firstDeclarationOf(base)].some((each) => carriesValue(resultOf(each)));
   if (computes && !isConfiguredHook(member)) return undefined;
   const running = runtimeBaseOf(member);
   if (!running || bodyKindOf(running) !== 'works') return undefined;
@@ -98,11 +104,15 @@ export function lossWithout(required: RequiredCall, override: Body): Loss | unde
   return { base: isNamed ? effect.cls.name : ownerNameOf(base), lost: excerptOf(effect.node) };
 }
 
-/** Whether the class extends the other half of a pair: `takeSnapshot` for `restoreSnapshot`. */
-function chainsOpposite({ owner, key, isStatic }: Member): boolean {
-  return membersOf(owner).some((other) => {
-    const body =
-      other.isStatic === isStatic && areOppositeNames(key, other.key) && ownBodyOf(other);
-    return !!body && superUsesOf(body).some((use) => use.key === other.key);
-  });
+/** Whether a method returns `this` for chaining: itself, or by way of its own base. */
+function returnsOnlyThis(method: Member): boolean {
+  for (let each = runtimeMemberOf(method); each?.fn; each = runtimeBaseOf(each)) {
+    const member = each;
+    const others = returnedExpressions(each.fn)
+      .map(withoutAwait)
+      .filter((value) => !isThis(value));
+    if (others.length === 0) return true;
+    if (!others.every((value) => callsOwnSuper(value, member))) break;
+  }
+  return false;
 }

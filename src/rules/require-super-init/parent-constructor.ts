@@ -3,10 +3,15 @@ import { type Body, constructorBodyOf, runtimeParentOf } from '../../effects/bod
 import { mainLostEffect } from '../../effects/lost-work';
 import { neverReturns } from '../../effects/throwing';
 import { exitsWithout, isCaught } from '../../flow/paths';
+import { asClass, evaluateDefinition } from '../../hierarchy/evaluate';
 import { parentExpressionOf } from '../../hierarchy/heritage';
+import { implementationOf } from '../../hierarchy/implementations';
+import type { ClassModel } from '../../hierarchy/model';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { unwrap } from '../../syntax/expressions';
+import { isTyped } from '../../symbols/codebase';
+import { unwrap, wrapped } from '../../syntax/expressions';
 import { runsLater } from '../../syntax/functions';
+import { isAmbient } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 
 /** Whether a `catch` lets a constructor go on after `super()` has thrown, with no `this`. */
@@ -25,12 +30,25 @@ export function swallowsSuperFailure(body: Body): boolean {
   );
 }
 
+/** The parent in a function's link. `Child.prototype = new Parent()` has run it, for all instances. */
+export function unconstructedParentOf(cls: ClassModel): ts.Expression | undefined {
+  const link = parentExpressionOf(cls);
+  return link && !ts.isNewExpression(wrapped(link).parent) ? unwrap(link) : undefined;
+}
+
 /** What a constructor function misses by not running the function that it is linked to. */
 export function lostParentWork(body: Body): ts.Node | undefined {
-  const parent = runtimeParentOf(body.cls);
-  const link = parentExpressionOf(body.cls);
-  // `Child.prototype = new Parent()` has run the parent once, for all instances.
-  if (!parent || !link || ts.isNewExpression(unwrap(link).parent)) return undefined;
-  const inherited = ts.isClassLike(parent.declaration) ? undefined : constructorBodyOf(parent);
-  return inherited && mainLostEffect(inherited, body)?.node;
+  const link = unconstructedParentOf(body.cls);
+  const parent = link && parentFunctionOf(body.cls, link);
+  const inherited = parent && !ts.isClassLike(parent.declaration) && constructorBodyOf(parent);
+  return inherited ? mainLostEffect(inherited, body)?.node : undefined;
+}
+
+/** Typings may describe a constructor function by a variable and an interface, which are no class. */
+function parentFunctionOf(cls: ClassModel, link: ts.Expression): ClassModel | undefined {
+  const { codebase } = cls;
+  const parent = runtimeParentOf(cls);
+  if (parent && !isAmbient(parent.declaration)) return parent;
+  const found = isTyped(codebase) ? implementationOf(link, codebase) : undefined;
+  return found && asClass(evaluateDefinition(found.node, found.codebase));
 }

@@ -15,7 +15,7 @@ import { constructorOf } from '../members/declared-members';
 import { baseOf } from '../members/member-traits';
 import { membersOf } from '../members/members';
 import { parentConstructorCalls } from '../super-calls/super-uses';
-import { append, cachedAlongChain } from '../support/cache';
+import { append, cached, cachedAlongChain } from '../support/cache';
 import { isBuiltIn } from '../symbols/codebase';
 import { isConstant } from '../syntax/expressions';
 import { isStaticElement } from '../syntax/modifiers';
@@ -89,13 +89,16 @@ function fillingStagesOf(collection: ClassModel, cls: ClassModel): Stage[] {
   ];
 }
 
-function runOn(cls: ClassModel, stages: Stage[]): Run<Stage> {
-  return runOf(stages, certainUsesOf, (use, frame) => dispatch(use, frame, cls));
+/** Picks the uses in some code that a run follows. */
+type UsesOf = (code: Code) => SelfUse[];
+
+function runOn(cls: ClassModel, stages: Stage[], usesOf: UsesOf = certainUsesOf): Run<Stage> {
+  return runOf(stages, usesOf, (use, frame) => dispatch(use, frame, cls));
 }
 
-/** What the ancestors' construction always runs on an instance of the class. */
-export function inheritedConstructionOf(cls: ClassModel): Run<Stage> {
-  return runOn(cls, inheritedStagesOf(cls));
+/** What the ancestors' construction runs on an instance of the class: by default, always. */
+export function inheritedConstructionOf(cls: ClassModel, usesOf?: UsesOf): Run<Stage> {
+  return runOn(cls, inheritedStagesOf(cls), usesOf);
 }
 
 /** What the class's own initializers and constructor always run. */
@@ -133,9 +136,8 @@ interface NamesInConstruction {
   unreached: Map<string, Code[]>;
 }
 
-const namesInConstructionOf = cachedAlongChain<ClassModel, NamesInConstruction>(
-  runtimeParentOf,
-  (cls, above) => {
+const namesInConstructionBy = cached((usesOf: UsesOf) =>
+  cachedAlongChain<ClassModel, NamesInConstruction>(runtimeParentOf, (cls, above) => {
     const reach: NamesInConstruction = above ?? {
       keys: new Set([FILLED_THROUGH.get(cls.name) ?? []].flat()),
       unreached: new Map(),
@@ -148,20 +150,23 @@ const namesInConstructionOf = cachedAlongChain<ClassModel, NamesInConstruction>(
       }
     }
     for (const frame of pending) {
-      for (const { key } of certainUsesOf(frame)) {
+      for (const { key } of usesOf(frame)) {
         reach.keys.add(key);
         pending.push(...(reach.unreached.get(key) ?? []));
         reach.unreached.delete(key);
       }
     }
     return reach;
-  },
+  }),
 );
 
 /** A quick no for most members. Relatives share one answer, so a yes needs `inheritedConstructionOf`. */
-export function mayRunBeforeFields({ owner, key }: Member): boolean {
+export function mayRunBeforeFields(
+  { owner, key }: Member,
+  usesOf: UsesOf = certainUsesOf,
+): boolean {
   const parent = runtimeParentOf(owner);
-  return !!parent && namesInConstructionOf(parent).keys.has(key);
+  return !!parent && namesInConstructionBy(usesOf)(parent).keys.has(key);
 }
 
 /** Whether the class's own initializers and constructor always run some code. */

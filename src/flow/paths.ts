@@ -72,6 +72,17 @@ export const immediateNodesOf = cached((code: ts.Node): ts.Node[] => {
   return nodesOnEveryPath(code, (block) => (block.pauses ? [pause] : block.next));
 });
 
+/** The nodes that some run evaluates by the time that a call returns. */
+export function immediateNodesOnAnyPath(code: ts.Node, { ignores }: Assumptions): ts.Node[] {
+  if (hasBody(code.parent) && code.parent.asteriskToken) return [];
+  const reached = new Set([flowGraphOf(code)]);
+  for (const { next, branch, pauses } of reached) {
+    if (!pauses && !(branch && ignores?.(branch))) for (const block of next) reached.add(block);
+  }
+  const nodes = new Set([...reached].flatMap((block) => block.nodes));
+  return [...nodes].sort((one, other) => one.end - other.end);
+}
+
 /** Walks one path to an exit, and keeps the blocks on it that no other path goes round. */
 function nodesOnEveryPath(code: ts.Node, nextOf: (block: Block) => Block[]): ts.Node[] {
   const path = pathToExit(flowGraphOf(code), nextOf);

@@ -1,7 +1,7 @@
 import { initializationsOf } from '../construction/field-initializations';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { booleanOption, schemaOf } from '../linting/options';
+import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { isBareField, ownerNameOf } from '../members/member-traits';
 import { nameOfKey } from '../symbols/keys';
@@ -12,7 +12,15 @@ import { endlessConstructionsIn } from './no-virtual-call-in-constructor/endless
 import { lateFieldsIn } from './no-virtual-call-in-constructor/late-fields';
 import { virtualCallsIn } from './no-virtual-call-in-constructor/virtual-calls';
 
-type MessageId = 'endless' | 'missing' | 'overridable' | 'reset' | 'setTooLate' | 'unset';
+type MessageId =
+  | 'endless'
+  | 'mayBeReset'
+  | 'mayBeUnset'
+  | 'missing'
+  | 'overridable'
+  | 'reset'
+  | 'setTooLate'
+  | 'unset';
 
 const MOVE_THE_WORK =
   'Move this work out of construction, or pass the value to the parent constructor.';
@@ -23,23 +31,28 @@ function adviceOnReset(field: Member): string {
   return isJavaScript(field.node) ? 'Remove the field declaration.' : 'Mark the field `declare`.';
 }
 
-export default createRule<[{ anyCall: boolean }], MessageId>({
+export default createRule<[{ anyCall: boolean; reportHazards: boolean }], MessageId>({
   name: 'no-virtual-call-in-constructor',
   meta: {
     type: 'problem',
     docs: {
       description: "Disallow using a subclass's fields in code that a base constructor runs",
       recommended: 'recommended',
+      strictOptions: { reportHazards: true },
     },
     schema: schemaOf({
       anyCall: booleanOption('Whether to report every overridable call in the base instead.'),
+      reportHazards: REPORT_HAZARDS,
     }),
-    defaultOptions: [{ anyCall: false }],
+    defaultOptions: [{ anyCall: false, reportHazards: false }],
     messages: {
       unset: `\`this.{{name}}\` is still \`undefined\` here, because {{trail}} runs before \`{{subclass}}\` sets it. ${MOVE_THE_WORK}`,
       missing: `This throws, because {{trail}} runs before \`{{subclass}}\` has created \`{{name}}\`. ${MOVE_THE_WORK}`,
       reset:
         'This value is lost: {{trail}} runs first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
+      mayBeUnset: `\`this.{{name}}\` may not exist yet, because {{trail}} can run before \`{{subclass}}\` sets it. ${MOVE_THE_WORK}`,
+      mayBeReset:
+        'This value may be lost: {{trail}} can run first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
       setTooLate:
         '{{trail}} reads `{{name}}` ({{place}}) before `{{subclass}}` sets it, and gets {{seen}}. Pass the value to the parent constructor, or use a getter instead of a field.',
       endless:
@@ -48,13 +61,18 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
         "If a subclass overrides `{{name}}`, the override runs before that subclass's fields exist. Make `{{name}}` private or `@final`, or call it after construction.",
     },
   },
-  create: (context, [{ anyCall }]) =>
+  create: (context, [{ anyCall, reportHazards }]) =>
     withTypes(context, (file) => {
       for (const cls of anyCall ? [] : file.subclasses) {
-        for (const { harm, use, field, trail } of earlyUsesIn(cls)) {
+        for (const { harm, use, field, trail, isConditional } of earlyUsesIn(cls, reportHazards)) {
           const data = { name: field.name, subclass: cls.name, trail };
           const advice = harm === 'reset' && { advice: adviceOnReset(field) };
-          file.report({ node: use.name, messageId: harm, data: { ...data, ...advice } });
+          const hazard = harm === 'reset' ? 'mayBeReset' : 'mayBeUnset';
+          file.report({
+            node: use.name,
+            messageId: isConditional ? hazard : harm,
+            data: { ...data, ...advice },
+          });
         }
         for (const { field, read, trail, seenFrom } of lateFieldsIn(cls)) {
           const data = {

@@ -111,3 +111,13 @@ function edit(code, [before, after, ...rest]) {
   const edited = code.slice(0, at) + after + code.slice(at + before.length);
   return rest.length > 0 ? edit(edited, rest) : edited;
 }
+
+/** The same cases, with the option that `strict` sets. */
+export function withHazards(cases) {
+  return Object.fromEntries(
+    Object.entries(cases).map(([title, test]) => [
+      title,
+      { options: [{ reportHazards: true }], ...(typeof test === 'string' ? { code: test } : test) },
+    ]),
+  );
+}

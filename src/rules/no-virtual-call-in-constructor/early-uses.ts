@@ -12,8 +12,8 @@ import {
   initializationsOf,
 } from '../../construction/field-initializations';
 import { constructorBodyOf, runtimeBaseOf } from '../../effects/bodies';
-import type { Frame } from '../../effects/helpers';
-import { possibleUsesOf, type SelfUse } from '../../effects/summary';
+import type { Frame, Run } from '../../effects/helpers';
+import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isAbstract, isTypeOnly } from '../../members/member-traits';
@@ -22,6 +22,7 @@ import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { isPrivateName } from '../../symbols/keys';
 import { shortCircuits, wrapped } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { conditionalConstructionOf } from './conditional-uses';
 import { isWriteLost } from './lost-writes';
 
 /** A use of a subclass's field by code that an ancestor's constructor runs. */
@@ -30,18 +31,34 @@ export interface EarlyUse {
   use: SelfUse;
   field: Member;
   trail: string;
+  /** Only some runs get there. */
+  isConditional: boolean;
 }
 
-export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
+export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyUse[] {
   const members = membersOf(cls).filter(({ isStatic }) => !isStatic);
   const hasState = members.some((each) => each.kind !== 'method' || isPrivateName(each));
   // Typed code cannot call a method that its class does not declare.
   const mayBeCalled = (member: Member): boolean =>
     member.kind !== 'field' && (isJavaScript(member.node) || !!overriddenBy(member));
-  if (!hasState || !members.filter(mayBeCalled).some(mayRunBeforeFields)) return [];
+  const usesOf = followsConditions ? possibleUsesOf : certainUsesOf;
+  if (!hasState || !members.some((each) => mayBeCalled(each) && mayRunBeforeFields(each, usesOf)))
+    return [];
 
+  const certain = earlyUsesOn(inheritedConstructionOf(cls), cls, false);
+  const conditional = followsConditions
+    ? earlyUsesOn(conditionalConstructionOf(cls), cls, true)
+    : [];
+  // Where both runs have a finding, the certain one stands.
+  return [...new Map([...conditional, ...certain]).values()];
+}
+
+function earlyUsesOn(
+  run: Run<Stage>,
+  cls: ClassModel,
+  isConditional: boolean,
+): Map<string, EarlyUse> {
   const found = new Map<string, EarlyUse>();
-  const run = inheritedConstructionOf(cls);
   for (const { use, frame, framesBefore } of run.steps) {
     const field =
       frame.cls === cls && !use.isOnParent && ownMember(cls, { ...use, isStatic: false });
@@ -57,13 +74,14 @@ export function earlyUsesIn(cls: ClassModel): EarlyUse[] {
             (other !== frame || wrapped(node).parent.end <= use.node.pos),
         ),
       );
-    const harm = harmOf(use, frame, field, isWritten);
+    const harm = harmOf(use, frame, field, isWritten, run);
     // A constructor that runs the method again restores what it wrote.
     if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) continue;
     const place = `${String(frame.code.pos)} ${use.key}`;
-    if (harm && !found.has(place)) found.set(place, { harm, use, field, trail: trailOf(frame) });
+    if (harm && !found.has(place))
+      found.set(place, { harm, use, field, trail: trailOf(frame), isConditional });
   }
-  return [...found.values()];
+  return found;
 }
 
 function harmOf(
@@ -71,6 +89,7 @@ function harmOf(
   frame: Frame<Stage>,
   field: Member,
   isWritten: boolean,
+  run: Run<Stage>,
 ): EarlyUse['harm'] | undefined {
   // An auto-accessor keeps its value in a private field.
   if (isPrivateName(field) || (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))) {
@@ -88,7 +107,7 @@ function harmOf(
     !isInherited(field) &&
     unguardedReadsOf(use.node).length > 0;
   if (isUnset) return 'unset';
-  return isWriteLost(use, frame, field) ? 'reset' : undefined;
+  return isWriteLost(use, frame, field, run) ? 'reset' : undefined;
 }
 
 function callsOfParent(cls: ClassModel): ts.CallExpression[] {

@@ -6,7 +6,7 @@ import {
   initializationsOf,
   storedExpressionOf,
 } from '../../construction/field-initializations';
-import type { Frame } from '../../effects/helpers';
+import type { Frame, Run } from '../../effects/helpers';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { findMember } from '../../members/members';
@@ -36,7 +36,12 @@ const LONGEST_GETTER_CHAIN = 5;
 const FILLS = /^(?:add|append|insert|push|register|set|splice|unshift)/;
 
 /** Whether the class's own initialization takes the place of what a use writes, to some effect. */
-export function isWriteLost(use: SelfUse, frame: Frame<Stage>, field: Member): boolean {
+export function isWriteLost(
+  use: SelfUse,
+  frame: Frame<Stage>,
+  field: Member,
+  run: Run<Stage>,
+): boolean {
   const { parent } = wrapped(use.node);
   if (!use.writes || !isPlainAssignment(parent)) return false;
   const initializations = initializationsOf(field);
@@ -51,7 +56,7 @@ export function isWriteLost(use: SelfUse, frame: Frame<Stage>, field: Member): b
   const isEquivalent =
     isSame ||
     (startsEmpty(stored) && isGivenNothing(frame, field.owner) && isMadeOfArguments(value, frame));
-  return !isEquivalent || isFilled(field.key, field.owner, use.node);
+  return !isEquivalent || isFilled(field.key, run, use.node);
 }
 
 /** Making such a value twice does more than make two values, as a second subscription does. */
@@ -104,18 +109,16 @@ function isEmptyList(given: ts.Expression, cls: ClassModel, depth = 0): boolean 
   return (
     sources.length > 0 &&
     sources.every((source) => !!source && isEmptyList(source, cls, depth + 1)) &&
-    !isFilled(member.key, cls)
+    !isFilled(member.key, inheritedConstructionOf(cls))
   );
 }
 
 /** Whether the ancestors' construction changes the value in a field, or hands it to other code. */
-function isFilled(key: string, cls: ClassModel, write?: ts.Node): boolean {
-  return inheritedConstructionOf(cls)
-    .frames.flatMap(possibleUsesOf)
-    .some(({ key: used, node }) => {
-      if (used !== key || node === write || !isAccess(node)) return false;
-      const part = accessOn(node);
-      if (!part) return !!write && ts.isCallOrNewExpression(wrapped(node).parent);
-      return usageOf(part).writes || (!!callOf(part) && FILLS.test(accessedName(part) ?? ''));
-    });
+function isFilled(key: string, run: Run<Stage>, write?: ts.Node): boolean {
+  return run.frames.flatMap(possibleUsesOf).some(({ key: used, node }) => {
+    if (used !== key || node === write || !isAccess(node)) return false;
+    const part = accessOn(node);
+    if (!part) return !!write && ts.isCallOrNewExpression(wrapped(node).parent);
+    return usageOf(part).writes || (!!callOf(part) && FILLS.test(accessedName(part) ?? ''));
+  });
 }

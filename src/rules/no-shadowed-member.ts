@@ -7,8 +7,9 @@ import { withTypes } from '../linting/with-types';
 import { isBareField, ownerNameOf } from '../members/member-traits';
 import { membersOf } from '../members/members';
 import { faultsOfAppliedMembers } from '../members/mixins';
-import { excerptOf, shorten } from '../support/excerpt';
+import { excerptOf, listOf, shorten } from '../support/excerpt';
 import { mayRefuseDeclare } from '../symbols/compiler-options';
+import { nameOfKey } from '../symbols/keys';
 import { headOfExpression } from '../syntax/classes';
 import { isAmbient, isJavaScript } from '../syntax/modifiers';
 import { usageOfUse } from '../uses/member-uses';
@@ -17,18 +18,28 @@ import { hasAttachments } from '../writes/attachments';
 import { copyWipedBy, prototypeValueUnder } from './no-shadowed-member/bare-fields';
 import { addMissingHalf, declareField, mayResetOnPurpose } from './no-shadowed-member/fixes';
 import { internalCollisionOf } from './no-shadowed-member/internal-names';
+import { type LockedWrite, lockedWritesIn } from './no-shadowed-member/locked-instances';
 import { decoratorLostBy } from './no-shadowed-member/lost-decorators';
 import { overwriteBy } from './no-shadowed-member/overwritten-fields';
 import { ownPropertyOver } from './no-shadowed-member/own-properties';
 import { failingWritesIn } from './no-shadowed-member/read-only-members';
+import { replacedListsIn } from './no-shadowed-member/replaced-lists';
 import { accessorInstallerFor, adviceOnValue } from './no-shadowed-member/runtime-accessors';
 import { type Shadowing, shadowingBy } from './no-shadowed-member/shadowing';
+import { entriesDroppedBy } from './no-shadowed-member/static-lists';
+import {
+  type FieldCollision,
+  unlistedFieldCollisionOf,
+} from './no-shadowed-member/unlisted-fields';
 
 type MessageId =
+  | FieldCollision['kind']
+  | LockedWrite['kind']
   | Shadowing['kind']
   | 'addHalf'
   | 'assignsGetter'
   | 'declareField'
+  | 'dropsEntries'
   | 'hidesPrototypeValue'
   | 'hidesRuntimeAccessor'
   | 'internalName'
@@ -36,6 +47,7 @@ type MessageId =
   | 'mayLoseDecorator'
   | 'overwritesField'
   | 'removeField'
+  | 'replacesFilledList'
   | 'replacesRuntimeAccessor'
   | 'underOwnProperty'
   | 'wipesCopy';
@@ -134,6 +146,15 @@ function faultOf(member: Member, options: Options): Fault | undefined {
     );
     return { messageId: 'overwritesField', data: { ...namesOf(member, overwrite.base), was, is } };
   }
+  const unlisted = unlistedFieldCollisionOf(member);
+  if (unlisted) {
+    return { messageId: unlisted.kind, data: namesOf(member, unlisted.base) };
+  }
+  const dropped = options.reportHazards ? entriesDroppedBy(member) : [];
+  if (dropped[0]) {
+    const entries = listOf(dropped.map(({ key, node }) => key ?? excerptOf(node)));
+    return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
+  }
   const collision = internalCollisionOf(member);
   if (!collision) return undefined;
   const { base, tag, packageName } = collision;
@@ -198,6 +219,20 @@ export default createRule<[Options], MessageId>({
         "`{{base}}`'s constructor assigns `{{name}}`, which throws because `{{subclass}}` has a getter for it and no setter. Add a setter.",
       internalName:
         '`{{name}}` replaces a member of `{{base}}` that {{packageName}} marks `@{{tag}}`. Rename it, or mark it `{{marker}}` if that is intended.',
+      underUnlistedField:
+        "`{{base}}`'s constructor sets a field `{{name}}` that its typings leave out, and that collides with this member. Rename it.",
+      overwritesUnlistedField:
+        "`{{base}}`'s constructor sets a field `{{name}}` that its typings leave out, and `{{subclass}}` overwrites it. Rename this one, or tag it `@override` if that is intended.",
+      addsToLocked:
+        "`{{base}}`'s construction runs `{{lock}}`, so adding `{{name}}` throws, or is ignored outside strict mode. Lock the instance after `{{subclass}}` has set it up.",
+      assignsFrozen:
+        "`{{base}}`'s construction runs `{{lock}}`, so setting `{{name}}` throws, or is ignored outside strict mode. Freeze the instance later, or keep the value in a `#private` field.",
+      assignsReadOnly:
+        '`{{base}}` defines `{{name}}` as not writable, so setting it throws, or is ignored outside strict mode. Define it with `writable: true`, or use another name.',
+      dropsEntries:
+        "This replaces `{{base}}`'s `{{name}}` and leaves out {{entries}}, which inherited code relies on. Include `...super.{{name}}`.",
+      replacesFilledList:
+        'This replaces `{{name}}` after `{{base}}` has run `{{filling}}`, so that entry is lost. Add to the inherited one instead.',
       addHalf: 'Add a {{half}} that forwards to `super`.',
       declareField: 'Mark the field `declare`.',
       removeField: 'Remove the field.',
@@ -220,6 +255,24 @@ export default createRule<[Options], MessageId>({
       for (const member of file.subclassMembers) {
         const fault = faultOf(member, options);
         if (fault) report({ ...fault, node: member.nameNode });
+      }
+
+      for (const cls of file.subclasses) {
+        for (const { kind, write, lock, base } of lockedWritesIn(cls)) {
+          const data = {
+            name: nameOfKey(write.key),
+            subclass: cls.name,
+            base: base.name,
+            lock: excerptOf(lock),
+          };
+          report({ node: write.name, messageId: kind, data });
+        }
+        for (const { name, key, filling, base } of options.reportHazards
+          ? replacedListsIn(cls)
+          : []) {
+          const data = { name: nameOfKey(key), base: base.name, filling: excerptOf(filling) };
+          report({ node: name, messageId: 'replacesFilledList', data });
+        }
       }
 
       const patched = file.classes.filter(

@@ -39,3 +39,9 @@ export function fitsParameter(
   const bound = target.isTypeParameter() ? checker.getBaseConstraintOfType(target) : target;
   return !bound || checker.isTypeAssignableTo(checker.getTypeAtLocation(name), bound);
 }
+
+/** The type of a class, or of a built-in, which is an interface with a constructor of its name. */
+export function isInstance(type: ts.Type): boolean {
+  const flags = type.getSymbol()?.flags ?? 0;
+  return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
+}

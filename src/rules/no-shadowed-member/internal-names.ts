@@ -37,7 +37,7 @@ function publisherOf(packageName: string): string {
   return /^@(?!types\/)[^/]+/.exec(packageName)?.[0] ?? packageName;
 }
 
-function isMeantAsOverride(member: Member): boolean {
+export function isMeantAsOverride(member: Member): boolean {
   return (
     member.declarations.some((each) => hasModifier(each, ts.SyntaxKind.OverrideKeyword)) ||
     hasDocTag(member.declarations, 'override', 'inheritdoc') ||

@@ -6,7 +6,7 @@ import type { Member } from '../../hierarchy/model';
 import { baseOf } from '../../members/member-traits';
 import { inheritedTypeOf } from '../../members/signatures';
 import { isTyped } from '../../symbols/codebase';
-import { isVague } from '../../symbols/type-kinds';
+import { isInstance, isVague } from '../../symbols/type-kinds';
 import { isConstant, isNullish, makesObject, unwrap } from '../../syntax/expressions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { isSameCode } from '../../variables/same-code';
@@ -77,10 +77,4 @@ function isOtherKind(is: ts.Type, was: ts.Type, checker: ts.TypeChecker): boolea
   const kept = needed.filter(({ name }) => offered.has(name));
   // Plain data is meant to be replaced by other plain data.
   return (isInstance(is) || isInstance(was)) && kept.length * 2 < needed.length;
-}
-
-/** The type of a class, or of a built-in, which is an interface with a constructor of its name. */
-function isInstance(type: ts.Type): boolean {
-  const flags = type.getSymbol()?.flags ?? 0;
-  return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
 }

@@ -146,7 +146,7 @@ function isData(value: ts.Node, { owner }: Member): boolean {
   return !!type && !mayBeFunction(type);
 }
 
-function underField(member: Member, base: Member): Shadowing['kind'] | undefined {
+export function underField(member: Member, base: Member): Shadowing['kind'] | undefined {
   // A decorator may turn a field into an accessor.
   if (base.kind !== 'field' || member.isStatic || decoratorsOf(base.node).length > 0)
     return undefined;

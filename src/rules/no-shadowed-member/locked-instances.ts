@@ -1,0 +1,151 @@
+// Writes that fail because an ancestor has frozen or sealed the instance, or made a property read-only.
+import ts from 'typescript';
+import { inheritedConstructionOf } from '../../construction/construction-order';
+import { initializationsOf } from '../../construction/field-initializations';
+import { type Code, findRuntimeMember, runtimeParentOf } from '../../effects/bodies';
+import { callsIn, effectsOf, selfUsesOf } from '../../effects/summary';
+import { alwaysRuns, isCaught } from '../../flow/paths';
+import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { findMember, membersOf, ownMember } from '../../members/members';
+import { cachedAlongChain } from '../../support/cache';
+import { keyOf } from '../../symbols/keys';
+import { isAccess, staticCallName, targetOf, truthOf, unwrap } from '../../syntax/expressions';
+import { asInvocation } from '../../syntax/invocations';
+import { isAmbient } from '../../syntax/modifiers';
+import { isThis } from '../../variables/aliases';
+import { attachmentsOf, hasAttachments } from '../../writes/attachments';
+import { entryValue, type PropertyWrite, propertyWritesOf } from '../../writes/writes';
+import { isDeclaration, type OwnWrite, ownWritesOf, writesOnThisIn } from './own-writes';
+
+const LOCKS = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
+const MAY_LOCK = /freeze|seal|preventExtensions|definePropert/;
+
+export interface LockedWrite {
+  kind: 'addsToLocked' | 'assignsFrozen' | 'assignsReadOnly';
+  write: OwnWrite;
+  /** The code that forbids the write, and the class that it is in. */
+  lock: ts.Node;
+  base: ClassModel;
+}
+
+const mayLock = cachedAlongChain<ClassModel, boolean>(
+  runtimeParentOf,
+  ({ declaration }, above = false) =>
+    above || (!isAmbient(declaration) && MAY_LOCK.test(declaration.getText())),
+);
+
+export function lockedWritesIn(cls: ClassModel): LockedWrite[] {
+  return [...writesToLockedInstance(cls), ...writesToPrototypeConstants(cls)];
+}
+
+/** What `Object.defineProperty(Base.prototype, …)` made read-only. */
+const prototypeConstantsOf = cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
+  const own = hasAttachments(cls.declaration)
+    ? attachmentsOf(cls.declaration).writes.filter(
+        ({ write, isStatic }) => !isStatic && isReadOnly(write),
+      )
+    : [];
+  if (own.length === 0) return above;
+  return [
+    ...above,
+    ...membersOf(cls).filter(({ nameNode }) => own.some(({ write }) => write.name === nameNode)),
+  ];
+});
+
+function writesToPrototypeConstants(cls: ClassModel): LockedWrite[] {
+  const parent = parentOf(cls);
+  const constants = (parent ? prototypeConstantsOf(parent) : []).filter(
+    (member) =>
+      findMember(parent, member) === member &&
+      ownMember(cls, member)?.origin !== 'attached' &&
+      ownMember(cls, member)?.kind !== 'accessor',
+  );
+  const writes = constants.length > 0 ? ownWritesOf(cls, []) : [];
+  return constants.flatMap(({ key, node: lock, owner: base }) => {
+    const own = writes.filter((write) => write.key === key);
+    return own.some(({ defines }) => defines)
+      ? []
+      : own.map((write) => ({ kind: 'assignsReadOnly' as const, write, lock, base }));
+  });
+}
+
+function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
+  const parent = runtimeParentOf(cls);
+  if (!parent || !mayLock(parent)) return [];
+  const calls = inheritedConstructionOf(cls).frames.flatMap((frame) =>
+    callsIn(frame)
+      .filter(({ arguments: [object] }) => isThis(object))
+      .filter((call) => !isCaught(call) && alwaysRuns(frame.code, [call]))
+      .map((call) => ({ call, base: frame.cls })),
+  );
+  const locks = calls.filter(({ call }) => LOCKS.test(staticCallName(call) ?? ''));
+  const frozen = locks.find(({ call }) => staticCallName(call) === 'Object.freeze');
+  const readOnly = calls.flatMap(({ call, base }) =>
+    propertyWritesOf(call)
+      .filter(isReadOnly)
+      .map((definition) => ({ definition, base, key: keyOf(definition.name, base.codebase) })),
+  );
+  if (locks.length + readOnly.length === 0) return [];
+
+  const early = inheritedConstructionOf(cls, selfUsesOf).frames;
+  const writes = ownWritesOf(cls, early);
+  return writes.flatMap((write): LockedWrite | [] => {
+    const { key, defines } = write;
+    const inherited = findRuntimeMember(parent, { key, isStatic: false });
+    const hasSetter = [inherited, ownMember(cls, { key, isStatic: false })].some(
+      (member) => member?.kind === 'accessor',
+    );
+    if (hasSetter && !defines) return [];
+    const earlier = early.flatMap(writesOnThisIn).filter((each) => each.key === key);
+    const found = readOnly.find((each) => each.key === key);
+    if (found) {
+      const { definition, base } = found;
+      // A descriptor leaves the attributes of an existing property as they are.
+      const existed =
+        earlier.length > 1 || (!!inherited && initializationsOf(inherited).some(isDeclaration));
+      const isRedefined =
+        !isOff(definition, 'configurable') &&
+        writes.some((each) => each.key === key && each.defines);
+      return existed || isRedefined
+        ? []
+        : { kind: 'assignsReadOnly', write, lock: definition.node, base };
+    }
+    const lock = frozen ?? locks[0];
+    const exists = inherited?.kind === 'field' || earlier.length > 0;
+    // Unseen code may define a setter, or the property itself.
+    if (!lock || earlier.some((each) => each.defines) || !hasCompleteChain(cls)) return [];
+    const about = { write, lock: lock.call, base: lock.base };
+    if (frozen) return { kind: 'assignsFrozen', ...about };
+    return exists || early.some(addsUnknownKeys) ? [] : { kind: 'addsToLocked', ...about };
+  });
+}
+
+function isReadOnly(write: PropertyWrite): boolean {
+  return write.defines && !!write.value && isOff(write, 'writable');
+}
+
+/** An attribute that a descriptor leaves out is false. */
+function isOff({ node }: PropertyWrite, attribute: string): boolean {
+  const given = ts.isCallExpression(node)
+    ? node.arguments[2]
+    : (node as ts.PropertyAssignment).initializer;
+  const descriptor = given && unwrap(given);
+  if (!descriptor || !ts.isObjectLiteralExpression(descriptor)) return false;
+  if (descriptor.properties.some(ts.isSpreadAssignment)) return false;
+  const value = entryValue(descriptor, attribute);
+  return !value || (ts.isExpression(value) && truthOf(value) === false);
+}
+
+/** `this[key] = …`, or a call that is handed the object. */
+function addsUnknownKeys(code: Code): boolean {
+  return effectsOf(code).some(({ node, member }) => {
+    if (ts.isCallOrNewExpression(node)) {
+      const isLock = LOCKS.test(staticCallName(node) ?? '');
+      const isParentCall = ts.isCallExpression(node) && asInvocation(node).form !== 'direct';
+      return !isLock && !isParentCall && !!node.arguments?.some((each) => isThis(each, code.code));
+    }
+    const target = targetOf(node);
+    return member === undefined && isAccess(target) && isThis(target.expression, code.code);
+  });
+}

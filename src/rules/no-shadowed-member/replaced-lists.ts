@@ -1,0 +1,67 @@
+// A list that a class starts anew, after an ancestor's construction has put something in it.
+import ts from 'typescript';
+import { fillingCallOn } from '../../construction/collections';
+import { inheritedConstructionOf, ownConstructionOf } from '../../construction/construction-order';
+import { constructorBodyOf, findRuntimeMember } from '../../effects/bodies';
+import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import type { ClassModel } from '../../hierarchy/model';
+import { constructorWritesOf } from '../../members/declared-members';
+import { isTypeOnly } from '../../members/member-traits';
+import { membersOf } from '../../members/members';
+import { isEmptyCollection, unwrap } from '../../syntax/expressions';
+
+export interface ReplacedList {
+  name: ts.Node;
+  key: string;
+  filling: ts.CallExpression;
+  base: ClassModel;
+}
+
+export function replacedListsIn(cls: ClassModel): ReplacedList[] {
+  const candidates = newListsOf(cls).flatMap((list) => {
+    const field = findRuntimeMember(parentOf(cls), { key: list.key, isStatic: false });
+    return field?.kind === 'field' ? { ...list, field } : [];
+  });
+  const steps = candidates.length > 0 ? inheritedConstructionOf(cls).steps : [];
+  return candidates.flatMap(({ name, key, field }) => {
+    const last = steps.findLast(
+      ({ use }) => use.key === key && (use.writes || fillingCallOn(use.node)),
+    );
+    const filling = last && fillingCallOn(last.use.node);
+    if (!filling || last.frame.cls === cls) return [];
+    // A class in between may have replaced the list already.
+    const { building } = last.frame.start;
+    const isGone =
+      field.owner !== building && isOrExtends(field.owner, building) && !isTypeOnly(field);
+    return isGone ? [] : { name, key, filling, base: last.frame.cls };
+  });
+}
+
+/** The fields that get a new collection before the class's construction has read the old one. */
+function newListsOf(cls: ClassModel): Pick<ReplacedList, 'key' | 'name'>[] {
+  const fields = membersOf(cls)
+    .filter(
+      ({ isStatic, node, value }) =>
+        !isStatic && ts.isPropertyDeclaration(node) && isNewList(value),
+    )
+    .map(({ nameNode, key }) => ({ name: nameNode, key }));
+  const assigned = constructorWritesOf(cls.declaration).filter(({ value }) => isNewList(value));
+  const constructor = assigned.length > 0 ? constructorBodyOf(cls) : undefined;
+  const uses = constructor ? ownConstructionOf(cls).steps.map(({ use }) => use) : [];
+  const firstUses = uses.filter(
+    (use) =>
+      assigned.some(({ name }) => name === use.name) &&
+      uses.find(({ key }) => key === use.key) === use &&
+      !fields.some(({ key }) => key === use.key),
+  );
+  return [...fields, ...firstUses.map(({ name, key }) => ({ name, key }))];
+}
+
+function isNewList(value: ts.Node | undefined): boolean {
+  if (!value || !ts.isExpression(value)) return false;
+  const list = unwrap(value);
+  return (
+    isEmptyCollection(list) ||
+    (ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isSpreadElement))
+  );
+}

@@ -1,0 +1,134 @@
+// A static list or map that replaces the inherited one, and lacks an entry that an ancestor needs.
+import ts from 'typescript';
+import { bodiesOfClass, findRuntimeMember, ownBodyOf, runtimeBaseOf } from '../../effects/bodies';
+import { type SelfUse, selfUsesOf, superUsesOf } from '../../effects/summary';
+import { failureOnUndefined } from '../../flow/unguarded-reads';
+import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { isBareField } from '../../members/member-traits';
+import { findMember, ownMember } from '../../members/members';
+import { isKnownByTypings } from '../../members/shipped-classes';
+import { keyOf, type MemberRef } from '../../symbols/keys';
+import { accessedName, isAccess, unwrap, wrapped } from '../../syntax/expressions';
+import { asFunction, enclosingFunction, returnedExpressions } from '../../syntax/functions';
+import { findAll } from '../../syntax/walk';
+import { usageOfUse, usesOfKey } from '../../uses/member-uses';
+import { isSameCode } from '../../variables/same-code';
+
+const OBSERVED: MemberRef = { key: 'observedAttributes', isStatic: true };
+const ON_CHANGE: MemberRef = { key: 'attributeChangedCallback', isStatic: false };
+
+export interface DroppedEntry {
+  node: ts.Node;
+  /** Its name or string, where that is known. */
+  key: string | undefined;
+  list: Member;
+}
+
+export function entriesDroppedBy(member: Member): DroppedEntry[] {
+  const literal = member.isStatic ? listLiteralOf(member) : undefined;
+  const base = literal && !hasSpread(literal) ? runtimeBaseOf(member) : undefined;
+  if (!literal || !base || listLiteralOf(base)?.kind !== literal.kind) return [];
+  const own = entriesOfList(member);
+  const dropped = inheritedEntriesOf(base).filter(({ key, node }) =>
+    // An entry whose value is unknown may be any that is spelled out.
+    own.every((each) =>
+      key === undefined ? !isSameCode(each.node, node) : each.key !== undefined && each.key !== key,
+    ),
+  );
+  if (dropped.length === 0) return [];
+  if (isObservedList(member)) return dropped.filter((entry) => isStillHandled(entry, member.owner));
+  const needed = dropped.filter((entry) => isOnlySourceOfField(entry, member.owner));
+  return needed.length > 0 && isReadAsItIs(member) ? needed : [];
+}
+
+type Literal = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
+
+function listLiteralOf({ value, getter }: Member): Literal | undefined {
+  const fn = asFunction(getter);
+  const [only, ...others] = fn ? returnedExpressions(fn) : [value];
+  const literal = only && others.length === 0 ? unwrap(only) : undefined;
+  return literal && (ts.isArrayLiteralExpression(literal) || ts.isObjectLiteralExpression(literal))
+    ? literal
+    : undefined;
+}
+
+function partsOf(literal: Literal | undefined): readonly ts.Node[] {
+  if (!literal) return [];
+  return ts.isArrayLiteralExpression(literal) ? literal.elements : literal.properties;
+}
+
+function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.SpreadElement {
+  return ts.isSpreadElement(node) || ts.isSpreadAssignment(node);
+}
+
+function hasSpread(literal: Literal): boolean {
+  return partsOf(literal).some(isSpread);
+}
+
+function entriesOfList(list: Member): DroppedEntry[] {
+  return partsOf(listLiteralOf(list))
+    .filter((part) => !isSpread(part))
+    .map((part) => (ts.isObjectLiteralElement(part) ? (part.name ?? part) : part))
+    .map((node) => ({ node, key: keyOf(node, list.owner.codebase), list }));
+}
+
+/** The entries of a list, and of each above it that it spreads. */
+function inheritedEntriesOf(nearest: Member): DroppedEntry[] {
+  const lists = [nearest];
+  for (const list of lists) {
+    const spreadsInherited = partsOf(listLiteralOf(list))
+      .filter(isSpread)
+      .some((spread) => findAll(spread, isAccess).some((each) => accessedName(each) === list.key));
+    const above = spreadsInherited && runtimeBaseOf(list);
+    if (above) lists.push(above);
+  }
+  return lists.flatMap(entriesOfList);
+}
+
+/** `observedAttributes`, or a list that its getter is made from. */
+function isObservedList({ key, owner }: Member): boolean {
+  if (key === OBSERVED.key) return true;
+  const observed = findRuntimeMember(owner, OBSERVED);
+  const body = observed && ownBodyOf(observed, 'get');
+  const uses = body ? selfUsesOf(body) : [];
+  return uses.some((use) => use.key === key && !use.isOnParent) && !!body && !walksChain(body.code);
+}
+
+/** A class that replaces the callback as well has no use for the attributes that it handled. */
+function isStillHandled({ list }: DroppedEntry, cls: ClassModel): boolean {
+  const callback = ownMember(cls, ON_CHANGE);
+  const body = callback && ownBodyOf(callback);
+  return !body || !ownMember(list.owner, ON_CHANGE) || superUsesOf(body).length > 0;
+}
+
+/** The listing class reads a field of the entry's name that no code sets, as with injected dependencies. */
+function isOnlySourceOfField({ key, list }: DroppedEntry, cls: ClassModel): boolean {
+  if (key === undefined) return false;
+  const declared = findMember(cls, { key, isStatic: false });
+  if (declared && !isBareField(declared)) return false;
+  const usesIn = (link: ClassModel): SelfUse[] =>
+    bodiesOfClass(link)
+      .filter(({ isStatic }) => !isStatic)
+      .flatMap(selfUsesOf)
+      .filter((use) => use.key === key);
+  return (
+    usesIn(list.owner).some(({ node }) => failureOnUndefined(node)) &&
+    ![...chainOf(cls)].flatMap(usesIn).some(({ writes }) => writes)
+  );
+}
+
+/** Many frameworks merge such lists along the chain, so only the project's own plain read counts. */
+function isReadAsItIs({ key, owner }: Member): boolean {
+  if (!hasCompleteChain(owner) || ancestorsOf(owner).some(isKnownByTypings)) return false;
+  const readers = usesOfKey(key, owner.codebase)
+    .filter((use) => usageOfUse(use).reads && !isSpread(wrapped(use.node).parent))
+    .map(({ node }) => enclosingFunction(node) ?? node.getSourceFile());
+  return readers.length > 0 && !readers.some(walksChain);
+}
+
+function walksChain(code: ts.Node): boolean {
+  return findAll(code, isAccess).some((each) =>
+    ['getPrototypeOf', '__proto__'].includes(accessedName(each) ?? ''),
+  );
+}

@@ -40,6 +40,7 @@ type MessageId =
   | 'returnIt'
   | 'runsTwice'
   | 'superField'
+  | 'unpassedOptions'
   | 'voidIt'
   | 'wrongHook';
 type File = LintedFile<MessageId>;
@@ -122,6 +123,8 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
         "`{{base}}`'s `{{name}}` uses the argument `{{argument}}`, but this override drops it{{evidence}}. Pass it on to `{{call}}()`.",
       ignoredParameter:
         'This constructor accepts `{{argument}}` and then ignores it, although `{{base}}` takes it. Pass it on to `super()`.',
+      unpassedOptions:
+        'This constructor keeps `{{argument}}` to itself, although `{{base}}` takes such options too and now gets none. Pass them on to `super()`.',
       extraArgument: '{{callee}} has no parameter for this argument, so its value is lost.',
       floatingPromise:
         "Nothing waits for the promise of `{{call}}()`, so `{{name}}` can finish before `{{base}}`'s work does{{evidence}}. Await it or return it.",
@@ -156,7 +159,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
             "the parent's constructor",
             true,
           );
-          for (const finding of constructorFindingsOf(body)) file.report(finding);
+          for (const finding of constructorFindingsOf(body, reportHazards)) file.report(finding);
         }
       }
       for (const finding of superFieldFindingsIn(file.source, file.codebase)) file.report(finding);

@@ -9,6 +9,7 @@ import {
   parentParametersOf,
 } from '../../super-calls/parent-constructors';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
+import { excerptOf } from '../../support/excerpt';
 import { isUntyped } from '../../symbols/type-kinds';
 import {
   argumentText,
@@ -20,12 +21,13 @@ import {
 import { isJavaScript } from '../../syntax/modifiers';
 import { extraArgumentOf } from './extra-arguments';
 import { appendArgument } from './rewrite-call';
+import { unpassedOptionsOf, type UnpassedParameter } from './unpassed-options';
 
 type ConstructorFinding = Finding<
-  'extraArgument' | 'forwardIt' | 'ignoredParameter' | 'nullParent'
+  'extraArgument' | 'forwardIt' | 'ignoredParameter' | 'nullParent' | 'unpassedOptions'
 >;
 
-export function constructorFindingsOf(body: Body): ConstructorFinding[] {
+export function constructorFindingsOf(body: Body, reportHazards: boolean): ConstructorFinding[] {
   const { cls, fn } = body;
   const calls = ts.isConstructorDeclaration(fn) ? parentConstructorCalls(body) : [];
   return calls.flatMap((call): ConstructorFinding[] => {
@@ -34,13 +36,15 @@ export function constructorFindingsOf(body: Body): ConstructorFinding[] {
     const base = parentOf(cls)?.name;
     if (base === undefined) return [];
     const ignored = ignoredParameterOf(call, body);
-    if (ignored) {
-      const data = { base, argument: ignored.name };
-      const fix = ignored.isNext ? appendArgument(call, ignored.name) : undefined;
+    const missing = ignored ?? (reportHazards ? unpassedOptionsOf(call, body) : undefined);
+    if (missing) {
+      const name = argumentText(missing.parameter);
+      const data = { base, argument: name ?? excerptOf(missing.parameter.name) };
+      const fix = name && missing.isNext ? appendArgument(call, name) : undefined;
       return [
         {
           node,
-          messageId: 'ignoredParameter',
+          messageId: ignored ? 'ignoredParameter' : 'unpassedOptions',
           data,
           suggest: [{ messageId: 'forwardIt', data, fix }],
         },
@@ -54,13 +58,7 @@ export function constructorFindingsOf(body: Body): ConstructorFinding[] {
 }
 
 /** A parameter that a constructor accepts and ignores, although its parent takes it. */
-interface IgnoredParameter {
-  name: string;
-  /** It is the very next argument, so passing it on needs no other. */
-  isNext: boolean;
-}
-
-function ignoredParameterOf(call: ts.CallExpression, body: Body): IgnoredParameter | undefined {
+function ignoredParameterOf(call: ts.CallExpression, body: Body): UnpassedParameter | undefined {
   const { fn, cls } = body;
   const ignored = parametersOf(fn).filter(
     (parameter) =>
@@ -93,7 +91,7 @@ function ignoredParameterOf(call: ts.CallExpression, body: Body): IgnoredParamet
         (inherited && theirs && !theirs.modifiers && !usesParameter(inherited, theirs))
       )
         continue;
-      return { name: argumentText(parameter) ?? '', isNext: position === passed };
+      return { parameter, isNext: position === passed };
     }
   }
   return undefined;

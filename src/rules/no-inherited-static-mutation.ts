@@ -1,33 +1,67 @@
 import { createRule } from '../linting/create-rule';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
+import { thisAt } from '../members/receivers';
+import { nameOfKey } from '../symbols/keys';
 import { isSuper } from '../syntax/expressions';
 import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
+import {
+  type InheritedState,
+  inheritedStatesIn,
+} from './no-inherited-static-mutation/late-bound-statics';
 import { staticMutationsIn } from './no-inherited-static-mutation/static-mutations';
+import { unsetStaticsIn } from './no-inherited-static-mutation/unset-statics';
+
+type MessageId =
+  InheritedState['kind'] | 'forks' | 'giveOwn' | 'nameBase' | 'shared' | 'unsetStatic';
 
 const SHARE_OR_DECLARE =
   'Write `{{base}}.{{name}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`{{change}}.';
 
-export default createRule<[], 'forks' | 'giveOwn' | 'nameBase' | 'shared'>({
+export default createRule<[{ reportHazards: boolean }], MessageId>({
   name: 'no-inherited-static-mutation',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow changing an inherited static through a subclass',
+      description: "Disallow mixing up a base's statics with those of its subclasses",
       recommended: 'recommended',
+      strictOptions: { reportHazards: true },
     },
     hasSuggestions: true,
-    schema: [],
+    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    defaultOptions: [{ reportHazards: false }],
     messages: {
       shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${SHARE_OR_DECLARE}`,
       forks: `\`{{name}}\` belongs to \`{{base}}\`, but this stores the result on \`{{subclass}}\`, so \`{{base}}.{{name}}\` does not change. ${SHARE_OR_DECLARE}`,
+      unsetStatic:
+        '`{{base}}.{{name}}` is always `undefined`: only subclasses such as `{{subclass}}` set `{{name}}`. Read it from `{{own}}`.',
+      findsInherited:
+        "`{{method}}` sets `this.{{name}}` only if it is unset, so once it has run on `{{base}}`, `{{subclass}}` finds `{{base}}`'s value. Test with `Object.hasOwn` there, or declare `static {{name}}` in `{{subclass}}`.",
+      fillsInherited:
+        "`{{method}}` adds to `this.{{name}}`, which `{{subclass}}` inherits from `{{base}}`, so the entry can end up in `{{base}}`'s. Call it on `{{base}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`.",
       nameBase: 'Write `{{base}}.{{name}}`, which shows that it is shared.',
       giveOwn: 'Declare `static {{name}}` in `{{subclass}}`, starting from the inherited value.',
     },
   },
-  create: (context) =>
+  create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
+      for (const { access, cls, key, subclass } of unsetStaticsIn(file.classes)) {
+        const own = thisAt(access, codebase)?.isStatic ? 'this' : 'this.constructor';
+        const data = { name: key, base: cls.name, subclass: subclass.name, own };
+        file.report({ node: access, messageId: 'unsetStatic', data });
+      }
+      for (const state of reportHazards ? inheritedStatesIn(source, codebase) : []) {
+        const { kind, access, method, key, base, subclass } = state;
+        const data = {
+          name: nameOfKey(key),
+          method: method.name,
+          base: base.name,
+          subclass: subclass.name,
+        };
+        file.report({ node: access, messageId: kind, data });
+      }
       for (const mutation of staticMutationsIn(source, codebase)) {
         const { kind, access, member, subclass } = mutation;
         const data = { name: member.name, base: ownerNameOf(member), subclass: subclass.name };

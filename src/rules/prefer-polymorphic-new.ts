@@ -1,6 +1,7 @@
 import { isExtensible } from '../contracts/finality';
 import { replace } from '../fixes/edits';
 import { createRule } from '../linting/create-rule';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { membersOf } from '../members/members';
 import { isJavaScript } from '../syntax/modifiers';
@@ -10,8 +11,15 @@ import {
   isBuiltAlike,
   mayWant,
 } from './prefer-polymorphic-new/factories';
+import {
+  constructionsAgainstSignature,
+  fixedStaticsIn,
+} from './prefer-polymorphic-new/fixed-statics';
 
-export default createRule<[], 'fixedClass' | 'useOwnClass'>({
+export default createRule<
+  [{ reportHazards: boolean }],
+  'fixedClass' | 'fixedStatic' | 'ignoresThisType' | 'useOwnClass' | 'useThis'
+>({
   name: 'prefer-polymorphic-new',
   meta: {
     type: 'suggestion',
@@ -19,19 +27,46 @@ export default createRule<[], 'fixedClass' | 'useOwnClass'>({
       description:
         'Require factories and copying methods to build the class that they are called on',
       recommended: 'strict',
+      strictOptions: { reportHazards: true },
     },
     hasSuggestions: true,
-    schema: [],
+    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    defaultOptions: [{ reportHazards: false }],
     messages: {
       fixedClass:
         '`{{name}}` always constructs `{{owner}}`, even when it is called on the subclass `{{subclass}}`. Write `new {{own}}(…)`, or override `{{name}}` there.',
+      fixedStatic:
+        "`{{name}}` always uses `{{owner}}`'s `{{member}}`, even when it is called on `{{subclass}}`, which overrides that. Write `this.{{member}}`.",
+      ignoresThisType:
+        'The `this` parameter of `{{name}}` promises an instance of the class that it is called on, but this always constructs `{{owner}}`. Write `new this(…)`.',
+      useThis: 'Write `this.{{member}}`.',
       useOwnClass: 'Write `new {{own}}(…)`.',
     },
   },
-  create: (context) =>
+  create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
-      for (const member of file.classes.filter(isExtensible).flatMap(membersOf)) {
+      const classes = file.classes.filter(isExtensible);
+      for (const { access, cls, key, method, subclass } of reportHazards
+        ? fixedStaticsIn(classes)
+        : []) {
+        const data = { name: method.name, owner: cls.name, member: key, subclass: subclass.name };
+        const fix = [replace(access.expression, 'this')];
+        file.report({
+          node: access,
+          messageId: 'fixedStatic',
+          data,
+          suggest: [{ messageId: 'useThis', data, fix }],
+        });
+      }
+      for (const member of classes.flatMap(membersOf)) {
         const { name, owner, isStatic, origin } = member;
+        for (const { expression } of reportHazards ? constructionsAgainstSignature(member) : []) {
+          file.report({
+            node: expression,
+            messageId: 'ignoresThisType',
+            data: { name, owner: owner.name },
+          });
+        }
         const own = isStatic ? 'this' : 'this.constructor';
         const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
         const heirs = constructions.length > 0 ? inheritorsOf(member) : [];

@@ -2,10 +2,10 @@
 import ts from 'typescript';
 import { findRuntimeMember, runtimeParentOf } from '../../effects/bodies';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
+import type { ClassModel } from '../../hierarchy/model';
 import { isBareField } from '../../members/member-traits';
 import { namedReceiver } from '../../members/receivers';
-import { keyOf } from '../../symbols/keys';
+import { keyOf, type MemberRef } from '../../symbols/keys';
 import { symbolOf } from '../../symbols/symbols';
 import { ownNameOf } from '../../syntax/classes';
 import { isNullish, isSuper, objectOf } from '../../syntax/expressions';
@@ -18,7 +18,11 @@ import { writesIn } from '../../writes/writes';
 import { isCountingUp, isFallback, keepsInherited, type StaticMutation } from './change-shapes';
 
 /** Code elsewhere may give the subclass a value of its own: a copy on first write, or a decorator. */
-export function mayHaveOwnValue({ subclass, member, access }: StaticMutation): boolean {
+export function mayHaveOwnValue({
+  subclass,
+  member,
+  access,
+}: Pick<StaticMutation, 'access' | 'member' | 'subclass'>): boolean {
   const links = [...chainOf(isSuper(access.expression) ? parentOf(subclass) : subclass)];
   if (findRuntimeMember(links[0], member)?.kind === 'accessor') return true;
   const below = links.slice(0, links.indexOf(member.owner));
@@ -50,7 +54,10 @@ export function mayHaveOwnValue({ subclass, member, access }: StaticMutation): b
 }
 
 /** A namespace that is merged into a class adds statics to it. */
-function isInNamespaceOf({ declaration, codebase }: ClassModel, { key }: Member): boolean {
+export function isInNamespaceOf(
+  { declaration, codebase }: ClassModel,
+  { key }: MemberRef,
+): boolean {
   const name = ownNameOf(declaration);
   const symbol = name && codebase.checker && symbolOf(name, codebase.checker);
   const exported = symbol?.exports?.get(ts.escapeLeadingUnderscores(key));

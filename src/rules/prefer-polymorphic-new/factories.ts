@@ -62,7 +62,7 @@ export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
 }
 
 /** What a method returns, or what the promise that it returns resolves to. */
-function resultsOf(fn: FunctionWithBody, member: Member): ts.Expression[] {
+export function resultsOf(fn: FunctionWithBody, member: Member): ts.Expression[] {
   const results = new Set(returnedExpressions(fn));
   for (const result of results) {
     const origins = branchesOf(result).map((each) => originOf(each, member));

@@ -1,0 +1,167 @@
+// A static method that keeps state on `this`, and is used on a subclass that finds its base's state.
+import ts from 'typescript';
+import { fillingCallOn } from '../../construction/collections';
+import { type Body, ownBodyOf } from '../../effects/bodies';
+import { withHelpers } from '../../effects/helpers';
+import { possibleUsesOf, type SelfUse } from '../../effects/summary';
+import { equalityIn, isTestedForPresence } from '../../flow/conditions';
+import { hasKnownChainTo, isOrExtends } from '../../hierarchy/ancestors';
+import { classNamedBy } from '../../hierarchy/evaluate';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { findMember } from '../../members/members';
+import { namedReceiver } from '../../members/receivers';
+import type { Codebase } from '../../symbols/codebase';
+import { isPrivateName } from '../../symbols/keys';
+import {
+  type Access,
+  accessedName,
+  accessOn,
+  callOf,
+  isAccess,
+  isBinary,
+  isEmptyCollection,
+  isPlainAssignment,
+  lastNameOf,
+  unwrap,
+  wrapped,
+} from '../../syntax/expressions';
+import { indexOf } from '../../syntax/file-index';
+import { thisContainerOf } from '../../syntax/functions';
+import { isStaticElement } from '../../syntax/modifiers';
+import { findAll } from '../../syntax/walk';
+import { objectOfUse, usesOfKey } from '../../uses/member-uses';
+import { isThis, placeOfThis } from '../../variables/aliases';
+import { declaredNameOf } from '../../variables/declared-names';
+import { isFallback, keepsInherited } from './change-shapes';
+import { mayHaveOwnValue } from './own-values';
+
+export interface InheritedState {
+  kind: 'fillsInherited' | 'findsInherited';
+  /** `Subclass.method`. */
+  access: Access;
+  subclass: ClassModel;
+  method: Member;
+  key: string;
+  /** The ancestor whose state the subclass finds. */
+  base: ClassModel;
+}
+
+export function inheritedStatesIn(source: ts.SourceFile, codebase: Codebase): InheritedState[] {
+  return [...indexOf(source).accessesByName].flatMap(([key, accesses]) =>
+    accesses.flatMap((access) => {
+      const receiver = mayNameSubclass(access.expression)
+        ? namedReceiver(access.expression, codebase)
+        : undefined;
+      const method = receiver?.isStatic
+        ? findMember(receiver.cls, { key, isStatic: true })
+        : undefined;
+      const isInherited =
+        !!receiver &&
+        !!method &&
+        method.owner !== receiver.cls &&
+        hasKnownChainTo(receiver.cls, method.owner);
+      return (isInherited && inheritedStateAt(access, receiver.cls, method)) || [];
+    }),
+  );
+}
+
+/** By syntax alone: a class of this file, an import, or `this` in static code. */
+function mayNameSubclass(given: ts.Expression): boolean {
+  const holder = unwrap(given);
+  const place = placeOfThis(holder);
+  const container = place && thisContainerOf(place);
+  if (container) return isStaticElement(container);
+  const declaration = ts.isIdentifier(holder) ? declaredNameOf(holder)?.parent : undefined;
+  if (!declaration) return ts.isIdentifier(holder);
+  if (!ts.isVariableDeclaration(declaration)) return !ts.isParameter(declaration);
+  return ts.isSourceFile(declaration.parent.parent.parent);
+}
+
+function inheritedStateAt(
+  access: Access,
+  subclass: ClassModel,
+  method: Member,
+): InheritedState | undefined {
+  const start = ownBodyOf(method, callOf(access) ? 'method' : 'get');
+  const bodies = start ? withHelpers(start, subclass) : [];
+  if (bodies.some(asksForOwn)) return undefined;
+  const uses = bodies.flatMap(possibleUsesOf).filter(({ isOnParent }) => !isOnParent);
+  for (const key of new Set(uses.map((use) => use.key))) {
+    const ref = { key, isStatic: true };
+    const state = findMember(subclass, ref);
+    if (isPrivateName(ref) || (state && (state.kind !== 'field' || state.owner === subclass)))
+      continue;
+    const own = uses.filter((use) => use.key === key);
+    const writes = own.filter((use) => use.writes);
+    if (!writes.every((write) => isLazy(write, own))) continue;
+    const isFilled = own.some(isFilledAt);
+    // A cache that is the same for every class may well be shared.
+    if (!isFilled && (writes.length === 0 || !bodies.some((body) => dependsOnClass(body, key))))
+      continue;
+    const startsFilled = isFilled && !!state?.value && isBuiltInList(state.value);
+    const base = startsFilled ? state.owner : writes.length > 0 && ancestorUsing(method, subclass);
+    if (!base || (startsFilled && mayHaveOwnValue({ access, subclass, member: state }))) continue;
+    return {
+      kind: isFilled ? 'fillsInherited' : 'findsInherited',
+      access,
+      subclass,
+      method,
+      key,
+      base,
+    };
+  }
+  return undefined;
+}
+
+/** `Object.hasOwn(this, …)`, or a test of whose the value is. */
+function asksForOwn({ code }: Body): boolean {
+  const isOwnTest = (node: ts.Node): node is ts.Node =>
+    (isAccess(node) &&
+      /^(?:hasOwn|getOwnProperty|getPrototypeOf)/.test(accessedName(node) ?? '')) ||
+    (ts.isCallExpression(node) && /^hasOwn/.test(lastNameOf(node.expression) ?? '')) ||
+    (ts.isBinaryExpression(node) &&
+      (!!equalityIn(node) || isBinary(node, ts.SyntaxKind.InstanceOfKeyword)) &&
+      [node.left, node.right].some((side) => isThis(side)));
+  return findAll(code, isOwnTest).length > 0;
+}
+
+/** `this.x ??= …`, `this.x = this.x || …`, or a write that a test of `this.x` comes before. */
+function isLazy({ node }: SelfUse, uses: SelfUse[]): boolean {
+  const { parent: write } = wrapped(node);
+  return (
+    isFallback(write) ||
+    keepsInherited(write) ||
+    uses.some((use) => use.node.end <= write.pos && isTestedForPresence(use.node))
+  );
+}
+
+function isFilledAt({ node }: SelfUse): boolean {
+  const { parent } = wrapped(node);
+  return !!fillingCallOn(isFallback(parent) || isPlainAssignment(parent) ? parent : node);
+}
+
+function isBuiltInList(value: ts.Expression): boolean {
+  return isEmptyCollection(value) || ts.isArrayLiteralExpression(unwrap(value));
+}
+
+/** Whether a body uses `this` for more than to keep its state. */
+function dependsOnClass({ code }: Body, key: string): boolean {
+  return findAll(code, ts.isExpression).some((each) => {
+    const isSelf =
+      each === unwrap(each) &&
+      isThis(each, code) &&
+      !ts.isVariableDeclaration(wrapped(each).parent);
+    const access = isSelf ? accessOn(each) : undefined;
+    return isSelf && (!access || accessedName(access) !== key);
+  });
+}
+
+/** An ancestor on which the project uses the method too, and which may so get its state first. */
+function ancestorUsing({ key, owner }: Member, subclass: ClassModel): ClassModel | undefined {
+  const { codebase } = subclass;
+  return usesOfKey(key, codebase)
+    .flatMap((use) => objectOfUse(use) ?? [])
+    .filter((object) => !isThis(object))
+    .flatMap((object) => classNamedBy(object, codebase) ?? [])
+    .find((cls) => cls !== subclass && isOrExtends(subclass, cls) && isOrExtends(cls, owner));
+}

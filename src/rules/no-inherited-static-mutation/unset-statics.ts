@@ -1,0 +1,62 @@
+// A static that a base reads through its own name, although only its subclasses have a value for it.
+import ts from 'typescript';
+import { findRuntimeMember } from '../../effects/bodies';
+import { unguardedReadsOf } from '../../flow/unguarded-reads';
+import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import type { ClassModel } from '../../hierarchy/model';
+import { isBareField } from '../../members/member-traits';
+import { findMember, overriddenBy } from '../../members/members';
+import { namedReceiver } from '../../members/receivers';
+import { indexOf } from '../../syntax/file-index';
+import { usageOf } from '../../syntax/functions';
+import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import {
+  mayBeAssigned,
+  type OwnStaticUse,
+  ownStaticUsesIn,
+  replacementsOf,
+} from '../../uses/own-statics';
+import { isInNamespaceOf } from './own-values';
+
+export interface UnsetStatic extends OwnStaticUse {
+  subclass: ClassModel;
+}
+
+export function unsetStaticsIn(classes: readonly ClassModel[]): UnsetStatic[] {
+  return ownStaticUsesIn(classes).flatMap((use) => {
+    if (!usageOf(use.access).reads || !startsUnset(use)) return [];
+    if (unguardedReadsOf(use.access).length === 0) return [];
+    const [replacement] = replacementsOf(use);
+    return replacement && !mayBeAssigned(use) && !isHandedOut(use.cls)
+      ? { ...use, subclass: replacement.owner }
+      : [];
+  });
+}
+
+function startsUnset(use: OwnStaticUse): boolean {
+  const { cls, key } = use;
+  if (key in Function.prototype || key === 'prototype') return false;
+  const member = findMember(cls, use);
+  if (
+    member &&
+    (!isBareField(member) || isAmbient(member.owner.declaration) || overriddenBy(member))
+  )
+    return false;
+  const isDecorated = [cls.declaration, member?.node].some(
+    (node) => node && decoratorsOf(node).length > 0,
+  );
+  return (
+    !isDecorated &&
+    hasCompleteChain(cls) &&
+    !findRuntimeMember(parentOf(cls), use)?.value &&
+    !isInNamespaceOf(cls, use)
+  );
+}
+
+/** `Object.assign(Shape, defaults)` and `install(Shape)` may set any static. */
+function isHandedOut(cls: ClassModel): boolean {
+  return indexOf(cls.declaration.getSourceFile()).calls.some(({ arguments: [first] }) => {
+    const receiver = first && ts.isExpression(first) && namedReceiver(first, cls.codebase);
+    return !!receiver && receiver.isStatic && receiver.cls === cls;
+  });
+}

@@ -1,24 +1,29 @@
 import type ts from 'typescript';
 import { createRule } from '../linting/create-rule';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { shorten } from '../support/excerpt';
-import { citeUse, harmTo } from '../uses/reaching-uses';
+import { nameOfKey } from '../symbols/keys';
+import { citeUse, harmTo, placeOf } from '../uses/reaching-uses';
+import { type UnawaitedUse, unawaitedUseOf } from './no-incompatible-override/async-overrides';
 import {
   breaks,
   type Narrowing,
   narrowingBy,
 } from './no-incompatible-override/narrowed-parameters';
 
-export default createRule<[], Narrowing['kind']>({
+export default createRule<[{ reportHazards: boolean }], UnawaitedUse['kind'] | Narrowing['kind']>({
   name: 'no-incompatible-override',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow overrides that accept less than their base promises',
+      description: 'Disallow overrides that accept less, or finish later, than their base promises',
       recommended: 'strict',
+      strictOptions: { reportHazards: true },
     },
-    schema: [],
+    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    defaultOptions: [{ reportHazards: false }],
     messages: {
       narrowed:
         "`{{name}}` accepts only `{{accepted}}` for `{{parameter}}`, but `{{base}}`'s signature lets callers pass `{{promised}}`{{evidence}}. Handle that too, or narrow the type in `{{base}}`.",
@@ -26,12 +31,22 @@ export default createRule<[], Narrowing['kind']>({
         "`{{name}}` needs `{{parameter}}`, but `{{base}}`'s signature lets callers leave it out{{evidence}}. Make it optional here too, and handle its absence.",
       extra:
         "`{{name}}` needs `{{parameter}}`, which `{{base}}`'s signature does not have, so callers can leave it out{{evidence}}. Give it a default.",
+      asyncResult:
+        '`{{name}}` is `async`, but inherited code uses its result at once ({{place}}), and gets a promise. Make it synchronous, or await it there.',
+      asyncEffect:
+        '`{{name}}` sets `{{field}}` after an `await`, but inherited code reads it right after the call ({{place}}). Make it synchronous, or await it there.',
     },
   },
-  create: (context) =>
+  create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
       const textOf = (type: ts.Type): string => shorten(file.codebase.checker.typeToString(type));
       for (const member of file.subclassMembers) {
+        const unawaited = reportHazards && unawaitedUseOf(member);
+        if (unawaited) {
+          const { kind, use } = unawaited;
+          const data = { name: member.name, field: nameOfKey(use.key), place: placeOf(use.name) };
+          file.report({ node: member.nameNode, messageId: kind, data });
+        }
         const narrowing = narrowingBy(member);
         if (!narrowing) continue;
         const harm = harmTo(member, (use) => breaks(use, narrowing, file.codebase.checker));

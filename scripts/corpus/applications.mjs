@@ -1,9 +1,9 @@
-import { fork } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { cachedFolder, installPackages } from './cache.mjs';
 import { readCorpusFile } from './data.mjs';
+import { inNewProcess } from './processes.mjs';
 import { unpack } from './repositories.mjs';
 
 const SHARED_OPTIONS = {
@@ -44,17 +44,10 @@ export function prepareApplication({ name, repo, commit, packages, tsconfig }, c
   return { folder, files: fileNames.filter((file) => !file.endsWith('.d.ts')) };
 }
 
-/** The reports on `{ folder, files, config, untyped }`, from a new process. */
+/**
+ * The reports on `{ folder, files, config, untyped }`, from a new process. Without a `config`, they
+ * are those of both `recommended` and `strict`.
+ */
 export function lintApplication(task) {
-  const child = fork(new URL('lint-application.mjs', import.meta.url), {
-    execArgv: ['--max-old-space-size=6144'],
-    env: { ...process.env, TSESTREE_SINGLE_RUN: 'true' },
-  });
-  child.send(task);
-  return new Promise((resolve, reject) => {
-    child.on('message', resolve);
-    child.on('close', (code, signal) => {
-      reject(new Error(`The lint of ${task.folder} ended with ${signal ?? code}.`));
-    });
-  });
+  return inNewProcess('lint-application.mjs', task, task.folder);
 }

@@ -1,5 +1,8 @@
 import fs from 'node:fs';
 
+/** The configs whose reports every run collects. */
+export const CONFIGS = ['recommended', 'strict'];
+
 export function readCorpusFile(name) {
   return JSON.parse(fs.readFileSync(new URL(`../../corpus/${name}`, import.meta.url), 'utf8'));
 }

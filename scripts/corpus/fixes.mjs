@@ -30,6 +30,9 @@ export const FIXES = readCorpusFile('fixes.json').flatMap(({ fixes, ...project }
   })),
 );
 
+/** TypeScript's own `lib` files, which every program of a process shares. */
+const defaultLibraries = new Map();
+
 /** Unpacks the project as it was before a fix, beside the repositories that it imports from. */
 function prepareFolder({ id, repo, commit, dirs, siblings = [], packages = [] }, clones) {
   const parent = cachedFolder(id, [commit, dirs, siblings, packages], (draft) => {
@@ -71,12 +74,18 @@ export function prepareFix(fix, clones) {
   const host = { ...ts.createCompilerHost(options, true), getCurrentDirectory: () => folder };
   let previous;
 
+  function readSourceFile(name, language) {
+    if (!name.startsWith(host.getDefaultLibLocation())) return host.getSourceFile(name, language);
+    if (!defaultLibraries.has(name)) defaultLibraries.set(name, host.getSourceFile(name, language));
+    return defaultLibraries.get(name);
+  }
+
   function compile(text) {
     const getSourceFile = (name, language) =>
       name === file && text !== undefined
         ? ts.createSourceFile(name, text, language, true)
-        : (previous?.getSourceFile(name) ?? host.getSourceFile(name, language));
-    previous = ts.createProgram(rootNames, options, { ...host, getSourceFile });
+        : (previous?.getSourceFile(name) ?? readSourceFile(name, language));
+    previous = ts.createProgram(rootNames, options, { ...host, getSourceFile }, previous);
     return previous;
   }
   return { folder, file, compile };

@@ -4,15 +4,30 @@
  * inside source maps there.
  */
 export const LIBRARIES = {
-  ol: { packages: ['ol'], from: '.', javascript: true },
-  three: { packages: ['three'], from: 'src', javascript: true },
-  luma: { packages: ['@luma.gl/core', '@luma.gl/engine', '@luma.gl/webgl'], from: 'src' },
-  deck: { packages: ['@deck.gl/core', '@deck.gl/layers'], from: 'src', uses: ['luma'] },
-  lumino: { packages: ['@lumino/*'], from: 'src' },
-  jupyterlab: { packages: ['@jupyterlab/*'], from: 'src', uses: ['lumino'] },
-  fabric: { packages: ['fabric'], from: 'src' },
-  rxjs: { packages: ['rxjs'], from: 'src' },
+  ol: { repo: 'openlayers/openlayers', packages: ['ol'], from: '.', javascript: true },
+  three: { repo: 'mrdoob/three.js', packages: ['three'], from: 'src', javascript: true },
+  luma: {
+    repo: 'visgl/luma.gl',
+    packages: ['@luma.gl/core', '@luma.gl/engine', '@luma.gl/webgl'],
+    from: 'src',
+  },
+  deck: {
+    repo: 'visgl/deck.gl',
+    packages: ['@deck.gl/core', '@deck.gl/layers'],
+    from: 'src',
+    uses: ['luma'],
+  },
+  lumino: { repo: 'jupyterlab/lumino', packages: ['@lumino/*'], from: 'src' },
+  jupyterlab: {
+    repo: 'jupyterlab/jupyterlab',
+    packages: ['@jupyterlab/*'],
+    from: 'src',
+    uses: ['lumino'],
+  },
+  fabric: { repo: 'fabricjs/fabric.js', packages: ['fabric'], from: 'src' },
+  rxjs: { repo: 'ReactiveX/rxjs', packages: ['rxjs'], from: 'src' },
   material: {
+    repo: 'material-components/material-web',
     packages: ['@material/web'],
     from: '.',
     inMaps: true,
@@ -20,6 +35,7 @@ export const LIBRARIES = {
     decorators: true,
   },
   lit: {
+    repo: 'lit/lit',
     packages: ['lit', 'lit-element', 'lit-html', '@lit/reactive-element'],
     from: 'development',
     inMaps: true,

@@ -2,10 +2,8 @@ import path from 'node:path';
 import parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import ts from 'typescript';
+import { combinedConfig, reportsOf } from './configs.mjs';
 import { SOURCES } from './prepare.mjs';
-
-// An error inside a rule ends the run, and is not counted as a report.
-process.env.INHERITANCE_THROW_ERRORS = '1';
 
 /** A library's compiler options and files, with its dependencies as `source` or `typings`. */
 export function projectOf(library, dependencies = 'source') {
@@ -34,14 +32,18 @@ export function linterFor(program, folder, configs) {
       .filter(({ ruleId, fatal }) => ruleId ?? fatal);
 }
 
-export function lintLibrary(library, dependencies, config) {
-  const { folder, options, fileNames } = projectOf(library, dependencies);
-  const lint = linterFor(ts.createProgram(fileNames, options), folder, [config]);
-  return fileNames.flatMap((file) =>
-    lint(file).map(({ line, ruleId, message }) => ({
-      place: `${path.relative(folder, file).replaceAll('\\', '/')}:${line}`,
-      rule: ruleId?.replace('inheritance/', '') ?? 'parse error',
-      message,
-    })),
+/** The reports of `recommended` and of `strict` on some files of a program. */
+export function reportsIn(program, folder, files) {
+  const lint = linterFor(program, folder, [combinedConfig()]);
+  return files.flatMap((file) =>
+    lint(file).flatMap((each) => {
+      if (each.fatal) throw new Error(`Cannot lint ${file}: ${each.message}`);
+      return reportsOf(each, path.relative(folder, file).replaceAll('\\', '/'));
+    }),
   );
+}
+
+export function lintLibrary(library, dependencies) {
+  const { folder, options, fileNames } = projectOf(library, dependencies);
+  return reportsIn(ts.createProgram(fileNames, options), folder, fileNames);
 }

@@ -1,23 +1,29 @@
 // Lints the pinned applications and compares the reports with corpus/application-verdicts.json.
-// Usage: npm run corpus:applications -- [--clones DIR] [--only REGEX] [--untyped] [--strict] [--list]
+// Usage: npm run corpus:applications -- [--clones DIR] [--only REGEX] [--jobs N] [--untyped] [--strict] [--list]
 import { parseArgs } from 'node:util';
 import { APPLICATIONS, lintApplication, prepareApplication } from './applications.mjs';
 import { readCorpusFile, select, share } from './data.mjs';
+import { forEachInParallel } from './processes.mjs';
+import { reportSaver } from './saved-reports.mjs';
 
 const { values } = parseArgs({
   options: {
     clones: { type: 'string' },
     only: { type: 'string' },
+    jobs: { type: 'string', default: '1' },
     untyped: { type: 'boolean' },
     strict: { type: 'boolean' },
     list: { type: 'boolean' },
   },
 });
 
-function lint(application) {
+const save = reportSaver('applications');
+
+async function lint(application) {
   const prepared = prepareApplication(application, values.clones);
-  const config = values.strict ? 'strict' : 'recommended';
-  return lintApplication({ ...prepared, config, untyped: values.untyped });
+  const reports = await lintApplication({ ...prepared, untyped: values.untyped });
+  if (!values.untyped) save(application.name, reports);
+  return reports.filter(({ config }) => config === (values.strict ? 'strict' : 'recommended'));
 }
 
 /** What is not as the verdicts want it. A verdict is about a line, whichever rule reports it. */
@@ -39,7 +45,8 @@ const verdictsByApplication = readCorpusFile('application-verdicts.json');
 const onlyLists = values.list ?? values.strict;
 const all = { reports: [], problems: [] };
 
-for (const application of select(APPLICATIONS, values.only, ({ name }) => [name])) {
+const applications = select(APPLICATIONS, values.only, ({ name }) => [name]);
+await forEachInParallel(applications, values.jobs, async (application) => {
   const verdicts = verdictsByApplication[application.name] ?? [];
   const reports = (await lint(application)).map((report) => ({
     ...report,
@@ -48,14 +55,14 @@ for (const application of select(APPLICATIONS, values.only, ({ name }) => [name]
   console.log(`${application.name}: ${reports.length} reports`);
   if (onlyLists) {
     for (const report of reports) console.log(`  ${describe(report)}`);
-    continue;
+    return;
   }
   all.reports.push(...reports);
   for (const each of problemsIn(reports, verdicts)) {
     console.log(`  ${each.problem}${each.isKnown ? ' (known)' : ''}: ${describe(each)}`);
     all.problems.push(each);
   }
-}
+});
 
 if (!onlyLists) {
   const tally = {};

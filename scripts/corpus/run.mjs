@@ -3,10 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import plugin from '../../dist/index.js';
 import { LIBRARIES, LINTED } from './libraries.mjs';
 import { lintLibrary } from './lint.mjs';
 import { CORPUS, prepareCorpus } from './prepare.mjs';
+import { reportSaver } from './saved-reports.mjs';
 
 const { values, positionals } = parseArgs({
   options: { strict: { type: 'boolean' }, list: { type: 'boolean' }, only: { type: 'string' } },
@@ -18,7 +18,8 @@ if (unknown)
 
 prepareCorpus();
 const verdicts = JSON.parse(fs.readFileSync(path.join(CORPUS, 'verdicts.json'), 'utf8'));
-const config = values.strict ? plugin.configs.strict : plugin.configs.recommended;
+const config = values.strict ? 'strict' : 'recommended';
+const save = reportSaver('libraries');
 const onlyLists = values.list ?? values.strict;
 const idOf = ({ place, rule }) => `${place} ${rule}`;
 const tally = {};
@@ -29,7 +30,9 @@ for (const library of positionals.length > 0 ? positionals : LINTED) {
   const hasSiblings = uses ?? (packages.length > 1 || packages[0].endsWith('*'));
   const runs = hasSiblings ? ['source', 'typings'] : ['source'];
   for (const dependencies of runs.filter((each) => each === (values.only ?? each))) {
-    const reports = lintLibrary(library, dependencies, config);
+    const all = lintLibrary(library, dependencies);
+    if (dependencies === 'source') save(library, all);
+    const reports = all.filter((report) => report.config === config);
     console.log(`${library}, dependencies as ${dependencies}: ${reports.length} reports`);
     if (onlyLists) {
       for (const report of reports) console.log(`  ${idOf(report)}: ${report.message}`);

@@ -1,6 +1,7 @@
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
 import { rules } from '../../src/rules';
+import { expectListedStatus } from './check-status';
 import {
   addedErrors,
   compile,
@@ -50,6 +51,14 @@ export function testRule(name, { valid, invalid }) {
         expectSameAnswer(base.code, { ...fixture, rule: name, options, settings }, test.files);
       },
     );
+  });
+
+  describe(`${name}: each check is in the config that the ledger shows`, () => {
+    it.each(faulty.map((test) => [test.base.name, test]))('%s', (_, { test, base, errors }) => {
+      const { fixture } = base.languageOptions.parserOptions;
+      const ids = errors.map(({ messageId }) => messageId);
+      expectListedStatus(base.code, { ...fixture, rule: name, settings: test.settings }, ids);
+    });
   });
 
   const remedied = faulty.filter(({ outputs }) => outputs.length > 0);

@@ -18,7 +18,7 @@ import {
 import type { FunctionWithBody } from '../syntax/functions';
 import { mentionsThis } from '../variables/aliases';
 import { type Body, type Half, ownBodyOf, runtimeMemberOf } from './bodies';
-import { logLevelOf } from './logging';
+import { logLevelOf, mayLog } from './logging';
 import { asksForImplementation, onlyFails } from './throwing';
 
 /** What there is to a member, and so to lose by not running it. A `placeholder` only warns. */
@@ -102,11 +102,9 @@ function ownBodyKind(member: Member, half: Half): BodyKind {
 
 /** Whether a body only logs: warnings, or that it is to be implemented. */
 function onlyWarns(body: Body): boolean {
-  const levels = stepsOf(body.fn)
-    ?.filter((step) => !isNothing(step))
-    .map(logLevelOf) ?? [undefined];
-  if (levels.includes(undefined)) return false;
-  return levels.every((level) => level === 'warning') || asksForImplementation(body);
+  const steps = stepsOf(body.fn)?.filter((step) => !isNothing(step));
+  if (steps?.every((step) => logLevelOf(step) === 'warning')) return true;
+  return !!steps?.every(mayLog) && asksForImplementation(body);
 }
 
 const kindOfMethod = cachedAlongChain<Member, BodyKind>(

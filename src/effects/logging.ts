@@ -30,3 +30,8 @@ export function logLevelOf(node: ts.Node): LogLevel | undefined {
   const holder = wordsOf(lastNameOf(callee.expression) ?? '');
   return holder.some((word) => LOGGER_WORDS.has(word)) ? level : undefined;
 }
+
+/** A call of `debug`, `warn` or the like on any object, which only its text can show to be a log. */
+export function mayLog(node: ts.Expression): boolean {
+  return ts.isCallExpression(node) && LEVELS.has(lastNameOf(node.expression) ?? '');
+}

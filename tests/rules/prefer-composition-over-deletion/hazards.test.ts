@@ -45,7 +45,7 @@ describe('an override that only throws, and a use of it', () => {
 
   it('take nothing from a base that only logs that it is missing', () => {
     const base =
-      "class Base { async add() { log.debug('Not implemented'); return Promise.resolve(); } }";
+      "class Base { async add() { journal.debug('Not implemented'); return Promise.resolve(); } }";
     expect(reportsOn(`${base} ${LEAF}`, 'strict')).toEqual([]);
   });
 });

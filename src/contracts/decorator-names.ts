@@ -1,5 +1,6 @@
 // Which tag a decorator stands for, told without resolving an import wherever that is possible.
 import ts from 'typescript';
+import type { Settings } from '../settings/types';
 import { acrossFiles, cached } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
 import { symbolOf } from '../symbols/symbols';
@@ -21,18 +22,35 @@ function namesRenamedBy(statement: ts.Statement): (string | undefined)[] {
   return elements.flatMap(({ propertyName }) => propertyName?.text ?? []);
 }
 
-const renamedNames = acrossFiles(({ statements }) => statements.flatMap(namesRenamedBy));
+/** Rules out most decorators by name. It stays the same across edits, so it can be a cache key. */
+export interface TagFilter {
+  settings: Settings;
+  mayBeTag: (decorator: ts.Decorator) => boolean;
+}
 
-/** Whether some file passes a tag's name on under another, so that any decorator may stand for it. */
-const renamesTag = cached(({ program, settings }: Codebase): boolean =>
-  renamedNames(program).some((names) => names.some(knownTagsOf(settings).has)),
-);
+const filtersUnder = cached((settings: Settings) => ({
+  byName: {
+    settings,
+    mayBeTag: (each: ts.Decorator) => knownTagsOf(settings).has(nameOfDecorator(each)),
+  },
+  none: { settings, mayBeTag: () => true },
+  renamings: acrossFiles(({ statements }) =>
+    statements.flatMap(namesRenamedBy).find(knownTagsOf(settings).has),
+  ),
+}));
+
+/** Where some file passes a tag's name on under another, any decorator may stand for it. */
+export function tagFilterOf({ program, settings }: Codebase): TagFilter {
+  const { byName, none, renamings } = filtersUnder(settings);
+  return renamings(program).length > 0 ? none : byName;
+}
 
 /** The tag that a decorator stands for, by the name under which it was imported or declared. */
 export function tagNameOf(decorator: ts.Decorator, codebase: Codebase): string | undefined {
   const { checker, settings } = codebase;
   const callee = targetOf(unwrap(decorator.expression));
-  const mayBeRenamed = checker && ts.isIdentifier(callee) && renamesTag(codebase);
+  const mayBeRenamed =
+    checker && ts.isIdentifier(callee) && tagFilterOf(codebase).mayBeTag(decorator);
   const declared = mayBeRenamed ? symbolOf(callee, checker)?.name : undefined;
   return [nameOfDecorator(decorator), declared].find(knownTagsOf(settings).has);
 }

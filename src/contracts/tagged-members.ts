@@ -15,7 +15,7 @@ import { decoratorsOf } from '../syntax/modifiers';
 import { findNearText } from '../syntax/walk';
 import { propertyWritesOf } from '../writes/writes';
 import { refOfSetting } from './configured';
-import { tagNameOf } from './decorator-names';
+import { type TagFilter, tagFilterOf, tagNameOf } from './decorator-names';
 import { knownTagsOf } from './known-tags';
 import { mayHaveTags } from './tags-and-decorators';
 
@@ -49,20 +49,23 @@ function taggedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
   });
 }
 
-function decoratedIn(source: ts.SourceFile): Candidate[] {
+function decoratedIn(source: ts.SourceFile, { mayBeTag }: TagFilter): Candidate[] {
   return (isLibraryFile(source) ? [] : classesIn(source))
     .flatMap(({ members }) => members)
     .flatMap((node) =>
-      node.name && decoratorsOf(node).length > 0 ? { name: node.name, node } : [],
+      node.name && decoratorsOf(node).some(mayBeTag) ? { name: node.name, node } : [],
     );
 }
 
-/** Under some settings, the members of a file that have a tag, or any decorator. */
-export const contractCandidatesUnder = cached((settings: Settings) =>
-  cached((source: ts.SourceFile) => [...taggedIn(source, settings), ...decoratedIn(source)]),
+/** The members of a file that have a tag, or a decorator that may stand for one. */
+export const contractCandidatesUnder = cached((filter: TagFilter) =>
+  cached((source: ts.SourceFile) => [
+    ...taggedIn(source, filter.settings),
+    ...decoratedIn(source, filter),
+  ]),
 );
 
-const taggedUnder = cached((settings: Settings) => nameIndex(contractCandidatesUnder(settings)));
+const taggedUnder = cached((filter: TagFilter) => nameIndex(contractCandidatesUnder(filter)));
 
 export function hasContractDecorator(node: ts.Node, codebase: TypedCodebase): boolean {
   return decoratorsOf(node).some((each) => tagNameOf(each, codebase) !== undefined);
@@ -114,7 +117,7 @@ export function mayHaveContract(
   const isOfKind = (name = ''): boolean => tags.get(normalizeTagName(name))?.kind === kind;
   return (
     configuredKeysOf(settings)[kind].has(key) ||
-    taggedUnder(settings)(key, codebase).some(
+    taggedUnder(tagFilterOf(codebase))(key, codebase).some(
       ({ node }) =>
         docTagsOn(node).some(({ name }) => isOfKind(name)) ||
         decoratorsOf(node).some((each) => isOfKind(tagNameOf(each, codebase))),

@@ -77,7 +77,23 @@ export function isEffect(node: ts.Node): node is ts.Expression {
   );
 }
 
+/** A summary that needed no lookup follows from its own file, and stays the same across edits. */
+const settledSummaries = new WeakMap<ts.Node, Summary>();
+
 export const summaryOf = cachedByCode(({ code, cls: { codebase } }: Code): Summary => {
+  const lookups: ts.Node[] = [];
+  const definitionOf: Codebase['definitionOf'] = (name) => {
+    lookups.push(name);
+    return codebase.definitionOf(name);
+  };
+  const { program, settings, checker } = codebase;
+  const summary =
+    settledSummaries.get(code) ?? summarize(code, { program, settings, checker, definitionOf });
+  if (lookups.length === 0) settledSummaries.set(code, summary);
+  return summary;
+});
+
+function summarize(code: ts.Node, codebase: Codebase): Summary {
   const summary: Summary = { uses: [], effects: [], interruptions: [] };
   const calls = new Map<ts.Node | undefined, Effect>();
   let endOfDeferred = 0;
@@ -98,7 +114,7 @@ export const summaryOf = cachedByCode(({ code, cls: { codebase } }: Code): Summa
     return !ts.isClassLike(node);
   });
   return summary;
-});
+}
 
 function memberChangedBy(
   effect: ts.Expression,

@@ -7,7 +7,7 @@ import { isTaggedAbstract, visibilityOfMember } from '../members/member-traits';
 import { findMember } from '../members/members';
 import { namedReceiver } from '../members/receivers';
 import { cached } from '../support/cache';
-import { throughVariables } from '../symbols/constants';
+import { functionBehind } from '../symbols/constants';
 import { keyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
 import {
@@ -149,9 +149,7 @@ export function neverReturns(
   if (!definition) return false;
   const overloads = codebase.checker && symbolOf(callee, codebase.checker)?.declarations;
   if ((overloads ?? [definition]).every(isDeclaredNever)) return true;
-  const fn = asFunction(
-    ts.isVariableDeclaration(definition) ? throughVariables(callee, codebase) : definition,
-  );
+  const fn = functionBehind(callee, codebase);
   return !!fn && (isDeclaredNever(fn) || throwsAtOnce(bodyIn(caller, fn)));
 }
 

@@ -2,9 +2,8 @@
 import ts from 'typescript';
 import { isValueUsed } from '../flow/value-uses';
 import { wordsOf } from '../support/spelling';
-import { throughVariables } from '../symbols/constants';
+import { functionBehind } from '../symbols/constants';
 import {
-  isAccess,
   isAssignment,
   isIncrement,
   isPlainAssignment,
@@ -12,7 +11,6 @@ import {
   staticCallName,
   targetOf,
 } from '../syntax/expressions';
-import { asFunction } from '../syntax/functions';
 import { contains } from '../syntax/walk';
 import { isDeclaredIn } from '../variables/declared-names';
 import { fingerprintOf } from '../variables/same-code';
@@ -58,10 +56,7 @@ export function isHarmless(effect: Effect, body: Body, follow = followCalls<bool
 
 function bodyCalledBy(effect: Effect, body: Body): Body | undefined {
   if (effect.helper) return helperBodyOf(effect, body);
-  const { codebase } = body.cls;
-  const callee = throughVariables(targetOf(effect.node), codebase);
-  const isName = ts.isIdentifier(callee) || isAccess(callee);
-  const fn = asFunction(isName ? codebase.definitionOf(callee) : callee);
+  const fn = functionBehind(targetOf(effect.node), body.cls.codebase);
   return fn && bodyIn(body, fn);
 }
 

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { type Access, isAccess, nameNodeOf, unwrap } from '../syntax/expressions';
+import { asFunction, type FunctionWithBody } from '../syntax/functions';
 import { LONGEST_ALIAS_CHAIN, onlyValueOf } from '../variables/variable-values';
 import type { Codebase } from './codebase';
 import { keyOf } from './keys';
@@ -24,4 +25,17 @@ export function memberAccessBehind(
   const access = throughVariables(value, codebase);
   const key = isAccess(access) ? keyOf(nameNodeOf(access), codebase) : undefined;
   return isAccess(access) && key !== undefined ? { access, key } : undefined;
+}
+
+/** The function that a callee is, by way of variables and imports. */
+export function functionBehind(
+  callee: ts.Expression,
+  codebase: Codebase,
+): FunctionWithBody | undefined {
+  const value = throughVariables(callee, codebase);
+  const definition =
+    ts.isIdentifier(value) || isAccess(value) ? codebase.definitionOf(value) : value;
+  return asFunction(
+    definition && ts.isPropertyAssignment(definition) ? definition.initializer : definition,
+  );
 }

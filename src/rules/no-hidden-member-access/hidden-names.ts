@@ -1,6 +1,7 @@
 // Which names a program hides at all, so that no other name is worth asking the checker about.
 import ts from 'typescript';
 import { refOfSetting } from '../../contracts/configured';
+import { type TagFilter, tagFilterOf } from '../../contracts/decorator-names';
 import { knownTagsOf } from '../../contracts/known-tags';
 import {
   type Candidate,
@@ -10,8 +11,6 @@ import {
   memberOfCandidate,
 } from '../../contracts/tagged-members';
 import { mayHaveTags } from '../../contracts/tags-and-decorators';
-import { bodyIn } from '../../effects/bodies';
-import { onlyThrows } from '../../effects/throwing';
 import { hiddenByClass, listContractsOf, ownHidingsOf } from '../../hiding/hidden-members';
 import { mayDisable } from '../../hiding/removals';
 import type { Member } from '../../hierarchy/model';
@@ -19,43 +18,64 @@ import { classOf } from '../../hierarchy/scopes';
 import { isLibraryFile } from '../../libraries/installation';
 import { type MemberDeclaration, ownDeclarationsOf } from '../../members/declared-members';
 import { ownMember } from '../../members/members';
-import type { Settings } from '../../settings/types';
 import { acrossFiles, append, cached, remember } from '../../support/cache';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { keyOf } from '../../symbols/keys';
 import { classesIn, extendsClauseOf } from '../../syntax/classes';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
-import { asFunction, type FunctionWithBody } from '../../syntax/functions';
-import { isStaticElement } from '../../syntax/modifiers';
+import { asFunction } from '../../syntax/functions';
+import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import { subclassesIn } from '../../writes/attachments';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
-import { mayOnlyThrow } from './throwing-names';
+import { namesNeededToThrow, throwingNamesIn } from './throwing-names';
 
 /** Finding a member resolves its class, which is put off until it is needed. */
 type LazyMember = () => Member | undefined;
 
 /** What the syntax of each file shows. It stays the same across edits of other files. */
-const signsUnder = cached((settings: Settings) =>
+const signsUnder = cached((filter: TagFilter) =>
   acrossFiles((source) => {
     const isOwnCode = !isLibraryFile(source);
-    if (!isOwnCode && !mayHaveTags(source, settings)) return undefined;
+    if (!isOwnCode && !mayHaveTags(source, filter.settings)) return undefined;
+    const mayHide = (node: ts.ClassLikeDeclaration): boolean =>
+      hasContractTag(node, filter.settings) ||
+      decoratorsOf(node).some(filter.mayBeTag) ||
+      hasCastParent(node) ||
+      node.members.some(isPrivateStatic);
     return {
-      classes: classesIn(source).filter(
-        (node) =>
-          hasContractTag(node, settings) ||
-          (isOwnCode && (extendsClauseOf(node) ?? node.members.some(isPrivateStatic))),
-      ),
-      tagged: contractCandidatesUnder(settings)(source),
-      stubs: (isOwnCode ? subclassesIn(source) : []).flatMap((declaration) =>
-        ownDeclarationsOf(declaration)
-          .filter(mayDisable)
-          .map((part) => ({ declaration, part })),
-      ),
+      classes: classesIn(source).filter(mayHide),
+      tagged: contractCandidatesUnder(filter)(source),
+      stubs: (isOwnCode ? subclassesIn(source) : []).flatMap(stubsOf),
     };
   }),
 );
+
+/** A declaration in a subclass that may take a member away with no tag to say so. */
+interface Stub {
+  declaration: ts.Node;
+  part: MemberDeclaration;
+  /** It does so only if these are the names of functions that throw. */
+  needs: string[];
+  isNull: boolean;
+}
+
+function stubsOf(declaration: ts.Node): Stub[] {
+  return ownDeclarationsOf(declaration)
+    .filter(mayDisable)
+    .flatMap((part) => {
+      const { node, content, getter, setter } = part;
+      const functions = [content, getter, setter].flatMap((each) => asFunction(each) ?? []);
+      const [needs] =
+        functions.length > 0 ? functions.map(namesNeededToThrow).filter(Boolean) : [[]];
+      const isNull =
+        functions.length === 0 &&
+        !!content &&
+        !findAll(node, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.NeverKeyword);
+      return needs ? { declaration, part, needs, isNull } : [];
+    });
+}
 
 export const hiddenNamesIn = cached((codebase: TypedCodebase) => new HiddenNames(codebase));
 
@@ -75,10 +95,12 @@ export class HiddenNames {
     for (const setting of settings.contracts.flatMap(({ hide = [] }) => hide)) {
       this.certain.add(refOfSetting(setting).key);
     }
-    for (const { classes, tagged, stubs } of signsUnder(settings)(program)) {
+    const throwing = throwingNamesIn(program);
+    for (const { classes, tagged, stubs } of signsUnder(tagFilterOf(codebase))(program)) {
       for (const node of classes) this.#addClass(node);
       for (const candidate of tagged) this.#addTagged(candidate);
-      for (const { declaration, part } of stubs) this.#addStub(part, declaration);
+      for (const stub of stubs)
+        if (stub.needs.every((name) => throwing.has(name))) this.#addStub(stub);
     }
   }
 
@@ -100,19 +122,12 @@ export class HiddenNames {
   }
 
   #addClass(node: ts.ClassLikeDeclaration): void {
-    const { codebase } = this;
-    const clause = extendsClauseOf(node);
-    const isMarked =
-      hasContractTag(node, codebase.settings) || hasContractDecorator(node, codebase);
-    if (
-      clause &&
-      (castsOf(clause.expression).length > 0 ||
-        (isMarked && listContractsOf(classOf(node, codebase)).length > 0))
-    ) {
-      for (const { key } of hiddenByClass(classOf(node, codebase)).values()) this.certain.add(key);
+    const cls = classOf(node, this.codebase);
+    if (extendsClauseOf(node) && (hasCastParent(node) || listContractsOf(cls).length > 0)) {
+      for (const { key } of hiddenByClass(cls).values()) this.certain.add(key);
     }
     if (node.members.some(isPrivateStatic))
-      for (const key of keysThatNeedOwnClass(classOf(node, codebase))) this.failing.add(key);
+      for (const key of keysThatNeedOwnClass(cls)) this.failing.add(key);
   }
 
   #addTagged(candidate: Candidate): void {
@@ -133,27 +148,19 @@ export class HiddenNames {
     else this.certain.add(key);
   }
 
-  #addStub(
-    { nameNode, node, content, getter, setter, isStatic }: MemberDeclaration,
-    declaration: ts.Node,
-  ): void {
+  #addStub({ declaration, part: { nameNode, isStatic }, isNull }: Stub): void {
     const key = keyOf(nameNode, this.codebase);
     if (key === undefined) return;
     const member: LazyMember = () =>
       ownMember(classOf(declaration, this.codebase), { key, isStatic });
-    const functions = [content, getter, setter].flatMap((each) => asFunction(each) ?? []);
-    if (functions.length > 0) {
-      const throws = (fn: FunctionWithBody): boolean =>
-        mayOnlyThrow(fn, this.codebase) &&
-        onlyThrows(bodyIn({ cls: classOf(declaration, this.codebase), isStatic }, fn));
-      if (functions.some(throws)) this.#confirm(member());
-    } else if (
-      content &&
-      !findAll(node, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.NeverKeyword)
-    ) {
-      append(this.#doubtful, key, member);
-    } else this.#confirm(member());
+    if (isNull) append(this.#doubtful, key, member);
+    else this.#confirm(member());
   }
+}
+
+function hasCastParent(node: ts.Node): boolean {
+  const clause = extendsClauseOf(node);
+  return !!clause && !isAmbient(node) && castsOf(clause.expression).length > 0;
 }
 
 function isPrivateStatic(element: ts.ClassElement): boolean {

@@ -1,12 +1,10 @@
 // Spares resolving the callee of every one-line method: few names in a program ever only throw.
 import ts from 'typescript';
-import { type Follow, followCalls } from '../../effects/helpers';
 import { isDeclaredNever, lastCallsOf } from '../../effects/throwing';
 import { isLibraryFile } from '../../libraries/installation';
-import { cached, remember } from '../../support/cache';
-import type { Codebase } from '../../symbols/codebase';
-import { nameIndex } from '../../symbols/keys';
-import { callOf, lastNameOf, rootOf, targetOf } from '../../syntax/expressions';
+import { requiredBy } from '../../libraries/module-exports';
+import { acrossFiles } from '../../support/cache';
+import { callOf, lastNameOf, rootOf, targetOf, unwrap } from '../../syntax/expressions';
 import {
   asFunction,
   enclosingFunction,
@@ -14,74 +12,88 @@ import {
   hasBody,
 } from '../../syntax/functions';
 import { nameBeforeImport } from '../../syntax/imports';
+import { hasModifier } from '../../syntax/modifiers';
 import { findNearText, walkBranches } from '../../syntax/walk';
 import { isThisAccess } from '../../variables/aliases';
 import { declaredNameOf, isDeclaredIn } from '../../variables/declared-names';
+import { textOfName, wordingOf } from '../../variables/same-code';
 import { propertyWritesOf } from '../../writes/writes';
 
-/** What a name may stand for outside function bodies: a function that does no work, or anything. */
-const possibleThrowers = nameIndex((source) => {
-  const isNever = (node: ts.Node): node is ts.NamedDeclaration => isDeclaredNever(node);
-  const found: { name: ts.Node; fn?: FunctionWithBody }[] = findNearText(
-    source,
-    /\bnever\b/g,
-    isNever,
-  ).flatMap(({ name }) => (name ? { name } : []));
-  if (isLibraryFile(source)) return found;
-  walkBranches(source, (node) => {
-    const { name, initializer = node } = node as Partial<ts.PropertyDeclaration>;
-    for (const named of name ? [{ name, value: initializer }] : propertyWritesOf(node)) {
-      const fn = asFunction(named.value);
-      const isAlias = ts.isExportSpecifier(node)
-        ? node.propertyName
-        : named.value && ts.isExpression(named.value) && lastNameOf(named.value);
-      if (fn ? lastCallsOf(fn) : isAlias) found.push({ name: named.name, fn });
-    }
-    return !ts.isImportDeclaration(node) && (!hasBody(node) || !!callOf(node));
-  });
-  return found;
-});
-
-const answersIn = cached<Codebase, Map<string, boolean>>(() => new Map());
-
-/** False where `onlyThrows` is. A callee that is a member or a named import goes by its name alone. */
-export function mayOnlyThrow(
-  fn: FunctionWithBody,
-  codebase: Codebase,
-  follow?: Follow<boolean>,
-): boolean {
-  const mayThrow = (key: string, inner: Follow<boolean>): boolean =>
-    possibleThrowers(key, codebase).some(
-      ({ fn: callee }) => !callee || inner(callee, () => mayOnlyThrow(callee, codebase, inner)),
-    );
-  return !!calleeNamesOf(fn)?.every((key) =>
-    follow
-      ? mayThrow(key, follow)
-      : remember(answersIn(codebase), key, () => mayThrow(key, followCalls())),
-  );
+/** A function or an alias that may only throw, provided that all the names which it `needs` may. */
+interface Thrower {
+  name: string;
+  needs: string[];
 }
 
-/** The names that must all be those of throwing functions. Undefined where a callee cannot be one. */
-const calleeNamesOf = cached((fn: FunctionWithBody): string[] | undefined => {
-  const names: string[] = [];
-  for (const call of lastCallsOf(fn) ?? [undefined]) {
-    const callee = call && targetOf(call);
-    const root = callee && rootOf(callee);
-    if (
-      !callee ||
-      !root ||
-      (!isThisAccess(callee) && (!ts.isIdentifier(root) || isDeclaredIn(fn, root)))
-    )
-      return undefined;
-    const declaration = ts.isIdentifier(callee) ? declaredNameOf(callee)?.parent : undefined;
-    const name = lastNameOf(callee);
-    // A default import, a computed key and a nested function have no name to go by.
-    const isNamed =
-      !declaration ||
-      ts.isImportSpecifier(declaration) ||
-      (ts.isFunctionDeclaration(declaration) && !enclosingFunction(declaration));
-    if (isNamed && name !== undefined && !name.startsWith('#'))
-      names.push(declaration ? nameBeforeImport(name, fn.getSourceFile()) : name);
+/** What a module exports as a whole goes by one name. */
+function exportedName(name: string): string {
+  return name === 'exports' ? 'default' : name;
+}
+
+/** The name of a callee or an aliased value, as it was declared. A nested function has none. */
+function declaredNamesOf(value: ts.Expression): string[] {
+  const declaration = ts.isIdentifier(value) ? declaredNameOf(value)?.parent : undefined;
+  const name = lastNameOf(value);
+  if (name === undefined || (declaration && enclosingFunction(declaration))) return [];
+  return [
+    declaration && ts.isImportClause(declaration)
+      ? 'default'
+      : nameBeforeImport(exportedName(name), value.getSourceFile()),
+  ];
+}
+
+/** The names that must all throw for a function to only throw. Undefined where it cannot. */
+export function namesNeededToThrow(fn: FunctionWithBody): string[] | undefined {
+  const callees = lastCallsOf(fn)?.map(targetOf);
+  const isResolvable = (callee: ts.Expression): boolean =>
+    isThisAccess(callee) || (ts.isIdentifier(rootOf(callee)) && !isDeclaredIn(fn, rootOf(callee)));
+  return callees?.every(isResolvable) ? callees.flatMap(declaredNamesOf) : undefined;
+}
+
+function throwersAt(node: ts.Node): Thrower[] {
+  const { name, propertyName, initializer = node } = node as Partial<ts.BindingElement>;
+  const own = ts.isExportAssignment(node)
+    ? [{ name, value: node.expression }]
+    : [{ name, value: initializer }];
+  const isDefault = hasModifier(node, ts.SyntaxKind.DefaultKeyword) || ts.isExportAssignment(node);
+  return ((name ?? isDefault) ? own : propertyWritesOf(node)).flatMap((each) => {
+    const value = each.value && ts.isExpression(each.value) ? unwrap(each.value) : undefined;
+    const fn = asFunction(each.value);
+    const alias = propertyName
+      ? [wordingOf(propertyName)]
+      : value && (requiredBy(value) ? ['default'] : lastNameOf(value) && declaredNamesOf(value));
+    const needs = isDeclaredNever(node) ? [] : fn ? namesNeededToThrow(fn) : alias;
+    const names = [
+      ...(each.name ? [textOfName(each.name)] : []),
+      ...(isDefault ? ['default'] : []),
+    ];
+    return needs ? names.map((text) => ({ name: exportedName(text), needs })) : [];
+  });
+}
+
+const throwersIn = acrossFiles((source): Thrower[] => {
+  if (isLibraryFile(source)) {
+    return findNearText(source, /\bnever\b/g, (node): node is ts.Node =>
+      isDeclaredNever(node),
+    ).flatMap(throwersAt);
+  }
+  const throwers: Thrower[] = [];
+  walkBranches(source, (node) => {
+    throwers.push(...throwersAt(node));
+    return !ts.isImportDeclaration(node) && (!hasBody(node) || !!callOf(node));
+  });
+  return throwers;
+});
+
+/** Every name under which a program may have a function that only throws, and some more. */
+export function throwingNamesIn(program: ts.Program): Set<string> {
+  const names = new Set<string>();
+  for (let size = -1; size < names.size;) {
+    size = names.size;
+    for (const throwers of throwersIn(program)) {
+      for (const { name, needs } of throwers)
+        if (needs.every((each) => names.has(each))) names.add(name);
+    }
   }
   return names;
-});
+}

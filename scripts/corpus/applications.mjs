@@ -18,17 +18,21 @@ const SHARED_OPTIONS = {
 };
 
 /** The pinned applications, each as `{ name, stack, repo, commit, lines, packages, tsconfig }`. */
-export const APPLICATIONS = Object.entries(readCorpusFile('applications.json')).map(
-  ([name, { include, exclude = [], compilerOptions, ...pins }]) => ({
-    name,
-    ...pins,
-    tsconfig: {
-      compilerOptions: { ...SHARED_OPTIONS, ...compilerOptions },
-      include,
-      exclude: ['**/node_modules/**', ...exclude],
-    },
-  }),
-);
+export function applicationsOf(sample) {
+  return Object.entries(readCorpusFile('applications.json', sample)).map(
+    ([name, { include, exclude = [], compilerOptions, ...pins }]) => ({
+      name,
+      ...pins,
+      tsconfig: {
+        compilerOptions: { ...SHARED_OPTIONS, ...compilerOptions },
+        include,
+        exclude: ['**/node_modules/**', ...exclude],
+      },
+    }),
+  );
+}
+
+export const APPLICATIONS = applicationsOf();
 
 /**
  * Gives an application a folder with its scripts, its packages and a `tsconfig.json`, and returns

@@ -1,10 +1,16 @@
 import fs from 'node:fs';
+import path from 'node:path';
 
 /** The configs whose reports every run collects. */
 export const CONFIGS = ['recommended', 'strict'];
 
-export function readCorpusFile(name) {
-  return JSON.parse(fs.readFileSync(new URL(`../../corpus/${name}`, import.meta.url), 'utf8'));
+/** A data file of the corpus, or of the sample in its folder `sample`. */
+export function readCorpusFile(name, sample = '') {
+  const file = path.join(import.meta.dirname, '../../corpus', sample, name);
+  if (sample && !fs.existsSync(file)) {
+    throw new Error(`--sample ${sample} needs the file corpus/${sample}/${name}.`);
+  }
+  return JSON.parse(fs.readFileSync(file, 'utf8'));
 }
 
 /** The items with a label that `--only` matches. */

@@ -22,13 +22,17 @@ const SHARED_OPTIONS = {
 };
 
 /** Commits in which maintainers fixed an inheritance bug, each with its project's set-up. */
-export const FIXES = readCorpusFile('fixes.json').flatMap(({ fixes, ...project }) =>
-  fixes.map((fix) => ({
-    id: `${path.basename(project.repo)}-${fix.commit.slice(0, 7)}`,
-    ...project,
-    ...fix,
-  })),
-);
+export function fixesOf(sample) {
+  return readCorpusFile('fixes.json', sample).flatMap(({ fixes, ...project }) =>
+    fixes.map((fix) => ({
+      id: `${path.basename(project.repo)}-${fix.commit.slice(0, 7)}`,
+      ...project,
+      ...fix,
+    })),
+  );
+}
+
+export const FIXES = fixesOf();
 
 /** TypeScript's own `lib` files, which every program of a process shares. */
 const defaultLibraries = new Map();

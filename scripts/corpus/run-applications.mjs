@@ -1,7 +1,7 @@
 // Lints the pinned applications and compares the reports with corpus/application-verdicts.json.
-// Usage: npm run corpus:applications -- [--clones DIR] [--only REGEX] [--jobs N] [--untyped] [--strict] [--list]
+// Usage: npm run corpus:applications -- [--clones DIR] [--sample NAME] [--only REGEX] [--jobs N] [--untyped] [--strict] [--list]
 import { parseArgs } from 'node:util';
-import { APPLICATIONS, lintApplication, prepareApplication } from './applications.mjs';
+import { applicationsOf, lintApplication, prepareApplication } from './applications.mjs';
 import { readCorpusFile, select, share } from './data.mjs';
 import { forEachInParallel } from './processes.mjs';
 import { reportSaver } from './saved-reports.mjs';
@@ -9,6 +9,7 @@ import { reportSaver } from './saved-reports.mjs';
 const { values } = parseArgs({
   options: {
     clones: { type: 'string' },
+    sample: { type: 'string' },
     only: { type: 'string' },
     jobs: { type: 'string', default: '1' },
     untyped: { type: 'boolean' },
@@ -17,7 +18,7 @@ const { values } = parseArgs({
   },
 });
 
-const save = reportSaver('applications');
+const save = reportSaver('applications', values.sample);
 
 async function lint(application) {
   const prepared = prepareApplication(application, values.clones);
@@ -41,11 +42,11 @@ function* problemsIn(reports, verdicts) {
 }
 
 const describe = ({ place, rule, message }) => `${place} ${rule}: ${message}`;
-const verdictsByApplication = readCorpusFile('application-verdicts.json');
+const verdictsByApplication = readCorpusFile('application-verdicts.json', values.sample);
 const onlyLists = values.list ?? values.strict;
 const all = { reports: [], problems: [] };
 
-const applications = select(APPLICATIONS, values.only, ({ name }) => [name]);
+const applications = select(applicationsOf(values.sample), values.only, ({ name }) => [name]);
 await forEachInParallel(applications, values.jobs, async (application) => {
   const verdicts = verdictsByApplication[application.name] ?? [];
   const reports = (await lint(application)).map((report) => ({
@@ -76,6 +77,6 @@ if (!onlyLists) {
     console.log(`${name}: ${all.problems.filter(({ problem }) => problem === name).length}`);
   }
   const differences = all.problems.filter(({ isKnown }) => !isKnown).length;
-  console.log(`${differences} differences from corpus/application-verdicts.json`);
+  console.log(`${differences} differences from the verdicts`);
   process.exitCode = differences > 0 ? 1 : 0;
 }

@@ -1,24 +1,29 @@
 // Counts the real bugs of corpus/fixes.json that the plugin catches: the faulty member has a report
 // before the maintainers' fix, and not after it.
-// Usage: npm run corpus:fixes -- [--clones DIR] [--only REGEX] [--jobs N] [--list]
+// Usage: npm run corpus:fixes -- [--clones DIR] [--sample NAME] [--only REGEX] [--jobs N] [--list]
 import { parseArgs } from 'node:util';
 import { CONFIGS, select, share } from './data.mjs';
-import { FIXES } from './fixes.mjs';
+import { fixesOf } from './fixes.mjs';
 import { forEachInParallel, inNewProcess } from './processes.mjs';
 import { reportSaver } from './saved-reports.mjs';
 
 const { values } = parseArgs({
   options: {
     clones: { type: 'string' },
+    sample: { type: 'string' },
     only: { type: 'string' },
     jobs: { type: 'string', default: '1' },
     list: { type: 'boolean' },
   },
 });
 
-const selected = select(FIXES, values.only, ({ id, kind, group = kind }) => [id, kind, group]);
+const selected = select(fixesOf(values.sample), values.only, ({ id, kind, group = kind }) => [
+  id,
+  kind,
+  group,
+]);
 const repos = [...new Set(selected.map(({ repo }) => repo))];
-const save = reportSaver('fixes');
+const save = reportSaver('fixes', values.sample);
 const results = [];
 const catches = (name, cured) => cured.some(({ config }) => config === name);
 

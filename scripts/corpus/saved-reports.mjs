@@ -13,11 +13,14 @@ export function currentBuild() {
   return hash.digest('hex');
 }
 
-/** A function that keeps one code base's reports for the ledger. `part` is a part of the corpus. */
-export function reportSaver(part) {
+/**
+ * A function that keeps one code base's reports for the ledger. `part` is a part of the corpus.
+ * Those of a `sample` are kept apart, where the ledger does not look.
+ */
+export function reportSaver(part, sample) {
   const build = currentBuild();
   return (name, reports) => {
-    const file = fileFor(part, name);
+    const file = fileFor(sample ? `${sample}/${part}` : part, name);
     fs.mkdirSync(new URL('.', file), { recursive: true });
     fs.writeFileSync(file, JSON.stringify({ build, reports }));
   };

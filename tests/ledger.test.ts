@@ -24,7 +24,6 @@ const STILL_TO_MOVE = [
   'no-shadowed-member/hidesPrototypeValue',
   'no-shadowed-member/internalName',
   'no-shadowed-member/lostDecorator',
-  'no-shadowed-member/lostSetter',
   'no-shadowed-member/methodOverAccessor',
   'no-shadowed-member/overwritesField',
   'no-shadowed-member/overwritesUnlistedField',

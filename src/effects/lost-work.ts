@@ -1,13 +1,19 @@
 import ts from 'typescript';
 import { isValueUsed } from '../flow/value-uses';
 import type { ClassModel } from '../hierarchy/model';
+import { isLibraryFile } from '../libraries/installation';
+import { excerptOf, outlineOf } from '../support/excerpt';
 import {
   isAssignment,
+  isBinary,
   isBooleanLiteral,
   isIncrement,
+  isNegation,
   isPlainAssignment,
   targetOf,
 } from '../syntax/expressions';
+import { isReference } from '../syntax/functions';
+import { findAll } from '../syntax/walk';
 import { dottedPathOf } from '../variables/same-code';
 import type { Body } from './bodies';
 import { bodyKindOf, isEmpty } from './body-kinds';
@@ -80,4 +86,22 @@ function isRewrittenWith(shapes: Set<string>, base: Body): boolean {
   const isTelling =
     new Set(steps.map(shapeOf)).size > 1 || steps.some(({ node }) => isPlainAssignment(node));
   return isTelling && steps.every((effect) => shapes.has(shapeOf(effect)));
+}
+
+/** Lost work for a message. What a compiler or minifier wrote tells less than `otherwise` does. */
+export function describeLostWork(node: ts.Node, otherwise: string): string {
+  if (!isLibraryFile(node.getSourceFile()) || !looksCompiled(node)) return excerptOf(node);
+  const isReadable = ts.isExpression(node) && !looksCompiled(targetOf(node));
+  return (isReadable ? outlineOf(node) : undefined) ?? otherwise;
+}
+
+/** `_this`, `__awaiter`, `utils_1`, `e`, `void 0`, `!0` or `(0, f)`. */
+function looksCompiled(code: ts.Node): boolean {
+  return findAll(code, ts.isExpression).some((each) =>
+    ts.isIdentifier(each)
+      ? isReference(each) && /^_|^.$|[_$]\d+$/.test(each.text)
+      : ts.isVoidExpression(each) ||
+        isBinary(each, ts.SyntaxKind.CommaToken) ||
+        (isNegation(each) && ts.isNumericLiteral(each.operand)),
+  );
 }

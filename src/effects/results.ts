@@ -3,8 +3,25 @@ import ts from 'typescript';
 import type { Member } from '../hierarchy/model';
 import { baseOf, signaturesOf } from '../members/member-traits';
 import { isAnyOrUnknown } from '../symbols/type-kinds';
-import { isConstant, isUndefined, withoutAwait } from '../syntax/expressions';
-import { enclosingFunction, isAsync, returnedExpressions } from '../syntax/functions';
+import {
+  callOf,
+  isConstant,
+  isNamed,
+  isNullish,
+  isUndefined,
+  lastNameOf,
+  withoutAwait,
+  wrapped,
+} from '../syntax/expressions';
+import {
+  asFunction,
+  enclosingFunction,
+  isAsync,
+  parameterName,
+  parametersOf,
+  referencesTo,
+  returnedExpressions,
+} from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
@@ -36,7 +53,8 @@ export function resultOf(member: Member, follow = followCalls<Result>()): Result
       .map(withoutAwait)
       .filter((each) => !isUndefined(each));
     if (returned.length === 0) return isAsync(fn) ? 'empty promise' : 'nothing';
-    if (returned.every(isEmptyPromise)) return 'empty promise';
+    if (returned.every((each) => isEmptyPromise(each) || (!fn.type && resolvesWithNothing(each))))
+      return 'empty promise';
     if (returned.some(isPlainValue)) return isAsync(fn) ? 'promise' : 'value';
     const base = baseOf(member);
     const delegates = !isAsync(fn) && returned.every((each) => callsOwnSuper(each, member));
@@ -48,9 +66,26 @@ export function resultOf(member: Member, follow = followCalls<Result>()): Result
   if (declared !== 'unknown') return declared;
   const body = bodyOf(member);
   if (!body) return 'unknown';
-  const returnsValue = returnedExpressions(body.fn).some((each) => !isUndefined(each));
+  const given = returnedExpressions(body.fn)
+    .map(withoutAwait)
+    .filter((each) => !isUndefined(each));
+  const returnsValue = given.length > 0;
+  if (returnsValue && given.every(resolvesWithNothing)) return 'empty promise';
   if (isAsync(body.fn)) return returnsValue ? 'promise' : 'empty promise';
   return returnsValue ? 'value' : 'nothing';
+}
+
+/** `new Promise(…)` that never calls its `resolve` with a value, and hands it to no one but a timer. */
+function resolvesWithNothing(value: ts.Expression): boolean {
+  const isMade = ts.isNewExpression(value) && isNamed(value.expression, 'Promise');
+  const executor = isMade && asFunction(value.arguments?.[0]);
+  const [resolve] = executor ? parametersOf(executor) : [];
+  if (!executor || !resolve) return false;
+  return referencesTo(parameterName(resolve) ?? '', executor.body).every((reference) => {
+    const { parent } = wrapped(reference);
+    const isTimed = ts.isCallExpression(parent) && lastNameOf(parent.expression) === 'setTimeout';
+    return callOf(reference)?.arguments.every(isNullish) ?? isTimed;
+  });
 }
 
 function isPlainValue(expression: ts.Expression): boolean {

@@ -1,9 +1,9 @@
 import ts from 'typescript';
+import { parentOf } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { visibilityOfMember } from '../members/member-traits';
-import { isBuiltIn } from '../symbols/codebase';
-import { symbolOf } from '../symbols/symbols';
+import { behindAlias, symbolOf } from '../symbols/symbols';
 import { extendsClauseOf } from '../syntax/classes';
 import { findAll } from '../syntax/walk';
 import { isIdentifierText, styleOf } from './style';
@@ -39,25 +39,45 @@ export function inheritedTypeText(cls: ClassModel, base: Member): string | undef
   return `${base.isStatic ? `(typeof ${parent})` : parent}[${quote}${base.key}${quote}]`;
 }
 
-/** An annotation's text, if each name in it means the same inside `cls`. */
+/** An annotation's text with each type named as code in `cls` can name it, if it can name them all. */
 export function portableText(type: ts.TypeNode | undefined, cls: ClassModel): string | undefined {
-  const { codebase, declaration } = cls;
-  const { checker } = codebase;
-  if (!type || !checker || /\n|\/[/*]|\b(?:typeof|import|asserts)\b/.test(type.getText()))
-    return undefined;
-  const isPortable = findAll(type, ts.isTypeReferenceNode).every(({ typeName }) => {
-    const [definition] = ts.isIdentifier(typeName)
-      ? (checker.getSymbolAtLocation(typeName)?.declarations ?? [])
-      : [];
-    if (!definition || ts.isTypeParameterDeclaration(definition)) return false;
-    const scope = ts.findAncestor(
-      definition.parent,
-      (outer) => ts.isBlock(outer) || ts.isModuleBlock(outer),
-    );
-    return (
-      isBuiltIn(definition, codebase) ||
-      (!scope && definition.getSourceFile() === declaration.getSourceFile())
-    );
-  });
-  return isPortable ? type.getText() : undefined;
+  let text = type?.getText() ?? '';
+  if (!type || /\n|\/[/*]|\b(?:typeof|import|asserts)\b/.test(text)) return undefined;
+  for (const { typeName } of findAll(type, ts.isTypeReferenceNode).toReversed()) {
+    const name = localNameOf(typeName, cls);
+    if (name === undefined) return undefined;
+    const offset = type.getStart();
+    text = text.slice(0, typeName.getStart() - offset) + name + text.slice(typeName.end - offset);
+  }
+  return text;
+}
+
+/** The type's own name, the one that it is imported by, or the parent's type argument. */
+function localNameOf(name: ts.EntityName, cls: ClassModel): string | undefined {
+  const { checker } = cls.codebase;
+  const [definition] = (checker && symbolOf(name, checker)?.declarations) ?? [];
+  if (!checker || !definition) return undefined;
+  if (ts.isTypeParameterDeclaration(definition)) {
+    const { parent } = definition;
+    const index =
+      parent === parentOf(cls)?.declaration && ts.isClassLike(parent)
+        ? parent.typeParameters?.indexOf(definition)
+        : undefined;
+    const given = extendsClauseOf(cls.declaration)?.typeArguments?.[index ?? -1];
+    // A union or a function type may need parentheses where the name stood.
+    return given && (ts.isTypeReferenceNode(given) || ts.isToken(given))
+      ? given.getText()
+      : undefined;
+  }
+  const isIt = (symbol: ts.Symbol): boolean =>
+    !!behindAlias(symbol, checker).declarations?.includes(definition);
+  const { Type, Alias, Namespace } = ts.SymbolFlags;
+  const inScope = checker.getSymbolsInScope(cls.declaration, Type | Alias | Namespace);
+  const direct = inScope.find((each) => each.name !== 'default' && isIt(each));
+  if (direct) return direct.name;
+  return inScope.flatMap((symbol) => {
+    const holder = behindAlias(symbol, checker);
+    const exported = holder.flags & Namespace ? checker.getExportsOfModule(holder) : [];
+    return exported.filter(isIt).map((each) => `${symbol.name}.${each.name}`);
+  })[0];
 }

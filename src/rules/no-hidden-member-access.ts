@@ -2,7 +2,7 @@ import { describeContract } from '../contracts/contract';
 import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
 import { isMereHazard, type Removal } from '../hiding/removals';
 import { createRule } from '../linting/create-rule';
-import type { Finding } from '../linting/linted-file';
+import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
@@ -29,6 +29,7 @@ type MessageId =
   | 'privateStatic'
   | 'runsRemoved'
   | 'takenAway'
+  | 'useReplacement'
   | 'useSuper';
 
 const HOW_TAKEN = {
@@ -57,12 +58,17 @@ function hiddenUseFinding(
   const name = nameOfKey(use.key);
   const { messageId, why } = messageForHiding(hiding);
   const contract = isOnlyReceiver && typeof hiding.cause === 'object' ? hiding.cause : undefined;
+  const { fix, suggest = [] } = fixOrSuggest(
+    contract && useReplacement(use, receiver, contract, codebase),
+    'useReplacement',
+  );
   return {
     node: use.name,
     messageId,
     data: { name, owner: hiding.by.name, why },
-    fix: contract && useReplacement(use, receiver, contract, codebase),
+    fix,
     suggest: [
+      ...suggest,
       { messageId: 'useSuper', data: { name }, fix: goThroughSuper(use, hiding, codebase) },
     ],
   };
@@ -112,6 +118,7 @@ export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }
         '`{{name}}` uses `this.{{culprit}}`, which throws when `this` is `{{subclass}}`: a subclass does not inherit private statics. Call it on `{{owner}}`, or write `{{owner}}.{{culprit}}` there.',
       privateInBase:
         '`{{name}}` is private to `{{owner}}`, which may change it at any time.{{advice}}',
+      useReplacement: 'Use the replacement that the tag names.',
       useSuper: 'Use the inherited `{{name}}` through `super`.',
     },
   },

@@ -51,7 +51,7 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
     defaultOptions: [{ sealedScope: 'everywhere' }],
     messages: {
       extendsFinal:
-        '`{{owner}}` is final ({{contract}}) and must not be extended. Use composition: keep an instance of `{{owner}}` in a field.',
+        '`{{owner}}` is final ({{contract}}) and must not be extended. Use composition: keep an instance of `{{owner}}` in a field.{{hint}}',
       overridesFinal:
         '`{{name}}` is final in `{{owner}}` ({{contract}}) and must not be overridden. {{advice}}',
       patchesFinal:
@@ -69,10 +69,13 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
       for (const { link, at } of extensions) {
         const contract = finalInForceAt(source, finalsExtendedBy(link), sealedScope);
         if (!at || !contract) continue;
+        const hint = finalInForceAt(source, [contract], 'package')
+          ? ''
+          : " If `@sealed` is meant for other packages only, set `sealedScope: 'package'`.";
         file.report({
           node: headOfExpression(at),
           messageId: 'extendsFinal',
-          data: dataOfContract(contract),
+          data: { ...dataOfContract(contract), hint },
         });
       }
 

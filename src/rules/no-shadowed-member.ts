@@ -7,6 +7,7 @@ import { withTypes } from '../linting/with-types';
 import { isBareField, ownerNameOf } from '../members/member-traits';
 import { membersOf } from '../members/members';
 import { faultsOfAppliedMembers } from '../members/mixins';
+import { ownTypeOf } from '../members/signatures';
 import { excerptOf, listOf, shorten } from '../support/excerpt';
 import { mayRefuseDeclare } from '../symbols/compiler-options';
 import { nameOfKey } from '../symbols/keys';
@@ -16,7 +17,12 @@ import { usageOfUse } from '../uses/member-uses';
 import { citeUse, harmTo } from '../uses/reaching-uses';
 import { hasAttachments } from '../writes/attachments';
 import { copyWipedBy, prototypeValueUnder } from './no-shadowed-member/bare-fields';
-import { addMissingHalf, declareField, mayResetOnPurpose } from './no-shadowed-member/fixes';
+import {
+  addMissingHalf,
+  declareField,
+  inheritedValueFits,
+  mayResetOnPurpose,
+} from './no-shadowed-member/fixes';
 import { internalCollisionOf } from './no-shadowed-member/internal-names';
 import { type LockedWrite, lockedWritesIn } from './no-shadowed-member/locked-instances';
 import { decoratorLostBy } from './no-shadowed-member/lost-decorators';
@@ -103,11 +109,19 @@ function shadowingFault(member: Member, shadowing: Shadowing, options: Options):
   if (kind === 'lostGetter' || kind === 'lostSetter')
     return lostHalfFault(member, shadowing, options);
   const fault = { messageId: kind, data: namesOf(member, base) };
+  if (kind === 'underField') {
+    const holdsFunction = !!base.fn || !!ownTypeOf(base)?.getCallSignatures().length;
+    const advice =
+      holdsFunction === (member.kind === 'method')
+        ? 'Declare it the same way in both classes.'
+        : 'Rename one of the two.';
+    return { ...fault, data: { ...fault.data, advice } };
+  }
   if (!isBareField(member) || kind === 'fieldOverMethod') return fault;
   return bareFieldFault(
     member,
     { ...fault, messageId: 'resetsValue' },
-    !mayResetOnPurpose(member, base),
+    !mayResetOnPurpose(member, base) && inheritedValueFits(member, base),
   );
 }
 
@@ -212,7 +226,7 @@ export default createRule<[Options], MessageId>({
       overwritesField:
         '`{{base}}` keeps a value of type `{{was}}` in `{{name}}`, and `{{subclass}}` overwrites it with one of type `{{is}}`. Use another name for this value.',
       underField:
-        "`{{subclass}}`'s `{{name}}` never runs, because `{{base}}` gives each instance a field of that name. Declare it the same way in both classes.",
+        "`{{subclass}}`'s `{{name}}` never runs, because `{{base}}` gives each instance a field of that name. {{advice}}",
       underOwnProperty:
         "`{{subclass}}`'s accessor `{{name}}` never runs, because `{{base}}`'s constructor gives each instance a property of that name. Set that property instead, or rename the accessor.",
       getterUnderAssignment:

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { describeContract } from '../contracts/contract';
 import { boundPatchesIn } from '../contracts/patches';
 import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
+import { describeLostWork } from '../effects/lost-work';
 import { superUsesOf } from '../effects/summary';
 import { addParentheses } from '../fixes/parameters';
 import { superText } from '../fixes/style';
@@ -23,7 +24,6 @@ import {
 import { skipsOnSomePath } from '../super-calls/skipping-paths';
 import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
 import { isNeverCalled } from '../super-calls/super-uses';
-import { excerptOf } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
 import { addConstructorCall } from './require-super-init/add-constructor-call';
 import { addSuperCall, parentCallText } from './require-super-init/add-super-call';
@@ -84,7 +84,10 @@ function checkConstructor(file: File, body: Body): void {
   }
   const data = {
     name: cls.name,
-    ...(lost && { base: parentNameOf(cls) ?? parentOf(cls)?.name ?? '', lost: excerptOf(lost) }),
+    ...(lost && {
+      base: parentNameOf(cls) ?? parentOf(cls)?.name ?? '',
+      lost: describeLostWork(lost, 'constructor'),
+    }),
   };
   const subject = isClass ? 'constructor' : 'function';
   if (isSwallowed) file.report({ node, messageId: 'swallowedFailure', data });

@@ -15,7 +15,7 @@ import { constructorFindingsOf } from './valid-super-call/constructor-arguments'
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
 import { moveCall } from './valid-super-call/move-call';
-import { type Override, ownSuperCallsOf } from './valid-super-call/overrides';
+import { aimedAt, type Override, ownSuperCallsOf } from './valid-super-call/overrides';
 import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';
 import { nameFindingsOf } from './valid-super-call/wrong-names';
@@ -64,7 +64,7 @@ function checkSuperCalls(file: File, override: Override, half: Half): void {
     ...(half === 'get' ? getterFindingsOf(override) : []),
     ...(half === 'method' && calls.length === 0 ? nameFindingsOf(override) : []),
     ...argumentFindingsOf(override, calls),
-    ...calls.flatMap((call) => resultFindingsOf(override, call)),
+    ...calls.flatMap((call) => resultFindingsOf(aimedAt(override, call), call)),
     ...calls.flatMap((call) => teardownFindingsOf(override, call)),
   ];
   for (const finding of findings) file.report(finding);

@@ -1,15 +1,15 @@
 import ts from 'typescript';
 import { contractsFrom } from '../contracts/lookup';
-import { ownBodyOf } from '../effects/bodies';
+import { bodiesOfClass, type Body, bodyOf, ownBodyOf, runtimeParentOf } from '../effects/bodies';
 import { isPromise, resultOf } from '../effects/results';
-import { superUsesOf } from '../effects/summary';
+import { callsIn, effectsOf, superUsesOf, throwsIn } from '../effects/summary';
 import { hidingsOf, listContractsOf } from '../hiding/hidden-members';
 import { parentOf } from '../hierarchy/ancestors';
-import type { Member } from '../hierarchy/model';
+import type { ClassModel, Member } from '../hierarchy/model';
 import { baseOf, signaturesOf, visibilityOfMember } from '../members/member-traits';
 import { hasSameSignature } from '../members/signatures';
 import { isCommented } from '../syntax/comments';
-import { castsOf, isSuper, unwrap, withoutAwait } from '../syntax/expressions';
+import { castsOf, isSuper, staticCallName, unwrap, withoutAwait } from '../syntax/expressions';
 import {
   type FunctionWithBody,
   isAsync,
@@ -19,6 +19,10 @@ import {
 } from '../syntax/functions';
 import { passesParameters } from '../syntax/invocations';
 import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
+import { findAll } from '../syntax/walk';
+
+const LISTS_KEYS = /^(?:Object\.getOwnProperty(?:Names|Descriptors)|Reflect\.ownKeys)$/;
+const NAMES_PROTOTYPE = /^(?:prototype|getPrototypeOf|__proto__)$/;
 
 /** Whether a method could be deleted with no change in behaviour, types or documentation. */
 function isPureForwarder(member: Member): boolean {
@@ -53,11 +57,31 @@ function isPureForwarder(member: Member): boolean {
   const result = resultOf(base);
   const isAwaited = ts.isAwaitExpression(unwrap(expression));
   const keepsResult = isAsync(fn)
-    ? isPromise(result) && (ts.isReturnStatement(only) || (isAwaited && result === 'empty promise'))
+    ? isPromise(result) &&
+      !mayThrowAtOnce(base) &&
+      (ts.isReturnStatement(only) || (isAwaited && result === 'empty promise'))
     : ts.isReturnStatement(only) || result === 'nothing';
   return (
     keepsResult && acceptsAllOf(base, fn) && (isJavaScript(fn) || hasSameSignature(member, base))
   );
+}
+
+/** An `async` override turns such an error into a rejection. */
+function mayThrowAtOnce(base: Member): boolean {
+  const body = bodyOf(base);
+  if (!body || isAsync(body.fn)) return !body;
+  return (
+    throwsIn(body).length > 0 ||
+    effectsOf(body).some(({ node }) => staticCallName(node) !== 'Promise.resolve')
+  );
+}
+
+/** Whether a class or an ancestor lists a prototype's own keys, among which an override counts. */
+function listsOwnMethods(cls: ClassModel | undefined): boolean {
+  const lists = (body: Body): boolean =>
+    callsIn(body).some((call) => LISTS_KEYS.test(staticCallName(call) ?? '')) &&
+    findAll(body.code, ts.isIdentifier).some(({ text }) => NAMES_PROTOTYPE.test(text));
+  return !!cls && (bodiesOfClass(cls).some(lists) || listsOwnMethods(runtimeParentOf(cls)));
 }
 
 /** An override with fewer parameters keeps arguments from its base. */
@@ -70,7 +94,7 @@ function acceptsAllOf(base: Member, fn: FunctionWithBody): boolean {
     .every((theirs) => theirs.length <= own.length && !theirs.at(-1)?.dotDotDotToken);
 }
 
-/** Whether an override only forwards, and no contract makes its mere presence matter. */
+/** Whether an override only forwards, and nothing makes its mere presence matter. */
 export function isRedundantOverride(member: Member): boolean {
   const { owner } = member;
   const parent = parentOf(owner);
@@ -79,6 +103,7 @@ export function isRedundantOverride(member: Member): boolean {
     isPureForwarder(member) &&
     contractsFrom(owner, member, 'mustOverride').length === 0 &&
     hidingsOf(parent, member).length === 0 &&
-    listContractsOf(owner).length === 0
+    listContractsOf(owner).length === 0 &&
+    !listsOwnMethods(owner)
   );
 }

@@ -4,13 +4,12 @@ import { type Contract, describeContract } from '../contracts/contract';
 import { inheritedContracts } from '../contracts/lookup';
 import { type Body, bodyOf, type Half, runtimeBaseOf, runtimeMemberOf } from '../effects/bodies';
 import { bodyKindOf, callsOwnSuper } from '../effects/body-kinds';
-import { mainLostEffect } from '../effects/lost-work';
+import { describeLostWork, mainLostEffect } from '../effects/lost-work';
 import { carriesValue, resultOf } from '../effects/results';
 import { hideContractOf } from '../hiding/hidden-members';
 import type { Member } from '../hierarchy/model';
 import { baseOf, isAbstract, ownerNameOf, visibilityOfMember } from '../members/member-traits';
 import { firstDeclarationOf } from '../members/members';
-import { excerptOf } from '../support/excerpt';
 import { keyOfText } from '../symbols/keys';
 import { withoutAwait } from '../syntax/expressions';
 import { returnedExpressions } from '../syntax/functions';
@@ -101,7 +100,10 @@ export function lossWithout(required: RequiredCall, override: Body): Loss | unde
   if (!effect) return undefined;
   // A shipped class may have a minified name.
   const isNamed = effect.cls !== inherited.cls && !!effect.cls.codebase.checker;
-  return { base: isNamed ? effect.cls.name : ownerNameOf(base), lost: excerptOf(effect.node) };
+  return {
+    base: isNamed ? effect.cls.name : ownerNameOf(base),
+    lost: describeLostWork(effect.node, member.name),
+  };
 }
 
 /** Whether a method returns `this` for chaining: itself, or by way of its own base. */

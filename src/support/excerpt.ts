@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 
 const LONGEST_CODE = 60;
 const LONGEST_LIST = 8;
@@ -13,8 +13,21 @@ export function shorten(text: string, limit = LONGEST_CODE): string {
     .trimEnd()}…`;
 }
 
+/** Code to quote. A long call, assignment or pattern loses its details, and is not cut mid-word. */
 export function excerptOf(node: ts.Node): string {
-  return shorten(node.getText().replace(/;$/, ''));
+  const text = shorten(node.getText().replace(/;$/, ''));
+  return text.endsWith('…') ? (outlineOf(node) ?? text) : text;
+}
+
+export function outlineOf(node: ts.Node): string | undefined {
+  if (ts.isExpressionStatement(node)) return outlineOf(node.expression);
+  if (ts.isCallExpression(node)) return `${excerptOf(node.expression)}(…)`;
+  if (ts.isPropertyAccessExpression(node))
+    return shorten(`${excerptOf(node.expression)}.${node.name.text}`);
+  if (ts.isBinaryExpression(node))
+    return `${excerptOf(node.left)} ${node.operatorToken.getText()} …`;
+  const [first] = ts.isObjectBindingPattern(node) ? node.elements : [];
+  return first && `{ ${excerptOf(first)}, … }`;
 }
 
 /** `a`, `b` and `c`. A long list ends in a count. */

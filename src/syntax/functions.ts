@@ -181,3 +181,8 @@ export function argumentText(parameter: ts.ParameterDeclaration): string | undef
   const name = parameterName(parameter);
   return name !== undefined && parameter.dotDotDotToken ? `...${name}` : name;
 }
+
+/** The names of the parameters, without the `_` that marks one as unused. */
+export function parameterNamesOf(fn: ts.SignatureDeclarationBase): (string | undefined)[] {
+  return parametersOf(fn).map((parameter) => parameterName(parameter)?.replace(/^_+/, ''));
+}

@@ -3,25 +3,44 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { bodiesOfClass } from '../effects/bodies';
-import { selfUsesOf } from '../effects/summary';
+import { selfUsesOf, superUsesOf } from '../effects/summary';
 import { ancestorsOf, chainOf, isOrExtends } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
 import { isRealClass } from '../hierarchy/typed-classes';
+import { isLibraryFile } from '../libraries/installation';
 import { effectiveMember, isOptionalMember } from '../members/member-traits';
-import { allMembersOf, findMember, firstDeclarationOf, membersOf } from '../members/members';
-import { namedReceiver, thisAt } from '../members/receivers';
+import {
+  allMembersOf,
+  findMember,
+  firstDeclarationOf,
+  membersOf,
+  ownMember,
+} from '../members/members';
+import { namedReceiver, receiversOf, thisAt } from '../members/receivers';
 import { isKnownByTypings, shippedClassOf } from '../members/shipped-classes';
 import { isTyped, type TypedCodebase } from '../symbols/codebase';
-import { throughVariables } from '../symbols/constants';
+import { memberAccessBehind, throughVariables } from '../symbols/constants';
 import { symbolOf } from '../symbols/symbols';
 import { isUntyped } from '../symbols/type-kinds';
 import { bindingNamesOf, implementsClausesOf } from '../syntax/classes';
-import { isSuper, objectOf, rootOf } from '../syntax/expressions';
-import { enclosingFunction } from '../syntax/functions';
+import {
+  isAssignment,
+  isNullish,
+  isSuper,
+  makesObject,
+  objectOf,
+  rootOf,
+  wrapped,
+} from '../syntax/expressions';
+import { enclosingFunction, thisContainerOf } from '../syntax/functions';
+import { decoratorsOf } from '../syntax/modifiers';
+import { contains } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
+import { textOfName } from '../variables/same-code';
 import { mentionsClass } from './class-uses';
-import { type MemberUse, objectOfUse, receiversOfUse, usesOfKey } from './member-uses';
+import { descendantsOf } from './descendants';
+import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse, usesOfKey } from './member-uses';
 
 /** An untyped object, or one that only has the right shape, `maybe` is of the class. */
 type Reach = 'maybe' | 'never' | 'surely';
@@ -43,9 +62,10 @@ export function harmTo(
   const { codebase } = member.owner;
   if (!isTyped(codebase)) return {};
   const inLibrary = usesInLibraryBases(member);
+  const mayHurt = (use: MemberUse): boolean => !!isHurt(use) && !isInReplacedMethod(use, member);
   const inProject = usesOfKey(member.key, codebase);
   let isInDoubt = false;
-  for (const use of inProject.filter(isHurt)) {
+  for (const use of inProject.filter(mayHurt)) {
     const reach = reachOf(use, member, codebase);
     if (reach === 'surely' && isHurt(use) === true) return { use };
     // Common names are used on countless untyped objects, so such a use needs the class in its file.
@@ -53,12 +73,32 @@ export function harmTo(
       reach === 'surely' ||
       (reach === 'maybe' && mentionsClass(use.node.getSourceFile(), member.owner));
   }
-  const use = inLibrary.find((each) => isHurt(each) === true);
+  const use = inLibrary.filter(mayHurt).find((each) => isHurt(each) === true);
   if (use) return { use };
-  isInDoubt ||= inLibrary.some(isHurt);
+  isInDoubt ||= inLibrary.some(mayHurt);
   const isUsed =
     inLibrary.length > 0 || inProject.some((each) => isOnRelatedClass(each, member, codebase));
   return isUsed && !isInDoubt ? undefined : {};
+}
+
+/** Whether a use is on `this`, in an ancestor's method that the class replaces and never calls. */
+function isInReplacedMethod(use: MemberUse, { owner, isStatic }: Member): boolean {
+  const method = isThis(objectOfUse(use)) ? thisContainerOf(use.node) : undefined;
+  const [key] = method ? bindingNamesOf(method) : [];
+  if (!method || key === undefined) return false;
+  const chain = [...chainOf(owner)];
+  const isHome = (cls: ClassModel): boolean =>
+    isKnownByTypings(cls)
+      ? isLibraryFile(method.getSourceFile())
+      : !!ownMember(cls, { key, isStatic })?.declarations.some((each) => contains(each, method));
+  const below = chain.slice(0, Math.max(chain.findIndex(isHome), 0));
+  return below.some(
+    (cls) =>
+      ownMember(cls, { key, isStatic }) &&
+      !bodiesOfClass(cls)
+        .flatMap(superUsesOf)
+        .some((each) => each.key === key),
+  );
 }
 
 /** `app.ts:88`. */
@@ -68,20 +108,27 @@ export function placeOf(node: ts.Node): string {
   return `${path.posix.basename(source.fileName)}:${String(line + 1)}`;
 }
 
-/** For a message: "`closeAll` passes it (app.ts:88)", given "passes it". */
+/** For a message: "`closeAll` passes it (app.ts:88)". A method of the member's name gets its class. */
 export function citeUse({ name }: Pick<MemberUse, 'name'>, action: string): string {
   const place = placeOf(name);
   for (let fn = enclosingFunction(name); fn; fn = enclosingFunction(fn)) {
     const [user] = ts.isConstructorDeclaration(fn) ? ['constructor'] : bindingNamesOf(fn);
-    if (user !== undefined) return `\`${user}\` ${action} (${place})`;
+    if (user === undefined) continue;
+    if (user !== textOfName(name)) return `\`${user}\` ${action} (${place})`;
+    const [cls] = bindingNamesOf(ts.findAncestor(fn, ts.isClassLike) ?? fn.getSourceFile());
+    if (cls === undefined) break;
+    return `\`${cls}\`'s \`${user}\` ${action} (${place})`;
   }
   return `${place} ${action}`;
 }
 
 function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach {
   const object = objectOfUse(use);
-  const exact = object && exactReceiverOf(object, codebase);
-  if (exact) return runsDeclaration(exact, member) ? 'surely' : 'never';
+  const exact = object
+    ? possibleValuesOf(object, codebase).map((each) => exactReceiverOf(each, codebase))
+    : [];
+  if (exact.length > 0 && exact.every((each) => !!each))
+    return exact.some((each) => runsDeclaration(each, member)) ? 'surely' : 'never';
   const copy = object && copyOfSelfIn(object, codebase);
   const receivers = copy ? [copy] : receiversOfUse(use, codebase);
   if (receivers.length === 0) {
@@ -92,6 +139,29 @@ function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach
     isOrExtends(member.owner, cls) || isImplementedBy(cls, member.owner, codebase);
   if (sameSide.some((each) => runsDeclaration(each, member) || mayBeOwner(each))) return 'surely';
   return sameSide.some(({ cls }) => hasShapeOf(cls, member.owner)) ? 'maybe' : 'never';
+}
+
+/** For a field, all that the project puts in it. For anything else, the expression itself. */
+function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Expression[] {
+  const { access, key } = memberAccessBehind(object, codebase) ?? {};
+  const [holder, ...others] = access ? receiversOf(access.expression, codebase) : [];
+  const ref = key !== undefined && holder && { ...holder, key };
+  const field = ref && (ownMember(ref.cls, ref) ?? findMember(ref.cls, ref));
+  const mayBeInjected = !field || ts.isParameter(field.node) || decoratorsOf(field.node).length > 0;
+  if (mayBeInjected || others.length > 0 || !field.value || !makesObject(field.value))
+    return [object];
+  const declared = descendantsOf(field.owner, codebase).map((cls) => ownMember(cls, field));
+  const assigned = usesOfKey(field.key, codebase)
+    .filter((use) => usageOfUse(use).writes)
+    .filter(
+      (use) =>
+        contains(field.owner.declaration, use.node) || isOnRelatedClass(use, field, codebase),
+    )
+    .map(({ node }) => wrapped(node).parent);
+  return [
+    ...[field, ...declared].flatMap((each) => (each ? (each.value ?? object) : [])),
+    ...assigned.map((write) => (isAssignment(write) ? write.right : object)),
+  ].filter((value) => !isNullish(value));
 }
 
 /** The class of an object that can be of no subclass: `super`, `new A()`, `A` or `A.prototype`. */

@@ -1,7 +1,9 @@
 import vm from 'node:vm';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
-import { fix } from '../support/lint';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { rules } from '../../src/rules';
+import { fix, lint } from '../support/lint';
 
 /** Each `ran` names one piece of work. The steps share members, callees and promises freely. */
 const STEPS = [
@@ -18,11 +20,21 @@ const STEPS = [
   'this.link?.close();',
   'this.open();',
   'await null;',
+  'this.d = 1;',
 ];
 const RISKY_STEPS = [
   'this.link.close();',
   'if (!this.link) throw new Error();',
   'await this.gate;',
+];
+/** Ways for the subclass to have a stake in `d`. */
+const MEMBERS = [
+  'd = 5;',
+  'get d() { return 5; }',
+  'set d(value) { ran("first"); }',
+  'constructor(service) { super(service); this.d = 5; }',
+  'constructor(service) { super(service); this.setD(5); }',
+  'own = 5;',
 ];
 const stepsFrom = (steps, minLength) =>
   fc.uniqueArray(fc.constantFrom(...steps), { minLength, maxLength: 3 });
@@ -33,9 +45,10 @@ const program = fc
     base: stepsFrom([...STEPS, ...RISKY_STEPS], 1),
     own: stepsFrom([...STEPS, 'super.NAME();'], 0),
     other: fc.constantFrom('', '', 'super.NAME();', 'this.first();'),
+    member: fc.constantFrom('', '', '', ...MEMBERS),
     hook: fc.constantFrom('', '', 'this.c++;', 'this.second();'),
   })
-  .map(({ name, base, own, other, hook }) =>
+  .map(({ name, base, own, other, member, hook }) =>
     `class Base {
       a = 0;
       b = 0;
@@ -52,12 +65,16 @@ const program = fc
       second() {
         this.b++;
       }
+      setD(value) {
+        this.d = value;
+      }
       hook() {}
       async NAME() {
         ${base.join(' ')}
       }
     }
     class Leaf extends Base {
+      ${member}
       async NAME() {
         ${own.join(' ')}
       }
@@ -72,7 +89,7 @@ const program = fc
       const leaf = new Leaf({ run: ran });
       await leaf.NAME();
       leaf.other();
-      return { a: leaf.a, b: leaf.b, c: leaf.c, list: leaf.list.length };
+      return { a: leaf.a, b: leaf.b, c: leaf.c, list: leaf.list.length, isKept: leaf.d === 5 };
     }`.replaceAll('NAME', name),
   );
 
@@ -95,7 +112,7 @@ async function countsOf(code) {
   return fields && failures.length === 0 ? { ...counts, ...fields } : undefined;
 }
 
-it('after an untagged autofix, nothing that ran once runs twice, and nothing throws or hangs', async () => {
+it('after an untagged autofix, nothing that ran once runs twice, no value is overwritten, and nothing throws or hangs', async () => {
   let fixes = 0;
   await fc.assert(
     fc.asyncProperty(program, async (code) => {
@@ -107,8 +124,108 @@ it('after an untagged autofix, nothing that ran once runs twice, and nothing thr
       expect(after).toBeDefined();
       const doubled = Object.keys(before).filter((key) => before[key] === 1 && after[key] > 1);
       expect(doubled).toEqual([]);
+      expect(after.isKept).toBe(before.isKept);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 400 },
   );
   expect(fixes).toBeGreaterThan(20);
+});
+
+const oneOf = (...choices) => choices;
+const forwarder = (tag) => [
+  `class Base {
+    names() {`,
+  oneOf('return [];', 'return Object.getOwnPropertyNames(Object.getPrototypeOf(this));'),
+  `}\n${tag}`,
+  oneOf('', 'async'),
+  'load(id) { if (!id) throw new Error(); return Promise.resolve(id); } } class Leaf extends Base {',
+  oneOf('', 'async'),
+  'load(id) { return super.load(id); } } log(new Leaf().names()); log(await new Leaf().load(1)); await new Leaf().load(0).catch(() => log("caught"));',
+];
+
+/** For each rule that fixes, programs that log what their author counts on. A list is a choice. */
+const FAMILIES = {
+  'no-broken-mixin-chain': [
+    'const Tagged = (Parent) => class extends Parent { constructor(...args) { super();',
+    oneOf('', 'this.tags = args;'),
+    '} }; const made = new (Tagged(Set))("ab"); log(made.tags && made.size);',
+  ],
+  'no-hidden-member-access': [
+    'class Files {\n/** @hide Use {@link copyTo}. */\ncopy(from, to) { log(from, to); } copyTo(',
+    oneOf('from, to', 'to, from'),
+    ') {',
+    oneOf('log(from, to);', 'this.copy(from, to);'),
+    '} } new Files().copy("a", "b");',
+  ],
+  'no-override-final': forwarder('/** @final */'),
+  'no-shadowed-member': [
+    'class Base { cache: object | undefined =',
+    oneOf('{}', 'new Map()'),
+    '; } class Leaf extends Base { cache: Map<string, number> | undefined; } log((new Leaf().cache ?? new Map()).get("a"));',
+  ],
+  'no-skipped-super': [
+    'class Root { run(a) { log("root", a); } } class Base extends Root {',
+    oneOf('', 'run(a) { log("base", a); }'),
+    '} class Leaf extends Base { run(a) {',
+    oneOf('Root', 'Base'),
+    oneOf('.prototype.run.call(this, a);', '.prototype.run.apply(this, arguments);'),
+    '} } new Leaf().run(1);',
+  ],
+  'no-useless-override': forwarder(''),
+  'require-super-init': [
+    'function Base() { this.kind = "base"; } function Leaf() {',
+    oneOf('', 'this.size = 1;'),
+    '} Leaf.prototype = Object.create(Base.prototype);',
+    oneOf(
+      '',
+      'Leaf.prototype.kind = "leaf";',
+      'Leaf.prototype.is = function () { return this.kind; };',
+    ),
+    'log(new Leaf().kind === "leaf", new Leaf().is?.());',
+  ],
+  'valid-contract-tags': [
+    'class Base {\n',
+    oneOf('// @final', '/* @final */', '// @final */ log(2); /*'),
+    '\nrun() { log(1); } } new Base().run();',
+  ],
+  'valid-super-call': [
+    'class Base { async run() { this.mode = "base"; await null; log(this.mode); } } class Leaf extends Base { async run() { super.run();',
+    oneOf('', 'this.mode = "leaf";'),
+    '} } await new Leaf().run();',
+  ],
+};
+
+function programsOf(parts) {
+  return parts.reduce(
+    (starts, part) => starts.flatMap((start) => [part].flat().map((each) => `${start} ${each}`)),
+    [''],
+  );
+}
+
+async function logOf(code) {
+  const lines = [];
+  const log = (...values) => lines.push(JSON.stringify(values));
+  const { outputText } = ts.transpileModule(code, { compilerOptions: { target: 'es2022' } });
+  await vm.runInNewContext(`(async () => { ${outputText} })()`, { log }).catch(() => log('threw'));
+  await new Promise((resolve) => setImmediate(resolve));
+  return lines;
+}
+
+describe('an autofix keeps what a program logs', () => {
+  it('has programs for each rule that fixes', () => {
+    const fixing = Object.keys(rules).filter((name) => rules[name].meta.fixable);
+    expect(Object.keys(FAMILIES)).toEqual(fixing.toSorted());
+  });
+
+  it.each(Object.entries(FAMILIES))('%s', async (rule, parts) => {
+    const file = rule === 'no-shadowed-member' ? 'case.ts' : 'case.js';
+    const isFixed = (code) =>
+      lint(code, { file, config: 'strict' }).some((each) => each.fix && each.ruleId.endsWith(rule));
+    const fixable = programsOf(parts).filter(isFixed);
+    expect(fixable).not.toEqual([]);
+    for (const code of fixable) {
+      const { output } = fix(code, { file, config: 'strict' });
+      expect(await logOf(output), output).toEqual(await logOf(code));
+    }
+  });
 });

@@ -56,7 +56,16 @@ testRule('no-override-final', {
     'extending a final class': {
       code: '/** @final Compared by identity. */ class A {} class B extends «A» {}',
       id: 'extendsFinal',
-      data: { owner: 'A', contract: '@final: "Compared by identity."' },
+      data: { owner: 'A', contract: '@final: "Compared by identity."', hint: '' },
+    },
+    '@sealed inside its package points to sealedScope': {
+      code: '/** @sealed */ class A {} class B extends «A» {}',
+      id: 'extendsFinal',
+      data: {
+        owner: 'A',
+        contract: '@sealed',
+        hint: " If `@sealed` is meant for other packages only, set `sealedScope: 'package'`.",
+      },
     },
     '@sealed from another package, with sealedScope': {
       code: "import { Money } from 'kit'; class B extends «Money» {}",
@@ -153,7 +162,7 @@ testRule('no-override-final', {
     "a comment's text stays text": {
       code: '/** @final {{name}} \u001b[31m */ class A {} class B extends «A» {}',
       id: 'extendsFinal',
-      data: { owner: 'A', contract: '@final: "{{name}} [31m"' },
+      data: { owner: 'A', contract: '@final: "{{name}} [31m"', hint: '' },
     },
   },
 });

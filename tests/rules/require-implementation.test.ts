@@ -87,7 +87,7 @@ testRule('require-implementation', {
       suggest: {
         addStubs: [
           '<number> {}',
-          "<number> {\n  override matches(input: unknown): input is never {\n    throw new Error('Not implemented');\n  }\n}",
+          "<number> {\n  override matches(input: unknown): input is number {\n    throw new Error('Not implemented');\n  }\n}",
         ],
       },
     },

@@ -2,13 +2,13 @@ import ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
 import { linkedMemberOf } from '../../contracts/links';
 import { followCalls } from '../../effects/helpers';
-import { type Edit, insertAt, replace } from '../../fixes/edits';
+import { type Edit, insertAt, type Repair, replace } from '../../fixes/edits';
 import { isIdentifierText } from '../../fixes/style';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
 import type { Member, Receiver } from '../../hierarchy/model';
 import { isLibraryFile } from '../../libraries/installation';
-import { visibilityOfMember } from '../../members/member-traits';
+import { signaturesOf, visibilityOfMember } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { acceptsArguments, propertyTypeOf } from '../../members/signatures';
@@ -24,6 +24,7 @@ import {
   statementOf,
   targetOf,
 } from '../../syntax/expressions';
+import { parameterNamesOf } from '../../syntax/functions';
 import { hasModifier } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
@@ -35,7 +36,7 @@ export function useReplacement(
   receiver: Receiver,
   contract: Contract,
   codebase: TypedCodebase,
-): Edit[] | undefined {
+): Repair | undefined {
   const [link, ...otherLinks] = contract.links ?? [];
   const linked = link && otherLinks.length === 0 ? linkedMemberOf(link, contract.owner) : undefined;
   const replacement = linked && findMember(receiver.cls, { ...receiver, key: linked.key });
@@ -55,7 +56,25 @@ export function useReplacement(
   ) {
     return undefined;
   }
-  return renameUse(use, replacement.key);
+  const edits = renameUse(use, replacement.key);
+  return edits && { edits, isSafe: meansTheSame(use, hidden, replacement) };
+}
+
+/** Types cannot tell `copy(from, to)` from `copyTo(to, from)`, so the names must agree too. */
+function meansTheSame({ node }: MemberUse, hidden: Member, replacement: Member): boolean {
+  const args = callOf(node)?.arguments;
+  const count = args?.some(ts.isSpreadElement) ? undefined : args?.length;
+  // One of `...items` is an `item`.
+  const [before = [], after = []] = [hidden, replacement].map((member) =>
+    signaturesOf(member).map((each) =>
+      parameterNamesOf(each)
+        .slice(0, count)
+        .map((name) => name?.replace(/s$/, '')),
+    ),
+  );
+  return after.every((ours) =>
+    before.some((theirs) => theirs.every((name, index) => name === (ours[index] ?? ours.at(-1)))),
+  );
 }
 
 /** Whether a member may run a node, itself or through helpers, and so would then call itself. */

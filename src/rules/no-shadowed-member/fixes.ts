@@ -3,12 +3,14 @@ import { combine, type Edit, insertAt, removeToken, type Repair, replace } from 
 import { addMembers } from '../../fixes/members';
 import { accessText } from '../../fixes/style';
 import type { Member } from '../../hierarchy/model';
+import { constructorWritesOf } from '../../members/declared-members';
 import { isBareField, isOptionalMember } from '../../members/member-traits';
 import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
 import { isCommented } from '../../syntax/comments';
+import { isConstant, makesObject } from '../../syntax/expressions';
 import { decoratorsOf, isJavaScript, modifiersOf } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
-import { isSameCode } from '../../variables/same-code';
+import { isSameCode, textOfName } from '../../variables/same-code';
 
 /** Turns a bare field into a `declare` field, which states its type and defines nothing. */
 export function declareField(member: Member): Repair | undefined {
@@ -37,6 +39,24 @@ export function mayResetOnPurpose(member: Member, base: Member): boolean {
       findAll(own, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword));
   const narrows = own !== undefined && inherited !== undefined && !isSameCode(own, inherited);
   return mayBeUnset && (member.isStatic || isCommented(member.node) || (!!base.value && !narrows));
+}
+
+/** Whether each value that the base itself makes for a field is of the type that the subclass states. */
+export function inheritedValueFits({ node, key, owner }: Member, base: Member): boolean {
+  const { checker } = owner.codebase;
+  if (!checker || !base.owner.codebase.checker) return true;
+  // What a constructor is given may well be narrower than its parameter says.
+  const made = constructorWritesOf(base.owner.declaration)
+    .flatMap(({ name, value }) =>
+      textOfName(name) === key && value && ts.isExpression(value) ? value : [],
+    )
+    .filter((value) => makesObject(value) || isConstant(value));
+  const initializer = ts.isPropertyDeclaration(base.node) ? base.value : undefined;
+  return [initializer ?? [], made]
+    .flat()
+    .every((value) =>
+      checker.isTypeAssignableTo(checker.getTypeAtLocation(value), checker.getTypeAtLocation(node)),
+    );
 }
 
 /** Adds the half of an accessor that an override lost, forwarding to the inherited one. */

@@ -135,7 +135,11 @@ function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
   const named = findMember(ancestor, ref);
   if (!named) return undefined;
   if (effectiveMember(named) === viaSuper) {
-    return hasKnownChainTo(self.cls, ancestor)
+    // Typings may leave out an override in between.
+    const [ours, theirs] = [parentOf(self.cls), ancestor].map(
+      (cls) => findRuntimeMember(cls, ref)?.node,
+    );
+    return hasKnownChainTo(self.cls, ancestor) && ours === theirs
       ? { kind: 'hardCoded', meansSuper: true }
       : undefined;
   }

@@ -56,7 +56,13 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
         // `ConstructorParameters` knows the last overload only.
         (!!constructorOf(declaration) ||
           each.members.filter(ts.isConstructorDeclaration).length < 3) &&
-        findAll(each, ts.isMetaProperty).length === 0
+        findAll(each, ts.isMetaProperty).length === 0 &&
+        // The type `this` would mean the wrapped object, and a namespace's statics would be lost.
+        findAll(each, ts.isThisTypeNode).length === 0 &&
+        !cls.codebase.checker
+          ?.getTypeAtLocation(each)
+          .getSymbol()
+          ?.declarations?.some(ts.isModuleDeclaration)
       );
     })
   );

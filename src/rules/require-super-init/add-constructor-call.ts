@@ -4,10 +4,15 @@ import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
 import { insertStatement } from '../../fixes/statements';
 import { parentNameOf } from '../../fixes/type-text';
-import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-constructors';
+import {
+  inheritedConstructorOf,
+  type ParentParameter,
+  parentParametersOf,
+} from '../../super-calls/parent-constructors';
 import { fitsParameter } from '../../symbols/type-kinds';
 import { argumentText, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { canInterfere } from './interference';
 
 /** Adds the missing call of the parent's constructor, with arguments matched by name. */
 export function addConstructorCall(body: Body): Repair | undefined {
@@ -34,7 +39,13 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const isBehindGuard =
     block !== place.block || block.statements.slice(0, place.index).some(ts.isIfStatement);
   const index = block !== place.block || (parent === 'super' && isBehindGuard) ? 0 : place.index;
-  return { edits: [insertStatement(block, index, code)], isSafe };
+  const inherited = parent === 'super' ? undefined : inheritedConstructorOf(cls);
+  // A class cannot do without the call, but a constructor function may have been written to.
+  const isWanted =
+    typeof inherited === 'object'
+      ? !canInterfere(inherited, body, 'constructor')
+      : parent === 'super';
+  return { edits: [insertStatement(block, index, code)], isSafe: isSafe && isWanted };
 }
 
 interface Match {

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import type { Body, Half } from '../../effects/bodies';
 import { carriesValue, isPromise, resultOf } from '../../effects/results';
+import { type Effect, effectsOf } from '../../effects/summary';
+import { isHarmless } from '../../effects/work';
 import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
 import { forwardingTo } from '../../fixes/parameters';
@@ -12,8 +14,10 @@ import type { Member } from '../../hierarchy/model';
 import { isOptionalMember } from '../../members/member-traits';
 import type { RequiredCall } from '../../super-calls/required-calls';
 import { fitsParameter } from '../../symbols/type-kinds';
+import { isNamed, staticCallName, targetOf } from '../../syntax/expressions';
 import { allowsSuper, isAsync, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
+import { accessPathOf } from '../../variables/aliases';
 import { reassignmentsOf } from '../../variables/variable-values';
 import { conventionalPlaceOf } from './conventional-place';
 
@@ -24,13 +28,29 @@ export function addSuperCall(required: RequiredCall, body: Body): Repair | undef
   const call =
     place && (required.half === 'method' ? methodCall(required, body) : setterCall(required, body));
   if (!place || !call) return undefined;
-  const passesStaleValue =
-    wanted === 'last' &&
-    parametersOf(body.fn).some((parameter) => reassignmentsOf(parameter).length > 0);
+
   return {
     edits: [...call.edits, insertStatement(place.block, place.index, call.code)],
-    isSafe: call.isSafe && place.isAsWanted && !passesStaleValue,
+    isSafe: call.isSafe && place.isAsWanted && !changesArguments(body, wanted === 'last'),
   };
+}
+
+/** `name = …`, `options.depth++` or `args.shift()`. Any other call on one counts only before ours. */
+function changesArguments(body: Body, isCalledLast: boolean): boolean {
+  const parameters = parametersOf(body.fn);
+  const changes = (effect: Effect): boolean => {
+    const { node } = effect;
+    const [merged] =
+      staticCallName(node) === 'Object.assign' ? (node as ts.CallExpression).arguments : [];
+    const { root } = accessPathOf(merged ?? targetOf(node), body.code);
+    const parameter = parameters.find((each) => isNamed(root, parameterName(each) ?? 'arguments'));
+    const counts =
+      isCalledLast || !!merged || !ts.isCallExpression(node) || !!parameter?.dotDotDotToken;
+    return !!parameter && counts && !isHarmless(effect, body);
+  };
+  return (
+    parameters.some((each) => reassignmentsOf(each).length > 0) || effectsOf(body).some(changes)
+  );
 }
 
 type Call = Repair & { code: string };

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Body, bodyOf, inheritedBodyOf, runtimeMemberOf } from '../../effects/bodies';
+import { type Body, bodyOf, runtimeMemberOf } from '../../effects/bodies';
 import { followCalls } from '../../effects/helpers';
 import { onlyThrows } from '../../effects/throwing';
 import type { Member } from '../../hierarchy/model';
@@ -7,6 +7,7 @@ import type { Finding } from '../../linting/linted-file';
 import { baseOf, signaturesOf } from '../../members/member-traits';
 import { isSuper, isUndefined, rootOf, unwrap } from '../../syntax/expressions';
 import {
+  namesParameter,
   parameterName,
   parametersOf,
   referencesTo,
@@ -15,21 +16,31 @@ import {
 } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { isJavaScript } from '../../syntax/modifiers';
+import { findAll } from '../../syntax/walk';
 import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
+import { isDeclaredIn } from '../../variables/declared-names';
 import { extraArgumentOf } from './extra-arguments';
-import { evidenceOf, type Override, type OwnSuperCall, ownSuperCallsOf } from './overrides';
+import {
+  aimedAt,
+  evidenceOf,
+  type Override,
+  type OwnSuperCall,
+  ownSuperCallsOf,
+} from './overrides';
 import { forwardArguments } from './rewrite-call';
 
 type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'>;
 
 export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding[] {
-  const { member, base, body, data, reportHazards } = override;
   if (!calls[0]) return [];
-  const extras = calls.flatMap(({ invocation: { form, args } }): ArgumentFinding[] => {
-    const isChecked = isJavaScript(body.fn) && form !== 'apply' && args.length > 0;
-    const node = isChecked && extraArgumentOf(args, body.fn, inheritedBodyOf(member));
-    const callee = `\`${data.base}\`'s \`${data.name}\``;
+  const { member, base, body, data, reportHazards } = aimedAt(override, calls[0]);
+  const extras = calls.flatMap((call): ArgumentFinding[] => {
+    const { form, args } = call.invocation;
+    if (!isJavaScript(body.fn) || form === 'apply' || args.length === 0) return [];
+    const aim = aimedAt(override, call);
+    const node = extraArgumentOf(args, body.fn, aim.callee);
+    const callee = `\`${aim.data.base}\`'s \`${data.name}\``;
     return node ? [{ node, messageId: 'extraArgument', data: { callee } }] : [];
   });
   const dropped = droppedArgumentOf(base, body, calls);
@@ -37,16 +48,31 @@ export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): A
   const { name: argument, position, isAccepted } = dropped;
   const harm = harmTo(member, (use) => passesArgument(use, position));
   const evidence = evidenceOf(harm, 'passes it', reportHazards || isAccepted);
-  if (evidence === undefined) return [];
-  const fix = forwardArguments(position, calls, member, base);
+  const relays = isAccepted ? calls : relaysAmong(calls, body, !!harm?.use);
+  if (evidence === undefined || !relays[0]) return extras;
+  const fix = forwardArguments(position, relays, member, base);
   return [
     {
-      node: calls[0].node,
+      node: relays[0].node,
       messageId: 'droppedArgument',
       data: { ...data, argument, evidence },
       suggest: [{ messageId: 'forwardIt', data: { argument }, fix }],
     },
   ];
+}
+
+/**
+ * The calls that hand the caller's request on. The caller's `encoding` is not for `super.write('[')`,
+ * and only a use that passes one suggests that it is for `super.write(format(chunk))`.
+ */
+function relaysAmong(calls: OwnSuperCall[], { fn }: Body, isPassed: boolean): OwnSuperCall[] {
+  const direct = calls.filter(
+    ({ invocation: { args } }) =>
+      args.length === 0 || args.some((each) => namesParameter(each, fn)),
+  );
+  const isDerived = ({ invocation: { call } }: OwnSuperCall): boolean =>
+    findAll(call, ts.isIdentifier).some((name) => isDeclaredIn(fn, name));
+  return direct.length === 0 && isPassed && calls.every(isDerived) ? calls : direct;
 }
 
 interface DroppedArgument {

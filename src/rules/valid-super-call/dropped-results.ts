@@ -12,6 +12,7 @@ import {
   accessOn,
   callOf,
   isUndefined,
+  lastNameOf,
   pauses,
   wrapped,
 } from '../../syntax/expressions';
@@ -107,8 +108,22 @@ function withContinuations(call: ts.Node): ts.Node {
 function takesResult({ node }: MemberUse, kind: DroppedResult['kind']): boolean | 'maybe' {
   const call = invocationOf(node)?.call;
   if (!call) return kind !== 'floatingPromise' && handsMethodOn(node) ? 'maybe' : false;
-  const taker = kind === 'floatingPromise' ? call : withAwait(call);
-  return !isDiscarded(taker) && !ts.isVoidExpression(wrapped(taker).parent);
+  return isTaken(call, kind !== 'floatingPromise');
+}
+
+const TAKES_CALLBACK_RESULT = /^(?:then|catch|map|flatMap|filter|find\w*|some|every|reduce\w*)$/;
+
+/** A short arrow returns its body whether or not anyone wants it, so its caller decides. */
+function isTaken(call: ts.Node, looksPastAwait: boolean): boolean {
+  const taker = looksPastAwait ? withAwait(call) : call;
+  const { parent } = wrapped(taker);
+  if (!ts.isArrowFunction(parent)) return !isDiscarded(taker) && !ts.isVoidExpression(parent);
+  const outer = wrapped(parent).parent;
+  return (
+    ts.isCallExpression(outer) &&
+    TAKES_CALLBACK_RESULT.test(lastNameOf(outer.expression) ?? '') &&
+    isTaken(outer, looksPastAwait)
+  );
 }
 
 /** An override that goes on to await other things races its own base, whoever calls it. */

@@ -1,6 +1,10 @@
-import type { Body } from '../../effects/bodies';
+import { type Body, bodyOf, findRuntimeMember } from '../../effects/bodies';
 import { type SuperUse, superUsesOf } from '../../effects/summary';
+import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
+import { effectiveMember, ownerNameOf } from '../../members/member-traits';
+import { findMember } from '../../members/members';
+import { namedReceiver } from '../../members/receivers';
 import type { Invocation } from '../../syntax/invocations';
 import { citeUse, type Harm } from '../../uses/reaching-uses';
 
@@ -28,4 +32,22 @@ export function evidenceOf(
 ): string | undefined {
   if (harm?.use) return `: ${citeUse(harm.use, action)}`;
   return harm || isReportedAnyway ? '' : undefined;
+}
+
+/** `Item.prototype.assign.call(this)` may go around the parent, to a method with other parameters. */
+export function aimedAt(
+  override: Override,
+  { access }: OwnSuperCall,
+): Override & { callee?: Body } {
+  const { member, data } = override;
+  const named = namedReceiver(access.expression, member.owner.codebase)?.cls;
+  const cls = named && isOrExtends(member.owner, named) ? named : parentOf(member.owner);
+  const base = effectiveMember(findMember(cls, member) ?? override.base);
+  const running = findRuntimeMember(cls, member);
+  return {
+    ...override,
+    base,
+    data: { ...data, base: ownerNameOf(base) },
+    callee: running && bodyOf(running),
+  };
 }

@@ -1,8 +1,9 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { fix, lint } from '../../support/lint';
+import { makeFolder, removeFolder, writeFiles } from '../../support/project';
 
 const SETUP = { file: 'case.js', rule: 'require-super-init' };
-const program = (base, own, name = 'Leaf') => `
+const program = (base, own) => `
   class Base {
     items = new Set();
     constructor(database) {
@@ -10,7 +11,7 @@ const program = (base, own, name = 'Leaf') => `
     }
     ${base}
   }
-  class ${name} extends Base {
+  class Leaf extends Base {
     ${own}
   }`;
 
@@ -20,6 +21,53 @@ describe('an untagged super call is only suggested', () => {
       'for a teardown with parameters',
       'destroy(id) { this.items.delete(id); }',
       'destroy(id) { this.gone = id; }',
+    ],
+    ['where a field would be overwritten', 'init() { this.size = 1; }', 'size = 5; init() {}'],
+    [
+      'where a getter would be assigned',
+      'init() { this.size = 1; }',
+      'get size() { return 5; } init() {}',
+    ],
+    [
+      'where the constructor sets it through a helper',
+      'init() { this.size = 1; } resize(to) { this.size = to; }',
+      'constructor() { super(); this.resize(5); } init() {}',
+    ],
+    [
+      'where another method reads what is cleared',
+      'cleanup() { this.items.clear(); }',
+      'cleanup() {} count() { return this.items.size; }',
+    ],
+    [
+      'where the base runs a hook of the subclass',
+      'init() { this.start(); this.up = 1; } start() {}',
+      'init() {} start() { go(); }',
+    ],
+    ['where a framework hook acts outside', 'ngOnInit() { server.start(); }', 'ngOnInit() {}'],
+    [
+      'where a framework hook closes a service',
+      'ngOnDestroy() { this.database.close(); }',
+      'ngOnDestroy() {}',
+    ],
+    [
+      'where the base removes all listeners of an event',
+      "ngOnDestroy() { this.database.off('row'); }",
+      'ngOnDestroy() {}',
+    ],
+    [
+      'where the base acts on the items of a global',
+      'dispose() { for (const each of open) each.close(); }',
+      'dispose() {}',
+    ],
+    [
+      'where the base acts on what a method was given',
+      'use(pool) { this.pool = pool; } dispose() { this.pool?.drain(); }',
+      'dispose() {}',
+    ],
+    [
+      'where the set-up that the teardown needs is skipped',
+      'init() { this.feed = watch(); } dispose() { this.feed.unsubscribe(); }',
+      'init() { /* Nothing to watch. */ } dispose() {}',
     ],
     ['where the base acts outside', 'init() { server.start(); }', 'init() { this.up = true; }'],
     [
@@ -80,17 +128,74 @@ describe('an untagged super call is only suggested', () => {
     expect(lint(code, SETUP)[0].suggestions).toHaveLength(1);
   });
 
-  it('in a stand-in for tests', () => {
-    const [report] = lint(
-      program('dispose() { this.items.clear(); }', 'dispose() {}', 'FakeBase'),
-      SETUP,
-    );
-    expect(report.fix).toBeUndefined();
+  it.each([
+    [
+      'a class in between',
+      'class Middle extends Base { size = 5; } class Leaf extends Middle { init() {} }',
+    ],
+    ['a descendant', 'class Leaf extends Base { init() {} } class Twig extends Leaf { size = 5; }'],
+  ])('where %s declares what the base sets', (_, classes) => {
+    const [report] = lint(`class Base { init() { this.size = 1; } } ${classes}`, SETUP);
+    expect(report.suggestions).toHaveLength(1);
+  });
+
+  it("where a parent's constructor would hide a value on the prototype", () => {
+    const code = `
+      function Base() { this.kind = 'base'; }
+      function Leaf() {}
+      Leaf.prototype = Object.create(Base.prototype);
+      Leaf.prototype.kind = 'leaf';`;
+    expect(lint(code, SETUP)[0].suggestions).toHaveLength(1);
+  });
+
+  it.each([
+    ['sets', 'this.size = 0;', false],
+    ['leaves alone', 'this.own = 0;', true],
+  ])('under a preset, if the override %s what a class in between uses', (_, step, isFixed) => {
+    const code = `
+      import { LitElement } from 'lit-element';
+      class Middle extends LitElement {
+        connectedCallback() { super.connectedCallback(); this.size = 1; }
+      }
+      class Leaf extends Middle { connectedCallback() { ${step} } }`;
+    const files = {
+      'node_modules/lit-element/package.json': { name: 'lit-element', types: 'index.d.ts' },
+      'node_modules/lit-element/index.d.ts':
+        'export class LitElement { connectedCallback(): void }',
+    };
+    const folder = makeFolder();
+    onTestFinished(() => removeFolder(folder));
+    writeFiles(folder, files);
+    const [report] = lint(code, { ...SETUP, folder });
+    expect(report.messageId).toBe('contractMissing');
+    expect(!!report.fix).toBe(isFixed);
+  });
+});
+
+describe('under a tag, arguments are forwarded unasked only as they came', () => {
+  it.each([
+    ['last', '...args', 'args.shift();', false],
+    ['first', '...args', 'args.shift();', false],
+    ['first', 'job', 'job = job.trim();', false],
+    ['last', 'job', 'job.depth++;', false],
+    ['last', 'job', 'Object.assign(job, DEFAULTS);', false],
+    ['last', 'job', 'job.steps.push(1);', false],
+    ['first', 'job', 'job.start();', true],
+    ['last', 'job', 'this.isNew = job.has(1);', true],
+  ])('%s, (%s) { %s }', (order, list, step, isFixed) => {
+    const code = program(`/** @callSuper ${order} */ run(${list}) {}`, `run(${list}) { ${step} }`);
+    expect(!!lint(code, SETUP)[0].fix).toBe(isFixed);
   });
 });
 
 describe('the fix puts the call', () => {
   it.each([
+    [
+      'last where the base tests a field before it uses it',
+      'feed; dispose() { if (this.feed) { this.feed.unsubscribe(); } }',
+      'dispose() { stop(); }',
+      'stop(); super.dispose();',
+    ],
     [
       'last in a teardown',
       'dispose() { this.items.clear(); }',
@@ -99,20 +204,26 @@ describe('the fix puts the call', () => {
     ],
     [
       'first in a custom element',
-      'disconnectedCallback() { off(a); }',
-      'disconnectedCallback() { off(b); }',
-      'super.disconnectedCallback(); off(b);',
+      'disconnectedCallback() { clearInterval(this.a); }',
+      'disconnectedCallback() { clearInterval(this.b); }',
+      'super.disconnectedCallback(); clearInterval(this.b);',
     ],
     [
       'first where both remove a listener of their own',
-      'disconnectedCallback() { this.off(a); }',
-      'disconnectedCallback() { this.off(b); }',
-      'super.disconnectedCallback(); this.off(b);',
+      'disconnectedCallback() { bus.off(a, this.onA); }',
+      'disconnectedCallback() { bus.off(b, this.onB); }',
+      'super.disconnectedCallback(); bus.off(b, this.onB);',
     ],
     [
       'first in an Angular teardown',
-      'ngOnDestroy() { this.database.close(); }',
+      'ngOnInit() { this.feed = watch(); } ngOnDestroy() { this.feed.unsubscribe(); }',
       'ngOnDestroy() { stop(); }',
+      'super.ngOnDestroy(); stop();',
+    ],
+    [
+      'first where the base releases what the subclass registers',
+      'ngOnDestroy() { this.items.forEach((each) => each.unsubscribe()); }',
+      'watch(feed) { this.items.add(feed); } ngOnDestroy() { stop(); }',
       'super.ngOnDestroy(); stop();',
     ],
     [

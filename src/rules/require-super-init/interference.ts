@@ -1,0 +1,221 @@
+// Whether inherited code, once it is called, can get in the way of the subclass or of anything else.
+import ts from 'typescript';
+import {
+  bodiesOfClass,
+  type Body,
+  bodyOf,
+  type Code,
+  constructorBodyOf,
+  findRuntimeMember,
+  runtimeParentOf,
+} from '../../effects/bodies';
+import { helperBodyOf, memberUsedBy, runOf, type Step } from '../../effects/helpers';
+import {
+  certainUsesOf,
+  type Effect,
+  effectsOf,
+  possibleUsesOf,
+  type SelfUse,
+  selfUsesOf,
+  throwsIn,
+} from '../../effects/summary';
+import { isHarmless } from '../../effects/work';
+import { unguardedReadsOf } from '../../flow/unguarded-reads';
+import { ancestorsOf, chainOf, isOrExtends } from '../../hierarchy/ancestors';
+import type { ClassModel, Member } from '../../hierarchy/model';
+import { baseOf } from '../../members/member-traits';
+import { allMembersOf, membersOf } from '../../members/members';
+import { isKnownByTypings } from '../../members/shipped-classes';
+import { frameworkOf, isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
+import { isBuiltIn } from '../../symbols/codebase';
+import { keyOf, type MemberRef } from '../../symbols/keys';
+import {
+  accessOn,
+  isAssignment,
+  isConstant,
+  isNullish,
+  lastNameOf,
+  makesObject,
+  targetOf,
+  wrapped,
+} from '../../syntax/expressions';
+import { decoratorsOf } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
+import { descendantsOf } from '../../uses/descendants';
+import { accessPathOf, isThis, isThisAccess } from '../../variables/aliases';
+import { dottedPathOf } from '../../variables/same-code';
+
+const UNREGISTERS =
+  /^(?:off|un(?:subscribe|register|listen|observe|bind|watch)\w*|remove\w*(?:Listener|Observer)|clear(?:Timeout|Interval)|cancel(?:AnimationFrame|IdleCallback))$/;
+const EMPTIES = /^(?:clear|delete|splice|pop|shift)$/;
+
+/** `isDemanded` picks the calls that a contract asks for anyway, which need no judging. */
+export function canInterfere(
+  inherited: Body,
+  override: Body,
+  key: string,
+  isDemanded: (callee: Member | undefined) => boolean = () => false,
+): boolean {
+  const self = override.cls;
+  const skips = (use: SelfUse, code: Code): boolean =>
+    use.isOnParent && use.key === key && isDemanded(memberUsedBy(use, code));
+  const { frames, steps } = runOf([inherited], selfUsesOf, (use, frame) =>
+    skips(use, frame) ? undefined : memberUsedBy(use, frame, self),
+  );
+  const changed = new Set<string>();
+  for (const body of frames) {
+    if (throwsIn(body).length > 0) return true;
+    for (const effect of effectsOf(body).filter((each) => !isHarmless(each, body))) {
+      const { node, helper } = effect;
+      if (helper && (skips(helper, body) || helperBodyOf(effect, body, self))) continue;
+      const target = targetOf(node);
+      const field = fieldHolding(target, body);
+      const isOwn =
+        field === undefined
+          ? makesCollection(node, body)
+          : !helper && (isThisAccess(target) || !isHandedIn(self, { ...body, key: field }));
+      if (!isOwn && !(isTeardown(key) && unregisters(node, body))) return true;
+      // When a framework ends an object's life, `this.destroyed.next()` takes nothing from a reader.
+      const isRelease =
+        !!frameworkOf(key) &&
+        isTeardown(key) &&
+        ts.isCallExpression(node) &&
+        !EMPTIES.test(lastNameOf(target) ?? '');
+      if (field !== undefined && !isRelease) changed.add(field);
+    }
+  }
+  const used = new Set(steps.filter(({ use }) => !use.isOnParent).map(({ use }) => use.key));
+  return (
+    needsUnsetField(inherited, self, key) ||
+    subclassesOf(inherited, self).some((cls) => touches(cls, override, used, changed))
+  );
+}
+
+/** The field of `this` that an expression lies in, also as the item of a loop or a callback. */
+function fieldHolding(expression: ts.Expression, body: Body): string | undefined {
+  const { codebase } = body.cls;
+  const { root, names } = accessPathOf(expression, body.code);
+  if (isThis(root, body.code)) return names[0] && keyOf(names[0], codebase);
+  if (ts.isCallExpression(root)) return fieldHolding(root.expression, body);
+  const item = ts.isIdentifier(root) ? codebase.definitionOf(root) : undefined;
+  if (!item || !contains(body.code, item)) return undefined;
+  const loop = ts.isParameter(item) ? wrapped(item.parent).parent : item.parent.parent;
+  const hasItems = ts.isParameter(item) ? ts.isCallExpression(loop) : ts.isForOfStatement(loop);
+  const collection = hasItems && (loop as ts.CallExpression | ts.ForOfStatement).expression;
+  return collection && collection.end <= root.pos ? fieldHolding(collection, body) : undefined;
+}
+
+function makesCollection(node: ts.Expression, { cls: { codebase } }: Body): boolean {
+  const name = targetOf(node);
+  const isCollection =
+    ts.isNewExpression(node) && /^(?:Weak)?(?:Map|Set)$|^Array$/.test(dottedPathOf(name));
+  const definition = isCollection && ts.isIdentifier(name) && codebase.definitionOf(name);
+  return !!definition && isBuiltIn(definition, codebase);
+}
+
+/** `clearInterval(this.timer)`, `bus.off('change', this.update)` or `this.feed.unsubscribe()`. */
+function unregisters(node: ts.Expression, body: Body): boolean {
+  if (!ts.isCallExpression(node) || !UNREGISTERS.test(lastNameOf(node.expression) ?? ''))
+    return false;
+  const named = node.arguments.length > 0 ? [...node.arguments] : [node.expression];
+  return named.some((each) => isThis(each, body.code) || fieldHolding(each, body) !== undefined);
+}
+
+/** What the methods and constructors of a class and its ancestors assign to a field. */
+function valuesAssignedTo(self: ClassModel, key: string): ts.Expression[] {
+  const values: ts.Expression[] = [];
+  for (let cls: ClassModel | undefined = self; cls; cls = runtimeParentOf(cls)) {
+    for (const { node, member } of bodiesOfClass(cls).flatMap(effectsOf)) {
+      if (member === key && isAssignment(node) && isThisAccess(targetOf(node)))
+        values.push(node.right);
+    }
+  }
+  return values;
+}
+
+/** Whether a field may hold an object of someone else's, such as an injected service. */
+function isHandedIn(self: ClassModel, ref: MemberRef): boolean {
+  const field = findRuntimeMember(self, ref);
+  return (
+    (!!field &&
+      (field.kind !== 'field' ||
+        ts.isParameter(field.node) ||
+        decoratorsOf(field.node).length > 0)) ||
+    [field?.value, ...valuesAssignedTo(self, ref.key)].some(
+      (value) => !!value && !isConstant(value) && !makesObject(value),
+    )
+  );
+}
+
+/** `this.socket.close()`, where neither construction nor a set-up surely gives the field a value. */
+function needsUnsetField(inherited: Body, self: ClassModel, key: string): boolean {
+  const setUps = allMembersOf(self).filter(
+    (each) => isTeardown(key) && lifecyclePhaseOf(each.key) === 'set-up',
+  );
+  const earlier = [
+    ...[...chainOf(self), inherited.cls].flatMap((cls) => constructorBodyOf(cls) ?? []),
+    ...setUps.flatMap((each) => bodyOf(each) ?? []),
+  ];
+  const stepsOf = (starts: Body[], usesOf: (code: Code) => SelfUse[]): Step<Body>[] =>
+    runOf(starts, usesOf, (use, frame) => memberUsedBy(use, frame, self)).steps;
+  const writesOf = (starts: Body[]): SelfUse[] =>
+    stepsOf(starts, certainUsesOf).flatMap(({ use }) => (use.writes ? use : []));
+  const [set, ownWrites] = [
+    new Set(writesOf(earlier).map((use) => use.key)),
+    writesOf([inherited]),
+  ];
+  return stepsOf([inherited], possibleUsesOf).some(({ use, member }) => {
+    const isTested = use.reads && !accessOn(use.node) && unguardedReadsOf(use.node).length === 0;
+    if (isTested || ownWrites.includes(use)) set.add(use.key);
+    if (set.has(use.key) || !accessOn(use.node) || unguardedReadsOf(use.node).length === 0)
+      return false;
+    if (!member) return valuesAssignedTo(self, use.key).length > 0;
+    return (
+      member.kind === 'field' &&
+      !ts.isParameter(member.node) &&
+      (!member.value || isNullish(member.value))
+    );
+  });
+}
+
+/** The classes whose objects would begin to run the inherited code, and those on the way to it. */
+function subclassesOf({ cls: base }: Body, self: ClassModel): ClassModel[] {
+  const between = ancestorsOf(self).filter(
+    (cls) => !isKnownByTypings(cls) && !isOrExtends(base, cls),
+  );
+  return [self, ...between, ...descendantsOf(self, self.codebase)];
+}
+
+/** Whether a class declares or sets what the base uses, or reads what the base changes. */
+function touches(
+  cls: ClassModel,
+  override: Body,
+  used: Set<string>,
+  changed: Set<string>,
+): boolean {
+  const members = membersOf(cls).filter(({ isStatic }) => isStatic === override.isStatic);
+  if (members.some(({ key }) => used.has(key))) return true;
+  // A lifecycle method runs in step with its base, and counts on what that leaves behind.
+  const hooks = members
+    .filter((each) => lifecyclePhaseOf(each.key) && baseOf(each))
+    .map(({ fn }) => fn?.body);
+  const starts: Code[] = [
+    ...bodiesOfClass(cls),
+    ...members.flatMap(({ value, fn }) => (value && !fn ? { ...override, cls, code: value } : [])),
+  ];
+  return starts.some((start) => {
+    const isOverride = start.code === override.code;
+    const mayRead = isOverride || hooks.some((code) => code === start.code);
+    const { frames, steps } = runOf([start], selfUsesOf, (use, frame) =>
+      use.isOnParent ? undefined : memberUsedBy(use, frame, cls),
+    );
+    const sets = (effect: Effect): boolean =>
+      used.has(effect.member ?? '') &&
+      (!ts.isCallExpression(effect.node) ||
+        ((isOverride || !!effect.helper) && !isHarmless(effect, override)));
+    return (
+      frames.flatMap(effectsOf).some(sets) ||
+      (!mayRead && steps.some(({ use }) => changed.has(use.key)))
+    );
+  });
+}

@@ -8,6 +8,7 @@ import inheritance from './dist/index.js';
 const LAYERS = [
   'rules',
   'linting',
+  'affected',
   'projects',
   'fixes',
   'construction',

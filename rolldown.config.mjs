@@ -1,5 +1,5 @@
-// The plugin ships as one script. That loads faster, and lets it choose which TypeScript all of its
-// code gets. ts-api-utils is inside for that reason: npm may install it beside a TypeScript 7.
+// The plugin and the command each ship as one script. That loads faster, and lets them choose which
+// TypeScript all code gets. ts-api-utils is inside, because npm may install it beside TypeScript 7.
 import fs from 'node:fs';
 import path from 'node:path';
 import { defineConfig } from 'rolldown';
@@ -7,15 +7,18 @@ import { defineConfig } from 'rolldown';
 const inRepository = (file) => path.join(import.meta.dirname, file);
 const licence = fs.readFileSync(inRepository('node_modules/ts-api-utils/LICENSE.md'), 'utf8');
 
-export default defineConfig({
-  input: 'src/index.ts',
+const bundle = (input, output) => ({
+  input,
   platform: 'node',
   external: /^(?![./]|[a-z]:[\\/]|(?:typescript|ts-api-utils)$)/i,
   resolve: { alias: { typescript: inRepository('src/load-typescript.ts') } },
-  output: {
-    dir: 'dist',
-    format: 'cjs',
-    strict: true,
-    postFooter: `/*! This file includes parts of ts-api-utils.\n\n${licence}*/`,
-  },
+  output: { format: 'cjs', strict: true, ...output },
 });
+
+export default defineConfig([
+  bundle('src/index.ts', {
+    file: 'dist/index.js',
+    postFooter: `/*! This file includes parts of ts-api-utils.\n\n${licence}*/`,
+  }),
+  bundle('src/affected/cli.ts', { file: 'dist/affected.js' }),
+]);

@@ -227,14 +227,16 @@ describe('the package', () => {
       path.join(folder, 'node_modules/eslint-plugin-inheritance'),
       { recursive: true },
     );
+    const { dependencies } = JSON.parse(read(ROOT, 'package.json'));
+    for (const name of Object.keys(dependencies).filter((each) => !each.includes('typescript'))) {
+      fs.symlinkSync(path.join(installed, name), path.join(folder, 'node_modules', name));
+    }
     fs.symlinkSync(
       path.join(installed, '@typescript/native'),
       path.join(folder, 'node_modules/typescript'),
     );
     expect(
-      run(folder, process.execPath, ['-e', "require('eslint-plugin-inheritance')"], {
-        NODE_PATH: installed,
-      }).output,
+      run(folder, process.execPath, ['-e', "require('eslint-plugin-inheritance')"]).output,
     ).toMatch(/"typescript" is 7\.[\d.]+ Exempt the plugin from any "overrides"/);
   });
 });

@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { filesAffectedBy } from './affected-files';
+import { runOn, wordsOf } from './run-command';
+
+const USAGE = 'Usage: inheritance-affected [--run COMMAND] FILE...';
+
+const HELP = `${USAGE}
+
+Prints the other files that a change to the given ones can break, one a line:
+those that inherit from their classes or mixins, and those that use a member
+which these classes hide or make final. Files whose deletion or renaming is
+staged in git count as given.
+
+  --run COMMAND  Run the command on those files, and exit with its code.
+                 It runs without a shell, and not at all if there are none.
+  -h, --help     Show this text.`;
+
+function main(): number {
+  const { values, positionals } = parseArgs({
+    options: { run: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    allowPositionals: true,
+  });
+  if (values.help) {
+    console.log(HELP);
+    return 0;
+  }
+  const command = values.run === undefined ? undefined : wordsOf(values.run);
+  const files = filesAffectedBy(positionals, process.cwd()).map((file) =>
+    // A command would take `-a.ts` for a flag.
+    path.relative('', file).replace(/^-/, './-'),
+  );
+  if (command) return runOn(command, files);
+  for (const file of files) console.log(file);
+  return 0;
+}
+
+try {
+  process.exitCode = main();
+} catch (error) {
+  const cause = error instanceof Error ? error.message : String(error);
+  console.error(`inheritance-affected: ${cause}\n${USAGE}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,231 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { filesAffectedBy } from '../../src/affected/affected-files';
+import { folderWith } from '../support/project';
+
+const BASE = 'export class Base { run() {} }';
+const child = (from, name = '{ Base }') =>
+  `import ${name} from '${from}'; export class Child extends Base {}`;
+
+function affectedIn(folder, names) {
+  return filesAffectedBy(names, folder).map((file) => path.relative(folder, file));
+}
+
+/** The first file is the one that changed. Exactly those with `hit` in their path are affected. */
+function expectHits(files) {
+  const names = Object.keys(files);
+  const hits = names.filter((name) => name.includes('hit')).sort();
+  expect(affectedIn(folderWith(files), [names[0]])).toEqual(hits);
+}
+
+describe('descendants', () => {
+  it.each(
+    Object.entries({
+      'at any depth': {
+        'base.ts': BASE,
+        'hit1.ts': child('./base'),
+        'hit2.ts': "import { Child as C } from './hit1.js'; export default class extends C {}",
+        'hit3.ts': "import Any from './hit2'; new (class extends Any {})();",
+      },
+      'but not users, implementers or namesakes': {
+        'base.ts': BASE,
+        'user.ts': "import { Base } from './base'; export const b: Base = new Base(); b.run();",
+        'typed.ts': "import { Base } from './base'; class A extends Array<Base> implements Base {}",
+        'own.ts': 'class Base {} export class Other extends Base {}',
+        'longer.ts': "import { BaseLine } from 'kit'; class A extends BaseLine {}",
+      },
+      'through barrels that rename': {
+        'lib/base.ts': BASE,
+        'lib/index.ts': "export * from './base'; export * from './other';",
+        'lib/other.ts': 'export class Other {}',
+        'api.ts': "export { Base as Root } from './lib'; export * as all from './lib';",
+        'hit1.ts': "import { Root } from './api'; class A extends Root {}",
+        'hit2.ts': "import { all } from './api'; class A extends all.Base {}",
+        'sibling.ts': "import { Other } from './lib'; class A extends Other {}",
+      },
+      'of a default export': {
+        'base/index.ts': 'class Base {} export default Base;',
+        'barrel.ts': "export { default } from './base';",
+        'named.ts': "import B from './barrel'; export { B as Root };",
+        'hit1.ts': "import { Root } from './named'; class A extends Root {}",
+        'hit2.ts': "const { default: B } = await import('./base'); class A extends B {}",
+        'hit3.ts': "import B from '~/base'; class A extends B {}",
+      },
+      'through constants': {
+        'base.ts': BASE,
+        'kinds.ts':
+          "import { Base } from './base'; export const kinds = { main: Base as any }; export const pick = () => Base;",
+        'hit1.ts':
+          "import { kinds } from './kinds'; const { main } = kinds; class A extends main {}",
+        'hit2.ts': "import { pick } from './kinds'; class A extends pick() {}",
+      },
+      'through paths and imports': {
+        'src/thing.ts': 'export default class {}',
+        'tsconfig.base.json':
+          '{ // paths\n"compilerOptions": { "paths": { "@root": ["src/thing.ts"], "@x/*": ["*/thing"] } } }',
+        'package.json': { imports: { '#root': { default: './src/thing.js' } } },
+        'hit1.ts': child('@root', 'Base'),
+        'hit2.ts': child('@x/src', 'Base'),
+        'hit3.ts': child('#root', 'Base'),
+        'other.ts': child('@other', 'Base'),
+      },
+      "through a workspace's packages, built or not": {
+        'core/src/base.ts': 'export default class Base {}',
+        'core/src/index.ts': "export { default } from './base';",
+        'core/package.json': {
+          name: '@w/core',
+          exports: { '.': './dist/index.js', './b': './dist/base.js' },
+        },
+        'app/hit1.ts': child('@w/core', 'Base'),
+        'app/hit2.ts': child('@w/core/b', 'Base'),
+        'app/hit3.ts': child('../core', 'Base'),
+      },
+      'of a mixin': {
+        'mixin.ts': 'export function Mixin(B) { class Inner extends B {} return Inner; }',
+        'hit1.ts': "import { Mixin } from './mixin'; export const Both = (B) => Other(Mixin(B));",
+        'hit2.ts': "import { Both } from './hit1'; class A extends Both(Object) {}",
+        'hit3.ts': "import { Mixin } from './mixin'; new (Mixin(Object))();",
+      },
+      'of a function that only joins mixins': {
+        'both.ts': "import { A, B } from 'kit'; export const Both = (base) => A(B(base));",
+        'hit.ts': "import { Both } from './both'; class C extends Both(Object) {}",
+      },
+      'that are mixins for the class': {
+        'base.ts': BASE,
+        'hit1.ts':
+          "import type { Base } from './base'; export const M = <T extends Ctor<Base>>(b: T) => class extends b {};",
+        'hit2.js':
+          "/** @param {typeof import('./base').Base} b */ export const N = (b) => class extends b {};",
+      },
+      'in CommonJS': {
+        'base.js': 'module.exports = class {};',
+        'index.js': "exports.Root = require('./base');",
+        'hit1.js': "const { Root: R } = require('.'); class A extends R {} module.exports = { A };",
+        'hit2.js': "class B extends require('./hit1').A {}",
+        'hit3.cts': "import B = require('./base'); class C extends B {}",
+      },
+      'among constructor functions and global scripts': {
+        'base.js': 'function Base() {} Base.prototype.run = function () {};',
+        'hit1.js': 'function A() {} A.prototype = Object.create(Base.prototype);',
+        'hit2.js': 'function B() {} util.inherits(B, A); App.Third = B;',
+        'hit3.js': 'class C extends App.Third {}',
+      },
+      'in a namespace, or a static': {
+        'base.ts':
+          'export namespace Kit { export class Base {} } export class Outer { static Inner = class {}; }',
+        'barrel.ts': "export * from './base';",
+        'hit1.ts': "import { Kit } from './barrel'; import B = Kit.Base; class A extends B {}",
+        'hit2.ts': "import { Outer } from './barrel'; class A extends Outer.Inner {}",
+      },
+      'in components': {
+        'base.ts': BASE,
+        'hit.vue': `<template><p>it's</p></template><script lang="ts">${child('./base')}</script>`,
+      },
+      'beside odd files, and in a cycle': {
+        'base.ts': "import { Child } from './hit'; export class Base extends Child {}",
+        'hit.ts': child('./base'),
+        'broken.ts': 'class { ((( Base',
+        'deep.js': `${'[\n'.repeat(50_000)}Base`,
+        'bundle.js': 'class A extends Base {}'.repeat(1000),
+        'package.json': '{ "exports": null, "imports": 3, "name": ',
+        'a/tsconfig.json': '{ "compilerOptions": { "paths": { "a": null } } }',
+        'node_modules/kit/index.js': child('../../base'),
+      },
+    }),
+  )('%s', (_, files) => expectHits(files));
+});
+
+describe('users of a member', () => {
+  const users = {
+    'make.ts': "import { List } from './list'; export const make = () => new List();",
+    'hit.ts': "import { make } from './make'; make().push(1);",
+    'other-member.ts': "import { make } from './make'; make().size();",
+    'unrelated.ts': 'export const a = []; a.push(1);',
+  };
+
+  it.each([
+    'export class List { /** @final */ push() {} }',
+    'export class List { /** @not-inheritable */ push() {} }',
+    'export class List { /** @ourOwnTag */ push() {} }',
+    "import { hide as h } from 'tags'; export class List { @h() push() {} }",
+    '/** @hide push, pop */ export class List extends Array {}',
+    "@hide('push') export class List extends Array {}",
+    '/** @hide push */ export const List = class extends Array {};',
+    'export class List extends Array { push() { throw new Error(); } }',
+    'export class List extends Array { push() { return unsupported(); } }',
+    'export class List extends Array { declare push: never; }',
+    'export class List extends Array { push = undefined as any; }',
+    'export class List extends Array {} List.prototype.push = null;',
+    'export function List() {} /** @final */ List.prototype.push = function () {};',
+  ])('%s', (list) => expectHits({ 'list.ts': list, ...users }));
+
+  it.each([
+    'export class List { /** @callSuper @param a @deprecated */ @logged push(a) {} }',
+    'export class List extends Array { push(a) { return super.push(a); } }',
+  ])('are left out for %s', (list) => {
+    expect(affectedIn(folderWith({ 'list.ts': list, ...users }), ['list.ts'])).toEqual([]);
+  });
+
+  it('are all dependents under @inheritOnly', () => {
+    const list = '/** @inheritOnly size */ export class List extends Array {}';
+    expect(affectedIn(folderWith({ 'list.ts': list, ...users }), ['list.ts'])).toEqual([
+      'hit.ts',
+      'make.ts',
+      'other-member.ts',
+    ]);
+  });
+
+  it('may get the instance as a global', () =>
+    expectHits({
+      'list.ts': 'export class List { /** @hide */ push() {} }',
+      'globals.d.ts': "import { List } from './list'; declare global { var list: List; }",
+      'hit.ts': 'list.push();',
+    }));
+});
+
+describe('with git', () => {
+  function repository() {
+    const folder = folderWith({
+      '.gitignore': 'out',
+      'core/base.ts': `${BASE} export const limit = 1;`,
+      'core/index.ts': "export * from './base';",
+      'app/child.ts': child('../core'),
+      'app/user.ts': "import { limit } from '../core/base';",
+      'out/child.js': child('../core'),
+    });
+    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+    const git = (...args) =>
+      execFileSync('git', [...identity, ...args], { cwd: folder, stdio: 'pipe' });
+    git('init');
+    git('add', 'core', '.gitignore');
+    git('commit', '-m', 'Start');
+    return { folder, git };
+  }
+  const IMPORTERS = ['app/child.ts', 'app/user.ts', 'core/index.ts'];
+
+  it('searches the whole repository, but not what it ignores', () => {
+    expect(affectedIn(`${repository().folder}/core`, ['base.ts'])).toEqual(['../app/child.ts']);
+  });
+
+  it.each([[['rm', 'core/base.ts']], [['mv', 'core/base.ts', 'core/root.ts']]])(
+    'asks for what `git %s` staged',
+    (args) => {
+      const { folder, git } = repository();
+      git(...args);
+      expect(affectedIn(folder, [])).toEqual(IMPORTERS);
+    },
+  );
+
+  it('takes a file that an earlier commit deleted', () => {
+    const { folder, git } = repository();
+    git('rm', 'core/base.ts');
+    git('commit', '-m', 'Delete');
+    expect(affectedIn(folder, ['core/base.ts'])).toEqual(IMPORTERS);
+  });
+
+  it('leaves out the given files, and passes over those that are no scripts', () => {
+    const names = ['core/base.ts', 'app/child.ts', '.gitignore'];
+    expect(affectedIn(repository().folder, names)).toEqual([]);
+  });
+});

@@ -9,37 +9,42 @@ import { isBareField } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { isKnownByTypings } from '../../members/shipped-classes';
 import { keyOf, type MemberRef } from '../../symbols/keys';
-import { accessedName, isAccess, unwrap, wrapped } from '../../syntax/expressions';
+import { accessedName, isAccess, lastNameOf, unwrap, wrapped } from '../../syntax/expressions';
 import { asFunction, enclosingFunction, returnedExpressions } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import { usageOfUse, usesOfKey } from '../../uses/member-uses';
-import { isSameCode } from '../../variables/same-code';
 
 const OBSERVED: MemberRef = { key: 'observedAttributes', isStatic: true };
 const ON_CHANGE: MemberRef = { key: 'attributeChangedCallback', isStatic: false };
 
-export interface DroppedEntry {
+export interface ListEntry {
   node: ts.Node;
   /** Its name or string, where that is known. */
   key: string | undefined;
   list: Member;
 }
 
-export function entriesDroppedBy(member: Member): DroppedEntry[] {
+export function entriesDroppedBy(member: Member): ListEntry[] {
   const literal = member.isStatic ? listLiteralOf(member) : undefined;
   const base = literal && !hasSpread(literal) ? runtimeBaseOf(member) : undefined;
   if (!literal || !base || listLiteralOf(base)?.kind !== literal.kind) return [];
   const own = entriesOfList(member);
-  const dropped = inheritedEntriesOf(base).filter(({ key, node }) =>
-    // An entry whose value is unknown may be any that is spelled out.
-    own.every((each) =>
-      key === undefined ? !isSameCode(each.node, node) : each.key !== undefined && each.key !== key,
-    ),
+  const dropped = inheritedEntriesOf(base).filter(
+    (entry) => !own.some((each) => mayBeSame(each, entry)),
   );
   if (dropped.length === 0) return [];
   if (isObservedList(member)) return dropped.filter((entry) => isStillHandled(entry, member.owner));
   const needed = dropped.filter((entry) => isOnlySourceOfField(entry, member.owner));
   return needed.length > 0 && isReadAsItIs(member) ? needed : [];
+}
+
+/** An entry whose value is unknown may be any that is spelled out, but not one with another name. */
+function mayBeSame(one: ListEntry, other: ListEntry): boolean {
+  if (one.key !== undefined && other.key !== undefined) return one.key === other.key;
+  const [name, otherName] = [one, other].map(({ node }) =>
+    ts.isExpression(node) ? lastNameOf(node) : undefined,
+  );
+  return name === undefined || otherName === undefined || name === otherName;
 }
 
 type Literal = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
@@ -66,7 +71,7 @@ function hasSpread(literal: Literal): boolean {
   return partsOf(literal).some(isSpread);
 }
 
-function entriesOfList(list: Member): DroppedEntry[] {
+function entriesOfList(list: Member): ListEntry[] {
   return partsOf(listLiteralOf(list))
     .filter((part) => !isSpread(part))
     .map((part) => (ts.isObjectLiteralElement(part) ? (part.name ?? part) : part))
@@ -74,7 +79,7 @@ function entriesOfList(list: Member): DroppedEntry[] {
 }
 
 /** The entries of a list, and of each above it that it spreads. */
-function inheritedEntriesOf(nearest: Member): DroppedEntry[] {
+function inheritedEntriesOf(nearest: Member): ListEntry[] {
   const lists = [nearest];
   for (const list of lists) {
     const spreadsInherited = partsOf(listLiteralOf(list))
@@ -96,14 +101,14 @@ function isObservedList({ key, owner }: Member): boolean {
 }
 
 /** A class that replaces the callback as well has no use for the attributes that it handled. */
-function isStillHandled({ list }: DroppedEntry, cls: ClassModel): boolean {
+function isStillHandled({ list }: ListEntry, cls: ClassModel): boolean {
   const callback = ownMember(cls, ON_CHANGE);
   const body = callback && ownBodyOf(callback);
   return !body || !ownMember(list.owner, ON_CHANGE) || superUsesOf(body).length > 0;
 }
 
 /** The listing class reads a field of the entry's name that no code sets, as with injected dependencies. */
-function isOnlySourceOfField({ key, list }: DroppedEntry, cls: ClassModel): boolean {
+function isOnlySourceOfField({ key, list }: ListEntry, cls: ClassModel): boolean {
   if (key === undefined) return false;
   const declared = findMember(cls, { key, isStatic: false });
   if (declared && !isBareField(declared)) return false;

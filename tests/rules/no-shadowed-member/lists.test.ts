@@ -58,6 +58,10 @@ testRule('no-shadowed-member', {
       id: 'dropsEntries',
       data: { name: 'names', base: 'A', entries: '`a`' },
     }),
+    'attributes from constants that are not in sight': js({
+      code: "import { NAMES } from 'names'; class A { static observedAttributes = [NAMES.A]; } class B extends A { static «observedAttributes» = [NAMES.B]; }",
+      id: 'dropsEntries',
+    }),
     'an injected field': js({
       code: `${INJECTED} class B extends A { static «needs» = { db: 1 }; } ${READS}`,
       id: 'dropsEntries',

@@ -44,7 +44,6 @@ type MessageId =
   | 'functionMissing'
   | 'functionSometimes'
   | 'habitMissing'
-  | 'habitSometimes'
   | 'hookMissing'
   | 'hookSometimes'
   | 'nativeParent'
@@ -126,8 +125,10 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
   };
   const subject = contract ? 'contract' : (evidence?.kind ?? 'work');
   const uncalled = superUsesOf(body).find((use) => use.key === member.key && isNeverCalled(use));
-  if (hasCall) file.report({ node, messageId: `${subject}Sometimes`, data });
-  else if (uncalled && half === 'method') {
+  if (hasCall) {
+    // A call on some paths already follows the habit.
+    if (subject !== 'habit') file.report({ node, messageId: `${subject}Sometimes`, data });
+  } else if (uncalled && half === 'method') {
     // valid-super-call knows no hooks of the project's own, and so reports this itself.
     if (required.isOnlyHook) return;
     const suggest = [
@@ -225,8 +226,7 @@ export default createRule<[Options], MessageId>({
         "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
       habitMissing:
         "`{{name}}` never calls `{{call}}`, although {{reason}}, so `{{base}}`'s `{{lost}}` does not run.",
-      habitSometimes:
-        "`{{name}}` can return without calling `{{call}}`, although {{reason}}, and then `{{base}}`'s `{{lost}}` does not run.",
+
       addCall: "Add the call of the parent's implementation.",
     },
   },

@@ -12,6 +12,7 @@ import { firstDeclarationOf, membersOf, ownMember } from '../../members/members'
 import { isNamedLikeHook } from '../../super-calls/lifecycle-names';
 import { areOppositeNames } from '../../super-calls/opposite-names';
 import type { Inference, RequiredCall } from '../../super-calls/required-calls';
+import { skipsOnSomePath } from '../../super-calls/skipping-paths';
 import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
 import { wordsOf } from '../../support/spelling';
 import { lastNameOf, targetOf } from '../../syntax/expressions';
@@ -47,7 +48,9 @@ export function hookEvidenceFor(
   if (isInferred && !isNamed) return { kind: 'work' };
   const others = otherOverridesOf(member, base);
   const { fewest, share } = HABIT[isNamed ? 'named' : 'unnamed'];
-  const chaining = others.length >= fewest ? others.filter(chains).length : 0;
+  // An override that chains on some paths only stands out among those that always do.
+  const paths = chains(member, 'some') ? 'all' : 'some';
+  const chaining = others.filter((other) => chains(other, paths)).length;
   if (chaining >= fewest && chaining >= others.length * share) {
     const all = chaining === others.length ? 'all' : `${String(chaining)} of the`;
     const reason = `${all} ${String(others.length)} other overrides call it`;
@@ -96,7 +99,9 @@ function otherOverridesOf(member: Member, base: Member): Member[] {
     .filter(({ fn, owner }) => fn && !isOrExtends(owner, member.owner));
 }
 
-function chains(override: Member): boolean {
+function chains(override: Member, paths: 'all' | 'some'): boolean {
   const body = ownBodyOf(override);
-  return !!body && callsSuperSomewhere(superCallsOf(body, { key: override.key, half: 'method' }));
+  const superCalls = body && superCallsOf(body, { key: override.key, half: 'method' });
+  if (!superCalls || !callsSuperSomewhere(superCalls)) return false;
+  return paths === 'some' || !skipsOnSomePath(superCalls);
 }

@@ -27,6 +27,16 @@ testRule('require-super-init', {
     'another override that does not chain': js(
       `${family('onClose', 2)} class Odd extends Layer { onClose() { this.odd = true; } }`,
     ),
+    'a condition that the others have too': js(
+      family('onClose', 2, 'onClose() { super.onClose(); }').replaceAll(
+        'super.',
+        'if (this.ok) super.',
+      ),
+    ),
+    'a call on one path, with only the habit as a sign': js({
+      code: family('assemble', 3, 'assemble() { if (this.ok) super.assemble(); }'),
+      options: HOOKS,
+    }),
     'overrides that only chain to this one': js(`${family('onClose', 0)}
       class A extends Canvas { onClose() { super.onClose(); } }
       class B extends Canvas { onClose() { super.onClose(); } }`),
@@ -87,11 +97,7 @@ testRule('require-super-init', {
       id: 'habitMissing',
       suggest: first('assemble'),
     }),
-    'a call on one path, against the habit': js({
-      code: family('assemble', 3, '«assemble»() { if (this.ok) super.assemble(); }'),
-      options: HOOKS,
-      id: 'habitSometimes',
-    }),
+
     'an optional method that an ancestor has filled in': {
       code: `
         class Actor { protected onWake?(): void; }

@@ -43,13 +43,15 @@ export function unpassedOptionsOf(
   const visible = inherited && parametersOf(inherited);
   if (found === 'none' || (visible && visible.length <= passed)) return undefined;
   if ([...chainOf(cls)].some(extendsParameter)) return undefined;
+  // A package's options, such as `EventEmitter`'s, share only their name with the project's.
+  const goesByName = found?.cls.codebase === cls.codebase;
   for (const wanted of parentParametersOf(cls)) {
     for (const [position, theirs] of wanted.entries()) {
       const declared = visible?.[position];
       const isIgnored =
         inherited && declared && !declared.modifiers && !usesParameter(inherited, declared);
       if (position < passed || theirs.isRest || isIgnored) continue;
-      const parameter = kept.find((each) => holdsOptions(each, theirs, cls));
+      const parameter = kept.find((each) => holdsOptions(each, theirs, cls, goesByName));
       if (parameter) return { parameter, isNext: position === passed };
     }
   }
@@ -76,10 +78,13 @@ function holdsOptions(
   own: ts.ParameterDeclaration,
   theirs: ParentParameter,
   { codebase: { checker } }: ClassModel,
+  goesByName: boolean,
 ): boolean {
   const type = own.type && theirs.type && checker?.getTypeAtLocation(own);
   if (!checker || !theirs.type || !type || isUntyped(type) || isUntyped(theirs.type)) {
-    return OPTIONS_NAME.test(parameterName(own) ?? '') && OPTIONS_NAME.test(theirs.name);
+    return (
+      goesByName && [parameterName(own), theirs.name].every((name = '') => OPTIONS_NAME.test(name))
+    );
   }
   const wanted = checker.getNonNullableType(theirs.type);
   const given = checker.getNonNullableType(type);

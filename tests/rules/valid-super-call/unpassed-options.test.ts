@@ -14,6 +14,13 @@ testRule('valid-super-call', {
       'fixed options': sub(WIDER, 'super({ level: 1 }); console.log(c.to);'),
       'options of another kind': sub('c: { to: string }', 'super(); console.log(c.to);'),
       'options that are applied later': sub(WIDER, 'super(); this.set(c);'),
+      "a package's options of the same name": js({
+        files: {
+          'node_modules/kit/index.d.ts':
+            'export class A { constructor(options?: { captures?: boolean }); }',
+        },
+        code: "import { A } from 'kit'; class B extends A { constructor(options) { super(); console.log(options.a); } }",
+      }),
       'a parent that ignores them': js(
         'class A { constructor(options) {} } class B extends A { constructor(options) { super(); console.log(options.a); } }',
       ),

@@ -17,9 +17,9 @@ import {
   membersOf,
   ownMember,
 } from '../members/members';
-import { namedReceiver, receiversOf, thisAt } from '../members/receivers';
+import { classAt, namedReceiver, receiversOf, thisAt } from '../members/receivers';
 import { isKnownByTypings, shippedClassOf } from '../members/shipped-classes';
-import { isTyped, type TypedCodebase } from '../symbols/codebase';
+import { isBuiltIn, isTyped, type TypedCodebase } from '../symbols/codebase';
 import { memberAccessBehind, throughVariables } from '../symbols/constants';
 import { symbolOf } from '../symbols/symbols';
 import { isUntyped } from '../symbols/type-kinds';
@@ -168,7 +168,9 @@ function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Ex
 function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiver | undefined {
   const value = throughVariables(object, codebase);
   if (ts.isNewExpression(value)) {
-    const cls = classNamedBy(value.expression, codebase);
+    const typed = classAt(value.expression, codebase);
+    const builtIn = typed && isBuiltIn(typed.declaration, codebase) ? typed : undefined;
+    const cls = classNamedBy(value.expression, codebase) ?? builtIn;
     return cls && { cls, isStatic: false };
   }
   return isThis(rootOf(value)) ? undefined : namedReceiver(value, codebase);

@@ -4,15 +4,12 @@ import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
 import { insertStatement } from '../../fixes/statements';
 import { parentNameOf } from '../../fixes/type-text';
-import {
-  inheritedConstructorOf,
-  type ParentParameter,
-  parentParametersOf,
-} from '../../super-calls/parent-constructors';
+import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-constructors';
 import { fitsParameter } from '../../symbols/type-kinds';
 import { argumentText, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { canInterfere } from './interference';
+import { linkedConstructorOf } from './parent-constructor';
 
 /** Adds the missing call of the parent's constructor, with arguments matched by name. */
 export function addConstructorCall(body: Body): Repair | undefined {
@@ -39,12 +36,9 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const isBehindGuard =
     block !== place.block || block.statements.slice(0, place.index).some(ts.isIfStatement);
   const index = block !== place.block || (parent === 'super' && isBehindGuard) ? 0 : place.index;
-  const inherited = parent === 'super' ? undefined : inheritedConstructorOf(cls);
+  const inherited = parent === 'super' ? undefined : linkedConstructorOf(cls);
   // A class cannot do without the call, but a constructor function may have been written to.
-  const isWanted =
-    typeof inherited === 'object'
-      ? !canInterfere(inherited, body, 'constructor')
-      : parent === 'super';
+  const isWanted = inherited ? !canInterfere(inherited, body, 'constructor') : parent === 'super';
   return { edits: [insertStatement(block, index, code)], isSafe: isSafe && isWanted };
 }
 

@@ -38,10 +38,14 @@ export function unconstructedParentOf(cls: ClassModel): ts.Expression | undefine
 
 /** What a constructor function misses by not running the function that it is linked to. */
 export function lostParentWork(body: Body): ts.Node | undefined {
-  const link = unconstructedParentOf(body.cls);
-  const parent = link && parentFunctionOf(body.cls, link);
-  const inherited = parent && !ts.isClassLike(parent.declaration) && constructorBodyOf(parent);
-  return inherited ? mainLostEffect(inherited, body)?.node : undefined;
+  const inherited = linkedConstructorOf(body.cls);
+  return inherited && mainLostEffect(inherited, body)?.node;
+}
+
+export function linkedConstructorOf(cls: ClassModel): Body | undefined {
+  const link = unconstructedParentOf(cls);
+  const parent = link && parentFunctionOf(cls, link);
+  return parent && !ts.isClassLike(parent.declaration) ? constructorBodyOf(parent) : undefined;
 }
 
 /** Typings may describe a constructor function by a variable and an interface, which are no class. */

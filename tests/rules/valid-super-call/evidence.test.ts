@@ -44,6 +44,10 @@ describe('a dropped result', () => {
       'in a short arrow whose caller ignores it',
       bus('', 'go(job) { job.catch(() => this.send(1)); }'),
     ],
+    [
+      'on a field that holds a built-in',
+      'class Bag extends Map { delete(item) { super.delete(item.id); } } class User { done = new Map(); end(id) { return this.done.delete(id); } }',
+    ],
     ['in a listener', bus('', 'go(job) { return job.on(1, () => this.send(1)); }')],
   ])('is not used %s', (_, code) => {
     expect(idsOn(code)).toEqual([]);

@@ -33,11 +33,12 @@ export function fixedStaticsIn(classes: readonly ClassModel[]): FixedStatic[] {
     const member = findMember(cls, use);
     if (!method || !member || isBareField(member) || visibilityOfMember(method) === 'private')
       return [];
-    // Code that also reads `this.name` tells the two apart on purpose.
-    const usesBoth = ownBodiesOf(method)
+    // Code that also reads `this.name` tells the two apart on purpose, and so does a chain of
+    // super calls to which each class adds its own part.
+    const isDeliberate = ownBodiesOf(method)
       .flatMap(selfUsesOf)
-      .some((each) => each.key === key);
-    if (usesBoth || visibilityOfMember(member) === 'private') return [];
+      .some((each) => each.key === (each.isOnParent ? method.key : key));
+    if (isDeliberate || visibilityOfMember(member) === 'private') return [];
     const subclass = replacementsOf(use).find(
       ({ owner }) => findMember(owner, method)?.node === method.node,
     )?.owner;

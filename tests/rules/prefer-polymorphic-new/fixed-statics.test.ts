@@ -10,6 +10,7 @@ testRule('prefer-polymorphic-new', {
     ...withHazards({
       'a member that nothing overrides': `${base('A.path')} class B extends A {}`,
       'a fallback': `${base('this.path || A.path')} ${SUB}`,
+      'a part that each class adds': `${base("''")} class M extends A { static path = 'm'; static url() { return super.url() + M.path; } } class B extends M { static path = 'b'; }`,
       'shared state': `${base('A.path')} ${SUB} A.path = 'c';`,
       'a subclass with its own method': `${base('A.path')} class B extends A { static path = 'b'; static url() { return ''; } }`,
       'a factory that keeps its promise': factory('return new this();'),

@@ -51,7 +51,11 @@ export function unpassedOptionsOf(
       const isIgnored =
         inherited && declared && !declared.modifiers && !usesParameter(inherited, declared);
       if (position < passed || theirs.isRest || isIgnored) continue;
-      const parameter = kept.find((each) => holdsOptions(each, theirs, cls, goesByName));
+      const isDocumented = goesByName && declared && ts.getJSDocType(declared);
+      const type = isDocumented ? cls.codebase.checker?.getTypeAtLocation(declared) : theirs.type;
+      const parameter = kept.find((each) =>
+        holdsOptions(each, { ...theirs, type }, cls, goesByName),
+      );
       if (parameter) return { parameter, isNext: position === passed };
     }
   }
@@ -80,7 +84,7 @@ function holdsOptions(
   { codebase: { checker } }: ClassModel,
   goesByName: boolean,
 ): boolean {
-  const type = own.type && theirs.type && checker?.getTypeAtLocation(own);
+  const type = (own.type ?? ts.getJSDocType(own)) && theirs.type && checker?.getTypeAtLocation(own);
   if (!checker || !theirs.type || !type || isUntyped(type) || isUntyped(theirs.type)) {
     return (
       goesByName && [parameterName(own), theirs.name].every((name = '') => OPTIONS_NAME.test(name))

@@ -21,6 +21,17 @@ testRule('valid-super-call', {
         },
         code: "import { A } from 'kit'; class B extends A { constructor(options) { super(); console.log(options.a); } }",
       }),
+      'documented options of another kind': js(
+        `
+        class A {
+          /** @param {{ a?: 1 }} [options] */
+          constructor(options) { this.a = options; }
+        }
+        class B extends A {
+          /** @param {{ b?: 1 }} options */
+          constructor(options) { super(); this.b = options.b; }
+        }`,
+      ),
       'a parent that ignores them': js(
         'class A { constructor(options) {} } class B extends A { constructor(options) { super(); console.log(options.a); } }',
       ),

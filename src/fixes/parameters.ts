@@ -48,8 +48,9 @@ export function forwardingTo(
 
 function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member): boolean {
   const { checker } = member.owner.codebase;
+  if (own.length === 0 || !checker) return true;
   const [signature] = inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? [];
-  if (own.length === 0 || !checker || !signature) return true;
+  if (!signature) return true;
   const theirs = typedParametersOf(signature, checker);
   return own.every((parameter, index) => {
     const target = theirs[index] ?? theirs.at(-1);

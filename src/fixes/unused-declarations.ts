@@ -1,7 +1,7 @@
 // Removing code can leave an import unused, which `noUnusedLocals` makes a compiler error.
 import ts from 'typescript';
 import type { Member } from '../hierarchy/model';
-import { cached } from '../support/cache';
+import { append, cached } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
 import { compilerOptionsOf } from '../symbols/compiler-options';
 import { ownNameOf } from '../syntax/classes';
@@ -17,7 +17,15 @@ const IDENTIFIER = /#?[\p{ID_Continue}$]+/gu;
 const PLAIN_SCRIPT = /(?<!\.(?:vue|svelte|astro|g[jt]s))\.[cm]?[jt]sx?$/;
 
 /** By text, so that a name in a JSDoc type or a link counts as a use. */
-const wordsIn = cached(({ text }: ts.SourceFile) => Array.from(text.matchAll(IDENTIFIER)));
+const offsetsByWord = cached(({ text }: ts.SourceFile) => {
+  const offsets = new Map<string, number[]>();
+  for (const { 0: word, index } of text.matchAll(IDENTIFIER)) append(offsets, word, index);
+  return offsets;
+});
+
+const localsIn = cached((source: ts.SourceFile) =>
+  findAll(source, isLocalDeclaration).map((node) => ({ node, name: node.name?.getText() ?? '' })),
+);
 
 /** Removes a member, with the imports that only it uses. */
 export function removeMemberAndImports(member: Member): Edit[] | undefined {
@@ -37,25 +45,18 @@ export function withoutUnusedImports(
   const isRemoved = (offset: number): boolean =>
     edits.some(({ start, end }) => start <= offset && offset < end);
   const written = new Set(edits.flatMap(({ text }) => text.match(IDENTIFIER) ?? []));
-  const touched = new Set(
-    wordsIn(source).flatMap(({ 0: word, index }) =>
-      isRemoved(index) && !written.has(word) ? word : [],
-    ),
-  );
   /** Where a name that the edits take a use from is still used, outside its own declaration. */
-  const usesLeftOf = (name: string, declaration: ts.Node): number[] | undefined =>
-    touched.has(name) && !isRemoved(declaration.getStart())
-      ? wordsIn(source)
-          .filter(({ 0: word, index }) => word === name && !isRemoved(index))
-          .map(({ index }) => index)
-          .filter((index) => index < declaration.pos || index >= declaration.end)
+  const usesLeftOf = (name: string, declaration: ts.Node): number[] | undefined => {
+    const offsets = offsetsByWord(source).get(name) ?? [];
+    return !written.has(name) && offsets.some(isRemoved) && !isRemoved(declaration.getStart())
+      ? offsets.filter((at) => !isRemoved(at) && (at < declaration.pos || at >= declaration.end))
       : undefined;
+  };
 
   const options = compilerOptionsOf(source, codebase);
   const isChecked = options.noUnusedLocals && (!isJavaScript(source) || options.checkJs);
-  const isLeftUnused = (node: ts.NamedDeclaration): boolean =>
-    usesLeftOf(node.name?.getText() ?? '', node)?.length === 0;
-  if (isChecked && findAll(source, isLocalDeclaration).some(isLeftUnused)) return undefined;
+  if (isChecked && localsIn(source).some(({ name, node }) => usesLeftOf(name, node)?.length === 0))
+    return undefined;
   if (!PLAIN_SCRIPT.test(source.fileName)) return edits;
 
   const removals = source.statements.filter(ts.isImportDeclaration).flatMap((statement) => {

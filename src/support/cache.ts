@@ -8,6 +8,14 @@ export function cached<Key extends object, Value>(
   return (key) => answers.get(key) ?? remember(answers, key, () => compute(key));
 }
 
+/** Like `cached`, for an answer that holds only within something else, such as one program. */
+export function cachedWithin<Scope extends object, Key extends object, Value>(
+  compute: (scope: Scope, key: Key) => Value,
+): (scope: Scope, key: Key) => Value {
+  const answersIn = cached((scope: Scope) => cached((key: Key) => compute(scope, key)));
+  return (scope, key) => answersIn(scope)(key);
+}
+
 interface Store<Key, Value> {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;

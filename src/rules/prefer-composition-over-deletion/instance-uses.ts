@@ -4,10 +4,11 @@ import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { bodiesOfClass } from '../../effects/bodies';
 import { superUsesOf } from '../../effects/summary';
-import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
 import { allMembersOf } from '../../members/members';
+import { cached, cachedWithin } from '../../support/cache';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { isAnyOrUnknown } from '../../symbols/type-kinds';
 import { classesIn } from '../../syntax/classes';
@@ -36,79 +37,102 @@ export function isUsedElsewhere({ cls, declaration }: WrapperPlan): boolean {
 /** A wrapper forwards through accessors, which a spread, `for…in` or a callee such as `JSON.stringify` skips. */
 export function isReadAsData(
   { cls, declaration, undeclared }: WrapperPlan,
-  { checker }: TypedCodebase,
+  codebase: TypedCodebase,
 ): boolean {
   const hasData =
     undeclared.length > 0 ||
     allMembersOf(parentOf(cls)).some(({ kind, isStatic }) => kind === 'field' && !isStatic);
-  const isReadWhole = (node: ts.Node): node is ts.Expression => {
-    const { parent } = node;
-    if (!ts.isExpression(node) || ts.isSourceFile(node)) return false;
-    if (ts.isSpreadAssignment(parent)) return true;
-    if (ts.isForInStatement(parent)) return parent.expression === node;
-    if (ts.isVariableDeclaration(parent)) {
-      return (
-        ts.isObjectBindingPattern(parent.name) &&
-        parent.name.elements.some((each) => each.dotDotDotToken)
-      );
-    }
-    const holder = ts.findAncestor(
-      parent,
-      (outer) =>
-        !ts.isArrayLiteralExpression(outer) &&
-        !ts.isObjectLiteralExpression(outer) &&
-        !ts.isObjectLiteralElement(outer),
-    );
-    return !!holder && ts.isCallOrNewExpression(holder) && holder.expression !== node;
-  };
-  return (
-    hasData &&
-    findAll(declaration.getSourceFile(), isReadWhole).some((expression) =>
-      unionConstituents(checker.getTypeAtLocation(expression)).some((type) =>
-        [type, type.getNumberIndexType()].some(
-          (part) =>
-            part?.getSymbol()?.declarations?.includes(declaration) &&
-            part.getConstructSignatures().length === 0,
-        ),
-      ),
-    )
+  return hasData && classesReadWhole(codebase, declaration.getSourceFile()).has(declaration);
+}
+
+const classesReadWhole = cachedWithin(({ checker }: TypedCodebase, source: ts.SourceFile) => {
+  const types = findAll(source, isReadWhole)
+    .flatMap((expression) => unionConstituents(checker.getTypeAtLocation(expression)))
+    .flatMap((type) => [type, type.getNumberIndexType() ?? []].flat());
+  return new Set(
+    types.filter((type) => type.getConstructSignatures().length === 0).flatMap(declarationsOfType),
   );
+});
+
+function declarationsOfType(type: ts.Type): ts.Node[] {
+  return type.getSymbol()?.declarations ?? [];
+}
+
+function isReadWhole(node: ts.Node): node is ts.Expression {
+  const { parent } = node;
+  if (!ts.isExpression(node) || ts.isSourceFile(node)) return false;
+  if (ts.isSpreadAssignment(parent)) return true;
+  if (ts.isForInStatement(parent)) return parent.expression === node;
+  if (ts.isVariableDeclaration(parent)) {
+    return (
+      ts.isObjectBindingPattern(parent.name) &&
+      parent.name.elements.some((each) => each.dotDotDotToken)
+    );
+  }
+  const holder = ts.findAncestor(
+    parent,
+    (outer) =>
+      !ts.isArrayLiteralExpression(outer) &&
+      !ts.isObjectLiteralExpression(outer) &&
+      !ts.isObjectLiteralElement(outer),
+  );
+  return !!holder && ts.isCallOrNewExpression(holder) && holder.expression !== node;
 }
 
 export function isUsedAsSubtype(
   { cls, declaration }: WrapperPlan,
   codebase: TypedCodebase,
 ): boolean {
-  const { checker } = codebase;
   const source = declaration.getSourceFile();
-  const isExtended = classesIn(source).some(
-    (node) => node !== declaration && isOrExtends(classOf(node, codebase), cls),
-  );
   const borrowsFromParent = bodiesOfClass(cls)
     .flatMap(superUsesOf)
     .some(({ access }) => !isSuper(access.expression));
-  if (isExtended || borrowsFromParent) return true;
-  const holdsClass = (type: ts.Type, depth = 0): boolean =>
-    unionConstituents(type).some(
-      (part) =>
-        !!part.getSymbol()?.declarations?.some((each) => each === declaration) ||
-        (depth < 3 &&
-          isTypeReference(part) &&
-          checker.getTypeArguments(part).some((each) => holdsClass(each, depth + 1))),
-    );
-  const isTypeArgument = (node: ts.Node): node is ts.TypeReferenceNode =>
-    ts.isTypeReferenceNode(node) &&
-    wordingOf(node.typeName) === cls.name &&
-    'typeArguments' in node.parent &&
-    !isBuiltInContainer(node.parent);
-  if (findAll(source, isTypeArgument).length > 0) return true;
-  return findAll(source, ts.isExpression).some((expression) => {
-    const wanted = checker.getContextualType(expression);
-    if (!wanted || isAnyOrUnknown(wanted)) return false;
-    if (!holdsClass(checker.getTypeAtLocation(expression))) return false;
-    return !holdsClass(wanted) || isArgumentOfGeneric(expression, checker);
-  });
+  return (
+    borrowsFromParent ||
+    classesExtended(codebase, source).has(declaration) ||
+    typeArgumentNamesIn(source).has(cls.name) ||
+    classesPassedAsOthers(codebase, source).has(declaration)
+  );
 }
+
+const classesExtended = cachedWithin((codebase: TypedCodebase, source: ts.SourceFile) => {
+  const extended = new Set<ts.Node>();
+  for (const node of classesIn(source)) {
+    for (const { declaration } of chainOf(classOf(node, codebase))) {
+      if (declaration !== node) extended.add(declaration);
+    }
+  }
+  return extended;
+});
+
+const typeArgumentNamesIn = cached(
+  (source: ts.SourceFile) =>
+    new Set(
+      findAll(source, ts.isTypeReferenceNode)
+        .filter(({ parent }) => 'typeArguments' in parent && !isBuiltInContainer(parent))
+        .map(({ typeName }) => wordingOf(typeName)),
+    ),
+);
+
+/** The classes whose instances stand where another type is wanted. */
+const classesPassedAsOthers = cachedWithin(({ checker }: TypedCodebase, source: ts.SourceFile) => {
+  const heldBy = (type: ts.Type, depth = 0): ts.Node[] =>
+    unionConstituents(type).flatMap((part) => [
+      ...declarationsOfType(part).filter(ts.isClassLike),
+      ...(depth < 3 && isTypeReference(part)
+        ? checker.getTypeArguments(part).flatMap((each) => heldBy(each, depth + 1))
+        : []),
+    ]);
+  const passed = findAll(source, ts.isExpression).flatMap((expression) => {
+    const wanted = checker.getContextualType(expression);
+    if (!wanted || isAnyOrUnknown(wanted)) return [];
+    const given = heldBy(checker.getTypeAtLocation(expression));
+    if (given.length === 0 || isArgumentOfGeneric(expression, checker)) return given;
+    const accepted = heldBy(wanted);
+    return given.filter((each) => !accepted.includes(each));
+  });
+  return new Set(passed);
+});
 
 function isBuiltInContainer(node: ts.Node): boolean {
   return /^(?:Array|ReadonlyArray|Map|Set|Promise)\b/.test(wordingOf(node));

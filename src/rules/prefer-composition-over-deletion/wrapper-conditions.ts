@@ -10,6 +10,7 @@ import {
   visibilityOfMember,
 } from '../../members/member-traits';
 import { findMember, membersOf, overriddenBy } from '../../members/members';
+import { append, cached } from '../../support/cache';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { hasDocTag } from '../../syntax/doc-tags';
 import { accessedName, accessOn, isAccess } from '../../syntax/expressions';
@@ -68,6 +69,12 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
   );
 }
 
+const namesByText = cached((source: ts.SourceFile) => {
+  const names = new Map<string, ts.MemberName[]>();
+  for (const name of findAll(source, ts.isMemberName)) append(names, name.text, name);
+  return names;
+});
+
 /** Tags that speak of a parent, and names that only the dropped members use, stop compiling. */
 function leavesStaleCode(
   { declaration, dropped }: WrapperPlan,
@@ -77,12 +84,13 @@ function leavesStaleCode(
   const kept = declaration.members.filter((each) => !removed.includes(each));
   if (hasDocTag([declaration, ...kept], 'override', 'extends', 'augments')) return true;
   if (!program.getCompilerOptions().noUnusedLocals) return false;
-  const names = findAll(declaration.getSourceFile(), ts.isMemberName);
+  const names = namesByText(declaration.getSourceFile());
   const isRemoved = (name: ts.Node): boolean => removed.some((each) => contains(each, name));
-  return names
-    .filter((name) => isRemoved(name) && !dropped.some((member) => member.name === name.text))
+  return removed
+    .flatMap((each) => findAll(each, ts.isMemberName))
+    .filter((name) => !dropped.some((member) => member.name === name.text))
     .some(({ text }) => {
-      const [only, ...others] = names.filter((name) => name.text === text && !isRemoved(name));
+      const [only, ...others] = names.get(text)?.filter((name) => !isRemoved(name)) ?? [];
       return (
         !!only &&
         others.length === 0 &&

@@ -6,6 +6,8 @@ import { firstDeclarationOf, membersOf, ownMember } from '../../members/members'
 import { useOfClearedField } from '../../super-calls/cleared-fields';
 import { frameworkOf, isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import type { RequiredCall } from '../../super-calls/required-calls';
+import { cachedWithin } from '../../support/cache';
+import type { Codebase } from '../../symbols/codebase';
 import { withoutAwait } from '../../syntax/expressions';
 import { statementsOf } from '../../syntax/functions';
 import { descendantsOf } from '../../uses/descendants';
@@ -25,12 +27,17 @@ export function conventionalPlaceOf({ member, base, contract }: RequiredCall, bo
   );
   const byFramework = TEARS_DOWN_FIRST.has(frameworkOf(member.key) ?? '') ? 'first' : undefined;
   if (!tearsDown) return usualOrderOf(alike) ?? 'first';
-  const relatives = (): Member[] =>
-    descendantsOf(firstDeclarationOf(base).owner, body.cls.codebase).flatMap(
-      (cls) => ownMember(cls, member) ?? [],
-    );
-  return usualOrderOf(alike) ?? byFramework ?? usualOrderOf(relatives()) ?? 'last';
+  return (
+    usualOrderOf(alike) ??
+    byFramework ??
+    usualOrderBelow(body.cls.codebase, firstDeclarationOf(base)) ??
+    'last'
+  );
 }
+
+const usualOrderBelow = cachedWithin((codebase: Codebase, first: Member) =>
+  usualOrderOf(descendantsOf(first.owner, codebase).flatMap((cls) => ownMember(cls, first) ?? [])),
+);
 
 function usualOrderOf(overrides: Member[]): Order | undefined {
   const places = overrides.map(placeOfCallIn);

@@ -9,7 +9,7 @@ import {
   findRuntimeMember,
   runtimeParentOf,
 } from '../../effects/bodies';
-import { helperBodyOf, memberUsedBy, runOf, type Step } from '../../effects/helpers';
+import { helperBodyOf, memberUsedBy, type Run, runOf, type Step } from '../../effects/helpers';
 import {
   certainUsesOf,
   type Effect,
@@ -21,12 +21,13 @@ import {
 } from '../../effects/summary';
 import { isHarmless } from '../../effects/work';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
-import { ancestorsOf, chainOf, isOrExtends } from '../../hierarchy/ancestors';
+import { ancestorsOf, chainOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { baseOf } from '../../members/member-traits';
 import { allMembersOf, membersOf } from '../../members/members';
 import { isKnownByTypings } from '../../members/shipped-classes';
 import { frameworkOf, isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
+import { cached } from '../../support/cache';
 import { isBuiltIn } from '../../symbols/codebase';
 import { keyOf, type MemberRef } from '../../symbols/keys';
 import {
@@ -85,9 +86,13 @@ export function canInterfere(
     }
   }
   const used = new Set(steps.filter(({ use }) => !use.isOnParent).map(({ use }) => use.key));
+  const shared = [...used, ...changed];
   return (
     needsUnsetField(inherited, self, key) ||
-    subclassesOf(inherited, self).some((cls) => touches(cls, override, used, changed))
+    subclassesOf(inherited, self).some(
+      (cls) =>
+        shared.some((each) => keysKnownTo(cls).has(each)) && touches(cls, override, used, changed),
+    )
   );
 }
 
@@ -149,6 +154,10 @@ function isHandedIn(self: ClassModel, ref: MemberRef): boolean {
 
 /** `this.socket.close()`, where neither construction nor a set-up surely gives the field a value. */
 function needsUnsetField(inherited: Body, self: ClassModel, key: string): boolean {
+  const stepsOf = (starts: Body[], usesOf: (code: Code) => SelfUse[]): Step<Body>[] =>
+    runOf(starts, usesOf, (use, frame) => memberUsedBy(use, frame, self)).steps;
+  const steps = stepsOf([inherited], possibleUsesOf);
+  if (!steps.some(({ use }) => accessOn(use.node))) return false;
   const setUps = allMembersOf(self).filter(
     (each) => isTeardown(key) && lifecyclePhaseOf(each.key) === 'set-up',
   );
@@ -156,15 +165,13 @@ function needsUnsetField(inherited: Body, self: ClassModel, key: string): boolea
     ...[...chainOf(self), inherited.cls].flatMap((cls) => constructorBodyOf(cls) ?? []),
     ...setUps.flatMap((each) => bodyOf(each) ?? []),
   ];
-  const stepsOf = (starts: Body[], usesOf: (code: Code) => SelfUse[]): Step<Body>[] =>
-    runOf(starts, usesOf, (use, frame) => memberUsedBy(use, frame, self)).steps;
   const writesOf = (starts: Body[]): SelfUse[] =>
     stepsOf(starts, certainUsesOf).flatMap(({ use }) => (use.writes ? use : []));
   const [set, ownWrites] = [
     new Set(writesOf(earlier).map((use) => use.key)),
     writesOf([inherited]),
   ];
-  return stepsOf([inherited], possibleUsesOf).some(({ use, member }) => {
+  return steps.some(({ use, member }) => {
     const isTested = use.reads && !accessOn(use.node) && unguardedReadsOf(use.node).length === 0;
     if (isTested || ownWrites.includes(use)) set.add(use.key);
     if (set.has(use.key) || !accessOn(use.node) || unguardedReadsOf(use.node).length === 0)
@@ -180,11 +187,37 @@ function needsUnsetField(inherited: Body, self: ClassModel, key: string): boolea
 
 /** The classes whose objects would begin to run the inherited code, and those on the way to it. */
 function subclassesOf({ cls: base }: Body, self: ClassModel): ClassModel[] {
+  const fromBase = new Set(Array.from(chainOf(base), ({ declaration }) => declaration));
   const between = ancestorsOf(self).filter(
-    (cls) => !isKnownByTypings(cls) && !isOrExtends(base, cls),
+    (cls) => !fromBase.has(cls.declaration) && !isKnownByTypings(cls),
   );
   return [self, ...between, ...descendantsOf(self, self.codebase)];
 }
+
+/** What each body and each field's initial value does, with the helpers that it calls. */
+function runsIn(cls: ClassModel, members: readonly Member[]): (Run<Code> & { start: Code })[] {
+  const starts: Code[] = [
+    ...bodiesOfClass(cls),
+    ...members.flatMap(({ value, fn, isStatic }) =>
+      value && !fn ? { cls, isStatic, code: value } : [],
+    ),
+  ];
+  return starts.map((start) => ({
+    start,
+    ...runOf([start], selfUsesOf, (use, frame) =>
+      use.isOnParent ? undefined : memberUsedBy(use, frame, cls),
+    ),
+  }));
+}
+
+/** A class is asked about by each of its ancestors, and its keys rule out most of them at once. */
+const keysKnownTo = cached((cls: ClassModel) => {
+  const keys = runsIn(cls, membersOf(cls)).flatMap(({ frames, steps }) => [
+    ...frames.flatMap(effectsOf).map(({ member }) => member ?? ''),
+    ...steps.map(({ use }) => use.key),
+  ]);
+  return new Set([...membersOf(cls).map(({ key }) => key), ...keys]);
+});
 
 /** Whether a class declares or sets what the base uses, or reads what the base changes. */
 function touches(
@@ -199,16 +232,9 @@ function touches(
   const hooks = members
     .filter((each) => lifecyclePhaseOf(each.key) && baseOf(each))
     .map(({ fn }) => fn?.body);
-  const starts: Code[] = [
-    ...bodiesOfClass(cls),
-    ...members.flatMap(({ value, fn }) => (value && !fn ? { ...override, cls, code: value } : [])),
-  ];
-  return starts.some((start) => {
+  return runsIn(cls, members).some(({ start, frames, steps }) => {
     const isOverride = start.code === override.code;
     const mayRead = isOverride || hooks.some((code) => code === start.code);
-    const { frames, steps } = runOf([start], selfUsesOf, (use, frame) =>
-      use.isOnParent ? undefined : memberUsedBy(use, frame, cls),
-    );
     const sets = (effect: Effect): boolean =>
       used.has(effect.member ?? '') &&
       (!ts.isCallExpression(effect.node) ||

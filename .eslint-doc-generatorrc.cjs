@@ -1,8 +1,17 @@
 const prettier = require('prettier');
 
 module.exports = {
-  configEmoji: [['strict', '🔒']],
-  ignoreConfig: ['base', 'disable-type-checked', 'legacy-recommended', 'legacy-strict'],
+  configEmoji: [
+    ['strict', '🔒'],
+    ['explicit', '🏷️'],
+  ],
+  ignoreConfig: [
+    'base',
+    'disable-type-checked',
+    'legacy-recommended',
+    'legacy-strict',
+    'legacy-explicit',
+  ],
   ruleDocNotices: ['description', 'configs', 'fixableAndHasSuggestions'],
   ruleDocSectionInclude: ['Incorrect', 'Correct', 'Fixes', 'Limits'],
   ruleDocTitleFormat: 'name',

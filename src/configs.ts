@@ -1,4 +1,5 @@
 import { baseParser } from './linting/base-parser';
+import type { RuleDocs } from './linting/create-rule';
 import type { Configs, RuleEntry } from './plugin-types';
 import { rules } from './rules';
 
@@ -14,13 +15,17 @@ function entries(entryFor: (name: RuleName) => RuleEntry | undefined): RuleEntri
   );
 }
 
+function rulesFirstIn(config: RuleDocs['recommended']): RuleEntries {
+  return entries((name) => (rules[name].meta.docs?.recommended === config ? 'error' : undefined));
+}
+
 /** ESLint demands that every flat config refers to the very same plugin object. */
 export function configsFor(plugin: object): Configs {
   const plugins = { inheritance: plugin };
-  const recommended = entries((name) =>
-    rules[name].meta.docs?.recommended === 'recommended' ? 'error' : undefined,
-  );
+  const recommended = rulesFirstIn('recommended');
+  const explicit = rulesFirstIn('explicit');
   const strict = entries((name) => {
+    if (rules[name].meta.docs?.recommended === 'explicit') return undefined;
     const options = rules[name].meta.docs?.strictOptions;
     return options ? ['error', options] : 'error';
   });
@@ -35,11 +40,13 @@ export function configsFor(plugin: object): Configs {
     },
     recommended: { name: 'inheritance/recommended', plugins, rules: recommended },
     strict: { name: 'inheritance/strict', plugins, rules: strict },
+    explicit: { name: 'inheritance/explicit', plugins, rules: explicit },
     'disable-type-checked': {
       name: 'inheritance/disable-type-checked',
       rules: entries(() => 'off'),
     },
     'legacy-recommended': { plugins: ['inheritance'], rules: recommended },
     'legacy-strict': { plugins: ['inheritance'], rules: strict },
+    'legacy-explicit': { plugins: ['inheritance'], rules: explicit },
   };
 }

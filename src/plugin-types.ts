@@ -25,10 +25,13 @@ interface NamedConfigs {
   base: FlatConfig;
   recommended: FlatConfig;
   strict: FlatConfig;
+  /** Asks for contracts and overrides to be written down. It combines with either of the above. */
+  explicit: FlatConfig;
   /** Turns every rule off. */
   'disable-type-checked': FlatConfig;
   'legacy-recommended': LegacyConfig;
   'legacy-strict': LegacyConfig;
+  'legacy-explicit': LegacyConfig;
 }
 
 /** A mapped type, because only that, and no interface, fits ESLint's record of configs. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { rules } from '../src/rules';
 import { examplesIn, readPage } from './support/doc-examples';
 import { reportsBlock, withReports } from './support/example-reports';
-import { lint } from './support/lint';
+import { fix, lint } from './support/lint';
 import { compile, compilerErrors, NOWHERE } from './support/project';
 import { expectSameAnswer } from './support/same-answer';
 
@@ -36,6 +36,14 @@ it("the README's examples get the reports that it shows", () => {
   const examples = examplesIn(readme).filter(({ file }) => file === 'case.ts');
   expect(examples).toHaveLength(2);
   for (const { code } of examples) expect(readme).toContain(reportsBlock(lint(code)));
+});
+
+it("the README's diff is what `explicit` writes", () => {
+  const [, diff] = /^```diff\n([^]*?)^```$/m.exec(readPage('README.md'));
+  const [before, after] = [diff.replace(/^\+.*\n/gm, ''), diff].map((text) =>
+    text.replace(/^[ +]/gm, '').trim(),
+  );
+  expect(fix(before, { config: 'explicit', file: 'case.js' }).output).toBe(after);
 });
 
 it("the settings in the contracts' page are valid", () => {

@@ -25,14 +25,17 @@ export function isOverridable(member: Member, cls: ClassModel): boolean {
 
 /** The final contracts that a member breaks by being declared. */
 export function finalsReplacedBy(member: Member): Contract[] {
-  const { value, nameNode, origin } = member;
   const contracts = inheritedContracts(member, 'final');
-  if (contracts.length === 0 || isTypeOnly(member) || bindsItself(value, nameNode)) return [];
+  return contracts.length > 0 && redeclares(member) ? contracts : [];
+}
+
+/** Whether a member takes the place of the inherited one, and does not just type, bind or set it. */
+export function redeclares(member: Member): boolean {
+  const { value, nameNode, origin } = member;
+  if (isTypeOnly(member) || bindsItself(value, nameNode)) return false;
   // Assigning to a class field writes it. Only where the base declares it that way is it a redeclaration.
   const base = overriddenBy(member);
-  const isWrite =
-    origin !== 'written' && base?.kind === 'field' && !base.fn && base.origin === 'written';
-  return isWrite ? [] : contracts;
+  return origin === 'written' || base?.kind !== 'field' || !!base.fn || base.origin !== 'written';
 }
 
 export function finalContractsOf(cls: ClassModel): Contract[] {

@@ -6,8 +6,8 @@ import { cached } from '../support/cache';
 
 export interface RuleDocs {
   description: string;
-  /** The first config that turns the rule on. `strict` includes `recommended`. */
-  recommended: 'recommended' | 'strict';
+  /** The first config that turns the rule on. `strict` includes `recommended`, and `explicit` stands apart. */
+  recommended: 'explicit' | 'recommended' | 'strict';
   /** The options that `strict` sets. */
   strictOptions?: Record<string, unknown>;
   requiresTypeChecking?: true;

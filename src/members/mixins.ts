@@ -1,18 +1,20 @@
 import ts from 'typescript';
-import { chainOf, hasKnownChainTo, isDeduplicated } from '../hierarchy/ancestors';
+import { chainOf, hasKnownChainTo, isDeduplicated, parentOf } from '../hierarchy/ancestors';
 import { callStackOf, classNamedBy, evaluate, isReduction } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { applicationOf, classOf, topScopeOf } from '../hierarchy/scopes';
 import { acrossFiles, cached, remember } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
-import { rootOf, unwrap, wrapped } from '../syntax/expressions';
+import { lastNameOf, objectOf, rootOf, unwrap, wrapped } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { enclosingFunction } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
 import { mentionsThis } from '../variables/aliases';
 import { declaredNameOf } from '../variables/declared-names';
 import { possibleResultsOf } from '../variables/returned-values';
+import { attachmentsOf } from '../writes/attachments';
+import { membersCopiedFrom } from './declared-members';
 import { membersOf, overriddenBy, ownMember } from './members';
 
 /** One link that a call of a mixin adds to a chain. */
@@ -139,3 +141,17 @@ function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = fa
 }
 
 const makersIn = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());
+
+/**
+ * The members that `applyMixins` or `Object.assign` copies onto a class. Each is given an owner
+ * that lies over whatever the copy replaces, so that it reads like any other override.
+ */
+export function copiedMembersOf(cls: ClassModel): { source: ts.Expression; member: Member }[] {
+  return attachmentsOf(cls.declaration).mixedIn.flatMap((source) => {
+    const name = lastNameOf(objectOf(source, 'prototype') ?? source) ?? cls.name;
+    return membersCopiedFrom(source, cls).flatMap((member) => {
+      const over = ownMember(cls, member)?.origin === 'merged' ? parentOf(cls) : cls;
+      return over ? [{ source, member: { ...member, owner: { ...cls, name, over } } }] : [];
+    });
+  });
+}

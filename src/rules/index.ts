@@ -11,11 +11,14 @@ import noOverrideFinal from './no-override-final';
 import noPinnedPrototype from './no-pinned-prototype';
 import noShadowedMember from './no-shadowed-member';
 import noSkippedSuper from './no-skipped-super';
+import noUnknownBase from './no-unknown-base';
 import noUselessOverride from './no-useless-override';
 import noVirtualCallInConstructor from './no-virtual-call-in-constructor';
 import preferCompositionOverDeletion from './prefer-composition-over-deletion';
+import preferContractTags from './prefer-contract-tags';
 import preferPolymorphicNew from './prefer-polymorphic-new';
 import requireImplementation from './require-implementation';
+import requireOverrideTag from './require-override-tag';
 import requireSuperInit from './require-super-init';
 import validContractTags from './valid-contract-tags';
 import validSuperCall from './valid-super-call';
@@ -34,11 +37,14 @@ export const rules = {
   'no-pinned-prototype': noPinnedPrototype,
   'no-shadowed-member': noShadowedMember,
   'no-skipped-super': noSkippedSuper,
+  'no-unknown-base': noUnknownBase,
   'no-useless-override': noUselessOverride,
   'no-virtual-call-in-constructor': noVirtualCallInConstructor,
   'prefer-composition-over-deletion': preferCompositionOverDeletion,
+  'prefer-contract-tags': preferContractTags,
   'prefer-polymorphic-new': preferPolymorphicNew,
   'require-implementation': requireImplementation,
+  'require-override-tag': requireOverrideTag,
   'require-super-init': requireSuperInit,
   'valid-contract-tags': validContractTags,
   'valid-super-call': validSuperCall,

@@ -6,10 +6,10 @@ import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { faultsOfAppliedMembers, mixinLinksIn } from '../members/mixins';
+import { copiedMembersOf, faultsOfAppliedMembers, mixinLinksIn } from '../members/mixins';
 import { headOfExpression } from '../syntax/classes';
 import { baseThatTakesArguments } from './no-broken-mixin-chain/applied-bases';
-import { copiedMembersOf, type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
+import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
 import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
 import { repeatHasEffect, repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 

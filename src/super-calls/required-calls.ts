@@ -63,7 +63,7 @@ export function isUserContract({ contract }: RequiredCall): boolean {
 }
 
 /** `super` sees the prototype, on which fields and abstract members put nothing. */
-function isReachableBySuper(base: Member, half: Half): boolean {
+export function isReachableBySuper(base: Member, half: Half): boolean {
   if (isAbstract(base) || visibilityOfMember(base) === 'private') return false;
   if (half !== 'method') return !!(half === 'get' ? base.getter : base.setter);
   // Typings of mixins spell methods as properties.

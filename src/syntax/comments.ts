@@ -56,7 +56,7 @@ function trailsPrevious(comment: Comment, node: ts.Node): boolean {
 }
 
 /** A class expression is documented on the statement that holds it. */
-function commentHostsOf(declaration: ts.Node): ts.Node[] {
+export function commentHostsOf(declaration: ts.Node): ts.Node[] {
   if (!ts.isClassExpression(declaration) && !ts.isFunctionExpression(declaration)) {
     return [declaration];
   }

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { rules } from '../../src/rules';
-import { fix, lint } from '../support/lint';
+import { configs, fix, lint } from '../support/lint';
+import { addedErrors, dedent } from '../support/project';
 import { untypedProject } from '../support/untyped';
 
 const name = fc.constantFrom('init', 'dispose', 'dispsoe', 'size');
@@ -111,7 +112,40 @@ describe('on generated code, every rule', () => {
       { seed: 1, numRuns: 250 },
     );
     // A cycle takes two files.
-    expect(Object.keys(rules).filter((rule) => !heard.has(rule))).toEqual(['no-circular-extends']);
+    const inStrict = Object.keys(rules).filter(
+      (rule) => `inheritance/${rule}` in configs.strict.rules,
+    );
+    expect(inStrict.filter((rule) => !heard.has(rule))).toEqual(['no-circular-extends']);
+  });
+
+  it('of `explicit` writes only comments, settles, and gives `strict` no new report', () => {
+    const printed = (code, fileName) =>
+      ts
+        .createPrinter({ removeComments: true })
+        .printFile(ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest))
+        .replace(/\s+/g, ' ');
+    const sentence = fc.constantFrom(
+      'Do not override.',
+      'Overrides must call super first.',
+      'Subclasses must implement this.',
+    );
+    const tags = new Set();
+    fc.assert(
+      fc.property(program, file, sentence, (plain, fileName, prose) => {
+        const code = plain.replace(/(class \w+[^{]*\{)/g, `$1\n/** ${prose} */\n`);
+        const { output, messages } = fix(code, { config: 'explicit', file: fileName });
+        expect(messages.filter((message) => message.fix)).toEqual([]);
+        if (output === dedent(code)) return;
+        for (const [tag] of output.matchAll(/(?<=^\s*\* )@\w+/gm)) tags.add(tag);
+        expect(printed(output, fileName)).toBe(printed(dedent(code), fileName));
+        const [before, after] = [code, output].map((text) =>
+          lint(text, { config: 'strict', file: fileName }).map(({ ruleId }) => ruleId),
+        );
+        expect(addedErrors(before, after), output).toEqual([]);
+      }),
+      { seed: 1, numRuns: 100 },
+    );
+    expect([...tags]).toEqual(expect.arrayContaining(['@callSuper', '@final', '@mustOverride']));
   });
 
   it('survives half-typed code', () => {

@@ -213,7 +213,10 @@ async function logOf(code) {
 
 describe('an autofix keeps what a program logs', () => {
   it('has programs for each rule that fixes', () => {
-    const fixing = Object.keys(rules).filter((name) => rules[name].meta.fixable);
+    // The fixes of `explicit` change only comments, which any-input.test.ts holds them to.
+    const fixing = Object.keys(rules).filter(
+      (name) => rules[name].meta.fixable && rules[name].meta.docs.recommended !== 'explicit',
+    );
     expect(Object.keys(FAMILIES)).toEqual(fixing.toSorted());
   });
 

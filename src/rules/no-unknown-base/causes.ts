@@ -1,0 +1,91 @@
+import { isSymbolFlagSet, isTypeFlagSet } from 'ts-api-utils';
+import ts from 'typescript';
+import { evaluate } from '../../hierarchy/evaluate';
+import type { Scope } from '../../hierarchy/model';
+import { resolveScript } from '../../libraries/resolve';
+import type { TypedCodebase } from '../../symbols/codebase';
+import { symbolOf } from '../../symbols/symbols';
+import { ownNameOf } from '../../syntax/classes';
+import { isAccess, isNamed, rootOf, unwrap } from '../../syntax/expressions';
+
+/** Why an expression leads to no class. */
+export interface Cause {
+  messageId: 'anyType' | 'opaqueExpression' | 'unresolvedImport' | 'untypedPackage';
+  /** As far as the expression could be followed. */
+  at: ts.Node;
+  module?: string;
+}
+
+export function causeOf(expression: ts.Expression, scope: Scope, codebase: TypedCodebase): Cause {
+  const value = evaluate(expression, scope);
+  const at = value.kind === 'unknown' ? value.at : expression;
+  const { checker, program } = codebase;
+  const specifier = ts.isExpression(at) ? brokenImportBehind(at, checker) : undefined;
+  if (specifier) {
+    const { text: module } = specifier;
+    const symbol = checker.getSymbolAtLocation(specifier);
+    const isUntypedScript = symbol
+      ? !isReadable(specifier, checker)
+      : resolveScript(module, specifier.getSourceFile().fileName, program) !== undefined;
+    return { messageId: isUntypedScript ? 'untypedPackage' : 'unresolvedImport', at, module };
+  }
+  const isName = ts.isIdentifier(at) || isAccess(at);
+  const isAny = isName && isTypeFlagSet(checker.getTypeAtLocation(at), ts.TypeFlags.Any);
+  return { messageId: isAny ? 'anyType' : 'opaqueExpression', at };
+}
+
+/** The module that `Base`, `kit.Base` or `mixin(…)` should come from, through any re-exports. */
+function brokenImportBehind(
+  expression: ts.Expression,
+  checker: ts.TypeChecker,
+): ts.StringLiteralLike | undefined {
+  const seen = new Set<ts.Node>();
+  let last: ts.StringLiteralLike | undefined;
+  for (let node: ts.Node | undefined = expression; node && !seen.has(node);) {
+    seen.add(node);
+    const specifier = specifierOf(node);
+    if (specifier && !isReadable(specifier, checker)) return specifier;
+    last = specifier ?? last;
+    node = stepTowardsValue(node, checker);
+  }
+  // The module is there, and has no such export.
+  const root = rootOf(expression);
+  return ts.isIdentifier(root) && !symbolOf(root, checker)?.declarations ? last : undefined;
+}
+
+function isReadable(specifier: ts.StringLiteralLike, checker: ts.TypeChecker): boolean {
+  return !!checker
+    .getSymbolAtLocation(specifier)
+    ?.declarations?.some((each) => !ts.isModuleDeclaration(each) || each.body);
+}
+
+/** One step from a use towards the declaration that gives it its value. */
+function stepTowardsValue(node: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
+  if (ts.isVariableDeclaration(node) && node.initializer) return unwrap(node.initializer);
+  if (ts.isBindingElement(node)) return node.parent.parent;
+  if (isAccess(node) || ts.isCallExpression(node)) return unwrap(node.expression);
+  if (ts.isIdentifier(node)) return checker.getSymbolAtLocation(node)?.declarations?.[0];
+  const name = ownNameOf(node);
+  const alias = name && checker.getSymbolAtLocation(name);
+  return alias && isSymbolFlagSet(alias, ts.SymbolFlags.Alias)
+    ? checker.getImmediateAliasedSymbol(alias)?.declarations?.[0]
+    : undefined;
+}
+
+/** The module that an import, a re-export or a `require` names. */
+function specifierOf(node: ts.Node): ts.StringLiteralLike | undefined {
+  let named: ts.Node | undefined;
+  if (ts.isCallExpression(node) && isNamed(node.expression, 'require')) [named] = node.arguments;
+  else if (
+    ts.isImportEqualsDeclaration(node) &&
+    ts.isExternalModuleReference(node.moduleReference)
+  ) {
+    named = node.moduleReference.expression;
+  } else {
+    named = ts.findAncestor(
+      node,
+      (outer) => ts.isImportDeclaration(outer) || ts.isExportDeclaration(outer),
+    )?.moduleSpecifier;
+  }
+  return named && ts.isStringLiteralLike(named) ? named : undefined;
+}

@@ -1,0 +1,129 @@
+// Which tag a member has the evidence for.
+import ts from 'typescript';
+import type { Contract } from '../../contracts/contract';
+import { finalContractsOf } from '../../contracts/finality';
+import type { ContractKind } from '../../contracts/known-tags';
+import { contractsFrom } from '../../contracts/lookup';
+import { type Half, ownBodiesOf, ownBodyOf } from '../../effects/bodies';
+import { bodyKindOf, onlyGivesConstant } from '../../effects/body-kinds';
+import { resultOf } from '../../effects/results';
+import { isOnlyFailure, isUnimplementedStub } from '../../effects/stubs';
+import { effectsOf, throwsIn } from '../../effects/summary';
+import { workOf } from '../../effects/work';
+import { hideContractOf } from '../../hiding/hidden-members';
+import type { Member } from '../../hierarchy/model';
+import {
+  isAbstract,
+  isTaggedAbstract,
+  ownerNameOf,
+  visibilityOfMember,
+} from '../../members/member-traits';
+import { isReachableBySuper } from '../../super-calls/required-calls';
+import { skipsOnSomePath } from '../../super-calls/skipping-paths';
+import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
+import { excerptOf } from '../../support/excerpt';
+import { hasBody, statementsOf } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
+import { constructionsOf } from '../../uses/class-uses';
+import { linksBelow, overridesOf } from './overrides';
+import { demandsOn } from './prose';
+
+export interface Proposal {
+  tag: 'abstract' | 'callSuper' | 'final' | 'mustOverride';
+  order?: 'first' | 'last';
+  /** The declaration to write the tag on. */
+  declaration: ts.Node;
+  evidence: { sentence: string } | { overrides: string[] } | { stub: string };
+}
+
+export function proposalFor(member: Member, minOverrides: number): Proposal | undefined {
+  const isOpen =
+    member.origin !== 'merged' &&
+    !isAbstract(member) &&
+    !isTaggedAbstract(member) &&
+    visibilityOfMember(member) !== 'private' &&
+    finalContractsOf(member.owner).length === 0 &&
+    contractsFrom(member.owner, member, 'final').length === 0 &&
+    !hideContractOf(member);
+  if (!isOpen) return undefined;
+  const stated = member.declarations
+    .flatMap((declaration) => fromProse(member, declaration))
+    .filter((proposal) => isKeepable(proposal, member));
+  // A sentence that is a tag already leaves the next one its turn.
+  return [...stated, fromStub(member), fromHabit(member, minOverrides)].find(
+    (proposal) => proposal && !isSettled(proposal, member),
+  );
+}
+
+/** Whether the contract is in force already, or one that it would contradict. */
+function isSettled({ tag, order }: Proposal, member: Member): boolean {
+  const inForce = (kind: ContractKind): Contract[] => contractsFrom(member.owner, member, kind);
+  if (tag === 'callSuper') return inForce(tag).some((each) => !order || each.order);
+  return (
+    inForce('mustOverride').length > 0 || (tag === 'abstract' && inForce('callSuper').length > 0)
+  );
+}
+
+/** The half of an accessor that a declaration is. */
+export function halfOf(declaration: ts.Node): Half {
+  if (ts.isGetAccessor(declaration)) return 'get';
+  return ts.isSetAccessor(declaration) ? 'set' : 'method';
+}
+
+function isKeepable({ tag, declaration }: Proposal, member: Member): boolean {
+  if (tag === 'final') return !isUnimplementedStub(member);
+  return (
+    tag !== 'callSuper' ||
+    (isReachableBySuper(member, halfOf(declaration)) && !isOnlyFailure(member))
+  );
+}
+
+function fromProse(member: Member, commented: ts.Node): Proposal[] {
+  // tsc leaves the implementation of overloads out of typings, and its comment with it.
+  const [first = commented] = member.declarations;
+  const declaration = member.kind === 'method' && hasBody(commented) ? first : commented;
+  return demandsOn(commented, member).flatMap(({ kind, sentence, order, isAdvice }): Proposal[] => {
+    const found = { declaration, order, evidence: { sentence } };
+    if (kind !== 'implement') return [{ ...found, tag: kind }];
+    if (isOnlyFailure(member)) return [{ ...found, tag: 'abstract' }];
+    // A default that does something is there to be kept, and so is a hook that "should be overridden".
+    const isBlank = !!member.fn && onlyGivesConstant(member.fn);
+    return !isAdvice || (isBlank && /implement/i.test(sentence))
+      ? [{ ...found, tag: 'mustOverride' }]
+      : [];
+  });
+}
+
+function fromStub(member: Member): Proposal | undefined {
+  const [body] =
+    isJavaScript(member.node) && isUnimplementedStub(member) ? ownBodiesOf(member) : [];
+  if (!body) return undefined;
+  // In a class that is used as it is, and that nothing extends, the method is only unfinished.
+  const { owner } = member;
+  if (linksBelow(owner).length === 0 && constructionsOf(owner).length > 0) return undefined;
+  const stub = excerptOf(throwsIn(body)[0] ?? statementsOf(body.fn)[0] ?? body.code);
+  return { tag: 'abstract', declaration: member.node, evidence: { stub } };
+}
+
+function fromHabit(member: Member, minOverrides: number): Proposal | undefined {
+  const body = member.kind === 'method' ? ownBodyOf(member) : undefined;
+  if (!body || effectsOf(body).length === 0) return undefined;
+  const overrides = overridesOf(member);
+  const names = new Map(overrides.map((each) => [each.node, ownerNameOf(each)]));
+  const isHabit =
+    names.size >= minOverrides &&
+    bodyKindOf(member) === 'works' &&
+    workOf(body).length > 0 &&
+    ['nothing', 'empty promise'].includes(resultOf(member)) &&
+    overrides.every(alwaysChains);
+  const [declaration = member.node] = member.declarations;
+  return isHabit
+    ? { tag: 'callSuper', declaration, evidence: { overrides: [...names.values()] } }
+    : undefined;
+}
+
+function alwaysChains(override: Member): boolean {
+  const body = ownBodyOf(override);
+  const superCalls = body && superCallsOf(body, { key: override.key, half: 'method' });
+  return !!superCalls && callsSuperSomewhere(superCalls) && !skipsOnSomePath(superCalls);
+}

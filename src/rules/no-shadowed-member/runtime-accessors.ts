@@ -5,6 +5,7 @@ import { entriesFor, sourceOfEntry } from '../../contracts/configured';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isLibraryFile } from '../../libraries/installation';
+import { notify } from '../../linting/notices';
 import { isBareField, isTypeOnly, visibilityOfMember } from '../../members/member-traits';
 import { ownMember } from '../../members/members';
 import type { AccessorNames } from '../../settings/types';
@@ -22,6 +23,8 @@ import { textOfName } from '../../variables/same-code';
 import { entryValue } from '../../writes/writes';
 
 const MOST_BROKEN_FILES = 4;
+const BUILD_IN_DOUBT =
+  "inheritance/no-shadowed-member does not report this project's decorated fields that hide a framework's accessor: so many files have them that the build seems not to follow the tsconfig. Set `settings.inheritance.build` to 'tsc' to get the reports, or to 'babel' if Babel compiles the decorators. If the build uses another tsconfig, lint with its `useDefineForClassFields`.";
 
 export interface AccessorInstaller {
   name: string;
@@ -121,7 +124,11 @@ function hasAccessorDecorator(
   const isHidden = decoratorsOf(node).some(
     (decorator) => decorators.includes(nameOfDecorator(decorator)) && !declinesAccessor(decorator),
   );
-  return isHidden && !isBuiltOtherwise(owner.codebase.program);
+  if (!isHidden) return false;
+  const { settings, program } = owner.codebase;
+  if (settings.build || !isBuiltOtherwise(program)) return true;
+  notify(BUILD_IN_DOUBT);
+  return false;
 }
 
 /** For each file with decorated fields, whether they are plain, and not `accessor` or `declare`. */

@@ -1,3 +1,7 @@
+import { describe, expect, it } from 'vitest';
+import { lint } from '../../support/lint';
+import { watchNotices } from '../../support/notices';
+import { folderWith } from '../../support/project';
 import { js, testRule } from '../../support/rule-tester';
 
 const files = {
@@ -8,7 +12,7 @@ const files = {
     'export declare class Model { static init(attributes: object): void; }',
   'node_modules/@hotwired/stimulus/index.d.ts': 'export declare class Controller {}',
 };
-const OTHERS = ['card', 'chip', 'menu', 'tab'];
+
 const DECORATED = `
   import { LitElement, property } from 'lit-element';
   class Badge extends LitElement {
@@ -31,14 +35,6 @@ testRule('no-shadowed-member', {
       files,
       compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false },
       code: DECORATED,
-    },
-    'a decorated field in a project that is full of them, and so is built otherwise': {
-      files: {
-        ...files,
-        ...Object.fromEntries(OTHERS.map((name) => [`${name}.ts`, DECORATED.replace(/[«»]/g, '')])),
-      },
-      compilerOptions: { experimentalDecorators: true },
-      code: DECORATED + OTHERS.map((name) => `\n  import './${name}';`).join(''),
     },
     "a decorated field under Babel's decorators": js({
       files,
@@ -119,4 +115,38 @@ testRule('no-shadowed-member', {
       id: 'replacesRuntimeAccessor',
     }),
   },
+});
+
+describe('decorated fields in many files', () => {
+  const lintAmong = (count, settings) => {
+    const code = DECORATED.replace(/[«»]/g, '');
+    const others = ['card', 'chip', 'menu', 'tab'].slice(0, count - 1);
+    const folder = folderWith({
+      'package.json': { name: 'app' },
+      ...files,
+      ...Object.fromEntries(others.map((name) => [`${name}.ts`, code])),
+    });
+    return lint(code + others.map((name) => `\n  import './${name}';`).join(''), {
+      folder,
+      settings,
+      rule: 'no-shadowed-member',
+      compilerOptions: { experimentalDecorators: true },
+    }).map(({ messageId }) => messageId);
+  };
+
+  it.each([
+    [4, undefined, ['replacesRuntimeAccessor']],
+    [5, 'tsc', ['replacesRuntimeAccessor']],
+    [5, 'babel', []],
+  ])('%i files with the build %s give %j, and no notice', (count, build, ids) => {
+    const notices = watchNotices();
+    expect(lintAmong(count, build && { build })).toEqual(ids);
+    expect(notices).toEqual([]);
+  });
+
+  it('five files with no stated build give one notice in place of reports', () => {
+    const notices = watchNotices();
+    expect([...lintAmong(5), ...lintAmong(5)]).toEqual([]);
+    expect(notices).toEqual([expect.stringContaining('`settings.inheritance.build`')]);
+  });
 });

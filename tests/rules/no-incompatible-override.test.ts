@@ -70,19 +70,6 @@ testRule('no-incompatible-override', {
           if (path) console.log(path.length);
         }
       }`,
-    'a family in which each subclass takes its own input': `
-      class Handler {
-        handle(event: { id: 1 } | { name: 1 } | { size: 1 }): void {}
-      }
-      class ById extends Handler {
-        handle(event: { id: 1 }): void {}
-      }
-      class ByName extends Handler {
-        handle(event: { name: 1 }): void {}
-      }
-      class BySize extends Handler {
-        handle(event: { size: 1 }): void {}
-      }`,
     'a program that always passes the argument': `
       class Router {
         go(path?: string): void {}

@@ -8,7 +8,7 @@ import { hasCompleteChain } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
 import { isLibraryFile } from '../../libraries/installation';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../members/member-traits';
-import { overriddenBy, ownMember } from '../../members/members';
+import { overriddenBy } from '../../members/members';
 import {
   accepts,
   inheritedTypeOf,
@@ -24,30 +24,13 @@ import { callOf, wrapped } from '../../syntax/expressions';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
-import { descendantsOf } from '../../uses/descendants';
 import { type MemberUse, usageOfUse } from '../../uses/member-uses';
 import { isLeftOpen, reliesOn } from './reliance';
-
-const FEWEST_FOR_A_CUSTOM = 3;
 
 /** A parameter by which an override accepts less than its base. */
 export type Narrowing = { base: Member; parameter: string; position: number } & (
   { kind: 'extra' | 'required' } | { kind: 'narrowed'; accepted: ts.Type; promised: ts.Type }
 );
-
-export function narrowingBy(member: Member): Narrowing | undefined {
-  const narrowing = signatureNarrowingBy(member, true);
-  return narrowing && !isCustomary(narrowing, member) ? narrowing : undefined;
-}
-
-/** Where several subclasses each narrow a method, they are paired with their inputs by design. */
-function isCustomary({ base, kind }: Narrowing, member: Member): boolean {
-  if (kind === 'extra') return false;
-  const narrowing = descendantsOf(base.owner)
-    .flatMap((cls) => ownMember(cls, member) ?? [])
-    .filter((sibling) => signatureNarrowingBy(sibling, false)?.kind === kind);
-  return narrowing.length >= FEWEST_FOR_A_CUSTOM;
-}
 
 /** Whether a use calls a method with an argument that the override does not take, or without one. */
 export function breaks(
@@ -68,7 +51,7 @@ export function breaks(
     : mayBeOfKind(type, ts.TypeFlags.Undefined);
 }
 
-function signatureNarrowingBy(member: Member, mustRely: boolean): Narrowing | undefined {
+export function narrowingBy(member: Member): Narrowing | undefined {
   const base = overriddenBy(member);
   const { checker } = member.owner.codebase;
   const takesArguments = signaturesOf(member).some((each) => parametersOf(each).length > 0);
@@ -76,9 +59,7 @@ function signatureNarrowingBy(member: Member, mustRely: boolean): Narrowing | un
   if (visibilityOfMember(base) === 'private') return undefined;
   const own = ownTypeOf(member)?.getCallSignatures() ?? [];
   for (const promised of inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? []) {
-    const faults = own.map((accepted) =>
-      compare(accepted, promised, { member, base, mustRely }, checker),
-    );
+    const faults = own.map((accepted) => compare(accepted, promised, { member, base }, checker));
     if (faults[0] && faults.every(Boolean)) return faults[0];
   }
   return undefined;
@@ -87,7 +68,7 @@ function signatureNarrowingBy(member: Member, mustRely: boolean): Narrowing | un
 function compare(
   accepted: ts.Signature,
   promised: ts.Signature,
-  { member, base, mustRely }: { member: Member; base: Member; mustRely: boolean },
+  { member, base }: { member: Member; base: Member },
   checker: ts.TypeChecker,
 ): Narrowing | undefined {
   const theirs = typedParametersOf(promised, checker);
@@ -111,11 +92,7 @@ function compare(
       if (isExtra) return { ...found, kind: 'extra' };
       continue;
     }
-    if (
-      other.isOptional &&
-      isNeeded(ours, member) &&
-      (!mustRely || reliesOn(ours, [], member, checker))
-    ) {
+    if (other.isOptional && isNeeded(ours, member) && reliesOn(ours, [], member, checker)) {
       return { ...found, kind: 'required' };
     }
     if (accepted.typeParameters ?? promised.typeParameters ?? !isNarrower(ours, other, checker))
@@ -123,7 +100,7 @@ function compare(
     const rejected = unionConstituents(other.type).filter(
       (type) => !accepts(ours, { ...other, type }, checker),
     );
-    if (!mustRely || reliesOn(ours, rejected, member, checker)) {
+    if (reliesOn(ours, rejected, member, checker)) {
       return { ...found, kind: 'narrowed', accepted: ours.type, promised: other.type };
     }
   }

@@ -34,8 +34,6 @@ const ABOUT_AN_ERROR =
 const NAMES_AN_ERROR = /^(?:cause|diagnostic|err|errors?|exception|failure|issue|problem|warning)$/;
 const NAMES_A_MESSAGE = /^(?:description|e|message|msg|reason|text)$/;
 const KEEPS_ERRORS = /^(?:clear|get|has|is|last|remove|reset|set)$/;
-const ASKS_SUBCLASSES =
-  /\babstract\b|\b(?:must|should|needs? to|ha(?:s|ve) to)(?: be)? (?:implement|overrid)|\b(?:implement|overrid)\w* (?:\w+ ){0,3}(?:by|in) (?:\w+ )?(?:sub-?class|derived|child)/i;
 
 /** A declaration that takes working inherited behaviour away. */
 export interface Removal {
@@ -62,7 +60,7 @@ export function disablingOf(member: Member, half: Half): Removal['how'] | undefi
     return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
   const body = ownBodyOf(member, half);
   const throws = !!body && onlyThrows(body) && !isTaggedAbstract(member);
-  return throws && !isErrorHook(member, body) && !asksSubclasses(body) ? 'throws' : undefined;
+  return throws && !isErrorHook(member, body) ? 'throws' : undefined;
 }
 
 /** A method that is told of an error does its job by throwing: its argument, or an error made of it. */
@@ -85,11 +83,6 @@ function isErrorHook({ name }: Member, body: Body): boolean {
         );
       });
   });
-}
-
-/** JavaScript's way to make a method abstract again. */
-function asksSubclasses({ code }: Body): boolean {
-  return ASKS_SUBCLASSES.test(wordingOf(code));
 }
 
 export function isNeverType(type: ts.TypeNode | undefined): boolean {

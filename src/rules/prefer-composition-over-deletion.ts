@@ -16,11 +16,7 @@ import {
   declaredHidingOf,
   declaredRemovalsBy,
 } from './prefer-composition-over-deletion/declared-removals';
-import {
-  isInTeardown,
-  methodDeletionsIn,
-  nullAssignmentsIn,
-} from './prefer-composition-over-deletion/deletions';
+import { methodDeletionsIn, nullAssignmentsIn } from './prefer-composition-over-deletion/deletions';
 import { rewriteAsWrapper } from './prefer-composition-over-deletion/rewrite-as-wrapper';
 
 type MessageId =
@@ -120,8 +116,7 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
       }
 
       for (const { write, base } of nullAssignmentsIn(source, codebase)) {
-        if (!isInTeardown(write.node))
-          file.report({ node: write.name, messageId: 'blanked', data: dataOfBase(base) });
+        file.report({ node: write.name, messageId: 'blanked', data: dataOfBase(base) });
       }
 
       for (const { deletion, member, hasEffect } of methodDeletionsIn(source, codebase)) {

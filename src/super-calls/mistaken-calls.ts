@@ -1,4 +1,3 @@
-import ts from 'typescript';
 import { isConfiguredHook } from '../contracts/configured';
 import { contractsFrom } from '../contracts/lookup';
 import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
@@ -10,7 +9,6 @@ import type { Member } from '../hierarchy/model';
 import { baseOf, signaturesOf } from '../members/member-traits';
 import { findMember, firstDeclarationOf, ownMember } from '../members/members';
 import { wordsOf } from '../support/spelling';
-import { commentsOn, isCommented, isDirective } from '../syntax/comments';
 import { isInLoop, parametersOf } from '../syntax/functions';
 import { type Invocation, passesParameters } from '../syntax/invocations';
 import { fingerprintOf, isSameList } from '../variables/same-code';
@@ -32,8 +30,8 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
     if (!invocation || !sibling || isInLoop(node)) return false;
     const isSlip =
       areHooksOfOneFramework(key, member) ||
-      (!isExplained(node) &&
-        (isCopiedFromSibling(use, member, body) || areTwinHooks(sibling, base)));
+      isCopiedFromSibling(use, member, body) ||
+      areTwinHooks(sibling, base);
     if (!isSlip || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
     const inherited = bodyOf(base);
     // A base that hands over to the sibling itself makes the call a repeat, and no typo.
@@ -116,10 +114,4 @@ function parameterTypesOf(member: Member): string {
         .join(),
     )
     .join(';');
-}
-
-/** Whether the statement that holds a call has a comment, which shows that it was thought about. */
-export function isExplained(call: ts.Node): boolean {
-  const statement = ts.findAncestor(call, ({ parent }) => ts.isBlock(parent));
-  return !!statement && isCommented(statement) && !commentsOn(statement).some(isDirective);
 }

@@ -18,15 +18,12 @@ import { isSameCode } from '../variables/same-code';
 import { doneStateOn } from './done-state';
 import type { SuperCalls } from './super-calls';
 
-/** The places and branches at which an author has chosen to do without the call. */
-export type ChosenPaths = (superCalls: SuperCalls) => {
-  stops: ts.Node[];
-  isChosen?: (branch: Branch) => boolean;
-};
+/** The places at which an author has chosen to do without the call. */
+export type ChosenPaths = (superCalls: SuperCalls) => ts.Node[];
 
 export function skipsOnSomePath(
   start: SuperCalls,
-  chosenIn: ChosenPaths = () => ({ stops: [] }),
+  chosenIn: ChosenPaths = () => [],
   follow = followCalls<boolean>(),
 ): boolean {
   const { body, calls, helpers } = start;
@@ -35,12 +32,12 @@ export function skipsOnSomePath(
     ({ superCalls }) =>
       !follow(superCalls.body.fn, () => skipsOnSomePath(superCalls, chosenIn, follow)),
   );
-  const { stops, isChosen } = chosenIn(start);
+  const stops = chosenIn(start);
   const hits = [...calls, ...reliable.map(({ at }) => at), ...stops, ...exemptPlacesIn(start)];
   return (
     !onlyFails(body) &&
     !alwaysRuns(body.code, hits, {
-      ignores: (branch) => isExempt(branch, body) || !!isChosen?.(branch),
+      ignores: (branch) => isExempt(branch, body),
       neverReturns: (call) => neverReturns(call, body),
     })
   );

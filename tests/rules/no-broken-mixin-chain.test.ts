@@ -6,14 +6,6 @@ const PLAIN = 'const Plain = (P) => class extends P {};';
 
 testRule('no-broken-mixin-chain', {
   valid: {
-    'no parameters, in a mixin that uses the DOM': js(`
-      export const Clickable = (Parent) =>
-        class extends Parent {
-          constructor() {
-            super();
-            this.addEventListener('click', () => {});
-          }
-        };`),
     'dropped arguments that no base takes': js(`
       const Stamped = (Parent) =>
         class extends Parent {
@@ -41,9 +33,6 @@ testRule('no-broken-mixin-chain', {
     ),
     'a known parent':
       'class A {} const M = (P: typeof A) => class extends P { constructor() { super(); } };',
-    'a custom element': js(
-      'const M = (P) => class extends P { constructor() { super(); } connectedCallback() {} };',
-    ),
     'a mixin that chains': js(
       `${SURFACE} const M = (P) => class extends P { dispose() { super.dispose?.(); } }; class B extends M(Surface) {}`,
     ),

@@ -5,21 +5,6 @@ const hardCodedParent = [{ hardCodedParent: true }];
 
 testRule('no-skipped-super', {
   valid: {
-    'a choice between the parent and the grandparent': js(`
-      class Dialog {
-        open() {}
-      }
-      class NativeDialog extends Dialog {
-        open() {
-          this.isNative = true;
-        }
-      }
-      class RemoteDialog extends NativeDialog {
-        open() {
-          if (this.isRemote) Dialog.prototype.open.call(this);
-          else super.open();
-        }
-      }`),
     'super.constructor in an instance method': js(`
       class Base {}
       class Leaf extends Base {

@@ -16,9 +16,6 @@ testRule('prefer-composition-over-deletion', {
     'declared hiding': `${BASE} class B extends A { /** @hide */ m() { throw new Error(); } }`,
     'deleting a data property': 'class A { n? = 1 } delete new A().n;',
     "undoing the file's own patch": `${BASE} const a: Partial<A> = new A(); a.m = () => {}; delete a.m;`,
-    'letting go in a teardown': js(
-      'class A { m() { this.n++; } } class B extends A { dispose() { this.m = null; } }',
-    ),
     'an error handler that rethrows': js(
       'class A { fail(error) { this.log(error); } } class B extends A { fail(error) { throw error; } }',
     ),

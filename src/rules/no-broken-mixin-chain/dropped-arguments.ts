@@ -1,11 +1,9 @@
 import ts from 'typescript';
-import { bodiesOfClass, constructorBodyOf } from '../../effects/bodies';
-import { selfUsesOf } from '../../effects/summary';
+import { constructorBodyOf } from '../../effects/bodies';
 import { type Edit, insertAt, type Repair } from '../../fixes/edits';
 import { chainOf, extendsParameter } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { ClassModel } from '../../hierarchy/model';
-import { findMember } from '../../members/members';
 import { typedParametersOf } from '../../members/signatures';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import type { TypedCodebase } from '../../symbols/codebase';
@@ -20,24 +18,6 @@ import {
 } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 
-/** The platform builds a custom element with no arguments, so there are none to pass on. */
-const MARKS_CUSTOM_ELEMENT = [
-  { key: 'attachShadow', isStatic: false },
-  { key: 'attributeChangedCallback', isStatic: false },
-  { key: 'connectedCallback', isStatic: false },
-  { key: 'disconnectedCallback', isStatic: false },
-  { key: 'observedAttributes', isStatic: true },
-  { key: 'properties', isStatic: true },
-];
-
-const ELEMENT_MEMBERS = [
-  'addEventListener',
-  'dispatchEvent',
-  'getAttribute',
-  'setAttribute',
-  'shadowRoot',
-];
-
 /** The `super(…)` calls of a mixin's constructor that keep its arguments from the next class. */
 export function callsDroppingArguments(
   cls: ClassModel,
@@ -45,8 +25,7 @@ export function callsDroppingArguments(
 ): ts.CallExpression[] {
   const body = enclosingFunction(cls.declaration) && constructorBodyOf(cls);
   if (!body || !ts.isConstructorDeclaration(body.fn) || usesArguments(body.fn)) return [];
-  const parameters = parametersOf(body.fn);
-  const rest = parameters.find(({ dotDotDotToken }) => dotDotDotToken);
+  const rest = parametersOf(body.fn).find(({ dotDotDotToken }) => dotDotDotToken);
   const restName = rest && parameterName(rest);
   const calls = parentConstructorCalls(body).filter(({ arguments: args }) => {
     if (args.length === 0) return true;
@@ -56,13 +35,7 @@ export function callsDroppingArguments(
       args.some((each) => isNamed(each, restName)) || referencesTo(restName, body.fn).length === 0
     );
   });
-  if (calls.length === 0 || !hasUnknownConstructor(cls, codebase)) return [];
-  const isElement =
-    MARKS_CUSTOM_ELEMENT.some((ref) => findMember(cls, ref)) ||
-    bodiesOfClass(cls)
-      .flatMap(selfUsesOf)
-      .some(({ key }) => ELEMENT_MEMBERS.includes(key));
-  return parameters.length === 0 && isElement ? [] : calls;
+  return calls.length > 0 && hasUnknownConstructor(cls, codebase) ? calls : [];
 }
 
 function hasUnknownConstructor(cls: ClassModel, { checker }: TypedCodebase): boolean {

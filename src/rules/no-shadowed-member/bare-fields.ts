@@ -7,8 +7,8 @@ import {
   givesValue,
   initializationsOf,
 } from '../../construction/field-initializations';
-import { bodiesOfClass, cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
-import { type Effect, effectsOf, selfUsesOf } from '../../effects/summary';
+import { cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
+import { type Effect, effectsOf } from '../../effects/summary';
 import { isNeverType } from '../../hiding/removals';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { ClassModel, Member } from '../../hierarchy/model';
@@ -109,8 +109,7 @@ export function copyWipedBy(member: Member): PropertyCopy | undefined {
   if (isStatic || visibilityOfMember(member) !== 'public' || !staysUndefined(member)) {
     return undefined;
   }
-  // Without types, a field that the class fills itself is more likely its own state.
-  if (isJavaScript(node) && (isDecorated(member) || isAssignedInClass(member))) return undefined;
+  if (isJavaScript(node) && isDecorated(member)) return undefined;
   const { whole, byKey } = inheritedCopiesOf(owner);
   return whole && mayBePassedUp(member) ? whole : byKey.get(member.key);
 }
@@ -174,12 +173,6 @@ function listIteratedAround(node: ts.Node, code: ts.Node): ts.Node | undefined {
       : isLoop(outer) || (ts.isCallExpression(outer) && lastNameOf(outer.expression) === 'forEach'),
   );
   return loop && (loop as { expression?: ts.Expression }).expression;
-}
-
-function isAssignedInClass({ owner, key }: Member): boolean {
-  return bodiesOfClass(owner)
-    .flatMap(selfUsesOf)
-    .some((use) => use.key === key && use.writes);
 }
 
 /** Whether anything that the class hands to its parent's constructor may have the field's name. */

@@ -25,16 +25,9 @@ export function internalCollisionOf(member: Member): InternalCollision | undefin
     .flatMap(docTagsOn)
     .find(({ name }) => name === 'internal' || name === 'ignore');
   if (!tag) return undefined;
-  const [theirs, ours = ''] = [base.node, node].map(
-    (each) => packageOf(each, owner.codebase)?.name,
-  );
-  if (theirs === undefined || publisherOf(theirs) === publisherOf(ours)) return undefined;
+  const [theirs, ours] = [base.node, node].map((each) => packageOf(each, owner.codebase)?.name);
+  if (theirs === undefined || theirs === ours) return undefined;
   return isMeantAsOverride(member) ? undefined : { base, tag: tag.written, packageName: theirs };
-}
-
-/** The packages of one scope know each other's internals. */
-function publisherOf(packageName: string): string {
-  return /^@(?!types\/)[^/]+/.exec(packageName)?.[0] ?? packageName;
 }
 
 export function isMeantAsOverride(member: Member): boolean {

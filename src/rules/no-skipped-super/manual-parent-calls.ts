@@ -1,14 +1,12 @@
 import ts from 'typescript';
-import { bodyIn, findRuntimeMember } from '../../effects/bodies';
+import { findRuntimeMember } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
-import { superUsesOf } from '../../effects/summary';
 import { hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { Member, Receiver } from '../../hierarchy/model';
 import { effectiveMember } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { classAt, thisAt } from '../../members/receivers';
-import { isExplained } from '../../super-calls/mistaken-calls';
 import { type Codebase, isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
 import { memberAccessBehind, throughVariables } from '../../symbols/constants';
 import {
@@ -19,7 +17,7 @@ import {
   objectOf,
   staticCallName,
 } from '../../syntax/expressions';
-import { asFunction, thisContainerOf } from '../../syntax/functions';
+import { thisContainerOf } from '../../syntax/functions';
 import { type BorrowedCall, borrowedCallsIn } from '../../syntax/invocations';
 import { isThis } from '../../variables/aliases';
 import { LONGEST_ALIAS_CHAIN } from '../../variables/variable-values';
@@ -113,16 +111,6 @@ function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
   return step === '__super__' ? { side: 'prototype', hops: hops + 1 } : undefined;
 }
 
-/** A comment on the call, or the same call through `super` on another path, shows a choice. */
-function skipsOnPurpose({ borrowedCall: { call }, self, method }: Found): boolean {
-  const fn = asFunction(thisContainerOf(call));
-  const uses = fn ? superUsesOf(bodyIn(self, fn)) : [];
-  return (
-    isExplained(call) ||
-    uses.some(({ key, access }) => key === method.key && isSuper(access.expression))
-  );
-}
-
 function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
   const { self, method, viaSuper } = found;
   const holder = throughVariables(method.access.expression, codebase);
@@ -149,7 +137,5 @@ function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
     isBuiltIn(viaSuper.node, codebase) ||
     (!!running?.fn && running.node === findRuntimeMember(ancestor, ref)?.node);
   const isCallable = !['abstract', 'fails'].includes(bodyKindOf(viaSuper));
-  return isCallable && !isRestated && !skipsOnPurpose(found)
-    ? { kind: 'skipping', meansSuper: false }
-    : undefined;
+  return isCallable && !isRestated ? { kind: 'skipping', meansSuper: false } : undefined;
 }

@@ -12,7 +12,7 @@ import {
   initializationsOf,
 } from '../../construction/field-initializations';
 import { constructorBodyOf, runtimeBaseOf } from '../../effects/bodies';
-import type { Frame, Run } from '../../effects/helpers';
+import type { Run } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import type { ClassModel, Member } from '../../hierarchy/model';
@@ -74,7 +74,7 @@ function earlyUsesOn(
             (other !== frame || wrapped(node).parent.end <= use.node.pos),
         ),
       );
-    const harm = harmOf(use, frame, field, isWritten, run);
+    const harm = harmOf(use, field, isWritten, run);
     // A constructor that runs the method again restores what it wrote.
     if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) continue;
     const place = `${String(frame.code.pos)} ${use.key}`;
@@ -86,7 +86,6 @@ function earlyUsesOn(
 
 function harmOf(
   use: SelfUse,
-  frame: Frame<Stage>,
   field: Member,
   isWritten: boolean,
   run: Run<Stage>,
@@ -107,7 +106,7 @@ function harmOf(
     !isInherited(field) &&
     unguardedReadsOf(use.node).length > 0;
   if (isUnset) return 'unset';
-  return isWriteLost(use, frame, field, run) ? 'reset' : undefined;
+  return isWriteLost(use, field, run) ? 'reset' : undefined;
 }
 
 function callsOfParent(cls: ClassModel): ts.CallExpression[] {

@@ -8,12 +8,10 @@ import { isRealClass } from '../../hierarchy/typed-classes';
 import { effectiveMember } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { namedReceiver, receiversOf } from '../../members/receivers';
-import { isTeardown } from '../../super-calls/lifecycle-names';
 import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
 import { throughVariables } from '../../symbols/constants';
 import { keyOf } from '../../symbols/keys';
 import { symbolOf } from '../../symbols/symbols';
-import { bindingNamesOf } from '../../syntax/classes';
 import {
   isNullish,
   isSuper,
@@ -23,7 +21,6 @@ import {
   unwrap,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
-import { thisContainerOf } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
 import { descendantsOf } from '../../uses/descendants';
 import { receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
@@ -147,11 +144,4 @@ export function nullAssignmentsIn(
     if (base?.kind !== 'method' || base.owner === named?.cls) return [];
     return isWorking(base, 'method') && !isPatched(base, source) ? [{ write, base }] : [];
   });
-}
-
-/** Whether code runs while its object is being torn down, when letting go of things is normal. */
-export function isInTeardown(node: ts.Node): boolean {
-  const container = thisContainerOf(node);
-  const [name = ''] = container ? bindingNamesOf(container) : [];
-  return isTeardown(name);
 }

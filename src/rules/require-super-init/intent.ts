@@ -1,32 +1,29 @@
 // Did the author mean it? A tag or a setting binds either way, so these never excuse one.
 import ts from 'typescript';
-import { type Body, ownBodiesOf } from '../../effects/bodies';
 import { isOnlyComment } from '../../effects/body-kinds';
-import { helperBodyOf } from '../../effects/helpers';
 import { logLevelOf } from '../../effects/logging';
-import { effectsOf, isEffect, selfUsesOf, superUsesOf } from '../../effects/summary';
+import { isEffect, superUsesOf } from '../../effects/summary';
 import { conditionsAround } from '../../flow/conditions';
-import { membersOf } from '../../members/members';
 import { endsInReturn } from '../../super-calls/guards';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { isUserContract, type RequiredCall } from '../../super-calls/required-calls';
 import type { ChosenPaths } from '../../super-calls/skipping-paths';
 import type { SuperCalls } from '../../super-calls/super-calls';
-import { isIncrement, isPlainAssignment, wrapped } from '../../syntax/expressions';
+import { isPlainAssignment, wrapped } from '../../syntax/expressions';
 import { enclosingFunction, runsLater } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
 
 /** Whether an override shows, as a whole, that it does not want its base on every path. */
-export function isLeftOutOnPurpose(required: RequiredCall, superCalls: SuperCalls): boolean {
+export function isLeftOutOnPurpose(required: RequiredCall, { body, calls }: SuperCalls): boolean {
   const { member, contract } = required;
-  const { body, helpers } = superCalls;
+
   const phase = lifecyclePhaseOf(member.key);
   // A framework's set-up and teardown are needed whatever a comment says.
   if (isUserContract(required) || (contract && phase)) return false;
   if (isOnlyComment(body.fn)) return true;
   if (contract) return false;
   const filtersUpdates =
-    phase === 'update' && superCalls.calls.some((call) => conditionsAround(call).length > 0);
+    phase === 'update' && calls.some((call) => conditionsAround(call).length > 0);
   const isKeptForLater = superUsesOf(body).some(({ key, node }) => {
     const nested = enclosingFunction(node);
     return (
@@ -36,26 +33,14 @@ export function isLeftOutOnPurpose(required: RequiredCall, superCalls: SuperCall
       isPlainAssignment(wrapped(nested).parent)
     );
   });
-  return (
-    filtersUpdates ||
-    isKeptForLater ||
-    helpers.some((helper) => hasOtherCaller(helper.superCalls.body, body))
-  );
-}
-
-/** A helper that chains, and that another method calls too, runs the base at a time of its choice. */
-function hasOtherCaller(helper: Body, override: Body): boolean {
-  return membersOf(override.cls)
-    .flatMap(ownBodiesOf)
-    .filter(({ fn }) => fn !== override.fn && fn !== helper.fn)
-    .some((body) => effectsOf(body).some((effect) => helperBodyOf(effect, body)?.fn === helper.fn));
+  return filtersUpdates || isKeptForLater;
 }
 
 /** The branches that were written to do something else in place of the super call. */
 export function chosenPathsOf(required: RequiredCall): ChosenPaths {
   return ({ body, calls, helpers }) => {
     const chained = [...calls, ...helpers.map(({ at }) => at)];
-    if (isUserContract(required) || chained.length === 0) return { stops: [] };
+    if (isUserContract(required) || chained.length === 0) return [];
     const chains = (node: ts.Node): boolean => chained.some((call) => contains(node, call));
     const effectsIn = (arm: ts.Node): ts.Node[] =>
       findAll(arm, isEffect, runsLater).filter((each) => logLevelOf(each) !== 'debug');
@@ -69,22 +54,8 @@ export function chosenPathsOf(required: RequiredCall): ChosenPaths {
     const earlyExits = (isTeardown(required.member.key) ? [] : choices.filter(ts.isIfStatement))
       .map(({ thenStatement }) => thenStatement)
       .filter((arm) => endsInReturn(arm) && effectsIn(arm).some((each) => !logLevelOf(each)));
-    return {
-      stops: [...alternatives, ...earlyExits],
-      isChosen: ({ test }) => countsUsers(test, body),
-    };
+    return [...alternatives, ...earlyExits];
   };
-}
-
-/** `--this.users > 0`: only the first user sets up, and only the last tears down. */
-function countsUsers(test: ts.Node, body: Body): boolean {
-  const counters = effectsOf(body)
-    .filter(({ node }) => isIncrement(node))
-    .map(({ member }) => member);
-  return (
-    !ts.isSwitchStatement(test) &&
-    selfUsesOf(body).some(({ key, node }) => counters.includes(key) && contains(test, node))
-  );
 }
 
 type Choice = ts.ConditionalExpression | ts.IfStatement | ts.SwitchStatement;

@@ -6,7 +6,7 @@ import { type Edit, insertAt, type Repair } from '../../fixes/edits';
 import { canFollow } from '../../flow/paths';
 import { withAwait } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
-import { isExplained } from '../../super-calls/mistaken-calls';
+import { commentsOn, isCommented, isDirective } from '../../syntax/comments';
 import { statementOf, wrapped } from '../../syntax/expressions';
 import {
   enclosingFunction,
@@ -74,4 +74,10 @@ export function delegateTo(call: ts.Node, body: Body): Edit[] | undefined {
   if (enclosingFunction(call) !== body.fn || withAwait(call) !== call) return undefined;
   if (!body.fn.asteriskToken) return returnResult(call, body);
   return statementOf(call) && prefixCall(call, 'yield*');
+}
+
+/** Whether the statement that holds a call has a comment, which shows that it was thought about. */
+function isExplained(call: ts.Node): boolean {
+  const statement = ts.findAncestor(call, ({ parent }) => ts.isBlock(parent));
+  return !!statement && isCommented(statement) && !commentsOn(statement).some(isDirective);
 }

@@ -47,18 +47,6 @@ testRule('no-shadowed-member', {
             Object.assign(this, values);
           }
         }`,
-    "a JavaScript class's own state after a copy": js(`
-      class Entry {
-        constructor(values) {
-          Object.assign(this, values);
-        }
-      }
-      class Book extends Entry {
-        timer;
-        start() {
-          this.timer = Date.now();
-        }
-      }`),
     'a prototype value under a field that is not defined': {
       code: `
         class Brush {

@@ -24,13 +24,6 @@ testRule('no-virtual-call-in-constructor', {
           this.lanes = new Map();
         }
       }`,
-    'a value made from a list that is still empty': `${BOARD}
-        class Kanban extends Board {
-          sorted: string[] = [];
-          show(cards: string[]): void {
-            this.sorted = [...cards].sort();
-          }
-        }`,
   },
   invalid: {
     'an empty collection that is then filled': {
@@ -44,7 +37,7 @@ testRule('no-virtual-call-in-constructor', {
         }`,
       id: 'reset',
     },
-    'a value that does not come from the empty list': {
+    'a value made from an argument': {
       code: `${BOARD}
         class Kanban extends Board {
           lanes: string[] = [];

@@ -55,16 +55,6 @@ testRule('require-super-init', {
       ngOnChanges() {
         if (this.allowed) super.ngOnChanges();
       }`),
-    'a helper that chains, which another method calls too': leaf(`
-      init() {
-        if (this.allowed) this.start();
-      }
-      onAllowed() {
-        this.start();
-      }
-      start() {
-        super.init();
-      }`),
     'a guard on what the base sets': leaf(`
       init() {
         if (this.isLive) return;
@@ -91,12 +81,6 @@ testRule('require-super-init', {
         if (this.hasRun) return;
         this.hasRun = true;
         super.init();
-      }`),
-    'a count of users': leaf(`
-      users = 1;
-      dispose() {
-        if (--this.users > 0) return;
-        super.dispose();
       }`),
     "the base's own guard": js(`
       class Base {
@@ -181,6 +165,16 @@ testRule('require-super-init', {
     'a guard that also lets something else skip the call': sometimes(`
       «init»() {
         if (this.isLive || this.allowed) return;
+        super.init();
+      }`),
+    'a helper that chains, which another method calls too': sometimes(`
+      «init»() {
+        if (this.allowed) this.start();
+      }
+      onAllowed() {
+        this.start();
+      }
+      start() {
         super.init();
       }`),
     'an empty else': sometimes(`

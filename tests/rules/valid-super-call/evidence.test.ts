@@ -10,12 +10,12 @@ it('holds a call on a named ancestor against that ancestor', () => {
     class Lamp extends Item { assign(other) { super.assign(other, true); } }
     class Desk extends Lamp {
       assign(other) {
-        // Goes around the lamp.
         Item.prototype.assign.call(this, ${args});
       }
     }`;
-  expect(idsOn(calling('other, false'))).toEqual([]);
-  expect(reportsOn(calling('other, false, 1'))[0].message).toMatch(/^`Item`'s `assign` has no/);
+  const setup = { file: 'case.js', rule: 'valid-super-call' };
+  expect(lint(calling('other, false'), setup)).toEqual([]);
+  expect(lint(calling('other, false, 1'), setup)[0].message).toMatch(/^`Item`'s `assign` has no/);
 });
 
 it.each([

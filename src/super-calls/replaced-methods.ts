@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Patch } from '../contracts/patches';
 import { bodyKindOf } from '../effects/body-kinds';
 import type { Codebase, TypedCodebase } from '../symbols/codebase';
-import { throughVariables } from '../symbols/constants';
+import { functionBehind, throughVariables } from '../symbols/constants';
 import { ownNameOf } from '../syntax/classes';
 import {
   callOf,
@@ -23,7 +23,11 @@ import type { PropertyWrite } from '../writes/writes';
 
 /** Only a function that can be read is judged: a spy or a wrapper may well call through. */
 export function dropsReplacedMethod({ write, member }: Patch, codebase: TypedCodebase): boolean {
-  const patch = functionBehind(write.value, codebase);
+  const { value } = write;
+  const given = value && ts.isExpression(value) ? throughVariables(value, codebase) : undefined;
+  // `x.close = Base.prototype.close` puts a version of the method back.
+  if (given && objectOf(given, member.key)) return false;
+  const patch = given ? functionBehind(given, codebase) : asFunction(value);
   if (!patch || member.kind !== 'method' || bodyKindOf(member) === 'fails') return false;
   const reached = new Set([patch]);
   for (const fn of reached) {
@@ -34,15 +38,6 @@ export function dropsReplacedMethod({ write, member }: Patch, codebase: TypedCod
     }
   }
   return true;
-}
-
-function functionBehind(
-  value: ts.Node | undefined,
-  codebase: Codebase,
-): FunctionWithBody | undefined {
-  if (!value || !ts.isExpression(value)) return asFunction(value);
-  const held = throughVariables(value, codebase);
-  return asFunction(ts.isIdentifier(held) ? codebase.definitionOf(held) : held);
 }
 
 function mayRunOriginal(

@@ -32,6 +32,7 @@ testRule('require-super-init', {
       'function wrap(old: () => void) { x.close = function () { old.apply(this); }; }',
     ),
     'put back': after('const old = x.close; x.close = old;'),
+    'put back from the prototype': after('x.close = Handler.prototype.close;'),
     'a spy': after('declare function spy(): () => void; x.close = spy();'),
     "the class's own doing": 'class A { /** @callSuper */ close() { this.close = () => {}; } }',
   },

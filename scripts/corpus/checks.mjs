@@ -6,7 +6,7 @@ export const STATUSES = {
   'main pattern': 'recommended',
   'always fails': 'recommended',
   'borne out': 'recommended',
-  'no reason': 'recommended',
+
   strict: 'strict',
   'opt-in': undefined,
   suggestion: undefined,

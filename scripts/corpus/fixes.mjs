@@ -76,21 +76,20 @@ export function prepareFix(fix, clones) {
     ...ts.sys.readDirectory(folder, extensions, ['**/*.d.ts', '**/*.min.js'], fix.dirs),
   ];
   const host = { ...ts.createCompilerHost(options, true), getCurrentDirectory: () => folder };
-  let previous;
+  const sources = new Map();
 
   function readSourceFile(name, language) {
-    if (!name.startsWith(host.getDefaultLibLocation())) return host.getSourceFile(name, language);
-    if (!defaultLibraries.has(name)) defaultLibraries.set(name, host.getSourceFile(name, language));
-    return defaultLibraries.get(name);
+    const parsed = name.startsWith(host.getDefaultLibLocation()) ? defaultLibraries : sources;
+    if (!parsed.has(name)) parsed.set(name, host.getSourceFile(name, language));
+    return parsed.get(name);
   }
 
   function compile(text) {
     const getSourceFile = (name, language) =>
       name === file && text !== undefined
         ? ts.createSourceFile(name, text, language, true)
-        : (previous?.getSourceFile(name) ?? readSourceFile(name, language));
-    previous = ts.createProgram(rootNames, options, { ...host, getSourceFile }, previous);
-    return previous;
+        : readSourceFile(name, language);
+    return ts.createProgram(rootNames, options, { ...host, getSourceFile });
   }
   return { folder, file, compile };
 }

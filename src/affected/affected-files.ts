@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
-import { descendantsOf } from './descendants';
+import { scriptsWithDescendants } from './descendants';
 import { Imports } from './imports';
 import { isGlobalScript } from './names';
 import { Repository } from './repository';
@@ -44,7 +44,7 @@ export function filesAffectedBy(names: string[], folder: string): string[] {
     });
 
   const affected = [
-    ...descendantsOf([...changed, ...deleted], all, imports),
+    ...scriptsWithDescendants([...changed, ...deleted], all, imports),
     ...changed.flatMap((script) => usersOfRestrictedMembers(script, all, imports)),
     ...deleted.flatMap(({ file }) => imports.of(file).map(({ script }) => script)),
   ];

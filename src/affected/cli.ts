@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { filesAffectedBy } from './affected-files';
-import { runOn, wordsOf } from './run-command';
+import { runOnFiles, splitCommand } from './run-command';
 
 const USAGE = 'Usage: inheritance-affected [--run COMMAND] FILE...';
 
@@ -26,12 +26,12 @@ function main(): number {
     console.log(HELP);
     return 0;
   }
-  const command = values.run === undefined ? undefined : wordsOf(values.run);
+  const command = values.run === undefined ? undefined : splitCommand(values.run);
   const files = filesAffectedBy(positionals, process.cwd()).map((file) =>
     // A command would take `-a.ts` for a flag.
     path.relative('', file).replace(/^-/, './-'),
   );
-  if (command) return runOn(command, files);
+  if (command) return runOnFiles(command, files);
   for (const file of files) console.log(file);
   return 0;
 }

@@ -15,7 +15,11 @@ import type { Script } from './script';
 import { type Flow, followValue, heritageAround, Odds } from './value-flow';
 
 /** The scripts with a descendant of anything that the changed ones export. */
-export function descendantsOf(changed: Script[], scripts: Script[], imports: Imports): Set<Script> {
+export function scriptsWithDescendants(
+  changed: Script[],
+  scripts: Script[],
+  imports: Imports,
+): Set<Script> {
   const found = new Set<Script>();
   const pending: [script: Script, node: ts.Node, odds: Odds][] = [];
 

@@ -17,17 +17,17 @@ export interface Import {
 type Alias = [pattern: string, target: string];
 
 const SPECIFIER = /\b(?:from|import|require)(?:[\s(]|\/\*[^*]*\*\/)*["'`]([^"'`\n]+)["'`]/g;
-const ENDINGS = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)(?:\.[jt]s)?(?:\?.*)?$/;
+const SCRIPT_ENDING = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)(?:\.[jt]s)?(?:\?.*)?$/;
 const CONFIG = /^(?:package|[jt]sconfig.*|deno)\.jsonc?$/;
 
 /** A path as an import may spell it, with neither an ending nor `/index`. */
 function stemOf(file: string): string {
-  return file.replace(ENDINGS, '').replace(/[\\/]index$/, '');
+  return file.replace(SCRIPT_ENDING, '').replace(/[\\/]index$/, '');
 }
 
-function stringsIn(value: unknown): string[] {
+function targetsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  return Object.values(value ?? {}).flatMap(stringsIn);
+  return Object.values(value ?? {}).flatMap(targetsIn);
 }
 
 /** `paths` and `imports`, and the entries of a workspace's package. */
@@ -44,7 +44,7 @@ function aliasesIn(config: string): Alias[] {
     );
     const root = subpaths.length > 0 ? (exports as Record<string, unknown>)['.'] : exports;
     // The entries name built files, whose sources mostly have the same name in another folder.
-    const files = stringsIn([root, main, module, source, types, 'index']).flatMap((entry) => [
+    const files = targetsIn([root, main, module, source, types, 'index']).flatMap((entry) => [
       entry,
       ...['src', 'lib', 'source'].map((folder) => `${folder}/${path.basename(entry)}`),
     ]);
@@ -56,7 +56,7 @@ function aliasesIn(config: string): Alias[] {
     }
   }
   return entries.flatMap(([pattern, value]) =>
-    stringsIn(value).flatMap((target): Alias[] => [
+    targetsIn(value).flatMap((target): Alias[] => [
       [pattern, target],
       [pattern, path.resolve(folder, target)],
     ]),
@@ -82,7 +82,7 @@ function targetsUnder(aliases: Alias[]): (specifier: string) => string[] {
 }
 
 /** A whole path stands for that file, and any other for each file with its last name. */
-function keyOf(target: string): string {
+function lookupKeyOf(target: string): string {
   return path.isAbsolute(target) ? stemOf(path.normalize(target)) : path.basename(stemOf(target));
 }
 
@@ -101,7 +101,7 @@ export class Imports {
       }
     }
     for (const [target, imports] of byTarget) {
-      for (const key of new Set(targetsOf(target).map(keyOf))) {
+      for (const key of new Set(targetsOf(target).map(lookupKeyOf))) {
         for (const each of imports) append(this.#byKey, key, each);
       }
     }

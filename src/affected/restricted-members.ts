@@ -18,7 +18,7 @@ const DOCUMENTING_TAGS = new Set(
   module namespace requires tag tagname tsexpecterror tsignore yields`.split(/\s+/),
 );
 
-const WORD = /[\p{ID_Continue}$]+/gu;
+const MEMBER_NAME = /[\p{ID_Continue}$]+/gu;
 /** A decorator's arguments, or a tag's first line with those that a comma continues it on. */
 const LIST_OF_NAMES = /^\([^)]*\)|^(?:,\s*|(?!\*\/).)*/;
 
@@ -58,8 +58,9 @@ function restrictingTagsOf(node: ts.Node, script: Script): Tag[] {
   );
 }
 
-function isBlank(value: ts.Node): boolean {
-  if (ts.isAsExpression(value) || ts.isNonNullExpression(value)) return isBlank(value.expression);
+function isNullOrUndefined(value: ts.Node): boolean {
+  if (ts.isAsExpression(value) || ts.isNonNullExpression(value))
+    return isNullOrUndefined(value.expression);
   return (
     value.kind === ts.SyntaxKind.NullKeyword ||
     ts.isVoidExpression(value) ||
@@ -91,7 +92,7 @@ function mayOnlyThrow(code: ts.Node, script: Script): boolean {
   const bodies = script
     .identifiers(name.text)
     .filter(isDeclarationName)
-    .flatMap(({ parent }) => bodyOf(parent) ?? []);
+    .flatMap(({ parent }) => codeOfDeclaration(parent) ?? []);
   return bodies.length === 0 || bodies.some(throws);
 }
 
@@ -99,18 +100,18 @@ function throws(body: ts.Node): boolean {
   return ts.isBlock(body) && body.statements.some(ts.isThrowStatement);
 }
 
-function bodyOf(node: ts.Node): ts.Node | undefined {
+function codeOfDeclaration(node: ts.Node): ts.Node | undefined {
   const { body, initializer } = node as { body?: ts.Node; initializer?: ts.Node };
-  return body ?? (initializer && bodyOf(initializer));
+  return body ?? (initializer && codeOfDeclaration(initializer));
 }
 
 /** Whether a member's declaration, or a value that is assigned to it, may take it away. */
 function mayBeStub(node: ts.Node, script: Script): boolean {
   const { type, initializer = node } = node as { type?: ts.Node; initializer?: ts.Node };
-  const body = bodyOf(node);
+  const body = codeOfDeclaration(node);
   return (
     type?.kind === ts.SyntaxKind.NeverKeyword ||
-    isBlank(initializer) ||
+    isNullOrUndefined(initializer) ||
     (!!body && mayOnlyThrow(body, script))
   );
 }
@@ -149,7 +150,7 @@ function restrictedByClass(cls: ts.ClassLikeDeclaration, script: Script): Name[]
     .flatMap((node) => restrictingTagsOf(node, script))
     .flatMap(({ kind, text }): Name[] => {
       if (kind === 'inheritOnly') return [ANY_MEMBER];
-      return kind === 'final' ? [] : (LIST_OF_NAMES.exec(text)?.[0].match(WORD) ?? []);
+      return kind === 'final' ? [] : (LIST_OF_NAMES.exec(text)?.[0].match(MEMBER_NAME) ?? []);
     });
 }
 
@@ -168,7 +169,7 @@ function restrictedBy(node: ts.Node, script: Script): Name[] {
     restrictingTagsOf(node, script).length > 0 ||
     (isSubclass(node.parent) && mayBeStub(node, script));
   // `iterator` for `[Symbol.iterator]`.
-  return isRestricted ? (node.name.getText().match(WORD)?.slice(-1) ?? []) : [];
+  return isRestricted ? (node.name.getText().match(MEMBER_NAME)?.slice(-1) ?? []) : [];
 }
 
 export function restrictedMembersIn(script: Script): Name[] {

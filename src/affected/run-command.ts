@@ -4,7 +4,7 @@ import spawn from 'cross-spawn';
 const MOST_BYTES = process.platform === 'win32' ? 4_000 : 64_000;
 
 /** Splits a command at spaces outside quotes. No other syntax of a shell applies. */
-export function wordsOf(command: string): string[] {
+export function splitCommand(command: string): string[] {
   const quoted = /"[^"]*"|'[^']*'/g;
   if (/["']/.test(command.replace(quoted, ''))) throw new Error('A quote in --run is not closed.');
   const words = command.match(/(?:"[^"]*"|'[^']*'|\S)+/g);
@@ -28,7 +28,7 @@ function batchesOf(files: string[]): string[][] {
 }
 
 /** Runs a command as often as the limit on arguments demands, and gives its highest exit code. */
-export function runOn([program = '', ...args]: string[], files: string[]): number {
+export function runOnFiles([program = '', ...args]: string[], files: string[]): number {
   let highest = 0;
   for (const batch of batchesOf(files)) {
     const { status, signal, error } = spawn.sync(program, [...args, ...batch], {

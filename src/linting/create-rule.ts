@@ -10,6 +10,8 @@ export interface RuleDocs {
   recommended: 'explicit' | 'recommended' | 'strict';
   /** The options that `strict` sets. */
   strictOptions?: Record<string, unknown>;
+    /** The messages that are only given with `reportHazards`. */
+  hazards?: readonly string[];
   requiresTypeChecking?: true;
 }
 
@@ -36,7 +38,20 @@ export function createRule<Options extends readonly object[], MessageId extends 
     meta: { ...meta, docs: { ...meta.docs, requiresTypeChecking: true, url } },
     create(context) {
       const given: object | undefined = context.options[0];
-      return create(context, (given ? withDefaults(given) : defaults) as Options);
+            const options = (given ? withDefaults(given) : defaults) as Options;
+      const [{ reportHazards = false } = {}]: readonly { reportHazards?: boolean }[] = options;
+      const hazards = reportHazards ? undefined : meta.docs?.hazards;
+      return create(hazards ? withoutMessages(context, hazards) : context, options);
     },
   };
+}
+
+function withoutMessages<MessageId extends string, Options extends readonly object[]>(
+  context: TSESLint.RuleContext<MessageId, Options>,
+  messageIds: readonly string[],
+): typeof context {
+  const report: typeof context.report = (descriptor) => {
+    if (!messageIds.includes(descriptor.messageId)) context.report(descriptor);
+  };
+  return Object.create(context, { report: { value: report } }) as typeof context;
 }

@@ -21,7 +21,7 @@ export function hasClass(sourceCode: SourceCode): boolean {
 }
 
 /** A config that is only `module.exports = { … }` uses no class. */
-function isModuleExports(node: TSESTree.Node): boolean {
+function namesModuleExports(node: TSESTree.Node): boolean {
   const { object, property, computed } = node as Partial<TSESTree.MemberExpression>;
   const [holder, key] = [object, property] as (Partial<TSESTree.Identifier> | undefined)[];
   return holder?.name === 'module' && key?.name === 'exports' && !computed;
@@ -31,7 +31,7 @@ function hasNode({ ast, visitorKeys }: SourceCode, types: string[]): boolean {
   const pending: unknown[] = [ast];
   for (const each of pending) {
     const node = each as (TSESTree.Node & Record<string, unknown>) | null | undefined;
-    if (!node || isModuleExports(node)) continue;
+    if (!node || namesModuleExports(node)) continue;
     if (types.includes(node.type)) return true;
     for (const key of visitorKeys[node.type] ?? []) {
       const value = node[key];

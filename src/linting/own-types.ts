@@ -1,7 +1,7 @@
 // Types from a project that the plugin opens itself.
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { isComponent, type Script, scriptOfComponent } from '../projects/components';
+import { isComponent, scriptOfComponent, type ScriptText } from '../projects/components';
 import { isFlow, isJavaScriptName, readSource } from '../projects/sources';
 import { openScript } from '../projects/workspace';
 import type { Context } from './context';
@@ -21,7 +21,7 @@ export function typesFromOwnProject(context: Context): TypedSource | undefined {
   return isReadable ? { program, source, shiftAt: () => shift } : undefined;
 }
 
-function scriptOf(context: Context): Script & { shift?: number } {
+function scriptOf(context: Context): ScriptText & { shift?: number } {
   const { cwd, filename, physicalFilename, sourceCode } = context;
   const { text } = sourceCode;
   const fileName = path.resolve(cwd, physicalFilename).replaceAll('\\', '/');
@@ -35,7 +35,7 @@ function scriptOf(context: Context): Script & { shift?: number } {
 function componentScriptOf(
   fileName: string,
   { text }: TSESLint.SourceCode,
-): Script & { shift?: number } {
+): ScriptText & { shift?: number } {
   const whole = scriptOfComponent(fileName, text);
   if (/\.g[jt]s$/.test(fileName) || /<\/script|^\s*---/.test(text)) return whole;
   // oxlint hands over one script of a component at a time, without the markup.

@@ -15,7 +15,7 @@ const BEFORE_VALUE = /(?:[=(,:?[&|]|=>|\b(?:return|default))$/;
 /** Stands before the ending of a script whose usual name a real file has, as `X.svelte.ts` may. */
 export const SCRIPT_INFIX = '.script';
 
-export interface Script {
+export interface ScriptText {
   fileName: string;
   text: string;
 }
@@ -34,7 +34,7 @@ export function componentBehind(scriptName: string): string | undefined {
  * All markup is blanked, so offsets stay as they are. The name is the one that TypeScript tries
  * for an import of the component.
  */
-export function scriptOfComponent(fileName: string, text: string): Script {
+export function scriptOfComponent(fileName: string, text: string): ScriptText {
   const { ending, code } = /\.g[jt]s$/.test(fileName)
     ? { ending: fileName.slice(-2), code: withoutTemplates(text) }
     : fileName.endsWith('.astro')

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Disk } from '../files/disk';
 import { canonicalName, inFolder } from '../files/paths';
-import { isComponent, type Script, SCRIPT_INFIX } from './components';
+import { isComponent, type ScriptText, SCRIPT_INFIX } from './components';
 import { configAt } from './config-files';
 import { LIB_FOLDER, parseScript, savedSource, scriptExists } from './sources';
 
@@ -15,7 +15,7 @@ export function createHost(
   options: ts.CompilerOptions,
   folder: string,
   disk: Disk,
-  script?: Script,
+  script?: ScriptText,
 ): Host {
   const givenName = script && canonicalName(script.fileName);
   const resolutions = ts.createModuleResolutionCache(folder, canonicalName, options);

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Disk } from '../files/disk';
 import { canonicalName } from '../files/paths';
 import { cached } from '../support/cache';
-import type { Script } from './components';
+import type { ScriptText } from './components';
 import type { ReadableConfig } from './config-files';
 import { createHost } from './host';
 import { givenTextOf, isTypingsName } from './sources';
@@ -62,7 +62,7 @@ export class Project {
   }
 
   /** The whole project, with a script's text in place of the saved one. */
-  programWith(script: Script): ts.Program {
+  programWith(script: ScriptText): ts.Program {
     const saved = this.#savedProgram();
     const source = saved.getSourceFile(script.fileName);
     if (source && givenTextOf(source) === script.text) return saved;
@@ -70,7 +70,7 @@ export class Project {
   }
 
   /** A script alone, with what it imports and the project's global typings. */
-  programAround(script: Script): ts.Program {
+  programAround(script: ScriptText): ts.Program {
     const roots = [script.fileName, ...this.commandLine.fileNames.filter(isTypingsName)];
     return (this.#edited = this.#build(roots, this.#edited, script));
   }
@@ -84,7 +84,11 @@ export class Project {
     return this.#saved.program;
   }
 
-  #build(rootNames: string[], oldProgram: ts.Program | undefined, script?: Script): ts.Program {
+  #build(
+    rootNames: string[],
+    oldProgram: ts.Program | undefined,
+    script?: ScriptText,
+  ): ts.Program {
     const { options, projectReferences } = this.commandLine;
     const host = createHost(options, this.#folder, this.#disk, script);
     return ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });

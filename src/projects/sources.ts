@@ -4,7 +4,12 @@ import ts from 'typescript';
 import { type Disk, versionOfFile } from '../files/disk';
 import { hasSyntaxError } from '../libraries/scripts';
 import { cached } from '../support/cache';
-import { componentBehind, isComponent, type Script, scriptOfComponent } from './components';
+import {
+  componentBehind,
+  isComponent,
+  type ScriptText,
+  scriptOfComponent,
+} from './components';
 
 export type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;
 
@@ -23,13 +28,13 @@ export function isTypingsName(fileName: string): boolean {
 }
 
 /** Flow's `f<T>(x)` is a comparison to TypeScript, so a syntax error is not sign enough. */
-export function isFlow({ fileName, text }: Script): boolean {
+export function isFlow({ fileName, text }: ScriptText): boolean {
   const comments = isJavaScriptName(fileName) ? ts.getLeadingCommentRanges(text, 0) : undefined;
   return !!comments?.some(({ pos, end }) => /@flow(?![\w/-])/.test(text.slice(pos, end)));
 }
 
 /** JavaScript that TypeScript cannot read becomes an empty file, and its classes unknown bases. */
-export function parseScript(script: Script, options: ParseOptions): ts.SourceFile {
+export function parseScript(script: ScriptText, options: ParseOptions): ts.SourceFile {
   const { fileName, text } = script;
   const source = isFlow(script) ? undefined : ts.createSourceFile(fileName, text, options);
   if (source && !(isJavaScriptName(fileName) && hasSyntaxError(source))) return source;

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { currentDisk, type Disk } from '../files/disk';
 import { cached, remember } from '../support/cache';
 import { extendsClauseOf } from '../syntax/classes';
-import type { Script } from './components';
+import type { ScriptText } from './components';
 import { allowsLanguageOf, type ConfigFile, configsAbove } from './config-files';
 import { implicitConfig, packageFolderOf } from './implicit-project';
 import { Project } from './project';
@@ -24,7 +24,7 @@ const MOST_OPEN_TEXT = 50 * 2 ** 20;
 const workspaceOn = cached((disk: Disk) => new Workspace(disk));
 
 /** A program that holds a script, with the given text, and everything else as it is on disk. */
-export function openScript(script: Script): OpenedScript {
+export function openScript(script: ScriptText): OpenedScript {
   return workspaceOn(currentDisk()).open(script);
 }
 
@@ -40,7 +40,7 @@ class Workspace {
   }
 
   /** Takes the nearest project that includes a script, or else the script's package. */
-  open(script: Script): OpenedScript {
+  open(script: ScriptText): OpenedScript {
     const { fileName } = script;
     const problems: string[] = [];
     const passed: Project[] = [];
@@ -120,7 +120,7 @@ function mayImport({ commandLine: { options, fileNames } }: Project, fileName: s
  * Scripts that are no modules share one scope, in which the first class of a name wins. Two that
  * declare the same name were never meant to run together.
  */
-function losesOwnBase({ fileName }: Script, program: ts.Program): boolean {
+function losesOwnBase({ fileName }: ScriptText, program: ts.Program): boolean {
   const source = program.getSourceFile(fileName);
   if (!source || ts.isExternalModule(source)) return false;
   const checker = program.getTypeChecker();

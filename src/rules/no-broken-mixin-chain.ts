@@ -11,7 +11,7 @@ import { headOfExpression } from '../syntax/classes';
 import { baseThatTakesArguments } from './no-broken-mixin-chain/applied-bases';
 import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
 import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
-import { repeatHasEffect, repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
+import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 
 type MessageId =
   | 'appliedTwice'
@@ -40,6 +40,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       description: 'Disallow mixins that cut off the class that they are applied to',
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
+      hazards: ['appliedTwice', 'cutsOffWork', 'dropsArguments'],
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -65,7 +66,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       for (const cls of file.subclasses) {
         for (const call of callsDroppingArguments(cls, codebase)) {
           const harm = baseThatTakesArguments(cls);
-          if (!harm && !reportHazards) continue;
+
           const base = harm?.base ? `\`${harm.base.name}\`` : 'the class that it extends';
           file.report({
             node: call.expression,
@@ -79,18 +80,19 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       const repeats = new Set<ts.CallExpression>();
       for (const { link, call } of mixinLinksIn(source, codebase)) {
         if (repeats.has(call) || !repeatsMixin(link)) continue;
-        if (!reportHazards && !repeatHasEffect(link)) continue;
+
         repeats.add(call);
         const node = headOfExpression(call.expression);
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });
       }
 
-      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, cutOffBy)) {
+      const faultOf = (member: Member): CutOff | undefined => cutOffBy(member, reportHazards);
+      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, faultOf)) {
         if (!repeats.has(call)) file.report(cutOffFinding(call.expression, member, fault));
       }
 
       for (const { source: mixin, member } of file.classes.flatMap(copiedMembersOf)) {
-        const fault = cutOffBy(member);
+        const fault = faultOf(member);
         if (fault) file.report(cutOffFinding(mixin, member, fault));
       }
     }),

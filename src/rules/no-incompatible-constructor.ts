@@ -1,5 +1,5 @@
 import { createRule } from '../linting/create-rule';
-import { booleanOption, schemaOf } from '../linting/options';
+import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { excerptOf } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
@@ -14,7 +14,7 @@ type MessageId = SpeciesFault['kind'] | 'addSpecies' | 'omittedArgument';
 
 const ADD_SPECIES = 'Add `static get [Symbol.species]() { return {{base}}; }`.';
 
-export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
+export default createRule<[{ checkInheritedNew: boolean; reportHazards: boolean }], MessageId>({
   name: 'no-incompatible-constructor',
   meta: {
     type: 'problem',
@@ -22,15 +22,17 @@ export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
       description:
         'Disallow constructors that cannot take the arguments which inherited code passes',
       recommended: 'recommended',
-      strictOptions: { checkInheritedNew: true },
+      strictOptions: { checkInheritedNew: true, reportHazards: true },
+      hazards: ['storesLength'],
     },
     hasSuggestions: true,
     schema: schemaOf({
       checkInheritedNew: booleanOption(
         'Whether to also check against `new this.constructor(…)` and `new this(…)` in inherited methods.',
       ),
+      reportHazards: REPORT_HAZARDS,
     }),
-    defaultOptions: [{ checkInheritedNew: false }],
+    defaultOptions: [{ checkInheritedNew: false, reportHazards: false }],
     messages: {
       ignoresExecutor: `\`then\` and \`await\` throw on \`{{name}}\`: they call \`new {{name}}(executor)\`, and this constructor never runs that function. ${ADD_SPECIES}`,
       throwsOnArguments: `\`{{method}}\` throws on \`{{name}}\`: it calls \`new {{name}}({{arguments}})\`, and this constructor then fails on \`{{use}}\`. ${ADD_SPECIES}`,

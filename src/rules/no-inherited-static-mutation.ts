@@ -27,6 +27,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       description: "Disallow mixing up a base's statics with those of its subclasses",
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
+      hazards: ['forks', 'shared'],
     },
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),

@@ -1,6 +1,7 @@
 import type { Edit } from '../fixes/edits';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { misspellingsIn } from './no-misspelled-override/misspellings';
@@ -19,16 +20,19 @@ function misspellingFinding(
   return { messageId: 'nearHook', fix: renameToHook(member, meant), base: ownerNameOf(meant) };
 }
 
-export default createRule<[], MessageId>({
+export default createRule<[{ reportHazards: boolean }], MessageId>({
   name: 'no-misspelled-override',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow methods whose name is a slip away from an inherited hook',
       recommended: 'recommended',
+      strictOptions: { reportHazards: true },
+      hazards: ['nearConstructor', 'nearElementHook'],
     },
     hasSuggestions: true,
-    schema: [],
+    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    defaultOptions: [{ reportHazards: false }],
     messages: {
       nearHook:
         "`{{name}}` overrides nothing, and nothing in this file calls it. Did you mean to override `{{base}}`'s `{{meant}}`?",

@@ -5,7 +5,7 @@ import { removeMemberAndImports } from '../fixes/unused-declarations';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { schemaOf } from '../linting/options';
+import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mixinLinksIn } from '../members/mixins';
 import { isRedundantOverride } from '../super-calls/forwarding-overrides';
@@ -14,7 +14,7 @@ import {
   finalInForceAt,
   finalsExtendedBy,
   hookInsteadOf,
-  type SealedScope,
+  type Options,
 } from './no-override-final/broken-finals';
 import { removeOverride } from './no-override-final/remove-override';
 
@@ -31,13 +31,14 @@ function adviceOn(member: Member, contract: Contract, isRedundant: boolean): str
   return `Remove this ${member.kind}, or give it another name.`;
 }
 
-export default createRule<[{ sealedScope: SealedScope }], MessageId>({
+export default createRule<[Options], MessageId>({
   name: 'no-override-final',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow extending a final class and replacing a final member',
       recommended: 'recommended',
+      strictOptions: { reportHazards: true },
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -47,8 +48,9 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
         enum: ['everywhere', 'package'],
         description: 'Whether `@sealed` also binds the package that declares it.',
       },
+      reportHazards: REPORT_HAZARDS,
     }),
-    defaultOptions: [{ sealedScope: 'everywhere' }],
+    defaultOptions: [{ sealedScope: 'everywhere', reportHazards: false }],
     messages: {
       extendsFinal:
         '`{{owner}}` is final ({{contract}}) and must not be extended. Use composition: keep an instance of `{{owner}}` in a field.{{hint}}',
@@ -59,7 +61,7 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
       removeOverride: 'Remove the override of `{{name}}`.',
     },
   },
-  create: (context, [{ sealedScope }]) =>
+  create: (context, [options]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       const extensions = [
@@ -67,9 +69,9 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
         ...mixinLinksIn(source, codebase).map(({ link, call }) => ({ link, at: call })),
       ];
       for (const { link, at } of extensions) {
-        const contract = finalInForceAt(source, finalsExtendedBy(link), sealedScope);
+        const contract = finalInForceAt(source, finalsExtendedBy(link), options);
         if (!at || !contract) continue;
-        const hint = finalInForceAt(source, [contract], 'package')
+        const hint = finalInForceAt(source, [contract], { ...options, sealedScope: 'package' })
           ? ''
           : " If `@sealed` is meant for other packages only, set `sealedScope: 'package'`.";
         file.report({
@@ -80,7 +82,7 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
       }
 
       for (const member of file.subclassMembers) {
-        const contract = finalInForceAt(source, finalsReplacedBy(member), sealedScope);
+        const contract = finalInForceAt(source, finalsReplacedBy(member), options);
         if (!contract) continue;
         const { name } = member;
         const isRedundant = isRedundantOverride(member);
@@ -106,7 +108,7 @@ export default createRule<[{ sealedScope: SealedScope }], MessageId>({
       }
 
       for (const { write, member, contracts } of boundPatchesIn(source, 'final', codebase)) {
-        const contract = finalInForceAt(source, contracts, sealedScope);
+        const contract = finalInForceAt(source, contracts, options);
         if (!contract) continue;
         const data = { name: member.name, ...dataOfContract(contract) };
         file.report({ node: write.name, messageId: 'patchesFinal', data });

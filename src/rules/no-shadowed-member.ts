@@ -130,7 +130,7 @@ function faultOf(member: Member, options: Options): Fault | undefined {
   const shadowing = shadowingBy(member);
   if (shadowing) return shadowingFault(member, shadowing, options);
   const installer = accessorInstallerFor(member);
-  if (installer) {
+  if (installer && (!installer.isHazard || options.reportHazards)) {
     const data = { name, base: installer.name, source: installer.source };
     return isBareField(member)
       ? bareFieldFault(member, { messageId: 'hidesRuntimeAccessor', data })
@@ -164,7 +164,7 @@ function faultOf(member: Member, options: Options): Fault | undefined {
   if (unlisted) {
     return { messageId: unlisted.kind, data: namesOf(member, unlisted.base) };
   }
-  const dropped = options.reportHazards ? entriesDroppedBy(member) : [];
+  const dropped = entriesDroppedBy(member);
   if (dropped[0]) {
     const entries = listOf(dropped.map(({ key, node }) => key ?? excerptOf(node)));
     return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
@@ -187,6 +187,19 @@ export default createRule<[Options], MessageId>({
       description: 'Disallow members that silently disable an inherited one, or are disabled by it',
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
+      hazards: [
+        'fieldOverAccessor',
+        'fieldOverGetter',
+        'fieldOverMethod',
+        'internalName',
+        'lostDecorator',
+        'methodOverAccessor',
+        'overwritesField',
+        'overwritesUnlistedField',
+        'resetsValue',
+        'underOwnProperty',
+        'wipesCopy',
+      ],
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -281,9 +294,7 @@ export default createRule<[Options], MessageId>({
           };
           report({ node: write.name, messageId: kind, data });
         }
-        for (const { name, key, filling, base } of options.reportHazards
-          ? replacedListsIn(cls)
-          : []) {
+        for (const { name, key, filling, base } of replacedListsIn(cls)) {
           const data = { name: nameOfKey(key), base: base.name, filling: excerptOf(filling) };
           report({ node: name, messageId: 'replacesFilledList', data });
         }

@@ -1,7 +1,7 @@
 import { superText } from '../fixes/style';
 import { parentNameOf } from '../fixes/type-text';
 import { createRule } from '../linting/create-rule';
-import { booleanOption, schemaOf } from '../linting/options';
+import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { nameOfKey } from '../symbols/keys';
@@ -24,14 +24,15 @@ function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
   return `\`${[parent, ...path].join('.').replace('.[', '[')}.call(this)\``;
 }
 
-export default createRule<[{ hardCodedParent: boolean }], MessageId>({
+export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }], MessageId>({
   name: 'no-skipped-super',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow reaching inherited code in ways that skip a parent or recurse',
       recommended: 'recommended',
-      strictOptions: { hardCodedParent: true },
+      strictOptions: { hardCodedParent: true, reportHazards: true },
+      hazards: ['fromInstance', 'skipping'],
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -39,8 +40,9 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
       hardCodedParent: booleanOption(
         'Whether to also report a named ancestor that `super` would reach.',
       ),
+      reportHazards: REPORT_HAZARDS,
     }),
-    defaultOptions: [{ hardCodedParent: false }],
+    defaultOptions: [{ hardCodedParent: false, reportHazards: false }],
     messages: {
       skipping: "This call skips `{{between}}`'s own `{{name}}`. Call {{parent}} instead.",
       fromInstance:

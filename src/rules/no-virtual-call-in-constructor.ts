@@ -39,6 +39,7 @@ export default createRule<[{ anyCall: boolean; reportHazards: boolean }], Messag
       description: "Disallow using a subclass's fields in code that a base constructor runs",
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
+      hazards: ['reset', 'setTooLate'],
     },
     schema: schemaOf({
       anyCall: booleanOption('Whether to report every overridable call in the base instead.'),

@@ -54,7 +54,7 @@ type MessageId =
   | 'workMissing'
   | 'workSometimes';
 type File = LintedFile<MessageId>;
-type Options = Inference & { checkConstructors: boolean; reportHazards: boolean };
+type Options = Inference & { checkConstructors: boolean };
 
 function checkNativeParent(file: File, body: Body): void {
   const parent = nativeParentOf(body.cls);

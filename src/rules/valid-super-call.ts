@@ -105,6 +105,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       description: 'Disallow super calls that are present but wrong',
       recommended: 'recommended',
       strictOptions: { reportHazards: true },
+      hazards: ['extraArgument', 'ignoredParameter', 'runsTwice'],
     },
     fixable: 'code',
     hasSuggestions: true,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { remember } from '../support/cache';
-import { PRESETS } from './presets';
+import { PRESETS, STRICT_PRESETS } from './presets';
 import type { InheritanceSettings, Settings } from './types';
 
 type Schema = v.GenericSchema;
@@ -103,7 +103,11 @@ export function readSettings(input: unknown = {}): Settings {
     } = input;
     const fromPresets = Object.entries(PRESETS)
       .filter(([preset]) => (Array.isArray(presets) ? presets.includes(preset) : presets))
-      .flatMap(([preset, entries]) => entries.map(({ contract }) => ({ ...contract, preset })));
+      .flatMap(([preset, entries]) => {
+  // Whoever lists a preset has asked for it.
+  const isHazard = presets === true && STRICT_PRESETS.includes(preset);
+  return entries.map(({ contract }) => ({ ...contract, preset, isHazard }));
+});
     return { tags, contracts: [...contracts, ...fromPresets], readLibraries, openProjects, build };
   });
 }

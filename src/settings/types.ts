@@ -58,7 +58,7 @@ export interface InheritanceSettings {
 /** The settings after validation, with the presets among the contracts. */
 export interface Settings {
   tags: NonNullable<InheritanceSettings['tags']>;
-  contracts: (ContractSetting & { preset?: string })[];
+  contracts: (ContractSetting & { preset?: string; isHazard?: boolean })[];
   readLibraries: boolean;
   openProjects: boolean;
   build: Build | undefined;

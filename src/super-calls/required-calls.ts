@@ -19,6 +19,7 @@ import { isNamedLikeHook, lifecyclePhaseOf } from './lifecycle-names';
 export interface Inference {
   infer: 'hooks' | 'lifecycle' | 'none';
   methods: readonly string[];
+  reportHazards: boolean;
 }
 
 /** A reason why an override may have to run its base. Without a contract it needs evidence too. */
@@ -34,19 +35,21 @@ export interface RequiredCall {
 }
 
 /**
- * Reads no body, so that it can be asked of every override. Without `inference`, only contracts and
+ * Reads no body, so that it can be asked of every override. Without `infer`, only contracts and
  * the known lifecycle names count.
  */
 export function requiredCallOf(
   member: Member,
   half: Half,
-  inference?: Inference,
+  inference: Partial<Inference> = {},
 ): RequiredCall | undefined {
   const base = baseOf(member);
   if (!base || !isReachableBySuper(base, half)) return undefined;
-  const contracts = inheritedContracts(member, 'callSuper').filter((each) => bindsHalf(each, half));
+  const { infer, methods = [], reportHazards = true } = inference;
+  const contracts = inheritedContracts(member, 'callSuper').filter(
+    (each) => bindsHalf(each, half) && (reportHazards || !each.isHazard),
+  );
   const contract = contracts.find(({ order }) => order) ?? contracts[0];
-  const { infer, methods = [] } = inference ?? {};
   const isListed = methods.some((name) => keyOfText(name) === member.key);
   const isLifecycle =
     isListed || isConfiguredHook(member) || (!!lifecyclePhaseOf(member.key) && infer !== 'none');

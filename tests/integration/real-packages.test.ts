@@ -1,12 +1,15 @@
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { installPinned } from '../../scripts/pinned-install.mjs';
+import { PRESETS } from '../../src/settings/presets';
 import { fix, lint, summarize } from '../support/lint';
 import { dedent } from '../support/project';
 
 const folder = path.join(import.meta.dirname, 'environments/packages');
 const setupWith = ({ types = [], compilerOptions, ...rest }) => ({
   folder,
+  // Listed, so that those which need `strict` bind too.
+  settings: { presets: Object.keys(PRESETS) },
   compilerOptions: { lib: ['es2022', 'dom'], types, ...compilerOptions },
   ...rest,
 });

@@ -6,25 +6,6 @@ const PLAIN = 'const Plain = (P) => class extends P {};';
 
 testRule('no-broken-mixin-chain', {
   valid: {
-    'dropped arguments that no base takes': js(`
-      const Stamped = (Parent) =>
-        class extends Parent {
-          constructor() {
-            super();
-            this.stamp = 1;
-          }
-        };
-      class Note {}
-      class Memo extends Stamped(Note) {}`),
-    'twice, with nothing to do twice': js(`
-      const Sized = (Parent) =>
-        class extends Parent {
-          size() {
-            return 0;
-          }
-        };
-      class Box extends Sized(Object) {}
-      class Crate extends Sized(Box) {}`),
     'arguments passed on': js(
       'const M = (P) => class extends P { constructor(own, ...rest) { super(...rest); } };',
     ),

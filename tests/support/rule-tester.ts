@@ -2,6 +2,7 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
 import { rules } from '../../src/rules';
 import { expectListedStatus } from './check-status';
+import { lint } from './lint';
 import {
   addedErrors,
   compile,
@@ -28,13 +29,19 @@ export function js(test) {
  * In `code`, each «range» is one report. `errors` describes them in order, or the case itself does
  * where all are alike: `id`, `data`, `fix`, and `suggest` by message id. A fix is written as
  * `[before, after, before, after, …]`. Every fix and suggestion must also compile, and each case
- * must get the same reports when it is spelled in other ways.
+  * must get the same reports when it is spelled in other ways. A case that
+ * expects one of the rule's `hazards` is given `reportHazards`, and no valid case may get one.
+
  */
 export function testRule(name, { valid, invalid }) {
   const folders = [];
   afterAll(() => folders.forEach(removeFolder));
+  const { hazards = [] } = rules[name].meta.docs;
+  const needsOption = (test) => (test.errors ?? [test]).some(({ id }) => hazards.includes(id));
   const prepare = (cases) =>
-    Object.entries(cases).map(([title, test]) => setUp(title, test, folders));
+    Object.entries(cases).map(([title, test]) =>
+      setUp(title, needsOption(test) ? withOption(test) : test, folders),
+    );
   const faulty = prepare(invalid).map((test) => ({ ...test, ...expectationsOf(test) }));
   const clean = prepare(valid);
   new RuleTester({ languageOptions: { parser: compilingParser } }).run(name, rules[name], {
@@ -58,6 +65,15 @@ export function testRule(name, { valid, invalid }) {
       const { fixture } = base.languageOptions.parserOptions;
       const ids = errors.map(({ messageId }) => messageId);
       expectListedStatus(base.code, { ...fixture, rule: name, settings: test.settings }, ids);
+    });
+  });
+
+  describe.runIf(hazards.length > 0)(`${name}: a valid case is no hazard`, () => {
+    it.each(clean.map((test) => [test.base.name, test]))('%s', (_, { test, base }) => {
+      const { fixture } = base.languageOptions.parserOptions;
+      const { options, settings } = withOption(test);
+      const reports = lint(base.code, { ...fixture, rule: name, options, settings });
+      expect(reports.filter(({ messageId }) => hazards.includes(messageId))).toEqual([]);
     });
   });
 
@@ -124,9 +140,11 @@ function edit(code, [before, after, ...rest]) {
 /** The same cases, with the option that `strict` sets. */
 export function withHazards(cases) {
   return Object.fromEntries(
-    Object.entries(cases).map(([title, test]) => [
-      title,
-      { options: [{ reportHazards: true }], ...(typeof test === 'string' ? { code: test } : test) },
-    ]),
+    Object.entries(cases).map(([title, test]) => [title, withOption(test)]),
   );
+}
+
+function withOption(given) {
+  const test = typeof given === 'string' ? { code: given } : given;
+  return { ...test, options: [{ reportHazards: true, ...test.options?.[0] }] };
 }

@@ -1,20 +1,14 @@
 import ts from 'typescript';
-import { constructorBodyOf, ownBodiesOf } from '../../effects/bodies';
-import { isEffect, superUsesOf } from '../../effects/summary';
-import { workOf } from '../../effects/work';
-import { ancestorsOf, chainOf, parentOf } from '../../hierarchy/ancestors';
+import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import { callStackOf } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
-import { membersOf, ownMember } from '../../members/members';
 import { linksInOuterMixins } from '../../members/mixins';
 import { extendsClauseOf } from '../../syntax/classes';
-import { isSuper, targetOf } from '../../syntax/expressions';
 import {
   enclosingFunction,
   parametersOf,
   referencesTo,
   returnedExpressions,
-  runsLater,
 } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import { branchesOf } from '../../variables/returned-values';
@@ -29,29 +23,6 @@ export function repeatsMixin(link: ClassModel): boolean {
     !maySkipItself(link) &&
     !isConfigurable(link) &&
     !linksInOuterMixins(link).some(repeats)
-  );
-}
-
-/** Whether the repeat runs something again, or covers what lies between the two. */
-export function repeatHasEffect(link: ClassModel): boolean {
-  const below = ancestorsOf(link);
-  const between = below.slice(
-    0,
-    below.findIndex(({ declaration }) => declaration === link.declaration),
-  );
-  const constructor = constructorBodyOf(link);
-  const constructs =
-    !!constructor && workOf(constructor).some(({ node }) => !isSuper(targetOf(node)));
-  return (
-    constructs ||
-    membersOf(link).some(
-      (member) =>
-        (member.kind === 'field' &&
-          !!member.value &&
-          findAll(member.value, isEffect, runsLater).length > 0) ||
-        ownBodiesOf(member).some((body) => superUsesOf(body).length > 0) ||
-        between.some((cls) => ownMember(cls, member)),
-    )
   );
 }
 

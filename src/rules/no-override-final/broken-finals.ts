@@ -9,19 +9,19 @@ import { classOf } from '../../hierarchy/scopes';
 import { isSamePackage } from '../../libraries/packages';
 import { findMember } from '../../members/members';
 
-export type SealedScope = 'everywhere' | 'package';
+export interface Options { sealedScope: 'everywhere' | 'package'; reportHazards: boolean }
 
 /** The first of some final contracts that binds code at a node. */
 export function finalInForceAt(
   node: ts.Node,
   contracts: Contract[],
-  scope: SealedScope,
+  { sealedScope, reportHazards }: Options,
 ): Contract | undefined {
   return contracts.find(
-    ({ tag, owner }) =>
-      scope === 'everywhere' ||
+    ({ tag, owner, isHazard }) => (reportHazards || !isHazard) && (
+      sealedScope === 'everywhere' ||
       tag !== 'sealed' ||
-      !isSamePackage(node, owner.declaration, owner.codebase),
+      !isSamePackage(node, owner.declaration, owner.codebase)),
   );
 }
 

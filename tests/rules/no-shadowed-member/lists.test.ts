@@ -1,4 +1,4 @@
-import { js, testRule, withHazards } from '../../support/rule-tester';
+import { js, testRule } from '../../support/rule-tester';
 
 const FILLS = 'class A { constructor() { this.list = []; this.list.push(1); } }';
 const ELEMENT = "class A { static observedAttributes = ['a']; attributeChangedCallback() {} }";
@@ -7,36 +7,31 @@ const READS = 'export function build(Kind) { return Kind.needs; }';
 
 testRule('no-shadowed-member', {
   valid: {
-    'without the option': js(
-      `${FILLS} class B extends A { list = []; } class C { static observedAttributes = ['a']; } class D extends C { static observedAttributes = []; }`,
+    'a default list': js('class A { list = [1]; } class B extends A { list = []; }'),
+    'a list that was saved first': js(
+      `${FILLS} class B extends A { constructor() { super(); this.old = this.list; this.list = []; } }`,
     ),
-    ...withHazards({
-      'a default list': js('class A { list = [1]; } class B extends A { list = []; }'),
-      'a list that was saved first': js(
-        `${FILLS} class B extends A { constructor() { super(); this.old = this.list; this.list = []; } }`,
-      ),
-      'a list that is copied': js(`${FILLS} class B extends A { list = [...this.list, 2]; }`),
-      'attributes that are spread': js(
-        `${ELEMENT} class B extends A { static observedAttributes = [...super.observedAttributes, 'b']; }`,
-      ),
-      'attributes that are repeated': js(
-        `${ELEMENT} const OLD = 'a'; class B extends A { static observedAttributes = [OLD, 'b']; }`,
-      ),
-      'attributes whose callback is replaced too': js(
-        `${ELEMENT} class B extends A { static observedAttributes = ['b']; attributeChangedCallback() {} }`,
-      ),
-      'a list that is only a setting': js(
-        "class A { static tags = ['a']; static m() { return this.tags; } } class B extends A { static tags = ['b']; }",
-      ),
-      'an entry that the base does not use': js(
-        `${INJECTED} class B extends A { static needs = { log: 1 }; } ${READS}`,
-      ),
-      'maps that are merged along the chain': js(
-        `${INJECTED} class B extends A { static needs = { db: 1 }; } export function all(K) { return K ? [K.needs, all(Object.getPrototypeOf(K))] : []; }`,
-      ),
-    }),
+    'a list that is copied': js(`${FILLS} class B extends A { list = [...this.list, 2]; }`),
+    'attributes that are spread': js(
+      `${ELEMENT} class B extends A { static observedAttributes = [...super.observedAttributes, 'b']; }`,
+    ),
+    'attributes that are repeated': js(
+      `${ELEMENT} const OLD = 'a'; class B extends A { static observedAttributes = [OLD, 'b']; }`,
+    ),
+    'attributes whose callback is replaced too': js(
+      `${ELEMENT} class B extends A { static observedAttributes = ['b']; attributeChangedCallback() {} }`,
+    ),
+    'a list that is only a setting': js(
+      "class A { static tags = ['a']; static m() { return this.tags; } } class B extends A { static tags = ['b']; }",
+    ),
+    'an entry that the base does not use': js(
+      `${INJECTED} class B extends A { static needs = { log: 1 }; } ${READS}`,
+    ),
+    'maps that are merged along the chain': js(
+      `${INJECTED} class B extends A { static needs = { db: 1 }; } export function all(K) { return K ? [K.needs, all(Object.getPrototypeOf(K))] : []; }`,
+    ),
   },
-  invalid: withHazards({
+  invalid: {
     'a constructor that starts anew': js({
       code: `${FILLS} class B extends A { constructor() { super(); this.«list» = []; } }`,
       id: 'replacesFilledList',
@@ -66,5 +61,5 @@ testRule('no-shadowed-member', {
       code: `${INJECTED} class B extends A { static «needs» = { db: 1 }; } ${READS}`,
       id: 'dropsEntries',
     }),
-  }),
+  },
 });

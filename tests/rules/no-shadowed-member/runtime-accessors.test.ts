@@ -52,6 +52,7 @@ testRule('no-shadowed-member', {
     }),
     "a model's private state": {
       files,
+      settings: { presets: ['sequelize'] },
       code: `
         import { Model } from 'sequelize';
         class User extends Model {
@@ -93,6 +94,7 @@ testRule('no-shadowed-member', {
     },
     'a private field that is an attribute': {
       files,
+      settings: { presets: ['sequelize'] },
       code: `
         import { Model } from 'sequelize';
         class User extends Model {

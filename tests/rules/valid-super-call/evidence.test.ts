@@ -13,7 +13,7 @@ it('holds a call on a named ancestor against that ancestor', () => {
         Item.prototype.assign.call(this, ${args});
       }
     }`;
-  const setup = { file: 'case.js', rule: 'valid-super-call' };
+  const setup = { file: 'case.js', rule: 'valid-super-call', options: [{ reportHazards: true }] };
   expect(lint(calling('other, false'), setup)).toEqual([]);
   expect(lint(calling('other, false, 1'), setup)[0].message).toMatch(/^`Item`'s `assign` has no/);
 });

@@ -24,6 +24,9 @@ export function* scriptsForTypings(
   }
   const shipping = described && shippingPackageOf(described, program);
   if (!described || !shipping) return;
+  // Ember compiles a classic addon from its `addon` folder, whatever its `main` says.
+  if ('ember-addon' in shipping.manifest && !shipping.manifest.exports) return;
+
   const entryFor = (subpath: string): TypingsAndScript[] => {
     const types = resolveInPackage(described, subpath, 'typings', program);
     const script = types && resolveInPackage(shipping, subpath, 'script', program);

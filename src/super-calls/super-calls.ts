@@ -1,12 +1,15 @@
 import ts from 'typescript';
 import { bodiesOfClass, type Body, type Half, ownBodyOf } from '../effects/bodies';
 import { followCalls } from '../effects/helpers';
-import { selfUsesOf, type SuperUse, superUsesOf } from '../effects/summary';
+import { effectsOf, selfUsesOf, type SuperUse, superUsesOf } from '../effects/summary';
 import { isTestedForPresence } from '../flow/conditions';
 import { alwaysRuns } from '../flow/paths';
+import { parentOf } from '../hierarchy/ancestors';
+import { classNamedBy } from '../hierarchy/evaluate';
+import type { ClassModel } from '../hierarchy/model';
 import { ownMember } from '../members/members';
 import { bindingNamesOf } from '../syntax/classes';
-import { isPlainAssignment, statementOf, unwrap, wrapped } from '../syntax/expressions';
+import { isPlainAssignment, objectOf, statementOf, unwrap, wrapped } from '../syntax/expressions';
 import { referencesTo, runsLater } from '../syntax/functions';
 import { contains } from '../syntax/walk';
 import { objectOfUse, usesOfKeyIn } from '../uses/member-uses';
@@ -66,7 +69,23 @@ function directCallsOf({ key, half }: Exclude<SuperTarget, string>, body: Body):
       .filter((use) => use.key === key && runs(use))
       .map(({ invocation, node }) => invocation?.call ?? node),
     ...aliasedCallsOf(key, body),
+    ...(half === 'method' ? callsGivenParentAndThis(body) : []),
   ];
+}
+
+/** `callParent(Base, this)`, which can run any of the parent's methods. */
+function callsGivenParentAndThis(body: Body): ts.Node[] {
+  const namesParent = (argument: ts.Expression): boolean => {
+    const name = objectOf(argument, 'prototype') ?? unwrap(argument);
+    return ts.isIdentifier(name) && isParent(classNamedBy(name, body.cls.codebase));
+  };
+  const isParent = (cls: ClassModel | undefined): boolean => !!cls && cls === parentOf(body.cls);
+  return effectsOf(body)
+    .map(({ node }) => node)
+    .filter(ts.isCallExpression)
+    .filter(
+      ({ arguments: [first, second] }) => first && second && isThis(second) && namesParent(first),
+    );
 }
 
 /** Whether another member of the class uses the inherited member, and so may be a helper. */

@@ -169,6 +169,16 @@ describe('the class behind the typings is found', () => {
     expect(reportsWith(files)).toEqual([]);
   });
 
+  it('but not in the `main` of a classic Ember addon, which Ember does not run', () => {
+    const packageWith = (more) =>
+      kit({
+        'package.json': { name: 'kit', types: './index.d.ts', main: './dist/main.js', ...more },
+        'dist/main.js': `exports.Panel = class ${BODY}`,
+      });
+    expect(reportsWith(packageWith({}))).toEqual(READ);
+    expect(reportsWith(packageWith({ 'ember-addon': {} }))).toEqual([]);
+  });
+
   it('through a pattern in an exports map', () => {
     const files = kit({
       'package.json': {

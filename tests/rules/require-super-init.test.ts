@@ -7,6 +7,7 @@ const sub = (members) => `${BASE} class B extends A { ${members} }`;
 testRule('require-super-init', {
   valid: {
     'a plain call': sub('init() { super.init(); }'),
+    'a function that is given the parent and the object': `declare function callParent(...all: unknown[]): void; ${sub('init() { callParent(A, this); } dispose() { callParent(A.prototype, this); }')}`,
     'both branches': sub('init() { if (this.n) super.init(); else super.init(); }'),
     'a path that throws': sub('init() { if (this.n) throw new Error(); super.init(); }'),
     'a path that never returns': `declare function fail(): never; ${sub('init() { if (this.n) return fail(); super.init(); }')}`,

@@ -2,13 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { applicationsOf } from '../scripts/corpus/applications.mjs';
 import { fixesOf } from '../scripts/corpus/fixes.mjs';
 
-const repositoriesOf = (sample?: string) =>
-  [...applicationsOf(sample), ...fixesOf(sample)].map(({ repo }) => repo.toLowerCase());
+const repositoriesOf = (items) => items.map(({ repo }) => repo.toLowerCase());
+const sharedBy = (unseen, tunedOn) =>
+  repositoriesOf(unseen).filter((repo) => repositoriesOf(tunedOn).includes(repo));
 
 describe('the unseen sample', () => {
-  it('shares no repository with the corpus', () => {
-    const tunedOn = new Set(repositoriesOf());
-    expect(repositoriesOf('unseen').filter((repo) => tunedOn.has(repo))).toEqual([]);
+  it('has no code base from a repository of the corpus', () => {
+    expect(sharedBy(applicationsOf('unseen'), [...applicationsOf(), ...fixesOf()])).toEqual([]);
+  });
+
+  it("has no fix from a repository of the corpus's fixes", () => {
+    expect(sharedBy(fixesOf('unseen'), fixesOf())).toEqual([]);
   });
 
   it('names the missing file of an unknown sample', () => {

@@ -102,3 +102,13 @@ it.each([
   );
   expect(outputs).toEqual(repaired.map((text) => expect.stringContaining(text)));
 });
+
+it.each([
+  ['null', []],
+  ['this.count', ['lostResult']],
+])('owes the result of a base that returns %s: %j', (result, expected) => {
+  const code = `
+    class View { start() { return ${result}; } attach() { return this.start(); } }
+    class Tab extends View { start() { super.start(); this.count = 1; } }`;
+  expect(idsOn(code, 'strict')).toEqual(expected);
+});

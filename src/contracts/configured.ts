@@ -41,7 +41,7 @@ export const configuredContractsOf = cached((owner: ClassModel): ConfiguredContr
         ownerName: owner.name,
         source: sourceOfEntry(entry),
         isPreset: entry.preset !== undefined,
- isHazard: entry.isHazard,
+        isHazard: entry.isHazard,
         member: refOfSetting(setting),
         ...(typeof setting === 'string' ? {} : { order: setting.order, paths: setting.paths }),
       }));

@@ -14,7 +14,7 @@ export interface Contract {
   /** How it was declared, to word a message with: `@final`, or `the lit preset`. */
   source: string;
   /** It comes with the plugin, so nobody on the project asked for it. */
-    isPreset?: boolean;
+  isPreset?: boolean;
   /** It binds only with `reportHazards`. */
   isHazard?: boolean;
   /** The normalized name of its tag or decorator. */

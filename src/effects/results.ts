@@ -153,7 +153,7 @@ export function callersNeedResult(member: Member): boolean {
   const body = bodyOf(member);
   if (!body) return annotation?.kind !== ts.SyntaxKind.ThisType;
   const returned = returnedExpressions(body.fn).map(withoutAwait);
-    if (returned.every(isNullish)) return false;
+  if (returned.every(isNullish)) return false;
   // An untyped call that is handed on may well give nothing.
   if (returned.every(ts.isCallExpression))
     return !!signature && declaredResult(signature, member) !== 'unknown';

@@ -10,7 +10,7 @@ export interface RuleDocs {
   recommended: 'explicit' | 'recommended' | 'strict';
   /** The options that `strict` sets. */
   strictOptions?: Record<string, unknown>;
-    /** The messages that are only given with `reportHazards`. */
+  /** The messages that are only given with `reportHazards`. */
   hazards?: readonly string[];
   requiresTypeChecking?: true;
 }
@@ -38,7 +38,7 @@ export function createRule<Options extends readonly object[], MessageId extends 
     meta: { ...meta, docs: { ...meta.docs, requiresTypeChecking: true, url } },
     create(context) {
       const given: object | undefined = context.options[0];
-            const options = (given ? withDefaults(given) : defaults) as Options;
+      const options = (given ? withDefaults(given) : defaults) as Options;
       const [{ reportHazards = false } = {}]: readonly { reportHazards?: boolean }[] = options;
       const hazards = reportHazards ? undefined : meta.docs?.hazards;
       return create(hazards ? withoutMessages(context, hazards) : context, options);

@@ -84,11 +84,7 @@ export class Project {
     return this.#saved.program;
   }
 
-  #build(
-    rootNames: string[],
-    oldProgram: ts.Program | undefined,
-    script?: ScriptText,
-  ): ts.Program {
+  #build(rootNames: string[], oldProgram: ts.Program | undefined, script?: ScriptText): ts.Program {
     const { options, projectReferences } = this.commandLine;
     const host = createHost(options, this.#folder, this.#disk, script);
     return ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });

@@ -4,12 +4,7 @@ import ts from 'typescript';
 import { type Disk, versionOfFile } from '../files/disk';
 import { hasSyntaxError } from '../libraries/scripts';
 import { cached } from '../support/cache';
-import {
-  componentBehind,
-  isComponent,
-  type ScriptText,
-  scriptOfComponent,
-} from './components';
+import { componentBehind, isComponent, type ScriptText, scriptOfComponent } from './components';
 
 export type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;
 

@@ -189,7 +189,6 @@ export default createRule<[Options], MessageId>({
       strictOptions: { reportHazards: true },
       hazards: [
         'fieldOverAccessor',
-        'fieldOverGetter',
         'fieldOverMethod',
         'internalName',
         'lostDecorator',

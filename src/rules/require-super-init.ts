@@ -171,6 +171,7 @@ export default createRule<[Options], MessageId>({
       description: "Require initializers and teardowns to run their parent's on every path",
       recommended: 'recommended',
       strictOptions: { infer: 'hooks', reportHazards: true },
+      hazards: ['hookSometimes'],
     },
     fixable: 'code',
     hasSuggestions: true,

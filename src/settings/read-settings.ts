@@ -104,10 +104,10 @@ export function readSettings(input: unknown = {}): Settings {
     const fromPresets = Object.entries(PRESETS)
       .filter(([preset]) => (Array.isArray(presets) ? presets.includes(preset) : presets))
       .flatMap(([preset, entries]) => {
-  // Whoever lists a preset has asked for it.
-  const isHazard = presets === true && STRICT_PRESETS.includes(preset);
-  return entries.map(({ contract }) => ({ ...contract, preset, isHazard }));
-});
+        // Whoever lists a preset has asked for it.
+        const isHazard = presets === true && STRICT_PRESETS.includes(preset);
+        return entries.map(({ contract }) => ({ ...contract, preset, isHazard }));
+      });
     return { tags, contracts: [...contracts, ...fromPresets], readLibraries, openProjects, build };
   });
 }

@@ -9,7 +9,10 @@ import { classOf } from '../../hierarchy/scopes';
 import { isSamePackage } from '../../libraries/packages';
 import { findMember } from '../../members/members';
 
-export interface Options { sealedScope: 'everywhere' | 'package'; reportHazards: boolean }
+export interface Options {
+  sealedScope: 'everywhere' | 'package';
+  reportHazards: boolean;
+}
 
 /** The first of some final contracts that binds code at a node. */
 export function finalInForceAt(
@@ -18,10 +21,11 @@ export function finalInForceAt(
   { sealedScope, reportHazards }: Options,
 ): Contract | undefined {
   return contracts.find(
-    ({ tag, owner, isHazard }) => (reportHazards || !isHazard) && (
-      sealedScope === 'everywhere' ||
-      tag !== 'sealed' ||
-      !isSamePackage(node, owner.declaration, owner.codebase)),
+    ({ tag, owner, isHazard }) =>
+      (reportHazards || !isHazard) &&
+      (sealedScope === 'everywhere' ||
+        tag !== 'sealed' ||
+        !isSamePackage(node, owner.declaration, owner.codebase)),
   );
 }
 

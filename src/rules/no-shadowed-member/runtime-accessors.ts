@@ -29,8 +29,8 @@ const BUILD_IN_DOUBT =
 export interface AccessorInstaller {
   name: string;
   source: string;
-    accessors: AccessorNames | true;
- isHazard?: boolean;
+  accessors: AccessorNames | true;
+  isHazard?: boolean;
 }
 
 const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefined>(
@@ -38,7 +38,12 @@ const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefine
   (cls, above) => {
     const entry = entriesFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
     return entry?.runtimeAccessors
-      ? { name: cls.name, source: sourceOfEntry(entry), accessors: entry.runtimeAccessors, isHazard: entry.isHazard }
+      ? {
+          name: cls.name,
+          source: sourceOfEntry(entry),
+          accessors: entry.runtimeAccessors,
+          isHazard: entry.isHazard,
+        }
       : above;
   },
 );

@@ -106,3 +106,9 @@ export function cachedUntilDiskChanges<Key extends object, Value>(
   const cacheFor = cached<Disk, (key: Key) => Value>(() => cached(compute));
   return (key) => cacheFor(latestDisk)(key);
 }
+
+/** The caller sees to it that an edit is noticed. */
+export function readUnwatched(name: string): string | undefined {
+  // ember-eslint-parser replaces `readFile` with one that throws on a missing file.
+  return ts.sys.fileExists(name) ? ts.sys.readFile(name) : undefined;
+}

@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import ignore, { type Ignore } from 'ignore';
 import ts from 'typescript';
-import { statsOf } from './disk';
+import { readUnwatched, statsOf } from './disk';
 import { foldersAbove, inFolder } from './paths';
 
 const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
@@ -58,7 +58,7 @@ function entriesInFolder(folder: string): Dirent[] {
 }
 
 function gitignoreIn(folder: string): Gitignore {
-  const text = ts.sys.readFile(inFolder(folder, '.gitignore')) ?? '';
+  const text = readUnwatched(inFolder(folder, '.gitignore')) ?? '';
   const options = { ignorecase: !ts.sys.useCaseSensitiveFileNames, allowRelativePaths: true };
   return { folder: inFolder(folder, ''), patterns: ignore(options).add(text) };
 }

@@ -1,8 +1,9 @@
 // Types from a project that the plugin opens itself.
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
+import { readUnwatched } from '../files/disk';
 import { isComponent, scriptOfComponent, type ScriptText } from '../projects/components';
-import { isFlow, isJavaScriptName, readSource } from '../projects/sources';
+import { isFlow, isJavaScriptName } from '../projects/sources';
 import { openScript } from '../projects/workspace';
 import type { Context } from './context';
 import { notify } from './notices';
@@ -39,7 +40,7 @@ function componentScriptOf(
   const whole = scriptOfComponent(fileName, text);
   if (/\.g[jt]s$/.test(fileName) || /<\/script|^\s*---/.test(text)) return whole;
   // oxlint hands over one script of a component at a time, without the markup.
-  const saved = scriptOfComponent(fileName, readSource(fileName) ?? '');
+  const saved = scriptOfComponent(fileName, readUnwatched(fileName) ?? '');
   const offset = saved.text.indexOf(text);
   return offset < 0 ? { ...saved, text: `${text}\nexport {};` } : { ...saved, shift: -offset };
 }

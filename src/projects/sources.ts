@@ -1,10 +1,10 @@
 // Reads and parses the files of a project. Projects share the trees where they can.
 import path from 'node:path';
 import ts from 'typescript';
-import { type Disk, versionOfFile } from '../files/disk';
+import { type Disk, readUnwatched, versionOfFile } from '../files/disk';
 import { hasSyntaxError } from '../libraries/scripts';
 import { cached } from '../support/cache';
-import { componentBehind, isComponent, type ScriptText, scriptOfComponent } from './components';
+import { componentBehind, isComponent, scriptOfComponent, type ScriptText } from './components';
 
 export type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;
 
@@ -43,11 +43,6 @@ export function givenTextOf(source: ts.SourceFile): string {
   return unreadableTexts.get(source) ?? source.text;
 }
 
-/** The caller sees to it that an edit is noticed. */
-export function readSource(fileName: string): string | undefined {
-  return ts.sys.readFile(fileName);
-}
-
 /** The name under which a file on disk is in a program. A component's follows from its `lang`. */
 export function scriptNameOf(fileName: string, disk: Disk): string {
   if (!isComponent(fileName)) return fileName;
@@ -55,7 +50,10 @@ export function scriptNameOf(fileName: string, disk: Disk): string {
   return disk.answer(`script ${fileName}`, () => {
     const version = versionOfFile(fileName);
     if (!known || known.version !== version)
-      known = { version, name: scriptOfComponent(fileName, readSource(fileName) ?? '').fileName };
+      known = {
+        version,
+        name: scriptOfComponent(fileName, readUnwatched(fileName) ?? '').fileName,
+      };
     return known.name;
   });
 }
@@ -84,7 +82,7 @@ export function savedSource(
   const known = trees.get(key);
   const tree = known?.version === version ? known.tree.deref() : undefined;
   if (tree) return tree;
-  const text = readSource(component ?? fileName);
+  const text = readUnwatched(component ?? fileName);
   if (text === undefined) return undefined;
   const script = component ? scriptOfComponent(component, text) : { text };
   const source = parseScript({ fileName, text: script.text }, parseOptions);

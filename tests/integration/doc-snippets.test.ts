@@ -4,7 +4,7 @@ import { eslint, NODE_24, projectIn, read, run, runTool, TSCONFIG } from './supp
 import { ESLINT_CONFIGS, snippetWith } from './support/snippets';
 
 const SCRIPT =
-  'export class A { /** @final */ id() {} }\nexport class B extends A { id() { return 1; } }';
+  'export class A { /** @final */ id() {} }\nexport class B extends A { /** @override */ id() { return 1; } }';
 
 it.each(ESLINT_CONFIGS)('the config at $place runs as it is written', ({ code }) => {
   const folder = projectIn('tools', { 'eslint.config.mjs': code, 'src/script.js': SCRIPT });

@@ -40,7 +40,7 @@ export function createRule<Options extends readonly object[], MessageId extends 
       const given: object | undefined = context.options[0];
       const options = (given ? withDefaults(given) : defaults) as Options;
       const [{ reportHazards = false } = {}]: readonly { reportHazards?: boolean }[] = options;
-      const hazards = reportHazards ? undefined : meta.docs?.hazards;
+      const hazards = reportHazards ? undefined : meta.docs.hazards;
       return create(hazards ? withoutMessages(context, hazards) : context, options);
     },
   };

@@ -20,17 +20,17 @@ import {
 function runRuleTests(environment, node) {
   const folder = fs.mkdtempSync(path.join(HOME, environment, 'checkout-'));
   const tests = ['rules', 'libraries', 'projects', 'support'].map((name) => `tests/${name}`);
-  for (const part of ['src', ...tests]) {
+  for (const part of ['src', 'scripts/corpus', 'corpus/checks.json', ...tests]) {
     fs.cpSync(path.join(ROOT, part), path.join(folder, part), { recursive: true });
   }
+  // The tests' own library does not depend on the versions under test.
+  const library = 'node_modules/fast-check';
+  fs.mkdirSync(path.join(folder, 'node_modules'));
+  fs.symlinkSync(path.join(ROOT, library), path.join(folder, library), 'junction');
   const vitest = path.join(ROOT, 'node_modules/vitest/vitest.mjs');
-  return run(folder, node, [
-    vitest,
-    'run',
-    '--no-isolate',
-    '--testTimeout=120000',
-    '--reporter=dot',
-  ]);
+  const args = [vitest, 'run', '--no-isolate', '--testTimeout=120000', '--reporter=dot'];
+  // The unit tests already respell each case.
+  return run(folder, node, args, { REWRITES: '0' });
 }
 
 it('has the versions that it claims to test', () => {

@@ -349,7 +349,11 @@ describe('reading a package', () => {
       'index.js': 'export class Panel { set size(n) { this.fit(n); } }',
     });
     expect(
-      reportsWith(files, {}, "import { Panel } from 'kit'; class Mine extends Panel { size = 1; }"),
+      reportsWith(
+        files,
+        { config: 'strict' },
+        "import { Panel } from 'kit'; class Mine extends Panel { size = 1; }",
+      ),
     ).toEqual(['1 no-shadowed-member']);
   });
 });

@@ -13,11 +13,12 @@ describe('without typed linting', () => {
       const globals = 'declare const console: { log(...values: unknown[]): void };';
       const project = { 'tsconfig.json': { compilerOptions }, 'globals.d.ts': globals };
       const examples = examplesIn(readPage(`docs/rules/${page}`));
-      const typed = examples.map(({ code, file, files }) =>
-        lint(code, { file, files, config: 'strict' }),
-      );
+      const isExplicit = `inheritance/${page.replace('.md', '')}` in configs.explicit.rules;
+      const config = isExplicit ? 'explicit' : 'strict';
+      const only = [configs['disable-type-checked'], { rules: configs[config].rules }];
+      const typed = examples.map(({ code, file, files }) => lint(code, { file, files, config }));
       const untyped = examples.map(({ code, file, files }) =>
-        untypedProject({ ...project, ...files, [file]: code }, configs.strict).messages(file, code),
+        untypedProject({ ...project, ...files, [file]: code }, ...only).messages(file, code),
       );
       expect(untyped).toEqual(typed);
       expect(typed.flat()).not.toEqual([]);

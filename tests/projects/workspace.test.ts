@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { openScript } from '../../src/projects/workspace';
 import { watchNotices } from '../support/notices';
@@ -216,12 +217,16 @@ describe('among many packages with their own paths', () => {
       openScript({ fileName: `${folder}/p${n}/a.ts`, text: "import '../shared';" }).program;
   }
 
-  it('a file that several hold is parsed once', () => {
-    const [one, other] = [0, 1].map(openPackages(2)).map((program) => program.getSourceFiles());
-    expect(one.filter((source) => !other.includes(source)).map(({ fileName }) => fileName)).toEqual(
-      [expect.stringMatching(/p0\/a\.ts$/)],
-    );
-  });
+  // In older versions, a tree holds what its imports resolve to.
+  it.runIf(parseFloat(ts.versionMajorMinor) >= 5.3)(
+    'a file that several hold is parsed once',
+    () => {
+      const [one, other] = [0, 1].map(openPackages(2)).map((program) => program.getSourceFiles());
+      expect(
+        one.filter((source) => !other.includes(source)).map(({ fileName }) => fileName),
+      ).toEqual([expect.stringMatching(/p0\/a\.ts$/)]);
+    },
+  );
 
   it('only those that were used last stay open', () => {
     const open = openPackages(12);

@@ -144,7 +144,7 @@ describe("while the parser's program stays the same, the rules notice", () => {
     const sources = Object.entries(files).filter(([name]) => /^(?!node_modules).*\.ts$/.test(name));
     const programs = [compile(Object.fromEntries(sources), { folder })];
     const languageOptions = { parser, parserOptions: { programs, tsconfigRootDir: folder } };
-    const setup = [{ files: ['**/*.ts'], languageOptions }, configs.recommended];
+    const setup = [{ files: ['**/*.ts'], languageOptions }, configs.strict];
     return (change) => {
       writeFiles(folder, change);
       for (const [name, text] of Object.entries(change)) if (!text) fs.rmSync(`${folder}/${name}`);

@@ -20,6 +20,8 @@ export function untypedProject(files, ...more) {
   const config = [
     { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { tsconfigRootDir: folder } } },
     configs.recommended,
+    // Its reports on bare fields show which compiler options were read.
+    { rules: { 'inheritance/no-shadowed-member': ['error', { reportHazards: true }] } },
     ...more,
   ];
   const argumentsFor = (file, text) => [

@@ -14,7 +14,12 @@ const CODE = `
 
 /** What the field gets: no report, a report with an autofix, or one with only a suggestion. */
 function outcome({ files = {}, settings, ...compilerOptions }, code = CODE) {
-  const reports = lint(code, { folder: `${folderWith(files)}/src`, compilerOptions, settings });
+  const reports = lint(code, {
+    folder: `${folderWith(files)}/src`,
+    compilerOptions,
+    settings,
+    config: 'strict',
+  });
   return reports.map(({ fix, suggestions }) => (fix ? 'fix' : suggestions && 'suggestion')).join();
 }
 

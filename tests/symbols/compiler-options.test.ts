@@ -18,7 +18,7 @@ describe("a base's fields follow the options of its own project", () => {
       ...configs,
     });
     const compilerOptions = { useDefineForClassFields };
-    return summarize(lint(code, { folder: `${folder}/app`, compilerOptions }));
+    return summarize(lint(code, { folder: `${folder}/app`, compilerOptions, config: 'strict' }));
   };
   const config = (useDefineForClassFields) => ({ compilerOptions: { useDefineForClassFields } });
 
@@ -46,7 +46,9 @@ describe("a base's fields follow the options of its own project", () => {
       'core/tsconfig.json': config(false),
     });
     const files = { 'core/base.ts': 'export class Base { readonly size?: number; }' };
-    expect(lint(code.replace('../core/src', './core'), { folder, files })).toEqual([]);
+    expect(
+      lint(code.replace('../core/src', './core'), { folder, files, config: 'strict' }),
+    ).toEqual([]);
   });
 
   it('or those of the linted project, where it has no config', () => {
@@ -65,7 +67,11 @@ describe('a bare field in JavaScript', () => {
         export class Leaf extends Base {
           size;
         }`,
-        { file: 'case.js', compilerOptions: { useDefineForClassFields: false, ...options } },
+        {
+          file: 'case.js',
+          config: 'strict',
+          compilerOptions: { useDefineForClassFields: false, ...options },
+        },
       ),
     );
 

@@ -4,6 +4,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
 import { append } from '../support/cache';
+import { stringsIn } from '../support/json';
 import type { Script } from './script';
 
 export interface Import {
@@ -25,11 +26,6 @@ function stemOf(file: string): string {
   return file.replace(SCRIPT_ENDING, '').replace(/[\\/]index$/, '');
 }
 
-function targetsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  return Object.values(value ?? {}).flatMap(targetsIn);
-}
-
 /** `paths` and `imports`, and the entries of a workspace's package. */
 function aliasesIn(config: string): Alias[] {
   const json = (ts.readConfigFile(config, currentDisk().readFile).config ?? {}) as {
@@ -44,7 +40,7 @@ function aliasesIn(config: string): Alias[] {
     );
     const root = subpaths.length > 0 ? (exports as Record<string, unknown>)['.'] : exports;
     // The entries name built files, whose sources mostly have the same name in another folder.
-    const files = targetsIn([root, main, module, source, types, 'index']).flatMap((entry) => [
+    const files = stringsIn([root, main, module, source, types, 'index']).flatMap((entry) => [
       entry,
       ...['src', 'lib', 'source'].map((folder) => `${folder}/${path.basename(entry)}`),
     ]);
@@ -56,7 +52,7 @@ function aliasesIn(config: string): Alias[] {
     }
   }
   return entries.flatMap(([pattern, value]) =>
-    targetsIn(value).flatMap((target): Alias[] => [
+    stringsIn(value).flatMap((target): Alias[] => [
       [pattern, target],
       [pattern, path.resolve(folder, target)],
     ]),

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type ts from 'typescript';
 import { currentDisk } from '../files/disk';
+import { stringsIn } from '../support/json';
 import { describedPackageName, type Package, packageOfFile } from './packages';
 import { conditionsOf, resolveInPackage, resolveScript } from './resolve';
 
@@ -91,9 +92,4 @@ function subpathsOf({ manifest, folder }: Package, fileName: string): string[] {
       return fits ? subpath.split('*').join(middle) : [];
     });
   });
-}
-
-function stringsIn(target: unknown): string[] {
-  if (typeof target === 'string') return [target];
-  return typeof target === 'object' && target ? Object.values(target).flatMap(stringsIn) : [];
 }

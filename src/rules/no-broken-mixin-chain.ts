@@ -65,9 +65,8 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       const { source, codebase } = file;
       for (const cls of file.subclasses) {
         for (const call of callsDroppingArguments(cls, codebase)) {
-          const harm = baseThatTakesArguments(cls);
-
-          const base = harm?.base ? `\`${harm.base.name}\`` : 'the class that it extends';
+          const hurt = baseThatTakesArguments(cls);
+          const base = hurt ? `\`${hurt.name}\`` : 'the class that it extends';
           file.report({
             node: call.expression,
             messageId: 'dropsArguments',
@@ -80,7 +79,6 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       const repeats = new Set<ts.CallExpression>();
       for (const { link, call } of mixinLinksIn(source, codebase)) {
         if (repeats.has(call) || !repeatsMixin(link)) continue;
-
         repeats.add(call);
         const node = headOfExpression(call.expression);
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });

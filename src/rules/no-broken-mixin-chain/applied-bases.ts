@@ -1,11 +1,5 @@
 import { type Body, constructorBodyOf } from '../../effects/bodies';
-import {
-  ancestorsOf,
-  chainOf,
-  extendsParameter,
-  hasCompleteChain,
-  parentOf,
-} from '../../hierarchy/ancestors';
+import { ancestorsOf, chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { mixinLinksIn } from '../../members/mixins';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
@@ -15,11 +9,8 @@ import { isAmbient } from '../../syntax/modifiers';
 import { ownFilesOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
 
-/**
- * Undefined where the program applies a mixin, and only to classes that take no arguments. Where
- * one does take some, it is given.
- */
-export function baseThatTakesArguments(mixin: ClassModel): { base?: ClassModel } | undefined {
+/** A class that the program applies a mixin to, and whose constructor takes arguments. */
+export function baseThatTakesArguments(mixin: ClassModel): ClassModel | undefined {
   const { codebase, declaration } = mixin;
   const links = ownFilesOf(codebase)
     .flatMap((source) => mixinLinksIn(source, codebase).map(({ link }) => link))
@@ -28,14 +19,12 @@ export function baseThatTakesArguments(mixin: ClassModel): { base?: ClassModel }
     .filter(
       (link) => link.declaration === declaration && ![...chainOf(link)].some(extendsParameter),
     );
-  const verdicts = links.map((link) => ({ base: parentOf(link), takes: takesArguments(link) }));
-  const hurt = verdicts.find(({ takes }) => takes);
-  if (hurt) return { base: hurt.base };
-  return verdicts.length > 0 && verdicts.every(({ takes }) => takes === false) ? undefined : {};
+  const hurt = links.find(takesArguments);
+  return hurt && parentOf(hurt);
 }
 
-/** Whether the constructors under a link take arguments. Undefined where some are out of sight. */
-function takesArguments(link: ClassModel): boolean | undefined {
+/** Whether the constructors under a link are seen to take arguments. */
+function takesArguments(link: ClassModel): boolean {
   for (const cls of ancestorsOf(link)) {
     const { checker } = cls.codebase;
     if (cls.type && cls.name === 'Object') return false;
@@ -45,11 +34,9 @@ function takesArguments(link: ClassModel): boolean | undefined {
     if (!isAmbient(cls.declaration)) continue;
     const symbol = (cls.type ?? checker?.getTypeAtLocation(cls.declaration))?.getSymbol();
     const signatures = symbol && checker?.getTypeOfSymbol(symbol).getConstructSignatures();
-    return signatures?.length
-      ? signatures.some(({ parameters }) => parameters.length > 0)
-      : undefined;
+    return !!signatures?.some(({ parameters }) => parameters.length > 0);
   }
-  return hasCompleteChain(link) ? false : undefined;
+  return false;
 }
 
 /** `constructor(...args) { super(...args); }`, as other mixins are written. */

@@ -1,0 +1,5 @@
+/** Every string in a JSON value, such as the targets of `exports` under all its conditions. */
+export function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value ? Object.values(value).flatMap(stringsIn) : [];
+}

@@ -25,9 +25,11 @@ export function configsFor(plugin: object): Configs {
   const recommended = rulesFirstIn('recommended');
   const explicit = rulesFirstIn('explicit');
   const strict = entries((name) => {
-    if (rules[name].meta.docs?.recommended === 'explicit') return undefined;
-    const options = rules[name].meta.docs?.strictOptions;
-    return options ? ['error', options] : 'error';
+    const { docs, defaultOptions: [defaults] = [] } = rules[name].meta;
+    if (docs?.recommended === 'explicit') return undefined;
+    const hasHazards = !!defaults && 'reportHazards' in defaults;
+    const options = { ...docs?.strictOptions, ...(hasHazards && { reportHazards: true }) };
+    return Object.keys(options).length > 0 ? ['error', options] : 'error';
   });
   return {
     base: {

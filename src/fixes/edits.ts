@@ -21,6 +21,12 @@ export function insertAt(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
+/** Adds to the arguments of a call, or to the parameters of a function. */
+export function appendToList(list: ts.NodeArray<ts.Node>, text: string): Edit {
+  const last = list.at(-1);
+  return last ? insertAt(last.end, `, ${text}`) : insertAt(list.pos, text);
+}
+
 /** Removes a keyword and the space after it. */
 export function removeToken(token: ts.Node): Edit {
   const [space = ''] = /^[^\S\n]*/.exec(token.getSourceFile().text.slice(token.end)) ?? [];

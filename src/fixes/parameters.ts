@@ -2,7 +2,7 @@ import { isTupleType } from 'ts-api-utils';
 import ts from 'typescript';
 import type { SuperUse } from '../effects/summary';
 import type { Member } from '../hierarchy/model';
-import { baseOf, signaturesOf } from '../members/member-traits';
+import { baseOf, isOptionalMember, signaturesOf } from '../members/member-traits';
 import { inheritedTypeOf, typedParametersOf } from '../members/signatures';
 import { callOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
@@ -16,7 +16,7 @@ import {
 import { isJavaScript } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { isSameCode } from '../variables/same-code';
-import { type Edit, insertAt } from './edits';
+import { appendToList, type Edit, insertAt } from './edits';
 import { inheritedTypeText, portableText } from './type-text';
 
 export interface Forwarding {
@@ -115,9 +115,7 @@ function parametersToAdd(
     args.push(argument);
     declarations.push(argument + annotation);
   }
-  const last = fn.parameters.at(-1);
-  const text = (last ? ', ' : '') + declarations.join(', ');
-  return { args, edits: [insertAt(last?.end ?? fn.parameters.pos, text)] };
+  return { args, edits: [appendToList(fn.parameters, declarations.join(', '))] };
 }
 
 function isKeyword(name: string): boolean {
@@ -150,8 +148,7 @@ export function annotationFor(
     const type = written ?? (method && position === 0 ? `Parameters<${method}>` : undefined);
     return type && `: ${type}`;
   }
-  const isOptionalMethod = 'questionToken' in base.node && !!base.node.questionToken;
-  const callable = method && isOptionalMethod ? `NonNullable<${method}>` : method;
+  const callable = method && isOptionalMember(base) ? `NonNullable<${method}>` : method;
   const type = written ?? (callable && `Parameters<${callable}>[${String(position)}]`);
   return type && `${isOptional(parameter) ? '?' : ''}: ${type}`;
 }

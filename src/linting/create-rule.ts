@@ -3,12 +3,13 @@ import { pathToFileURL } from 'node:url';
 import type { ESLintUtils, TSESLint } from '@typescript-eslint/utils';
 import { PACKAGE_FOLDER } from '../package-folder';
 import { cached } from '../support/cache';
+import { skippedMessages } from './context';
 
 export interface RuleDocs {
   description: string;
   /** The first config that turns the rule on. `strict` includes `recommended`, and `explicit` stands apart. */
   recommended: 'explicit' | 'recommended' | 'strict';
-  /** The options that `strict` sets. */
+  /** The options that `strict` sets beside `reportHazards`, which it turns on wherever it exists. */
   strictOptions?: Record<string, unknown>;
   /** The messages that are only given with `reportHazards`. */
   hazards?: readonly string[];
@@ -40,18 +41,8 @@ export function createRule<Options extends readonly object[], MessageId extends 
       const given: object | undefined = context.options[0];
       const options = (given ? withDefaults(given) : defaults) as Options;
       const [{ reportHazards = false } = {}]: readonly { reportHazards?: boolean }[] = options;
-      const hazards = reportHazards ? undefined : meta.docs.hazards;
-      return create(hazards ? withoutMessages(context, hazards) : context, options);
+      if (!reportHazards) skippedMessages.set(context, meta.docs.hazards);
+      return create(context, options);
     },
   };
-}
-
-function withoutMessages<MessageId extends string, Options extends readonly object[]>(
-  context: TSESLint.RuleContext<MessageId, Options>,
-  messageIds: readonly string[],
-): typeof context {
-  const report: typeof context.report = (descriptor) => {
-    if (!messageIds.includes(descriptor.messageId)) context.report(descriptor);
-  };
-  return Object.create(context, { report: { value: report } }) as typeof context;
 }

@@ -7,7 +7,7 @@ import { isFlow, isJavaScriptName } from '../projects/sources';
 import { openScript } from '../projects/workspace';
 import type { Context } from './context';
 import { notify } from './notices';
-import type { TypedSource } from './typed-source';
+import type { TypedSource } from './shared-file';
 
 /** Undefined for syntax that TypeScript cannot read. */
 export function typesFromOwnProject(context: Context): TypedSource | undefined {

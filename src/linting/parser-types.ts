@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { currentDisk } from '../files/disk';
 import { cached } from '../support/cache';
 import type { Context } from './context';
-import type { TypedSource } from './typed-source';
+import type { TypedSource } from './shared-file';
 
 const OUR_SOURCE_FILES: unknown = Object.getPrototypeOf(
   ts.createSourceFile('empty.ts', '', ts.ScriptTarget.Latest),

@@ -7,36 +7,31 @@ import { codebaseOf, type TypedCodebase } from '../symbols/codebase';
 import { classesIn } from '../syntax/classes';
 import { isAmbient } from '../syntax/modifiers';
 import { subclassesIn } from '../writes/attachments';
-import type { TypedSource } from './typed-source';
+
+/** The file under lint within a program, whoever built that. */
+export interface TypedSource {
+  program: ts.Program;
+  source: ts.SourceFile;
+  /** What to add to TypeScript's offsets at a node to get ESLint's. They differ in a component. */
+  shiftAt: (node: ts.Node) => number;
+}
 
 /** What all rules start from in one file, worked out once for them all. */
-export class SharedFile {
-  readonly source: ts.SourceFile;
-  readonly codebase: TypedCodebase;
-  readonly shiftAt: TypedSource['shiftAt'];
-  #classes?: ClassModel[];
-  #subclasses?: ClassModel[];
-  #subclassMembers?: Member[];
+export interface SharedFile extends TypedSource {
+  codebase: TypedCodebase;
+  classes: ClassModel[];
+  /** Classes with an `extends` clause, and constructor functions that are linked to a parent. */
+  subclasses: ClassModel[];
+  /** The members that the subclasses define. Those that only describe code are left out. */
+  subclassMembers: Member[];
+}
 
-  constructor({ program, source, shiftAt }: TypedSource, settings: Settings) {
-    this.source = source;
-    this.codebase = codebaseOf(program, settings);
-    this.shiftAt = shiftAt;
-  }
-
-  get classes(): ClassModel[] {
-    return (this.#classes ??= classesIn(this.source).map((node) => classOf(node, this.codebase)));
-  }
-
-  get subclasses(): ClassModel[] {
-    return (this.#subclasses ??= subclassesIn(this.source).map((node) =>
-      classOf(node, this.codebase),
-    ));
-  }
-
-  get subclassMembers(): Member[] {
-    return (this.#subclassMembers ??= this.subclasses
-      .filter(({ declaration }) => !isAmbient(declaration))
-      .flatMap((cls) => membersOf(cls).filter(({ origin }) => origin !== 'merged')));
-  }
+export function readSharedFile(types: TypedSource, settings: Settings): SharedFile {
+  const codebase = codebaseOf(types.program, settings);
+  const classes = classesIn(types.source).map((node) => classOf(node, codebase));
+  const subclasses = subclassesIn(types.source).map((node) => classOf(node, codebase));
+  const subclassMembers = subclasses
+    .filter(({ declaration }) => !isAmbient(declaration))
+    .flatMap((cls) => membersOf(cls).filter(({ origin }) => origin !== 'merged'));
+  return { ...types, codebase, classes, subclasses, subclassMembers };
 }

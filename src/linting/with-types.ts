@@ -8,12 +8,12 @@ import { cached } from '../support/cache';
 import type { Context } from './context';
 import { reportingErrors } from './errors';
 import { refreshBefore } from './freshness';
-import { LintedFile } from './linted-file';
+import { LintedFile, reportFinding } from './linted-file';
 import { hasClass, mayHaveFindings } from './may-have-findings';
 import { notify } from './notices';
 import { typesFromOwnProject } from './own-types';
 import { typesFromParser } from './parser-types';
-import { SharedFile } from './shared-file';
+import { readSharedFile, SharedFile } from './shared-file';
 
 const NO_TYPES =
   'Files without type information are not checked, because `settings.inheritance.openProjects` is false. ' +
@@ -41,7 +41,8 @@ export function withTypes<MessageId extends string>(
     Program() {
       reportingErrors(context, () => {
         const shared = sharedFileOf(context, settings);
-        if (shared) check(new LintedFile(context, shared));
+        if (shared)
+          check({ ...shared, report: (each) => void reportFinding(context, shared, each) });
       });
     },
   };
@@ -74,7 +75,7 @@ function openFile(context: Context, settings: Settings): SharedFile | undefined 
   }
   refreshBefore(filename);
   types ??= typesFromOwnProject(context);
-  return types && new SharedFile(types, settings);
+  return types && readSharedFile(types, settings);
 }
 
 /** A long run does not compare every file with the disk each time, but it does compare these. */

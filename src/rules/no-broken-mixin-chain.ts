@@ -13,13 +13,21 @@ import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
 import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
 import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 
-type MessageId =
-  | 'appliedTwice'
-  | 'cutsOffContract'
-  | 'cutsOffWork'
-  | 'dropsArguments'
-  | 'passThemOn'
-  | 'replacesFinal';
+const messages = {
+  dropsArguments:
+    'The constructor of `{{mixin}}` does not pass its arguments on, so {{base}} never gets them.',
+  replacesFinal:
+    '`{{mixin}}` replaces `{{name}}`, which is final in `{{base}}` ({{contract}}). Rename it in the mixin, or leave the mixin out.',
+  cutsOffWork:
+    "`{{mixin}}`'s `{{name}}` never calls `{{call}}()`, so `{{base}}`'s `{{lost}}` does not run. Add the call in the mixin.",
+  cutsOffContract:
+    "`{{mixin}}`'s `{{name}}` never calls `{{call}}()`, which `{{base}}` requires ({{contract}}). Add the call in the mixin.",
+  appliedTwice:
+    'This class already inherits from `{{mixin}}`, so whatever the mixin does is done twice. Apply it once.',
+  passThemOn: 'Pass the arguments on to `super`.',
+};
+
+type MessageId = keyof typeof messages;
 
 function cutOffFinding(at: ts.Expression, member: Member, fault: CutOff): Finding<MessageId> {
   const node = headOfExpression(at);
@@ -39,31 +47,18 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: 'Disallow mixins that cut off the class that they are applied to',
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
       hazards: ['appliedTwice', 'cutsOffWork', 'dropsArguments'],
     },
     fixable: 'code',
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
     defaultOptions: [{ reportHazards: false }],
-    messages: {
-      dropsArguments:
-        'The constructor of `{{mixin}}` does not pass its arguments on, so {{base}} never gets them.',
-      replacesFinal:
-        '`{{mixin}}` replaces `{{name}}`, which is final in `{{base}}` ({{contract}}). Rename it in the mixin, or leave the mixin out.',
-      cutsOffWork:
-        "`{{mixin}}`'s `{{name}}` never calls `{{call}}()`, so `{{base}}`'s `{{lost}}` does not run. Add the call in the mixin.",
-      cutsOffContract:
-        "`{{mixin}}`'s `{{name}}` never calls `{{call}}()`, which `{{base}}` requires ({{contract}}). Add the call in the mixin.",
-      appliedTwice:
-        'This class already inherits from `{{mixin}}`, so whatever the mixin does is done twice. Apply it once.',
-      passThemOn: 'Pass the arguments on to `super`.',
-    },
+    messages,
   },
   create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
-      for (const cls of file.subclasses) {
+      for (const cls of reportHazards ? file.subclasses : []) {
         for (const call of callsDroppingArguments(cls, codebase)) {
           const hurt = baseThatTakesArguments(cls);
           const base = hurt ? `\`${hurt.name}\`` : 'the class that it extends';

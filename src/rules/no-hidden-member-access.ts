@@ -20,17 +20,22 @@ import {
 import { canBeMadeProtected, privateAccessesIn } from './no-hidden-member-access/private-access';
 import { useReplacement } from './no-hidden-member-access/use-replacement';
 
-type MessageId =
-  | 'hidden'
-  | 'hiddenInArgument'
-  | 'keptToOwner'
-  | 'notInherited'
-  | 'privateInBase'
-  | 'privateStatic'
-  | 'runsRemoved'
-  | 'takenAway'
-  | 'useReplacement'
-  | 'useSuper';
+const messages = {
+  hidden: '`{{name}}` must not be used on `{{owner}}`, which hides it ({{why}}).',
+  keptToOwner: '`{{name}}` may be used only inside `{{owner}}` ({{why}}).',
+  notInherited: '`{{name}}` may be used on `{{owner}}` itself, but not on a subclass ({{why}}).',
+  takenAway: '`{{name}}` cannot be used here, because `{{owner}}` {{why}}.',
+  hiddenInArgument: 'This argument needs `{{name}}`, but `{{owner}}` {{why}}: {{use}}.',
+  runsRemoved:
+    '`{{name}}` always fails on `{{subclass}}`, because it uses `{{culprit}}`, which `{{owner}}` disables.',
+  privateStatic:
+    '`{{name}}` uses `this.{{culprit}}`, which throws when `this` is `{{subclass}}`: a subclass does not inherit private statics. Call it on `{{owner}}`, or write `{{owner}}.{{culprit}}` there.',
+  privateInBase: '`{{name}}` is private to `{{owner}}`, which may change it at any time.{{advice}}',
+  useReplacement: 'Use the replacement that the tag names.',
+  useSuper: 'Use the inherited `{{name}}` through `super`.',
+};
+
+type MessageId = keyof typeof messages;
 
 const HOW_TAKEN = {
   blanked: 'sets it to `null` or `undefined`',
@@ -94,7 +99,7 @@ export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }
     docs: {
       description: 'Disallow using a member through a type that hides it',
       recommended: 'recommended',
-      strictOptions: { reportAllPrivate: true, reportHazards: true },
+      strictOptions: { reportAllPrivate: true },
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -105,22 +110,7 @@ export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }
       reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ reportAllPrivate: false, reportHazards: false }],
-    messages: {
-      hidden: '`{{name}}` must not be used on `{{owner}}`, which hides it ({{why}}).',
-      keptToOwner: '`{{name}}` may be used only inside `{{owner}}` ({{why}}).',
-      notInherited:
-        '`{{name}}` may be used on `{{owner}}` itself, but not on a subclass ({{why}}).',
-      takenAway: '`{{name}}` cannot be used here, because `{{owner}}` {{why}}.',
-      hiddenInArgument: 'This argument needs `{{name}}`, but `{{owner}}` {{why}}: {{use}}.',
-      runsRemoved:
-        '`{{name}}` always fails on `{{subclass}}`, because it uses `{{culprit}}`, which `{{owner}}` disables.',
-      privateStatic:
-        '`{{name}}` uses `this.{{culprit}}`, which throws when `this` is `{{subclass}}`: a subclass does not inherit private statics. Call it on `{{owner}}`, or write `{{owner}}.{{culprit}}` there.',
-      privateInBase:
-        '`{{name}}` is private to `{{owner}}`, which may change it at any time.{{advice}}',
-      useReplacement: 'Use the replacement that the tag names.',
-      useSuper: 'Use the inherited `{{name}}` through `super`.',
-    },
+    messages,
   },
   create: (context, [{ reportAllPrivate, reportHazards }]) =>
     withTypes(context, (file) => {

@@ -22,7 +22,7 @@ export default createRule<[{ checkInheritedNew: boolean; reportHazards: boolean 
       description:
         'Disallow constructors that cannot take the arguments which inherited code passes',
       recommended: 'recommended',
-      strictOptions: { checkInheritedNew: true, reportHazards: true },
+      strictOptions: { checkInheritedNew: true },
       hazards: ['storesLength'],
     },
     hasSuggestions: true,

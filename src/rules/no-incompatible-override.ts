@@ -20,7 +20,6 @@ export default createRule<[{ reportHazards: boolean }], UnawaitedUse['kind'] | N
     docs: {
       description: 'Disallow overrides that accept less, or finish later, than their base promises',
       recommended: 'strict',
-      strictOptions: { reportHazards: true },
     },
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
     defaultOptions: [{ reportHazards: false }],

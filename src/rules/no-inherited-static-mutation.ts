@@ -26,8 +26,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: "Disallow mixing up a base's statics with those of its subclasses",
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
-      hazards: ['forks', 'shared'],
+      hazards: ['fillsInherited', 'findsInherited', 'forks', 'shared'],
     },
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
@@ -53,7 +52,8 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
         const data = { name: key, base: cls.name, subclass: subclass.name, own };
         file.report({ node: access, messageId: 'unsetStatic', data });
       }
-      for (const state of reportHazards ? inheritedStatesIn(source, codebase) : []) {
+      if (!reportHazards) return;
+      for (const state of inheritedStatesIn(source, codebase)) {
         const { kind, access, method, key, base, subclass } = state;
         const data = {
           name: nameOfKey(key),

@@ -27,7 +27,6 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: 'Disallow methods whose name is a slip away from an inherited hook',
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
       hazards: ['nearConstructor', 'nearElementHook'],
     },
     hasSuggestions: true,

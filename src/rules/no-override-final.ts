@@ -5,6 +5,7 @@ import { removeMemberAndImports } from '../fixes/unused-declarations';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
+import { fixOrSuggest } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mixinLinksIn } from '../members/mixins';
@@ -38,7 +39,6 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Disallow extending a final class and replacing a final member',
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -86,6 +86,9 @@ export default createRule<[Options], MessageId>({
         if (!contract) continue;
         const { name } = member;
         const isRedundant = isRedundantOverride(member);
+        const edits = isRedundant
+          ? removeMemberAndImports(member)
+          : removeOverride(member, codebase);
         file.report({
           node: member.nameNode,
           messageId: 'overridesFinal',
@@ -94,16 +97,7 @@ export default createRule<[Options], MessageId>({
             advice: adviceOn(member, contract, isRedundant),
             ...dataOfContract(contract),
           },
-          fix: isRedundant ? removeMemberAndImports(member) : undefined,
-          suggest: isRedundant
-            ? []
-            : [
-                {
-                  messageId: 'removeOverride',
-                  data: { name },
-                  fix: removeOverride(member, codebase),
-                },
-              ],
+          ...fixOrSuggest(edits && { edits, isSafe: isRedundant }, 'removeOverride', { name }),
         });
       }
 

@@ -1,7 +1,7 @@
 import { removeMember } from '../fixes/members';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import type { Finding } from '../linting/linted-file';
+import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { isBareField, ownerNameOf } from '../members/member-traits';
@@ -24,7 +24,7 @@ import {
   mayResetOnPurpose,
 } from './no-shadowed-member/fixes';
 import { internalCollisionOf } from './no-shadowed-member/internal-names';
-import { type LockedWrite, lockedWritesIn } from './no-shadowed-member/locked-instances';
+import { lockedWritesIn } from './no-shadowed-member/locked-instances';
 import { decoratorLostBy } from './no-shadowed-member/lost-decorators';
 import { overwriteBy } from './no-shadowed-member/overwritten-fields';
 import { ownPropertyOver } from './no-shadowed-member/own-properties';
@@ -33,30 +33,69 @@ import { replacedListsIn } from './no-shadowed-member/replaced-lists';
 import { accessorInstallerFor, adviceOnValue } from './no-shadowed-member/runtime-accessors';
 import { type Shadowing, shadowingBy } from './no-shadowed-member/shadowing';
 import { entriesDroppedBy } from './no-shadowed-member/static-lists';
-import {
-  type FieldCollision,
-  unlistedFieldCollisionOf,
-} from './no-shadowed-member/unlisted-fields';
+import { unlistedFieldCollisionOf } from './no-shadowed-member/unlisted-fields';
 
-type MessageId =
-  | FieldCollision['kind']
-  | LockedWrite['kind']
-  | Shadowing['kind']
-  | 'addHalf'
-  | 'assignsGetter'
-  | 'declareField'
-  | 'dropsEntries'
-  | 'hidesPrototypeValue'
-  | 'hidesRuntimeAccessor'
-  | 'internalName'
-  | 'lostDecorator'
-  | 'mayLoseDecorator'
-  | 'overwritesField'
-  | 'removeField'
-  | 'replacesFilledList'
-  | 'replacesRuntimeAccessor'
-  | 'underOwnProperty'
-  | 'wipesCopy';
+const messages = {
+  lostSetter:
+    "`{{subclass}}` overrides the getter `{{name}}` without a setter, so it loses `{{base}}`'s setter and assigning to it throws{{evidence}}. Add a setter.",
+  lostGetter:
+    "`{{subclass}}` overrides the setter `{{name}}` without a getter, so it loses `{{base}}`'s getter and reads as `undefined`{{evidence}}. Add a getter.",
+  resetsValue:
+    'This field has no initializer, so `{{subclass}}` sets `{{name}}` to `undefined` in place of what it inherits from `{{base}}`. {{advice}}',
+  wipesCopy:
+    "This field has no initializer, so it resets `{{name}}` to `undefined` after `{{base}}`'s constructor has run `{{copy}}`. {{advice}}",
+  hidesPrototypeValue:
+    'This field has no initializer, so each instance gets `{{name}}` as `undefined`, which hides the value from `{{statement}}`. {{advice}}',
+  replacesRuntimeAccessor:
+    'This field hides the accessor that `{{base}}` creates for `{{name}}` at run time ({{source}}), so `{{base}}` never sees it change. {{advice}}',
+  hidesRuntimeAccessor:
+    'This field hides the accessor that `{{base}}` creates for `{{name}}` at run time ({{source}}), so it reads as `undefined`. {{advice}}',
+  lostDecorator:
+    '`{{base}}` declares `{{name}}` with `@{{decorator}}`, and this plain field hides what the decorator sets up. Repeat the decorator, or assign the value in the constructor.',
+  mayLoseDecorator:
+    '`{{base}}` declares `{{name}}` with `@{{decorator}}`. Where fields are defined, as under Babel or `useDefineForClassFields`, this plain field hides what the decorator sets up. Repeat the decorator, or assign the value in the constructor.',
+  fieldOverAccessor:
+    "The field `{{name}}` hides `{{base}}`'s accessor, so its setter never runs on `{{subclass}}`. Set the value with an assignment instead of a field.",
+  fieldOverGetter:
+    "The field `{{name}}` hides `{{base}}`'s getter, so `{{subclass}}` no longer computes it. Rename the field, or override the getter.",
+  fieldAssignsGetter:
+    '`{{base}}` has a getter `{{name}}` and no setter, so initializing this field throws. Rename the field, or override the getter.',
+  assignsGetter:
+    '`{{base}}` has a getter `{{name}}` and no setter, so this assignment throws, or is ignored outside strict mode. Use another name for this value.',
+  methodOverAccessor:
+    "The method `{{name}}` replaces `{{base}}`'s accessor, so code that reads it on `{{subclass}}` gets a function. Rename the method.",
+  fieldOverMethod:
+    "The field `{{name}}` hides `{{base}}`'s method, so calling `{{name}}()` on `{{subclass}}` throws. Rename the field.",
+  overwritesField:
+    '`{{base}}` keeps a value of type `{{was}}` in `{{name}}`, and `{{subclass}}` overwrites it with one of type `{{is}}`. Use another name for this value.',
+  underField:
+    "`{{subclass}}`'s `{{name}}` never runs, because `{{base}}` gives each instance a field of that name. {{advice}}",
+  underOwnProperty:
+    "`{{subclass}}`'s accessor `{{name}}` never runs, because `{{base}}`'s constructor gives each instance a property of that name. Set that property instead, or rename the accessor.",
+  getterUnderAssignment:
+    "`{{base}}`'s constructor assigns `{{name}}`, which throws because `{{subclass}}` has a getter for it and no setter. Add a setter.",
+  internalName:
+    '`{{name}}` replaces a member of `{{base}}` that {{packageName}} marks `@{{tag}}`. Rename it, or mark it `{{marker}}` if that is intended.',
+  underUnlistedField:
+    "`{{base}}`'s constructor sets a field `{{name}}` that its typings leave out, and that collides with this member. Rename it.",
+  overwritesUnlistedField:
+    "`{{base}}`'s constructor sets a field `{{name}}` that its typings leave out, and `{{subclass}}` overwrites it. Rename this one, or tag it `@override` if that is intended.",
+  addsToLocked:
+    "`{{base}}`'s construction runs `{{lock}}`, so adding `{{name}}` throws, or is ignored outside strict mode. Lock the instance after `{{subclass}}` has set it up.",
+  assignsFrozen:
+    "`{{base}}`'s construction runs `{{lock}}`, so setting `{{name}}` throws, or is ignored outside strict mode. Freeze the instance later, or keep the value in a `#private` field.",
+  assignsReadOnly:
+    '`{{base}}` defines `{{name}}` as not writable, so setting it throws, or is ignored outside strict mode. Define it with `writable: true`, or use another name.',
+  dropsEntries:
+    "This replaces `{{base}}`'s `{{name}}` and leaves out {{entries}}, which inherited code relies on. Include `...super.{{name}}`.",
+  replacesFilledList:
+    'This replaces `{{name}}` after `{{base}}` has run `{{filling}}`, so that entry is lost. Add to the inherited one instead.',
+  addHalf: 'Add a {{half}} that forwards to `super`.',
+  declareField: 'Mark the field `declare`.',
+  removeField: 'Remove the field.',
+};
+
+type MessageId = keyof typeof messages;
 
 export interface Options {
   reportHazards: boolean;
@@ -77,11 +116,9 @@ function bareFieldFault(member: Member, fault: Fault, isSafe = true): Fault {
   const mayBeRefused = mayRefuseDeclare(member.node, member.owner.codebase);
   const caveat = mayBeRefused ? ' Babel 7 needs `allowDeclareFields` for that.' : '';
   const advice = `Mark it \`declare\`, so that it only states a type.${caveat}`;
-  const data = { ...fault.data, advice };
   const repair = declareField(member);
-  return isSafe && !mayBeRefused && repair?.isSafe
-    ? { ...fault, data, fix: repair.edits }
-    : { ...fault, data, suggest: [{ messageId: 'declareField', fix: repair?.edits }] };
+  const offered = repair && { ...repair, isSafe: isSafe && !mayBeRefused && repair.isSafe };
+  return { ...fault, data: { ...fault.data, advice }, ...fixOrSuggest(offered, 'declareField') };
 }
 
 function lostHalfFault(
@@ -125,19 +162,28 @@ function shadowingFault(member: Member, shadowing: Shadowing, options: Options):
   );
 }
 
-function faultOf(member: Member, options: Options): Fault | undefined {
-  const { name, owner } = member;
-  const shadowing = shadowingBy(member);
-  if (shadowing) return shadowingFault(member, shadowing, options);
+function runtimeAccessorFault(member: Member, options: Options): Fault | undefined {
   const installer = accessorInstallerFor(member);
-  if (installer && (!installer.isHazard || options.reportHazards)) {
-    const data = { name, base: installer.name, source: installer.source };
-    return isBareField(member)
-      ? bareFieldFault(member, { messageId: 'hidesRuntimeAccessor', data })
-      : { messageId: 'replacesRuntimeAccessor', data: { ...data, advice: adviceOnValue(member) } };
-  }
+  if (!installer || (installer.isHazard && !options.reportHazards)) return undefined;
+  const data = { name: member.name, base: installer.name, source: installer.source };
+  return isBareField(member)
+    ? bareFieldFault(member, { messageId: 'hidesRuntimeAccessor', data })
+    : { messageId: 'replacesRuntimeAccessor', data: { ...data, advice: adviceOnValue(member) } };
+}
+
+function collisionFault(member: Member): Fault | undefined {
+  const unlisted = unlistedFieldCollisionOf(member);
+  if (unlisted) return { messageId: unlisted.kind, data: namesOf(member, unlisted.base) };
+  const dropped = entriesDroppedBy(member);
+  if (!dropped[0]) return undefined;
+  const entries = listOf(dropped.map(({ key, node }) => key ?? excerptOf(node)));
+  return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
+}
+
+function hazardOf(member: Member): Fault | undefined {
+  const { name, owner } = member;
   const lost = decoratorLostBy(member);
-  if (lost && (!lost.isHazard || options.reportHazards)) {
+  if (lost) {
     const data = { ...namesOf(member, lost.base), decorator: lost.decorator };
     return { messageId: lost.isHazard ? 'mayLoseDecorator' : 'lostDecorator', data };
   }
@@ -146,13 +192,8 @@ function faultOf(member: Member, options: Options): Fault | undefined {
     const data = { name, base: copy.cls.name, copy: excerptOf(copy.node) };
     return bareFieldFault(member, { messageId: 'wipesCopy', data });
   }
-  const definer = ownPropertyOver(member);
-  if (definer) {
-    return {
-      messageId: 'underOwnProperty',
-      data: { name, subclass: owner.name, base: definer.name },
-    };
-  }
+  const base = ownPropertyOver(member)?.name;
+  if (base) return { messageId: 'underOwnProperty', data: { name, subclass: owner.name, base } };
   const overwrite = overwriteBy(member);
   if (overwrite) {
     const [was = '', is = ''] = [overwrite.was, overwrite.is].map((type) =>
@@ -160,23 +201,22 @@ function faultOf(member: Member, options: Options): Fault | undefined {
     );
     return { messageId: 'overwritesField', data: { ...namesOf(member, overwrite.base), was, is } };
   }
-  const unlisted = unlistedFieldCollisionOf(member);
-  if (unlisted) {
-    return { messageId: unlisted.kind, data: namesOf(member, unlisted.base) };
-  }
-  const dropped = entriesDroppedBy(member);
-  if (dropped[0]) {
-    const entries = listOf(dropped.map(({ key, node }) => key ?? excerptOf(node)));
-    return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
-  }
   const collision = internalCollisionOf(member);
   if (!collision) return undefined;
-  const { base, tag, packageName } = collision;
+  const { tag, packageName } = collision;
   const marker = isJavaScript(member.node) ? '@override' : 'override';
-  return {
-    messageId: 'internalName',
-    data: { ...namesOf(member, base), tag, packageName, marker },
-  };
+  const data = { ...namesOf(member, collision.base), tag, packageName, marker };
+  return { messageId: 'internalName', data };
+}
+
+function faultOf(member: Member, options: Options): Fault | undefined {
+  const shadowing = shadowingBy(member, options.reportHazards);
+  if (shadowing) return shadowingFault(member, shadowing, options);
+  return (
+    runtimeAccessorFault(member, options) ??
+    (options.reportHazards ? hazardOf(member) : undefined) ??
+    collisionFault(member)
+  );
 }
 
 export default createRule<[Options], MessageId>({
@@ -186,12 +226,12 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Disallow members that silently disable an inherited one, or are disabled by it',
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
       hazards: [
         'fieldOverAccessor',
         'fieldOverMethod',
         'internalName',
         'lostDecorator',
+        'mayLoseDecorator',
         'methodOverAccessor',
         'overwritesField',
         'overwritesUnlistedField',
@@ -204,65 +244,7 @@ export default createRule<[Options], MessageId>({
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
     defaultOptions: [{ reportHazards: false }],
-    messages: {
-      lostSetter:
-        "`{{subclass}}` overrides the getter `{{name}}` without a setter, so it loses `{{base}}`'s setter and assigning to it throws{{evidence}}. Add a setter.",
-      lostGetter:
-        "`{{subclass}}` overrides the setter `{{name}}` without a getter, so it loses `{{base}}`'s getter and reads as `undefined`{{evidence}}. Add a getter.",
-      resetsValue:
-        'This field has no initializer, so `{{subclass}}` sets `{{name}}` to `undefined` in place of what it inherits from `{{base}}`. {{advice}}',
-      wipesCopy:
-        "This field has no initializer, so it resets `{{name}}` to `undefined` after `{{base}}`'s constructor has run `{{copy}}`. {{advice}}",
-      hidesPrototypeValue:
-        'This field has no initializer, so each instance gets `{{name}}` as `undefined`, which hides the value from `{{statement}}`. {{advice}}',
-      replacesRuntimeAccessor:
-        'This field hides the accessor that `{{base}}` creates for `{{name}}` at run time ({{source}}), so `{{base}}` never sees it change. {{advice}}',
-      hidesRuntimeAccessor:
-        'This field hides the accessor that `{{base}}` creates for `{{name}}` at run time ({{source}}), so it reads as `undefined`. {{advice}}',
-      lostDecorator:
-        '`{{base}}` declares `{{name}}` with `@{{decorator}}`, and this plain field hides what the decorator sets up. Repeat the decorator, or assign the value in the constructor.',
-      mayLoseDecorator:
-        '`{{base}}` declares `{{name}}` with `@{{decorator}}`. Where fields are defined, as under Babel or `useDefineForClassFields`, this plain field hides what the decorator sets up. Repeat the decorator, or assign the value in the constructor.',
-      fieldOverAccessor:
-        "The field `{{name}}` hides `{{base}}`'s accessor, so its setter never runs on `{{subclass}}`. Set the value with an assignment instead of a field.",
-      fieldOverGetter:
-        "The field `{{name}}` hides `{{base}}`'s getter, so `{{subclass}}` no longer computes it. Rename the field, or override the getter.",
-      fieldAssignsGetter:
-        '`{{base}}` has a getter `{{name}}` and no setter, so initializing this field throws. Rename the field, or override the getter.',
-      assignsGetter:
-        '`{{base}}` has a getter `{{name}}` and no setter, so this assignment throws, or is ignored outside strict mode. Use another name for this value.',
-      methodOverAccessor:
-        "The method `{{name}}` replaces `{{base}}`'s accessor, so code that reads it on `{{subclass}}` gets a function. Rename the method.",
-      fieldOverMethod:
-        "The field `{{name}}` hides `{{base}}`'s method, so calling `{{name}}()` on `{{subclass}}` throws. Rename the field.",
-      overwritesField:
-        '`{{base}}` keeps a value of type `{{was}}` in `{{name}}`, and `{{subclass}}` overwrites it with one of type `{{is}}`. Use another name for this value.',
-      underField:
-        "`{{subclass}}`'s `{{name}}` never runs, because `{{base}}` gives each instance a field of that name. {{advice}}",
-      underOwnProperty:
-        "`{{subclass}}`'s accessor `{{name}}` never runs, because `{{base}}`'s constructor gives each instance a property of that name. Set that property instead, or rename the accessor.",
-      getterUnderAssignment:
-        "`{{base}}`'s constructor assigns `{{name}}`, which throws because `{{subclass}}` has a getter for it and no setter. Add a setter.",
-      internalName:
-        '`{{name}}` replaces a member of `{{base}}` that {{packageName}} marks `@{{tag}}`. Rename it, or mark it `{{marker}}` if that is intended.',
-      underUnlistedField:
-        "`{{base}}`'s constructor sets a field `{{name}}` that its typings leave out, and that collides with this member. Rename it.",
-      overwritesUnlistedField:
-        "`{{base}}`'s constructor sets a field `{{name}}` that its typings leave out, and `{{subclass}}` overwrites it. Rename this one, or tag it `@override` if that is intended.",
-      addsToLocked:
-        "`{{base}}`'s construction runs `{{lock}}`, so adding `{{name}}` throws, or is ignored outside strict mode. Lock the instance after `{{subclass}}` has set it up.",
-      assignsFrozen:
-        "`{{base}}`'s construction runs `{{lock}}`, so setting `{{name}}` throws, or is ignored outside strict mode. Freeze the instance later, or keep the value in a `#private` field.",
-      assignsReadOnly:
-        '`{{base}}` defines `{{name}}` as not writable, so setting it throws, or is ignored outside strict mode. Define it with `writable: true`, or use another name.',
-      dropsEntries:
-        "This replaces `{{base}}`'s `{{name}}` and leaves out {{entries}}, which inherited code relies on. Include `...super.{{name}}`.",
-      replacesFilledList:
-        'This replaces `{{name}}` after `{{base}}` has run `{{filling}}`, so that entry is lost. Add to the inherited one instead.',
-      addHalf: 'Add a {{half}} that forwards to `super`.',
-      declareField: 'Mark the field `declare`.',
-      removeField: 'Remove the field.',
-    },
+    messages,
   },
   create: (context, [options]) =>
     withTypes(context, (file) => {
@@ -310,7 +292,8 @@ export default createRule<[Options], MessageId>({
         report({ ...fault, node: member.nameNode });
       }
 
-      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, shadowingBy)) {
+      const shadowingOf = (member: Member) => shadowingBy(member, options.reportHazards);
+      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, shadowingOf)) {
         const { messageId, data } = shadowingFault(member, fault, options) ?? {};
         if (messageId) file.report({ node: headOfExpression(call.expression), messageId, data });
       }

@@ -1,6 +1,7 @@
 import { superText } from '../fixes/style';
 import { parentNameOf } from '../fixes/type-text';
 import { createRule } from '../linting/create-rule';
+import { fixOrSuggest } from '../linting/linted-file';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
@@ -31,7 +32,7 @@ export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }]
     docs: {
       description: 'Disallow reaching inherited code in ways that skip a parent or recurse',
       recommended: 'recommended',
-      strictOptions: { hardCodedParent: true, reportHazards: true },
+      strictOptions: { hardCodedParent: true },
       hazards: ['fromInstance', 'skipping'],
     },
     fixable: 'code',
@@ -55,13 +56,14 @@ export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }]
       useParent: 'Call {{parent}}.',
     },
   },
-  create: (context, [{ hardCodedParent }]) =>
+  create: (context, [{ hardCodedParent, reportHazards }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       for (const node of staticSuperConstructorsIn(source)) {
         const suggest = [{ messageId: 'useSuper' as const, fix: dropConstructor(node) }];
         file.report({ node, messageId: 'staticConstructor', suggest });
       }
+      if (!reportHazards && !hardCodedParent) return;
       for (const parentCall of manualParentCallsIn(source, codebase)) {
         const { kind, borrowedCall, self, method, viaSuper, meansSuper } = parentCall;
         const hasSuper = allowsSuper(borrowedCall.call);
@@ -69,14 +71,12 @@ export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }]
         const name = nameOfKey(method?.key ?? '');
         const parent = adviceFor(parentCall);
         const between = viaSuper ? ownerNameOf(viaSuper) : '';
-        const fix = useSuper(parentCall, codebase);
+        const edits = useSuper(parentCall, codebase);
         file.report({
           node: borrowedCall.callee,
           messageId: kind,
           data: { name, parent, between, subclass: self.cls.name },
-          ...(meansSuper
-            ? { fix }
-            : { suggest: [{ messageId: 'useParent', data: { parent }, fix }] }),
+          ...fixOrSuggest(edits && { edits, isSafe: meansSuper }, 'useParent', { parent }),
         });
       }
     }),

@@ -12,18 +12,26 @@ import { endlessConstructionsIn } from './no-virtual-call-in-constructor/endless
 import { lateFieldsIn } from './no-virtual-call-in-constructor/late-fields';
 import { virtualCallsIn } from './no-virtual-call-in-constructor/virtual-calls';
 
-type MessageId =
-  | 'endless'
-  | 'mayBeReset'
-  | 'mayBeUnset'
-  | 'missing'
-  | 'overridable'
-  | 'reset'
-  | 'setTooLate'
-  | 'unset';
-
 const MOVE_THE_WORK =
   'Move this work out of construction, or pass the value to the parent constructor.';
+
+const messages = {
+  unset: `\`this.{{name}}\` is still \`undefined\` here, because {{trail}} runs before \`{{subclass}}\` sets it. ${MOVE_THE_WORK}`,
+  missing: `This throws, because {{trail}} runs before \`{{subclass}}\` has created \`{{name}}\`. ${MOVE_THE_WORK}`,
+  reset:
+    'This value is lost: {{trail}} runs first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
+  mayBeUnset: `\`this.{{name}}\` may not exist yet, because {{trail}} can run before \`{{subclass}}\` sets it. ${MOVE_THE_WORK}`,
+  mayBeReset:
+    'This value may be lost: {{trail}} can run first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
+  setTooLate:
+    '{{trail}} reads `{{name}}` ({{place}}) before `{{subclass}}` sets it, and gets {{seen}}. Pass the value to the parent constructor, or use a getter instead of a field.',
+  endless:
+    'This recurses forever: {{trail}} always constructs `{{subclass}}`, whose construction runs the same code again. Create it on first use instead.',
+  overridable:
+    "If a subclass overrides `{{name}}`, the override runs before that subclass's fields exist. Make `{{name}}` private or `@final`, or call it after construction.",
+};
+
+type MessageId = keyof typeof messages;
 
 function adviceOnReset(field: Member): string {
   if (!isBareField(field) || initializationsOf(field).length > 1)
@@ -38,7 +46,6 @@ export default createRule<[{ anyCall: boolean; reportHazards: boolean }], Messag
     docs: {
       description: "Disallow using a subclass's fields in code that a base constructor runs",
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
       hazards: ['reset', 'setTooLate'],
     },
     schema: schemaOf({
@@ -46,21 +53,7 @@ export default createRule<[{ anyCall: boolean; reportHazards: boolean }], Messag
       reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ anyCall: false, reportHazards: false }],
-    messages: {
-      unset: `\`this.{{name}}\` is still \`undefined\` here, because {{trail}} runs before \`{{subclass}}\` sets it. ${MOVE_THE_WORK}`,
-      missing: `This throws, because {{trail}} runs before \`{{subclass}}\` has created \`{{name}}\`. ${MOVE_THE_WORK}`,
-      reset:
-        'This value is lost: {{trail}} runs first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
-      mayBeUnset: `\`this.{{name}}\` may not exist yet, because {{trail}} can run before \`{{subclass}}\` sets it. ${MOVE_THE_WORK}`,
-      mayBeReset:
-        'This value may be lost: {{trail}} can run first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
-      setTooLate:
-        '{{trail}} reads `{{name}}` ({{place}}) before `{{subclass}}` sets it, and gets {{seen}}. Pass the value to the parent constructor, or use a getter instead of a field.',
-      endless:
-        'This recurses forever: {{trail}} always constructs `{{subclass}}`, whose construction runs the same code again. Create it on first use instead.',
-      overridable:
-        "If a subclass overrides `{{name}}`, the override runs before that subclass's fields exist. Make `{{name}}` private or `@final`, or call it after construction.",
-    },
+    messages,
   },
   create: (context, [{ anyCall, reportHazards }]) =>
     withTypes(context, (file) => {
@@ -75,7 +68,7 @@ export default createRule<[{ anyCall: boolean; reportHazards: boolean }], Messag
             data: { ...data, ...advice },
           });
         }
-        for (const { field, read, trail, seenFrom } of lateFieldsIn(cls)) {
+        for (const { field, read, trail, seenFrom } of reportHazards ? lateFieldsIn(cls) : []) {
           const data = {
             name: field.name,
             subclass: cls.name,

@@ -19,19 +19,25 @@ import {
 import { methodDeletionsIn, nullAssignmentsIn } from './prefer-composition-over-deletion/deletions';
 import { rewriteAsWrapper } from './prefer-composition-over-deletion/rewrite-as-wrapper';
 
-type MessageId =
-  | 'blanked'
-  | 'declared'
-  | 'declareHiding'
-  | 'deleted'
-  | 'deleteHasNoEffect'
-  | 'never'
-  | 'omitted'
-  | 'rewriteAsWrapper'
-  | 'throws';
-
 const USE_COMPOSITION =
   'Use composition: keep an instance of `{{base}}` in a field, and expose only what works.';
+
+const messages = {
+  throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}{{orHide}}`,
+  blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
+  never: `This type forbids \`{{name}}\`, but code written for \`{{base}}\` can still use it. ${USE_COMPOSITION}`,
+  omitted: `This cast removes {{names}} from the type only, and not from the object. ${USE_COMPOSITION}`,
+  declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used in place of \`{{base}}\`. ${USE_COMPOSITION}`,
+  deleted:
+    'This deletes `{{name}}` from every `{{base}}`, and from all its subclasses, though their types still promise it.',
+  deleteHasNoEffect:
+    'This has no effect: `delete` removes only own properties, and `{{name}}` is inherited from `{{base}}.prototype`.',
+  rewriteAsWrapper:
+    'Rewrite `{{subclass}}` as a wrapper around `{{parent}}`. It is then no longer an instance of `{{parent}}`.',
+  declareHiding: 'Mark it `@hide`, to say that it is removed on purpose.',
+};
+
+type MessageId = keyof typeof messages;
 
 function dataOfBase(base: Member): Record<string, string> {
   return { name: base.name, base: ownerNameOf(base) };
@@ -49,7 +55,7 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
     docs: {
       description: 'Disallow subclasses that take away working inherited behaviour',
       recommended: 'recommended',
-      strictOptions: { allowDeclared: false, reportHazards: true },
+      strictOptions: { allowDeclared: false },
     },
     hasSuggestions: true,
     schema: schemaOf({
@@ -59,20 +65,7 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
       reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ allowDeclared: true, reportHazards: false }],
-    messages: {
-      throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}{{orHide}}`,
-      blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
-      never: `This type forbids \`{{name}}\`, but code written for \`{{base}}\` can still use it. ${USE_COMPOSITION}`,
-      omitted: `This cast removes {{names}} from the type only, and not from the object. ${USE_COMPOSITION}`,
-      declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used in place of \`{{base}}\`. ${USE_COMPOSITION}`,
-      deleted:
-        'This deletes `{{name}}` from every `{{base}}`, and from all its subclasses, though their types still promise it.',
-      deleteHasNoEffect:
-        'This has no effect: `delete` removes only own properties, and `{{name}}` is inherited from `{{base}}.prototype`.',
-      rewriteAsWrapper:
-        'Rewrite `{{subclass}}` as a wrapper around `{{parent}}`. It is then no longer an instance of `{{parent}}`.',
-      declareHiding: 'Mark it `@hide`, to say that it is removed on purpose.',
-    },
+    messages,
   },
   create: (context, [{ allowDeclared, reportHazards }]) =>
     withTypes(context, (file) => {

@@ -27,7 +27,6 @@ export default createRule<
       description:
         'Require factories and copying methods to build the class that they are called on',
       recommended: 'strict',
-      strictOptions: { reportHazards: true },
     },
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),

@@ -26,7 +26,6 @@ export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }],
     docs: {
       description: 'Require concrete classes to supply `@mustOverride` and `@abstract` members',
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
     },
     hasSuggestions: true,
     schema: schemaOf({

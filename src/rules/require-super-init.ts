@@ -34,25 +34,42 @@ import { hookEvidenceFor } from './require-super-init/own-hooks';
 import { lostParentWork, swallowsSuperFailure } from './require-super-init/parent-constructor';
 import { releasesNothingHeld } from './require-super-init/unheld-resources';
 
-type MessageId =
-  | 'addCall'
-  | 'addParentheses'
-  | 'constructorMissing'
-  | 'constructorSometimes'
-  | 'contractMissing'
-  | 'contractSometimes'
-  | 'functionMissing'
-  | 'functionSometimes'
-  | 'habitMissing'
-  | 'hookMissing'
-  | 'hookSometimes'
-  | 'nativeParent'
-  | 'noParentheses'
-  | 'nullParent'
-  | 'patchMissing'
-  | 'swallowedFailure'
-  | 'workMissing'
-  | 'workSometimes';
+const messages = {
+  constructorMissing: 'The constructor of `{{name}}` never calls `super()`, so `new` throws.',
+  constructorSometimes:
+    'The constructor of `{{name}}` can finish without calling `super()`, and then `new` throws. Call it on every path.',
+  swallowedFailure:
+    'The constructor of `{{name}}` catches a failure of `super()` and goes on without a `this`, so `new` throws a ReferenceError that hides the cause. Rethrow the error.',
+  nullParent:
+    '`{{name}}` extends `null`, so it gets no `this`, and `new` throws unless its constructor returns an object. Remove `extends null`, or return one.',
+  noParentheses:
+    '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
+  addParentheses: 'Call it.',
+  functionMissing:
+    "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
+  functionSometimes:
+    "`{{name}}` can return without calling `{{base}}.call(this)`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
+  nativeParent:
+    '`{{name}}` never runs the constructor of `{{base}}`, which sets up what the inherited methods need. {{advice}}',
+  contractMissing: '`{{name}}` never calls `{{call}}`, which `{{base}}` requires ({{contract}}).',
+  contractSometimes:
+    '`{{name}}` can return without calling `{{call}}`, which `{{base}}` requires ({{contract}}). Call it on every path.',
+  patchMissing:
+    'This replaces `{{name}}` and never runs it, which `{{base}}` requires ({{contract}}). Keep the old method in a variable, and call it.',
+  workMissing: "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run.",
+  workSometimes:
+    "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
+  hookMissing:
+    "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
+  hookSometimes:
+    "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
+  habitMissing:
+    "`{{name}}` never calls `{{call}}`, although {{reason}}, so `{{base}}`'s `{{lost}}` does not run.",
+
+  addCall: "Add the call of the parent's implementation.",
+};
+
+type MessageId = keyof typeof messages;
 type File = LintedFile<MessageId>;
 type Options = Inference & { checkConstructors: boolean };
 
@@ -170,7 +187,7 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: "Require initializers and teardowns to run their parent's on every path",
       recommended: 'recommended',
-      strictOptions: { infer: 'hooks', reportHazards: true },
+      strictOptions: { infer: 'hooks' },
       hazards: ['hookSometimes'],
     },
     fixable: 'code',
@@ -195,41 +212,7 @@ export default createRule<[Options], MessageId>({
     defaultOptions: [
       { checkConstructors: true, infer: 'lifecycle', methods: [], reportHazards: false },
     ],
-    messages: {
-      constructorMissing: 'The constructor of `{{name}}` never calls `super()`, so `new` throws.',
-      constructorSometimes:
-        'The constructor of `{{name}}` can finish without calling `super()`, and then `new` throws. Call it on every path.',
-      swallowedFailure:
-        'The constructor of `{{name}}` catches a failure of `super()` and goes on without a `this`, so `new` throws a ReferenceError that hides the cause. Rethrow the error.',
-      nullParent:
-        '`{{name}}` extends `null`, so it gets no `this`, and `new` throws unless its constructor returns an object. Remove `extends null`, or return one.',
-      noParentheses:
-        '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
-      addParentheses: 'Call it.',
-      functionMissing:
-        "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
-      functionSometimes:
-        "`{{name}}` can return without calling `{{base}}.call(this)`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
-      nativeParent:
-        '`{{name}}` never runs the constructor of `{{base}}`, which sets up what the inherited methods need. {{advice}}',
-      contractMissing:
-        '`{{name}}` never calls `{{call}}`, which `{{base}}` requires ({{contract}}).',
-      contractSometimes:
-        '`{{name}}` can return without calling `{{call}}`, which `{{base}}` requires ({{contract}}). Call it on every path.',
-      patchMissing:
-        'This replaces `{{name}}` and never runs it, which `{{base}}` requires ({{contract}}). Keep the old method in a variable, and call it.',
-      workMissing: "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run.",
-      workSometimes:
-        "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
-      hookMissing:
-        "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
-      hookSometimes:
-        "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
-      habitMissing:
-        "`{{name}}` never calls `{{call}}`, although {{reason}}, so `{{base}}`'s `{{lost}}` does not run.",
-
-      addCall: "Add the call of the parent's implementation.",
-    },
+    messages,
   },
   create: (context, [options]) =>
     withTypes(context, (file) => {

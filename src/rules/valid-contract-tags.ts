@@ -23,14 +23,23 @@ import {
 import { interfaceTagsIn } from './valid-contract-tags/interface-tags';
 import { unknownMembersFor } from './valid-contract-tags/unknown-members';
 
-type MessageId =
-  | IneffectiveContract['fault']
-  | 'makeDoc'
-  | 'misspelled'
-  | 'notDoc'
-  | 'onInterface'
-  | 'respell'
-  | 'unknownMember';
+const messages = {
+  notDoc: '`@{{tag}}` has no effect here. Put it in a `/** */` comment before the declaration.',
+  misspelled: '`@{{tag}}` is not a known tag, so it has no effect. Did you mean `@{{meant}}`?',
+  misplaced: '`{{tag}}` has no effect here. Put it on {{place}}.',
+  onInterface:
+    '`@{{tag}}` has no effect on `{{shape}}`, because a class inherits nothing from a type that it implements. Put it on the method of a base class.',
+  notInherited: '`{{tag}}` lists `{{name}}`, but `{{owner}}` inherits no member of that name.',
+  missingLink:
+    '`{{tag}}` tells callers to use `{{name}}` instead, but `{{owner}}` has no such member.',
+  unkeepable: 'No subclass can obey `{{tag}}` on this member: {{why}}. Remove the tag.',
+  unknownMember:
+    'The ESLint config lists `{{name}}` under `{{kind}}` for `{{owner}}` (`settings.inheritance.contracts`), but `{{owner}}` has no such member. {{advice}}',
+  makeDoc: 'Put the tag in a `/** */` comment.',
+  respell: 'Change it to `{{meant}}`.',
+};
+
+type MessageId = keyof typeof messages;
 type File = LintedFile<MessageId>;
 
 function respell({ pos, end }: ts.TextRange, meant: string): Suggestion<MessageId> {
@@ -104,21 +113,7 @@ export default createRule<[], MessageId>({
     fixable: 'code',
     hasSuggestions: true,
     schema: [],
-    messages: {
-      notDoc: '`@{{tag}}` has no effect here. Put it in a `/** */` comment before the declaration.',
-      misspelled: '`@{{tag}}` is not a known tag, so it has no effect. Did you mean `@{{meant}}`?',
-      misplaced: '`{{tag}}` has no effect here. Put it on {{place}}.',
-      onInterface:
-        '`@{{tag}}` has no effect on `{{shape}}`, because a class inherits nothing from a type that it implements. Put it on the method of a base class.',
-      notInherited: '`{{tag}}` lists `{{name}}`, but `{{owner}}` inherits no member of that name.',
-      missingLink:
-        '`{{tag}}` tells callers to use `{{name}}` instead, but `{{owner}}` has no such member.',
-      unkeepable: 'No subclass can obey `{{tag}}` on this member: {{why}}. Remove the tag.',
-      unknownMember:
-        'The ESLint config lists `{{name}}` under `{{kind}}` for `{{owner}}` (`settings.inheritance.contracts`), but `{{owner}}` has no such member. {{advice}}',
-      makeDoc: 'Put the tag in a `/** */` comment.',
-      respell: 'Change it to `{{meant}}`.',
-    },
+    messages,
   },
   create: (context) =>
     withTypes(context, (file) => {

@@ -7,9 +7,10 @@ import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { baseOf, ownerNameOf } from '../members/member-traits';
 import { callsOutOfOrder } from '../super-calls/call-order';
-import { type CallSite, callSitesOf, directCallSitesOf } from '../super-calls/call-sites';
+import { callSitesOf, directCallSitesOf } from '../super-calls/call-sites';
 import { repeatedCalls } from '../super-calls/repeated-calls';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
+import type { SuperTarget } from '../super-calls/super-calls';
 import { excerptOf } from '../support/excerpt';
 import { constructorFindingsOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
@@ -20,45 +21,60 @@ import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';
 import { nameFindingsOf } from './valid-super-call/wrong-names';
 
-type MessageId =
-  | 'addParentheses'
-  | 'afterTeardown'
-  | 'awaitIt'
-  | 'callOwn'
-  | 'droppedArgument'
-  | 'extraArgument'
-  | 'floatingPromise'
-  | 'forwardIt'
-  | 'idleGenerator'
-  | 'ignoredParameter'
-  | 'iterateIt'
-  | 'lostResult'
-  | 'moveIt'
-  | 'noParentheses'
-  | 'nullParent'
-  | 'outOfOrder'
-  | 'returnIt'
-  | 'runsTwice'
-  | 'superField'
-  | 'unpassedOptions'
-  | 'voidIt'
-  | 'wrongHook';
+const messages = {
+  wrongHook:
+    '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs.',
+  noParentheses:
+    '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
+  superField:
+    '`{{call}}` is `undefined`: `{{name}}` is a field of `{{base}}`, and `super` only finds methods and accessors. {{advice}}',
+  nullParent:
+    '`{{name}}` extends `null`, so there is no constructor to call, and `super()` throws.',
+  droppedArgument:
+    "`{{base}}`'s `{{name}}` uses the argument `{{argument}}`, but this override drops it{{evidence}}. Pass it on to `{{call}}()`.",
+  ignoredParameter:
+    'This constructor accepts `{{argument}}` and then ignores it, although `{{base}}` takes it. Pass it on to `super()`.',
+  unpassedOptions:
+    'This constructor keeps `{{argument}}` to itself, although `{{base}}` takes such options too and now gets none. Pass them on to `super()`.',
+  extraArgument: '{{callee}} has no parameter for this argument, so its value is lost.',
+  floatingPromise:
+    "Nothing waits for the promise of `{{call}}()`, so `{{name}}` can finish before `{{base}}`'s work does{{evidence}}. Await it or return it.",
+  lostResult:
+    "`{{base}}`'s `{{name}}` returns a result, but this override drops it, so callers get `undefined`{{evidence}}. Return it.",
+  idleGenerator:
+    "`{{base}}`'s `{{name}}` is a generator, so none of it runs until its result is iterated. Use `yield*`, or return it.",
+  afterTeardown:
+    '`{{call}}()` clears `{{field}}`, which `{{use}}` needs afterwards. Call `{{call}}()` last.',
+  runsTwice: 'This can run {{what}} a second time. Call it once.',
+  outOfOrder:
+    '`{{base}}` requires this call to come {{order}} ({{contract}}), but `{{work}}` runs {{when}} it.',
+  callOwn: 'Call `{{call}}` instead.',
+  forwardIt: 'Pass `{{argument}}` on.',
+  addParentheses: 'Call it.',
+  iterateIt: 'Hand on what it yields.',
+  awaitIt: 'Await the call.',
+  voidIt: 'Mark the promise as ignored with `void`.',
+  returnIt: 'Return the result.',
+  moveIt: 'Make the call {{order}}.',
+};
+
+type MessageId = keyof typeof messages;
 type File = LintedFile<MessageId>;
 
 function checkRepeats(
   file: File,
   body: Body,
-  runs: CallSite[],
+  target: SuperTarget,
   what: string,
-  isOncePerObject: boolean,
+  isOncePerObject = true,
 ): void {
-  for (const { callee } of repeatedCalls(runs, body, isOncePerObject)) {
+  for (const { callee } of repeatedCalls(callSitesOf(body, target), body, isOncePerObject)) {
     file.report({ node: callee, messageId: 'runsTwice', data: { what } });
   }
 }
 
 function checkSuperCalls(file: File, override: Override, half: Half): void {
-  const { member, body, data } = override;
+  const { member, body, data, reportHazards } = override;
   const calls = half === 'method' ? ownSuperCallsOf(member, body) : [];
   const findings: Finding<MessageId>[] = [
     ...(half === 'get' ? getterFindingsOf(override) : []),
@@ -70,8 +86,8 @@ function checkSuperCalls(file: File, override: Override, half: Half): void {
   for (const finding of findings) file.report(finding);
   const required = half === 'get' ? undefined : requiredCallOf(member, half);
   if (!required) return;
-  const runs = callSitesOf(body, { key: member.key, half });
-  checkRepeats(file, body, runs, `\`${data.base}\`'s \`${data.name}\``, !!required.contract);
+  const what = `\`${data.base}\`'s \`${data.name}\``;
+  if (reportHazards) checkRepeats(file, body, { ...member, half }, what, !!required.contract);
   checkOrder(file, required, body);
 }
 
@@ -104,64 +120,21 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: 'Disallow super calls that are present but wrong',
       recommended: 'recommended',
-      strictOptions: { reportHazards: true },
       hazards: ['extraArgument', 'ignoredParameter', 'runsTwice'],
     },
     fixable: 'code',
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
     defaultOptions: [{ reportHazards: false }],
-    messages: {
-      wrongHook:
-        '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs.',
-      noParentheses:
-        '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
-      superField:
-        '`{{call}}` is `undefined`: `{{name}}` is a field of `{{base}}`, and `super` only finds methods and accessors. {{advice}}',
-      nullParent:
-        '`{{name}}` extends `null`, so there is no constructor to call, and `super()` throws.',
-      droppedArgument:
-        "`{{base}}`'s `{{name}}` uses the argument `{{argument}}`, but this override drops it{{evidence}}. Pass it on to `{{call}}()`.",
-      ignoredParameter:
-        'This constructor accepts `{{argument}}` and then ignores it, although `{{base}}` takes it. Pass it on to `super()`.',
-      unpassedOptions:
-        'This constructor keeps `{{argument}}` to itself, although `{{base}}` takes such options too and now gets none. Pass them on to `super()`.',
-      extraArgument: '{{callee}} has no parameter for this argument, so its value is lost.',
-      floatingPromise:
-        "Nothing waits for the promise of `{{call}}()`, so `{{name}}` can finish before `{{base}}`'s work does{{evidence}}. Await it or return it.",
-      lostResult:
-        "`{{base}}`'s `{{name}}` returns a result, but this override drops it, so callers get `undefined`{{evidence}}. Return it.",
-      idleGenerator:
-        "`{{base}}`'s `{{name}}` is a generator, so none of it runs until its result is iterated. Use `yield*`, or return it.",
-      afterTeardown:
-        '`{{call}}()` clears `{{field}}`, which `{{use}}` needs afterwards. Call `{{call}}()` last.',
-      runsTwice: 'This can run {{what}} a second time. Call it once.',
-      outOfOrder:
-        '`{{base}}` requires this call to come {{order}} ({{contract}}), but `{{work}}` runs {{when}} it.',
-      callOwn: 'Call `{{call}}` instead.',
-      forwardIt: 'Pass `{{argument}}` on.',
-      addParentheses: 'Call it.',
-      iterateIt: 'Hand on what it yields.',
-      awaitIt: 'Await the call.',
-      voidIt: 'Mark the promise as ignored with `void`.',
-      returnIt: 'Return the result.',
-      moveIt: 'Make the call {{order}}.',
-    },
+    messages,
   },
   create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
         const body = constructorBodyOf(cls);
-        if (body) {
-          checkRepeats(
-            file,
-            body,
-            callSitesOf(body, 'constructor'),
-            "the parent's constructor",
-            true,
-          );
-          for (const finding of constructorFindingsOf(body, reportHazards)) file.report(finding);
-        }
+        if (!body) continue;
+        if (reportHazards) checkRepeats(file, body, 'constructor', "the parent's constructor");
+        for (const finding of constructorFindingsOf(body, reportHazards)) file.report(finding);
       }
       for (const finding of superFieldFindingsIn(file.source, file.codebase)) file.report(finding);
       for (const member of file.subclassMembers) {

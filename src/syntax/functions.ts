@@ -115,9 +115,18 @@ export function usesArguments(fn: FunctionWithBody): boolean {
   return findAll(fn.body, ts.isIdentifier, rebindsThis).some(({ text }) => text === 'arguments');
 }
 
-export function usesParameter(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
+/** The uses of a parameter in its function's body. A pattern has none. */
+export function referencesToParameter(
+  parameter: ts.ParameterDeclaration | undefined,
+): ts.Identifier[] {
+  const [name, fn] = [parameter && parameterName(parameter), parameter?.parent];
+  return name !== undefined && hasBody(fn) ? referencesTo(name, fn.body) : [];
+}
+
+/** A pattern counts as a use, and so does the default value of another parameter. */
+export function usesParameter(parameter: ts.ParameterDeclaration): boolean {
   const name = parameterName(parameter);
-  return name === undefined || referencesTo(name, fn).length > 0;
+  return name === undefined || referencesTo(name, parameter.parent).length > 0;
 }
 
 export interface Usage {

@@ -46,11 +46,12 @@ export interface Shadowing {
 }
 
 /** How a declaration disables the member that it overrides, or is disabled by it. */
-export function shadowingBy(member: Member): Shadowing | undefined {
+export function shadowingBy(member: Member, reportHazards: boolean): Shadowing | undefined {
   const declared = baseOf(member);
   if (!declared || isAbstract(declared) || isAbstract(member)) return undefined;
   if (isTypeOnly(member)) {
-    return putsDataOver(member, declared) ? { kind: 'fieldOverMethod', base: declared } : undefined;
+    const putsData = reportHazards && putsDataOver(member, declared);
+    return putsData ? { kind: 'fieldOverMethod', base: declared } : undefined;
   }
   const getter = getterAssignedBy(member);
   if (getter) return { kind: 'fieldAssignsGetter', base: getter };
@@ -61,9 +62,9 @@ export function shadowingBy(member: Member): Shadowing | undefined {
     base.kind === 'accessor'
       ? overAccessor(member, base)
       : member.kind === 'field'
-        ? overData(member, base)
+        ? reportHazards && overData(member, base)
         : underField(member, base);
-  return kind && { kind, base };
+  return kind ? { kind, base } : undefined;
 }
 
 /** Where fields are not defined, an initializer is an assignment, which needs a setter. */

@@ -62,9 +62,7 @@ export function hookEvidenceFor(
 /** A base that uses an argument, as `remove(child)` does, acts on that and tears nothing down. */
 function losesRelease(member: Member, override: Body): boolean {
   const inherited = inheritedBodyOf(member);
-  if (!inherited || parametersOf(inherited.fn).some((each) => usesParameter(inherited.fn, each))) {
-    return false;
-  }
+  if (!inherited || parametersOf(inherited.fn).some(usesParameter)) return false;
   const releasesIn = (body: Body): string[] =>
     effectsOf(body)
       .filter(({ node, helper }) => ts.isCallExpression(node) && !helper)

@@ -35,7 +35,7 @@ type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'
 export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding[] {
   if (!calls[0]) return [];
   const { member, base, body, data, reportHazards } = aimedAt(override, calls[0]);
-  const extras = calls.flatMap((call): ArgumentFinding[] => {
+  const extras = (reportHazards ? calls : []).flatMap((call): ArgumentFinding[] => {
     const { form, args } = call.invocation;
     if (!isJavaScript(body.fn) || form === 'apply' || args.length === 0) return [];
     const aim = aimedAt(override, call);
@@ -100,9 +100,7 @@ function droppedArgumentOf(
   if (longest.length <= passed || usesArguments(fn)) return undefined;
   const position = longest.findIndex((_, index) => {
     const accepted = own[index] ?? own.find(({ dotDotDotToken }) => dotDotDotToken);
-    return (
-      index >= passed && !(accepted && usesParameter(fn, accepted)) && usesArgument(base, index)
-    );
+    return index >= passed && !(accepted && usesParameter(accepted)) && usesArgument(base, index);
   });
   const parameter = longest[position];
   const isAccepted = own.length > position || !!own.at(-1)?.dotDotDotToken;

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { SuperUse } from '../../effects/summary';
-import { combine, type Edit, insertAt } from '../../fixes/edits';
+import { appendToList, combine, type Edit } from '../../fixes/edits';
 import { forwardingTo } from '../../fixes/parameters';
 import { accessText } from '../../fixes/style';
 import type { Member } from '../../hierarchy/model';
@@ -50,14 +50,7 @@ export function forwardArguments(
   for (const { invocation } of calls) {
     const { call, args } = invocation;
     if (spreadAt >= 0 && spreadAt < args.length) return undefined;
-    const last = call.arguments.at(-1);
-    const added = forwarding.args.slice(args.length).join(', ');
-    edits.push(insertAt(last?.end ?? call.arguments.pos, last ? `, ${added}` : added));
+    edits.push(appendToList(call.arguments, forwarding.args.slice(args.length).join(', ')));
   }
   return combine(edits);
-}
-
-export function appendArgument({ arguments: args }: ts.CallExpression, text: string): Edit[] {
-  const last = args.at(-1);
-  return [insertAt(last?.end ?? args.pos, last ? `, ${text}` : text)];
 }

@@ -1,0 +1,162 @@
+// Parameters that a constructor keeps from a parent that takes them too: it ignores them, or they
+// are options that it uses itself.
+import { isTypeFlagSet } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Body } from '../../effects/bodies';
+import { chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
+import type { ClassModel } from '../../hierarchy/model';
+import { findMember } from '../../members/members';
+import {
+  inheritedConstructorOf,
+  type ParentParameter,
+  parentParametersOf,
+} from '../../super-calls/parent-constructors';
+import { isInstance, isUntyped } from '../../symbols/type-kinds';
+import {
+  accessedName,
+  isPlainAssignment,
+  isSuper,
+  rootOf,
+  targetOf,
+  wrapped,
+} from '../../syntax/expressions';
+import {
+  parameterName,
+  parametersOf,
+  referencesToParameter,
+  usesArguments,
+  usesParameter,
+} from '../../syntax/functions';
+import { isThis } from '../../variables/aliases';
+
+const OPTIONS_NAME = /^_*(?:options|opts|config|settings)$/;
+
+export interface UnpassedParameter {
+  parameter: ts.ParameterDeclaration;
+  /** It is the very next argument, so passing it on needs no other. */
+  isNext: boolean;
+}
+
+type Matches = (
+  own: ts.ParameterDeclaration,
+  theirs: ParentParameter,
+  declared?: ts.ParameterDeclaration,
+) => boolean;
+
+/** The first of some parameters that the parent takes and uses, after those that a call passes. */
+function firstUnpassed(
+  kept: ts.ParameterDeclaration[],
+  call: ts.CallExpression,
+  cls: ClassModel,
+  matches: Matches,
+): UnpassedParameter | undefined {
+  const passed = call.arguments.length;
+  if (kept.length === 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
+  // A mixin does not know its parent, and has a rule of its own.
+  if ([...chainOf(cls)].some(extendsParameter)) return undefined;
+  const found = inheritedConstructorOf(cls);
+  if (found === 'none') return undefined;
+  for (const [position, theirs] of parentParametersOf(cls).flatMap((each) => [...each.entries()])) {
+    const declared = found && parametersOf(found.fn)[position];
+    if (position < passed || (declared && isIgnored(declared))) continue;
+    const parameter = kept.find((each) => matches(each, theirs, declared));
+    if (parameter) return { parameter, isNext: position === passed };
+  }
+  return undefined;
+}
+
+function isIgnored(parameter: ts.ParameterDeclaration): boolean {
+  return !parameter.modifiers && !usesParameter(parameter);
+}
+
+export function ignoredParameterOf(
+  call: ts.CallExpression,
+  { fn, cls }: Body,
+): UnpassedParameter | undefined {
+  const ignored = parametersOf(fn).filter(
+    (each) => isIgnored(each) && !parameterName(each)?.startsWith('_') && !usesArguments(fn),
+  );
+  return firstUnpassed(ignored, call, cls, (own, theirs) => isSame(own, theirs, cls));
+}
+
+export function unpassedOptionsOf(
+  call: ts.CallExpression,
+  body: Body,
+): UnpassedParameter | undefined {
+  const { fn, cls } = body;
+  const kept = parametersOf(fn).filter((each) => !each.dotDotDotToken && !isHandedOn(each, body));
+  return firstUnpassed(kept, call, cls, (own, theirs, declared) => {
+    const found = inheritedConstructorOf(cls);
+    if (theirs.isRest || found === 'none' || (found && !declared)) return false;
+    // A package's options, such as `EventEmitter`'s, share only their name with the project's.
+    const goesByName = found?.cls.codebase === cls.codebase;
+    const isDocumented = goesByName && declared && ts.getJSDocType(declared);
+    const type = isDocumented ? cls.codebase.checker?.getTypeAtLocation(declared) : theirs.type;
+    return holdsOptions(own, { ...theirs, type }, cls, goesByName);
+  });
+}
+
+/** To the parent, or later to the object itself: `this.configure(options)`, `Object.assign(this, options)`. */
+function isHandedOn(parameter: ts.ParameterDeclaration, { cls }: Body): boolean {
+  const name = parameterName(parameter);
+  const isInherited = (key: string | undefined): boolean =>
+    key !== undefined && !!findMember(parentOf(cls), { key, isStatic: false });
+  if (parameter.modifiers && isInherited(name)) return true;
+  return referencesToParameter(parameter).some((reference) => {
+    const { parent } = wrapped(reference);
+    if (isPlainAssignment(parent)) return isInherited(accessedName(targetOf(parent)));
+    if (!ts.isCallExpression(parent)) return false;
+    const holder = rootOf(parent.expression);
+    return isSuper(holder) || isThis(holder) || isThis(parent.arguments[0]);
+  });
+}
+
+/** With types, it has properties that the parent's options declare. Without, both are named as options. */
+function holdsOptions(
+  own: ts.ParameterDeclaration,
+  theirs: ParentParameter,
+  { codebase: { checker } }: ClassModel,
+  goesByName: boolean,
+): boolean {
+  const type = (own.type ?? ts.getJSDocType(own)) && theirs.type && checker?.getTypeAtLocation(own);
+  if (!checker || !theirs.type || !type || isUntyped(type) || isUntyped(theirs.type)) {
+    return (
+      goesByName && [parameterName(own), theirs.name].every((name = '') => OPTIONS_NAME.test(name))
+    );
+  }
+  const wanted = checker.getNonNullableType(theirs.type);
+  const given = checker.getNonNullableType(type);
+  const isPlainObject =
+    isTypeFlagSet(wanted, ts.TypeFlags.Object | ts.TypeFlags.Intersection) &&
+    !checker.isArrayLikeType(wanted) &&
+    !isInstance(wanted);
+  return (
+    isPlainObject &&
+    wanted.getProperties().some(({ name, declarations }) => {
+      const [declaration] = given.getProperty(name)?.declarations ?? [];
+      return !!declaration && !!declarations?.includes(declaration);
+    }) &&
+    checker.isTypeAssignableTo(given, wanted)
+  );
+}
+
+/** By name, or by a named type that both are declared with. */
+function isSame(
+  own: ts.ParameterDeclaration,
+  theirs: ParentParameter,
+  { codebase }: ClassModel,
+): boolean {
+  const normalize = (name = ''): string => name.replace(/^_+/, '').replace(/^opts$/, 'options');
+  if (!!own.dotDotDotToken !== theirs.isRest) return false;
+  if (normalize(parameterName(own)) === normalize(theirs.name)) return true;
+  const { checker } = codebase;
+  return (
+    !!checker &&
+    !!theirs.type &&
+    !!own.type &&
+    ts.isTypeReferenceNode(own.type) &&
+    !isUntyped(theirs.type) &&
+    checker.getNonNullableType(checker.getTypeAtLocation(own)) ===
+      checker.getNonNullableType(theirs.type)
+  );
+}

@@ -1,3 +1,4 @@
+import { SCRIPT_ENDINGS } from './files/paths';
 import { baseParser } from './linting/base-parser';
 import type { RuleDocs } from './linting/create-rule';
 import type { Configs, RuleEntry } from './plugin-types';
@@ -34,9 +35,7 @@ export function configsFor(plugin: object): Configs {
   return {
     base: {
       name: 'inheritance/base',
-      files: ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs'].map(
-        (ending) => `**/*.${ending}`,
-      ),
+      files: SCRIPT_ENDINGS.map((ending) => `**/*${ending}`),
       plugins,
       languageOptions: { parser: baseParser, parserOptions: { projectService: true } },
     },

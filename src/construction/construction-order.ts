@@ -11,12 +11,12 @@ import { type Frame, memberUsedBy, type Run, runOf } from '../effects/helpers';
 import { certainUsesOf, type SelfUse } from '../effects/summary';
 import { isOrExtends } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { constructorOf } from '../members/declared-members';
 import { baseOf } from '../members/member-traits';
 import { membersOf } from '../members/members';
+import { isBuiltInClass } from '../members/shipped-classes';
 import { parentConstructorCalls } from '../super-calls/super-uses';
 import { append, cached, cachedAlongChain } from '../support/cache';
-import { isBuiltIn } from '../symbols/codebase';
+import { constructorOf } from '../syntax/classes';
 import { isConstant } from '../syntax/expressions';
 import { isStaticElement } from '../syntax/modifiers';
 import { textOfName } from '../variables/same-code';
@@ -69,9 +69,7 @@ function inheritedStagesOf(cls: ClassModel): Stage[] {
     if (calls?.length === 0) break;
     isGivenItems &&= calls?.some(({ arguments: [items] }) => items && !isConstant(items)) ?? true;
     stages.push(
-      isBuiltIn(parent.declaration, parent.codebase) && isGivenItems
-        ? fillingStagesOf(parent, cls)
-        : ownStagesOf(parent),
+      isBuiltInClass(parent) && isGivenItems ? fillingStagesOf(parent, cls) : ownStagesOf(parent),
     );
     link = parent;
   }

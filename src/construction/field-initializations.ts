@@ -1,11 +1,12 @@
 import ts from 'typescript';
 import { alwaysRuns, isCaught } from '../flow/paths';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { constructorOf, constructorWritesOf } from '../members/declared-members';
+import { constructorWritesOf } from '../members/declared-members';
 import { isBareField, isTypeOnly } from '../members/member-traits';
 import { append, cached } from '../support/cache';
 import { definesBareFields } from '../symbols/compiler-options';
 import { keyOf } from '../symbols/keys';
+import { constructorOf } from '../syntax/classes';
 import {
   accessedName,
   isAccess,
@@ -18,7 +19,7 @@ import { isReference, thisContainerOf } from '../syntax/functions';
 import { isAmbient } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { destructuredObjectOf, isThis } from '../variables/aliases';
-import { declaredNameOf } from '../variables/declared-names';
+import { declarationOf } from '../variables/declared-names';
 import { textOfName, wordingOf } from '../variables/same-code';
 
 /** One of the times that a class gives a field its value while an object is built. */
@@ -97,7 +98,7 @@ export function buildsOnPrevious({ value, node }: Initialization, { key, owner }
     for (const each of findAll(source, ts.isExpression)) {
       const copy =
         ts.isIdentifier(each) && isReference(each)
-          ? declaredNameOf(each, thisContainerOf(node))?.parent
+          ? declarationOf(each, thisContainerOf(node))
           : earlier.find(({ name }) => textOfName(name) === accessedName(each))?.value;
       if (copy && copy.end <= node.pos && !ts.isParameter(copy)) sources.add(copy);
     }
@@ -118,7 +119,6 @@ export function storedExpressionOf({ value }: Initialization): ts.Expression | u
   return value && ts.isExpression(value) ? unwrap(value) : undefined;
 }
 
-export function givesValue(initialization: Initialization): boolean {
-  const stored = storedExpressionOf(initialization);
-  return stored ? !isNullish(stored) : !!initialization.value;
+export function givesValue({ value }: Initialization): boolean {
+  return !!value && !isNullish(value);
 }

@@ -1,7 +1,7 @@
 import type { ClassModel, Member } from '../hierarchy/model';
-import { constructorOf } from '../members/declared-members';
 import { isTypeOnly, visibilityOfMember } from '../members/member-traits';
 import { overriddenBy } from '../members/members';
+import { constructorOf } from '../syntax/classes';
 import { visibilityOf } from '../syntax/modifiers';
 import { bindsItself } from '../writes/writes';
 import type { Contract } from './contract';

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
-import { isLibraryFile } from '../libraries/installation';
+import { isInLibrary } from '../libraries/installation';
 import { membersOf } from '../members/members';
 import { namedReceiver } from '../members/receivers';
 import type { MemberSetting, Settings } from '../settings/types';
@@ -50,7 +50,7 @@ function taggedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
 }
 
 function decoratedIn(source: ts.SourceFile, { mayBeTag }: TagFilter): Candidate[] {
-  return (isLibraryFile(source) ? [] : classesIn(source))
+  return (isInLibrary(source) ? [] : classesIn(source))
     .flatMap(({ members }) => members)
     .flatMap((node) =>
       node.name && decoratorsOf(node).some(mayBeTag) ? { name: node.name, node } : [],

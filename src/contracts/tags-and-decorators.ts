@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { ClassModel } from '../hierarchy/model';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
 import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
 import { targetOf, unwrap } from '../syntax/expressions';
@@ -15,12 +15,10 @@ const ORDER = /^[^\S\n]*\{?(first|last)\}?(?=[^\S\n]*(?:$|[\n.,:;(–—-])|\s+\
 const NAME =
   /(?:\{@link\s+)?[`'"]?(\[?[\p{ID_Start}$_](?:[\p{ID_Continue}$]|(?<=Symbol)\.)*\]?)(?:\(\))?[`'"]?\}?/uy;
 
-const mentions = cached<ts.SourceFile, Map<Settings, boolean>>(() => new Map());
-
 /** False for most files, which then need no comment read. */
-export function mayHaveTags(source: ts.SourceFile, settings: Settings): boolean {
-  return remember(mentions(source), settings, () => knownTagsOf(settings).occurIn(source.text));
-}
+export const mayHaveTags = cachedWithin((source: ts.SourceFile, settings: Settings) =>
+  knownTagsOf(settings).occurIn(source.text),
+);
 
 /** The contracts that the tags and decorators of one declaration state. */
 export function contractsWrittenOn(
@@ -42,15 +40,8 @@ export function contractsWrittenOn(
   return marks.flatMap(({ name, written, text, range }): Contract[] => {
     const kind = tags.get(name)?.kind;
     if (!kind) return [];
-    const contract = {
-      kind,
-      owner,
-      ownerName,
-      source: `@${written}`,
-      tag: name,
-      declaration,
-      range,
-    };
+    const source = `@${written}`;
+    const contract = { kind, owner, ownerName, source, tag: name, declaration, range };
     const isList = declaration === owner.declaration && (kind === 'hide' || kind === 'inheritOnly');
     if (isList) return [{ ...contract, ...readNames(text) }];
     const order = kind === 'callSuper' ? ORDER.exec(text) : null;

@@ -1,6 +1,5 @@
 // Whether a class is abstract, also where JavaScript has no keyword for it.
 import ts from 'typescript';
-import { equalityIn } from '../flow/conditions';
 import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
 import { parentOf } from '../hierarchy/ancestors';
@@ -8,9 +7,9 @@ import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { isAbstractClass, isTaggedAbstract } from '../members/member-traits';
 import { membersOf, ownMember } from '../members/members';
+import { isBuiltInClass } from '../members/shipped-classes';
 import { cachedAlongChain } from '../support/cache';
-import { isBuiltIn } from '../symbols/codebase';
-import { objectOf } from '../syntax/expressions';
+import { equalityIn, objectOf } from '../syntax/expressions';
 import { accessPathOf, isThis } from '../variables/aliases';
 import { textOfName } from '../variables/same-code';
 import { constructorBodyOf, ownBodiesOf } from './bodies';
@@ -41,7 +40,7 @@ export function refusesConstruction(cls: ClassModel): boolean {
 /** The members that a class and its ancestors leave to subclasses by a "not implemented" stub. */
 const stubsAlong = cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => [
   ...above.filter((member) => !ownMember(cls, member)),
-  ...(isBuiltIn(cls.declaration, cls.codebase) ? [] : membersOf(cls).filter(isNotImplemented)),
+  ...(isBuiltInClass(cls) ? [] : membersOf(cls).filter(isNotImplemented)),
 ]);
 
 /** Whether a member's own code only fails, and is tagged `@abstract` or says that it is missing. */

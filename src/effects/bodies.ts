@@ -2,12 +2,12 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
-import { constructorOf } from '../members/declared-members';
 import { effectiveMember } from '../members/member-traits';
 import { findMember, membersOf } from '../members/members';
 import { isKnownByTypings, productionClassOf, shippedClassOf } from '../members/shipped-classes';
 import { cached, cachedAlongChain, remember } from '../support/cache';
 import type { MemberRef } from '../symbols/keys';
+import { constructorOf } from '../syntax/classes';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 
 /** A function's body or a field's initializer, with the class that is `this` in it. */
@@ -40,7 +40,8 @@ export function halvesOf(member: Member): Half[] {
 }
 
 /** The body written in this very declaration. */
-export function ownBodyOf(member: Member, half: Half = 'method'): Body | undefined {
+export function ownBodyOf(member: Member | undefined, half: Half = 'method'): Body | undefined {
+  if (!member) return undefined;
   const fn = asFunction({ get: member.getter, method: member.fn, set: member.setter }[half]);
   return fn && bodyIn({ cls: member.owner, isStatic: member.isStatic }, fn);
 }
@@ -97,9 +98,13 @@ export function runtimeParentOf(cls: ClassModel): ClassModel | undefined {
   return parent && (shippedClassOf(parent) ?? parent);
 }
 
-export function bodyOf(member: Member, half: Half = 'method'): Body | undefined {
-  const running = runtimeMemberOf(member);
-  return running && ownBodyOf(running, half);
+/** The class, then each link whose code runs for it. */
+export function* runtimeChainOf(cls: ClassModel | undefined): Generator<ClassModel> {
+  for (let link = cls; link; link = runtimeParentOf(link)) yield link;
+}
+
+export function bodyOf(member: Member | undefined, half: Half = 'method'): Body | undefined {
+  return member && ownBodyOf(runtimeMemberOf(member), half);
 }
 
 /** What `super` runs in an override. */
@@ -114,8 +119,7 @@ export function constructorBodyOf(cls: ClassModel): Body | undefined {
 
 /** The body that `super` runs in an override. */
 export function inheritedBodyOf(member: Member): Body | undefined {
-  const base = runtimeBaseOf(member);
-  return base && bodyOf(base);
+  return bodyOf(runtimeBaseOf(member));
 }
 
 /** The constructor and the members that a class itself has code for. */

@@ -17,7 +17,7 @@ import {
 } from '../syntax/expressions';
 import type { FunctionWithBody } from '../syntax/functions';
 import { mentionsThis } from '../variables/aliases';
-import { type Body, type Half, ownBodyOf, runtimeMemberOf } from './bodies';
+import { type Body, bodyOf, type Half, runtimeMemberOf } from './bodies';
 import { logLevelOf, mayLog } from './logging';
 import { asksForImplementation, onlyFails } from './throwing';
 
@@ -91,8 +91,7 @@ function ownBodyKind(member: Member, half: Half): BodyKind {
   if (isBuiltIn(member.node, member.owner.codebase)) {
     return member.kind === 'field' ? 'unknown' : 'works';
   }
-  const running = runtimeMemberOf(member);
-  const body = running && ownBodyOf(running, half);
+  const body = bodyOf(member, half);
   if (!body) return 'unknown';
   if (isEmpty(body.fn)) return 'empty';
   if (onlyFails(body)) return 'fails';

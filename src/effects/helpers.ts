@@ -4,7 +4,15 @@ import { parentOf } from '../hierarchy/ancestors';
 import type { Member } from '../hierarchy/model';
 import { ownMember } from '../members/members';
 import { isPrivateName } from '../symbols/keys';
-import { type Body, bodyOf, type Code, findRuntimeMember, halvesOf, ownBodyOf } from './bodies';
+import {
+  type Body,
+  bodyOf,
+  type Code,
+  findRuntimeMember,
+  type Half,
+  halvesOf,
+  ownBodyOf,
+} from './bodies';
 import { type Effect, type SelfUse, selfUsesOf } from './summary';
 
 /** How many calls deep any question looks. */
@@ -46,16 +54,14 @@ export function memberUsedBy(
   return findRuntimeMember(use.isOnParent ? parentOf(cls) : self, ref);
 }
 
-/** The method that a call runs, or the getter and setter that a read and a write do. */
-function bodiesRunBy({ isCalled, reads, writes }: SelfUse, member: Member): Body[] {
-  const runs = member.kind === 'accessor' ? { get: reads, set: writes } : { method: isCalled };
-  return halvesOf(member).flatMap((half) => (runs[half] && ownBodyOf(member, half)) || []);
+/** Whether a use runs a method, a getter or a setter. */
+export function runsHalf({ isCalled, reads, writes }: SelfUse, half: Half): boolean {
+  return { get: reads, method: isCalled, set: writes }[half];
 }
 
 /** The method that an effect calls. */
 export function helperBodyOf({ helper }: Effect, body: Code, self = body.cls): Body | undefined {
-  const member = helper && memberUsedBy(helper, body, self);
-  return member && bodyOf(member);
+  return helper && bodyOf(memberUsedBy(helper, body, self));
 }
 
 /** Code that runs, and how it was reached. */
@@ -93,8 +99,9 @@ export function runOf<Start extends Code>(
       for (const use of usesOf(frame)) {
         const entry = { use, frame, member: resolve(use, frame), framesBefore: run.frames.length };
         run.steps.push(entry);
-        for (const body of entry.member ? bodiesRunBy(use, entry.member) : []) {
-          enter({ ...body, start: frame.start, entry });
+        for (const half of entry.member ? halvesOf(entry.member) : []) {
+          const body = runsHalf(use, half) && ownBodyOf(entry.member, half);
+          if (body) enter({ ...body, start: frame.start, entry });
         }
       }
     });

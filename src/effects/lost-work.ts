@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isValueUsed } from '../flow/value-uses';
 import type { ClassModel } from '../hierarchy/model';
-import { isLibraryFile } from '../libraries/installation';
+import { isInLibrary } from '../libraries/installation';
 import { excerptOf, outlineOf } from '../support/excerpt';
 import {
   isAssignment,
@@ -90,7 +90,7 @@ function isRewrittenWith(shapes: Set<string>, base: Body): boolean {
 
 /** Lost work for a message. What a compiler or minifier wrote tells less than `otherwise` does. */
 export function describeLostWork(node: ts.Node, otherwise: string): string {
-  if (!isLibraryFile(node.getSourceFile()) || !looksCompiled(node)) return excerptOf(node);
+  if (!isInLibrary(node) || !looksCompiled(node)) return excerptOf(node);
   const isReadable = ts.isExpression(node) && !looksCompiled(targetOf(node));
   return (isReadable ? outlineOf(node) : undefined) ?? otherwise;
 }

@@ -6,7 +6,6 @@ import { isAnyOrUnknown } from '../symbols/type-kinds';
 import {
   callOf,
   isConstant,
-  isNamed,
   isNullish,
   isUndefined,
   lastNameOf,
@@ -14,12 +13,11 @@ import {
   wrapped,
 } from '../syntax/expressions';
 import {
-  asFunction,
   enclosingFunction,
+  executorParametersOf,
+  type FunctionWithBody,
   isAsync,
-  parameterName,
-  parametersOf,
-  referencesTo,
+  referencesToParameter,
   returnedExpressions,
 } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
@@ -49,9 +47,7 @@ export function resultOf(member: Member, follow = followCalls<Result>()): Result
   const [signature] = signaturesOf(member);
   if (fn?.asteriskToken) return 'value';
   if (fn) {
-    const returned = returnedExpressions(fn)
-      .map(withoutAwait)
-      .filter((each) => !isUndefined(each));
+    const returned = valuesReturnedBy(fn);
     if (returned.length === 0) return isAsync(fn) ? 'empty promise' : 'nothing';
     if (returned.every((each) => isEmptyPromise(each) || (!fn.type && resolvesWithNothing(each))))
       return 'empty promise';
@@ -66,22 +62,23 @@ export function resultOf(member: Member, follow = followCalls<Result>()): Result
   if (declared !== 'unknown') return declared;
   const body = bodyOf(member);
   if (!body) return 'unknown';
-  const given = returnedExpressions(body.fn)
+  const given = valuesReturnedBy(body.fn);
+  if (given.length === 0) return isAsync(body.fn) ? 'empty promise' : 'nothing';
+  if (given.every(resolvesWithNothing)) return 'empty promise';
+  return isAsync(body.fn) ? 'promise' : 'value';
+}
+
+function valuesReturnedBy(fn: FunctionWithBody): ts.Expression[] {
+  return returnedExpressions(fn)
     .map(withoutAwait)
     .filter((each) => !isUndefined(each));
-  const returnsValue = given.length > 0;
-  if (returnsValue && given.every(resolvesWithNothing)) return 'empty promise';
-  if (isAsync(body.fn)) return returnsValue ? 'promise' : 'empty promise';
-  return returnsValue ? 'value' : 'nothing';
 }
 
 /** `new Promise(…)` that never calls its `resolve` with a value, and hands it to no one but a timer. */
 function resolvesWithNothing(value: ts.Expression): boolean {
-  const isMade = ts.isNewExpression(value) && isNamed(value.expression, 'Promise');
-  const executor = isMade && asFunction(value.arguments?.[0]);
-  const [resolve] = executor ? parametersOf(executor) : [];
-  if (!executor || !resolve) return false;
-  return referencesTo(parameterName(resolve) ?? '', executor.body).every((reference) => {
+  const [resolve] = executorParametersOf(value);
+  if (!resolve) return false;
+  return referencesToParameter(resolve).every((reference) => {
     const { parent } = wrapped(reference);
     const isTimed = ts.isCallExpression(parent) && lastNameOf(parent.expression) === 'setTimeout';
     return callOf(reference)?.arguments.every(isNullish) ?? isTimed;

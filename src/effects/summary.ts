@@ -101,7 +101,7 @@ function summarize(code: ts.Node, codebase: Codebase): Summary {
     if (runsLater(node)) endOfDeferred = Math.max(endOfDeferred, node.end);
     const isDeferred = node.end <= endOfDeferred;
     if (isEffect(node)) {
-      const effect = { node, member: memberChangedBy(node, code, codebase), isDeferred };
+      const effect = { node, member: memberOfThisIn(targetOf(node), code, codebase), isDeferred };
       summary.effects.push(effect);
       calls.set(node, effect);
     } else if (!isDeferred && (pauses(node) || ts.isThrowStatement(node))) {
@@ -116,16 +116,14 @@ function summarize(code: ts.Node, codebase: Codebase): Summary {
   return summary;
 }
 
-function memberChangedBy(
-  effect: ts.Expression,
+/** The member of `this` that an expression is, or lies in: `a` for `this.a.b`. */
+export function memberOfThisIn(
+  expression: ts.Expression,
   code: ts.Node,
   codebase: Codebase,
 ): string | undefined {
-  const {
-    root,
-    names: [name],
-  } = accessPathOf(targetOf(effect), code);
-  return name && isThis(root, code) ? keyOf(name, codebase) : undefined;
+  const { root, names } = accessPathOf(expression, code);
+  return names[0] && isThis(root, code) ? keyOf(names[0], codebase) : undefined;
 }
 
 function selfUseAt(
@@ -181,27 +179,35 @@ function methodBorrowedBy(
     : undefined;
 }
 
-export function effectsOf(code: Code): Effect[] {
-  return summaryOf(code).effects;
+export function effectsOf(code: Code | undefined): Effect[] {
+  return code ? summaryOf(code).effects : [];
 }
 
 export function throwsIn(code: Code): ts.ThrowStatement[] {
   return summaryOf(code).interruptions.filter(ts.isThrowStatement);
 }
 
-export function callsIn(code: Code): ts.CallExpression[] {
+export function callsIn(code: Code | undefined): ts.CallExpression[] {
   return effectsOf(code)
     .map(({ node }) => node)
     .filter(ts.isCallExpression);
 }
 
 /** The uses on any path, also those in nested functions. */
-export function selfUsesOf(code: Code): SelfUse[] {
-  return summaryOf(code).uses;
+export function selfUsesOf(code: Code | undefined): SelfUse[] {
+  return code ? summaryOf(code).uses : [];
 }
 
-export function superUsesOf(code: Code): SuperUse[] {
-  return selfUsesOf(code).filter((use) => use.isOnParent);
+/** No use of the parent can be written without one of these words. Most overrides have none. */
+const MAY_USE_PARENT = /super|call|apply|bind/;
+
+export function superUsesOf(code: Code | undefined): SuperUse[] {
+  const text = code?.code.getSourceFile().text.slice(code.code.pos, code.code.end) ?? '';
+  return MAY_USE_PARENT.test(text) ? selfUsesOf(code).filter((use) => use.isOnParent) : [];
+}
+
+export function superUsesOfKey(code: Code | undefined, key: string): SuperUse[] {
+  return superUsesOf(code).filter((use) => use.key === key);
 }
 
 /** The uses on any path, outside nested functions. */

@@ -12,6 +12,7 @@ import { keyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
 import {
   isAccess,
+  isName,
   isNamed,
   isSuper,
   nameNodeOf,
@@ -22,13 +23,13 @@ import {
   withoutAwait,
 } from '../syntax/expressions';
 import {
-  asFunction,
+  executorParametersOf,
   type FunctionWithBody,
   hasBody,
   isAsync,
   isReference,
-  namesParameter,
   parameterName,
+  parameterNamedBy,
   runsLater,
 } from '../syntax/functions';
 import { findAll, walkBranches } from '../syntax/walk';
@@ -103,19 +104,16 @@ export function onlyFails(body: Body): boolean {
 /** `Promise.reject(…)`, or a new promise that does nothing but reject. */
 export function isRejection(given: ts.Expression): boolean {
   const value = withoutAwait(given);
-  if (!ts.isNewExpression(value)) return staticCallName(value) === 'Promise.reject';
-  const executor = isNamed(value.expression, 'Promise')
-    ? asFunction(value.arguments?.[0])
-    : undefined;
-  const reject = executor?.parameters[1] && parameterName(executor.parameters[1]);
-  return !!executor && failsBy(executor, (call) => isNamed(targetOf(call), reject ?? ''));
+  const [, reject] = executorParametersOf(value);
+  if (!reject || !hasBody(reject.parent)) return staticCallName(value) === 'Promise.reject';
+  return failsBy(reject.parent, (call) => isNamed(targetOf(call), parameterName(reject)));
 }
 
 /** `callback(new Error('Not implemented'))`, also by way of a scheduler such as `process.nextTick`. */
 function handsErrorToCallback(call: ts.Expression, body: Body): boolean {
   return (
     findAll(call, ts.isIdentifier).some(
-      (name) => isReference(name) && namesParameter(name, body.fn),
+      (name) => isReference(name) && parameterNamedBy(name, body.fn),
     ) &&
     findAll(call, isThisAccess).length === 0 &&
     /error|\bERR_/i.test(wordingOf(body.code)) &&
@@ -144,8 +142,7 @@ export function neverReturns(
     const helper = ownBodyOf(method);
     return !!helper && throwsAtOnce(helper) && !awaitsOverride(method, helper);
   }
-  if (!ts.isIdentifier(callee) && !isAccess(callee)) return false;
-  const definition = codebase.definitionOf(callee);
+  const definition = isName(callee) && codebase.definitionOf(callee);
   if (!definition) return false;
   const overloads = codebase.checker && symbolOf(callee, codebase.checker)?.declarations;
   if ((overloads ?? [definition]).every(isDeclaredNever)) return true;

@@ -15,8 +15,8 @@ import { type Effect, summaryOf } from './summary';
 /** Whether a method that gives a promise has finished, and cannot have failed, when it returns. */
 export function finishesAtOnce(member: Member, follow = followCalls<boolean>()): boolean {
   const running = runtimeMemberOf(member);
-  const body = running && ownBodyOf(running);
-  if (!body || summaryOf(body).interruptions.length > 0) return false;
+  const body = ownBodyOf(running);
+  if (!running || !body || summaryOf(body).interruptions.length > 0) return false;
   const base = baseOf(running);
   return returnedExpressions(body.fn).every((returned) => {
     const value = unwrap(returned);

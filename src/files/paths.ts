@@ -20,3 +20,13 @@ export function* foldersAbove(fileName: string): Generator<string> {
     yield (inner = folder);
   }
 }
+
+export function isJavaScriptName(fileName: string): boolean {
+  return /\.[cm]?jsx?$/.test(fileName);
+}
+
+export function isTypingsName(fileName: string): boolean {
+  return /\.d\.[cm]?ts$/.test(fileName);
+}
+
+export const SCRIPT_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];

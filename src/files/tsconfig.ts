@@ -147,3 +147,7 @@ function describeError(
       : '';
   return `${file?.fileName ?? configName}${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
 }
+
+export function isNodeModule(module: ts.ModuleKind | undefined): boolean {
+  return module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+}

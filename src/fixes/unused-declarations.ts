@@ -6,6 +6,7 @@ import type { Codebase } from '../symbols/codebase';
 import { compilerOptionsOf } from '../symbols/compiler-options';
 import { ownNameOf } from '../syntax/classes';
 import { isSuper } from '../syntax/expressions';
+import { namesImportedBy } from '../syntax/imports';
 import { hasModifier, isJavaScript, visibilityOf } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { combine, type Edit, insertAt } from './edits';
@@ -60,7 +61,7 @@ export function withoutUnusedImports(
   if (!PLAIN_SCRIPT.test(source.fileName)) return edits;
 
   const removals = source.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
-    const left = bindingsOf(statement).map((name) => ({
+    const left = namesImportedBy(statement).map((name) => ({
       name,
       uses: usesLeftOf(name.text, statement),
     }));
@@ -85,7 +86,7 @@ function isLocalDeclaration(node: ts.Node): node is ts.NamedDeclaration {
   if (ts.isTypeParameterDeclaration(node)) return ts.isClassLike(node.parent);
   const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
   const isDeclaration =
-    !ts.isSourceFile(node) && ts.isSourceFile(statement.parent) && !!ownNameOf(node);
+    !ts.isSourceFile(node) && 'statements' in statement.parent && !!ownNameOf(node);
   return isDeclaration && !hasModifier(statement, ts.SyntaxKind.ExportKeyword);
 }
 
@@ -105,12 +106,6 @@ function isInForwarder(offset: number, source: ts.SourceFile): boolean {
   );
 }
 
-function bindingsOf({ importClause }: ts.ImportDeclaration): ts.Identifier[] {
-  const named = importClause?.namedBindings;
-  const others = named && ts.isNamedImports(named) ? named.elements : [named];
-  return [importClause, ...others].flatMap((each) => each?.name ?? []);
-}
-
 function removeBindings(
   statement: ts.ImportDeclaration,
   unused: ts.Identifier[],
@@ -118,7 +113,7 @@ function removeBindings(
 ): Edit[] {
   const { importClause: clause, moduleSpecifier } = statement;
   if (!clause) return [];
-  if (unused.length === bindingsOf(statement).length) {
+  if (unused.length === namesImportedBy(statement).length) {
     // Where the compiler keeps every import, the module may be there for what loading it does.
     const isLoaded =
       (isJavaScript(statement) || !!verbatimModuleSyntax) &&

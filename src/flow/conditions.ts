@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import {
+  equalityIn,
   isAccess,
   isBinary,
   isConstant,
@@ -9,6 +10,8 @@ import {
   unwrap,
 } from '../syntax/expressions';
 import { runsLater } from '../syntax/functions';
+import { findAll } from '../syntax/walk';
+import { isThis } from '../variables/aliases';
 
 const { SyntaxKind } = ts;
 
@@ -57,21 +60,6 @@ export function isTestedForPresence(access: ts.Node): boolean {
   );
 }
 
-/** The sides of `==`, `===`, `!=` or `!==`, and whether the test holds where they are equal. */
-export function equalityIn(
-  node: ts.Node,
-): { left: ts.Expression; right: ts.Expression; isEqual: boolean } | undefined {
-  if (!ts.isBinaryExpression(node)) return undefined;
-  const { kind } = node.operatorToken;
-  const isEqual =
-    kind === SyntaxKind.EqualsEqualsToken || kind === SyntaxKind.EqualsEqualsEqualsToken;
-  const isUnequal =
-    kind === SyntaxKind.ExclamationEqualsToken || kind === SyntaxKind.ExclamationEqualsEqualsToken;
-  return isEqual || isUnequal
-    ? { left: unwrap(node.left), right: unwrap(node.right), isEqual }
-    : undefined;
-}
-
 /** The tests that decide whether a node runs, from the inside out, as far as its function. */
 export function conditionsAround(node: ts.Node): ts.Expression[] {
   const conditions: ts.Expression[] = [];
@@ -87,4 +75,12 @@ export function conditionOf(node: ts.Node): ts.Expression | undefined {
   if (ts.isIfStatement(node) || ts.isSwitchStatement(node)) return node.expression;
   if (ts.isConditionalExpression(node)) return node.condition;
   return ts.isBinaryExpression(node) && shortCircuits(node) ? node.left : undefined;
+}
+
+/** `this === a`, `this instanceof A` or `#name in this`: code that asks which object it runs on. */
+export function testsThis(code: ts.Node): boolean {
+  const { InKeyword, InstanceOfKeyword } = SyntaxKind;
+  return findAll(code, ts.isBinaryExpression)
+    .filter((node) => equalityIn(node) ?? isBinary(node, InKeyword, InstanceOfKeyword))
+    .some(({ left, right }) => isThis(left) || isThis(right));
 }

@@ -1,7 +1,7 @@
 // Questions about the paths through some code. All are answered from its control-flow graph.
 import ts from 'typescript';
 import { cached } from '../support/cache';
-import { hasBody, runsLater } from '../syntax/functions';
+import { findInFunction, hasBody } from '../syntax/functions';
 import { contains } from '../syntax/walk';
 import { type Block, type Branch, type Exit, flowGraphOf } from './graph';
 
@@ -125,9 +125,7 @@ function pathToExit(start: Block, nextOf: (block: Block) => Block[]): Block[] {
 
 /** Whether a `catch` of the same function handles what a node throws. */
 export function isCaught(node: ts.Node): boolean {
-  return !!ts.findAncestor(node, (outer) =>
-    runsLater(outer)
-      ? 'quit'
-      : ts.isTryStatement(outer) && !!outer.catchClause && contains(outer.tryBlock, node),
-  );
+  const handles = (outer: ts.Node): outer is ts.TryStatement =>
+    ts.isTryStatement(outer) && !!outer.catchClause && contains(outer.tryBlock, node);
+  return !!findInFunction(node, handles);
 }

@@ -3,6 +3,7 @@ import { ownNameOf } from '../syntax/classes';
 import {
   accessOn,
   callOf,
+  equalityIn,
   isBinary,
   isNegation,
   lastNameOf,
@@ -11,7 +12,6 @@ import {
 } from '../syntax/expressions';
 import { enclosingFunction, isLoop, referencesTo, usageOf } from '../syntax/functions';
 import { LONGEST_ALIAS_CHAIN } from '../variables/variable-values';
-import { equalityIn } from './conditions';
 import { immediateNodesOf, isCaught } from './paths';
 
 const TESTS_ITS_ARGUMENT = /^(?:Boolean|_*(?:is|has)\p{Lu}\w*)$/u;

@@ -6,7 +6,7 @@ import { throwsIn } from '../effects/summary';
 import { asksForImplementation, lastCallsOf, onlyThrows } from '../effects/throwing';
 import { isOrExtends, parentOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isLibraryFile } from '../libraries/installation';
+import { isInLibrary } from '../libraries/installation';
 import type { MemberDeclaration } from '../members/declared-members';
 import {
   baseOf,
@@ -24,7 +24,7 @@ import { keyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
 import { extendsClauseOf } from '../syntax/classes';
 import { castsOf, isNullish, unwrap } from '../syntax/expressions';
-import { asFunction, namesParameter } from '../syntax/functions';
+import { asFunction, parameterNamedBy } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { wordingOf } from '../variables/same-code';
 import { writesIn } from '../writes/writes';
@@ -47,7 +47,7 @@ export interface Removal {
 export function mayDisable({ node, content, getter, setter }: MemberDeclaration): boolean {
   return (
     (ts.isPropertyDeclaration(node) && isNeverType(node.type)) ||
-    (!!content && ts.isExpression(content) && isNullish(content)) ||
+    isNullish(content) ||
     [content, getter, setter].map(asFunction).some((fn) => fn && lastCallsOf(fn))
   );
 }
@@ -56,8 +56,7 @@ export function mayDisable({ node, content, getter, setter }: MemberDeclaration)
 export function disablingOf(member: Member, half: Half): Removal['how'] | undefined {
   const { node, value } = member;
   if (ts.isPropertyDeclaration(node) && isNeverType(node.type)) return 'never';
-  if (value && isNullish(value))
-    return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
+  if (isNullish(value)) return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
   const body = ownBodyOf(member, half);
   const throws = !!body && onlyThrows(body) && !isTaggedAbstract(member);
   return throws && !isErrorHook(member, body) ? 'throws' : undefined;
@@ -73,7 +72,7 @@ function isErrorHook({ name }: Member, body: Body): boolean {
     // `send(message)` may quote its message in a refusal, but would not make it the whole error.
     const [whole] = ts.isNewExpression(error) ? (error.arguments ?? []).map(unwrap) : [];
     return findAll(error, ts.isIdentifier)
-      .filter((each) => namesParameter(each, fn))
+      .filter((each) => parameterNamedBy(each, fn))
       .some((each) => {
         const word = wordsOf(each.text).at(-1) ?? '';
         return (
@@ -92,8 +91,8 @@ export function isNeverType(type: ts.TypeNode | undefined): boolean {
 /** Whether a file also patches a member with a real value, which a blank or a delete then undoes. */
 export function isPatched({ key, owner, declarations }: Member, source: ts.SourceFile): boolean {
   return writesIn(source).some(({ node, name, value, receiver }) => {
-    const isBlank = !!value && ts.isExpression(value) && isNullish(value);
-    if (isBlank || declarations.includes(node) || keyOf(name, owner.codebase) !== key) return false;
+    if (isNullish(value) || declarations.includes(node) || keyOf(name, owner.codebase) !== key)
+      return false;
     const patched = namedReceiver(receiver, owner.codebase)?.cls;
     return !patched || isOrExtends(patched, owner) || isOrExtends(owner, patched);
   });
@@ -109,7 +108,7 @@ export function isWorking(base: Member, half: Half): boolean {
 }
 
 export const removalsBy = cached((member: Member): Removal[] => {
-  if (isLibraryFile(member.node.getSourceFile())) return [];
+  if (isInLibrary(member.node)) return [];
   const base = baseOf(member);
   if (!base) return [];
   return halvesOf(member).flatMap((half) => {

@@ -1,13 +1,13 @@
 // What a list or an object holds, where the code that makes it spells that out.
 import ts from 'typescript';
 import type { MemberRef } from '../symbols/keys';
-import { ownNameOf } from '../syntax/classes';
+import { constructorOf, ownNameOf } from '../syntax/classes';
 import { isBinary, isNamed, unwrap } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { parameterName, parametersOf, usageOf } from '../syntax/functions';
 import { isStaticElement } from '../syntax/modifiers';
 import { contains } from '../syntax/walk';
-import { declaredNameOf } from '../variables/declared-names';
+import { declarationOf } from '../variables/declared-names';
 import { textOfName } from '../variables/same-code';
 import { LONGEST_ALIAS_CHAIN, onlyValueOf, reassignmentsOf } from '../variables/variable-values';
 import { writesIn } from '../writes/writes';
@@ -76,10 +76,7 @@ function isChangedList(variable: ts.ParameterDeclaration | ts.VariableDeclaratio
   return [
     ...CHANGES_LIST.flatMap((name) => accessesByName.get(name) ?? []),
     ...otherAccesses.filter((access) => usageOf(access).writes),
-  ].some(({ expression }) => {
-    const name = unwrap(expression);
-    return ts.isIdentifier(name) && declaredNameOf(name) === variable.name;
-  });
+  ].some(({ expression }) => declarationOf(unwrap(expression)) === variable);
 }
 
 /** What a class body itself gives a name: a method, or a field's initializer. */
@@ -100,16 +97,14 @@ export function argumentKeptIn(
   { declaration }: ClassModel,
   construction: ts.NewExpression,
 ): ts.Expression | undefined {
-  const constructor = ts.isClassLike(declaration)
-    ? declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body)
-    : undefined;
+  const constructor = ts.isClassLike(declaration) && constructorOf(declaration);
   const given = construction.arguments;
   if (!constructor || !given || given.some(ts.isSpreadElement)) return undefined;
   const writes = writesIn(declaration.getSourceFile()).filter(
     ({ node, name }) => textOfName(name) === key && contains(declaration, node),
   );
   const [write, ...others] = writes;
-  const value = write?.value && ts.isExpression(write.value) ? unwrap(write.value) : undefined;
+  const value = unwrap(write?.value);
   const { BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
   const kept = value && isBinary(value, BarBarToken, QuestionQuestionToken) ? value.left : value;
   const index = parametersOf(constructor).findIndex((parameter) => {

@@ -7,6 +7,7 @@ import {
   accessedName,
   isAccess,
   isBinary,
+  isName,
   isPlainAssignment,
   isSuper,
   lastNameOf,
@@ -15,7 +16,7 @@ import {
 } from '../syntax/expressions';
 import {
   hasBody,
-  namesParameter,
+  parameterNamedBy,
   parametersOf,
   returnedExpressions,
   thisContainerOf,
@@ -76,7 +77,7 @@ export function asClass(value: Value): ClassModel | undefined {
 }
 
 function valueOf(given: ts.Node, scope: Scope, budget: Budget): Value {
-  const node = ts.isExpression(given) ? unwrap(given) : given;
+  const node = unwrap(given);
   if (budget.steps-- <= 0) return { kind: 'unknown', at: node, scope };
   if (ts.isClassLike(node)) return { kind: 'class', cls: classIn(node, scope) };
   if (hasBody(node)) return { kind: 'function', fn: node, scope };
@@ -92,7 +93,7 @@ function valueOf(given: ts.Node, scope: Scope, budget: Budget): Value {
 
 function valueOfReference(node: ts.Node, scope: Scope, budget: Budget): Value | undefined {
   if (isThisKeyword(node)) return valueOfThis(node, scope, budget);
-  if (!ts.isIdentifier(node) && !isAccess(node)) return undefined;
+  if (!isName(node)) return undefined;
   const holder = isAccess(node) ? unwrap(node.expression) : undefined;
   if (holder && (ts.isCallOrNewExpression(holder) || isThisKeyword(holder))) {
     const key = accessedName(node);
@@ -237,7 +238,7 @@ function resultOfCall(
   const { fn, scope: closure, isWrapped = false } = callee;
   const returned = possibleResultsOf(fn);
   const deduplicates =
-    isWrapped || (returned.length > 1 && returned.some((each) => namesParameter(each, fn)));
+    isWrapped || (returned.length > 1 && returned.some((each) => parameterNamedBy(each, fn)));
   const scope: Scope = {
     codebase: closure.codebase,
     call: { node, callee: fn, caller, closure, deduplicates, values },
@@ -255,8 +256,7 @@ function resultOfCall(
 
 /** `declare function dedupeMixin<T>(mixin: T): T`. */
 function isDeclaredToReturnArgument(callee: ts.Node, { codebase }: Scope): boolean {
-  const isName = ts.isIdentifier(callee) || isAccess(callee);
-  const definition = isName ? codebase.definitionOf(callee) : undefined;
+  const definition = codebase.definitionOf(callee);
   const signature =
     definition && ts.isVariableDeclaration(definition) ? definition.type : definition;
   if (!signature || !ts.isFunctionLike(signature) || !signature.type) return false;
@@ -271,8 +271,7 @@ function isDeclaredToReturnArgument(callee: ts.Node, { codebase }: Scope): boole
 function inItsPackage(callee: Value, budget: Budget): Value {
   if (callee.kind !== 'unknown') return callee;
   const { at, scope } = callee;
-  const isName = ts.isIdentifier(at) || isAccess(at);
-  const found = isName && isTyped(scope.codebase) && implementationOf(at, scope.codebase);
+  const found = isName(at) && isTyped(scope.codebase) && implementationOf(at, scope.codebase);
   return (found && valueOfDefinition(found.node, topScopeOf(found.codebase), budget)) || callee;
 }
 

@@ -3,6 +3,7 @@ import { intersectionConstituents, isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { cached } from '../support/cache';
 import { isTyped, type TypedCodebase } from '../symbols/codebase';
+import { isUntyped } from '../symbols/type-kinds';
 import { extendsClauseOf } from '../syntax/classes';
 import { isAccess, unwrap } from '../syntax/expressions';
 import { hasBody } from '../syntax/functions';
@@ -118,7 +119,7 @@ function mayBeClass(argument: ts.Expression, scope: Scope, { checker }: TypedCod
   if (value.kind !== 'unknown') return !!asClass(value);
   const given = checker.getTypeAtLocation(argument);
   const type = checker.getBaseConstraintOfType(given) ?? given;
-  return isTypeFlagSet(type, ts.TypeFlags.Any) || type.getConstructSignatures().length > 0;
+  return isUntyped(type) || type.getConstructSignatures().length > 0;
 }
 
 /** For `<T>(base: T) => T & Constructor<Host>`: the argument for `base`, and `Host`. */

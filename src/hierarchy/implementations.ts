@@ -19,22 +19,13 @@ function exportsOfFile(
 ): { name: string; declarations: ts.Declaration[] }[] {
   const source = program.getSourceFile(fileName);
   const module = source && checker.getSymbolAtLocation(source);
-  const whole = source?.statements.find(ts.isExportAssignment);
-  if (whole?.isExportEquals) {
-    const declarations = symbolOf(whole.expression, checker)?.declarations ?? [];
-    return [{ name: 'default', declarations }, ...namedExportsOf(module, checker)];
-  }
-  return namedExportsOf(module, checker);
-}
-
-function namedExportsOf(
-  module: ts.Symbol | undefined,
-  checker: ts.TypeChecker,
-): { name: string; declarations: ts.Declaration[] }[] {
-  return (module ? checker.getExportsOfModule(module) : []).map((symbol) => ({
+  const named = (module ? checker.getExportsOfModule(module) : []).map((symbol) => ({
     name: symbol.name,
     declarations: behindAlias(symbol, checker).declarations ?? [],
   }));
+  const whole = source?.statements.find(ts.isExportAssignment);
+  const declarations = whole?.isExportEquals && symbolOf(whole.expression, checker)?.declarations;
+  return declarations ? [{ name: 'default', declarations }, ...named] : named;
 }
 
 const exportNames = cached<object, Map<string, Map<ts.Node, string[]>>>(() => new Map());

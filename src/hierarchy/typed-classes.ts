@@ -6,13 +6,12 @@ import {
   unionConstituents,
 } from 'ts-api-utils';
 import ts from 'typescript';
-import { cached, remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 import type { Codebase, TypedCodebase } from '../symbols/codebase';
+import { isInstance } from '../symbols/type-kinds';
 import { hasBody } from '../syntax/functions';
 import type { ClassModel, Receiver } from './model';
 import { classOf, nameOfClass, topScopeOf } from './scopes';
-
-const modelsByType = cached<Codebase, Map<ts.Type, ClassModel | undefined>>(() => new Map());
 
 /** The classes that a value of this type may be, or be an instance of. */
 export function receiversOfType(type: ts.Type, codebase: TypedCodebase): Receiver[] {
@@ -96,30 +95,23 @@ export function stackParts(
 
 function classOfPart(type: ts.Type, codebase: TypedCodebase): ClassModel | undefined {
   if (!isTypeFlagSet(type, ts.TypeFlags.Object)) return undefined;
-  const target = genericTypeOf(type);
-  return remember(modelsByType(codebase), target, () => {
-    const symbol = target.getSymbol();
+  return classOfGenericType(codebase, genericTypeOf(type));
+}
+
+const classOfGenericType = cachedWithin(
+  (codebase: Codebase, type: ts.Type): ClassModel | undefined => {
+    const symbol = type.getSymbol();
     const declaration =
       symbol?.declarations?.find(ts.isInterfaceDeclaration) ?? symbol?.declarations?.[0];
     if (!symbol || !declaration) return undefined;
-    const scope = topScopeOf(codebase);
-    return (
-      declaredClassOf(symbol, codebase) ?? {
-        name: nameOfClass(declaration),
-        declaration,
-        codebase,
-        scope,
-        type: target,
-      }
-    );
-  });
-}
+    const [name, scope] = [nameOfClass(declaration), topScopeOf(codebase)];
+    return declaredClassOf(symbol, codebase) ?? { name, declaration, codebase, scope, type };
+  },
+);
 
 /** A class, or an interface with a constructor of the same name, as the built-ins have. */
 export function isRealClass({ type }: ClassModel): boolean {
-  const symbol = type?.getSymbol();
-  const { Class, Variable } = ts.SymbolFlags;
-  return !symbol || isSymbolFlagSet(symbol, Class | Variable);
+  return !type?.getSymbol() || isInstance(type);
 }
 
 /** What an interface extends, preferring a class: `Element` for `HTMLElement`. */

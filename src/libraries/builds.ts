@@ -1,25 +1,17 @@
 // Packages that ship two builds pick one by `process.env.NODE_ENV`.
 import ts from 'typescript';
-import { isBinary, lastNameOf, unwrap } from '../syntax/expressions';
-
-const { SyntaxKind } = ts;
+import { equalityIn, lastNameOf, unwrap } from '../syntax/expressions';
 
 export type NodeEnv = 'development' | 'production';
 
 /** Whether a comparison of `NODE_ENV` with a string holds in a build. Any other has no answer. */
 export function holdsInBuild(condition: ts.Expression, build: NodeEnv): boolean | undefined {
-  const test = unwrap(condition);
-  const isEqual = isBinary(test, SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken);
-  const isUnequal = isBinary(
-    test,
-    SyntaxKind.ExclamationEqualsToken,
-    SyntaxKind.ExclamationEqualsEqualsToken,
-  );
-  if (!isEqual && !isUnequal) return undefined;
+  const test = equalityIn(unwrap(condition));
+  if (!test) return undefined;
   const sides = [test.left, test.right];
   const literal = sides.find(ts.isStringLiteralLike);
   if (!literal || !sides.some((side) => lastNameOf(side) === 'NODE_ENV')) return undefined;
-  return (literal.text === build) === isEqual;
+  return (literal.text === build) === test.isEqual;
 }
 
 /** The statements that run in a build, with each `if` on `NODE_ENV` replaced by its branch. */

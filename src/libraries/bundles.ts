@@ -1,25 +1,22 @@
 import ts from 'typescript';
-import { cached, remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 import { isPlainAssignment, unwrap } from '../syntax/expressions';
 import { asFunction } from '../syntax/functions';
 import { findNearText, patternOfName } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
 import { valueOfGetter } from './module-exports';
 
-const valuesByName = cached<ts.SourceFile, Map<string, ts.Node[]>>(() => new Map());
-
 /**
  * Whatever a script declares or publishes under a name, at any depth. A bundle's exports run through
  * its loader, so this is the only way in, and what it finds needs confirming.
  */
-export function valuesNamed(source: ts.SourceFile, name: string): ts.Node[] {
-  const isName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
+export const valuesNamed = cachedWithin((source: ts.SourceFile, name: string): ts.Node[] => {
+  const spellsName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
     (ts.isIdentifier(node) || ts.isStringLiteral(node)) && node.text === name;
-  const pattern = patternOfName(name);
-  return remember(valuesByName(source), name, () =>
-    findNearText(source, pattern, isName).flatMap((node) => valueNamedBy(node) ?? []),
+  return findNearText(source, patternOfName(name), spellsName).flatMap(
+    (node) => valueNamedBy(node) ?? [],
   );
-}
+});
 
 function valueNamedBy(name: ts.Node): ts.Node | undefined {
   const { parent } = name;

@@ -3,13 +3,13 @@ import { cachedUntilDiskChanges } from '../files/disk';
 import { acrossFiles } from '../support/cache';
 import { hasModifier } from '../syntax/modifiers';
 
-export function isInstalled({ fileName }: ts.SourceFile): boolean {
-  return fileName.includes('/node_modules/');
+export function isInstalled(node: ts.Node): boolean {
+  return node.getSourceFile().fileName.includes('/node_modules/');
 }
 
-/** Typings, and anything installed. */
-export function isLibraryFile(source: ts.SourceFile): boolean {
-  return source.isDeclarationFile || isInstalled(source);
+/** Whether a node is in typings, or in anything installed. */
+export function isInLibrary(node: ts.Node): boolean {
+  return node.getSourceFile().isDeclarationFile || isInstalled(node);
 }
 
 /** Whether a file may add members to a type that another file declares. */
@@ -24,7 +24,7 @@ function mayAugment(source: ts.SourceFile): boolean {
 }
 
 const librariesIn = acrossFiles((source) =>
-  isLibraryFile(source) || mayAugment(source) ? source : undefined,
+  isInLibrary(source) || mayAugment(source) ? source : undefined,
 );
 
 const lastLibrariesUnder = cachedUntilDiskChanges<

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached, remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 import { ownNameOf } from '../syntax/classes';
 import {
   accessedName,
@@ -12,7 +12,7 @@ import {
   operandsOf,
   unwrap,
 } from '../syntax/expressions';
-import { type FunctionWithBody, returnedExpressions } from '../syntax/functions';
+import { type FunctionWithBody, onlyResultOf } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
 import { propertyWritesOf, writesOfLiteral } from '../writes/writes';
 import { type NodeEnv, statementsInBuild } from './builds';
@@ -52,17 +52,10 @@ export function isExportsObject(expression: ts.Expression): boolean {
 
 /** `a` for the getter `() => a`. */
 export function valueOfGetter(getter: FunctionWithBody | undefined): ts.Expression | undefined {
-  const [only, ...others] = getter?.parameters.length === 0 ? returnedExpressions(getter) : [];
-  return others.length === 0 ? only : undefined;
+  return getter?.parameters.length === 0 ? onlyResultOf(getter) : undefined;
 }
 
-const exportsByBuild = cached<ts.SourceFile, Map<NodeEnv, ModuleExports>>(() => new Map());
-
-export function exportsOf(source: ts.SourceFile, build: NodeEnv): ModuleExports {
-  return remember(exportsByBuild(source), build, () => readExports(source, build));
-}
-
-function readExports(source: ts.SourceFile, build: NodeEnv): ModuleExports {
+export const exportsOf = cachedWithin((source: ts.SourceFile, build: NodeEnv): ModuleExports => {
   const found: ModuleExports = { named: new Map(), passedOn: [] };
   const steps = statementsInBuild(source.statements, build).flatMap(expressionsRunBy);
   for (const statement of source.statements) readEsModule(statement, found);
@@ -71,11 +64,11 @@ function readExports(source: ts.SourceFile, build: NodeEnv): ModuleExports {
   const holder = found.whole && lastNameOf(found.whole);
   for (const { receiver, name, value } of holder ? steps.flatMap(propertyWritesOf) : []) {
     const isOnWhole =
-      isNamed(receiver, holder ?? '') && ts.isIdentifier(name) && name.text !== 'prototype';
+      isNamed(receiver, holder) && ts.isIdentifier(name) && name.text !== 'prototype';
     if (isOnWhole && value) found.named.set(name.text, value);
   }
   return found;
-}
+});
 
 function expressionsRunBy(statement: ts.Statement): ts.Expression[] {
   if (ts.isVariableStatement(statement)) {
@@ -91,13 +84,8 @@ function readEsModule(statement: ts.Statement, { named, passedOn }: ModuleExport
   else if (ts.isExportDeclaration(statement)) {
     const { exportClause: clause, moduleSpecifier: from } = statement;
     if (!clause && from && ts.isStringLiteral(from)) passedOn.push(from.text);
-    for (const each of clause && ts.isNamedExports(clause)
-      ? clause.elements
-      : clause
-        ? [clause]
-        : []) {
-      named.set(each.name.text, each);
-    }
+    const exported = clause && ts.isNamedExports(clause) ? clause.elements : [clause];
+    for (const each of exported) if (each) named.set(each.name.text, each);
   } else if (hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) named.set('default', statement);
   else if (hasModifier(statement, ts.SyntaxKind.ExportKeyword)) {
     const declarations = ts.isVariableStatement(statement)

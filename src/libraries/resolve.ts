@@ -1,11 +1,12 @@
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
+import { isJavaScriptName } from '../files/paths';
+import { isNodeModule } from '../files/tsconfig';
 import { cached, remember } from '../support/cache';
 import { installationOf } from './installation';
 import { type Package, readManifest } from './packages';
 
 const TYPED_FILE = /\.[cm]?tsx?$/;
-const SCRIPT = /\.[cm]?jsx?$/;
 
 /** For packages that offer nothing under the project's own conditions. */
 const FALLBACK_CONDITIONS = ['node', 'require', 'browser', 'development'];
@@ -39,9 +40,8 @@ function manifestForScripts(fileName: string): string {
 
 /** The export conditions that a project runs under, beside `import` and `default`. */
 export const conditionsOf = cached((program: ts.Program): string[] => {
-  const { customConditions = [], module = ts.ModuleKind.ESNext } = program.getCompilerOptions();
-  const isForNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  return isForNode ? [...customConditions, 'node'] : customConditions;
+  const { customConditions = [], module } = program.getCompilerOptions();
+  return isNodeModule(module) ? [...customConditions, 'node'] : customConditions;
 });
 
 type Resolver = (specifier: string, from: string) => string | undefined;
@@ -92,7 +92,7 @@ function resolve(
 ): string | undefined {
   for (const each of [conditions, [...conditions, ...FALLBACK_CONDITIONS]]) {
     const found = resolverFor(program, wanted, each)(specifier, from);
-    if (found !== undefined && SCRIPT.test(found) === (wanted === 'script')) return found;
+    if (found !== undefined && isJavaScriptName(found) === (wanted === 'script')) return found;
   }
   return undefined;
 }

@@ -2,7 +2,9 @@ import ts from 'typescript';
 import type { Settings } from '../settings/types';
 import { cached, remember } from '../support/cache';
 import { accessedName, isAccess, unwrap, withoutAwait } from '../syntax/expressions';
-import { declaredNameOf } from '../variables/declared-names';
+import { moduleSpecifierOf } from '../syntax/imports';
+import { destructuredObjectOf } from '../variables/aliases';
+import { declarationOf } from '../variables/declared-names';
 import { holdsInBuild, type NodeEnv } from './builds';
 import { exportsOf, isExportsObject, requiredBy } from './module-exports';
 import { resolveScript } from './resolve';
@@ -65,7 +67,7 @@ export class ShippedCode {
     return named && ts.isSourceFile(named) ? named : undefined;
   }
 
-  definitionOf(reference: ts.Expression): ts.Node | undefined {
+  definitionOf(reference: ts.Node): ts.Node | undefined {
     return this.#asValue(this.#follow(reference, 0));
   }
 
@@ -98,12 +100,7 @@ export class ShippedCode {
     return undefined;
   }
 
-  #imported(specifier: string | ts.Expression, from: ts.Node): ts.SourceFile | undefined {
-    const text =
-      typeof specifier === 'string'
-        ? specifier
-        : ts.isStringLiteralLike(specifier) && specifier.text;
-    if (!text) return undefined;
+  #imported(text: string, from: ts.Node): ts.SourceFile | undefined {
     const { fileName } = from.getSourceFile();
     return remember(this.#imports, `${fileName}\0${text}`, () =>
       this.script(resolveScript(text, fileName, this.program)),
@@ -112,11 +109,11 @@ export class ShippedCode {
 
   /** From a name, through variables that hold a module and through imports, to what defines it. */
   #follow(given: ts.Node, hops: number): ts.Node | undefined {
-    const node = ts.isExpression(given) ? unwrap(given) : given;
+    const node = unwrap(given);
     if (hops > MOST_HOPS) return undefined;
     if (ts.isIdentifier(node)) {
-      const name = declaredNameOf(node);
-      return name && this.#follow(name.parent, hops + 1);
+      const declaration = declarationOf(node);
+      return declaration && this.#follow(declaration, hops + 1);
     }
     if (isAccess(node)) return this.#property(node.expression, accessedName(node), hops);
     if (ts.isVariableDeclaration(node) || ts.isExpression(node)) {
@@ -124,9 +121,8 @@ export class ShippedCode {
       return (value && this.#moduleIn(value, hops)) ?? node;
     }
     if (ts.isBindingElement(node)) {
-      const holder = node.parent.parent;
       const name = node.propertyName ?? node.name;
-      const object = ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
+      const object = destructuredObjectOf(node);
       return object && ts.isIdentifier(name) ? this.#property(object, name.text, hops) : node;
     }
     return this.#throughImport(node, hops);
@@ -144,13 +140,10 @@ export class ShippedCode {
     const isNamespace = ts.isNamespaceImport(node) || ts.isNamespaceExport(node);
     const isSpecifier = ts.isImportSpecifier(node) || ts.isExportSpecifier(node);
     if (!isNamespace && !isSpecifier && !ts.isImportClause(node)) return node;
-    const from = ts.findAncestor(
-      node,
-      (outer) => ts.isImportDeclaration(outer) || ts.isExportDeclaration(outer),
-    )?.moduleSpecifier;
+    const from = moduleSpecifierOf(node);
     const name = isSpecifier ? (node.propertyName ?? node.name) : undefined;
     if (!from) return name && this.#follow(name, hops + 1);
-    const module = this.#imported(from, node);
+    const module = this.#imported(from.text, node);
     return module && (isNamespace ? module : this.#exported(module, name?.text ?? 'default', hops));
   }
 }

@@ -2,8 +2,9 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { readUnwatched } from '../files/disk';
+import { isJavaScriptName } from '../files/paths';
 import { isComponent, scriptOfComponent, type ScriptText } from '../projects/components';
-import { isFlow, isJavaScriptName } from '../projects/sources';
+import { isFlow } from '../projects/sources';
 import { openScript } from '../projects/workspace';
 import type { Context } from './context';
 import { notify } from './notices';

@@ -9,8 +9,9 @@ import { type Codebase, isBuiltIn, isTyped, type TypedCodebase } from '../symbol
 import { throughVariables } from '../symbols/constants';
 import { keyOf, nameOfKey, slotOf, spelledKeyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
+import { constructorOf } from '../syntax/classes';
 import { isPlainAssignment, objectOf } from '../syntax/expressions';
-import { asFunction, type FunctionWithBody, hasBody, runsLater } from '../syntax/functions';
+import { asFunction, hasBody, runsLater } from '../syntax/functions';
 import { hasModifier, isStaticElement } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
@@ -43,7 +44,7 @@ export function declaredMembersOf(cls: ClassModel): readonly MemberData[] {
       : shapesOf(declaration, codebase);
   const isLibrary = type
     ? !cls.over && type.isClassOrInterface() && isBuiltIn(declaration, codebase)
-    : isInstalled(declaration.getSourceFile());
+    : isInstalled(declaration);
   return isLibrary
     ? remember(libraryShapes(installationOf(codebase.program)), declaration, compute)
     : compute();
@@ -77,14 +78,6 @@ export function ownDeclarationsOf(declaration: ts.Node): MemberDeclaration[] {
     ),
     ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
   ];
-}
-
-/** The constructor's body: of a class, or the constructor function itself. */
-export function constructorOf(declaration: ts.Node): FunctionWithBody | undefined {
-  if (!ts.isClassLike(declaration)) return asFunction(declaration);
-  return asFunction(
-    declaration.members.find((each) => ts.isConstructorDeclaration(each) && each.body),
-  );
 }
 
 /** Each `this.x = …` that a constructor makes itself. */
@@ -204,9 +197,7 @@ function join(parts: MemberDeclaration[], codebase: Codebase): MemberData[] {
     const key = keyOf(part.nameNode, codebase);
     if (key === undefined || (key === 'constructor' && !part.isStatic)) continue;
     const slot = slotOf({ key, isStatic: part.isStatic });
-    const group = groups.get(slot);
-    if (group) group.all.push(part);
-    else groups.set(slot, { key, all: [part] });
+    remember(groups, slot, () => ({ key, all: [] })).all.push(part);
   }
   const shapes: MemberData[] = [];
   for (const { key, all } of groups.values()) {

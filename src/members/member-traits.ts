@@ -5,7 +5,7 @@ import { cached, cachedAlongChain } from '../support/cache';
 import { definesBareFields } from '../symbols/compiler-options';
 import { leadingTextOf } from '../syntax/comments';
 import { hasDocTag } from '../syntax/doc-tags';
-import { hasBody } from '../syntax/functions';
+import { hasBody, parameterName, parametersOf } from '../syntax/functions';
 import { hasModifier, isAmbient, type Visibility, visibilityOf } from '../syntax/modifiers';
 import { overriddenBy } from './members';
 
@@ -74,4 +74,8 @@ export function ownerNameOf({ owner, origin, node }: Member): string {
 export function signaturesOf({ declarations, fn }: Member): ts.SignatureDeclaration[] {
   const overloads = declarations.filter(ts.isFunctionLike).filter((each) => !hasBody(each));
   return overloads.length > 0 || !fn ? overloads : [fn];
+}
+
+export function parameterListOf(member: Member): string {
+  return signaturesOf(member).flatMap(parametersOf).map(parameterName).join();
 }

@@ -3,7 +3,7 @@ import { chainOf, hasKnownChainTo, isDeduplicated, parentOf } from '../hierarchy
 import { callStackOf, classNamedBy, evaluate, isReduction } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { applicationOf, classOf, topScopeOf } from '../hierarchy/scopes';
-import { acrossFiles, cached, remember } from '../support/cache';
+import { acrossFiles, cached, cachedWithin } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
 import { lastNameOf, objectOf, rootOf, unwrap, wrapped } from '../syntax/expressions';
@@ -11,7 +11,7 @@ import { indexOf } from '../syntax/file-index';
 import { enclosingFunction } from '../syntax/functions';
 import { contains, findAll } from '../syntax/walk';
 import { mentionsThis } from '../variables/aliases';
-import { declaredNameOf } from '../variables/declared-names';
+import { declarationOf } from '../variables/declared-names';
 import { possibleResultsOf } from '../variables/returned-values';
 import { attachmentsOf } from '../writes/attachments';
 import { membersCopiedFrom } from './declared-members';
@@ -31,24 +31,19 @@ const mixinClassesIn = acrossFiles((source) =>
       clause &&
       (mentionsThis(clause) ||
         findAll(clause.expression, ts.isIdentifier).some((name) => {
-          const variable = declaredNameOf(name)?.parent;
+          const variable = declarationOf(name);
           return variable && !ts.isClassLike(variable) && enclosingFunction(variable);
         }))
     );
   }),
 );
 
-const linksByFile = cached<Codebase, WeakMap<ts.SourceFile, MixinLink[]>>(() => new WeakMap());
-
 /** Every application of a mixin in a file that the syntax can see through. */
-export function mixinLinksIn(source: ts.SourceFile, codebase: Codebase): MixinLink[] {
-  if (mixinClassesIn(codebase.program).length === 0) return [];
-  return remember(linksByFile(codebase), source, () =>
-    indexOf(source)
-      .calls.filter((call) => mayApplyMixin(call, codebase))
-      .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
-  );
-}
+export const mixinLinksIn = cachedWithin((codebase: Codebase, source: ts.SourceFile): MixinLink[] =>
+  (mixinClassesIn(codebase.program).length > 0 ? indexOf(source).calls : [])
+    .filter((call) => mayApplyMixin(call, codebase))
+    .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
+);
 
 function linksAddedBy(call: ts.CallExpression, codebase: Codebase): ClassModel[] {
   const links: ClassModel[] = [];
@@ -86,7 +81,7 @@ export function faultsOfAppliedMembers<Fault>(
     const base = member && overriddenBy(member);
     return base && hasKnownChainTo(member.owner, base.owner) ? faultOf(member) : undefined;
   };
-  return mixinLinksIn(source, codebase).flatMap(({ link, call }) =>
+  return mixinLinksIn(codebase, source).flatMap(({ link, call }) =>
     membersOf(link).flatMap((member) => {
       const fault = plainFaultOf(member);
       if (fault === undefined) return [];
@@ -121,8 +116,7 @@ function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = fa
   if (isReduction(call)) return true;
   const { expression } = call;
   const callee = evaluate(expression, topScopeOf(codebase));
-  if (callee.kind !== 'function')
-    return isResult && ts.isIdentifier(expression) && !!declaredNameOf(expression);
+  if (callee.kind !== 'function') return isResult && !!declarationOf(expression);
   const { fn } = callee;
   const known = makersIn(codebase);
   if (!known.has(fn)) {

@@ -8,7 +8,9 @@ import type { Codebase, TypedCodebase } from '../symbols/codebase';
 import {
   castsOf,
   isAccess,
+  isName,
   isPlainAssignment,
+  isSuper,
   objectOf,
   unwrap,
   wrapped,
@@ -16,7 +18,7 @@ import {
 import { hasBody, parameterName, thisContainerOf } from '../syntax/functions';
 import { isStaticElement } from '../syntax/modifiers';
 import { isThis, isThisKeyword, placeOfThis } from '../variables/aliases';
-import { declaredNameOf } from '../variables/declared-names';
+import { declarationOf } from '../variables/declared-names';
 import { attachmentsOf } from '../writes/attachments';
 
 /** What `this` is at a node, where a class or a constructor function decides it. */
@@ -41,7 +43,7 @@ export function namedReceiver(given: ts.Expression, codebase: Codebase): Receive
   const expression = unwrap(given);
   const place = placeOfThis(expression);
   if (place) return thisAt(place, codebase);
-  if (expression.kind === ts.SyntaxKind.SuperKeyword) {
+  if (isSuper(expression)) {
     const self = thisAt(expression, codebase);
     const parent = self && parentOf(self.cls);
     return parent && { cls: parent, isStatic: self.isStatic };
@@ -53,8 +55,7 @@ export function namedReceiver(given: ts.Expression, codebase: Codebase): Receive
     const fits = named?.isStatic === !!classObject;
     return fits ? { cls: named.cls, isStatic: !classObject } : undefined;
   }
-  const isName = ts.isIdentifier(expression) || isAccess(expression);
-  const cls = isName && classNamedBy(expression, codebase);
+  const cls = isName(expression) && classNamedBy(expression, codebase);
   return cls ? { cls, isStatic: true } : undefined;
 }
 
@@ -67,7 +68,7 @@ export function receiversOf(expression: ts.Expression, codebase: TypedCodebase):
 
 function isRetyped(expression: ts.Expression): boolean {
   if (castsOf(expression).length > 0) return true;
-  const variable = ts.isIdentifier(expression) ? declaredNameOf(expression)?.parent : undefined;
+  const variable = declarationOf(expression);
   if (variable && ts.isVariableDeclaration(variable) && isThis(expression)) {
     return !!variable.type || (!!variable.initializer && isRetyped(variable.initializer));
   }

@@ -5,6 +5,7 @@ import { exportNamesOf } from '../hierarchy/implementations';
 import type { ClassModel } from '../hierarchy/model';
 import { isRealClass } from '../hierarchy/typed-classes';
 import { valuesNamed } from '../libraries/bundles';
+import { isInLibrary } from '../libraries/installation';
 import { hasSyntaxError } from '../libraries/scripts';
 import { scriptsForTypings } from '../libraries/scripts-for-typings';
 import { productionCodeOf, type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
@@ -23,6 +24,15 @@ const DEVELOPMENT_BUILD = /\b(?:dev|development|debug)\b[^/]*(?:\/[^/]*)?$/;
 /** Whether a class is known only by a package's typings. */
 export function isKnownByTypings({ declaration, codebase }: ClassModel): boolean {
   return isAmbient(declaration) && !isBuiltIn(declaration, codebase);
+}
+
+/** Whether a class is in the project's own code, which is linted and can be changed. */
+export function isOwnClass({ declaration, codebase }: ClassModel): boolean {
+  return !!codebase.checker && !isInLibrary(declaration);
+}
+
+export function isBuiltInClass({ declaration, codebase }: ClassModel): boolean {
+  return isBuiltIn(declaration, codebase);
 }
 
 /** The class whose code some typings describe, where that is certain. */

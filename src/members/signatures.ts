@@ -41,6 +41,22 @@ export function ownTypeOf({ owner, node }: Member): ts.Type | undefined {
   return checker?.getNonNullableType(checker.getTypeAtLocation(node));
 }
 
+/** The ways to call `new` on a class. */
+export function constructSignaturesOf({
+  type,
+  declaration,
+  codebase,
+}: ClassModel): readonly ts.Signature[] {
+  const symbol = (type ?? codebase.checker?.getTypeAtLocation(declaration))?.getSymbol();
+  return (symbol && codebase.checker?.getTypeOfSymbol(symbol).getConstructSignatures()) ?? [];
+}
+
+/** Whether a member's type allows all that the inherited one's does. An unknown type may. */
+export function inheritedTypeFits(member: Member, base: Member): boolean {
+  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(member.owner, base)];
+  return !own || !inherited || !!member.owner.codebase.checker?.isTypeAssignableTo(inherited, own);
+}
+
 export function typedParametersOf(
   signature: ts.Signature,
   checker: ts.TypeChecker,

@@ -1,7 +1,10 @@
 // The code in a Vue, Svelte, Astro or Ember component, as a file that TypeScript can read.
 import { currentDisk } from '../files/disk';
+import { SCRIPT_ENDINGS } from '../files/paths';
 
 export const COMPONENT_ENDINGS = ['.vue', '.svelte', '.astro', '.gts', '.gjs'];
+
+export const CODE_ENDINGS = [...SCRIPT_ENDINGS, ...COMPONENT_ENDINGS];
 
 const SCRIPT_ELEMENT =
   /<!--[^]*?-->|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^>"'])*(?<!\/)>)([^]*?)<\/script\s*>/g;

@@ -1,11 +1,11 @@
 // Finds the tsconfig.json and jsconfig.json files that may include a file.
 import ts from 'typescript';
 import type { Disk } from '../files/disk';
-import { foldersAbove, inFolder } from '../files/paths';
+import { foldersAbove, inFolder, isJavaScriptName } from '../files/paths';
 import { readTsconfig, type Tsconfig } from '../files/tsconfig';
-import { cached, remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 import { COMPONENT_ENDINGS } from './components';
-import { isJavaScriptName, scriptNameOf } from './sources';
+import { scriptNameOf } from './sources';
 
 export interface ConfigFile extends Tsconfig {
   fileName: string;
@@ -24,7 +24,7 @@ export function* configsAbove(fileName: string, disk: Disk): Generator<ConfigFil
   for (const folder of foldersAbove(fileName)) {
     for (const name of ['tsconfig.json', 'jsconfig.json']) {
       const configName = inFolder(folder, name);
-      if (disk.fileExists(configName)) yield withReferences(configAt(configName, disk), disk);
+      if (disk.fileExists(configName)) yield withReferences(configAt(disk, configName), disk);
     }
   }
 }
@@ -33,26 +33,22 @@ function withReferences(config: ConfigFile, disk: Disk): ConfigFile[] {
   const configs = new Set([config]);
   for (const { commandLine } of configs) {
     for (const reference of commandLine?.projectReferences ?? []) {
-      configs.add(configAt(ts.resolveProjectReferencePath(reference), disk));
+      configs.add(configAt(disk, ts.resolveProjectReferencePath(reference)));
     }
   }
   return [...configs];
 }
 
-const configsOn = cached<Disk, Map<string, ConfigFile>>(() => new Map());
-
-export function configAt(fileName: string, disk: Disk): ConfigFile {
-  return remember(configsOn(disk), fileName, () => {
-    const { commandLine, problem } = readTsconfig(fileName, disk, undefined, COMPONENT_FILES);
-    return {
-      fileName,
-      commandLine: commandLine && withComponentScripts(commandLine, disk),
-      problem:
-        problem &&
-        `${problem} Until that is mended, the inheritance rules may miss or misjudge code.`,
-    };
-  });
-}
+export const configAt = cachedWithin((disk: Disk, fileName: string): ConfigFile => {
+  const { commandLine, problem } = readTsconfig(fileName, disk, undefined, COMPONENT_FILES);
+  return {
+    fileName,
+    commandLine: commandLine && withComponentScripts(commandLine, disk),
+    problem:
+      problem &&
+      `${problem} Until that is mended, the inheritance rules may miss or misjudge code.`,
+  };
+});
 
 /** Lists each component's script in place of the component. */
 export function withComponentScripts(

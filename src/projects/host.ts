@@ -45,7 +45,7 @@ export function createHost(
     directoryExists: disk.directoryExists,
     getDirectories: disk.getDirectories,
     realpath: disk.realpath,
-    getParsedCommandLine: (fileName) => configAt(fileName, disk).commandLine,
+    getParsedCommandLine: (fileName) => configAt(disk, fileName).commandLine,
     // As in an editor, a referenced project is read from its sources, built or not.
     useSourceOfProjectReferenceRedirect: () => true,
     // The rules read comments themselves. TypeScript has this option since 5.3.

@@ -3,17 +3,14 @@ import path from 'node:path';
 import ts from 'typescript';
 import type { Disk } from '../files/disk';
 import { listOwnScripts } from '../files/own-scripts';
-import { foldersAbove, inFolder } from '../files/paths';
-import { COMPONENT_ENDINGS } from './components';
+import { foldersAbove, inFolder, isTypingsName } from '../files/paths';
+import { isNodeModule } from '../files/tsconfig';
+import { CODE_ENDINGS } from './components';
 import { COMPONENT_FILES, type ReadableConfig, withComponentScripts } from './config-files';
-import { isTypingsName } from './sources';
 
 /** About 250,000 lines as people write them. Generated code of this size takes 600 MB to load. */
 const MOST_MEGABYTES = 8;
 
-const ENDINGS = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs']
-  .map((ending) => `.${ending}`)
-  .concat(COMPONENT_ENDINGS);
 const ROOT_MARKS = ['.git', ...['js', 'mjs', 'cjs', 'ts'].map((end) => `eslint.config.${end}`)];
 
 /** The folder of the nearest package.json, or without one that of the repository or its config. */
@@ -96,7 +93,7 @@ function scriptsOfPackage(
     ...neighbours.map(({ options }) => options.configFilePath),
   ]);
   const [isTooLarge, fileNames] = disk.answer(question, (): [boolean, string[]] => {
-    const scripts = [...listOwnScripts(folder, ENDINGS)].filter(([name]) => !taken.has(name));
+    const scripts = [...listOwnScripts(folder, CODE_ENDINGS)].filter(([name]) => !taken.has(name));
     const size = scripts.reduce((sum, [, bytes]) => sum + bytes, 0);
     return [size > MOST_MEGABYTES * 2 ** 20, scripts.map(([name]) => name).sort()];
   });
@@ -117,7 +114,7 @@ function optionsFrom(given: ts.CompilerOptions): ts.CompilerOptions {
 function resolvesLikeNode({ module, moduleResolution }: ts.CompilerOptions): boolean {
   const { Node16, NodeNext } = ts.ModuleResolutionKind;
   if (moduleResolution !== undefined) return [Node16, NodeNext].includes(moduleResolution);
-  return module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return isNodeModule(module);
 }
 
 /** Before TypeScript 5.4, bundler resolution does not follow `require`. */

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { Disk } from '../files/disk';
-import { canonicalName } from '../files/paths';
+import { canonicalName, isTypingsName } from '../files/paths';
 import { cached } from '../support/cache';
 import type { ScriptText } from './components';
 import type { ReadableConfig } from './config-files';
 import { createHost } from './host';
-import { givenTextOf, isTypingsName } from './sources';
+import { givenTextOf } from './sources';
 
 const sizeOfProgram = cached((program: ts.Program) =>
   program.getSourceFiles().reduce((sum, { text }) => sum + text.length, 0),

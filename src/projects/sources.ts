@@ -2,6 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { type Disk, readUnwatched, versionOfFile } from '../files/disk';
+import { isJavaScriptName } from '../files/paths';
 import { hasSyntaxError } from '../libraries/scripts';
 import { cached } from '../support/cache';
 import { componentBehind, isComponent, scriptOfComponent, type ScriptText } from './components';
@@ -13,14 +14,6 @@ export const LIB_FOLDER = path.dirname(ts.getDefaultLibFilePath({})).replaceAll(
 const registry = ts.createDocumentRegistry();
 const trees = new Map<string, { version: string; tree: WeakRef<ts.SourceFile> }>();
 const unreadableTexts = new WeakMap<ts.SourceFile, string>();
-
-export function isJavaScriptName(fileName: string): boolean {
-  return /\.[cm]?jsx?$/.test(fileName);
-}
-
-export function isTypingsName(fileName: string): boolean {
-  return /\.d\.[cm]?ts$/.test(fileName);
-}
 
 /** Flow's `f<T>(x)` is a comparison to TypeScript, so a syntax error is not sign enough. */
 export function isFlow({ fileName, text }: ScriptText): boolean {

@@ -72,7 +72,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       }
 
       const repeats = new Set<ts.CallExpression>();
-      for (const { link, call } of mixinLinksIn(source, codebase)) {
+      for (const { link, call } of mixinLinksIn(codebase, source)) {
         if (repeats.has(call) || !repeatsMixin(link)) continue;
         repeats.add(call);
         const node = headOfExpression(call.expression);

@@ -26,7 +26,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: "Disallow mixing up a base's statics with those of its subclasses",
       recommended: 'recommended',
-      hazards: ['fillsInherited', 'findsInherited', 'forks', 'shared'],
+      hazards: ['forks', 'shared'],
     },
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),

@@ -66,7 +66,7 @@ export default createRule<[Options], MessageId>({
       const { source, codebase } = file;
       const extensions = [
         ...file.subclasses.map((link) => ({ link, at: parentExpressionOf(link) })),
-        ...mixinLinksIn(source, codebase).map(({ link, call }) => ({ link, at: call })),
+        ...mixinLinksIn(codebase, source).map(({ link, call }) => ({ link, at: call })),
       ];
       for (const { link, at } of extensions) {
         const contract = finalInForceAt(source, finalsExtendedBy(link), options);

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { isLibraryFile } from '../libraries/installation';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { isOwnClass } from '../members/shipped-classes';
 import { excerptOf } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
 import { setOwnPrototype, unpin } from './no-pinned-prototype/fixes';
@@ -39,22 +39,18 @@ export default createRule<[], MessageId>({
         if (!lost) continue;
         const pin = lost.kind === 'pinned' ? lost.prototype : undefined;
         const data = { name: cls.name, base: lost.base.name, prototype: pin ? excerptOf(pin) : '' };
-        const isOutOfReach =
-          pin && (!lost.base.codebase.checker || isLibraryFile(pin.getSourceFile()));
+        const isOutOfReach = pin && !isOwnClass(lost.base);
         const repair = pin?.getSourceFile() === file.source ? unpin(pin) : undefined;
-        const canRepair = lost.kind !== 'throwsInEs5' && ts.isClassLike(cls.declaration);
+        const needsOwn = !repair && lost.kind !== 'throwsInEs5' && ts.isClassLike(cls.declaration);
+        const fix = needsOwn ? setOwnPrototype(cls, file.codebase) : undefined;
         file.report({
           node: headOf(cls.declaration),
           messageId: isOutOfReach ? 'pinnedInPackage' : lost.kind,
           data,
-          suggest: repair
-            ? [{ messageId: 'unpin', data, fix: repair }]
-            : [
-                {
-                  messageId: 'setPrototype',
-                  fix: canRepair ? setOwnPrototype(cls, file.codebase) : undefined,
-                },
-              ],
+          suggest: [
+            { messageId: 'unpin', data, fix: repair },
+            { messageId: 'setPrototype', fix },
+          ],
         });
       }
     }),

@@ -231,7 +231,6 @@ export default createRule<[Options], MessageId>({
         'fieldOverMethod',
         'internalName',
         'lostDecorator',
-        'mayLoseDecorator',
         'methodOverAccessor',
         'overwritesField',
         'overwritesUnlistedField',

@@ -2,9 +2,9 @@ import { chainOf, extendsNull } from '../hierarchy/ancestors';
 import { heritageOf, parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
-import { isLibraryFile } from '../libraries/installation';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { isOwnClass } from '../members/shipped-classes';
 import { excerptOf, shorten } from '../support/excerpt';
 import { headOfExpression } from '../syntax/classes';
 import { contains } from '../syntax/walk';
@@ -21,10 +21,8 @@ function hasUnknownParent(link: ClassModel): boolean {
  */
 function lastKnownLinkOf(cls: ClassModel): ClassModel | undefined {
   for (const link of chainOf(cls)) {
-    const { declaration, codebase } = link;
-    const isLinted = !!codebase.checker && !isLibraryFile(declaration.getSourceFile());
-    if (link !== cls && isLinted) {
-      const asWritten = classOf(declaration, codebase);
+    if (link !== cls && isOwnClass(link)) {
+      const asWritten = classOf(link.declaration, link.codebase);
       if (link === asWritten || hasUnknownParent(asWritten)) return undefined;
     }
     if (hasUnknownParent(link)) return link;

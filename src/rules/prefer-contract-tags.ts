@@ -3,7 +3,7 @@ import { finalContractsOf } from '../contracts/finality';
 import { contractsOnMember } from '../contracts/lookup';
 import { addPublishedTag } from '../fixes/add-tag';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isLibraryFile } from '../libraries/installation';
+import { isInLibrary } from '../libraries/installation';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
 import { schemaOf } from '../linting/options';
@@ -82,7 +82,7 @@ function checkClass(file: File, cls: ClassModel): void {
 /** A contract binds at any depth, so the topmost member that can take the tag is the one to get it. */
 function isProposedAbove({ tag, order }: Proposal, member: Member, minOverrides: number): boolean {
   for (let base = overriddenBy(member); base; base = overriddenBy(base)) {
-    if (!base.owner.codebase.checker || isLibraryFile(base.node.getSourceFile())) continue;
+    if (!base.owner.codebase.checker || isInLibrary(base.node)) continue;
     const above = proposalFor(base, minOverrides);
     if (above?.tag === tag && (!order || above.order) && !objectionTo(above, base)) return true;
   }

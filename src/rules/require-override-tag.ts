@@ -1,6 +1,5 @@
 import type ts from 'typescript';
 import { finalsReplacedBy } from '../contracts/finality';
-import { halvesOf, ownBodyOf } from '../effects/bodies';
 import { addPublishedTag } from '../fixes/add-tag';
 import type { Member } from '../hierarchy/model';
 import { isSamePackage } from '../libraries/packages';
@@ -14,12 +13,12 @@ import {
   visibilityOfMember,
 } from '../members/member-traits';
 import { overriddenBy } from '../members/members';
-import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
+import { callsBase } from '../super-calls/super-calls';
 import type { TypedCodebase } from '../symbols/codebase';
 import { extendsClauseOf } from '../syntax/classes';
 import { commentsAt } from '../syntax/comments';
 import { hasDocTag } from '../syntax/doc-tags';
-import { parameterName, parametersOf } from '../syntax/functions';
+import { parameterNamesOf } from '../syntax/functions';
 import { isJavaScript } from '../syntax/modifiers';
 
 type MessageId = 'addTag' | 'mayCollide' | 'untagged';
@@ -31,9 +30,7 @@ function isDeclared({ origin, kind }: Member): boolean {
 
 /** `_unused` is `unused`, and a pattern has no name to differ by. */
 function haveSameParameters(one: ts.SignatureDeclaration, other: ts.SignatureDeclaration): boolean {
-  const [own = [], theirs = []] = [one, other].map((signature) =>
-    parametersOf(signature).map((parameter) => parameterName(parameter)?.replace(/^_+/, '')),
-  );
+  const [own, theirs] = [parameterNamesOf(one), parameterNamesOf(other)];
   return (
     own.length === theirs.length &&
     own.every((name, index) => !name || !theirs[index] || name === theirs[index])
@@ -43,11 +40,7 @@ function haveSameParameters(one: ts.SignatureDeclaration, other: ts.SignatureDec
 /** Whether the author must have known of the base. */
 function isEvidentOverride(member: Member, base: Member): boolean {
   if (finalsReplacedBy(member).length > 0 || visibilityOfMember(base) === 'private') return false;
-  const chains = halvesOf(member).some((half) => {
-    const body = ownBodyOf(member, half);
-    return !!body && callsSuperSomewhere(superCallsOf(body, { key: member.key, half }));
-  });
-  if (chains) return true;
+  if (callsBase(member)) return true;
   // The tag would silence no-shadowed-member's report on a clash with a package's internals.
   const isInternal =
     hasDocTag(base.declarations, 'internal', 'ignore') &&

@@ -3,7 +3,7 @@ import { describeContract } from '../contracts/contract';
 import { boundPatchesIn } from '../contracts/patches';
 import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
 import { describeLostWork } from '../effects/lost-work';
-import { superUsesOf } from '../effects/summary';
+import { superUsesOfKey } from '../effects/summary';
 import { addParentheses } from '../fixes/parameters';
 import { superText } from '../fixes/style';
 import { parentNameOf } from '../fixes/type-text';
@@ -141,7 +141,7 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
     ...loss,
   };
   const subject = contract ? 'contract' : (evidence?.kind ?? 'work');
-  const uncalled = superUsesOf(body).find((use) => use.key === member.key && isNeverCalled(use));
+  const uncalled = superUsesOfKey(body, member.key).find(isNeverCalled);
   if (hasCall) {
     // A call on some paths already follows the habit.
     if (subject !== 'habit') file.report({ node, messageId: `${subject}Sometimes`, data });

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import { type Body, ownBodyOf } from '../effects/bodies';
-import { possibleUsesOf, superUsesOf } from '../effects/summary';
+import { possibleUsesOf, superUsesOfKey } from '../effects/summary';
 import { alwaysRuns } from '../flow/paths';
 import { parentOf } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
@@ -24,9 +24,9 @@ export function directCallSitesOf(body: Body, target: SuperTarget): CallSite[] {
       ? parentConstructorCalls(body)
           .filter((call) => namesParent(call, body))
           .map((node) => ({ node, callee: node.expression }))
-      : superUsesOf(body).flatMap(({ node, key, invocation, writes }) => {
+      : superUsesOfKey(body, target.key).flatMap(({ node, invocation, writes }) => {
           const run = target.half === 'set' && writes ? wrapped(node).parent : invocation?.call;
-          return key === target.key && run ? [{ node: run, callee: node }] : [];
+          return run ? [{ node: run, callee: node }] : [];
         });
   return runs.filter(({ node }) => enclosingFunction(node) === body.fn);
 }

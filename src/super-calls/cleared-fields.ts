@@ -138,7 +138,7 @@ function clearingBy(effect: ts.Expression): Clearing | undefined {
   const [, part, ...deeper] = accessPathOf(targetOf(effect)).names.map(textOfName);
   const value = isPlainAssignment(effect) ? effect.right : undefined;
   if (part === undefined) {
-    if (ts.isDeleteExpression(effect) || (value && isNullish(value))) return 'unset';
+    if (ts.isDeleteExpression(effect) || isNullish(value)) return 'unset';
     return value && isEmptyCollection(value) ? 'emptied' : undefined;
   }
   const empties = value ? part === 'length' && truthOf(value) === false : part === 'clear';

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { contractsFrom } from '../contracts/lookup';
-import { bodiesOfClass, type Body, bodyOf, ownBodyOf, runtimeParentOf } from '../effects/bodies';
+import { bodiesOfClass, type Body, bodyOf, ownBodyOf, runtimeChainOf } from '../effects/bodies';
 import { isPromise, resultOf } from '../effects/results';
 import { callsIn, effectsOf, superUsesOf, throwsIn } from '../effects/summary';
 import { hidingsOf, listContractsOf } from '../hiding/hidden-members';
@@ -15,6 +15,7 @@ import {
   isAsync,
   parametersOf,
   statementsOf,
+  takesMoreArguments,
   usesArguments,
 } from '../syntax/functions';
 import { passesParameters } from '../syntax/invocations';
@@ -77,17 +78,17 @@ function mayThrowAtOnce(base: Member): boolean {
 }
 
 /** Whether a class or an ancestor lists a prototype's own keys, among which an override counts. */
-function listsOwnMethods(cls: ClassModel | undefined): boolean {
+function listsOwnMethods(cls: ClassModel): boolean {
   const lists = (body: Body): boolean =>
     callsIn(body).some((call) => LISTS_KEYS.test(staticCallName(call) ?? '')) &&
     findAll(body.code, ts.isIdentifier).some(({ text }) => NAMES_PROTOTYPE.test(text));
-  return !!cls && (bodiesOfClass(cls).some(lists) || listsOwnMethods(runtimeParentOf(cls)));
+  return [...runtimeChainOf(cls)].flatMap(bodiesOfClass).some(lists);
 }
 
 /** An override with fewer parameters keeps arguments from its base. */
 function acceptsAllOf(base: Member, fn: FunctionWithBody): boolean {
   const own = parametersOf(fn);
-  if (own.at(-1)?.dotDotDotToken || usesArguments(fn)) return true;
+  if (takesMoreArguments(fn)) return true;
   if (base.fn && usesArguments(base.fn)) return false;
   return signaturesOf(base)
     .map(parametersOf)

@@ -3,13 +3,13 @@ import { contractsFrom } from '../contracts/lookup';
 import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { carriesValue, resultOf } from '../effects/results';
-import { effectsOf, type SuperUse, superUsesOf } from '../effects/summary';
+import { effectsOf, type SuperUse, superUsesOf, superUsesOfKey } from '../effects/summary';
 import { parentOf } from '../hierarchy/ancestors';
 import type { Member } from '../hierarchy/model';
 import { baseOf, signaturesOf } from '../members/member-traits';
 import { findMember, firstDeclarationOf, ownMember } from '../members/members';
 import { wordsOf } from '../support/spelling';
-import { isInLoop, parametersOf } from '../syntax/functions';
+import { findInFunction, isLoop, parametersOf } from '../syntax/functions';
 import { type Invocation, passesParameters } from '../syntax/invocations';
 import { fingerprintOf, isSameList } from '../variables/same-code';
 import { isHook } from './hooks';
@@ -27,15 +27,14 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
   return uses.find((use) => {
     const { key, invocation, node } = use;
     const sibling = findMember(parentOf(member.owner), { key, isStatic: member.isStatic });
-    if (!invocation || !sibling || isInLoop(node)) return false;
+    if (!invocation || !sibling || findInFunction(node, isLoop)) return false;
     const isSlip =
       areHooksOfOneFramework(key, member) ||
       isCopiedFromSibling(use, member, body) ||
       areTwinHooks(sibling, base);
     if (!isSlip || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
-    const inherited = bodyOf(base);
     // A base that hands over to the sibling itself makes the call a repeat, and no typo.
-    return !(inherited && effectsOf(inherited).some(({ helper }) => helper?.key === key));
+    return !effectsOf(bodyOf(base)).some(({ helper }) => helper?.key === key);
   });
 }
 
@@ -59,11 +58,8 @@ function areHooksOfOneFramework(key: string, member: Member): boolean {
 
 /** The calls by which the class's own method of this key runs its base. */
 function chainedCallsOf({ owner, isStatic }: Member, key: string): Invocation[] {
-  const own = ownMember(owner, { key, isStatic });
-  const body = own && ownBodyOf(own);
-  return (body ? superUsesOf(body) : []).flatMap(
-    (use) => (use.key === key && use.invocation) || [],
-  );
+  const body = ownBodyOf(ownMember(owner, { key, isStatic }));
+  return superUsesOfKey(body, key).flatMap(({ invocation }) => invocation ?? []);
 }
 
 /** `removeTopic` has the very call that the class's own `addTopic` has. */

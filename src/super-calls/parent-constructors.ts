@@ -3,9 +3,8 @@ import { type Body, constructorBodyOf, runtimeParentOf } from '../effects/bodies
 import { chainOf, hasExactParent, parentOf } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
-import { constructorOf } from '../members/declared-members';
 import { type TypedParameter, typedParametersOf } from '../members/signatures';
-import { extendsClauseOf } from '../syntax/classes';
+import { constructorOf, extendsClauseOf } from '../syntax/classes';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../syntax/functions';
 import { isAmbient, isJavaScript } from '../syntax/modifiers';
 

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Body } from '../effects/bodies';
 import { alwaysRuns, canFollow, exitsWithout, isCaught } from '../flow/paths';
 import { isConstant } from '../syntax/expressions';
-import { enclosingFunction, namesParameter } from '../syntax/functions';
+import { enclosingFunction, isLoop, parameterNamedBy } from '../syntax/functions';
 import { contains } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
 import { isSameList } from '../variables/same-code';
@@ -36,13 +36,13 @@ function haveSameArguments(earlier: ts.Node, later: ts.Node): boolean {
   );
   const fn = enclosingFunction(later);
   return earlier === later
-    ? second.every((each) => isConstant(each) || (!!fn && namesParameter(each, fn)))
+    ? second.every((each) => isConstant(each) || (!!fn && !!parameterNamedBy(each, fn)))
     : isSameList(first, second);
 }
 
 /** A condition inside the loop may well hold only once. */
 function loopsFreely(run: ts.Node): boolean {
-  const loop = ts.findAncestor(run, (outer) => ts.isIterationStatement(outer, false));
+  const loop = ts.findAncestor(run, isLoop);
   return !!loop && alwaysRuns(loop.statement, [run]);
 }
 

@@ -5,18 +5,11 @@ import { bodyKindOf } from '../effects/body-kinds';
 import type { Codebase, TypedCodebase } from '../symbols/codebase';
 import { functionBehind, throughVariables } from '../symbols/constants';
 import { ownNameOf } from '../syntax/classes';
-import {
-  callOf,
-  isAccess,
-  isAssignment,
-  isSuper,
-  lastNameOf,
-  objectOf,
-} from '../syntax/expressions';
+import { callOf, isAccess, isAssignment, lastNameOf, objectOf } from '../syntax/expressions';
 import { asFunction, type FunctionWithBody, isReference } from '../syntax/functions';
 import { borrowedCallsIn } from '../syntax/invocations';
 import { contains, findAll } from '../syntax/walk';
-import { type MemberUse, objectOfUse, usageOfUse, usesOfKeyIn } from '../uses/member-uses';
+import { isOnPrototype, objectOfUse, usageOfUse, usesOfKeyIn } from '../uses/member-uses';
 import { isThis } from '../variables/aliases';
 import { isSameCode } from '../variables/same-code';
 import type { PropertyWrite } from '../writes/writes';
@@ -26,7 +19,7 @@ export function dropsReplacedMethod({ write, member }: Patch, codebase: TypedCod
   const { value } = write;
   const given = value && ts.isExpression(value) ? throughVariables(value, codebase) : undefined;
   // `x.close = Base.prototype.close` puts a version of the method back.
-  if (given && objectOf(given, member.key)) return false;
+  if (objectOf(given, member.key)) return false;
   const patch = given ? functionBehind(given, codebase) : asFunction(value);
   if (!patch || member.kind !== 'method' || bodyKindOf(member) === 'fails') return false;
   const reached = new Set([patch]);
@@ -65,12 +58,6 @@ function mayRunOriginal(
       ({ call, thisArgument }) => contains(fn, call) && isPatched(thisArgument),
     )
   );
-}
-
-/** `super.m` and `Base.prototype.m` still find the method that an object's own property covers. */
-function isOnPrototype(use: MemberUse): boolean {
-  const object = objectOfUse(use);
-  return !!object && (isSuper(object) || !!objectOf(object, 'prototype'));
 }
 
 /** `saved` in `const saved = x.m.bind(x)`, `this.saved = x.m` and `const { m: saved } = x`. */

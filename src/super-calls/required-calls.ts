@@ -98,8 +98,7 @@ export function lossWithout(required: RequiredCall, override: Body): Loss | unde
   const running = runtimeBaseOf(member);
   if (!running || bodyKindOf(running) !== 'works') return undefined;
   const inherited = bodyOf(running);
-  if (!inherited) return undefined;
-  const effect = mainLostEffect(inherited, override);
+  const effect = inherited && mainLostEffect(inherited, override);
   if (!effect) return undefined;
   // A shipped class may have a minified name.
   const isNamed = effect.cls !== inherited.cls && !!effect.cls.codebase.checker;

@@ -8,15 +8,16 @@ import { isRejection, neverReturns, onlyFails } from '../effects/throwing';
 import { conditionsAround, subjectOf } from '../flow/conditions';
 import type { Branch } from '../flow/graph';
 import { alwaysRuns, isCaught } from '../flow/paths';
-import { constructorOf } from '../members/declared-members';
+import type { Member } from '../hierarchy/model';
+import { constructorOf } from '../syntax/classes';
 import { isNullish, wrapped } from '../syntax/expressions';
-import { isLoop, returnedExpressions, runsLater } from '../syntax/functions';
+import { findInFunction, isLoop, returnedExpressions } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
 import { branchesOf } from '../variables/returned-values';
 import { isSameCode } from '../variables/same-code';
 import { doneStateOn } from './done-state';
-import type { SuperCalls } from './super-calls';
+import { type SuperCalls, superCallsOfMember } from './super-calls';
 
 /** The places at which an author has chosen to do without the call. */
 export type ChosenPaths = (superCalls: SuperCalls) => ts.Node[];
@@ -43,6 +44,11 @@ export function skipsOnSomePath(
   );
 }
 
+/** Whether a method runs its base on every path that counts. */
+export function alwaysCallsBase(member: Member): boolean {
+  return superCallsOfMember(member).some((each) => !skipsOnSomePath(each));
+}
+
 /** A rejection, a loop that retries the call, and a constructor's return of another object. */
 function exemptPlacesIn({ body: { fn, cls }, calls }: SuperCalls): ts.Node[] {
   const returned = returnedExpressions(fn).flatMap(branchesOf);
@@ -56,9 +62,7 @@ function exemptPlacesIn({ body: { fn, cls }, calls }: SuperCalls): ts.Node[] {
 
 /** A loop that tries the call again when it fails is written to go round at least once. */
 function retryLoopAround(call: ts.Node): ts.Node | undefined {
-  const attempt = ts.findAncestor(call, (outer) =>
-    runsLater(outer) ? 'quit' : ts.isTryStatement(outer),
-  );
+  const attempt = findInFunction(call, ts.isTryStatement);
   const loop = attempt && isCaught(call) ? ts.findAncestor(attempt, isLoop) : undefined;
   return loop && attempt && alwaysRuns(loop.statement, [attempt]) ? loop : undefined;
 }

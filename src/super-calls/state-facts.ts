@@ -2,10 +2,11 @@
 import ts from 'typescript';
 import { type Body, bodyOf, findRuntimeMember } from '../effects/bodies';
 import { effectsOf } from '../effects/summary';
-import { equalityIn, subjectOf } from '../flow/conditions';
+import { subjectOf } from '../flow/conditions';
 import type { Codebase } from '../symbols/codebase';
 import { throughVariables } from '../symbols/constants';
 import {
+  equalityIn,
   isAssignment,
   isNegation,
   isPlainAssignment,
@@ -15,7 +16,7 @@ import {
   truthOf,
   unwrap,
 } from '../syntax/expressions';
-import { returnedExpressions, thisContainerOf } from '../syntax/functions';
+import { onlyResultOf, thisContainerOf } from '../syntax/functions';
 import { accessPathOf, isThis, isThisAccess } from '../variables/aliases';
 import { isDeclaredIn } from '../variables/declared-names';
 import { dottedPathOf, textOfName } from '../variables/same-code';
@@ -98,9 +99,8 @@ function statePathOf(tested: ts.Expression, { cls, isStatic }: Body): string | u
   const { root, names } = accessPathOf(isQuery ? tested.expression : tested);
   if (!isThis(root) || names.length === 0) return undefined;
   const member = findRuntimeMember(cls, { key: names.map(textOfName).join('.'), isStatic });
-  const reader = member && bodyOf(member, isQuery ? 'method' : 'get');
-  const [field, ...others] = reader ? returnedExpressions(reader.fn).map(unwrap) : [];
-  return dottedPathOf(field && others.length === 0 && isThisAccess(field) ? field : tested);
+  const field = onlyResultOf(bodyOf(member, isQuery ? 'method' : 'get')?.fn);
+  return dottedPathOf(field && isThisAccess(field) ? field : tested);
 }
 
 /** What a body makes true of `this`. */

@@ -1,12 +1,12 @@
 import ts from 'typescript';
-import { bodiesOfClass, type Body, type Half, ownBodyOf } from '../effects/bodies';
+import { bodiesOfClass, type Body, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
 import { followCalls } from '../effects/helpers';
-import { effectsOf, selfUsesOf, type SuperUse, superUsesOf } from '../effects/summary';
+import { callsIn, selfUsesOf, type SuperUse, superUsesOfKey } from '../effects/summary';
 import { isTestedForPresence } from '../flow/conditions';
 import { alwaysRuns } from '../flow/paths';
 import { parentOf } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
-import type { ClassModel } from '../hierarchy/model';
+import type { Member } from '../hierarchy/model';
 import { ownMember } from '../members/members';
 import { bindingNamesOf } from '../syntax/classes';
 import { isPlainAssignment, objectOf, statementOf, unwrap, wrapped } from '../syntax/expressions';
@@ -49,7 +49,7 @@ export function superCallsOf(start: Body, target: SuperTarget): SuperCalls {
   const helpersOf = (body: Body): SuperCalls['helpers'] =>
     selfUsesOf(body).flatMap(({ key, node, writes, isOnParent, invocation }) => {
       const member = writes || isOnParent ? undefined : ownMember(body.cls, { ...body, key });
-      const helper = member && ownBodyOf(member);
+      const helper = ownBodyOf(member);
       const superCalls = helper && inBody(helper);
       if (!superCalls || !callsSuperSomewhere(superCalls)) return [];
       return placesThatRun(invocation?.call ?? node, body).map((at) => ({ at, superCalls }));
@@ -65,8 +65,8 @@ function directCallsOf({ key, half }: Exclude<SuperTarget, string>, body: Body):
         ? use.writes || !!use.invocation
         : use.reads;
   return [
-    ...superUsesOf(body)
-      .filter((use) => use.key === key && runs(use))
+    ...superUsesOfKey(body, key)
+      .filter(runs)
       .map(({ invocation, node }) => invocation?.call ?? node),
     ...aliasedCallsOf(key, body),
     ...(half === 'method' ? callsGivenParentAndThis(body) : []),
@@ -75,17 +75,14 @@ function directCallsOf({ key, half }: Exclude<SuperTarget, string>, body: Body):
 
 /** `callParent(Base, this)`, which can run any of the parent's methods. */
 function callsGivenParentAndThis(body: Body): ts.Node[] {
+  const parent = parentOf(body.cls);
   const namesParent = (argument: ts.Expression): boolean => {
     const name = objectOf(argument, 'prototype') ?? unwrap(argument);
-    return ts.isIdentifier(name) && isParent(classNamedBy(name, body.cls.codebase));
+    return !!parent && ts.isIdentifier(name) && classNamedBy(name, body.cls.codebase) === parent;
   };
-  const isParent = (cls: ClassModel | undefined): boolean => !!cls && cls === parentOf(body.cls);
-  return effectsOf(body)
-    .map(({ node }) => node)
-    .filter(ts.isCallExpression)
-    .filter(
-      ({ arguments: [first, second] }) => first && second && isThis(second) && namesParent(first),
-    );
+  return callsIn(body).filter(
+    ({ arguments: [first, second] }) => first && second && isThis(second) && namesParent(first),
+  );
 }
 
 /** Whether another member of the class uses the inherited member, and so may be a helper. */
@@ -96,9 +93,7 @@ export function othersUseSuper(key: string, { cls, fn }: Body): boolean {
   return (
     uses.length > 0 &&
     bodiesOfClass(cls).some(
-      (body) =>
-        uses.some(({ node }) => contains(body.fn, node)) &&
-        superUsesOf(body).some((use) => use.key === key),
+      (body) => uses.some(({ node }) => contains(body.fn, node)) && superUsesOfKey(body, key)[0],
     )
   );
 }
@@ -133,4 +128,18 @@ function usesOfFunction(nested: ts.Node, body: Body): ts.Node[] {
 
 export function callsSuperSomewhere({ calls, helpers }: SuperCalls): boolean {
   return calls.length + helpers.length > 0;
+}
+
+/** For each half of a member that runs its base anywhere, the places where it does. */
+export function superCallsOfMember(member: Member): SuperCalls[] {
+  return halvesOf(member)
+    .flatMap((half) => {
+      const body = ownBodyOf(member, half);
+      return body ? superCallsOf(body, { key: member.key, half }) : [];
+    })
+    .filter(callsSuperSomewhere);
+}
+
+export function callsBase(member: Member): boolean {
+  return superCallsOfMember(member).length > 0;
 }

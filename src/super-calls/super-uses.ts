@@ -39,7 +39,8 @@ export function isNeverCalled({ node, invocation }: SuperUse): boolean {
 }
 
 /** The calls by which a constructor runs its parent: `super(…)`, or `Parent.call(this, …)`. */
-export function parentConstructorCalls(body: Body): ts.CallExpression[] {
+export function parentConstructorCalls(body: Body | undefined): ts.CallExpression[] {
+  if (!body) return [];
   const { fn, cls, code } = body;
   if (ts.isConstructorDeclaration(fn))
     return callsIn(body).filter(({ expression }) => isSuper(expression));

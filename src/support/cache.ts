@@ -9,11 +9,11 @@ export function cached<Key extends object, Value>(
 }
 
 /** Like `cached`, for an answer that holds only within something else, such as one program. */
-export function cachedWithin<Scope extends object, Key extends object, Value>(
+export function cachedWithin<Scope extends object, Key, Value>(
   compute: (scope: Scope, key: Key) => Value,
 ): (scope: Scope, key: Key) => Value {
-  const answersIn = cached((scope: Scope) => cached((key: Key) => compute(scope, key)));
-  return (scope, key) => answersIn(scope)(key);
+  const answersIn = cached<Scope, Map<Key, Value>>(() => new Map());
+  return (scope, key) => remember(answersIn(scope), key, () => compute(scope, key));
 }
 
 interface Store<Key, Value> {

@@ -1,10 +1,10 @@
 // What builds a file, as far as its compiler options and the files of its package show.
 import path from 'node:path';
 import ts from 'typescript';
-import { cachedUntilDiskChanges, currentDisk } from '../files/disk';
+import { currentDisk, Disk } from '../files/disk';
 import { readManifest } from '../libraries/packages';
 import type { Build } from '../settings/types';
-import { remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 
 /** Also a build that follows the tsconfig, but for taking an old `target` where it has none. */
 export type DetectedBuild = Build | 'vite';
@@ -32,36 +32,28 @@ const NO_TOOLS: Tools = {
   hasDenoConfig: false,
 };
 
-const toolsByFolder = cachedUntilDiskChanges<ts.Program, Map<string, Tools>>(() => new Map());
-
-function toolsIn(folder: string, program: ts.Program): Tools {
-  return remember(toolsByFolder(program), folder, () => {
-    const parent = path.dirname(folder);
-    const above = parent === folder ? NO_TOOLS : toolsIn(parent, program);
-    // An installed package's own tools do not build it here.
-    if (folder.includes('/node_modules/')) return above;
-    const manifest = readManifest(`${folder}/package.json`) ?? {};
-    const dependencies = { ...(manifest.dependencies ?? {}), ...(manifest.devDependencies ?? {}) };
-    const has = (name: string): boolean => currentDisk().fileExists(`${folder}/${name}`);
-    const babelFile = BABEL_CONFIGS.find(has);
-    const babelConfig = babelFile
-      ? currentDisk().readFile(`${folder}/${babelFile}`)
-      : (JSON.stringify(manifest.babel) as string | undefined);
-    return {
-      ...above,
-      ...(Object.keys(dependencies).length > 0 && {
-        dependencies,
-        scripts: JSON.stringify(manifest.scripts ?? {}),
-      }),
-      babelConfig: babelConfig ?? above.babelConfig,
-      hasDenoConfig: has('deno.json') || has('deno.jsonc') || above.hasDenoConfig,
-    };
-  });
-}
-
-function toolsFor({ fileName }: ts.SourceFile, program: ts.Program): Tools {
-  return toolsIn(path.dirname(fileName), program);
-}
+const toolsIn = cachedWithin((disk: Disk, folder: string): Tools => {
+  const parent = path.dirname(folder);
+  const above = parent === folder ? NO_TOOLS : toolsIn(disk, parent);
+  // An installed package's own tools do not build it here.
+  if (folder.includes('/node_modules/')) return above;
+  const manifest = readManifest(`${folder}/package.json`) ?? {};
+  const dependencies = { ...(manifest.dependencies ?? {}), ...(manifest.devDependencies ?? {}) };
+  const has = (name: string): boolean => disk.fileExists(`${folder}/${name}`);
+  const babelFile = BABEL_CONFIGS.find(has);
+  const babelConfig = babelFile
+    ? disk.readFile(`${folder}/${babelFile}`)
+    : (JSON.stringify(manifest.babel) as string | undefined);
+  return {
+    ...above,
+    ...(Object.keys(dependencies).length > 0 && {
+      dependencies,
+      scripts: JSON.stringify(manifest.scripts ?? {}),
+    }),
+    babelConfig: babelConfig ?? above.babelConfig,
+    hasDenoConfig: has('deno.json') || has('deno.jsonc') || above.hasDenoConfig,
+  };
+});
 
 /** `NaN` for a range such as `latest`, and for no range. */
 function majorOf(range: unknown): number {
@@ -106,12 +98,8 @@ function runsTypeScriptDirectly(options: ts.CompilerOptions, tools: Tools): bool
 }
 
 /** Whether Babel compiles a file at all, if only for the tests. */
-export function showsBabel(
-  source: ts.SourceFile,
-  options: ts.CompilerOptions,
-  program: ts.Program,
-): boolean {
-  const tools = toolsFor(source, program);
+export function showsBabel(source: ts.SourceFile, options: ts.CompilerOptions): boolean {
+  const tools = toolsIn(currentDisk(), path.dirname(source.fileName));
   return (
     isReactNative(options, tools) ||
     tools.babelConfig !== undefined ||
@@ -120,13 +108,9 @@ export function showsBabel(
 }
 
 /** A bundler goes before Babel and Node, which may run only the tests and the scripts. */
-export function detectBuild(
-  source: ts.SourceFile,
-  options: ts.CompilerOptions,
-  program: ts.Program,
-): DetectedBuild {
+export function detectBuild(source: ts.SourceFile, options: ts.CompilerOptions): DetectedBuild {
   if (emitsJavaScript(options)) return 'tsc';
-  const tools = toolsFor(source, program);
+  const tools = toolsIn(currentDisk(), path.dirname(source.fileName));
   const { dependencies, babelConfig = '' } = tools;
   // Nobody writes this for a build that ignores it.
   const standard = options.useDefineForClassFields === false ? 'tsc' : 'strip-types';

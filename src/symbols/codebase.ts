@@ -12,7 +12,7 @@ export interface Codebase {
   /** Absent for shipped JavaScript, which is read without types. */
   readonly checker: ts.TypeChecker | undefined;
   /** The node that gives a name, or `namespace.name`, its value. It follows imports. */
-  definitionOf(reference: ts.Expression): ts.Node | undefined;
+  definitionOf(reference: ts.Node): ts.Node | undefined;
 }
 
 export interface TypedCodebase extends Codebase {

@@ -1,10 +1,10 @@
 // How a file is compiled, which in a workspace differs from one package to the next.
 import path from 'node:path';
 import ts from 'typescript';
-import { cachedUntilDiskChanges, currentDisk } from '../files/disk';
-import { readTsconfig } from '../files/tsconfig';
+import { currentDisk, Disk } from '../files/disk';
+import { isNodeModule, readTsconfig } from '../files/tsconfig';
 import { isInstalled } from '../libraries/installation';
-import { remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
 import { detectBuild, type DetectedBuild, emitsJavaScript, showsBabel } from './build-signs';
 import type { Codebase } from './codebase';
@@ -12,31 +12,17 @@ import type { Codebase } from './codebase';
 /** The errors for an `extends` that cannot be read. */
 const MISSING_BASE_CONFIG = [5083, 6053];
 
-interface Projects {
-  /** Configs with the files that they include, which takes a walk of their folders. */
-  listed: Map<string, ts.ParsedCommandLine | undefined>;
-  configByFolder: Map<string, string | undefined>;
-  optionsByConfig: Map<string, ts.ParsedCommandLine | undefined>;
-  optionsByFile: Map<string, ts.CompilerOptions>;
-}
-
-const projectsOf = cachedUntilDiskChanges<ts.Program, Projects>(() => ({
-  listed: new Map(),
-  configByFolder: new Map(),
-  optionsByConfig: new Map(),
-  optionsByFile: new Map(),
-}));
-
 /** The options of the project that a node's file belongs to. */
-export function compilerOptionsOf(node: ts.Node, { program }: Codebase): ts.CompilerOptions {
-  const source = node.getSourceFile();
-  return remember(projectsOf(program).optionsByFile, source.fileName, () => {
-    const other = isInstalled(source)
-      ? undefined
-      : (referencedProjectOf(source.fileName, program) ?? innerProjectOf(source.fileName, program));
-    return other?.options ?? program.getCompilerOptions();
-  });
+export function compilerOptionsOf(node: ts.Node, codebase: Codebase): ts.CompilerOptions {
+  return optionsOfFile(codebase, node.getSourceFile());
 }
+
+const optionsOfFile = cachedWithin(({ program }: Codebase, source: ts.SourceFile) => {
+  const other = isInstalled(source)
+    ? undefined
+    : (referencedProjectOf(source.fileName, program) ?? innerProjectOf(source.fileName, program));
+  return other?.options ?? program.getCompilerOptions();
+});
 
 function referencedProjectOf(
   fileName: string,
@@ -44,34 +30,32 @@ function referencedProjectOf(
 ): ts.ParsedCommandLine | undefined {
   const references = program.getProjectReferences();
   return references && !program.getRootFileNames().includes(fileName)
-    ? projectAmong(references, fileName, program)
+    ? projectAmong(references, fileName)
     : undefined;
 }
 
 /** A program may span folders that have a config of their own, by `paths` or to lint them all. */
 function innerProjectOf(fileName: string, program: ts.Program): ts.ParsedCommandLine | undefined {
-  const { configByFolder } = projectsOf(program);
-  const start = path.posix.dirname(fileName);
-  const config = remember(configByFolder, start, () =>
-    ts.findConfigFile(start, currentDisk().fileExists),
-  );
-  if (config === undefined) return undefined;
-  const project = remember(projectsOf(program).optionsByConfig, config, () => {
-    const folder = `${path.posix.dirname(config)}/`;
-    const isInside = (root: string): boolean => root.startsWith(folder) || root.endsWith('.d.ts');
-    return program.getRootFileNames().every(isInside) ? undefined : readConfig(config, () => []);
-  });
-  return projectAmong(project?.projectReferences, fileName, program) ?? project;
+  const config = ts.findConfigFile(path.posix.dirname(fileName), currentDisk().fileExists);
+  if (config === undefined || isOwnConfig(program, config)) return undefined;
+  const project = configWithoutFiles(currentDisk(), config);
+  return projectAmong(project?.projectReferences, fileName) ?? project;
 }
+
+const isOwnConfig = cachedWithin((program: ts.Program, config: string) => {
+  const folder = `${path.posix.dirname(config)}/`;
+  return program
+    .getRootFileNames()
+    .every((root) => root.startsWith(folder) || root.endsWith('.d.ts'));
+});
 
 function projectAmong(
   references: readonly ts.ProjectReference[] = [],
   fileName: string,
-  program: ts.Program,
 ): ts.ParsedCommandLine | undefined {
   const configs = new Set(references.map(ts.resolveProjectReferencePath));
   for (const config of configs) {
-    const project = remember(projectsOf(program).listed, config, () => readConfig(config));
+    const project = configWithFiles(currentDisk(), config);
     if (project?.fileNames.includes(fileName)) return project;
     for (const each of project?.projectReferences ?? [])
       configs.add(ts.resolveProjectReferencePath(each));
@@ -80,15 +64,18 @@ function projectAmong(
 }
 
 /** Another project's broken config is no reason to stop a lint run, nor one to trust. */
-function readConfig(
-  fileName: string,
-  readDirectory?: ts.System['readDirectory'],
-): ts.ParsedCommandLine | undefined {
-  const project = readTsconfig(fileName, currentDisk(), readDirectory).commandLine;
-  return project?.errors.some(({ code }) => MISSING_BASE_CONFIG.includes(code))
-    ? undefined
-    : project;
+function configReader(readDirectory?: ts.System['readDirectory']) {
+  return cachedWithin((disk: Disk, fileName: string) => {
+    const project = readTsconfig(fileName, disk, readDirectory).commandLine;
+    return project?.errors.some(({ code }) => MISSING_BASE_CONFIG.includes(code))
+      ? undefined
+      : project;
+  });
 }
+
+const configWithFiles = configReader();
+/** Listing a config's files takes a walk of its folders. */
+const configWithoutFiles = configReader(() => []);
 
 /** Whether TypeScript's options decide what runs. JavaScript runs as written, unless tsc emits it. */
 function isCompiled(node: ts.Node, codebase: Codebase): boolean {
@@ -98,9 +85,8 @@ function isCompiled(node: ts.Node, codebase: Codebase): boolean {
 }
 
 export function buildOf(node: ts.Node, codebase: Codebase): DetectedBuild {
-  const { settings, program } = codebase;
   return (
-    settings.build ?? detectBuild(node.getSourceFile(), compilerOptionsOf(node, codebase), program)
+    codebase.settings.build ?? detectBuild(node.getSourceFile(), compilerOptionsOf(node, codebase))
   );
 }
 
@@ -108,16 +94,14 @@ export function buildOf(node: ts.Node, codebase: Codebase): DetectedBuild {
 export function mayRefuseDeclare(node: ts.Node, codebase: Codebase): boolean {
   return (
     codebase.settings.build === 'babel' ||
-    showsBabel(node.getSourceFile(), compilerOptionsOf(node, codebase), codebase.program)
+    showsBabel(node.getSourceFile(), compilerOptionsOf(node, codebase))
   );
 }
 
 /** Without a `target`, TypeScript 6 and Node's module formats take a modern one, and others ES5. */
 function isTargetBefore(edition: ts.ScriptTarget, { target, module }: ts.CompilerOptions): boolean {
   if (target !== undefined) return target < edition;
-  const isNodeModule =
-    module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  return !isNodeModule && parseInt(ts.versionMajorMinor) < 6;
+  return !isNodeModule(module) && parseInt(ts.versionMajorMinor) < 6;
 }
 
 /** Whether a field is defined as in JavaScript, and so is `undefined` if it has no initializer. */

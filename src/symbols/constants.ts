@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Access, isAccess, nameNodeOf, unwrap } from '../syntax/expressions';
+import { type Access, isAccess, isName, nameNodeOf, unwrap } from '../syntax/expressions';
 import { asFunction, type FunctionWithBody } from '../syntax/functions';
 import { LONGEST_ALIAS_CHAIN, onlyValueOf } from '../variables/variable-values';
 import type { Codebase } from './codebase';
@@ -9,8 +9,7 @@ import { keyOf } from './keys';
 export function throughVariables(expression: ts.Expression, codebase: Codebase): ts.Expression {
   let current = unwrap(expression);
   for (let step = 0; step < LONGEST_ALIAS_CHAIN && ts.isIdentifier(current); step++) {
-    const definition = codebase.definitionOf(current);
-    const value = definition && ts.isVariableDeclaration(definition) && onlyValueOf(definition);
+    const value = onlyValueOf(codebase.definitionOf(current));
     if (!value) break;
     current = unwrap(value);
   }
@@ -33,8 +32,7 @@ export function functionBehind(
   codebase: Codebase,
 ): FunctionWithBody | undefined {
   const value = throughVariables(callee, codebase);
-  const definition =
-    ts.isIdentifier(value) || isAccess(value) ? codebase.definitionOf(value) : value;
+  const definition = isName(value) ? codebase.definitionOf(value) : value;
   return asFunction(
     definition && ts.isPropertyAssignment(definition) ? definition.initializer : definition,
   );

@@ -69,8 +69,7 @@ function constantKey(node: ts.Expression, codebase: Codebase, depth: number): st
     return name && ts.isStringLiteralLike(name) ? `[Symbol.for('${name.text}')]` : undefined;
   }
   if (depth > LONGEST_ALIAS_CHAIN) return undefined;
-  const isName = ts.isIdentifier(expression) || isAccess(expression);
-  const definition = isName ? codebase.definitionOf(expression) : undefined;
+  const definition = codebase.definitionOf(expression);
   return definition && keyOfConstant(definition, codebase, depth + 1);
 }
 
@@ -82,7 +81,7 @@ function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string
     ? isConst(node)
     : ts.isPropertyAssignment(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
   if (!isFixed) return undefined;
-  const value = initializer && unwrap(initializer);
+  const value = unwrap(initializer);
   const isSymbol = value
     ? ts.isCallExpression(value) && isNamed(value.expression, 'Symbol')
     : !!type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword;

@@ -1,7 +1,7 @@
 // From a name to what it refers to, with as little type checking as that takes.
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { accessedName, castsOf, isAccess, rootOf, unwrap } from '../syntax/expressions';
+import { accessedName, castsOf, isAccess, isName, rootOf, unwrap } from '../syntax/expressions';
 import { hasBody } from '../syntax/functions';
 import { isAmbient } from '../syntax/modifiers';
 
@@ -23,10 +23,11 @@ export function symbolOf(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
 }
 
 export function definitionOf(
-  reference: ts.Expression,
+  reference: ts.Node,
   checker: ts.TypeChecker,
   program: ts.Program,
 ): ts.Node | undefined {
+  if (!isName(reference)) return undefined;
   const symbol = ts.isIdentifier(reference)
     ? symbolOf(reference, checker)
     : memberSymbolOf(reference, checker, program);

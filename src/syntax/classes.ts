@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { cached } from '../support/cache';
 import { isPlainAssignment, lastNameOf, unwrap, wrapped } from './expressions';
-import { runsLater } from './functions';
+import { asFunction, type FunctionWithBody, runsLater } from './functions';
 import { findAll, findNearText } from './walk';
 
 export const classesIn = cached((source: ts.SourceFile): ts.ClassLikeDeclaration[] =>
@@ -76,4 +76,12 @@ export function headOfExpression(expression: ts.Expression): ts.Node {
   const inner = unwrap(expression);
   if (ts.isCallExpression(inner)) return headOfExpression(inner.expression);
   return ts.isClassExpression(inner) ? headOf(inner) : (inner.getFirstToken() ?? inner);
+}
+
+/** The constructor's body: of a class, or the constructor function itself. */
+export function constructorOf(declaration: ts.Node): FunctionWithBody | undefined {
+  if (!ts.isClassLike(declaration)) return asFunction(declaration);
+  return asFunction(
+    declaration.members.find((each) => ts.isConstructorDeclaration(each) && each.body),
+  );
 }

@@ -29,9 +29,11 @@ function isWrapper(node: ts.Node): node is Wrapper {
 }
 
 /** The expression without the parentheses and type syntax around it. */
-export function unwrap(expression: ts.Expression): ts.Expression {
-  let inner = expression;
-  while (isWrapper(inner)) inner = inner.expression;
+export function unwrap<Given extends ts.Node | undefined>(
+  expression: Given,
+): Given | ts.Expression {
+  let inner: Given | ts.Expression = expression;
+  while (inner && isWrapper(inner)) inner = inner.expression;
   return inner;
 }
 
@@ -60,6 +62,11 @@ export function isAccess(node: ts.Node): node is Access {
   return node.kind === PropertyAccessExpression || node.kind === ElementAccessExpression;
 }
 
+/** `a`, `a.b` or `a[b]`: what can stand for a declaration. */
+export function isName(node: ts.Node): node is Access | ts.Identifier {
+  return ts.isIdentifier(node) || isAccess(node);
+}
+
 export function nameNodeOf(access: Access): ts.Node {
   return access.kind === PropertyAccessExpression ? access.name : access.argumentExpression;
 }
@@ -72,18 +79,18 @@ export function accessedName(node: ts.Node): string | undefined {
 }
 
 /** `a` for `a.name`. */
-export function objectOf(expression: ts.Expression, name: string): ts.Expression | undefined {
+export function objectOf(expression: ts.Node | undefined, name: string): ts.Expression | undefined {
   const inner = unwrap(expression);
-  return isAccess(inner) && accessedName(inner) === name ? unwrap(inner.expression) : undefined;
+  return inner && isAccess(inner) && accessedName(inner) === name
+    ? unwrap(inner.expression)
+    : undefined;
 }
 
 /** `c` for `c` and `a.b.c`, and for the `(0, a.c)` that compilers emit. */
-export function lastNameOf(expression: ts.Expression): string | undefined {
+export function lastNameOf(expression: ts.Node): string | undefined {
   const inner = unwrap(expression);
   if (ts.isIdentifier(inner)) return inner.text;
-  const isSequence =
-    ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.CommaToken;
-  return isSequence ? lastNameOf(inner.right) : accessedName(inner);
+  return isBinary(inner, ts.SyntaxKind.CommaToken) ? lastNameOf(inner.right) : accessedName(inner);
 }
 
 /** `a` for `a.b[c].d`. */
@@ -157,12 +164,12 @@ export function isSuper(expression: ts.Expression): boolean {
   return expression.kind === ts.SyntaxKind.SuperKeyword;
 }
 
-export function isNamed(expression: ts.Expression | undefined, name: string): boolean {
-  const inner = expression && unwrap(expression);
+export function isNamed(expression: ts.Node | undefined, name: string | undefined): boolean {
+  const inner = unwrap(expression);
   return !!inner && ts.isIdentifier(inner) && inner.text === name;
 }
 
-export function isUndefined(expression: ts.Expression): boolean {
+export function isUndefined(expression: ts.Node): boolean {
   const inner = unwrap(expression);
   return (
     isNamed(inner, 'undefined') ||
@@ -170,12 +177,13 @@ export function isUndefined(expression: ts.Expression): boolean {
   );
 }
 
-export function isNullish(expression: ts.Expression): boolean {
-  return unwrap(expression).kind === ts.SyntaxKind.NullKeyword || isUndefined(expression);
+export function isNullish(expression: ts.Node | undefined): boolean {
+  const inner = unwrap(expression);
+  return !!inner && (inner.kind === ts.SyntaxKind.NullKeyword || isUndefined(inner));
 }
 
 /** A primitive literal, `[]` or `{}`. */
-export function isConstant(expression: ts.Expression): boolean {
+export function isConstant(expression: ts.Node): boolean {
   const inner = unwrap(expression);
   if (ts.isPrefixUnaryExpression(inner)) return ts.isLiteralExpression(inner.operand);
   if (ts.isArrayLiteralExpression(inner)) return inner.elements.length === 0;
@@ -220,7 +228,7 @@ export function statementOf(node: ts.Node): ts.ExpressionStatement | undefined {
 }
 
 /** Whether a literal is truthy. Undefined for any other expression. */
-export function truthOf(expression: ts.Expression): boolean | undefined {
+export function truthOf(expression: ts.Node): boolean | undefined {
   const value = unwrap(expression);
   if (value.kind === ts.SyntaxKind.TrueKeyword) return true;
   if (value.kind === ts.SyntaxKind.FalseKeyword || isNullish(value)) return false;
@@ -228,7 +236,7 @@ export function truthOf(expression: ts.Expression): boolean | undefined {
   return ts.isStringLiteralLike(value) ? value.text !== '' : undefined;
 }
 
-export function isBooleanLiteral(expression: ts.Expression): boolean {
+export function isBooleanLiteral(expression: ts.Node): boolean {
   const { kind } = unwrap(expression);
   return kind === ts.SyntaxKind.TrueKeyword || kind === ts.SyntaxKind.FalseKeyword;
 }
@@ -246,7 +254,7 @@ export function targetOf(effect: ts.Expression): ts.Expression {
 }
 
 /** `new`, or an array or object literal. */
-export function makesObject(expression: ts.Expression): boolean {
+export function makesObject(expression: ts.Node): boolean {
   const value = unwrap(expression);
   return (
     ts.isNewExpression(value) ||
@@ -256,13 +264,31 @@ export function makesObject(expression: ts.Expression): boolean {
 }
 
 /** `[]`, `{}`, `new Map()` or `new Set()`. */
-export function isEmptyCollection(expression: ts.Expression): boolean {
+export function isEmptyCollection(expression: ts.Node): boolean {
   const value = unwrap(expression);
-  if (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value))
-    return isConstant(value);
-  return (
-    ts.isNewExpression(value) &&
-    !value.arguments?.length &&
-    ['Map', 'Set'].some((name) => isNamed(value.expression, name))
+  if (!ts.isNewExpression(value)) return makesObject(value) && isConstant(value);
+  return !value.arguments?.length && ['Map', 'Set'].some((name) => isNamed(value.expression, name));
+}
+
+/** The elements of an array literal, or the entries of an object literal. */
+export function partsOfLiteral(expression: ts.Node | undefined): readonly ts.Node[] {
+  const literal = unwrap(expression);
+  if (literal && ts.isArrayLiteralExpression(literal)) return literal.elements;
+  return literal && ts.isObjectLiteralExpression(literal) ? literal.properties : [];
+}
+
+/** The sides of `==`, `===`, `!=` or `!==`, and whether the test holds where they are equal. */
+export function equalityIn(
+  node: ts.Node,
+): { left: ts.Expression; right: ts.Expression; isEqual: boolean } | undefined {
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const isEqual = isBinary(
+    node,
+    ts.SyntaxKind.EqualsEqualsToken,
+    ts.SyntaxKind.EqualsEqualsEqualsToken,
   );
+  const { ExclamationEqualsEqualsToken, ExclamationEqualsToken } = ts.SyntaxKind;
+  return isEqual || isBinary(node, ExclamationEqualsToken, ExclamationEqualsEqualsToken)
+    ? { left: unwrap(node.left), right: unwrap(node.right), isEqual }
+    : undefined;
 }

@@ -10,7 +10,7 @@ export function hasBody(node: ts.Node | undefined): node is FunctionWithBody {
 }
 
 export function asFunction(node: ts.Node | undefined): FunctionWithBody | undefined {
-  const inner = node && ts.isExpression(node) ? unwrap(node) : node;
+  const inner = unwrap(node);
   return hasBody(inner) ? inner : undefined;
 }
 
@@ -69,8 +69,23 @@ export function parameterName(parameter: ts.ParameterDeclaration): string | unde
   return ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
 }
 
-export function namesParameter(expression: ts.Expression, fn: FunctionWithBody): boolean {
-  return parametersOf(fn).some((each) => isNamed(expression, parameterName(each) ?? ''));
+/** The parameter that an expression names. */
+export function parameterNamedBy(
+  expression: ts.Node,
+  fn: FunctionWithBody,
+): ts.ParameterDeclaration | undefined {
+  return parametersOf(fn).find((each) => isNamed(expression, parameterName(each)));
+}
+
+export function restParameterOf(
+  fn: ts.SignatureDeclarationBase,
+): ts.ParameterDeclaration | undefined {
+  return fn.parameters.find(({ dotDotDotToken }) => dotDotDotToken);
+}
+
+/** Whether a function gets more arguments than it has names for. */
+export function takesMoreArguments(fn: FunctionWithBody): boolean {
+  return !!restParameterOf(fn) || usesArguments(fn);
 }
 
 export function isOptional(parameter: ts.ParameterDeclaration): boolean {
@@ -96,6 +111,12 @@ export function returnsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
 export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
   if (!ts.isBlock(fn.body)) return [fn.body];
   return returnsOf(fn).flatMap(({ expression }) => expression ?? []);
+}
+
+/** What a function returns, where it has one way to. */
+export function onlyResultOf(fn: FunctionWithBody | undefined): ts.Expression | undefined {
+  const results = fn ? returnedExpressions(fn) : [];
+  return results.length === 1 ? unwrap(results[0]) : undefined;
 }
 
 /** Whether an identifier stands for a variable, and is not the name of a member or declaration. */
@@ -152,7 +173,7 @@ export function usageOf(target: ts.Node): Usage {
 
 function mayBePartOfTarget(parent: ts.Node, node: ts.Node): boolean {
   return (
-    (ts.isExpression(parent) && unwrap(parent) !== parent) ||
+    unwrap(parent) !== parent ||
     ts.isArrayLiteralExpression(parent) ||
     ts.isObjectLiteralExpression(parent) ||
     ts.isSpreadElement(parent) ||
@@ -172,8 +193,13 @@ export function allowsSuper(node: ts.Node): boolean {
   return !!container && ts.isClassLike(container.parent);
 }
 
-export function isInLoop(node: ts.Node): boolean {
-  return !!ts.findAncestor(node, (outer) => (runsLater(outer) ? 'quit' : isLoop(outer)));
+/** The nearest node around another that passes a test, within the same function. */
+export function findInFunction<Found extends ts.Node>(
+  node: ts.Node,
+  test: (outer: ts.Node) => outer is Found,
+): Found | undefined {
+  const found = ts.findAncestor(node, (outer) => runsLater(outer) || test(outer));
+  return found && test(found) ? found : undefined;
 }
 
 /** What an assignment, `++` or `--` writes: its target, or each one in its pattern. */
@@ -194,4 +220,11 @@ export function argumentText(parameter: ts.ParameterDeclaration): string | undef
 /** The names of the parameters, without the `_` that marks one as unused. */
 export function parameterNamesOf(fn: ts.SignatureDeclarationBase): (string | undefined)[] {
   return parametersOf(fn).map((parameter) => parameterName(parameter)?.replace(/^_+/, ''));
+}
+
+/** `resolve` and `reject` in `new Promise((resolve, reject) => …)`. */
+export function executorParametersOf(value: ts.Expression): ts.ParameterDeclaration[] {
+  const isMade = ts.isNewExpression(value) && isNamed(value.expression, 'Promise');
+  const executor = isMade && asFunction(value.arguments?.[0]);
+  return executor ? parametersOf(executor) : [];
 }

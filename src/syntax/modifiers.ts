@@ -9,8 +9,12 @@ export function modifiersOf(node: ts.Node): readonly ts.Modifier[] {
   return (ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined) ?? [];
 }
 
+export function findModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): ts.Node | undefined {
+  return (node as ts.HasModifiers).modifiers?.find((each) => each.kind === kind);
+}
+
 export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
-  return (node as ts.HasModifiers).modifiers?.some((each) => each.kind === kind) ?? false;
+  return !!findModifier(node, kind);
 }
 
 export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {

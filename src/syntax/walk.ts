@@ -66,6 +66,11 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   );
 }
 
+/** Whether a type has a keyword such as `never` or `void` anywhere in it. */
+export function mentionsKeyword(node: ts.Node | undefined, keyword: ts.SyntaxKind): boolean {
+  return !!node && findAll(node, ts.isTypeNode).some(({ kind }) => kind === keyword);
+}
+
 /** For `findNearText`: a name as a whole word, which `\b` would miss beside a `$`. */
 export function patternOfName(name: string): RegExp {
   return new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g');

@@ -2,16 +2,18 @@
 import ts from 'typescript';
 import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel } from '../hierarchy/model';
-import { isLibraryFile } from '../libraries/installation';
+import { isInLibrary } from '../libraries/installation';
+import { namedReceiver } from '../members/receivers';
 import { append, cached } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
+import { objectOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { renamedImportsIn } from '../syntax/imports';
 import { findNearText, patternOfName } from '../syntax/walk';
 
 /** The project's own files. */
 export function ownFilesOf({ program }: Codebase): ts.SourceFile[] {
-  return program.getSourceFiles().filter((source) => !isLibraryFile(source));
+  return program.getSourceFiles().filter((source) => !isInLibrary(source));
 }
 
 const constructionsByClass = cached((codebase: Codebase) => {
@@ -39,4 +41,12 @@ export function mentionsClass(
     findNearText(source, patternOfName(name), ts.isIdentifier).some(({ text }) => text === name) ||
     renamedImportsIn(source).some((local) => codebase.definitionOf(local) === declaration)
   );
+}
+
+/** The calls in a class's file that start with it or its prototype, as `install(Shape, …)` does. */
+export function callsGivenClass(cls: ClassModel): ts.CallExpression[] {
+  return indexOf(cls.declaration.getSourceFile()).calls.filter(({ arguments: [first] }) => {
+    const given = first && namedReceiver(objectOf(first, 'prototype') ?? first, cls.codebase);
+    return given?.isStatic && given.cls.declaration === cls.declaration;
+  });
 }

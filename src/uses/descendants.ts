@@ -2,13 +2,15 @@ import type ts from 'typescript';
 import { ancestorsOf } from '../hierarchy/ancestors';
 import type { ClassModel } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
-import { isLibraryFile } from '../libraries/installation';
+import { isInLibrary } from '../libraries/installation';
+import { mixinLinksIn } from '../members/mixins';
 import { acrossFiles, append, cached } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
 import { subclassesIn } from '../writes/attachments';
+import { ownFilesOf } from './class-uses';
 
 const subclassesByFile = acrossFiles((source) => {
-  const found = isLibraryFile(source) ? [] : subclassesIn(source);
+  const found = isInLibrary(source) ? [] : subclassesIn(source);
   return found.length > 0 ? found : undefined;
 });
 
@@ -28,3 +30,8 @@ const descendantsByAncestor = cached((codebase: Codebase) => {
 export function descendantsOf(cls: ClassModel, codebase = cls.codebase): readonly ClassModel[] {
   return descendantsByAncestor(codebase).get(cls.declaration) ?? [];
 }
+
+/** Each link that the project makes by a call of a mixin. */
+export const appliedMixinsOf = cached((codebase: Codebase) =>
+  ownFilesOf(codebase).flatMap((source) => mixinLinksIn(codebase, source).map(({ link }) => link)),
+);

@@ -3,10 +3,17 @@ import { isTestedForPresence } from '../flow/conditions';
 import type { Receiver } from '../hierarchy/model';
 import { receiversOfType } from '../hierarchy/typed-classes';
 import { receiversOf } from '../members/receivers';
-import { cached, remember } from '../support/cache';
+import { cachedWithin } from '../support/cache';
 import type { Codebase, TypedCodebase } from '../symbols/codebase';
 import { keyOf, nameOfKey, spelledKeyOf } from '../symbols/keys';
-import { type Access, isAccess, isPlainAssignment, nameNodeOf } from '../syntax/expressions';
+import {
+  type Access,
+  isAccess,
+  isPlainAssignment,
+  isSuper,
+  nameNodeOf,
+  objectOf,
+} from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { type Usage, usageOf } from '../syntax/functions';
 import { ownFilesOf } from './class-uses';
@@ -76,24 +83,26 @@ export function usesOfKeyIn(source: ts.SourceFile, key: string, codebase: Codeba
   return memberUsesIn(source, codebase, (each) => each === key, key.startsWith('['));
 }
 
-const usesByKey = cached<Codebase, Map<string, MemberUse[]>>(() => new Map());
-
 /** The uses of a key on any object in the project's files, in an order that no config changes. */
-export function usesOfKey(key: string, codebase: Codebase): readonly MemberUse[] {
+export const usesOfKey = cachedWithin((codebase: Codebase, key: string): readonly MemberUse[] => {
   // Any use spells this out: `dispose` for `[Symbol.dispose]`.
   const word =
     nameOfKey(key)
       .match(/[\p{ID_Continue}$]+/gu)
       ?.at(-1) ?? '';
-  return remember(usesByKey(codebase), key, () =>
-    ownFilesOf(codebase)
-      .filter(({ text }) => text.includes(word))
-      .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
-      .flatMap((source) => usesOfKeyIn(source, key, codebase)),
-  );
-}
+  return ownFilesOf(codebase)
+    .filter(({ text }) => text.includes(word))
+    .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
+    .flatMap((source) => usesOfKeyIn(source, key, codebase));
+});
 
 /** Whether a use that is no call takes the method as a value, for someone else to call. */
 export function handsMethodOn(node: MemberUse['node']): boolean {
   return !isAccess(node) || (usageOf(node).reads && !isTestedForPresence(node));
+}
+
+/** `super.m` and `Base.prototype.m` still find the method that an object's own property covers. */
+export function isOnPrototype(use: MemberUse): boolean {
+  const object = objectOfUse(use);
+  return !!object && (isSuper(object) || !!objectOf(object, 'prototype'));
 }

@@ -3,12 +3,12 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { bodiesOfClass } from '../effects/bodies';
-import { selfUsesOf, superUsesOf } from '../effects/summary';
+import { selfUsesOf, superUsesOfKey } from '../effects/summary';
 import { ancestorsOf, chainOf, isOrExtends } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
 import { isRealClass } from '../hierarchy/typed-classes';
-import { isLibraryFile } from '../libraries/installation';
+import { isInLibrary } from '../libraries/installation';
 import { effectiveMember, isOptionalMember } from '../members/member-traits';
 import {
   allMembersOf,
@@ -18,8 +18,8 @@ import {
   ownMember,
 } from '../members/members';
 import { classAt, namedReceiver, receiversOf, thisAt } from '../members/receivers';
-import { isKnownByTypings, shippedClassOf } from '../members/shipped-classes';
-import { isBuiltIn, isTyped, type TypedCodebase } from '../symbols/codebase';
+import { isBuiltInClass, isKnownByTypings, shippedClassOf } from '../members/shipped-classes';
+import { isTyped, type TypedCodebase } from '../symbols/codebase';
 import { memberAccessBehind, throughVariables } from '../symbols/constants';
 import { symbolOf } from '../symbols/symbols';
 import { isUntyped } from '../symbols/type-kinds';
@@ -27,7 +27,6 @@ import { bindingNamesOf, implementsClausesOf } from '../syntax/classes';
 import {
   isAssignment,
   isNullish,
-  isSuper,
   makesObject,
   objectOf,
   rootOf,
@@ -40,7 +39,14 @@ import { isThis } from '../variables/aliases';
 import { textOfName } from '../variables/same-code';
 import { mentionsClass } from './class-uses';
 import { descendantsOf } from './descendants';
-import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse, usesOfKey } from './member-uses';
+import {
+  isOnPrototype,
+  type MemberUse,
+  objectOfUse,
+  receiversOfUse,
+  usageOfUse,
+  usesOfKey,
+} from './member-uses';
 
 /** An untyped object, or one that only has the right shape, `maybe` is of the class. */
 type Reach = 'maybe' | 'never' | 'surely';
@@ -63,7 +69,7 @@ export function harmTo(
   if (!isTyped(codebase)) return {};
   const inLibrary = usesInLibraryBases(member);
   const mayHurt = (use: MemberUse): boolean => !!isHurt(use) && !isInReplacedMethod(use, member);
-  const inProject = usesOfKey(member.key, codebase);
+  const inProject = usesOfKey(codebase, member.key);
   let isInDoubt = false;
   for (const use of inProject.filter(mayHurt)) {
     const reach = reachOf(use, member, codebase);
@@ -89,15 +95,13 @@ function isInReplacedMethod(use: MemberUse, { owner, isStatic }: Member): boolea
   const chain = [...chainOf(owner)];
   const isHome = (cls: ClassModel): boolean =>
     isKnownByTypings(cls)
-      ? isLibraryFile(method.getSourceFile())
+      ? isInLibrary(method)
       : !!ownMember(cls, { key, isStatic })?.declarations.some((each) => contains(each, method));
   const below = chain.slice(0, Math.max(chain.findIndex(isHome), 0));
   return below.some(
     (cls) =>
       ownMember(cls, { key, isStatic }) &&
-      !bodiesOfClass(cls)
-        .flatMap(superUsesOf)
-        .some((each) => each.key === key),
+      bodiesOfClass(cls).every((body) => superUsesOfKey(body, key).length === 0),
   );
 }
 
@@ -151,7 +155,7 @@ function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Ex
   if (mayBeInjected || others.length > 0 || !field.value || !makesObject(field.value))
     return [object];
   const declared = descendantsOf(field.owner, codebase).map((cls) => ownMember(cls, field));
-  const assigned = usesOfKey(field.key, codebase)
+  const assigned = usesOfKey(codebase, field.key)
     .filter((use) => usageOfUse(use).writes)
     .filter(
       (use) =>
@@ -169,7 +173,7 @@ function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiv
   const value = throughVariables(object, codebase);
   if (ts.isNewExpression(value)) {
     const typed = classAt(value.expression, codebase);
-    const builtIn = typed && isBuiltIn(typed.declaration, codebase) ? typed : undefined;
+    const builtIn = typed && isBuiltInClass(typed) ? typed : undefined;
     const cls = classNamedBy(value.expression, codebase) ?? builtIn;
     return cls && { cls, isStatic: false };
   }
@@ -212,8 +216,7 @@ function hasShapeOf(shape: ClassModel, cls: ClassModel): boolean {
 
 /** Whether a use is of the same member on any class of the family. A super call only relays one. */
 function isOnRelatedClass(use: MemberUse, member: Member, codebase: TypedCodebase): boolean {
-  const object = objectOfUse(use);
-  if (object && (isSuper(object) || objectOf(object, 'prototype'))) return false;
+  if (isOnPrototype(use)) return false;
   const { node: first } = firstDeclarationOf(member);
   return receiversOfUse(use, codebase).some(({ cls, isStatic }) => {
     const found = findMember(cls, { key: member.key, isStatic });

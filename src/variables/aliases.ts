@@ -1,10 +1,10 @@
 // Sees through the local variables that are only another name for `this` or for one of its parts.
 import ts from 'typescript';
-import { type Access, isAccess, isBinary, nameNodeOf, unwrap } from '../syntax/expressions';
+import { type Access, isAccess, isBinary, isName, nameNodeOf, unwrap } from '../syntax/expressions';
 import { thisContainerOf, usageOf } from '../syntax/functions';
 import { asInvocation } from '../syntax/invocations';
 import { findAll } from '../syntax/walk';
-import { declaredNameOf } from './declared-names';
+import { declarationOf, declaredNameOf } from './declared-names';
 import { isConst, onlyValueOf, reassignmentsOf, valuesOf } from './variable-values';
 
 /** What compilers call to get at `this` in the ES5 form of a constructor. */
@@ -13,18 +13,16 @@ const RETURNS_THIS = /^_+(?:super|call_?super|possible_?constructor|assert_?this
 /** The variable that a name reads, if the function that decides `this` at `place` declares it. */
 function localVariableOf(name: ts.Expression, place: ts.Node = name): ts.Node | undefined {
   const container = ts.isIdentifier(name) && thisContainerOf(place);
-  const variable = container ? declaredNameOf(name, container)?.parent : undefined;
+  const variable = container ? declarationOf(name, container) : undefined;
   return variable && variable.end <= name.pos && !usageOf(name).writes ? variable : undefined;
 }
 
 /** `this.list` for `list` after `const list = this.list`. Each step leads back, so none can loop. */
 function throughAliases(expression: ts.Expression, place?: ts.Node): ts.Expression {
   for (let current = unwrap(expression); ;) {
-    const variable = localVariableOf(current, place);
-    const held = variable && ts.isVariableDeclaration(variable) && onlyValueOf(variable);
+    const held = onlyValueOf(localVariableOf(current, place));
     const value = held && held.end <= current.pos ? unwrap(held) : undefined;
-    if (!value || !(isAccess(value) || ts.isIdentifier(value) || isThisKeyword(value)))
-      return current;
+    if (!value || !(isName(value) || isThisKeyword(value))) return current;
     current = value;
   }
 }

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { cached } from '../support/cache';
 import { ownNameOf } from '../syntax/classes';
 import { isReference, runsLater } from '../syntax/functions';
+import { namesImportedBy } from '../syntax/imports';
 import { walk } from '../syntax/walk';
 
 /** For the use of a variable, the name in its declaration. The search ends at `outermost`. */
@@ -18,6 +19,11 @@ export function declaredNameOf(use: ts.Identifier, outermost?: ts.Node): ts.Iden
     if (name) return name;
   }
   return undefined;
+}
+
+/** The declaration of the variable that an expression is, by the scopes of its file. */
+export function declarationOf(expression: ts.Node, outermost?: ts.Node): ts.Node | undefined {
+  return ts.isIdentifier(expression) ? declaredNameOf(expression, outermost)?.parent : undefined;
 }
 
 /** Whether an expression is a variable that some code declares itself. */
@@ -77,10 +83,7 @@ function statementsIn(scope: ts.Node): readonly ts.Statement[] {
 function declaredBy(statement: ts.Statement): ts.Node[] {
   if (ts.isVariableStatement(statement)) return blockScopedIn(statement.declarationList);
   if (!ts.isImportDeclaration(statement)) return [statement];
-  const { importClause } = statement;
-  const bindings = importClause?.namedBindings;
-  const named = bindings && ts.isNamedImports(bindings) ? bindings.elements : [bindings ?? []];
-  return [importClause ?? [], ...named].flat();
+  return namesImportedBy(statement).map(({ parent }) => parent);
 }
 
 function blockScopedIn(list: ts.VariableDeclarationList): ts.Node[] {

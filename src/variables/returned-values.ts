@@ -1,9 +1,9 @@
 // What a function may return, by syntax: each branch, and what it stored for a later call.
 import ts from 'typescript';
 import {
-  isAccess,
   isAssignment,
   isBinary,
+  isName,
   isNamed,
   objectOf,
   shortCircuits,
@@ -46,7 +46,7 @@ function valuesStoredIn(result: ts.Expression, { body }: FunctionWithBody): ts.E
       .filter((call) => isSameCode(objectOf(call.expression, 'set'), cache))
       .flatMap((call) => call.arguments[1] ?? []);
   }
-  if (!ts.isIdentifier(result) && !isAccess(result)) return [];
+  if (!isName(result)) return [];
   return findAll(body, isAssignment, runsLater)
     .filter(({ left }) =>
       ts.isIdentifier(result) ? isNamed(left, result.text) : isSameCode(left, result),

@@ -14,10 +14,8 @@ import { accessPathOf, isThis } from './aliases';
 export function textOfName(name: ts.Node): string {
   const key = ts.isComputedPropertyName(name) ? name.expression : name;
   if (ts.isMemberName(key) && !(ts.isIdentifier(key) && isReference(key))) return key.text;
-  const value = ts.isExpression(key) ? unwrap(key) : undefined;
-  return value && ts.isLiteralExpression(value)
-    ? value.text
-    : `[${(value && lastNameOf(value)) ?? ''}]`;
+  const value = unwrap(key);
+  return ts.isLiteralExpression(value) ? value.text : `[${lastNameOf(value) ?? ''}]`;
 }
 
 /** Equal for two nodes that say the same. The parameters of `fn` are known by their position. */

@@ -66,7 +66,7 @@ export function valuesOf(variable: ts.VariableDeclaration): (ts.Expression | und
 }
 
 /** The one value that a variable ever holds. */
-export function onlyValueOf(variable: ts.VariableDeclaration): ts.Expression | undefined {
-  const values = valuesOf(variable);
+export function onlyValueOf(variable: ts.Node | undefined): ts.Expression | undefined {
+  const values = variable && ts.isVariableDeclaration(variable) ? valuesOf(variable) : [];
   return values.length === 1 ? values[0] : undefined;
 }

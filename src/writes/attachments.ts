@@ -140,7 +140,7 @@ class Reader {
   }
 
   #link(owner: string | undefined, prototype: ts.Expression | undefined): void {
-    const parent = prototype && objectOf(prototype, 'prototype');
+    const parent = objectOf(prototype, 'prototype');
     if (parent) this.#of(owner).parents.push(parent);
   }
 

@@ -102,7 +102,7 @@ function valueOfEntry(entry: ts.ObjectLiteralElementLike): ts.Node {
 
 /** Whether a value is the member itself, bound: `this.name.bind(this)`. */
 export function bindsItself(value: ts.Node | undefined, name: ts.Node): boolean {
-  const call = value && ts.isExpression(value) ? unwrap(value) : undefined;
+  const call = unwrap(value);
   const bound = call && ts.isCallExpression(call) ? objectOf(call.expression, 'bind') : undefined;
   if (!bound || !isAccess(bound) || textOfName(nameNodeOf(bound)) !== textOfName(name))
     return false;

@@ -1,19 +1,17 @@
 import { type Body, constructorBodyOf } from '../../effects/bodies';
 import { ancestorsOf, chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
-import { mixinLinksIn } from '../../members/mixins';
+import { constructSignaturesOf } from '../../members/signatures';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
+import { parametersOf, referencesToParameter, usesArguments } from '../../syntax/functions';
 import { asInvocation, passesParameters } from '../../syntax/invocations';
 import { isAmbient } from '../../syntax/modifiers';
-import { ownFilesOf } from '../../uses/class-uses';
-import { descendantsOf } from '../../uses/descendants';
+import { appliedMixinsOf, descendantsOf } from '../../uses/descendants';
 
 /** A class that the program applies a mixin to, and whose constructor takes arguments. */
 export function baseThatTakesArguments(mixin: ClassModel): ClassModel | undefined {
   const { codebase, declaration } = mixin;
-  const links = ownFilesOf(codebase)
-    .flatMap((source) => mixinLinksIn(source, codebase).map(({ link }) => link))
+  const links = appliedMixinsOf(codebase)
     .concat(descendantsOf(mixin).flatMap(ancestorsOf))
     // Another mixin that applies it is judged where that one is applied.
     .filter(
@@ -26,15 +24,12 @@ export function baseThatTakesArguments(mixin: ClassModel): ClassModel | undefine
 /** Whether the constructors under a link are seen to take arguments. */
 function takesArguments(link: ClassModel): boolean {
   for (const cls of ancestorsOf(link)) {
-    const { checker } = cls.codebase;
     if (cls.type && cls.name === 'Object') return false;
     const body = constructorBodyOf(cls);
     if (body && !onlyPassesOn(body))
       return parametersOf(body.fn).length > 0 || usesArguments(body.fn);
     if (!isAmbient(cls.declaration)) continue;
-    const symbol = (cls.type ?? checker?.getTypeAtLocation(cls.declaration))?.getSymbol();
-    const signatures = symbol && checker?.getTypeOfSymbol(symbol).getConstructSignatures();
-    return !!signatures?.some(({ parameters }) => parameters.length > 0);
+    return constructSignaturesOf(cls).some(({ parameters }) => parameters.length > 0);
   }
   return false;
 }
@@ -48,6 +43,6 @@ function onlyPassesOn(body: Body): boolean {
   return (
     !!first?.dotDotDotToken &&
     calls.length > 0 &&
-    referencesTo(parameterName(first) ?? '', body.fn).length === calls.length
+    referencesToParameter(first).length === calls.length
   );
 }

@@ -12,9 +12,10 @@ import { isNamed } from '../../syntax/expressions';
 import {
   enclosingFunction,
   parameterName,
-  parametersOf,
   referencesTo,
+  restParameterOf,
   usesArguments,
+  usesParameter,
 } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 
@@ -25,15 +26,12 @@ export function callsDroppingArguments(
 ): ts.CallExpression[] {
   const body = enclosingFunction(cls.declaration) && constructorBodyOf(cls);
   if (!body || !ts.isConstructorDeclaration(body.fn) || usesArguments(body.fn)) return [];
-  const rest = parametersOf(body.fn).find(({ dotDotDotToken }) => dotDotDotToken);
-  const restName = rest && parameterName(rest);
+  const rest = restParameterOf(body.fn);
   const calls = parentConstructorCalls(body).filter(({ arguments: args }) => {
     if (args.length === 0) return true;
-    if (restName === undefined) return false;
+    const name = rest && parameterName(rest);
     // Arguments of its own making show that a mixin knows its parent, unless it forgets the rest.
-    return (
-      args.some((each) => isNamed(each, restName)) || referencesTo(restName, body.fn).length === 0
-    );
+    return !!rest && (args.some((each) => isNamed(each, name)) || !usesParameter(rest));
   });
   return calls.length > 0 && hasUnknownConstructor(cls, codebase) ? calls : [];
 }
@@ -52,7 +50,7 @@ function hasUnknownConstructor(cls: ClassModel, { checker }: TypedCodebase): boo
 /** Makes a mixin's `super(…)` pass on what its constructor was given. */
 export function passArguments(call: ts.CallExpression): Repair | undefined {
   const fn = enclosingFunction(call);
-  const rest = fn && parametersOf(fn).find(({ dotDotDotToken }) => dotDotDotToken);
+  const rest = fn && restParameterOf(fn);
   const name = rest && parameterName(rest);
   const intoCall = (text: string): Edit => insertAt(call.arguments.pos, text);
   if (!fn) return undefined;

@@ -2,9 +2,9 @@ import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { ancestorsOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
 import { requiredBy } from '../../libraries/module-exports';
-import { append, cached, remember } from '../../support/cache';
+import { isOwnClass } from '../../members/shipped-classes';
+import { append, cachedWithin } from '../../support/cache';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { compilerOptionsOf } from '../../symbols/compiler-options';
 import { symbolOf } from '../../symbols/symbols';
@@ -12,6 +12,7 @@ import { extendsClauseOf } from '../../syntax/classes';
 import { isNamed, isPlainAssignment, rootOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { referencesTo, runsLater } from '../../syntax/functions';
+import { moduleSpecifierOf, namesImportedBy } from '../../syntax/imports';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 
 export interface ImportCycle {
@@ -28,8 +29,8 @@ export function importCycleOf(cls: ClassModel, codebase: TypedCodebase): ImportC
     const home = base.declaration.getSourceFile();
     // A function declaration is hoisted, and a mixin's class is made when it is called.
     const isExposed = ts.isClassLike(base.declaration) && isMadeOnLoad(base.declaration);
-    if (home === source || !base.codebase.checker || isLibraryFile(home) || !isExposed) continue;
-    const specifier = importsIn(home, codebase)
+    if (home === source || !isOwnClass(base) || !isExposed) continue;
+    const specifier = importsIn(codebase, home)
       .get(source)
       ?.find((each) => loadsBefore(each, base, codebase));
     if (specifier) return { base, specifier };
@@ -41,32 +42,20 @@ function isMadeOnLoad(node: ts.Node): boolean {
   return !isAmbient(node) && !ts.findAncestor(node.parent, runsLater);
 }
 
-const importsByFile = cached<TypedCodebase, Map<ts.Node, Map<ts.Node, ts.Expression[]>>>(
-  () => new Map(),
-);
-
 /** For each module that a file names at its top level, the places where it does. */
-function importsIn(source: ts.SourceFile, codebase: TypedCodebase): Map<ts.Node, ts.Expression[]> {
-  return remember(importsByFile(codebase), source, () => {
-    const byModule = new Map<ts.Node, ts.Expression[]>();
-    for (const specifier of specifiersIn(source)) {
-      const module = codebase.checker
-        .getSymbolAtLocation(specifier)
-        ?.declarations?.find(ts.isSourceFile);
-      if (module) append(byModule, module, specifier);
-    }
-    return byModule;
-  });
-}
+const importsIn = cachedWithin((codebase: TypedCodebase, source: ts.SourceFile) => {
+  const byModule = new Map<ts.Node, ts.Expression[]>();
+  for (const specifier of specifiersIn(source)) {
+    const module = codebase.checker
+      .getSymbolAtLocation(specifier)
+      ?.declarations?.find(ts.isSourceFile);
+    if (module) append(byModule, module, specifier);
+  }
+  return byModule;
+});
 
 function specifiersIn(source: ts.SourceFile): ts.Expression[] {
-  const imported = source.statements.flatMap((statement) => {
-    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
-      return statement.moduleSpecifier ?? [];
-    }
-    const reference = ts.isImportEqualsDeclaration(statement) && statement.moduleReference;
-    return reference && ts.isExternalModuleReference(reference) ? reference.expression : [];
-  });
+  const imported = source.statements.flatMap((statement) => moduleSpecifierOf(statement) ?? []);
   const required = (source.text.includes('require') ? indexOf(source).calls : [])
     .filter((call) => ts.isIdentifier(call.expression) && requiredBy(call) && isMadeOnLoad(call))
     .flatMap((call) => call.arguments[0] ?? []);
@@ -88,20 +77,10 @@ function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: Typed
     const passesValue = names?.some((each) => !each.isTypeOnly && isValue(each.name, codebase));
     return !isTypeOnly && (keepsImports || (passesValue ?? true));
   }
-  const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
-  if (!clause) return true;
-  if (
-    ts.isTypeOnlyImportOrExportDeclaration(clause) ||
-    clause.getFirstToken()?.kind === ts.SyntaxKind.TypeKeyword
-  )
-    return false;
-  const bindings = clause.namedBindings;
-  const names =
-    bindings && ts.isNamedImports(bindings) ? bindings.elements : [bindings ?? []].flat();
+  if (!ts.isImportDeclaration(parent) || !parent.importClause) return true;
+  if (parent.importClause.getFirstToken()?.kind === ts.SyntaxKind.TypeKeyword) return false;
   // The compiler drops an import whose names are used only as types.
-  return (
-    keepsImports || [clause, ...names].some(({ name }) => name && isUsedAsValue(name, codebase))
-  );
+  return keepsImports || namesImportedBy(parent).some((name) => isUsedAsValue(name, codebase));
 }
 
 /** A `require` after `module.exports = Base` is the usual way out of the cycle. */

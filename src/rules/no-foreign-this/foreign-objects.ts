@@ -6,16 +6,16 @@ import { certainUsesOf, possibleUsesOf } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
 import { findMember, membersOf } from '../../members/members';
 import { namedReceiver, receiversOf } from '../../members/receivers';
+import { isOwnClass } from '../../members/shipped-classes';
 import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
 import { memberAccessBehind, throughVariables } from '../../symbols/constants';
 import { isPrivateName, nameOfKey } from '../../symbols/keys';
 import { isAnyOrUnknown } from '../../symbols/type-kinds';
-import { isNamed, objectOf, unwrap } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
+import { objectOf, unwrap } from '../../syntax/expressions';
 import { borrowedCallsIn } from '../../syntax/invocations';
+import { callsGivenClass } from '../../uses/class-uses';
 import { isThis } from '../../variables/aliases';
 import { prototypeChangesIn } from '../../writes/writes';
 
@@ -85,13 +85,9 @@ function knownTypeOf(
   const { checker } = codebase;
   const type = checker.getTypeAtLocation(object);
   const receivers = receiversOf(object, codebase);
-  if (isAnyOrUnknown(type)) return undefined;
-  if (
-    receivers.some(
-      (each) => isOrExtends(each.cls, cls) || (isThis(object) && mayInheritUnseen(each.cls)),
-    )
-  )
-    return undefined;
+  const mayInherit = (other: ClassModel): boolean =>
+    isOrExtends(other, cls) || (isThis(object) && mayInheritUnseen(other));
+  if (isAnyOrUnknown(type) || receivers.some((each) => mayInherit(each.cls))) return undefined;
   const value = throughVariables(object, codebase);
   const isMadeHere = ts.isObjectLiteralExpression(value) || ts.isNewExpression(value);
   // A wider type, such as `object`, may hold a real instance.
@@ -104,20 +100,9 @@ function knownTypeOf(
 
 /** A helper that is handed a class's prototype may copy another class's members onto it. */
 function mayInheritUnseen(cls: ClassModel): boolean {
-  return (
-    !hasCompleteChain(cls) ||
-    [...chainOf(cls)].some(({ declaration, name }) => {
-      const isThisClass = (argument: ts.Expression): boolean =>
-        isNamed(objectOf(argument, 'prototype') ?? argument, name);
-      const source = declaration.getSourceFile();
-      return (
-        !isLibraryFile(source) &&
-        indexOf(source).calls.some(
-          ({ arguments: [first, second] }) => first && second && isThisClass(first),
-        )
-      );
-    })
-  );
+  const mayCopy = (link: ClassModel): boolean =>
+    isOwnClass(link) && callsGivenClass(link).some((call) => call.arguments.length > 1);
+  return !hasCompleteChain(cls) || [...chainOf(cls)].some(mayCopy);
 }
 
 function mayHave(given: ts.Type, key: string, checker: ts.TypeChecker): boolean {

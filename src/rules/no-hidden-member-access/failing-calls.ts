@@ -1,9 +1,9 @@
 // Inherited methods that cannot work on a subclass, because of what they run on `this`.
 import ts from 'typescript';
 import { type Body, findRuntimeMember, ownBodyOf } from '../../effects/bodies';
-import { memberUsedBy, runOf } from '../../effects/helpers';
+import { memberUsedBy, runOf, runsHalf } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
-import { equalityIn } from '../../flow/conditions';
+import { testsThis } from '../../flow/conditions';
 import { isCaught } from '../../flow/paths';
 import { type Removal, removalsBy } from '../../hiding/removals';
 import { parentOf } from '../../hierarchy/ancestors';
@@ -11,9 +11,7 @@ import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import { allMembersOf, membersOf, ownMember } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { callOf, isSuper } from '../../syntax/expressions';
-import { findAll } from '../../syntax/walk';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
-import { isThis } from '../../variables/aliases';
 
 export interface Failure {
   /** `removed`: it only throws, or is blank. `private`: a `#name` that the class does not have. */
@@ -60,14 +58,11 @@ function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undef
   return removal && { cause: 'removed', method, culprit: removal.member, cls, removal };
 }
 
-function removalMetBy(
-  { isCalled, reads, writes, node }: SelfUse,
-  member: Member,
-): Removal | undefined {
-  const runs = { get: reads, method: isCalled, set: writes };
+function removalMetBy(use: SelfUse, member: Member): Removal | undefined {
+  const isOptional = !!callOf(use.node)?.questionDotToken;
   return removalsBy(member).find(
     ({ how, half }) =>
-      runs[half] && (how === 'throws' || (how === 'blanked' && !callOf(node)?.questionDotToken)),
+      runsHalf(use, half) && (how === 'throws' || (how === 'blanked' && !isOptional)),
   );
 }
 
@@ -77,19 +72,8 @@ function privateStaticUsedBy(body: Body): Member | undefined {
     ({ name, node }) => ts.isPrivateIdentifier(name) && !isCaught(node),
   );
   // An arrow function in a field keeps its own class as `this`.
-  if (
-    !use ||
-    ts.isArrowFunction(body.fn) ||
-    findAll(body.code, ts.isBinaryExpression).some(testsThis)
-  )
-    return undefined;
+  if (!use || ts.isArrowFunction(body.fn) || testsThis(body.code)) return undefined;
   return memberUsedBy(use, body);
-}
-
-/** `#name in this` or `this === Name`. */
-function testsThis(node: ts.BinaryExpression): boolean {
-  const isTest = !!equalityIn(node) || node.operatorToken.kind === ts.SyntaxKind.InKeyword;
-  return isTest && (isThis(node.left) || isThis(node.right));
 }
 
 /** The inherited members that always run one which a class has taken away. */

@@ -41,8 +41,7 @@ function neededUseOf(use: MemberUse): NeededUse | undefined {
   if (ts.isBindingElement(use.node) && ts.isParameter(holder) && hasBody(holder.parent)) {
     return { fn: holder.parent, position: parametersOf(holder.parent).indexOf(holder), use };
   }
-  const given = objectOfUse(use);
-  const object = given && unwrap(given);
+  const object = unwrap(objectOfUse(use));
   const fn = object && ts.isIdentifier(object) ? enclosingFunction(object) : undefined;
   if (!fn || !object || !ts.isIdentifier(object) || setsToNull(use)) return undefined;
   const position = parametersOf(fn).findIndex(
@@ -64,7 +63,7 @@ function namedNodeOf(fn: FunctionWithBody): ts.Node {
 /** By the name under which the function is declared. */
 const neededUsesByName = cached(({ certain, codebase }: HiddenNames) => {
   const byName = new Map<string, NeededUse[]>();
-  for (const use of [...certain].flatMap((key) => usesOfKey(key, codebase))) {
+  for (const use of [...certain].flatMap((key) => usesOfKey(codebase, key))) {
     const demand = neededUseOf(use);
     const named = demand && (ts.isConstructorDeclaration(demand.fn) ? demand.fn.parent : demand.fn);
     for (const name of new Set(named && bindingNamesOf(named)))

@@ -15,7 +15,7 @@ import { hiddenByClass, listContractsOf, ownHidingsOf } from '../../hiding/hidde
 import { mayDisable } from '../../hiding/removals';
 import type { Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
-import { isLibraryFile } from '../../libraries/installation';
+import { isInLibrary } from '../../libraries/installation';
 import { type MemberDeclaration, ownDeclarationsOf } from '../../members/declared-members';
 import { ownMember } from '../../members/members';
 import { acrossFiles, append, cached, remember } from '../../support/cache';
@@ -37,7 +37,7 @@ type LazyMember = () => Member | undefined;
 /** What the syntax of each file shows. It stays the same across edits of other files. */
 const signsUnder = cached((filter: TagFilter) =>
   acrossFiles((source) => {
-    const isOwnCode = !isLibraryFile(source);
+    const isOwnCode = !isInLibrary(source);
     if (!isOwnCode && !mayHaveTags(source, filter.settings)) return undefined;
     const mayHide = (node: ts.ClassLikeDeclaration): boolean =>
       hasContractTag(node, filter.settings) ||

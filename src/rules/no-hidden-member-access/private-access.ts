@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
+import { isInstalled } from '../../libraries/installation';
 import { packageOf } from '../../libraries/packages';
 import { visibilityOfMember } from '../../members/member-traits';
 import { findMember, memberDataOf } from '../../members/members';
@@ -74,7 +75,5 @@ export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
   const isTest = TEST_FILE.test(
     fileName.startsWith(folder) ? fileName.slice(folder.length) : fileName,
   );
-  const base = member.node.getSourceFile();
-  const isForeign = base.fileName.includes('/node_modules/') || isBuiltIn(member.node, codebase);
-  return !isTest && !isForeign;
+  return !isTest && !isInstalled(member.node) && !isBuiltIn(member.node, codebase);
 }

@@ -1,7 +1,7 @@
 // Spares resolving the callee of every one-line method: few names in a program ever only throw.
 import ts from 'typescript';
 import { isDeclaredNever, lastCallsOf } from '../../effects/throwing';
-import { isLibraryFile } from '../../libraries/installation';
+import { isInLibrary } from '../../libraries/installation';
 import { requiredBy } from '../../libraries/module-exports';
 import { acrossFiles } from '../../support/cache';
 import { callOf, lastNameOf, rootOf, targetOf, unwrap } from '../../syntax/expressions';
@@ -72,7 +72,7 @@ function throwersAt(node: ts.Node): Thrower[] {
 }
 
 const throwersIn = acrossFiles((source): Thrower[] => {
-  if (isLibraryFile(source)) {
+  if (isInLibrary(source)) {
     return findNearText(source, /\bnever\b/g, (node): node is ts.Node =>
       isDeclaredNever(node),
     ).flatMap(throwersAt);

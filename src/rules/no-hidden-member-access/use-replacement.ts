@@ -7,7 +7,7 @@ import { isIdentifierText } from '../../fixes/style';
 import { hidingsOf } from '../../hiding/hidden-members';
 import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
 import type { Member, Receiver } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
+import { isInLibrary } from '../../libraries/installation';
 import { signaturesOf, visibilityOfMember } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { thisAt } from '../../members/receivers';
@@ -100,8 +100,7 @@ function mayLeadTo(
   ];
   const leadsThere = (code: ts.Node): boolean =>
     contains(code, node) ||
-    (!isLibraryFile(code.getSourceFile()) &&
-      !!follow(code, () => calleesOf(code).some(leadsThere), true));
+    (!isInLibrary(code) && !!follow(code, () => calleesOf(code).some(leadsThere), true));
   return member.declarations.some(leadsThere);
 }
 

@@ -1,5 +1,5 @@
 import { findRuntimeMember, ownBodyOf, runtimeBaseOf } from '../../effects/bodies';
-import { superUsesOf } from '../../effects/summary';
+import { superUsesOfKey } from '../../effects/summary';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import type { MemberRef } from '../../symbols/keys';
 
@@ -7,7 +7,6 @@ import type { MemberRef } from '../../symbols/keys';
 export function* chainedMembersOf(cls: ClassModel, ref: MemberRef): Generator<Member> {
   for (let member = findRuntimeMember(cls, ref); member; member = runtimeBaseOf(member)) {
     yield member;
-    const body = ownBodyOf(member);
-    if (!body || !superUsesOf(body).some(({ key }) => key === ref.key)) return;
+    if (superUsesOfKey(ownBodyOf(member), ref.key).length === 0) return;
   }
 }

@@ -1,6 +1,11 @@
 // Inherited methods, such as `clone`, that construct whichever subclass they run on.
 import ts from 'typescript';
-import { constructorBodyOf, ownBodyOf, runtimeParentOf } from '../../effects/bodies';
+import {
+  constructorBodyOf,
+  ownBodyOf,
+  runtimeChainOf,
+  runtimeParentOf,
+} from '../../effects/bodies';
 import { effectsOf } from '../../effects/summary';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
@@ -22,9 +27,8 @@ export interface BrokenNew {
 }
 
 const polymorphicNewsIn = cached((cls: ClassModel) =>
-  membersOf(cls).flatMap((member) => {
-    const body = ownBodyOf(member);
-    return (body ? effectsOf(body) : [])
+  membersOf(cls).flatMap((member) =>
+    effectsOf(ownBodyOf(member))
       .map(({ node }) => node)
       .filter(ts.isNewExpression)
       .filter((call) => {
@@ -34,15 +38,15 @@ const polymorphicNewsIn = cached((cls: ClassModel) =>
         );
         return isOwnClass && !call.arguments?.some(ts.isSpreadElement);
       })
-      .map((call) => ({ member, call }));
-  }),
+      .map((call) => ({ member, call })),
+  ),
 );
 
 /** An inherited `new` that leaves out an argument without which the class's constructor throws. */
 export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
   const body = constructorBodyOf(cls);
   if (!body || isAbstractClass(cls) || !needBeyond(body, 0)) return undefined;
-  for (let link = runtimeParentOf(cls); link; link = runtimeParentOf(link)) {
+  for (const link of runtimeChainOf(runtimeParentOf(cls))) {
     for (const { member, call } of polymorphicNewsIn(link)) {
       const count = call.arguments?.length ?? 0;
       const need = needBeyond(body, count);
@@ -60,13 +64,10 @@ export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
 
 /** The class that first needed the argument is the one to report, and to mend. */
 function failsOnParentToo(cls: ClassModel, top: ClassModel, count: number): boolean {
-  for (
-    let link = runtimeParentOf(cls);
-    link;
-    link = link === top ? undefined : runtimeParentOf(link)
-  ) {
+  for (const link of runtimeChainOf(runtimeParentOf(cls))) {
     const body = isAbstractClass(link) ? undefined : constructorBodyOf(link);
     if (body && needBeyond(body, count)) return true;
+    if (link === top) break;
   }
   return false;
 }

@@ -59,12 +59,9 @@ function failureOnNumber(read: ts.Node): ts.Node | undefined {
     return ts.isArrayBindingPattern(failure.name) ? failure : undefined;
   const access = accessOn(read);
   // A number lacks the property, which only the next step notices.
-  return access
-    ? (!((accessedName(access) ?? '') in Number.prototype) &&
-        failureOnUndefined(access) &&
-        access) ||
-        undefined
-    : failure;
+  if (!access) return failure;
+  const isLacking = !((accessedName(access) ?? '') in Number.prototype);
+  return isLacking && failureOnUndefined(access) ? access : undefined;
 }
 
 function failureInParent(

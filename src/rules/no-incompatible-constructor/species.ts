@@ -7,6 +7,7 @@ import { certainReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { findMember } from '../../members/members';
+import { isBuiltInClass } from '../../members/shipped-classes';
 import { cachedAlongChain } from '../../support/cache';
 import { isBuiltIn } from '../../symbols/codebase';
 import { isEmittedAsEs5 } from '../../symbols/compiler-options';
@@ -21,7 +22,12 @@ import {
   targetOf,
   wrapped,
 } from '../../syntax/expressions';
-import { parameterName, parametersOf, referencesTo, usesArguments } from '../../syntax/functions';
+import {
+  parameterName,
+  parametersOf,
+  referencesToParameter,
+  usesArguments,
+} from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
@@ -58,7 +64,7 @@ export interface SpeciesFault {
 const builtInAbove = cachedAlongChain<ClassModel, ClassModel | undefined>(
   parentOf,
   (cls, above) => {
-    if (isBuiltIn(cls.declaration, cls.codebase)) return cls;
+    if (isBuiltInClass(cls)) return cls;
     return hasExactParent(cls) && !isAmbient(cls.declaration) ? above : undefined;
   },
 );
@@ -122,12 +128,11 @@ function runsBuiltIn(cls: ClassModel, key: string): boolean {
 /** Whether the first argument is called, handed to the parent, or goes anywhere that may call it. */
 function mayRunExecutor({ fn, cls: { codebase } }: Body): boolean {
   const [first] = parametersOf(fn);
-  const name = first && parameterName(first);
-  if (!first || name === undefined) return false;
+  if (!first) return false;
   if (first.dotDotDotToken) return true;
   const type = codebase.checker?.getTypeAtLocation(first);
   const isData = !!type && !mayBeFunction(type);
-  return referencesTo(name, fn.body).some((reference) => {
+  return referencesToParameter(first).some((reference) => {
     const { parent } = wrapped(reference);
     if (invocationOf(reference) ?? ts.isTypeOfExpression(parent)) return true;
     if (!ts.isCallExpression(parent)) return !isData && !isAccess(parent) && !isStored(parent);

@@ -9,6 +9,7 @@ import {
   ownBodiesOf,
   ownBodyOf,
   runtimeBaseOf,
+  runtimeChainOf,
   runtimeParentOf,
 } from '../../effects/bodies';
 import { isPromise, resultOf } from '../../effects/results';
@@ -94,7 +95,7 @@ function keysSetAfterPause(body: Body): Set<string> {
 /** The ancestors' constructors, and those of their members that the class does not replace. */
 function inheritedCodeOf({ owner, isStatic }: Member): Code[] {
   const code: Code[] = [];
-  for (let link = runtimeParentOf(owner); link; link = runtimeParentOf(link)) {
+  for (const link of runtimeChainOf(runtimeParentOf(owner))) {
     const inherited = membersOf(link).filter(
       (each) =>
         each.isStatic === isStatic &&

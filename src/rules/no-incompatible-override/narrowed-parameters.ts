@@ -6,7 +6,7 @@ import { selfUsesOf } from '../../effects/summary';
 import { certainReadsOf, failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
+import { isInLibrary } from '../../libraries/installation';
 import { baseOf, signaturesOf, visibilityOfMember } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
 import {
@@ -23,7 +23,7 @@ import { docTagsOn } from '../../syntax/doc-tags';
 import { callOf, wrapped } from '../../syntax/expressions';
 import { isOptional, parameterName, parametersOf, usesArguments } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
+import { mentionsKeyword } from '../../syntax/walk';
 import { type MemberUse, usageOfUse } from '../../uses/member-uses';
 import { isLeftOpen, reliesOn } from './reliance';
 
@@ -43,7 +43,7 @@ export function breaks(
   const argument = args[narrowing.position];
   if (!argument) return narrowing.kind !== 'narrowed';
   // A package's JavaScript is read without types.
-  if (isLibraryFile(argument.getSourceFile())) return narrowing.kind === 'narrowed' && 'maybe';
+  if (isInLibrary(argument)) return narrowing.kind === 'narrowed' && 'maybe';
   const type = checker.getTypeAtLocation(argument);
   if (isUntyped(type)) return 'maybe';
   return narrowing.kind === 'narrowed'
@@ -117,7 +117,7 @@ function isNarrower(
     !isUntyped(type) && (!isJavaScript(declaration) || !!ts.getJSDocType(declaration));
   // The base's `this` type is the subclass too, though the checker gives it as the base here.
   const speaksOfThis = ({ declaration: { type } }: TypedParameter): boolean =>
-    !!type && findAll(type, ts.isThisTypeNode).length > 0;
+    mentionsKeyword(type, ts.SyntaxKind.ThisType);
   return (
     ![ours, theirs].some(speaksOfThis) &&
     isStated(ours) &&

@@ -4,7 +4,7 @@ import { fillingCallOn } from '../../construction/collections';
 import { type Body, ownBodyOf } from '../../effects/bodies';
 import { withHelpers } from '../../effects/helpers';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
-import { equalityIn, isTestedForPresence } from '../../flow/conditions';
+import { isTestedForPresence, testsThis } from '../../flow/conditions';
 import { hasKnownChainTo, isOrExtends } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel, Member } from '../../hierarchy/model';
@@ -17,11 +17,8 @@ import {
   accessedName,
   accessOn,
   callOf,
-  isAccess,
-  isBinary,
   isEmptyCollection,
   isPlainAssignment,
-  lastNameOf,
   unwrap,
   wrapped,
 } from '../../syntax/expressions';
@@ -31,7 +28,8 @@ import { isStaticElement } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import { objectOfUse, usesOfKey } from '../../uses/member-uses';
 import { isThis, placeOfThis } from '../../variables/aliases';
-import { declaredNameOf } from '../../variables/declared-names';
+import { declarationOf } from '../../variables/declared-names';
+import { wordingOf } from '../../variables/same-code';
 import { isFallback, keepsInherited } from './change-shapes';
 import { mayHaveOwnValue } from './own-values';
 
@@ -71,7 +69,7 @@ function mayNameSubclass(given: ts.Expression): boolean {
   const place = placeOfThis(holder);
   const container = place && thisContainerOf(place);
   if (container) return isStaticElement(container);
-  const declaration = ts.isIdentifier(holder) ? declaredNameOf(holder)?.parent : undefined;
+  const declaration = declarationOf(holder);
   if (!declaration) return ts.isIdentifier(holder);
   if (!ts.isVariableDeclaration(declaration)) return !ts.isParameter(declaration);
   return ts.isSourceFile(declaration.parent.parent.parent);
@@ -115,14 +113,7 @@ function inheritedStateAt(
 
 /** `Object.hasOwn(this, …)`, or a test of whose the value is. */
 function asksForOwn({ code }: Body): boolean {
-  const isOwnTest = (node: ts.Node): node is ts.Node =>
-    (isAccess(node) &&
-      /^(?:hasOwn|getOwnProperty|getPrototypeOf)/.test(accessedName(node) ?? '')) ||
-    (ts.isCallExpression(node) && /^hasOwn/.test(lastNameOf(node.expression) ?? '')) ||
-    (ts.isBinaryExpression(node) &&
-      (!!equalityIn(node) || isBinary(node, ts.SyntaxKind.InstanceOfKeyword)) &&
-      [node.left, node.right].some((side) => isThis(side)));
-  return findAll(code, isOwnTest).length > 0;
+  return /\b(?:hasOwn|getOwnProperty|getPrototypeOf)/.test(wordingOf(code)) || testsThis(code);
 }
 
 /** `this.x ??= …`, `this.x = this.x || …`, or a write that a test of `this.x` comes before. */
@@ -159,7 +150,7 @@ function dependsOnClass({ code }: Body, key: string): boolean {
 /** An ancestor on which the project uses the method too, and which may so get its state first. */
 function ancestorUsing({ key, owner }: Member, subclass: ClassModel): ClassModel | undefined {
   const { codebase } = subclass;
-  return usesOfKey(key, codebase)
+  return usesOfKey(codebase, key)
     .flatMap((use) => objectOfUse(use) ?? [])
     .filter((object) => !isThis(object))
     .flatMap((object) => classNamedBy(object, codebase) ?? [])

@@ -1,6 +1,6 @@
 // The ways in which a subclass gets a static of its own without declaring one.
 import ts from 'typescript';
-import { findRuntimeMember, runtimeParentOf } from '../../effects/bodies';
+import { findRuntimeMember, runtimeChainOf } from '../../effects/bodies';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { isBareField } from '../../members/member-traits';
@@ -32,14 +32,12 @@ export function mayHaveOwnValue({
   )
     return true;
   // `??=` fills a static that the base leaves unset.
-  const isUnset = isBareField(member)
-    ? !isAmbient(member.node)
-    : !!member.value && isNullish(member.value);
+  const isUnset = isBareField(member) ? !isAmbient(member.node) : isNullish(member.value);
   const fillsIt = (change: ts.Expression): boolean =>
     isFallback(change) && isSameCode(change.left, access);
   if (isUnset && indexOf(access.getSourceFile()).changes.some(fillsIt)) return true;
   const places = new Map([[access.getSourceFile(), subclass.codebase]]);
-  for (let link: ClassModel | undefined = subclass; link; link = runtimeParentOf(link)) {
+  for (const link of runtimeChainOf(subclass)) {
     places.set(link.declaration.getSourceFile(), link.codebase);
   }
   return [...places].some(([source, codebase]) =>

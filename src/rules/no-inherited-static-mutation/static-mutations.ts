@@ -18,7 +18,7 @@ import {
   unwrap,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
-import { declaredNameOf } from '../../variables/declared-names';
+import { declarationOf } from '../../variables/declared-names';
 import { onlyValueOf } from '../../variables/variable-values';
 import { WRITING_FUNCTIONS } from '../../writes/writes';
 import { isFallback, type StaticMutation, updatesItself } from './change-shapes';
@@ -76,8 +76,7 @@ function inheritedStaticIn(object: ts.Expression, codebase: TypedCodebase): Reac
 /** `A.list` for `(A.list ??= [])` and `(A.list || [])`, also where a local variable holds either. */
 function resultBehind(expression: ts.Expression): ts.Expression {
   const given = unwrap(expression);
-  const variable = ts.isIdentifier(given) ? declaredNameOf(given)?.parent : undefined;
-  const held = variable && ts.isVariableDeclaration(variable) ? onlyValueOf(variable) : undefined;
+  const held = onlyValueOf(declarationOf(given));
   const value = held && held.end <= given.pos ? unwrap(held) : given;
   return isFallback(value) ? unwrap(value.left) : value;
 }

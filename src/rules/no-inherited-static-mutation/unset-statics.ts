@@ -1,15 +1,14 @@
 // A static that a base reads through its own name, although only its subclasses have a value for it.
-import ts from 'typescript';
 import { findRuntimeMember } from '../../effects/bodies';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { isBareField } from '../../members/member-traits';
 import { findMember, overriddenBy } from '../../members/members';
-import { namedReceiver } from '../../members/receivers';
-import { indexOf } from '../../syntax/file-index';
+import { objectOf } from '../../syntax/expressions';
 import { usageOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import { callsGivenClass } from '../../uses/class-uses';
 import {
   mayBeAssigned,
   type OwnStaticUse,
@@ -27,7 +26,10 @@ export function unsetStaticsIn(classes: readonly ClassModel[]): UnsetStatic[] {
     if (!usageOf(use.access).reads || !startsUnset(use)) return [];
     if (unguardedReadsOf(use.access).length === 0) return [];
     const [replacement] = replacementsOf(use);
-    return replacement && !mayBeAssigned(use) && !isHandedOut(use.cls)
+    // `Object.assign(Shape, defaults)` and `install(Shape)` may set any static.
+    const isHandedOut = () =>
+      callsGivenClass(use.cls).some((call) => !objectOf(call.arguments[0], 'prototype'));
+    return replacement && !mayBeAssigned(use) && !isHandedOut()
       ? { ...use, subclass: replacement.owner }
       : [];
   });
@@ -51,12 +53,4 @@ function startsUnset(use: OwnStaticUse): boolean {
     !findRuntimeMember(parentOf(cls), use)?.value &&
     !isInNamespaceOf(cls, use)
   );
-}
-
-/** `Object.assign(Shape, defaults)` and `install(Shape)` may set any static. */
-function isHandedOut(cls: ClassModel): boolean {
-  return indexOf(cls.declaration.getSourceFile()).calls.some(({ arguments: [first] }) => {
-    const receiver = first && ts.isExpression(first) && namedReceiver(first, cls.codebase);
-    return !!receiver && receiver.isStatic && receiver.cls === cls;
-  });
 }

@@ -4,8 +4,7 @@ import { selfUsesOf } from '../../effects/summary';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { constructorOf } from '../../members/declared-members';
-import { signaturesOf, visibilityOfMember } from '../../members/member-traits';
+import { parameterListOf, visibilityOfMember } from '../../members/member-traits';
 import {
   allMembersOf,
   findMember,
@@ -20,9 +19,8 @@ import { cachedAlongChain, remember } from '../../support/cache';
 import { type Typo, typoBetween, wordAt, wordsOf } from '../../support/spelling';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { isPrivateName } from '../../symbols/keys';
-import { implementsClausesOf, ownNameOf } from '../../syntax/classes';
+import { constructorOf, implementsClausesOf, ownNameOf } from '../../syntax/classes';
 import { isAccess, isSuper } from '../../syntax/expressions';
-import { parameterName, parametersOf } from '../../syntax/functions';
 import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { usesOfKeyIn } from '../../uses/member-uses';
@@ -135,12 +133,7 @@ function looksAccidental({ kind, at }: Typo, typed: string, meant: string): bool
 function lostFirstLetter({ kind, at }: Typo, member: Member, hook: Member): boolean {
   if (kind !== 'dropped' || at > 0 || wordAt(hook.key, 0).word.length < SHORTEST_WORD.dropped)
     return false;
-  const [own, inherited] = [member, hook].map((each) =>
-    signaturesOf(each)
-      .flatMap(parametersOf)
-      .map((parameter) => parameterName(parameter))
-      .join(),
-  );
+  const [own, inherited] = [member, hook].map(parameterListOf);
   return (
     /^\p{L}/u.test(hook.key) &&
     !!own &&

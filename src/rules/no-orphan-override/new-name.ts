@@ -5,13 +5,12 @@ import { combine, type Edit, replace } from '../../fixes/edits';
 import { isIdentifierText } from '../../fixes/style';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
-import { signaturesOf, visibilityOfMember } from '../../members/member-traits';
+import { parameterListOf, visibilityOfMember } from '../../members/member-traits';
 import { allMembersOf, ownMember } from '../../members/members';
 import { typoBetween, wordsOf } from '../../support/spelling';
 import { isBuiltIn } from '../../symbols/codebase';
 import { isPrivateName, nameOfKey, spelledKeyOf } from '../../symbols/keys';
 import { isAccess, nameNodeOf } from '../../syntax/expressions';
-import { parameterName, parametersOf } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { isJavaScript } from '../../syntax/modifiers';
 import type { Orphan } from './orphans';
@@ -43,10 +42,6 @@ function sharesMostWords(one: string, other: string): boolean {
   const [words, otherWords] = [wordsOf(nameOfKey(one)), wordsOf(nameOfKey(other))];
   const shared = words.filter((word) => otherWords.includes(word));
   return shared.length > 0 && shared.length * 2 >= Math.max(words.length, otherWords.length);
-}
-
-function parameterListOf(member: Member): string {
-  return signaturesOf(member).flatMap(parametersOf).map(parameterName).join();
 }
 
 /** Renames the member and its uses in the class. In TypeScript, the result may not compile. */

@@ -11,7 +11,7 @@ import {
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
 import { ownMember } from '../../members/members';
-import { isKnownByTypings, shippedClassOf } from '../../members/shipped-classes';
+import { isBuiltInClass, isKnownByTypings, shippedClassOf } from '../../members/shipped-classes';
 import { cached } from '../../support/cache';
 import { type Codebase, isBuiltIn } from '../../symbols/codebase';
 import { keyOf, type MemberRef } from '../../symbols/keys';
@@ -43,7 +43,7 @@ export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
 }
 
 function mayBeMissingFromTypings({ key, isStatic }: MemberRef, link: ClassModel): boolean {
-  if (isBuiltIn(link.declaration, link.codebase)) {
+  if (isBuiltInClass(link)) {
     // The project's `lib` may be older than the engine that runs it.
     const builtIn: unknown = Reflect.get(globalThis, link.name);
     return typeof builtIn === 'function' && key in Object(isStatic ? builtIn : builtIn.prototype);
@@ -55,7 +55,7 @@ function mayBeMissingFromTypings({ key, isStatic }: MemberRef, link: ClassModel)
 
 /** `Any.prototype.name = …`, or Closure's declaration `Any.prototype.name;`, in any file. */
 function isAttachedSomewhere({ key, isStatic }: MemberRef, codebase: Codebase): boolean {
-  return usesOfKey(key, codebase).some((use) => {
+  return usesOfKey(codebase, key).some((use) => {
     const object = objectOfUse(use);
     const isDeclared = usageOfUse(use).writes || !!statementOf(use.node);
     return isDeclared && !!object && (isStatic || !!objectOf(object, 'prototype'));

@@ -4,7 +4,7 @@ import { isOrExtends } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
 import { visibilityOfMember } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
-import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
+import { inheritedTypeFits } from '../../members/signatures';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
@@ -14,10 +14,8 @@ import { receiversOfUse, usesOfKeyIn } from '../../uses/member-uses';
 export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] | undefined {
   const base = overriddenBy(member);
   if (!base) return undefined;
-  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(member.owner, base)];
   const baseServes =
-    visibilityOfMember(base) === visibilityOfMember(member) &&
-    (!own || !inherited || codebase.checker.isTypeAssignableTo(inherited, own));
+    visibilityOfMember(base) === visibilityOfMember(member) && inheritedTypeFits(member, base);
   return isJavaScript(member.node) || baseServes || !isUsedInFile(member, codebase)
     ? removeMemberAndImports(member)
     : undefined;

@@ -3,10 +3,10 @@ import type ts from 'typescript';
 import { constructorBodyOf, runtimeParentOf } from '../../effects/bodies';
 import { chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
 import { isAbstractClass } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
+import { isBuiltInClass, isOwnClass } from '../../members/shipped-classes';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { cachedAlongChain } from '../../support/cache';
 import { isBuiltIn } from '../../symbols/codebase';
@@ -33,10 +33,7 @@ function readableParentOf(cls: ClassModel): ClassModel | undefined {
     !parent ||
     !isAmbient(parent.declaration) ||
     !!parent.implementation ||
-    [...chainOf(parent)].some(
-      ({ name, declaration, codebase }) =>
-        RETURNS_NEW_OBJECT.test(name) && isBuiltIn(declaration, codebase),
-    );
+    [...chainOf(parent)].some((link) => RETURNS_NEW_OBJECT.test(link.name) && isBuiltInClass(link));
   return isWorthReading ? runtimeParentOf(cls) : undefined;
 }
 
@@ -57,11 +54,7 @@ const leftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
 
 function lostToEs5(cls: ClassModel): LostPrototype | undefined {
   const base = parentOf(cls);
-  if (
-    !base ||
-    !isBuiltIn(base.declaration, base.codebase) ||
-    !isEmittedAsEs5(cls.declaration, cls.codebase)
-  )
+  if (!base || !isBuiltInClass(base) || !isEmittedAsEs5(cls.declaration, cls.codebase))
     return undefined;
   if (RETURNS_NEW_OBJECT.test(base.name)) return { kind: 'replacedInEs5', base };
   return DEMANDS_NEW.test(base.name) ? { kind: 'throwsInEs5', base } : undefined;
@@ -95,11 +88,7 @@ export function lostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
   const lost = ownLossOf(cls);
   if (!lost) return undefined;
   const parent = parentOf(cls);
-  const isLinted =
-    parent?.codebase.checker &&
-    !parent.scope.call &&
-    !isLibraryFile(parent.declaration.getSourceFile());
-  if (isLinted && ownLossOf(parent)) return undefined;
+  if (parent && isOwnClass(parent) && !parent.scope.call && ownLossOf(parent)) return undefined;
   return isOnlyBaseOfRepaired(cls) ? undefined : lost;
 }
 

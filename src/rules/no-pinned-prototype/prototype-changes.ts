@@ -6,7 +6,7 @@ import { conditionsAround } from '../../flow/conditions';
 import type { Codebase } from '../../symbols/codebase';
 import { throughVariables } from '../../symbols/constants';
 import { ownNameOf } from '../../syntax/classes';
-import { isAccess, lastNameOf, objectOf, rootOf, targetOf } from '../../syntax/expressions';
+import { isName, lastNameOf, objectOf, rootOf, targetOf } from '../../syntax/expressions';
 import { enclosingFunction, hasBody } from '../../syntax/functions';
 import { isThis } from '../../variables/aliases';
 import { isDeclaredIn } from '../../variables/declared-names';
@@ -48,20 +48,15 @@ function changeAt(node: ts.Node, codebase: Codebase): Change | undefined {
   if (!object || !isThis(object)) return undefined;
   if (/^_*setPrototypeOf$/i.test(name)) return { object, prototype: second };
 
-  const isName = ts.isIdentifier(callee) || isAccess(callee);
-  const helper = isName ? codebase.definitionOf(callee) : undefined;
-  const isHelper =
-    /^(?!get).*proto/i.test(name) ||
-    (hasBody(helper) || (helper && ts.isVariableDeclaration(helper))
-      ? namesPrototypeSetter(helper)
-      : false);
+  const helper = isName(callee) ? codebase.definitionOf(callee) : undefined;
+  const hasCode = !!helper && (hasBody(helper) || ts.isVariableDeclaration(helper));
+  const isHelper = /^(?!get).*proto/i.test(name) || (hasCode && namesPrototypeSetter(helper));
   return isHelper ? { object } : undefined;
 }
 
 /** `this.constructor` is read from the very prototype that is wrong. */
 function keepsPrototype({ prototype }: Change): boolean {
-  const owner = prototype && objectOf(prototype, 'prototype');
-  return isThis(owner && objectOf(owner, 'constructor'));
+  return isThis(objectOf(objectOf(prototype, 'prototype'), 'constructor'));
 }
 
 function namedPrototypeIn(prototype: ts.Expression, codebase: Codebase): ts.Expression | undefined {

@@ -20,6 +20,7 @@ import {
   visibilityOfMember,
 } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
+import { constructSignaturesOf } from '../../members/signatures';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { cached } from '../../support/cache';
 import { isBuiltIn } from '../../symbols/codebase';
@@ -37,8 +38,8 @@ import { hasBody, isLoop, parameterName, parametersOf, referencesTo } from '../.
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
 import { attachmentsOf } from '../../writes/attachments';
-import { propertyWritesOf } from '../../writes/writes';
 import { builtInPropertyFor } from './built-in-properties';
+import { writesByCallsIn } from './own-writes';
 
 const COPIES_PROPERTIES = /^_*(?:assign|assignIn|extend|merge|defaults)$/;
 
@@ -89,9 +90,7 @@ export function prototypeValueUnder(member: Member): ts.Node | undefined {
   const found =
     writes.find(
       ({ write: { name, value }, isStatic }) =>
-        !isStatic &&
-        keyOf(name, owner.codebase) === key &&
-        !(value && ts.isExpression(value) && isNullish(value)),
+        !isStatic && keyOf(name, owner.codebase) === key && !isNullish(value),
     )?.write.node ??
     mixedIn.find((source) => membersCopiedFrom(source, owner).some((each) => each.key === key));
   return found && staysUndefined(member) ? found : undefined;
@@ -117,16 +116,10 @@ export function copyWipedBy(member: Member): PropertyCopy | undefined {
 /** The first copy of a whole argument, and by key each `Object.assign(this, { key: … })`. */
 const inheritedCopiesOf = cached((cls: ClassModel) => {
   const { frames } = inheritedConstructionOf(cls);
-  const byKey = new Map<string | undefined, PropertyCopy>();
+  const byKey = new Map<string, PropertyCopy>();
   for (const frame of frames.filter(({ entry }) => !entry)) {
-    for (const { node } of effectsOf(frame).filter(
-      (each) => !each.isDeferred && ts.isCallExpression(each.node),
-    )) {
-      for (const { name } of propertyWritesOf(node).filter(
-        ({ receiver, defines }) => !defines && isThis(receiver),
-      )) {
-        byKey.set(keyOf(name, frame.cls.codebase), { node, cls: frame.cls });
-      }
+    for (const { key, call, defines, isDeferred } of writesByCallsIn(frame)) {
+      if (!defines && !isDeferred) byKey.set(key, { node: call, cls: frame.cls });
     }
   }
   const [copy] = frames.flatMap(argumentCopiesIn);
@@ -194,9 +187,7 @@ function mayBePassedUp({ owner, key, node }: Member): boolean {
       .flatMap((call) => call.arguments)
       .some((each) => !isConstant(each) && mayHaveKey(checker.getTypeAtLocation(each)));
   }
-  const symbol = checker.getTypeAtLocation(owner.declaration).getSymbol();
-  const signatures = symbol ? checker.getTypeOfSymbol(symbol).getConstructSignatures() : [];
-  return signatures
+  return constructSignaturesOf(owner)
     .flatMap(({ parameters }) => parameters)
     .some((parameter) => isJavaScript(node) || mayHaveKey(checker.getTypeOfSymbol(parameter)));
 }

@@ -1,11 +1,11 @@
 // The properties that the constructors of the language put on each instance.
 import ts from 'typescript';
-import { constructorBodyOf, runtimeParentOf } from '../../effects/bodies';
+import { constructorBodyOf, runtimeChainOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isBuiltInClass } from '../../members/shipped-classes';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { isBuiltIn } from '../../symbols/codebase';
-import { isNamed, isUndefined } from '../../syntax/expressions';
-import { parameterName, parametersOf } from '../../syntax/functions';
+import { isUndefined } from '../../syntax/expressions';
+import { parameterNamedBy, parametersOf } from '../../syntax/functions';
 
 /** With the position of the argument that has to be given, where one has. */
 const OWN_PROPERTIES = new Map<string, Map<string, number | 'always'>>([
@@ -26,8 +26,8 @@ export interface BuiltInProperty {
 export function builtInPropertyFor({ owner, key, isStatic }: Member): BuiltInProperty | undefined {
   if (isStatic || ![...OWN_PROPERTIES.values()].some((keys) => keys.has(key))) return undefined;
   const below: ClassModel[] = [];
-  for (let link: ClassModel | undefined = owner; link; link = runtimeParentOf(link)) {
-    if (!isBuiltIn(link.declaration, link.codebase)) below.unshift(link);
+  for (const link of runtimeChainOf(owner)) {
+    if (!isBuiltInClass(link)) below.unshift(link);
     else {
       const position = OWN_PROPERTIES.get(link.name)?.get(key);
       if (position === 'always') return { builtIn: link, isSet: position };
@@ -46,10 +46,9 @@ function traceArgument(start: number, links: ClassModel[]): Omit<BuiltInProperty
     if (args.slice(0, position + 1).some(ts.isSpreadElement)) return { isSet: 'ifGiven', position };
     const argument = args[position];
     if (!argument || isUndefined(argument)) return { isSet: 'never' };
-    const parameters = parametersOf(constructor.fn);
-    const passed = parameters.find((each) => isNamed(argument, parameterName(each) ?? ''));
+    const passed = parameterNamedBy(argument, constructor.fn);
     if (!passed || passed.initializer) return { isSet: 'always' };
-    position = parameters.indexOf(passed);
+    position = parametersOf(constructor.fn).indexOf(passed);
     isRequired = !passed.questionToken;
   }
   return { isSet: isRequired ? 'always' : 'ifGiven', position };

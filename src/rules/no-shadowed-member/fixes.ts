@@ -5,11 +5,11 @@ import { accessText } from '../../fixes/style';
 import type { Member } from '../../hierarchy/model';
 import { constructorWritesOf } from '../../members/declared-members';
 import { isBareField, isOptionalMember } from '../../members/member-traits';
-import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
+import { inheritedTypeFits } from '../../members/signatures';
 import { isCommented } from '../../syntax/comments';
 import { isConstant, makesObject } from '../../syntax/expressions';
-import { decoratorsOf, isJavaScript, modifiersOf } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
+import { decoratorsOf, findModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
+import { mentionsKeyword } from '../../syntax/walk';
 import { isSameCode, textOfName } from '../../variables/same-code';
 
 /** Turns a bare field into a `declare` field, which states its type and defines nothing. */
@@ -21,7 +21,7 @@ export function declareField(member: Member): Repair | undefined {
   if (isJavaScript(node) || (lastDecorator && !experimentalDecorators)) return undefined;
   const { exclamationToken } = node;
   // `declare` goes with neither `override` nor `!`.
-  const override = modifiersOf(node).find(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword);
+  const override = findModifier(node, ts.SyntaxKind.OverrideKeyword);
   const edits = combine([
     insertAt((modifiersOf(node)[0] ?? node.name).getStart(), 'declare '),
     ...(override ? [removeToken(override)] : []),
@@ -34,9 +34,7 @@ export function declareField(member: Member): Repair | undefined {
 export function mayResetOnPurpose(member: Member, base: Member): boolean {
   const [own, inherited] = [member, base].map(({ node }) => (node as ts.PropertyDeclaration).type);
   const mayBeUnset =
-    isOptionalMember(member) ||
-    (!!own &&
-      findAll(own, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword));
+    isOptionalMember(member) || mentionsKeyword(own, ts.SyntaxKind.UndefinedKeyword);
   const narrows = own !== undefined && inherited !== undefined && !isSameCode(own, inherited);
   return mayBeUnset && (member.isStatic || isCommented(member.node) || (!!base.value && !narrows));
 }
@@ -47,9 +45,7 @@ export function inheritedValueFits({ node, key, owner }: Member, base: Member): 
   if (!checker || !base.owner.codebase.checker) return true;
   // What a constructor is given may well be narrower than its parameter says.
   const made = constructorWritesOf(base.owner.declaration)
-    .flatMap(({ name, value }) =>
-      textOfName(name) === key && value && ts.isExpression(value) ? value : [],
-    )
+    .flatMap(({ name, value }) => (textOfName(name) === key && value) || [])
     .filter((value) => makesObject(value) || isConstant(value));
   const initializer = ts.isPropertyDeclaration(base.node) ? base.value : undefined;
   return [initializer ?? [], made]
@@ -72,10 +68,7 @@ export function addMissingHalf(member: Member, base: Member): Edit[] | undefined
   const target = `super${accessText(nameNode)}`;
   const written = getter ? node.type : node.parameters.at(-1)?.type;
   const annotation = written ? `: ${written.getText()}` : '';
-  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(owner, base)];
-  const isNarrower =
-    !!own && !!inherited && !owner.codebase.checker?.isTypeAssignableTo(inherited, own);
-  const cast = isNarrower && written ? ` as ${written.getText()}` : '';
+  const cast = written && !inheritedTypeFits(member, base) ? ` as ${written.getText()}` : '';
   const half = getter
     ? { head: `set ${nameNode.getText()}(value${annotation})`, body: `${target} = value` }
     : { head: `get ${nameNode.getText()}()${annotation}`, body: `return ${target}${cast}` };

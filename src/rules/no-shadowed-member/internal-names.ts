@@ -1,10 +1,9 @@
 import ts from 'typescript';
-import { halvesOf, ownBodyOf } from '../../effects/bodies';
 import type { Member } from '../../hierarchy/model';
 import { packageOf } from '../../libraries/packages';
 import { isAbstract, isTypeOnly } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
-import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
+import { callsBase } from '../../super-calls/super-calls';
 import { docTagsOn, hasDocTag } from '../../syntax/doc-tags';
 import { hasModifier } from '../../syntax/modifiers';
 
@@ -34,9 +33,6 @@ export function isMeantAsOverride(member: Member): boolean {
   return (
     member.declarations.some((each) => hasModifier(each, ts.SyntaxKind.OverrideKeyword)) ||
     hasDocTag(member.declarations, 'override', 'inheritdoc') ||
-    halvesOf(member).some((half) => {
-      const body = ownBodyOf(member, half);
-      return !!body && callsSuperSomewhere(superCallsOf(body, { ...member, half }));
-    })
+    callsBase(member)
   );
 }

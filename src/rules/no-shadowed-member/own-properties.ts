@@ -1,7 +1,7 @@
 // Properties that an ancestor defines on each instance without declaring a field.
 import { inheritedConstructionOf } from '../../construction/construction-order';
-import { cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
-import { callsIn, effectsOf } from '../../effects/summary';
+import { constructorBodyOf } from '../../effects/bodies';
+import { effectsOf } from '../../effects/summary';
 import { alwaysRuns } from '../../flow/paths';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel, Member } from '../../hierarchy/model';
@@ -12,8 +12,9 @@ import { isUndefined } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { isJavaScript } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
-import { deletionOf, propertyWritesOf } from '../../writes/writes';
+import { deletionOf } from '../../writes/writes';
 import { builtInPropertyFor } from './built-in-properties';
+import { writesByCallsIn } from './own-writes';
 
 /** The ancestor whose own property stands in front of an accessor, so that it never runs. */
 export function ownPropertyOver(member: Member): ClassModel | undefined {
@@ -28,20 +29,12 @@ export function ownPropertyOver(member: Member): ClassModel | undefined {
   // In TypeScript, an ancestor declares what it defines.
   if (!isJavaScript(node) && !overriddenBy(member)) return undefined;
   const frame = inheritedConstructionOf(owner).frames.find((each) =>
-    definedKeysOf(each).includes(key),
+    writesByCallsIn(each).some(
+      (write) => write.defines && write.key === key && alwaysRuns(each.code, [write.call]),
+    ),
   );
   return frame && !deletesOwn(member) ? frame.cls : undefined;
 }
-
-const definedKeysOf = cachedByCode((body: Code): (string | undefined)[] =>
-  callsIn(body).flatMap((call) =>
-    propertyWritesOf(call)
-      .filter(
-        ({ defines, receiver }) => defines && isThis(receiver) && alwaysRuns(body.code, [call]),
-      )
-      .map(({ name }) => keyOf(name, body.cls.codebase)),
-  ),
-);
 
 function isGivenInFile(cls: ClassModel, position = 0): boolean {
   return indexOf(cls.declaration.getSourceFile()).constructions.some(
@@ -54,8 +47,7 @@ function isGivenInFile(cls: ClassModel, position = 0): boolean {
 
 /** `delete this.message` uncovers the accessor. */
 function deletesOwn({ owner, key }: Member): boolean {
-  const body = constructorBodyOf(owner);
-  return (body ? effectsOf(body) : []).some(({ node }) => {
+  return effectsOf(constructorBodyOf(owner)).some(({ node }) => {
     const deletion = deletionOf(node);
     return !!deletion && isThis(deletion.receiver) && keyOf(deletion.name, owner.codebase) === key;
   });

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { type Initialization, initializationsOf } from '../../construction/field-initializations';
-import { bodiesOfClass, type Code, constructorBodyOf } from '../../effects/bodies';
-import { callsIn, selfUsesOf } from '../../effects/summary';
+import { bodiesOfClass, cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
+import { effectsOf, selfUsesOf } from '../../effects/summary';
 import { isCaught } from '../../flow/paths';
 import type { ClassModel } from '../../hierarchy/model';
 import { membersOf } from '../../members/members';
@@ -30,8 +30,7 @@ export function ownWritesOf(cls: ClassModel, early: readonly Code[]): OwnWrite[]
       ? { name: member.nameNode, key: member.key, defines: declaration.defines }
       : [];
   });
-  const constructor = constructorBodyOf(cls);
-  const [parentCall] = constructor ? parentConstructorCalls(constructor) : [];
+  const [parentCall] = parentConstructorCalls(constructorBodyOf(cls));
   const assigned = bodiesOfClass(cls)
     .filter(({ isStatic, code }) => !isStatic && !early.some((frame) => frame.code === code))
     .flatMap(writesOnThisIn);
@@ -50,11 +49,17 @@ export function writesOnThisIn(code: Code): OwnWrite[] {
   const assigned = selfUsesOf(code)
     .filter(({ writes, isOnParent }) => writes && !isOnParent)
     .map(({ name, key }) => ({ name, key, defines: false }));
-  const byCalls = callsIn(code)
-    .flatMap(propertyWritesOf)
-    .flatMap(({ receiver, name, defines }) => {
-      const key = isThis(receiver, code.code) ? keyOf(name, code.cls.codebase) : undefined;
-      return key === undefined ? [] : { name, key, defines };
-    });
-  return [...assigned, ...byCalls];
+  return [...assigned, ...writesByCallsIn(code)];
 }
+
+/** What `Object.assign(this, …)`, `Object.defineProperty(this, …)` and the like put on the object. */
+export const writesByCallsIn = cachedByCode((code: Code) =>
+  effectsOf(code).flatMap(({ node: call, isDeferred }) =>
+    (ts.isCallExpression(call) ? propertyWritesOf(call) : []).flatMap((write) => {
+      const key = isThis(write.receiver, code.code)
+        ? keyOf(write.name, code.cls.codebase)
+        : undefined;
+      return key === undefined ? [] : { ...write, key, call, isDeferred };
+    }),
+  ),
+);

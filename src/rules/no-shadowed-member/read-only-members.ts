@@ -1,7 +1,7 @@
 // Assignments that an inherited getter without a setter makes fail.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
-import { findRuntimeMember, runtimeParentOf } from '../../effects/bodies';
+import { findRuntimeMember, runtimeChainOf } from '../../effects/bodies';
 import { isCaught } from '../../flow/paths';
 import { chainOf, hasKnownChainTo } from '../../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
@@ -115,18 +115,15 @@ function descriptorInNode(
 
 /** `Object.defineProperty` may have put a writable property in front of the getter. */
 function isDefinedOver({ key, declarations }: Member, cls: ClassModel): boolean {
-  for (let link: ClassModel | undefined = cls; link; link = runtimeParentOf(link)) {
-    const source = link.declaration.getSourceFile();
-    const { codebase } = link;
+  return [...runtimeChainOf(cls)].some(({ declaration, codebase }) => {
+    const source = declaration.getSourceFile();
     const mayDefine = !source.isDeclarationFile && source.text.includes('definePropert');
-    const isDefined = (mayDefine ? writesIn(source) : []).some(
+    return (mayDefine ? writesIn(source) : []).some(
       ({ defines, name, node, getter, setter }) =>
         defines &&
         (!getter || !!setter) &&
         !declarations.includes(node) &&
         keyOf(name, codebase) === key,
     );
-    if (isDefined) return true;
-  }
-  return false;
+  });
 }

@@ -58,8 +58,8 @@ function newListsOf(cls: ClassModel): Pick<ReplacedList, 'key' | 'name'>[] {
 }
 
 function isNewList(value: ts.Node | undefined): boolean {
-  if (!value || !ts.isExpression(value)) return false;
   const list = unwrap(value);
+  if (!list) return false;
   return (
     isEmptyCollection(list) ||
     (ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isSpreadElement))

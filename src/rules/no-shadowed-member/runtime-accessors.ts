@@ -4,7 +4,7 @@ import { initializationsOf } from '../../construction/field-initializations';
 import { entriesFor, sourceOfEntry } from '../../contracts/configured';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
+import { isInLibrary } from '../../libraries/installation';
 import { notify } from '../../linting/notices';
 import { isBareField, isTypeOnly, visibilityOfMember } from '../../members/member-traits';
 import { ownMember } from '../../members/members';
@@ -14,7 +14,7 @@ import { buildOf, compilerOptionsOf, definesBareFields } from '../../symbols/com
 import { throughVariables } from '../../symbols/constants';
 import { isPrivateName } from '../../symbols/keys';
 import { classesIn } from '../../syntax/classes';
-import { lastNameOf, truthOf } from '../../syntax/expressions';
+import { lastNameOf, partsOfLiteral, truthOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { asFunction, returnedExpressions } from '../../syntax/functions';
 import { decoratorsOf, hasModifier, isJavaScript, nameOfDecorator } from '../../syntax/modifiers';
@@ -93,13 +93,11 @@ function isListed({ owner, key }: Member, { statics = {} }: AccessorNames): bool
 function namesListedIn({ value, getter, owner }: Member): string[] {
   const fn = asFunction(getter);
   return (fn ? returnedExpressions(fn) : value ? [value] : []).flatMap((expression) => {
-    const list = throughVariables(expression, owner.codebase);
-    if (ts.isArrayLiteralExpression(list)) {
-      return list.elements.filter(ts.isStringLiteralLike).map(({ text }) => text);
-    }
-    return (ts.isObjectLiteralExpression(list) ? list.properties : []).flatMap((entry) =>
-      entry.name && 'text' in entry.name && !declinesAccessor(entry) ? entry.name.text : [],
-    );
+    return partsOfLiteral(throughVariables(expression, owner.codebase)).flatMap((part) => {
+      if (ts.isStringLiteralLike(part)) return part.text;
+      const name = ts.isObjectLiteralElement(part) && part.name;
+      return name && 'text' in name && !declinesAccessor(part) ? name.text : [];
+    });
   });
 }
 
@@ -139,7 +137,7 @@ function hasAccessorDecorator(
 
 /** For each file with decorated fields, whether they are plain, and not `accessor` or `declare`. */
 const decoratedFieldsByFile = acrossFiles((source) => {
-  const fields = (isLibraryFile(source) || !source.text.includes('@') ? [] : classesIn(source))
+  const fields = (isInLibrary(source) || !source.text.includes('@') ? [] : classesIn(source))
     .flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
     .filter((field) => decoratorsOf(field).length > 0);
   const { AccessorKeyword, DeclareKeyword } = ts.SyntaxKind;

@@ -9,8 +9,16 @@ import { isBareField } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { isKnownByTypings } from '../../members/shipped-classes';
 import { keyOf, type MemberRef } from '../../symbols/keys';
-import { accessedName, isAccess, lastNameOf, unwrap, wrapped } from '../../syntax/expressions';
-import { asFunction, enclosingFunction, returnedExpressions } from '../../syntax/functions';
+import {
+  accessedName,
+  isAccess,
+  lastNameOf,
+  makesObject,
+  partsOfLiteral,
+  unwrap,
+  wrapped,
+} from '../../syntax/expressions';
+import { asFunction, enclosingFunction, onlyResultOf } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import { usageOfUse, usesOfKey } from '../../uses/member-uses';
 
@@ -26,7 +34,8 @@ export interface ListEntry {
 
 export function entriesDroppedBy(member: Member): ListEntry[] {
   const literal = member.isStatic ? listLiteralOf(member) : undefined;
-  const base = literal && !hasSpread(literal) ? runtimeBaseOf(member) : undefined;
+  const base =
+    literal && !partsOfLiteral(literal).some(isSpread) ? runtimeBaseOf(member) : undefined;
   if (!literal || !base || listLiteralOf(base)?.kind !== literal.kind) return [];
   const own = entriesOfList(member);
   const dropped = inheritedEntriesOf(base).filter(
@@ -41,38 +50,21 @@ export function entriesDroppedBy(member: Member): ListEntry[] {
 /** An entry whose value is unknown may be any that is spelled out, but not one with another name. */
 function mayBeSame(one: ListEntry, other: ListEntry): boolean {
   if (one.key !== undefined && other.key !== undefined) return one.key === other.key;
-  const [name, otherName] = [one, other].map(({ node }) =>
-    ts.isExpression(node) ? lastNameOf(node) : undefined,
-  );
+  const [name, otherName] = [lastNameOf(one.node), lastNameOf(other.node)];
   return name === undefined || otherName === undefined || name === otherName;
 }
 
-type Literal = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
-
-function listLiteralOf({ value, getter }: Member): Literal | undefined {
-  const fn = asFunction(getter);
-  const [only, ...others] = fn ? returnedExpressions(fn) : [value];
-  const literal = only && others.length === 0 ? unwrap(only) : undefined;
-  return literal && (ts.isArrayLiteralExpression(literal) || ts.isObjectLiteralExpression(literal))
-    ? literal
-    : undefined;
-}
-
-function partsOf(literal: Literal | undefined): readonly ts.Node[] {
-  if (!literal) return [];
-  return ts.isArrayLiteralExpression(literal) ? literal.elements : literal.properties;
+function listLiteralOf({ value, getter }: Member): ts.Expression | undefined {
+  const list = onlyResultOf(asFunction(getter)) ?? unwrap(value);
+  return list && makesObject(list) && !ts.isNewExpression(list) ? list : undefined;
 }
 
 function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.SpreadElement {
   return ts.isSpreadElement(node) || ts.isSpreadAssignment(node);
 }
 
-function hasSpread(literal: Literal): boolean {
-  return partsOf(literal).some(isSpread);
-}
-
 function entriesOfList(list: Member): ListEntry[] {
-  return partsOf(listLiteralOf(list))
+  return partsOfLiteral(listLiteralOf(list))
     .filter((part) => !isSpread(part))
     .map((part) => (ts.isObjectLiteralElement(part) ? (part.name ?? part) : part))
     .map((node) => ({ node, key: keyOf(node, list.owner.codebase), list }));
@@ -82,7 +74,7 @@ function entriesOfList(list: Member): ListEntry[] {
 function inheritedEntriesOf(nearest: Member): ListEntry[] {
   const lists = [nearest];
   for (const list of lists) {
-    const spreadsInherited = partsOf(listLiteralOf(list))
+    const spreadsInherited = partsOfLiteral(listLiteralOf(list))
       .filter(isSpread)
       .some((spread) => findAll(spread, isAccess).some((each) => accessedName(each) === list.key));
     const above = spreadsInherited && runtimeBaseOf(list);
@@ -94,16 +86,14 @@ function inheritedEntriesOf(nearest: Member): ListEntry[] {
 /** `observedAttributes`, or a list that its getter is made from. */
 function isObservedList({ key, owner }: Member): boolean {
   if (key === OBSERVED.key) return true;
-  const observed = findRuntimeMember(owner, OBSERVED);
-  const body = observed && ownBodyOf(observed, 'get');
-  const uses = body ? selfUsesOf(body) : [];
-  return uses.some((use) => use.key === key && !use.isOnParent) && !!body && !walksChain(body.code);
+  const body = ownBodyOf(findRuntimeMember(owner, OBSERVED), 'get');
+  const isRead = selfUsesOf(body).some((use) => use.key === key && !use.isOnParent);
+  return isRead && !!body && !walksChain(body.code);
 }
 
 /** A class that replaces the callback as well has no use for the attributes that it handled. */
 function isStillHandled({ list }: ListEntry, cls: ClassModel): boolean {
-  const callback = ownMember(cls, ON_CHANGE);
-  const body = callback && ownBodyOf(callback);
+  const body = ownBodyOf(ownMember(cls, ON_CHANGE));
   return !body || !ownMember(list.owner, ON_CHANGE) || superUsesOf(body).length > 0;
 }
 
@@ -126,7 +116,7 @@ function isOnlySourceOfField({ key, list }: ListEntry, cls: ClassModel): boolean
 /** Many frameworks merge such lists along the chain, so only the project's own plain read counts. */
 function isReadAsItIs({ key, owner }: Member): boolean {
   if (!hasCompleteChain(owner) || ancestorsOf(owner).some(isKnownByTypings)) return false;
-  const readers = usesOfKey(key, owner.codebase)
+  const readers = usesOfKey(owner.codebase, key)
     .filter((use) => usageOfUse(use).reads && !isSpread(wrapped(use.node).parent))
     .map(({ node }) => enclosingFunction(node) ?? node.getSourceFile());
   return readers.length > 0 && !readers.some(walksChain);

@@ -1,12 +1,14 @@
-import { isSymbolFlagSet, isTypeFlagSet } from 'ts-api-utils';
+import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { evaluate } from '../../hierarchy/evaluate';
 import type { Scope } from '../../hierarchy/model';
 import { resolveScript } from '../../libraries/resolve';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { symbolOf } from '../../symbols/symbols';
+import { isUntyped } from '../../symbols/type-kinds';
 import { ownNameOf } from '../../syntax/classes';
-import { isAccess, isNamed, rootOf, unwrap } from '../../syntax/expressions';
+import { isAccess, isName, isNamed, rootOf, unwrap } from '../../syntax/expressions';
+import { moduleSpecifierOf } from '../../syntax/imports';
 
 /** Why an expression leads to no class. */
 export interface Cause {
@@ -29,8 +31,7 @@ export function causeOf(expression: ts.Expression, scope: Scope, codebase: Typed
       : resolveScript(module, specifier.getSourceFile().fileName, program) !== undefined;
     return { messageId: isUntypedScript ? 'untypedPackage' : 'unresolvedImport', at, module };
   }
-  const isName = ts.isIdentifier(at) || isAccess(at);
-  const isAny = isName && isTypeFlagSet(checker.getTypeAtLocation(at), ts.TypeFlags.Any);
+  const isAny = isName(at) && isUntyped(checker.getTypeAtLocation(at));
   return { messageId: isAny ? 'anyType' : 'opaqueExpression', at };
 }
 
@@ -74,18 +75,6 @@ function stepTowardsValue(node: ts.Node, checker: ts.TypeChecker): ts.Node | und
 
 /** The module that an import, a re-export or a `require` names. */
 function specifierOf(node: ts.Node): ts.StringLiteralLike | undefined {
-  let named: ts.Node | undefined;
-  if (ts.isCallExpression(node) && isNamed(node.expression, 'require')) [named] = node.arguments;
-  else if (
-    ts.isImportEqualsDeclaration(node) &&
-    ts.isExternalModuleReference(node.moduleReference)
-  ) {
-    named = node.moduleReference.expression;
-  } else {
-    named = ts.findAncestor(
-      node,
-      (outer) => ts.isImportDeclaration(outer) || ts.isExportDeclaration(outer),
-    )?.moduleSpecifier;
-  }
-  return named && ts.isStringLiteralLike(named) ? named : undefined;
+  const isRequire = ts.isCallExpression(node) && isNamed(node.expression, 'require');
+  return isRequire ? node.arguments.find(ts.isStringLiteralLike) : moduleSpecifierOf(node);
 }

@@ -7,21 +7,19 @@ import {
   type Code,
   constructorBodyOf,
   findRuntimeMember,
-  runtimeParentOf,
+  runtimeChainOf,
 } from '../../effects/bodies';
 import type { Run } from '../../effects/helpers';
-import { possibleUsesOf, usesAmong } from '../../effects/summary';
+import { memberOfThisIn, possibleUsesOf, usesAmong } from '../../effects/summary';
 import { subjectOf } from '../../flow/conditions';
 import { immediateNodesOnAnyPath } from '../../flow/paths';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { findMember } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { keyOf } from '../../symbols/keys';
 import { isBooleanLiteral, isConstant, isNullish, rootOf, truthOf } from '../../syntax/expressions';
 import { parametersOf } from '../../syntax/functions';
-import { accessPathOf, isThis } from '../../variables/aliases';
-import { declaredNameOf } from '../../variables/declared-names';
+import { declarationOf } from '../../variables/declared-names';
 
 export function conditionalConstructionOf(cls: ClassModel): Run<Stage> {
   return inheritedConstructionOf(cls, (code) => {
@@ -42,11 +40,7 @@ export function conditionalConstructionOf(cls: ClassModel): Run<Stage> {
 
 /** `this.ready`, where no ancestor's construction gives it a value that may be truthy. */
 function isUnsetFlag(subject: ts.Expression, code: Code, cls: ClassModel): boolean {
-  const {
-    root,
-    names: [name],
-  } = accessPathOf(subject, code.code);
-  const key = name && isThis(root, code.code) ? keyOf(name, code.cls.codebase) : undefined;
+  const key = memberOfThisIn(subject, code.code, code.cls.codebase);
   if (key === undefined) return false;
   const field = findRuntimeMember(parentOf(cls), { key, isStatic: false });
   if (!field) return findMember(cls, { key, isStatic: false })?.kind !== 'method';
@@ -64,24 +58,16 @@ function isLeftOut(subject: ts.Expression, { code, cls: owner }: Code, cls: Clas
   const root = rootOf(subject);
   if (constructor?.code !== code || !ts.isIdentifier(root)) return false;
   const parameters = parametersOf(constructor.fn);
-  const position = parameters.findIndex((each) => each === declaredNameOf(root)?.parent);
+  const position = parameters.findIndex((each) => each === declarationOf(root));
   let caller: Body | undefined;
-  for (
-    let link: ClassModel | undefined = cls;
-    link && link !== owner;
-    link = runtimeParentOf(link)
-  ) {
+  for (const link of runtimeChainOf(cls)) {
+    if (link === owner) break;
     caller = constructorBodyOf(link) ?? caller;
   }
   if (position < 0 || !caller || !ts.isConstructorDeclaration(caller.fn)) return false;
   return parentConstructorCalls(caller).every(({ arguments: args }) => {
     const value = args[position] ?? parameters[position]?.initializer;
     if (args.some(ts.isSpreadElement)) return false;
-    return (
-      !value ||
-      isNullish(value) ||
-      truthOf(value) === false ||
-      (root !== subject && isConstant(value))
-    );
+    return !value || truthOf(value) === false || (root !== subject && isConstant(value));
   });
 }

@@ -95,7 +95,7 @@ function harmOf(
     return isTypeOnly(field) && !isPrivateName(field) ? undefined : 'missing';
   }
   const initializations = initializationsOf(field);
-  const [parentCall] = initializations.length > 0 ? callsOfParent(field.owner) : [];
+  const [parentCall] = parentConstructorCalls(constructorBodyOf(field.owner));
   const isLate = ({ by, node }: Initialization): boolean =>
     by === 'declaration' || !parentCall || node.pos >= parentCall.end;
   if (!initializations.every(isLate)) return undefined;
@@ -107,11 +107,6 @@ function harmOf(
     unguardedReadsOf(use.node).length > 0;
   if (isUnset) return 'unset';
   return isWriteLost(use, field, run) ? 'reset' : undefined;
-}
-
-function callsOfParent(cls: ClassModel): ts.CallExpression[] {
-  const constructor = constructorBodyOf(cls);
-  return constructor ? parentConstructorCalls(constructor) : [];
 }
 
 /** Whether an ancestor has given the object this member by then. */

@@ -28,12 +28,7 @@ import { isSameCode } from '../../variables/same-code';
 const FILLS = /^(?:add|append|insert|push|register|set|splice|unshift)/;
 
 /** Whether the class's own initialization takes the place of what a use writes, to some effect. */
-export function isWriteLost(
-  use: SelfUse,
-
-  field: Member,
-  run: Run<Stage>,
-): boolean {
+export function isWriteLost(use: SelfUse, field: Member, run: Run<Stage>): boolean {
   const { parent } = wrapped(use.node);
   if (!use.writes || !isPlainAssignment(parent)) return false;
   const initializations = initializationsOf(field);

@@ -91,7 +91,7 @@ function mayBeOwnProperty(member: Member, cls: ClassModel, codebase: TypedCodeba
   const constructors = [...chainOf(cls)].flatMap((link) => constructorBodyOf(link) ?? []);
   return (
     constructors.flatMap(effectsOf).some(mayBindMethods) ||
-    usesOfKey(key, codebase).some(
+    usesOfKey(codebase, key).some(
       (use) =>
         usageOfUse(use).writes &&
         receiversOfUse(use, codebase).every((each) => isOrExtends(each.cls, owner)) &&
@@ -136,7 +136,7 @@ export function nullAssignmentsIn(
 ): NullAssignment[] {
   return writesIn(source).flatMap((write) => {
     const { value, receiver, name } = write;
-    if (!value || !ts.isExpression(value) || !isNullish(value)) return [];
+    if (!isNullish(value)) return [];
     const named = isSuper(receiver) ? undefined : namedReceiver(receiver, codebase);
     const key = named && parentOf(named.cls) && keyOf(name, codebase);
     const found = named && key !== undefined ? findMember(named.cls, { ...named, key }) : undefined;

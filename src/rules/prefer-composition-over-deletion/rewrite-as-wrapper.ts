@@ -9,15 +9,15 @@ import { hidingsOf } from '../../hiding/hidden-members';
 import { removalsBy } from '../../hiding/removals';
 import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { constructorOf } from '../../members/declared-members';
 import { effectiveMember, visibilityOfMember } from '../../members/member-traits';
 import { allMembersOf, findMember, membersOf, ownMember } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { cached } from '../../support/cache';
 import { isTyped, type TypedCodebase } from '../../symbols/codebase';
+import { constructorOf } from '../../syntax/classes';
 import { accessedName, isSuper, statementOf } from '../../syntax/expressions';
 import { argumentText, parametersOf, usageOf, usesArguments } from '../../syntax/functions';
-import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
+import { findModifier, hasModifier, isJavaScript } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { isThisAccess } from '../../variables/aliases';
 import { wordingOf } from '../../variables/same-code';
@@ -85,9 +85,7 @@ function editsFor(
   }
   const overrides = [...declaration.members, ...(constructor?.parameters ?? [])]
     .filter(isKept)
-    .flatMap((node) =>
-      modifiersOf(node).filter(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword),
-    );
+    .flatMap((node) => findModifier(node, ts.SyntaxKind.OverrideKeyword) ?? []);
   const forwarders = [
     ...forwarded.flatMap((member) => forwardersOf(member, cls, `this.${field}`)),
     ...undeclared.flatMap((key) => [

@@ -2,7 +2,6 @@ import ts from 'typescript';
 import { isIdentifierText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
-import { constructorOf } from '../../members/declared-members';
 import {
   isAbstractClass,
   isOptionalMember,
@@ -10,13 +9,13 @@ import {
   visibilityOfMember,
 } from '../../members/member-traits';
 import { findMember, membersOf, overriddenBy } from '../../members/members';
-import { append, cached } from '../../support/cache';
 import type { TypedCodebase } from '../../symbols/codebase';
+import { constructorOf } from '../../syntax/classes';
 import { hasDocTag } from '../../syntax/doc-tags';
-import { accessedName, accessOn, isAccess } from '../../syntax/expressions';
+import { accessedName, accessOn } from '../../syntax/expressions';
 import { runsLater } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isJavaScript, visibilityOf } from '../../syntax/modifiers';
-import { contains, findAll } from '../../syntax/walk';
+import { contains, findAll, mentionsKeyword } from '../../syntax/walk';
 import { memberUsesIn, receiversOfUse } from '../../uses/member-uses';
 import { isThisAccess, isThisKeyword } from '../../variables/aliases';
 import { isReadAsData, isUsedAsSubtype, isUsedElsewhere, type WrapperPlan } from './instance-uses';
@@ -26,7 +25,7 @@ export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): bo
   return (
     hasPlainShape(plan) &&
     !isUsedElsewhere(plan) &&
-    !leavesStaleCode(plan, codebase) &&
+    !leavesStaleTags(plan) &&
     plan.forwarded.every(canForward) &&
     baseStandsAlone(plan) &&
     !usesWhatWouldBeLost(plan, codebase) &&
@@ -59,7 +58,7 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
           each.members.filter(ts.isConstructorDeclaration).length < 3) &&
         findAll(each, ts.isMetaProperty).length === 0 &&
         // The type `this` would mean the wrapped object, and a namespace's statics would be lost.
-        findAll(each, ts.isThisTypeNode).length === 0 &&
+        !mentionsKeyword(each, ts.SyntaxKind.ThisType) &&
         !cls.codebase.checker
           ?.getTypeAtLocation(each)
           .getSymbol()
@@ -69,36 +68,11 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
   );
 }
 
-const namesByText = cached((source: ts.SourceFile) => {
-  const names = new Map<string, ts.MemberName[]>();
-  for (const name of findAll(source, ts.isMemberName)) append(names, name.text, name);
-  return names;
-});
-
-/** Tags that speak of a parent, and names that only the dropped members use, stop compiling. */
-function leavesStaleCode(
-  { declaration, dropped }: WrapperPlan,
-  { program }: TypedCodebase,
-): boolean {
+/** Tags that speak of a parent stop compiling. */
+function leavesStaleTags({ declaration, dropped }: WrapperPlan): boolean {
   const removed = dropped.flatMap(({ declarations }) => declarations);
   const kept = declaration.members.filter((each) => !removed.includes(each));
-  if (hasDocTag([declaration, ...kept], 'override', 'extends', 'augments')) return true;
-  if (!program.getCompilerOptions().noUnusedLocals) return false;
-  const names = namesByText(declaration.getSourceFile());
-  const isRemoved = (name: ts.Node): boolean => removed.some((each) => contains(each, name));
-  return removed
-    .flatMap((each) => findAll(each, ts.isMemberName))
-    .filter((name) => !dropped.some((member) => member.name === name.text))
-    .some(({ text }) => {
-      const [only, ...others] = names.get(text)?.filter((name) => !isRemoved(name)) ?? [];
-      return (
-        !!only &&
-        others.length === 0 &&
-        (only.parent as ts.NamedDeclaration).name === only &&
-        !ts.isParameter(only.parent) &&
-        !isAccess(only.parent)
-      );
-    });
+  return hasDocTag([declaration, ...kept], 'override', 'extends', 'augments');
 }
 
 function canForward(member: Member): boolean {

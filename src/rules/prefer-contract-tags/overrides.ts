@@ -3,18 +3,14 @@ import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isTypeOnly } from '../../members/member-traits';
 import { ownMember } from '../../members/members';
-import { copiedMembersOf, mixinLinksIn } from '../../members/mixins';
+import { copiedMembersOf } from '../../members/mixins';
 import { cached } from '../../support/cache';
-import { type Codebase, isTyped } from '../../symbols/codebase';
+import { isTyped } from '../../symbols/codebase';
 import { keyOf, slotOf } from '../../symbols/keys';
 import { isAmbient } from '../../syntax/modifiers';
 import { ownFilesOf } from '../../uses/class-uses';
-import { descendantsOf } from '../../uses/descendants';
+import { appliedMixinsOf, descendantsOf } from '../../uses/descendants';
 import { writesIn } from '../../writes/writes';
-
-const appliedMixinsOf = cached((codebase: Codebase) =>
-  ownFilesOf(codebase).flatMap((source) => mixinLinksIn(source, codebase).map(({ link }) => link)),
-);
 
 /** Every link below a class in the project, each application of a mixin too, in a fixed order. */
 export const linksBelow = cached((cls: ClassModel): ClassModel[] => {

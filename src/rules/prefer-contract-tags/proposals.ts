@@ -19,8 +19,7 @@ import {
   visibilityOfMember,
 } from '../../members/member-traits';
 import { isReachableBySuper } from '../../super-calls/required-calls';
-import { skipsOnSomePath } from '../../super-calls/skipping-paths';
-import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
+import { alwaysCallsBase } from '../../super-calls/skipping-paths';
 import { excerptOf } from '../../support/excerpt';
 import { hasBody, statementsOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
@@ -115,15 +114,9 @@ function fromHabit(member: Member, minOverrides: number): Proposal | undefined {
     bodyKindOf(member) === 'works' &&
     workOf(body).length > 0 &&
     ['nothing', 'empty promise'].includes(resultOf(member)) &&
-    overrides.every(alwaysChains);
+    overrides.every(alwaysCallsBase);
   const [declaration = member.node] = member.declarations;
   return isHabit
     ? { tag: 'callSuper', declaration, evidence: { overrides: [...names.values()] } }
     : undefined;
-}
-
-function alwaysChains(override: Member): boolean {
-  const body = ownBodyOf(override);
-  const superCalls = body && superCallsOf(body, { key: override.key, half: 'method' });
-  return !!superCalls && callsSuperSomewhere(superCalls) && !skipsOnSomePath(superCalls);
 }

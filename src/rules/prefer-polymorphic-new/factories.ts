@@ -2,17 +2,15 @@ import ts from 'typescript';
 import { chainOf } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { constructorOf } from '../../members/declared-members';
 import { visibilityOfMember } from '../../members/member-traits';
 import { findMember } from '../../members/members';
 import { wordsOf } from '../../support/spelling';
 import { throughVariables } from '../../symbols/constants';
-import { ownNameOf } from '../../syntax/classes';
+import { constructorOf, ownNameOf } from '../../syntax/classes';
 import {
   type Access,
   accessedName,
   callOf,
-  isNamed,
   isPlainAssignment,
   lastNameOf,
   staticCallName,
@@ -23,12 +21,14 @@ import {
 } from '../../syntax/expressions';
 import {
   asFunction,
+  executorParametersOf,
   type FunctionWithBody,
   isOptional,
   parameterName,
   parametersOf,
   rebindsThis,
   referencesTo,
+  referencesToParameter,
   returnedExpressions,
 } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
@@ -76,10 +76,8 @@ function resolutionsOf(promise: ts.Expression): ts.Expression[] {
   const [first] = promise.arguments ?? [];
   if (first && staticCallName(promise) === 'Promise.resolve') return [first];
   const callback = asFunction(first);
-  if (!callback) return [];
-  if (lastNameOf(promise.expression) === 'then') return returnedExpressions(callback);
-  const [resolve] = isNamed(promise.expression, 'Promise') ? parametersOf(callback) : [];
-  return referencesTo((resolve && parameterName(resolve)) ?? '', callback.body).flatMap(
+  if (callback && lastNameOf(promise.expression) === 'then') return returnedExpressions(callback);
+  return referencesToParameter(executorParametersOf(promise)[0]).flatMap(
     (reference) => callOf(reference)?.arguments[0] ?? [],
   );
 }
@@ -94,7 +92,7 @@ export function mayWant(subclass: ClassModel, member: Member): boolean {
   return (
     !member.isStatic ||
     isBuiltAlike(subclass, member.owner) ||
-    usesOfKey(member.key, subclass.codebase).some((use) => {
+    usesOfKey(subclass.codebase, member.key).some((use) => {
       const object = objectOfUse(use);
       return !!object && classNamedBy(object, subclass.codebase) === subclass;
     })

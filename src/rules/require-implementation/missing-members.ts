@@ -15,8 +15,8 @@ import {
 } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
+import { isBuiltInClass } from '../../members/shipped-classes';
 import { cachedAlongChain } from '../../support/cache';
-import { isBuiltIn } from '../../symbols/codebase';
 import { type MemberRef, slotOf } from '../../symbols/keys';
 import { isAmbient } from '../../syntax/modifiers';
 import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
@@ -31,7 +31,7 @@ export interface MissingMember extends MemberRef {
 
 /** The platform's classes have hundreds of members, and ask nothing of a subclass. */
 function membersThatMayAsk(cls: ClassModel): readonly Member[] {
-  return isBuiltIn(cls.declaration, cls.codebase) ? [] : membersOf(cls);
+  return isBuiltInClass(cls) ? [] : membersOf(cls);
 }
 
 const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, Contract]>>(
@@ -75,7 +75,7 @@ function isStaticValue({ kind, isStatic, fn }: Member): boolean {
 
 /** A static block, or code anywhere else, may give the class or an ancestor its value. */
 function isAssignedFor(member: Member, cls: ClassModel): boolean {
-  return usesOfKey(member.key, cls.codebase).some((use) => {
+  return usesOfKey(cls.codebase, member.key).some((use) => {
     const object = usageOfUse(use).writes ? objectOfUse(use) : undefined;
     const holder = object && namedReceiver(object, cls.codebase);
     return !!holder?.isStatic && isOrExtends(cls, holder.cls);

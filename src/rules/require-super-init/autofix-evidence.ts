@@ -1,9 +1,9 @@
 // An added call changes behaviour, so it needs a contract, or proof that it cannot interfere.
 import { type Body, inheritedBodyOf } from '../../effects/bodies';
-import { superUsesOf } from '../../effects/summary';
+import { superUsesOfKey } from '../../effects/summary';
 import { waitsForOthers } from '../../effects/waiting';
 import type { Member } from '../../hierarchy/model';
-import { isLibraryFile } from '../../libraries/installation';
+import { isInLibrary } from '../../libraries/installation';
 import { ownerNameOf, signaturesOf } from '../../members/member-traits';
 import { isTeardown } from '../../super-calls/lifecycle-names';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
@@ -19,7 +19,7 @@ const ABOUT_THE_BASE =
 
 export function isSafeToAutofix(required: RequiredCall, override: Body): boolean {
   const { member, base, contract } = required;
-  const isNamedAlready = superUsesOf(override).some(({ key }) => key === member.key);
+  const isNamedAlready = superUsesOfKey(override, member.key).length > 0;
   if (isNamedAlready || mistakenSuperCall(member, override) || othersUseSuper(member.key, override))
     return false;
   if (swapsParameters(override.fn, base)) return false;
@@ -27,7 +27,7 @@ export function isSafeToAutofix(required: RequiredCall, override: Body): boolean
   if (commentsOnBase(member, base)) return false;
   // A preset vouches for its framework's code, and not for a class of the project in between.
   const isDemanded = (callee: Member | undefined): boolean =>
-    !!contract && (!callee || isAmbient(callee.node) || isLibraryFile(callee.node.getSourceFile()));
+    !!contract && (!callee || isAmbient(callee.node) || isInLibrary(callee.node));
   if (isDemanded(base)) return true;
   const inherited = inheritedBodyOf(member);
   if (!inherited) return false;

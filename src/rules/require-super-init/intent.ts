@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { isOnlyComment } from '../../effects/body-kinds';
 import { logLevelOf } from '../../effects/logging';
-import { isEffect, superUsesOf } from '../../effects/summary';
+import { isEffect, superUsesOfKey } from '../../effects/summary';
 import { conditionsAround } from '../../flow/conditions';
 import { endsInReturn } from '../../super-calls/guards';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
@@ -24,15 +24,9 @@ export function isLeftOutOnPurpose(required: RequiredCall, { body, calls }: Supe
   if (contract) return false;
   const filtersUpdates =
     phase === 'update' && calls.some((call) => conditionsAround(call).length > 0);
-  const isKeptForLater = superUsesOf(body).some(({ key, node }) => {
-    const nested = enclosingFunction(node);
-    return (
-      key === member.key &&
-      nested !== body.fn &&
-      !!nested &&
-      isPlainAssignment(wrapped(nested).parent)
-    );
-  });
+  const isKeptForLater = superUsesOfKey(body, member.key)
+    .flatMap(({ node }) => enclosingFunction(node) ?? [])
+    .some((nested) => nested !== body.fn && isPlainAssignment(wrapped(nested).parent));
   return filtersUpdates || isKeptForLater;
 }
 

@@ -7,7 +7,7 @@ import {
   type Code,
   constructorBodyOf,
   findRuntimeMember,
-  runtimeParentOf,
+  runtimeChainOf,
 } from '../../effects/bodies';
 import { helperBodyOf, memberUsedBy, type Run, runOf, type Step } from '../../effects/helpers';
 import {
@@ -44,6 +44,7 @@ import { decoratorsOf } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
 import { accessPathOf, isThis, isThisAccess } from '../../variables/aliases';
+import { declarationOf } from '../../variables/declared-names';
 import { dottedPathOf } from '../../variables/same-code';
 
 const UNREGISTERS =
@@ -102,7 +103,7 @@ function fieldHolding(expression: ts.Expression, body: Body): string | undefined
   const { root, names } = accessPathOf(expression, body.code);
   if (isThis(root, body.code)) return names[0] && keyOf(names[0], codebase);
   if (ts.isCallExpression(root)) return fieldHolding(root.expression, body);
-  const item = ts.isIdentifier(root) ? codebase.definitionOf(root) : undefined;
+  const item = declarationOf(root);
   if (!item || !contains(body.code, item)) return undefined;
   const loop = ts.isParameter(item) ? wrapped(item.parent).parent : item.parent.parent;
   const hasItems = ts.isParameter(item) ? ts.isCallExpression(loop) : ts.isForOfStatement(loop);
@@ -128,14 +129,12 @@ function unregisters(node: ts.Expression, body: Body): boolean {
 
 /** What the methods and constructors of a class and its ancestors assign to a field. */
 function valuesAssignedTo(self: ClassModel, key: string): ts.Expression[] {
-  const values: ts.Expression[] = [];
-  for (let cls: ClassModel | undefined = self; cls; cls = runtimeParentOf(cls)) {
-    for (const { node, member } of bodiesOfClass(cls).flatMap(effectsOf)) {
-      if (member === key && isAssignment(node) && isThisAccess(targetOf(node)))
-        values.push(node.right);
-    }
-  }
-  return values;
+  return [...runtimeChainOf(self)]
+    .flatMap(bodiesOfClass)
+    .flatMap(effectsOf)
+    .flatMap(({ node, member }) =>
+      member === key && isAssignment(node) && isThisAccess(targetOf(node)) ? node.right : [],
+    );
 }
 
 /** Whether a field may hold an object of someone else's, such as an injected service. */

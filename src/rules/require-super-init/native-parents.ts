@@ -7,8 +7,9 @@ import { packageNamesOf } from '../../libraries/packages';
 import { membersOf, overriddenBy } from '../../members/members';
 import { isBuiltIn } from '../../symbols/codebase';
 import { accessedName, isAccess, unwrap } from '../../syntax/expressions';
+import { moduleSpecifierOf } from '../../syntax/imports';
 import { destructuredObjectOf } from '../../variables/aliases';
-import { declaredNameOf } from '../../variables/declared-names';
+import { declarationOf } from '../../variables/declared-names';
 import { onlyValueOf } from '../../variables/variable-values';
 import { unconstructedParentOf } from './parent-constructor';
 
@@ -55,7 +56,7 @@ export function nativeParentOf(cls: ClassModel): NativeParent | undefined {
 function streamExportNamedBy(reference: ts.Expression): string | undefined {
   const value = valueOfVariable(reference);
   if (isAccess(value)) return isStreamModule(value.expression) ? accessedName(value) : undefined;
-  const binding = ts.isIdentifier(value) ? declaredNameOf(value)?.parent : undefined;
+  const binding = declarationOf(value);
   if (!binding || !(ts.isImportSpecifier(binding) || ts.isBindingElement(binding)))
     return undefined;
   const holder = destructuredObjectOf(binding);
@@ -66,14 +67,10 @@ function streamExportNamedBy(reference: ts.Expression): string | undefined {
 
 function isStreamModule(reference: ts.Expression): boolean {
   const value = valueOfVariable(reference);
-  const name = ts.isIdentifier(value) ? declaredNameOf(value) : undefined;
-  const imported = ts.findAncestor(name, ts.isImportDeclaration)?.moduleSpecifier;
-  const specifier = imported && ts.isStringLiteral(imported) ? imported.text : requiredBy(value);
+  const specifier = moduleSpecifierOf(declarationOf(value) ?? value)?.text ?? requiredBy(value);
   return specifier === 'stream' || specifier === 'node:stream';
 }
 
 function valueOfVariable(reference: ts.Expression): ts.Expression {
-  const name = unwrap(reference);
-  const variable = ts.isIdentifier(name) ? declaredNameOf(name)?.parent : undefined;
-  return unwrap((variable && ts.isVariableDeclaration(variable) && onlyValueOf(variable)) || name);
+  return unwrap(onlyValueOf(declarationOf(unwrap(reference))) ?? reference);
 }

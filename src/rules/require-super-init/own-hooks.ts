@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { type Body, inheritedBodyOf, ownBodyOf } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { withHelpers } from '../../effects/helpers';
-import { effectsOf, superUsesOf } from '../../effects/summary';
+import { effectsOf, superUsesOfKey } from '../../effects/summary';
 import { fingerprintOfEffect } from '../../effects/work';
 import { isOrExtends } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
@@ -12,8 +12,8 @@ import { firstDeclarationOf, membersOf, ownMember } from '../../members/members'
 import { isNamedLikeHook } from '../../super-calls/lifecycle-names';
 import { areOppositeNames } from '../../super-calls/opposite-names';
 import type { Inference, RequiredCall } from '../../super-calls/required-calls';
-import { skipsOnSomePath } from '../../super-calls/skipping-paths';
-import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
+import { alwaysCallsBase } from '../../super-calls/skipping-paths';
+import { callsBase } from '../../super-calls/super-calls';
 import { wordsOf } from '../../support/spelling';
 import { lastNameOf, targetOf } from '../../syntax/expressions';
 import { parametersOf, usesParameter } from '../../syntax/functions';
@@ -49,8 +49,7 @@ export function hookEvidenceFor(
   const others = otherOverridesOf(member, base);
   const { fewest, share } = HABIT[isNamed ? 'named' : 'unnamed'];
   // An override that chains on some paths only stands out among those that always do.
-  const paths = chains(member, 'some') ? 'all' : 'some';
-  const chaining = others.filter((other) => chains(other, paths)).length;
+  const chaining = others.filter(callsBase(member) ? alwaysCallsBase : callsBase).length;
   if (chaining >= fewest && chaining >= others.length * share) {
     const all = chaining === others.length ? 'all' : `${String(chaining)} of the`;
     const reason = `${all} ${String(others.length)} other overrides call it`;
@@ -83,11 +82,9 @@ function isFilledHook(base: Member): boolean {
 
 /** Whether the class extends the other half of a pair: `takeSnapshot` for `restoreSnapshot`. */
 function chainsOpposite({ owner, key, isStatic }: Member): boolean {
-  return membersOf(owner).some((other) => {
-    const body =
-      other.isStatic === isStatic && areOppositeNames(key, other.key) && ownBodyOf(other);
-    return !!body && superUsesOf(body).some((use) => use.key === other.key);
-  });
+  return membersOf(owner)
+    .filter((other) => other.isStatic === isStatic && areOppositeNames(key, other.key))
+    .some((other) => superUsesOfKey(ownBodyOf(other), other.key).length > 0);
 }
 
 /** Those below the member itself chain to it, which says nothing of its base. */
@@ -95,11 +92,4 @@ function otherOverridesOf(member: Member, base: Member): Member[] {
   return descendantsOf(base.owner, member.owner.codebase)
     .flatMap((cls) => ownMember(cls, member) ?? [])
     .filter(({ fn, owner }) => fn && !isOrExtends(owner, member.owner));
-}
-
-function chains(override: Member, paths: 'all' | 'some'): boolean {
-  const body = ownBodyOf(override);
-  const superCalls = body && superCallsOf(body, { key: override.key, half: 'method' });
-  if (!superCalls || !callsSuperSomewhere(superCalls)) return false;
-  return paths === 'some' || !skipsOnSomePath(superCalls);
 }

@@ -26,7 +26,7 @@ function isNeverFilled(key: string, teardown: Body, { owner, isStatic }: Member)
   const field = findMember(owner, { key, isStatic });
   if (field?.kind !== 'field' || !isBareField(field) || decoratorsOf(field.node).length > 0)
     return false;
-  const writes = usesOfKey(key, owner.codebase).filter(
+  const writes = usesOfKey(owner.codebase, key).filter(
     (use) => usageOfUse(use).writes && !contains(teardown.fn, use.node),
   );
   const fillers = writes.map(({ node }) =>

@@ -4,7 +4,7 @@ import { isStub } from '../../hiding/hidden-members';
 import type { Member } from '../../hierarchy/model';
 import { overriddenBy } from '../../members/members';
 import type { Settings } from '../../settings/types';
-import { cached, remember } from '../../support/cache';
+import { cachedWithin } from '../../support/cache';
 import { typoBetween } from '../../support/spelling';
 import { type Comment, commentsOn, isDocComment } from '../../syntax/comments';
 import {
@@ -84,21 +84,17 @@ function trailingCommentsOf(declaration: ts.Node): Comment[] {
     .map(({ pos, end }) => ({ pos, end, text: text.slice(pos, end) }));
 }
 
-const meantTags = cached<Settings, Map<string, string | undefined>>(() => new Map());
-
 /** The contract tag that a tag is one typo away from. */
-function tagMeantBy(written: string, settings: Settings): string | undefined {
-  return remember(meantTags(settings), written, () => {
-    const { tags } = knownTagsOf(settings);
-    const typed = normalizeTagName(written);
-    if (tags.has(typed) || NEAR_WORDS.has(typed)) return undefined;
-    return [...tags].find(([name]) => isTypoOf(typed, name))?.[1].spelling;
-  });
-}
+const tagMeantBy = cachedWithin((settings: Settings, written: string): string | undefined => {
+  const { tags } = knownTagsOf(settings);
+  const typed = normalizeTagName(written);
+  if (tags.has(typed) || NEAR_WORDS.has(typed)) return undefined;
+  return [...tags].find(([name]) => isTypoOf(typed, name))?.[1].spelling;
+});
 
 /** False for most files, which then need no comment read. */
 export function mayHaveMisspelledTags({ text }: ts.SourceFile, settings: Settings): boolean {
-  return [...new Set(text.match(/@[\w-]+/g))].some((tag) => tagMeantBy(tag.slice(1), settings));
+  return [...new Set(text.match(/@[\w-]+/g))].some((tag) => tagMeantBy(settings, tag.slice(1)));
 }
 
 export function misspelledTagsOn(
@@ -106,7 +102,7 @@ export function misspelledTagsOn(
   settings: Settings,
 ): { tag: DocTag; meant: string }[] {
   return docTagsOn(declaration).flatMap((tag) => {
-    const meant = tagMeantBy(tag.written, settings);
+    const meant = tagMeantBy(settings, tag.written);
     return meant === undefined ? [] : [{ tag, meant }];
   });
 }

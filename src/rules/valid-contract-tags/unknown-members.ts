@@ -4,8 +4,8 @@ import { findRuntimeMember } from '../../effects/bodies';
 import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
-import { isLibraryFile } from '../../libraries/installation';
 import { allMembersOf, findMember } from '../../members/members';
+import { isOwnClass } from '../../members/shipped-classes';
 import { typoBetween } from '../../support/spelling';
 import { type MemberRef, nameOfKey } from '../../symbols/keys';
 import { classesIn } from '../../syntax/classes';
@@ -25,9 +25,7 @@ export interface UnknownMember {
 export function unknownMembersFor(cls: ClassModel): UnknownMember[] {
   if (cls.codebase.settings.contracts.every(({ preset }) => preset !== undefined)) return [];
   const ancestors = ancestorsOf(cls);
-  const isUnlinted = (link: ClassModel): boolean =>
-    !link.codebase.checker || isLibraryFile(link.declaration.getSourceFile());
-  return [cls, ...(ancestors.every(isUnlinted) ? ancestors : [])].flatMap(unknownMembersOf);
+  return [cls, ...(ancestors.some(isOwnClass) ? [] : ancestors)].flatMap(unknownMembersOf);
 }
 
 function unknownMembersOf(owner: ClassModel): UnknownMember[] {

@@ -7,10 +7,11 @@ import type { Finding } from '../../linting/linted-file';
 import { baseOf, signaturesOf } from '../../members/member-traits';
 import { isSuper, isUndefined, rootOf, unwrap } from '../../syntax/expressions';
 import {
-  namesParameter,
   parameterName,
+  parameterNamedBy,
   parametersOf,
   referencesTo,
+  restParameterOf,
   usesArguments,
   usesParameter,
 } from '../../syntax/functions';
@@ -68,7 +69,7 @@ export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): A
 function relaysAmong(calls: OwnSuperCall[], { fn }: Body, isPassed: boolean): OwnSuperCall[] {
   const direct = calls.filter(
     ({ invocation: { args } }) =>
-      args.length === 0 || args.some((each) => namesParameter(each, fn)),
+      args.length === 0 || args.some((each) => parameterNamedBy(each, fn)),
   );
   const isDerived = ({ invocation: { call } }: OwnSuperCall): boolean =>
     findAll(call, ts.isIdentifier).some((name) => isDeclaredIn(fn, name));
@@ -99,7 +100,7 @@ function droppedArgumentOf(
   const own = parametersOf(fn);
   if (longest.length <= passed || usesArguments(fn)) return undefined;
   const position = longest.findIndex((_, index) => {
-    const accepted = own[index] ?? own.find(({ dotDotDotToken }) => dotDotDotToken);
+    const accepted = own[index] ?? restParameterOf(fn);
     return index >= passed && !(accepted && usesParameter(accepted)) && usesArgument(base, index);
   });
   const parameter = longest[position];

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { type Body, bodyOf } from '../../effects/bodies';
 import { alwaysPromises, callersNeedResult } from '../../effects/results';
-import { summaryOf, superUsesOf } from '../../effects/summary';
+import { summaryOf, superUsesOfKey } from '../../effects/summary';
 import { finishesAtOnce } from '../../effects/waiting';
 import { canFollow } from '../../flow/paths';
 import { isDiscarded, withAwait } from '../../flow/value-uses';
@@ -34,13 +34,8 @@ export function resultFindingsOf(override: Override, call: OwnSuperCall): Result
   const { kind, expression } = dropped;
   const finding = { node: call.node, messageId: kind };
   if (kind === 'idleGenerator') {
-    return [
-      {
-        ...finding,
-        data,
-        suggest: [{ messageId: 'iterateIt', fix: delegateTo(expression, body) }],
-      },
-    ];
+    const fix = delegateTo(expression, body);
+    return [{ ...finding, data, suggest: [{ messageId: 'iterateIt', fix }] }];
   }
   const harm = harmTo(member, (use) => takesResult(use, kind));
   const action = kind === 'lostResult' ? 'uses it' : 'relies on it';
@@ -59,9 +54,7 @@ export function resultFindingsOf(override: Override, call: OwnSuperCall): Result
 
 /** The `super.x` of a getter that returns nothing. */
 export function getterFindingsOf({ member, body, data }: Override): ResultFinding[] {
-  const node = superUsesOf(body).find(
-    (use) => use.key === member.key && isDiscarded(use.node),
-  )?.node;
+  const node = superUsesOfKey(body, member.key).find((use) => isDiscarded(use.node))?.node;
   if (!node || returnedExpressions(body.fn).length > 0) return [];
   const suggest = [{ messageId: 'returnIt' as const, fix: returnResult(node, body) }];
   return [{ node, messageId: 'lostResult', data: { ...data, evidence: '' }, suggest }];

@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
 import { isEmpty } from '../../effects/body-kinds';
-import { isNullish, lastNameOf } from '../../syntax/expressions';
+import { isNullish } from '../../syntax/expressions';
 import {
   type FunctionWithBody,
-  namesParameter,
+  parameterNamedBy,
   parametersOf,
-  referencesTo,
-  usesArguments,
+  referencesToParameter,
+  takesMoreArguments,
 } from '../../syntax/functions';
 import { decoratorsOf } from '../../syntax/modifiers';
 
@@ -27,13 +27,16 @@ export function extraArgumentOf(
   if (callee !== 'none' && mayTakeMore(callee.fn)) return undefined;
   const mayOnlyForward = !ts.isConstructorDeclaration(caller) || parameters.length === 0;
   return args.slice(parameters.length).find((argument) => {
-    if (!namesParameter(argument, caller)) return !isNullish(argument);
-    return !mayOnlyForward && referencesTo(lastNameOf(argument) ?? '', caller.body).length === 1;
+    const own = parameterNamedBy(argument, caller);
+    return own ? !mayOnlyForward && referencesToParameter(own).length === 1 : !isNullish(argument);
   });
 }
 
 /** An empty method is a hook, whose parameters say nothing of what an override may take. */
 function mayTakeMore(fn: FunctionWithBody): boolean {
-  const isOpen = !!fn.parameters.at(-1)?.dotDotDotToken || usesArguments(fn);
-  return isOpen || decoratorsOf(fn).length > 0 || (isEmpty(fn) && !ts.isConstructorDeclaration(fn));
+  return (
+    takesMoreArguments(fn) ||
+    decoratorsOf(fn).length > 0 ||
+    (isEmpty(fn) && !ts.isConstructorDeclaration(fn))
+  );
 }

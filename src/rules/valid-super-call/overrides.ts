@@ -43,11 +43,6 @@ export function aimedAt(
   const named = namedReceiver(access.expression, member.owner.codebase)?.cls;
   const cls = named && isOrExtends(member.owner, named) ? named : parentOf(member.owner);
   const base = effectiveMember(findMember(cls, member) ?? override.base);
-  const running = findRuntimeMember(cls, member);
-  return {
-    ...override,
-    base,
-    data: { ...data, base: ownerNameOf(base) },
-    callee: running && bodyOf(running),
-  };
+  const callee = bodyOf(findRuntimeMember(cls, member));
+  return { ...override, base, data: { ...data, base: ownerNameOf(base) }, callee };
 }

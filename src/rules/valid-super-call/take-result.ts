@@ -10,9 +10,9 @@ import { commentsOn, isCommented, isDirective } from '../../syntax/comments';
 import { statementOf, wrapped } from '../../syntax/expressions';
 import {
   enclosingFunction,
+  findInFunction,
   isAsync,
   returnedExpressions,
-  runsLater,
   statementsOf,
 } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
@@ -42,9 +42,7 @@ function isLastStep(call: ts.Node, body: Body): boolean {
     ...summaryOf(body).interruptions,
     ...returnedExpressions(body.fn),
   ];
-  const isInTry = ts.findAncestor(call, (outer) =>
-    runsLater(outer) ? 'quit' : ts.isTryStatement(outer),
-  );
+  const isInTry = findInFunction(call, ts.isTryStatement);
   return !isInTry && !later.some((node) => canFollow(body.code, call, node));
 }
 

@@ -1,4 +1,4 @@
-import { superUsesOf } from '../../effects/summary';
+import { superUsesOfKey } from '../../effects/summary';
 import { addParentheses } from '../../fixes/parameters';
 import { superText } from '../../fixes/style';
 import type { Finding } from '../../linting/linted-file';
@@ -27,7 +27,7 @@ export function nameFindingsOf({
       },
     ];
   }
-  const uncalled = superUsesOf(body).find((use) => use.key === member.key && isNeverCalled(use));
+  const uncalled = superUsesOfKey(body, member.key).find(isNeverCalled);
   if (!uncalled || base.kind !== 'method') return [];
   const required = requiredCallOf(member, 'method');
   // Where the call is required, require-super-init reports that it is missing.

@@ -20,7 +20,8 @@ export interface LegacyConfig {
   rules: Record<string, RuleEntry>;
 }
 
-interface NamedConfigs {
+/** A type, because no interface fits ESLint's record of configs. */
+export type Configs = {
   /** typescript-eslint's parser with `projectService`, for TypeScript and JavaScript files. */
   base: FlatConfig;
   recommended: FlatConfig;
@@ -32,10 +33,7 @@ interface NamedConfigs {
   'legacy-recommended': LegacyConfig;
   'legacy-strict': LegacyConfig;
   'legacy-explicit': LegacyConfig;
-}
-
-/** A mapped type, because only that, and no interface, fits ESLint's record of configs. */
-export type Configs = { [Name in keyof NamedConfigs]: NamedConfigs[Name] };
+};
 
 export interface Plugin {
   meta: { name: string; version: string; namespace: string };

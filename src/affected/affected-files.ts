@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
+import { CODE_ENDINGS } from '../projects/components';
 import { scriptsWithDescendants } from './descendants';
 import { Imports } from './imports';
 import { isGlobalScript } from './names';
 import { Repository } from './repository';
 import { ANY_MEMBER, restrictedMembersIn } from './restricted-members';
-import { isScriptName, Script, SCRIPT_ENDINGS } from './script';
+import { isScriptName, Script } from './script';
 
 const LARGEST_SOURCE = 1_000_000;
 const SMALLEST_BUNDLE = 10_000;
@@ -24,7 +25,7 @@ export function filesAffectedBy(names: string[], folder: string): string[] {
   );
   if (given.size === 0) return [];
 
-  const files = repository.files([...SCRIPT_ENDINGS, '.json', '.jsonc']);
+  const files = repository.files([...CODE_ENDINGS, '.json', '.jsonc']);
   const scripts = new Map<string, Script>();
   for (const file of new Set([...files.filter(isScriptName), ...given])) {
     const text = currentDisk().readFile(file);

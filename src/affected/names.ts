@@ -1,5 +1,6 @@
 // What an identifier is, told without binding its file.
 import ts from 'typescript';
+import { requiredBy } from '../libraries/module-exports';
 import type { Script } from './script';
 
 export function isPrototype(node: ts.Node): node is ts.PropertyAccessExpression {
@@ -80,22 +81,13 @@ export function isMemberOfOwnValue(node: ts.Node, script: Script): boolean {
   if (!ts.isPropertyAccessExpression(node.parent) || node.parent.name !== node) return false;
   let root: ts.Node = node.parent;
   while (ts.isPropertyAccessExpression(root)) root = root.expression;
-  if (!ts.isIdentifier(root)) return !isRequire(root);
+  if (!ts.isIdentifier(root)) return !requiredBy(root);
   return script
     .identifiers(root.text)
     .filter(isDeclarationName)
     .some(({ parent }) =>
       ts.isVariableDeclaration(parent)
-        ? !isRequire(parent.initializer)
+        ? !requiredBy(parent.initializer)
         : !ts.isNamespaceImport(parent),
     );
-}
-
-function isRequire(node: ts.Node | undefined): boolean {
-  return (
-    !!node &&
-    ts.isCallExpression(node) &&
-    ts.isIdentifier(node.expression) &&
-    node.expression.text === 'require'
-  );
 }

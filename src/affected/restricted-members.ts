@@ -1,9 +1,19 @@
 // The members that a file's classes may hide or make final, told from that file alone.
 import ts from 'typescript';
 import { knownTagsOf } from '../contracts/known-tags';
+import { lastCallsOf } from '../effects/throwing';
+import { isNeverType } from '../hiding/removals';
 import { readSettings } from '../settings/read-settings';
-import { normalizeTagName } from '../syntax/doc-tags';
-import { isDeclarationName, isPrototype } from './names';
+import { extendsClauseOf } from '../syntax/classes';
+import { docTagsOn, normalizeTagName } from '../syntax/doc-tags';
+import { isAccess, isNullish, lastNameOf, objectOf, targetOf, unwrap } from '../syntax/expressions';
+import { asFunction, enclosingFunction, hasBody } from '../syntax/functions';
+import { decoratorsOf, nameOfDecorator, visibilityOf } from '../syntax/modifiers';
+import { findAll } from '../syntax/walk';
+import { isThisKeyword } from '../variables/aliases';
+import { textOfName, wordingOf } from '../variables/same-code';
+import { deletionOf, propertyWritesOf } from '../writes/writes';
+import { isDeclarationName } from './names';
 import type { Script } from './script';
 
 /** The ESLint config is not read, so any other tag may be a project's own name for a contract. */
@@ -19,155 +29,91 @@ const DOCUMENTING_TAGS = new Set(
 );
 
 const MEMBER_NAME = /[\p{ID_Continue}$]+/gu;
-/** A decorator's arguments, or a tag's first line with those that a comma continues it on. */
-const LIST_OF_NAMES = /^\([^)]*\)|^(?:,\s*|(?!\*\/).)*/;
+/** A tag's first line, with those that a comma continues it on. */
+const LIST_OF_NAMES = /^(?:,\s*|.)*/;
 
 /** A contract may hide members without naming them. */
 export const ANY_MEMBER = Symbol('any member');
 
 type Name = string | typeof ANY_MEMBER;
 
-interface Tag {
-  kind: string | undefined;
-  text: string;
-}
-
 /** Tags in comments, and decorators with their arguments. */
-function restrictingTagsOf(node: ts.Node, script: Script): Tag[] {
-  const { tags } = knownTagsOf(readSettings());
-  const source = node.getSourceFile();
-  const comments = source.text.slice(
-    node.pos,
-    ((node as ts.NamedDeclaration).name ?? node).getStart(),
-  );
-  const decorators = (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
-  const firstDecorator = decorators[0]?.getStart() ?? Infinity;
-  return Array.from(comments.matchAll(/(?<![\w{])@(?:\w+\.)*([\w-]+)(?=([^@]*))/g)).flatMap(
-    ({ 1: name = '', 2: text = '', index }) => {
-      const imported = script
-        .identifiers(name)
-        .map(({ parent }) => parent)
-        .find(ts.isImportSpecifier);
-      const tag = normalizeTagName(imported?.propertyName?.text ?? name);
-      const kind = tags.get(tag)?.kind;
-      const mayRestrict = kind
-        ? kind !== 'callSuper' && kind !== 'mustOverride'
-        : !DOCUMENTING_TAGS.has(tag) && node.pos + index < firstDecorator;
-      return mayRestrict ? [{ kind, text }] : [];
-    },
-  );
+function restrictingTagsOf(node: ts.Node): { kind: string | undefined; text: string }[] {
+  const { tags, has } = knownTagsOf(readSettings());
+  const decorators = decoratorsOf(node)
+    .filter((each) => has(nameOfDecorator(each)))
+    .map((each) => ({
+      name: normalizeTagName(nameOfDecorator(each)),
+      text: findAll(each, ts.isStringLiteralLike).map(wordingOf).join(),
+    }));
+  return [...docTagsOn(node).filter(({ name }) => !DOCUMENTING_TAGS.has(name)), ...decorators]
+    .map(({ name, text }) => ({ kind: tags.get(name)?.kind, text }))
+    .filter(({ kind }) => kind !== 'callSuper' && kind !== 'mustOverride');
 }
 
-function isNullOrUndefined(value: ts.Node): boolean {
-  if (ts.isAsExpression(value) || ts.isNonNullExpression(value))
-    return isNullOrUndefined(value.expression);
-  return (
-    value.kind === ts.SyntaxKind.NullKeyword ||
-    ts.isVoidExpression(value) ||
-    (ts.isIdentifier(value) && value.text === 'undefined')
+/** Whether a call may be of a helper that only throws, which is told a reason and handed no work. */
+function mayNeverReturn(call: ts.Expression, script: Script): boolean {
+  const callee = targetOf(call);
+  const holder = isAccess(callee) ? unwrap(callee.expression) : callee;
+  const isHandedWork = findAll(call, ts.isExpression).some(
+    (each) => each !== call && (ts.isCallExpression(each) || hasBody(each)),
   );
-}
-
-/** Code that throws, or only calls a helper that is not seen to return. */
-function mayOnlyThrow(code: ts.Node, script: Script): boolean {
-  if (ts.isBlock(code)) {
-    const [only, second] = code.statements;
-    return throws(code) || (!!only && !second && mayOnlyThrow(only, script));
-  }
-  if (ts.isExpressionStatement(code) || ts.isReturnStatement(code)) {
-    return !!code.expression && mayOnlyThrow(code.expression, script);
-  }
-  // Such a helper is told a name or a reason, and is not handed work.
-  if (
-    !ts.isCallExpression(code) ||
-    code.arguments.some((each) => ts.isCallExpression(each) || ts.isFunctionLike(each))
-  )
-    return false;
-  const callee = code.expression;
-  const [holder, name] = ts.isPropertyAccessExpression(callee)
-    ? [callee.expression, callee.name]
-    : [callee, callee];
-  const isHelper = ts.isIdentifier(holder) || holder.kind === ts.SyntaxKind.ThisKeyword;
-  if (!isHelper || !ts.isMemberName(name)) return false;
-  const bodies = script
-    .identifiers(name.text)
+  if (isHandedWork || !(ts.isIdentifier(holder) || isThisKeyword(holder))) return false;
+  const helpers = script
+    .identifiers(lastNameOf(callee) ?? '')
     .filter(isDeclarationName)
-    .flatMap(({ parent }) => codeOfDeclaration(parent) ?? []);
-  return bodies.length === 0 || bodies.some(throws);
-}
-
-function throws(body: ts.Node): boolean {
-  return ts.isBlock(body) && body.statements.some(ts.isThrowStatement);
-}
-
-function codeOfDeclaration(node: ts.Node): ts.Node | undefined {
-  const { body, initializer } = node as { body?: ts.Node; initializer?: ts.Node };
-  return body ?? (initializer && codeOfDeclaration(initializer));
+    .flatMap(
+      ({ parent }) => asFunction((parent as ts.VariableDeclaration).initializer ?? parent) ?? [],
+    );
+  return helpers.length === 0 || helpers.some(lastCallsOf);
 }
 
 /** Whether a member's declaration, or a value that is assigned to it, may take it away. */
 function mayBeStub(node: ts.Node, script: Script): boolean {
-  const { type, initializer = node } = node as { type?: ts.Node; initializer?: ts.Node };
-  const body = codeOfDeclaration(node);
-  return (
-    type?.kind === ts.SyntaxKind.NeverKeyword ||
-    isNullOrUndefined(initializer) ||
-    (!!body && mayOnlyThrow(body, script))
-  );
+  const { type, initializer = node } = node as Partial<ts.PropertyDeclaration>;
+  const fn = asFunction(initializer);
+  if (!fn) return isNeverType(type) || isNullish(initializer);
+  return !!lastCallsOf(fn)?.every((call) => mayNeverReturn(call, script));
 }
 
-function isSubclass(node: ts.Node): boolean {
-  const clauses = (ts.isClassLike(node) && node.heritageClauses) || [];
-  return clauses.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-}
-
-/** The member that a statement tags, blanks or deletes, on a prototype or in a constructor. */
-function restrictedByStatement(statement: ts.ExpressionStatement, script: Script): Name[] {
-  const { expression } = statement;
-  const [target, value] = ts.isBinaryExpression(expression)
-    ? [expression.left, expression.right]
-    : [ts.isDeleteExpression(expression) ? expression.expression : undefined];
-  if (!target || !ts.isPropertyAccessExpression(target)) return [];
-  const fn = ts.findAncestor(statement, ts.isFunctionLike);
+/** The member that code tags, blanks or deletes, on a prototype or in a subclass's constructor. */
+function restrictedByWrite(node: ts.Node, script: Script): Name[] {
+  const [write] = propertyWritesOf(node);
+  const { receiver, name } = write ?? deletionOf(node) ?? {};
+  if (!name) return [];
+  const [key, fn] = [textOfName(name), enclosingFunction(node)];
   // A property that the file goes on to use is its own state.
   const isInSubclass =
     !!fn &&
     ts.isConstructorDeclaration(fn) &&
-    isSubclass(fn.parent) &&
-    script.identifiers(target.name.text).length === 1;
-  const mayRemove = isInSubclass || isPrototype(target.expression);
-  const isRestricted =
-    restrictingTagsOf(statement, script).length > 0 ||
-    (mayRemove && (!value || mayBeStub(value, script)));
-  return isRestricted ? [target.name.text] : [];
+    !!extendsClauseOf(fn.parent) &&
+    script.identifiers(key).length <= 1;
+  const mayRemove =
+    (isInSubclass || objectOf(receiver, 'prototype')) &&
+    (!write?.value || mayBeStub(write.value, script));
+  return mayRemove || restrictingTagsOf(node).length > 0 ? [key] : [];
 }
 
-function restrictedByClass(cls: ts.ClassLikeDeclaration, script: Script): Name[] {
-  const tagged = ts.isClassExpression(cls)
-    ? [cls, ts.findAncestor(cls, ts.isStatement) ?? cls]
-    : [cls];
-  return tagged
-    .flatMap((node) => restrictingTagsOf(node, script))
-    .flatMap(({ kind, text }): Name[] => {
-      if (kind === 'inheritOnly') return [ANY_MEMBER];
-      return kind === 'final' ? [] : (LIST_OF_NAMES.exec(text)?.[0].match(MEMBER_NAME) ?? []);
-    });
+function restrictedByClass(cls: ts.ClassLikeDeclaration): Name[] {
+  return restrictingTagsOf(cls).flatMap(({ kind, text }): Name[] => {
+    if (kind === 'inheritOnly') return [ANY_MEMBER];
+    return kind === 'final' ? [] : (LIST_OF_NAMES.exec(text)?.[0].match(MEMBER_NAME) ?? []);
+  });
 }
 
 function restrictedBy(node: ts.Node, script: Script): Name[] {
-  if (ts.isClassLike(node)) return restrictedByClass(node, script);
-  if (ts.isExpressionStatement(node)) return restrictedByStatement(node, script);
+  if (ts.isClassLike(node)) return restrictedByClass(node);
+  if (ts.isExpression(node)) return restrictedByWrite(node, script);
   const isMember =
     ts.isClassElement(node) ||
     ts.isTypeElement(node) ||
     (ts.isParameter(node) && ts.isConstructorDeclaration(node.parent));
   if (!isMember || !node.name || ts.isPrivateIdentifier(node.name)) return [];
   // Only descendants can use these.
-  if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier)
-    return [];
+  if (visibilityOf(node) !== 'public') return [];
   const isRestricted =
-    restrictingTagsOf(node, script).length > 0 ||
-    (isSubclass(node.parent) && mayBeStub(node, script));
+    restrictingTagsOf(node).length > 0 ||
+    (!!extendsClauseOf(node.parent) && mayBeStub(node, script));
   // `iterator` for `[Symbol.iterator]`.
   return isRestricted ? (node.name.getText().match(MEMBER_NAME)?.slice(-1) ?? []) : [];
 }

@@ -1,14 +1,10 @@
 import ts from 'typescript';
-import { COMPONENT_ENDINGS, isComponent, scriptOfComponent } from '../projects/components';
+import { CODE_ENDINGS, isComponent, scriptOfComponent } from '../projects/components';
 import { append } from '../support/cache';
-
-export const SCRIPT_ENDINGS = [
-  ...['.js', '.jsx', '.cjs', '.mjs', '.ts', '.tsx', '.cts', '.mts'],
-  ...COMPONENT_ENDINGS,
-];
+import { parseUnlessTooDeep, walk } from '../syntax/walk';
 
 export function isScriptName(file: string): boolean {
-  return SCRIPT_ENDINGS.some((ending) => file.endsWith(ending));
+  return CODE_ENDINGS.some((ending) => file.endsWith(ending));
 }
 
 /** A file's text. Most files are only searched, and few are parsed. */
@@ -42,18 +38,10 @@ export class Script {
     const { fileName, text } = isComponent(this.file)
       ? scriptOfComponent(this.file, this.text)
       : { fileName: this.file, text: this.text };
-    let nodes: ts.Node[];
-    try {
-      nodes = [ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true)];
-    } catch (error) {
-      // Code that nests deeper than the call stack is beyond the rules too.
-      if (error instanceof RangeError) return [];
-      throw error;
-    }
-    for (const node of nodes) {
-      if (ts.isIdentifier(node)) append(this.#identifiers, node.text, node);
-      ts.forEachChild(node, (child) => void nodes.push(child));
-    }
+    const source = parseUnlessTooDeep(fileName, text, ts.ScriptTarget.Latest);
+    const nodes: ts.Node[] = [];
+    if (source) walk(source, (node) => nodes.push(node) > 0);
+    for (const node of nodes) if (ts.isIdentifier(node)) append(this.#identifiers, node.text, node);
     return nodes;
   }
 }

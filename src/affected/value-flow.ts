@@ -1,6 +1,16 @@
 // One step of a value that may be a class: out to the expression around it, or into a name.
 import ts from 'typescript';
 import {
+  isAccess,
+  isAssignment,
+  isBinary,
+  lastNameOf,
+  shortCircuits,
+  unwrap,
+} from '../syntax/expressions';
+import { namesImportedBy } from '../syntax/imports';
+import { isStaticElement } from '../syntax/modifiers';
+import {
   declaresClassOrFunction,
   isDeclarationName,
   isExported,
@@ -34,26 +44,14 @@ const Kind = ts.SyntaxKind;
 /** What yields or holds any value that is in it. */
 const HOLDERS = new Set([
   Kind.ArrayLiteralExpression,
-  Kind.AsExpression,
   Kind.AwaitExpression,
   Kind.ConditionalExpression,
   Kind.ExternalModuleReference,
-  Kind.NonNullExpression,
-  Kind.ParenthesizedExpression,
   Kind.PropertyAssignment,
   Kind.QualifiedName,
-  Kind.SatisfiesExpression,
   Kind.ShorthandPropertyAssignment,
   Kind.SpreadAssignment,
   Kind.SpreadElement,
-  Kind.TypeAssertionExpression,
-]);
-
-const CHOICES = new Set([
-  Kind.AmpersandAmpersandToken,
-  Kind.BarBarToken,
-  Kind.CommaToken,
-  Kind.QuestionQuestionToken,
 ]);
 
 export function followValue(node: ts.Node, odds: Odds, flow: Flow): void {
@@ -62,25 +60,25 @@ export function followValue(node: ts.Node, odds: Odds, flow: Flow): void {
     if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Default) flow.toImporters(odds);
     if (node.name) assign(node.name, odds, flow);
   } else if (ts.isClassElement(node) && ts.isClassLike(parent)) {
-    const isStatic = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static;
-    if (isStatic && odds === Odds.Certain && node.name) flow.toExport(node.name.getText(), odds);
+    if (isStaticElement(node) && odds === Odds.Certain && node.name)
+      flow.toExport(node.name.getText(), odds);
   } else if (ts.isHeritageClause(parent)) {
     if (parent.token !== Kind.ExtendsKeyword || !ts.isClassLike(parent.parent)) return;
     flow.inherits();
     flow.toNode(parent.parent, Odds.Certain);
   } else if (ts.isCallExpression(parent)) {
     if (!ts.isTypeNode(node)) followCall(parent, node, odds, flow);
-  } else if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
+  } else if (isAccess(parent)) {
     flow.toNode(parent, node !== parent.expression || isPrototype(parent) ? odds : Odds.Unlikely);
   } else if (ts.isObjectLiteralExpression(parent)) {
     // Most objects that name a class are options, whose calls yield something else.
     const isLocal = !!ts.findAncestor(parent, ts.isFunctionLike);
     if (!ts.isCallExpression(parent.parent)) flow.toNode(parent, isLocal ? Odds.Unlikely : odds);
   } else if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken;
-    const assigns = kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
+    const assigns = isAssignment(parent);
     if (assigns && node === parent.right) assign(parent.left, odds, flow);
-    if (assigns ? node === parent.right : CHOICES.has(kind)) flow.toNode(parent, odds);
+    const isChoice = shortCircuits(parent) || isBinary(parent, Kind.CommaToken);
+    if (assigns ? node === parent.right : isChoice) flow.toNode(parent, odds);
   } else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) {
     const fn = ts.findAncestor(parent, ts.isFunctionLike);
     if (fn && odds !== Odds.Unlikely) flow.toNode(fn, odds);
@@ -102,7 +100,7 @@ function passesOn(outer: ts.Node, part: ts.Node): boolean {
   if (ts.isTypeNode(outer)) {
     return ts.isTypeQueryNode(outer) || ts.isTypeNode(part) || !!heritageAround(outer);
   }
-  return HOLDERS.has(outer.kind);
+  return HOLDERS.has(outer.kind) || unwrap(outer) !== outer;
 }
 
 export function heritageAround(node: ts.Node): ts.Node | undefined {
@@ -114,11 +112,7 @@ export function heritageAround(node: ts.Node): ts.Node | undefined {
 /** The names that a declaration, an import or an export gives to a part of it. */
 function namesBoundTo(node: ts.Node): ts.Node[] {
   const { parent } = node;
-  if (ts.isImportDeclaration(parent)) {
-    const { name, namedBindings: list } = parent.importClause ?? {};
-    const named = list && ts.isNamedImports(list) ? list.elements : [list];
-    return [name, ...named.map((each) => each?.name)].flatMap((each) => each ?? []);
-  }
+  if (ts.isImportDeclaration(parent)) return namesImportedBy(parent);
   if (ts.isExportDeclaration(parent)) {
     const list = parent.exportClause;
     const named = list && ts.isNamedExports(list) ? list.elements : [list];
@@ -155,10 +149,10 @@ function assign(target: ts.Node, odds: Odds, flow: Flow): void {
     assign(target.expression, Odds.Certain, flow);
   } else if (ts.isPropertyAccessExpression(target)) {
     const { expression: holder, name } = target;
-    if (isExports(target) || name.text === 'default') flow.toImporters(odds);
+    if (name.text === 'exports' || name.text === 'default') flow.toImporters(odds);
     else if (
       odds === Odds.Certain ||
-      isExports(holder) ||
+      lastNameOf(holder) === 'exports' ||
       !ts.findAncestor(target, ts.isFunctionLike)
     ) {
       flow.toExport(name.text, odds);
@@ -169,13 +163,8 @@ function assign(target: ts.Node, odds: Odds, flow: Flow): void {
   } else if (ts.isIdentifier(target) && target.text === 'default') {
     flow.toImporters(odds);
   } else if (ts.isIdentifier(target)) {
-    if (
-      isDeclarationName(target)
-        ? isExported(target, flow.script)
-        : isExportedAnywhere(target, flow.script)
-    ) {
-      flow.toExport(target.text, odds);
-    }
+    const isSeenOutside = isDeclarationName(target) ? isExported : isExportedAnywhere;
+    if (isSeenOutside(target, flow.script)) flow.toExport(target.text, odds);
     for (const use of readsOf(target, flow.script)) flow.toNode(use, odds);
   }
 }
@@ -198,9 +187,4 @@ function readsOf(name: ts.Identifier, script: Script): ts.Identifier[] {
       : !isDeclarationName(use) || ts.isShorthandPropertyAssignment(parent);
     return isRead && !isPropertyName(use) && use.pos >= pos && use.end <= end;
   });
-}
-
-function isExports(node: ts.Node): boolean {
-  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
-  return ts.isIdentifier(name) && name.text === 'exports';
 }

@@ -3,7 +3,7 @@ import type { ClassModel } from '../hierarchy/model';
 import type { Settings } from '../settings/types';
 import { cachedWithin } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
-import { docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
+import { type DocTag, docTagsOn, normalizeTagName, rangeOfTag } from '../syntax/doc-tags';
 import { targetOf, unwrap } from '../syntax/expressions';
 import { decoratorsOf } from '../syntax/modifiers';
 import type { Contract } from './contract';
@@ -55,12 +55,7 @@ export function contractsWrittenOn(
   });
 }
 
-interface Annotation {
-  name: string;
-  written: string;
-  text: string;
-  range: ts.TextRange;
-}
+type Annotation = Pick<DocTag, 'name' | 'text' | 'written'> & { range: ts.TextRange };
 
 /** A decorator's string arguments read like the text after a tag. */
 function annotationOfDecorator(decorator: ts.Decorator, codebase: Codebase): Annotation[] {

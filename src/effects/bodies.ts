@@ -69,7 +69,7 @@ function shippedMemberOf(typings: ClassModel, ref: MemberRef): Member | undefine
   return body && ts.isBlock(body) && body.statements.length === 0 ? inProduction : member;
 }
 
-const nearestLibraryClass = cachedAlongChain<ClassModel, ClassModel | undefined>(
+export const nearestLibraryClass = cachedAlongChain<ClassModel, ClassModel | undefined>(
   parentOf,
   (cls, above) => (isKnownByTypings(cls) ? cls : above),
 );

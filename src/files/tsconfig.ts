@@ -1,6 +1,7 @@
 // Reads a tsconfig.json, however malformed it is and whichever compiler it was written for.
 import path from 'node:path';
 import ts from 'typescript';
+import { isJsonObject, type JsonObject } from '../support/json';
 import type { Disk } from './disk';
 import { foldersAbove, inFolder } from './paths';
 
@@ -10,8 +11,6 @@ export interface Tsconfig {
   /** What is wrong with the file, in a sentence. */
   problem?: string;
 }
-
-type JsonObject = Record<string, unknown>;
 
 /** A config that lists no file is no fault: it may hold only references, or only options. */
 const NO_INPUTS = [18002, 18003];
@@ -85,10 +84,6 @@ function isFault(code: number, fileName: string, disk: Disk): boolean {
     .find(disk.fileExists);
   const version = manifest && /"version":\s*"([\d.]+)/.exec(disk.readFile(manifest) ?? '')?.[1];
   return !version || parseFloat(version) <= parseFloat(ts.versionMajorMinor);
-}
-
-function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function isString(value: unknown): value is string {

@@ -44,20 +44,18 @@ export function alwaysRuns(
 
 /** Whether some path runs `later` after `earlier`. For one node, that takes a loop. */
 export function canFollow(code: ts.Node, earlier: ts.Node, later: ts.Node): boolean {
-  const starts = [...blocksFrom([flowGraphOf(code)])].filter(({ nodes }) =>
-    nodes.includes(earlier),
-  );
+  const starts = blocksFrom([flowGraphOf(code)]).filter(({ nodes }) => nodes.includes(earlier));
   const following = blocksFrom(starts.flatMap(({ next }) => next));
   return (
     starts.some(({ nodes }) => nodes.lastIndexOf(later) > nodes.indexOf(earlier)) ||
-    [...following].some(({ nodes }) => nodes.includes(later))
+    following.some(({ nodes }) => nodes.includes(later))
   );
 }
 
-function blocksFrom(starts: Block[]): Set<Block> {
+function blocksFrom(starts: Block[], leadsOn: (block: Block) => boolean = () => true): Block[] {
   const reached = new Set(starts);
-  for (const { next } of reached) for (const block of next) reached.add(block);
-  return reached;
+  for (const from of reached) if (leadsOn(from)) for (const block of from.next) reached.add(block);
+  return [...reached];
 }
 
 /** The nodes that every run of some code evaluates, unless it throws, in the order of a run. */
@@ -75,11 +73,8 @@ export const immediateNodesOf = cached((code: ts.Node): ts.Node[] => {
 /** The nodes that some run evaluates by the time that a call returns. */
 export function immediateNodesOnAnyPath(code: ts.Node, { ignores }: Assumptions): ts.Node[] {
   if (hasBody(code.parent) && code.parent.asteriskToken) return [];
-  const reached = new Set([flowGraphOf(code)]);
-  for (const { next, branch, pauses } of reached) {
-    if (!pauses && !(branch && ignores?.(branch))) for (const block of next) reached.add(block);
-  }
-  const nodes = new Set([...reached].flatMap((block) => block.nodes));
+  const leadsOn = ({ branch, pauses }: Block): boolean => !pauses && !(branch && ignores?.(branch));
+  const nodes = new Set(blocksFrom([flowGraphOf(code)], leadsOn).flatMap((block) => block.nodes));
   return [...nodes].sort((one, other) => one.end - other.end);
 }
 

@@ -32,14 +32,14 @@ const IMPORT_HELPER =
   /^_*(?:importStar|importDefault|toESM|interop_?(?:require_?)?(?:default|wildcard|namespace))/i;
 
 /** `x` for `require('x')` and `import('x')`. */
-export function requiredBy(given: ts.Expression): string | undefined {
+export function requiredBy(given: ts.Node | undefined): string | undefined {
   const call = unwrap(given);
-  const [argument] = ts.isCallExpression(call) ? call.arguments : [];
-  if (!argument || !ts.isCallExpression(call)) return undefined;
+  if (!call || !ts.isCallExpression(call)) return undefined;
+  const [argument] = call.arguments;
   if (IMPORT_HELPER.test(lastNameOf(call.expression) ?? '')) return requiredBy(argument);
   const loads =
     isNamed(call.expression, 'require') || call.expression.kind === ts.SyntaxKind.ImportKeyword;
-  return loads && ts.isStringLiteralLike(argument) ? argument.text : undefined;
+  return loads && argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
 }
 
 function isModuleExports(expression: ts.Expression): boolean {

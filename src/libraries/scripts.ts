@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { currentDisk, statsOf } from '../files/disk';
 import { cached } from '../support/cache';
 import { isJavaScript } from '../syntax/modifiers';
-import { isStackOverflow, walk } from '../syntax/walk';
+import { parseUnlessTooDeep, walk } from '../syntax/walk';
 
 /** In bytes. Babylon.js's largest bundle has 14 million. */
 export const LARGEST_SCRIPT = 20 * 1024 * 1024;
@@ -40,14 +40,9 @@ function parseShipped(fileName: string, text: string): ts.SourceFile | undefined
   const modes = (ts as Partial<typeof ts>).JSDocParsingMode;
   const jsDocParsingMode = NEVER_TYPE.test(text) ? undefined : modes?.ParseNone;
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode };
-  try {
-    const source = ts.createSourceFile(fileName, text, options, true, ts.ScriptKind.JS);
-    parsed.add(source);
-    return source;
-  } catch (error) {
-    if (isStackOverflow(error)) return undefined;
-    throw error;
-  }
+  const source = parseUnlessTooDeep(fileName, text, options, ts.ScriptKind.JS);
+  if (source) parsed.add(source);
+  return source;
 }
 
 /** Whether the parser had to guess anywhere in a node. */

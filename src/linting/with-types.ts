@@ -8,12 +8,12 @@ import { cached } from '../support/cache';
 import type { Context } from './context';
 import { reportingErrors } from './errors';
 import { refreshBefore } from './freshness';
-import { LintedFile, reportFinding } from './linted-file';
+import { type LintedFile, reportFinding } from './linted-file';
 import { hasClass, mayHaveFindings } from './may-have-findings';
 import { notify } from './notices';
 import { typesFromOwnProject } from './own-types';
 import { typesFromParser } from './parser-types';
-import { readSharedFile, SharedFile } from './shared-file';
+import { readSharedFile, type SharedFile } from './shared-file';
 
 const NO_TYPES =
   'Files without type information are not checked, because `settings.inheritance.openProjects` is false. ' +
@@ -42,7 +42,7 @@ export function withTypes<MessageId extends string>(
       reportingErrors(context, () => {
         const shared = sharedFileOf(context, settings);
         if (shared)
-          check({ ...shared, report: (each) => void reportFinding(context, shared, each) });
+          check({ ...shared, report: (each) => reportFinding(context, shared, each) });
       });
     },
   };

@@ -70,15 +70,13 @@ function shapesOf(declaration: ts.Node, codebase: Codebase): MemberData[] {
 }
 
 /** The declarations that a class's own file shows, which takes no lookup. */
-export function ownDeclarationsOf(declaration: ts.Node): MemberDeclaration[] {
-  return [
-    ...writtenParts(declaration),
-    ...attachmentsOf(declaration).writes.map(({ write, isStatic }) =>
-      partOfWrite(write, 'attached', isStatic),
-    ),
-    ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
-  ];
-}
+export const ownDeclarationsOf = cached((declaration: ts.Node): MemberDeclaration[] => [
+  ...writtenParts(declaration),
+  ...attachmentsOf(declaration).writes.map(({ write, isStatic }) =>
+    partOfWrite(write, 'attached', isStatic),
+  ),
+  ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
+]);
 
 /** Each `this.x = …` that a constructor makes itself. */
 export const constructorWritesOf = cached((declaration: ts.Node): PropertyWrite[] => {

@@ -69,7 +69,7 @@ const shapesBySlot = cached(
 );
 
 /** One link's members. Few of an ancestor's are ever asked for, so each is made on demand. */
-export class MemberTable {
+class MemberTable {
   readonly depth: number;
   readonly shapes: readonly MemberData[];
   readonly #cls: ClassModel;

@@ -23,6 +23,15 @@ export interface MixinLink {
   call: ts.CallExpression;
 }
 
+/** These drop, await, test or print the value that they are given. */
+const NO_USE_FOR_A_CLASS = new Set([
+  ts.SyntaxKind.AwaitExpression,
+  ts.SyntaxKind.ExpressionStatement,
+  ts.SyntaxKind.IfStatement,
+  ts.SyntaxKind.PrefixUnaryExpression,
+  ts.SyntaxKind.TemplateSpan,
+]);
+
 /** Most programs have no class that extends a function's variable or `this`, and so no call to look into. */
 const mixinClassesIn = acrossFiles((source) =>
   (source.isDeclarationFile ? [] : classesIn(source)).find((node) => {
@@ -105,7 +114,7 @@ function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
   const mayBeClass = (value: ts.Expression): boolean =>
     ts.isIdentifier(rootOf(value)) || ts.isCallExpression(value) || ts.isClassExpression(value);
   return (
-    !ts.isExpressionStatement(outer.parent) &&
+    !NO_USE_FOR_A_CLASS.has(outer.parent.kind) &&
     call.arguments.map(unwrap).some(mayBeClass) &&
     mayMakeClass(call, codebase)
   );

@@ -15,7 +15,7 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/expressions';
-import { hasBody, parameterName, thisContainerOf } from '../syntax/functions';
+import { hasBody, thisContainerOf, thisParameterOf } from '../syntax/functions';
 import { isStaticElement } from '../syntax/modifiers';
 import { isThis, isThisKeyword, placeOfThis } from '../variables/aliases';
 import { declarationOf } from '../variables/declared-names';
@@ -74,8 +74,7 @@ function isRetyped(expression: ts.Expression): boolean {
   }
   if (!isThisKeyword(expression)) return false;
   const container = thisContainerOf(expression);
-  const first = hasBody(container) ? container.parameters[0] : undefined;
-  return !!first && parameterName(first) === 'this';
+  return hasBody(container) && !!thisParameterOf(container);
 }
 
 /** The class that an expression names, built-ins included. */

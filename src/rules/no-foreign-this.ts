@@ -1,6 +1,5 @@
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
-import { listOf } from '../support/excerpt';
 import { foreignCallsIn, reclassingsIn } from './no-foreign-this/foreign-objects';
 
 export default createRule<[], 'borrowed' | 'reclassed'>({
@@ -21,17 +20,7 @@ export default createRule<[], 'borrowed' | 'reclassed'>({
   },
   create: (context) =>
     withTypes(context, (file) => {
-      const { source, codebase } = file;
-      for (const { node, cls, lacks } of reclassingsIn(source, codebase)) {
-        file.report({
-          node,
-          messageId: 'reclassed',
-          data: { owner: cls.name, names: listOf(lacks) },
-        });
-      }
-      for (const { node, cls, method, lacks } of foreignCallsIn(source, codebase)) {
-        const data = { owner: cls.name, name: method.name, names: listOf(lacks) };
-        file.report({ node, messageId: 'borrowed', data });
-      }
+      reclassingsIn(file.source, file.codebase).forEach(file.report);
+      foreignCallsIn(file.source, file.codebase).forEach(file.report);
     }),
 });

@@ -1,16 +1,10 @@
 import { createRule } from '../linting/create-rule';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { excerptOf } from '../support/excerpt';
-import { headOf } from '../syntax/classes';
 import { inheritedNewBrokenBy } from './no-incompatible-constructor/inherited-new';
-import {
-  addSpecies,
-  type SpeciesFault,
-  speciesFaultOf,
-} from './no-incompatible-constructor/species';
+import { type SpeciesFault, speciesFindingOf } from './no-incompatible-constructor/species';
 
-type MessageId = SpeciesFault['kind'] | 'addSpecies' | 'omittedArgument';
+type MessageId = SpeciesFault | 'addSpecies' | 'omittedArgument';
 
 const ADD_SPECIES = 'Add `static get [Symbol.species]() { return {{base}}; }`.';
 
@@ -45,39 +39,8 @@ export default createRule<[{ checkInheritedNew: boolean; reportHazards: boolean 
   create: (context, [{ checkInheritedNew }]) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
-        const { name } = cls;
-        const species = speciesFaultOf(cls);
-        if (species) {
-          const { kind, constructor, builtIn, method, passed, use } = species;
-          const base = builtIn.name;
-          file.report({
-            node: headOf(constructor),
-            messageId: kind,
-            data: {
-              name,
-              base,
-              method,
-              arguments: passed.join(', '),
-              use: use ? excerptOf(use) : '',
-            },
-            suggest: [{ messageId: 'addSpecies', data: { base }, fix: addSpecies(cls, builtIn) }],
-          });
-        }
-        const broken = checkInheritedNew && !species && inheritedNewBrokenBy(cls);
-        if (!broken) continue;
-        const { constructor, base, method, call, need } = broken;
-        file.report({
-          node: headOf(constructor),
-          messageId: 'omittedArgument',
-          data: {
-            name,
-            base,
-            method,
-            call: excerptOf(call),
-            parameter: excerptOf(need.parameter.name),
-            use: excerptOf(need.use),
-          },
-        });
+        const finding = speciesFindingOf(cls) ?? (checkInheritedNew && inheritedNewBrokenBy(cls));
+        if (finding) file.report(finding);
       }
     }),
 });

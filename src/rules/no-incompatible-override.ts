@@ -4,8 +4,7 @@ import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { shorten } from '../support/excerpt';
-import { nameOfKey } from '../symbols/keys';
-import { citeUse, harmTo, placeOf } from '../uses/reaching-uses';
+import { citeUse, harmTo } from '../uses/reaching-uses';
 import { type UnawaitedUse, unawaitedUseOf } from './no-incompatible-override/async-overrides';
 import {
   breaks,
@@ -13,7 +12,10 @@ import {
   narrowingBy,
 } from './no-incompatible-override/narrowed-parameters';
 
-export default createRule<[{ reportHazards: boolean }], UnawaitedUse['kind'] | Narrowing['kind']>({
+export default createRule<
+  [{ reportHazards: boolean }],
+  UnawaitedUse['messageId'] | Narrowing['kind']
+>({
   name: 'no-incompatible-override',
   meta: {
     type: 'problem',
@@ -41,11 +43,7 @@ export default createRule<[{ reportHazards: boolean }], UnawaitedUse['kind'] | N
       const textOf = (type: ts.Type): string => shorten(file.codebase.checker.typeToString(type));
       for (const member of file.subclassMembers) {
         const unawaited = reportHazards && unawaitedUseOf(member);
-        if (unawaited) {
-          const { kind, use } = unawaited;
-          const data = { name: member.name, field: nameOfKey(use.key), place: placeOf(use.name) };
-          file.report({ node: member.nameNode, messageId: kind, data });
-        }
+        if (unawaited) file.report(unawaited);
         const narrowing = narrowingBy(member);
         if (!narrowing) continue;
         const harm = harmTo(member, (use) => breaks(use, narrowing, file.codebase.checker));

@@ -2,8 +2,6 @@ import { createRule } from '../linting/create-rule';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
-import { thisAt } from '../members/receivers';
-import { nameOfKey } from '../symbols/keys';
 import { isSuper } from '../syntax/expressions';
 import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
 import {
@@ -14,7 +12,7 @@ import { staticMutationsIn } from './no-inherited-static-mutation/static-mutatio
 import { unsetStaticsIn } from './no-inherited-static-mutation/unset-statics';
 
 type MessageId =
-  InheritedState['kind'] | 'forks' | 'giveOwn' | 'nameBase' | 'shared' | 'unsetStatic';
+  InheritedState['messageId'] | 'forks' | 'giveOwn' | 'nameBase' | 'shared' | 'unsetStatic';
 
 const SHARE_OR_DECLARE =
   'Write `{{base}}.{{name}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`{{change}}.';
@@ -47,22 +45,9 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
   create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
-      for (const { access, cls, key, subclass } of unsetStaticsIn(file.classes)) {
-        const own = thisAt(access, codebase)?.isStatic ? 'this' : 'this.constructor';
-        const data = { name: key, base: cls.name, subclass: subclass.name, own };
-        file.report({ node: access, messageId: 'unsetStatic', data });
-      }
+      unsetStaticsIn(file.classes).forEach(file.report);
       if (!reportHazards) return;
-      for (const state of inheritedStatesIn(source, codebase)) {
-        const { kind, access, method, key, base, subclass } = state;
-        const data = {
-          name: nameOfKey(key),
-          method: method.name,
-          base: base.name,
-          subclass: subclass.name,
-        };
-        file.report({ node: access, messageId: kind, data });
-      }
+      inheritedStatesIn(source, codebase).forEach(file.report);
       for (const mutation of staticMutationsIn(source, codebase)) {
         const { kind, access, member, subclass } = mutation;
         const data = { name: member.name, base: ownerNameOf(member), subclass: subclass.name };

@@ -4,19 +4,19 @@ import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { isBareField, ownerNameOf } from '../members/member-traits';
+import { isBareField } from '../members/member-traits';
 import { membersOf } from '../members/members';
 import { faultsOfAppliedMembers } from '../members/mixins';
 import { ownTypeOf } from '../members/signatures';
-import { excerptOf, listOf, shorten } from '../support/excerpt';
+import { excerptOf } from '../support/excerpt';
 import { mayRefuseDeclare } from '../symbols/compiler-options';
-import { nameOfKey } from '../symbols/keys';
 import { headOfExpression } from '../syntax/classes';
 import { isAmbient, isJavaScript } from '../syntax/modifiers';
 import { usageOfUse } from '../uses/member-uses';
 import { citeUse, harmTo } from '../uses/reaching-uses';
 import { hasAttachments } from '../writes/attachments';
 import { copyWipedBy, prototypeValueUnder } from './no-shadowed-member/bare-fields';
+import { type Fault, namesOf } from './no-shadowed-member/faults';
 import {
   addMissingHalf,
   declareField,
@@ -101,14 +101,10 @@ export interface Options {
   reportHazards: boolean;
 }
 
-type Fault = Omit<Finding<MessageId>, 'node'>;
-
-function namesOf({ name, owner }: Member, base: Member): Record<string, string> {
-  return { name, subclass: owner.name, base: ownerNameOf(base) };
-}
+type MemberFault = Fault<MessageId>;
 
 /** Adds the advice for a field that should define nothing, and the repair that follows it. */
-function bareFieldFault(member: Member, fault: Fault, isSafe = true): Fault {
+function bareFieldFault(member: Member, fault: MemberFault, isSafe = true): MemberFault {
   if (isJavaScript(member.node)) {
     const suggest = [{ messageId: 'removeField' as const, fix: removeMember(member) }];
     return { ...fault, data: { ...fault.data, advice: 'Remove the field.' }, suggest };
@@ -125,7 +121,7 @@ function lostHalfFault(
   member: Member,
   { kind, base }: Shadowing,
   options: Options,
-): Fault | undefined {
+): MemberFault | undefined {
   const isSetter = kind === 'lostSetter';
   const harm = harmTo(member, (use) => usageOfUse(use)[isSetter ? 'writes' : 'reads']);
   // In typed code, an `any` object that has a property of this name is no evidence.
@@ -141,7 +137,11 @@ function lostHalfFault(
   };
 }
 
-function shadowingFault(member: Member, shadowing: Shadowing, options: Options): Fault | undefined {
+function shadowingFault(
+  member: Member,
+  shadowing: Shadowing,
+  options: Options,
+): MemberFault | undefined {
   const { kind, base } = shadowing;
   if (kind === 'lostGetter' || kind === 'lostSetter')
     return lostHalfFault(member, shadowing, options);
@@ -162,7 +162,7 @@ function shadowingFault(member: Member, shadowing: Shadowing, options: Options):
   );
 }
 
-function runtimeAccessorFault(member: Member, options: Options): Fault | undefined {
+function runtimeAccessorFault(member: Member, options: Options): MemberFault | undefined {
   const installer = accessorInstallerFor(member);
   if (!installer || (installer.isHazard && !options.reportHazards)) return undefined;
   const data = { name: member.name, base: installer.name, source: installer.source };
@@ -171,51 +171,23 @@ function runtimeAccessorFault(member: Member, options: Options): Fault | undefin
     : { messageId: 'replacesRuntimeAccessor', data: { ...data, advice: adviceOnValue(member) } };
 }
 
-function collisionFault(member: Member): Fault | undefined {
-  const unlisted = unlistedFieldCollisionOf(member);
-  if (unlisted) return { messageId: unlisted.kind, data: namesOf(member, unlisted.base) };
-  const dropped = entriesDroppedBy(member);
-  if (!dropped[0]) return undefined;
-  const entries = listOf(dropped.map(({ key, node }) => key ?? excerptOf(node)));
-  return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
-}
-
-function hazardOf(member: Member): Fault | undefined {
-  const { name, owner } = member;
+function hazardOf(member: Member): MemberFault | undefined {
   const lost = decoratorLostBy(member);
-  if (lost) {
-    const data = { ...namesOf(member, lost.base), decorator: lost.decorator };
-    return { messageId: lost.isHazard ? 'mayLoseDecorator' : 'lostDecorator', data };
-  }
-  const copy = copyWipedBy(member);
-  if (copy) {
-    const data = { name, base: copy.cls.name, copy: excerptOf(copy.node) };
-    return bareFieldFault(member, { messageId: 'wipesCopy', data });
-  }
-  const base = ownPropertyOver(member)?.name;
-  if (base) return { messageId: 'underOwnProperty', data: { name, subclass: owner.name, base } };
-  const overwrite = overwriteBy(member);
-  if (overwrite) {
-    const [was = '', is = ''] = [overwrite.was, overwrite.is].map((type) =>
-      shorten(owner.codebase.checker?.typeToString(type) ?? ''),
-    );
-    return { messageId: 'overwritesField', data: { ...namesOf(member, overwrite.base), was, is } };
-  }
-  const collision = internalCollisionOf(member);
-  if (!collision) return undefined;
-  const { tag, packageName } = collision;
-  const marker = isJavaScript(member.node) ? '@override' : 'override';
-  const data = { ...namesOf(member, collision.base), tag, packageName, marker };
-  return { messageId: 'internalName', data };
+  const copy = lost ? undefined : copyWipedBy(member);
+  if (!copy)
+    return lost ?? ownPropertyOver(member) ?? overwriteBy(member) ?? internalCollisionOf(member);
+  const data = { name: member.name, base: copy.cls.name, copy: excerptOf(copy.node) };
+  return bareFieldFault(member, { messageId: 'wipesCopy', data });
 }
 
-function faultOf(member: Member, options: Options): Fault | undefined {
+function faultOf(member: Member, options: Options): MemberFault | undefined {
   const shadowing = shadowingBy(member, options.reportHazards);
   if (shadowing) return shadowingFault(member, shadowing, options);
   return (
     runtimeAccessorFault(member, options) ??
     (options.reportHazards ? hazardOf(member) : undefined) ??
-    collisionFault(member)
+    unlistedFieldCollisionOf(member) ??
+    entriesDroppedBy(member)
   );
 }
 
@@ -254,30 +226,14 @@ export default createRule<[Options], MessageId>({
         reported.add(finding.node);
       };
 
-      const writes = file.subclasses.length > 0 ? failingWritesIn(source, codebase) : [];
-      for (const { name, getter } of writes) {
-        const data = { name: getter.name, base: ownerNameOf(getter) };
-        report({ node: name, messageId: 'assignsGetter', data });
-      }
+      if (file.subclasses.length > 0) failingWritesIn(source, codebase).forEach(report);
       for (const member of file.subclassMembers) {
         const fault = faultOf(member, options);
         if (fault) report({ ...fault, node: member.nameNode });
       }
 
       for (const cls of file.subclasses) {
-        for (const { kind, write, lock, base } of lockedWritesIn(cls)) {
-          const data = {
-            name: nameOfKey(write.key),
-            subclass: cls.name,
-            base: base.name,
-            lock: excerptOf(lock),
-          };
-          report({ node: write.name, messageId: kind, data });
-        }
-        for (const { name, key, filling, base } of replacedListsIn(cls)) {
-          const data = { name: nameOfKey(key), base: base.name, filling: excerptOf(filling) };
-          report({ node: name, messageId: 'replacesFilledList', data });
-        }
+        [...lockedWritesIn(cls), ...replacedListsIn(cls)].forEach(report);
       }
 
       const patched = file.classes.filter(

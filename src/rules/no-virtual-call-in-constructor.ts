@@ -1,12 +1,7 @@
-import { initializationsOf } from '../construction/field-initializations';
-import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { isBareField, ownerNameOf } from '../members/member-traits';
 import { nameOfKey } from '../symbols/keys';
-import { isJavaScript } from '../syntax/modifiers';
-import { placeOf } from '../uses/reaching-uses';
 import { earlyUsesIn } from './no-virtual-call-in-constructor/early-uses';
 import { endlessConstructionsIn } from './no-virtual-call-in-constructor/endless-construction';
 import { lateFieldsIn } from './no-virtual-call-in-constructor/late-fields';
@@ -33,12 +28,6 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-function adviceOnReset(field: Member): string {
-  if (!isBareField(field) || initializationsOf(field).length > 1)
-    return 'Set it in one place only.';
-  return isJavaScript(field.node) ? 'Remove the field declaration.' : 'Mark the field `declare`.';
-}
-
 export default createRule<[{ anyCall: boolean; reportHazards: boolean }], MessageId>({
   name: 'no-virtual-call-in-constructor',
   meta: {
@@ -58,33 +47,12 @@ export default createRule<[{ anyCall: boolean; reportHazards: boolean }], Messag
   create: (context, [{ anyCall, reportHazards }]) =>
     withTypes(context, (file) => {
       for (const cls of anyCall ? [] : file.subclasses) {
-        for (const { harm, use, field, trail, isConditional } of earlyUsesIn(cls, reportHazards)) {
-          const data = { name: field.name, subclass: cls.name, trail };
-          const advice = harm === 'reset' && { advice: adviceOnReset(field) };
-          const hazard = harm === 'reset' ? 'mayBeReset' : 'mayBeUnset';
-          file.report({
-            node: use.name,
-            messageId: isConditional ? hazard : harm,
-            data: { ...data, ...advice },
-          });
-        }
-        for (const { field, read, trail, seenFrom } of reportHazards ? lateFieldsIn(cls) : []) {
-          const data = {
-            name: field.name,
-            subclass: cls.name,
-            trail,
-            place: placeOf(read.name),
-            seen: seenFrom ? `\`${ownerNameOf(seenFrom)}\`'s value` : '`undefined`',
-          };
-          file.report({ node: field.nameNode, messageId: 'setTooLate', data });
-        }
+        earlyUsesIn(cls, reportHazards).forEach(file.report);
+        if (reportHazards) lateFieldsIn(cls).forEach(file.report);
       }
       for (const { name, key } of anyCall ? file.classes.flatMap(virtualCallsIn) : []) {
         file.report({ node: name, messageId: 'overridable', data: { name: nameOfKey(key) } });
       }
-      for (const { node, subclass, trail } of endlessConstructionsIn(file.source, file.codebase)) {
-        const data = { subclass: subclass.name, trail };
-        file.report({ node: node.expression, messageId: 'endless', data });
-      }
+      endlessConstructionsIn(file.source, file.codebase).forEach(file.report);
     }),
 });

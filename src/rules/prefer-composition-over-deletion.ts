@@ -4,7 +4,7 @@ import { hidingsOf } from '../hiding/hidden-members';
 import { isMereHazard, omittedBy, removalsBy } from '../hiding/removals';
 import { parentOf } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
-import type { ClassModel, Member } from '../hierarchy/model';
+import type { ClassModel } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { Suggestion } from '../linting/linted-file';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
@@ -38,10 +38,6 @@ const messages = {
 };
 
 type MessageId = keyof typeof messages;
-
-function dataOfBase(base: Member): Record<string, string> {
-  return { name: base.name, base: ownerNameOf(base) };
-}
 
 function wrapperFor(cls: ClassModel): Suggestion<MessageId> {
   const data = { subclass: cls.name, parent: parentOf(cls)?.name ?? '' };
@@ -84,7 +80,8 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
           : undefined;
         const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
         const orHide = canDeclare ? ' Or mark it `@hide`, so that its uses are reported.' : '';
-        file.report({ node, messageId: how, data: { ...dataOfBase(base), orHide }, suggest });
+        const data = { name: base.name, base: ownerNameOf(base), orHide };
+        file.report({ node, messageId: how, data, suggest });
       }
 
       for (const cls of file.subclasses) {
@@ -108,13 +105,7 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
         }
       }
 
-      for (const { write, base } of nullAssignmentsIn(source, codebase)) {
-        file.report({ node: write.name, messageId: 'blanked', data: dataOfBase(base) });
-      }
-
-      for (const { deletion, member, hasEffect } of methodDeletionsIn(source, codebase)) {
-        const messageId = hasEffect ? 'deleted' : 'deleteHasNoEffect';
-        file.report({ node: deletion.name, messageId, data: dataOfBase(member) });
-      }
+      nullAssignmentsIn(source, codebase).forEach(file.report);
+      methodDeletionsIn(source, codebase).forEach(file.report);
     }),
 });

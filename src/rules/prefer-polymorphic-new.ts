@@ -45,26 +45,12 @@ export default createRule<
   create: (context, [{ reportHazards }]) =>
     withTypes(context, (file) => {
       const classes = file.classes.filter(isExtensible);
-      for (const { access, cls, key, method, subclass } of reportHazards
-        ? fixedStaticsIn(classes)
-        : []) {
-        const data = { name: method.name, owner: cls.name, member: key, subclass: subclass.name };
-        const fix = [replace(access.expression, 'this')];
-        file.report({
-          node: access,
-          messageId: 'fixedStatic',
-          data,
-          suggest: [{ messageId: 'useThis', data, fix }],
-        });
-      }
+      if (reportHazards) fixedStaticsIn(classes).forEach(file.report);
       for (const member of classes.flatMap(membersOf)) {
         const { name, owner, isStatic, origin } = member;
         for (const { expression } of reportHazards ? constructionsAgainstSignature(member) : []) {
-          file.report({
-            node: expression,
-            messageId: 'ignoresThisType',
-            data: { name, owner: owner.name },
-          });
+          const data = { name, owner: owner.name };
+          file.report({ node: expression, messageId: 'ignoresThisType', data });
         }
         const own = isStatic ? 'this' : 'this.constructor';
         const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
@@ -75,17 +61,12 @@ export default createRule<
         for (const { expression } of constructions) {
           const needsCast = !isStatic && !isJavaScript(expression);
           const text = needsCast ? `(${own} as typeof ${expression.getText()})` : own;
+          const fix = fitsAll ? [replace(expression, text)] : undefined;
           file.report({
             node: expression,
             messageId: 'fixedClass',
             data: { name, owner: owner.name, subclass: subclass.name, own },
-            suggest: [
-              {
-                messageId: 'useOwnClass',
-                data: { own },
-                fix: fitsAll ? [replace(expression, text)] : undefined,
-              },
-            ],
+            suggest: [{ messageId: 'useOwnClass', data: { own }, fix }],
           });
         }
       }

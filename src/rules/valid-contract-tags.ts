@@ -51,13 +51,8 @@ function checkComments(file: File, node: ts.Node, member?: Member): void {
   for (const { tag, meant } of misspelledTagsOn(node, codebase.settings)) {
     const range = rangeOfTag(tag);
     const data = { tag: tag.written, meant };
-    file.report({
-      node,
-      range,
-      messageId: 'misspelled',
-      data,
-      suggest: [respell(range, `@${meant}`)],
-    });
+    const suggest = [respell(range, `@${meant}`)];
+    file.report({ node, range, messageId: 'misspelled', data, suggest });
   }
   for (const stray of strayCommentsOn(node, member, codebase.settings)) {
     const { tag } = stray;
@@ -86,18 +81,13 @@ function reportIneffective(file: File, found: IneffectiveContract): void {
 function checkSettings(file: File): void {
   const reported = new Set<string>();
   for (const cls of file.classes) {
-    for (const { owner, kind, name, meant } of unknownMembersFor(cls)) {
-      const id = [owner.name, kind, name].join();
+    for (const data of unknownMembersFor(cls)) {
+      const id = [data.owner, data.kind, data.name].join();
       if (reported.has(id)) continue;
       reported.add(id);
-      const parent = owner === cls ? undefined : parentExpressionOf(cls);
-      const advice =
-        meant === undefined ? 'Correct the name, or remove it.' : `Did you mean \`${meant}\`?`;
-      file.report({
-        node: parent ? headOfExpression(parent) : headOf(cls.declaration),
-        messageId: 'unknownMember',
-        data: { owner: owner.name, kind, name, advice },
-      });
+      const parent = data.owner === cls.name ? undefined : parentExpressionOf(cls);
+      const node = parent ? headOfExpression(parent) : headOf(cls.declaration);
+      file.report({ node, messageId: 'unknownMember', data });
     }
   }
 }

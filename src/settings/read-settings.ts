@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { remember } from '../support/cache';
+import { isJsonObject } from '../support/json';
 import { PRESETS, STRICT_PRESETS } from './presets';
 import type { InheritanceSettings, Settings } from './types';
 
@@ -8,15 +9,11 @@ type Schema = v.GenericSchema;
 function strictObjectOf(entries: Record<string, Schema>): Schema {
   const keys = Object.keys(entries).join(', ');
   return v.pipe(
-    v.custom((input) => isObject(input) && !Array.isArray(input), 'an object'),
+    v.custom(isJsonObject, 'an object'),
     v.strictObject(entries, ({ expected }) =>
       expected === 'never' ? `one of the keys ${keys}` : 'this required key',
     ),
   );
-}
-
-function isObject(input: unknown): boolean {
-  return typeof input === 'object' && input !== null;
 }
 
 function oneOf(...values: string[]): Schema {
@@ -38,7 +35,7 @@ const detailedMember = strictObjectOf({
   order: v.optional(oneOf('first', 'last')),
   paths: v.optional(oneOf('every', 'some')),
 });
-const member = v.lazy((input) => (isObject(input) ? detailedMember : name));
+const member = v.lazy((input) => (isJsonObject(input) ? detailedMember : name));
 const members = v.optional(v.array(member, 'a list of members'));
 const pattern = v.pipe(
   v.string('a name with one *'),
@@ -57,7 +54,9 @@ const contract = strictObjectOf({
   hide: members,
   lifecycle: members,
   runtimeAccessors: v.optional(
-    v.lazy((input) => (isObject(input) ? accessorNames : v.boolean('true, false or an object'))),
+    v.lazy((input) =>
+      isJsonObject(input) ? accessorNames : v.boolean('true, false or an object'),
+    ),
   ),
 });
 const schema = strictObjectOf({

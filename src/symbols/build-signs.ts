@@ -1,7 +1,7 @@
 // What builds a file, as far as its compiler options and the files of its package show.
 import path from 'node:path';
 import ts from 'typescript';
-import { currentDisk, Disk } from '../files/disk';
+import { currentDisk, type Disk } from '../files/disk';
 import { readManifest } from '../libraries/packages';
 import type { Build } from '../settings/types';
 import { cachedWithin } from '../support/cache';

@@ -1,7 +1,7 @@
 // How a file is compiled, which in a workspace differs from one package to the next.
 import path from 'node:path';
 import ts from 'typescript';
-import { currentDisk, Disk } from '../files/disk';
+import { currentDisk, type Disk } from '../files/disk';
 import { isNodeModule, readTsconfig } from '../files/tsconfig';
 import { isInstalled } from '../libraries/installation';
 import { cachedWithin } from '../support/cache';

@@ -11,7 +11,7 @@ import {
   nameNodeOf,
 } from './expressions';
 import { usageOf } from './functions';
-import { walkBranches } from './walk';
+import { holdsNoCode, walkBranches } from './walk';
 
 /** The nodes of a file that any rule starts from, found in one pass for all of them. */
 export interface FileIndex {
@@ -55,7 +55,7 @@ export const indexOf = cached((source: ts.SourceFile): FileIndex => {
       (ts.isObjectLiteralExpression(node) && usageOf(node).writes)
     )
       index.patterns.push(node);
-    else return !ts.isTypeReferenceNode(node) && !ts.isImportDeclaration(node);
+    else return !holdsNoCode(node);
     return true;
   });
   return index;

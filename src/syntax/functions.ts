@@ -65,6 +65,12 @@ export function parametersOf(fn: ts.SignatureDeclarationBase): ts.ParameterDecla
   return fn.parameters.filter((parameter) => parameterName(parameter) !== 'this');
 }
 
+export function thisParameterOf({
+  parameters: [first],
+}: FunctionWithBody): ts.ParameterDeclaration | undefined {
+  return first && parameterName(first) === 'this' ? first : undefined;
+}
+
 export function parameterName(parameter: ts.ParameterDeclaration): string | undefined {
   return ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
 }

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 
-const { LastToken } = ts.SyntaxKind;
+const { FirstTypeNode, ImportDeclaration, InterfaceDeclaration, LastToken, LastTypeNode } =
+  ts.SyntaxKind;
 
 const DEEPEST_RECURSION = 100;
 
@@ -66,6 +67,15 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   );
 }
 
+/** A type or an import. */
+export function holdsNoCode({ kind }: ts.Node): boolean {
+  return (
+    (kind >= FirstTypeNode && kind <= LastTypeNode) ||
+    kind === InterfaceDeclaration ||
+    kind === ImportDeclaration
+  );
+}
+
 /** Whether a type has a keyword such as `never` or `void` anywhere in it. */
 export function mentionsKeyword(node: ts.Node | undefined, keyword: ts.SyntaxKind): boolean {
   return !!node && findAll(node, ts.isTypeNode).some(({ kind }) => kind === keyword);
@@ -98,4 +108,18 @@ export function findNearText<Found extends ts.Node>(
 /** TypeScript's parser and checker recurse, and generated code can nest past the stack. */
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes('call stack');
+}
+
+export function parseUnlessTooDeep(
+  fileName: string,
+  text: string,
+  options: ts.CreateSourceFileOptions | ts.ScriptTarget,
+  kind?: ts.ScriptKind,
+): ts.SourceFile | undefined {
+  try {
+    return ts.createSourceFile(fileName, text, options, true, kind);
+  } catch (error) {
+    if (isStackOverflow(error)) return undefined;
+    throw error;
+  }
 }

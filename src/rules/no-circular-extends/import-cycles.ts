@@ -8,21 +8,17 @@ import { append, cachedWithin } from '../../support/cache';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { compilerOptionsOf } from '../../symbols/compiler-options';
 import { symbolOf } from '../../symbols/symbols';
-import { extendsClauseOf } from '../../syntax/classes';
 import { isNamed, isPlainAssignment, rootOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { referencesTo, runsLater } from '../../syntax/functions';
 import { moduleSpecifierOf, namesImportedBy } from '../../syntax/imports';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 
-export interface ImportCycle {
-  base: ClassModel;
-  /** The name of the subclass's module, where the base's module loads it. */
-  specifier: ts.Expression;
-}
-
-/** An ancestor whose module loads this class's module before the ancestor exists. */
-export function importCycleOf(cls: ClassModel, codebase: TypedCodebase): ImportCycle | undefined {
+/** An ancestor whose module loads this class's module before the ancestor exists, and where. */
+export function importCycleOf(
+  cls: ClassModel,
+  codebase: TypedCodebase,
+): { base: ClassModel; specifier: ts.Expression } | undefined {
   const source = cls.declaration.getSourceFile();
   if (!isMadeOnLoad(cls.declaration)) return undefined;
   for (const base of ancestorsOf(cls)) {
@@ -108,11 +104,6 @@ function isUsedAsValue(name: ts.Identifier, codebase: TypedCodebase): boolean {
 }
 
 function isInType(reference: ts.Node): boolean {
-  return !!ts.findAncestor(reference, (outer) => {
-    if (ts.isHeritageClause(outer.parent)) {
-      return extendsClauseOf(outer.parent.parent) === outer ? 'quit' : true;
-    }
-    const isType = ts.isTypeNode(outer) && !ts.isExpressionWithTypeArguments(outer);
-    return isType || ts.isImportSpecifier(outer) || (ts.isStatement(outer) && 'quit');
-  });
+  const isType = (outer: ts.Node): boolean => ts.isTypeNode(outer) && ts.isPartOfTypeNode(outer);
+  return !!ts.findAncestor(reference, (outer) => isType(outer) || ts.isImportSpecifier(outer));
 }

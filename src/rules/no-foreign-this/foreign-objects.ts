@@ -6,9 +6,11 @@ import { certainUsesOf, possibleUsesOf } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { findMember, membersOf } from '../../members/members';
 import { namedReceiver, receiversOf } from '../../members/receivers';
 import { isOwnClass } from '../../members/shipped-classes';
+import { listOf } from '../../support/excerpt';
 import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
 import { memberAccessBehind, throughVariables } from '../../symbols/constants';
 import { isPrivateName, nameOfKey } from '../../symbols/keys';
@@ -20,11 +22,7 @@ import { isThis } from '../../variables/aliases';
 import { prototypeChangesIn } from '../../writes/writes';
 
 /** An object that is given a class's methods without the state that they count on. */
-export interface ForeignObject {
-  node: ts.Node;
-  cls: ClassModel;
-  lacks: string[];
-}
+type ForeignObject = Finding<'borrowed' | 'reclassed'>;
 
 function prototypeOwnerOf(
   expression: ts.Expression,
@@ -50,7 +48,8 @@ export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): F
         (member) => isState(member) && (isPrivateName(member) || !type.getProperty(member.key)),
       )
       .map(({ name }) => name);
-    return lacks.length > 0 ? [{ node: change.prototype, cls, lacks: [...new Set(lacks)] }] : [];
+    const data = { owner: cls.name, names: listOf([...new Set(lacks)]) };
+    return lacks.length > 0 ? { node: change.prototype, messageId: 'reclassed', data } : [];
   });
 }
 
@@ -58,10 +57,7 @@ function isState(member: Member): boolean {
   return !member.isStatic && (isPrivateName(member) || initializationsOf(member).some(givesValue));
 }
 
-export function foreignCallsIn(
-  source: ts.SourceFile,
-  codebase: TypedCodebase,
-): (ForeignObject & { method: Member })[] {
+export function foreignCallsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
   return borrowedCallsIn(source).flatMap((borrowedCall) => {
     const borrowed = memberAccessBehind(borrowedCall.callee, codebase);
     const cls = borrowed && prototypeOwnerOf(borrowed.access.expression, codebase);
@@ -69,10 +65,14 @@ export function foreignCallsIn(
     if (!method || !isTyped(method.owner.codebase) || isBuiltIn(method.node, codebase)) return [];
     const object = unwrap(borrowedCall.thisArgument);
     const type = knownTypeOf(object, method.owner, codebase);
-    const isMissing = (key: string): boolean =>
-      !!type && (isPrivateName({ key, isStatic: false }) || !mayHave(type, key, codebase.checker));
-    const lacks = type ? neededKeysOf(method).filter(isMissing).map(nameOfKey) : [];
-    return lacks.length > 0 ? [{ node: borrowedCall.callee, cls, method, lacks }] : [];
+    if (!type) return [];
+    const lacks = neededKeysOf(method)
+      .filter(
+        (key) => isPrivateName({ key, isStatic: false }) || !mayHave(type, key, codebase.checker),
+      )
+      .map(nameOfKey);
+    const data = { owner: cls.name, name: method.name, names: listOf(lacks) };
+    return lacks.length > 0 ? { node: borrowedCall.callee, messageId: 'borrowed', data } : [];
   });
 }
 

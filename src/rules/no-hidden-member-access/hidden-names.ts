@@ -26,10 +26,10 @@ import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
 import { asFunction } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
+import { mentionsKeyword } from '../../syntax/walk';
 import { subclassesIn } from '../../writes/attachments';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
-import { namesNeededToThrow, throwingNamesIn } from './throwing-names';
+import { namesNeededToThrow, throwingNamesAmong } from './throwing-names';
 
 /** Finding a member resolves its class, which is put off until it is needed. */
 type LazyMember = () => Member | undefined;
@@ -70,9 +70,7 @@ function stubsOf(declaration: ts.Node): Stub[] {
       const [needs] =
         functions.length > 0 ? functions.map(namesNeededToThrow).filter(Boolean) : [[]];
       const isNull =
-        functions.length === 0 &&
-        !!content &&
-        !findAll(node, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.NeverKeyword);
+        functions.length === 0 && !!content && !mentionsKeyword(node, ts.SyntaxKind.NeverKeyword);
       return needs ? { declaration, part, needs, isNull } : [];
     });
 }
@@ -95,8 +93,10 @@ export class HiddenNames {
     for (const setting of settings.contracts.flatMap(({ hide = [] }) => hide)) {
       this.certain.add(refOfSetting(setting).key);
     }
-    const throwing = throwingNamesIn(program);
-    for (const { classes, tagged, stubs } of signsUnder(tagFilterOf(codebase))(program)) {
+    const signs = signsUnder(tagFilterOf(codebase))(program);
+    const callees = signs.flatMap(({ stubs }) => stubs.flatMap(({ needs }) => needs));
+    const throwing = throwingNamesAmong(callees, program);
+    for (const { classes, tagged, stubs } of signs) {
       for (const node of classes) this.#addClass(node);
       for (const candidate of tagged) this.#addTagged(candidate);
       for (const stub of stubs)

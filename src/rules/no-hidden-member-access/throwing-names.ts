@@ -3,26 +3,31 @@ import ts from 'typescript';
 import { isDeclaredNever, lastCallsOf } from '../../effects/throwing';
 import { isInLibrary } from '../../libraries/installation';
 import { requiredBy } from '../../libraries/module-exports';
-import { acrossFiles } from '../../support/cache';
-import { callOf, lastNameOf, rootOf, targetOf, unwrap } from '../../syntax/expressions';
+import { acrossFiles, cached } from '../../support/cache';
 import {
-  asFunction,
-  enclosingFunction,
-  type FunctionWithBody,
-  hasBody,
-} from '../../syntax/functions';
+  callOf,
+  isAccess,
+  isConstant,
+  lastNameOf,
+  makesObject,
+  rootOf,
+  targetOf,
+  unwrap,
+} from '../../syntax/expressions';
+import { enclosingFunction, type FunctionWithBody, hasBody } from '../../syntax/functions';
 import { nameBeforeImport } from '../../syntax/imports';
 import { hasModifier } from '../../syntax/modifiers';
-import { findNearText, walkBranches } from '../../syntax/walk';
+import { findNearText, holdsNoCode, walkBranches } from '../../syntax/walk';
 import { isThisAccess } from '../../variables/aliases';
-import { declaredNameOf, isDeclaredIn } from '../../variables/declared-names';
+import { declarationOf, isDeclaredIn } from '../../variables/declared-names';
 import { textOfName, wordingOf } from '../../variables/same-code';
 import { propertyWritesOf } from '../../writes/writes';
 
-/** A function or an alias that may only throw, provided that all the names which it `needs` may. */
-interface Thrower {
+/** A function, or another name for one. */
+interface Declared {
   name: string;
-  needs: string[];
+  node: ts.Node;
+  value: ts.Node | undefined;
 }
 
 /** What a module exports as a whole goes by one name. */
@@ -31,15 +36,11 @@ function exportedName(name: string): string {
 }
 
 /** The name of a callee or an aliased value, as it was declared. A nested function has none. */
-function declaredNamesOf(value: ts.Expression): string[] {
-  const declaration = ts.isIdentifier(value) ? declaredNameOf(value)?.parent : undefined;
-  const name = lastNameOf(value);
+function declaredNamesOf(value: ts.Node): string[] {
+  const [declaration, name] = [declarationOf(value), lastNameOf(value)];
   if (name === undefined || (declaration && enclosingFunction(declaration))) return [];
-  return [
-    declaration && ts.isImportClause(declaration)
-      ? 'default'
-      : nameBeforeImport(exportedName(name), value.getSourceFile()),
-  ];
+  if (declaration && ts.isImportClause(declaration)) return ['default'];
+  return [nameBeforeImport(exportedName(name), value.getSourceFile())];
 }
 
 /** The names that must all throw for a function to only throw. Undefined where it cannot. */
@@ -50,50 +51,55 @@ export function namesNeededToThrow(fn: FunctionWithBody): string[] | undefined {
   return callees?.every(isResolvable) ? callees.flatMap(declaredNamesOf) : undefined;
 }
 
-function throwersAt(node: ts.Node): Thrower[] {
-  const { name, propertyName, initializer = node } = node as Partial<ts.BindingElement>;
-  const own = ts.isExportAssignment(node)
-    ? [{ name, value: node.expression }]
-    : [{ name, value: initializer }];
-  const isDefault = hasModifier(node, ts.SyntaxKind.DefaultKeyword) || ts.isExportAssignment(node);
-  return ((name ?? isDefault) ? own : propertyWritesOf(node)).flatMap((each) => {
-    const value = each.value && ts.isExpression(each.value) ? unwrap(each.value) : undefined;
-    const fn = asFunction(each.value);
-    const alias = propertyName
-      ? [wordingOf(propertyName)]
-      : value && (requiredBy(value) ? ['default'] : lastNameOf(value) && declaredNamesOf(value));
-    const needs = isDeclaredNever(node) ? [] : fn ? namesNeededToThrow(fn) : alias;
-    const names = [
-      ...(each.name ? [textOfName(each.name)] : []),
-      ...(isDefault ? ['default'] : []),
-    ];
-    return needs ? names.map((text) => ({ name: exportedName(text), needs })) : [];
-  });
-}
-
-const throwersIn = acrossFiles((source): Thrower[] => {
-  if (isInLibrary(source)) {
-    return findNearText(source, /\bnever\b/g, (node): node is ts.Node =>
-      isDeclaredNever(node),
-    ).flatMap(throwersAt);
-  }
-  const throwers: Thrower[] = [];
-  walkBranches(source, (node) => {
-    throwers.push(...throwersAt(node));
-    return !ts.isImportDeclaration(node) && (!hasBody(node) || !!callOf(node));
-  });
-  return throwers;
+const needsOf = cached(({ node, value }: Declared): string[] | undefined => {
+  const { propertyName } = node as Partial<ts.BindingElement>;
+  if (isDeclaredNever(node)) return [];
+  if (hasBody(value)) return namesNeededToThrow(value);
+  if (propertyName) return [wordingOf(propertyName)];
+  if (requiredBy(value)) return ['default'];
+  return value && lastNameOf(value) ? declaredNamesOf(value) : undefined;
 });
 
-/** Every name under which a program may have a function that only throws, and some more. */
-export function throwingNamesIn(program: ts.Program): Set<string> {
-  const names = new Set<string>();
-  for (let size = -1; size < names.size;) {
-    size = names.size;
-    for (const throwers of throwersIn(program)) {
-      for (const { name, needs } of throwers)
-        if (needs.every((each) => names.has(each))) names.add(name);
+function declaredAt(node: ts.Node): Declared[] {
+  const { name, initializer = node } = node as Partial<ts.BindingElement>;
+  if (ts.isExportAssignment(node))
+    return [{ name: 'default', node, value: unwrap(node.expression) }];
+  const named = name && !isAccess(node) ? [{ name, value: initializer }] : propertyWritesOf(node);
+  const found = named.map((each) => ({
+    name: exportedName(textOfName(each.name)),
+    node,
+    value: unwrap(each.value),
+  }));
+  return hasModifier(node, ts.SyntaxKind.DefaultKeyword)
+    ? [...found, { name: 'default', node, value: node }]
+    : found;
+}
+
+const declaredIn = acrossFiles((source): Declared[] => {
+  const isNever = (node: ts.Node): node is ts.Node => isDeclaredNever(node);
+  const declared = findNearText(source, /\bnever\b/g, isNever).flatMap(declaredAt);
+  if (isInLibrary(source)) return declared;
+  walkBranches(source, (node) => {
+    const { initializer } = node as Partial<ts.PropertyAssignment>;
+    if (!initializer || !(isConstant(initializer) || makesObject(initializer)))
+      declared.push(...declaredAt(node));
+    return !holdsNoCode(node) && (!hasBody(node) || !!callOf(node));
+  });
+  return declared;
+});
+
+/** Those of some names under which a program may have a function that only throws, and some more. */
+export function throwingNamesAmong(given: string[], program: ts.Program): Set<string> {
+  const [wanted, throwing] = [new Set(given), new Set<string>()];
+  for (let size = 0; size < wanted.size + throwing.size;) {
+    size = wanted.size + throwing.size;
+    for (const declared of declaredIn(program)) {
+      for (const each of declared) {
+        const needs = wanted.has(each.name) ? needsOf(each) : undefined;
+        for (const name of needs ?? []) wanted.add(name);
+        if (needs?.every((name) => throwing.has(name))) throwing.add(each.name);
+      }
     }
   }
-  return names;
+  return throwing;
 }

@@ -9,22 +9,17 @@ import {
 import { effectsOf } from '../../effects/summary';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { isAbstractClass, ownerNameOf } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
 import { cached } from '../../support/cache';
+import { excerptOf } from '../../support/excerpt';
 import { throughVariables } from '../../symbols/constants';
+import { headOf } from '../../syntax/classes';
 import { objectOf } from '../../syntax/expressions';
 import { isThis } from '../../variables/aliases';
 import { chainedMembersOf } from './chained-overrides';
-import { type Need, needBeyond } from './needed-arguments';
-
-export interface BrokenNew {
-  constructor: ts.Node;
-  base: string;
-  method: string;
-  call: ts.NewExpression;
-  need: Need;
-}
+import { needBeyond } from './needed-arguments';
 
 const polymorphicNewsIn = cached((cls: ClassModel) =>
   membersOf(cls).flatMap((member) =>
@@ -43,7 +38,7 @@ const polymorphicNewsIn = cached((cls: ClassModel) =>
 );
 
 /** An inherited `new` that leaves out an argument without which the class's constructor throws. */
-export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
+export function inheritedNewBrokenBy(cls: ClassModel): Finding<'omittedArgument'> | undefined {
   const body = constructorBodyOf(cls);
   if (!body || isAbstractClass(cls) || !needBeyond(body, 0)) return undefined;
   for (const link of runtimeChainOf(runtimeParentOf(cls))) {
@@ -55,8 +50,15 @@ export function inheritedNewBrokenBy(cls: ClassModel): BrokenNew | undefined {
       if (!isRun || failsOnParentToo(cls, link, count)) continue;
       // The typings name the class, where its script may be minified.
       const declared = link.codebase.checker ? member : findMember(parentOf(cls), member);
-      const base = ownerNameOf(declared ?? member);
-      return { constructor: body.fn, base, method: member.name, call, need };
+      const data = {
+        name: cls.name,
+        base: ownerNameOf(declared ?? member),
+        method: member.name,
+        call: excerptOf(call),
+        parameter: excerptOf(need.parameter.name),
+        use: excerptOf(need.use),
+      };
+      return { node: headOf(body.fn), messageId: 'omittedArgument', data };
     }
   }
   return undefined;

@@ -6,13 +6,16 @@ import { addMembers } from '../../fixes/members';
 import { certainReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { findMember } from '../../members/members';
 import { isBuiltInClass } from '../../members/shipped-classes';
 import { cachedAlongChain } from '../../support/cache';
+import { excerptOf } from '../../support/excerpt';
 import { isBuiltIn } from '../../symbols/codebase';
 import { isEmittedAsEs5 } from '../../symbols/compiler-options';
 import { keyOf } from '../../symbols/keys';
 import { mayBeFunction } from '../../symbols/type-kinds';
+import { headOf } from '../../syntax/classes';
 import {
   isAccess,
   isAssignment,
@@ -51,14 +54,9 @@ const SPECIES = new Map<string, Species>([
   ['SharedArrayBuffer', { methods: ['slice'], passed: ['length'] }],
 ]);
 
-export interface SpeciesFault {
-  kind: 'ignoresExecutor' | 'storesLength' | 'throwsOnArguments';
-  constructor: ts.Node;
-  builtIn: ClassModel;
-  method: string;
-  passed: string[];
-  use?: ts.Node;
-}
+export type SpeciesFault = 'ignoresExecutor' | 'storesLength' | 'throwsOnArguments';
+
+type SpeciesFinding = Finding<SpeciesFault | 'addSpecies'>;
 
 /** The built-in at the top of a chain, where all the code in between is in sight. */
 const builtInAbove = cachedAlongChain<ClassModel, ClassModel | undefined>(
@@ -70,27 +68,31 @@ const builtInAbove = cachedAlongChain<ClassModel, ClassModel | undefined>(
 );
 
 /** One `Symbol.species` serves all that inherit it, so only the topmost class is at fault. */
-export function speciesFaultOf(cls: ClassModel): SpeciesFault | undefined {
-  const fault = ownSpeciesFaultOf(cls);
-  return fault && !ancestorsOf(cls).some(ownSpeciesFaultOf) ? fault : undefined;
+export function speciesFindingOf(cls: ClassModel): SpeciesFinding | undefined {
+  const finding = ownFindingOf(cls);
+  return finding && !ancestorsOf(cls).some(ownFindingOf) ? finding : undefined;
 }
 
-function ownSpeciesFaultOf(cls: ClassModel): SpeciesFault | undefined {
+function ownFindingOf(cls: ClassModel): SpeciesFinding | undefined {
   const builtIn = builtInAbove(cls);
   const species = builtIn && (builtIn.name.endsWith('Array') ? LIST : SPECIES.get(builtIn.name));
   const body = species && constructorBodyOf(cls);
   if (!body || !ts.isConstructorDeclaration(body.fn) || picksOwnSpecies(cls)) return undefined;
   const method = species.methods.find((key) => runsBuiltIn(cls, key));
   const problem = method !== undefined && problemOf(body, species);
-  return problem
-    ? { ...problem, constructor: body.fn, builtIn, method, passed: species.passed }
-    : undefined;
+  if (!problem) return undefined;
+  const [base, use] = [builtIn.name, problem.use ? excerptOf(problem.use) : ''];
+  const data = { name: cls.name, base, method, arguments: species.passed.join(', '), use };
+  const suggest = [
+    { messageId: 'addSpecies' as const, data: { base }, fix: addSpecies(cls, builtIn) },
+  ];
+  return { node: headOf(body.fn), messageId: problem.kind, data, suggest };
 }
 
 function problemOf(
   body: Body,
   { passed }: Species,
-): Pick<SpeciesFault, 'kind' | 'use'> | undefined {
+): { kind: SpeciesFault; use?: ts.Node } | undefined {
   if (usesArguments(body.fn)) return undefined;
   if (passed[0] === 'executor' && !mayRunExecutor(body)) return { kind: 'ignoresExecutor' };
   const takesLength = passed[0] === 'length';
@@ -162,7 +164,7 @@ function pushOfArguments({ fn }: Body): ts.Node | undefined {
     .find(({ expression }) => dottedPathOf(expression) === 'this.push');
 }
 
-export function addSpecies(cls: ClassModel, { name }: ClassModel): Edit[] | undefined {
+function addSpecies(cls: ClassModel, { name }: ClassModel): Edit[] | undefined {
   const { declaration, codebase } = cls;
   if (!ts.isClassLike(declaration)) return undefined;
   const needsOverride =

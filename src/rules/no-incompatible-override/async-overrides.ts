@@ -19,9 +19,10 @@ import { canFollow } from '../../flow/paths';
 import { failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { isDiscarded } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { signaturesOf } from '../../members/member-traits';
 import { membersOf } from '../../members/members';
-import { isPrivateName } from '../../symbols/keys';
+import { isPrivateName, nameOfKey } from '../../symbols/keys';
 import { ownNameOf } from '../../syntax/classes';
 import {
   accessedName,
@@ -33,31 +34,26 @@ import {
   wrapped,
 } from '../../syntax/expressions';
 import { enclosingFunction, isAsync, referencesTo } from '../../syntax/functions';
+import { placeOf } from '../../uses/reaching-uses';
 import { dottedPathOf } from '../../variables/same-code';
 
-export interface UnawaitedUse {
-  kind: 'asyncEffect' | 'asyncResult';
-  /** The ancestor's call, or its read of what the override sets too late. */
-  use: SelfUse;
-}
+export type UnawaitedUse = Finding<'asyncEffect' | 'asyncResult'>;
 
 export function unawaitedUseOf(member: Member): UnawaitedUse | undefined {
-  const { fn, kind } = member;
-  const base =
-    fn && kind !== 'accessor' && isAsync(fn) && !fn.asteriskToken
-      ? runtimeBaseOf(member)
-      : undefined;
   const body = ownBodyOf(member);
-  if (!base || !body || base.kind !== 'method' || mayPromise(base)) return undefined;
+  const base = body && isAsync(body.fn) && !body.fn.asteriskToken && runtimeBaseOf(member);
+  if (!base || base.kind !== 'method' || mayPromise(base)) return undefined;
+  const citing = (messageId: UnawaitedUse['messageId'], { key, name }: SelfUse): UnawaitedUse => {
+    const data = { name: member.name, field: nameOfKey(key), place: placeOf(name) };
+    return { node: member.nameNode, messageId, data };
+  };
   const late = keysSetAfterPause(body);
   for (const caller of inheritedCodeOf(member)) {
     const uses = selfUsesOf(caller);
-    for (const call of uses.filter(
-      (use) => use.key === member.key && use.isCalled && !use.isOnParent,
-    )) {
+    for (const call of uses.filter(({ key, isCalled }) => key === member.key && isCalled)) {
       const node = call.invocation?.call;
-      if (!node) continue;
-      if (isUsedAtOnce(node)) return { kind: 'asyncResult', use: call };
+      if (!node || call.isOnParent) continue;
+      if (isUsedAtOnce(node)) return citing('asyncResult', call);
       const read =
         isDiscarded(node) &&
         uses.find(
@@ -68,7 +64,7 @@ export function unawaitedUseOf(member: Member): UnawaitedUse | undefined {
             canFollow(caller.code, node, use.node) &&
             unguardedReadsOf(use.node).length > 0,
         );
-      if (read) return { kind: 'asyncEffect', use: read };
+      if (read) return citing('asyncEffect', read);
     }
   }
   return undefined;

@@ -8,10 +8,11 @@ import { isTestedForPresence, testsThis } from '../../flow/conditions';
 import { hasKnownChainTo, isOrExtends } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { findMember } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
 import type { Codebase } from '../../symbols/codebase';
-import { isPrivateName } from '../../symbols/keys';
+import { isPrivateName, nameOfKey } from '../../symbols/keys';
 import {
   type Access,
   accessedName,
@@ -33,32 +34,18 @@ import { wordingOf } from '../../variables/same-code';
 import { isFallback, keepsInherited } from './change-shapes';
 import { mayHaveOwnValue } from './own-values';
 
-export interface InheritedState {
-  kind: 'fillsInherited' | 'findsInherited';
-  /** `Subclass.method`. */
-  access: Access;
-  subclass: ClassModel;
-  method: Member;
-  key: string;
-  /** The ancestor whose state the subclass finds. */
-  base: ClassModel;
-}
+export type InheritedState = Finding<'fillsInherited' | 'findsInherited'>;
 
 export function inheritedStatesIn(source: ts.SourceFile, codebase: Codebase): InheritedState[] {
   return [...indexOf(source).accessesByName].flatMap(([key, accesses]) =>
     accesses.flatMap((access) => {
-      const receiver = mayNameSubclass(access.expression)
-        ? namedReceiver(access.expression, codebase)
-        : undefined;
-      const method = receiver?.isStatic
-        ? findMember(receiver.cls, { key, isStatic: true })
-        : undefined;
-      const isInherited =
-        !!receiver &&
-        !!method &&
-        method.owner !== receiver.cls &&
-        hasKnownChainTo(receiver.cls, method.owner);
-      return (isInherited && inheritedStateAt(access, receiver.cls, method)) || [];
+      const { expression } = access;
+      const receiver = mayNameSubclass(expression) && namedReceiver(expression, codebase);
+      if (!receiver || !receiver.isStatic) return [];
+      const { cls } = receiver;
+      const method = findMember(cls, { key, isStatic: true });
+      const isInherited = method && method.owner !== cls && hasKnownChainTo(cls, method.owner);
+      return (isInherited && inheritedStateAt(access, cls, method)) || [];
     }),
   );
 }
@@ -99,14 +86,13 @@ function inheritedStateAt(
     const startsFilled = isFilled && !!state?.value && isBuiltInList(state.value);
     const base = startsFilled ? state.owner : writes.length > 0 && ancestorUsing(method, subclass);
     if (!base || (startsFilled && mayHaveOwnValue({ access, subclass, member: state }))) continue;
-    return {
-      kind: isFilled ? 'fillsInherited' : 'findsInherited',
-      access,
-      subclass,
-      method,
-      key,
-      base,
+    const data = {
+      name: nameOfKey(key),
+      method: method.name,
+      base: base.name,
+      subclass: subclass.name,
     };
+    return { node: access, messageId: isFilled ? 'fillsInherited' : 'findsInherited', data };
   }
   return undefined;
 }

@@ -3,8 +3,10 @@ import { findRuntimeMember } from '../../effects/bodies';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { isBareField } from '../../members/member-traits';
 import { findMember, overriddenBy } from '../../members/members';
+import { thisAt } from '../../members/receivers';
 import { objectOf } from '../../syntax/expressions';
 import { usageOf } from '../../syntax/functions';
 import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
@@ -17,21 +19,18 @@ import {
 } from '../../uses/own-statics';
 import { isInNamespaceOf } from './own-values';
 
-export interface UnsetStatic extends OwnStaticUse {
-  subclass: ClassModel;
-}
-
-export function unsetStaticsIn(classes: readonly ClassModel[]): UnsetStatic[] {
+export function unsetStaticsIn(classes: readonly ClassModel[]): Finding<'unsetStatic'>[] {
   return ownStaticUsesIn(classes).flatMap((use) => {
     if (!usageOf(use.access).reads || !startsUnset(use)) return [];
     if (unguardedReadsOf(use.access).length === 0) return [];
     const [replacement] = replacementsOf(use);
+    if (!replacement || mayBeAssigned(use)) return [];
+    const { cls, access, key } = use;
     // `Object.assign(Shape, defaults)` and `install(Shape)` may set any static.
-    const isHandedOut = () =>
-      callsGivenClass(use.cls).some((call) => !objectOf(call.arguments[0], 'prototype'));
-    return replacement && !mayBeAssigned(use) && !isHandedOut()
-      ? { ...use, subclass: replacement.owner }
-      : [];
+    if (callsGivenClass(cls).some((call) => !objectOf(call.arguments[0], 'prototype'))) return [];
+    const own = thisAt(access, cls.codebase)?.isStatic ? 'this' : 'this.constructor';
+    const data = { name: key, base: cls.name, subclass: replacement.owner.name, own };
+    return { node: access, messageId: 'unsetStatic', data };
   });
 }
 

@@ -6,8 +6,8 @@ import { isCaught } from '../../flow/paths';
 import { failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { classOf } from '../../hierarchy/scopes';
 import { findMember, overriddenBy, ownMember } from '../../members/members';
+import { thisAt } from '../../members/receivers';
 import { shippedClassOf } from '../../members/shipped-classes';
 import { frameworkOf } from '../../super-calls/lifecycle-names';
 import type { Codebase } from '../../symbols/codebase';
@@ -18,7 +18,7 @@ import { hasDocTag } from '../../syntax/doc-tags';
 import { nameNodeOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { thisContainerOf } from '../../syntax/functions';
-import { hasModifier, isAmbient, isJavaScript, isStaticElement } from '../../syntax/modifiers';
+import { hasModifier, isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
 import { usesOfKeyIn } from '../../uses/member-uses';
@@ -34,11 +34,10 @@ export interface Orphan extends MemberRef {
 export function missingSupersIn(source: ts.SourceFile, codebase: Codebase): Orphan[] {
   return (isJavaScript(source) ? indexOf(source).superAccesses : []).flatMap((node) => {
     const container = thisContainerOf(node);
-    if (!container || !ts.isClassLike(container.parent)) return [];
-    const key = keyOf(nameNodeOf(node), codebase);
-    if (key === undefined) return [];
-    const owner = classOf(container.parent, codebase);
-    const orphan = { owner, key, isStatic: isStaticElement(container), node };
+    const [self, key] = [thisAt(node, codebase), keyOf(nameNodeOf(node), codebase)];
+    if (!container || !self || key === undefined) return [];
+    const { cls: owner, isStatic } = self;
+    const orphan = { owner, key, isStatic, node };
     const fails =
       !findMember(parentOf(owner), orphan) &&
       unguardedReadsOf(node).some((read) => failureOnUndefined(read) && !isCaught(read)) &&

@@ -11,7 +11,7 @@ import { enclosingFunction, hasBody } from '../../syntax/functions';
 import { isThis } from '../../variables/aliases';
 import { isDeclaredIn } from '../../variables/declared-names';
 import { wordingOf } from '../../variables/same-code';
-import { prototypeChangeOf } from '../../writes/writes';
+import { type PrototypeChange, prototypeChangeOf } from '../../writes/writes';
 
 /** `Name.prototype`, whatever is constructed, or else `other`, which is taken to be right. */
 export type PrototypeSet = ts.Expression | 'other';
@@ -34,10 +34,7 @@ function namesPrototypeSetter(code: ts.Node): boolean {
   return /setPrototypeOf|__proto__/.test(wordingOf(code));
 }
 
-interface Change {
-  object: ts.Expression;
-  prototype?: ts.Expression;
-}
+type Change = Pick<PrototypeChange, 'object'> & Partial<PrototypeChange>;
 
 /** A change of a prototype, or a call of a helper that may make one. */
 function changeAt(node: ts.Node, codebase: Codebase): Change | undefined {

@@ -5,16 +5,11 @@ import { isAbstract, isTypeOnly } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
 import { callsBase } from '../../super-calls/super-calls';
 import { docTagsOn, hasDocTag } from '../../syntax/doc-tags';
-import { hasModifier } from '../../syntax/modifiers';
-
-export interface InternalCollision {
-  base: Member;
-  tag: string;
-  packageName: string;
-}
+import { hasModifier, isJavaScript } from '../../syntax/modifiers';
+import { type Fault, namesOf } from './faults';
 
 /** The member of another package's internals that a member replaces with no sign of meaning to. */
-export function internalCollisionOf(member: Member): InternalCollision | undefined {
+export function internalCollisionOf(member: Member): Fault<'internalName'> | undefined {
   const { node, owner, origin, key } = member;
   const base = overriddenBy(member);
   if (!base || isAbstract(base) || isTypeOnly(member)) return undefined;
@@ -25,8 +20,10 @@ export function internalCollisionOf(member: Member): InternalCollision | undefin
     .find(({ name }) => name === 'internal' || name === 'ignore');
   if (!tag) return undefined;
   const [theirs, ours] = [base.node, node].map((each) => packageOf(each, owner.codebase)?.name);
-  if (theirs === undefined || theirs === ours) return undefined;
-  return isMeantAsOverride(member) ? undefined : { base, tag: tag.written, packageName: theirs };
+  if (theirs === undefined || theirs === ours || isMeantAsOverride(member)) return undefined;
+  const marker = isJavaScript(node) ? '@override' : 'override';
+  const data = { ...namesOf(member, base), tag: tag.written, packageName: theirs, marker };
+  return { messageId: 'internalName', data };
 }
 
 export function isMeantAsOverride(member: Member): boolean {

@@ -7,21 +7,23 @@ import { callsIn, effectsOf, selfUsesOf } from '../../effects/summary';
 import { alwaysRuns, isCaught } from '../../flow/paths';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { findMember, membersOf, ownMember } from '../../members/members';
 import { cachedAlongChain } from '../../support/cache';
-import { keyOf } from '../../symbols/keys';
+import { excerptOf } from '../../support/excerpt';
+import { keyOf, nameOfKey } from '../../symbols/keys';
 import { isAccess, staticCallName, targetOf, truthOf, unwrap } from '../../syntax/expressions';
 import { asInvocation } from '../../syntax/invocations';
 import { isAmbient } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
-import { attachmentsOf, hasAttachments } from '../../writes/attachments';
+import { attachmentsOf } from '../../writes/attachments';
 import { entryValue, type PropertyWrite, propertyWritesOf } from '../../writes/writes';
 import { isDeclaration, type OwnWrite, ownWritesOf, writesOnThisIn } from './own-writes';
 
 const LOCKS = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
 const MAY_LOCK = /freeze|seal|preventExtensions|definePropert/;
 
-export interface LockedWrite {
+interface LockedWrite {
   kind: 'addsToLocked' | 'assignsFrozen' | 'assignsReadOnly';
   write: OwnWrite;
   /** The code that forbids the write, and the class that it is in. */
@@ -35,17 +37,20 @@ const mayLock = cachedAlongChain<ClassModel, boolean>(
     above || (!isAmbient(declaration) && MAY_LOCK.test(declaration.getText())),
 );
 
-export function lockedWritesIn(cls: ClassModel): LockedWrite[] {
-  return [...writesToLockedInstance(cls), ...writesToPrototypeConstants(cls)];
+export function lockedWritesIn(cls: ClassModel): Finding<LockedWrite['kind']>[] {
+  const writes = [...writesToLockedInstance(cls), ...writesToPrototypeConstants(cls)];
+  return writes.map(({ kind, write: { name, key }, lock, base }) => ({
+    node: name,
+    messageId: kind,
+    data: { name: nameOfKey(key), subclass: cls.name, base: base.name, lock: excerptOf(lock) },
+  }));
 }
 
 /** What `Object.defineProperty(Base.prototype, …)` made read-only. */
 const prototypeConstantsOf = cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
-  const own = hasAttachments(cls.declaration)
-    ? attachmentsOf(cls.declaration).writes.filter(
-        ({ write, isStatic }) => !isStatic && isReadOnly(write),
-      )
-    : [];
+  const own = attachmentsOf(cls.declaration).writes.filter(
+    ({ write, isStatic }) => !isStatic && isReadOnly(write),
+  );
   if (own.length === 0) return above;
   return [
     ...above,

@@ -5,18 +5,14 @@ import { isBareField, isTypeOnly } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
 import { definesBareFields } from '../../symbols/compiler-options';
 import { decoratorsOf, nameOfDecorator } from '../../syntax/modifiers';
+import { type Fault, namesOf } from './faults';
 
 /** The decorators of Lit, Ember and MobX that work by putting an accessor in the field's place. */
 const MAKES_ACCESSOR = /^(?:attr|observable|property|state|tracked)$/;
 
-export interface LostDecorator {
-  base: Member;
-  decorator: string;
-  /** The field is assigned, so it works until a compiler defines it. */
-  isHazard: boolean;
-}
-
-export function decoratorLostBy(member: Member): LostDecorator | undefined {
+export function decoratorLostBy(
+  member: Member,
+): Fault<'lostDecorator' | 'mayLoseDecorator'> | undefined {
   const { node, owner } = member;
   if (!ts.isPropertyDeclaration(node) || member.kind !== 'field' || member.isStatic)
     return undefined;
@@ -25,9 +21,12 @@ export function decoratorLostBy(member: Member): LostDecorator | undefined {
     return undefined;
   const names = decoratorsOf(base.node).map(nameOfDecorator);
   const known = names.find((name) => MAKES_ACCESSOR.test(name));
-  const isHazard = !definesBareFields(node, owner.codebase);
+  // A field that is assigned works, until a compiler defines it.
+  const isDefined = definesBareFields(node, owner.codebase);
   // Most decorators only record the field. One on a field that is never defined has a reason.
-  const mayMakeAccessor = !isHazard && (isTypeOnly(base) || isBareField(member));
+  const mayMakeAccessor = isDefined && (isTypeOnly(base) || isBareField(member));
   const decorator = known ?? (mayMakeAccessor ? names[0] : undefined);
-  return decorator === undefined ? undefined : { base, decorator, isHazard };
+  if (decorator === undefined) return undefined;
+  const data = { ...namesOf(member, base), decorator };
+  return { messageId: isDefined ? 'lostDecorator' : 'mayLoseDecorator', data };
 }

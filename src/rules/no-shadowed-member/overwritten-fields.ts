@@ -5,20 +5,16 @@ import { buildsOnPrevious, initializationsOf } from '../../construction/field-in
 import type { Member } from '../../hierarchy/model';
 import { baseOf } from '../../members/member-traits';
 import { inheritedTypeOf } from '../../members/signatures';
+import { shorten } from '../../support/excerpt';
 import { isTyped } from '../../symbols/codebase';
 import { isInstance, isVague } from '../../symbols/type-kinds';
 import { isConstant, isNullish, makesObject, unwrap } from '../../syntax/expressions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { isSameCode } from '../../variables/same-code';
-
-export interface Overwrite {
-  base: Member;
-  was: ts.Type;
-  is: ts.Type;
-}
+import { type Fault, namesOf } from './faults';
 
 /** The inherited field that a member fills with a value which cannot stand in for the old one. */
-export function overwriteBy(member: Member): Overwrite | undefined {
+export function overwriteBy(member: Member): Fault<'overwritesField'> | undefined {
   const { node, value, owner, kind, origin } = member;
   const { checker } = owner.codebase;
   if (!checker || !value || kind !== 'field' || origin === 'attached') return undefined;
@@ -36,7 +32,9 @@ export function overwriteBy(member: Member): Overwrite | undefined {
   const fits =
     checker.isTypeAssignableTo(is, was) &&
     !(base.value && ts.isObjectLiteralExpression(unwrap(base.value)));
-  return isForeign && !fits ? { base, was, is } : undefined;
+  if (!isForeign || fits) return undefined;
+  const types = { was: shorten(checker.typeToString(was)), is: shorten(checker.typeToString(is)) };
+  return { messageId: 'overwritesField', data: { ...namesOf(member, base), ...types } };
 }
 
 /** Two literals of one kind, or `new` of one class, need no types to be told alike. */

@@ -14,17 +14,27 @@ import { isJavaScript } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
 import { deletionOf } from '../../writes/writes';
 import { builtInPropertyFor } from './built-in-properties';
+import type { Fault } from './faults';
 import { writesByCallsIn } from './own-writes';
 
+export function ownPropertyOver(member: Member): Fault<'underOwnProperty'> | undefined {
+  const base = definerOf(member)?.name;
+  if (base === undefined || deletesOwn(member)) return undefined;
+  return {
+    messageId: 'underOwnProperty',
+    data: { name: member.name, subclass: member.owner.name, base },
+  };
+}
+
 /** The ancestor whose own property stands in front of an accessor, so that it never runs. */
-export function ownPropertyOver(member: Member): ClassModel | undefined {
+function definerOf(member: Member): ClassModel | undefined {
   const { kind, isStatic, owner, key, node } = member;
   if (kind !== 'accessor' || isStatic || isTypeOnly(member)) return undefined;
   const property = builtInPropertyFor(member);
   if (property) {
     const { builtIn, isSet, position } = property;
     const hides = isSet === 'always' || (isSet === 'ifGiven' && isGivenInFile(owner, position));
-    return hides && !deletesOwn(member) ? builtIn : undefined;
+    return hides ? builtIn : undefined;
   }
   // In TypeScript, an ancestor declares what it defines.
   if (!isJavaScript(node) && !overriddenBy(member)) return undefined;
@@ -33,7 +43,7 @@ export function ownPropertyOver(member: Member): ClassModel | undefined {
       (write) => write.defines && write.key === key && alwaysRuns(each.code, [write.call]),
     ),
   );
-  return frame && !deletesOwn(member) ? frame.cls : undefined;
+  return frame?.cls;
 }
 
 function isGivenInFile(cls: ClassModel, position = 0): boolean {

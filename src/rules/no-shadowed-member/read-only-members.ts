@@ -6,7 +6,8 @@ import { isCaught } from '../../flow/paths';
 import { chainOf, hasKnownChainTo } from '../../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import { packageNamesOf } from '../../libraries/packages';
-import { effectiveMember, isAbstract, isTypeOnly } from '../../members/member-traits';
+import type { Finding } from '../../linting/linted-file';
+import { effectiveMember, isAbstract, isTypeOnly, ownerNameOf } from '../../members/member-traits';
 import { findMember, overriddenBy } from '../../members/members';
 import { namedReceiver, thisAt } from '../../members/receivers';
 import { type Codebase, isBuiltIn } from '../../symbols/codebase';
@@ -24,13 +25,11 @@ const FORWARDS_WRITES = new Set(['classList', 'htmlFor', 'part', 'relList', 'san
 const NODE_MODULE =
   /^node:(?:child_process|crypto|dgram|events|fs|http|https|net|readline|stream|tls|url|worker_threads)$/;
 
-export interface FailingWrite {
-  name: ts.Node;
-  getter: Member;
-}
-
 /** The writes on `this` in a file's subclasses that meet an inherited getter without a setter. */
-export function failingWritesIn(source: ts.SourceFile, codebase: Codebase): FailingWrite[] {
+export function failingWritesIn(
+  source: ts.SourceFile,
+  codebase: Codebase,
+): Finding<'assignsGetter'>[] {
   const copied = writesIn(source).filter(
     ({ node, defines }) => !defines && !ts.isBinaryExpression(node),
   );
@@ -41,9 +40,9 @@ export function failingWritesIn(source: ts.SourceFile, codebase: Codebase): Fail
     if (!target || key === undefined) return [];
     const getter = getterOnlyOn(target, key);
     const isInherited = !!getter && getter.owner !== thisAt(place, codebase)?.cls;
-    return isInherited && !isCaught(name) && !isLeftToSubclasses(target, key)
-      ? { name, getter }
-      : [];
+    if (!isInherited || isCaught(name) || isLeftToSubclasses(target, key)) return [];
+    const data = { name: getter.name, base: ownerNameOf(getter) };
+    return { node: name, messageId: 'assignsGetter', data };
   });
 }
 

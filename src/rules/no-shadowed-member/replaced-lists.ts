@@ -5,19 +5,15 @@ import { inheritedConstructionOf, ownConstructionOf } from '../../construction/c
 import { constructorBodyOf, findRuntimeMember } from '../../effects/bodies';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { constructorWritesOf } from '../../members/declared-members';
 import { isTypeOnly } from '../../members/member-traits';
 import { membersOf } from '../../members/members';
+import { excerptOf } from '../../support/excerpt';
+import { nameOfKey } from '../../symbols/keys';
 import { isEmptyCollection, unwrap } from '../../syntax/expressions';
 
-export interface ReplacedList {
-  name: ts.Node;
-  key: string;
-  filling: ts.CallExpression;
-  base: ClassModel;
-}
-
-export function replacedListsIn(cls: ClassModel): ReplacedList[] {
+export function replacedListsIn(cls: ClassModel): Finding<'replacesFilledList'>[] {
   const candidates = newListsOf(cls).flatMap((list) => {
     const field = findRuntimeMember(parentOf(cls), { key: list.key, isStatic: false });
     return field?.kind === 'field' ? { ...list, field } : [];
@@ -33,12 +29,13 @@ export function replacedListsIn(cls: ClassModel): ReplacedList[] {
     const { building } = last.frame.start;
     const isGone =
       field.owner !== building && isOrExtends(field.owner, building) && !isTypeOnly(field);
-    return isGone ? [] : { name, key, filling, base: last.frame.cls };
+    const data = { name: nameOfKey(key), base: last.frame.cls.name, filling: excerptOf(filling) };
+    return isGone ? [] : { node: name, messageId: 'replacesFilledList', data };
   });
 }
 
 /** The fields that get a new collection before the class's construction has read the old one. */
-function newListsOf(cls: ClassModel): Pick<ReplacedList, 'key' | 'name'>[] {
+function newListsOf(cls: ClassModel): { key: string; name: ts.Node }[] {
   const fields = membersOf(cls)
     .filter(
       ({ isStatic, node, value }) =>

@@ -8,6 +8,7 @@ import type { ClassModel, Member } from '../../hierarchy/model';
 import { isBareField } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { isKnownByTypings } from '../../members/shipped-classes';
+import { excerptOf, listOf } from '../../support/excerpt';
 import { keyOf, type MemberRef } from '../../symbols/keys';
 import {
   accessedName,
@@ -21,18 +22,26 @@ import {
 import { asFunction, enclosingFunction, onlyResultOf } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import { usageOfUse, usesOfKey } from '../../uses/member-uses';
+import { type Fault, namesOf } from './faults';
 
 const OBSERVED: MemberRef = { key: 'observedAttributes', isStatic: true };
 const ON_CHANGE: MemberRef = { key: 'attributeChangedCallback', isStatic: false };
 
-export interface ListEntry {
+interface ListEntry {
   node: ts.Node;
   /** Its name or string, where that is known. */
   key: string | undefined;
   list: Member;
 }
 
-export function entriesDroppedBy(member: Member): ListEntry[] {
+export function entriesDroppedBy(member: Member): Fault<'dropsEntries'> | undefined {
+  const dropped = neededEntriesMissingFrom(member);
+  if (!dropped[0]) return undefined;
+  const entries = listOf(dropped.map(({ key, node }) => key ?? excerptOf(node)));
+  return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
+}
+
+function neededEntriesMissingFrom(member: Member): ListEntry[] {
   const literal = member.isStatic ? listLiteralOf(member) : undefined;
   const base =
     literal && !partsOfLiteral(literal).some(isSpread) ? runtimeBaseOf(member) : undefined;

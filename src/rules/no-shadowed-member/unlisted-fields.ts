@@ -5,39 +5,29 @@ import {
   initializationsOf,
   storedExpressionOf,
 } from '../../construction/field-initializations';
-import { runtimeBaseOf } from '../../effects/bodies';
-import { parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
+import { nearestLibraryClass, runtimeBaseOf } from '../../effects/bodies';
+import type { Member } from '../../hierarchy/model';
 import { isAbstract, isTypeOnly } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
-import { isKnownByTypings } from '../../members/shipped-classes';
-import { cachedAlongChain } from '../../support/cache';
 import { isPrivateName } from '../../symbols/keys';
 import { isConstant, makesObject } from '../../syntax/expressions';
 import { isAmbient } from '../../syntax/modifiers';
+import { type Fault, namesOf } from './faults';
 import { isMeantAsOverride } from './internal-names';
 import { underField } from './shadowing';
 
-export interface FieldCollision {
-  kind: 'overwritesUnlistedField' | 'underUnlistedField';
-  base: Member;
-}
+type Collision = Fault<'overwritesUnlistedField' | 'underUnlistedField'>;
 
-const hasTypingsInChain = cachedAlongChain<ClassModel, boolean>(
-  parentOf,
-  (cls, above = false) => above || isKnownByTypings(cls),
-);
-
-export function unlistedFieldCollisionOf(member: Member): FieldCollision | undefined {
+export function unlistedFieldCollisionOf(member: Member): Collision | undefined {
   const { owner, kind, isStatic, origin } = member;
   if (isStatic || origin === 'merged' || isPrivateName(member) || isAbstract(member))
     return undefined;
-  if (!hasTypingsInChain(owner) || overriddenBy(member)) return undefined;
+  if (!nearestLibraryClass(owner) || overriddenBy(member)) return undefined;
   const base = runtimeBaseOf(member);
   if (base?.kind !== 'field' || isAmbient(base.node)) return undefined;
   if (kind !== 'field') {
     return !isTypeOnly(member) && underField(member, base)
-      ? { kind: 'underUnlistedField', base }
+      ? { messageId: 'underUnlistedField', data: namesOf(member, base) }
       : undefined;
   }
   const own = initializationsOf(member);
@@ -48,7 +38,7 @@ export function unlistedFieldCollisionOf(member: Member): FieldCollision | undef
     !own.some((each) => buildsOnPrevious(each, member)) &&
     initializationsOf(base).some((each) => each.isCertain && !isDefault(each));
   return isOverwritten && !isMeantAsOverride(member)
-    ? { kind: 'overwritesUnlistedField', base }
+    ? { messageId: 'overwritesUnlistedField', data: namesOf(member, base) }
     : undefined;
 }
 

@@ -16,7 +16,8 @@ import type { Run } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isAbstract, isTypeOnly } from '../../members/member-traits';
+import type { Finding } from '../../linting/linted-file';
+import { isAbstract, isBareField, isTypeOnly } from '../../members/member-traits';
 import { membersOf, overriddenBy, ownMember } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { isPrivateName } from '../../symbols/keys';
@@ -26,14 +27,9 @@ import { conditionalConstructionOf } from './conditional-uses';
 import { isWriteLost } from './lost-writes';
 
 /** A use of a subclass's field by code that an ancestor's constructor runs. */
-export interface EarlyUse {
-  harm: 'missing' | 'reset' | 'unset';
-  use: SelfUse;
-  field: Member;
-  trail: string;
-  /** Only some runs get there. */
-  isConditional: boolean;
-}
+type EarlyUse = Finding<Harm | 'mayBeReset' | 'mayBeUnset'>;
+
+type Harm = 'missing' | 'reset' | 'unset';
 
 export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyUse[] {
   const members = membersOf(cls).filter(({ isStatic }) => !isStatic);
@@ -78,8 +74,15 @@ function earlyUsesOn(
     // A constructor that runs the method again restores what it wrote.
     if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) continue;
     const place = `${String(frame.code.pos)} ${use.key}`;
-    if (harm && !found.has(place))
-      found.set(place, { harm, use, field, trail: trailOf(frame), isConditional });
+    if (!harm || found.has(place)) continue;
+    const hazard = harm === 'reset' ? 'mayBeReset' : 'mayBeUnset';
+    const data = {
+      name: field.name,
+      subclass: cls.name,
+      trail: trailOf(frame),
+      advice: adviceOnReset(field),
+    };
+    found.set(place, { node: use.name, messageId: isConditional ? hazard : harm, data });
   }
   return found;
 }
@@ -89,7 +92,7 @@ function harmOf(
   field: Member,
   isWritten: boolean,
   run: Run<Stage>,
-): EarlyUse['harm'] | undefined {
+): Harm | undefined {
   // An auto-accessor keeps its value in a private field.
   if (isPrivateName(field) || (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))) {
     return isTypeOnly(field) && !isPrivateName(field) ? undefined : 'missing';
@@ -113,4 +116,10 @@ function harmOf(
 function isInherited(field: Member): boolean {
   const base = overriddenBy(field) ?? runtimeBaseOf(field);
   return !!base && !isAbstract(base);
+}
+
+function adviceOnReset(field: Member): string {
+  if (!isBareField(field) || initializationsOf(field).length > 1)
+    return 'Set it in one place only.';
+  return isJavaScript(field.node) ? 'Remove the field declaration.' : 'Mark the field `declare`.';
 }

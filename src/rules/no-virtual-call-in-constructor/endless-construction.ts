@@ -1,42 +1,37 @@
 import ts from 'typescript';
 import { inheritedConstructionOf, trailOf } from '../../construction/construction-order';
+import { conditionsAround } from '../../flow/conditions';
 import { immediateNodesOf, isCaught } from '../../flow/paths';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
-import type { ClassModel } from '../../hierarchy/model';
-import { classOf } from '../../hierarchy/scopes';
+import type { Finding } from '../../linting/linted-file';
+import { thisAt } from '../../members/receivers';
 import type { Codebase } from '../../symbols/codebase';
-import { classesIn } from '../../syntax/classes';
 import { indexOf } from '../../syntax/file-index';
-import { enclosingFunction, thisContainerOf } from '../../syntax/functions';
-import { isStaticElement } from '../../syntax/modifiers';
-
-export interface EndlessConstruction {
-  node: ts.NewExpression;
-  subclass: ClassModel;
-  trail: string;
-}
+import { enclosingFunction } from '../../syntax/functions';
 
 /** Where a class builds a subclass, whose construction always gets to the same place again. */
 export function endlessConstructionsIn(
   source: ts.SourceFile,
   codebase: Codebase,
-): EndlessConstruction[] {
-  if (classesIn(source).length === 0) return [];
+): Finding<'endless'>[] {
   return indexOf(source).constructions.flatMap((node) => {
-    const container = thisContainerOf(node);
-    const holder = container?.parent;
-    if (!holder || !ts.isClassLike(holder) || isStaticElement(container)) return [];
-    // What a callback builds is built later.
+    // What a callback builds is built later, and what a condition guards may never be.
     const fn = enclosingFunction(node);
-    if (fn && fn !== container && fn.parent !== container) return [];
-
-    const subclass = classNamedBy(node.expression, codebase);
+    if (
+      conditionsAround(node).length > 0 ||
+      isCaught(node) ||
+      (fn && ts.isExpression(fn) && !ts.isPropertyDeclaration(fn.parent))
+    )
+      return [];
+    const self = thisAt(node, codebase);
+    const subclass = self && !self.isStatic ? classNamedBy(node.expression, codebase) : undefined;
     const parent = subclass && parentOf(subclass);
-    if (!parent || !isOrExtends(parent, classOf(holder, codebase))) return [];
+    if (!self || !parent || !isOrExtends(parent, self.cls)) return [];
     const frame = inheritedConstructionOf(subclass).frames.find(({ code }) =>
       immediateNodesOf(code).includes(node),
     );
-    return frame && !isCaught(node) ? { node, subclass, trail: trailOf(frame) } : [];
+    const data = frame && { subclass: subclass.name, trail: trailOf(frame) };
+    return data ? { node: node.expression, messageId: 'endless', data } : [];
   });
 }

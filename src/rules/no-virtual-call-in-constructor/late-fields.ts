@@ -17,27 +17,22 @@ import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isAbstract } from '../../members/member-traits';
+import type { Finding } from '../../linting/linted-file';
+import { isAbstract, ownerNameOf } from '../../members/member-traits';
 import { membersOf, overriddenBy } from '../../members/members';
 import { isPrivateName } from '../../symbols/keys';
 import { isConstant } from '../../syntax/expressions';
 import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { placeOf } from '../../uses/reaching-uses';
 import { isSameCode } from '../../variables/same-code';
-
-export interface LateField {
-  field: Member;
-  read: SelfUse;
-  trail: string;
-  /** The ancestor's member that the read gets instead. Without one, it gets `undefined`. */
-  seenFrom?: Member;
-}
 
 interface OverridingField {
   field: Member;
+  /** The ancestor's member that an early read gets instead. Without one, it gets `undefined`. */
   seenFrom?: Member;
 }
 
-export function lateFieldsIn(cls: ClassModel): LateField[] {
+export function lateFieldsIn(cls: ClassModel): Finding<'setTooLate'>[] {
   const candidates = membersOf(cls).flatMap((field) => asOverridingField(field) ?? []);
   if (candidates.length === 0) return [];
   const { frames, steps } = inheritedConstructionOf(cls);
@@ -54,7 +49,11 @@ export function lateFieldsIn(cls: ClassModel): LateField[] {
       : reads.find(
           ({ use, frame }) => use.key === field.key && readsWrongValue(use, frame, candidate),
         );
-    return found ? { ...candidate, read: found.use, trail: trailOf(found.frame) } : [];
+    if (!found) return [];
+    const seen = seenFrom ? `\`${ownerNameOf(seenFrom)}\`'s value` : '`undefined`';
+    const [trail, place] = [trailOf(found.frame), placeOf(found.use.name)];
+    const data = { name: field.name, subclass: cls.name, trail, place, seen };
+    return { node: field.nameNode, messageId: 'setTooLate', data };
   });
 }
 

@@ -5,7 +5,8 @@ import { isPatched, isWorking } from '../../hiding/removals';
 import { chainOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isRealClass } from '../../hierarchy/typed-classes';
-import { effectiveMember } from '../../members/member-traits';
+import type { Finding } from '../../linting/linted-file';
+import { effectiveMember, ownerNameOf } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { namedReceiver, receiversOf } from '../../members/receivers';
 import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
@@ -25,23 +26,16 @@ import { decoratorsOf } from '../../syntax/modifiers';
 import { descendantsOf } from '../../uses/descendants';
 import { receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { isThis, isThisAccess } from '../../variables/aliases';
-import { type Deletion, deletionOf, type PropertyWrite, writesIn } from '../../writes/writes';
+import { deletionOf, writesIn } from '../../writes/writes';
 
 const HAS_OWN_METHODS = /^(?:Location|Window)$|GlobalScope$/;
 const BINDS_METHODS = /(?:bind\w*|assign|makeAutoObservable)$/i;
-
-export interface MethodDeletion {
-  deletion: Deletion;
-  member: Member;
-  /** `delete` removes own properties only, so it works on the declaring prototype alone. */
-  hasEffect: boolean;
-}
 
 /** Each `delete` in a file of a method or accessor that lives on a class's prototype. */
 export function methodDeletionsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
-): MethodDeletion[] {
+): Finding<'deleted' | 'deleteHasNoEffect'>[] {
   const { changes } = indexOf(source);
   const reflective = callsOfMembersIn(source, ['deleteProperty']);
   return [...changes.filter(ts.isDeleteExpression), ...reflective].flatMap((node) => {
@@ -60,7 +54,10 @@ export function methodDeletionsIn(
     if (isPatched(member, source)) return [];
     if (!isOnPrototype && receivers.some(({ cls }) => mayBeOwnProperty(member, cls, codebase)))
       return [];
-    return [{ deletion, member, hasEffect: isOnPrototype && receivers[0]?.cls === member.owner }];
+    // `delete` removes own properties only, so it works on the declaring prototype alone.
+    const hasEffect = isOnPrototype && receivers[0]?.cls === member.owner;
+    const data = { name: member.name, base: ownerNameOf(member) };
+    return { node: deletion.name, messageId: hasEffect ? 'deleted' : 'deleteHasNoEffect', data };
   });
 }
 
@@ -124,24 +121,19 @@ function livesOnPrototype(member: Member): boolean {
   );
 }
 
-export interface NullAssignment {
-  write: PropertyWrite;
-  base: Member;
-}
-
 /** Each write by which a subclass blanks an inherited method, other than those that declare it. */
 export function nullAssignmentsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
-): NullAssignment[] {
-  return writesIn(source).flatMap((write) => {
-    const { value, receiver, name } = write;
+): Finding<'blanked'>[] {
+  return writesIn(source).flatMap(({ value, receiver, name }) => {
     if (!isNullish(value)) return [];
     const named = isSuper(receiver) ? undefined : namedReceiver(receiver, codebase);
     const key = named && parentOf(named.cls) && keyOf(name, codebase);
     const found = named && key !== undefined ? findMember(named.cls, { ...named, key }) : undefined;
     const base = found && effectiveMember(found);
     if (base?.kind !== 'method' || base.owner === named?.cls) return [];
-    return isWorking(base, 'method') && !isPatched(base, source) ? [{ write, base }] : [];
+    if (!isWorking(base, 'method') || isPatched(base, source)) return [];
+    return { node: name, messageId: 'blanked', data: { name: base.name, base: ownerNameOf(base) } };
   });
 }

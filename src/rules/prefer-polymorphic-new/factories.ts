@@ -30,6 +30,7 @@ import {
   referencesTo,
   referencesToParameter,
   returnedExpressions,
+  thisParameterOf,
 } from '../../syntax/functions';
 import { contains, findAll } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
@@ -41,28 +42,31 @@ const COPYING_WORDS = new Set(['clone', 'copy', 'duplicate', 'with']);
 /** Methods that fill an object in and return it, as in `new Point().copy(this)`. */
 const FILLS_IN = /^(?:copy|set|from|init)/;
 
-/** Each `new ThatClass(…)` that a static factory or a copying method returns. */
-export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
-  const { fn, owner, kind, isStatic, key } = member;
-  if (!fn || kind !== 'method' || visibilityOfMember(member) === 'private') return [];
-
-  const made = findAll(fn.body, ts.isNewExpression, rebindsThis).filter(
+/** Each `new ThatClass(…)` that a method returns. */
+export function returnedConstructionsOf(member: Member): ts.NewExpression[] {
+  const { fn, owner } = member;
+  const made = (fn ? findAll(fn.body, ts.isNewExpression, rebindsThis) : []).filter(
     ({ expression }) => classNamedBy(expression, owner.codebase) === owner,
   );
+  const results = fn && made.length > 0 ? resultsOf(fn, member) : [];
+  return made.filter((node) => results.includes(node));
+}
+
+/** Those of a static factory or a copying method. */
+export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
+  const { fn, kind, isStatic, key } = member;
   // A `this` parameter says that the method is called apart from its class.
-  if (made.length === 0 || fn.parameters.some((each) => parameterName(each) === 'this')) return [];
-  const results = resultsOf(fn, member);
+  if (!fn || kind !== 'method' || visibilityOfMember(member) === 'private' || thisParameterOf(fn))
+    return [];
   const isNamedCopy = wordsOf(key).some((word) => COPYING_WORDS.has(word));
-  return made.filter(
+  return returnedConstructionsOf(member).filter(
     (node) =>
-      results.includes(node) &&
-      !isKept(node, member) &&
-      (isStatic || isNamedCopy || findAll(node, isThisAccess).length > 0),
+      !isKept(node, member) && (isStatic || isNamedCopy || findAll(node, isThisAccess).length > 0),
   );
 }
 
 /** What a method returns, or what the promise that it returns resolves to. */
-export function resultsOf(fn: FunctionWithBody, member: Member): ts.Expression[] {
+function resultsOf(fn: FunctionWithBody, member: Member): ts.Expression[] {
   const results = new Set(returnedExpressions(fn));
   for (const result of results) {
     const origins = branchesOf(result).map((each) => originOf(each, member));

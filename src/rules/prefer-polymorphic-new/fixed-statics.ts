@@ -1,30 +1,21 @@
 import ts from 'typescript';
 import { ownBodiesOf } from '../../effects/bodies';
 import { selfUsesOf } from '../../effects/summary';
-import { classNamedBy } from '../../hierarchy/evaluate';
+import { replace } from '../../fixes/edits';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
 import { isBareField, visibilityOfMember } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
-import { parameterName, rebindsThis, thisContainerOf } from '../../syntax/functions';
+import { rebindsThis, thisContainerOf, thisParameterOf } from '../../syntax/functions';
 import { isStaticElement } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
-import {
-  mayBeAssigned,
-  type OwnStaticUse,
-  ownStaticUsesIn,
-  replacementsOf,
-} from '../../uses/own-statics';
+import { mayBeAssigned, ownStaticUsesIn, replacementsOf } from '../../uses/own-statics';
 import { isThis } from '../../variables/aliases';
 import { wordingOf } from '../../variables/same-code';
-import { resultsOf } from './factories';
+import { returnedConstructionsOf } from './factories';
 
 /** A static method's use of a member through its class's name, which skips a subclass's override. */
-export interface FixedStatic extends OwnStaticUse {
-  method: Member;
-  subclass: ClassModel;
-}
-
-export function fixedStaticsIn(classes: readonly ClassModel[]): FixedStatic[] {
+export function fixedStaticsIn(classes: ClassModel[]): Finding<'fixedStatic' | 'useThis'>[] {
   return ownStaticUsesIn(classes).flatMap((use) => {
     const { cls, access, key } = use;
     const container = thisContainerOf(access);
@@ -42,18 +33,24 @@ export function fixedStaticsIn(classes: readonly ClassModel[]): FixedStatic[] {
     const subclass = replacementsOf(use).find(
       ({ owner }) => findMember(owner, method)?.node === method.node,
     )?.owner;
-    return subclass && !(member.origin === 'written' && mayBeAssigned(use))
-      ? { ...use, method, subclass }
-      : [];
+    if (!subclass || (member.origin === 'written' && mayBeAssigned(use))) return [];
+    const data = { name: method.name, owner: cls.name, member: key, subclass: subclass.name };
+    const fix = [replace(access.expression, 'this')];
+    return {
+      node: access,
+      messageId: 'fixedStatic',
+      data,
+      suggest: [{ messageId: 'useThis', data, fix }],
+    };
   });
 }
 
 /** Each `new ThatClass(…)` that a method returns, although its `this` parameter promises the caller's class. */
 export function constructionsAgainstSignature(member: Member): ts.NewExpression[] {
-  const { fn, owner, isStatic } = member;
-  const [first] = fn?.parameters ?? [];
-  if (!fn?.type || !isStatic || !first?.type || parameterName(first) !== 'this') return [];
-  const [given = [], returned = []] = [first.type, fn.type].map((type) =>
+  const { fn, isStatic } = member;
+  const self = fn && thisParameterOf(fn);
+  if (!fn?.type || !isStatic || !self?.type) return [];
+  const [given = [], returned = []] = [self.type, fn.type].map((type) =>
     findAll(type, ts.isTypeReferenceNode).map(({ typeName }) => wordingOf(typeName)),
   );
   const promises = fn.typeParameters?.some(
@@ -61,9 +58,6 @@ export function constructionsAgainstSignature(member: Member): ts.NewExpression[
   );
   const made = promises ? findAll(fn.body, ts.isNewExpression, rebindsThis) : [];
   // Beside `new this(…)`, it is a shortcut for the class itself.
-  if (made.length === 0 || made.some(({ expression }) => isThis(expression))) return [];
-  const results = resultsOf(fn, member);
-  return made.filter(
-    (node) => results.includes(node) && classNamedBy(node.expression, owner.codebase) === owner,
-  );
+  const isShortcut = made.some(({ expression }) => isThis(expression));
+  return promises && !isShortcut ? returnedConstructionsOf(member) : [];
 }

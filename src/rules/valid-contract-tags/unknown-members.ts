@@ -13,13 +13,7 @@ import { classesIn } from '../../syntax/classes';
 /** `mustOverride` may name a member that only subclasses have. */
 const KINDS = ['final', 'callSuper', 'hide', 'lifecycle'] as const;
 
-export interface UnknownMember {
-  owner: ClassModel;
-  kind: string;
-  name: string;
-  /** How the setting may have been meant. */
-  meant?: string;
-}
+export type UnknownMember = Record<'advice' | 'kind' | 'name' | 'owner', string>;
 
 /** The faults of a class's own contracts, and of the packages' classes that it directly builds on. */
 export function unknownMembersFor(cls: ClassModel): UnknownMember[] {
@@ -40,7 +34,12 @@ function unknownMembersOf(owner: ClassModel): UnknownMember[] {
           (ref) =>
             entry.package !== undefined || namesakesOf(owner).every((each) => lacks(each, ref)),
         )
-        .map((ref) => ({ owner, kind, name: nameOfKey(ref.key), meant: meantBy(ref, owner) }));
+        .map((ref) => ({
+          owner: owner.name,
+          kind,
+          name: nameOfKey(ref.key),
+          advice: adviceOn(ref, owner),
+        }));
     }),
   );
 }
@@ -71,11 +70,11 @@ function namesakesOf({ name, codebase }: ClassModel): ClassModel[] {
     .filter((each) => each.name === name);
 }
 
-function meantBy({ key, isStatic }: MemberRef, cls: ClassModel): string | undefined {
-  if (findMember(cls, { key, isStatic: !isStatic })) {
-    return isStatic ? `'${key}'` : `{ name: '${key}', static: true }`;
-  }
-  return allMembersOf(cls).find(
-    (member) => member.isStatic === isStatic && typoBetween(key, member.name),
-  )?.name;
+function adviceOn({ key, isStatic }: MemberRef, cls: ClassModel): string {
+  const otherSide = isStatic ? `'${key}'` : `{ name: '${key}', static: true }`;
+  const meant = findMember(cls, { key, isStatic: !isStatic })
+    ? otherSide
+    : allMembersOf(cls).find((each) => each.isStatic === isStatic && typoBetween(key, each.name))
+        ?.name;
+  return meant === undefined ? 'Correct the name, or remove it.' : `Did you mean \`${meant}\`?`;
 }

@@ -1,17 +1,17 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { superText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { classOf } from '../../hierarchy/scopes';
 import type { Finding } from '../../linting/linted-file';
 import { isAbstract, ownerNameOf } from '../../members/member-traits';
 import { findMember, overriddenBy, ownMember } from '../../members/members';
+import { thisAt } from '../../members/receivers';
 import type { Codebase } from '../../symbols/codebase';
 import { keyOf } from '../../symbols/keys';
 import { nameNodeOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { thisContainerOf, usageOf } from '../../syntax/functions';
-import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
+import { allowsSuper, usageOf } from '../../syntax/functions';
+import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
 import { textOfName } from '../../variables/same-code';
 import { attachmentsOf } from '../../writes/attachments';
 
@@ -21,16 +21,8 @@ export function superFieldFindingsIn(
   codebase: Codebase,
 ): Finding<'superField'>[] {
   return indexOf(source).superAccesses.flatMap((node) => {
-    const container = thisContainerOf(node);
-    const declaration = container?.parent;
-    if (
-      !declaration ||
-      !ts.isClassLike(declaration) ||
-      isStaticElement(container) ||
-      !usageOf(node).reads
-    )
-      return [];
-    const cls = classOf(declaration, codebase);
+    const { cls, isStatic } = (allowsSuper(node) && thisAt(node, codebase)) || {};
+    if (!cls || isStatic || !usageOf(node).reads) return [];
     const key = keyOf(nameNodeOf(node), codebase);
     const field =
       key === undefined ? undefined : findMember(parentOf(cls), { key, isStatic: false });

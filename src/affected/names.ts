@@ -33,14 +33,14 @@ export function isPropertyName(node: ts.Identifier): boolean {
 export function declaresName(script: Script, name: string): boolean {
   return script
     .identifiers(name)
+    .filter(isDeclarationName)
     .some(
-      (each) =>
-        isDeclarationName(each) &&
-        (ts.isVariableDeclaration(each.parent) ||
-          ts.isParameter(each.parent) ||
-          ts.isClassDeclaration(each.parent) ||
-          ts.isFunctionDeclaration(each.parent) ||
-          ts.isImportClause(each.parent)),
+      ({ parent }) =>
+        ts.isVariableDeclaration(parent) ||
+        ts.isParameter(parent) ||
+        ts.isClassDeclaration(parent) ||
+        ts.isFunctionDeclaration(parent) ||
+        ts.isImportClause(parent),
     );
 }
 

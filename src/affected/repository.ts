@@ -52,14 +52,11 @@ export class Repository {
   }
 
   #paths(command: string, ...args: string[]): string[] {
-    return this.#list(command, ...args)
-      .filter((name) => !INSTALLED.test(name))
-      .map((name) => path.join(this.#root, name));
-  }
-
-  #list(command: string, ...args: string[]): string[] {
     const names = git(this.#root, command, '-z', ...args);
     if (names === undefined) throw new Error(`\`git ${command}\` failed in ${this.#root}.`);
-    return names.split('\0').filter(Boolean);
+    return names
+      .split('\0')
+      .filter((name) => name !== '' && !INSTALLED.test(name))
+      .map((name) => path.join(this.#root, name));
   }
 }

@@ -126,3 +126,9 @@ export function inheritedBodyOf(member: Member): Body | undefined {
 export function bodiesOfClass(cls: ClassModel): Body[] {
   return [constructorBodyOf(cls) ?? [], ...membersOf(cls).map(ownBodiesOf)].flat();
 }
+
+/** The half of an accessor that a declaration is. */
+export function halfOf(declaration: ts.Node): Half {
+  if (ts.isGetAccessor(declaration)) return 'get';
+  return ts.isSetAccessor(declaration) ? 'set' : 'method';
+}

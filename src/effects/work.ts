@@ -39,9 +39,8 @@ export function workOf(body: Body): Effect[] {
 export function isHarmless(effect: Effect, body: Body, follow = followCalls<boolean>()): boolean {
   const { node } = effect;
   const target = targetOf(node);
-  if (ts.findAncestor(node, (outer) => (outer === body.fn ? 'quit' : ts.isThrowStatement(outer)))) {
-    return true;
-  }
+  const thrower = ts.findAncestor(node, ts.isThrowStatement);
+  if (thrower && contains(body.fn, thrower)) return true;
   if (isAssignment(node) || isIncrement(node)) return isDeclaredIn(body.fn, target);
   if (!ts.isCallExpression(node)) return false;
   if (logLevelOf(node) === 'debug' || staticCallName(node) === 'Promise.resolve') return true;

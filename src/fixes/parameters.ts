@@ -1,8 +1,7 @@
-import { isTupleType } from 'ts-api-utils';
+import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
-import type { SuperUse } from '../effects/summary';
-import type { Member } from '../hierarchy/model';
-import { baseOf, isOptionalMember, signaturesOf } from '../members/member-traits';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { isOptionalMember, signaturesOf } from '../members/member-traits';
 import { inheritedTypeOf, typedParametersOf } from '../members/signatures';
 import { callOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
@@ -16,7 +15,7 @@ import {
 import { isJavaScript } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { isSameCode } from '../variables/same-code';
-import { appendToList, type Edit, insertAt } from './edits';
+import { appendToList, type Edit } from './edits';
 import { inheritedTypeText, portableText } from './type-text';
 
 export interface Forwarding {
@@ -75,12 +74,11 @@ function spreadsInto(
   targets: { type: ts.Type; isOptional: boolean }[],
   checker: ts.TypeChecker,
 ): boolean {
-  const { target } = rest as ts.TypeReference;
-  if (!checker.isTupleType(rest) || !isTupleType(target)) return false;
-  const elements = checker.getTypeArguments(rest as ts.TypeReference);
+  if (!isTupleTypeReference(rest)) return false;
+  const elements = checker.getTypeArguments(rest);
   return (
     elements.length <= targets.length &&
-    target.fixedLength === elements.length &&
+    rest.target.fixedLength === elements.length &&
     targets.every(({ type, isOptional: mayLack }, index) => {
       const element = elements[index];
       return element ? checker.isTypeAssignableTo(element, type) : mayLack;
@@ -108,9 +106,7 @@ function parametersToAdd(
     while (taken.has(name)) name = `${name}Argument`;
     taken.add(name);
     const argument = parameter.dotDotDotToken ? `...${name}` : name;
-    const annotation = isJavaScript(fn)
-      ? ''
-      : annotationFor(parameter, offset + index, base, member);
+    const annotation = annotationFor(parameter, offset + index, base, member.owner);
     if (annotation === undefined) return undefined;
     args.push(argument);
     declarations.push(argument + annotation);
@@ -135,13 +131,14 @@ function wouldBreakCalls({ key }: Member, fn: FunctionWithBody): boolean {
   );
 }
 
-/** `?: Type` for a parameter that is copied from the base into `member`'s class. */
+/** `?: Type` for a parameter that is copied from the base into a class, or nothing in JavaScript. */
 export function annotationFor(
   parameter: ts.ParameterDeclaration,
   position: number,
   base: Member,
-  { owner }: Pick<Member, 'owner'>,
+  owner: ClassModel,
 ): string | undefined {
+  if (isJavaScript(owner.declaration)) return '';
   const method = inheritedTypeText(owner, base);
   const written = portableText(parameter.type, owner);
   if (parameter.dotDotDotToken) {
@@ -151,11 +148,4 @@ export function annotationFor(
   const callable = method && isOptionalMember(base) ? `NonNullable<${method}>` : method;
   const type = written ?? (callable && `Parameters<${callable}>[${String(position)}]`);
   return type && `${isOptional(parameter) ? '?' : ''}: ${type}`;
-}
-
-/** Turns `super.m` into a call with the override's own arguments. */
-export function addParentheses({ node }: SuperUse, member: Member): Edit[] | undefined {
-  const base = baseOf(member);
-  const forwarding = base && member.fn && forwardingTo(base, member, member.fn);
-  return forwarding && [...forwarding.edits, insertAt(node.end, `(${forwarding.args.join(', ')})`)];
 }

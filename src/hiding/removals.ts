@@ -121,6 +121,11 @@ export const removalsBy = cached((member: Member): Removal[] => {
   });
 });
 
+/** Whether no half of an accessor is left to work. */
+export function isRemovedWhole(member: Member): boolean {
+  return removalsBy(member).length >= member.declarations.filter(ts.isAccessor).length;
+}
+
 /**
  * Whether a throwing override is only a hazard, since neither composition nor `@hide` would mend it:
  * it is static, or unfinished, or in a family whose base is there to be filled in.

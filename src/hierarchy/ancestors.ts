@@ -1,8 +1,6 @@
-import ts from 'typescript';
 import { cached, cachedAlongChain } from '../support/cache';
-import { unwrap } from '../syntax/expressions';
 import { callStackOf } from './evaluate';
-import { heritageOf, parentExpressionOf } from './heritage';
+import { heritageOf } from './heritage';
 import type { ClassModel } from './model';
 
 const parents = new WeakMap<ClassModel, ClassModel | undefined>();
@@ -58,11 +56,6 @@ export function isOrExtends(cls: ClassModel, ancestor: ClassModel): boolean {
 /** Whether the class is a mixin's, and extends whatever the mixin is given. */
 export function extendsParameter(cls: ClassModel): boolean {
   return heritageOf(cls).isParameter === true;
-}
-
-export function extendsNull(cls: ClassModel): boolean {
-  const expression = parentExpressionOf(cls);
-  return !!expression && unwrap(expression).kind === ts.SyntaxKind.NullKeyword;
 }
 
 export function hasExactParent(cls: ClassModel): boolean {

@@ -56,12 +56,10 @@ export function evaluateThroughPackages(expression: ts.Node, scope: Scope): Valu
   return valueOf(expression, scope, { steps: MOST_STEPS, readsPackages: true });
 }
 
-/** The value of a name or of a declaration, at the top level. */
-export function evaluateDefinition(node: ts.Node, codebase: Codebase): Value {
-  const scope = topScopeOf(codebase);
-  return (
-    valueOfDefinition(node, scope, { steps: MOST_STEPS }) ?? { kind: 'unknown', at: node, scope }
-  );
+/** The class or constructor function that a name or a declaration stands for, at the top level. */
+export function classDefinedBy(node: ts.Node, codebase: Codebase): ClassModel | undefined {
+  const value = valueOfDefinition(node, topScopeOf(codebase), { steps: MOST_STEPS });
+  return value && asClass(value);
 }
 
 /** The class or constructor function that an expression names, as far as syntax can tell. */
@@ -97,9 +95,7 @@ function valueOfReference(node: ts.Node, scope: Scope, budget: Budget): Value | 
   const holder = isAccess(node) ? unwrap(node.expression) : undefined;
   if (holder && (ts.isCallOrNewExpression(holder) || isThisKeyword(holder))) {
     const key = accessedName(node);
-    return key === undefined
-      ? undefined
-      : valueOfMember(valueOf(holder, scope, budget), key, budget);
+    return key ? valueOfMember(valueOf(holder, scope, budget), key, budget) : undefined;
   }
   const definition = scope.codebase.definitionOf(node);
   return definition && valueOfDefinition(definition, scope, budget);
@@ -193,12 +189,8 @@ function valueOfCall(node: ts.CallExpression, caller: Scope, budget: Budget): Va
     const isMixin = given.kind === 'function' && returnedExpressions(given.fn).length > 0;
     if (isMixin) return { ...given, isWrapped: true };
   }
-  return resultOfCall(
-    node,
-    budget.readsPackages ? inItsPackage(named, budget) : named,
-    caller,
-    budget,
-  );
+  const callee = budget.readsPackages ? inItsPackage(named, budget) : named;
+  return resultOfCall(node, callee, caller, budget);
 }
 
 /** `list.reduce(step, start)` or `list.reduceRight(step, start)`. */

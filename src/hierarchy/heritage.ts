@@ -12,8 +12,8 @@ import { attachmentsOf } from '../writes/attachments';
 import {
   asClass,
   callStackOf,
+  classDefinedBy,
   evaluate,
-  evaluateDefinition,
   evaluateThroughPackages,
 } from './evaluate';
 import { ownImplementationOf } from './implementations';
@@ -41,7 +41,7 @@ export function parentExpressionOf({ declaration, type }: ClassModel): ts.Expres
 export const ownScriptClassOf = cached((cls: ClassModel): ClassModel | undefined => {
   const { declaration, codebase, type } = cls;
   const found = !type && isTyped(codebase) && ownImplementationOf(declaration, codebase);
-  return found ? asClass(evaluateDefinition(found.node, codebase)) : undefined;
+  return found ? classDefinedBy(found.node, codebase) : undefined;
 });
 
 /** Typings are a link of their own, above the code that they describe: both may declare members. */
@@ -54,9 +54,7 @@ export const heritageOf = cached((cls: ClassModel): Heritage => {
   const script = ownScriptClassOf(cls);
   if (script) return { parent: script, isExact: true };
   const expression = parentExpressionOf(cls);
-  if (!expression || unwrap(expression).kind === ts.SyntaxKind.NullKeyword) {
-    return { isExact: true };
-  }
+  if (!expression || extendsNull(cls)) return { isExact: true };
   return heritageAt(expression, scope, 0);
 });
 
@@ -146,4 +144,9 @@ function declaredResultOf(
     .flatMap((part) => part.getConstructSignatures().slice(0, 1))
     .flatMap((constructor) => intersectionConstituents(constructor.getReturnType()));
   return { base: call.arguments[index], parts };
+}
+
+export function extendsNull(cls: ClassModel): boolean {
+  const expression = parentExpressionOf(cls);
+  return !!expression && unwrap(expression).kind === ts.SyntaxKind.NullKeyword;
 }

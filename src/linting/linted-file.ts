@@ -2,7 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Edit, Repair } from '../fixes/edits';
 import { type Context, skippedMessages } from './context';
-import type { SharedFile, TypedSource } from './shared-file';
+import type { SharedFile } from './shared-file';
 
 type Data = Record<string, string>;
 
@@ -39,41 +39,51 @@ export interface LintedFile<MessageId> extends SharedFile {
   report: (finding: Finding<MessageId>) => void;
 }
 
-/** Turns TypeScript's offsets into ESLint's report. */
-export function reportFinding<MessageId extends string>(
+export function lintedFileOf<MessageId extends string>(
   context: Context<MessageId>,
-  { source, shiftAt }: TypedSource,
-  { node, range, messageId, data, fix, suggest = [] }: Finding<MessageId>,
-): void {
-  if (skippedMessages.get(context)?.includes(messageId)) return;
-  const { sourceCode } = context;
-  const shift = shiftAt(node);
-  const [start, end] = [range?.pos ?? node.getStart(), (range ?? node).end];
-  // In a component, TypeScript's text has blanks or generated code where the markup is.
-  const isAsWritten = (part: Omit<Edit, 'text'>): boolean =>
-    part.start + shift >= 0 &&
-    part.end + shift <= sourceCode.text.length &&
-    sourceCode.text.startsWith(source.text.slice(part.start, part.end), part.start + shift);
-  if (!isAsWritten({ start, end })) return;
-  const fixer = (edits: Edit[] | undefined): TSESLint.ReportFixFunction | undefined =>
-    edits?.every(isAsWritten)
-      ? () =>
-          edits.map((edit) => ({
-            range: [edit.start + shift, edit.end + shift],
-            text: edit.text,
-          }))
-      : undefined;
-  context.report({
-    loc: {
-      start: sourceCode.getLocFromIndex(start + shift),
-      end: sourceCode.getLocFromIndex(end + shift),
-    },
+  shared: SharedFile,
+): LintedFile<MessageId> {
+  const { source, shiftAt } = shared;
+  /** Turns TypeScript's offsets into ESLint's report. */
+  const report = ({
+    node,
+    range,
     messageId,
     data,
-    fix: fixer(fix),
-    suggest: suggest.flatMap((each) => {
-      const suggested = fixer(each.fix);
-      return suggested ? { ...each, fix: suggested } : [];
-    }),
-  });
+    fix,
+    suggest = [],
+  }: Finding<MessageId>): void => {
+    if (skippedMessages.get(context)?.includes(messageId)) return;
+    const { sourceCode } = context;
+    const shift = shiftAt(node);
+    const [start, end] = [range?.pos ?? node.getStart(), (range ?? node).end];
+    // In a component, TypeScript's text has blanks or generated code where the markup is.
+    const isAsWritten = (part: Omit<Edit, 'text'>): boolean =>
+      part.start + shift >= 0 &&
+      part.end + shift <= sourceCode.text.length &&
+      sourceCode.text.startsWith(source.text.slice(part.start, part.end), part.start + shift);
+    if (!isAsWritten({ start, end })) return;
+    const fixer = (edits: Edit[] | undefined): TSESLint.ReportFixFunction | undefined =>
+      edits?.every(isAsWritten)
+        ? () =>
+            edits.map((edit) => ({
+              range: [edit.start + shift, edit.end + shift],
+              text: edit.text,
+            }))
+        : undefined;
+    context.report({
+      loc: {
+        start: sourceCode.getLocFromIndex(start + shift),
+        end: sourceCode.getLocFromIndex(end + shift),
+      },
+      messageId,
+      data,
+      fix: fixer(fix),
+      suggest: suggest.flatMap((each) => {
+        const suggested = fixer(each.fix);
+        return suggested ? { ...each, fix: suggested } : [];
+      }),
+    });
+  };
+  return { ...shared, report };
 }

@@ -1,10 +1,9 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
 
 /** The schema of `reportHazards`, which means the same in every rule that has it. */
-export const REPORT_HAZARDS = {
-  type: 'boolean',
-  description: 'Whether to also report what is risky, but often harmless or intended.',
-} as const;
+export const REPORT_HAZARDS = booleanOption(
+  'Whether to also report what is risky, but often harmless or intended.',
+);
 
 /** The schema of a rule that takes one object with these options. */
 export function schemaOf(

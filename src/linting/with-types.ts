@@ -8,7 +8,7 @@ import { cached } from '../support/cache';
 import type { Context } from './context';
 import { reportingErrors } from './errors';
 import { refreshBefore } from './freshness';
-import { type LintedFile, reportFinding } from './linted-file';
+import { type LintedFile, lintedFileOf } from './linted-file';
 import { hasClass, mayHaveFindings } from './may-have-findings';
 import { notify } from './notices';
 import { typesFromOwnProject } from './own-types';
@@ -41,8 +41,7 @@ export function withTypes<MessageId extends string>(
     Program() {
       reportingErrors(context, () => {
         const shared = sharedFileOf(context, settings);
-        if (shared)
-          check({ ...shared, report: (each) => reportFinding(context, shared, each) });
+        if (shared) check(lintedFileOf(context, shared));
       });
     },
   };

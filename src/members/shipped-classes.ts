@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { asClass, evaluateDefinition } from '../hierarchy/evaluate';
+import { classDefinedBy } from '../hierarchy/evaluate';
 import { ownScriptClassOf } from '../hierarchy/heritage';
 import { exportNamesOf } from '../hierarchy/implementations';
 import type { ClassModel } from '../hierarchy/model';
@@ -72,12 +72,8 @@ function findIn(
   for (const { typings, script } of scriptsForTypings(source.fileName, codebase.program)) {
     const names = exportNamesOf(declaration, typings, codebase);
     const module = names.length > 0 ? code.script(script) : undefined;
-    const found =
-      module &&
-      onlyClassAmong(
-        names.flatMap((name) => code.exportedValue(module, name) ?? []),
-        code,
-      );
+    const values = names.flatMap((name) => (module && code.exportedValue(module, name)) ?? []);
+    const found = onlyIntactClass(classesAmong(values, code));
     if (found && !contradicts(found, cls)) return found;
     // The main entry may bundle a class that no typings export.
     if (names.length > 0 || typings === source.fileName || searched.size === 0)
@@ -87,7 +83,7 @@ function findIn(
 }
 
 function classesAmong(nodes: ts.Node[], code: Codebase): ClassModel[] {
-  const classes = nodes.flatMap((node) => asClass(evaluateDefinition(node, code)) ?? []);
+  const classes = nodes.flatMap((node) => classDefinedBy(node, code) ?? []);
   // A class inside a wrapper function is found once as written and once as called.
   const called = classes.toSorted(
     (one, other) => Number(!!one.scope.call) - Number(!!other.scope.call),
@@ -95,8 +91,7 @@ function classesAmong(nodes: ts.Node[], code: Codebase): ClassModel[] {
   return [...new Map(called.map((each) => [each.declaration, each])).values()];
 }
 
-function onlyClassAmong(nodes: ts.Node[], code: Codebase): ClassModel | undefined {
-  const [only, ...others] = classesAmong(nodes, code);
+function onlyIntactClass([only, ...others]: ClassModel[]): ClassModel | undefined {
   return only && others.length === 0 && !hasSyntaxError(only.declaration) ? only : undefined;
 }
 
@@ -128,8 +123,7 @@ function byShape(cls: ClassModel, scripts: string[], code: ShippedCode): ClassMo
     const fitting = classesAmong(valuesNamed(source, name), code).filter(
       (each) => (shareOfMethods(each, cls) ?? 0) >= LEAST_SHARE_OF_METHODS,
     );
-    const [only, ...others] = fitting;
-    if (only) return others.length === 0 && !hasSyntaxError(only.declaration) ? only : undefined;
+    if (fitting.length > 0) return onlyIntactClass(fitting);
   }
   return undefined;
 }

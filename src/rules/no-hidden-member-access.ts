@@ -5,18 +5,13 @@ import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { ownerNameOf } from '../members/member-traits';
 import type { TypedCodebase } from '../symbols/codebase';
 import { nameOfKey } from '../symbols/keys';
 import { headOfExpression } from '../syntax/classes';
 import { citeUse } from '../uses/reaching-uses';
 import { goThroughSuper } from './no-hidden-member-access/go-through-super';
 import { hiddenArgumentsIn } from './no-hidden-member-access/hidden-arguments';
-import {
-  type FailingUse,
-  type HiddenUse,
-  hiddenUsesIn,
-} from './no-hidden-member-access/hidden-uses';
+import { type HiddenUse, hiddenUsesIn } from './no-hidden-member-access/hidden-uses';
 import { canBeMadeProtected, privateAccessesIn } from './no-hidden-member-access/private-access';
 import { useReplacement } from './no-hidden-member-access/use-replacement';
 
@@ -47,10 +42,8 @@ const HOW_TAKEN = {
 function messageForHiding(hiding: Hiding): { messageId: MessageId; why: string } {
   const { cause, isOwn, only } = hiding;
   if (typeof cause === 'string') {
-    return {
-      messageId: 'takenAway',
-      why: only === 'write' ? 'has a setter that only throws' : HOW_TAKEN[cause],
-    };
+    const why = only === 'write' ? 'has a setter that only throws' : HOW_TAKEN[cause];
+    return { messageId: 'takenAway', why };
   }
   const messageId = isNotInheritable(hiding) ? 'notInherited' : isOwn ? 'keptToOwner' : 'hidden';
   return { messageId, why: describeContract(cause) };
@@ -79,19 +72,6 @@ function hiddenUseFinding(
   };
 }
 
-function failingUseFinding({ use, cause, method, culprit, cls }: FailingUse): Finding<MessageId> {
-  return {
-    node: use.name,
-    messageId: cause === 'private' ? 'privateStatic' : 'runsRemoved',
-    data: {
-      name: method.name,
-      culprit: culprit.name,
-      owner: ownerNameOf(culprit),
-      subclass: cls.name,
-    },
-  };
-}
-
 export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }], MessageId>({
   name: 'no-hidden-member-access',
   meta: {
@@ -117,35 +97,24 @@ export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }
       const { source, codebase } = file;
       const counts = (removal: Removal | undefined): boolean =>
         reportHazards || !removal || !isMereHazard(removal);
-      const hiddenUses = hiddenUsesIn(source, codebase).filter((found) =>
-        counts('hiding' in found ? found.hiding.removal : found.removal),
-      );
-      for (const found of hiddenUses) {
-        file.report(
-          'hiding' in found ? hiddenUseFinding(found, codebase) : failingUseFinding(found),
-        );
-      }
+      const hiddenUses = hiddenUsesIn(source, codebase)
+        .filter((found) => counts('hiding' in found ? found.hiding.removal : found.removal))
+        .map((found) => ('hiding' in found ? hiddenUseFinding(found, codebase) : found));
+      hiddenUses.forEach(file.report);
 
       for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
         if (!counts(hiding.removal)) continue;
         const name = nameOfKey(use.key);
         const { messageId, why } = messageForHiding(hiding);
-        file.report({
-          node: headOfExpression(argument),
-          messageId: 'hiddenInArgument',
-          data: {
-            name,
-            owner: hiding.by.name,
-            why: messageId === 'takenAway' ? why : `hides it (${why})`,
-            use: citeUse(use, 'always uses it'),
-          },
-        });
+        const how = messageId === 'takenAway' ? why : `hides it (${why})`;
+        const data = { name, owner: hiding.by.name, why: how, use: citeUse(use, 'always uses it') };
+        file.report({ node: headOfExpression(argument), messageId: 'hiddenInArgument', data });
       }
 
       for (const access of privateAccessesIn(file.subclasses, codebase)) {
         const { use, member } = access;
         const canMend = canBeMadeProtected(access);
-        if (!(canMend || reportAllPrivate) || hiddenUses.some((each) => each.use.name === use.name))
+        if (!(canMend || reportAllPrivate) || hiddenUses.some((each) => each.node === use.name))
           continue;
         const advice = canMend ? ' Make it `protected` if subclasses need it.' : '';
         const data = { name: member.name, owner: member.owner.name, advice };

@@ -1,26 +1,9 @@
-import type { Edit } from '../fixes/edits';
-import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { ownerNameOf } from '../members/member-traits';
-import { misspellingsIn } from './no-misspelled-override/misspellings';
-import { renameMember, renameToConstructor, renameToHook } from './no-misspelled-override/rename';
+import { type Misspelling, misspellingsIn } from './no-misspelled-override/misspellings';
 
-type MessageId = 'nearConstructor' | 'nearElementHook' | 'nearHook' | 'rename';
-
-function misspellingFinding(
-  member: Member,
-  meant: Member | string,
-): { messageId: MessageId; fix: Edit[] | undefined; base?: string } {
-  if (meant === 'constructor')
-    return { messageId: 'nearConstructor', fix: renameToConstructor(member) };
-  if (typeof meant === 'string')
-    return { messageId: 'nearElementHook', fix: renameMember(member, meant) };
-  return { messageId: 'nearHook', fix: renameToHook(member, meant), base: ownerNameOf(meant) };
-}
-
-export default createRule<[{ reportHazards: boolean }], MessageId>({
+export default createRule<[{ reportHazards: boolean }], Misspelling['messageId']>({
   name: 'no-misspelled-override',
   meta: {
     type: 'problem',
@@ -45,16 +28,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
   create: (context) =>
     withTypes(context, (file) => {
       for (const cls of new Set([...file.classes, ...file.subclasses])) {
-        for (const { member, meant } of misspellingsIn(cls, file.codebase)) {
-          const data = { name: member.name, meant: typeof meant === 'string' ? meant : meant.name };
-          const { messageId, fix, base = '' } = misspellingFinding(member, meant);
-          file.report({
-            node: member.nameNode,
-            messageId,
-            data: { ...data, base },
-            suggest: [{ messageId: 'rename', data, fix }],
-          });
-        }
+        misspellingsIn(cls, file.codebase).forEach(file.report);
       }
     }),
 });

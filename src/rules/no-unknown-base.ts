@@ -1,5 +1,5 @@
-import { chainOf, extendsNull } from '../hierarchy/ancestors';
-import { heritageOf, parentExpressionOf } from '../hierarchy/heritage';
+import { chainOf } from '../hierarchy/ancestors';
+import { extendsNull, heritageOf, parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
 import { createRule } from '../linting/create-rule';

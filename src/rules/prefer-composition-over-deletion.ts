@@ -1,7 +1,6 @@
-import ts from 'typescript';
 import { addTag } from '../fixes/add-tag';
 import { hidingsOf } from '../hiding/hidden-members';
-import { isMereHazard, omittedBy, removalsBy } from '../hiding/removals';
+import { isMereHazard, isRemovedWhole, omittedBy, removalsBy } from '../hiding/removals';
 import { parentOf } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
@@ -11,7 +10,7 @@ import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { listOf } from '../support/excerpt';
-import { headOf, headOfExpression } from '../syntax/classes';
+import { headOfExpression } from '../syntax/classes';
 import {
   declaredHidingOf,
   declaredRemovalsBy,
@@ -72,12 +71,9 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
         const { how, half, base } = removal;
         const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
         // `@hide` would also hide the half of an accessor that still works.
-        const canDeclare =
-          allowDeclared &&
-          removalsBy(member).length >= member.declarations.filter(ts.isAccessor).length;
-        const fix = canDeclare
-          ? [addTag(member.declarations[0] ?? member.node, '@hide')]
-          : undefined;
+        const canDeclare = allowDeclared && isRemovedWhole(member);
+        const [first = member.node] = member.declarations;
+        const fix = canDeclare ? [addTag(first, '@hide')] : undefined;
         const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
         const orHide = canDeclare ? ' Or mark it `@hide`, so that its uses are reported.' : '';
         const data = { name: base.name, base: ownerNameOf(base), orHide };
@@ -95,14 +91,7 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
           const data = { base, names: listOf(omitted.map(({ name }) => name)) };
           file.report({ node: headOfExpression(expression), messageId: 'omitted', data });
         }
-        for (const { member, hidden } of allowDeclared ? [] : declaredRemovalsBy(cls)) {
-          const data = { base, subclass: cls.name, names: listOf(hidden.map(({ name }) => name)) };
-          file.report({
-            node: member?.nameNode ?? headOf(cls.declaration),
-            messageId: 'declared',
-            data,
-          });
-        }
+        if (!allowDeclared) declaredRemovalsBy(cls).forEach(file.report);
       }
 
       nullAssignmentsIn(source, codebase).forEach(file.report);

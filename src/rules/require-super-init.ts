@@ -4,12 +4,12 @@ import { boundPatchesIn } from '../contracts/patches';
 import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
 import { describeLostWork } from '../effects/lost-work';
 import { superUsesOfKey } from '../effects/summary';
-import { addParentheses } from '../fixes/parameters';
-import { superText } from '../fixes/style';
 import { parentNameOf } from '../fixes/type-text';
-import { extendsNull, parentOf } from '../hierarchy/ancestors';
+import { parentOf } from '../hierarchy/ancestors';
+import { extendsNull } from '../hierarchy/heritage';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
+import { missingParentheses, PARENTHESES_MESSAGES } from '../linting/missing-parentheses';
 import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mistakenSuperCall } from '../super-calls/mistaken-calls';
@@ -42,9 +42,7 @@ const messages = {
     'The constructor of `{{name}}` catches a failure of `super()` and goes on without a `this`, so `new` throws a ReferenceError that hides the cause. Rethrow the error.',
   nullParent:
     '`{{name}}` extends `null`, so it gets no `this`, and `new` throws unless its constructor returns an object. Remove `extends null`, or return one.',
-  noParentheses:
-    '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
-  addParentheses: 'Call it.',
+  ...PARENTHESES_MESSAGES,
   functionMissing:
     "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
   functionSometimes:
@@ -148,15 +146,7 @@ function checkOverride(file: File, required: RequiredCall, body: Body, options: 
   } else if (uncalled && half === 'method') {
     // valid-super-call knows no hooks of the project's own, and so reports this itself.
     if (required.isOnlyHook) return;
-    const suggest = [
-      { messageId: 'addParentheses' as const, fix: addParentheses(uncalled, member) },
-    ];
-    file.report({
-      node,
-      messageId: 'noParentheses',
-      data: { name, call: superText(name) },
-      suggest,
-    });
+    file.report(missingParentheses(node, uncalled, member));
   } else {
     const added = addSuperCall(required, body);
     const repair = added && {

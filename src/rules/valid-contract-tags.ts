@@ -122,11 +122,11 @@ export default createRule<[], MessageId>({
           for (const node of member.declarations) checkComments(file, node, member);
         }
       }
-      const isDecorated = ({ declaration }: ClassModel): boolean =>
+      const hasDecoratedContract = ({ declaration }: ClassModel): boolean =>
         [declaration, ...(ts.isClassLike(declaration) ? declaration.members : [])].some((node) =>
           hasContractDecorator(node, codebase),
         );
-      for (const cls of hasTags ? classes : classes.filter(isDecorated)) {
+      for (const cls of hasTags ? classes : classes.filter(hasDecoratedContract)) {
         for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
       }
     }),

@@ -3,6 +3,7 @@ import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '..
 import { superText } from '../fixes/style';
 import { createRule } from '../linting/create-rule';
 import type { Finding, LintedFile } from '../linting/linted-file';
+import { PARENTHESES_MESSAGES } from '../linting/missing-parentheses';
 import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { baseOf, ownerNameOf } from '../members/member-traits';
@@ -24,8 +25,7 @@ import { nameFindingsOf } from './valid-super-call/wrong-names';
 const messages = {
   wrongHook:
     '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs.',
-  noParentheses:
-    '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
+  ...PARENTHESES_MESSAGES,
   superField:
     '`{{call}}` is `undefined`: `{{name}}` is a field of `{{base}}`, and `super` only finds methods and accessors. {{advice}}',
   nullParent:
@@ -50,7 +50,6 @@ const messages = {
     '`{{base}}` requires this call to come {{order}} ({{contract}}), but `{{work}}` runs {{when}} it.',
   callOwn: 'Call `{{call}}` instead.',
   forwardIt: 'Pass `{{argument}}` on.',
-  addParentheses: 'Call it.',
   iterateIt: 'Hand on what it yields.',
   awaitIt: 'Await the call.',
   voidIt: 'Mark the promise as ignored with `void`.',
@@ -98,16 +97,11 @@ function checkOrder(file: File, { member, half, contract }: RequiredCall, body: 
   for (const { run, intruder } of callsOutOfOrder(body, target, order)) {
     const fix =
       directCallSitesOf(body, target).length === 1 ? moveCall(run, order, body) : undefined;
+    const [work, when] = [excerptOf(intruder), order === 'first' ? 'before' : 'after'];
     file.report({
       node: run.callee,
       messageId: 'outOfOrder',
-      data: {
-        order,
-        base: contract.ownerName,
-        contract: describeContract(contract),
-        work: excerptOf(intruder),
-        when: order === 'first' ? 'before' : 'after',
-      },
+      data: { order, base: contract.ownerName, contract: describeContract(contract), work, when },
       suggest: [{ messageId: 'moveIt', data: { order }, fix }],
     });
   }

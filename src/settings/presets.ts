@@ -30,6 +30,12 @@ const LIT_ACCESSORS: AccessorNames = {
   ],
 };
 
+const LIT_ELEMENT = {
+  callSuper: LIT_CALLS,
+  final: ['enableUpdating'],
+  runtimeAccessors: LIT_ACCESSORS,
+};
+
 const POLYMER_CALLS: MemberSetting[] = [
   'ready',
   'connectedCallback',
@@ -53,6 +59,8 @@ const EMBER_COMPONENT_HOOKS = [
   'didDestroyElement',
 ];
 
+const EMBER_COMPONENT = { class: 'Component', lifecycle: EMBER_COMPONENT_HOOKS };
+
 /** The ledger does not bear these out, so their contracts need `reportHazards`. */
 export const STRICT_PRESETS = ['fast', 'lexical', 'node', 'oclif', 'phaser', 'sequelize'];
 
@@ -64,7 +72,7 @@ export const PRESETS: Record<string, PresetEntry[]> = {
       source: 'The typings demand the call in `init`. `willDestroy` is empty.',
     },
     {
-      contract: { package: 'ember-source', class: 'Component', lifecycle: EMBER_COMPONENT_HOOKS },
+      contract: { package: 'ember-source', ...EMBER_COMPONENT },
       source: 'The typings list these hooks, which are empty in `Component` itself.',
     },
     {
@@ -72,11 +80,7 @@ export const PRESETS: Record<string, PresetEntry[]> = {
       source: 'The same class, as `@types/ember__object` declares it.',
     },
     {
-      contract: {
-        package: '@ember/component',
-        class: 'Component',
-        lifecycle: EMBER_COMPONENT_HOOKS,
-      },
+      contract: { package: '@ember/component', ...EMBER_COMPONENT },
       source: 'The same class, as `@types/ember__component` declares it.',
     },
     {
@@ -118,24 +122,12 @@ export const PRESETS: Record<string, PresetEntry[]> = {
   ],
   lit: [
     {
-      contract: {
-        package: '@lit/reactive-element',
-        class: 'ReactiveElement',
-        callSuper: LIT_CALLS,
-        final: ['enableUpdating'],
-        runtimeAccessors: LIT_ACCESSORS,
-      },
+      contract: { package: '@lit/reactive-element', class: 'ReactiveElement', ...LIT_ELEMENT },
       source:
         '`reactive-element.d.ts` states or shows each, or describes the work that it does. The development build throws on a field that hides a reactive property.',
     },
     {
-      contract: {
-        package: 'lit-element',
-        class: 'LitElement',
-        callSuper: LIT_CALLS,
-        final: ['enableUpdating'],
-        runtimeAccessors: LIT_ACCESSORS,
-      },
+      contract: { package: 'lit-element', class: 'LitElement', ...LIT_ELEMENT },
       source: 'As for `ReactiveElement`, and the examples in `lit-element.d.ts`.',
     },
   ],

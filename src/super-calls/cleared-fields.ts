@@ -93,8 +93,9 @@ function needsValue(
   const further = accessOn(use.node);
   if (!clearing || !use.reads) return false;
   if (clearing === 'unset') {
-    if (!further) return !isInHelper && isPassedOn(use) && !isBehindTest(use);
-    return !isRepeated || (!further.questionDotToken && !isBehindTest(use));
+    const isBehindTest = conditionsAround(use.node).length > 0;
+    if (!further) return !isInHelper && isPassedOn(use) && !isBehindTest;
+    return !isRepeated || (!further.questionDotToken && !isBehindTest);
   }
   const readsItems = further
     ? READS_ITEMS.test(accessedName(further) ?? '') ||
@@ -112,10 +113,6 @@ function isPassedOn({ node }: SelfUse): boolean {
     !!statementOf(parent) &&
     !/assert|expect/i.test(dottedPathOf(parent.expression))
   );
-}
-
-function isBehindTest({ node }: SelfUse): boolean {
-  return conditionsAround(node).length > 0;
 }
 
 /** The fields that every run of a teardown leaves cleared, unless it finds that it has run before. */

@@ -19,7 +19,7 @@ import {
   usesArguments,
 } from '../syntax/functions';
 import { passesParameters } from '../syntax/invocations';
-import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
+import { decoratorsOf, isDecorated, isJavaScript } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 
 const LISTS_KEYS = /^(?:Object\.getOwnProperty(?:Names|Descriptors)|Reflect\.ownKeys)$/;
@@ -49,7 +49,7 @@ function isPureForwarder(member: Member): boolean {
     castsOf(expression).length > 0 ||
     !passesParameters(invocation, fn) ||
     fn.parameters.some((parameter) => parameter.initializer ?? decoratorsOf(parameter)[0]) ||
-    decoratorsOf(fn).length > 0 ||
+    isDecorated(fn) ||
     isCommented(fn) ||
     visibilityOfMember(member) !== visibilityOfMember(base)
   ) {

@@ -2,7 +2,14 @@ import ts from 'typescript';
 import { isConfiguredHook } from '../contracts/configured';
 import { type Contract, describeContract } from '../contracts/contract';
 import { inheritedContracts } from '../contracts/lookup';
-import { type Body, bodyOf, type Half, runtimeBaseOf, runtimeMemberOf } from '../effects/bodies';
+import {
+  type Body,
+  bodyOf,
+  type Half,
+  halfOf,
+  runtimeBaseOf,
+  runtimeMemberOf,
+} from '../effects/bodies';
 import { bodyKindOf, callsOwnSuper } from '../effects/body-kinds';
 import { describeLostWork, mainLostEffect } from '../effects/lost-work';
 import { carriesValue, resultOf } from '../effects/results';
@@ -46,8 +53,10 @@ export function requiredCallOf(
   const base = baseOf(member);
   if (!base || !isReachableBySuper(base, half)) return undefined;
   const { infer, methods = [], reportHazards = true } = inference;
+  const bindsHalf = ({ declaration: on }: Contract): boolean =>
+    !on || !ts.isAccessor(on) || halfOf(on) === half;
   const contracts = inheritedContracts(member, 'callSuper').filter(
-    (each) => bindsHalf(each, half) && (reportHazards || !each.isHazard),
+    (each) => bindsHalf(each) && (reportHazards || !each.isHazard),
   );
   const contract = contracts.find(({ order }) => order) ?? contracts[0];
   const isListed = methods.some((name) => keyOfText(name) === member.key);
@@ -71,11 +80,6 @@ export function isReachableBySuper(base: Member, half: Half): boolean {
   if (half !== 'method') return !!(half === 'get' ? base.getter : base.setter);
   // Typings of mixins spell methods as properties.
   return base.kind === 'method' || base.isStatic || ts.isPropertySignature(base.node);
-}
-
-function bindsHalf({ declaration }: Contract, half: Half): boolean {
-  if (!declaration || !ts.isAccessor(declaration)) return true;
-  return half === (ts.isGetAccessor(declaration) ? 'get' : 'set');
 }
 
 /** Why it matters that an override does not run its base, in the words of a message. */

@@ -5,7 +5,7 @@ import { currentDisk, type Disk } from '../files/disk';
 import { isNodeModule, readTsconfig } from '../files/tsconfig';
 import { isInstalled } from '../libraries/installation';
 import { cachedWithin } from '../support/cache';
-import { decoratorsOf, isJavaScript } from '../syntax/modifiers';
+import { isDecorated, isJavaScript } from '../syntax/modifiers';
 import { detectBuild, type DetectedBuild, emitsJavaScript, showsBabel } from './build-signs';
 import type { Codebase } from './codebase';
 
@@ -111,7 +111,7 @@ export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
   const build = buildOf(node, codebase);
   if (build === 'strip-types') return true;
   if (build === 'babel' && ts.isPropertyDeclaration(node) && !node.initializer) {
-    return decoratorsOf(node).length > 0 || ts.isPrivateIdentifier(node.name);
+    return isDecorated(node) || ts.isPrivateIdentifier(node.name);
   }
   const lacksTarget = build === 'vite' && options.target === undefined;
   return (

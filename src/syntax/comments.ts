@@ -1,3 +1,4 @@
+import { iterateComments } from 'ts-api-utils';
 import ts from 'typescript';
 import { isPlainAssignment, wrapped } from './expressions';
 import { decoratorsOf } from './modifiers';
@@ -77,18 +78,8 @@ export function commentHostsOf(declaration: ts.Node): ts.Node[] {
 
 /** The comments between the first and the last token of a node. */
 export function commentsWithin(node: ts.Node): Comment[] {
-  const source = node.getSourceFile();
-  if (!/\/[/*]/.test(node.getText())) return [];
-  const comments: Comment[] = [];
-  const pending = [node];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (ts.isJSDoc(next)) continue;
-    if (next.kind > ts.SyntaxKind.LastToken) pending.push(...next.getChildren().toReversed());
-    else if (!ts.isJsxText(next) && next.pos > node.pos) {
-      comments.push(...commentsAt(source, next.pos));
-    }
-  }
-  return comments;
+  const comments = /\/[/*]/.test(node.getText()) ? [...iterateComments(node)] : [];
+  return comments.filter(({ pos, end }) => pos > node.getStart() && end <= node.end);
 }
 
 /** Whether any comment belongs to a declaration: before it, inside it, or ending its line. */

@@ -22,6 +22,10 @@ export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
   return (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined) ?? [];
 }
 
+export function isDecorated(node: ts.Node | undefined): boolean {
+  return !!node && decoratorsOf(node).length > 0;
+}
+
 export function isStaticElement(node: ts.Node): boolean {
   return ts.isClassStaticBlockDeclaration(node) || hasModifier(node, ts.SyntaxKind.StaticKeyword);
 }

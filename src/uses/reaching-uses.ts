@@ -33,7 +33,7 @@ import {
   wrapped,
 } from '../syntax/expressions';
 import { enclosingFunction, thisContainerOf } from '../syntax/functions';
-import { decoratorsOf } from '../syntax/modifiers';
+import { isDecorated } from '../syntax/modifiers';
 import { contains } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
 import { textOfName } from '../variables/same-code';
@@ -151,7 +151,7 @@ function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Ex
   const [holder, ...others] = access ? receiversOf(access.expression, codebase) : [];
   const ref = key !== undefined && holder && { ...holder, key };
   const field = ref && (ownMember(ref.cls, ref) ?? findMember(ref.cls, ref));
-  const mayBeInjected = !field || ts.isParameter(field.node) || decoratorsOf(field.node).length > 0;
+  const mayBeInjected = !field || ts.isParameter(field.node) || isDecorated(field.node);
   if (mayBeInjected || others.length > 0 || !field.value || !makesObject(field.value))
     return [object];
   const declared = descendantsOf(field.owner, codebase).map((cls) => ownMember(cls, field));

@@ -8,32 +8,35 @@ import { isCaught } from '../../flow/paths';
 import { type Removal, removalsBy } from '../../hiding/removals';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
+import type { Finding } from '../../linting/linted-file';
+import { ownerNameOf } from '../../members/member-traits';
 import { allMembersOf, membersOf, ownMember } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { callOf, isSuper } from '../../syntax/expressions';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
 
-export interface Failure {
-  /** `removed`: it only throws, or is blank. `private`: a `#name` that the class does not have. */
-  cause: 'private' | 'removed';
-  method: Member;
+export type FailingUse = Finding<'privateStatic' | 'runsRemoved'> & { removal?: Removal };
+
+/** A member that is taken away, or without a `removal` a `#name` that the class does not have. */
+interface Failure {
   culprit: Member;
-  /** The class on which the method runs. */
-  cls: ClassModel;
   removal?: Removal;
 }
 
 /** Why a call or a read of an inherited member always fails on a receiver. */
-export function failureOfUse(use: MemberUse, given: Receiver): Failure | undefined {
+export function failureOfUse(use: MemberUse, given: Receiver): FailingUse | undefined {
   const object = objectOfUse(use);
   // `super.m()` runs on the subclass.
   const self = object && isSuper(object) ? thisAt(object, given.cls.codebase) : undefined;
   const receiver = self ?? given;
   const method = findRuntimeMember(given.cls, { key: use.key, isStatic: given.isStatic });
   const runs = method?.kind === 'accessor' ? usageOfUse(use).reads : !!callOf(use.node);
-  return method && runs && method.owner.declaration !== receiver.cls.declaration
-    ? failureOf(method, receiver)
-    : undefined;
+  const isInherited = method && method.owner.declaration !== receiver.cls.declaration;
+  const { culprit, removal } = (isInherited && runs && failureOf(method, receiver)) || {};
+  if (!method || !culprit) return undefined;
+  const [owner, subclass] = [ownerNameOf(culprit), receiver.cls.name];
+  const data = { name: method.name, culprit: culprit.name, owner, subclass };
+  return { node: use.name, messageId: removal ? 'runsRemoved' : 'privateStatic', data, removal };
 }
 
 function readerOf(member: Member): Body | undefined {
@@ -48,14 +51,14 @@ function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undef
   );
   for (const frame of isStatic ? frames : []) {
     const culprit = frame.cls !== cls && privateStaticUsedBy(frame);
-    if (culprit) return { cause: 'private', method, culprit, cls };
+    if (culprit) return { culprit };
   }
   // A use in the class that takes the member away is reported where it stands.
   const [removal] = steps.flatMap(
     ({ use, member, frame }) =>
       (member && member.owner !== frame.cls && removalMetBy(use, member)) || [],
   );
-  return removal && { cause: 'removed', method, culprit: removal.member, cls, removal };
+  return removal && { culprit: removal.member, removal };
 }
 
 function removalMetBy(use: SelfUse, member: Member): Removal | undefined {

@@ -137,11 +137,11 @@ export class HiddenNames {
     const hiding = (hasContractTag(node, codebase.settings) ? docTagsOn(node) : []).filter((tag) =>
       ['hide', 'notInheritable'].includes(tags.get(tag.name)?.kind ?? ''),
     );
-    const isDecorated = hasContractDecorator(node, codebase);
-    const key = hiding.length > 0 || isDecorated ? keyOf(name, codebase) : undefined;
+    const hasDecorator = hasContractDecorator(node, codebase);
+    const key = hiding.length > 0 || hasDecorator ? keyOf(name, codebase) : undefined;
     const member: LazyMember = () => memberOfCandidate(candidate, codebase);
     if (key === undefined) return;
-    if (!isDecorated && hiding.every((tag) => tag.name === 'hidden'))
+    if (!hasDecorator && hiding.every((tag) => tag.name === 'hidden'))
       append(this.#doubtful, key, member);
     else if (ts.isClassLike(node.parent)) this.#confirm(member());
     // A tag in an interface or an object literal reaches a class only by way of a mixin.

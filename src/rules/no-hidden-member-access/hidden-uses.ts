@@ -22,7 +22,7 @@ import {
   usageOfUse,
 } from '../../uses/member-uses';
 import { isThis } from '../../variables/aliases';
-import { type Failure, failureOfUse } from './failing-calls';
+import { type FailingUse, failureOfUse } from './failing-calls';
 import { hiddenNamesIn } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
 
@@ -32,10 +32,6 @@ export interface HiddenUse {
   hiding: Hiding;
   /** The object's type names no other class. */
   isOnlyReceiver: boolean;
-}
-
-export interface FailingUse extends Failure {
-  use: MemberUse;
 }
 
 /** The uses in a file of members that the object's type hides, or that fail on it. */
@@ -56,14 +52,9 @@ export function hiddenUsesIn(
         .filter((hiding) => appliesTo(hiding, use) && !isTemplateStep(hiding, use))
         .map((hiding) => ({ use, receiver, hiding, isOnlyReceiver: receivers.length === 1 })),
     );
-    if (hidden.length > 0 || !names.failing.has(use.key) || isCaught(use.node))
-      return hidden.slice(0, 1);
-    return receivers
-      .flatMap((receiver) => {
-        const failure = failureOfUse(use, receiver);
-        return failure ? { ...failure, use } : [];
-      })
-      .slice(0, 1);
+    const mayFail = hidden.length === 0 && names.failing.has(use.key) && !isCaught(use.node);
+    const failures = mayFail ? receivers.flatMap((each) => failureOfUse(use, each) ?? []) : [];
+    return [...hidden, ...failures].slice(0, 1);
   });
 }
 

@@ -2,14 +2,14 @@
 import { findRuntimeMember } from '../../effects/bodies';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel } from '../../hierarchy/model';
+import type { ClassModel, Member } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
 import { isBareField } from '../../members/member-traits';
 import { findMember, overriddenBy } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { objectOf } from '../../syntax/expressions';
 import { usageOf } from '../../syntax/functions';
-import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import { isAmbient, isDecorated } from '../../syntax/modifiers';
 import { callsGivenClass } from '../../uses/class-uses';
 import {
   mayBeAssigned,
@@ -38,16 +38,11 @@ function startsUnset(use: OwnStaticUse): boolean {
   const { cls, key } = use;
   if (key in Function.prototype || key === 'prototype') return false;
   const member = findMember(cls, use);
-  if (
-    member &&
-    (!isBareField(member) || isAmbient(member.owner.declaration) || overriddenBy(member))
-  )
-    return false;
-  const isDecorated = [cls.declaration, member?.node].some(
-    (node) => node && decoratorsOf(node).length > 0,
-  );
+  const isOnlyDeclared = (field: Member): boolean =>
+    isBareField(field) && !isAmbient(field.owner.declaration) && !overriddenBy(field);
+  if (member && !isOnlyDeclared(member)) return false;
   return (
-    !isDecorated &&
+    ![cls.declaration, member?.node].some(isDecorated) &&
     hasCompleteChain(cls) &&
     !findRuntimeMember(parentOf(cls), use)?.value &&
     !isInNamespaceOf(cls, use)

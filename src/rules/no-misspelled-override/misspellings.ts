@@ -4,7 +4,8 @@ import { selfUsesOf } from '../../effects/summary';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { parameterListOf, visibilityOfMember } from '../../members/member-traits';
+import type { Finding } from '../../linting/linted-file';
+import { ownerNameOf, parameterListOf, visibilityOfMember } from '../../members/member-traits';
 import {
   allMembersOf,
   findMember,
@@ -18,13 +19,14 @@ import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { cachedAlongChain, remember } from '../../support/cache';
 import { type Typo, typoBetween, wordAt, wordsOf } from '../../support/spelling';
 import type { TypedCodebase } from '../../symbols/codebase';
-import { isPrivateName } from '../../symbols/keys';
+import { isPrivateName, nameOfKey } from '../../symbols/keys';
 import { constructorOf, implementsClausesOf, ownNameOf } from '../../syntax/classes';
 import { isAccess, isSuper } from '../../syntax/expressions';
-import { decoratorsOf, isJavaScript } from '../../syntax/modifiers';
+import { isDecorated, isJavaScript } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
 import { usesOfKeyIn } from '../../uses/member-uses';
 import { meantElementHookOf } from './element-hooks';
+import { renameMember, renameToConstructor, renameToHook } from './rename';
 
 const SHORTEST_NAME = 4;
 /** In shorter words, a typo too often makes another word: `paint` and `point`. */
@@ -41,11 +43,7 @@ const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
   },
 );
 
-export interface Misspelling {
-  member: Member;
-  /** A name alone is that of a callback which no class declares, or `constructor`. */
-  meant: Member | string;
-}
+export type Misspelling = Finding<'nearConstructor' | 'nearElementHook' | 'nearHook' | 'rename'>;
 
 export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspelling[] {
   if (!parentExpressionOf(cls) && !mayMisspellConstructor(cls.declaration)) return [];
@@ -55,13 +53,24 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
       member.key.length >= SHORTEST_NAME &&
       !isPrivateName(member) &&
       !overriddenBy(member);
-    const meant =
-      isCandidate &&
-      (meantElementHookOf(member) ??
-        (member.fn && (meantHookOf(member) ?? meantConstructorOf(member))));
-    return meant && !isAliasOf(meant, member) && !hasPurpose(member, codebase)
-      ? [{ member, meant }]
-      : [];
+    if (!isCandidate) return [];
+    const callback = meantElementHookOf(member);
+    const hook = !callback && member.fn ? meantHookOf(member) : undefined;
+    const meant = callback ?? hook?.key ?? (member.fn && meantConstructorOf(member));
+    if (!meant || isAliasOf(meant, member) || hasPurpose(member, codebase)) return [];
+    const [messageId, fix] = hook
+      ? (['nearHook', renameToHook(member, hook)] as const)
+      : callback
+        ? (['nearElementHook', renameMember(member, meant)] as const)
+        : (['nearConstructor', renameToConstructor(member)] as const);
+    const data = {
+      name: member.name,
+      meant: nameOfKey(meant),
+      base: hook ? ownerNameOf(hook) : '',
+    };
+    return [
+      { node: member.nameNode, messageId, data, suggest: [{ messageId: 'rename', data, fix }] },
+    ];
   });
 }
 
@@ -80,14 +89,9 @@ function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructo
 }
 
 /** A method that calls the hook on `this` is another name for it. */
-function isAliasOf(meant: Member | string, member: Member): boolean {
-  const key = typeof meant === 'string' ? meant : meant.key;
-  return (
-    key !== 'constructor' &&
-    ownBodiesOf(member)
-      .flatMap(selfUsesOf)
-      .some((use) => use.key === key && !use.isOnParent)
-  );
+function isAliasOf(key: string, member: Member): boolean {
+  const uses = key === 'constructor' ? [] : ownBodiesOf(member).flatMap(selfUsesOf);
+  return uses.some((use) => use.key === key && !use.isOnParent);
 }
 
 function meantHookOf(member: Member): Member | undefined {
@@ -160,7 +164,7 @@ function hasPurpose({ key, node, nameNode, owner }: Member, codebase: TypedCodeb
   const source = node.getSourceFile();
 
   return (
-    decoratorsOf(node).length > 0 ||
+    isDecorated(node) ||
     usesOfKeyIn(source, key, codebase).some(
       (use) => use.name !== nameNode && !callsOnlyParent(use.node, node),
     ) ||

@@ -19,7 +19,7 @@ import { hasDocTag } from '../../syntax/doc-tags';
 import { accessedName, accessOn, objectOf, rootOf, statementOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { thisContainerOf, usageOf } from '../../syntax/functions';
-import { decoratorsOf, isStaticElement } from '../../syntax/modifiers';
+import { isDecorated, isStaticElement } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { mentionsClass, ownFilesOf } from '../../uses/class-uses';
 import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
@@ -127,7 +127,7 @@ const isHandedToFunction = cached((cls: ClassModel): boolean => {
       isThis(argument) &&
       isStaticElement(thisContainerOf(argument) ?? argument));
   return (
-    decoratorsOf(declaration).length > 0 ||
+    isDecorated(declaration) ||
     (!isBuiltIn(declaration, codebase) &&
       filesNaming(cls).some((source) =>
         indexOf(source).calls.some((call) => call.arguments.some(isGiven) && !onlyUses(call)),

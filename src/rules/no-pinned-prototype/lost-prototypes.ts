@@ -12,7 +12,7 @@ import { cachedAlongChain } from '../../support/cache';
 import { isBuiltIn } from '../../symbols/codebase';
 import { isEmittedAsEs5 } from '../../symbols/compiler-options';
 import { objectOf } from '../../syntax/expressions';
-import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import { isAmbient, isDecorated } from '../../syntax/modifiers';
 import { constructionsOf } from '../../uses/class-uses';
 import { descendantsOf } from '../../uses/descendants';
 import { prototypeChangesIn } from '../../writes/writes';
@@ -62,7 +62,7 @@ function lostToEs5(cls: ClassModel): LostPrototype | undefined {
 
 function ownLossOf(cls: ClassModel): LostPrototype | undefined {
   const lost = leftBy(cls);
-  if (!lost || lost.base === cls || decoratorsOf(cls.declaration).length > 0) return undefined;
+  if (!lost || lost.base === cls || isDecorated(cls.declaration)) return undefined;
   if (lost.kind === 'throwsInEs5') return lost;
   return isRepairedOutside(cls) || answersInstanceof(cls) ? undefined : lost;
 }

@@ -35,7 +35,7 @@ import {
   unwrap,
 } from '../../syntax/expressions';
 import { hasBody, isLoop, parameterName, parametersOf, referencesTo } from '../../syntax/functions';
-import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { isAmbient, isDecorated, isJavaScript } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
 import { attachmentsOf } from '../../writes/attachments';
 import { builtInPropertyFor } from './built-in-properties';
@@ -56,13 +56,9 @@ function staysUndefined(member: Member): boolean {
   );
 }
 
-/** A decorator may supply the field's value. */
-function isDecorated({ node }: Member): boolean {
-  return decoratorsOf(node).length > 0;
-}
-
 export function wipesInheritedValue(member: Member, base: Member): boolean {
-  if (!staysUndefined(member) || isDecorated(member)) return false;
+  // A decorator may supply the field's value.
+  if (!staysUndefined(member) || isDecorated(member.node)) return false;
   if (base.kind === 'method') return !isOptionalMember(base) || !!base.fn;
   if (isAmbient(base.node)) {
     const isSet = isBuiltIn(base.node, base.owner.codebase)
@@ -85,7 +81,7 @@ export function wipesInheritedValue(member: Member, base: Member): boolean {
 /** The statement beside a class that puts a value on its prototype, which a bare field hides. */
 export function prototypeValueUnder(member: Member): ts.Node | undefined {
   const { owner, key } = member;
-  if (member.isStatic || !isBareField(member) || isDecorated(member)) return undefined;
+  if (member.isStatic || !isBareField(member) || isDecorated(member.node)) return undefined;
   const { writes, mixedIn } = attachmentsOf(owner.declaration);
   const found =
     writes.find(
@@ -105,10 +101,9 @@ export interface PropertyCopy {
 /** The copy by an ancestor's constructor that may have filled a bare field. */
 export function copyWipedBy(member: Member): PropertyCopy | undefined {
   const { owner, node, isStatic } = member;
-  if (isStatic || visibilityOfMember(member) !== 'public' || !staysUndefined(member)) {
-    return undefined;
-  }
-  if (isJavaScript(node) && isDecorated(member)) return undefined;
+  const isOpen =
+    visibilityOfMember(member) === 'public' && !(isJavaScript(node) && isDecorated(node));
+  if (isStatic || !isOpen || !staysUndefined(member)) return undefined;
   const { whole, byKey } = inheritedCopiesOf(owner);
   return whole && mayBePassedUp(member) ? whole : byKey.get(member.key);
 }

@@ -4,7 +4,7 @@ import type { Member } from '../../hierarchy/model';
 import { isBareField, isTypeOnly } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
 import { definesBareFields } from '../../symbols/compiler-options';
-import { decoratorsOf, nameOfDecorator } from '../../syntax/modifiers';
+import { decoratorsOf, isDecorated, nameOfDecorator } from '../../syntax/modifiers';
 import { type Fault, namesOf } from './faults';
 
 /** The decorators of Lit, Ember and MobX that work by putting an accessor in the field's place. */
@@ -17,8 +17,7 @@ export function decoratorLostBy(
   if (!ts.isPropertyDeclaration(node) || member.kind !== 'field' || member.isStatic)
     return undefined;
   const base = overriddenBy(member);
-  if (base?.kind !== 'field' || isTypeOnly(member) || decoratorsOf(node).length > 0)
-    return undefined;
+  if (base?.kind !== 'field' || isTypeOnly(member) || isDecorated(node)) return undefined;
   const names = decoratorsOf(base.node).map(nameOfDecorator);
   const known = names.find((name) => MAKES_ACCESSOR.test(name));
   // A field that is assigned works, until a compiler defines it.

@@ -17,7 +17,13 @@ import { classesIn } from '../../syntax/classes';
 import { lastNameOf, partsOfLiteral, truthOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { asFunction, returnedExpressions } from '../../syntax/functions';
-import { decoratorsOf, hasModifier, isJavaScript, nameOfDecorator } from '../../syntax/modifiers';
+import {
+  decoratorsOf,
+  hasModifier,
+  isDecorated,
+  isJavaScript,
+  nameOfDecorator,
+} from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import { textOfName } from '../../variables/same-code';
 import { entryValue } from '../../writes/writes';
@@ -73,11 +79,7 @@ function mayBeAttribute(member: Member): boolean {
       ({ expression, arguments: [attributes] }) =>
         lastNameOf(expression) === 'init' && attributes && entryValue(attributes, member.key),
     );
-  return (
-    visibilityOfMember(member) === 'public' ||
-    decoratorsOf(member.node).length > 0 ||
-    isConfigured()
-  );
+  return visibilityOfMember(member) === 'public' || isDecorated(member.node) || isConfigured();
 }
 
 /** Whether a static of the class or an ancestor asks for the accessor: `static targets = ['box']`. */
@@ -139,7 +141,7 @@ function hasAccessorDecorator(
 const decoratedFieldsByFile = acrossFiles((source) => {
   const fields = (isInLibrary(source) || !source.text.includes('@') ? [] : classesIn(source))
     .flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
-    .filter((field) => decoratorsOf(field).length > 0);
+    .filter(isDecorated);
   const { AccessorKeyword, DeclareKeyword } = ts.SyntaxKind;
   const isPlain = (field: ts.Node): boolean =>
     !hasModifier(field, AccessorKeyword) && !hasModifier(field, DeclareKeyword);
@@ -158,7 +160,7 @@ const isBuiltOtherwise = cached((program: ts.Program): boolean => {
 
 /** How a field with an initializer can keep its value. */
 export function adviceOnValue({ node }: Member): string {
-  return decoratorsOf(node).length > 0
+  return isDecorated(node)
     ? 'Put `accessor` before its name, or set `useDefineForClassFields` to false.'
     : 'Remove the field, and set the value in the constructor.';
 }

@@ -23,7 +23,7 @@ import {
   isNullish,
   isPlainAssignment,
 } from '../../syntax/expressions';
-import { decoratorsOf, hasModifier, isAmbient } from '../../syntax/modifiers';
+import { hasModifier, isAmbient, isDecorated } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import { isThis, mentionsThis } from '../../variables/aliases';
 import { dottedPathOf } from '../../variables/same-code';
@@ -72,7 +72,7 @@ function getterAssignedBy(member: Member): Member | undefined {
   const { kind, origin, node, owner, key, isStatic } = member;
   const isAssigned =
     kind === 'field' && origin === 'written' && !definesBareFields(node, owner.codebase);
-  const cls = isAssigned && decoratorsOf(node).length === 0 ? parentOf(owner) : undefined;
+  const cls = isAssigned && !isDecorated(node) ? parentOf(owner) : undefined;
   return cls && getterOnlyOn({ cls, isStatic }, key);
 }
 
@@ -99,7 +99,7 @@ function overAccessor(member: Member, base: Member): Shadowing['kind'] | undefin
     accessedName(each) === member.key && !isThis(each.expression);
   if (!isDefined || (member.isStatic && findAll(member.node, isAccess).some(readsInherited)))
     return undefined;
-  if (isBareField(member) && decoratorsOf(member.node).length > 0) return undefined;
+  if (isBareField(member) && isDecorated(member.node)) return undefined;
   if (has(base, 'setter')) return 'fieldOverAccessor';
   return !isBareField(member) && onlyGivesDefault(base) ? undefined : 'fieldOverGetter';
 }
@@ -149,8 +149,7 @@ function isData(value: ts.Node, { owner }: Member): boolean {
 
 export function underField(member: Member, base: Member): Shadowing['kind'] | undefined {
   // A decorator may turn a field into an accessor.
-  if (base.kind !== 'field' || member.isStatic || decoratorsOf(base.node).length > 0)
-    return undefined;
+  if (base.kind !== 'field' || member.isStatic || isDecorated(base.node)) return undefined;
   const initializations = initializationsOf(base);
   // A constructor that wraps the method still runs the override.
   const [first] = initializations;

@@ -80,23 +80,13 @@ function compiles(
 ): boolean {
   if (kind === 'hardCoded' && !isUntyped(checker.getTypeAtLocation(borrowedCall.callee)))
     return true;
+  // `...args`, where `args` is typed as a method's parameter list.
+  const [only] = args.length === 1 ? args.filter(ts.isSpreadElement) : [];
+  const spreadsParameters = only && checker.isTupleType(checker.getTypeAtLocation(only.expression));
   const signatures = viaSuper && inheritedTypeOf(self.cls, viaSuper)?.getCallSignatures();
   return (signatures ?? []).some((signature) =>
     signature.typeParameters
       ? signature.parameters.length === args.length
-      : acceptsArguments(signature, args, checker) || spreadsParameters(args, checker),
-  );
-}
-
-/** `...args`, where `args` is typed as a method's parameter list. */
-function spreadsParameters(
-  [only, ...others]: readonly ts.Expression[],
-  checker: ts.TypeChecker,
-): boolean {
-  return (
-    !!only &&
-    others.length === 0 &&
-    ts.isSpreadElement(only) &&
-    checker.isTupleType(checker.getTypeAtLocation(only.expression))
+      : acceptsArguments(signature, args, checker) || spreadsParameters,
   );
 }

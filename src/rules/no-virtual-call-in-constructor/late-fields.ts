@@ -22,7 +22,7 @@ import { isAbstract, ownerNameOf } from '../../members/member-traits';
 import { membersOf, overriddenBy } from '../../members/members';
 import { isPrivateName } from '../../symbols/keys';
 import { isConstant } from '../../syntax/expressions';
-import { decoratorsOf, isAmbient, isJavaScript } from '../../syntax/modifiers';
+import { isAmbient, isDecorated, isJavaScript } from '../../syntax/modifiers';
 import { placeOf } from '../../uses/reaching-uses';
 import { isSameCode } from '../../variables/same-code';
 
@@ -65,8 +65,7 @@ function asOverridingField(field: Member): OverridingField | undefined {
   if (!declared && !(isJavaScript(node) && hasCompleteChain(owner))) return undefined;
   const [own] = initializationsOf(field).filter(givesValue);
   if (!own || buildsOnPrevious(own, field) || !mayRunBeforeFields(field)) return undefined;
-  if ([field, declared].some((each) => each && decoratorsOf(each.node).length > 0))
-    return undefined;
+  if (isDecorated(node) || isDecorated(declared?.node)) return undefined;
   const base = declared && !isAmbient(declared.node) ? declared : runtimeBaseOf(field);
   if (!base || isAbstract(base)) return { field };
   if (base.kind === 'method' || base.setter || ts.isParameter(base.node)) return undefined;

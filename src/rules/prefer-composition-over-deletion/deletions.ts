@@ -22,7 +22,7 @@ import {
   unwrap,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
-import { decoratorsOf } from '../../syntax/modifiers';
+import { isDecorated } from '../../syntax/modifiers';
 import { descendantsOf } from '../../uses/descendants';
 import { receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { isThis, isThisAccess } from '../../variables/aliases';
@@ -83,8 +83,7 @@ function mayBeOwnProperty(member: Member, cls: ClassModel, codebase: TypedCodeba
   const { key, owner, node } = member;
   // Web IDL puts the members of a global object, and of `location`, on the object.
   if (isBuiltIn(node, codebase) && HAS_OWN_METHODS.test(cls.name)) return true;
-  if (decoratorsOf(node).length > 0 || findRuntimeMember(cls, member)?.kind === 'field')
-    return true;
+  if (isDecorated(node) || findRuntimeMember(cls, member)?.kind === 'field') return true;
   const constructors = [...chainOf(cls)].flatMap((link) => constructorBodyOf(link) ?? []);
   return (
     constructors.flatMap(effectsOf).some(mayBindMethods) ||

@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { bodiesOfClass } from '../../effects/bodies';
+import { selfUsesOf } from '../../effects/summary';
 import { combine, type Edit, removeToken, replace } from '../../fixes/edits';
 import { addMembers, type NewMember, removeMember } from '../../fixes/members';
 import { annotationFor } from '../../fixes/parameters';
@@ -6,20 +8,18 @@ import { isIdentifierText } from '../../fixes/style';
 import { inheritedTypeText, parentNameOf, parentTypeOf, portableText } from '../../fixes/type-text';
 import { withoutUnusedImports } from '../../fixes/unused-declarations';
 import { hidingsOf } from '../../hiding/hidden-members';
-import { removalsBy } from '../../hiding/removals';
+import { isRemovedWhole, removalsBy } from '../../hiding/removals';
 import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { effectiveMember, visibilityOfMember } from '../../members/member-traits';
 import { allMembersOf, findMember, membersOf, ownMember } from '../../members/members';
-import { thisAt } from '../../members/receivers';
 import { cached } from '../../support/cache';
 import { isTyped, type TypedCodebase } from '../../symbols/codebase';
 import { constructorOf } from '../../syntax/classes';
-import { accessedName, isSuper, statementOf } from '../../syntax/expressions';
-import { argumentText, parametersOf, usageOf, usesArguments } from '../../syntax/functions';
+import { isSuper, statementOf } from '../../syntax/expressions';
+import { argumentText, parametersOf, usesArguments } from '../../syntax/functions';
 import { findModifier, hasModifier, isJavaScript } from '../../syntax/modifiers';
 import { contains, findAll } from '../../syntax/walk';
-import { isThisAccess } from '../../variables/aliases';
 import { wordingOf } from '../../variables/same-code';
 import type { WrapperPlan } from './instance-uses';
 import { canBecomeWrapper } from './wrapper-conditions';
@@ -39,9 +39,7 @@ function planFor(
   codebase: TypedCodebase,
 ): WrapperPlan | undefined {
   const dropped = membersOf(cls).filter((member) => removalsBy(member).length > 0);
-  const dropsHalf = dropped.some(
-    (member) => removalsBy(member).length < Number(!!member.getter) + Number(!!member.setter),
-  );
+  const dropsHalf = !dropped.every(isRemovedWhole);
   const forwarded = allMembersOf(parentOf(cls))
     .filter((member) => !member.isStatic && visibilityOfMember(member) === 'public')
     .filter((member) => !ownMember(cls, member) && hidingsOf(cls, member).length === 0)
@@ -53,9 +51,9 @@ function planFor(
 function undeclaredKeysOf(cls: ClassModel): string[] {
   const keys = ancestorsOf(cls)
     .filter(({ declaration }) => isJavaScript(declaration))
-    .flatMap(({ declaration }) => findAll(declaration, isThisAccess))
-    .filter((access) => usageOf(access).writes && thisAt(access, cls.codebase)?.isStatic === false)
-    .flatMap((access) => accessedName(access) ?? []);
+    .flatMap(bodiesOfClass)
+    .flatMap((body) => (body.isStatic ? [] : selfUsesOf(body)))
+    .flatMap(({ key, writes }) => (writes ? key : []));
   return [...new Set(keys)].filter(
     (key) => isIdentifierText(key) && !findMember(cls, { key, isStatic: false }),
   );
@@ -145,9 +143,7 @@ function forwardersOf(member: Member, cls: ClassModel, holder: string): NewMembe
   if (kind === 'method' && fn) {
     const parameters = parametersOf(fn).map((parameter, position) => ({
       argument: argumentText(parameter),
-      annotation: isJavaScript(cls.declaration)
-        ? ''
-        : annotationFor(parameter, position, member, { owner: cls }),
+      annotation: annotationFor(parameter, position, member, cls),
     }));
     const isSpelled =
       !usesArguments(fn) &&
@@ -158,12 +154,8 @@ function forwardersOf(member: Member, cls: ClassModel, holder: string): NewMembe
       : `...args${typed(undefined, (type) => `Parameters<${type}>`)}`;
     const args = isSpelled ? parameters.map(({ argument }) => argument).join(', ') : '...args';
     const written = fn.type && ts.isTypePredicateNode(fn.type) ? undefined : fn.type;
-    return [
-      {
-        head: `${key}(${list})${typed(written, (type) => `ReturnType<${type}>`)}`,
-        body: `return ${target}(${args})`,
-      },
-    ];
+    const result = typed(written, (type) => `ReturnType<${type}>`);
+    return [{ head: `${key}(${list})${result}`, body: `return ${target}(${args})` }];
   }
   const type = typed((node as { type?: ts.TypeNode }).type, (inherited) => inherited);
   const hasPair = member.getter ?? member.setter;

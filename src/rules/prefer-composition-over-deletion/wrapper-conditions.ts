@@ -14,7 +14,7 @@ import { constructorOf } from '../../syntax/classes';
 import { hasDocTag } from '../../syntax/doc-tags';
 import { accessedName, accessOn } from '../../syntax/expressions';
 import { runsLater } from '../../syntax/functions';
-import { decoratorsOf, isAmbient, isJavaScript, visibilityOf } from '../../syntax/modifiers';
+import { isAmbient, isDecorated, isJavaScript, visibilityOf } from '../../syntax/modifiers';
 import { contains, findAll, mentionsKeyword } from '../../syntax/walk';
 import { memberUsesIn, receiversOfUse } from '../../uses/member-uses';
 import { isThisAccess, isThisKeyword } from '../../variables/aliases';
@@ -44,7 +44,7 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
     !isAbstractClass(parent) &&
     target >= ts.ScriptTarget.ES2015 &&
     declaration.heritageClauses?.length === 1 &&
-    decoratorsOf(declaration).length === 0 &&
+    !isDecorated(declaration) &&
     // Field initializers run before the constructor has made the wrapped object.
     initializers.every((field) => findAll(field, isThisKeyword, runsLater).length === 0) &&
     ancestorsOf(cls).every(({ declaration: each }) => {

@@ -2,7 +2,7 @@
 import { isConcrete, suppliesMember } from '../../construction/concrete-classes';
 import { redeclares } from '../../contracts/finality';
 import { refusesConstruction } from '../../effects/abstract-classes';
-import { type Body, findRuntimeMember, ownBodyOf } from '../../effects/bodies';
+import { type Body, findRuntimeMember, halfOf, ownBodyOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { ownerNameOf } from '../../members/member-traits';
 import { membersOf, overriddenBy, ownMember } from '../../members/members';
@@ -19,7 +19,7 @@ import { contains } from '../../syntax/walk';
 import { usesOfKeyIn } from '../../uses/member-uses';
 import { placeOf } from '../../uses/reaching-uses';
 import { linksBelow, overridesOf, patchesOf } from './overrides';
-import { halfOf, type Proposal } from './proposals';
+import type { Proposal } from './proposals';
 
 /** The first thing in the project that disagrees with a tag, in the words of a message. */
 export function objectionTo(proposal: Proposal, member: Member): string | undefined {

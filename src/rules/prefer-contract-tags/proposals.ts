@@ -1,10 +1,10 @@
 // Which tag a member has the evidence for.
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
 import { finalContractsOf } from '../../contracts/finality';
 import type { ContractKind } from '../../contracts/known-tags';
 import { contractsFrom } from '../../contracts/lookup';
-import { type Half, ownBodiesOf, ownBodyOf } from '../../effects/bodies';
+import { halfOf, ownBodiesOf, ownBodyOf } from '../../effects/bodies';
 import { bodyKindOf, onlyGivesConstant } from '../../effects/body-kinds';
 import { resultOf } from '../../effects/results';
 import { isOnlyFailure, isUnimplementedStub } from '../../effects/stubs';
@@ -61,12 +61,6 @@ function isSettled({ tag, order }: Proposal, member: Member): boolean {
   return (
     inForce('mustOverride').length > 0 || (tag === 'abstract' && inForce('callSuper').length > 0)
   );
-}
-
-/** The half of an accessor that a declaration is. */
-export function halfOf(declaration: ts.Node): Half {
-  if (ts.isGetAccessor(declaration)) return 'get';
-  return ts.isSetAccessor(declaration) ? 'set' : 'method';
 }
 
 function isKeepable({ tag, declaration }: Proposal, member: Member): boolean {

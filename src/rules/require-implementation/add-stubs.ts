@@ -17,13 +17,8 @@ export function addStubs(cls: ClassModel, missing: MissingMember[]): Edit[] | un
   const { declaration } = cls;
   const stubs = missing.map((each) => (ownMember(cls, each) ? undefined : stubsFor(each, cls)));
   if (!ts.isClassLike(declaration) || stubs.includes(undefined)) return undefined;
-  return [
-    addMembers(
-      declaration,
-      declaration.members.at(-1),
-      stubs.flatMap((each) => each ?? []),
-    ),
-  ];
+  const members = stubs.flatMap((each) => each ?? []);
+  return [addMembers(declaration, declaration.members.at(-1), members)];
 }
 
 function stubsFor(
@@ -82,7 +77,7 @@ function signatureText(base: Member, cls: ClassModel): string {
   const unused = cls.codebase.program.getCompilerOptions().noUnusedParameters ? '_' : '';
   const parameters = parametersOf(signature).map((parameter, position) => {
     const name = parameterName(parameter) ?? `options${position > 0 ? String(position) : ''}`;
-    const annotation = isTyped ? annotationFor(parameter, position, base, { owner: cls }) : '';
+    const annotation = annotationFor(parameter, position, base, cls);
     const prefix = (parameter.dotDotDotToken ? '...' : '') + (name.startsWith('_') ? '' : unused);
     return annotation === undefined ? undefined : prefix + name + annotation;
   });

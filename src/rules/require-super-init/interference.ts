@@ -40,7 +40,7 @@ import {
   targetOf,
   wrapped,
 } from '../../syntax/expressions';
-import { decoratorsOf } from '../../syntax/modifiers';
+import { isDecorated } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
 import { accessPathOf, isThis, isThisAccess } from '../../variables/aliases';
@@ -142,9 +142,7 @@ function isHandedIn(self: ClassModel, ref: MemberRef): boolean {
   const field = findRuntimeMember(self, ref);
   return (
     (!!field &&
-      (field.kind !== 'field' ||
-        ts.isParameter(field.node) ||
-        decoratorsOf(field.node).length > 0)) ||
+      (field.kind !== 'field' || ts.isParameter(field.node) || isDecorated(field.node))) ||
     [field?.value, ...valuesAssignedTo(self, ref.key)].some(
       (value) => !!value && !isConstant(value) && !makesObject(value),
     )

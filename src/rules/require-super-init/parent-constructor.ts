@@ -3,7 +3,7 @@ import { type Body, constructorBodyOf, runtimeParentOf } from '../../effects/bod
 import { mainLostEffect } from '../../effects/lost-work';
 import { neverReturns } from '../../effects/throwing';
 import { exitsWithout, isCaught } from '../../flow/paths';
-import { asClass, evaluateDefinition } from '../../hierarchy/evaluate';
+import { classDefinedBy } from '../../hierarchy/evaluate';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import { implementationOf } from '../../hierarchy/implementations';
 import type { ClassModel } from '../../hierarchy/model';
@@ -54,5 +54,5 @@ function parentFunctionOf(cls: ClassModel, link: ts.Expression): ClassModel | un
   const parent = runtimeParentOf(cls);
   if (parent && !isAmbient(parent.declaration)) return parent;
   const found = isTyped(codebase) ? implementationOf(link, codebase) : undefined;
-  return found && asClass(evaluateDefinition(found.node, found.codebase));
+  return found && classDefinedBy(found.node, found.codebase);
 }

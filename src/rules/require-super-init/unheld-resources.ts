@@ -4,7 +4,7 @@ import type { Member } from '../../hierarchy/model';
 import { isBareField, visibilityOfMember } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
 import { isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import { decoratorsOf } from '../../syntax/modifiers';
+import { isDecorated } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
 import { usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
@@ -24,8 +24,7 @@ export function releasesNothingHeld(member: Member): boolean {
 
 function isNeverFilled(key: string, teardown: Body, { owner, isStatic }: Member): boolean {
   const field = findMember(owner, { key, isStatic });
-  if (field?.kind !== 'field' || !isBareField(field) || decoratorsOf(field.node).length > 0)
-    return false;
+  if (field?.kind !== 'field' || !isBareField(field) || isDecorated(field.node)) return false;
   const writes = usesOfKey(owner.codebase, key).filter(
     (use) => usageOfUse(use).writes && !contains(teardown.fn, use.node),
   );

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
 import { appendToList } from '../../fixes/edits';
-import { extendsNull, parentOf } from '../../hierarchy/ancestors';
+import { parentOf } from '../../hierarchy/ancestors';
+import { extendsNull } from '../../hierarchy/heritage';
 import type { Finding } from '../../linting/linted-file';
 import { inheritedConstructorOf } from '../../super-calls/parent-constructors';
 import { parentConstructorCalls } from '../../super-calls/super-uses';

@@ -9,7 +9,7 @@ import {
   referencesToParameter,
   takesMoreArguments,
 } from '../../syntax/functions';
-import { decoratorsOf } from '../../syntax/modifiers';
+import { isDecorated } from '../../syntax/modifiers';
 
 /**
  * In JavaScript, the first argument of a super call that the inherited function has no parameter
@@ -35,8 +35,6 @@ export function extraArgumentOf(
 /** An empty method is a hook, whose parameters say nothing of what an override may take. */
 function mayTakeMore(fn: FunctionWithBody): boolean {
   return (
-    takesMoreArguments(fn) ||
-    decoratorsOf(fn).length > 0 ||
-    (isEmpty(fn) && !ts.isConstructorDeclaration(fn))
+    takesMoreArguments(fn) || isDecorated(fn) || (isEmpty(fn) && !ts.isConstructorDeclaration(fn))
   );
 }

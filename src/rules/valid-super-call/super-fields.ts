@@ -11,7 +11,7 @@ import { keyOf } from '../../symbols/keys';
 import { nameNodeOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { allowsSuper, usageOf } from '../../syntax/functions';
-import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import { isAmbient, isDecorated } from '../../syntax/modifiers';
 import { textOfName } from '../../variables/same-code';
 import { attachmentsOf } from '../../writes/attachments';
 
@@ -41,7 +41,7 @@ function isOnlyOnInstances(field: Member, cls: ClassModel): boolean {
     // A decorator or a framework may put an accessor behind what is written as a field.
     const isPlain =
       origin === 'written'
-        ? !isAmbient(node) && !owner.type && !isAbstract(each) && decoratorsOf(node).length === 0
+        ? !isAmbient(node) && !owner.type && !isAbstract(each) && !isDecorated(node)
         : origin === 'assigned' &&
           !ancestorsOf(cls).some(({ declaration }) => isAmbient(declaration));
     const isAttached = attachmentsOf(owner.declaration).writes.some(

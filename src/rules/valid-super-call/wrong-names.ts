@@ -1,7 +1,7 @@
 import { superUsesOfKey } from '../../effects/summary';
-import { addParentheses } from '../../fixes/parameters';
 import { superText } from '../../fixes/style';
 import type { Finding } from '../../linting/linted-file';
+import { missingParentheses } from '../../linting/missing-parentheses';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
 import { lossWithout, requiredCallOf } from '../../super-calls/required-calls';
 import { isNeverCalled } from '../../super-calls/super-uses';
@@ -32,13 +32,5 @@ export function nameFindingsOf({
   const required = requiredCallOf(member, 'method');
   // Where the call is required, require-super-init reports that it is missing.
   if (required && lossWithout(required, body)) return [];
-  const fix = addParentheses(uncalled, member);
-  return [
-    {
-      node: uncalled.node,
-      messageId: 'noParentheses',
-      data,
-      suggest: [{ messageId: 'addParentheses', fix }],
-    },
-  ];
+  return [missingParentheses(uncalled.node, uncalled, member)];
 }

@@ -6,6 +6,11 @@ const own = (field) => ['class B extends A {', `class B extends A { static overr
 
 testRule('no-inherited-static-mutation', {
   valid: {
+    'a function that changes the static after the subclass has taken it over': js(`
+      class Chart {}
+      Chart.defaults = { width: 1 };
+      class Pie extends Chart {}
+      Pie.defaults = { reset: () => Object.assign(Pie.defaults, { width: 0 }) };`),
     'through the declaring class': `${BASE} class B extends A { m() { A.list.push(''); A.count++; } }`,
     "in the declaring class's own method":
       "class A { static list: string[] = []; static add() { this.list.push(''); } }",
@@ -37,6 +42,15 @@ testRule('no-inherited-static-mutation', {
       (Circle.tags ??= {}).round = true;`),
   },
   invalid: {
+    'in the very assignment that gives the subclass the static': js({
+      code: `
+        class Chart {}
+        Chart.defaults = { width: 1 };
+        class Pie extends Chart {}
+        Pie.defaults = Object.assign(«Pie.defaults», { type: 'pie' });`,
+      id: 'shared',
+      suggest: { nameBase: ['assign(Pie.defaults', 'assign(Chart.defaults'] },
+    }),
     'through super': js({
       code: `
         class Shape {

@@ -10,8 +10,8 @@ import { symbolOf } from '../../symbols/symbols';
 import { ownNameOf } from '../../syntax/classes';
 import { isNullish, isSuper, objectOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { thisContainerOf } from '../../syntax/functions';
-import { decoratorsOf, isAmbient } from '../../syntax/modifiers';
+import { findInFunction, hasBody, thisContainerOf } from '../../syntax/functions';
+import { isAmbient, isDecorated } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
 import { isSameCode } from '../../variables/same-code';
 import { writesIn } from '../../writes/writes';
@@ -27,9 +27,7 @@ export function mayHaveOwnValue({
   if (findRuntimeMember(links[0], member)?.kind === 'accessor') return true;
   const below = links.slice(0, links.indexOf(member.owner));
   if (isSuper(access.expression) && below.length === 0) return false;
-  if (
-    below.some((link) => decoratorsOf(link.declaration).length > 0 || isInNamespaceOf(link, member))
-  )
+  if (below.some((link) => isDecorated(link.declaration) || isInNamespaceOf(link, member)))
     return true;
   // `??=` fills a static that the base leaves unset.
   const isUnset = isBareField(member) ? !isAmbient(member.node) : isNullish(member.value);
@@ -41,14 +39,20 @@ export function mayHaveOwnValue({
     places.set(link.declaration.getSourceFile(), link.codebase);
   }
   return [...places].some(([source, codebase]) =>
-    writesIn(source).some(({ node, name, receiver }) => {
+    writesIn(source).some(({ node, name, receiver, value }) => {
       if (keyOf(name, codebase) !== member.key || isCountingUp(node)) return false;
       if (!isUnset && keepsInherited(node)) return false;
+      if (isPartOfValue(access, value)) return false;
       const target = namedReceiver(receiver, codebase);
       if (!target?.isStatic) return !target && !isThis(receiver);
       return below.includes(target.cls) || isLateBound(receiver);
     }),
   );
+}
+
+/** In `Sub.list = Object.assign(Sub.list, more)`, the right side still finds the inherited list. */
+export function isPartOfValue(access: ts.Node, value: ts.Node | undefined): boolean {
+  return !hasBody(value) && !!findInFunction(access, (outer): outer is ts.Node => outer === value);
 }
 
 /** A namespace that is merged into a class adds statics to it. */

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { hasKnownChainTo } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
 import { effectiveMember } from '../../members/member-traits';
-import { findMember } from '../../members/members';
+import { findMember, overriddenBy } from '../../members/members';
 import { namedReceiver, thisAt } from '../../members/receivers';
 import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
 import { keyOf } from '../../symbols/keys';
@@ -22,7 +22,7 @@ import { declarationOf } from '../../variables/declared-names';
 import { onlyValueOf } from '../../variables/variable-values';
 import { WRITING_FUNCTIONS } from '../../writes/writes';
 import { isFallback, type StaticMutation, updatesItself } from './change-shapes';
-import { mayHaveOwnValue } from './own-values';
+import { isPartOfValue, mayHaveOwnValue } from './own-values';
 
 const CHANGES_ITS_OBJECT =
   'add clear copyWithin delete fill pop push reverse set shift sort splice unshift'.split(' ');
@@ -85,8 +85,8 @@ function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | u
   const holder = access.expression;
   const receiver = namedReceiver(holder, codebase);
   const key = receiver?.isStatic ? keyOf(nameNodeOf(access), codebase) : undefined;
-  const nearest =
-    receiver && key !== undefined && findMember(receiver.cls, { key, isStatic: true });
+  const found = receiver && key !== undefined && findMember(receiver.cls, { key, isStatic: true });
+  const nearest = found && (isPartOfValue(access, found.value) ? overriddenBy(found) : found);
   if (!nearest) return undefined;
   const member = effectiveMember(nearest);
   const subclass = (isSuper(holder) ? thisAt(holder, codebase) : undefined)?.cls ?? receiver.cls;

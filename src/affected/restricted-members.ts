@@ -7,12 +7,12 @@ import { readSettings } from '../settings/read-settings';
 import { extendsClauseOf } from '../syntax/classes';
 import { docTagsOn, normalizeTagName } from '../syntax/doc-tags';
 import { isAccess, isNullish, lastNameOf, objectOf, targetOf, unwrap } from '../syntax/expressions';
-import { asFunction, enclosingFunction, hasBody } from '../syntax/functions';
+import { asFunction, enclosingFunction } from '../syntax/functions';
 import { decoratorsOf, nameOfDecorator, visibilityOf } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { isThisKeyword } from '../variables/aliases';
 import { textOfName, wordingOf } from '../variables/same-code';
-import { deletionOf, propertyWritesOf } from '../writes/writes';
+import { type Deletion, deletionOf, propertyWritesOf } from '../writes/writes';
 import { isDeclarationName } from './names';
 import type { Script } from './script';
 
@@ -51,14 +51,11 @@ function restrictingTagsOf(node: ts.Node): { kind: string | undefined; text: str
     .filter(({ kind }) => kind !== 'callSuper' && kind !== 'mustOverride');
 }
 
-/** Whether a call may be of a helper that only throws, which is told a reason and handed no work. */
+/** Whether a call may be of a helper that only throws. One that the file does not declare may. */
 function mayNeverReturn(call: ts.Expression, script: Script): boolean {
   const callee = targetOf(call);
   const holder = isAccess(callee) ? unwrap(callee.expression) : callee;
-  const isHandedWork = findAll(call, ts.isExpression).some(
-    (each) => each !== call && (ts.isCallExpression(each) || hasBody(each)),
-  );
-  if (isHandedWork || !(ts.isIdentifier(holder) || isThisKeyword(holder))) return false;
+  if (!ts.isIdentifier(holder) && !isThisKeyword(holder)) return false;
   const helpers = script
     .identifiers(lastNameOf(callee) ?? '')
     .filter(isDeclarationName)
@@ -77,20 +74,16 @@ function mayBeStub(node: ts.Node, script: Script): boolean {
 }
 
 /** The member that code tags, blanks or deletes, on a prototype or in a subclass's constructor. */
-function restrictedByWrite(node: ts.Node, script: Script): Name[] {
-  const [write] = propertyWritesOf(node);
-  const { receiver, name } = write ?? deletionOf(node) ?? {};
-  if (!name) return [];
+function restrictedByWrite(
+  { node, receiver, name, value }: Deletion & { value?: ts.Node },
+  script: Script,
+): Name[] {
   const [key, fn] = [textOfName(name), enclosingFunction(node)];
+  const owner = fn && ts.isConstructorDeclaration(fn) ? fn.parent : undefined;
   // A property that the file goes on to use is its own state.
-  const isInSubclass =
-    !!fn &&
-    ts.isConstructorDeclaration(fn) &&
-    !!extendsClauseOf(fn.parent) &&
-    script.identifiers(key).length <= 1;
+  const isInSubclass = owner && extendsClauseOf(owner) && script.identifiers(key).length <= 1;
   const mayRemove =
-    (isInSubclass || objectOf(receiver, 'prototype')) &&
-    (!write?.value || mayBeStub(write.value, script));
+    (isInSubclass || objectOf(receiver, 'prototype')) && (!value || mayBeStub(value, script));
   return mayRemove || restrictingTagsOf(node).length > 0 ? [key] : [];
 }
 
@@ -103,7 +96,8 @@ function restrictedByClass(cls: ts.ClassLikeDeclaration): Name[] {
 
 function restrictedBy(node: ts.Node, script: Script): Name[] {
   if (ts.isClassLike(node)) return restrictedByClass(node);
-  if (ts.isExpression(node)) return restrictedByWrite(node, script);
+  const writes = [deletionOf(node) ?? [], propertyWritesOf(node)].flat();
+  if (writes.length > 0) return writes.flatMap((write) => restrictedByWrite(write, script));
   const isMember =
     ts.isClassElement(node) ||
     ts.isTypeElement(node) ||

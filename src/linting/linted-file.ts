@@ -39,20 +39,14 @@ export interface LintedFile<MessageId> extends SharedFile {
   report: (finding: Finding<MessageId>) => void;
 }
 
+/** Its `report` turns TypeScript's offsets into ESLint's. */
 export function lintedFileOf<MessageId extends string>(
   context: Context<MessageId>,
   shared: SharedFile,
 ): LintedFile<MessageId> {
   const { source, shiftAt } = shared;
-  /** Turns TypeScript's offsets into ESLint's report. */
-  const report = ({
-    node,
-    range,
-    messageId,
-    data,
-    fix,
-    suggest = [],
-  }: Finding<MessageId>): void => {
+  const report = (finding: Finding<MessageId>): void => {
+    const { node, range, messageId, data, fix, suggest = [] } = finding;
     if (skippedMessages.get(context)?.includes(messageId)) return;
     const { sourceCode } = context;
     const shift = shiftAt(node);

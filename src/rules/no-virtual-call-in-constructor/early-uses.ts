@@ -27,9 +27,9 @@ import { conditionalConstructionOf } from './conditional-uses';
 import { isWriteLost } from './lost-writes';
 
 /** A use of a subclass's field by code that an ancestor's constructor runs. */
-type EarlyUse = Finding<Harm | 'mayBeReset' | 'mayBeUnset'>;
+type EarlyUse = Finding<Damage | 'mayBeReset' | 'mayBeUnset'>;
 
-type Harm = 'missing' | 'reset' | 'unset';
+type Damage = 'missing' | 'reset' | 'unset';
 
 export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyUse[] {
   const members = membersOf(cls).filter(({ isStatic }) => !isStatic);
@@ -92,7 +92,7 @@ function harmOf(
   field: Member,
   isWritten: boolean,
   run: Run<Stage>,
-): Harm | undefined {
+): Damage | undefined {
   // An auto-accessor keeps its value in a private field.
   if (isPrivateName(field) || (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))) {
     return isTypeOnly(field) && !isPrivateName(field) ? undefined : 'missing';

@@ -18,12 +18,8 @@ export function endlessConstructionsIn(
   return indexOf(source).constructions.flatMap((node) => {
     // What a callback builds is built later, and what a condition guards may never be.
     const fn = enclosingFunction(node);
-    if (
-      conditionsAround(node).length > 0 ||
-      isCaught(node) ||
-      (fn && ts.isExpression(fn) && !ts.isPropertyDeclaration(fn.parent))
-    )
-      return [];
+    const isInCallback = fn && ts.isExpression(fn) && !ts.isPropertyDeclaration(fn.parent);
+    if (isInCallback || conditionsAround(node).length > 0 || isCaught(node)) return [];
     const self = thisAt(node, codebase);
     const subclass = self && !self.isStatic ? classNamedBy(node.expression, codebase) : undefined;
     const parent = subclass && parentOf(subclass);

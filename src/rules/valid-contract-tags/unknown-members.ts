@@ -38,7 +38,7 @@ function unknownMembersOf(owner: ClassModel): UnknownMember[] {
           owner: owner.name,
           kind,
           name: nameOfKey(ref.key),
-          advice: adviceOn(ref, owner),
+          advice: adviceOnName(ref, owner),
         }));
     }),
   );
@@ -70,7 +70,7 @@ function namesakesOf({ name, codebase }: ClassModel): ClassModel[] {
     .filter((each) => each.name === name);
 }
 
-function adviceOn({ key, isStatic }: MemberRef, cls: ClassModel): string {
+function adviceOnName({ key, isStatic }: MemberRef, cls: ClassModel): string {
   const otherSide = isStatic ? `'${key}'` : `{ name: '${key}', static: true }`;
   const meant = findMember(cls, { key, isStatic: !isStatic })
     ? otherSide

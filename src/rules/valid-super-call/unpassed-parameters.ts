@@ -58,14 +58,14 @@ function firstUnpassed(
   if (found === 'none') return undefined;
   for (const [position, theirs] of parentParametersOf(cls).flatMap((each) => [...each.entries()])) {
     const declared = found && parametersOf(found.fn)[position];
-    if (position < passed || (declared && isIgnored(declared))) continue;
+    if (position < passed || (declared && isUnused(declared))) continue;
     const parameter = kept.find((each) => matches(each, theirs, declared));
     if (parameter) return { parameter, isNext: position === passed };
   }
   return undefined;
 }
 
-function isIgnored(parameter: ts.ParameterDeclaration): boolean {
+function isUnused(parameter: ts.ParameterDeclaration): boolean {
   return !parameter.modifiers && !usesParameter(parameter);
 }
 
@@ -74,7 +74,7 @@ export function ignoredParameterOf(
   { fn, cls }: Body,
 ): UnpassedParameter | undefined {
   const ignored = parametersOf(fn).filter(
-    (each) => isIgnored(each) && !parameterName(each)?.startsWith('_') && !usesArguments(fn),
+    (each) => isUnused(each) && !parameterName(each)?.startsWith('_') && !usesArguments(fn),
   );
   return firstUnpassed(ignored, call, cls, (own, theirs) => isSame(own, theirs, cls));
 }

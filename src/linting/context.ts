@@ -5,4 +5,4 @@ export type Context<MessageId extends string = string> = Readonly<
 >;
 
 /** The messages that a rule's options leave out. Wrapping each context instead slows every file. */
-export const skippedMessages = new WeakMap<object, readonly string[] | undefined>();
+export const skippedMessages = new WeakMap<object, readonly string[]>();

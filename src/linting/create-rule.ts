@@ -41,7 +41,7 @@ export function createRule<Options extends readonly object[], MessageId extends 
       const given: object | undefined = context.options[0];
       const options = (given ? withDefaults(given) : defaults) as Options;
       const [{ reportHazards = false } = {}]: readonly { reportHazards?: boolean }[] = options;
-      if (!reportHazards) skippedMessages.set(context, meta.docs.hazards);
+      if (!reportHazards && meta.docs.hazards) skippedMessages.set(context, meta.docs.hazards);
       return create(context, options);
     },
   };

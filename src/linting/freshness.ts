@@ -5,9 +5,9 @@ import { refreshDisk } from '../files/disk';
 
 /** In milliseconds, like the next. A process that has waited so long has got a new request. */
 const PAUSE = 20;
-const TIME_FOR_ANY_RUN = 100;
+const TIME_FOR_ANY_RUN = 50;
 const FILES_FOR_ANY_RUN = 5;
-const SHARE_OF_A_LONG_RUN = 0.005;
+const SHARE_OF_A_LONG_RUN = 0.001;
 
 /** The files that were linted one after another, with no pause and none of them twice. */
 let run = { files: new Set<string>(), start: 0, spent: 0 };

@@ -30,6 +30,7 @@ export function isConst(variable: Variable): boolean {
 export const reassignmentsOf = cached((variable: Variable): ts.Node[] => {
   if (isConst(variable) || !ts.isIdentifier(variable.name)) return [];
   const scope = ts.findAncestor(variable, runsLater) ?? variable.getSourceFile();
+  if (ts.isSourceFile(scope) && scope.isDeclarationFile) return [];
   return (changesByName(scope).get(variable.name.text) ?? [])
     .filter(({ name }) => declaredNameOf(name) === variable.name)
     .map(({ change }) => change)

@@ -85,6 +85,8 @@ export class HiddenNames {
   /** Set to `null`, or tagged `@hidden`: mostly harmless, so looked into once the name is used. */
   readonly #doubtful = new Map<string, LazyMember[]>();
   readonly #answers = new Map<string, boolean>();
+  /** A name may also stand behind a constant, which is worth resolving once something is hidden. */
+  readonly needsConstants: boolean;
   readonly codebase: TypedCodebase;
 
   constructor(codebase: TypedCodebase) {
@@ -102,11 +104,8 @@ export class HiddenNames {
       for (const stub of stubs)
         if (stub.needs.every((name) => throwing.has(name))) this.#addStub(stub);
     }
-  }
-
-  /** A name may also stand behind a constant, which is worth resolving once something is hidden. */
-  get needsConstants(): boolean {
-    return this.certain.size > 0 || [...this.#doubtful.keys()].some((key) => key.startsWith('['));
+    this.needsConstants =
+      this.certain.size > 0 || [...this.#doubtful.keys()].some((key) => key.startsWith('['));
   }
 
   has(key: string): boolean {

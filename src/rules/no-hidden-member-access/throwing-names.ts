@@ -88,16 +88,29 @@ const declaredIn = acrossFiles((source): Declared[] => {
   return declared;
 });
 
+/** The names that any question has led to. It only grows, so an edit seldom has all files read again. */
+const wanted = new Set<string>();
+
+const newReader = () =>
+  cached((declared: Declared[]) =>
+    declared.flatMap((each) => {
+      const needs = wanted.has(each.name) ? needsOf(each) : undefined;
+      return needs ? { name: each.name, needs } : [];
+    }),
+  );
+let reading = { size: 0, throwersOf: newReader() };
+
 /** Those of some names under which a program may have a function that only throws, and some more. */
 export function throwingNamesAmong(given: string[], program: ts.Program): Set<string> {
-  const [wanted, throwing] = [new Set(given), new Set<string>()];
+  const throwing = new Set<string>();
+  for (const name of given) wanted.add(name);
   for (let size = 0; size < wanted.size + throwing.size;) {
     size = wanted.size + throwing.size;
+    if (reading.size < wanted.size) reading = { size: wanted.size, throwersOf: newReader() };
     for (const declared of declaredIn(program)) {
-      for (const each of declared) {
-        const needs = wanted.has(each.name) ? needsOf(each) : undefined;
-        for (const name of needs ?? []) wanted.add(name);
-        if (needs?.every((name) => throwing.has(name))) throwing.add(each.name);
+      for (const { name, needs } of reading.throwersOf(declared)) {
+        for (const each of needs) wanted.add(each);
+        if (needs.every((each) => throwing.has(each))) throwing.add(name);
       }
     }
   }

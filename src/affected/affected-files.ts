@@ -77,6 +77,6 @@ function usersOfRestrictedMembers(script: Script, all: Script[], imports: Import
     DECLARES_GLOBALS.test(user.text) && classes.some((name) => user.mentions(name));
   const isGlobal = isGlobalScript(script) || dependents.some(declaresGlobal);
   return (isGlobal ? all : dependents).filter((user) =>
-    members.some((name) => name === ANY_MEMBER || user.mentions(name)),
+    members.some((name) => name === ANY_MEMBER || user.mayUseMember(name)),
   );
 }

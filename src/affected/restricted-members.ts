@@ -1,18 +1,21 @@
 // The members that a file's classes may hide or make final, told from that file alone.
 import ts from 'typescript';
 import { knownTagsOf } from '../contracts/known-tags';
-import { lastCallsOf } from '../effects/throwing';
+import { followCalls } from '../effects/helpers';
+import { failsBy, isDeclaredNever } from '../effects/throwing';
 import { isNeverType } from '../hiding/removals';
 import { readSettings } from '../settings/read-settings';
 import { extendsClauseOf } from '../syntax/classes';
-import { docTagsOn, normalizeTagName } from '../syntax/doc-tags';
+import { docTagsOn, hasDocTag, normalizeTagName } from '../syntax/doc-tags';
 import { isAccess, isNullish, lastNameOf, objectOf, targetOf, unwrap } from '../syntax/expressions';
-import { asFunction, enclosingFunction } from '../syntax/functions';
+import { asFunction, enclosingFunction, type FunctionWithBody } from '../syntax/functions';
 import { decoratorsOf, nameOfDecorator, visibilityOf } from '../syntax/modifiers';
 import { findAll } from '../syntax/walk';
 import { isThisKeyword } from '../variables/aliases';
+import { isDeclaredIn } from '../variables/declared-names';
 import { textOfName, wordingOf } from '../variables/same-code';
-import { type Deletion, deletionOf, propertyWritesOf } from '../writes/writes';
+import { subclassesIn } from '../writes/attachments';
+import { type PropertyWrite, propertyWritesOf } from '../writes/writes';
 import { isDeclarationName } from './names';
 import type { Script } from './script';
 
@@ -28,7 +31,7 @@ const DOCUMENTING_TAGS = new Set(
   module namespace requires tag tagname tsexpecterror tsignore yields`.split(/\s+/),
 );
 
-const MEMBER_NAME = /[\p{ID_Continue}$]+/gu;
+const MEMBER_NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 /** A tag's first line, with those that a comma continues it on. */
 const LIST_OF_NAMES = /^(?:,\s*|.)*/;
 
@@ -51,18 +54,31 @@ function restrictingTagsOf(node: ts.Node): { kind: string | undefined; text: str
     .filter(({ kind }) => kind !== 'callSuper' && kind !== 'mustOverride');
 }
 
-/** Whether a call may be of a helper that only throws. One that the file does not declare may. */
-function mayNeverReturn(call: ts.Expression, script: Script): boolean {
-  const callee = targetOf(call);
-  const holder = isAccess(callee) ? unwrap(callee.expression) : callee;
-  if (!ts.isIdentifier(holder) && !isThisKeyword(holder)) return false;
-  const helpers = script
-    .identifiers(lastNameOf(callee) ?? '')
-    .filter(isDeclarationName)
-    .flatMap(
-      ({ parent }) => asFunction((parent as ts.VariableDeclaration).initializer ?? parent) ?? [],
+/** Whether a function may only throw. A helper that the file does not declare may. */
+function mayOnlyThrow(
+  fn: FunctionWithBody,
+  script: Script,
+  follow = followCalls<boolean>(),
+): boolean {
+  const mayNeverReturn = (call: ts.Expression): boolean => {
+    const callee = targetOf(call);
+    const holder = isAccess(callee) ? unwrap(callee.expression) : callee;
+    if (!ts.isCallExpression(call) || !(ts.isIdentifier(holder) || isThisKeyword(holder)))
+      return false;
+    const helpers = script
+      .identifiers(lastNameOf(callee) ?? '')
+      .filter(isDeclarationName)
+      .flatMap(
+        ({ parent }) => asFunction((parent as ts.VariableDeclaration).initializer ?? parent) ?? [],
+      );
+    const others = helpers.filter((each) => each !== fn);
+    return (
+      !isDeclaredIn(fn, holder) &&
+      (others.length === 0 ||
+        others.some((each) => isDeclaredNever(each) || mayOnlyThrow(each, script, follow)))
     );
-  return helpers.length === 0 || helpers.some(lastCallsOf);
+  };
+  return !!follow(fn, () => failsBy(fn, mayNeverReturn));
 }
 
 /** Whether a member's declaration, or a value that is assigned to it, may take it away. */
@@ -70,23 +86,26 @@ function mayBeStub(node: ts.Node, script: Script): boolean {
   const { type, initializer = node } = node as Partial<ts.PropertyDeclaration>;
   const fn = asFunction(initializer);
   if (!fn) return isNeverType(type) || isNullish(initializer);
-  return !!lastCallsOf(fn)?.every((call) => mayNeverReturn(call, script));
+  return !hasDocTag([node], 'abstract') && mayOnlyThrow(fn, script);
 }
 
-/** The member that code tags, blanks or deletes, on a prototype or in a subclass's constructor. */
+/** The member that code tags or blanks, on a prototype or in a subclass's constructor. */
 function restrictedByWrite(
-  { node, receiver, name, value }: Deletion & { value?: ts.Node },
+  { node, receiver, name, value, getter, setter }: PropertyWrite,
   script: Script,
 ): Name[] {
   const [key, fn] = [textOfName(name), enclosingFunction(node)];
   const owner = fn && ts.isConstructorDeclaration(fn) ? fn.parent : undefined;
   // A property that the file goes on to use is its own state.
   const isInSubclass = owner && extendsClauseOf(owner) && script.identifiers(key).length <= 1;
-  const mayRemove =
-    (isInSubclass || objectOf(receiver, 'prototype')) && (!value || mayBeStub(value, script));
+  const given = [value, getter, setter].flatMap((each) => each ?? []);
+  const isStub =
+    given.some((each) => mayBeStub(each, script)) && subclassesIn(node.getSourceFile()).length > 0;
+  const mayRemove = (isInSubclass || objectOf(receiver, 'prototype')) && isStub;
   return mayRemove || restrictingTagsOf(node).length > 0 ? [key] : [];
 }
 
+/** A tag on a class can only hide what the class inherits. */
 function restrictedByClass(cls: ts.ClassLikeDeclaration): Name[] {
   return restrictingTagsOf(cls).flatMap(({ kind, text }): Name[] => {
     if (kind === 'inheritOnly') return [ANY_MEMBER];
@@ -95,8 +114,8 @@ function restrictedByClass(cls: ts.ClassLikeDeclaration): Name[] {
 }
 
 function restrictedBy(node: ts.Node, script: Script): Name[] {
-  if (ts.isClassLike(node)) return restrictedByClass(node);
-  const writes = [deletionOf(node) ?? [], propertyWritesOf(node)].flat();
+  if (ts.isClassLike(node)) return extendsClauseOf(node) ? restrictedByClass(node) : [];
+  const writes = propertyWritesOf(node);
   if (writes.length > 0) return writes.flatMap((write) => restrictedByWrite(write, script));
   const isMember =
     ts.isClassElement(node) ||

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { CODE_ENDINGS, isComponent, scriptOfComponent } from '../projects/components';
 import { append } from '../support/cache';
-import { parseUnlessTooDeep, walk } from '../syntax/walk';
+import { parseUnlessTooDeep, patternOfName, walk } from '../syntax/walk';
 
 export function isScriptName(file: string): boolean {
   return CODE_ENDINGS.some((ending) => file.endsWith(ending));
@@ -23,6 +23,14 @@ export class Script {
       if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
     }
     return false;
+  }
+
+  /** Whether a name stands where a member's can: after a dot, in quotes, or in a pattern. */
+  mayUseMember(name: string): boolean {
+    const { source } = patternOfName(name);
+    return (
+      this.mentions(name) && new RegExp(`(?:[.'"\`{,[]|\\*/|^)\\s*${source}`, 'm').test(this.text)
+    );
   }
 
   get nodes(): ts.Node[] {

@@ -64,7 +64,7 @@ export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | unde
 });
 
 /** Whether every path ends in a `throw` or in a call that fails, with no word to the parent. */
-function failsBy(fn: FunctionWithBody, fails: (call: ts.Expression) => boolean): boolean {
+export function failsBy(fn: FunctionWithBody, fails: (call: ts.Expression) => boolean): boolean {
   const calls = lastCallsOf(fn);
   return (
     !!calls?.every(fails) &&

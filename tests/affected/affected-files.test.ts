@@ -166,8 +166,27 @@ describe('users of a member', () => {
   it.each([
     'export class List { /** @callSuper @param a @deprecated */ @logged push(a) {} }',
     'export class List extends Array { push(a) { return super.push(a); } }',
+    'export class List extends Array { /** @abstract */ push() { throw new Error(); } }',
+    'export class List extends Array { push(a) { if (a) return 0; store(a); } }',
+    'export class List extends Array { push() { return new Size(); } }',
+    '/** @docsPage push */ export class List {}',
+    'export class List {} List.prototype.push = function () { throw new Error(); };',
+    "export function List() {} Object.defineProperty(List.prototype, 'push', { get: () => 1 });",
   ])('are left out for %s', (list) => {
     expect(affectedIn(folderWith({ 'list.ts': list, ...users }), ['list.ts'])).toEqual([]);
+  });
+
+  it('name the member in any way that reads it, and not in prose', () => {
+    const using = (code) => `import { make } from './make'; ${code}`;
+    const folder = folderWith({
+      'list.ts': 'export class List { /** @final */ push() {} }',
+      'make.ts': users['make.ts'],
+      'brackets.ts': using("make()['push'](1);"),
+      'comment.ts': using('make(). // why\n  push(1);'),
+      'pattern.ts': using('const { size, /* too */ push } = make();'),
+      'prose.ts': using('// We never push here.'),
+    });
+    expect(affectedIn(folder, ['list.ts'])).toEqual(['brackets.ts', 'comment.ts', 'pattern.ts']);
   });
 
   it('are all dependents under @inheritOnly', () => {

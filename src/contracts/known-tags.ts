@@ -23,8 +23,6 @@ export interface KnownTags {
   has: (name: string | undefined) => boolean;
   /** Finds every tag in a text, and some things that are not tags. */
   pattern: RegExp;
-  /** Whether `pattern` matches, told by a jump from one `@` to the next. */
-  occurIn: (text: string) => boolean;
 }
 
 export const knownTagsOf = cached((settings: Settings): KnownTags => {
@@ -39,16 +37,8 @@ export const knownTagsOf = cached((settings: Settings): KnownTags => {
   );
   const names = [...tags.keys()].map((name) => Array.from(name).join('[-_]*'));
   const pattern = new RegExp(`@(?:${names.join('|')})`, 'i');
-  const sticky = new RegExp(pattern, 'iy');
-  const occurIn = (text: string): boolean => {
-    for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
-      sticky.lastIndex = at;
-      if (sticky.test(text)) return true;
-    }
-    return false;
-  };
   const answers = new Map<string, boolean>();
   const has = (name = ''): boolean =>
     remember(answers, name, () => tags.has(normalizeTagName(name)));
-  return { tags, has, pattern, occurIn };
+  return { tags, has, pattern };
 });

@@ -17,7 +17,7 @@ const NAME =
 
 /** False for most files, which then need no comment read. */
 export const mayHaveTags = cachedWithin((source: ts.SourceFile, settings: Settings) =>
-  knownTagsOf(settings).occurIn(source.text),
+  knownTagsOf(settings).pattern.test(source.text),
 );
 
 /** The contracts that the tags and decorators of one declaration state. */

@@ -2,17 +2,14 @@
 import ts from 'typescript';
 import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
-import { parentOf } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { isAbstractClass, isTaggedAbstract } from '../members/member-traits';
-import { membersOf, ownMember } from '../members/members';
-import { isBuiltInClass } from '../members/shipped-classes';
-import { cachedAlongChain } from '../support/cache';
 import { equalityIn, objectOf } from '../syntax/expressions';
 import { accessPathOf, isThis } from '../variables/aliases';
 import { textOfName } from '../variables/same-code';
 import { constructorBodyOf, ownBodiesOf } from './bodies';
+import { openMembersAlong } from './stubs';
 import { asksForImplementation, onlyFails } from './throwing';
 
 /** `if (new.target === Name) throw …`, which is how JavaScript says `abstract`. */
@@ -38,10 +35,7 @@ export function refusesConstruction(cls: ClassModel): boolean {
 }
 
 /** The members that a class and its ancestors leave to subclasses by a "not implemented" stub. */
-const stubsAlong = cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => [
-  ...above.filter((member) => !ownMember(cls, member)),
-  ...(isBuiltInClass(cls) ? [] : membersOf(cls).filter(isNotImplemented)),
-]);
+const stubsAlong = openMembersAlong(isNotImplemented);
 
 /** Whether a member's own code only fails, and is tagged `@abstract` or says that it is missing. */
 function isNotImplemented(member: Member): boolean {

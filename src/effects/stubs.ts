@@ -1,5 +1,10 @@
-import type { Member } from '../hierarchy/model';
-import { overriddenBy } from '../members/members';
+import { parentOf } from '../hierarchy/ancestors';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { isTypeOnly } from '../members/member-traits';
+import { findMember, membersOf, overriddenBy } from '../members/members';
+import { isBuiltInClass } from '../members/shipped-classes';
+import { cachedAlongChain } from '../support/cache';
+import { isAmbient } from '../syntax/modifiers';
 import { bodyOf, halvesOf, runtimeMemberOf } from './bodies';
 import { bodyKindOf } from './body-kinds';
 import { asksForImplementation } from './throwing';
@@ -15,4 +20,22 @@ export function isOnlyFailure(member: Member): boolean {
   const running = runtimeMemberOf(member);
   const halves = running ? halvesOf(running) : [];
   return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
+}
+
+/** The platform's classes have hundreds of members, and ask nothing of a subclass. */
+export function membersThatMayAsk(cls: ClassModel): readonly Member[] {
+  return isBuiltInClass(cls) ? [] : membersOf(cls);
+}
+
+/** The members that a chain leaves open, and that no later class has implemented. */
+export function openMembersAlong(
+  isOpen: (member: Member) => boolean,
+): (cls: ClassModel) => Member[] {
+  return cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
+    const stillOpen = above.filter((member) => {
+      const nearest = findMember(cls, member);
+      return nearest?.owner !== cls || (isTypeOnly(nearest) && !isAmbient(nearest.node));
+    });
+    return [...stillOpen, ...membersThatMayAsk(cls).filter(isOpen)];
+  });
 }

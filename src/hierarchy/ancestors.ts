@@ -1,7 +1,7 @@
 import { cached, cachedAlongChain } from '../support/cache';
-import { callStackOf } from './evaluate';
 import { heritageOf } from './heritage';
 import type { ClassModel } from './model';
+import { callStackOf } from './scopes';
 
 const parents = new WeakMap<ClassModel, ClassModel | undefined>();
 

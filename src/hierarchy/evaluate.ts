@@ -29,7 +29,7 @@ import { entryValue } from '../writes/writes';
 import { argumentKeptIn, elementOfClass, elementsBehind } from './containers';
 import { implementationOf } from './implementations';
 import type { ClassModel, Scope, Value } from './model';
-import { classIn, scopeDeclaring, topScopeOf } from './scopes';
+import { callStackOf, classIn, scopeDeclaring, topScopeOf } from './scopes';
 
 /** Bounds the stack and the time that one expression may take, however it recurses. */
 const MOST_STEPS = 500;
@@ -265,13 +265,6 @@ function inItsPackage(callee: Value, budget: Budget): Value {
   const { at, scope } = callee;
   const found = isName(at) && isTyped(scope.codebase) && implementationOf(at, scope.codebase);
   return (found && valueOfDefinition(found.node, topScopeOf(found.codebase), budget)) || callee;
-}
-
-/** A scope, then the scopes that called it. */
-export function callStackOf(scope: Scope): Scope[] {
-  const stack: Scope[] = [];
-  for (let each = scope; each.call; each = each.call.caller) stack.push(each);
-  return stack;
 }
 
 /** A wrapper's one call of its mixin recurs for each mixin that it wraps, which is no recursion. */

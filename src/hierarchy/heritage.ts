@@ -9,15 +9,10 @@ import { isAccess, unwrap } from '../syntax/expressions';
 import { hasBody } from '../syntax/functions';
 import { isThisKeyword } from '../variables/aliases';
 import { attachmentsOf } from '../writes/attachments';
-import {
-  asClass,
-  callStackOf,
-  classDefinedBy,
-  evaluate,
-  evaluateThroughPackages,
-} from './evaluate';
+import { asClass, classDefinedBy, evaluate, evaluateThroughPackages } from './evaluate';
 import { ownImplementationOf } from './implementations';
 import type { ClassModel, Scope } from './model';
+import { callFromProjectOf } from './scopes';
 import { classConstructedBy, isRealClass, parentOfInterface, stackParts } from './typed-classes';
 
 const MOST_NESTED_MIXINS = 50;
@@ -78,7 +73,7 @@ function heritageAt(expression: ts.Expression, scope: Scope, depth: number): Her
 
 /** Where a package's mixin builds its parent in a way that cannot be followed, typings still tell. */
 function heritageInPackage(at: ts.Node, scope: Scope, depth: number): Heritage {
-  const entry = callStackOf(scope).find(({ call }) => call?.caller.codebase.checker)?.call;
+  const entry = callFromProjectOf(scope);
   const checker = entry?.caller.codebase.checker;
   const base = checker && !isGlobal(at, scope) && declaredResultOf(entry.node, checker).base;
   return {

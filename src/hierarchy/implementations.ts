@@ -1,6 +1,7 @@
 // From a declaration in typings to the code that implements it.
 import ts from 'typescript';
 import { installationOf, isInstalled } from '../libraries/installation';
+import { readScript } from '../libraries/scripts';
 import { scriptLike, scriptsForTypings } from '../libraries/scripts-for-typings';
 import { shippedCodeOf } from '../libraries/shipped-code';
 import { append, cached, remember } from '../support/cache';
@@ -80,7 +81,7 @@ export function implementationOf(
   if (!source.isDeclarationFile || isBuiltIn(declaration, codebase)) return undefined;
   for (const { typings, script } of scriptsForTypings(source.fileName, codebase.program)) {
     for (const name of exportNamesOf(declaration, typings, codebase)) {
-      const module = code.script(script);
+      const module = readScript(script);
       const node = module && code.exportedValue(module, name);
       if (node) return { node, codebase: code };
     }

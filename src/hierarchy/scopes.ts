@@ -46,8 +46,7 @@ function nameIn(declaration: ts.Node, scope: Scope): string {
   const isMinified = !scope.codebase.checker && name.length <= LONGEST_MINIFIED_NAME;
   const exported = isMinified ? exportedNameOf(name, declaration) : undefined;
   if (exported !== undefined) return exported;
-  let { call } = scope;
-  while (call && !call.caller.codebase.checker) call = call.caller.call;
+  const call = callFromProjectOf(scope);
   if (!call || (name !== ANONYMOUS && !isMinified)) return name;
   let callee = call.node.expression;
   while (ts.isCallExpression(callee)) callee = callee.expression;
@@ -80,7 +79,17 @@ export function nameOfClass(declaration: ts.Node): string {
 
 /** The call, in code outside any mixin, that brought a link into being. */
 export function applicationOf({ scope }: ClassModel): ts.CallExpression | undefined {
-  let { call } = scope;
-  while (call?.caller.call) call = call.caller.call;
-  return call?.node;
+  return callStackOf(scope).at(-1)?.call?.node;
+}
+
+/** A scope, then the scopes that called it. */
+export function callStackOf(scope: Scope): Scope[] {
+  const stack: Scope[] = [];
+  for (let each = scope; each.call; each = each.call.caller) stack.push(each);
+  return stack;
+}
+
+/** The nearest call on the way to a scope that is not in a package's script. */
+export function callFromProjectOf(scope: Scope): Scope['call'] {
+  return callStackOf(scope).find(({ call }) => call?.caller.codebase.checker)?.call;
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../support/cache';
+import { cached } from '../support/cache';
 import { accessedName, isAccess, unwrap, withoutAwait } from '../syntax/expressions';
 import { moduleSpecifierOf } from '../syntax/imports';
 import { destructuredObjectOf } from '../variables/aliases';
@@ -26,8 +26,6 @@ export class ShippedCode {
   readonly program: ts.Program;
   readonly settings: Settings;
   readonly #build: NodeEnv;
-  readonly #scripts = new Map<string, ts.SourceFile | undefined>();
-  readonly #imports = new Map<string, ts.SourceFile | undefined>();
 
   constructor({ program, settings }: ProgramWithSettings, build: NodeEnv) {
     this.program = program;
@@ -35,15 +33,9 @@ export class ShippedCode {
     this.#build = build;
   }
 
-  script(fileName: string | undefined): ts.SourceFile | undefined {
-    return fileName === undefined
-      ? undefined
-      : remember(this.#scripts, fileName, () => readScript(fileName));
-  }
-
   /** The script that does the work, where an entry point only picks a build and passes it on. */
   scriptBehind(fileName: string): ts.SourceFile | undefined {
-    const entry = this.script(fileName);
+    const entry = readScript(fileName);
     return (entry && this.#modulePassedOnBy(entry, 0)) ?? entry;
   }
 
@@ -101,10 +93,8 @@ export class ShippedCode {
   }
 
   #imported(text: string, from: ts.Node): ts.SourceFile | undefined {
-    const { fileName } = from.getSourceFile();
-    return remember(this.#imports, `${fileName}\0${text}`, () =>
-      this.script(resolveScript(text, fileName, this.program)),
-    );
+    const fileName = resolveScript(text, from.getSourceFile().fileName, this.program);
+    return fileName === undefined ? undefined : readScript(fileName);
   }
 
   /** From a name, through variables that hold a module and through imports, to what defines it. */

@@ -12,7 +12,7 @@ const USE_NODES = ['CallExpression', 'MemberExpression', 'NewExpression', 'Objec
 export function mayHaveFindings(sourceCode: SourceCode, settings: Settings): boolean {
   return (
     hasNode(sourceCode, [...CLASS_NODES, ...USE_NODES]) ||
-    knownTagsOf(settings).occurIn(sourceCode.text)
+    knownTagsOf(settings).pattern.test(sourceCode.text)
   );
 }
 

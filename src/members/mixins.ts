@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { chainOf, hasKnownChainTo, isDeduplicated, parentOf } from '../hierarchy/ancestors';
-import { callStackOf, classNamedBy, evaluate, isReduction } from '../hierarchy/evaluate';
+import { classNamedBy, evaluate, isReduction } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { applicationOf, classOf, topScopeOf } from '../hierarchy/scopes';
+import { applicationOf, callStackOf, classOf, topScopeOf } from '../hierarchy/scopes';
 import { acrossFiles, cached, cachedWithin } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
 import { classesIn, extendsClauseOf } from '../syntax/classes';

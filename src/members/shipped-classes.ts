@@ -6,7 +6,7 @@ import type { ClassModel } from '../hierarchy/model';
 import { isRealClass } from '../hierarchy/typed-classes';
 import { valuesNamed } from '../libraries/bundles';
 import { isInLibrary } from '../libraries/installation';
-import { hasSyntaxError } from '../libraries/scripts';
+import { hasSyntaxError, readScript } from '../libraries/scripts';
 import { scriptsForTypings } from '../libraries/scripts-for-typings';
 import { productionCodeOf, type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
 import { cached } from '../support/cache';
@@ -71,7 +71,7 @@ function findIn(
   // A class that the typings export is exported by the script under the same name.
   for (const { typings, script } of scriptsForTypings(source.fileName, codebase.program)) {
     const names = exportNamesOf(declaration, typings, codebase);
-    const module = names.length > 0 ? code.script(script) : undefined;
+    const module = names.length > 0 ? readScript(script) : undefined;
     const values = names.flatMap((name) => (module && code.exportedValue(module, name)) ?? []);
     const found = onlyIntactClass(classesAmong(values, code));
     if (found && !contradicts(found, cls)) return found;

@@ -45,8 +45,13 @@ export function mentionsClass(
 
 /** The calls in a class's file that start with it or its prototype, as `install(Shape, …)` does. */
 export function callsGivenClass(cls: ClassModel): ts.CallExpression[] {
-  return indexOf(cls.declaration.getSourceFile()).calls.filter(({ arguments: [first] }) => {
-    const given = first && namedReceiver(objectOf(first, 'prototype') ?? first, cls.codebase);
-    return given?.isStatic && given.cls.declaration === cls.declaration;
-  });
+  return indexOf(cls.declaration.getSourceFile()).calls.filter(
+    ({ arguments: [first] }) => first && isClassItself(objectOf(first, 'prototype') ?? first, cls),
+  );
+}
+
+/** The class by a name, as `this` in static code, or as `this.constructor`. */
+export function isClassItself(expression: ts.Expression, cls: ClassModel): boolean {
+  const named = namedReceiver(expression, cls.codebase);
+  return !!named?.isStatic && named.cls.declaration === cls.declaration;
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import { callStackOf } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
+import { callStackOf } from '../../hierarchy/scopes';
 import { linksInOuterMixins } from '../../members/mixins';
 import { extendsClauseOf } from '../../syntax/classes';
 import {

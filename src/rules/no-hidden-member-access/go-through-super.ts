@@ -2,10 +2,11 @@ import type ts from 'typescript';
 import { type Edit, replace } from '../../fixes/edits';
 import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
 import { parentOf } from '../../hierarchy/ancestors';
-import { effectiveMember, isAbstract } from '../../members/member-traits';
+import { effectiveMember } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { acceptsArguments, inheritedTypeOf, ownTypeOf } from '../../members/signatures';
+import { isReachableBySuper } from '../../super-calls/required-calls';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { callOf, isAccess } from '../../syntax/expressions';
 import { allowsSuper } from '../../syntax/functions';
@@ -28,11 +29,9 @@ export function goThroughSuper(
   const ref = { key, isStatic: self.isStatic };
   const inherited = findMember(parent, ref);
   const base = inherited && effectiveMember(inherited);
-  if (!base || isAbstract(base) || hidingsOf(parent, ref).length > 0) return undefined;
-  const isReachable =
-    base.kind === 'accessor' ||
-    (!usageOfUse(use).writes && (base.kind === 'method' || base.isStatic));
-  if (!isReachable) return undefined;
+  const half = usageOfUse(use).writes ? 'set' : base?.kind === 'accessor' ? 'get' : 'method';
+  if (!base || !isReachableBySuper(base, half) || hidingsOf(parent, ref).length > 0)
+    return undefined;
   // The stub may take fewer arguments than the real method needs.
   const own = ownMember(self.cls, ref);
   const [stubType, type] = [own && ownTypeOf(own), inheritedTypeOf(self.cls, base)];

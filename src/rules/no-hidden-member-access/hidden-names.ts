@@ -133,7 +133,7 @@ export class HiddenNames {
     const { codebase } = this;
     const { node, name } = candidate;
     const { tags } = knownTagsOf(codebase.settings);
-    const hiding = (hasContractTag(node, codebase.settings) ? docTagsOn(node) : []).filter((tag) =>
+    const hiding = docTagsOn(node).filter((tag) =>
       ['hide', 'notInheritable'].includes(tags.get(tag.name)?.kind ?? ''),
     );
     const hasDecorator = hasContractDecorator(node, codebase);

@@ -72,8 +72,6 @@ export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
   const { codebase } = member.owner;
   const { fileName } = use.node.getSourceFile();
   const folder = packageOf(use.node, codebase)?.folder ?? codebase.program.getCurrentDirectory();
-  const isTest = TEST_FILE.test(
-    fileName.startsWith(folder) ? fileName.slice(folder.length) : fileName,
-  );
+  const isTest = TEST_FILE.test(fileName.slice(fileName.startsWith(folder) ? folder.length : 0));
   return !isTest && !isInstalled(member.node) && !isBuiltIn(member.node, codebase);
 }

@@ -5,6 +5,7 @@ import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { Member } from '../../hierarchy/model';
 import { isAbstract, visibilityOfMember } from '../../members/member-traits';
 import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
+import { parentParametersOf } from '../../super-calls/parent-constructors';
 import { accessedName, isSuper, nameNodeOf } from '../../syntax/expressions';
 import { isAsync, isOptional, rebindsThis } from '../../syntax/functions';
 import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
@@ -72,9 +73,7 @@ export function renameToConstructor({
   // Each `new` in the file would have to pass the arguments.
   if (!node.parameters.every(isOptional) && !callsSuper) return undefined;
   if (!parent || callsSuper) return [rename];
-  const signatures =
-    owner.codebase.checker?.getTypeAtLocation(parent).getConstructSignatures() ?? [];
-  const takesNothing =
-    signatures.length > 0 && signatures.every(({ parameters }) => parameters.length === 0);
+  const ways = parentParametersOf(owner);
+  const takesNothing = ways.length > 0 && ways.every((parameters) => parameters.length === 0);
   return takesNothing ? [rename, insertStatement(node.body, 0, 'super()')] : undefined;
 }

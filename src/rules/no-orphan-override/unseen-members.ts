@@ -16,14 +16,12 @@ import { cached } from '../../support/cache';
 import { type Codebase, isBuiltIn } from '../../symbols/codebase';
 import { keyOf, type MemberRef } from '../../symbols/keys';
 import { hasDocTag } from '../../syntax/doc-tags';
-import { accessedName, accessOn, objectOf, rootOf, statementOf } from '../../syntax/expressions';
+import { accessedName, accessOn, objectOf, statementOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { thisContainerOf, usageOf } from '../../syntax/functions';
-import { isDecorated, isStaticElement } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
-import { mentionsClass, ownFilesOf } from '../../uses/class-uses';
+import { usageOf } from '../../syntax/functions';
+import { isDecorated } from '../../syntax/modifiers';
+import { isClassItself, mentionsClass, ownFilesOf } from '../../uses/class-uses';
 import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
-import { isThis } from '../../variables/aliases';
 import { dottedPathOf } from '../../variables/same-code';
 
 /** Typings often leave out what a package keeps to itself. */
@@ -72,10 +70,6 @@ function filesNaming(cls: ClassModel): ts.SourceFile[] {
   ];
 }
 
-function names(expression: ts.Expression, { declaration, codebase }: ClassModel): boolean {
-  return classNamedBy(expression, codebase)?.declaration === declaration;
-}
-
 /** Whether a class gets members whose names are only known when it runs. */
 const declaresAtRunTime = cached((cls: ClassModel): boolean => {
   const { declaration, codebase } = cls;
@@ -85,8 +79,6 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
   if (ts.isClassLike(declaration) && declaration.members.some(isOpen)) return true;
   // Lit and Polymer make an accessor of each entry.
   if (ownMember(cls, { key: 'properties', isStatic: true })) return true;
-  const isOwn = (holder: ts.Expression): boolean =>
-    names(holder, cls) || (contains(declaration, holder) && isThis(rootOf(holder)));
   return (
     hasDocTag([declaration], 'mixes') ||
     filesNaming(cls).some((source) => {
@@ -96,17 +88,9 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
         return !access || accessedName(access) === undefined;
       });
       const computed = otherAccesses.filter(
-        (access) =>
-          ts.isElementAccessExpression(access) &&
-          usageOf(access).writes &&
-          (!isThis(access.expression) || isStaticElement(thisContainerOf(access) ?? access)),
+        (access) => ts.isElementAccessExpression(access) && usageOf(access).writes,
       );
-      return (
-        prototypes.some(({ expression }) => isOwn(expression)) ||
-        computed.some(({ expression }) =>
-          isThis(expression) ? isOwn(expression) : names(expression, cls),
-        )
-      );
+      return [...prototypes, ...computed].some(({ expression }) => isClassItself(expression, cls));
     })
   );
 });
@@ -121,11 +105,7 @@ const isHandedToFunction = cached((cls: ClassModel): boolean => {
       (!!made && made.declaration !== declaration && isOrExtends(made, cls))
     );
   };
-  const isGiven = (argument: ts.Expression): boolean =>
-    names(argument, cls) ||
-    (contains(declaration, argument) &&
-      isThis(argument) &&
-      isStaticElement(thisContainerOf(argument) ?? argument));
+  const isGiven = (argument: ts.Expression): boolean => isClassItself(argument, cls);
   return (
     isDecorated(declaration) ||
     (!isBuiltIn(declaration, codebase) &&

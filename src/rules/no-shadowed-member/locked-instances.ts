@@ -12,10 +12,10 @@ import { findMember, membersOf, ownMember } from '../../members/members';
 import { cachedAlongChain } from '../../support/cache';
 import { excerptOf } from '../../support/excerpt';
 import { keyOf, nameOfKey } from '../../symbols/keys';
-import { isAccess, staticCallName, targetOf, truthOf, unwrap } from '../../syntax/expressions';
+import { staticCallName, targetOf, truthOf, unwrap } from '../../syntax/expressions';
 import { asInvocation } from '../../syntax/invocations';
 import { isAmbient } from '../../syntax/modifiers';
-import { isThis } from '../../variables/aliases';
+import { isThis, isThisAccess } from '../../variables/aliases';
 import { attachmentsOf } from '../../writes/attachments';
 import { entryValue, type PropertyWrite, propertyWritesOf } from '../../writes/writes';
 import { isDeclaration, type OwnWrite, ownWritesOf, writesOnThisIn } from './own-writes';
@@ -145,12 +145,10 @@ function isOff({ node }: PropertyWrite, attribute: string): boolean {
 /** `this[key] = …`, or a call that is handed the object. */
 function addsUnknownKeys(code: Code): boolean {
   return effectsOf(code).some(({ node, member }) => {
-    if (ts.isCallOrNewExpression(node)) {
-      const isLock = LOCKS.test(staticCallName(node) ?? '');
-      const isParentCall = ts.isCallExpression(node) && asInvocation(node).form !== 'direct';
-      return !isLock && !isParentCall && !!node.arguments?.some((each) => isThis(each, code.code));
-    }
-    const target = targetOf(node);
-    return member === undefined && isAccess(target) && isThis(target.expression, code.code);
+    if (!ts.isCallOrNewExpression(node))
+      return member === undefined && isThisAccess(targetOf(node));
+    const isLock = LOCKS.test(staticCallName(node) ?? '');
+    const isParentCall = ts.isCallExpression(node) && asInvocation(node).form !== 'direct';
+    return !isLock && !isParentCall && !!node.arguments?.some((each) => isThis(each, code.code));
   });
 }

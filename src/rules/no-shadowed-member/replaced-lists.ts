@@ -56,9 +56,6 @@ function newListsOf(cls: ClassModel): { key: string; name: ts.Node }[] {
 
 function isNewList(value: ts.Node | undefined): boolean {
   const list = unwrap(value);
-  if (!list) return false;
-  return (
-    isEmptyCollection(list) ||
-    (ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isSpreadElement))
-  );
+  if (list && ts.isArrayLiteralExpression(list)) return !list.elements.some(ts.isSpreadElement);
+  return !!list && isEmptyCollection(list);
 }

@@ -3,8 +3,8 @@ import { type Edit, replace } from '../../fixes/edits';
 import { accessText } from '../../fixes/style';
 import { parentNameOf } from '../../fixes/type-text';
 import { classNamedBy } from '../../hierarchy/evaluate';
-import { isAbstract, visibilityOfMember } from '../../members/member-traits';
 import { acceptsArguments, inheritedTypeOf } from '../../members/signatures';
+import { isReachableBySuper } from '../../super-calls/required-calls';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { throughVariables } from '../../symbols/constants';
 import { isUntyped } from '../../symbols/type-kinds';
@@ -58,11 +58,7 @@ function holdsLookup(holder: ts.Expression, codebase: TypedCodebase): boolean {
 
 function isReachable({ viaSuper, borrowedCall }: ManualParentCall): boolean {
   if (!viaSuper) return isJavaScript(borrowedCall.call);
-  return (
-    viaSuper.kind === 'method' &&
-    !isAbstract(viaSuper) &&
-    visibilityOfMember(viaSuper) !== 'private'
-  );
+  return viaSuper.kind === 'method' && isReachableBySuper(viaSuper, 'method');
 }
 
 /** `apply` also takes `undefined` and array-likes, which a spread does not. */

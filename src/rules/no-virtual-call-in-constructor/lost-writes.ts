@@ -17,6 +17,8 @@ import {
   isConstant,
   isNullish,
   isPlainAssignment,
+  makesObject,
+  partsOfLiteral,
   unwrap,
   wrapped,
 } from '../../syntax/expressions';
@@ -52,11 +54,9 @@ function isTiedToOthers(value: ts.Expression): boolean {
 function startsEmpty(given: ts.Expression): boolean {
   const value = unwrap(given);
   if (ts.isNewExpression(value)) return !value.arguments?.length;
-  if (ts.isArrayLiteralExpression(value)) return value.elements.length === 0;
-  return (
-    ts.isObjectLiteralExpression(value) &&
-    value.properties.every((each) => ts.isPropertyAssignment(each) && startsEmpty(each.initializer))
-  );
+  const isEmptyPart = (part: ts.Node) =>
+    ts.isPropertyAssignment(part) && startsEmpty(part.initializer);
+  return makesObject(value) && partsOfLiteral(value).every(isEmptyPart);
 }
 
 /** Whether the ancestors' construction changes the value in a field, or hands it to other code. */

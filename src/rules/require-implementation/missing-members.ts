@@ -3,22 +3,24 @@ import { configuredContractsOf } from '../../contracts/configured';
 import { type Contract, describeContract } from '../../contracts/contract';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
 import { findRuntimeMember, runtimeMemberOf } from '../../effects/bodies';
-import { isOnlyFailure, isUnimplementedStub } from '../../effects/stubs';
+import {
+  isOnlyFailure,
+  isUnimplementedStub,
+  membersThatMayAsk,
+  openMembersAlong,
+} from '../../effects/stubs';
 import { hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import {
   isAbstract,
   isTaggedAbstract,
-  isTypeOnly,
   ownerNameOf,
   visibilityOfMember,
 } from '../../members/member-traits';
-import { findMember, membersOf } from '../../members/members';
+import { findMember } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
-import { isBuiltInClass } from '../../members/shipped-classes';
 import { cachedAlongChain } from '../../support/cache';
 import { type MemberRef, slotOf } from '../../symbols/keys';
-import { isAmbient } from '../../syntax/modifiers';
 import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 
 /** A member that a concrete class has to supply. */
@@ -27,11 +29,6 @@ export interface MissingMember extends MemberRef {
   inherited: Member | undefined;
   /** Who asks for it and how, for a message. */
   reason: string;
-}
-
-/** The platform's classes have hundreds of members, and ask nothing of a subclass. */
-function membersThatMayAsk(cls: ClassModel): readonly Member[] {
-  return isBuiltInClass(cls) ? [] : membersOf(cls);
 }
 
 const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, Contract]>>(
@@ -49,20 +46,6 @@ const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, C
     return all;
   },
 );
-
-/** The members that a chain leaves open, and that no later class has implemented. */
-function openMembersAlong(
-  candidatesOf: (cls: ClassModel) => Member[],
-): (cls: ClassModel) => Member[] {
-  return cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
-    const own = candidatesOf(cls);
-    const stillOpen = above.filter((member) => {
-      const nearest = findMember(cls, member);
-      return nearest?.owner !== cls || (isTypeOnly(nearest) && !isAmbient(nearest.node));
-    });
-    return [...stillOpen, ...own];
-  });
-}
 
 function isTagged(member: Member): boolean {
   return !isAbstract(member) && isTaggedAbstract(member);
@@ -82,10 +65,8 @@ function isAssignedFor(member: Member, cls: ClassModel): boolean {
   });
 }
 
-const taggedAlong = openMembersAlong((cls) => membersThatMayAsk(cls).filter(isTagged));
-const taggedOrStubsAlong = openMembersAlong((cls) =>
-  membersThatMayAsk(cls).filter((member) => isTagged(member) || isUnimplementedStub(member)),
-);
+const taggedAlong = openMembersAlong(isTagged);
+const taggedOrStubsAlong = openMembersAlong((each) => isTagged(each) || isUnimplementedStub(each));
 
 export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): MissingMember[] {
   const parent = parentOf(cls);

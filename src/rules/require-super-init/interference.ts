@@ -14,6 +14,7 @@ import {
   certainUsesOf,
   type Effect,
   effectsOf,
+  memberOfThisIn,
   possibleUsesOf,
   type SelfUse,
   selfUsesOf,
@@ -29,7 +30,7 @@ import { isKnownByTypings } from '../../members/shipped-classes';
 import { frameworkOf, isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { cached } from '../../support/cache';
 import { isBuiltIn } from '../../symbols/codebase';
-import { keyOf, type MemberRef } from '../../symbols/keys';
+import type { MemberRef } from '../../symbols/keys';
 import {
   accessOn,
   isAssignment,
@@ -99,9 +100,8 @@ export function canInterfere(
 
 /** The field of `this` that an expression lies in, also as the item of a loop or a callback. */
 function fieldHolding(expression: ts.Expression, body: Body): string | undefined {
-  const { codebase } = body.cls;
-  const { root, names } = accessPathOf(expression, body.code);
-  if (isThis(root, body.code)) return names[0] && keyOf(names[0], codebase);
+  const { root } = accessPathOf(expression, body.code);
+  if (isThis(root, body.code)) return memberOfThisIn(expression, body.code, body.cls.codebase);
   if (ts.isCallExpression(root)) return fieldHolding(root.expression, body);
   const item = declarationOf(root);
   if (!item || !contains(body.code, item)) return undefined;

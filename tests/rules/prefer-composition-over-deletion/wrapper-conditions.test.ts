@@ -47,6 +47,19 @@ testRule('prefer-composition-over-deletion', {
         }`,
       { compilerOptions: { noUnusedLocals: true } },
     ),
+    'such a helper beside the class, in a function': refused(
+      `${CART}
+        export function giftCart() {
+          const reason = 'It is fixed.';
+          class GiftCart extends Cart {
+            «empty»(): void {
+              throw new Error(reason);
+            }
+          }
+          return GiftCart;
+        }`,
+      { compilerOptions: { noUnusedLocals: true } },
+    ),
     'a property that only a method assigns, which is forwarded': js({
       code: `
         class Lock {

@@ -41,10 +41,10 @@ export function findMember(cls: ClassModel | undefined, ref: MemberRef): Member 
   return isPrivateName(ref) ? ownMember(cls, ref) : tableOf(cls).find(slotOf(ref));
 }
 
-/** The declaration that a member replaces. */
-export function overriddenBy(member: Member): Member | undefined {
-  return isPrivateName(member) ? undefined : findMember(parentOf(member.owner), member);
-}
+/** The declaration that a member replaces. Most rules ask, and a miss walks the whole chain. */
+export const overriddenBy = cached((member: Member): Member | undefined =>
+  isPrivateName(member) ? undefined : findMember(parentOf(member.owner), member),
+);
 
 /** The topmost declaration of a member. */
 export const firstDeclarationOf = cachedAlongChain<Member, Member>(

@@ -99,9 +99,9 @@ function meantHookOf(member: Member): Member | undefined {
   const parent = parentOf(owner);
   // In JavaScript, an ancestor that cannot be seen may well have the name.
   if (!parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
+  const isNear = (name: string): boolean => !!typoBetween(key, name);
   return [-1, 0, 1]
-    .flatMap((more) => [...(methodNamesAlong(parent).get(key.length + more) ?? [])])
-    .filter((name) => typoBetween(key, name))
+    .flatMap((more) => [...(methodNamesAlong(parent).get(key.length + more) ?? [])].filter(isNear))
     .sort()
     .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])
     .find((hook) => {

@@ -24,7 +24,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: "Disallow mixing up a base's statics with those of its subclasses",
       recommended: 'recommended',
-      hazards: ['forks', 'shared'],
+      hazards: ['forks'],
     },
     hasSuggestions: true,
     schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
@@ -46,8 +46,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     withTypes(context, (file) => {
       const { source, codebase } = file;
       unsetStaticsIn(file.classes).forEach(file.report);
-      if (!reportHazards) return;
-      inheritedStatesIn(source, codebase).forEach(file.report);
+      if (reportHazards) inheritedStatesIn(source, codebase).forEach(file.report);
       for (const mutation of staticMutationsIn(source, codebase)) {
         const { kind, access, member, subclass } = mutation;
         const data = { name: member.name, base: ownerNameOf(member), subclass: subclass.name };

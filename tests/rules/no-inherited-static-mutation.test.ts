@@ -34,6 +34,17 @@ testRule('no-inherited-static-mutation', {
         export const tags = ['circle'];
       }
       Circle.tags.push('round');`,
+    'a class in between whose typings could hide a decorator': `
+      declare class Widget {
+        static metadata: { tag: string };
+      }
+      declare class Button extends Widget {}
+      class IconButton extends Button {
+        static describe() {
+          const metadata = super.metadata;
+          metadata.tag = 'icon-button';
+        }
+      }`,
     'a logical assignment that fills an unset static': js(`
       class Shape {
         static tags = null;
@@ -51,6 +62,20 @@ testRule('no-inherited-static-mutation', {
       id: 'shared',
       suggest: { nameBase: ['assign(Pie.defaults', 'assign(Chart.defaults'] },
     }),
+    'through a variable, where the parent is known only by its typings': {
+      code: `
+        declare class Widget {
+          static metadata: { tag: string };
+        }
+        class Button extends Widget {
+          static describe() {
+            const metadata = «super.metadata»;
+            metadata.tag = 'button';
+          }
+        }`,
+      id: 'shared',
+      suggest: { nameBase: ['super.metadata', 'Widget.metadata'] },
+    },
     'through super': js({
       code: `
         class Shape {

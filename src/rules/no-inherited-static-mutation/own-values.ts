@@ -27,8 +27,9 @@ export function mayHaveOwnValue({
   if (findRuntimeMember(links[0], member)?.kind === 'accessor') return true;
   const below = links.slice(0, links.indexOf(member.owner));
   if (isSuper(access.expression) && below.length === 0) return false;
-  if (below.some((link) => isDecorated(link.declaration) || isInNamespaceOf(link, member)))
-    return true;
+  // Typings do not show a class's decorators.
+  if (below.some(({ declaration: cls }) => isDecorated(cls) || isAmbient(cls))) return true;
+  if (below.some((link) => isInNamespaceOf(link, member))) return true;
   // `??=` fills a static that the base leaves unset.
   const isUnset = isBareField(member) ? !isAmbient(member.node) : isNullish(member.value);
   const fillsIt = (change: ts.Expression): boolean =>

@@ -47,7 +47,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       const { source, codebase } = file;
       unsetStaticsIn(file.classes).forEach(file.report);
       if (reportHazards) inheritedStatesIn(source, codebase).forEach(file.report);
-      for (const mutation of staticMutationsIn(source, codebase)) {
+      for (const mutation of staticMutationsIn(source, codebase, reportHazards)) {
         const { kind, access, member, subclass } = mutation;
         const data = { name: member.name, base: ownerNameOf(member), subclass: subclass.name };
         const change = isSuper(access.expression) ? ' and change that' : '';

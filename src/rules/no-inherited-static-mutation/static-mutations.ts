@@ -37,15 +37,18 @@ type Reached = Omit<StaticMutation, 'kind'>;
 export function staticMutationsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
+  withForks: boolean,
 ): StaticMutation[] {
   const found: StaticMutation[] = [];
   for (const change of indexOf(source).changes) {
     const target = targetOf(change);
     if (!isAccess(target)) continue;
     const shared = inheritedStaticIn(target.expression, codebase);
-    const own = !shared && updatesItself(change, target) && inheritedStaticAt(target, codebase);
     if (shared) found.push({ ...shared, kind: 'shared' });
-    else if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
+    else if (withForks && updatesItself(change, target)) {
+      const own = inheritedStaticAt(target, codebase);
+      if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
+    }
   }
   for (const call of callsOfMembersIn(source, CHANGING_MEMBERS)) {
     const callee = unwrap(call.expression);

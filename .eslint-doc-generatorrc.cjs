@@ -13,9 +13,16 @@ module.exports = {
     'legacy-explicit',
   ],
   ruleDocNotices: ['description', 'configs', 'fixableAndHasSuggestions'],
-  ruleDocSectionInclude: ['Incorrect', 'Correct', 'Fixes', 'Limits'],
+  ruleDocSectionInclude: ['Incorrect', 'Correct', 'When not to use it'],
   ruleDocTitleFormat: 'name',
-  ruleListColumns: ['name', 'description', 'configsError', 'fixable', 'hasSuggestions'],
+  ruleListColumns: [
+    'name',
+    'description',
+    'configsError',
+    'configsWarn',
+    'fixable',
+    'hasSuggestions',
+  ],
   postprocess: async (text, filepath) =>
     prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath }),
 };

@@ -4,20 +4,22 @@ import type { RuleDocs } from './linting/create-rule';
 import type { Configs, RuleEntry } from './plugin-types';
 import { rules } from './rules';
 
-type RuleName = keyof typeof rules;
 type RuleEntries = Record<string, RuleEntry>;
 
-function entries(entryFor: (name: RuleName) => RuleEntry | undefined): RuleEntries {
+function entries(entryFor: (docs: RuleDocs) => RuleEntry | undefined): RuleEntries {
   return Object.fromEntries(
-    (Object.keys(rules) as RuleName[]).flatMap((name) => {
-      const entry = entryFor(name);
+    Object.entries(rules).flatMap(([name, { meta }]) => {
+      const entry = meta.docs && entryFor(meta.docs);
       return entry ? [[`inheritance/${name}`, entry]] : [];
     }),
   );
 }
 
 function rulesFirstIn(config: RuleDocs['recommended']): RuleEntries {
-  return entries((name) => (rules[name].meta.docs?.recommended === config ? 'error' : undefined));
+  return entries(({ recommended, isAdvice }) => {
+    if (recommended !== config) return undefined;
+    return isAdvice ? 'warn' : 'error';
+  });
 }
 
 /** ESLint demands that every flat config refers to the very same plugin object. */
@@ -25,13 +27,9 @@ export function configsFor(plugin: object): Configs {
   const plugins = { inheritance: plugin };
   const recommended = rulesFirstIn('recommended');
   const explicit = rulesFirstIn('explicit');
-  const strict = entries((name) => {
-    const { docs, defaultOptions: [defaults] = [] } = rules[name].meta;
-    if (docs?.recommended === 'explicit') return undefined;
-    const hasHazards = !!defaults && 'reportHazards' in defaults;
-    const options = { ...docs?.strictOptions, ...(hasHazards && { reportHazards: true }) };
-    return Object.keys(options).length > 0 ? ['error', options] : 'error';
-  });
+  const strict = entries(({ recommended: first }) =>
+    first === 'explicit' ? undefined : ['error', { reportHazards: true }],
+  );
   return {
     base: {
       name: 'inheritance/base',

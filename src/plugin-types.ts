@@ -5,7 +5,7 @@ export interface Rule {
   create(context: unknown): Record<string, never>;
 }
 
-export type RuleEntry = 'error' | 'off' | ['error', Record<string, unknown>];
+export type RuleEntry = 'error' | 'warn' | 'off' | ['error', Record<string, unknown>];
 
 export interface FlatConfig {
   name: string;

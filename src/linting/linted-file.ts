@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Edit, Repair } from '../fixes/edits';
-import { type Context, skippedMessages } from './context';
+import type { Context } from './context';
 import type { SharedFile } from './shared-file';
 
 type Data = Record<string, string>;
@@ -21,6 +21,8 @@ export interface Finding<MessageId> {
   data?: Data;
   fix?: Edit[];
   suggest?: Suggestion<MessageId>[];
+  /** It is harmless today, only may happen, or is often intended, so it needs `reportHazards`. */
+  isHazard?: boolean;
 }
 
 /** A repair as an autofix where it is certain, and otherwise as a suggestion. */
@@ -37,6 +39,8 @@ export function fixOrSuggest<const MessageId>(
 /** The file under lint, as one rule sees it: in TypeScript's nodes and the plugin's models. */
 export interface LintedFile<MessageId> extends SharedFile {
   report: (finding: Finding<MessageId>) => void;
+  /** `report` drops hazards without it, so a detector that finds nothing else need not run. */
+  reportsHazards: boolean;
 }
 
 /** Its `report` turns TypeScript's offsets into ESLint's. */
@@ -45,9 +49,10 @@ export function lintedFileOf<MessageId extends string>(
   shared: SharedFile,
 ): LintedFile<MessageId> {
   const { source, shiftAt } = shared;
+  const [{ reportHazards = false } = {}] = context.options as { reportHazards?: boolean }[];
   const report = (finding: Finding<MessageId>): void => {
     const { node, range, messageId, data, fix, suggest = [] } = finding;
-    if (skippedMessages.get(context)?.includes(messageId)) return;
+    if (finding.isHazard && !reportHazards) return;
     const { sourceCode } = context;
     const shift = shiftAt(node);
     const [start, end] = [range?.pos ?? node.getStart(), (range ?? node).end];
@@ -79,5 +84,5 @@ export function lintedFileOf<MessageId extends string>(
       }),
     });
   };
-  return { ...shared, report };
+  return { ...shared, report, reportsHazards: reportHazards };
 }

@@ -1,10 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
 
-/** The schema of `reportHazards`, which means the same in every rule that has it. */
-export const REPORT_HAZARDS = booleanOption(
-  'Whether to also report what is risky, but often harmless or intended.',
-);
-
 /** The schema of a rule that takes one object with these options. */
 export function schemaOf(
   properties: Record<string, JSONSchema.JSONSchema4>,

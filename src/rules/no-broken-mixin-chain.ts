@@ -4,7 +4,6 @@ import { superText } from '../fixes/style';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { copiedMembersOf, faultsOfAppliedMembers, mixinLinksIn } from '../members/mixins';
 import { headOfExpression } from '../syntax/classes';
@@ -47,11 +46,10 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: 'Disallow mixins that cut off the class that they are applied to',
       recommended: 'recommended',
-      hazards: ['appliedTwice', 'cutsOffWork', 'dropsArguments'],
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    schema: [],
     defaultOptions: [{ reportHazards: false }],
     messages,
   },

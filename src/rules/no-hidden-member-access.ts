@@ -3,7 +3,7 @@ import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
 import { isMereHazard, type Removal } from '../hiding/removals';
 import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
-import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import type { TypedCodebase } from '../symbols/codebase';
 import { nameOfKey } from '../symbols/keys';
@@ -87,7 +87,6 @@ export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }
       reportAllPrivate: booleanOption(
         "Whether to also report reaching a `private` member in a test, or in a package's class.",
       ),
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ reportAllPrivate: false, reportHazards: false }],
     messages,

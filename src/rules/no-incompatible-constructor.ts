@@ -1,5 +1,5 @@
 import { createRule } from '../linting/create-rule';
-import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { inheritedNewBrokenBy } from './no-incompatible-constructor/inherited-new';
 import { type SpeciesFault, speciesFindingOf } from './no-incompatible-constructor/species';
@@ -17,14 +17,12 @@ export default createRule<[{ checkInheritedNew: boolean; reportHazards: boolean 
         'Disallow constructors that cannot take the arguments which inherited code passes',
       recommended: 'recommended',
       strictOptions: { checkInheritedNew: true },
-      hazards: ['storesLength'],
     },
     hasSuggestions: true,
     schema: schemaOf({
       checkInheritedNew: booleanOption(
         'Whether to also check against `new this.constructor(…)` and `new this(…)` in inherited methods.',
       ),
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ checkInheritedNew: false, reportHazards: false }],
     messages: {

@@ -1,6 +1,5 @@
 import type ts from 'typescript';
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { shorten } from '../support/excerpt';
@@ -23,7 +22,7 @@ export default createRule<
       description: 'Disallow overrides that accept less, or finish later, than their base promises',
       recommended: 'strict',
     },
-    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    schema: [],
     defaultOptions: [{ reportHazards: false }],
     messages: {
       narrowed:

@@ -1,5 +1,4 @@
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { isSuper } from '../syntax/expressions';
@@ -24,10 +23,9 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: "Disallow mixing up a base's statics with those of its subclasses",
       recommended: 'recommended',
-      hazards: ['forks'],
     },
     hasSuggestions: true,
-    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    schema: [],
     defaultOptions: [{ reportHazards: false }],
     messages: {
       shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${SHARE_OR_DECLARE}`,

@@ -1,5 +1,4 @@
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { type Misspelling, misspellingsIn } from './no-misspelled-override/misspellings';
 
@@ -10,10 +9,9 @@ export default createRule<[{ reportHazards: boolean }], Misspelling['messageId']
     docs: {
       description: 'Disallow methods whose name is a slip away from an inherited hook',
       recommended: 'recommended',
-      hazards: ['nearConstructor', 'nearElementHook'],
     },
     hasSuggestions: true,
-    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    schema: [],
     defaultOptions: [{ reportHazards: false }],
     messages: {
       nearHook:

@@ -6,7 +6,7 @@ import { parentExpressionOf } from '../hierarchy/heritage';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest } from '../linting/linted-file';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mixinLinksIn } from '../members/mixins';
 import { isRedundantOverride } from '../super-calls/forwarding-overrides';
@@ -48,7 +48,6 @@ export default createRule<[Options], MessageId>({
         enum: ['everywhere', 'package'],
         description: 'Whether `@sealed` also binds the package that declares it.',
       },
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ sealedScope: 'everywhere', reportHazards: false }],
     messages: {

@@ -2,7 +2,6 @@ import { removeMember } from '../fixes/members';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { isBareField } from '../members/member-traits';
 import { membersOf } from '../members/members';
@@ -198,22 +197,10 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Disallow members that silently disable an inherited one, or are disabled by it',
       recommended: 'recommended',
-      hazards: [
-        'fieldOverAccessor',
-        'fieldOverMethod',
-        'internalName',
-        'lostDecorator',
-        'methodOverAccessor',
-        'overwritesField',
-        'overwritesUnlistedField',
-        'resetsValue',
-        'underOwnProperty',
-        'wipesCopy',
-      ],
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    schema: [],
     defaultOptions: [{ reportHazards: false }],
     messages,
   },

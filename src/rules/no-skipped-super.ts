@@ -2,7 +2,7 @@ import { superText } from '../fixes/style';
 import { parentNameOf } from '../fixes/type-text';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest } from '../linting/linted-file';
-import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { nameOfKey } from '../symbols/keys';
@@ -33,7 +33,6 @@ export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }]
       description: 'Disallow reaching inherited code in ways that skip a parent or recurse',
       recommended: 'recommended',
       strictOptions: { hardCodedParent: true },
-      hazards: ['fromInstance', 'skipping'],
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -41,7 +40,6 @@ export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }]
       hardCodedParent: booleanOption(
         'Whether to also report a named ancestor that `super` would reach.',
       ),
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ hardCodedParent: false, reportHazards: false }],
     messages: {

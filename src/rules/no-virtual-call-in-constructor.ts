@@ -1,5 +1,5 @@
 import { createRule } from '../linting/create-rule';
-import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { nameOfKey } from '../symbols/keys';
 import { earlyUsesIn } from './no-virtual-call-in-constructor/early-uses';
@@ -35,11 +35,9 @@ export default createRule<[{ anyCall: boolean; reportHazards: boolean }], Messag
     docs: {
       description: "Disallow using a subclass's fields in code that a base constructor runs",
       recommended: 'recommended',
-      hazards: ['reset', 'setTooLate'],
     },
     schema: schemaOf({
       anyCall: booleanOption('Whether to report every overridable call in the base instead.'),
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ anyCall: false, reportHazards: false }],
     messages,

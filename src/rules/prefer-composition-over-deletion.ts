@@ -6,7 +6,7 @@ import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import type { Suggestion } from '../linting/linted-file';
-import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { listOf } from '../support/excerpt';
@@ -57,7 +57,6 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
       allowDeclared: booleanOption(
         'Whether to accept hiding that a tag, decorator or setting declares.',
       ),
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ allowDeclared: true, reportHazards: false }],
     messages,

@@ -1,7 +1,6 @@
 import { isExtensible } from '../contracts/finality';
 import { replace } from '../fixes/edits';
 import { createRule } from '../linting/create-rule';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { membersOf } from '../members/members';
 import { isJavaScript } from '../syntax/modifiers';
@@ -29,7 +28,7 @@ export default createRule<
       recommended: 'strict',
     },
     hasSuggestions: true,
-    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    schema: [],
     defaultOptions: [{ reportHazards: false }],
     messages: {
       fixedClass:

@@ -1,7 +1,7 @@
 import { refusesConstruction } from '../effects/abstract-classes';
 import type { ClassModel } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
-import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { listOf } from '../support/excerpt';
 import { nameOfKey } from '../symbols/keys';
@@ -32,7 +32,6 @@ export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }],
       inferFromStubs: booleanOption(
         'Whether an untagged "not implemented" stub counts as abstract.',
       ),
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [{ inferFromStubs: false, reportHazards: false }],
     messages: {

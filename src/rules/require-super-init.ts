@@ -10,7 +10,7 @@ import { extendsNull } from '../hierarchy/heritage';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
 import { missingParentheses, PARENTHESES_MESSAGES } from '../linting/missing-parentheses';
-import { booleanOption, REPORT_HAZARDS, schemaOf } from '../linting/options';
+import { booleanOption, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { mistakenSuperCall } from '../super-calls/mistaken-calls';
 import { dropsReplacedMethod } from '../super-calls/replaced-methods';
@@ -178,7 +178,6 @@ export default createRule<[Options], MessageId>({
       description: "Require initializers and teardowns to run their parent's on every path",
       recommended: 'recommended',
       strictOptions: { infer: 'hooks' },
-      hazards: ['hookSometimes'],
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -197,7 +196,6 @@ export default createRule<[Options], MessageId>({
         uniqueItems: true,
         description: 'More lifecycle method names.',
       },
-      reportHazards: REPORT_HAZARDS,
     }),
     defaultOptions: [
       { checkConstructors: true, infer: 'lifecycle', methods: [], reportHazards: false },

@@ -4,7 +4,6 @@ import { superText } from '../fixes/style';
 import { createRule } from '../linting/create-rule';
 import type { Finding, LintedFile } from '../linting/linted-file';
 import { PARENTHESES_MESSAGES } from '../linting/missing-parentheses';
-import { REPORT_HAZARDS, schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
 import { baseOf, ownerNameOf } from '../members/member-traits';
 import { callsOutOfOrder } from '../super-calls/call-order';
@@ -114,11 +113,10 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     docs: {
       description: 'Disallow super calls that are present but wrong',
       recommended: 'recommended',
-      hazards: ['extraArgument', 'ignoredParameter', 'runsTwice'],
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: schemaOf({ reportHazards: REPORT_HAZARDS }),
+    schema: [],
     defaultOptions: [{ reportHazards: false }],
     messages,
   },

@@ -1,8 +1,6 @@
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
 import { rules } from '../../src/rules';
-import { expectListedStatus } from './check-status';
-import { lint } from './lint';
 import {
   addedErrors,
   compile,
@@ -29,19 +27,14 @@ export function js(test) {
  * In `code`, each «range» is one report. `errors` describes them in order, or the case itself does
  * where all are alike: `id`, `data`, `fix`, and `suggest` by message id. A fix is written as
  * `[before, after, before, after, …]`. Every fix and suggestion must also compile, and each case
-  * must get the same reports when it is spelled in other ways. A case that
- * expects one of the rule's `hazards` is given `reportHazards`, and no valid case may get one.
-
+ * must get the same reports when it is spelled in other ways. A case runs with its own `options`
+ * and `settings`, and no others.
  */
 export function testRule(name, { valid, invalid }) {
   const folders = [];
   afterAll(() => folders.forEach(removeFolder));
-  const { hazards = [] } = rules[name].meta.docs;
-  const needsOption = (test) => (test.errors ?? [test]).some(({ id }) => hazards.includes(id));
   const prepare = (cases) =>
-    Object.entries(cases).map(([title, test]) =>
-      setUp(title, needsOption(test) ? withOption(test) : test, folders),
-    );
+    Object.entries(cases).map(([title, test]) => setUp(title, test, folders));
   const faulty = prepare(invalid).map((test) => ({ ...test, ...expectationsOf(test) }));
   const clean = prepare(valid);
   new RuleTester({ languageOptions: { parser: compilingParser } }).run(name, rules[name], {
@@ -58,23 +51,6 @@ export function testRule(name, { valid, invalid }) {
         expectSameAnswer(base.code, { ...fixture, rule: name, options, settings }, test.files);
       },
     );
-  });
-
-  describe(`${name}: each check is in the config that the ledger shows`, () => {
-    it.each(faulty.map((test) => [test.base.name, test]))('%s', (_, { test, base, errors }) => {
-      const { fixture } = base.languageOptions.parserOptions;
-      const ids = errors.map(({ messageId }) => messageId);
-      expectListedStatus(base.code, { ...fixture, rule: name, settings: test.settings }, ids);
-    });
-  });
-
-  describe.runIf(hazards.length > 0)(`${name}: a valid case is no hazard`, () => {
-    it.each(clean.map((test) => [test.base.name, test]))('%s', (_, { test, base }) => {
-      const { fixture } = base.languageOptions.parserOptions;
-      const { options, settings } = withOption(test);
-      const reports = lint(base.code, { ...fixture, rule: name, options, settings });
-      expect(reports.filter(({ messageId }) => hazards.includes(messageId))).toEqual([]);
-    });
   });
 
   const remedied = faulty.filter(({ outputs }) => outputs.length > 0);
@@ -137,7 +113,7 @@ function edit(code, [before, after, ...rest]) {
   return rest.length > 0 ? edit(edited, rest) : edited;
 }
 
-/** The same cases, with the option that `strict` sets. */
+/** The same cases, with `reportHazards`. */
 export function withHazards(cases) {
   return Object.fromEntries(
     Object.entries(cases).map(([title, test]) => [title, withOption(test)]),

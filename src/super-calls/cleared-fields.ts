@@ -14,6 +14,7 @@ import { conditionsAround } from '../flow/conditions';
 import { certainNodesOf, isCaught } from '../flow/paths';
 import type { Member } from '../hierarchy/model';
 import { wordsOf } from '../support/spelling';
+import { UNDOING_WORD } from '../support/words';
 import {
   accessedName,
   accessOn,
@@ -34,7 +35,6 @@ import { isTeardown } from './lifecycle-names';
 
 const READS_ITEMS =
   /^(?:forEach|map|filter|find|some|every|reduce|slice|get|at|values|keys|entries)$/;
-const LETS_GO = /^(?:off|remove|delete|clear|reset|cancel|release|un[a-z]+)$/;
 
 type Clearing = 'emptied' | 'unset';
 
@@ -80,7 +80,7 @@ export function useOfClearedField(
 }
 
 function isNamedAsRelease(key: string): boolean {
-  return isTeardown(key) || wordsOf(key).some((word) => LETS_GO.test(word));
+  return isTeardown(key) || wordsOf(key).some((word) => UNDOING_WORD.test(word));
 }
 
 /** A use that would throw always counts. One that finds nothing counts unless that is to be expected. */

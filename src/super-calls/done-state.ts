@@ -8,6 +8,7 @@ import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
 import { membersOf } from '../members/members';
 import { wordsOf } from '../support/spelling';
+import { SET_UP_FLAG, TORN_DOWN_FLAG } from '../support/words';
 import { isAssignment, isBinary, isBooleanLiteral, operandsOf } from '../syntax/expressions';
 import { contains } from '../syntax/walk';
 import { dottedPathOf } from '../variables/same-code';
@@ -16,10 +17,6 @@ import { isTeardown, lifecyclePhaseOf } from './lifecycle-names';
 import { agrees, type Fact, factOf, writtenFactsOf } from './state-facts';
 
 const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
-const ENDED =
-  /(?:^| )(?:dispos(?:ed|ing)|destroy(?:ed|ing)|clos(?:ed|ing)|stopped|finali[sz]ed|finished|done|torn ?down|cleaned(?: up)?|disconnected|unmounted|released|detached|aborted|terminated|ended|shut ?down|dead)$/;
-const BEGUN =
-  /(?:^| )(?:initiali[sz](?:ed|ing)|init(?:ed|ted)?|set ?up|started|connected|mounted|alive)$/;
 const FLAG_TYPE: ts.TypeFlags =
   ts.TypeFlags.BooleanLike | ts.TypeFlags.Any | ts.TypeFlags.Undefined | ts.TypeFlags.Null;
 
@@ -111,9 +108,9 @@ function lastWordsOf(path: string): string {
 function isNamedAsDone({ value, holds, node }: Fact, method: string, { cls }: Body): boolean {
   const words = lastWordsOf(value ?? dottedPathOf(node));
   const phase = isTeardown(method) ? 'teardown' : lifecyclePhaseOf(method);
-  const meansDone = ENDED.test(words)
+  const meansDone = TORN_DOWN_FLAG.test(words)
     ? holds
-    : BEGUN.test(words) && phase !== (holds ? 'teardown' : 'set-up');
+    : SET_UP_FLAG.test(words) && phase !== (holds ? 'teardown' : 'set-up');
   if (!meansDone || value !== undefined) return meansDone;
   const type = cls.codebase.checker?.getTypeAtLocation(node);
   return !type || unionConstituents(type).every((part) => isTypeFlagSet(part, FLAG_TYPE));

@@ -1,4 +1,10 @@
 import { wordsOf } from '../support/spelling';
+import {
+  ELEMENT_CALLBACKS,
+  LONE_TEARDOWN_VERBS,
+  SET_UP_VERBS,
+  TEARDOWN_VERBS,
+} from '../support/words';
 
 export type Phase = 'set-up' | 'teardown' | 'update';
 
@@ -25,7 +31,7 @@ const FRAMEWORKS: Record<string, Partial<Record<Phase, string[]>>> = {
 
 /** Their other hooks, which an override need not chain. */
 const OTHER_HOOKS: Record<string, RegExp> = {
-  elements: /^(?:adopted|attributeChanged|form(?:Associated|Disabled|Reset|StateRestore))Callback$/,
+  elements: new RegExp(`^(?:${ELEMENT_CALLBACKS.join('|')})$`),
   nest: /^(?:on|before)Application(?:Bootstrap|Shutdown)$/,
   react: /^(?:UNSAFE_)?component(?:Will|Did)\p{Lu}/u,
 };
@@ -54,20 +60,6 @@ const LIFECYCLE = new Map(
   ),
 );
 
-const TEARDOWN_WORDS = new Set([
-  'cleanup',
-  'close',
-  'destroy',
-  'detach',
-  'disconnect',
-  'dispose',
-  'shutdown',
-  'stop',
-  'teardown',
-  'unload',
-  'unmount',
-]);
-
 /** The phase of a name that is commonly given to a lifecycle method, also behind `_` or `$`. */
 export function lifecyclePhaseOf(key: string): Phase | undefined {
   return LIFECYCLE.get(key.replace(/^[_$]+/, ''))?.phase;
@@ -83,17 +75,14 @@ export function frameworkOf(key: string): string | undefined {
 
 export function isTeardown(key: string): boolean {
   const phase = lifecyclePhaseOf(key);
-  return phase ? phase === 'teardown' : wordsOf(key).some((word) => TEARDOWN_WORDS.has(word));
+  return phase ? phase === 'teardown' : wordsOf(key).some((word) => TEARDOWN_VERBS.includes(word));
 }
 
-const HOOK_PREFIX = 'on|pre|post|before|after|will|did|do';
-const SET_UP_VERBS =
-  'activate attach connect construct enable init initialise initialize load mount open setup start';
-const TEARDOWN_VERBS = 'deactivate deinit destruct disable release remove terminate';
-const HOOK_VERB = [...`${SET_UP_VERBS} ${TEARDOWN_VERBS}`.split(' '), ...TEARDOWN_WORDS].join('|');
-const OWN_HOOK = new RegExp(`^[_$]*(?:${HOOK_PREFIX})*(?:${HOOK_VERB})(?:e?d)?$`, 'i');
+const PREFIXES = 'on|pre|post|before|after|will|did|do';
+const VERBS = [...SET_UP_VERBS, ...TEARDOWN_VERBS, ...LONE_TEARDOWN_VERBS].join('|');
+const LIFECYCLE_VERB = new RegExp(`^[_$]*(?:${PREFIXES})*(?:${VERBS})(?:e?d)?$`, 'i');
 
 /** One word for set-up or teardown, perhaps behind a prefix: `remove`, `onEnable`, `_onPreDestroy`. */
-export function isNamedLikeHook(key: string): boolean {
-  return OWN_HOOK.test(key);
+export function isLifecycleVerb(key: string): boolean {
+  return LIFECYCLE_VERB.test(key);
 }

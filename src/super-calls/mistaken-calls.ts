@@ -7,16 +7,14 @@ import { effectsOf, type SuperUse, superUsesOf, superUsesOfKey } from '../effect
 import { parentOf } from '../hierarchy/ancestors';
 import type { Member } from '../hierarchy/model';
 import { baseOf, signaturesOf } from '../members/member-traits';
-import { findMember, firstDeclarationOf, ownMember } from '../members/members';
+import { findMember, ownMember } from '../members/members';
 import { wordsOf } from '../support/spelling';
 import { findInFunction, isLoop, parametersOf } from '../syntax/functions';
 import { type Invocation, passesParameters } from '../syntax/invocations';
 import { fingerprintOf, isSameList } from '../variables/same-code';
-import { isHook } from './hooks';
+import { isDeclaredEmpty, isHook, isNamedForEvent } from './hooks';
 import { frameworkOf, isTeardown, lifecyclePhaseOf } from './lifecycle-names';
 import { areOppositeNames } from './opposite-names';
-
-const HOOK_NAME = /^(?:on|before|after|will|did|ng|component) | callback$/;
 
 /** The call of another inherited method, where an override evidently meant its own. */
 export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefined {
@@ -79,16 +77,15 @@ function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn
 
 /** `onBeforeDetach` and `onAfterDetach`, or a set-up and a teardown, with one signature. */
 function areTwinHooks(one: Member, other: Member): boolean {
-  const isNamedAsHook = (each: Member): boolean =>
-    HOOK_NAME.test(wordsOf(each.key).join(' ')) || bodyKindOf(firstDeclarationOf(each)) === 'empty';
   const both = [one, other];
   const areOpposites =
     areOppositeNames(one.key, other.key) ||
     (both.every(({ key }) => lifecyclePhaseOf(key)) &&
       isTeardown(one.key) !== isTeardown(other.key));
   const areSiblings = areOpposites
-    ? both.every((each) => isHook(each) || isNamedAsHook(each))
-    : differInOneWord(one.key, other.key) && both.every(isNamedAsHook);
+    ? both.every(isHook)
+    : differInOneWord(one.key, other.key) &&
+      both.every((each) => isNamedForEvent(each) || isDeclaredEmpty(each));
   return (
     areSiblings &&
     parameterTypesOf(one) === parameterTypesOf(other) &&

@@ -1,28 +1,10 @@
 import { wordsOf } from '../support/spelling';
-
-/** Each verb on the left is undone, or read back, by each on the right. */
-const OPPOSITES = [
-  ['add', 'remove delete'],
-  ['attach', 'detach'],
-  ['open', 'close'],
-  ['show', 'hide'],
-  ['start begin', 'stop end'],
-  ['enable', 'disable'],
-  ['acquire', 'release'],
-  ['enter', 'exit leave'],
-  ['pause suspend', 'resume'],
-  ['encode', 'decode'],
-  ['init setup create', 'dispose destroy teardown'],
-  ['save store take capture get', 'restore'],
-  ['save', 'load'],
-  ['write', 'read'],
-  ['to', 'from'],
-].map((sides) => sides.map((side) => side.split(' ')));
+import { OPPOSITE_VERBS } from '../support/words';
 
 function areOppositeWords(one: string, other: string): boolean {
   return (
     ['de', 'dis', 'un'].some((prefix) => other === prefix + one) ||
-    OPPOSITES.some(([left, right]) => left?.includes(one) && right?.includes(other))
+    OPPOSITE_VERBS.some(([left, right]) => left?.includes(one) && right?.includes(other))
   );
 }
 

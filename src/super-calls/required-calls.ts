@@ -21,7 +21,7 @@ import { keyOfText } from '../symbols/keys';
 import { withoutAwait } from '../syntax/expressions';
 import { returnedExpressions } from '../syntax/functions';
 import { isThis } from '../variables/aliases';
-import { isNamedLikeHook, lifecyclePhaseOf } from './lifecycle-names';
+import { isLifecycleVerb, lifecyclePhaseOf } from './lifecycle-names';
 
 export interface Inference {
   infer: 'hooks' | 'lifecycle' | 'none';
@@ -62,7 +62,7 @@ export function requiredCallOf(
   const isListed = methods.some((name) => keyOfText(name) === member.key);
   const isLifecycle =
     isListed || isConfiguredHook(member) || (!!lifecyclePhaseOf(member.key) && infer !== 'none');
-  const mayBeHook = infer === 'hooks' || (infer === 'lifecycle' && isNamedLikeHook(member.key));
+  const mayBeHook = infer === 'hooks' || (infer === 'lifecycle' && isLifecycleVerb(member.key));
   if (!contract && (half !== 'method' || !(isLifecycle || mayBeHook))) return undefined;
   // A stub that is declared hidden is meant to cut its base off.
   if (!contract && hideContractOf(member)) return undefined;

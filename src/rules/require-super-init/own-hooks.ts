@@ -1,20 +1,20 @@
 // Whether a method with no known name and no contract is one of the project's own hooks.
 import ts from 'typescript';
 import { type Body, inheritedBodyOf, ownBodyOf } from '../../effects/bodies';
-import { bodyKindOf } from '../../effects/body-kinds';
 import { withHelpers } from '../../effects/helpers';
 import { effectsOf, superUsesOfKey } from '../../effects/summary';
 import { fingerprintOfEffect } from '../../effects/work';
 import { isOrExtends } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
-import { isOptionalMember } from '../../members/member-traits';
 import { firstDeclarationOf, membersOf, ownMember } from '../../members/members';
-import { isNamedLikeHook } from '../../super-calls/lifecycle-names';
+import { isDeclaredEmpty } from '../../super-calls/hooks';
+import { isLifecycleVerb } from '../../super-calls/lifecycle-names';
 import { areOppositeNames } from '../../super-calls/opposite-names';
 import type { Inference, RequiredCall } from '../../super-calls/required-calls';
 import { alwaysCallsBase } from '../../super-calls/skipping-paths';
 import { callsBase } from '../../super-calls/super-calls';
 import { wordsOf } from '../../support/spelling';
+import { RELEASING_CALL } from '../../support/words';
 import { lastNameOf, targetOf } from '../../syntax/expressions';
 import { parametersOf, usesParameter } from '../../syntax/functions';
 import { descendantsOf } from '../../uses/descendants';
@@ -31,20 +31,18 @@ export interface HookEvidence {
  */
 const HABIT = { named: { fewest: 2, share: 0.95 }, unnamed: { fewest: 3, share: 1 } };
 
-const RELEASES =
-  /^(?:abort|cancel|close|destroy|detach|disconnect|dispose|off|release|terminate|un(?:bind|listen|observe|register|subscribe|watch)|clear (?:interval|timeout)|remove .*listeners?)\b/;
-
 /** It may read the whole program, so ask it last. */
 export function hookEvidenceFor(
   { member, base }: RequiredCall,
   override: Body,
   infer: Inference['infer'],
 ): HookEvidence | undefined {
-  const isNamed = isNamedLikeHook(member.key);
+  const isNamed = isLifecycleVerb(member.key);
   if (isNamed && losesRelease(member, override)) {
     return { kind: 'hook', reason: 'its base releases something' };
   }
-  const isInferred = infer === 'hooks' && (isFilledHook(base) || chainsOpposite(member));
+  const isFilledIn = firstDeclarationOf(base) !== base && isDeclaredEmpty(base);
+  const isInferred = infer === 'hooks' && (isFilledIn || chainsOpposite(member));
   if (isInferred && !isNamed) return { kind: 'work' };
   const others = otherOverridesOf(member, base);
   const { fewest, share } = HABIT[isNamed ? 'named' : 'unnamed'];
@@ -65,19 +63,14 @@ function losesRelease(member: Member, override: Body): boolean {
   const releasesIn = (body: Body): string[] =>
     effectsOf(body)
       .filter(({ node, helper }) => ts.isCallExpression(node) && !helper)
-      .filter(({ node }) => RELEASES.test(wordsOf(lastNameOf(targetOf(node)) ?? '').join(' ')))
+      .filter(({ node }) =>
+        RELEASING_CALL.test(wordsOf(lastNameOf(targetOf(node)) ?? '').join(' ')),
+      )
       .map((effect) => fingerprintOfEffect(effect, body));
   const repeated = new Set(withHelpers(override, member.owner, inherited).flatMap(releasesIn));
   return withHelpers(inherited)
     .flatMap(releasesIn)
     .some((release) => !repeated.has(release));
-}
-
-/** Whether a method is empty, or optional and without a body, where it is first declared. */
-function isFilledHook(base: Member): boolean {
-  const first = firstDeclarationOf(base);
-  const kind = bodyKindOf(first);
-  return first !== base && (kind === 'empty' || (kind === 'unknown' && isOptionalMember(first)));
 }
 
 /** Whether the class extends the other half of a pair: `takeSnapshot` for `restoreSnapshot`. */

@@ -1,5 +1,5 @@
 // Writes the preset table of docs/libraries.md. With --check, fails if it is out of date.
-import { PRESETS, STRICT_PRESETS } from '../build/settings/presets.js';
+import { PRESETS } from '../build/settings/presets.js';
 import { writeTable } from './generated-table.mjs';
 
 function memberText(member) {
@@ -28,7 +28,7 @@ function contractText({ callSuper, lifecycle, final, runtimeAccessors }) {
 
 const rows = Object.entries(PRESETS).flatMap(([preset, entries]) =>
   entries.map(({ contract, source }) => [
-    `\`${preset}\`${STRICT_PRESETS.includes(preset) ? ' (`strict`)' : ''}`,
+    `\`${preset}\``,
     `\`${contract.class}\` in ${contract.package}`,
     contractText(contract),
     source,

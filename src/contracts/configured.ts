@@ -6,7 +6,14 @@ import { cached, cachedAlongChain } from '../support/cache';
 import { keyOfText, type MemberRef, slotOf } from '../symbols/keys';
 import type { Contract } from './contract';
 
-const MEMBER_KINDS = ['final', 'callSuper', 'mustOverride', 'hide'] as const;
+const MEMBER_KINDS = [
+  'final',
+  'callSuper',
+  'mustOverride',
+  'hide',
+  'replaces',
+  'replaceable',
+] as const;
 
 export type ConfiguredContract = Contract & { member: MemberRef };
 
@@ -41,7 +48,6 @@ export const configuredContractsOf = cached((owner: ClassModel): ConfiguredContr
         ownerName: owner.name,
         source: sourceOfEntry(entry),
         isPreset: entry.preset !== undefined,
-        isHazard: entry.isHazard,
         member: refOfSetting(setting),
         ...(typeof setting === 'string' ? {} : { order: setting.order, paths: setting.paths }),
       }));

@@ -15,8 +15,6 @@ export interface Contract {
   source: string;
   /** It comes with the plugin, so nobody on the project asked for it. */
   isPreset?: boolean;
-  /** It binds only with `reportHazards`. */
-  isHazard?: boolean;
   /** The normalized name of its tag or decorator. */
   tag?: string;
   /** The declaration that carries it, and where. A setting has neither. */

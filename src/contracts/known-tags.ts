@@ -3,7 +3,14 @@ import { cached, remember } from '../support/cache';
 import { normalizeTagName } from '../syntax/doc-tags';
 
 export type ContractKind =
-  'callSuper' | 'final' | 'hide' | 'inheritOnly' | 'mustOverride' | 'notInheritable';
+  | 'callSuper'
+  | 'final'
+  | 'hide'
+  | 'inheritOnly'
+  | 'mustOverride'
+  | 'notInheritable'
+  | 'replaceable'
+  | 'replaces';
 
 const BUILT_IN_TAGS: Record<string, ContractKind> = {
   final: 'final',
@@ -15,6 +22,8 @@ const BUILT_IN_TAGS: Record<string, ContractKind> = {
   hidden: 'hide',
   inheritOnly: 'inheritOnly',
   notInheritable: 'notInheritable',
+  replaces: 'replaces',
+  replaceable: 'replaceable',
 };
 
 export interface KnownTags {

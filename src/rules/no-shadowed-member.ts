@@ -161,9 +161,9 @@ function shadowingFault(
   );
 }
 
-function runtimeAccessorFault(member: Member, options: Options): MemberFault | undefined {
+function runtimeAccessorFault(member: Member): MemberFault | undefined {
   const installer = accessorInstallerFor(member);
-  if (!installer || (installer.isHazard && !options.reportHazards)) return undefined;
+  if (!installer) return undefined;
   const data = { name: member.name, base: installer.name, source: installer.source };
   return isBareField(member)
     ? bareFieldFault(member, { messageId: 'hidesRuntimeAccessor', data })
@@ -183,7 +183,7 @@ function faultOf(member: Member, options: Options): MemberFault | undefined {
   const shadowing = shadowingBy(member, options.reportHazards);
   if (shadowing) return shadowingFault(member, shadowing, options);
   return (
-    runtimeAccessorFault(member, options) ??
+    runtimeAccessorFault(member) ??
     (options.reportHazards ? hazardOf(member) : undefined) ??
     unlistedFieldCollisionOf(member) ??
     entriesDroppedBy(member)

@@ -33,6 +33,7 @@ const messages = {
   missingLink:
     '`{{tag}}` tells callers to use `{{name}}` instead, but `{{owner}}` has no such member.',
   unkeepable: 'No subclass can obey `{{tag}}` on this member: {{why}}. Remove the tag.',
+  pointless: '`{{tag}}` has no effect on this member: {{why}}. Remove the tag.',
   unknownMember:
     'The ESLint config lists `{{name}}` under `{{kind}}` for `{{owner}}` (`settings.inheritance.contracts`), but `{{owner}}` has no such member. {{advice}}',
   makeDoc: 'Put the tag in a `/** */` comment.',

@@ -61,9 +61,6 @@ const EMBER_COMPONENT_HOOKS = [
 
 const EMBER_COMPONENT = { class: 'Component', lifecycle: EMBER_COMPONENT_HOOKS };
 
-/** The ledger does not bear these out, so their contracts need `reportHazards`. */
-export const STRICT_PRESETS = ['fast', 'lexical', 'node', 'oclif', 'phaser', 'sequelize'];
-
 /** Only what reading a package's JavaScript does not show belongs here. */
 export const PRESETS: Record<string, PresetEntry[]> = {
   ember: [

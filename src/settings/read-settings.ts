@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { remember } from '../support/cache';
 import { isJsonObject } from '../support/json';
-import { PRESETS, STRICT_PRESETS } from './presets';
+import { PRESETS } from './presets';
 import type { InheritanceSettings, Settings } from './types';
 
 type Schema = v.GenericSchema;
@@ -52,6 +52,8 @@ const contract = strictObjectOf({
   callSuper: members,
   mustOverride: members,
   hide: members,
+  replaces: members,
+  replaceable: members,
   lifecycle: members,
   runtimeAccessors: v.optional(
     v.lazy((input) =>
@@ -66,6 +68,8 @@ const schema = strictObjectOf({
       callSuper: tagNames,
       mustOverride: tagNames,
       hide: tagNames,
+      replaces: tagNames,
+      replaceable: tagNames,
     }),
   ),
   contracts: v.optional(v.array(contract, 'a list of contracts')),
@@ -102,11 +106,7 @@ export function readSettings(input: unknown = {}): Settings {
     } = input;
     const fromPresets = Object.entries(PRESETS)
       .filter(([preset]) => (Array.isArray(presets) ? presets.includes(preset) : presets))
-      .flatMap(([preset, entries]) => {
-        // Whoever lists a preset has asked for it.
-        const isHazard = presets === true && STRICT_PRESETS.includes(preset);
-        return entries.map(({ contract }) => ({ ...contract, preset, isHazard }));
-      });
+      .flatMap(([preset, entries]) => entries.map(({ contract }) => ({ ...contract, preset })));
     return { tags, contracts: [...contracts, ...fromPresets], readLibraries, openProjects, build };
   });
 }

@@ -28,6 +28,8 @@ export interface ContractSetting {
   callSuper?: MemberSetting[];
   mustOverride?: MemberSetting[];
   hide?: MemberSetting[];
+  replaces?: MemberSetting[];
+  replaceable?: MemberSetting[];
   /** Methods that an override must call where an ancestor's version does work. */
   lifecycle?: MemberSetting[];
   /** The class installs accessors at run time, which a subclass's field would hide. */
@@ -43,7 +45,14 @@ export type Build = 'tsc' | 'babel' | 'strip-types';
 /** What a config may put under `settings.inheritance`. */
 export interface InheritanceSettings {
   /** More names for the built-in tags. */
-  tags?: { final?: string[]; callSuper?: string[]; mustOverride?: string[]; hide?: string[] };
+  tags?: {
+    final?: string[];
+    callSuper?: string[];
+    mustOverride?: string[];
+    hide?: string[];
+    replaces?: string[];
+    replaceable?: string[];
+  };
   contracts?: ContractSetting[];
   /** Built-in contracts for known frameworks: all, none, or those named. */
   presets?: boolean | string[];
@@ -58,7 +67,7 @@ export interface InheritanceSettings {
 /** The settings after validation, with the presets among the contracts. */
 export interface Settings {
   tags: NonNullable<InheritanceSettings['tags']>;
-  contracts: (ContractSetting & { preset?: string; isHazard?: boolean })[];
+  contracts: (ContractSetting & { preset?: string })[];
   readLibraries: boolean;
   openProjects: boolean;
   build: Build | undefined;

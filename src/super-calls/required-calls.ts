@@ -52,12 +52,10 @@ export function requiredCallOf(
 ): RequiredCall | undefined {
   const base = baseOf(member);
   if (!base || !isReachableBySuper(base, half)) return undefined;
-  const { infer, methods = [], reportHazards = true } = inference;
+  const { infer, methods = [] } = inference;
   const bindsHalf = ({ declaration: on }: Contract): boolean =>
     !on || !ts.isAccessor(on) || halfOf(on) === half;
-  const contracts = inheritedContracts(member, 'callSuper').filter(
-    (each) => bindsHalf(each) && (reportHazards || !each.isHazard),
-  );
+  const contracts = inheritedContracts(member, 'callSuper').filter(bindsHalf);
   const contract = contracts.find(({ order }) => order) ?? contracts[0];
   const isListed = methods.some((name) => keyOfText(name) === member.key);
   const isLifecycle =

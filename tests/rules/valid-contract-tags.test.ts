@@ -12,6 +12,12 @@ testRule('valid-contract-tags', {
       'class A { /** @file @inheritDoc @side @internal */ m() {}\n// @ts-ignore\nn() {}\n// @hidden\no() {} }',
     "a documentation tool's @hide": `${LIST} /** @hide */ class A extends List {} /** @hide internal use only */ class B extends List {} /** @hide Not for users. */ class C extends List {}`,
     'a tag on something else': '// @final\nconst a = 1; /** @fianl */ function f() {}',
+    'replacements that mean something': `${LIST} class B extends List { /** @replaces @replaceable */ push() {} /** @replaces */ toString() { return ''; } }`,
+    '@replaces over an unseen base, or in a mixin': js(
+      'class B extends Unknown { /** @replaces */ m() {} } const M = (P) => class extends P { /** @replaces */ m() {} };',
+    ),
+    '@replaces that names an older API':
+      '/** @replaces OldList */ class A { /** @replaces {@link add} */ put() {} /** @replaced */ add() {} }',
     'a list over an unseen base': js('/** @hide sort */ class B extends Unknown {}'),
     'links to other things': `${LIST} function helper() {} class B extends List { /** @hide See {@link helper}, {@link Other.put}, {@link https://example.com}. */ push() {} }`,
   },
@@ -78,6 +84,17 @@ testRule('valid-contract-tags', {
           /** @final «@mustOverride» */ e() {}
         }`,
       id: 'unkeepable',
+    },
+    'replacements with nothing to say': {
+      code: `
+        abstract class A {
+          /** @callSuper «@replaceable» */ a() {}
+          /** @final «@replaceable» */ b() {}
+          /** «@replaceable» */ abstract c(): void;
+          /** «@replaces» It has no handle. */ d() {}
+        }
+        abstract class B extends A { /** «@replaceable» */ a() { super.a(); } }`,
+      id: 'pointless',
     },
     'tags in the wrong place': {
       code: '/** «@callSuper» */ class A { /** «@inheritOnly» */ m() {} }',

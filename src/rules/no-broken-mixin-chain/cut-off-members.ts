@@ -16,7 +16,7 @@ import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls
 export type CutOff = { final: Contract } | { loss: Loss };
 
 export function cutOffBy(member: Member, reportHazards: boolean): CutOff | undefined {
-  const final = finalsReplacedBy(member).find(({ isHazard }) => reportHazards || !isHazard);
+  const [final] = finalsReplacedBy(member);
   if (final) return { final };
   for (const half of halvesOf(member)) {
     const body = ownBodyOf(member, half);

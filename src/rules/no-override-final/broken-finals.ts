@@ -18,14 +18,13 @@ export interface Options {
 export function finalInForceAt(
   node: ts.Node,
   contracts: Contract[],
-  { sealedScope, reportHazards }: Options,
+  { sealedScope }: Options,
 ): Contract | undefined {
   return contracts.find(
-    ({ tag, owner, isHazard }) =>
-      (reportHazards || !isHazard) &&
-      (sealedScope === 'everywhere' ||
-        tag !== 'sealed' ||
-        !isSamePackage(node, owner.declaration, owner.codebase)),
+    ({ tag, owner }) =>
+      sealedScope === 'everywhere' ||
+      tag !== 'sealed' ||
+      !isSamePackage(node, owner.declaration, owner.codebase),
   );
 }
 

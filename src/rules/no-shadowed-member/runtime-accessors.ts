@@ -36,7 +36,6 @@ export interface AccessorInstaller {
   name: string;
   source: string;
   accessors: AccessorNames | true;
-  isHazard?: boolean;
 }
 
 const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefined>(
@@ -48,7 +47,6 @@ const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefine
           name: cls.name,
           source: sourceOfEntry(entry),
           accessors: entry.runtimeAccessors,
-          isHazard: entry.isHazard,
         }
       : above;
   },

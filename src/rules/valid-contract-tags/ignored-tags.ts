@@ -19,7 +19,16 @@ import { findAll } from '../../syntax/walk';
 /** What follows a tag that is meant as one: an order, names, a link, or a reason set apart. */
 const ARGUMENTS = /^\s*(?:$|(?:first|last)\b|[\w$]+(?:\s*,\s*[\w$]+)*\s*$|[{:–—-]|\p{Lu})/u;
 /** Other tools' tags, and plain words, that lie one typo from ours. */
-const NEAR_WORDS = new Set(['finals', 'finale', 'healed', 'scaled', 'seated', 'sealer']);
+const NEAR_WORDS = new Set([
+  'finals',
+  'finale',
+  'healed',
+  'replaced',
+  'replacer',
+  'scaled',
+  'seated',
+  'sealer',
+]);
 const SHORTEST_LOOSE_MATCH = 5;
 
 export interface StrayComment {

@@ -1,24 +1,28 @@
 import ts from 'typescript';
 import type { Contract } from '../../contracts/contract';
 import { finalContractsOf } from '../../contracts/finality';
+import type { ContractKind } from '../../contracts/known-tags';
 import { linkedMemberOf, memberNameOfLink } from '../../contracts/links';
 import { contractsFrom, contractsOnClass, contractsOnMember } from '../../contracts/lookup';
+import { findRuntimeMember } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
 import { hideContractOf, listContractsOf } from '../../hiding/hidden-members';
-import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import { extendsParameter, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isAbstract, isTaggedAbstract, visibilityOfMember } from '../../members/member-traits';
-import { allMembersOf, findMember, membersOf } from '../../members/members';
+import { allMembersOf, findMember, membersOf, overriddenBy } from '../../members/members';
 import { typoBetween } from '../../support/spelling';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { keyOfText } from '../../symbols/keys';
 import { extendsClauseOf } from '../../syntax/classes';
 
+const CLASS_KINDS: ContractKind[] = ['final', 'hide', 'inheritOnly'];
+
 /** A contract that can have no effect, or that no subclass could keep. */
 export type IneffectiveContract = { contract: Contract } & (
   | { fault: 'misplaced'; place: string }
   | { fault: 'missingLink' | 'notInherited'; name: string; meant?: string }
-  | { fault: 'unkeepable'; why: string }
+  | { fault: 'pointless' | 'unkeepable'; why: string }
 );
 
 export function ineffectiveContractsIn(
@@ -32,7 +36,7 @@ export function ineffectiveContractsIn(
   ];
   return [
     ...contractsOnClass(cls)
-      .filter(({ kind }) => ['callSuper', 'mustOverride', 'notInheritable'].includes(kind))
+      .filter(({ kind }) => !CLASS_KINDS.includes(kind))
       .map((contract) => ({
         contract,
         fault: 'misplaced' as const,
@@ -43,13 +47,44 @@ export function ineffectiveContractsIn(
     ),
     ...listContractsOf(cls).flatMap((contract) => uninheritedNamesIn(contract, codebase)),
     ...hiding.flatMap((contract) => brokenLinksIn(contract, codebase)),
-  ];
+  ].filter(({ contract }) => !namesPredecessor(contract));
+}
+
+/** `@replaces oldName` documents what an API supersedes, and is not our tag. */
+function namesPredecessor({ kind, reason = '' }: Contract): boolean {
+  return kind === 'replaces' && /^\S+$/.test(reason);
 }
 
 function faultOnMember(contract: Contract, member: Member): IneffectiveContract | undefined {
   if (contract.kind === 'inheritOnly') return { contract, fault: 'misplaced', place: 'the class' };
-  const why = obstacleTo(contract, member);
-  return why === undefined ? undefined : { contract, fault: 'unkeepable', why };
+  const obstacle = obstacleTo(contract, member);
+  if (obstacle !== undefined) return { contract, fault: 'unkeepable', why: obstacle };
+  const why = whyPointless(contract, member);
+  return why === undefined ? undefined : { contract, fault: 'pointless', why };
+}
+
+function isFinal(member: Member): boolean {
+  const { owner } = member;
+  return finalContractsOf(owner).length + contractsFrom(owner, member, 'final').length > 0;
+}
+
+function whyPointless({ kind }: Contract, member: Member): string | undefined {
+  const { owner } = member;
+  if (kind === 'replaces') {
+    const mayOverride =
+      !!overriddenBy(member) ||
+      member.key in Object.prototype ||
+      !hasCompleteChain(owner) ||
+      extendsParameter(owner) ||
+      !!findRuntimeMember(parentOf(owner), member);
+    return mayOverride ? undefined : 'it overrides nothing';
+  }
+  if (kind !== 'replaceable') return undefined;
+  if (isAbstract(member)) return 'it is abstract, so there is nothing to replace';
+  if (visibilityOfMember(member) === 'private' || isFinal(member))
+    return 'no subclass may override it';
+  const [contract] = contractsFrom(owner, member, 'callSuper');
+  return contract && `overrides must call it all the same (${contract.source})`;
 }
 
 function obstacleTo({ kind }: Contract, member: Member): string | undefined {
@@ -67,9 +102,7 @@ function obstacleTo({ kind }: Contract, member: Member): string | undefined {
   if (kind !== 'mustOverride') return undefined;
   if (visibilityOfMember(member) === 'private')
     return 'it is private, so no subclass can override it';
-  const isFinal =
-    finalContractsOf(member.owner).length + contractsFrom(member.owner, member, 'final').length > 0;
-  return isFinal ? 'it is final, so no subclass may override it' : undefined;
+  return isFinal(member) ? 'it is final, so no subclass may override it' : undefined;
 }
 
 function nearestName(name: string, cls: ClassModel | undefined): string | undefined {

@@ -31,7 +31,7 @@ export function interfaceTagsIn(
   if (!mayHaveTags(source, codebase.settings)) return [];
   const { tags, pattern } = knownTagsOf(codebase.settings);
   const isForSubclasses = ({ name }: DocTag): boolean =>
-    ['callSuper', 'mustOverride'].includes(tags.get(name)?.kind ?? '');
+    ['callSuper', 'mustOverride', 'replaceable'].includes(tags.get(name)?.kind ?? '');
   return findNearText(source, new RegExp(pattern, 'gi'), isShape).flatMap((shape) => {
     const found = membersOfShape(shape).flatMap((node) =>
       docTagsOn(node)

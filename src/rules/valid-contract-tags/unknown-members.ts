@@ -11,7 +11,7 @@ import { type MemberRef, nameOfKey } from '../../symbols/keys';
 import { classesIn } from '../../syntax/classes';
 
 /** `mustOverride` may name a member that only subclasses have. */
-const KINDS = ['final', 'callSuper', 'hide', 'lifecycle'] as const;
+const KINDS = ['final', 'callSuper', 'hide', 'lifecycle', 'replaces', 'replaceable'] as const;
 
 export type UnknownMember = Record<'advice' | 'kind' | 'name' | 'owner', string>;
 

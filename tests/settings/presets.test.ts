@@ -33,12 +33,12 @@ describe.each([
   const reports = (setup) => summarize(lint(code, { file: 'case.js', files, rule, ...setup }));
   const expected = [expect.stringContaining(rule)];
 
-  it('is silent by default', () => {
-    expect(reports({})).toEqual([]);
+  it('binds by default', () => {
+    expect(reports({})).toEqual(expected);
   });
 
-  it('binds with reportHazards', () => {
-    expect(reports({ options: [{ reportHazards: true }] })).toEqual(expected);
+  it('is silent where only another is listed', () => {
+    expect(reports({ settings: { presets: ['lit'] } })).toEqual([]);
   });
 
   it('binds once it is listed', () => {

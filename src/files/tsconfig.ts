@@ -1,7 +1,7 @@
-// Reads a tsconfig.json, however malformed it is and whichever compiler it was written for.
+// Reads a tsconfig.json as the compiler of its package would, which may be older or newer than ours.
 import path from 'node:path';
 import ts from 'typescript';
-import { isJsonObject, type JsonObject } from '../support/json';
+import * as v from 'valibot';
 import type { Disk } from './disk';
 import { foldersAbove, inFolder } from './paths';
 
@@ -16,14 +16,13 @@ export interface Tsconfig {
 const NO_INPUTS = [18002, 18003];
 const UNKNOWN_OPTION = 5023;
 const MISSPELLED_OPTION = 5025;
+const UNKNOWN_VALUE = 6046;
 
-/** For each option, the values that a later compiler may add, and the nearest that all know. */
-const LATER_VALUES: Record<string, [RegExp, string]> = {
-  target: [/^es20[2-9]\d$/i, 'esnext'],
-  lib: [/^es(?:20[2-9]\d|next)(?:\.|$)/i, 'esnext'],
-  module: [/^node[1-9]\d$/i, 'nodenext'],
-  moduleResolution: [/^node[1-9]\d$/i, 'nodenext'],
-};
+/** A value that a later compiler may add, such as `es2030` or `node24`. */
+const LATER_VALUE = /^"(?:es(?:20[2-9]\d|next)(?:\..*)?|node[1-9]\d)"$/i;
+
+/** TypeScript reads `paths` unchecked, and throws on a malformed one when it resolves an import. */
+const PATHS = v.nullish(v.record(v.string(), v.array(v.string())));
 
 export function readTsconfig(
   fileName: string,
@@ -32,30 +31,15 @@ export function readTsconfig(
   extraExtensions?: ts.FileExtensionInfo[],
 ): Tsconfig {
   const errors: ts.Diagnostic[] = [];
-  const problems: string[] = [];
-  const rewritten = new Set<string>();
-  const { useCaseSensitiveFileNames, fileExists, realpath } = disk;
+  const { useCaseSensitiveFileNames, fileExists, readFile, realpath } = disk;
   const host: ts.ParseConfigFileHost = {
-    ...{ useCaseSensitiveFileNames, fileExists, readDirectory, realpath },
+    ...{ useCaseSensitiveFileNames, fileExists, readFile, readDirectory, realpath },
     getCurrentDirectory: () => path.dirname(fileName),
     onUnRecoverableConfigFileDiagnostic: (error) => void errors.push(error),
-    readFile(name) {
-      const text = disk.readFile(name);
-      if (text === undefined || name.endsWith('/package.json')) return text;
-      const syntaxErrors: ts.Diagnostic[] = [];
-      const source = ts.parseJsonText(name, text);
-      const json: unknown = ts.convertToObject(source, syntaxErrors);
-      const before = JSON.stringify(json);
-      if (isJsonObject(json)) repairConfig(json, (fault) => problems.push(`${name}: ${fault}`));
-      if (JSON.stringify(json) === before) return text;
-      const { error } = ts.parseConfigFileTextToJson(name, text);
-      if (error) problems.push(describeError(error, name, true));
-      rewritten.add(name);
-      return JSON.stringify(json);
-    },
   };
+  let commandLine: ts.ParsedCommandLine | undefined;
   try {
-    const commandLine = ts.getParsedCommandLineOfConfigFile(
+    commandLine = ts.getParsedCommandLineOfConfigFile(
       fileName,
       undefined,
       host,
@@ -63,81 +47,72 @@ export function readTsconfig(
       undefined,
       extraExtensions,
     );
-    if (commandLine) errors.push(...ts.getConfigFileParsingDiagnostics(commandLine));
-    const error = errors.find(({ code }) => isFault(code, fileName, disk));
-    const hasLines = !rewritten.has(error?.file?.fileName ?? '');
-    return {
-      commandLine,
-      problem: problems[0] ?? (error && describeError(error, fileName, hasLines)),
-    };
   } catch (error) {
     // TypeScript checks the type of most values, and throws on the others.
-    return { problem: problems[0] ?? `${fileName}: TypeScript cannot read it (${String(error)}).` };
+    return { problem: `${fileName}: TypeScript cannot read it (${String(error)}).` };
   }
+  if (commandLine) {
+    const { options } = commandLine;
+    errors.push(...ts.getConfigFileParsingDiagnostics(commandLine));
+    for (const error of errors.filter(isLaterValue)) useNewestValue(error, options);
+    Object.assign(options, packageDefaultsFor(options, disk));
+    if (!v.is(PATHS, options.paths)) {
+      delete options.paths;
+      return { commandLine, problem: `${fileName}: Each of 'paths' must be a list of strings.` };
+    }
+  }
+  const error = errors.find((each) => isFault(each, fileName, disk));
+  return { commandLine, problem: error && describeError(error, fileName) };
 }
 
-/** An unknown option may be a later compiler's. One that is close to a known one is mostly a typo. */
-function isFault(code: number, fileName: string, disk: Disk): boolean {
-  if (code !== MISSPELLED_OPTION) return code !== UNKNOWN_OPTION && !NO_INPUTS.includes(code);
+/** The major and minor version of the TypeScript that compiles a file. Ours, if none is installed. */
+export function compilerVersionAt(fileName: string, disk: Disk): number {
   const manifest = [...foldersAbove(fileName)]
     .map((folder) => inFolder(folder, 'node_modules/typescript/package.json'))
     .find(disk.fileExists);
   const version = manifest && /"version":\s*"([\d.]+)/.exec(disk.readFile(manifest) ?? '')?.[1];
-  return !version || parseFloat(version) <= parseFloat(ts.versionMajorMinor);
+  return parseFloat(version ?? ts.versionMajorMinor);
 }
 
-function isString(value: unknown): value is string {
-  return typeof value === 'string';
+/**
+ * The options that a config leaves out, and for which its package's compiler has another default
+ * than ours. `target` stays out, because its absence also says something about the build.
+ */
+export function packageDefaultsFor(options: ts.CompilerOptions, disk: Disk): ts.CompilerOptions {
+  const { configFilePath, strict, types } = options;
+  if (typeof configFilePath !== 'string') return {};
+  const isFrom6 = compilerVersionAt(configFilePath, disk) >= 6;
+  if (isFrom6 === parseInt(ts.versionMajorMinor) >= 6) return {};
+  const defaults: ts.CompilerOptions = strict === undefined ? { strict: isFrom6 } : {};
+  if (!types && !isFrom6)
+    defaults.types = ts.getAutomaticTypeDirectiveNames({ ...options, types: ['*'] }, disk);
+  return defaults;
 }
 
-/** Takes out what TypeScript would throw on, and puts known values in the place of later ones. */
-function repairConfig(json: JsonObject, complain: (fault: string) => void): void {
-  const keepOnly = (
-    holder: JsonObject,
-    key: string,
-    kind: string,
-    fits = isString as (item: unknown) => boolean,
-  ) => {
-    const list = holder[key];
-    if (Array.isArray(list) && list.every(fits)) return;
-    complain(`'${key}' must be a list of ${kind}.`);
-    holder[key] = [list].flat().filter(fits);
-  };
-  if (Array.isArray(json.references)) {
-    keepOnly(
-      json,
-      'references',
-      "objects with a 'path'",
-      (item) => isJsonObject(item) && isString(item.path),
-    );
-  }
-  for (const key of ['extends', 'files', 'include', 'exclude']) {
-    if (Array.isArray(json[key])) keepOnly(json, key, 'strings');
-  }
-  const options = json.compilerOptions;
-  if (!isJsonObject(options)) return;
-  if (isJsonObject(options.paths)) {
-    for (const key of Object.keys(options.paths))
-      keepOnly(options.paths, key, "strings in 'paths'");
-  }
-  for (const [name, [pattern, nearest]] of Object.entries(LATER_VALUES)) {
-    const known = (value: unknown): unknown => {
-      if (!isString(value) || !pattern.test(value)) return value;
-      const option = { [name]: name === 'lib' ? [value] : value };
-      return ts.convertCompilerOptionsFromJson(option, '').errors.length > 0 ? nearest : value;
-    };
-    const given = options[name];
-    if (given) options[name] = Array.isArray(given) ? given.map(known) : known(given);
-  }
+function isLaterValue({ code, file, start = 0, length = 0 }: ts.Diagnostic): boolean {
+  return code === UNKNOWN_VALUE && LATER_VALUE.test(file?.text.slice(start, start + length) ?? '');
 }
 
-function describeError(
-  { file, start, messageText }: ts.Diagnostic,
-  configName: string,
-  hasLines: boolean,
-): string {
+/** TypeScript has left the value out, and names the option only in its message. */
+function useNewestValue({ messageText }: ts.Diagnostic, options: ts.CompilerOptions): void {
+  const name = /--(\w+)/.exec(ts.flattenDiagnosticMessageText(messageText, ' '))?.[1];
+  if (name === 'target') options.target ??= ts.ScriptTarget.ESNext;
+  if (name === 'lib') options.lib?.push('lib.esnext.d.ts');
+  if (name === 'module') options.module ??= ts.ModuleKind.NodeNext;
+  if (name === 'moduleResolution') options.moduleResolution ??= ts.ModuleResolutionKind.NodeNext;
+}
+
+/** An unknown option may be a later compiler's. One that is close to a known one is mostly a typo. */
+function isFault(error: ts.Diagnostic, fileName: string, disk: Disk): boolean {
+  const { code } = error;
+  return code === MISSPELLED_OPTION
+    ? compilerVersionAt(fileName, disk) <= parseFloat(ts.versionMajorMinor)
+    : code !== UNKNOWN_OPTION && !NO_INPUTS.includes(code) && !isLaterValue(error);
+}
+
+function describeError({ file, start, messageText }: ts.Diagnostic, configName: string): string {
   const line =
-    file && start !== undefined && hasLines
+    file && start !== undefined
       ? `:${String(file.getLineAndCharacterOfPosition(start).line + 1)}`
       : '';
   return `${file?.fileName ?? configName}${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;

@@ -3,6 +3,8 @@ import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { currentDisk } from '../files/disk';
+import { packageDefaultsFor } from '../files/tsconfig';
+import { readSettings } from '../settings/read-settings';
 import { cached } from '../support/cache';
 import type { Context } from './context';
 import type { TypedSource } from './shared-file';
@@ -23,12 +25,24 @@ export function typesFromParser(context: Context): TypedSource | undefined {
   const mapped = toTs.has(ast) ? ast : scriptStatementsOf(ast).find((node) => toTs.has(node));
   const source = mapped && toTs.get(mapped).getSourceFile();
   if (!source || !(isOurs(source, program) || isNativeBackend(context, source))) return undefined;
+  if (lacksPackageDefaults(program) && readSettings(context.settings.inheritance).openProjects)
+    return undefined;
   if (source.text === text) return { program, source, shiftAt: () => 0 };
   const shiftAt = (node: ts.Node): number => {
-    const anchor = ts.findAncestor(node, (outer) => toEs.has(outer) && !ts.isSourceFile(outer));
+    // Smaller nodes may end elsewhere in the two trees: ESLint's identifier includes its type.
+    const anchor = ts.findAncestor(
+      node,
+      (outer) => (ts.isStatement(outer) || ts.isClassElement(outer)) && toEs.has(outer),
+    );
     return anchor ? toEs.get(anchor).range[1] - anchor.end : 0;
   };
   return { program, source, shiftAt };
+}
+
+/** The parser's TypeScript 6 loads no `@types` unasked, where a package's own TypeScript 5 does. */
+function lacksPackageDefaults(program: ts.Program): boolean {
+  const { types = [] } = packageDefaultsFor(program.getCompilerOptions(), currentDisk());
+  return types.length > 0;
 }
 
 /** Svelte's parser makes a root of its own, with the statements inside its script elements. */
@@ -52,9 +66,8 @@ const versionOf = cached((program: ts.Program): string | undefined => {
 /** typescript-eslint dresses TypeScript 7's nodes as those of the `typescript` that it loads. */
 function isNativeBackend({ languageOptions }: Context, { kind }: ts.Node): boolean {
   const service = languageOptions.parserOptions.projectService;
-  return (
-    typeof service === 'object' &&
-    'EXPERIMENTAL_backend' in service &&
-    kind === ts.SyntaxKind.SourceFile
-  );
+  const isChosen =
+    process.env.TYPESCRIPT_ESLINT_EXPERIMENTAL_BACKEND === 'tsgo' ||
+    (typeof service === 'object' && 'EXPERIMENTAL_backend' in service);
+  return isChosen && kind === ts.SyntaxKind.SourceFile;
 }

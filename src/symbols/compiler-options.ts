@@ -2,7 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { currentDisk, type Disk } from '../files/disk';
-import { isNodeModule, readTsconfig } from '../files/tsconfig';
+import { compilerVersionAt, isNodeModule, readTsconfig } from '../files/tsconfig';
 import { isInstalled } from '../libraries/installation';
 import { cachedWithin } from '../support/cache';
 import { isDecorated, isJavaScript } from '../syntax/modifiers';
@@ -99,9 +99,14 @@ export function mayRefuseDeclare(node: ts.Node, codebase: Codebase): boolean {
 }
 
 /** Without a `target`, TypeScript 6 and Node's module formats take a modern one, and others ES5. */
-function isTargetBefore(edition: ts.ScriptTarget, { target, module }: ts.CompilerOptions): boolean {
+function isTargetBefore(
+  edition: ts.ScriptTarget,
+  node: ts.Node,
+  { target, module, configFilePath }: ts.CompilerOptions,
+): boolean {
   if (target !== undefined) return target < edition;
-  return !isNodeModule(module) && parseInt(ts.versionMajorMinor) < 6;
+  const place = typeof configFilePath === 'string' ? configFilePath : node.getSourceFile().fileName;
+  return !isNodeModule(module) && compilerVersionAt(place, currentDisk()) < 6;
 }
 
 /** Whether a field is defined as in JavaScript, and so is `undefined` if it has no initializer. */
@@ -116,7 +121,7 @@ export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
   const lacksTarget = build === 'vite' && options.target === undefined;
   return (
     options.useDefineForClassFields ??
-    (!lacksTarget && !isTargetBefore(ts.ScriptTarget.ES2022, options))
+    (!lacksTarget && !isTargetBefore(ts.ScriptTarget.ES2022, node, options))
   );
 }
 
@@ -132,7 +137,7 @@ export function isEmittedAsEs5(node: ts.Node, codebase: Codebase): boolean {
     !!emitDeclarationOnly || (!!noEmit && (!!isolatedModules || target === undefined));
   return (
     !hasOtherCompiler &&
-    isTargetBefore(ts.ScriptTarget.ES2015, options) &&
+    isTargetBefore(ts.ScriptTarget.ES2015, node, options) &&
     buildOf(node, codebase) === 'tsc'
   );
 }

@@ -5,33 +5,65 @@ import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/unt
 
 const paths = { '@base': ['./base.ts'] };
 const withOptions = (more) => ({ compilerOptions: { ...OPTIONS, paths, ...more } });
-const SOURCES = { 'base.ts': BASE, 'leaf.ts': subclassOf('@base') };
 
-describe('a malformed tsconfig gets one notice, and the rest of it counts', () => {
+describe('a malformed tsconfig gets one notice, and the lint goes on', () => {
+  const sources = { 'base.ts': BASE, 'leaf.ts': subclassOf('./base') };
+
   it.each([
-    [{ ...withOptions(), references: [null] }, "'references' must be a list of objects"],
-    [{ ...withOptions(), references: [{ path: 1 }] }, "'references' must be a list of objects"],
-    [{ ...withOptions(), include: ['*', null] }, "'include' must be a list of strings"],
-    [withOptions({ paths: { '@base': './base.ts' } }), "'@base' must be a list of strings"],
-    [withOptions({ paths: { '@base': [1, './base.ts'] } }), "'@base' must be a list of strings"],
-    [withOptions({ paths: { ...paths, '*': null } }), "'*' must be a list of strings"],
-    [withOptions({ stric: true }), "Did you mean 'strict'?"],
+    [{ ...withOptions(), references: [null] }, 'TypeScript cannot read it'],
+    [{ ...withOptions(), include: ['*', 1] }, "'include' requires a value of type string"],
+    [withOptions({ paths: { '@base': './base.ts' } }), "'paths' must be a list of strings"],
+    [withOptions({ paths: { ...paths, '*': null } }), "'paths' must be a list of strings"],
+    [withOptions({ target: 'modern' }), "Argument for '--target' option must be"],
   ])('%j', (config, cause) => {
     const notices = watchNotices();
-    const { lint } = untypedProject({ ...SOURCES, 'shared.json': config, 'tsconfig.json': config });
+    const { lint } = untypedProject({ ...sources, 'tsconfig.json': config });
     expect(lint('leaf.ts')).toEqual(FINAL);
     expect(notices).toEqual([expect.stringContaining(cause)]);
   });
 
-  it('in a config that it extends', () => {
+  it('with what TypeScript could read of it, and of a config that it extends', () => {
     const notices = watchNotices();
     const { lint } = untypedProject({
-      ...SOURCES,
-      'shared.json': withOptions({ paths: { '@base': './base.ts' } }),
+      ...sources,
+      'leaf.ts': subclassOf('@base'),
+      'shared.json': withOptions({ stric: true }),
       'tsconfig.json': { extends: './shared' },
     });
     expect(lint('leaf.ts')).toEqual(FINAL);
-    expect(notices).toEqual([expect.stringContaining("shared.json: '@base' must be")]);
+    expect(notices).toEqual([expect.stringMatching(/shared\.json:1: .*Did you mean 'strict'/)]);
+  });
+});
+
+describe.each([
+  ['with typed linting', { projectService: true }],
+  ['without typed linting', {}],
+])('a package has the defaults of its own compiler, %s', (_, parserOptions) => {
+  const reportsUnder = (version, code) =>
+    untypedProject(
+      {
+        'api/package.json': { name: 'api' },
+        'api/tsconfig.json': { compilerOptions: { module: 'commonjs', lib: ['es2020'] } },
+        'api/node_modules/typescript/package.json': { version },
+        'api/node_modules/@types/host/index.d.ts':
+          'declare class Socket { /** @final */ end(): void; }',
+        'api/a.ts': code,
+      },
+      { languageOptions: { parserOptions } },
+    ).lint('api/a.ts');
+
+  it('for `target`', () => {
+    const code = `
+      class Shape { label: string | number = 'shape'; }
+      export class Disc extends Shape { label!: string; }`;
+    expect(reportsUnder('5.9.3', code)).toEqual([]);
+    expect(reportsUnder('6.0.3', code)).toEqual(['2 no-shadowed-member']);
+  });
+
+  it('for `types`', () => {
+    const code = 'export class Client extends Socket { end() { this.id = 1; } id = 0; }';
+    expect(reportsUnder('5.9.3', code)).toEqual(['1 no-override-final']);
+    expect(reportsUnder('6.0.3', code)).toEqual([]);
   });
 });
 

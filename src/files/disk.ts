@@ -17,11 +17,32 @@ export function statsOf(fileName: string): Stats | undefined {
   }
 }
 
+/** In milliseconds. Some file systems keep whole seconds, and FAT only every other one. */
+export const COARSEST_FILE_TIME = 2000;
+
 /** Differs after each write to a file. */
 export function versionOfFile(fileName: string): string | undefined {
   const stats = statsOf(fileName);
-  return stats && [stats.ctimeMs, stats.mtimeMs, stats.size, stats.ino].join();
+  if (!stats) return undefined;
+  const { ctimeMs, mtimeMs, size, ino } = stats;
+  // Another write may yet get the same time, so this version must never be met again.
+  const isTooFresh = ctimeMs % 1000 === 0 && Math.abs(Date.now() - ctimeMs) < COARSEST_FILE_TIME;
+  return [ctimeMs, mtimeMs, size, isTooFresh ? Math.random() : ino].join();
 }
+
+/** The questions that resolving a module asks of a path. */
+const LOOKUPS = {
+  file: (name: string) => ts.sys.fileExists(name),
+  folder: (name: string) => ts.sys.directoryExists(name),
+  folders: (name: string) => ts.sys.getDirectories(name),
+  link: (name: string) => ts.sys.realpath?.(name) ?? name,
+  version: versionOfFile,
+};
+
+type LookupKind = keyof typeof LOOKUPS;
+
+/** Answers by their questions, such as `file /app/a.ts`, for another process to check. */
+export type Lookups = Record<string, string>;
 
 /**
  * The file system as it was first seen. It remembers its answers, and so can tell later whether
@@ -33,18 +54,12 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
   revision = 0;
   readonly #questions = new Map<string, Question>();
   readonly #sourceVersions = new Map<string, string | undefined>();
+  #recording: Lookups | undefined;
 
-  readonly fileExists = (name: string): boolean =>
-    this.answer(`file ${name}`, () => ts.sys.fileExists(name));
-
-  readonly directoryExists = (name: string): boolean =>
-    this.answer(`folder ${name}`, () => ts.sys.directoryExists(name));
-
-  readonly getDirectories = (name: string): string[] =>
-    this.answer(`folders ${name}`, () => ts.sys.getDirectories(name));
-
-  readonly realpath = (name: string): string =>
-    this.answer(`link ${name}`, () => ts.sys.realpath?.(name) ?? name);
+  readonly fileExists = (name: string): boolean => this.#lookUp('file', name);
+  readonly directoryExists = (name: string): boolean => this.#lookUp('folder', name);
+  readonly getDirectories = (name: string): string[] => this.#lookUp('folders', name);
+  readonly realpath = (name: string): string => this.#lookUp('link', name);
 
   readonly readDirectory: ts.ParseConfigHost['readDirectory'] = (...query) =>
     this.answer(`list ${JSON.stringify(query)}`, () => ts.sys.readDirectory(...query));
@@ -54,7 +69,34 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
     this.versionOf(name) === undefined ? undefined : ts.sys.readFile(name);
 
   versionOf(name: string): string | undefined {
-    return this.answer(`version ${name}`, () => versionOfFile(name));
+    return this.#lookUp('version', name);
+  }
+
+  #lookUp<Kind extends LookupKind>(kind: Kind, name: string): ReturnType<(typeof LOOKUPS)[Kind]> {
+    const question = `${kind} ${name}`;
+    const answer = this.answer(question, () => LOOKUPS[kind](name));
+    if (this.#recording) this.#recording[question] = String(answer);
+    return answer as ReturnType<(typeof LOOKUPS)[Kind]>;
+  }
+
+  /** Adds to `lookups` what `work` looks up. */
+  record<Result>(lookups: Lookups, work: () => Result): Result {
+    const outer = this.#recording;
+    this.#recording = lookups;
+    try {
+      return work();
+    } finally {
+      this.#recording = outer;
+    }
+  }
+
+  /** The recorded questions that have another answer now. */
+  changedAmong(lookups: Lookups): string[] {
+    return Object.keys(lookups).filter((question) => {
+      const end = question.indexOf(' ');
+      const answer = this.#lookUp(question.slice(0, end) as LookupKind, question.slice(end + 1));
+      return String(answer) !== lookups[question];
+    });
   }
 
   /** Asks a question now, and again at each `refresh`. Answers are compared as strings. */

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { acrossFiles, append, cached } from '../support/cache';
+import { append, cached, cachedWithin } from '../support/cache';
+import { indexedFacts } from '../support/indexed';
 import { ownNameOf } from '../syntax/classes';
 import { accessedName, isAccess, isNamed, staticCallName, unwrap } from '../syntax/expressions';
 import { isReference } from '../syntax/functions';
@@ -21,14 +22,14 @@ export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
   const spelled = spelledKeyOf(name);
   if (spelled !== undefined) return spelled;
   if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
-  if (ts.isIdentifier(name) && !isReference(name)) return name.text;
   return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
 }
 
 /** The key of a name that needs no lookup, and so is the same whatever other files say. */
 export function spelledKeyOf(name: ts.Node): string | undefined {
   if (ts.isIdentifier(name)) {
-    return (name.parent as ts.NamedDeclaration).name === name ? name.text : undefined;
+    const isName = (name.parent as ts.NamedDeclaration).name === name || !isReference(name);
+    return isName ? name.text : undefined;
   }
   if (ts.isPrivateIdentifier(name)) return name.text + UNIQUE;
   return literalKeyOf(ts.isComputedPropertyName(name) ? name.expression : name);
@@ -95,16 +96,37 @@ export interface Named {
   name: ts.Node;
 }
 
-/** Looks up by key what `collect` finds in the files of a program. An unchanged file is not read again. */
+/** Stands for a key that only a lookup can tell. */
+export const COMPUTED_KEY = `[${UNIQUE}]`;
+
+/**
+ * Looks up by key what `collect` finds in the files of a program, and reads only the files that may
+ * have that key. `name` and `variant` tell one `collect` from another, as for `indexedFacts`.
+ */
 export function nameIndex<Entry extends Named>(
   collect: (source: ts.SourceFile) => Entry[],
+  name = 'names',
+  variant?: string,
 ): (key: string, codebase: Codebase) => readonly Entry[] {
-  const entriesIn = acrossFiles(collect);
-  const tableOf = cached((codebase: Codebase) => {
-    const byKey = new Map<string | undefined, Entry[]>();
-    for (const entry of entriesIn(codebase.program).flat())
-      append(byKey, keyOf(entry.name, codebase), entry);
+  const entriesIn = cached(collect);
+  const keysIn = (source: ts.SourceFile): string[] | undefined => {
+    const keys = entriesIn(source).map((entry) => spelledKeyOf(entry.name) ?? COMPUTED_KEY);
+    return keys.length > 0 ? [...new Set(keys)] : undefined;
+  };
+  const keysByFile = indexedFacts(name, keysIn, variant);
+  const filesByKey = cached((program: ts.Program) => {
+    const byKey = new Map<string, string[]>();
+    for (const [file, keys] of keysByFile(program))
+      for (const key of keys) append(byKey, key, file);
     return byKey;
   });
-  return (key, codebase) => tableOf(codebase).get(key) ?? [];
+  const find = cachedWithin((codebase: Codebase, key: string) => {
+    const { program } = codebase;
+    const files = [key, COMPUTED_KEY].flatMap((each) => filesByKey(program).get(each) ?? []);
+    return [...new Set(files)]
+      .flatMap((file) => program.getSourceFile(file) ?? [])
+      .flatMap((source) => entriesIn(source))
+      .filter((entry) => keyOf(entry.name, codebase) === key);
+  });
+  return (key, codebase) => find(codebase, key);
 }

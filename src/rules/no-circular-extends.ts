@@ -3,18 +3,20 @@ import { parentExpressionOf } from '../hierarchy/heritage';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
 import { headOfExpression } from '../syntax/classes';
-import { importCycleOf } from './no-circular-extends/import-cycles';
+import { extendsItself, importCycleOf } from './no-circular-extends/import-cycles';
 
-export default createRule<[], 'importedByBase'>({
+export default createRule<[], 'extendsItself' | 'importedByBase'>({
   name: 'no-circular-extends',
   meta: {
     type: 'problem',
     docs: {
-      description: "Disallow extending a class whose module imports the subclass's module",
+      description: 'Disallow cycles of classes or modules that leave a base undefined',
       recommended: 'strict',
     },
     schema: [],
     messages: {
+      extendsItself:
+        '`{{name}}` is its own ancestor, so defining it throws. Move what the classes share into a base of its own.',
       importedByBase:
         '{{file}} imports this file (line {{line}}), so if it is loaded first, `{{name}}` extends `{{base}}` before that is defined, and throws. Move the code that needs the import out of {{file}}, or put both classes in one file.',
     },
@@ -25,6 +27,10 @@ export default createRule<[], 'importedByBase'>({
       for (const cls of file.subclasses) {
         const cycle = importCycleOf(cls, file.codebase);
         const parent = parentExpressionOf(cls);
+        if (parent && extendsItself(cls)) {
+          const data = { name: cls.name };
+          file.report({ node: headOfExpression(parent), messageId: 'extendsItself', data });
+        }
         if (!cycle || !parent || reported.has(cycle.specifier)) continue;
         reported.add(cycle.specifier);
         const source = cycle.specifier.getSourceFile();

@@ -1,21 +1,23 @@
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
+import { nameOfKey } from '../symbols/keys';
 import { type Misspelling, misspellingsIn } from './no-misspelled-override/misspellings';
 
-export default createRule<[{ reportHazards: boolean }], Misspelling['messageId']>({
+export default createRule<[], Misspelling['messageId'] | 'rename'>({
   name: 'no-misspelled-override',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow methods whose name is a slip away from an inherited hook',
+      description: 'Disallow methods whose name is a typo of an inherited one',
       recommended: 'recommended',
     },
     hasSuggestions: true,
     schema: [],
-    defaultOptions: [{ reportHazards: false }],
     messages: {
       nearHook:
         "`{{name}}` overrides nothing, and nothing in this file calls it. Did you mean to override `{{base}}`'s `{{meant}}`?",
+      nearMethod:
+        "`{{name}}` overrides nothing, and nothing in the project calls it. Did you mean to override `{{base}}`'s `{{meant}}`?",
       nearElementHook:
         'The browser ignores `{{name}}` on a custom element. Did you mean `{{meant}}`?',
       nearConstructor:
@@ -26,7 +28,16 @@ export default createRule<[{ reportHazards: boolean }], Misspelling['messageId']
   create: (context) =>
     withTypes(context, (file) => {
       for (const cls of new Set([...file.classes, ...file.subclasses])) {
-        misspellingsIn(cls, file.codebase).forEach(file.report);
+        for (const found of misspellingsIn(cls, file.codebase)) {
+          const { member, messageId, meant, base = '', rename } = found;
+          const data = { name: member.name, meant: nameOfKey(meant), base };
+          file.report({
+            node: member.nameNode,
+            messageId,
+            data,
+            suggest: [{ messageId: 'rename', data, fix: rename }],
+          });
+        }
       }
     }),
 });

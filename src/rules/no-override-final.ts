@@ -49,7 +49,7 @@ export default createRule<[Options], MessageId>({
         description: 'Whether `@sealed` also binds the package that declares it.',
       },
     }),
-    defaultOptions: [{ sealedScope: 'everywhere', reportHazards: false }],
+    defaultOptions: [{ sealedScope: 'everywhere' }],
     messages: {
       extendsFinal:
         '`{{owner}}` is final ({{contract}}) and must not be extended. Use composition: keep an instance of `{{owner}}` in a field.{{hint}}',

@@ -19,7 +19,7 @@ function isOnlyExtended(cls: ClassModel): boolean {
   return descendantsOf(cls).length > 0 && constructionsOf(cls).length === 0;
 }
 
-export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }], MessageId>({
+export default createRule<[{ inferFromStubs: boolean }], MessageId>({
   name: 'require-implementation',
   meta: {
     type: 'problem',
@@ -33,7 +33,7 @@ export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }],
         'Whether an untagged "not implemented" stub counts as abstract.',
       ),
     }),
-    defaultOptions: [{ inferFromStubs: false, reportHazards: false }],
+    defaultOptions: [{ inferFromStubs: false }],
     messages: {
       lacksOne:
         '`{{subclass}}` does not implement {{names}}: {{reason}}. Implement it, or mark the class `{{abstract}}`.',
@@ -42,18 +42,18 @@ export default createRule<[{ inferFromStubs: boolean; reportHazards: boolean }],
       addStubs: 'Add stubs for the missing members.',
     },
   },
-  create: (context, [{ inferFromStubs, reportHazards }]) =>
+  create: (context, [{ inferFromStubs }]) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
         const unmet = missingMembersOf(cls, inferFromStubs);
         if (!unmet[0] || refusesConstruction(cls)) continue;
-        if (!reportHazards && isJavaScript(cls.declaration) && isOnlyExtended(cls)) continue;
         const abstract = isJavaScript(cls.declaration) ? '@abstract' : 'abstract';
         const names = listOf(unmet.map(({ key }) => nameOfKey(key)));
         file.report({
           node: headOf(cls.declaration),
           messageId: unmet.length === 1 ? 'lacksOne' : 'lacksSeveral',
           data: { subclass: cls.name, names, reason: unmet[0].reason, abstract },
+          isHazard: isJavaScript(cls.declaration) && isOnlyExtended(cls),
           suggest: [{ messageId: 'addStubs', fix: addStubs(cls, unmet) }],
         });
       }

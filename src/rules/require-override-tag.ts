@@ -15,6 +15,7 @@ import {
 import { overriddenBy } from '../members/members';
 import { callsBase } from '../super-calls/super-calls';
 import type { TypedCodebase } from '../symbols/codebase';
+import { compilerOptionsOf } from '../symbols/compiler-options';
 import { extendsClauseOf } from '../syntax/classes';
 import { commentsAt } from '../syntax/comments';
 import { hasDocTag } from '../syntax/doc-tags';
@@ -55,15 +56,17 @@ function isEvidentOverride(member: Member, base: Member): boolean {
 /** With `checkJs`, the tag is an error on a member that the parent's type lacks. */
 function compilerRejectsTag(
   { owner, key, isStatic, origin }: Member,
-  { checker, program }: TypedCodebase,
+  codebase: TypedCodebase,
 ): boolean {
   const clause = extendsClauseOf(owner.declaration);
   const source = owner.declaration.getSourceFile();
   const isChecked =
-    !!program.getCompilerOptions().checkJs ||
+    !!compilerOptionsOf(source, codebase).checkJs ||
     commentsAt(source, 0).some(({ text }) => text.includes('@ts-check'));
   if (!isChecked || !clause || origin !== 'written' || key.startsWith('[')) return false;
-  return !checker.getTypeAtLocation(isStatic ? clause.expression : clause).getProperty(key);
+  return !codebase.checker
+    .getTypeAtLocation(isStatic ? clause.expression : clause)
+    .getProperty(key);
 }
 
 export default createRule<[], MessageId>({

@@ -5,7 +5,7 @@ import { ownNameOf } from '../syntax/classes';
 import { accessedName, isAccess, isNamed, staticCallName, unwrap } from '../syntax/expressions';
 import { isReference } from '../syntax/functions';
 import { hasModifier } from '../syntax/modifiers';
-import { isConst, LONGEST_ALIAS_CHAIN } from '../variables/variable-values';
+import { isConst, LONGEST_ALIAS_CHAIN, onlyValueOf } from '../variables/variable-values';
 import type { Codebase } from './codebase';
 
 /** Identifies a member within a class. Symbols have keys that no name can equal. */
@@ -79,7 +79,7 @@ function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string
   const { type, initializer } = node as { type?: ts.TypeNode; initializer?: ts.Expression };
   if (type && ts.isLiteralTypeNode(type)) return constantKey(type.literal, codebase, depth);
   const isFixed = ts.isVariableDeclaration(node)
-    ? isConst(node)
+    ? isConst(node) || (!!initializer && onlyValueOf(node) === initializer)
     : ts.isPropertyAssignment(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
   if (!isFixed) return undefined;
   const value = unwrap(initializer);

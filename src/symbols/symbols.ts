@@ -1,7 +1,15 @@
 // From a name to what it refers to, with as little type checking as that takes.
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { accessedName, castsOf, isAccess, isName, rootOf, unwrap } from '../syntax/expressions';
+import {
+  accessedName,
+  castsOf,
+  isAccess,
+  isName,
+  rootOf,
+  staticCallName,
+  unwrap,
+} from '../syntax/expressions';
 import { hasBody } from '../syntax/functions';
 import { isAmbient } from '../syntax/modifiers';
 
@@ -98,7 +106,8 @@ function isNamespace(symbol: ts.Symbol, program: ts.Program): boolean {
   if (!declaration || !ts.isVariableDeclaration(declaration)) return false;
   const { initializer } = declaration;
   return initializer
-    ? ts.isObjectLiteralExpression(unwrap(initializer))
+    ? ts.isObjectLiteralExpression(unwrap(initializer)) ||
+        staticCallName(unwrap(initializer)) === 'Object.freeze'
     : isAmbient(declaration) && !program.isSourceFileDefaultLibrary(declaration.getSourceFile());
 }
 

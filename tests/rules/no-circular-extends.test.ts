@@ -11,6 +11,10 @@ const under = (head, body = '', compilerOptions = {}) => ({
   code: SUBCLASS,
   id: 'importedByBase',
 });
+const compiled = (shape, compilerOptions = { module: 'commonjs' }) => ({
+  ...under('', '', compilerOptions),
+  files: { 'shape.ts': shape },
+});
 const required = (shape) =>
   js({
     compilerOptions: { module: 'node16', moduleResolution: 'node16', moduleDetection: 'legacy' },
@@ -32,6 +36,16 @@ testRule('no-circular-extends', {
     ),
     'a const enum': under("import { Kind } from './case';", 'kind = Kind.Ring;'),
     'a re-exported type': under("export { Size } from './case';"),
+    'an import after the class, compiled to CommonJS': compiled(
+      "export class Shape {} import './case';",
+    ),
+    'a re-export after the class, in a package that is no module': compiled(
+      "class Shape {} export * from './case'; export { Shape };",
+      { module: 'node16', moduleResolution: 'node16' },
+    ),
+    'a class that wraps its namesake': js(
+      'let View = class {}; View = class extends View {}; const kit = { View }; kit.View = class extends kit.View {};',
+    ),
     'a dynamic import': under('', "outline() { return import('./case'); }"),
     'a require in a method': required(`
       module.exports = class Shape {
@@ -69,6 +83,21 @@ testRule('no-circular-extends', {
       'outline(): Shape { return new all.Ring(); }',
     ),
     'an import for its effects': under("import './case';"),
+    'an import before the class, compiled to CommonJS': compiled(
+      "import './case'; export class Shape {}",
+    ),
+    'an import after the class, in an ES module': compiled(
+      "export class Shape {} import './case';",
+      {},
+    ),
+    'an import after the class, which Babel hoists': {
+      ...compiled("export class Shape {} import './case';"),
+      settings: { build: 'babel' },
+    },
+    'classes that extend each other': js({
+      code: 'class A extends «B» {} class B extends «A» {} class C extends A {} class D extends «D» {}',
+      id: 'extendsItself',
+    }),
     'a re-export': under("export * from './case';"),
     'an import that verbatimModuleSyntax keeps': under(
       "import { type Ring } from './case';",

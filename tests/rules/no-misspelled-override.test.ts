@@ -9,6 +9,13 @@ const slip = (hook, typed) => ({
   suggest: { rename: [typed, hook] },
 });
 
+const usedBy = (code) => ({
+  code: "import './user'; class A { measure() { return 1; } } export class B extends A { «mesaure»() { return 2; } }",
+  files: { 'user.ts': `import { B } from './case'; ${code}` },
+  id: 'nearMethod',
+  suggest: { rename: ['mesaure', 'measure'] },
+});
+
 testRule('no-misspelled-override', {
   valid: {
     'an underscore': near('onResize', '_onResize() {} onResize_() {}'),
@@ -24,8 +31,15 @@ testRule('no-misspelled-override', {
     'a string in the file': `${near('onResize', 'onReszie() {}')} const handler = 'onReszie';`,
     'an interface':
       'interface I { onReszie(): void } class A { protected onResize() {} } class B extends A implements I { onReszie() {} }',
-    'a method that is no hook':
-      'class A { measure() { return 1; } } class B extends A { mesaure() {} }',
+    'a method that another file calls': usedBy('new B().mesaure();'),
+    'a method that another file calls on an object of any class': usedBy(
+      'export const run = (job: any) => job.mesaure();',
+    ),
+    'a method that another file names in a string': usedBy("export const action = 'mesaure';"),
+    "a base's private method":
+      'class A { private measure() { return 1; } } class B extends A { mesaure() {} }',
+    "a name near Object's, beside it or with a parameter":
+      'class A { toString() { return ""; } tostring() {} valueof(key: string) {} }',
     'an unseen ancestor': js(
       'class A extends Unknown { onResize() {} } class B extends A { onReszie() {} }',
     ),
@@ -53,6 +67,16 @@ testRule('no-misspelled-override', {
       }`,
   },
   invalid: {
+    'a method that nothing calls': usedBy('new B().measure();'),
+    'a name that only an unrelated class uses': usedBy(
+      'class Other { mesaure() {} } new Other().mesaure();',
+    ),
+    "a method of Object's": {
+      code: "class A { «tostring»() { return 'a'; } }",
+      id: 'nearMethod',
+      data: { name: 'tostring', base: 'Object', meant: 'toString' },
+      suggest: { rename: ['tostring', 'toString'] },
+    },
     'a missing first letter, with the same parameters': {
       code: `
         class Tree {

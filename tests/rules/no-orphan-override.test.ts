@@ -173,3 +173,29 @@ testRule('no-orphan-override', {
     },
   },
 });
+
+testRule('no-orphan-override', {
+  valid: {
+    'a base that gets its methods under the name that a barrel gives it': js({
+      files: {
+        'column.js': 'export class Column {}',
+        'index.js': "export { Column as Field } from './column';",
+        'install.js':
+          "import { Field } from './index'; for (const name of ['unique']) Field.prototype[name] = () => {};",
+      },
+      code: "import './install'; import { Field } from './index'; class Key extends Field { unique() { super.unique(); } }",
+    }),
+    'a base that is handed to a function under such a name': js({
+      files: {
+        'column.js': 'export default class Column {}',
+        'index.js': "export { default as Field } from './column';",
+        'install.js': "import * as all from './index'; addMethods(all.Field);",
+      },
+      code: "import './install'; import { Field } from './index'; class Key extends Field { unique() { super.unique(); } }",
+    }),
+    "a custom element's callbacks": js(
+      'class A {} class B extends A { /** @override */ connectedMoveCallback() { go(); } /** @override */ formResetCallback() { go(); } }',
+    ),
+  },
+  invalid: {},
+});

@@ -166,3 +166,20 @@ testRule('no-override-final', {
     },
   },
 });
+
+const patchedBy = (declaration, key) =>
+  js({
+    code: `${declaration} class A { /** @final */ save() {} } new A()[«${key}»] = () => {};`,
+    id: 'patchesFinal',
+  });
+
+testRule('no-override-final', {
+  valid: {
+    'a key that changes': patchedBy("let key = 'save'; key = 'load';", 'key'),
+  },
+  invalid: {
+    'a constant key': patchedBy("const key = 'save';", 'key'),
+    'a key that is never reassigned': patchedBy("var key = 'save';", 'key'),
+    'a key in a frozen object': patchedBy("const keys = Object.freeze({ a: 'save' });", 'keys.a'),
+  },
+});

@@ -5,6 +5,28 @@ const ABSTRACT = "class A { /** @abstract */ m(n) { throw new Error('no'); } }";
 const STUB = "class A { m() { throw new Error('Not implemented'); } }";
 const THROW = "{ throw new Error('Not implemented'); }";
 
+const below = (parent) =>
+  js({
+    files: {
+      'node_modules/kit/index.d.ts': `
+        /** @abstract */
+        export declare class Format {
+          /** @abstract */
+          write(): void;
+        }
+        /** @abstract */
+        export declare class TextFormat extends Format {}
+        export declare class Reader extends TextFormat {}`,
+      'node_modules/kit/index.js': `
+        export class Format { write() { throw new Error('Abstract'); } }
+        export class TextFormat extends Format {}
+        export class Reader extends TextFormat {}`,
+    },
+    code: `import { ${parent} } from 'kit'; class «Mine» extends ${parent} { n = 1; }`,
+    id: 'lacksOne',
+    suggest: { addStubs: ['n = 1;', `n = 1; write() ${THROW}`] },
+  });
+
 testRule('require-implementation', {
   valid: {
     'a class that is only ever extended': js(`
@@ -48,9 +70,39 @@ testRule('require-implementation', {
     ),
     'an empty @abstract hook': js('class A { /** @abstract */ m() {} } class B extends A {}'),
     'an untagged stub': js(`${STUB} class B extends A {}`),
+    'an untagged stub that is called on another class, or in a try': js(
+      `${STUB} class B extends A {} class C extends A { m() {} } new C().m(); try { new B().m(); } catch {}`,
+    ),
+    "what a package's concrete class leaves open": below('Reader'),
+    'an abstract method in TypeScript, which is left to tsc':
+      'abstract class A { abstract m(): void; } class B extends A {}',
     'an unseen wrapper, which may implement it': `declare function wrap<T>(base: T): T; ${ABSTRACT} class B extends wrap(A) {}`,
   },
   invalid: {
+    "what a package's abstract class leaves open": below('Format'),
+    "what a package's abstract class passes on": below('TextFormat'),
+    'an abstract method of a TypeScript class, in JavaScript': js({
+      files: { 'a.ts': 'export abstract class A { abstract m(): void; }' },
+      code: "import { A } from './a'; class «B» extends A { n = 1; } class C extends A { m() {} }",
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; m() ${THROW}`] },
+    }),
+    'an untagged stub that is called': js({
+      code: `${STUB} class «B» extends A { n = 1; } const b = new B(); b.m();`,
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; m() ${THROW}`] },
+    }),
+    'an untagged stub that demands an implementation': js({
+      code: "class A { m() { throw new Error('Subclasses must implement m'); } } class «B» extends A { n = 1; }",
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; m() ${THROW}`] },
+    }),
+    'a class that is only ever extended, with reportHazards': js({
+      code: `${ABSTRACT} class «B» extends A { n = 1; } class C extends B { m() {} }`,
+      options: [{ reportHazards: true }],
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; m(n) ${THROW}`] },
+    }),
     'a class that is extended, and constructed too': js({
       code: `
       class Shape {

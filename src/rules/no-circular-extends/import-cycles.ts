@@ -1,18 +1,34 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { ancestorsOf } from '../../hierarchy/ancestors';
+import { isNodeModule } from '../../files/tsconfig';
+import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { requiredBy } from '../../libraries/module-exports';
 import { isOwnClass } from '../../members/shipped-classes';
 import { append, cachedWithin } from '../../support/cache';
+import { emitsJavaScript } from '../../symbols/build-signs';
 import type { TypedCodebase } from '../../symbols/codebase';
-import { compilerOptionsOf } from '../../symbols/compiler-options';
+import { buildOf, compilerOptionsOf } from '../../symbols/compiler-options';
+import { throughVariables } from '../../symbols/constants';
 import { symbolOf } from '../../symbols/symbols';
+import { extendsClauseOf } from '../../syntax/classes';
 import { isNamed, isPlainAssignment, rootOf } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
 import { referencesTo, runsLater } from '../../syntax/functions';
 import { moduleSpecifierOf, namesImportedBy } from '../../syntax/imports';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
+
+/** Whether class declarations lead from a class back to itself. `View = class extends View {}` is no cycle. */
+export function extendsItself(cls: ClassModel): boolean {
+  const seen = new Set<ts.Node>();
+  let link = parentOf(cls) ? undefined : cls.declaration;
+  while (link && ts.isClassDeclaration(link) && !isAmbient(link) && !seen.has(link)) {
+    seen.add(link);
+    const parent = extendsClauseOf(link)?.expression;
+    link = parent && cls.codebase.definitionOf(throughVariables(parent, cls.codebase));
+  }
+  return seen.size > 0 && link === cls.declaration;
+}
 
 /** An ancestor whose module loads this class's module before the ancestor exists, and where. */
 export function importCycleOf(
@@ -65,6 +81,7 @@ function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: Typed
     const { name, isTypeOnly } = parent.parent;
     return !isTypeOnly && specifier.pos < exportedAt(base) && isUsedAsValue(name, codebase);
   }
+  if (runsImportsInPlace(specifier, codebase) && specifier.pos >= exportedAt(base)) return false;
   const keepsImports =
     isJavaScript(parent) || !!compilerOptionsOf(parent, codebase).verbatimModuleSyntax;
   if (ts.isExportDeclaration(parent)) {
@@ -79,9 +96,29 @@ function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: Typed
   return keepsImports || namesImportedBy(parent).some((name) => isUsedAsValue(name, codebase));
 }
 
+/** tsc turns each import into a `require` where it stands. ES modules and other compilers hoist them. */
+function runsImportsInPlace(node: ts.Node, codebase: TypedCodebase): boolean {
+  const options = compilerOptionsOf(node, codebase);
+  const { impliedNodeFormat, fileName } = node.getSourceFile();
+  const isCommonJs = isNodeModule(options.module)
+    ? impliedNodeFormat === ts.ModuleKind.CommonJS
+    : options.module === ts.ModuleKind.CommonJS && !/\.m[jt]s$/.test(fileName);
+  return (
+    isCommonJs &&
+    (!isJavaScript(node) || emitsJavaScript(options)) &&
+    buildOf(node, codebase) === 'tsc'
+  );
+}
+
 /** A `require` after `module.exports = Base` is the usual way out of the cycle. */
 function exportedAt({ declaration, name }: ClassModel): number {
-  const assignment = indexOf(declaration.getSourceFile()).changes.find(
+  const source = declaration.getSourceFile();
+  const exported = source.statements
+    .filter(ts.isExportAssignment)
+    .find(({ expression }) => referencesTo(name, expression).length > 0);
+  // tsc moves `export =` to the end of the file.
+  if (exported) return exported.isExportEquals ? source.end : exported.end;
+  const assignment = indexOf(source).changes.find(
     (each) =>
       isPlainAssignment(each) &&
       ['module', 'exports'].some((root) => isNamed(rootOf(each.left), root)) &&

@@ -4,21 +4,9 @@ import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { findMember } from '../../members/members';
 import { typoBetween } from '../../support/spelling';
+import { ELEMENT_CALLBACKS, ELEMENT_STATICS } from '../../support/words';
 import { throughVariables } from '../../symbols/constants';
 import { lastNameOf } from '../../syntax/expressions';
-
-const ELEMENT_CALLBACKS = [
-  'adopted',
-  'attributeChanged',
-  'connected',
-  'connectedMove',
-  'disconnected',
-  'formAssociated',
-  'formDisabled',
-  'formReset',
-  'formStateRestore',
-].map((event) => `${event}Callback`);
-const ELEMENT_STATICS = ['formAssociated', 'observedAttributes'];
 
 /** The browser looks these up on a custom element, though `HTMLElement` does not declare them. */
 export function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {

@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { ownBodiesOf } from '../../effects/bodies';
 import { selfUsesOf } from '../../effects/summary';
+import type { Edit } from '../../fixes/edits';
 import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import type { Finding } from '../../linting/linted-file';
-import { ownerNameOf, parameterListOf, visibilityOfMember } from '../../members/member-traits';
+import { ownerNameOf, visibilityOfMember } from '../../members/member-traits';
 import {
-  allMembersOf,
   findMember,
   memberDataOf,
   membersOf,
@@ -15,22 +14,29 @@ import {
   ownMember,
 } from '../../members/members';
 import { isHook } from '../../super-calls/hooks';
-import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import { cachedAlongChain, remember } from '../../support/cache';
-import { type Typo, typoBetween, wordAt, wordsOf } from '../../support/spelling';
+import { typoBetween } from '../../support/spelling';
 import type { TypedCodebase } from '../../symbols/codebase';
-import { isPrivateName, nameOfKey } from '../../symbols/keys';
-import { constructorOf, implementsClausesOf, ownNameOf } from '../../syntax/classes';
-import { isAccess, isSuper } from '../../syntax/expressions';
-import { isDecorated, isJavaScript } from '../../syntax/modifiers';
-import { contains, findAll } from '../../syntax/walk';
-import { usesOfKeyIn } from '../../uses/member-uses';
+import { isPrivateName } from '../../symbols/keys';
+import { constructorOf, ownNameOf } from '../../syntax/classes';
+import { isJavaScript } from '../../syntax/modifiers';
 import { meantElementHookOf } from './element-hooks';
-import { renameMember, renameToConstructor, renameToHook } from './rename';
+import { isReferencedElsewhere, isReferencedInFile } from './references';
+import { renameMember, renameToConstructor, renameToOverride } from './rename';
+import { isTypoOfMethod, isTypoOfName } from './typos';
 
 const SHORTEST_NAME = 4;
-/** In shorter words, a typo too often makes another word: `paint` and `point`. */
-const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
+/** The methods of `Object` that are there to be overridden. */
+const OBJECT_METHODS = ['toLocaleString', 'toString', 'valueOf'];
+
+export interface Misspelling {
+  member: Member;
+  messageId: 'nearConstructor' | 'nearElementHook' | 'nearHook' | 'nearMethod';
+  /** The key that was meant, and the name of the class that has it. */
+  meant: string;
+  base?: string;
+  rename: Edit[] | undefined;
+}
 
 /** The names of methods, by their length. A family of classes shares one table. */
 const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
@@ -43,141 +49,96 @@ const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
   },
 );
 
-export type Misspelling = Finding<'nearConstructor' | 'nearElementHook' | 'nearHook' | 'rename'>;
-
 export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspelling[] {
-  if (!parentExpressionOf(cls) && !mayMisspellConstructor(cls.declaration)) return [];
-  return membersOf(cls).flatMap((member): Misspelling[] => {
-    const isCandidate =
-      (!!member.fn || member.isStatic) &&
-      member.key.length >= SHORTEST_NAME &&
-      !isPrivateName(member) &&
-      !overriddenBy(member);
-    if (!isCandidate) return [];
-    const callback = meantElementHookOf(member);
-    const hook = !callback && member.fn ? meantHookOf(member) : undefined;
-    const meant = callback ?? hook?.key ?? (member.fn && meantConstructorOf(member));
-    if (!meant || isAliasOf(meant, member) || hasPurpose(member, codebase)) return [];
-    const [messageId, fix] = hook
-      ? (['nearHook', renameToHook(member, hook)] as const)
-      : callback
-        ? (['nearElementHook', renameMember(member, meant)] as const)
-        : (['nearConstructor', renameToConstructor(member)] as const);
-    const data = {
-      name: member.name,
-      meant: nameOfKey(meant),
-      base: hook ? ownerNameOf(hook) : '',
-    };
-    return [
-      { node: member.nameNode, messageId, data, suggest: [{ messageId: 'rename', data, fix }] },
-    ];
-  });
+  if (!parentExpressionOf(cls) && !mayMisspellWithoutParent(cls.declaration)) return [];
+  return membersOf(cls)
+    .filter(
+      (member) =>
+        (!!member.fn || member.isStatic) &&
+        member.key.length >= SHORTEST_NAME &&
+        !isPrivateName(member) &&
+        !overriddenBy(member),
+    )
+    .flatMap(
+      (member) =>
+        nearElementHook(member) ??
+        nearInherited(member) ??
+        nearConstructor(member) ??
+        nearObjectMethod(member) ??
+        [],
+    )
+    .filter(
+      ({ member, meant, messageId }) =>
+        !isAliasOf(meant, member) &&
+        !isReferencedInFile(member, codebase) &&
+        !(messageId === 'nearMethod' && isReferencedElsewhere(member, codebase)),
+    );
 }
 
-function mayMisspellConstructor(declaration: ts.Node): boolean {
+function mayMisspellWithoutParent(declaration: ts.Node): boolean {
+  const isNear = (name = ''): boolean =>
+    ['constructor', ...OBJECT_METHODS].some((meant) => typoBetween(name, meant));
   return (
-    ts.isClassLike(declaration) &&
-    declaration.members.some((each) => typoBetween(ownNameOf(each)?.text ?? '', 'constructor'))
+    ts.isClassLike(declaration) && declaration.members.some((each) => isNear(ownNameOf(each)?.text))
   );
 }
 
-function meantConstructorOf({ key, owner, isStatic, node }: Member): 'constructor' | undefined {
-  const typo = !isStatic && ts.isMethodDeclaration(node) && typoBetween(key, 'constructor');
-  return typo && looksAccidental(typo, key, 'constructor') && !constructorOf(owner.declaration)
-    ? 'constructor'
-    : undefined;
+function nearElementHook(member: Member): Misspelling | undefined {
+  const meant = meantElementHookOf(member);
+  if (meant === undefined) return undefined;
+  return { member, messageId: 'nearElementHook', meant, rename: renameMember(member, meant) };
 }
 
-/** A method that calls the hook on `this` is another name for it. */
-function isAliasOf(key: string, member: Member): boolean {
-  const uses = key === 'constructor' ? [] : ownBodiesOf(member).flatMap(selfUsesOf);
-  return uses.some((use) => use.key === key && !use.isOnParent);
-}
-
-function meantHookOf(member: Member): Member | undefined {
-  const { key, owner, isStatic, node } = member;
+function nearInherited(member: Member): Misspelling | undefined {
+  const { key, owner, isStatic, node, fn } = member;
   const parent = parentOf(owner);
   // In JavaScript, an ancestor that cannot be seen may well have the name.
-  if (!parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
+  if (!fn || !parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
   const isNear = (name: string): boolean => !!typoBetween(key, name);
-  return [-1, 0, 1]
+  const near = [-1, 0, 1]
     .flatMap((more) => [...(methodNamesAlong(parent).get(key.length + more) ?? [])].filter(isNear))
     .sort()
     .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])
-    .find((hook) => {
-      const typo = typoBetween(key, hook.key);
-      return (
-        !!typo &&
-        !ownMember(owner, hook) &&
-        (looksAccidental(typo, key, hook.key) || lostFirstLetter(typo, member, hook)) &&
-        isHook(hook) &&
-        !spellsKnownWord(typo, member, hook)
-      );
-    });
-}
-
-/** Names also differ on purpose: by `_`, a digit, a first letter, a plural or a tense. */
-function looksAccidental({ kind, at }: Typo, typed: string, meant: string): boolean {
-  if (kind === 'case') return true;
-  const differing =
-    kind === 'added' ? [typed[at]] : kind === 'dropped' ? [meant[at]] : [typed[at], meant[at]];
-  if (kind === 'doubled') return /\p{L}/u.test(typed.charAt(at - 1));
-  if (!differing.every((letter = '') => /\p{L}/u.test(letter))) return false;
-  const { word, start } = wordAt(kind === 'added' ? typed : meant, at);
-  if (kind === 'swapped') return word.length >= SHORTEST_WORD.swapped;
-  const isEnding = kind !== 'replaced' && at === start + word.length - 1;
-  // No one coins a name this close to a framework's long one.
-  if (lifecyclePhaseOf(meant) && wordsOf(meant).length > 1 && meant.length > 7) {
-    return !(isEnding && word.endsWith('s') && kind === 'added');
-  }
-  return at > start && word.length >= SHORTEST_WORD[kind] && !(isEnding && /[dnrsy]$/.test(word));
-}
-
-/** A first letter often makes another word, so the method must also be declared just as the hook is. */
-function lostFirstLetter({ kind, at }: Typo, member: Member, hook: Member): boolean {
-  if (kind !== 'dropped' || at > 0 || wordAt(hook.key, 0).word.length < SHORTEST_WORD.dropped)
-    return false;
-  const [own, inherited] = [member, hook].map(parameterListOf);
+    .filter(
+      (method) =>
+        method.kind === 'method' &&
+        visibilityOfMember(method) !== 'private' &&
+        !ownMember(owner, method) &&
+        isTypoOfMethod(member, method),
+    );
+  const hook = near.find(isHook);
+  const method = hook ?? near[0];
   return (
-    /^\p{L}/u.test(hook.key) &&
-    !!own &&
-    own === inherited &&
-    visibilityOfMember(member) === visibilityOfMember(hook)
+    method && {
+      member,
+      messageId: hook ? 'nearHook' : 'nearMethod',
+      meant: method.key,
+      base: ownerNameOf(method),
+      rename: renameToOverride(member, method),
+    }
   );
 }
 
-/** Whether the odd word is in use in other names too, which makes it a word and no typo. */
-function spellsKnownWord({ kind, at }: Typo, member: Member, hook: Member): boolean {
-  if (kind === 'case' || lifecyclePhaseOf(hook.key)) return false;
-  const { word } = wordAt(member.key, at);
-  const names = [
-    ...findAll(member.node.getSourceFile(), ts.isIdentifier).map(({ text }) => text),
-    ...allMembersOf(hook.owner).map(({ name }) => name),
-  ];
-  return names.some(
-    (name) => name !== member.key && name !== hook.key && wordsOf(name).includes(word),
-  );
+function nearConstructor(member: Member): Misspelling | undefined {
+  const { key, owner, isStatic, node } = member;
+  const meant = 'constructor';
+  if (isStatic || !ts.isMethodDeclaration(node) || !isTypoOfName(key, meant)) return undefined;
+  return constructorOf(owner.declaration)
+    ? undefined
+    : { member, messageId: 'nearConstructor', meant, rename: renameToConstructor(member) };
 }
 
-/** Something refers to the name: code, a string, a decorator, or an interface of the class. */
-function hasPurpose({ key, node, nameNode, owner }: Member, codebase: TypedCodebase): boolean {
-  const source = node.getSourceFile();
-
-  return (
-    isDecorated(node) ||
-    usesOfKeyIn(source, key, codebase).some(
-      (use) => use.name !== nameNode && !callsOnlyParent(use.node, node),
-    ) ||
-    findAll(source, ts.isStringLiteralLike).some(
-      (literal) => literal.text === key && literal !== nameNode && !contains(node, literal),
-    ) ||
-    implementsClausesOf(owner.declaration).some((type) =>
-      codebase.checker.getTypeAtLocation(type).getProperty(key),
-    )
-  );
+function nearObjectMethod(member: Member): Misspelling | undefined {
+  const { key, owner, isStatic, fn } = member;
+  const meant = OBJECT_METHODS.find((name) => isTypoOfName(key, name));
+  if (meant === undefined || isStatic || fn?.parameters.length !== 0) return undefined;
+  if (findMember(owner, { key: meant, isStatic })) return undefined;
+  const rename = renameMember(member, meant);
+  return { member, messageId: 'nearMethod', meant, base: 'Object', rename };
 }
 
-/** A misspelled override that chains repeats its typo in `super.name()`. */
-function callsOnlyParent(use: ts.Node, declaration: ts.Node): boolean {
-  return isAccess(use) && isSuper(use.expression) && contains(declaration, use);
+/** A method that calls the other on `this` is another name for it. */
+function isAliasOf(key: string, member: Member): boolean {
+  const uses = key === 'constructor' ? [] : ownBodiesOf(member).flatMap(selfUsesOf);
+  return uses.some((use) => use.key === key && !use.isOnParent);
 }

@@ -6,6 +6,7 @@ import type { Member } from '../../hierarchy/model';
 import { isAbstract, visibilityOfMember } from '../../members/member-traits';
 import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
 import { parentParametersOf } from '../../super-calls/parent-constructors';
+import { compilerOptionsOf } from '../../symbols/compiler-options';
 import { accessedName, isSuper, nameNodeOf } from '../../syntax/expressions';
 import { isAsync, isOptional, rebindsThis } from '../../syntax/functions';
 import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
@@ -25,19 +26,19 @@ export function renameMember(
   return [nameNode, ...superUses.map(nameNodeOf)].map((name) => replace(name, meant));
 }
 
-/** Gives a method the name of the hook that it was meant to override, where that compiles. */
-export function renameToHook(member: Member, hook: Member): Edit[] | undefined {
+/** Gives a method the name of the one that it was meant to override, where that compiles. */
+export function renameToOverride(member: Member, base: Member): Edit[] | undefined {
   const { node, nameNode, owner } = member;
-  const edits = renameMember(member, hook.key);
+  const edits = renameMember(member, base.key);
   if (!edits || isJavaScript(node)) return edits;
-  const { checker, program } = owner.codebase;
-  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(owner, hook)];
+  const { checker } = owner.codebase;
+  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(owner, base)];
   const fits = !!own && !!inherited && !!checker?.isTypeAssignableTo(own, inherited);
-  if (!fits || !['public', visibilityOfMember(hook)].includes(visibilityOfMember(member)))
+  if (!fits || !['public', visibilityOfMember(base)].includes(visibilityOfMember(member)))
     return undefined;
   const needsOverride =
-    program.getCompilerOptions().noImplicitOverride &&
-    !isAbstract(hook) &&
+    compilerOptionsOf(node, owner.codebase).noImplicitOverride &&
+    !isAbstract(base) &&
     !hasModifier(node, SyntaxKind.OverrideKeyword);
   const follower =
     modifiersOf(node).find(

@@ -11,8 +11,9 @@ import {
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
 import { ownMember } from '../../members/members';
+import { namedReceiver } from '../../members/receivers';
 import { isBuiltInClass, isKnownByTypings, shippedClassOf } from '../../members/shipped-classes';
-import { cached } from '../../support/cache';
+import { append, cached, cachedWithin } from '../../support/cache';
 import { type Codebase, isBuiltIn } from '../../symbols/codebase';
 import { keyOf, type MemberRef } from '../../symbols/keys';
 import { hasDocTag } from '../../syntax/doc-tags';
@@ -20,7 +21,7 @@ import { accessedName, accessOn, objectOf, statementOf } from '../../syntax/expr
 import { indexOf } from '../../syntax/file-index';
 import { usageOf } from '../../syntax/functions';
 import { isDecorated } from '../../syntax/modifiers';
-import { isClassItself, mentionsClass, ownFilesOf } from '../../uses/class-uses';
+import { ownFilesOf } from '../../uses/class-uses';
 import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { dottedPathOf } from '../../variables/same-code';
 
@@ -60,15 +61,43 @@ function isAttachedSomewhere({ key, isStatic }: MemberRef, codebase: Codebase): 
   });
 }
 
-/** The files that may do something to a class. */
-function filesNaming(cls: ClassModel): ts.SourceFile[] {
-  const own = cls.declaration.getSourceFile();
-  const others = cls.codebase.checker ? ownFilesOf(cls.codebase) : [];
-  return [
+/** The files that may do something to a class. A re-export can give it any name there. */
+function filesReaching({ declaration, codebase }: ClassModel): Set<ts.SourceFile> {
+  const own = declaration.getSourceFile();
+  return new Set([
     ...(own.isDeclarationFile ? [] : [own]),
-    ...others.filter((source) => source !== own && mentionsClass(source, cls)),
-  ];
+    ...(codebase.checker ? ownFilesOf(codebase) : []),
+  ]);
 }
+
+function classNamedAt(expression: ts.Expression, codebase: Codebase): ts.Node | undefined {
+  const named = namedReceiver(expression, codebase);
+  return named?.isStatic ? named.cls.declaration : undefined;
+}
+
+/** The classes that a file indexes by a computed name, or whose prototype it indexes or passes on. */
+const classesIndexedIn = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
+  const { accessesByName, otherAccesses } = indexOf(source);
+  const prototypes = (accessesByName.get('prototype') ?? []).filter((prototype) => {
+    const access = accessOn(prototype);
+    return !access || accessedName(access) === undefined;
+  });
+  const computed = otherAccesses.filter(
+    (access) => ts.isElementAccessExpression(access) && usageOf(access).writes,
+  );
+  return new Set(
+    [...prototypes, ...computed].map(({ expression }) => classNamedAt(expression, codebase)),
+  );
+});
+
+const callsByClassGivenIn = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
+  const byClass = new Map<ts.Node, ts.CallExpression[]>();
+  for (const call of indexOf(source).calls) {
+    for (const given of call.arguments.flatMap((each) => classNamedAt(each, codebase) ?? []))
+      append(byClass, given, call);
+  }
+  return byClass;
+});
 
 /** Whether a class gets members whose names are only known when it runs. */
 const declaresAtRunTime = cached((cls: ClassModel): boolean => {
@@ -81,17 +110,7 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
   if (ownMember(cls, { key: 'properties', isStatic: true })) return true;
   return (
     hasDocTag([declaration], 'mixes') ||
-    filesNaming(cls).some((source) => {
-      const { accessesByName, otherAccesses } = indexOf(source);
-      const prototypes = (accessesByName.get('prototype') ?? []).filter((prototype) => {
-        const access = accessOn(prototype);
-        return !access || accessedName(access) === undefined;
-      });
-      const computed = otherAccesses.filter(
-        (access) => ts.isElementAccessExpression(access) && usageOf(access).writes,
-      );
-      return [...prototypes, ...computed].some(({ expression }) => isClassItself(expression, cls));
-    })
+    [...filesReaching(cls)].some((source) => classesIndexedIn(codebase, source).has(declaration))
   );
 });
 
@@ -105,12 +124,13 @@ const isHandedToFunction = cached((cls: ClassModel): boolean => {
       (!!made && made.declaration !== declaration && isOrExtends(made, cls))
     );
   };
-  const isGiven = (argument: ts.Expression): boolean => isClassItself(argument, cls);
   return (
     isDecorated(declaration) ||
     (!isBuiltIn(declaration, codebase) &&
-      filesNaming(cls).some((source) =>
-        indexOf(source).calls.some((call) => call.arguments.some(isGiven) && !onlyUses(call)),
+      [...filesReaching(cls)].some((source) =>
+        callsByClassGivenIn(codebase, source)
+          .get(declaration)
+          ?.some((call) => !onlyUses(call)),
       ))
   );
 });

@@ -11,7 +11,6 @@ import { findMember } from '../../members/members';
 
 export interface Options {
   sealedScope: 'everywhere' | 'package';
-  reportHazards: boolean;
 }
 
 /** The first of some final contracts that binds code at a node. */

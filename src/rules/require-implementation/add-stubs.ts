@@ -7,6 +7,7 @@ import { inheritedTypeText, portableText } from '../../fixes/type-text';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isOptionalMember, signaturesOf, visibilityOfMember } from '../../members/member-traits';
 import { ownMember } from '../../members/members';
+import { compilerOptionsOf } from '../../symbols/compiler-options';
 import { isConstant } from '../../syntax/expressions';
 import { parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
@@ -74,7 +75,7 @@ function signatureText(base: Member, cls: ClassModel): string {
   const fallback = isTyped ? '(): never' : '()';
   if (!signature || (isTyped && (overloads.length > 0 || signature.typeParameters)))
     return fallback;
-  const unused = cls.codebase.program.getCompilerOptions().noUnusedParameters ? '_' : '';
+  const unused = compilerOptionsOf(cls.declaration, cls.codebase).noUnusedParameters ? '_' : '';
   const parameters = parametersOf(signature).map((parameter, position) => {
     const name = parameterName(parameter) ?? `options${position > 0 ? String(position) : ''}`;
     const annotation = annotationFor(parameter, position, base, cls);

@@ -1,19 +1,45 @@
 import ts from 'typescript';
-import { type Comment, commentsOn, isDirective, isDocComment } from '../syntax/comments';
-import { tagsIn } from '../syntax/doc-tags';
+import {
+  type Comment,
+  commentsOn,
+  isDocComment,
+  isNextLineDirective,
+  isStandaloneDoc,
+} from '../syntax/comments';
 import { type Edit, insertAt } from './edits';
-import { indentOf, startsLine, styleOf } from './style';
+import { indentOf, styleOf } from './style';
 
 /** Adds a tag to a declaration's JSDoc comment, which it creates where there is none. */
 export function addTag(declaration: ts.Node, tag: string): Edit {
+  const { text } = declaration.getSourceFile();
+  const start = declaration.getStart();
   const lineStart = styleOf(declaration.getSourceFile()).newline + indentOf(declaration);
   const doc = docCommentOf(declaration);
-  if (doc) return appendTo(doc, tag, lineStart);
-  if (!startsLine(declaration)) return insertAt(declaration.getStart(), `/** ${tag} */ `);
+  const isDocOnLine = !!doc && !text.slice(doc.pos, start).includes('\n');
+  if (doc && !isDocOnLine) return appendTo(doc, tag, lineStart);
+  const first = doc?.pos ?? start;
+  if (text.slice(text.lastIndexOf('\n', first - 1) + 1, first).trim() !== '') {
+    return doc && !isOnDirectedLine(declaration)
+      ? appendTo(doc, tag, lineStart)
+      : insertAt(start, `/** ${tag} */ `);
+  }
   // A directive such as `@ts-expect-error` must stay directly above the code that it is about.
-  const comments = commentsBefore(declaration);
-  const [directive] = comments.slice(comments.findLastIndex((each) => !isDirective(each)) + 1);
-  return insertAt(directive?.pos ?? declaration.getStart(), `/** ${tag} */${lineStart}`);
+  const directive = commentsBefore(declaration).find(isNextLineDirective);
+  if (!doc) return insertAt(directive?.pos ?? start, `/** ${tag} */${lineStart}`);
+  const edit = appendTo(doc, tag, lineStart);
+  if (!directive || directive.pos > doc.pos) return edit;
+  const longer = text.slice(doc.pos, edit.start) + edit.text + text.slice(edit.end, doc.end);
+  const rest = text.slice(directive.pos, doc.pos) + text.slice(doc.end, start).trimStart();
+  return { start: directive.pos, end: start, text: longer + lineStart + rest };
+}
+
+/** Whether a directive is about the line on which a declaration starts, which a break would split. */
+function isOnDirectedLine(declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  const start = text.lastIndexOf('\n', declaration.getStart()) + 1;
+  const above = text.slice(text.lastIndexOf('\n', start - 2) + 1, start);
+  const [line] = text.slice(start).split('\n', 1);
+  return isNextLineDirective({ text: above.trim() }) || /lint-disable-line\b/.test(line ?? '');
 }
 
 /** Like `addTag`, and gives the comment a line of its own, without which tsc drops it from typings. */
@@ -22,7 +48,8 @@ export function addPublishedTag(declaration: ts.Node, tag: string): Edit[] {
   const doc = docCommentOf(declaration);
   const start = doc?.pos ?? declaration.getStart();
   const before = source.text.slice(declaration.pos, start);
-  if (declaration.pos === 0 || before.includes('\n')) return [addTag(declaration, tag)];
+  if (declaration.pos === 0 || before.includes('\n') || isOnDirectedLine(declaration))
+    return [addTag(declaration, tag)];
   const { newline, indentUnit } = styleOf(source);
   const sharesOpeningLine = !source.text.slice(declaration.parent.getStart(), start).includes('\n');
   const isNested =
@@ -43,10 +70,9 @@ function commentsBefore(declaration: ts.Node): Comment[] {
   return commentsOn(declaration).filter(({ end }) => end <= declaration.getStart());
 }
 
-/** A banner of stars starts as JSDoc does, but heads a section. */
 function docCommentOf(declaration: ts.Node): Comment | undefined {
   const doc = commentsBefore(declaration).findLast(isDocComment);
-  return doc?.text.startsWith('/****') && tagsIn(doc).length === 0 ? undefined : doc;
+  return doc && !isStandaloneDoc(doc) && !isNextLineDirective(doc) ? doc : undefined;
 }
 
 function appendTo({ pos, end, text }: Comment, tag: string, lineStart: string): Edit {

@@ -3,7 +3,6 @@ import { finalContractsOf } from '../contracts/finality';
 import { contractsOnMember } from '../contracts/lookup';
 import { addPublishedTag } from '../fixes/add-tag';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isInLibrary } from '../libraries/installation';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
 import { schemaOf } from '../linting/options';
@@ -11,14 +10,16 @@ import { withTypes } from '../linting/with-types';
 import { isAbstractClass } from '../members/member-traits';
 import { membersOf, overriddenBy } from '../members/members';
 import { namedReceiver } from '../members/receivers';
+import { isOwnClass } from '../members/shipped-classes';
+import { cachedAlongChain } from '../support/cache';
 import { listOf, shorten } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
 import { commentHostsOf } from '../syntax/comments';
 import { objectOf } from '../syntax/expressions';
 import { isAmbient } from '../syntax/modifiers';
+import { isExported, packagingOf } from '../uses/publication';
 import { writesIn } from '../writes/writes';
-import { objectionTo } from './prefer-contract-tags/objections';
-import { linksBelow } from './prefer-contract-tags/overrides';
+import { objectionTo, objectionToFinalClass } from './prefer-contract-tags/objections';
 import { type Proposal, proposalFor } from './prefer-contract-tags/proposals';
 import { sentenceAgainstExtending } from './prefer-contract-tags/prose';
 
@@ -36,57 +37,78 @@ function basesIn({ classes, source, codebase }: File): ClassModel[] {
   return [...new Set([...classes, ...functions])];
 }
 
+function isPublished(cls: ClassModel): boolean {
+  const { isPrivate, hasEntry } = packagingOf(cls);
+  return !isPrivate && hasEntry && isExported(cls);
+}
+
 function report(
   file: File,
   node: ts.Node,
-  name: string,
+  subject: ClassModel | Member,
   { tag, order, declaration, evidence }: Proposal,
   objection: string | undefined,
 ): void {
   const text = order ? `@${tag} ${order}` : `@${tag}`;
+  // Users of the package may replace the method on purpose, whatever its own subclasses do.
+  const bindsUsers = 'overrides' in evidence && 'owner' in subject && isPublished(subject.owner);
   const advice = objection
     ? `But ${objection}, which may be a bug. Settle that, and tag it \`${text}\`.`
-    : `Tag it \`${text}\`, so that this is checked.`;
+    : bindsUsers
+      ? `Tag it \`${text}\` if the subclasses in other packages must do so too.`
+      : `Tag it \`${text}\`, so that this is checked.`;
   const [messageId, cited] =
     'sentence' in evidence
       ? (['prose', shorten(evidence.sentence.replace(/[.!;]$/, ''), LONGEST_SENTENCE)] as const)
       : 'stub' in evidence
         ? (['stub', evidence.stub] as const)
         : (['habit', listOf(evidence.overrides)] as const);
-  const repair = { edits: addPublishedTag(declaration, text), isSafe: !objection };
+  const repair = { edits: addPublishedTag(declaration, text), isSafe: !objection && !bindsUsers };
   file.report({
     node,
     messageId,
-    data: { name, evidence: cited, advice },
+    data: { name: subject.name, evidence: cited, advice },
     ...fixOrSuggest(repair, 'addTag', { tag: text }),
   });
 }
 
 function checkClass(file: File, cls: ClassModel): void {
-  const { declaration, name } = cls;
+  const { declaration } = cls;
   const sentence = sentenceAgainstExtending(cls);
   if (!sentence || finalContractsOf(cls).length > 0 || isAbstractClass(cls)) return;
   const needsSubclass = membersOf(cls).some((member) =>
     contractsOnMember(member).some(({ kind }) => kind === 'mustOverride'),
   );
   if (needsSubclass) return;
-  const [subclass] = linksBelow(cls);
   const proposal = {
     tag: 'final',
     declaration: commentHostsOf(declaration)[0] ?? declaration,
     evidence: { sentence },
   } as const;
-  report(file, headOf(declaration), name, proposal, subclass && `\`${subclass.name}\` extends it`);
+  report(file, headOf(declaration), cls, proposal, objectionToFinalClass(cls));
 }
 
-/** A contract binds at any depth, so the topmost member that can take the tag is the one to get it. */
-function isProposedAbove({ tag, order }: Proposal, member: Member, minOverrides: number): boolean {
-  for (let base = overriddenBy(member); base; base = overriddenBy(base)) {
-    if (!base.owner.codebase.checker || isInLibrary(base.node)) continue;
-    const above = proposalFor(base, minOverrides);
-    if (above?.tag === tag && (!order || above.order) && !objectionTo(above, base)) return true;
-  }
-  return false;
+interface Verdict {
+  /** What to report on the member. */
+  proposal?: Proposal;
+  objection?: string;
+  /** The proposals for it and the members above it that nothing objects to. */
+  accepted: Proposal[];
+}
+
+/** A contract binds at any depth, so the topmost member that can take a tag is the one to get it. */
+function judgeFromTop(minOverrides: number): (member: Member) => Verdict {
+  return cachedAlongChain<Member, Verdict>(overriddenBy, (member, above) => {
+    const accepted = above?.accepted ?? [];
+    const isAcceptedAbove = ({ tag, order }: Pick<Proposal, 'order' | 'tag'>): boolean =>
+      accepted.some((each) => each.tag === tag && (!order || !!each.order));
+    const proposal =
+      isOwnClass(member.owner) &&
+      proposalFor(member, isAcceptedAbove({ tag: 'callSuper' }) ? undefined : minOverrides);
+    if (!proposal || isAcceptedAbove(proposal)) return { accepted };
+    const objection = objectionTo(proposal, member);
+    return { proposal, objection, accepted: objection ? accepted : [...accepted, proposal] };
+  });
 }
 
 export default createRule<[{ minOverrides: number }], MessageId>({
@@ -116,14 +138,14 @@ export default createRule<[{ minOverrides: number }], MessageId>({
   },
   create: (context, [{ minOverrides }]) =>
     withTypes(context, (file) => {
+      const judge = judgeFromTop(minOverrides);
       for (const cls of basesIn(file)) {
         // Typings are mostly generated, and would lose the tag again.
         if (isAmbient(cls.declaration)) continue;
         checkClass(file, cls);
         for (const member of membersOf(cls)) {
-          const proposal = proposalFor(member, minOverrides);
-          if (!proposal || isProposedAbove(proposal, member, minOverrides)) continue;
-          report(file, member.nameNode, member.name, proposal, objectionTo(proposal, member));
+          const { proposal, objection } = judge(member);
+          if (proposal) report(file, member.nameNode, member, proposal, objection);
         }
       }
     }),

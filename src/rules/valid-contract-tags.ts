@@ -22,6 +22,7 @@ import {
 } from './valid-contract-tags/ineffective-contracts';
 import { interfaceTagsIn } from './valid-contract-tags/interface-tags';
 import { unknownMembersFor } from './valid-contract-tags/unknown-members';
+import { unpublishedTagsIn } from './valid-contract-tags/unpublished-tags';
 
 const messages = {
   notDoc: '`@{{tag}}` has no effect here. Put it in a `/** */` comment before the declaration.',
@@ -36,6 +37,10 @@ const messages = {
   pointless: '`{{tag}}` has no effect on this member: {{why}}. Remove the tag.',
   unknownMember:
     'The ESLint config lists `{{name}}` under `{{kind}}` for `{{owner}}` (`settings.inheritance.contracts`), but `{{owner}}` has no such member. {{advice}}',
+  onImplementation:
+    "`@{{tag}}` will not bind other packages, because tsc leaves an overloaded method's implementation out of the typings. Put it on the first overload.",
+  removedComments:
+    "`@{{tag}}` and this file's other tags will not bind other packages, because `removeComments` drops them from the typings. Turn that option off where the typings are built.",
   makeDoc: 'Put the tag in a `/** */` comment.',
   respell: 'Change it to `{{meant}}`.',
 };
@@ -122,6 +127,9 @@ export default createRule<[], MessageId>({
         for (const member of membersOf(cls).filter(({ origin }) => origin !== 'merged')) {
           for (const node of member.declarations) checkComments(file, node, member);
         }
+      }
+      for (const { tag, ...found } of hasTags ? unpublishedTagsIn(classes) : []) {
+        file.report({ ...found, range: rangeOfTag(tag), data: { tag: tag.written } });
       }
       const hasDecoratedContract = ({ declaration }: ClassModel): boolean =>
         [declaration, ...(ts.isClassLike(declaration) ? declaration.members : [])].some((node) =>

@@ -95,6 +95,22 @@ export function leadingTextOf(node: ts.Node): string {
   return source.text.slice(node.pos, node.getStart(source));
 }
 
+/** JSDoc that is not about the code below it: a type of its own, a file's header, or a banner of stars. */
+export function isStandaloneDoc({ text }: Comment): boolean {
+  return (
+    /^[/* \t]*@(?:callback|file|fileoverview|import|license|packageDocumentation|typedef)\b/m.test(
+      text,
+    ) ||
+    (text.startsWith('/****') && !text.includes('@'))
+  );
+}
+
+export function isNextLineDirective({ text }: Pick<Comment, 'text'>): boolean {
+  return /^\/[/*][*\s]*(?:@ts-(?:expect-error|ignore)|\S*(?:-ignore|-next-line)\b|(?:istanbul|[cv]8) ignore)/.test(
+    text,
+  );
+}
+
 /** A comment that speaks to a tool, and not to the reader. */
 export function isDirective({ text }: Comment): boolean {
   return /^\/[/*]\s*(?:@ts-|eslint|oxlint|biome-|prettier-|tslint:|istanbul |[cv]8 )/.test(text);

@@ -92,12 +92,6 @@ testRule('prefer-contract-tags', {
       sub(CHAINS),
       '`Sub` does not call it last',
     ),
-    'a misspelling that the tag would bring out': disputed(
-      'Always call super',
-      '@callSuper',
-      'class Sub extends Base { clsoe() {} }',
-      '`Sub` has `clsoe`, a slip away from that name',
-    ),
     'a subclass without the member': disputed(
       'Subclasses must override this',
       '@mustOverride',

@@ -38,6 +38,11 @@ testRule('valid-contract-tags', {
       id: 'notDoc',
       fix: ['/** Runs. */\n  // @final', '/**\n   * Runs.\n   * @final\n   */'],
     },
+    'below a directive': {
+      code: 'class A {\n  // @ts-ignore\n  // «@final»\n  m() {}\n}',
+      id: 'notDoc',
+      fix: ['// @ts-ignore\n  // @final', '/** @final */\n  // @ts-ignore'],
+    },
     'at the end of the line': {
       code: 'class A {\n  m() {} // «@final»\n}',
       id: 'notDoc',

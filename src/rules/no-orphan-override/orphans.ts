@@ -6,7 +6,7 @@ import { isCaught } from '../../flow/paths';
 import { failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { findMember, overriddenBy, ownMember } from '../../members/members';
+import { findMember, overriddenBy } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { shippedClassOf } from '../../members/shipped-classes';
 import { frameworkOf } from '../../super-calls/lifecycle-names';
@@ -20,8 +20,8 @@ import { indexOf } from '../../syntax/file-index';
 import { thisContainerOf } from '../../syntax/functions';
 import { hasModifier, isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
-import { descendantsOf } from '../../uses/descendants';
 import { usesOfKeyIn } from '../../uses/member-uses';
+import { overridesOf } from '../../uses/overrides';
 import { isNeverInherited } from './unseen-members';
 
 /** A place where a class counts on inheriting a member. */
@@ -96,6 +96,6 @@ function asksToBeOverridden(member: Member): boolean {
   return (
     ['abstract', 'fails', 'placeholder'].includes(kind) ||
     (kind === 'empty' && usesKey(member.owner, member.key)) ||
-    descendantsOf(member.owner).some((cls) => ownMember(cls, member))
+    overridesOf(member).length > 0
   );
 }

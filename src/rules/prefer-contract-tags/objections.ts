@@ -4,25 +4,67 @@ import { redeclares } from '../../contracts/finality';
 import { refusesConstruction } from '../../effects/abstract-classes';
 import { type Body, findRuntimeMember, halfOf, ownBodyOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { ownerNameOf } from '../../members/member-traits';
-import { membersOf, overriddenBy, ownMember } from '../../members/members';
+import { isAbstractClass, isTypeOnly, ownerNameOf } from '../../members/member-traits';
+import { ownMember } from '../../members/members';
 import { callsOutOfOrder } from '../../super-calls/call-order';
 import { callSitesOf } from '../../super-calls/call-sites';
-import { isHook } from '../../super-calls/hooks';
 import { repeatedCalls } from '../../super-calls/repeated-calls';
 import { dropsReplacedMethod } from '../../super-calls/replaced-methods';
 import { skipsOnSomePath } from '../../super-calls/skipping-paths';
 import { callsSuperSomewhere, superCallsOf, type SuperTarget } from '../../super-calls/super-calls';
-import { typoBetween } from '../../support/spelling';
 import { isTyped } from '../../symbols/codebase';
-import { contains } from '../../syntax/walk';
-import { usesOfKeyIn } from '../../uses/member-uses';
+import { linksBelow, overridesOf, patchesOf } from '../../uses/overrides';
 import { placeOf } from '../../uses/reaching-uses';
-import { linksBelow, overridesOf, patchesOf } from './overrides';
+import { type OutsideSubclass, outsideSubclassesOf } from './outside-subclasses';
 import type { Proposal } from './proposals';
 
-/** The first thing in the project that disagrees with a tag, in the words of a message. */
+/** The first thing in the workspace that disagrees with a tag, in the words of a message. */
 export function objectionTo(proposal: Proposal, member: Member): string | undefined {
+  return objectionInProject(proposal, member) ?? objectionOutside(proposal, member);
+}
+
+export function objectionToFinalClass(cls: ClassModel): string | undefined {
+  const [inside] = linksBelow(cls);
+  if (inside) return `\`${inside.name}\` extends it`;
+  const [outside] = outsideSubclassesOf(cls);
+  return outside && `${describeOutside(outside)} extends it`;
+}
+
+function describeOutside({ cls }: OutsideSubclass): string {
+  return `\`${cls.name}\` (${placeOf(cls.declaration)}), which seems to be a subclass outside this project,`;
+}
+
+function objectionOutside(proposal: Proposal, member: Member): string | undefined {
+  for (const subclass of outsideSubclassesOf(member.owner)) {
+    const fault = faultOutside(proposal, member, subclass);
+    if (fault) return `${describeOutside(subclass)} ${fault}`;
+  }
+  return undefined;
+}
+
+function faultOutside(
+  { tag, declaration, order }: Proposal,
+  member: Member,
+  subclass: OutsideSubclass,
+): string | undefined {
+  const own = ownMember(subclass.cls, member);
+  if (tag === 'final') return own && !isTypeOnly(own) ? 'overrides it' : undefined;
+  if (tag === 'callSuper') {
+    const target = { key: member.key, half: halfOf(declaration) };
+    const body = ownBodyOf(own, target.half);
+    return body && faultOfCalls(body, target, order);
+  }
+  const lacks = tag === 'abstract' ? inheritsStub(subclass, member) : !own;
+  return lacks && !isAbstractClass(subclass.cls) ? 'does not implement it' : undefined;
+}
+
+function inheritsStub(start: ClassModel | OutsideSubclass, stub: Member): boolean {
+  let link = start;
+  for (; 'cls' in link; link = link.parent) if (ownMember(link.cls, stub)) return false;
+  return findRuntimeMember(link, stub)?.node === stub.node;
+}
+
+function objectionInProject(proposal: Proposal, member: Member): string | undefined {
   switch (proposal.tag) {
     case 'final':
       return objectionToFinal(member);
@@ -53,28 +95,7 @@ function objectionToCallSuper(
   const { codebase } = member.owner;
   if (!isTyped(codebase)) return undefined;
   const patch = patchesOf(member).find((each) => dropsReplacedMethod(each, codebase));
-  if (patch) return `${placeOf(patch.write.node)} replaces it and never runs it`;
-  // The tag makes the method a hook, which no-misspelled-override compares names with.
-  const slip = isHook(member)
-    ? undefined
-    : linksBelow(member.owner)
-        .flatMap(membersOf)
-        .find((each) => mayMisspell(each, member));
-  return slip && `\`${ownerNameOf(slip)}\` has \`${slip.name}\`, a slip away from that name`;
-}
-
-/** A new method that nothing in its file uses, in a class that does not override the hook. */
-function mayMisspell(method: Member, hook: Member): boolean {
-  const { key, node, owner, fn, nameNode } = method;
-  return (
-    !!fn &&
-    !!typoBetween(key, hook.key) &&
-    !overriddenBy(method) &&
-    !ownMember(owner, hook) &&
-    usesOfKeyIn(node.getSourceFile(), key, owner.codebase).every(
-      ({ name }) => name === nameNode || contains(node, name),
-    )
-  );
+  return patch && `${placeOf(patch.write.node)} replaces it and never runs it`;
 }
 
 function faultOfCalls(

@@ -18,13 +18,15 @@ import {
   ownerNameOf,
   visibilityOfMember,
 } from '../../members/member-traits';
+import { findMember } from '../../members/members';
 import { isReachableBySuper } from '../../super-calls/required-calls';
 import { alwaysCallsBase } from '../../super-calls/skipping-paths';
+import { cached } from '../../support/cache';
 import { excerptOf } from '../../support/excerpt';
 import { hasBody, statementsOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { constructionsOf } from '../../uses/class-uses';
-import { linksBelow, overridesOf } from './overrides';
+import { linksBelow, overridesOf } from '../../uses/overrides';
 import { demandsOn } from './prose';
 
 export interface Proposal {
@@ -35,7 +37,11 @@ export interface Proposal {
   evidence: { sentence: string } | { overrides: string[] } | { stub: string };
 }
 
-export function proposalFor(member: Member, minOverrides: number): Proposal | undefined {
+/** Without `minOverrides`, a habit does not count. */
+export function proposalFor(
+  member: Member,
+  minOverrides: number | undefined,
+): Proposal | undefined {
   const isOpen =
     member.origin !== 'merged' &&
     !isAbstract(member) &&
@@ -48,16 +54,23 @@ export function proposalFor(member: Member, minOverrides: number): Proposal | un
   const stated = member.declarations
     .flatMap((declaration) => fromProse(member, declaration))
     .filter((proposal) => isKeepable(proposal, member));
-  // A sentence that is a tag already leaves the next one its turn.
-  return [...stated, fromStub(member), fromHabit(member, minOverrides)].find(
-    (proposal) => proposal && !isSettled(proposal, member),
+  // Skip a proposal whose tag is present.
+  const isNew = (proposal: Proposal | undefined): boolean =>
+    !!proposal && !isSettled(proposal, member);
+  return (
+    [...stated, fromStub(member)].find(isNew) ??
+    (minOverrides === undefined ? undefined : fromHabit(member, minOverrides))
   );
 }
 
 /** Whether the contract is in force already, or one that it would contradict. */
-function isSettled({ tag, order }: Proposal, member: Member): boolean {
+function isSettled({ tag, order }: Pick<Proposal, 'order' | 'tag'>, member: Member): boolean {
   const inForce = (kind: ContractKind): Contract[] => contractsFrom(member.owner, member, kind);
-  if (tag === 'callSuper') return inForce(tag).some((each) => !order || each.order);
+  if (tag === 'callSuper')
+    return (
+      inForce(tag).some((each) => !order || each.order) ||
+      inForce('replaceable').some(({ owner }) => owner === member.owner)
+    );
   return (
     inForce('mustOverride').length > 0 || (tag === 'abstract' && inForce('callSuper').length > 0)
   );
@@ -78,7 +91,14 @@ function fromProse(member: Member, commented: ts.Node): Proposal[] {
   return demandsOn(commented, member).flatMap(({ kind, sentence, order, isAdvice }): Proposal[] => {
     const found = { declaration, order, evidence: { sentence } };
     if (kind !== 'implement') return [{ ...found, tag: kind }];
-    if (isOnlyFailure(member)) return [{ ...found, tag: 'abstract' }];
+    if (isOnlyFailure(member)) {
+      if (isJavaScript(declaration)) return [{ ...found, tag: 'abstract' }];
+      // In TypeScript, doc linters refuse `@abstract`. `@mustOverride` asks more, of deeper subclasses.
+      const isInherited = overridesOf(member).some((override) =>
+        linksBelow(override.owner).some((cls) => findMember(cls, member) === override),
+      );
+      return isInherited ? [] : [{ ...found, tag: 'mustOverride' }];
+    }
     // A default that does something is there to be kept, and so is a hook that "should be overridden".
     const isBlank = !!member.fn && onlyGivesConstant(member.fn);
     return !isAdvice || (isBlank && /implement/i.test(sentence))
@@ -98,9 +118,12 @@ function fromStub(member: Member): Proposal | undefined {
   return { tag: 'abstract', declaration: member.node, evidence: { stub } };
 }
 
+const chains = cached(alwaysCallsBase);
+
 function fromHabit(member: Member, minOverrides: number): Proposal | undefined {
   const body = member.kind === 'method' ? ownBodyOf(member) : undefined;
-  if (!body || effectsOf(body).length === 0) return undefined;
+  if (!body || isSettled({ tag: 'callSuper' }, member) || effectsOf(body).length === 0)
+    return undefined;
   const overrides = overridesOf(member);
   const names = new Map(overrides.map((each) => [each.node, ownerNameOf(each)]));
   const isHabit =
@@ -108,7 +131,7 @@ function fromHabit(member: Member, minOverrides: number): Proposal | undefined {
     bodyKindOf(member) === 'works' &&
     workOf(body).length > 0 &&
     ['nothing', 'empty promise'].includes(resultOf(member)) &&
-    overrides.every(alwaysCallsBase);
+    overrides.every(chains);
   const [declaration = member.node] = member.declarations;
   return isHabit
     ? { tag: 'callSuper', declaration, evidence: { overrides: [...names.values()] } }

@@ -3,7 +3,7 @@
 import type ts from 'typescript';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { overriddenBy } from '../../members/members';
-import { commentsOn, isDocComment } from '../../syntax/comments';
+import { commentsOn, isDocComment, isStandaloneDoc } from '../../syntax/comments';
 import { withoutDelimiters } from '../../syntax/doc-tags';
 
 /** A contract in prose, and the sentence that states it. */
@@ -30,7 +30,8 @@ const CLAUSE_START = '(?:^|[,:(–—-] ?|\\b(?:and|but|so) )(?:please )?';
 const CLAUSE_END = `(?: ${IN_SUBCLASSES})?(?: directly)?(?=$| ?[,:()–—]| - | (?:and|as|because|but|instead|or|since)\\b)`;
 const MUST = '(?:must|shall|should|ha(?:s|ve) to|needs? to|(?:is|are) (?:expected|required) to)';
 const MUST_NOT = '(?:can|may|must|shall|should) (?:never|not)';
-const NOT_MEANT = '(?:(?:is|are) )?not (?:allowed|designed|intended|meant|supposed) to';
+const NOT_MEANT = '(?:(?:is|are) )?not (?:(?:allowed|designed|intended|meant|supposed) )?to';
+const REGARDED = `(?:is|is to be|${MUST} be) (?:considered|regarded|treated)`;
 const READER = `(?:${SUBCLASSES}|you|users)`;
 
 function forbidding(verbs: string, participles: string): RegExp {
@@ -43,7 +44,9 @@ function forbidding(verbs: string, participles: string): RegExp {
     anyOf(
       `${active} ${verbs}(?: or ${verbs})?(?: ${ITSELF})?`,
       `${passive} ${participles}`,
-      `^this (?:class|function|method) is final`,
+      `${CLAUSE_START}(?:${ITSELF} )?${REGARDED} (?:as )?(?:final|sealed)`,
+      `^(?:consider|regard|treat) ${ITSELF} (?:as )?(?:final|sealed)`,
+      `^this (?:class|function|method) is (?:final|sealed)`,
     ) + CLAUSE_END,
   );
 }
@@ -61,10 +64,15 @@ const PARENT_CODE = `(?:the |its |their )?${anyOf(
   "(?:base|parent|super)(?:[ -]?class)?(?:'s)? (?:function|implementation|method|version)",
   "super(?:[ -]?class)?(?:'s)?(?:[. ]this)?(?![\\w$']|\\.[\\w$#]|\\[)",
 )}`;
-const CALL = '(?:(?:also|always|first|still) )*(?:await|call|chain to|invoke)';
+const CALL =
+  '(?:(?:also|always|first|still) )*(?:await|call|chain (?:up )?to|invoke|(?:contain|include|make) a call to)';
+const NECESSARY =
+  '(?:(?:always|very) )?(?:critical|crucial|essential|important|mandatory|necessary|required)';
 const CALLS_SUPER = new RegExp(
   anyOf(
     `\\b(?:${MUST}|(?:make|be) sure(?: that)?(?: to| you)?|remember to|always),? ${CALL} ${PARENT_CODE}`,
+    `\\bit(?: is|'s) ${NECESSARY} (?:(?:for ${READER} )?to|that ${READER}) ${CALL} ${PARENT_CODE}`,
+    `\\b(?:a call to|calling) ${PARENT_CODE} is ${NECESSARY}`,
     `\\boverrid.*[,:] (?:please )?${CALL} ${PARENT_CODE}`,
     `^${CALL} ${PARENT_CODE}.* (?:if|when) (?:you )?overrid`,
     `\\b${PARENT_CODE} ${MUST} (?:always )?be (?:called|invoked)`,
@@ -98,7 +106,7 @@ const NOT_PROSE =
 
 function sentencesOn(declaration: ts.Node): string[] {
   return commentsOn(declaration)
-    .filter(isDocComment)
+    .filter((comment) => isDocComment(comment) && !isStandaloneDoc(comment))
     .flatMap(({ text }) =>
       withoutDelimiters(text)
         .replace(/```[^]*?(?:```|$)/g, '\n\n')

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { addTag } from '../../fixes/add-tag';
 import { combine, type Edit } from '../../fixes/edits';
-import { commentsOn, isDocComment } from '../../syntax/comments';
+import { commentsOn, isDocComment, isNextLineDirective } from '../../syntax/comments';
 import { withoutDelimiters } from '../../syntax/doc-tags';
 import type { StrayComment } from './ignored-tags';
 
@@ -14,7 +14,10 @@ export function commentToDoc(
   const content = withoutDelimiters(text).trim();
   // The text would end the comment that it moves into.
   if (content.includes('*/')) return undefined;
-  if (!trails && (content.includes('\n') || !commentsOn(declaration).some(isDocComment))) {
+  const mustMove = commentsOn(declaration).some(
+    (each) => isDocComment(each) || isNextLineDirective(each),
+  );
+  if (!trails && (content.includes('\n') || !mustMove)) {
     return [
       { start, end, text: text.startsWith('//') ? `/** ${content} */` : `/**${text.slice(2)}` },
     ];

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { fix } from '../../support/lint';
 
-function tagFor(comment, body = 'this.open = false;') {
+function tagFor(comment, body = 'this.open = false;', file = 'case.ts') {
   const code = `class Base {\n  open = true;\n  /**\n   * ${comment.replaceAll('\n', '\n   * ')}\n   */\n  close() { ${body} }\n}`;
-  const { output } = fix(code, { config: 'explicit' });
+  const { output } = fix(code, { config: 'explicit', file });
   return /@(?:abstract|callSuper|final|mustOverride).*/.exec(output)?.[0];
 }
 
@@ -15,6 +15,12 @@ it.each([
   ['Closes the file and must never be\noverridden.', '@final'],
   ['You should not extend this method.', '@final'],
   ['@remarks Not intended to be overridden.', '@final'],
+  ['Closes it. Not to be overridden in subclasses.', '@final'],
+  ['It must be treated as final.', '@final'],
+  ['Consider this method final.', '@final'],
+  ["If you override it, it's essential to call `super.close()`.", '@callSuper'],
+  ['Subclasses have to make a call to the base implementation.', '@callSuper'],
+  ['Calling `super.close()` is mandatory.', '@callSuper'],
   ['Cleans up, if overridden make sure to call super.close', '@callSuper'],
   ['All reimplementations should call the superclass method.', '@callSuper'],
   ['Sub-classes should call `super` to ensure that plugins stop.', '@callSuper'],
@@ -41,6 +47,10 @@ it.each([
   'Overrides must not call super.',
   "You don't have to call super.",
   'It is not required to always call super.',
+  'The result should be considered final.',
+  'Copies the value so as not to be overridden.',
+  'It is not necessary to call super.',
+  'Calling `super.close()` is not required.',
   'Subclasses may call super.',
   'If you want the default, you must call super.',
   'Overrides must call `super.flush()`.',
@@ -57,5 +67,11 @@ it.each([
 
 it('takes "should implement" at its word where there is no default', () => {
   expect(tagFor('Subclasses should implement this.', '')).toBe('@mustOverride');
-  expect(tagFor('Subclasses should implement this.', 'throw new Error();')).toBe('@abstract');
+  expect(tagFor('Subclasses should implement this.', 'throw new Error();', 'case.js')).toBe(
+    '@abstract',
+  );
+});
+
+it('never writes @abstract in TypeScript, where doc linters refuse it', () => {
+  expect(tagFor('Subclasses should implement this.', 'throw new Error();')).toBe('@mustOverride');
 });

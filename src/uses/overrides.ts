@@ -1,16 +1,16 @@
-import { isOwnPatch, type Patch, patchesBy } from '../../contracts/patches';
-import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isTypeOnly } from '../../members/member-traits';
-import { ownMember } from '../../members/members';
-import { copiedMembersOf } from '../../members/mixins';
-import { cached } from '../../support/cache';
-import { isTyped } from '../../symbols/codebase';
-import { keyOf, slotOf } from '../../symbols/keys';
-import { isAmbient } from '../../syntax/modifiers';
-import { ownFilesOf } from '../../uses/class-uses';
-import { appliedMixinsOf, descendantsOf } from '../../uses/descendants';
-import { writesIn } from '../../writes/writes';
+import { isOwnPatch, type Patch, patchesBy } from '../contracts/patches';
+import { chainOf, isOrExtends } from '../hierarchy/ancestors';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { isTypeOnly } from '../members/member-traits';
+import { ownMember } from '../members/members';
+import { copiedMembersOf } from '../members/mixins';
+import { append, cached } from '../support/cache';
+import { type Codebase, isTyped } from '../symbols/codebase';
+import { keyOf, slotOf } from '../symbols/keys';
+import { isAmbient } from '../syntax/modifiers';
+import { ownFilesOf } from './class-uses';
+import { appliedMixinsOf, descendantsOf } from './descendants';
+import { type PropertyWrite, writesIn } from '../writes/writes';
 
 /** Every link below a class in the project, each application of a mixin too, in a fixed order. */
 export const linksBelow = cached((cls: ClassModel): ClassModel[] => {
@@ -46,14 +46,18 @@ export const overridesOf = cached((member: Member): Member[] =>
     .filter((each) => !isTypeOnly(each) && each.node !== member.node),
 );
 
+const writesByKey = cached((codebase: Codebase) => {
+  const byKey = new Map<string | undefined, PropertyWrite[]>();
+  for (const write of ownFilesOf(codebase).flatMap(writesIn))
+    append(byKey, keyOf(write.name, codebase), write);
+  return byKey;
+});
+
 /** The project's writes that replace a member on an object or a prototype. */
-export function patchesOf({ key, isStatic, owner, name }: Member): Patch[] {
+export function patchesOf({ key, isStatic, owner }: Member): Patch[] {
   const { codebase } = owner;
   if (!isTyped(codebase)) return [];
-  return ownFilesOf(codebase)
-    .filter(({ text }) => key.startsWith('[') || text.includes(name))
-    .flatMap(writesIn)
-    .filter((write) => keyOf(write.name, codebase) === key)
+  return (writesByKey(codebase).get(key) ?? [])
     .flatMap((write) => patchesBy(write, key, codebase))
     .filter((patch) => patch.member.isStatic === isStatic && isOrExtends(patch.cls, owner))
     .filter((patch) => !isOwnPatch(patch, owner));

@@ -1,0 +1,158 @@
+// Subclasses that a base's own program does not hold, such as fakes in a test folder that the tsconfig
+// leaves out, or another package's. They are found by name, which may give too many and needs no types.
+import path from 'node:path';
+import ts from 'typescript';
+import { currentDisk, type Disk, readUnwatched } from '../../files/disk';
+import { listOwnScripts } from '../../files/own-scripts';
+import { foldersAbove, inFolder, isTypingsName, SCRIPT_ENDINGS } from '../../files/paths';
+import type { ClassModel } from '../../hierarchy/model';
+import { classOf } from '../../hierarchy/scopes';
+import { readManifest } from '../../libraries/packages';
+import { packageFolderOf } from '../../projects/implicit-project';
+import { append, cached, cachedWithin, remember } from '../../support/cache';
+import type { Codebase } from '../../symbols/codebase';
+import { bindingNamesOf, extendsClauseOf } from '../../syntax/classes';
+import { moduleSpecifierOf, nameBeforeImport } from '../../syntax/imports';
+import { findAll, parseUnlessTooDeep } from '../../syntax/walk';
+import { linksBelow } from '../../uses/overrides';
+import { declarationOf } from '../../variables/declared-names';
+import { attachmentsOf, subclassesIn } from '../../writes/attachments';
+
+/** What is kept of a subclass. The trees of a whole workspace would not fit in memory. */
+interface Summary {
+  fileName: string;
+  /** Among the subclasses of its file. */
+  index: number;
+  names: string[];
+  parentNames: string[];
+}
+
+export interface OutsideSubclass {
+  /** It has no parent and no types. */
+  cls: ClassModel;
+  /** The class that it extends, in the program or outside. */
+  parent: ClassModel | OutsideSubclass;
+}
+
+/** The subclasses of a class in its package or workspace that its program does not hold. */
+export function outsideSubclassesOf(base: ClassModel): OutsideSubclass[] {
+  const { codebase, declaration } = base;
+  const root = workspaceFolderOf(declaration.getSourceFile().fileName);
+  const byParent = root === undefined ? undefined : summariesByParentName(codebase, root);
+  if (!byParent?.size) return [];
+  const found = new Map<Summary, OutsideSubclass>();
+  const pending = [base, ...linksBelow(base)].map((link): [string[], OutsideSubclass['parent']] => [
+    namesOf(link.declaration),
+    link,
+  ]);
+  for (const [names, parent] of pending) {
+    for (const summary of names.flatMap((name) => byParent.get(name) ?? [])) {
+      const node = found.has(summary) ? undefined : declarationFor(summary);
+      if (!node) continue;
+      const subclass = { cls: classOf(node, withoutTypes(codebase)), parent };
+      found.set(summary, subclass);
+      pending.push([summary.names, subclass]);
+    }
+  }
+  return [...found.values()];
+}
+
+const withoutTypes = cached(({ program, settings }: Codebase): Codebase => ({
+  program,
+  settings,
+  checker: undefined,
+  definitionOf: () => undefined,
+}));
+
+function workspaceFolderOf(fileName: string): string | undefined {
+  const disk = currentDisk();
+  const isWorkspace = (folder: string): boolean =>
+    disk.fileExists(inFolder(folder, 'pnpm-workspace.yaml')) ||
+    !!readManifest(inFolder(folder, 'package.json'))?.workspaces;
+  return [...foldersAbove(fileName)].find(isWorkspace) ?? packageFolderOf(fileName, disk);
+}
+
+function scriptsIn(root: string, disk: Disk): string[] {
+  return disk.answer(`scripts of the workspace ${root}`, () => {
+    const manifests = disk.readDirectory(root, ['.json'], undefined, ['**/package.json']);
+    return [...new Set([root, ...manifests.map(path.posix.dirname)])]
+      .flatMap((folder) => [...listOwnScripts(folder, SCRIPT_ENDINGS).keys()])
+      .filter((name) => !isTypingsName(name))
+      .sort();
+  });
+}
+
+const tablesOf = cached<Codebase, Map<string, Map<string, Summary[]>>>(() => new Map());
+
+function summariesByParentName(codebase: Codebase, root: string): Map<string, Summary[]> {
+  const disk = currentDisk();
+  return remember(tablesOf(codebase), `${String(disk.revision)} ${root}`, () => {
+    const byName = new Map<string, Summary[]>();
+    const outside = scriptsIn(root, disk).filter((name) => !codebase.program.getSourceFile(name));
+    for (const summary of outside.flatMap(summariesIn))
+      for (const name of summary.parentNames) append(byName, name, summary);
+    return byName;
+  });
+}
+
+/** Computes once for each version of a file. */
+function cachedByFile<Value>(compute: (fileName: string) => Value): (fileName: string) => Value {
+  const slotFor = cachedWithin<Disk, string, { version?: string; value?: Value }>(() => ({}));
+  return (fileName) => {
+    const disk = currentDisk();
+    const [slot, version] = [slotFor(disk, fileName), disk.versionOfSource(fileName)];
+    if (slot.value === undefined || slot.version !== version)
+      Object.assign(slot, { version, value: compute(fileName) });
+    return slot.value as Value;
+  };
+}
+
+function readSubclasses(fileName: string): ts.Node[] {
+  const text = readUnwatched(fileName) ?? '';
+  const source =
+    /\b(?:extends|inherits|prototype)\b/.test(text) &&
+    parseUnlessTooDeep(fileName, text, ts.ScriptTarget.Latest);
+  return source ? subclassesIn(source) : [];
+}
+
+const summariesIn = cachedByFile((fileName) =>
+  readSubclasses(fileName).map((node, index): Summary => {
+    const parent = extendsClauseOf(node)?.expression ?? attachmentsOf(node).parents.at(-1);
+    const parentNames = parent ? [...new Set(namesIn(parent))] : [];
+    return { fileName, index, names: namesOf(node), parentNames };
+  }),
+);
+
+const subclassesInFile = cachedByFile(readSubclasses);
+
+function declarationFor({ fileName, index }: Summary): ts.Node | undefined {
+  return subclassesInFile(fileName)[index];
+}
+
+/** A default import may have any name, so there a class goes by its file's. */
+function namesOf(declaration: ts.Node): string[] {
+  return [...bindingNamesOf(declaration), moduleNameOf(declaration.getSourceFile().fileName)];
+}
+
+function moduleNameOf(fileName: string): string {
+  return `./${path.posix.basename(fileName.replace(/(?:\/index)?(?:\.[cm]?[jt]sx?)?$/, ''))}`;
+}
+
+/** The names that may be the parent in `kit.Base`, `mixin(Base)` or a variable that holds one. */
+function namesIn(expression: ts.Node, seen = new Set<ts.Node>()): string[] {
+  if (seen.has(expression)) return [];
+  seen.add(expression);
+  const isName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
+    ts.isIdentifier(node) || ts.isStringLiteral(node);
+  return findAll(expression, isName, ts.isBlock).flatMap((name) => {
+    if (ts.isStringLiteral(name)) return moduleNameOf(name.text);
+    const declaration = declarationOf(name);
+    const value = declaration && ts.isVariableDeclaration(declaration) && declaration.initializer;
+    const module = declaration && ts.isImportClause(declaration) && moduleSpecifierOf(declaration);
+    const source = value || module;
+    return [
+      nameBeforeImport(name.text, name.getSourceFile()),
+      ...(source ? namesIn(source, seen) : []),
+    ];
+  });
+}

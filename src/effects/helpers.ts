@@ -83,6 +83,8 @@ export interface Step<Start extends Code> {
 export interface Run<Start extends Code> {
   frames: Frame<Start>[];
   steps: Step<Start>[];
+  /** Some call lay too deep to be followed. */
+  isCutShort: boolean;
 }
 
 /** All that some code runs through the uses that `usesOf` picks, in order, each body once. */
@@ -91,10 +93,10 @@ export function runOf<Start extends Code>(
   usesOf: (code: Body | Start) => SelfUse[],
   resolve: (use: SelfUse, frame: Frame<Start>) => Member | undefined,
 ): Run<Start> {
-  const run: Run<Start> = { frames: [], steps: [] };
-  const follow = followCalls();
-  const enter = (frame: Frame<Start>): unknown =>
-    follow(frame.code, () => {
+  const run: Run<Start> = { frames: [], steps: [], isCutShort: false };
+  const follow = followCalls<boolean>();
+  const enter = (frame: Frame<Start>): void => {
+    const visit = (): boolean => {
       run.frames.push(frame);
       for (const use of usesOf(frame)) {
         const entry = { use, frame, member: resolve(use, frame), framesBefore: run.frames.length };
@@ -104,7 +106,10 @@ export function runOf<Start extends Code>(
           if (body) enter({ ...body, start: frame.start, entry });
         }
       }
-    });
+      return false;
+    };
+    if (follow(frame.code, visit, true)) run.isCutShort = true;
+  };
   for (const start of starts) enter({ ...start, start });
   return run;
 }

@@ -3,6 +3,7 @@ import { isValueUsed } from '../flow/value-uses';
 import type { ClassModel } from '../hierarchy/model';
 import { isInLibrary } from '../libraries/installation';
 import { excerptOf, outlineOf } from '../support/excerpt';
+import { TEARDOWN_VERBS } from '../support/words';
 import {
   isAssignment,
   isBinary,
@@ -10,6 +11,9 @@ import {
   isIncrement,
   isNegation,
   isPlainAssignment,
+  isSuper,
+  lastNameOf,
+  objectOf,
   targetOf,
 } from '../syntax/expressions';
 import { isReference } from '../syntax/functions';
@@ -28,8 +32,15 @@ export interface LostEffect {
   cls: ClassModel;
 }
 
-/** The thing that matters most of those that `base` does and `override` does not do itself. */
-export function mainLostEffect(base: Body, override: Body): LostEffect | undefined {
+/**
+ * The thing that matters most of those that `base` does and `override` does not do itself. `runs`
+ * picks the steps of `base` that a call would get to.
+ */
+export function mainLostEffect(
+  base: Body,
+  override: Body,
+  runs: (step: Effect) => boolean = () => true,
+): LostEffect | undefined {
   const own = withHelpers(override, override.cls, base).flatMap((body) =>
     effectsOf(body)
       // A call of the base on some other path is no repeat of its work.
@@ -42,12 +53,15 @@ export function mainLostEffect(base: Body, override: Body): LostEffect | undefin
   const follow = followCalls<LostEffect | undefined>();
   const lostIn = (body: Body): LostEffect | undefined => {
     for (const effect of byImportance(workOf(body))) {
-      if (repeated.has(fingerprintOfEffect(effect, body))) continue;
+      if ((body === base && !runs(effect)) || repeated.has(fingerprintOfEffect(effect, body)))
+        continue;
       const helper = helperBodyOf(effect, body);
       const lost = { node: effect.node, cls: body.cls };
-      const inherited = effect.helper?.isOnParent && memberUsedBy(effect.helper, body);
-      // A parent that only has typings may well do nothing.
-      if (!helper && inherited && bodyKindOf(inherited) === 'unknown') continue;
+      if (!helper && effect.helper?.isOnParent) {
+        const inherited = memberUsedBy(effect.helper, body);
+        // A parent that is out of sight, or only has typings, may well do nothing.
+        if (!inherited || bodyKindOf(inherited) === 'unknown') continue;
+      }
       if (!helper) return lost;
       const inner = follow(helper.fn, () => lostIn(helper), lost);
       if (effect.helper?.isOnParent) {
@@ -72,9 +86,19 @@ function rankOf({ node, member }: Effect): number {
   return member === undefined ? 1 : 0;
 }
 
-/** What an effect writes or calls, whatever the values. */
+/** What an effect writes or calls, whatever the values. `closeAsync()` does what `close()` does. */
 function shapeOf({ node }: Effect): string {
-  return dottedPathOf(targetOf(node)) + (ts.isCallExpression(node) ? '()' : '');
+  const path = dottedPathOf(targetOf(node));
+  return ts.isCallExpression(node) ? `${path.replace(/(?:Sync|Async)$/, '')}()` : path;
+}
+
+/** `handle.close()` or `handle.close(callback)`, which no argument can turn into another job. */
+function closesObject({ node }: Effect): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    TEARDOWN_VERBS.includes(lastNameOf(node.expression) ?? '') &&
+    node.arguments.every(ts.isFunctionLike)
+  );
 }
 
 /**
@@ -84,24 +108,34 @@ function shapeOf({ node }: Effect): string {
 function isRewrittenWith(shapes: Set<string>, base: Body): boolean {
   const steps = byImportance(workOf(base)).filter((effect) => rankOf(effect) < 3);
   const isTelling =
-    new Set(steps.map(shapeOf)).size > 1 || steps.some(({ node }) => isPlainAssignment(node));
+    new Set(steps.map(shapeOf)).size > 1 ||
+    steps.some((step) => isPlainAssignment(step.node) || closesObject(step));
   return isTelling && steps.every((effect) => shapes.has(shapeOf(effect)));
 }
 
-/** Lost work for a message. What a compiler or minifier wrote tells less than `otherwise` does. */
+/** Lost work for a message. A super call, or what a compiler wrote, tells less than `otherwise` does. */
 export function describeLostWork(node: ts.Node, otherwise: string): string {
+  const target = ts.isExpression(node) ? targetOf(node) : node;
+  const callsParent = findAll(target, ts.isExpression).some(
+    (each) => isSuper(each) || (ts.isCallExpression(node) && !!objectOf(each, 'prototype')),
+  );
+  if (callsParent) return otherwise;
   if (!isInLibrary(node) || !looksCompiled(node)) return excerptOf(node);
-  const isReadable = ts.isExpression(node) && !looksCompiled(targetOf(node));
-  return (isReadable ? outlineOf(node) : undefined) ?? otherwise;
+  return (looksCompiled(target) ? undefined : outlineOf(node)) ?? otherwise;
 }
 
-/** `_this`, `__awaiter`, `utils_1`, `e`, `void 0`, `!0` or `(0, f)`. */
+const MINIFIED_MEMBER = /^[_$#]*.$|^[_$#]+..$|^_\$/;
+const COMPILED_VARIABLE = /^_|^.$|[_$]\d+$/;
+
+/** `_this`, `__awaiter`, `utils_1`, `e`, `this._a`, `void 0`, `!0` or `(0, f)`. */
 function looksCompiled(code: ts.Node): boolean {
-  return findAll(code, ts.isExpression).some((each) =>
-    ts.isIdentifier(each)
-      ? isReference(each) && /^_|^.$|[_$]\d+$/.test(each.text)
-      : ts.isVoidExpression(each) ||
-        isBinary(each, ts.SyntaxKind.CommaToken) ||
-        (isNegation(each) && ts.isNumericLiteral(each.operand)),
-  );
+  return findAll(code, ts.isExpression).some((each) => {
+    if (ts.isPropertyAccessExpression(each)) return MINIFIED_MEMBER.test(each.name.text);
+    if (ts.isIdentifier(each)) return isReference(each) && COMPILED_VARIABLE.test(each.text);
+    return (
+      ts.isVoidExpression(each) ||
+      isBinary(each, ts.SyntaxKind.CommaToken) ||
+      (isNegation(each) && ts.isNumericLiteral(each.operand))
+    );
+  });
 }

@@ -4,8 +4,14 @@ import ts from 'typescript';
 import type { Member } from '../hierarchy/model';
 import { baseOf } from '../members/member-traits';
 import { isUntyped } from '../symbols/type-kinds';
-import { isConstant, isNamed, staticCallName, unwrap } from '../syntax/expressions';
-import { referencesTo, returnedExpressions } from '../syntax/functions';
+import { isConstant, isNamed, pauses, staticCallName, unwrap } from '../syntax/expressions';
+import {
+  findInFunction,
+  isAsync,
+  isLoop,
+  referencesTo,
+  returnedExpressions,
+} from '../syntax/functions';
 import { accessPathOf, isThis } from '../variables/aliases';
 import { type Body, ownBodyOf, runtimeMemberOf } from './bodies';
 import { callsOwnSuper } from './body-kinds';
@@ -34,8 +40,10 @@ function isNoPromise(value: ts.Expression, { owner }: Member): boolean {
   return !!checker && !!type && !isUntyped(type) && !isThenableType(checker, value, type);
 }
 
-/** Whether a body waits on a promise that is settled from outside, perhaps by its own caller. */
-export function waitsForOthers(start: Body): boolean {
+/** Whether a body awaits in a loop, or a promise that others settle. Its caller may be what ends that. */
+export function mayNeverSettle(start: Body): boolean {
+  // What a function starts and does not hand back keeps no caller waiting.
+  if (!isAsync(start.fn) && returnedExpressions(start.fn).length === 0) return false;
   return withHelpers(start).some((body) => {
     const { interruptions, effects } = summaryOf(body);
     const awaited = interruptions.filter(ts.isAwaitExpression).map(({ expression }) => expression);
@@ -45,6 +53,9 @@ export function waitsForOthers(start: Body): boolean {
       isNamed(node.expression, 'Promise') &&
       referencesTo('setTimeout', node).length === 0;
     return (
+      interruptions.some(
+        (each) => pauses(each) && (isLoop(each) || findInFunction(each, isLoop)),
+      ) ||
       [...awaited, ...handedBack].some((each) => accessPathOf(each).names.length > 0) ||
       effects.some(isUntimedPromise)
     );

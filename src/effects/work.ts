@@ -10,9 +10,11 @@ import {
   lastNameOf,
   staticCallName,
   targetOf,
+  wrapped,
 } from '../syntax/expressions';
+import { executorParametersOf } from '../syntax/functions';
 import { contains } from '../syntax/walk';
-import { isDeclaredIn } from '../variables/declared-names';
+import { declarationOf, isDeclaredIn } from '../variables/declared-names';
 import { fingerprintOf } from '../variables/same-code';
 import { type Body, bodyIn } from './bodies';
 import { isEmpty } from './body-kinds';
@@ -42,7 +44,9 @@ export function isHarmless(effect: Effect, body: Body, follow = followCalls<bool
   const thrower = ts.findAncestor(node, ts.isThrowStatement);
   if (thrower && contains(body.fn, thrower)) return true;
   if (isAssignment(node) || isIncrement(node)) return isDeclaredIn(body.fn, target);
-  if (!ts.isCallExpression(node)) return false;
+  // The work of a new promise is that of its executor.
+  if (!ts.isCallExpression(node)) return executorParametersOf(node).length > 0;
+  if (settlesPromise(target)) return true;
   if (logLevelOf(node) === 'debug' || staticCallName(node) === 'Promise.resolve') return true;
   if (!isValueUsed(node)) return false;
   if (ASKS.test(wordsOf(lastNameOf(target) ?? '')[0] ?? '')) return true;
@@ -51,6 +55,13 @@ export function isHarmless(effect: Effect, body: Body, follow = followCalls<bool
   return !!follow(callee.fn, () =>
     effectsOf(callee).every((each) => isHarmless(each, callee, follow)),
   );
+}
+
+/** The `resolve` or `reject` of a `new Promise`. */
+function settlesPromise(callee: ts.Expression): boolean {
+  const parameter = declarationOf(callee);
+  const promise = parameter && ts.isParameter(parameter) && wrapped(parameter.parent).parent;
+  return !!promise && ts.isNewExpression(promise) && executorParametersOf(promise).length > 0;
 }
 
 function bodyCalledBy(effect: Effect, body: Body): Body | undefined {

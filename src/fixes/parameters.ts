@@ -3,6 +3,7 @@ import ts from 'typescript';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { isOptionalMember, signaturesOf } from '../members/member-traits';
 import { inheritedTypeOf, typedParametersOf } from '../members/signatures';
+import { fitsParameter } from '../symbols/type-kinds';
 import { callOf } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import {
@@ -65,7 +66,7 @@ function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member):
       !!signature.typeParameters &&
       (!(parameter.type ?? target.declaration.type) ||
         isSameCode(parameter.type, target.declaration.type));
-    return isSameGeneric || checker.isTypeAssignableTo(type, target.type);
+    return isSameGeneric || fitsParameter(parameter, target.type, checker, target.isOptional);
   });
 }
 

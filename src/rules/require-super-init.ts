@@ -1,48 +1,40 @@
 import ts from 'typescript';
 import { describeContract } from '../contracts/contract';
 import { boundPatchesIn } from '../contracts/patches';
-import { type Body, constructorBodyOf, halvesOf, ownBodyOf } from '../effects/bodies';
+import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
 import { describeLostWork } from '../effects/lost-work';
-import { superUsesOfKey } from '../effects/summary';
 import { parentNameOf } from '../fixes/type-text';
 import { parentOf } from '../hierarchy/ancestors';
 import { extendsNull } from '../hierarchy/heritage';
+import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
-import { missingParentheses, PARENTHESES_MESSAGES } from '../linting/missing-parentheses';
 import { booleanOption, schemaOf } from '../linting/options';
+import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
 import { withTypes } from '../linting/with-types';
-import { mistakenSuperCall } from '../super-calls/mistaken-calls';
 import { dropsReplacedMethod } from '../super-calls/replaced-methods';
-import {
-  type Inference,
-  isUserContract,
-  lossWithout,
-  type RequiredCall,
-  requiredCallOf,
-} from '../super-calls/required-calls';
+import { type Inference, requiredCallOf } from '../super-calls/required-calls';
 import { skipsOnSomePath } from '../super-calls/skipping-paths';
 import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
-import { isNeverCalled } from '../super-calls/super-uses';
 import { headOf } from '../syntax/classes';
-import { addConstructorCall } from './require-super-init/add-constructor-call';
-import { addSuperCall, parentCallText } from './require-super-init/add-super-call';
-import { isSafeToAutofix } from './require-super-init/autofix-evidence';
-import { chosenPathsOf, isLeftOutOnPurpose } from './require-super-init/intent';
+import { addConstructorCall, adviceOnSuperCall } from './require-super-init/add-constructor-call';
+import {
+  missingCallIn,
+  missingParenthesesIn,
+  unmarkedReplacementIn,
+} from './require-super-init/missing-calls';
 import { nativeParentOf } from './require-super-init/native-parents';
-import { hookEvidenceFor } from './require-super-init/own-hooks';
 import { lostParentWork, swallowsSuperFailure } from './require-super-init/parent-constructor';
-import { releasesNothingHeld } from './require-super-init/unheld-resources';
 
 const messages = {
-  constructorMissing: 'The constructor of `{{name}}` never calls `super()`, so `new` throws.',
+  constructorMissing:
+    'The constructor of `{{name}}` never calls `super()`, so `new` throws. {{advice}}',
   constructorSometimes:
     'The constructor of `{{name}}` can finish without calling `super()`, and then `new` throws. Call it on every path.',
   swallowedFailure:
     'The constructor of `{{name}}` catches a failure of `super()` and goes on without a `this`, so `new` throws a ReferenceError that hides the cause. Rethrow the error.',
-  nullParent:
-    '`{{name}}` extends `null`, so it gets no `this`, and `new` throws unless its constructor returns an object. Remove `extends null`, or return one.',
-  ...PARENTHESES_MESSAGES,
+  noParentheses:
+    '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
   functionMissing:
     "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
   functionSometimes:
@@ -61,10 +53,12 @@ const messages = {
     "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
   hookSometimes:
     "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
-  habitMissing:
-    "`{{name}}` never calls `{{call}}`, although {{reason}}, so `{{base}}`'s `{{lost}}` does not run.",
+  unmarkedReplacement:
+    "`{{name}}` replaces `{{base}}`'s version and never calls `{{call}}`. Call it, or tag the override `@replaces`.",
 
   addCall: "Add the call of the parent's implementation.",
+  addParentheses: 'Call it.',
+  ...REPLACES_MESSAGES,
 };
 
 type MessageId = keyof typeof messages;
@@ -105,56 +99,35 @@ function checkConstructor(file: File, body: Body): void {
   };
   const subject = isClass ? 'constructor' : 'function';
   if (isSwallowed) file.report({ node, messageId: 'swallowedFailure', data });
-  else if (extendsNull(cls)) {
-    if (!callsSuperSomewhere(superCalls)) file.report({ node, messageId: 'nullParent', data });
-  } else if (callsSuperSomewhere(superCalls)) {
-    file.report({ node, messageId: `${subject}Sometimes`, data });
+  else if (callsSuperSomewhere(superCalls)) {
+    // valid-super-call reports a `super()` that has nothing to call.
+    if (!extendsNull(cls)) file.report({ node, messageId: `${subject}Sometimes`, data });
   } else {
-    const remedy = fixOrSuggest(addConstructorCall(body), 'addCall');
-    file.report({ node, messageId: `${subject}Missing`, data, ...remedy });
+    file.report({
+      node,
+      messageId: `${subject}Missing`,
+      data: { ...data, advice: adviceOnSuperCall(body) },
+      ...fixOrSuggest(addConstructorCall(body), 'addCall'),
+    });
   }
 }
 
-function checkOverride(file: File, required: RequiredCall, body: Body, options: Options): void {
-  const { member, half, contract } = required;
-  const superCalls = superCallsOf(body, { key: member.key, half });
-  const hasCall = callsSuperSomewhere(superCalls);
-  const skips = (): boolean => skipsOnSomePath(superCalls, chosenPathsOf(required));
-  // With a call, the paths mostly settle it. Without one, the base mostly does.
-  if (hasCall && (contract?.paths === 'some' || !skips())) return;
-  const loss = lossWithout(required, body);
-  if (!loss || (!hasCall && !skips()) || isLeftOutOnPurpose(required, superCalls)) return;
-  // valid-super-call reports that one, and can name the mistake.
-  if (!isUserContract(required) && mistakenSuperCall(member, body)) return;
-
-  if (!contract && !options.reportHazards && releasesNothingHeld(member)) return;
-  const evidence = required.isOnlyHook ? hookEvidenceFor(required, body, options.infer) : undefined;
-  if (required.isOnlyHook && !evidence) return;
-  const { name } = member;
-  const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
-  const data = {
-    name,
-    call: parentCallText(member, body, half),
-    reason: evidence?.reason ?? '',
-    ...loss,
-  };
-  const subject = contract ? 'contract' : (evidence?.kind ?? 'work');
-  const uncalled = superUsesOfKey(body, member.key).find(isNeverCalled);
-  if (hasCall) {
-    // A call on some paths already follows the habit.
-    if (subject !== 'habit') file.report({ node, messageId: `${subject}Sometimes`, data });
-  } else if (uncalled && half === 'method') {
-    // valid-super-call knows no hooks of the project's own, and so reports this itself.
-    if (required.isOnlyHook) return;
-    file.report(missingParentheses(node, uncalled, member));
-  } else {
-    const added = addSuperCall(required, body);
-    const repair = added && {
-      ...added,
-      isSafe: added.isSafe && !evidence?.reason && isSafeToAutofix(required, body),
-    };
-    file.report({ node, messageId: `${subject}Missing`, data, ...fixOrSuggest(repair, 'addCall') });
+function checkOverride(file: File, member: Member, half: Half, options: Options): void {
+  const body = ownBodyOf(member, half);
+  if (!body) return;
+  const required = requiredCallOf(member, half, options);
+  const uncalled = half === 'method' && missingParenthesesIn(member, body, required);
+  if (uncalled) {
+    file.report(uncalled);
+    return;
   }
+  if (!required) return;
+  const missing = missingCallIn(required, body, options.infer);
+  const isSettled = options.infer !== 'all' || (missing && !missing.isHazard);
+  const finding = (isSettled ? undefined : unmarkedReplacementIn(required, body)) ?? missing;
+  if (!finding) return;
+  const optOut = required.contract ? [] : [suggestReplaces(member, file.source)];
+  file.report({ ...finding, suggest: [...(finding.suggest ?? []), ...optOut] });
 }
 
 function checkPatches(file: File): void {
@@ -187,7 +160,7 @@ export default createRule<[Options], MessageId>({
       ),
       infer: {
         type: 'string',
-        enum: ['none', 'lifecycle', 'hooks'],
+        enum: ['none', 'lifecycle', 'hooks', 'all'],
         description: 'Which methods must chain without a tag.',
       },
       methods: {
@@ -197,9 +170,7 @@ export default createRule<[Options], MessageId>({
         description: 'More lifecycle method names.',
       },
     }),
-    defaultOptions: [
-      { checkConstructors: true, infer: 'lifecycle', methods: [], reportHazards: false },
-    ],
+    defaultOptions: [{ checkConstructors: true, infer: 'lifecycle', methods: [] }],
     messages,
   },
   create: (context, [options]) =>
@@ -209,11 +180,7 @@ export default createRule<[Options], MessageId>({
         if (body) checkConstructor(file, body);
       }
       for (const member of file.subclassMembers) {
-        for (const half of halvesOf(member)) {
-          const body = ownBodyOf(member, half);
-          const required = body && requiredCallOf(member, half, options);
-          if (required) checkOverride(file, required, body, options);
-        }
+        for (const half of halvesOf(member)) checkOverride(file, member, half, options);
       }
       checkPatches(file);
     }),

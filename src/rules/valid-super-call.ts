@@ -1,9 +1,10 @@
+import ts from 'typescript';
 import { describeContract } from '../contracts/contract';
 import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
 import { superText } from '../fixes/style';
 import { createRule } from '../linting/create-rule';
 import type { Finding, LintedFile } from '../linting/linted-file';
-import { PARENTHESES_MESSAGES } from '../linting/missing-parentheses';
+import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
 import { withTypes } from '../linting/with-types';
 import { baseOf, ownerNameOf } from '../members/member-traits';
 import { callsOutOfOrder } from '../super-calls/call-order';
@@ -11,8 +12,9 @@ import { callSitesOf, directCallSitesOf } from '../super-calls/call-sites';
 import { repeatedCalls } from '../super-calls/repeated-calls';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
 import type { SuperTarget } from '../super-calls/super-calls';
+import { parentConstructorCalls } from '../super-calls/super-uses';
 import { excerptOf } from '../support/excerpt';
-import { constructorFindingsOf } from './valid-super-call/constructor-arguments';
+import { constructorFindingOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
 import { moveCall } from './valid-super-call/move-call';
@@ -23,19 +25,21 @@ import { nameFindingsOf } from './valid-super-call/wrong-names';
 
 const messages = {
   wrongHook:
-    '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs.',
-  ...PARENTHESES_MESSAGES,
+    '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs. Call its own.',
   superField:
     '`{{call}}` is `undefined`: `{{name}}` is a field of `{{base}}`, and `super` only finds methods and accessors. {{advice}}',
   nullParent:
-    '`{{name}}` extends `null`, so there is no constructor to call, and `super()` throws.',
+    '`{{name}}` extends `null`, so there is no constructor to call, and `super()` throws. Extend a class, or return an object in place of the call.',
   droppedArgument:
     "`{{base}}`'s `{{name}}` uses the argument `{{argument}}`, but this override drops it{{evidence}}. Pass it on to `{{call}}()`.",
   ignoredParameter:
     'This constructor accepts `{{argument}}` and then ignores it, although `{{base}}` takes it. Pass it on to `super()`.',
   unpassedOptions:
     'This constructor keeps `{{argument}}` to itself, although `{{base}}` takes such options too and now gets none. Pass them on to `super()`.',
-  extraArgument: '{{callee}} has no parameter for this argument, so its value is lost.',
+  extraArgument:
+    '{{callee}} has no parameter for this argument, so its value is lost. Remove it, or add the parameter.',
+  unspreadRest:
+    '`{{argument}}` is passed on as one array, so the parent gets a single argument in place of each. Write `...{{argument}}`.',
   floatingPromise:
     "Nothing waits for the promise of `{{call}}()`, so `{{name}}` can finish before `{{base}}`'s work does{{evidence}}. Await it or return it.",
   lostResult:
@@ -49,15 +53,20 @@ const messages = {
     '`{{base}}` requires this call to come {{order}} ({{contract}}), but `{{work}}` runs {{when}} it.',
   callOwn: 'Call `{{call}}` instead.',
   forwardIt: 'Pass `{{argument}}` on.',
+  spreadIt: 'Spread `{{argument}}`.',
   iterateIt: 'Hand on what it yields.',
   awaitIt: 'Await the call.',
   voidIt: 'Mark the promise as ignored with `void`.',
   returnIt: 'Return the result.',
   moveIt: 'Make the call {{order}}.',
+  ...REPLACES_MESSAGES,
 };
 
 type MessageId = keyof typeof messages;
 type File = LintedFile<MessageId>;
+
+/** The findings that `@replaces` answers. */
+const MAY_BE_MEANT: MessageId[] = ['droppedArgument', 'lostResult'];
 
 function checkRepeats(
   file: File,
@@ -72,7 +81,7 @@ function checkRepeats(
 }
 
 function checkSuperCalls(file: File, override: Override, half: Half): void {
-  const { member, body, data, reportHazards } = override;
+  const { member, body, data } = override;
   const calls = half === 'method' ? ownSuperCallsOf(member, body) : [];
   const findings: Finding<MessageId>[] = [
     ...(half === 'get' ? getterFindingsOf(override) : []),
@@ -81,11 +90,16 @@ function checkSuperCalls(file: File, override: Override, half: Half): void {
     ...calls.flatMap((call) => resultFindingsOf(aimedAt(override, call), call)),
     ...calls.flatMap((call) => teardownFindingsOf(override, call)),
   ];
-  for (const finding of findings) file.report(finding);
+  for (const finding of findings) {
+    const optOut = MAY_BE_MEANT.includes(finding.messageId)
+      ? [suggestReplaces(member, file.source)]
+      : [];
+    file.report({ ...finding, suggest: [...(finding.suggest ?? []), ...optOut] });
+  }
   const required = half === 'get' ? undefined : requiredCallOf(member, half);
   if (!required) return;
   const what = `\`${data.base}\`'s \`${data.name}\``;
-  if (reportHazards) checkRepeats(file, body, { ...member, half }, what, !!required.contract);
+  checkRepeats(file, body, { ...member, half }, what, !!required.contract);
   checkOrder(file, required, body);
 }
 
@@ -106,7 +120,7 @@ function checkOrder(file: File, { member, half, contract }: RequiredCall, body: 
   }
 }
 
-export default createRule<[{ reportHazards: boolean }], MessageId>({
+export default createRule<[], MessageId>({
   name: 'valid-super-call',
   meta: {
     type: 'problem',
@@ -117,16 +131,20 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     fixable: 'code',
     hasSuggestions: true,
     schema: [],
-    defaultOptions: [{ reportHazards: false }],
     messages,
   },
-  create: (context, [{ reportHazards }]) =>
+  create: (context) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
         const body = constructorBodyOf(cls);
         if (!body) continue;
-        if (reportHazards) checkRepeats(file, body, 'constructor', "the parent's constructor");
-        for (const finding of constructorFindingsOf(body, reportHazards)) file.report(finding);
+        checkRepeats(file, body, 'constructor', "the parent's constructor");
+        for (const call of ts.isConstructorDeclaration(body.fn)
+          ? parentConstructorCalls(body)
+          : []) {
+          const finding = constructorFindingOf(call, body);
+          if (finding) file.report(finding);
+        }
       }
       for (const finding of superFieldFindingsIn(file.source, file.codebase)) file.report(finding);
       for (const member of file.subclassMembers) {
@@ -135,7 +153,7 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
         const data = { name: member.name, call: superText(member.name), base: ownerNameOf(base) };
         for (const half of halvesOf(member)) {
           const body = ownBodyOf(member, half);
-          if (body) checkSuperCalls(file, { member, base, body, data, reportHazards }, half);
+          if (body) checkSuperCalls(file, { member, base, body, data }, half);
         }
       }
     }),

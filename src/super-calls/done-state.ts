@@ -14,7 +14,7 @@ import { contains } from '../syntax/walk';
 import { dottedPathOf } from '../variables/same-code';
 import { type Guard, guardsOf } from './guards';
 import { isTeardown, lifecyclePhaseOf } from './lifecycle-names';
-import { agrees, type Fact, factOf, writtenFactsOf } from './state-facts';
+import { agrees, answerOf, type Fact, factOf, writtenFactsOf } from './state-facts';
 
 const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
 const FLAG_TYPE: ts.TypeFlags =
@@ -32,12 +32,13 @@ function doneStateOf(
   condition: ts.Expression,
   outcome: boolean,
   body: Body,
+  isInGetter = false,
 ): DoneState | undefined {
   const { subject, whenSet } = subjectOf(condition);
   if (isBinary(subject, AmpersandAmpersandToken, BarBarToken)) {
     const holds = outcome === whenSet;
     const states = operandsOf(subject, subject.operatorToken.kind).map((each) =>
-      doneStateOf(each, holds, body),
+      doneStateOf(each, holds, body, isInGetter),
     );
     // A true `||` or a false `&&` may be due to any one operand.
     const needsAll = holds === (subject.operatorToken.kind === BarBarToken);
@@ -46,7 +47,11 @@ function doneStateOf(
   }
 
   const fact = factOf(condition, outcome, body);
-  return fact && judge(fact, body);
+  const state = fact && judge(fact, body);
+  if (state ?? isInGetter) return state;
+  // `get isEnding() { return this.phase === 'ending' || this.phase === 'ended'; }`
+  const answer = answerOf(subject, body);
+  return answer && doneStateOf(answer, outcome === whenSet, body, true);
 }
 
 /** What holds once a body, or the method that it overrides, has run. */

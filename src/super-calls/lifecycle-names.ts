@@ -73,6 +73,11 @@ export function frameworkOf(key: string): string | undefined {
   );
 }
 
+export function isSetUp(key: string): boolean {
+  const phase = lifecyclePhaseOf(key);
+  return phase ? phase === 'set-up' : wordsOf(key).some((word) => SET_UP_VERBS.includes(word));
+}
+
 export function isTeardown(key: string): boolean {
   const phase = lifecyclePhaseOf(key);
   return phase ? phase === 'teardown' : wordsOf(key).some((word) => TEARDOWN_VERBS.includes(word));

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { isConfiguredHook } from '../contracts/configured';
 import { type Contract, describeContract } from '../contracts/contract';
 import { inheritedContracts } from '../contracts/lookup';
+import { replacesOnPurpose } from '../contracts/replacements';
 import {
   type Body,
   bodyOf,
@@ -24,9 +25,8 @@ import { isThis } from '../variables/aliases';
 import { isLifecycleVerb, lifecyclePhaseOf } from './lifecycle-names';
 
 export interface Inference {
-  infer: 'hooks' | 'lifecycle' | 'none';
+  infer: 'all' | 'hooks' | 'lifecycle' | 'none';
   methods: readonly string[];
-  reportHazards: boolean;
 }
 
 /** A reason why an override may have to run its base. Without a contract it needs evidence too. */
@@ -48,7 +48,7 @@ export interface RequiredCall {
 export function requiredCallOf(
   member: Member,
   half: Half,
-  inference: Partial<Inference> = {},
+  inference: Partial<Inference> & { reportHazards?: boolean } = {},
 ): RequiredCall | undefined {
   const base = baseOf(member);
   if (!base || !isReachableBySuper(base, half)) return undefined;
@@ -60,7 +60,8 @@ export function requiredCallOf(
   const isListed = methods.some((name) => keyOfText(name) === member.key);
   const isLifecycle =
     isListed || isConfiguredHook(member) || (!!lifecyclePhaseOf(member.key) && infer !== 'none');
-  const mayBeHook = infer === 'hooks' || (infer === 'lifecycle' && isLifecycleVerb(member.key));
+  const mayBeHook =
+    infer === 'all' || infer === 'hooks' || (infer === 'lifecycle' && isLifecycleVerb(member.key));
   if (!contract && (half !== 'method' || !(isLifecycle || mayBeHook))) return undefined;
   // A stub that is declared hidden is meant to cut its base off.
   if (!contract && hideContractOf(member)) return undefined;
@@ -92,6 +93,7 @@ export function lossWithout(required: RequiredCall, override: Body): Loss | unde
       : { base: contract.ownerName, contract: describeContract(contract) };
   }
 
+  if (replacesOnPurpose(member)) return undefined;
   // A method that computes a result is there to be replaced, even below an override without one.
   const computes = isListed
     ? carriesValue(resultOf(base)) && !returnsOnlyThis(base)

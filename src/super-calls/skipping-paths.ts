@@ -4,13 +4,14 @@ import ts from 'typescript';
 import type { Body } from '../effects/bodies';
 import { followCalls } from '../effects/helpers';
 import { superUsesOf } from '../effects/summary';
-import { isRejection, neverReturns, onlyFails } from '../effects/throwing';
+import { isDeclaredNever, isRejection, neverReturns, onlyFails } from '../effects/throwing';
 import { conditionsAround, subjectOf } from '../flow/conditions';
 import type { Branch } from '../flow/graph';
 import { alwaysRuns, isCaught } from '../flow/paths';
+import { isValueUsed, statementsAfter } from '../flow/value-uses';
 import type { Member } from '../hierarchy/model';
 import { constructorOf } from '../syntax/classes';
-import { isNullish, wrapped } from '../syntax/expressions';
+import { isNullish, isSuper, rootOf, wrapped } from '../syntax/expressions';
 import { findInFunction, isLoop, returnedExpressions } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
@@ -39,9 +40,16 @@ export function skipsOnSomePath(
     !onlyFails(body) &&
     !alwaysRuns(body.code, hits, {
       ignores: (branch) => isExempt(branch, body),
-      neverReturns: (call) => neverReturns(call, body),
+      neverReturns: (call) => neverReturns(call, body) || isTypedNever(call, body),
     })
   );
+}
+
+/** `context.fail(…)`, whose type says that it never returns. No code is written after such a call. */
+function isTypedNever(call: ts.CallExpression, { cls }: Body): boolean {
+  if (isValueUsed(call) || !statementsAfter(call).every(ts.isReturnStatement)) return false;
+  const declaration = cls.codebase.checker?.getResolvedSignature(call)?.declaration;
+  return !!declaration && !isSuper(rootOf(call.expression)) && isDeclaredNever(declaration);
 }
 
 /** Whether a method runs its base on every path that counts. */

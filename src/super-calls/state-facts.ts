@@ -1,13 +1,15 @@
 // What a condition or a write says of an object's state, in a form that can be compared.
 import ts from 'typescript';
 import { type Body, bodyOf, findRuntimeMember } from '../effects/bodies';
-import { effectsOf } from '../effects/summary';
+import { helperBodyOf } from '../effects/helpers';
+import { type Effect, effectsOf } from '../effects/summary';
 import { subjectOf } from '../flow/conditions';
 import type { Codebase } from '../symbols/codebase';
 import { throughVariables } from '../symbols/constants';
 import {
   equalityIn,
   isAssignment,
+  isNamed,
   isNegation,
   isPlainAssignment,
   isUndefined,
@@ -16,7 +18,7 @@ import {
   truthOf,
   unwrap,
 } from '../syntax/expressions';
-import { onlyResultOf, thisContainerOf } from '../syntax/functions';
+import { onlyResultOf, parameterName, parametersOf, thisContainerOf } from '../syntax/functions';
 import { accessPathOf, isThis, isThisAccess } from '../variables/aliases';
 import { isDeclaredIn } from '../variables/declared-names';
 import { dottedPathOf, textOfName } from '../variables/same-code';
@@ -93,20 +95,33 @@ function fixedValueOf(given: ts.Expression): string | undefined {
   return isOuterName ? dottedPathOf(value) : undefined;
 }
 
+/** What the getter or method behind `this.isDone` or `this.isDone()` returns, if that is all it does. */
+export function answerOf(
+  tested: ts.Expression,
+  { cls, isStatic }: Body,
+): ts.Expression | undefined {
+  const isQuery = ts.isCallExpression(tested) && tested.arguments.length === 0;
+  const { root, names } = accessPathOf(isQuery ? tested.expression : tested);
+  const ref = { key: names.map(textOfName).join('.'), isStatic };
+  const member = isThis(root) ? findRuntimeMember(cls, ref) : undefined;
+  return onlyResultOf(bodyOf(member, isQuery ? 'method' : 'get')?.fn);
+}
+
 /** `this.store.isDisposed`. A getter or a method that only hands a field out stands for the field. */
-function statePathOf(tested: ts.Expression, { cls, isStatic }: Body): string | undefined {
+function statePathOf(tested: ts.Expression, body: Body): string | undefined {
   const isQuery = ts.isCallExpression(tested) && tested.arguments.length === 0;
   const { root, names } = accessPathOf(isQuery ? tested.expression : tested);
   if (!isThis(root) || names.length === 0) return undefined;
-  const member = findRuntimeMember(cls, { key: names.map(textOfName).join('.'), isStatic });
-  const field = onlyResultOf(bodyOf(member, isQuery ? 'method' : 'get')?.fn);
+  const field = answerOf(tested, body);
   return dottedPathOf(field && isThisAccess(field) ? field : tested);
 }
 
 /** What a body makes true of `this`. */
 export function writtenFactsOf(body: Body): Fact[] {
-  return effectsOf(body).flatMap(({ node, member }): Fact[] => {
+  return effectsOf(body).flatMap((effect): Fact[] => {
+    const { node, member } = effect;
     if (member === undefined) return [];
+    if (effect.helper) return factsOfSetter(effect, body);
     const path = dottedPathOf(targetOf(node));
     if (ts.isDeleteExpression(node)) return [{ path, holds: false, node }];
     if (!isAssignment(node) || (!isPlainAssignment(node) && !shortCircuits(node))) return [];
@@ -114,4 +129,17 @@ export function writtenFactsOf(body: Body): Fact[] {
     const facts: Fact[] = [{ path, holds: truthOf(node.right) !== false, node }];
     return value === undefined ? facts : [...facts, { path, value, holds: true, node }];
   });
+}
+
+/** `this.setPhase('ending')`, where that method assigns its parameter to a field. */
+function factsOfSetter(call: Effect, body: Body): Fact[] {
+  const [argument] = call.helper?.invocation?.args ?? [];
+  const value = argument && fixedValueOf(argument);
+  const setter = value === undefined ? undefined : helperBodyOf(call, body);
+  const [parameter] = setter ? parametersOf(setter.fn) : [];
+  return effectsOf(parameter && setter).flatMap(({ node }) =>
+    isPlainAssignment(node) && parameter && isNamed(unwrap(node.right), parameterName(parameter))
+      ? { path: dottedPathOf(node.left), value, holds: true, node: call.node }
+      : [],
+  );
 }

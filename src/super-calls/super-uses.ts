@@ -6,15 +6,25 @@ import { ancestorsOf } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import { constructorWritesOf } from '../members/declared-members';
+import { findMember } from '../members/members';
+import { namedReceiver } from '../members/receivers';
 import { throughVariables } from '../symbols/constants';
-import { isAccess, isSuper, objectOf, staticCallName, wrapped } from '../syntax/expressions';
+import {
+  accessedName,
+  isAccess,
+  isSuper,
+  objectOf,
+  staticCallName,
+  wrapped,
+} from '../syntax/expressions';
 import { asInvocation } from '../syntax/invocations';
-import { isThis } from '../variables/aliases';
+import { isThis, isThisAccess } from '../variables/aliases';
 import { dottedPathOf, isSameCode, textOfName } from '../variables/same-code';
 
 /**
- * Calls of the inherited method that its name gives away: `Parent.init()` in a static method, and
- * `baseInit.call(this)` where the variable's value is out of sight.
+ * Calls of the inherited method that its name gives away: `Parent.init()` in a static method,
+ * `baseInit.call(this)` where the variable's value is out of sight, and `this.baseInit()` where that
+ * member holds it.
  */
 export function aliasedCallsOf(key: string, body: Body): ts.CallExpression[] {
   const { cls, code, isStatic } = body;
@@ -23,6 +33,7 @@ export function aliasedCallsOf(key: string, body: Body): ts.CallExpression[] {
     const named = holder && classNamedBy(holder, cls.codebase);
     if (named) return ancestorsOf(cls).includes(named);
     const { callee: alias, thisArgument } = asInvocation(call);
+    if (isThisAccess(alias)) return holdsInherited(accessedName(alias), key, body);
     return (
       ts.isIdentifier(alias) &&
       alias.text.toLowerCase().endsWith(key.toLowerCase()) &&
@@ -30,6 +41,16 @@ export function aliasedCallsOf(key: string, body: Body): ts.CallExpression[] {
       !isAccess(throughVariables(alias, cls.codebase))
     );
   });
+}
+
+/** `Sub.prototype.baseInit = Parent.prototype.init`, or the field `baseInit = super.init`. */
+function holdsInherited(name: string | undefined, key: string, { cls, isStatic }: Body): boolean {
+  const value = name === undefined ? undefined : findMember(cls, { key: name, isStatic })?.value;
+  const method = value && throughVariables(value, cls.codebase);
+  const bound = method && ts.isCallExpression(method) && objectOf(method.expression, 'bind');
+  const holder = objectOf(bound || method, key);
+  const named = holder && namedReceiver(holder, cls.codebase);
+  return !!named && ancestorsOf(cls).includes(named.cls);
 }
 
 /** `super.init;` or `await super.init`: a method that is named and then thrown away. */

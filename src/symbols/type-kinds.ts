@@ -35,9 +35,14 @@ export function fitsParameter(
   { name }: ts.ParameterDeclaration,
   target: ts.Type,
   checker: ts.TypeChecker,
+  isOptional = false,
 ): boolean {
   const bound = target.isTypeParameter() ? checker.getBaseConstraintOfType(target) : target;
-  return !bound || checker.isTypeAssignableTo(checker.getTypeAtLocation(name), bound);
+  const fits = (part: ts.Type): boolean =>
+    !bound ||
+    (isOptional && isTypeFlagSet(part, ts.TypeFlags.Undefined)) ||
+    checker.isTypeAssignableTo(part, bound);
+  return unionConstituents(checker.getTypeAtLocation(name)).every(fits);
 }
 
 /** The type of a class, or of a built-in, which is an interface with a constructor of its name. */

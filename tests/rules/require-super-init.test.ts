@@ -1,3 +1,4 @@
+import { offeringReplaces } from '../support/replaces';
 import { js, testRule } from '../support/rule-tester';
 
 const BASE = `class A { n = 0; isDisposed = false; init(): void { this.n++; } dispose(): void { this.n = 0; } }`;
@@ -11,6 +12,35 @@ testRule('require-super-init', {
     'both branches': sub('init() { if (this.n) super.init(); else super.init(); }'),
     'a path that throws': sub('init() { if (this.n) throw new Error(); super.init(); }'),
     'a path that never returns': `declare function fail(): never; ${sub('init() { if (this.n) return fail(); super.init(); }')}`,
+    'a last call that is typed never': sub(
+      'job!: { tools: { fail: (why: string) => never } }; init() { const { job } = this; job.tools.fail("no"); }',
+    ),
+    'a parent function that returns at once for an instance': js(`
+      function A(spec) { if (this instanceof A) return; return new A().fill(spec); }
+      function B() { this.fill(arguments); }
+      B.prototype = Object.create(A.prototype);`),
+    'a parent function that only guards against a call without new': js(`
+      function A() { if (!(this instanceof A)) return new A(); }
+      function B() { this.size = 1; }
+      B.prototype = Object.create(A.prototype);`),
+    "the parent's method under another name": js(`
+      class A { dispose() { this.all.clear(); } }
+      class B extends A { dispose() { this.disposeA(); } }
+      B.prototype.disposeA = A.prototype.dispose;`),
+    "the parent's method in a field": sub('base = super.dispose; dispose() { this.base(); }'),
+    'a guard behind a getter, on what a setter stores': js(`
+      class A {
+        get isOver() { return this.phase === 'going' || this.phase === 'gone'; }
+        enter(phase) { this.phase = phase; }
+        dispose() { this.enter('going'); clearInterval(this.timer); this.enter('gone'); }
+      }
+      class B extends A { dispose() { if (this.isOver) return; super.dispose(); } }`),
+    'closing the same handle in another way': js(`
+      class A { dispose() { return new Promise((done) => { this.handle.close(() => done()); }); } }
+      class B extends A { async dispose() { await this.handle.closeAsync(); } }`),
+    'a base that only chains to a parent out of sight': js(`
+      class A extends Unknown { dispose() { this.logger.debug(); super.dispose(); } }
+      class B extends A { dispose() { stop(); } }`),
     'a finally block': sub(
       'dispose() { try { if (this.n) return; } finally { super.dispose(); } }',
     ),
@@ -52,29 +82,29 @@ testRule('require-super-init', {
       'dispose() { if (!this.isDisposed) { super.dispose(); } this.isDisposed = true; }',
     ),
   },
-  invalid: {
+  invalid: offeringReplaces({
     'set-up chains first': {
       code: `
         ${BASE}
         class B extends A {
           «init»() {
-            console.log();
+            Math.random();
           }
         }`,
       id: 'workMissing',
       data: { name: 'init', call: 'super.init()', base: 'A', lost: 'this.n++' },
-      fix: ['console', 'super.init();\n    console'],
+      fix: ['Math', 'super.init();\n    Math'],
     },
     'teardown chains last, after comments': {
       code: `
         ${BASE}
         class B extends A {
           «dispose»() {
-            console.log(); // done
+            Math.random(); // done
           }
         }`,
       id: 'workMissing',
-      fix: ['// done', '// done\n    super.dispose();'],
+      suggest: { addCall: ['// done', '// done\n    super.dispose();'] },
     },
     'a branch that skips it': {
       code: sub('«init»() { if (this.n) super.init(); }'),
@@ -94,7 +124,7 @@ testRule('require-super-init', {
       suggest: { addCall: ['const later', 'super.init(); const later'] },
     },
     'an early return would skip a last call': {
-      code: sub('«dispose»() { if (Math.random()) return; console.log(); }'),
+      code: sub('«dispose»() { if (Math.random()) return; Math.random(); }'),
       id: 'workMissing',
       suggest: { addCall: ['if (Math', 'super.dispose(); if (Math'] },
     },
@@ -112,34 +142,40 @@ testRule('require-super-init', {
     'a tag, where a parameter must be added': {
       code: `${TAGGED} class B extends A { «open»() { this.n++; } }`,
       id: 'contractMissing',
-      suggest: { addCall: ['open() { ', 'open(path: string) { super.open(path); '] },
+      fix: ['open() { ', 'open(path: string) { super.open(path); '],
     },
     'a tag on one path': {
       code: `${TAGGED} class B extends A { «open»(p: string) { if (p) super.open(p); } }`,
       id: 'contractSometimes',
     },
     'an async base is awaited': {
-      code: 'class A { n = 0; async init() { this.n++; } } class B extends A { async «init»() { console.log(); } }',
+      code: 'class A { n = 0; async init() { this.n++; } } class B extends A { async «init»() { Math.random(); } }',
       id: 'workMissing',
-      fix: ['console', 'await super.init(); console'],
+      fix: ['Math', 'await super.init(); Math'],
     },
     'an added name': {
-      code: 'class A { n = 0; stop() { this.n++; } } class B extends A { «stop»() { console.log(); } }',
+      code: 'class A { n = 0; stop() { this.n++; } } class B extends A { «stop»() { Math.random(); } }',
       options: [{ methods: ['stop'] }],
       id: 'workMissing',
-      fix: ['log();', 'log(); super.stop();'],
+      fix: ['random();', 'random(); super.stop();'],
     },
     'infer: hooks': {
-      code: 'class A { on() {} } class B extends A { n = 0; on() { this.n++; } } class C extends B { «on»() { console.log(); } }',
+      code: 'class A { on() {} } class B extends A { n = 0; on() { this.n++; } } class C extends B { «on»() { Math.random(); } }',
       options: [{ infer: 'hooks' }],
       id: 'workMissing',
-      fix: ['console', 'super.on(); console'],
+      fix: ['Math', 'super.on(); Math'],
     },
     'a constructor, with arguments matched by name': {
-      code: 'class A { constructor(a: number, b: string) {} } class B extends A { «constructor»(b: string, a: number) { console.log(); } }',
+      code: 'class A { constructor(a: number, b: string) {} } class B extends A { «constructor»(b: string, a: number) { Math.random(); } }',
       id: 'constructorMissing',
-      fix: ['console', 'super(a, b); console'],
+      fix: ['Math', 'super(a, b); Math'],
     },
+    'a constructor that lacks an argument for its parent': js({
+      code: 'class A { constructor(name, legs = 4) {} } class B extends A { «constructor»() { go(); } }',
+      id: 'constructorMissing',
+      data: { name: 'B', advice: "Call it first, with the parent's `name`." },
+      suggest: { addCall: ['go()', 'super(/* name */); go()'] },
+    }),
     'a constructor on one path': js({
       code: 'class A {} class B extends A { «constructor»(x) { if (x) super(); } }',
       id: 'constructorSometimes',
@@ -160,5 +196,5 @@ testRule('require-super-init', {
         Object.setPrototypeOf(B.prototype, A.prototype);`,
       id: 'functionSometimes',
     }),
-  },
+  }),
 });

@@ -1,3 +1,4 @@
+import { offeringReplaces } from '../support/replaces';
 import { js, testRule } from '../support/rule-tester';
 
 const BASE = `class A { n = 0; init(): void { this.n++; } async load(): Promise<void> { await null; } destroy(deep?: boolean): void { console.log(deep); } }`;
@@ -57,7 +58,7 @@ testRule('valid-super-call', {
       'function A() {} function Other() {} function B() { A.call(this); Other.call(this); } B.prototype = Object.create(A.prototype);',
     ),
   },
-  invalid: {
+  invalid: offeringReplaces({
     'a sibling hook': {
       code: 'class A { protected onBeforeHide() {} protected onAfterHide() {} } class B extends A { onBeforeHide() { «super.onAfterHide»(); } }',
       id: 'wrongHook',
@@ -134,5 +135,5 @@ testRule('valid-super-call', {
       id: 'outOfOrder',
       suggest: { moveIt: ['super.close();\n    this.n++;', 'this.n++;\n    super.close();'] },
     },
-  },
+  }),
 });

@@ -4,11 +4,14 @@ import { placeFor } from '../../fixes/call-place';
 import type { Repair } from '../../fixes/edits';
 import { insertStatement } from '../../fixes/statements';
 import { parentNameOf } from '../../fixes/type-text';
+import { extendsNull } from '../../hierarchy/heritage';
+import { hasWorkOfItsOwn, mayExplainItself } from '../../super-calls/forgotten-calls';
+import { overlapsWith } from '../../super-calls/overlaps';
 import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-constructors';
+import { listOf } from '../../support/excerpt';
 import { fitsParameter } from '../../symbols/type-kinds';
 import { argumentText, parameterName, parametersOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { canInterfere } from './interference';
 import { linkedConstructorOf } from './parent-constructor';
 
 /** Adds the missing call of the parent's constructor, with arguments matched by name. */
@@ -16,7 +19,7 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const { fn, cls } = body;
   const place = placeFor('first', body);
   const parent = ts.isConstructorDeclaration(fn) ? 'super' : parentNameOf(cls);
-  if (!place || parent === undefined) return undefined;
+  if (!place || parent === undefined || extendsNull(cls)) return undefined;
   const matches = parentParametersOf(cls).map((wanted) => match(wanted, body));
   const best = matches
     .toSorted((one, other) => other.matched - one.matched)
@@ -38,8 +41,22 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const index = block !== place.block || (parent === 'super' && isBehindGuard) ? 0 : place.index;
   const inherited = parent === 'super' ? undefined : linkedConstructorOf(cls);
   // A class cannot do without the call, but a constructor function may have been written to.
-  const isWanted = inherited ? !canInterfere(inherited, body, 'constructor') : parent === 'super';
+  const isWanted = inherited
+    ? !mayExplainItself(fn, parent) &&
+      hasWorkOfItsOwn(body) &&
+      !overlapsWith(inherited, body, 'constructor')
+    : parent === 'super';
   return { edits: [insertStatement(block, index, code)], isSafe: isSafe && isWanted };
+}
+
+/** What to do about a missing `super()`, for a message. */
+export function adviceOnSuperCall({ cls }: Body): string {
+  if (extendsNull(cls)) return 'Return an object from it, or remove `extends null`.';
+  const [required = []] = parentParametersOf(cls)
+    .map((each) => each.filter(({ isOptional, isRest }) => !isOptional && !isRest))
+    .toSorted((one, other) => one.length - other.length);
+  const names = required.map(({ name }) => name);
+  return names.length > 0 ? `Call it first, with the parent's ${listOf(names)}.` : 'Call it first.';
 }
 
 interface Match {
@@ -57,12 +74,15 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
     only?.dotDotDotToken && wanted.length > 0 && (isJavaScript(fn) || wanted[0]?.isRest);
   const rest = passesAll ? argumentText(only) : undefined;
   if (rest) return { args: [rest], matched: 1, compiles: true, isSafe: true };
-  const found = wanted.map(({ name, isRest, type }) =>
+  const found = wanted.map(({ name, isOptional, isRest, type }) =>
     own.find(
       (parameter) =>
         parameterName(parameter) === name &&
         !!parameter.dotDotDotToken === isRest &&
-        (!type || !checker || isJavaScript(fn) || fitsParameter(parameter, type, checker)),
+        (!type ||
+          !checker ||
+          isJavaScript(fn) ||
+          fitsParameter(parameter, type, checker, isOptional)),
     ),
   );
   const matched = found.filter(Boolean).length;

@@ -11,12 +11,25 @@ import { accessText, superText } from '../../fixes/style';
 import { parentNameOf } from '../../fixes/type-text';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
-import { isOptionalMember } from '../../members/member-traits';
+import { isOptionalMember, signaturesOf } from '../../members/member-traits';
+import { frameworkOf } from '../../super-calls/lifecycle-names';
 import type { RequiredCall } from '../../super-calls/required-calls';
 import { fitsParameter } from '../../symbols/type-kinds';
 import { isNamed, staticCallName, targetOf } from '../../syntax/expressions';
-import { allowsSuper, isAsync, parameterName, parametersOf } from '../../syntax/functions';
+import {
+  allowsSuper,
+  type FunctionWithBody,
+  isAsync,
+  isOptional,
+  parameterName,
+  parametersOf,
+  runsLater,
+} from '../../syntax/functions';
+import { invocationOf } from '../../syntax/invocations';
 import { isJavaScript } from '../../syntax/modifiers';
+import { findAll } from '../../syntax/walk';
+import type { MemberUse } from '../../uses/member-uses';
+import { harmTo } from '../../uses/reaching-uses';
 import { accessPathOf } from '../../variables/aliases';
 import { reassignmentsOf } from '../../variables/variable-values';
 import { conventionalPlaceOf } from './conventional-place';
@@ -48,8 +61,16 @@ function changesArguments(body: Body, isCalledLast: boolean): boolean {
       isCalledLast || !!merged || !ts.isCallExpression(node) || !!parameter?.dotDotDotToken;
     return !!parameter && counts && !isHarmless(effect, body);
   };
+  // `var entry` declares nothing new where a parameter has that name.
+  const variables = findAll(body.code, ts.isVariableDeclaration, runsLater);
+  const isRedeclared = (parameter: ts.ParameterDeclaration): boolean =>
+    variables.some(
+      ({ name, parent }) =>
+        !(parent.flags & ts.NodeFlags.BlockScoped) && isNamed(name, parameterName(parameter)),
+    );
   return (
-    parameters.some((each) => reassignmentsOf(each).length > 0) || effectsOf(body).some(changes)
+    parameters.some((each) => reassignmentsOf(each).length > 0 || isRedeclared(each)) ||
+    effectsOf(body).some(changes)
   );
 }
 
@@ -71,7 +92,26 @@ function setterTakes({ setter, owner }: Member, parameter: ts.ParameterDeclarati
   return fitsParameter(parameter, checker.getTypeAtLocation(theirs), checker);
 }
 
-function methodCall({ member, base }: RequiredCall, { fn, cls, isStatic }: Body): Call | undefined {
+/**
+ * An override that leaves out a parameter may be called without it, unless a contract or a framework
+ * stands behind the method. A call in sight settles the question.
+ */
+function mayGainParameters(
+  { member, base, contract }: RequiredCall,
+  fn: FunctionWithBody,
+): boolean {
+  const [theirs = []] = signaturesOf(base).map(parametersOf);
+  const needed = theirs.findLastIndex((each) => !isOptional(each)) + 1;
+  if (needed <= parametersOf(fn).length) return true;
+  const passesTooFew = ({ node }: MemberUse): boolean => {
+    const args = invocationOf(node)?.args;
+    return !!args && args.length < needed && !args.some(ts.isSpreadElement);
+  };
+  return !!(contract ?? frameworkOf(member.key)) && !harmTo(member, passesTooFew)?.use;
+}
+
+function methodCall(required: RequiredCall, { fn, cls, isStatic }: Body): Call | undefined {
+  const { member, base } = required;
   const parent = allowsSuper(fn) ? 'super' : parentNameOf(cls);
   if (parent === undefined || base.fn?.asteriskToken) return undefined;
   const holder = parent === 'super' || isStatic ? parent : `${parent}.prototype`;
@@ -92,7 +132,8 @@ function methodCall({ member, base }: RequiredCall, { fn, cls, isStatic }: Body)
     code: prefix + (forwarding ? callWith(forwarding.args) : asGiven),
     edits: forwarding?.edits ?? [],
     isSafe:
-      forwarding?.edits.length === 0 &&
+      !!forwarding &&
+      (forwarding.edits.length === 0 || mayGainParameters(required, fn)) &&
       !fn.asteriskToken &&
       result !== 'unknown' &&
       !carriesValue(result) &&

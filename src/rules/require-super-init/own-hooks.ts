@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { type Body, inheritedBodyOf, ownBodyOf } from '../../effects/bodies';
 import { withHelpers } from '../../effects/helpers';
 import { effectsOf, superUsesOfKey } from '../../effects/summary';
-import { fingerprintOfEffect } from '../../effects/work';
+import { fingerprintOfEffect, isHarmless } from '../../effects/work';
 import { isOrExtends } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
 import { firstDeclarationOf, membersOf, ownMember } from '../../members/members';
@@ -15,21 +15,20 @@ import { alwaysCallsBase } from '../../super-calls/skipping-paths';
 import { callsBase } from '../../super-calls/super-calls';
 import { wordsOf } from '../../support/spelling';
 import { RELEASING_CALL } from '../../support/words';
-import { lastNameOf, targetOf } from '../../syntax/expressions';
+import { lastNameOf, rootOf, targetOf, withoutAwait } from '../../syntax/expressions';
 import { parametersOf, usesParameter } from '../../syntax/functions';
+import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
+import { declarationOf } from '../../variables/declared-names';
 
 /** Why an override of a method has to chain, which is also the start of its message's id. */
 export interface HookEvidence {
-  kind: 'habit' | 'hook' | 'work';
+  kind: 'hook' | 'work';
   reason?: string;
 }
 
-/**
- * How many other overrides must chain: beside a hook's name, and with no other sign. In a large
- * family, two classes with the same mistake must not excuse each other.
- */
-const HABIT = { named: { fewest: 2, share: 0.95 }, unnamed: { fewest: 3, share: 1 } };
+/** In a large family, two classes with the same mistake must not excuse each other. */
+const CHAINING_SIBLINGS = { fewest: 2, share: 0.95 };
 
 /** It may read the whole program, so ask it last. */
 export function hookEvidenceFor(
@@ -37,23 +36,22 @@ export function hookEvidenceFor(
   override: Body,
   infer: Inference['infer'],
 ): HookEvidence | undefined {
-  const isNamed = isLifecycleVerb(member.key);
-  if (isNamed && losesRelease(member, override)) {
-    return { kind: 'hook', reason: 'its base releases something' };
-  }
+  const reason = isLifecycleVerb(member.key) && reasonToChain(member, base, override);
+  if (reason) return { kind: 'hook', reason };
+  if (infer !== 'hooks' && infer !== 'all') return undefined;
   const isFilledIn = firstDeclarationOf(base) !== base && isDeclaredEmpty(base);
-  const isInferred = infer === 'hooks' && (isFilledIn || chainsOpposite(member));
-  if (isInferred && !isNamed) return { kind: 'work' };
+  return isFilledIn || chainsOpposite(member) ? { kind: 'work' } : undefined;
+}
+
+function reasonToChain(member: Member, base: Member, override: Body): string | undefined {
+  if (losesRelease(member, override)) return 'its base releases something';
   const others = otherOverridesOf(member, base);
-  const { fewest, share } = HABIT[isNamed ? 'named' : 'unnamed'];
   // An override that chains on some paths only stands out among those that always do.
   const chaining = others.filter(callsBase(member) ? alwaysCallsBase : callsBase).length;
-  if (chaining >= fewest && chaining >= others.length * share) {
-    const all = chaining === others.length ? 'all' : `${String(chaining)} of the`;
-    const reason = `${all} ${String(others.length)} other overrides call it`;
-    return { kind: isNamed ? 'hook' : 'habit', reason };
-  }
-  return isInferred ? { kind: 'work' } : undefined;
+  const { fewest, share } = CHAINING_SIBLINGS;
+  if (chaining < fewest || chaining < others.length * share) return undefined;
+  const all = chaining === others.length ? 'all' : `${String(chaining)} of the`;
+  return `${all} ${String(others.length)} other overrides call it`;
 }
 
 /** A base that uses an argument, as `remove(child)` does, acts on that and tears nothing down. */
@@ -62,7 +60,9 @@ function losesRelease(member: Member, override: Body): boolean {
   if (!inherited || parametersOf(inherited.fn).some(usesParameter)) return false;
   const releasesIn = (body: Body): string[] =>
     effectsOf(body)
-      .filter(({ node, helper }) => ts.isCallExpression(node) && !helper)
+      .filter(
+        ({ node, helper }) => ts.isCallExpression(node) && !helper && !isOnBorrowed(node, body),
+      )
       .filter(({ node }) =>
         RELEASING_CALL.test(wordsOf(lastNameOf(targetOf(node)) ?? '').join(' ')),
       )
@@ -71,6 +71,14 @@ function losesRelease(member: Member, override: Body): boolean {
   return withHelpers(inherited)
     .flatMap(releasesIn)
     .some((release) => !repeated.has(release));
+}
+
+/** `lease.release()` after `const lease = pool.borrow()` gives back nothing of the object's. */
+function isOnBorrowed({ expression }: ts.CallExpression, body: Body): boolean {
+  const local = declarationOf(rootOf(expression), body.fn);
+  const value = ts.findAncestor(local, ts.isVariableDeclaration)?.initializer;
+  const node = value && contains(body.fn, value) && withoutAwait(value);
+  return !!node && ts.isCallOrNewExpression(node) && !isHarmless({ node, isDeferred: false }, body);
 }
 
 /** Whether the class extends the other half of a pair: `takeSnapshot` for `restoreSnapshot`. */

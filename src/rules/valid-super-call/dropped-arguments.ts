@@ -1,14 +1,23 @@
+import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { type Body, bodyOf, runtimeMemberOf } from '../../effects/bodies';
+import { replacesOnPurpose } from '../../contracts/replacements';
+import { bodiesOfClass, type Body, bodyOf, runtimeMemberOf } from '../../effects/bodies';
 import { followCalls } from '../../effects/helpers';
+import { type Effect, effectsOf, selfUsesOf } from '../../effects/summary';
 import { onlyThrows } from '../../effects/throwing';
 import type { Member } from '../../hierarchy/model';
-import type { Finding } from '../../linting/linted-file';
-import { baseOf, signaturesOf } from '../../members/member-traits';
+import { type Finding, fixOrSuggest } from '../../linting/linted-file';
+import { baseOf, isTypeOnly, signaturesOf } from '../../members/member-traits';
+import { ownMember } from '../../members/members';
+import { inheritedTypeOf, type TypedParameter, typedParametersOf } from '../../members/signatures';
+import { commentsOnBase, remarksOn } from '../../super-calls/forgotten-calls';
+import { isAnyOrUnknown } from '../../symbols/type-kinds';
+import { isDocComment } from '../../syntax/comments';
 import { isSuper, isUndefined, rootOf, unwrap } from '../../syntax/expressions';
 import {
   parameterName,
   parameterNamedBy,
+  parameterNamesOf,
   parametersOf,
   referencesTo,
   restParameterOf,
@@ -25,41 +34,110 @@ import { extraArgumentOf } from './extra-arguments';
 import {
   aimedAt,
   evidenceOf,
+  isExplained,
   type Override,
   type OwnSuperCall,
   ownSuperCallsOf,
 } from './overrides';
 import { forwardArguments } from './rewrite-call';
+import { type UnspreadFinding, unspreadFindingOf } from './unspread-arguments';
 
-type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'>;
+type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'> | UnspreadFinding;
 
 export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding[] {
-  if (!calls[0]) return [];
-  const { member, base, body, data, reportHazards } = aimedAt(override, calls[0]);
-  const extras = (reportHazards ? calls : []).flatMap((call): ArgumentFinding[] => {
-    const { form, args } = call.invocation;
-    if (!isJavaScript(body.fn) || form === 'apply' || args.length === 0) return [];
-    const aim = aimedAt(override, call);
-    const node = extraArgumentOf(args, body.fn, aim.callee);
-    const callee = `\`${aim.data.base}\`'s \`${data.name}\``;
-    return node ? [{ node, messageId: 'extraArgument', data: { callee } }] : [];
-  });
+  const wrong = calls.flatMap((call) => wrongArgumentOf(aimedAt(override, call), call) ?? []);
+  const dropped =
+    wrong.length === 0 && calls[0] && droppedFindingOf(aimedAt(override, calls[0]), calls);
+  return dropped ? [dropped] : wrong;
+}
+
+function wrongArgumentOf(
+  { base, body, data, callee }: Override & { callee?: Body },
+  { invocation: { form, args } }: OwnSuperCall,
+): ArgumentFinding | undefined {
+  if (form === 'apply' || args.length === 0) return undefined;
+  const { checker } = body.cls.codebase;
+  const unspread = unspreadFindingOf(args, body.fn, () => typedSignaturesOf(base, body), checker);
+  const node = isJavaScript(body.fn) && extraArgumentOf(args, body.fn, callee);
+  if (unspread ?? !node) return unspread;
+  return {
+    node,
+    messageId: 'extraArgument',
+    data: { callee: `\`${data.base}\`'s \`${data.name}\`` },
+  };
+}
+
+/** The base's parameters, with the type arguments of the `extends` clause filled in. */
+function typedSignaturesOf(base: Member, { cls }: Body): TypedParameter[][] {
+  const { checker } = cls.codebase;
+  const signatures = inheritedTypeOf(cls, base)?.getCallSignatures() ?? [];
+  return checker ? signatures.map((each) => typedParametersOf(each, checker)) : [];
+}
+
+function droppedFindingOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding | undefined {
+  const { member, base, body, data } = override;
   const dropped = droppedArgumentOf(base, body, calls);
-  if (!dropped) return extras;
+  if (!dropped || replacesOnPurpose(member)) return undefined;
   const { name: argument, position, isAccepted } = dropped;
+  if (!isAccepted && holdsNothing(base, body, position)) return undefined;
   const harm = harmTo(member, (use) => passesArgument(use, position));
-  const evidence = evidenceOf(harm, 'passes it', reportHazards || isAccepted);
   const relays = isAccepted ? calls : relaysAmong(calls, body, !!harm?.use);
-  if (evidence === undefined || !relays[0]) return extras;
-  const fix = forwardArguments(position, relays, member, base);
-  return [
-    {
-      node: relays[0].node,
-      messageId: 'droppedArgument',
-      data: { ...data, argument, evidence },
-      suggest: [{ messageId: 'forwardIt', data: { argument }, fix }],
-    },
-  ];
+  if (!relays[0]) return undefined;
+  const edits = forwardArguments(position, relays, member, base);
+  const repair = edits && { edits, isSafe: isForgotten(override, relays) };
+  return {
+    node: relays[0].node,
+    messageId: 'droppedArgument',
+    data: { ...data, argument, evidence: evidenceOf(harm, 'passes it') },
+    isHazard: !harm && !isAccepted,
+    ...fixOrSuggest(repair, 'forwardIt', { argument }),
+  };
+}
+
+/** `options?: Options`, in a class that leaves that type parameter at an empty `{}`. */
+function holdsNothing(base: Member, body: Body, position: number): boolean {
+  const { checker } = body.cls.codebase;
+  const parameter = typedSignaturesOf(base, body)[0]?.[position];
+  const declared = parameter?.declaration.type;
+  if (!checker || !declared || !checker.getTypeFromTypeNode(declared).isTypeParameter())
+    return false;
+  const type = checker.getNonNullableType(parameter.type);
+  const isEmptyObject =
+    isTypeFlagSet(type, ts.TypeFlags.Object) &&
+    !isAnyOrUnknown(parameter.type) &&
+    [type.getProperties(), type.getCallSignatures(), checker.getIndexInfosOfType(type)].every(
+      ({ length }) => length === 0,
+    );
+  return isEmptyObject || isTypeFlagSet(type, ts.TypeFlags.Never | ts.TypeFlags.Void);
+}
+
+/** The override declares all that is missing, uses none of it, and gives no sign of meaning that. */
+function isForgotten(
+  { member, base, body: { fn }, data }: Override,
+  calls: OwnSuperCall[],
+): boolean {
+  const [theirs = []] = signaturesOf(base).map(parameterNamesOf);
+  const own = parametersOf(fn);
+  const isIdle = (parameter: ts.ParameterDeclaration, index: number): boolean => {
+    const name = parameterName(parameter) ?? '_';
+    const isMentioned = remarksOn(member.node).some(
+      (each) => !isDocComment(each) && each.text.includes(name),
+    );
+    // Without types, only the names show that two parameters mean the same.
+    const isSame = !isJavaScript(fn) || !!parameter.dotDotDotToken || theirs[index] === name;
+    return !name.startsWith('_') && !usesParameter(parameter) && !isMentioned && isSame;
+  };
+  return (
+    (own.length >= theirs.length || !!restParameterOf(fn)) &&
+    !commentsOnBase(member.node, data.base) &&
+    calls.every(
+      ({ node, invocation: { args } }) =>
+        !isExplained(node) &&
+        own.every(
+          (each, index) => index < args.length || index >= theirs.length || isIdle(each, index),
+        ),
+    )
+  );
 }
 
 /**
@@ -83,12 +161,13 @@ interface DroppedArgument {
   isAccepted: boolean;
 }
 
-/** The first argument that the base would use, and that the override neither passes nor uses. */
+/** The first argument that the base would use, and that the override neither passes nor takes over. */
 function droppedArgumentOf(
   base: Member,
-  { fn }: Body,
+  body: Body,
   calls: OwnSuperCall[],
 ): DroppedArgument | undefined {
+  const { fn } = body;
   const lists = calls.map(({ invocation }) => invocation);
   if (lists.some(({ form, args }) => form === 'apply' || args.some(ts.isSpreadElement))) {
     return undefined;
@@ -101,11 +180,40 @@ function droppedArgumentOf(
   if (longest.length <= passed || usesArguments(fn)) return undefined;
   const position = longest.findIndex((_, index) => {
     const accepted = own[index] ?? restParameterOf(fn);
-    return index >= passed && !(accepted && usesParameter(accepted)) && usesArgument(base, index);
+    if (index < passed) return false;
+    return accepted && usesParameter(accepted)
+      ? feedsOwnMember(base, index, body)
+      : usesArgument(base, index);
   });
   const parameter = longest[position];
   const isAccepted = own.length > position || !!own.at(-1)?.dotDotDotToken;
   return parameter && { name: parameterName(parameter) ?? 'options', position, isAccepted };
+}
+
+/**
+ * `this.schema.parse(options)` in the base, where the class supplies a `schema` and never uses it.
+ * That shows the argument to be meant for the base, although the override reads it too.
+ */
+function feedsOwnMember(base: Member, position: number, { cls, isStatic }: Body): boolean {
+  const inherited = bodyOf(base);
+  const parameter = inherited && parametersOf(inherited.fn)[position];
+  const takesIt = ({ node }: Effect): boolean =>
+    ts.isCallExpression(node) &&
+    node.arguments.some(
+      (each) => !!inherited && parameterNamedBy(each, inherited.fn) === parameter,
+    );
+  return effectsOf(parameter && inherited).some((effect) => {
+    const key = takesIt(effect) ? effect.member : undefined;
+    if (key === undefined || key === base.key) return false;
+    const supplied = ownMember(cls, { key, isStatic });
+    return (
+      supplied?.origin === 'written' &&
+      !isTypeOnly(supplied) &&
+      !bodiesOfClass(cls).some(
+        (each) => each.fn !== supplied.fn && selfUsesOf(each).some((use) => use.key === key),
+      )
+    );
+  });
 }
 
 /** Whether a use gives the method an argument at this position. */

@@ -1,12 +1,13 @@
 import ts from 'typescript';
+import { replacesOnPurpose } from '../../contracts/replacements';
 import { type Body, bodyOf } from '../../effects/bodies';
 import { alwaysPromises, callersNeedResult } from '../../effects/results';
 import { summaryOf, superUsesOfKey } from '../../effects/summary';
 import { finishesAtOnce } from '../../effects/waiting';
 import { canFollow } from '../../flow/paths';
 import { isDiscarded, withAwait } from '../../flow/value-uses';
-import type { Member } from '../../hierarchy/model';
 import { type Finding, fixOrSuggest } from '../../linting/linted-file';
+import { commentsOnBase } from '../../super-calls/forgotten-calls';
 import {
   accessedName,
   accessOn,
@@ -24,70 +25,86 @@ import { evidenceOf, type Override, type OwnSuperCall } from './overrides';
 import { awaitCall, delegateTo, prefixCall, returnResult } from './take-result';
 
 type ResultFinding = Finding<
-  DroppedResult['kind'] | 'awaitIt' | 'iterateIt' | 'returnIt' | 'voidIt'
+  | 'awaitIt'
+  | 'floatingPromise'
+  | 'idleGenerator'
+  | 'iterateIt'
+  | 'lostResult'
+  | 'returnIt'
+  | 'voidIt'
 >;
 
-export function resultFindingsOf(override: Override, call: OwnSuperCall): ResultFinding[] {
-  const { member, base, body, data, reportHazards } = override;
-  const dropped = droppedResultOf(call, member, base);
-  if (!dropped) return [];
-  const { kind, expression } = dropped;
-  const finding = { node: call.node, messageId: kind };
-  if (kind === 'idleGenerator') {
-    const fix = delegateTo(expression, body);
-    return [{ ...finding, data, suggest: [{ messageId: 'iterateIt', fix }] }];
-  }
-  const harm = harmTo(member, (use) => takesResult(use, kind));
-  const action = kind === 'lostResult' ? 'uses it' : 'relies on it';
-  const evidence = evidenceOf(harm, action, reportHazards || isRacedBy(dropped, body));
-  if (evidence === undefined) return [];
-  const cited = { ...finding, data: { ...data, evidence } };
-  if (kind === 'lostResult') {
-    return [
-      { ...cited, suggest: [{ messageId: 'returnIt', fix: returnResult(expression, body) }] },
-    ];
-  }
-  const { fix, suggest = [] } = fixOrSuggest(awaitCall(expression, base, body), 'awaitIt');
-  const ignore = { messageId: 'voidIt' as const, fix: prefixCall(expression, 'void') };
-  return [{ ...cited, fix, suggest: fix ? [] : [...suggest, ignore] }];
-}
-
-/** The `super.x` of a getter that returns nothing. */
-export function getterFindingsOf({ member, body, data }: Override): ResultFinding[] {
-  const node = superUsesOfKey(body, member.key).find((use) => isDiscarded(use.node))?.node;
-  if (!node || returnedExpressions(body.fn).length > 0) return [];
-  const suggest = [{ messageId: 'returnIt' as const, fix: returnResult(node, body) }];
-  return [{ node, messageId: 'lostResult', data: { ...data, evidence: '' }, suggest }];
-}
-
-interface DroppedResult {
-  kind: 'floatingPromise' | 'idleGenerator' | 'lostResult';
-  /** The call, with any `then` or `finally` on it. */
-  expression: ts.Node;
-}
-
 /** What an override fails to take over from one call of its base. */
-function droppedResultOf(
-  { invocation: { call } }: OwnSuperCall,
-  member: Member,
-  base: Member,
-): DroppedResult | undefined {
-  const expression = withContinuations(call);
-  if (!isDiscarded(withAwait(expression))) return undefined;
-  if (bodyOf(base)?.fn.asteriskToken) return { kind: 'idleGenerator', expression };
-  const losesResult =
-    expression === call &&
-    enclosingFunction(call) === member.fn &&
-    !!member.fn &&
-    !member.fn.asteriskToken &&
-    returnedExpressions(member.fn).every(isUndefined) &&
-    callersNeedResult(base);
-  if (losesResult) return { kind: 'lostResult', expression };
+export function resultFindingsOf(override: Override, call: OwnSuperCall): ResultFinding[] {
+  const { base, body, data } = override;
+  const expression = withContinuations(call.invocation.call);
+  if (!isDiscarded(withAwait(expression))) return [];
+  if (bodyOf(base)?.fn.asteriskToken) {
+    const suggest = [{ messageId: 'iterateIt' as const, fix: delegateTo(expression, body, base) }];
+    return [{ node: call.node, messageId: 'idleGenerator', data, suggest }];
+  }
+  const lost = expression === call.invocation.call ? lostResultOf(override, call) : undefined;
+  if (lost && !lost.isHazard) return [lost];
+  // Callers that read no result may still wait for the promise.
+  const floating = floatingPromiseOf(override, call, expression);
+  const finding = floating && !floating.isHazard ? floating : (lost ?? floating);
+  return finding ? [finding] : [];
+}
+
+function lostResultOf(
+  { member, base, body, data }: Override,
+  { node, invocation: { call } }: OwnSuperCall,
+): ResultFinding | undefined {
+  const isLost =
+    enclosingFunction(call) === body.fn &&
+    !body.fn.asteriskToken &&
+    returnedExpressions(body.fn).every(isUndefined) &&
+    callersNeedResult(base) &&
+    !replacesOnPurpose(member);
+  if (!isLost) return undefined;
+  const harm = harmTo(member, (use) => takesResult(use, 'lostResult'));
+  const repair = returnResult(call, body, base);
+  const isSafe =
+    !!repair?.isSafe && !!harm?.use && !commentsOnBase(member.node, data.base, 'return');
+  return {
+    node,
+    messageId: 'lostResult',
+    data: { ...data, evidence: evidenceOf(harm, 'uses it') },
+    isHazard: !harm,
+    ...fixOrSuggest(repair && { ...repair, isSafe }, 'returnIt'),
+  };
+}
+
+/** `expression` is the call, with any `then` or `finally` on it. */
+function floatingPromiseOf(
+  { member, base, body, data }: Override,
+  { node, invocation: { call } }: OwnSuperCall,
+  expression: ts.Node,
+): ResultFinding | undefined {
   const floats =
     withAwait(expression) === expression &&
     alwaysPromises(base) &&
     (expression !== call || !finishesAtOnce(base));
-  return floats ? { kind: 'floatingPromise', expression } : undefined;
+  if (!floats) return undefined;
+  const harm = harmTo(member, (use) => takesResult(use, 'floatingPromise'));
+  const { fix, suggest = [] } = fixOrSuggest(awaitCall(expression, base, body), 'awaitIt');
+  const ignore = { messageId: 'voidIt' as const, fix: prefixCall(expression, 'void') };
+  return {
+    node,
+    messageId: 'floatingPromise',
+    data: { ...data, evidence: evidenceOf(harm, 'relies on it') },
+    isHazard: !harm && !awaitsAfter(expression, body),
+    fix,
+    suggest: fix ? [] : [...suggest, ignore],
+  };
+}
+
+/** The `super.x` of a getter that returns nothing. */
+export function getterFindingsOf({ member, base, body, data }: Override): ResultFinding[] {
+  const node = superUsesOfKey(body, member.key).find((use) => isDiscarded(use.node))?.node;
+  if (!node || returnedExpressions(body.fn).length > 0 || replacesOnPurpose(member)) return [];
+  const remedy = fixOrSuggest(returnResult(node, body, base), 'returnIt');
+  return [{ node, messageId: 'lostResult', data: { ...data, evidence: '' }, ...remedy }];
 }
 
 /** A `catch`, or a second callback, shows that the promise was let go on purpose. */
@@ -98,7 +115,10 @@ function withContinuations(call: ts.Node): ts.Node {
 }
 
 /** Whether a use takes what the method gives back. Whoever is handed the method itself may. */
-function takesResult({ node }: MemberUse, kind: DroppedResult['kind']): boolean | 'maybe' {
+function takesResult(
+  { node }: MemberUse,
+  kind: 'floatingPromise' | 'lostResult',
+): boolean | 'maybe' {
   const call = invocationOf(node)?.call;
   if (!call) return kind !== 'floatingPromise' && handsMethodOn(node) ? 'maybe' : false;
   return isTaken(call, kind !== 'floatingPromise');
@@ -120,11 +140,8 @@ function isTaken(call: ts.Node, looksPastAwait: boolean): boolean {
 }
 
 /** An override that goes on to await other things races its own base, whoever calls it. */
-function isRacedBy({ kind, expression }: DroppedResult, body: Body): boolean {
-  return (
-    kind === 'floatingPromise' &&
-    summaryOf(body).interruptions.some(
-      (each) => pauses(each) && canFollow(body.code, expression, each),
-    )
+function awaitsAfter(call: ts.Node, body: Body): boolean {
+  return summaryOf(body).interruptions.some(
+    (each) => pauses(each) && canFollow(body.code, call, each),
   );
 }

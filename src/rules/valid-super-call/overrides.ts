@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { type Body, bodyOf, findRuntimeMember } from '../../effects/bodies';
 import { type SuperUse, superUsesOf } from '../../effects/summary';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
@@ -5,6 +6,7 @@ import type { Member } from '../../hierarchy/model';
 import { effectiveMember, ownerNameOf } from '../../members/member-traits';
 import { findMember } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
+import { remarksOn } from '../../super-calls/forgotten-calls';
 import type { Invocation } from '../../syntax/invocations';
 import { citeUse, type Harm } from '../../uses/reaching-uses';
 
@@ -21,17 +23,17 @@ export interface Override {
   base: Member;
   body: Body;
   data: { name: string; call: string; base: string };
-  reportHazards: boolean;
 }
 
-/** For a message: the use that is hurt, nothing where none is in sight, or undefined for no harm. */
-export function evidenceOf(
-  harm: Harm | undefined,
-  action: string,
-  isReportedAnyway: boolean,
-): string | undefined {
-  if (harm?.use) return `: ${citeUse(harm.use, action)}`;
-  return harm || isReportedAnyway ? '' : undefined;
+/** For a message: the use that is hurt, if one is in sight. */
+export function evidenceOf(harm: Harm | undefined, action: string): string {
+  return harm?.use ? `: ${citeUse(harm.use, action)}` : '';
+}
+
+/** Whether a comment on the statement that holds a call shows that it was thought about. */
+export function isExplained(call: ts.Node): boolean {
+  const statement = ts.findAncestor(call, ({ parent }) => ts.isBlock(parent));
+  return !!statement && remarksOn(statement).length > 0;
 }
 
 /** `Item.prototype.assign.call(this)` may go around the parent, to a method with other parameters. */

@@ -1,22 +1,24 @@
 import ts from 'typescript';
 import { type Body, bodyOf } from '../../effects/bodies';
 import { effectsOf, summaryOf } from '../../effects/summary';
-import { waitsForOthers } from '../../effects/waiting';
+import { mayNeverSettle } from '../../effects/waiting';
 import { type Edit, insertAt, type Repair } from '../../fixes/edits';
 import { canFollow } from '../../flow/paths';
 import { withAwait } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
-import { commentsOn, isCommented, isDirective } from '../../syntax/comments';
+import { signaturesOf } from '../../members/member-traits';
 import { statementOf, wrapped } from '../../syntax/expressions';
 import {
   enclosingFunction,
   findInFunction,
   isAsync,
   returnedExpressions,
+  returnsOf,
   statementsOf,
 } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
-import { wordingOf } from '../../variables/same-code';
+import { isSameCode, wordingOf } from '../../variables/same-code';
+import { isExplained } from './overrides';
 
 export function prefixCall(call: ts.Node, operator: 'await' | 'void' | 'yield*'): Edit[] {
   return [insertAt(wrapped(call).getStart(), `${operator} `)];
@@ -30,7 +32,7 @@ export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | und
     return edits && { edits, isSafe: false };
   }
   const inherited = bodyOf(base);
-  const mayHang = !!inherited && waitsForOthers(inherited);
+  const mayHang = !!inherited && mayNeverSettle(inherited);
   const isSafe = fn === body.fn && isLastStep(call, body) && !isExplained(call) && !mayHang;
   return { edits: prefixCall(call, 'await'), isSafe };
 }
@@ -59,23 +61,24 @@ function awaitInNewAsync(call: ts.Node, { fn }: Body): Edit[] | undefined {
     : undefined;
 }
 
-/** Returns the value of an expression that ends the body. */
-export function returnResult(expression: ts.Node, { fn }: Body): Edit[] | undefined {
+/** Returns the value of an expression that ends the body, where the declared result allows it. */
+export function returnResult(expression: ts.Node, { fn }: Body, base: Member): Repair | undefined {
   const statement = statementOf(withAwait(expression));
-  return statement && statement === statementsOf(fn).at(-1) && (!fn.type || ts.isGetAccessor(fn))
-    ? [insertAt(statement.getStart(), 'return ')]
-    : undefined;
+  const isAllowed =
+    !fn.type ||
+    ts.isGetAccessor(fn) ||
+    /^(?:Promise<)?(?:any|unknown)>?$/.test(fn.type.getText()) ||
+    isSameCode(fn.type, signaturesOf(base)[0]?.type);
+  if (!statement || statement !== statementsOf(fn).at(-1) || !isAllowed) return undefined;
+  return {
+    edits: [insertAt(statement.getStart(), 'return ')],
+    isSafe: !isExplained(expression) && returnsOf(fn).length === 0,
+  };
 }
 
 /** Hands on what the inherited generator yields. */
-export function delegateTo(call: ts.Node, body: Body): Edit[] | undefined {
+export function delegateTo(call: ts.Node, body: Body, base: Member): Edit[] | undefined {
   if (enclosingFunction(call) !== body.fn || withAwait(call) !== call) return undefined;
-  if (!body.fn.asteriskToken) return returnResult(call, body);
+  if (!body.fn.asteriskToken) return returnResult(call, body, base)?.edits;
   return statementOf(call) && prefixCall(call, 'yield*');
-}
-
-/** Whether the statement that holds a call has a comment, which shows that it was thought about. */
-function isExplained(call: ts.Node): boolean {
-  const statement = ts.findAncestor(call, ({ parent }) => ts.isBlock(parent));
-  return !!statement && isCommented(statement) && !commentsOn(statement).some(isDirective);
 }

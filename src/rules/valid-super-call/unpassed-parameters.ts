@@ -3,7 +3,7 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Body } from '../../effects/bodies';
-import { chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
+import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { findMember } from '../../members/members';
 import {
@@ -11,9 +11,10 @@ import {
   type ParentParameter,
   parentParametersOf,
 } from '../../super-calls/parent-constructors';
-import { isInstance, isUntyped } from '../../symbols/type-kinds';
+import { fitsParameter, isInstance, isUntyped } from '../../symbols/type-kinds';
 import {
   accessedName,
+  accessOn,
   isPlainAssignment,
   isSuper,
   rootOf,
@@ -23,10 +24,13 @@ import {
 import {
   parameterName,
   parametersOf,
+  referencesTo,
   referencesToParameter,
   usesArguments,
   usesParameter,
 } from '../../syntax/functions';
+import { isJavaScript } from '../../syntax/modifiers';
+import { contains } from '../../syntax/walk';
 import { isThis } from '../../variables/aliases';
 
 const OPTIONS_NAME = /^_*(?:options|opts|config|settings)$/;
@@ -35,6 +39,8 @@ export interface UnpassedParameter {
   parameter: ts.ParameterDeclaration;
   /** It is the very next argument, so passing it on needs no other. */
   isNext: boolean;
+  /** The parent's parameter has its very name. */
+  isSame: boolean;
 }
 
 type Matches = (
@@ -52,15 +58,24 @@ function firstUnpassed(
 ): UnpassedParameter | undefined {
   const passed = call.arguments.length;
   if (kept.length === 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
-  // A mixin does not know its parent, and has a rule of its own.
-  if ([...chainOf(cls)].some(extendsParameter)) return undefined;
   const found = inheritedConstructorOf(cls);
   if (found === 'none') return undefined;
   for (const [position, theirs] of parentParametersOf(cls).flatMap((each) => [...each.entries()])) {
     const declared = found && parametersOf(found.fn)[position];
     if (position < passed || (declared && isUnused(declared))) continue;
     const parameter = kept.find((each) => matches(each, theirs, declared));
-    if (parameter) return { parameter, isNext: position === passed };
+    if (!parameter) continue;
+    const { checker } = cls.codebase;
+    const fits =
+      isJavaScript(parameter) ||
+      !checker ||
+      !theirs.type ||
+      fitsParameter(parameter, theirs.type, checker, theirs.isOptional);
+    return {
+      parameter,
+      isNext: fits && position === passed,
+      isSame: parameterName(parameter) === theirs.name,
+    };
   }
   return undefined;
 }
@@ -76,7 +91,7 @@ export function ignoredParameterOf(
   const ignored = parametersOf(fn).filter(
     (each) => isUnused(each) && !parameterName(each)?.startsWith('_') && !usesArguments(fn),
   );
-  return firstUnpassed(ignored, call, cls, (own, theirs) => isSame(own, theirs, cls));
+  return firstUnpassed(ignored, call, cls, (own, theirs) => meansTheSame(own, theirs, cls));
 }
 
 export function unpassedOptionsOf(
@@ -84,7 +99,9 @@ export function unpassedOptionsOf(
   body: Body,
 ): UnpassedParameter | undefined {
   const { fn, cls } = body;
-  const kept = parametersOf(fn).filter((each) => !each.dotDotDotToken && !isHandedOn(each, body));
+  const kept = parametersOf(fn).filter(
+    (each) => !each.dotDotDotToken && !isHandedOn(each, body) && !isMergedInto(call, each),
+  );
   return firstUnpassed(kept, call, cls, (own, theirs, declared) => {
     const found = inheritedConstructorOf(cls);
     if (theirs.isRest || found === 'none' || (found && !declared)) return false;
@@ -94,6 +111,24 @@ export function unpassedOptionsOf(
     const type = isDocumented ? cls.codebase.checker?.getTypeAtLocation(declared) : theirs.type;
     return holdsOptions(own, { ...theirs, type }, cls, goesByName);
   });
+}
+
+/** `super({ ...options, snap: true })`, also by way of a variable. `options.name` is only one part. */
+function isMergedInto(call: ts.CallExpression, parameter: ts.ParameterDeclaration): boolean {
+  const pending = new Set(referencesToParameter(parameter));
+  for (const reference of pending) {
+    if (accessOn(reference)) continue;
+    if (contains(call, reference)) return true;
+    const statement = ts.findAncestor(reference, ts.isStatement);
+    const holder = ts.findAncestor(reference, ts.isVariableDeclaration)?.name;
+    const name =
+      holder && ts.isObjectBindingPattern(holder)
+        ? holder.elements.find((each) => each.dotDotDotToken)?.name
+        : holder;
+    if (!name || !ts.isIdentifier(name) || !statement || !contains(statement, name)) continue;
+    for (const next of referencesTo(name.text, parameter.parent)) pending.add(next);
+  }
+  return false;
 }
 
 /** To the parent, or later to the object itself: `this.configure(options)`, `Object.assign(this, options)`. */
@@ -141,7 +176,7 @@ function holdsOptions(
 }
 
 /** By name, or by a named type that both are declared with. */
-function isSame(
+function meansTheSame(
   own: ts.ParameterDeclaration,
   theirs: ParentParameter,
   { codebase }: ClassModel,

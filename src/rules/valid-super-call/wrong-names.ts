@@ -1,36 +1,41 @@
-import { superUsesOfKey } from '../../effects/summary';
+import { inheritedBodyOf } from '../../effects/bodies';
 import { superText } from '../../fixes/style';
-import type { Finding } from '../../linting/linted-file';
-import { missingParentheses } from '../../linting/missing-parentheses';
+import { type Finding, fixOrSuggest } from '../../linting/linted-file';
+import {
+  commentsOnBase,
+  hasWorkOfItsOwn,
+  isBaseCalledElsewhere,
+} from '../../super-calls/forgotten-calls';
+import { isSetUp, isTeardown } from '../../super-calls/lifecycle-names';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
-import { lossWithout, requiredCallOf } from '../../super-calls/required-calls';
-import { isNeverCalled } from '../../super-calls/super-uses';
+import { overlapsWith } from '../../super-calls/overlaps';
 import { nameOfKey } from '../../symbols/keys';
-import type { Override } from './overrides';
+import { isExplained, type Override } from './overrides';
 import { callOwnName } from './rewrite-call';
 
-/** What an override that never calls its own super method does instead, by mistake. */
-export function nameFindingsOf({
-  member,
-  base,
-  body,
-  data,
-}: Override): Finding<'addParentheses' | 'callOwn' | 'noParentheses' | 'wrongHook'>[] {
+/** The call of another inherited method, in an override that never calls its own. */
+export function nameFindingsOf(override: Override): Finding<'callOwn' | 'wrongHook'>[] {
+  const { member, body, data } = override;
   const mistake = mistakenSuperCall(member, body);
-  if (mistake) {
-    return [
-      {
-        node: mistake.access,
-        messageId: 'wrongHook',
-        data: { ...data, called: superText(nameOfKey(mistake.key)) },
-        suggest: [{ messageId: 'callOwn', data, fix: callOwnName(mistake, member) }],
-      },
-    ];
-  }
-  const uncalled = superUsesOfKey(body, member.key).find(isNeverCalled);
-  if (!uncalled || base.kind !== 'method') return [];
-  const required = requiredCallOf(member, 'method');
-  // Where the call is required, require-super-init reports that it is missing.
-  if (required && lossWithout(required, body)) return [];
-  return [missingParentheses(uncalled.node, uncalled, member)];
+  if (!mistake) return [];
+  const edits = callOwnName(mistake, member);
+  const inherited = inheritedBodyOf(member);
+  // An override that consists of the call alone may exist to redirect it.
+  const isSafe =
+    edits?.length === 1 &&
+    isTeardown(member.key) &&
+    isSetUp(mistake.key) &&
+    hasWorkOfItsOwn(body) &&
+    !isExplained(mistake.node) &&
+    !commentsOnBase(member.node, data.base) &&
+    !isBaseCalledElsewhere(member) &&
+    !(inherited && overlapsWith(inherited, body, member.key));
+  return [
+    {
+      node: mistake.access,
+      messageId: 'wrongHook',
+      data: { ...data, called: superText(nameOfKey(mistake.key)) },
+      ...fixOrSuggest(edits && { edits, isSafe }, 'callOwn', data),
+    },
+  ];
 }

@@ -15,134 +15,200 @@ const program = (base, own) => `
     ${own}
   }`;
 
+const onlySuggests = (code) => {
+  const [report, ...others] = lint(code, SETUP).filter((each) =>
+    each.messageId.endsWith('Missing'),
+  );
+  expect(others).toEqual([]);
+  expect(report.fix).toBeUndefined();
+  expect(report.suggestions[0].messageId).toBe('addCall');
+};
+const CLEARS = 'dispose() { this.items.clear(); }';
+const SIZES = 'init() { this.size = 1; this.items.add(1); }';
+
+describe('--fix adds an untagged super call', () => {
+  it.each([
+    ['whatever the base acts on', 'destroy() { this.database.close(); }', 'destroy() { stop(); }'],
+    ['under a doc comment', CLEARS, '/** Stops the clock. */ dispose() { stop(); }'],
+    ['under a directive', CLEARS, '\n// eslint-disable-next-line no-undef\ndispose() { stop(); }'],
+    [
+      'where the class reads what the base sets',
+      SIZES,
+      'init() { go(); } area() { return this.size; }',
+    ],
+    [
+      'where the class declares what the base reads',
+      'init() { open(this.url); }',
+      'url = 1; init() { go(); }',
+    ],
+    [
+      'where the base runs a hook of the class',
+      'init() { this.fill(); } fill() {}',
+      'init() { go(); } fill() { draw(); }',
+    ],
+    [
+      'where one call has other keys',
+      "init() { this.set('a', 1); }",
+      "init() { this.set('b', 1); }",
+    ],
+    [
+      'where both add to one list',
+      'init() { this.items.add(a); }',
+      'init() { this.items.add(b); }',
+    ],
+    [
+      'where both set parts of one object',
+      'init() { this.style.top = 0; }',
+      'init() { this.style.left = 0; }',
+    ],
+    ['where both log', 'init() { console.log(1); go(); }', 'init() { console.log(1); draw(); }'],
+    ['where the work is in a helper', CLEARS, 'dispose() { this.halt(); } halt() { stop(); }'],
+    ['where `this` is a context', CLEARS, 'dispose() { bus.off(a, this.onA, this); }'],
+    [
+      'for a teardown with options',
+      'destroy(how) { this.items.destroy(how); }',
+      'destroy(how) { stop(); }',
+    ],
+    [
+      'with the parameter that a framework passes',
+      'ngOnChanges(all) { draw(all); }',
+      'ngOnChanges() { go(); }',
+    ],
+  ])('%s', (_, base, own) => {
+    const { output, messages } = fix(program(base, own), SETUP);
+    expect(output).toContain('super.');
+    expect(messages.filter(({ ruleId }) => ruleId?.endsWith('super-init'))).toEqual([]);
+  });
+});
+
+describe('a tagged super call is only suggested', () => {
+  it.each([
+    ['under a comment about the base', '\n// Never call super.\nrun(job) { go(); }'],
+    ['where the override repeats the base', 'run(job) { this.items.add(job); }'],
+    ['where a call lacks the parameter', 'run() { go(); } again() { this.run(); }'],
+  ])('%s', (_, own) => {
+    onlySuggests(program('/** @callSuper */ run(job) { this.items.add(job); }', own));
+  });
+
+  it('in a fake', () => {
+    onlySuggests(
+      program(`/** @callSuper */ ${CLEARS}`, 'dispose() { stop(); }').replace('Leaf', 'FakeLeaf'),
+    );
+  });
+});
+
 describe('an untagged super call is only suggested', () => {
   it.each([
+    ['under a line comment', CLEARS, '\n// They are borrowed.\ndispose() { stop(); }'],
+    ['with a comment inside', CLEARS, 'dispose() { /** They are borrowed. */ stop(); }'],
     [
-      'for a teardown with parameters',
-      'destroy(id) { this.items.delete(id); }',
-      'destroy(id) { this.gone = id; }',
+      'under a doc comment about the base',
+      CLEARS,
+      '/** Skips the parent. */ dispose() { stop(); }',
     ],
-    ['where a field would be overwritten', 'init() { this.size = 1; }', 'size = 5; init() {}'],
     [
-      'where a getter would be assigned',
-      'init() { this.size = 1; }',
-      'get size() { return 5; } init() {}',
+      'where the override sets what the base reads',
+      'init() { open(this.url); }',
+      'init() { this.url = "a"; }',
     ],
+    ['where it sets a part of that', 'init() { open(this.to); }', 'init() { this.to.port = 1; }'],
+    [
+      'where a helper sets it',
+      'init() { open(this.url); }',
+      'init() { this.aim(); } aim() { this.url = a; }',
+    ],
+    ['where a field would be overwritten', SIZES, 'size = 5; init() { go(); }'],
+    ['where a getter would be assigned', SIZES, 'get size() { return 5; } init() { go(); }'],
     [
       'where the constructor sets it through a helper',
-      'init() { this.size = 1; } resize(to) { this.size = to; }',
-      'constructor() { super(); this.resize(5); } init() {}',
+      `${SIZES} resize(to) { this.size = to; }`,
+      'constructor() { super(); this.resize(5); } init() { go(); }',
+    ],
+    ['where both make one call', "init() { on('a', b); go(); }", "init() { on('a', c); }"],
+    ['where its only argument differs', 'init() { listen(80); }', 'init() { listen(443); }'],
+    [
+      'where both close one object',
+      'dispose() { this.link.close(); }',
+      'dispose() { this.link.destroy(); }',
+    ],
+    ['in an empty override', CLEARS, 'dispose() {}'],
+    ['where it only logs', CLEARS, 'dispose() { console.warn("Shared"); }'],
+    [
+      'where it only records',
+      CLEARS,
+      "dispose() { this.isGone = true; this.n += 1; calls.push('dispose'); }",
     ],
     [
-      'where another method reads what is cleared',
-      'cleanup() { this.items.clear(); }',
-      'cleanup() {} count() { return this.items.size; }',
+      'where it hands itself over',
+      CLEARS,
+      'dispose() { this.recycle(); } recycle() { pool.push(this); }',
     ],
     [
-      'where the base runs a hook of the subclass',
-      'init() { this.start(); this.up = 1; } start() {}',
-      'init() {} start() { go(); }',
-    ],
-    ['where a framework hook acts outside', 'ngOnInit() { server.start(); }', 'ngOnInit() {}'],
-    [
-      'where a framework hook closes a service',
-      'ngOnDestroy() { this.database.close(); }',
-      'ngOnDestroy() {}',
+      'where the class calls the method',
+      CLEARS,
+      'dispose() { stop(); } redo() { this.dispose(); }',
     ],
     [
-      'where the base removes all listeners of an event',
-      "ngOnDestroy() { this.database.off('row'); }",
-      'ngOnDestroy() {}',
+      'where the class calls the base elsewhere',
+      CLEARS,
+      'dispose() { stop(); } later() { super.dispose(); }',
     ],
     [
-      'where the base acts on the items of a global',
-      'dispose() { for (const each of open) each.close(); }',
-      'dispose() {}',
-    ],
-    [
-      'where the base acts on what a method was given',
-      'use(pool) { this.pool = pool; } dispose() { this.pool?.drain(); }',
-      'dispose() {}',
+      'for a teardown of its argument',
+      'destroy(id) { this.items.delete(id); }',
+      'destroy(id) { hide(id); }',
     ],
     [
       'where the set-up that the teardown needs is skipped',
       'init() { this.feed = watch(); } dispose() { this.feed.unsubscribe(); }',
-      'init() { /* Nothing to watch. */ } dispose() {}',
-    ],
-    ['where the base acts outside', 'init() { server.start(); }', 'init() { this.up = true; }'],
-    [
-      'where the base acts on what it was given',
-      'destroy() { this.database.drop(); }',
-      'destroy() { this.down = true; }',
-    ],
-    [
-      'where the base may throw',
-      'init() { if (!this.url) throw new Error(); this.up = 1; }',
-      'init() {}',
-    ],
-    [
-      'where the base needs a field that nothing has set',
-      'dispose() { this.socket.close(); } socket;',
-      'dispose() {}',
-    ],
-    [
-      'under a comment about the base',
-      'ngOnInit() { this.up = 1; }',
-      '// No super call here.\n ngOnInit() { this.own = 1; }',
-    ],
-    [
-      'where the override sets what the base reads',
-      'ngOnInit() { connect(this.url); }',
-      'ngOnInit() { this.url = "a"; }',
-    ],
-    ['where both make one call', 'ngOnInit() { listen(80); }', 'ngOnInit() { listen(443); }'],
-    [
-      'where the class calls the base elsewhere',
-      'dispose() { this.items.clear(); }',
-      'dispose() {} later() { super.dispose(); }',
-    ],
-    [
-      'where the base would call the override',
-      'init() { this.start(); } start() {}',
-      'init() {} start() { this.init(); }',
+      'init() { /* Nothing to watch. */ } dispose() { stop(); }',
     ],
     [
       'where parameter names differ',
       'init(host) { this.host = host; }',
       'init(data) { this.data = data; }',
     ],
+    ['where callers may lack a parameter', 'init(host) { this.host = host; }', 'init() { go(); }'],
     [
       'where the base waits for others',
       'async init() { await this.gate; this.up = 1; }',
-      'async init() {}',
+      'async init() { go(); }',
+    ],
+    [
+      'where the base awaits in a loop',
+      'async init() { while (this.isOn) await poll(); }',
+      'async init() { go(); }',
+    ],
+    [
+      'where the base goes too deep to follow',
+      `init() { this.m0(); } ${Array.from({ length: 25 }, (_, at) => `m${at}() { this.m${at + 1}(); }`).join(' ')}`,
+      'init() { go(); }',
     ],
   ])('%s', (_, base, own) => {
-    const [report, ...others] = lint(program(base, own), SETUP);
-    expect(others).toEqual([]);
-    expect(report.fix).toBeUndefined();
-    expect(report.suggestions).toHaveLength(1);
-  });
-
-  it('where the base calls a function of its module', () => {
-    const code = `function release() { server.stop(); }${program('dispose() { release(); }', 'dispose() {}')}`;
-    expect(lint(code, SETUP)[0].suggestions).toHaveLength(1);
+    onlySuggests(program(base, own));
   });
 
   it.each([
     [
-      'a class in between',
-      'class Middle extends Base { size = 5; } class Leaf extends Middle { init() {} }',
+      'a class in between declares what the base sets',
+      'class Middle extends Base { size = 5; } class Leaf extends Middle { init() { go(); } }',
     ],
-    ['a descendant', 'class Leaf extends Base { init() {} } class Twig extends Leaf { size = 5; }'],
-  ])('where %s declares what the base sets', (_, classes) => {
-    const [report] = lint(`class Base { init() { this.size = 1; } } ${classes}`, SETUP);
-    expect(report.suggestions).toHaveLength(1);
+    [
+      'a descendant declares it',
+      'class Leaf extends Base { init() { go(); } } class Twig extends Leaf { size = 5; }',
+    ],
+    [
+      'a descendant makes up for the call',
+      'class Leaf extends Base { init() { go(); } } class Twig extends Leaf { init() { super.init(); Base.prototype.init.call(this); } }',
+    ],
+  ])('where %s', (_, classes) => {
+    onlySuggests(`class Base { init() { this.size = 1; } } ${classes}`);
   });
 
   it("where a parent's constructor would hide a value on the prototype", () => {
     const code = `
       function Base() { this.kind = 'base'; }
-      function Leaf() {}
+      function Leaf() { this.radius = 1; }
       Leaf.prototype = Object.create(Base.prototype);
       Leaf.prototype.kind = 'leaf';`;
     expect(lint(code, SETUP)[0].suggestions).toHaveLength(1);
@@ -177,6 +243,7 @@ describe('under a tag, arguments are forwarded unasked only as they came', () =>
     ['last', '...args', 'args.shift();', false],
     ['first', '...args', 'args.shift();', false],
     ['first', 'job', 'job = job.trim();', false],
+    ['last', 'job', 'for (var job in this.all) this.seen = job;', false],
     ['last', 'job', 'job.depth++;', false],
     ['last', 'job', 'Object.assign(job, DEFAULTS);', false],
     ['last', 'job', 'job.steps.push(1);', false],

@@ -1,3 +1,4 @@
+import { offeringReplaces } from '../../support/replaces';
 import { js, testRule } from '../../support/rule-tester';
 
 /** A subclass of `Base` with these members, laid out one level in. */
@@ -149,7 +150,7 @@ testRule('require-super-init', {
         baseInit.call(that);
       };`),
   },
-  invalid: {
+  invalid: offeringReplaces({
     'a guard the wrong way round': sometimes(`
       «init»() {
         if (!this.isLive) return;
@@ -216,7 +217,7 @@ testRule('require-super-init', {
         super.init;
       }`),
       id: 'noParentheses',
-      suggest: { addParentheses: ['super.init', 'super.init()'] },
+      fix: ['super.init', 'super.init()'],
     },
     'a failure of super() that is swallowed': js({
       code: `
@@ -234,7 +235,8 @@ testRule('require-super-init', {
         class Leaf extends null {
           «constructor»() {}
         }`,
-      id: 'nullParent',
+      id: 'constructorMissing',
+      data: { name: 'Leaf', advice: 'Return an object from it, or remove `extends null`.' },
     }),
-  },
+  }),
 });

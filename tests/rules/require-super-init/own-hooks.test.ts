@@ -1,6 +1,8 @@
+import { offeringReplaces } from '../../support/replaces';
 import { js, testRule } from '../../support/rule-tester';
 
 const HOOKS = [{ infer: 'hooks' }];
+const HAZARDS = [{ reportHazards: true }];
 const layer = (base, override) => `
   class Layer { ${base} }
   class Canvas extends Layer {
@@ -15,7 +17,7 @@ const family = (name, chaining, last = skipping(name)) =>
     (_, index) => `\n  class Other${index} extends Layer { ${name}() { super.${name}(); } }`,
   ).join('');
 const mark = (name) => skipping(`«${name}»`);
-const first = (name) => ({ addCall: ['this.size', `super.${name}();\n    this.size`] });
+const first = (name) => ['this.size', `super.${name}();\n    this.size`];
 
 testRule('require-super-init', {
   valid: {
@@ -23,7 +25,7 @@ testRule('require-super-init', {
     'a release alone': js(layer(RELEASING.replace('remove', 'reset'), skipping('reset'))),
     'a hook word among others': js(family('closeDialog', 2)),
     'the habit alone': js(family('assemble', 3)),
-    'two others, with hooks inferred': js({ code: family('assemble', 2), options: HOOKS }),
+    'the habit alone, with hooks inferred': js({ code: family('assemble', 3), options: HOOKS }),
     'another override that does not chain': js(
       `${family('onClose', 2)} class Odd extends Layer { onClose() { this.odd = true; } }`,
     ),
@@ -33,10 +35,6 @@ testRule('require-super-init', {
         'if (this.ok) super.',
       ),
     ),
-    'a call on one path, with only the habit as a sign': js({
-      code: family('assemble', 3, 'assemble() { if (this.ok) super.assemble(); }'),
-      options: HOOKS,
-    }),
     'overrides that only chain to this one': js(`${family('onClose', 0)}
       class A extends Canvas { onClose() { super.onClose(); } }
       class B extends Canvas { onClose() { super.onClose(); } }`),
@@ -49,6 +47,15 @@ testRule('require-super-init', {
         'remove() { this.hub.off(this.tick); }',
       ),
     ),
+    'a base that gives back what it has just borrowed': js(
+      layer(
+        'connect() { const lease = this.pool.borrow(); lease.release(); }',
+        skipping('connect'),
+      ),
+    ),
+    'a call on one path, without hazards': js(
+      family('onClose', 2, 'onClose() { if (this.ok) super.onClose(); }'),
+    ),
     'no inference': js({
       code: layer(RELEASING, skipping('remove')),
       options: [{ infer: 'none' }],
@@ -58,7 +65,7 @@ testRule('require-super-init', {
       options: [{ methods: ['print'] }],
     }),
   },
-  invalid: {
+  invalid: offeringReplaces({
     'a base that releases something': js({
       code: layer(RELEASING, mark('remove')),
       id: 'hookMissing',
@@ -69,35 +76,30 @@ testRule('require-super-init', {
         lost: 'this.hub.unsubscribe(this.ticket)',
         reason: 'its base releases something',
       },
-      suggest: first('remove'),
+      fix: first('remove'),
     }),
     'two others that chain': js({
       code: family('onenable', 2, mark('onenable')),
       id: 'hookMissing',
-      suggest: first('onenable'),
+      fix: first('onenable'),
     }),
     'two classes with the same mistake in a large family': js({
       code: `${family('onClose', 19, '«onClose»() { if (this.ok) super.onClose(); }')}
         class Odd extends Layer { «onClose»() { this.size = 0; } }`,
+      options: HAZARDS,
+      fix: ['this.size = 0;', 'this.size = 0; super.onClose();'],
       errors: [
         { id: 'hookSometimes' },
         {
           id: 'hookMissing',
-          suggest: { addCall: ['this.size = 0;', 'this.size = 0; super.onClose();'] },
         },
       ],
     }),
     'a call on one path': js({
       code: family('_onPreDestroy', 2, '«_onPreDestroy»() { if (this.ok) super._onPreDestroy(); }'),
+      options: HAZARDS,
       id: 'hookSometimes',
     }),
-    'three others that chain, with hooks inferred': js({
-      code: family('assemble', 3, mark('assemble')),
-      options: HOOKS,
-      id: 'habitMissing',
-      suggest: first('assemble'),
-    }),
-
     'an optional method that an ancestor has filled in': {
       code: `
         class Actor { protected onWake?(): void; }
@@ -115,7 +117,7 @@ testRule('require-super-init', {
       code: layer('print() { this.count++; return this; }', mark('print')),
       options: [{ methods: ['print'] }],
       id: 'workMissing',
-      suggest: first('print'),
+      suggest: { addCall: first('print') },
     }),
-  },
+  }),
 });

@@ -1,3 +1,4 @@
+import { offeringReplaces } from '../../support/replaces';
 import { js, testRule } from '../../support/rule-tester';
 
 const overriding = (base, own) => `
@@ -135,7 +136,7 @@ testRule('valid-super-call', {
       ),
     ),
   },
-  invalid: {
+  invalid: offeringReplaces({
     'the call that a sibling method has': js({
       code: overriding(
         `
@@ -169,17 +170,6 @@ testRule('valid-super-call', {
       id: 'wrongHook',
       suggest: { callOwn: ['super.ngOnInit()', 'super.ngOnChanges(changes)'] },
     },
-    'no parentheses': js({
-      code: overriding(
-        SLOW,
-        `
-    async save() {
-      await «super.save»;
-    }`,
-      ),
-      id: 'noParentheses',
-      suggest: { addParentheses: ['super.save', 'super.save()'] },
-    }),
     'a field': js({
       code: overriding(
         `
@@ -255,7 +245,7 @@ testRule('valid-super-call', {
     }`,
       ),
       id: 'lostResult',
-      suggest: { returnIt: ['super', 'return super'] },
+      fix: ['super', 'return super'],
     }),
     'a field that the teardown has unset': js({
       code: overriding(
@@ -342,5 +332,5 @@ testRule('valid-super-call', {
         }`,
       id: 'nullParent',
     }),
-  },
+  }),
 });

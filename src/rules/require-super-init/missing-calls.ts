@@ -1,0 +1,112 @@
+// The overrides that do not run their base, although they have to.
+import { replacesOnPurpose } from '../../contracts/replacements';
+import { type Body, bodyOf, runtimeBaseOf } from '../../effects/bodies';
+import { bodyKindOf } from '../../effects/body-kinds';
+import { carriesValue, resultOf } from '../../effects/results';
+import { superUsesOfKey } from '../../effects/summary';
+import { workOf } from '../../effects/work';
+import { superText } from '../../fixes/style';
+import type { Member } from '../../hierarchy/model';
+import { type Finding, fixOrSuggest } from '../../linting/linted-file';
+import { baseOf, ownerNameOf } from '../../members/member-traits';
+import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
+import {
+  type Inference,
+  isUserContract,
+  lossWithout,
+  type RequiredCall,
+} from '../../super-calls/required-calls';
+import { skipsOnSomePath } from '../../super-calls/skipping-paths';
+import { callsBase, callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
+import { isNeverCalled } from '../../super-calls/super-uses';
+import { addParentheses } from './add-parentheses';
+import { addSuperCall, parentCallText } from './add-super-call';
+import { hasForgottenCall } from './autofix-conditions';
+import { chosenPathsOf, isLeftOutOnPurpose } from './intent';
+import { hookEvidenceFor } from './own-hooks';
+import { releasesNothingHeld } from './unheld-resources';
+
+type MissingCall = Finding<
+  | `${'contract' | 'hook' | 'work'}${'Missing' | 'Sometimes'}`
+  | 'addCall'
+  | 'addParentheses'
+  | 'noParentheses'
+  | 'unmarkedReplacement'
+>;
+
+/** `super.init;` is a mistake in any override, whether or not the call is required. */
+export function missingParenthesesIn(
+  member: Member,
+  body: Body,
+  required: RequiredCall | undefined,
+): MissingCall | undefined {
+  const uncalled = superUsesOfKey(body, member.key).find(isNeverCalled);
+  const base = uncalled && baseOf(member);
+  if (!uncalled || !base || (base.kind !== 'method' && !required) || callsBase(member))
+    return undefined;
+  return {
+    // A required call is missed at the method's name, whatever stands in its place.
+    node: required && !required.isOnlyHook ? member.nameNode : uncalled.node,
+    messageId: 'noParentheses',
+    data: { name: member.name, call: superText(member.name) },
+    ...fixOrSuggest(addParentheses(uncalled, member, base, body), 'addParentheses'),
+  };
+}
+
+export function missingCallIn(
+  required: RequiredCall,
+  body: Body,
+  infer: Inference['infer'],
+): MissingCall | undefined {
+  const { member, half, contract, isOnlyHook } = required;
+  const superCalls = superCallsOf(body, { key: member.key, half });
+  const hasCall = callsSuperSomewhere(superCalls);
+  const skips = (): boolean => skipsOnSomePath(superCalls, chosenPathsOf(required));
+  // With a call, the paths mostly settle it. Without one, the base mostly does.
+  if (hasCall && (contract?.paths === 'some' || !skips())) return undefined;
+  const loss = lossWithout(required, body);
+  if (!loss || isLeftOutOnPurpose(required, superCalls)) return undefined;
+  // valid-super-call reports that one, and can name the mistake.
+  if (!isUserContract(required) && mistakenSuperCall(member, body)) return undefined;
+  const evidence = isOnlyHook ? hookEvidenceFor(required, body, infer) : undefined;
+  if ((isOnlyHook && !evidence) || (!hasCall && !skips())) return undefined;
+
+  const subject = contract ? 'contract' : (evidence?.kind ?? 'work');
+  const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
+  const call = parentCallText(member, body, half);
+  const data = { name: member.name, call, reason: evidence?.reason ?? '', ...loss };
+  const isHazard = (hasCall && subject === 'hook') || (!contract && releasesNothingHeld(member));
+  if (hasCall) return { node, messageId: `${subject}Sometimes`, data, isHazard };
+  const added = addSuperCall(required, body);
+  const repair = added && { ...added, isSafe: added.isSafe && hasForgottenCall(required, body) };
+  return {
+    node,
+    messageId: `${subject}Missing`,
+    data,
+    isHazard,
+    ...fixOrSuggest(repair, 'addCall'),
+  };
+}
+
+/** For `infer: "all"`: an override that returns nothing, and neither chains nor says that it does not. */
+export function unmarkedReplacementIn(required: RequiredCall, body: Body): MissingCall | undefined {
+  const { member, base, half, contract } = required;
+  const superCalls = superCallsOf(body, { key: member.key, half });
+  if (contract ?? callsSuperSomewhere(superCalls)) return undefined;
+  const running = runtimeBaseOf(member);
+  const inherited = running && bodyKindOf(running) === 'works' ? bodyOf(running) : undefined;
+  const isUnmarked =
+    !!inherited &&
+    workOf(inherited).length > 0 &&
+    !carriesValue(resultOf(member)) &&
+    !replacesOnPurpose(member) &&
+    !mistakenSuperCall(member, body) &&
+    skipsOnSomePath(superCalls);
+  if (!isUnmarked) return undefined;
+  return {
+    node: member.nameNode,
+    messageId: 'unmarkedReplacement',
+    data: { name: member.name, base: ownerNameOf(base), call: parentCallText(member, body, half) },
+    suggest: [{ messageId: 'addCall', fix: addSuperCall(required, body)?.edits }],
+  };
+}

@@ -1,0 +1,62 @@
+// `super(args)` for `super(...args)`.
+import { isObjectType, unionConstituents } from 'ts-api-utils';
+import type ts from 'typescript';
+import { insertAt } from '../../fixes/edits';
+import type { Finding } from '../../linting/linted-file';
+import type { ParentParameter } from '../../super-calls/parent-constructors';
+import { isAnyOrUnknown } from '../../symbols/type-kinds';
+import { isNamed } from '../../syntax/expressions';
+import {
+  type FunctionWithBody,
+  parameterName,
+  parameterNamedBy,
+  parametersOf,
+} from '../../syntax/functions';
+import { reassignmentsOf } from '../../variables/variable-values';
+
+export type UnspreadFinding = Finding<'spreadIt' | 'unspreadRest'>;
+
+const ALL_ARGUMENTS = /^_*(?:args|arguments|params|rest)$/;
+const NAMES_A_LIST = /(?<!option|opt|prop|setting|attribute|attr)s$|list|array|arr$|argv/i;
+
+/** Assignability misses a generic list, such as `Iterable<T>`. */
+function isList(type: ts.Type): boolean {
+  return (
+    isObjectType(type) && type.getProperties().some(({ name }) => name.startsWith('__@iterator'))
+  );
+}
+
+/** A rest parameter that is passed on as one array, where no signature of the base asks for one. */
+export function unspreadFindingOf(
+  args: readonly ts.Expression[],
+  caller: FunctionWithBody,
+  signatures: () => ParentParameter[][],
+  checker: ts.TypeChecker | undefined,
+): UnspreadFinding | undefined {
+  const [node, position] = [args.at(-1), args.length - 1];
+  if (!node || !checker) return undefined;
+  const own = parameterNamedBy(node, caller);
+  const isRest =
+    !!own?.dotDotDotToken &&
+    parametersOf(caller)[position] === own &&
+    reassignmentsOf(own).length === 0;
+  if (!isRest && !(position === 0 && isNamed(node, 'arguments'))) return undefined;
+  const argument = (own && parameterName(own)) ?? 'arguments';
+  const wantsItems = (theirs: ParentParameter[]): boolean => {
+    const parameter = theirs[position] ?? theirs.find((each) => each.isRest);
+    if (!parameter) return false;
+    const type = parameter.isRest ? parameter.type?.getNumberIndexType() : parameter.type;
+    if (type && !isAnyOrUnknown(type) && !type.isTypeParameter())
+      return (
+        !unionConstituents(type).some(isList) &&
+        !checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type)
+      );
+    // Without a type, the names tell: `Set`'s subclass may well pass its `...items` as a list.
+    return parameter.isRest || (ALL_ARGUMENTS.test(argument) && !NAMES_A_LIST.test(parameter.name));
+  };
+  const all = signatures().filter((theirs) => theirs.length > 0);
+  if (all.length === 0 || !all.every(wantsItems)) return undefined;
+  const data = { argument };
+  const fix = [insertAt(node.getStart(), '...')];
+  return { node, messageId: 'unspreadRest', data, suggest: [{ messageId: 'spreadIt', data, fix }] };
+}

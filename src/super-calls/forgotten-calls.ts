@@ -1,0 +1,128 @@
+// When `--fix` may add a super call. Whether that does harm depends on what the override means, and
+// an override that minds its own business has forgotten the call.
+import ts from 'typescript';
+import { bodiesOfClass, type Body } from '../effects/bodies';
+import { helperBodyOf, withHelpers } from '../effects/helpers';
+import { logLevelOf } from '../effects/logging';
+import { selfUsesOf } from '../effects/summary';
+import { workOf } from '../effects/work';
+import { ancestorsOf } from '../hierarchy/ancestors';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { namedReceiver } from '../members/receivers';
+import { wordsOf } from '../support/spelling';
+import {
+  type Comment,
+  commentsOn,
+  commentsWithin,
+  isDirective,
+  isDocComment,
+} from '../syntax/comments';
+import {
+  isAssignment,
+  isBooleanLiteral,
+  isIncrement,
+  isPlainAssignment,
+  lastNameOf,
+  unwrap,
+} from '../syntax/expressions';
+import { descendantsOf } from '../uses/descendants';
+import { isThis, mentionsThis } from '../variables/aliases';
+
+const ABOUT_THE_BASE =
+  /\b(?:super|base|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;
+const STAND_IN = /^(?:fake|mock|stub|spy|dummy|noop|null)$/;
+
+/** What the author wrote above, in or behind a declaration or a statement, for people to read. */
+export function remarksOn(node: ts.Node): Comment[] {
+  const { text } = node.getSourceFile();
+  const behind = (ts.getTrailingCommentRanges(text, node.end) ?? []).map(({ pos, end }) => ({
+    pos,
+    end,
+    text: text.slice(pos, end),
+  }));
+  return [...commentsOn(node), ...commentsWithin(node), ...behind].filter(
+    (comment) => !isDirective(comment),
+  );
+}
+
+/** Whether a comment speaks of `super`, or of the base by that word or by one of these names. */
+export function commentsOnBase(declaration: ts.Node, ...names: string[]): boolean {
+  return remarksOn(declaration).some(({ text }) => {
+    const prose = text.replace(/@[\w-]+/g, '');
+    return ABOUT_THE_BASE.test(prose) || names.some((name) => prose.includes(name));
+  });
+}
+
+/** Any comment but a doc comment may say why the base is left out, in words that we cannot know. */
+export function mayExplainItself(declaration: ts.Node, baseName: string): boolean {
+  return (
+    commentsOnBase(declaration, baseName) ||
+    remarksOn(declaration).some((each) => !isDocComment(each) || each.pos > declaration.getStart())
+  );
+}
+
+/** A fake exists so that the real code does not run. */
+export function isStandIn({ name }: ClassModel): boolean {
+  return wordsOf(name).some((word) => STAND_IN.test(word));
+}
+
+/** Whether a body does more than log, set a flag or a counter, hand `this` over or call `super`. */
+export function hasWorkOfItsOwn(override: Body): boolean {
+  const isHelper = (body: Body): boolean => body.cls === override.cls;
+  return withHelpers(override)
+    .filter(isHelper)
+    .some((body) =>
+      workOf(body).some((effect) => {
+        const helper = helperBodyOf(effect, body);
+        const isFollowed = !!effect.helper?.isOnParent || (!!helper && isHelper(helper));
+        return !isFollowed && !onlyRecords(effect.node) && !handsThisOver(effect.node);
+      }),
+    );
+}
+
+/** `log(…)`, `this.isGone = true`, `this.calls++` or `this.calls.push('dispose')`. */
+function onlyRecords(effect: ts.Expression): boolean {
+  if (isAssignment(effect)) {
+    return isPlainAssignment(effect)
+      ? isBooleanLiteral(effect.right)
+      : ts.isNumericLiteral(unwrap(effect.right));
+  }
+  const addsEntry =
+    ts.isCallExpression(effect) &&
+    lastNameOf(effect.expression) === 'push' &&
+    effect.arguments.every((each) => ts.isStringLiteralLike(unwrap(each)));
+  return addsEntry || isIncrement(effect) || !!logLevelOf(effect);
+}
+
+/** `pool.push(this)`. In `bus.off('change', this.update, this)` it is only the listener's context. */
+function handsThisOver(effect: ts.Expression): boolean {
+  const args = ts.isCallExpression(effect) ? effect.arguments : [];
+  return (
+    args.some((each) => isThis(each)) && args.every((each) => isThis(each) || !mentionsThis(each))
+  );
+}
+
+/** Whether the class or a descendant calls a method on `this`, and so counts on it as it is. */
+export function isCalledOnThis({ owner, key, isStatic }: Member): boolean {
+  return familyBodiesOf(owner, isStatic)
+    .flatMap(selfUsesOf)
+    .some((use) => use.key === key && use.isCalled && !use.isOnParent);
+}
+
+/** Whether the class or a descendant already runs the inherited method in some other place. */
+export function isBaseCalledElsewhere({ owner, key, isStatic }: Member): boolean {
+  const above = ancestorsOf(owner).map(({ declaration }) => declaration);
+  return familyBodiesOf(owner, isStatic).some(({ cls, ...body }) =>
+    selfUsesOf({ cls, ...body }).some((use) => {
+      if (use.key !== key || !use.isOnParent) return false;
+      const named = namedReceiver(use.access.expression, cls.codebase)?.cls;
+      return cls === owner || (!!named && above.includes(named.declaration));
+    }),
+  );
+}
+
+function familyBodiesOf(cls: ClassModel, isStatic: boolean): Body[] {
+  return [cls, ...descendantsOf(cls)]
+    .flatMap(bodiesOfClass)
+    .filter((body) => body.isStatic === isStatic);
+}

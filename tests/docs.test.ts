@@ -15,6 +15,19 @@ describe.each(Object.keys(rules))('the page of %s', (rule) => {
     );
   });
 
+  it('starts with a mistake that the rule reports when it is turned on by name', () => {
+    const [{ heading, code, file, files, options }] = examples;
+    expect({ heading, options }).toEqual({ heading: 'Incorrect', options: [] });
+    expect(lint(code, { rule, file, files })).toContainEqual(
+      expect.objectContaining({ ruleId: `inheritance/${rule}` }),
+    );
+  });
+
+  it('ends by saying when not to use the rule', () => {
+    const headings = readPage(`docs/rules/${rule}.md`).match(/^## .*/gm);
+    expect(headings.at(-1)).toBe('## When not to use it');
+  });
+
   // `npm run docs` rewrites the page.
   it('shows the reports and fixes that its examples get', async () => {
     const page = `docs/rules/${rule}.md`;

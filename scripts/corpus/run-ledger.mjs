@@ -2,10 +2,9 @@
 // Usage: npm run corpus:ledger
 import fs from 'node:fs';
 import { APPLICATIONS } from './applications.mjs';
-import { CHECKS, isBorneOut, recordOf, STATUSES } from './checks.mjs';
 import { readCorpusFile } from './data.mjs';
 import { FIXES } from './fixes.mjs';
-import { ledgerOf } from './ledger.mjs';
+import { ledgerOf, noisyChecksIn } from './ledger.mjs';
 import { LIBRARIES, LINTED } from './libraries.mjs';
 import { currentBuild, savedReports } from './saved-reports.mjs';
 
@@ -60,11 +59,11 @@ const lines = Object.keys(ledger)
 const file = new URL('../../corpus/ledger.json', import.meta.url);
 fs.writeFileSync(file, `{\n${lines.join(',\n')}\n}\n`);
 
-const table = {};
-for (const [check, status] of Object.entries(CHECKS)) {
-  if (!STATUSES[status]) continue;
-  const record = recordOf(check, ledger);
-  const counts = Object.entries(record).map(([outcome, repos]) => [outcome, repos.length]);
-  table[check] = { status, ...Object.fromEntries(counts), 'borne out': isBorneOut(record) };
-}
-console.table(table);
+const counted = Object.entries(ledger).map(
+  ([check, { bug = [], needless = [], unjudged = [] }]) => [
+    check,
+    { bug: bug.length, needless: needless.length, unjudged: unjudged.length },
+  ],
+);
+console.table(Object.fromEntries(counted.sort()));
+console.log(`Noisy: ${noisyChecksIn(ledger).join(', ') || 'none'}`);

@@ -4,18 +4,20 @@ import {
   type Code,
   constructorBodyOf,
   findRuntimeMember,
+  nearestLibraryClass,
   ownBodiesOf,
   runtimeParentOf,
 } from '../effects/bodies';
 import { type Frame, memberUsedBy, type Run, runOf } from '../effects/helpers';
 import { certainUsesOf, type SelfUse } from '../effects/summary';
-import { isOrExtends } from '../hierarchy/ancestors';
+import { ancestorsOf, isOrExtends } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { baseOf } from '../members/member-traits';
-import { membersOf } from '../members/members';
+import { findMember, membersOf } from '../members/members';
 import { isBuiltInClass } from '../members/shipped-classes';
 import { parentConstructorCalls } from '../super-calls/super-uses';
 import { append, cached, cachedAlongChain } from '../support/cache';
+import { isTyped } from '../symbols/codebase';
 import { constructorOf } from '../syntax/classes';
 import { isConstant } from '../syntax/expressions';
 import { isStaticElement } from '../syntax/modifiers';
@@ -88,7 +90,7 @@ function fillingStagesOf(collection: ClassModel, cls: ClassModel): Stage[] {
 }
 
 /** Picks the uses in some code that a run follows. */
-type UsesOf = (code: Code) => SelfUse[];
+type UsesOf = (code: Code & Pick<Frame<Stage>, 'entry'>) => SelfUse[];
 
 function runOn(cls: ClassModel, stages: Stage[], usesOf: UsesOf = certainUsesOf): Run<Stage> {
   return runOf(stages, usesOf, (use, frame) => dispatch(use, frame, cls));
@@ -104,12 +106,22 @@ export function ownConstructionOf(cls: ClassModel): Run<Stage> {
   return runOn(cls, ownStagesOf(cls));
 }
 
-/** How a frame is reached, for a message. An override and its super call are one step to the reader. */
-export function trailOf(frame: Frame<Stage>): string {
+/**
+ * How a frame is reached, for a message. An override and its super call are one step to the reader.
+ * A package's script may be minified, so of its names only those that its typings have are shown.
+ */
+export function trailOf(frame: Frame<Stage>, cls: ClassModel): string {
   const calls: string[] = [];
-  for (let { entry } = frame; entry; entry = entry.frame.entry)
-    calls.unshift(`\`${entry.member?.name ?? ''}\``);
-  const trail = [...frame.start.labels, ...calls];
+  for (let { entry } = frame; entry?.member; entry = entry.frame.entry) {
+    const { member } = entry;
+    if (isTyped(member.owner.codebase) || findMember(cls, member))
+      calls.unshift(`\`${member.name}\``);
+  }
+  const { building, labels } = frame.start;
+  const typings = isTyped(building.codebase)
+    ? undefined
+    : (ancestorsOf(cls).find(({ name }) => name === building.name) ?? nearestLibraryClass(cls));
+  const trail = [...(typings ? [`\`${typings.name}\` constructor`] : labels), ...calls];
   return trail.filter((step, index) => step !== trail[index - 1]).join(' → ');
 }
 

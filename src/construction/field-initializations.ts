@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { cachedByCode, type Code } from '../effects/bodies';
+import { effectsOf } from '../effects/summary';
 import { alwaysRuns, isCaught } from '../flow/paths';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { constructorWritesOf } from '../members/declared-members';
@@ -21,6 +23,7 @@ import { findAll } from '../syntax/walk';
 import { destructuredObjectOf, isThis } from '../variables/aliases';
 import { declarationOf } from '../variables/declared-names';
 import { textOfName, wordingOf } from '../variables/same-code';
+import { propertyWritesOf } from '../writes/writes';
 
 /** One of the times that a class gives a field its value while an object is built. */
 export interface Initialization {
@@ -122,3 +125,15 @@ export function storedExpressionOf({ value }: Initialization): ts.Expression | u
 export function givesValue({ value }: Initialization): boolean {
   return !!value && !isNullish(value);
 }
+
+/** What `Object.assign(this, …)`, `Object.defineProperty(this, …)` and the like put on the object. */
+export const writesByCallsIn = cachedByCode((code: Code) =>
+  effectsOf(code).flatMap(({ node: call, isDeferred }) =>
+    (ts.isCallExpression(call) ? propertyWritesOf(call) : []).flatMap((write) => {
+      const key = isThis(write.receiver, code.code)
+        ? keyOf(write.name, code.cls.codebase)
+        : undefined;
+      return key === undefined ? [] : { ...write, key, call, isDeferred };
+    }),
+  ),
+);

@@ -6,13 +6,17 @@ import {
   equalityIn,
   isBinary,
   isNegation,
+  isUndefined,
   lastNameOf,
   shortCircuits,
   wrapped,
 } from '../syntax/expressions';
 import { enclosingFunction, isLoop, referencesTo, usageOf } from '../syntax/functions';
+import { contains } from '../syntax/walk';
 import { LONGEST_ALIAS_CHAIN } from '../variables/variable-values';
-import { immediateNodesOf, isCaught } from './paths';
+import { subjectOf } from './conditions';
+import type { Branch } from './graph';
+import { alwaysRuns, immediateNodesOf, isCaught } from './paths';
 
 const TESTS_ITS_ARGUMENT = /^(?:Boolean|_*(?:is|has)\p{Lu}\w*)$/u;
 
@@ -40,6 +44,30 @@ function isOnlyTested(read: ts.Node): boolean {
   );
 }
 
+/** A test is no guard where `undefined` takes a branch that can only throw. */
+function throwsIfUndefined(read: ts.Node): boolean {
+  const statement = ts.findAncestor(read, ts.isStatement);
+  const fn = enclosingFunction(read);
+  if (!statement || !fn || !contains(fn, statement) || isCaught(read)) return false;
+  const ignores = ({ test, outcome }: Branch): boolean =>
+    ts.isExpression(test) &&
+    subjectOf(test).subject === read &&
+    outcome !== holdsForUndefined(test);
+  const onlyThrows = (code: ts.Node): boolean =>
+    alwaysRuns(code, [], { ignores }) && !alwaysRuns(code, []);
+  return onlyThrows(statement) || onlyThrows(fn.body);
+}
+
+/** How a test comes out where its subject is `undefined`. */
+function holdsForUndefined(test: ts.Expression): boolean {
+  const { EqualsEqualsEqualsToken, ExclamationEqualsEqualsToken } = ts.SyntaxKind;
+  const equality = equalityIn(test);
+  const isStrict = isBinary(test, EqualsEqualsEqualsToken, ExclamationEqualsEqualsToken);
+  if (!equality || !isStrict || [equality.left, equality.right].some(ts.isTypeOfExpression))
+    return !subjectOf(test).whenSet;
+  return equality.isEqual === [equality.left, equality.right].some(isUndefined);
+}
+
 /** The uses of a variable that every run of some code makes, until the variable is set again. */
 export function certainReadsOf(name: string, code: ts.Node): ts.Identifier[] {
   const references = new Set<ts.Node>(referencesTo(name, code));
@@ -56,7 +84,7 @@ export function unguardedReadsOf(read: ts.Node, depth = 0): ts.Node[] {
   const isCopy = ts.isBindingElement(holder) || ts.isVariableDeclaration(holder);
   const alias = isCopy ? ownNameOf(holder) : undefined;
   const code = alias && enclosingFunction(alias)?.body;
-  if (!code) return isOnlyTested(read) ? [] : [read];
+  if (!code) return isOnlyTested(read) && !throwsIfUndefined(read) ? [] : [read];
   return depth < LONGEST_ALIAS_CHAIN
     ? certainReadsOf(alias.text, code).flatMap((each) => unguardedReadsOf(each, depth + 1))
     : [];

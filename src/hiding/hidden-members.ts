@@ -7,7 +7,7 @@ import { onlyGivesConstant } from '../effects/body-kinds';
 import { onlyThrows } from '../effects/throwing';
 import { parentOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isBareField, isTypeOnly } from '../members/member-traits';
+import { effectiveMember, isBareField, isTypeOnly } from '../members/member-traits';
 import { allMembersOf, findMember, overriddenBy, ownMember } from '../members/members';
 import { cached, cachedAlongChain, remember } from '../support/cache';
 import { keyOfText, type MemberRef, slotOf } from '../symbols/keys';
@@ -24,7 +24,7 @@ export interface Hiding {
   cause: Contract | Removal['how'] | 'omitted';
   /** Set where one half of an accessor is hidden and the other is not. */
   only?: AccessKind;
-  /** The class declares the member first, and may go on using it in its own body. */
+  /** The class may go on using it in its own body, since `super` has no such member. */
   isOwn?: boolean;
   /** Set where the member is taken away by its code or its type. */
   removal?: Removal;
@@ -56,7 +56,7 @@ export function hideContractOf(member: Member): Contract | undefined {
 export function ownHidingsOf(member: Member): Hiding[] {
   const by = member.owner;
   const declared = hideContractOf(member);
-  if (declared) return [{ by, cause: declared, isOwn: !overriddenBy(member) }];
+  if (declared) return [{ by, cause: declared, isOwn: isBeyondSuper(by, member) }];
   const kept = contractsOnMember(member).filter(({ kind }) => kind === 'notInheritable');
   const only = { get: 'read', method: undefined, set: 'write' } as const;
   return [
@@ -70,6 +70,12 @@ export function ownHidingsOf(member: Member): Hiding[] {
   ];
 }
 
+/** The class declares the member first, or inherits a field, which is on the instance. */
+function isBeyondSuper(cls: ClassModel, ref: MemberRef): boolean {
+  const inherited = findMember(parentOf(cls), ref);
+  return !inherited || (!ref.isStatic && effectiveMember(inherited).kind === 'field');
+}
+
 /** The `@hide a, b` and `@inheritOnly a, b` on a class. */
 export function listContractsOf(cls: ClassModel): Contract[] {
   return contractsOnClass(cls).filter(
@@ -81,8 +87,7 @@ export function listContractsOf(cls: ClassModel): Contract[] {
 export const hiddenByClass = cached((cls: ClassModel): Map<string, Hiding & { key: string }> => {
   const hidden = new Map<string, Hiding & { key: string }>();
   const hide = (ref: MemberRef, cause: Hiding['cause']): void => {
-    const isOwn = !findMember(parentOf(cls), ref);
-    hidden.set(slotOf(ref), { by: cls, cause, key: ref.key, isOwn });
+    hidden.set(slotOf(ref), { by: cls, cause, key: ref.key, isOwn: isBeyondSuper(cls, ref) });
   };
   for (const member of omittedBy(cls)) if (!ownMember(cls, member)) hide(member, 'omitted');
   const lists = listContractsOf(cls);

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isAbstractInEffect, refusesConstruction } from '../effects/abstract-classes';
+import { refusesConstruction } from '../effects/abstract-classes';
 import { type Body, type Half, halvesOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { throwsIn } from '../effects/summary';
@@ -20,13 +20,16 @@ import { allMembersOf } from '../members/members';
 import { namedReceiver } from '../members/receivers';
 import { cached } from '../support/cache';
 import { wordsOf } from '../support/spelling';
+import type { Codebase } from '../symbols/codebase';
 import { keyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
 import { extendsClauseOf } from '../syntax/classes';
-import { castsOf, isNullish, unwrap } from '../syntax/expressions';
+import { castsOf, isName, isNullish, unwrap } from '../syntax/expressions';
 import { asFunction, parameterNamedBy } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
+import { descendantsOf } from '../uses/descendants';
 import { wordingOf } from '../variables/same-code';
+import { onlyValueOf } from '../variables/variable-values';
 import { writesIn } from '../writes/writes';
 
 const ABOUT_AN_ERROR =
@@ -117,7 +120,10 @@ export const removalsBy = cached((member: Member): Removal[] => {
     const isUnsetCallback = how === 'blanked' && base.kind !== 'method';
     if (!how || isUnsetCallback) return [];
     const running = isOptionalMember(base) ? base : (runtimeBaseOf(member) ?? base);
-    return isWorking(running, half) ? [{ how, half, member, base }] : [];
+    // An instance's field would stand in front of the accessor that throws, but a static does not.
+    const losesValue =
+      how === 'throws' && member.isStatic && !!base.value && !isNullish(base.value);
+    return losesValue || isWorking(running, half) ? [{ how, half, member, base }] : [];
   });
 });
 
@@ -127,19 +133,17 @@ export function isRemovedWhole(member: Member): boolean {
 }
 
 /**
- * Whether a throwing override is only a hazard, since neither composition nor `@hide` would mend it:
- * it is static, or unfinished, or in a family whose base is there to be filled in.
+ * Whether a throwing override may make the member abstract again, for subclasses to fill in. For a
+ * static, "not implemented" is the only way to say so. It may read the whole program.
  */
-export function isMereHazard({ how, half, member }: Removal): boolean {
-  const [body, parent] = [ownBodyOf(member, half), parentOf(member.owner)];
-  if (how !== 'throws' || !body || !parent) return false;
-  const { isStatic, owner } = member;
+export function mayBeAbstractAgain(removal: Removal | undefined): boolean {
+  const body = removal?.how === 'throws' && ownBodyOf(removal.member, removal.half);
+  if (!body) return false;
+  const { isStatic, cls: owner } = body;
   return (
-    isStatic ||
-    asksForImplementation(body) ||
     isAbstractClass(owner) ||
     refusesConstruction(owner) ||
-    isAbstractInEffect(parent)
+    (asksForImplementation(body) && (isStatic || descendantsOf(owner).length > 0))
   );
 }
 
@@ -147,8 +151,8 @@ export function isMereHazard({ how, half, member }: Removal): boolean {
 export const omittedBy = cached((cls: ClassModel): Member[] => {
   const { checker } = cls.codebase;
   const clause = cls.type ? undefined : extendsClauseOf(cls.declaration);
-  const [cast] = clause ? castsOf(clause.expression) : [];
-  if (!checker || !clause || !cast || !narrowsMembers(cast.type, checker)) return [];
+  const types = clause ? typesWrittenFor(clause.expression, cls.codebase) : [];
+  if (!checker || !clause || !types.some((type) => narrowsMembers(type, checker))) return [];
   const kept = checker.getTypeAtLocation(clause);
   return allMembersOf(parentOf(cls))
     .map(effectiveMember)
@@ -163,7 +167,20 @@ export const omittedBy = cached((cls: ClassModel): Member[] => {
     );
 });
 
-/** Whether a cast goes through `Omit` or `Pick`, directly or by an alias. */
+/** The casts on a base, and the casts and annotations of the constants that lead to it. */
+function typesWrittenFor(base: ts.Expression, codebase: Codebase): ts.TypeNode[] {
+  const steps = new Set([base]);
+  return Array.from(steps.values(), (step) => {
+    const name = unwrap(step);
+    const variable = isName(name) ? codebase.definitionOf(name) : undefined;
+    const value = onlyValueOf(variable);
+    if (value) steps.add(value);
+    const annotation = value && (variable as ts.VariableDeclaration).type;
+    return [...castsOf(step).map(({ type }) => type), ...(annotation ? [annotation] : [])];
+  }).flat();
+}
+
+/** Whether a type goes through `Omit` or `Pick`, directly or by an alias. */
 function narrowsMembers(type: ts.Node, checker: ts.TypeChecker, depth = 0): boolean {
   return findAll(type, ts.isTypeReferenceNode).some((reference) => {
     if (['Omit', 'Pick'].includes(wordingOf(reference.typeName))) return true;

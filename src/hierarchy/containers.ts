@@ -1,5 +1,6 @@
 // What a list or an object holds, where the code that makes it spells that out.
 import ts from 'typescript';
+import { MUTATING_METHODS } from '../support/words';
 import type { MemberRef } from '../symbols/keys';
 import { constructorOf, ownNameOf } from '../syntax/classes';
 import { isBinary, isNamed, unwrap } from '../syntax/expressions';
@@ -19,8 +20,6 @@ export interface ScopedNode {
   node: ts.Node;
   scope: Scope;
 }
-
-const CHANGES_LIST = ['pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
 
 /** The elements of an array literal, also behind a variable or a parameter, or of a rest parameter. */
 export function elementsBehind(
@@ -74,7 +73,7 @@ function isChangedList(variable: ts.ParameterDeclaration | ts.VariableDeclaratio
   const source = variable.getSourceFile();
   const { accessesByName, otherAccesses } = indexOf(source);
   return [
-    ...CHANGES_LIST.flatMap((name) => accessesByName.get(name) ?? []),
+    ...MUTATING_METHODS.flatMap((name) => accessesByName.get(name) ?? []),
     ...otherAccesses.filter((access) => usageOf(access).writes),
   ].some(({ expression }) => declarationOf(unwrap(expression)) === variable);
 }

@@ -7,14 +7,15 @@ import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { withTypes } from '../linting/with-types';
 import { copiedMembersOf, faultsOfAppliedMembers, mixinLinksIn } from '../members/mixins';
 import { headOfExpression } from '../syntax/classes';
-import { baseThatTakesArguments } from './no-broken-mixin-chain/applied-bases';
+import { harmOfDroppedArguments } from './no-broken-mixin-chain/applied-bases';
 import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
 import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
 import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
+import { uncopiedFieldsOf } from './no-broken-mixin-chain/uncopied-fields';
 
 const messages = {
   dropsArguments:
-    'The constructor of `{{mixin}}` does not pass its arguments on, so {{base}} never gets them.',
+    'The constructor of `{{mixin}}` does not pass its arguments on, so {{base}} never gets them. Pass them to `super`.',
   replacesFinal:
     '`{{mixin}}` replaces `{{name}}`, which is final in `{{base}}` ({{contract}}). Rename it in the mixin, or leave the mixin out.',
   cutsOffWork:
@@ -23,6 +24,8 @@ const messages = {
     "`{{mixin}}`'s `{{name}}` never calls `{{call}}()`, which `{{base}}` requires ({{contract}}). Add the call in the mixin.",
   appliedTwice:
     'This class already inherits from `{{mixin}}`, so whatever the mixin does is done twice. Apply it once.',
+  fieldsNotCopied:
+    "Copying `{{mixin}}`'s prototype does not run its constructor, so `{{subclass}}` never gets {{names}}, and {{use}}. Set that in `{{subclass}}`.",
   passThemOn: 'Pass the arguments on to `super`.',
 };
 
@@ -39,7 +42,7 @@ function cutOffFinding(at: ts.Expression, member: Member, fault: CutOff): Findin
   return { node, messageId: 'replacesFinal', data: { ...data, ...evidence } };
 }
 
-export default createRule<[{ reportHazards: boolean }], MessageId>({
+export default createRule<[], MessageId>({
   name: 'no-broken-mixin-chain',
   meta: {
     type: 'problem',
@@ -50,20 +53,20 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     fixable: 'code',
     hasSuggestions: true,
     schema: [],
-    defaultOptions: [{ reportHazards: false }],
     messages,
   },
-  create: (context, [{ reportHazards }]) =>
+  create: (context) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
-      for (const cls of reportHazards ? file.subclasses : []) {
+      for (const cls of file.subclasses) {
         for (const call of callsDroppingArguments(cls, codebase)) {
-          const hurt = baseThatTakesArguments(cls);
+          const { hurt, isHarmless } = harmOfDroppedArguments(cls);
           const base = hurt ? `\`${hurt.name}\`` : 'the class that it extends';
           file.report({
             node: call.expression,
             messageId: 'dropsArguments',
             data: { mixin: cls.name, base },
+            isHazard: isHarmless,
             ...fixOrSuggest(passArguments(call), 'passThemOn'),
           });
         }
@@ -77,14 +80,14 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });
       }
 
-      const faultOf = (member: Member): CutOff | undefined => cutOffBy(member, reportHazards);
-      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, faultOf)) {
+      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, cutOffBy)) {
         if (!repeats.has(call)) file.report(cutOffFinding(call.expression, member, fault));
       }
 
       for (const { source: mixin, member } of file.classes.flatMap(copiedMembersOf)) {
-        const fault = faultOf(member);
+        const fault = cutOffBy(member);
         if (fault) file.report(cutOffFinding(mixin, member, fault));
       }
+      for (const cls of file.classes) uncopiedFieldsOf(cls, codebase).forEach(file.report);
     }),
 });

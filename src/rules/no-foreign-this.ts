@@ -8,7 +8,7 @@ export default createRule<[], 'borrowed' | 'reclassed'>({
     type: 'problem',
     docs: {
       description: "Disallow running a class's methods on an object that it never constructed",
-      recommended: 'strict',
+      recommended: 'recommended',
     },
     schema: [],
     messages: {

@@ -1,6 +1,6 @@
 import { describeContract } from '../contracts/contract';
 import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
-import { isMereHazard, type Removal } from '../hiding/removals';
+import { mayBeAbstractAgain } from '../hiding/removals';
 import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
 import { booleanOption, schemaOf } from '../linting/options';
@@ -16,13 +16,18 @@ import { canBeMadeProtected, privateAccessesIn } from './no-hidden-member-access
 import { useReplacement } from './no-hidden-member-access/use-replacement';
 
 const messages = {
-  hidden: '`{{name}}` must not be used on `{{owner}}`, which hides it ({{why}}).',
-  keptToOwner: '`{{name}}` may be used only inside `{{owner}}` ({{why}}).',
-  notInherited: '`{{name}}` may be used on `{{owner}}` itself, but not on a subclass ({{why}}).',
-  takenAway: '`{{name}}` cannot be used here, because `{{owner}}` {{why}}.',
-  hiddenInArgument: 'This argument needs `{{name}}`, but `{{owner}}` {{why}}: {{use}}.',
+  hidden:
+    '`{{name}}` must not be used on `{{owner}}`, which hides it ({{why}}). Use another member, or a variable of the base type.',
+  keptToOwner:
+    '`{{name}}` may be used only inside `{{owner}}` ({{why}}). Go through one of its other members.',
+  notInherited:
+    '`{{name}}` may be used on `{{owner}}` itself, but not on a subclass ({{why}}). Use it on `{{owner}}`, or give the subclass its own.',
+  takenAway:
+    '`{{name}}` cannot be used here, because `{{owner}}` {{why}}. Remove this use, or use a class that supports it.',
+  hiddenInArgument:
+    'This argument needs `{{name}}`, but `{{owner}}` {{why}}: {{use}}. Pass an object that supports it.',
   runsRemoved:
-    '`{{name}}` always fails on `{{subclass}}`, because it uses `{{culprit}}`, which `{{owner}}` disables.',
+    '`{{name}}` always fails on `{{subclass}}`, because it uses `{{culprit}}`, which `{{owner}}` disables. Remove this use, or override `{{name}}` to do without it.',
   privateStatic:
     '`{{name}}` uses `this.{{culprit}}`, which throws when `this` is `{{subclass}}`: a subclass does not inherit private statics. Call it on `{{owner}}`, or write `{{owner}}.{{culprit}}` there.',
   privateInBase: '`{{name}}` is private to `{{owner}}`, which may change it at any time.{{advice}}',
@@ -64,6 +69,7 @@ function hiddenUseFinding(
     node: use.name,
     messageId,
     data: { name, owner: hiding.by.name, why },
+    isHazard: mayBeAbstractAgain(hiding.removal),
     fix,
     suggest: [
       ...suggest,
@@ -72,7 +78,7 @@ function hiddenUseFinding(
   };
 }
 
-export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }], MessageId>({
+export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
   name: 'no-hidden-member-access',
   meta: {
     type: 'problem',
@@ -88,26 +94,29 @@ export default createRule<[{ reportAllPrivate: boolean; reportHazards: boolean }
         "Whether to also report reaching a `private` member in a test, or in a package's class.",
       ),
     }),
-    defaultOptions: [{ reportAllPrivate: false, reportHazards: false }],
+    defaultOptions: [{ reportAllPrivate: false }],
     messages,
   },
-  create: (context, [{ reportAllPrivate, reportHazards }]) =>
+  create: (context, [{ reportAllPrivate }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
-      const counts = (removal: Removal | undefined): boolean =>
-        reportHazards || !removal || !isMereHazard(removal);
-      const hiddenUses = hiddenUsesIn(source, codebase)
-        .filter((found) => counts('hiding' in found ? found.hiding.removal : found.removal))
-        .map((found) => ('hiding' in found ? hiddenUseFinding(found, codebase) : found));
+      const hiddenUses = hiddenUsesIn(source, codebase).map((found) =>
+        'hiding' in found ? hiddenUseFinding(found, codebase) : found,
+      );
       hiddenUses.forEach(file.report);
 
       for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
-        if (!counts(hiding.removal)) continue;
         const name = nameOfKey(use.key);
         const { messageId, why } = messageForHiding(hiding);
         const how = messageId === 'takenAway' ? why : `hides it (${why})`;
         const data = { name, owner: hiding.by.name, why: how, use: citeUse(use, 'always uses it') };
-        file.report({ node: headOfExpression(argument), messageId: 'hiddenInArgument', data });
+        const isHazard = mayBeAbstractAgain(hiding.removal);
+        file.report({
+          node: headOfExpression(argument),
+          messageId: 'hiddenInArgument',
+          data,
+          isHazard,
+        });
       }
 
       for (const access of privateAccessesIn(file.subclasses, codebase)) {

@@ -8,7 +8,7 @@ type MessageId = SpeciesFault | 'addSpecies' | 'omittedArgument';
 
 const ADD_SPECIES = 'Add `static get [Symbol.species]() { return {{base}}; }`.';
 
-export default createRule<[{ checkInheritedNew: boolean; reportHazards: boolean }], MessageId>({
+export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
   name: 'no-incompatible-constructor',
   meta: {
     type: 'problem',
@@ -21,10 +21,10 @@ export default createRule<[{ checkInheritedNew: boolean; reportHazards: boolean 
     hasSuggestions: true,
     schema: schemaOf({
       checkInheritedNew: booleanOption(
-        'Whether to also check against `new this.constructor(…)` and `new this(…)` in inherited methods.',
+        'Whether to report an inherited `new this.constructor(…)` or `new this(…)` even where the project never calls its method on the class.',
       ),
     }),
-    defaultOptions: [{ checkInheritedNew: false, reportHazards: false }],
+    defaultOptions: [{ checkInheritedNew: false }],
     messages: {
       ignoresExecutor: `\`then\` and \`await\` throw on \`{{name}}\`: they call \`new {{name}}(executor)\`, and this constructor never runs that function. ${ADD_SPECIES}`,
       throwsOnArguments: `\`{{method}}\` throws on \`{{name}}\`: it calls \`new {{name}}({{arguments}})\`, and this constructor then fails on \`{{use}}\`. ${ADD_SPECIES}`,
@@ -37,7 +37,7 @@ export default createRule<[{ checkInheritedNew: boolean; reportHazards: boolean 
   create: (context, [{ checkInheritedNew }]) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
-        const finding = speciesFindingOf(cls) ?? (checkInheritedNew && inheritedNewBrokenBy(cls));
+        const finding = speciesFindingOf(cls) ?? inheritedNewBrokenBy(cls, checkInheritedNew);
         if (finding) file.report(finding);
       }
     }),

@@ -11,10 +11,7 @@ import {
   narrowingBy,
 } from './no-incompatible-override/narrowed-parameters';
 
-export default createRule<
-  [{ reportHazards: boolean }],
-  UnawaitedUse['messageId'] | Narrowing['kind']
->({
+export default createRule<[], UnawaitedUse['messageId'] | Narrowing['kind']>({
   name: 'no-incompatible-override',
   meta: {
     type: 'problem',
@@ -23,7 +20,6 @@ export default createRule<
       recommended: 'strict',
     },
     schema: [],
-    defaultOptions: [{ reportHazards: false }],
     messages: {
       narrowed:
         "`{{name}}` accepts only `{{accepted}}` for `{{parameter}}`, but `{{base}}`'s signature lets callers pass `{{promised}}`{{evidence}}. Handle that too, or narrow the type in `{{base}}`.",
@@ -37,11 +33,11 @@ export default createRule<
         '`{{name}}` sets `{{field}}` after an `await`, but inherited code reads it right after the call ({{place}}). Make it synchronous, or await it there.',
     },
   },
-  create: (context, [{ reportHazards }]) =>
+  create: (context) =>
     withTypes(context, (file) => {
       const textOf = (type: ts.Type): string => shorten(file.codebase.checker.typeToString(type));
       for (const member of file.subclassMembers) {
-        const unawaited = reportHazards && unawaitedUseOf(member);
+        const unawaited = unawaitedUseOf(member);
         if (unawaited) file.report(unawaited);
         const narrowing = narrowingBy(member);
         if (!narrowing) continue;

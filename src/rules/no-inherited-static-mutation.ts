@@ -16,7 +16,7 @@ type MessageId =
 const SHARE_OR_DECLARE =
   'Write `{{base}}.{{name}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`{{change}}.';
 
-export default createRule<[{ reportHazards: boolean }], MessageId>({
+export default createRule<[], MessageId>({
   name: 'no-inherited-static-mutation',
   meta: {
     type: 'problem',
@@ -26,7 +26,6 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
     },
     hasSuggestions: true,
     schema: [],
-    defaultOptions: [{ reportHazards: false }],
     messages: {
       shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${SHARE_OR_DECLARE}`,
       forks: `\`{{name}}\` belongs to \`{{base}}\`, but this stores the result on \`{{subclass}}\`, so \`{{base}}.{{name}}\` does not change. ${SHARE_OR_DECLARE}`,
@@ -40,12 +39,12 @@ export default createRule<[{ reportHazards: boolean }], MessageId>({
       giveOwn: 'Declare `static {{name}}` in `{{subclass}}`, starting from the inherited value.',
     },
   },
-  create: (context, [{ reportHazards }]) =>
+  create: (context) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       unsetStaticsIn(file.classes).forEach(file.report);
-      if (reportHazards) inheritedStatesIn(source, codebase).forEach(file.report);
-      for (const mutation of staticMutationsIn(source, codebase, reportHazards)) {
+      inheritedStatesIn(source, codebase).forEach(file.report);
+      for (const mutation of staticMutationsIn(source, codebase)) {
         const { kind, access, member, subclass } = mutation;
         const data = { name: member.name, base: ownerNameOf(member), subclass: subclass.name };
         const change = isSuper(access.expression) ? ' and change that' : '';

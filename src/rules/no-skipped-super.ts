@@ -1,18 +1,30 @@
+import { contractsFrom } from '../contracts/lookup';
+import { replacesOnPurpose } from '../contracts/replacements';
 import { superText } from '../fixes/style';
 import { parentNameOf } from '../fixes/type-text';
+import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest } from '../linting/linted-file';
 import { booleanOption, schemaOf } from '../linting/options';
+import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
+import { membersOf, overriddenBy } from '../members/members';
 import { nameOfKey } from '../symbols/keys';
 import { allowsSuper } from '../syntax/functions';
+import { contains } from '../syntax/walk';
 import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
 import { dropConstructor, staticSuperConstructorsIn } from './no-skipped-super/static-constructor';
 import { useSuper } from './no-skipped-super/use-super';
 
 type MessageId =
-  'fromInstance' | 'hardCoded' | 'skipping' | 'staticConstructor' | 'useParent' | 'useSuper';
+  | 'fromInstance'
+  | 'hardCoded'
+  | 'markReplaces'
+  | 'skipping'
+  | 'staticConstructor'
+  | 'useParent'
+  | 'useSuper';
 
 /** How to call the parent from where the call stands. A prototype function has no `super`. */
 function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
@@ -25,7 +37,19 @@ function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
   return `\`${[parent, ...path].join('.').replace('.[', '[')}.call(this)\``;
 }
 
-export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }], MessageId>({
+/** The override around a call, where no contract demands the version that the call skips. */
+function overrideThatMaySkip({
+  borrowedCall,
+  self,
+  viaSuper,
+}: ManualParentCall): Member | undefined {
+  if (viaSuper && contractsFrom(viaSuper.owner, viaSuper, 'callSuper').length > 0) return undefined;
+  return membersOf(self.cls).find(
+    (member) => contains(member.node, borrowedCall.call) && overriddenBy(member),
+  );
+}
+
+export default createRule<[{ hardCodedParent: boolean }], MessageId>({
   name: 'no-skipped-super',
   meta: {
     type: 'problem',
@@ -41,7 +65,7 @@ export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }]
         'Whether to also report a named ancestor that `super` would reach.',
       ),
     }),
-    defaultOptions: [{ hardCodedParent: false, reportHazards: false }],
+    defaultOptions: [{ hardCodedParent: false }],
     messages: {
       skipping: "This call skips `{{between}}`'s own `{{name}}`. Call {{parent}} instead.",
       fromInstance:
@@ -52,29 +76,34 @@ export default createRule<[{ hardCodedParent: boolean; reportHazards: boolean }]
       hardCoded:
         'This call names an ancestor, so it would skip an override of `{{name}}` that is later added in between. Call {{parent}} instead.',
       useParent: 'Call {{parent}}.',
+      ...REPLACES_MESSAGES,
     },
   },
-  create: (context, [{ hardCodedParent, reportHazards }]) =>
+  create: (context, [{ hardCodedParent }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       for (const node of staticSuperConstructorsIn(source)) {
         const suggest = [{ messageId: 'useSuper' as const, fix: dropConstructor(node) }];
         file.report({ node, messageId: 'staticConstructor', suggest });
       }
-      if (!reportHazards && !hardCodedParent) return;
       for (const parentCall of manualParentCallsIn(source, codebase)) {
         const { kind, borrowedCall, self, method, viaSuper, meansSuper } = parentCall;
         const hasSuper = allowsSuper(borrowedCall.call);
         if (kind === 'hardCoded' && !(hardCodedParent && hasSuper)) continue;
+        const override = kind === 'skipping' ? overrideThatMaySkip(parentCall) : undefined;
+        if (override && replacesOnPurpose(override)) continue;
         const name = nameOfKey(method?.key ?? '');
         const parent = adviceFor(parentCall);
         const between = viaSuper ? ownerNameOf(viaSuper) : '';
         const edits = useSuper(parentCall, codebase);
+        const repair = edits && { edits, isSafe: meansSuper };
+        const { fix, suggest = [] } = fixOrSuggest(repair, 'useParent', { parent });
         file.report({
           node: borrowedCall.callee,
           messageId: kind,
           data: { name, parent, between, subclass: self.cls.name },
-          ...fixOrSuggest(edits && { edits, isSafe: meansSuper }, 'useParent', { parent }),
+          fix,
+          suggest: override ? [...suggest, suggestReplaces(override, source)] : suggest,
         });
       }
     }),

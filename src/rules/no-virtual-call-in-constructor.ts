@@ -28,7 +28,7 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-export default createRule<[{ anyCall: boolean; reportHazards: boolean }], MessageId>({
+export default createRule<[{ anyCall: boolean }], MessageId>({
   name: 'no-virtual-call-in-constructor',
   meta: {
     type: 'problem',
@@ -37,16 +37,16 @@ export default createRule<[{ anyCall: boolean; reportHazards: boolean }], Messag
       recommended: 'recommended',
     },
     schema: schemaOf({
-      anyCall: booleanOption('Whether to report every overridable call in the base instead.'),
+      anyCall: booleanOption('Whether to also report every overridable call in the base.'),
     }),
-    defaultOptions: [{ anyCall: false, reportHazards: false }],
+    defaultOptions: [{ anyCall: false }],
     messages,
   },
-  create: (context, [{ anyCall, reportHazards }]) =>
+  create: (context, [{ anyCall }]) =>
     withTypes(context, (file) => {
-      for (const cls of anyCall ? [] : file.subclasses) {
-        earlyUsesIn(cls, reportHazards).forEach(file.report);
-        if (reportHazards) lateFieldsIn(cls).forEach(file.report);
+      for (const cls of file.subclasses) {
+        earlyUsesIn(cls, file.reportsHazards).forEach(file.report);
+        lateFieldsIn(cls).forEach(file.report);
       }
       for (const { name, key } of anyCall ? file.classes.flatMap(virtualCallsIn) : []) {
         file.report({ node: name, messageId: 'overridable', data: { name: nameOfKey(key) } });

@@ -1,6 +1,13 @@
+import { isAbstractInEffect } from '../effects/abstract-classes';
 import { addTag } from '../fixes/add-tag';
 import { hidingsOf } from '../hiding/hidden-members';
-import { isMereHazard, isRemovedWhole, omittedBy, removalsBy } from '../hiding/removals';
+import {
+  isRemovedWhole,
+  mayBeAbstractAgain,
+  omittedBy,
+  type Removal,
+  removalsBy,
+} from '../hiding/removals';
 import { parentOf } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
@@ -28,9 +35,9 @@ const messages = {
   omitted: `This cast removes {{names}} from the type only, and not from the object. ${USE_COMPOSITION}`,
   declared: `\`{{subclass}}\` hides {{names}}, so it cannot be used in place of \`{{base}}\`. ${USE_COMPOSITION}`,
   deleted:
-    'This deletes `{{name}}` from every `{{base}}`, and from all its subclasses, though their types still promise it.',
+    'This deletes `{{name}}` from every `{{base}}`, and from all its subclasses, though their types still promise it. Remove it from the class instead.',
   deleteHasNoEffect:
-    'This has no effect: `delete` removes only own properties, and `{{name}}` is inherited from `{{base}}.prototype`.',
+    'This has no effect: `delete` removes only own properties, and `{{name}}` is inherited from `{{holder}}`. Override it, or use composition.',
   rewriteAsWrapper:
     'Rewrite `{{subclass}}` as a wrapper around `{{parent}}`. It is then no longer an instance of `{{parent}}`.',
   declareHiding: 'Mark it `@hide`, to say that it is removed on purpose.',
@@ -38,18 +45,25 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
+/** An abstract class's method is a default for a family, in which some members cannot do the job. */
+function isOftenIntended(removal: Removal): boolean {
+  const { how, base } = removal;
+  return (how === 'throws' && isAbstractInEffect(base.owner)) || mayBeAbstractAgain(removal);
+}
+
 function wrapperFor(cls: ClassModel): Suggestion<MessageId> {
   const data = { subclass: cls.name, parent: parentOf(cls)?.name ?? '' };
   return { messageId: 'rewriteAsWrapper', data, fix: rewriteAsWrapper(cls) };
 }
 
-export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], MessageId>({
+export default createRule<[{ allowDeclared: boolean }], MessageId>({
   name: 'prefer-composition-over-deletion',
   meta: {
-    type: 'problem',
+    type: 'suggestion',
     docs: {
       description: 'Disallow subclasses that take away working inherited behaviour',
       recommended: 'recommended',
+      isAdvice: true,
       strictOptions: { allowDeclared: false },
     },
     hasSuggestions: true,
@@ -58,14 +72,15 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
         'Whether to accept hiding that a tag, decorator or setting declares.',
       ),
     }),
-    defaultOptions: [{ allowDeclared: true, reportHazards: false }],
+    defaultOptions: [{ allowDeclared: true }],
     messages,
   },
-  create: (context, [{ allowDeclared, reportHazards }]) =>
+  create: (context, [{ allowDeclared }]) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
       for (const member of file.subclassMembers) {
-        const removal = removalsBy(member).find((each) => reportHazards || !isMereHazard(each));
+        const removals = removalsBy(member);
+        const removal = removals.find((each) => !isOftenIntended(each)) ?? removals[0];
         if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
         const { how, half, base } = removal;
         const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
@@ -76,7 +91,7 @@ export default createRule<[{ allowDeclared: boolean; reportHazards: boolean }], 
         const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
         const orHide = canDeclare ? ' Or mark it `@hide`, so that its uses are reported.' : '';
         const data = { name: base.name, base: ownerNameOf(base), orHide };
-        file.report({ node, messageId: how, data, suggest });
+        file.report({ node, messageId: how, data, suggest, isHazard: isOftenIntended(removal) });
       }
 
       for (const cls of file.subclasses) {

@@ -16,7 +16,7 @@ import {
 } from './prefer-polymorphic-new/fixed-statics';
 
 export default createRule<
-  [{ reportHazards: boolean }],
+  [],
   'fixedClass' | 'fixedStatic' | 'ignoresThisType' | 'useOwnClass' | 'useThis'
 >({
   name: 'prefer-polymorphic-new',
@@ -29,7 +29,6 @@ export default createRule<
     },
     hasSuggestions: true,
     schema: [],
-    defaultOptions: [{ reportHazards: false }],
     messages: {
       fixedClass:
         '`{{name}}` always constructs `{{owner}}`, even when it is called on the subclass `{{subclass}}`. Write `new {{own}}(…)`, or override `{{name}}` there.',
@@ -41,13 +40,13 @@ export default createRule<
       useOwnClass: 'Write `new {{own}}(…)`.',
     },
   },
-  create: (context, [{ reportHazards }]) =>
+  create: (context) =>
     withTypes(context, (file) => {
       const classes = file.classes.filter(isExtensible);
-      if (reportHazards) fixedStaticsIn(classes).forEach(file.report);
+      fixedStaticsIn(classes).forEach(file.report);
       for (const member of classes.flatMap(membersOf)) {
         const { name, owner, isStatic, origin } = member;
-        for (const { expression } of reportHazards ? constructionsAgainstSignature(member) : []) {
+        for (const { expression } of constructionsAgainstSignature(member)) {
           const data = { name, owner: owner.name };
           file.report({ node: expression, messageId: 'ignoresThisType', data });
         }

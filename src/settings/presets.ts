@@ -184,9 +184,9 @@ export const PRESETS: Record<string, PresetEntry[]> = {
         lifecycle: ['connect', 'disconnect'],
         runtimeAccessors: {
           statics: {
-            targets: ['*Target', '*Targets', 'has*Target'],
+            targets: ['{name}Target', '{name}Targets', 'has{name}Target'],
             values: ['*Value', 'has*Value'],
-            classes: ['*Class', '*Classes', 'has*Class'],
+            classes: ['{name}Class', '{name}Classes', 'has{name}Class'],
             outlets: ['*Outlet', '*Outlets', '*OutletElement', '*OutletElements', 'has*Outlet'],
           },
         },

@@ -237,8 +237,10 @@ export function truthOf(expression: ts.Node): boolean | undefined {
 }
 
 export function isBooleanLiteral(expression: ts.Node): boolean {
-  const { kind } = unwrap(expression);
-  return kind === ts.SyntaxKind.TrueKeyword || kind === ts.SyntaxKind.FalseKeyword;
+  const value = unwrap(expression);
+  // Minifiers write `!0` and `!1`.
+  if (isNegation(value)) return ts.isNumericLiteral(value.operand);
+  return value.kind === ts.SyntaxKind.TrueKeyword || value.kind === ts.SyntaxKind.FalseKeyword;
 }
 
 export function pauses(node: ts.Node): boolean {

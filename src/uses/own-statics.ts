@@ -7,8 +7,9 @@ import { ownMember } from '../members/members';
 import { namedReceiver } from '../members/receivers';
 import { type MemberRef, spelledKeyOf } from '../symbols/keys';
 import { bindingNamesOf } from '../syntax/classes';
-import { type Access, unwrap } from '../syntax/expressions';
+import { type Access, rootOf, unwrap } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
+import { isThis } from '../variables/aliases';
 import { memberChangesIn, writesIn } from '../writes/writes';
 import { ownFilesOf } from './class-uses';
 import { descendantsOf } from './descendants';
@@ -40,12 +41,16 @@ export function ownStaticUsesIn(classes: readonly ClassModel[]): OwnStaticUse[] 
   return found;
 }
 
-/** Whether any code may assign the static on the class itself. It reads the whole program. */
-export function mayBeAssigned({ cls, key }: OwnStaticUse): boolean {
+/** Whether any code may assign a static on a class. It reads the whole program. */
+export function mayAssignStatic(cls: ClassModel, key: string): boolean {
   const { codebase } = cls;
-  const mayBeClass = (object: ts.Expression | undefined): boolean => {
-    const receiver = object && namedReceiver(object, codebase);
-    return !receiver || (receiver.isStatic && isOrExtends(cls, receiver.cls));
+  const mayBeClass = (object: ts.Expression): boolean => {
+    const receiver = namedReceiver(object, codebase);
+    if (!receiver?.isStatic) return !receiver;
+    // In a static method, `this` is whichever subclass the method was called on.
+    return isThis(rootOf(object))
+      ? isOrExtends(cls, receiver.cls)
+      : receiver.cls.declaration === cls.declaration;
   };
   return ownFilesOf(codebase)
     .filter(({ text }) => text.includes(key))

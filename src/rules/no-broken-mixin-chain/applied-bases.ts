@@ -1,5 +1,11 @@
 import { type Body, constructorBodyOf } from '../../effects/bodies';
-import { ancestorsOf, chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
+import {
+  ancestorsOf,
+  chainOf,
+  extendsParameter,
+  hasCompleteChain,
+  parentOf,
+} from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { constructSignaturesOf } from '../../members/signatures';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
@@ -8,8 +14,14 @@ import { asInvocation, passesParameters } from '../../syntax/invocations';
 import { isAmbient } from '../../syntax/modifiers';
 import { appliedMixinsOf, descendantsOf } from '../../uses/descendants';
 
-/** A class that the program applies a mixin to, and whose constructor takes arguments. */
-export function baseThatTakesArguments(mixin: ClassModel): ClassModel | undefined {
+/**
+ * A class that the program applies a mixin to, and whose constructor takes arguments. The loss is
+ * harmless where every such class is seen to take none, as a custom element never does.
+ */
+export function harmOfDroppedArguments(mixin: ClassModel): {
+  hurt?: ClassModel;
+  isHarmless: boolean;
+} {
   const { codebase, declaration } = mixin;
   const links = appliedMixinsOf(codebase)
     .concat(descendantsOf(mixin).flatMap(ancestorsOf))
@@ -18,7 +30,9 @@ export function baseThatTakesArguments(mixin: ClassModel): ClassModel | undefine
       (link) => link.declaration === declaration && ![...chainOf(link)].some(extendsParameter),
     );
   const hurt = links.find(takesArguments);
-  return hurt && parentOf(hurt);
+  if (hurt) return { hurt: parentOf(hurt), isHarmless: false };
+  const isElement = ancestorsOf(mixin).some(({ name }) => name === 'HTMLElement');
+  return { isHarmless: isElement || (links.length > 0 && links.every(hasCompleteChain)) };
 }
 
 /** Whether the constructors under a link are seen to take arguments. */

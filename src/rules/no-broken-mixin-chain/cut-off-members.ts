@@ -15,12 +15,12 @@ import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls
 /** Why a member must not take the place of the one under it as it does. */
 export type CutOff = { final: Contract } | { loss: Loss };
 
-export function cutOffBy(member: Member, reportHazards: boolean): CutOff | undefined {
+export function cutOffBy(member: Member): CutOff | undefined {
   const [final] = finalsReplacedBy(member);
   if (final) return { final };
   for (const half of halvesOf(member)) {
     const body = ownBodyOf(member, half);
-    const required = body && requiredCallOf(member, half, { reportHazards });
+    const required = body && requiredCallOf(member, half, {});
     if (
       !required ||
       onlyFails(body) ||

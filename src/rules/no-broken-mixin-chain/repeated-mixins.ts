@@ -1,4 +1,7 @@
 import ts from 'typescript';
+import { ownStagesOf } from '../../construction/construction-order';
+import { bodiesOfClass } from '../../effects/bodies';
+import { effectsOf, superUsesOf } from '../../effects/summary';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { callStackOf } from '../../hierarchy/scopes';
@@ -20,9 +23,18 @@ export function repeatsMixin(link: ClassModel): boolean {
     [...chainOf(parentOf(view))].some(({ declaration }) => declaration === view.declaration);
   return (
     repeats(link) &&
+    runsOncePerLink(link) &&
     !maySkipItself(link) &&
     !isConfigurable(link) &&
     !linksInOuterMixins(link).some(repeats)
+  );
+}
+
+/** Its construction, or a method that chains, runs for each time that the mixin is applied. */
+function runsOncePerLink(link: ClassModel): boolean {
+  return (
+    ownStagesOf(link).some((stage) => effectsOf(stage).length > 0) ||
+    bodiesOfClass(link).some((body) => superUsesOf(body).length > 0)
   );
 }
 

@@ -16,6 +16,7 @@ import { memberAccessBehind, throughVariables } from '../../symbols/constants';
 import { isPrivateName, nameOfKey } from '../../symbols/keys';
 import { isAnyOrUnknown } from '../../symbols/type-kinds';
 import { objectOf, unwrap } from '../../syntax/expressions';
+import { callsOfMembersIn } from '../../syntax/file-index';
 import { borrowedCallsIn } from '../../syntax/invocations';
 import { callsGivenClass } from '../../uses/class-uses';
 import { isThis } from '../../variables/aliases';
@@ -58,7 +59,11 @@ function isState(member: Member): boolean {
 }
 
 export function foreignCallsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
-  return borrowedCallsIn(source).flatMap((borrowedCall) => {
+  const bindings = callsOfMembersIn(source, ['bind']).flatMap(({ expression, arguments: args }) => {
+    const [callee, thisArgument] = [objectOf(expression, 'bind'), args[0]];
+    return callee && thisArgument ? { callee, thisArgument } : [];
+  });
+  return [...borrowedCallsIn(source), ...bindings].flatMap((borrowedCall) => {
     const borrowed = memberAccessBehind(borrowedCall.callee, codebase);
     const cls = borrowed && prototypeOwnerOf(borrowed.access.expression, codebase);
     const method = cls && findMember(cls, { key: borrowed.key, isStatic: false });

@@ -5,17 +5,17 @@ import { memberUsedBy, runOf, runsHalf } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { testsThis } from '../../flow/conditions';
 import { isCaught } from '../../flow/paths';
-import { type Removal, removalsBy } from '../../hiding/removals';
+import { mayBeAbstractAgain, type Removal, removalsBy } from '../../hiding/removals';
 import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
 import { ownerNameOf } from '../../members/member-traits';
-import { allMembersOf, membersOf, ownMember } from '../../members/members';
+import { allMembersOf, membersOf } from '../../members/members';
 import { thisAt } from '../../members/receivers';
 import { callOf, isSuper } from '../../syntax/expressions';
 import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
 
-export type FailingUse = Finding<'privateStatic' | 'runsRemoved'> & { removal?: Removal };
+export type FailingUse = Finding<'privateStatic' | 'runsRemoved'>;
 
 /** A member that is taken away, or without a `removal` a `#name` that the class does not have. */
 interface Failure {
@@ -23,7 +23,7 @@ interface Failure {
   removal?: Removal;
 }
 
-/** Why a call or a read of an inherited member always fails on a receiver. */
+/** Why a call or a read always fails on a receiver, in the inherited code that it runs. */
 export function failureOfUse(use: MemberUse, given: Receiver): FailingUse | undefined {
   const object = objectOfUse(use);
   // `super.m()` runs on the subclass.
@@ -31,12 +31,12 @@ export function failureOfUse(use: MemberUse, given: Receiver): FailingUse | unde
   const receiver = self ?? given;
   const method = findRuntimeMember(given.cls, { key: use.key, isStatic: given.isStatic });
   const runs = method?.kind === 'accessor' ? usageOfUse(use).reads : !!callOf(use.node);
-  const isInherited = method && method.owner.declaration !== receiver.cls.declaration;
-  const { culprit, removal } = (isInherited && runs && failureOf(method, receiver)) || {};
+  const { culprit, removal } = (method && runs && failureOf(method, receiver)) || {};
   if (!method || !culprit) return undefined;
   const [owner, subclass] = [ownerNameOf(culprit), receiver.cls.name];
   const data = { name: method.name, culprit: culprit.name, owner, subclass };
-  return { node: use.name, messageId: removal ? 'runsRemoved' : 'privateStatic', data, removal };
+  const messageId = removal ? 'runsRemoved' : 'privateStatic';
+  return { node: use.name, messageId, data, isHazard: mayBeAbstractAgain(removal) };
 }
 
 function readerOf(member: Member): Body | undefined {
@@ -84,8 +84,8 @@ export function keysThatFailThrough(stub: Member): string[] {
   const { owner: cls, isStatic } = stub;
   if (!removalsBy(stub).some(({ how }) => how !== 'never')) return [];
   return allMembersOf(parentOf(cls))
-    .filter((member) => member.isStatic === isStatic && !ownMember(cls, member))
-    .flatMap((member) => findRuntimeMember(cls, member) ?? [])
+    .filter((member) => member.isStatic === isStatic)
+    .flatMap((member) => findRuntimeMember(parentOf(cls), member) ?? [])
     .filter((member) => failureOf(member, { cls, isStatic }))
     .map(({ key }) => key);
 }

@@ -12,7 +12,7 @@ import { isBuiltInClass } from '../../members/shipped-classes';
 import { cachedAlongChain } from '../../support/cache';
 import { excerptOf } from '../../support/excerpt';
 import { isBuiltIn } from '../../symbols/codebase';
-import { isEmittedAsEs5 } from '../../symbols/compiler-options';
+import { compilerOptionsOf, isEmittedAsEs5 } from '../../symbols/compiler-options';
 import { keyOf } from '../../symbols/keys';
 import { mayBeFunction } from '../../symbols/type-kinds';
 import { headOf } from '../../syntax/classes';
@@ -169,7 +169,7 @@ function addSpecies(cls: ClassModel, { name }: ClassModel): Edit[] | undefined {
   if (!ts.isClassLike(declaration)) return undefined;
   const needsOverride =
     !isJavaScript(declaration) &&
-    codebase.program.getCompilerOptions().noImplicitOverride &&
+    compilerOptionsOf(declaration, codebase).noImplicitOverride &&
     findMember(cls, { key: '[Symbol.species]', isStatic: true });
   const head = `static ${needsOverride ? 'override ' : ''}get [Symbol.species]()`;
   const constructor = declaration.members.findLast(ts.isConstructorDeclaration);

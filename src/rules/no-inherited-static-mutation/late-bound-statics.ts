@@ -9,10 +9,12 @@ import { hasKnownChainTo, isOrExtends } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
+import { ownDeclarationsOf } from '../../members/declared-members';
 import { findMember } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
 import type { Codebase } from '../../symbols/codebase';
-import { isPrivateName, nameOfKey } from '../../symbols/keys';
+import { isPrivateName, nameIndex, nameOfKey } from '../../symbols/keys';
+import { classesIn } from '../../syntax/classes';
 import {
   type Access,
   accessedName,
@@ -24,42 +26,36 @@ import {
   wrapped,
 } from '../../syntax/expressions';
 import { indexOf } from '../../syntax/file-index';
-import { thisContainerOf } from '../../syntax/functions';
-import { isStaticElement } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
 import { objectOfUse, usesOfKey } from '../../uses/member-uses';
-import { isThis, placeOfThis } from '../../variables/aliases';
-import { declarationOf } from '../../variables/declared-names';
+import { isThis, mentionsThis } from '../../variables/aliases';
 import { wordingOf } from '../../variables/same-code';
 import { isFallback, keepsInherited } from './change-shapes';
 import { mayHaveOwnValue } from './own-values';
 
 export type InheritedState = Finding<'fillsInherited' | 'findsInherited'>;
 
+/** Few names are those of such a method, so few objects need to be looked up. */
+const staticsThatUseThis = nameIndex(
+  (source) =>
+    (source.isDeclarationFile ? [] : classesIn(source))
+      .flatMap(ownDeclarationsOf)
+      .filter(({ isStatic, node }) => isStatic && mentionsThis(node))
+      .map(({ nameNode }) => ({ name: nameNode })),
+  'statics that use this',
+);
+
 export function inheritedStatesIn(source: ts.SourceFile, codebase: Codebase): InheritedState[] {
   return [...indexOf(source).accessesByName].flatMap(([key, accesses]) =>
-    accesses.flatMap((access) => {
-      const { expression } = access;
-      const receiver = mayNameSubclass(expression) && namedReceiver(expression, codebase);
-      if (!receiver || !receiver.isStatic) return [];
+    (staticsThatUseThis(key, codebase).length > 0 ? accesses : []).flatMap((access) => {
+      const receiver = namedReceiver(access.expression, codebase);
+      if (!receiver?.isStatic) return [];
       const { cls } = receiver;
       const method = findMember(cls, { key, isStatic: true });
       const isInherited = method && method.owner !== cls && hasKnownChainTo(cls, method.owner);
       return (isInherited && inheritedStateAt(access, cls, method)) || [];
     }),
   );
-}
-
-/** By syntax alone: a class of this file, an import, or `this` in static code. */
-function mayNameSubclass(given: ts.Expression): boolean {
-  const holder = unwrap(given);
-  const place = placeOfThis(holder);
-  const container = place && thisContainerOf(place);
-  if (container) return isStaticElement(container);
-  const declaration = declarationOf(holder);
-  if (!declaration) return ts.isIdentifier(holder);
-  if (!ts.isVariableDeclaration(declaration)) return !ts.isParameter(declaration);
-  return ts.isSourceFile(declaration.parent.parent.parent);
 }
 
 function inheritedStateAt(

@@ -5,6 +5,7 @@ import type { Member } from '../../hierarchy/model';
 import { effectiveMember } from '../../members/member-traits';
 import { findMember, overriddenBy } from '../../members/members';
 import { namedReceiver, thisAt } from '../../members/receivers';
+import { MUTATING_METHODS } from '../../support/words';
 import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
 import { keyOf } from '../../symbols/keys';
 import {
@@ -24,12 +25,10 @@ import { WRITING_FUNCTIONS } from '../../writes/writes';
 import { isFallback, type StaticMutation, updatesItself } from './change-shapes';
 import { isPartOfValue, mayHaveOwnValue } from './own-values';
 
-const CHANGES_ITS_OBJECT =
-  'add clear copyWithin delete fill pop push reverse set shift sort splice unshift'.split(' ');
 const CHANGES_ITS_ARGUMENT =
   /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|defineProperty|deleteProperty))$/;
 const CHANGING_MEMBERS = [
-  ...new Set([...CHANGES_ITS_OBJECT, ...WRITING_FUNCTIONS, 'deleteProperty']),
+  ...new Set([...MUTATING_METHODS, ...WRITING_FUNCTIONS, 'deleteProperty']),
 ];
 
 type Reached = Omit<StaticMutation, 'kind'>;
@@ -37,7 +36,6 @@ type Reached = Omit<StaticMutation, 'kind'>;
 export function staticMutationsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
-  withForks: boolean,
 ): StaticMutation[] {
   const found: StaticMutation[] = [];
   for (const change of indexOf(source).changes) {
@@ -45,7 +43,7 @@ export function staticMutationsIn(
     if (!isAccess(target)) continue;
     const shared = inheritedStaticIn(target.expression, codebase);
     if (shared) found.push({ ...shared, kind: 'shared' });
-    else if (withForks && updatesItself(change, target)) {
+    else if (updatesItself(change, target)) {
       const own = inheritedStaticAt(target, codebase);
       if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
     }
@@ -53,7 +51,7 @@ export function staticMutationsIn(
   for (const call of callsOfMembersIn(source, CHANGING_MEMBERS)) {
     const callee = unwrap(call.expression);
     if (!isAccess(callee)) continue;
-    const isMethod = CHANGES_ITS_OBJECT.includes(accessedName(callee) ?? '');
+    const isMethod = MUTATING_METHODS.includes(accessedName(callee) ?? '');
     const changesArgument = CHANGES_ITS_ARGUMENT.test(staticCallName(call) ?? '');
     const object = changesArgument ? call.arguments[0] : isMethod && callee.expression;
     const shared = object && inheritedStaticIn(object, codebase);

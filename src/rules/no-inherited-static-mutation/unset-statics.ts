@@ -1,7 +1,7 @@
 // A static that a base reads through its own name, although only its subclasses have a value for it.
 import { findRuntimeMember } from '../../effects/bodies';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
-import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
+import { chainOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
 import { isBareField } from '../../members/member-traits';
@@ -12,7 +12,7 @@ import { usageOf } from '../../syntax/functions';
 import { isAmbient, isDecorated } from '../../syntax/modifiers';
 import { callsGivenClass } from '../../uses/class-uses';
 import {
-  mayBeAssigned,
+  mayAssignStatic,
   type OwnStaticUse,
   ownStaticUsesIn,
   replacementsOf,
@@ -24,8 +24,8 @@ export function unsetStaticsIn(classes: readonly ClassModel[]): Finding<'unsetSt
     if (!usageOf(use.access).reads || !startsUnset(use)) return [];
     if (unguardedReadsOf(use.access).length === 0) return [];
     const [replacement] = replacementsOf(use);
-    if (!replacement || mayBeAssigned(use)) return [];
     const { cls, access, key } = use;
+    if (!replacement || [...chainOf(cls)].some((link) => mayAssignStatic(link, key))) return [];
     // `Object.assign(Shape, defaults)` and `install(Shape)` may set any static.
     if (callsGivenClass(cls).some((call) => !objectOf(call.arguments[0], 'prototype'))) return [];
     const own = thisAt(access, cls.codebase)?.isStatic ? 'this' : 'this.constructor';

@@ -6,6 +6,7 @@ import {
   buildsOnPrevious,
   givesValue,
   initializationsOf,
+  writesByCallsIn,
 } from '../../construction/field-initializations';
 import { cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
 import { type Effect, effectsOf } from '../../effects/summary';
@@ -17,12 +18,14 @@ import {
   isBareField,
   isOptionalMember,
   isTypeOnly,
+  ownerNameOf,
   visibilityOfMember,
 } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
 import { constructSignaturesOf } from '../../members/signatures';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { cached } from '../../support/cache';
+import { excerptOf } from '../../support/excerpt';
 import { isBuiltIn } from '../../symbols/codebase';
 import { isPrivateName, keyOf } from '../../symbols/keys';
 import { isVague } from '../../symbols/type-kinds';
@@ -39,7 +42,8 @@ import { isAmbient, isDecorated, isJavaScript } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
 import { attachmentsOf } from '../../writes/attachments';
 import { builtInPropertyFor } from './built-in-properties';
-import { writesByCallsIn } from './own-writes';
+import { inheritedValueFits, mayResetOnPurpose, withBareFieldRepair } from './fixes';
+import type { Fault } from './messages';
 
 const COPIES_PROPERTIES = /^_*(?:assign|assignIn|extend|merge|defaults)$/;
 
@@ -56,7 +60,21 @@ function staysUndefined(member: Member): boolean {
   );
 }
 
-export function wipesInheritedValue(member: Member, base: Member): boolean {
+export function wipesInheritedValue(member: Member, base: Member): Fault | undefined {
+  return losesValue(member, base) ? wipesValueOf(member, base) : undefined;
+}
+
+export function wipesValueOf(member: Member, base: Member): Fault {
+  const lost = `what it inherits from \`${ownerNameOf(base)}\``;
+  return wipes(member, lost, !mayResetOnPurpose(member, base) && inheritedValueFits(member, base));
+}
+
+function wipes(member: Member, lost: string, isUnintended = true): Fault {
+  const data = { name: member.name, subclass: member.owner.name, lost };
+  return withBareFieldRepair(member, { messageId: 'resetsValue', data }, isUnintended);
+}
+
+function losesValue(member: Member, base: Member): boolean {
   // A decorator may supply the field's value.
   if (!staysUndefined(member) || isDecorated(member.node)) return false;
   if (base.kind === 'method') return !isOptionalMember(base) || !!base.fn;
@@ -78,8 +96,8 @@ export function wipesInheritedValue(member: Member, base: Member): boolean {
   );
 }
 
-/** The statement beside a class that puts a value on its prototype, which a bare field hides. */
-export function prototypeValueUnder(member: Member): ts.Node | undefined {
+/** A bare field hides what a statement beside its class puts on the prototype. */
+export function wipesPrototypeValue(member: Member): Fault | undefined {
   const { owner, key } = member;
   if (member.isStatic || !isBareField(member) || isDecorated(member.node)) return undefined;
   const { writes, mixedIn } = attachmentsOf(owner.declaration);
@@ -89,23 +107,25 @@ export function prototypeValueUnder(member: Member): ts.Node | undefined {
         !isStatic && keyOf(name, owner.codebase) === key && !isNullish(value),
     )?.write.node ??
     mixedIn.find((source) => membersCopiedFrom(source, owner).some((each) => each.key === key));
-  return found && staysUndefined(member) ? found : undefined;
+  if (!found || !staysUndefined(member)) return undefined;
+  return wipes(member, `the value from \`${excerptOf(found)}\``);
 }
 
 /** Code that copies the properties of an argument onto the object under construction. */
-export interface PropertyCopy {
+interface PropertyCopy {
   node: ts.Node;
   cls: ClassModel;
 }
 
-/** The copy by an ancestor's constructor that may have filled a bare field. */
-export function copyWipedBy(member: Member): PropertyCopy | undefined {
+/** A bare field wipes what an ancestor's constructor may have copied onto the object. */
+export function wipesCopiedValue(member: Member): Fault | undefined {
   const { owner, node, isStatic } = member;
   const isOpen =
     visibilityOfMember(member) === 'public' && !(isJavaScript(node) && isDecorated(node));
   if (isStatic || !isOpen || !staysUndefined(member)) return undefined;
   const { whole, byKey } = inheritedCopiesOf(owner);
-  return whole && mayBePassedUp(member) ? whole : byKey.get(member.key);
+  const copy = whole && mayBePassedUp(member) ? whole : byKey.get(member.key);
+  return copy && wipes(member, `what \`${copy.cls.name}\` copies with \`${excerptOf(copy.node)}\``);
 }
 
 /** The first copy of a whole argument, and by key each `Object.assign(this, { key: … })`. */

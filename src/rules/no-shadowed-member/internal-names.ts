@@ -6,10 +6,10 @@ import { overriddenBy } from '../../members/members';
 import { callsBase } from '../../super-calls/super-calls';
 import { docTagsOn, hasDocTag } from '../../syntax/doc-tags';
 import { hasModifier, isJavaScript } from '../../syntax/modifiers';
-import { type Fault, namesOf } from './faults';
+import { type Fault, namesOf } from './messages';
 
 /** The member of another package's internals that a member replaces with no sign of meaning to. */
-export function internalCollisionOf(member: Member): Fault<'internalName'> | undefined {
+export function takesInternalName(member: Member): Fault | undefined {
   const { node, owner, origin, key } = member;
   const base = overriddenBy(member);
   if (!base || isAbstract(base) || isTypeOnly(member)) return undefined;

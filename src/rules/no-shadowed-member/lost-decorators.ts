@@ -5,19 +5,17 @@ import { isBareField, isTypeOnly } from '../../members/member-traits';
 import { overriddenBy } from '../../members/members';
 import { definesBareFields } from '../../symbols/compiler-options';
 import { decoratorsOf, isDecorated, nameOfDecorator } from '../../syntax/modifiers';
-import { type Fault, namesOf } from './faults';
+import { type Fault, namesOf } from './messages';
 
 /** The decorators of Lit, Ember and MobX that work by putting an accessor in the field's place. */
 const MAKES_ACCESSOR = /^(?:attr|observable|property|state|tracked)$/;
 
-export function decoratorLostBy(
-  member: Member,
-): Fault<'lostDecorator' | 'mayLoseDecorator'> | undefined {
+export function losesDecorator(member: Member): Fault | undefined {
   const { node, owner } = member;
-  if (!ts.isPropertyDeclaration(node) || member.kind !== 'field' || member.isStatic)
-    return undefined;
+  // The decorated field may itself be a `declare` one, over the field that has the value.
   const base = overriddenBy(member);
-  if (base?.kind !== 'field' || isTypeOnly(member) || isDecorated(node)) return undefined;
+  if (!base || !ts.isPropertyDeclaration(node) || member.isStatic || isDecorated(node))
+    return undefined;
   const names = decoratorsOf(base.node).map(nameOfDecorator);
   const known = names.find((name) => MAKES_ACCESSOR.test(name));
   // A field that is assigned works, until a compiler defines it.
@@ -27,5 +25,9 @@ export function decoratorLostBy(
   const decorator = known ?? (mayMakeAccessor ? names[0] : undefined);
   if (decorator === undefined) return undefined;
   const data = { ...namesOf(member, base), decorator };
-  return { messageId: isDefined ? 'lostDecorator' : 'mayLoseDecorator', data };
+  return {
+    messageId: isDefined ? 'lostDecorator' : 'mayLoseDecorator',
+    data,
+    isHazard: !isDefined,
+  };
 }

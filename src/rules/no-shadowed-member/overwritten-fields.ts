@@ -11,13 +11,13 @@ import { isInstance, isVague } from '../../symbols/type-kinds';
 import { isConstant, isNullish, makesObject, unwrap } from '../../syntax/expressions';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { isSameCode } from '../../variables/same-code';
-import { type Fault, namesOf } from './faults';
+import { type Fault, namesOf } from './messages';
 
 /** The inherited field that a member fills with a value which cannot stand in for the old one. */
-export function overwriteBy(member: Member): Fault<'overwritesField'> | undefined {
-  const { node, value, owner, kind, origin } = member;
+export function overwritesField(member: Member): Fault | undefined {
+  const { node, value, owner, origin } = member;
   const { checker } = owner.codebase;
-  if (!checker || !value || kind !== 'field' || origin === 'attached') return undefined;
+  if (!checker || !value || origin === 'attached') return undefined;
   const base = isJavaScript(node) && showsItsType(value) ? baseOf(member) : undefined;
   if (base?.kind !== 'field' || !isTyped(base.owner.codebase) || !hasKnownType(base))
     return undefined;

@@ -1,5 +1,6 @@
 // Properties that an ancestor defines on each instance without declaring a field.
 import { inheritedConstructionOf } from '../../construction/construction-order';
+import { writesByCallsIn } from '../../construction/field-initializations';
 import { constructorBodyOf } from '../../effects/bodies';
 import { effectsOf } from '../../effects/summary';
 import { alwaysRuns } from '../../flow/paths';
@@ -14,22 +15,20 @@ import { isJavaScript } from '../../syntax/modifiers';
 import { isThis } from '../../variables/aliases';
 import { deletionOf } from '../../writes/writes';
 import { builtInPropertyFor } from './built-in-properties';
-import type { Fault } from './faults';
-import { writesByCallsIn } from './own-writes';
+import type { Fault } from './messages';
 
-export function ownPropertyOver(member: Member): Fault<'underOwnProperty'> | undefined {
+export function isUnderOwnProperty(member: Member): Fault | undefined {
   const base = definerOf(member)?.name;
   if (base === undefined || deletesOwn(member)) return undefined;
-  return {
-    messageId: 'underOwnProperty',
-    data: { name: member.name, subclass: member.owner.name, base },
-  };
+  const advice = 'Set that property instead, or rename the accessor.';
+  const data = { name: member.name, subclass: member.owner.name, base, advice };
+  return { messageId: 'underField', data };
 }
 
 /** The ancestor whose own property stands in front of an accessor, so that it never runs. */
 function definerOf(member: Member): ClassModel | undefined {
-  const { kind, isStatic, owner, key, node } = member;
-  if (kind !== 'accessor' || isStatic || isTypeOnly(member)) return undefined;
+  const { isStatic, owner, key, node } = member;
+  if (isStatic || isTypeOnly(member)) return undefined;
   const property = builtInPropertyFor(member);
   if (property) {
     const { builtIn, isSet, position } = property;

@@ -1,15 +1,16 @@
 import ts from 'typescript';
-import { type Initialization, initializationsOf } from '../../construction/field-initializations';
-import { bodiesOfClass, cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
-import { effectsOf, selfUsesOf } from '../../effects/summary';
+import {
+  type Initialization,
+  initializationsOf,
+  writesByCallsIn,
+} from '../../construction/field-initializations';
+import { bodiesOfClass, type Code, constructorBodyOf } from '../../effects/bodies';
+import { selfUsesOf } from '../../effects/summary';
 import { isCaught } from '../../flow/paths';
 import type { ClassModel } from '../../hierarchy/model';
 import { membersOf } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { keyOf } from '../../symbols/keys';
 import { contains } from '../../syntax/walk';
-import { isThis } from '../../variables/aliases';
-import { propertyWritesOf } from '../../writes/writes';
 
 /** A property that a class puts on its instance. */
 export interface OwnWrite {
@@ -51,15 +52,3 @@ export function writesOnThisIn(code: Code): OwnWrite[] {
     .map(({ name, key }) => ({ name, key, defines: false }));
   return [...assigned, ...writesByCallsIn(code)];
 }
-
-/** What `Object.assign(this, …)`, `Object.defineProperty(this, …)` and the like put on the object. */
-export const writesByCallsIn = cachedByCode((code: Code) =>
-  effectsOf(code).flatMap(({ node: call, isDeferred }) =>
-    (ts.isCallExpression(call) ? propertyWritesOf(call) : []).flatMap((write) => {
-      const key = isThis(write.receiver, code.code)
-        ? keyOf(write.name, code.cls.codebase)
-        : undefined;
-      return key === undefined ? [] : { ...write, key, call, isDeferred };
-    }),
-  ),
-);

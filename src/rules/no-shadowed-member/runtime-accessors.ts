@@ -27,12 +27,14 @@ import {
 import { findAll } from '../../syntax/walk';
 import { textOfName } from '../../variables/same-code';
 import { entryValue } from '../../writes/writes';
+import { withBareFieldRepair } from './fixes';
+import type { Fault } from './messages';
 
 const MOST_BROKEN_FILES = 4;
 const BUILD_IN_DOUBT =
   "inheritance/no-shadowed-member does not report this project's decorated fields that hide a framework's accessor: so many files have them that the build seems not to follow the tsconfig. Set `settings.inheritance.build` to 'tsc' to get the reports, or to 'babel' if Babel compiles the decorators. If the build uses another tsconfig, lint with its `useDefineForClassFields`.";
 
-export interface AccessorInstaller {
+interface AccessorInstaller {
   name: string;
   source: string;
   accessors: AccessorNames | true;
@@ -52,12 +54,11 @@ const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefine
   },
 );
 
-/** The ancestor whose run-time accessor a field would hide. */
-export function accessorInstallerFor(member: Member): AccessorInstaller | undefined {
-  const { node, owner, kind, isStatic } = member;
+export function hidesRuntimeAccessor(member: Member): Fault | undefined {
+  const { node, owner, name, isStatic } = member;
   const parent = parentOf(owner);
-  const isField = kind === 'field' && ts.isPropertyDeclaration(node);
-  if (!parent || !isField || isStatic || isPrivateName(member)) return undefined;
+  if (!parent || !ts.isPropertyDeclaration(node) || isStatic || isPrivateName(member))
+    return undefined;
   const installer = installerAlong(parent);
   if (!installer || isTypeOnly(member) || !definesBareFields(node, owner.codebase))
     return undefined;
@@ -66,7 +67,16 @@ export function accessorInstallerFor(member: Member): AccessorInstaller | undefi
     accessors === true
       ? mayBeAttribute(member)
       : isListed(member, accessors) || hasAccessorDecorator(member, accessors);
-  return hides ? installer : undefined;
+  if (!hides) return undefined;
+  const messageId = 'hidesRuntimeAccessor';
+  const data = { name, base: installer.name, source: installer.source };
+  if (isBareField(member))
+    return withBareFieldRepair(member, {
+      messageId,
+      data: { ...data, effect: 'it reads as `undefined`' },
+    });
+  const effect = `\`${installer.name}\` never sees it change`;
+  return { messageId, data: { ...data, effect, advice: adviceOnValue(member) } };
 }
 
 /** Where any name may be an accessor, a field that the class fills or keeps to itself is none. */
@@ -108,12 +118,13 @@ function declinesAccessor(options: ts.Node): boolean {
   );
 }
 
-/** `hasUserCardOutlet` for `has*Outlet` and `user-card`. */
+/** For `user-card`, `has*Outlet` gives `hasUserCardOutlet`, and `has{name}Target` `hasUser-cardTarget`. */
 function accessorName(pattern: string, name: string): string {
   if (pattern === '*') return name;
-  const [start = '', end = ''] = pattern.split('*');
-  const words = start === '' ? name : `${start}-${name}`;
-  return words.replace(/[-_]+(.)/g, (_, letter: string) => letter.toUpperCase()) + end;
+  const [start = '', end = ''] = pattern.split(/\*|\{name\}/);
+  const upper = (_: string, letter: string): string => letter.toUpperCase();
+  const middle = pattern.includes('*') ? name.replace(/[-_]+(.)/g, upper) : name;
+  return start + (start === '' ? middle : middle.replace(/^(.)/, upper)) + end;
 }
 
 /** Only TypeScript's experimental decorators leave the field in place. Babel's replace it. */
@@ -157,7 +168,7 @@ const isBuiltOtherwise = cached((program: ts.Program): boolean => {
 });
 
 /** How a field with an initializer can keep its value. */
-export function adviceOnValue({ node }: Member): string {
+function adviceOnValue({ node }: Member): string {
   return isDecorated(node)
     ? 'Put `accessor` before its name, or set `useDefineForClassFields` to false.'
     : 'Remove the field, and set the value in the constructor.';

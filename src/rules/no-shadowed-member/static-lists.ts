@@ -6,7 +6,7 @@ import { failureOnUndefined } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isBareField } from '../../members/member-traits';
-import { findMember, ownMember } from '../../members/members';
+import { findMember, overriddenBy, ownMember } from '../../members/members';
 import { isKnownByTypings } from '../../members/shipped-classes';
 import { excerptOf, listOf } from '../../support/excerpt';
 import { keyOf, type MemberRef } from '../../symbols/keys';
@@ -22,7 +22,7 @@ import {
 import { asFunction, enclosingFunction, onlyResultOf } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import { usageOfUse, usesOfKey } from '../../uses/member-uses';
-import { type Fault, namesOf } from './faults';
+import { type Fault, namesOf } from './messages';
 
 const OBSERVED: MemberRef = { key: 'observedAttributes', isStatic: true };
 const ON_CHANGE: MemberRef = { key: 'attributeChangedCallback', isStatic: false };
@@ -34,24 +34,36 @@ interface ListEntry {
   list: Member;
 }
 
-export function entriesDroppedBy(member: Member): Fault<'dropsEntries'> | undefined {
-  const dropped = neededEntriesMissingFrom(member);
+export function dropsEntries(member: Member): Fault | undefined {
+  const literal = member.isStatic ? listLiteralOf(member) : undefined;
+  if (!literal || partsOfLiteral(literal).some(isSpread)) return undefined;
+  const base = runtimeBaseOf(member);
+  if (!base || listLiteralOf(base)?.kind !== literal.kind) return dropsComputedAttributes(member);
+  const dropped = neededEntriesMissingFrom(member, base);
   if (!dropped[0]) return undefined;
   const entries = listOf(dropped.map(({ key, node }) => key ?? excerptOf(node)));
   return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
 }
 
-function neededEntriesMissingFrom(member: Member): ListEntry[] {
-  const literal = member.isStatic ? listLiteralOf(member) : undefined;
-  const base =
-    literal && !partsOfLiteral(literal).some(isSpread) ? runtimeBaseOf(member) : undefined;
-  if (!literal || !base || listLiteralOf(base)?.kind !== literal.kind) return [];
+/** A framework's getter works its list out from the class, and Lit's also sets the class up. */
+function dropsComputedAttributes(member: Member): Fault | undefined {
+  const base = member.key === OBSERVED.key ? overriddenBy(member) : undefined;
+  if (!base?.getter || !isKnownByTypings(base.owner)) return undefined;
+  // A getter that calls one of the framework's methods does that work itself.
+  if (selfUsesOf(ownBodyOf(member, 'get')).some(({ isCalled }) => isCalled)) return undefined;
+  if (!isStillHandled(base, member.owner)) return undefined;
+  const entries = 'the attributes that it works out';
+  return { messageId: 'dropsEntries', data: { ...namesOf(member, base), entries } };
+}
+
+function neededEntriesMissingFrom(member: Member, base: Member): ListEntry[] {
   const own = entriesOfList(member);
   const dropped = inheritedEntriesOf(base).filter(
     (entry) => !own.some((each) => mayBeSame(each, entry)),
   );
   if (dropped.length === 0) return [];
-  if (isObservedList(member)) return dropped.filter((entry) => isStillHandled(entry, member.owner));
+  if (isObservedList(member))
+    return dropped.filter((entry) => isStillHandled(entry.list, member.owner));
   const needed = dropped.filter((entry) => isOnlySourceOfField(entry, member.owner));
   return needed.length > 0 && isReadAsItIs(member) ? needed : [];
 }
@@ -101,7 +113,7 @@ function isObservedList({ key, owner }: Member): boolean {
 }
 
 /** A class that replaces the callback as well has no use for the attributes that it handled. */
-function isStillHandled({ list }: ListEntry, cls: ClassModel): boolean {
+function isStillHandled(list: Member, cls: ClassModel): boolean {
   const body = ownBodyOf(ownMember(cls, ON_CHANGE));
   return !body || !ownMember(list.owner, ON_CHANGE) || superUsesOf(body).length > 0;
 }

@@ -1,4 +1,5 @@
 // A name that looks free, because a package's typings leave out the field that has it.
+import ts from 'typescript';
 import {
   buildsOnPrevious,
   type Initialization,
@@ -12,13 +13,11 @@ import { overriddenBy } from '../../members/members';
 import { isPrivateName } from '../../symbols/keys';
 import { isConstant, makesObject } from '../../syntax/expressions';
 import { isAmbient } from '../../syntax/modifiers';
-import { type Fault, namesOf } from './faults';
+import { isUnderField } from './fields-and-methods';
 import { isMeantAsOverride } from './internal-names';
-import { underField } from './shadowing';
+import { type Fault, namesOf } from './messages';
 
-type Collision = Fault<'overwritesUnlistedField' | 'underUnlistedField'>;
-
-export function unlistedFieldCollisionOf(member: Member): Collision | undefined {
+export function takesUnlistedName(member: Member): Fault | undefined {
   const { owner, kind, isStatic, origin } = member;
   if (isStatic || origin === 'merged' || isPrivateName(member) || isAbstract(member))
     return undefined;
@@ -26,9 +25,13 @@ export function unlistedFieldCollisionOf(member: Member): Collision | undefined 
   const base = runtimeBaseOf(member);
   if (base?.kind !== 'field' || isAmbient(base.node)) return undefined;
   if (kind !== 'field') {
-    return !isTypeOnly(member) && underField(member, base)
-      ? { messageId: 'underUnlistedField', data: namesOf(member, base) }
-      : undefined;
+    const fault = isTypeOnly(member) ? undefined : isUnderField(member, base);
+    return (
+      fault && {
+        ...fault,
+        data: { ...fault.data, advice: 'Its typings leave that out. Rename this one.' },
+      }
+    );
   }
   const own = initializationsOf(member);
   // An assignment to such a name mostly sets the package's field on purpose, and so may a new default.
@@ -36,13 +39,16 @@ export function unlistedFieldCollisionOf(member: Member): Collision | undefined 
     (origin === 'written' || !member.key.startsWith('_')) &&
     own.length > 0 &&
     !own.some((each) => buildsOnPrevious(each, member)) &&
-    initializationsOf(base).some((each) => each.isCertain && !isDefault(each));
+    initializationsOf(base).some((each) => each.isCertain && !isDefaultFor(each, member));
   return isOverwritten && !isMeantAsOverride(member)
     ? { messageId: 'overwritesUnlistedField', data: namesOf(member, base) }
     : undefined;
 }
 
-function isDefault(initialization: Initialization): boolean {
+/** A primitive is a default for a subclass to replace, but text or a number not with an object. */
+function isDefaultFor(initialization: Initialization, { value: own }: Member): boolean {
   const value = storedExpressionOf(initialization);
-  return !value || (isConstant(value) && !makesObject(value));
+  if (!value) return true;
+  const isTextOrNumber = ts.isStringLiteralLike(value) || ts.isNumericLiteral(value);
+  return isConstant(value) && !makesObject(value) && !(isTextOrNumber && own && makesObject(own));
 }

@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { findRuntimeMember } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
-import { hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import { chainOf, hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
-import type { Member, Receiver } from '../../hierarchy/model';
+import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import { effectiveMember } from '../../members/member-traits';
 import { findMember, ownMember } from '../../members/members';
 import { classAt, thisAt } from '../../members/receivers';
@@ -14,7 +14,6 @@ import {
   accessedName,
   isAccess,
   isSuper,
-  objectOf,
   staticCallName,
 } from '../../syntax/expressions';
 import { thisContainerOf } from '../../syntax/functions';
@@ -45,14 +44,18 @@ export function manualParentCallsIn(
       : undefined;
     if (!self || !parentExpressionOf(self.cls)) return [];
     const callee = lookupOf(borrowedCall.callee, self, codebase);
-    if (callee?.side === 'class' && callee.hops > 0) {
+    if (callee?.side === 'class' && !callee.start && callee.hops > 0) {
       return [{ kind: 'fromInstance', borrowedCall, self, meansSuper: false }];
     }
     const method = memberAccessBehind(borrowedCall.callee, codebase);
     if (!method || isSuper(method.access.expression)) return [];
     const inherited = findMember(parentOf(self.cls), { ...self, key: method.key });
     const found = { borrowedCall, self, method, viaSuper: inherited && effectiveMember(inherited) };
-    const parentCall = fromInstance(found, codebase) ?? byName(found, codebase);
+    const lookup = lookupOf(method.access.expression, self, codebase);
+    if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return [];
+    const parentCall = lookup.start
+      ? fromClass(found, lookup, codebase)
+      : fromInstance(found, lookup);
     return parentCall ? [{ ...found, ...parentCall }] : [];
   });
 }
@@ -61,12 +64,7 @@ type Found = Pick<ManualParentCall, 'borrowedCall' | 'self' | 'viaSuper'> &
   Required<Pick<ManualParentCall, 'method'>>;
 type Verdict = Pick<ManualParentCall, 'kind' | 'meansSuper'>;
 
-function fromInstance(
-  { borrowedCall, self, method }: Found,
-  codebase: Codebase,
-): Verdict | undefined {
-  const lookup = lookupOf(method.access.expression, self, codebase);
-  if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return undefined;
+function fromInstance({ borrowedCall, self, method }: Found, lookup: Lookup): Verdict | undefined {
   if (lookup.hops > 0) return { kind: 'fromInstance', meansSuper: lookup.hops === 1 };
   // One hop short, an instance method finds itself.
   const own = self.isStatic ? undefined : ownMember(self.cls, { ...self, key: method.key });
@@ -74,16 +72,20 @@ function fromInstance(
   return findsItself ? { kind: 'fromInstance', meansSuper: false } : undefined;
 }
 
-/** How far above the object's own class an expression has climbed, starting from `this`. */
+/** How far up the chain an expression has climbed. */
 interface Lookup {
+  /** The class that it names first. Without one, it starts from `this`. */
+  start?: ClassModel;
   side: 'class' | 'instance' | 'prototype';
   hops: number;
 }
 
+const STEPS = ['__proto__', '__super__', 'constructor', 'prototype', 'super_'];
+
 function lookupOf(
   given: ts.Expression,
   self: Receiver,
-  codebase: Codebase,
+  codebase: TypedCodebase,
   length = 0,
 ): Lookup | undefined {
   const expression = throughVariables(given, codebase);
@@ -95,9 +97,15 @@ function lookupOf(
   const inner = ts.isCallExpression(expression)
     ? expression.arguments[0]
     : isAccess(expression) && expression.expression;
-  if (step === undefined || !inner || length > LONGEST_ALIAS_CHAIN) return undefined;
+  if (!step || !STEPS.includes(step)) {
+    // Only a prototype or a static can be borrowed from a class, so most callees need no type.
+    const start = length > 0 || self.isStatic ? classAt(expression, codebase) : undefined;
+    return start && { start, side: 'class', hops: 0 };
+  }
+  if (!inner || length > LONGEST_ALIAS_CHAIN) return undefined;
   const from = lookupOf(inner, self, codebase, length + 1);
-  return from && stepFrom(from, step);
+  const next = from && stepFrom(from, step);
+  return next && { ...next, start: from.start };
 }
 
 function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
@@ -111,12 +119,10 @@ function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
   return step === '__super__' ? { side: 'prototype', hops: hops + 1 } : undefined;
 }
 
-function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
+function fromClass(found: Found, { start, hops }: Lookup, codebase: Codebase): Verdict | undefined {
   const { self, method, viaSuper } = found;
-  const holder = throughVariables(method.access.expression, codebase);
-  const name = self.isStatic ? holder : objectOf(holder, 'prototype');
-  if (!name || isThis(name) || objectOf(name, 'constructor')) return undefined;
-  const ancestor = classAt(name, codebase);
+  const ancestor = [...chainOf(start)][hops];
+  if (hops > 0 && !(start && ancestor && hasKnownChainTo(start, ancestor))) return undefined;
   if (!ancestor || ancestor === self.cls || !isOrExtends(self.cls, ancestor)) return undefined;
   if (viaSuper?.kind !== 'method') return undefined;
   const ref = { ...self, key: method.key };
@@ -127,7 +133,7 @@ function byName(found: Found, codebase: TypedCodebase): Verdict | undefined {
     const [ours, theirs] = [parentOf(self.cls), ancestor].map(
       (cls) => findRuntimeMember(cls, ref)?.node,
     );
-    return hasKnownChainTo(self.cls, ancestor) && ours === theirs
+    return hops === 0 && hasKnownChainTo(self.cls, ancestor) && ours === theirs
       ? { kind: 'hardCoded', meansSuper: true }
       : undefined;
   }

@@ -9,7 +9,7 @@ import {
   findRuntimeMember,
   runtimeChainOf,
 } from '../../effects/bodies';
-import type { Run } from '../../effects/helpers';
+import type { Frame, Run } from '../../effects/helpers';
 import { memberOfThisIn, possibleUsesOf, usesAmong } from '../../effects/summary';
 import { subjectOf } from '../../flow/conditions';
 import { immediateNodesOnAnyPath } from '../../flow/paths';
@@ -17,9 +17,18 @@ import { parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { findMember } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { isBooleanLiteral, isConstant, isNullish, rootOf, truthOf } from '../../syntax/expressions';
-import { parametersOf } from '../../syntax/functions';
+import {
+  isBooleanLiteral,
+  isConstant,
+  isNullish,
+  rootOf,
+  truthOf,
+  unwrap,
+} from '../../syntax/expressions';
+import { hasBody, parametersOf } from '../../syntax/functions';
+import { asInvocation, type Invocation } from '../../syntax/invocations';
 import { declarationOf } from '../../variables/declared-names';
+import { reassignmentsOf } from '../../variables/variable-values';
 
 export function conditionalConstructionOf(cls: ClassModel): Run<Stage> {
   return inheritedConstructionOf(cls, (code) => {
@@ -27,7 +36,7 @@ export function conditionalConstructionOf(cls: ClassModel): Run<Stage> {
     if (uses.length === 0) return [];
     const nodes = immediateNodesOnAnyPath(code.code, {
       ignores: ({ test, outcome }) => {
-        if (!ts.isExpression(test)) return false;
+        if (ts.isSwitchStatement(test)) return outcome && isLeftOut(test.expression, code, cls);
         const { subject, whenSet } = subjectOf(test);
         return (
           whenSet === outcome && (isUnsetFlag(subject, code, cls) || isLeftOut(subject, code, cls))
@@ -52,22 +61,35 @@ function isUnsetFlag(subject: ts.Expression, code: Code, cls: ClassModel): boole
   });
 }
 
-/** A parameter of an ancestor's constructor, or a part of one, for which the class below passes nothing. */
-function isLeftOut(subject: ts.Expression, { code, cls: owner }: Code, cls: ClassModel): boolean {
-  const constructor = constructorBodyOf(owner);
+type Caller = Code & Pick<Frame<Stage>, 'entry'>;
+
+/** A parameter, or a part of one, for which the caller passes nothing. */
+function isLeftOut(subject: ts.Expression, frame: Caller, cls: ClassModel): boolean {
   const root = rootOf(subject);
-  if (constructor?.code !== code || !ts.isIdentifier(root)) return false;
-  const parameters = parametersOf(constructor.fn);
+  const fn = frame.code.parent;
+  const parameters = ts.isIdentifier(root) && hasBody(fn) ? parametersOf(fn) : [];
   const position = parameters.findIndex((each) => each === declarationOf(root));
+  const parameter = parameters[position];
+  if (!parameter || parameter.dotDotDotToken || reassignmentsOf(parameter).length > 0) return false;
+  const { entry } = frame;
+  const calls = entry ? [entry.use.invocation ?? []].flat() : constructorCallsOf(frame, cls);
+  const leavesOut = ({ args, form }: Invocation): boolean => {
+    if (form === 'apply' || args.some(ts.isSpreadElement)) return false;
+    const value = args[position] ?? parameter.initializer;
+    if (!value || truthOf(value) === false || (root !== subject && isConstant(value))) return true;
+    return !!entry && !parameter.initializer && isLeftOut(unwrap(value), entry.frame, cls);
+  };
+  return calls.length > 0 && calls.every(leavesOut);
+}
+
+/** The `super(…)` calls by which the class below reaches an ancestor's constructor. */
+function constructorCallsOf({ code, cls: owner }: Code, cls: ClassModel): Invocation[] {
+  if (constructorBodyOf(owner)?.code !== code) return [];
   let caller: Body | undefined;
   for (const link of runtimeChainOf(cls)) {
     if (link === owner) break;
     caller = constructorBodyOf(link) ?? caller;
   }
-  if (position < 0 || !caller || !ts.isConstructorDeclaration(caller.fn)) return false;
-  return parentConstructorCalls(caller).every(({ arguments: args }) => {
-    const value = args[position] ?? parameters[position]?.initializer;
-    if (args.some(ts.isSpreadElement)) return false;
-    return !value || truthOf(value) === false || (root !== subject && isConstant(value));
-  });
+  const isClass = caller && ts.isConstructorDeclaration(caller.fn);
+  return isClass ? parentConstructorCalls(caller).map(asInvocation) : [];
 }

@@ -10,18 +10,20 @@ import {
   givesValue,
   type Initialization,
   initializationsOf,
+  writesByCallsIn,
 } from '../../construction/field-initializations';
-import { constructorBodyOf, runtimeBaseOf } from '../../effects/bodies';
+import { constructorBodyOf, findRuntimeMember, runtimeBaseOf } from '../../effects/bodies';
 import type { Run } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
+import { hasCompleteChain } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
 import { isAbstract, isBareField, isTypeOnly } from '../../members/member-traits';
 import { membersOf, overriddenBy, ownMember } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { isPrivateName } from '../../symbols/keys';
-import { shortCircuits, wrapped } from '../../syntax/expressions';
+import { isPrivateName, nameOfKey } from '../../symbols/keys';
+import { isNullish, shortCircuits, wrapped } from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { conditionalConstructionOf } from './conditional-uses';
 import { isWriteLost } from './lost-writes';
@@ -33,7 +35,9 @@ type Damage = 'missing' | 'reset' | 'unset';
 
 export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyUse[] {
   const members = membersOf(cls).filter(({ isStatic }) => !isStatic);
-  const hasState = members.some((each) => each.kind !== 'method' || isPrivateName(each));
+  const hasState =
+    members.some((each) => each.kind !== 'method' || isPrivateName(each)) ||
+    !!constructorBodyOf(cls);
   // Typed code cannot call a method that its class does not declare.
   const mayBeCalled = (member: Member): boolean =>
     member.kind !== 'field' && (isJavaScript(member.node) || !!overriddenBy(member));
@@ -56,9 +60,10 @@ function earlyUsesOn(
 ): Map<string, EarlyUse> {
   const found = new Map<string, EarlyUse>();
   for (const { use, frame, framesBefore } of run.steps) {
-    const field =
-      frame.cls === cls && !use.isOnParent && ownMember(cls, { ...use, isStatic: false });
-    if (!field) continue;
+    if (frame.cls !== cls || use.isOnParent) continue;
+    const field = ownMember(cls, { key: use.key, isStatic: false });
+    const isSetByCall = isSetByCallOnly(use.key, cls);
+    if (!field && !isSetByCall) continue;
     const isWritten = run.frames
       .slice(0, framesBefore)
       .some((other) =>
@@ -70,19 +75,25 @@ function earlyUsesOn(
             (other !== frame || wrapped(node).parent.end <= use.node.pos),
         ),
       );
-    const harm = harmOf(use, field, isWritten, run);
+    const readsEarly = use.reads && !isWritten && unguardedReadsOf(use.node).length > 0;
+    const harm = isSetByCall && readsEarly ? 'unset' : field && harmOf(use, field, readsEarly, run);
     // A constructor that runs the method again restores what it wrote.
     if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) continue;
     const place = `${String(frame.code.pos)} ${use.key}`;
     if (!harm || found.has(place)) continue;
     const hazard = harm === 'reset' ? 'mayBeReset' : 'mayBeUnset';
     const data = {
-      name: field.name,
+      name: nameOfKey(use.key),
       subclass: cls.name,
-      trail: trailOf(frame),
-      advice: adviceOnReset(field),
+      trail: trailOf(frame, cls),
+      advice: field ? adviceOnReset(field) : '',
     };
-    found.set(place, { node: use.name, messageId: isConditional ? hazard : harm, data });
+    found.set(place, {
+      node: use.name,
+      messageId: isConditional ? hazard : harm,
+      data,
+      isHazard: isConditional,
+    });
   }
   return found;
 }
@@ -90,7 +101,7 @@ function earlyUsesOn(
 function harmOf(
   use: SelfUse,
   field: Member,
-  isWritten: boolean,
+  readsEarly: boolean,
   run: Run<Stage>,
 ): Damage | undefined {
   // An auto-accessor keeps its value in a private field.
@@ -102,14 +113,19 @@ function harmOf(
   const isLate = ({ by, node }: Initialization): boolean =>
     by === 'declaration' || !parentCall || node.pos >= parentCall.end;
   if (!initializations.every(isLate)) return undefined;
-  const isUnset =
-    use.reads &&
-    !isWritten &&
-    initializations.some(givesValue) &&
-    !isInherited(field) &&
-    unguardedReadsOf(use.node).length > 0;
-  if (isUnset) return 'unset';
+  if (readsEarly && initializations.some(givesValue) && !isInherited(field)) return 'unset';
   return isWriteLost(use, field, run) ? 'reset' : undefined;
+}
+
+/** `Object.defineProperty(this, …)` or `Object.assign(this, …)` after `super()` declares no member. */
+function isSetByCallOnly(key: string, cls: ClassModel): boolean {
+  const constructor = constructorBodyOf(cls);
+  const [parentCall] = parentConstructorCalls(constructor);
+  const write = constructor && writesByCallsIn(constructor).find((each) => each.key === key);
+  if (!write || !parentCall || write.call.pos < parentCall.end || isNullish(write.value))
+    return false;
+  const running = findRuntimeMember(cls, { key, isStatic: false });
+  return running ? running.owner === cls && running.kind === 'field' : hasCompleteChain(cls);
 }
 
 /** Whether an ancestor has given the object this member by then. */

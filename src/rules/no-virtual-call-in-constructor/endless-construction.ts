@@ -27,7 +27,7 @@ export function endlessConstructionsIn(
     const frame = inheritedConstructionOf(subclass).frames.find(({ code }) =>
       immediateNodesOf(code).includes(node),
     );
-    const data = frame && { subclass: subclass.name, trail: trailOf(frame) };
+    const data = frame && { subclass: subclass.name, trail: trailOf(frame, subclass) };
     return data ? { node: node.expression, messageId: 'endless', data } : [];
   });
 }

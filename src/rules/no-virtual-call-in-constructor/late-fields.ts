@@ -51,7 +51,7 @@ export function lateFieldsIn(cls: ClassModel): Finding<'setTooLate'>[] {
         );
     if (!found) return [];
     const seen = seenFrom ? `\`${ownerNameOf(seenFrom)}\`'s value` : '`undefined`';
-    const [trail, place] = [trailOf(found.frame), placeOf(found.use.name)];
+    const [trail, place] = [trailOf(found.frame, cls), placeOf(found.use.name)];
     const data = { name: field.name, subclass: cls.name, trail, place, seen };
     return { node: field.nameNode, messageId: 'setTooLate', data };
   });

@@ -9,6 +9,7 @@ import {
 import type { Run } from '../../effects/helpers';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import type { Member } from '../../hierarchy/model';
+import { ADDING_NAME } from '../../support/words';
 import {
   accessedName,
   accessOn,
@@ -26,8 +27,6 @@ import { usageOf } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import { isThis } from '../../variables/aliases';
 import { isSameCode } from '../../variables/same-code';
-
-const FILLS = /^(?:add|append|insert|push|register|set|splice|unshift)/;
 
 /** Whether the class's own initialization takes the place of what a use writes, to some effect. */
 export function isWriteLost(use: SelfUse, field: Member, run: Run<Stage>): boolean {
@@ -65,6 +64,6 @@ function isFilled(key: string, run: Run<Stage>, write: ts.Node): boolean {
     if (used !== key || node === write || !isAccess(node)) return false;
     const part = accessOn(node);
     if (!part) return ts.isCallOrNewExpression(wrapped(node).parent);
-    return usageOf(part).writes || (!!callOf(part) && FILLS.test(accessedName(part) ?? ''));
+    return usageOf(part).writes || (!!callOf(part) && ADDING_NAME.test(accessedName(part) ?? ''));
   });
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { constructorBodyOf, findRuntimeMember } from '../../effects/bodies';
 import { type Effect, effectsOf } from '../../effects/summary';
 import { isPatched, isWorking } from '../../hiding/removals';
-import { chainOf, isOrExtends, parentOf } from '../../hierarchy/ancestors';
+import { chainOf, hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isRealClass } from '../../hierarchy/typed-classes';
 import type { Finding } from '../../linting/linted-file';
@@ -18,20 +18,22 @@ import {
   isSuper,
   lastNameOf,
   objectOf,
+  rootOf,
   targetOf,
   unwrap,
 } from '../../syntax/expressions';
 import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
-import { isDecorated } from '../../syntax/modifiers';
+import { isAmbient, isDecorated } from '../../syntax/modifiers';
 import { descendantsOf } from '../../uses/descendants';
 import { receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
+import { mayAssignStatic } from '../../uses/own-statics';
 import { isThis, isThisAccess } from '../../variables/aliases';
-import { deletionOf, writesIn } from '../../writes/writes';
+import { type Deletion, deletionOf, writesIn } from '../../writes/writes';
 
 const HAS_OWN_METHODS = /^(?:Location|Window)$|GlobalScope$/;
 const BINDS_METHODS = /(?:bind\w*|assign|makeAutoObservable)$/i;
 
-/** Each `delete` in a file of a method or accessor that lives on a class's prototype. */
+/** Each `delete` in a file of an inherited static, or of a method or accessor on a class's prototype. */
 export function methodDeletionsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
@@ -42,6 +44,11 @@ export function methodDeletionsIn(
     const deletion = deletionOf(node);
     const key = deletion && keyOf(deletion.name, codebase);
     if (!deletion || key === undefined) return [];
+    const inherited = inheritedStaticDeletedBy(deletion, key, codebase);
+    if (inherited) {
+      const data = { name: inherited.name, holder: ownerNameOf(inherited) };
+      return { node: deletion.name, messageId: 'deleteHasNoEffect', data };
+    }
     if (!showsItsClass(deletion.receiver, codebase)) return [];
     const receivers = receiversOf(unwrap(deletion.receiver), codebase);
     const members = receivers.map(({ cls, isStatic }) =>
@@ -56,9 +63,30 @@ export function methodDeletionsIn(
       return [];
     // `delete` removes own properties only, so it works on the declaring prototype alone.
     const hasEffect = isOnPrototype && receivers[0]?.cls === member.owner;
-    const data = { name: member.name, base: ownerNameOf(member) };
+    const base = ownerNameOf(member);
+    const data = { name: member.name, base, holder: `${base}.prototype` };
     return { node: deletion.name, messageId: hasEffect ? 'deleted' : 'deleteHasNoEffect', data };
   });
+}
+
+/** The static that a class only inherits, where no code may give it one of its own. */
+function inheritedStaticDeletedBy(
+  { receiver, node }: Deletion,
+  key: string,
+  codebase: TypedCodebase,
+): Member | undefined {
+  const named = namedReceiver(receiver, codebase);
+  const found = named?.isStatic && findMember(named.cls, { key, isStatic: true });
+  if (!found) return undefined;
+  const { cls } = named;
+  const member = effectiveMember(found);
+  if (member.owner === cls || !hasKnownChainTo(cls, member.owner)) return undefined;
+  // Typings may leave out a static of the class's own, and a decorator may add one.
+  if (isAmbient(cls.declaration) || isDecorated(cls.declaration)) return undefined;
+  const isLateBound =
+    isThis(rootOf(receiver)) && !ts.findAncestor(node, ts.isClassStaticBlockDeclaration);
+  if (isLateBound && descendantsOf(cls).some((each) => ownMember(each, member))) return undefined;
+  return mayAssignStatic(cls, key) ? undefined : member;
 }
 
 /** `this`, a prototype, `new`, or a name with a written type. What else an object is, is a guess. */

@@ -9,7 +9,7 @@ import { findMember, membersOf } from '../../members/members';
 import { rebindsThis, thisContainerOf, thisParameterOf } from '../../syntax/functions';
 import { isStaticElement } from '../../syntax/modifiers';
 import { findAll } from '../../syntax/walk';
-import { mayBeAssigned, ownStaticUsesIn, replacementsOf } from '../../uses/own-statics';
+import { mayAssignStatic, ownStaticUsesIn, replacementsOf } from '../../uses/own-statics';
 import { isThis } from '../../variables/aliases';
 import { wordingOf } from '../../variables/same-code';
 import { returnedConstructionsOf } from './factories';
@@ -33,7 +33,7 @@ export function fixedStaticsIn(classes: ClassModel[]): Finding<'fixedStatic' | '
     const subclass = replacementsOf(use).find(
       ({ owner }) => findMember(owner, method)?.node === method.node,
     )?.owner;
-    if (!subclass || (member.origin === 'written' && mayBeAssigned(use))) return [];
+    if (!subclass || (member.origin === 'written' && mayAssignStatic(use.cls, use.key))) return [];
     const data = { name: method.name, owner: cls.name, member: key, subclass: subclass.name };
     const fix = [replace(access.expression, 'this')];
     return {

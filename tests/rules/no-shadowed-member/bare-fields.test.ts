@@ -84,7 +84,7 @@ testRule('no-shadowed-member', {
         class Book extends Entry<Book> {
           «title»!: string;
         }`,
-      id: 'wipesCopy',
+      id: 'resetsValue',
       fix: ['title!', 'declare title'],
     },
     'a field after a literal is copied': {
@@ -98,7 +98,7 @@ testRule('no-shadowed-member', {
           «id»!: number;
           title?: string;
         }`,
-      id: 'wipesCopy',
+      id: 'resetsValue',
       fix: ['id!', 'declare id'],
     },
     'a decorated field after Object.assign': {
@@ -108,7 +108,7 @@ testRule('no-shadowed-member', {
           @column «title»?: string;
         }`,
       compilerOptions: { experimentalDecorators: true },
-      id: 'wipesCopy',
+      id: 'resetsValue',
       suggest: { declareField: ['title?', 'declare title?'] },
     },
     'a field after a copying loop in a helper': js({
@@ -125,7 +125,7 @@ testRule('no-shadowed-member', {
           «title»;
           read() {}
         }`,
-      id: 'wipesCopy',
+      id: 'resetsValue',
       suggest: { removeField: ['title;\n  ', ''] },
     }),
     "a field over the class's own prototype": {
@@ -134,7 +134,7 @@ testRule('no-shadowed-member', {
           «sizes»!: number[];
         }
         Brush.prototype.sizes = [1, 2];`,
-      id: 'hidesPrototypeValue',
+      id: 'resetsValue',
       fix: ['sizes!', 'declare sizes'],
     },
     'a stand-in for a method that is mixed in': {
@@ -144,7 +144,7 @@ testRule('no-shadowed-member', {
           «jump»!: () => void;
         }
         Object.assign(Frog.prototype, jumping);`,
-      id: 'hidesPrototypeValue',
+      id: 'resetsValue',
       fix: ['jump!', 'declare jump'],
     },
   },

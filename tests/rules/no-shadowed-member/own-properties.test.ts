@@ -45,7 +45,7 @@ testRule('no-shadowed-member', {
             return 'missing';
           }
         }`,
-      id: 'underOwnProperty',
+      id: 'underField',
       data: { name: 'message', subclass: 'Missing', base: 'Error' },
     }),
     'a message that `new` passes': {
@@ -56,7 +56,7 @@ testRule('no-shadowed-member', {
           }
         }
         new Missing('page');`,
-      id: 'underOwnProperty',
+      id: 'underField',
     },
     'a property that the base defines': js({
       code: `
@@ -70,7 +70,7 @@ testRule('no-shadowed-member', {
             return 'draft';
           }
         }`,
-      id: 'underOwnProperty',
+      id: 'underField',
     }),
   },
 });

@@ -112,7 +112,7 @@ testRule('no-shadowed-member', {
           «closed» = false;
         }`,
       ...NODE,
-      id: 'fieldAssignsGetter',
+      id: 'assignsGetter',
     },
     'a getter of the DOM': js({
       code: `

@@ -65,7 +65,7 @@ testRule('no-shadowed-member', {
       files,
       compilerOptions: { experimentalDecorators: true },
       code: DECORATED,
-      id: 'replacesRuntimeAccessor',
+      id: 'hidesRuntimeAccessor',
     },
     "a property that an ancestor's getter lists": js({
       files,
@@ -79,7 +79,7 @@ testRule('no-shadowed-member', {
         class FullBadge extends Badge {
           «count» = 99;
         }`,
-      id: 'replacesRuntimeAccessor',
+      id: 'hidesRuntimeAccessor',
     }),
     'an outlet of a namespaced controller': {
       files,
@@ -114,7 +114,7 @@ testRule('no-shadowed-member', {
           static refs = ['submit'];
           «submitRef» = null;
         }`,
-      id: 'replacesRuntimeAccessor',
+      id: 'hidesRuntimeAccessor',
     }),
   },
 });
@@ -137,8 +137,8 @@ describe('decorated fields in many files', () => {
   };
 
   it.each([
-    [4, undefined, ['replacesRuntimeAccessor']],
-    [5, 'tsc', ['replacesRuntimeAccessor']],
+    [4, undefined, ['hidesRuntimeAccessor']],
+    [5, 'tsc', ['hidesRuntimeAccessor']],
     [5, 'babel', []],
   ])('%i files with the build %s give %j, and no notice', (count, build, ids) => {
     const notices = watchNotices();

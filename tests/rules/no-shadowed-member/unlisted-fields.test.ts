@@ -29,8 +29,8 @@ testRule('no-shadowed-member', {
     'an assignment to an internal': js(view('constructor() { super(); this._queue = [1]; }')),
   },
   invalid: {
-    'a method': view('«updater»() {}', { id: 'underUnlistedField' }),
-    'a getter': view('get «limit»() { return 1; }', { id: 'underUnlistedField' }),
+    'a method': view('«updater»() {}', { id: 'underField' }),
+    'a getter': view('get «limit»() { return 1; }', { id: 'underField' }),
     'a field': view('«updater» = () => {};', { id: 'overwritesUnlistedField' }),
   },
 });

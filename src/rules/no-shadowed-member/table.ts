@@ -1,0 +1,71 @@
+// Which checks apply, by what the subclass declares and what the base has. The rule's page shows the same table.
+import { runtimeBaseOf } from '../../effects/bodies';
+import type { Member } from '../../hierarchy/model';
+import { baseOf, isAbstract, isTypeOnly } from '../../members/member-traits';
+import { isAmbient } from '../../syntax/modifiers';
+import { wipesCopiedValue, wipesInheritedValue } from './bare-fields';
+import { dataHidesMethod, isUnderField } from './fields-and-methods';
+import { takesInternalName } from './internal-names';
+import { losesDecorator } from './lost-decorators';
+import type { Fault } from './messages';
+import {
+  fieldAssignsGetter,
+  fieldHidesAccessor,
+  losesHalf,
+  methodHidesAccessor,
+} from './over-accessors';
+import { overwritesField } from './overwritten-fields';
+import { isUnderOwnProperty } from './own-properties';
+import { hidesRuntimeAccessor } from './runtime-accessors';
+import { dropsEntries } from './static-lists';
+import { takesUnlistedName } from './unlisted-fields';
+
+type Kind = Member['kind'];
+
+/** By the subclass's kind of member, then by the base's. */
+const AGAINST_BASE: Record<
+  Kind,
+  Record<Kind, ((member: Member, base: Member) => Fault | undefined)[]>
+> = {
+  accessor: { accessor: [losesHalf], field: [isUnderField], method: [] },
+  method: { accessor: [methodHidesAccessor], field: [isUnderField], method: [] },
+  field: {
+    accessor: [fieldAssignsGetter, fieldHidesAccessor],
+    field: [fieldAssignsGetter, wipesInheritedValue, losesDecorator, overwritesField],
+    method: [dataHidesMethod, wipesInheritedValue],
+  },
+};
+
+/** Against what the base sets up without declaring it, or keeps to itself. */
+const AGAINST_UNDECLARED: Record<Kind, ((member: Member) => Fault | undefined)[]> = {
+  accessor: [isUnderOwnProperty, takesInternalName, takesUnlistedName, dropsEntries],
+  method: [takesInternalName, takesUnlistedName],
+  field: [
+    hidesRuntimeAccessor,
+    wipesCopiedValue,
+    takesInternalName,
+    takesUnlistedName,
+    dropsEntries,
+  ],
+};
+
+/** How a declaration disables the member that it overrides, or is disabled by it. */
+export function faultAgainstBase(member: Member): Fault | undefined {
+  const declared = baseOf(member);
+  if (!declared || isAbstract(declared) || isAbstract(member)) return undefined;
+  if (isTypeOnly(member)) return dataHidesMethod(member, declared);
+  // Typings say `size: number` for a field and for an accessor alike.
+  const isVague = declared.kind === 'field' && isAmbient(declared.node);
+  const base = (isVague ? runtimeBaseOf(member) : undefined) ?? declared;
+  return firstFault(AGAINST_BASE[member.kind][base.kind].map((check) => check(member, base)));
+}
+
+export function faultOf(member: Member): Fault | undefined {
+  const others = AGAINST_UNDECLARED[member.kind].map((check) => check(member));
+  return firstFault([faultAgainstBase(member), ...others]);
+}
+
+/** A member gets one report, and a hazard gives way to a fault that is reported by default. */
+function firstFault(faults: (Fault | undefined)[]): Fault | undefined {
+  return faults.find((fault) => fault && !fault.isHazard) ?? faults.find(Boolean);
+}

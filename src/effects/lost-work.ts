@@ -5,6 +5,7 @@ import { isInLibrary } from '../libraries/installation';
 import { excerptOf, outlineOf } from '../support/excerpt';
 import { TEARDOWN_VERBS } from '../support/words';
 import {
+  isAccess,
   isAssignment,
   isBinary,
   isBooleanLiteral,
@@ -15,10 +16,14 @@ import {
   lastNameOf,
   objectOf,
   targetOf,
+  unwrap,
+  withoutAwait,
 } from '../syntax/expressions';
 import { isReference } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
+import { declarationOf } from '../variables/declared-names';
 import { dottedPathOf } from '../variables/same-code';
+import { onlyValueOf } from '../variables/variable-values';
 import type { Body } from './bodies';
 import { bodyKindOf, isEmpty } from './body-kinds';
 import { followCalls, helperBodyOf, memberUsedBy, withHelpers } from './helpers';
@@ -88,7 +93,14 @@ function rankOf({ node, member }: Effect): number {
 
 /** What an effect writes or calls, whatever the values. `closeAsync()` does what `close()` does. */
 function shapeOf({ node }: Effect): string {
-  const path = dottedPathOf(targetOf(node));
+  const target = targetOf(node);
+  // `const handle = await this.handle` is that field too.
+  const held = isAccess(target) && onlyValueOf(declarationOf(unwrap(target.expression)));
+  const field = held && withoutAwait(held);
+  const path =
+    field && isAccess(field)
+      ? `${dottedPathOf(field)}.${lastNameOf(target) ?? '[]'}`
+      : dottedPathOf(target);
   return ts.isCallExpression(node) ? `${path.replace(/(?:Sync|Async)$/, '')}()` : path;
 }
 

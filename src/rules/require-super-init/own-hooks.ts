@@ -3,23 +3,22 @@ import ts from 'typescript';
 import { type Body, inheritedBodyOf, ownBodyOf } from '../../effects/bodies';
 import { withHelpers } from '../../effects/helpers';
 import { effectsOf, superUsesOfKey } from '../../effects/summary';
-import { fingerprintOfEffect, isHarmless } from '../../effects/work';
+import { fingerprintOfEffect } from '../../effects/work';
 import { isOrExtends } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
 import { firstDeclarationOf, membersOf, ownMember } from '../../members/members';
 import { isDeclaredEmpty } from '../../super-calls/hooks';
-import { isLifecycleVerb } from '../../super-calls/lifecycle-names';
+import { isLifecycleVerb, isSetUp } from '../../super-calls/lifecycle-names';
 import { areOppositeNames } from '../../super-calls/opposite-names';
 import type { Inference, RequiredCall } from '../../super-calls/required-calls';
 import { alwaysCallsBase } from '../../super-calls/skipping-paths';
 import { callsBase } from '../../super-calls/super-calls';
 import { wordsOf } from '../../support/spelling';
 import { RELEASING_CALL } from '../../support/words';
-import { lastNameOf, rootOf, targetOf, withoutAwait } from '../../syntax/expressions';
+import { lastNameOf, targetOf } from '../../syntax/expressions';
 import { parametersOf, usesParameter } from '../../syntax/functions';
-import { contains } from '../../syntax/walk';
 import { descendantsOf } from '../../uses/descendants';
-import { declarationOf } from '../../variables/declared-names';
+import { mentionsThis } from '../../variables/aliases';
 
 /** Why an override of a method has to chain, which is also the start of its message's id. */
 export interface HookEvidence {
@@ -60,8 +59,11 @@ function losesRelease(member: Member, override: Body): boolean {
   if (!inherited || parametersOf(inherited.fn).some(usesParameter)) return false;
   const releasesIn = (body: Body): string[] =>
     effectsOf(body)
+      .filter(({ node, helper }) => ts.isCallExpression(node) && !helper)
+      // A set-up may give back what it has just borrowed, which is nothing of the object's.
       .filter(
-        ({ node, helper }) => ts.isCallExpression(node) && !helper && !isOnBorrowed(node, body),
+        (effect) =>
+          !isSetUp(member.key) || effect.member !== undefined || mentionsThis(effect.node),
       )
       .filter(({ node }) =>
         RELEASING_CALL.test(wordsOf(lastNameOf(targetOf(node)) ?? '').join(' ')),
@@ -71,14 +73,6 @@ function losesRelease(member: Member, override: Body): boolean {
   return withHelpers(inherited)
     .flatMap(releasesIn)
     .some((release) => !repeated.has(release));
-}
-
-/** `lease.release()` after `const lease = pool.borrow()` gives back nothing of the object's. */
-function isOnBorrowed({ expression }: ts.CallExpression, body: Body): boolean {
-  const local = declarationOf(rootOf(expression), body.fn);
-  const value = ts.findAncestor(local, ts.isVariableDeclaration)?.initializer;
-  const node = value && contains(body.fn, value) && withoutAwait(value);
-  return !!node && ts.isCallOrNewExpression(node) && !isHarmless({ node, isDeferred: false }, body);
 }
 
 /** Whether the class extends the other half of a pair: `takeSnapshot` for `restoreSnapshot`. */

@@ -1,25 +1,20 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import { replacesOnPurpose } from '../../contracts/replacements';
-import { bodiesOfClass, type Body, bodyOf, runtimeMemberOf } from '../../effects/bodies';
-import { followCalls } from '../../effects/helpers';
-import { type Effect, effectsOf, selfUsesOf } from '../../effects/summary';
-import { onlyThrows } from '../../effects/throwing';
+import { type Body } from '../../effects/bodies';
 import type { Member } from '../../hierarchy/model';
 import { type Finding, fixOrSuggest } from '../../linting/linted-file';
-import { baseOf, isTypeOnly, signaturesOf } from '../../members/member-traits';
-import { ownMember } from '../../members/members';
+import { signaturesOf } from '../../members/member-traits';
 import { inheritedTypeOf, type TypedParameter, typedParametersOf } from '../../members/signatures';
 import { commentsOnBase, remarksOn } from '../../super-calls/forgotten-calls';
 import { isAnyOrUnknown } from '../../symbols/type-kinds';
 import { isDocComment } from '../../syntax/comments';
-import { isSuper, isUndefined, rootOf, unwrap } from '../../syntax/expressions';
+import { isSuper, isUndefined, rootOf } from '../../syntax/expressions';
 import {
   parameterName,
   parameterNamedBy,
   parameterNamesOf,
   parametersOf,
-  referencesTo,
   restParameterOf,
   usesArguments,
   usesParameter,
@@ -30,15 +25,9 @@ import { findAll } from '../../syntax/walk';
 import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
 import { isDeclaredIn } from '../../variables/declared-names';
+import { feedsOwnMember, usesOfArgument } from './argument-uses';
 import { extraArgumentOf } from './extra-arguments';
-import {
-  aimedAt,
-  evidenceOf,
-  isExplained,
-  type Override,
-  type OwnSuperCall,
-  ownSuperCallsOf,
-} from './overrides';
+import { aimedAt, evidenceOf, isExplained, type Override, type OwnSuperCall } from './overrides';
 import { forwardArguments } from './rewrite-call';
 import { type UnspreadFinding, unspreadFindingOf } from './unspread-arguments';
 
@@ -181,39 +170,13 @@ function droppedArgumentOf(
   const position = longest.findIndex((_, index) => {
     const accepted = own[index] ?? restParameterOf(fn);
     if (index < passed) return false;
-    return accepted && usesParameter(accepted)
-      ? feedsOwnMember(base, index, body)
-      : usesArgument(base, index);
+    const uses = usesOfArgument(base, index);
+    const isTakenOver = !!accepted && usesParameter(accepted);
+    return isTakenOver ? uses.some((use) => feedsOwnMember(use, body)) : uses.length > 0;
   });
   const parameter = longest[position];
   const isAccepted = own.length > position || !!own.at(-1)?.dotDotDotToken;
   return parameter && { name: parameterName(parameter) ?? 'options', position, isAccepted };
-}
-
-/**
- * `this.schema.parse(options)` in the base, where the class supplies a `schema` and never uses it.
- * That shows the argument to be meant for the base, although the override reads it too.
- */
-function feedsOwnMember(base: Member, position: number, { cls, isStatic }: Body): boolean {
-  const inherited = bodyOf(base);
-  const parameter = inherited && parametersOf(inherited.fn)[position];
-  const takesIt = ({ node }: Effect): boolean =>
-    ts.isCallExpression(node) &&
-    node.arguments.some(
-      (each) => !!inherited && parameterNamedBy(each, inherited.fn) === parameter,
-    );
-  return effectsOf(parameter && inherited).some((effect) => {
-    const key = takesIt(effect) ? effect.member : undefined;
-    if (key === undefined || key === base.key) return false;
-    const supplied = ownMember(cls, { key, isStatic });
-    return (
-      supplied?.origin === 'written' &&
-      !isTypeOnly(supplied) &&
-      !bodiesOfClass(cls).some(
-        (each) => each.fn !== supplied.fn && selfUsesOf(each).some((use) => use.key === key),
-      )
-    );
-  });
 }
 
 /** Whether a use gives the method an argument at this position. */
@@ -224,26 +187,4 @@ function passesArgument({ node }: MemberUse, position: number): boolean | 'maybe
   if (form === 'apply' || args.some(ts.isSpreadElement))
     return !isSuper(rootOf(invocation.call.expression)) && 'maybe';
   return args.slice(position).some((argument) => !isUndefined(argument));
-}
-
-/** A method that only hands an argument on uses it as far as its own base does. */
-function usesArgument(method: Member, position: number, follow = followCalls<boolean>()): boolean {
-  const body = bodyOf(method);
-  const parameter = body && parametersOf(body.fn)[position];
-  if (!parameter || onlyThrows(body)) return false;
-  const name = parameterName(parameter);
-  if (name === undefined) return true;
-  const calls = ownSuperCallsOf(method, body);
-  const next = baseOf(runtimeMemberOf(method) ?? method);
-  const isUse = (reference: ts.Identifier): boolean => {
-    if (ts.isExpressionStatement(reference.parent) || ts.isVoidExpression(reference.parent)) {
-      return false;
-    }
-    const handedOnAt = Math.max(
-      ...calls.map(({ invocation }) => invocation.args.map(unwrap).indexOf(reference)),
-      -1,
-    );
-    return handedOnAt < 0 || (!!next && usesArgument(next, handedOnAt, follow));
-  };
-  return !!follow(parameter, () => referencesTo(name, body.fn).some(isUse));
 }

@@ -1,7 +1,8 @@
 // Which tag a decorator stands for, told without resolving an import wherever that is possible.
 import ts from 'typescript';
 import type { Settings } from '../settings/types';
-import { acrossFiles, cached } from '../support/cache';
+import { cached } from '../support/cache';
+import { indexedFacts } from '../support/indexed';
 import type { Codebase } from '../symbols/codebase';
 import { symbolOf } from '../symbols/symbols';
 import { lastNameOf, targetOf, unwrap } from '../syntax/expressions';
@@ -24,25 +25,29 @@ function namesRenamedBy(statement: ts.Statement): (string | undefined)[] {
 
 /** Rules out most decorators by name. It stays the same across edits, so it can be a cache key. */
 export interface TagFilter {
+  name: string;
   settings: Settings;
   mayBeTag: (decorator: ts.Decorator) => boolean;
 }
 
 const filtersUnder = cached((settings: Settings) => ({
   byName: {
+    name: 'by name',
     settings,
     mayBeTag: (each: ts.Decorator) => knownTagsOf(settings).has(nameOfDecorator(each)),
   },
-  none: { settings, mayBeTag: () => true },
-  renamings: acrossFiles(({ statements }) =>
-    statements.flatMap(namesRenamedBy).find(knownTagsOf(settings).has),
+  none: { name: 'none', settings, mayBeTag: () => true },
+  renamings: indexedFacts(
+    'renamed tags',
+    ({ statements }) => statements.flatMap(namesRenamedBy).find(knownTagsOf(settings).has),
+    'of the settings',
   ),
 }));
 
 /** Where some file passes a tag's name on under another, any decorator may stand for it. */
 export function tagFilterOf({ program, settings }: Codebase): TagFilter {
   const { byName, none, renamings } = filtersUnder(settings);
-  return renamings(program).length > 0 ? none : byName;
+  return renamings(program).size > 0 ? none : byName;
 }
 
 /** The tag that a decorator stands for, by the name under which it was imported or declared. */

@@ -65,7 +65,9 @@ export const contractCandidatesUnder = cached((filter: TagFilter) =>
   ]),
 );
 
-const taggedUnder = cached((filter: TagFilter) => nameIndex(contractCandidatesUnder(filter)));
+const taggedUnder = cached((filter: TagFilter) =>
+  nameIndex(contractCandidatesUnder(filter), 'tagged members', filter.name),
+);
 
 export function hasContractDecorator(node: ts.Node, codebase: TypedCodebase): boolean {
   return decoratorsOf(node).some((each) => tagNameOf(each, codebase) !== undefined);

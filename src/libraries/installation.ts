@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { cachedUntilDiskChanges } from '../files/disk';
 import { acrossFiles } from '../support/cache';
+import { indexedAnswers } from '../support/indexed';
 import { hasModifier } from '../syntax/modifiers';
 
 export function isInstalled(node: ts.Node): boolean {
@@ -37,6 +38,8 @@ const lastLibrariesUnder = cachedUntilDiskChanges<
  * project's own code leaves it the same. A change of typings, options or packages does not.
  */
 export const installationOf = cachedUntilDiskChanges((program: ts.Program): object => {
+  // What a program that loads on demand has found out may turn out to be void.
+  if (indexedAnswers.has(program)) return {};
   const [last, libraries] = [
     lastLibrariesUnder(program.getCompilerOptions()),
     librariesIn(program),

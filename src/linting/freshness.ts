@@ -1,7 +1,20 @@
 // When to compare what is cached with the disk. That takes a call of the file system for each file
 // that was read, so doing it before every file of a long run would take longer than the run.
 import { performance } from 'node:perf_hooks';
-import { refreshDisk } from '../files/disk';
+import type ts from 'typescript';
+import {
+  COARSEST_FILE_TIME,
+  currentDisk,
+  readUnwatched,
+  refreshDisk,
+  statsOf,
+  versionOfFile,
+} from '../files/disk';
+import { chainOf } from '../hierarchy/ancestors';
+import type { ClassModel } from '../hierarchy/model';
+import { isBuiltIn } from '../symbols/codebase';
+import { isShipped } from '../libraries/scripts';
+import type { SharedFile } from './shared-file';
 
 /** In milliseconds, like the next. A process that has waited so long has got a new request. */
 const PAUSE = 20;
@@ -27,4 +40,46 @@ export function refreshBefore(fileName: string): void {
   if (!isRepeat && !hasTime && run.files.size > FILES_FOR_ANY_RUN) return;
   refreshDisk();
   run.spent += performance.now() - start;
+}
+
+/** The other files of the program that declare an ancestor of the file's classes. */
+function filesOfAncestors({ subclasses, source, codebase }: SharedFile): ts.SourceFile[] {
+  const ancestors = new Set<ClassModel>();
+  for (const cls of subclasses) {
+    for (const link of chainOf(cls)) {
+      if (ancestors.has(link)) break;
+      ancestors.add(link);
+    }
+  }
+  const sources = new Set([...ancestors].map(({ declaration }) => declaration.getSourceFile()));
+  return [...sources].filter(
+    (each) => each !== source && !isShipped(each) && !isBuiltIn(each, codebase),
+  );
+}
+
+/** A long run does not compare every file with the disk each time, but it does compare these. */
+export function hasEditedAncestor(file: SharedFile): boolean {
+  return filesOfAncestors(file).some(({ fileName }) => currentDisk().isEditedSource(fileName));
+}
+
+/** For a tree of the parser's, the version on disk for which it was last known to stand. */
+const versionsOnDisk = new WeakMap<ts.SourceFile, string | undefined>();
+
+/**
+ * Whether the parser's program has an ancestor as it was before a change on disk. The parser reads
+ * a file again only when that is linted. Its text then counts, saved or not, until the next change.
+ */
+export function hasOutdatedAncestor(file: SharedFile): boolean {
+  versionsOnDisk.set(file.source, versionOfFile(file.source.fileName));
+  return filesOfAncestors(file).some((source) => {
+    const version = versionOfFile(source.fileName);
+    const isKnown = versionsOnDisk.has(source);
+    if (isKnown && versionsOnDisk.get(source) === version) return false;
+    // A file that was never seen on disk is one that a tool has made up.
+    const changedAt = statsOf(source.fileName)?.ctimeMs ?? 0;
+    const mayHaveChanged = isKnown || changedAt > performance.timeOrigin - COARSEST_FILE_TIME;
+    if (mayHaveChanged && readUnwatched(source.fileName) !== source.text) return true;
+    versionsOnDisk.set(source, version);
+    return false;
+  });
 }

@@ -1,26 +1,51 @@
 // Types from a project that the plugin opens itself.
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import { readUnwatched } from '../files/disk';
 import { isJavaScriptName } from '../files/paths';
 import { isComponent, scriptOfComponent, type ScriptText } from '../projects/components';
+import { NeedsWholeProgram } from '../projects/project-index';
 import { isFlow } from '../projects/sources';
 import { openScript } from '../projects/workspace';
+import type { Settings } from '../settings/types';
 import type { Context } from './context';
 import { notify } from './notices';
 import type { TypedSource } from './shared-file';
 
-/** Undefined for syntax that TypeScript cannot read. */
-export function typesFromOwnProject(context: Context): TypedSource | undefined {
+export interface OwnTypes {
+  /** From the whole program. Undefined for syntax that TypeScript cannot read. */
+  whole(): TypedSource | undefined;
+  /** Whether `work` comes to its end on a program that loads on demand. */
+  passesQuickly(work: (types: TypedSource) => void): boolean;
+  saveIndex(): void;
+}
+
+export function typesFromOwnProject(context: Context, settings: Settings): OwnTypes | undefined {
   const { shift = 0, ...script } = scriptOf(context);
   if (isFlow(script)) return undefined;
-  const { program, problems } = openScript(script);
-  problems.forEach(notify);
-  const source = program.getSourceFile(script.fileName);
-  const isReadable =
-    source?.text === script.text &&
-    (isJavaScriptName(script.fileName) || program.getSyntacticDiagnostics(source).length === 0);
-  return isReadable ? { program, source, shiftAt: () => shift } : undefined;
+  const opened = openScript(script, settings);
+  opened.problems.forEach(notify);
+  const typesIn = (program: ts.Program): TypedSource | undefined => {
+    const source = program.getSourceFile(script.fileName);
+    return source?.text === script.text ? { program, source, shiftAt: () => shift } : undefined;
+  };
+  return {
+    whole() {
+      const types = typesIn(opened.wholeProgram());
+      const isReadable =
+        isJavaScriptName(script.fileName) ||
+        types?.program.getSyntacticDiagnostics(types.source).length === 0;
+      return isReadable ? types : undefined;
+    },
+    passesQuickly: (work) =>
+      opened.passesQuickly((program) => {
+        const types = typesIn(program);
+        if (!types) throw new NeedsWholeProgram('an unreadable file');
+        work(types);
+      }),
+    saveIndex: () => void opened.saveIndex(),
+  };
 }
 
 function scriptOf(context: Context): ScriptText & { shift?: number } {

@@ -1,32 +1,41 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { currentDisk, refreshDisk } from '../files/disk';
-import { chainOf } from '../hierarchy/ancestors';
-import type { ClassModel } from '../hierarchy/model';
+import { mayHaveContract } from '../contracts/tagged-members';
+import { refreshDisk } from '../files/disk';
+import { NeedsWholeProgram } from '../projects/project-index';
 import { readSettings } from '../settings/read-settings';
 import type { Settings } from '../settings/types';
-import { cached } from '../support/cache';
+import { cached, remember } from '../support/cache';
 import type { Context } from './context';
 import { reportingErrors } from './errors';
-import { refreshBefore } from './freshness';
+import { hasEditedAncestor, hasOutdatedAncestor, refreshBefore } from './freshness';
 import { type LintedFile, lintedFileOf } from './linted-file';
-import { hasClass, mayHaveFindings } from './may-have-findings';
 import { notify } from './notices';
 import { typesFromOwnProject } from './own-types';
 import { typesFromParser } from './parser-types';
-import { readSharedFile, type SharedFile } from './shared-file';
+import { readSharedFile, type SharedFile, type TypedSource } from './shared-file';
 
 const NO_TYPES =
   'Files without type information are not checked, because `settings.inheritance.openProjects` is false. ' +
   "Turn typed linting on for them, or turn these rules off with `configs['disable-type-checked']`.";
 
+const CLASS = /\bclass\b[^;\n]*\{/;
 const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
 const settingsIn = cached(({ inheritance }: TSESLint.SharedConfigurationSettings) =>
   readSettings(inheritance),
 );
 
+/** What all rules share while they lint one file. */
+interface OpenFile {
+  /** Whether `check` comes to its end without the whole program. */
+  passesQuickly?(check: (file: SharedFile) => void): boolean;
+  /** The file in the whole program, from which every report comes. */
+  whole(): SharedFile | undefined;
+  close?(): void;
+}
+
 /** By tree, because oxlint has one `sourceCode` for all files. */
-const filesByTree = new WeakMap<object, { settings: Settings; file?: SharedFile }>();
+const filesByTree = new WeakMap<object, { settings: Settings; file?: OpenFile }>();
 
 /** The listeners of every rule, which run `check` where there are types. Invalid settings throw. */
 export function withTypes<MessageId extends string>(
@@ -37,55 +46,92 @@ export function withTypes<MessageId extends string>(
   // A config without `files` also applies to other languages. HTML's root is a `Program` too.
   if (!(context.sourceCode as Partial<TSESLint.SourceCode>).visitorKeys) return {};
 
+  const expectNothing = (shared: SharedFile): void => {
+    const file = lintedFileOf(context, shared);
+    check({
+      ...file,
+      report({ isHazard }) {
+        if (!isHazard || file.reportsHazards) throw new NeedsWholeProgram('a finding');
+      },
+    });
+  };
   return {
     Program() {
       reportingErrors(context, () => {
-        const shared = sharedFileOf(context, settings);
+        const file = openFileOf(context, settings);
+        const shared = file?.passesQuickly?.(expectNothing) ? undefined : file?.whole();
         if (shared) check(lintedFileOf(context, shared));
       });
+    },
+    'Program:exit'() {
+      const { ast } = context.sourceCode;
+      const file = filesByTree.get(ast)?.file;
+      filesByTree.delete(ast);
+      reportingErrors(context, () => file?.close?.());
     },
   };
 }
 
-function sharedFileOf(context: Context, settings: Settings): SharedFile | undefined {
+function openFileOf(context: Context, settings: Settings): OpenFile | undefined {
   const { ast } = context.sourceCode;
   const known = filesByTree.get(ast);
   if (known?.settings === settings) return known.file;
   // If the file fails to open, the other rules do not try again.
   filesByTree.set(ast, { settings });
-  let file = openFile(context, settings);
-  if (file && hasEditedAncestor(file)) {
-    refreshDisk();
-    file = openFile(context, settings);
-  }
+  const file = openFile(context, settings);
   filesByTree.set(ast, { settings, file });
   return file;
 }
 
-function openFile(context: Context, settings: Settings): SharedFile | undefined {
+function openFile(context: Context, settings: Settings): OpenFile | undefined {
   const { filename, physicalFilename, sourceCode } = context;
-  let types = typesFromParser(context);
+  const types = typesFromParser(context);
   // The examples of a page are fragments, and often wrong on purpose.
-  if (!types && (MARKDOWN.test(physicalFilename) || !mayHaveFindings(sourceCode, settings)))
-    return undefined;
+  if (!types && MARKDOWN.test(physicalFilename)) return undefined;
   if (!types && !settings.openProjects) {
-    if (hasClass(sourceCode)) notify(NO_TYPES);
+    if (CLASS.test(sourceCode.text)) notify(NO_TYPES);
     return undefined;
   }
   refreshBefore(filename);
-  types ??= typesFromOwnProject(context);
-  return types && readSharedFile(types, settings);
+  const shared = types && readSharedFile(types, settings);
+  if (shared && !hasOutdatedAncestor(shared)) return { whole: () => shared };
+  if (shared) refreshDisk();
+  return settings.openProjects ? openInOwnProject(context, settings) : undefined;
 }
 
-/** A long run does not compare every file with the disk each time, but it does compare these. */
-function hasEditedAncestor({ subclasses }: SharedFile): boolean {
-  const ancestors = new Set<ClassModel>();
-  for (const cls of subclasses) {
-    for (const link of chainOf(cls)) {
-      if (ancestors.has(link)) break;
-      ancestors.add(link);
-    }
-  }
-  const sources = new Set([...ancestors].map(({ declaration }) => declaration.getSourceFile()));
-  return [...sources].some(({ fileName }) => currentDisk().isEditedSource(fileName));
+function openInOwnProject(context: Context, settings: Settings): OpenFile | undefined {
+  let own = typesFromOwnProject(context, settings);
+  let whole: { file?: SharedFile } | undefined;
+  const readWhole = (): SharedFile | undefined => {
+    const types = own?.whole();
+    return types && readSharedFile(types, settings);
+  };
+  const quickFiles = new WeakMap<object, SharedFile>();
+  const readQuickly = (types: TypedSource): SharedFile => {
+    const file = readSharedFile(types, settings);
+    if (hasEditedAncestor(file)) throw new NeedsWholeProgram('an edited ancestor');
+    return file;
+  };
+  return {
+    passesQuickly: (check) =>
+      !whole &&
+      !!own?.passesQuickly((types) => {
+        check(remember(quickFiles, types.program, () => readQuickly(types)));
+      }),
+    whole() {
+      if (whole) return whole.file;
+      // If the program fails to open, the other rules do not try again.
+      whole = {};
+      let file = readWhole();
+      if (file && hasEditedAncestor(file)) {
+        refreshDisk();
+        own = typesFromOwnProject(context, settings);
+        file = readWhole();
+      }
+      // The index keeps what was asked, and most files ask this.
+      if (file) mayHaveContract('', 'final', file.codebase);
+      return (whole.file = file);
+    },
+    close: () => own?.saveIndex(),
+  };
 }

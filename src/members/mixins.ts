@@ -3,7 +3,8 @@ import { chainOf, hasKnownChainTo, isDeduplicated, parentOf } from '../hierarchy
 import { classNamedBy, evaluate, isReduction } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { applicationOf, callStackOf, classOf, topScopeOf } from '../hierarchy/scopes';
-import { acrossFiles, cached, cachedWithin } from '../support/cache';
+import { cached, cachedWithin } from '../support/cache';
+import { indexedFacts } from '../support/indexed';
 import type { Codebase } from '../symbols/codebase';
 import { classesIn, extendsClauseOf } from '../syntax/classes';
 import { lastNameOf, objectOf, rootOf, unwrap, wrapped } from '../syntax/expressions';
@@ -33,23 +34,25 @@ const NO_USE_FOR_A_CLASS = new Set([
 ]);
 
 /** Most programs have no class that extends a function's variable or `this`, and so no call to look into. */
-const mixinClassesIn = acrossFiles((source) =>
-  (source.isDeclarationFile ? [] : classesIn(source)).find((node) => {
-    const clause = enclosingFunction(node) && extendsClauseOf(node);
-    return (
-      clause &&
-      (mentionsThis(clause) ||
-        findAll(clause.expression, ts.isIdentifier).some((name) => {
-          const variable = declarationOf(name);
-          return variable && !ts.isClassLike(variable) && enclosingFunction(variable);
-        }))
-    );
-  }),
+const filesWithMixins = indexedFacts(
+  'mixins',
+  (source) =>
+    (source.isDeclarationFile ? [] : classesIn(source)).some((node) => {
+      const clause = enclosingFunction(node) && extendsClauseOf(node);
+      return (
+        clause &&
+        (mentionsThis(clause) ||
+          findAll(clause.expression, ts.isIdentifier).some((name) => {
+            const variable = declarationOf(name);
+            return variable && !ts.isClassLike(variable) && enclosingFunction(variable);
+          }))
+      );
+    }) || undefined,
 );
 
 /** Every application of a mixin in a file that the syntax can see through. */
 export const mixinLinksIn = cachedWithin((codebase: Codebase, source: ts.SourceFile): MixinLink[] =>
-  (mixinClassesIn(codebase.program).length > 0 ? indexOf(source).calls : [])
+  (filesWithMixins(codebase.program).size > 0 ? indexOf(source).calls : [])
     .filter((call) => mayApplyMixin(call, codebase))
     .flatMap((call) => linksAddedBy(call, codebase).map((link) => ({ link, call }))),
 );

@@ -31,13 +31,7 @@ export function createHost(
           literal,
           reference?.commandLine.options ?? options,
         );
-        const resolve = (specifier: string): ts.ResolvedModuleWithFailedLookupLocations =>
-          ts.resolveModuleName(specifier, from, options, host, resolutions, reference, mode);
-        // `./X.svelte` is the component, where TypeScript would take a real `X.svelte.ts`.
-        const component = isComponent(literal.text)
-          ? resolve(`${literal.text}${SCRIPT_INFIX}.js`)
-          : undefined;
-        return component?.resolvedModule ? component : resolve(literal.text);
+        return resolveImport(literal.text, from, options, host, reference, mode);
       }),
     getModuleResolutionCache: () => resolutions,
     fileExists: (name) => canonicalName(name) === givenName || scriptExists(name, disk),
@@ -59,4 +53,20 @@ export function createHost(
     writeFile: () => undefined,
   };
   return host;
+}
+
+export function resolveImport(
+  specifier: string,
+  from: string,
+  options: ts.CompilerOptions,
+  host: ts.CompilerHost,
+  reference: ts.ResolvedProjectReference | undefined,
+  mode: ts.ResolutionMode,
+): ts.ResolvedModuleWithFailedLookupLocations {
+  const cache = host.getModuleResolutionCache?.();
+  const resolve = (name: string): ts.ResolvedModuleWithFailedLookupLocations =>
+    ts.resolveModuleName(name, from, options, host, cache, reference, mode);
+  // `./X.svelte` is the component, where TypeScript would take a real `X.svelte.ts`.
+  const component = isComponent(specifier) ? resolve(`${specifier}${SCRIPT_INFIX}.js`) : undefined;
+  return component?.resolvedModule ? component : resolve(specifier);
 }

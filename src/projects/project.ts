@@ -1,12 +1,19 @@
 import path from 'node:path';
+import { debuglog } from 'node:util';
 import ts from 'typescript';
-import type { Disk } from '../files/disk';
+import type { Disk, Lookups } from '../files/disk';
 import { canonicalName, isTypingsName } from '../files/paths';
-import { cached } from '../support/cache';
+import type { Settings } from '../settings/types';
+import { cached, remember } from '../support/cache';
+import { questionsAskedOf } from '../support/indexed';
 import type { ScriptText } from './components';
 import type { ReadableConfig } from './config-files';
 import { createHost } from './host';
+import { IndexedProject } from './indexed-project';
+import { NeedsWholeProgram } from './project-index';
 import { givenTextOf } from './sources';
+
+const debug = debuglog('inheritance');
 
 const sizeOfProgram = cached((program: ts.Program) =>
   program.getSourceFiles().reduce((sum, { text }) => sum + text.length, 0),
@@ -19,13 +26,19 @@ export class Project {
   readonly #folder: string;
   readonly #disk: Disk;
   readonly #listed: Set<string>;
+  readonly #openIndex: (settings: Settings) => IndexedProject | undefined;
+  readonly #indexes = new Map<Settings, IndexedProject | undefined>();
+  /** Of all saved programs, since each takes over what the one before has resolved. */
+  readonly #lookups: Lookups = {};
   #saved?: { program: ts.Program; revision: number };
   /** Kept for the next edit to build on. */
   #edited?: ts.Program;
   /** Stays when the project is closed, so that a look for another file does not open it again. */
   #reached?: { names: Set<string>; revision: number };
 
-  constructor({ fileName, commandLine, problem }: ReadableConfig, disk: Disk) {
+  constructor(config: ReadableConfig, name: string, disk: Disk) {
+    const { fileName, commandLine, problem } = config;
+    this.#openIndex = (settings) => IndexedProject.open(config, name, settings, disk);
     this.problem = problem;
     this.commandLine = commandLine;
     this.#folder = path.posix.dirname(fileName);
@@ -38,9 +51,11 @@ export class Project {
   }
 
   /** Whether the project lists a file or imports it. This may open the project. */
-  reaches(fileName: string): boolean {
+  reaches(fileName: string, settings: Settings): boolean {
     const { revision } = this.#disk;
     if (this.#reached?.revision !== revision) {
+      const indexed = this.quickly(settings, (index) => index.reaches(fileName));
+      if (indexed !== undefined) return indexed;
       const sources = this.#savedProgram().getSourceFiles();
       this.#reached = {
         names: new Set(sources.map((each) => canonicalName(each.fileName))),
@@ -50,15 +65,48 @@ export class Project {
     return this.#reached.names.has(canonicalName(fileName));
   }
 
-  /** The length of the text that its program holds. */
+  /**
+   * Asks the index, unless the whole program is open anyway. Undefined where that gives no answer,
+   * for whatever reason: a real fault shows again on the whole program.
+   */
+  quickly<Answer>(settings: Settings, ask: (index: IndexedProject) => Answer): Answer | undefined {
+    try {
+      const index = this.#saved ? undefined : this.#indexUnder(settings);
+      return index && ask(index);
+    } catch (error) {
+      debug(
+        '%s takes the whole program: %s',
+        this.#folder,
+        error instanceof NeedsWholeProgram ? error.message : error,
+      );
+      return undefined;
+    }
+  }
+
+  #indexUnder(settings: Settings): IndexedProject | undefined {
+    return remember(this.#indexes, settings, () => this.#openIndex(settings));
+  }
+
+  /** Keeps for later runs what the last file needed. */
+  saveIndex(settings: Settings): void {
+    const asked = [this.#saved?.program, this.#edited].flatMap((each) =>
+      each ? questionsAskedOf(each).splice(0) : [],
+    );
+    const program = this.#saved?.revision === this.#disk.revision ? this.#saved.program : undefined;
+    this.#indexUnder(settings)?.save(program && { program, lookups: this.#lookups }, asked);
+  }
+
+  /** The length of the text that its programs hold. */
   get size(): number {
     const program = this.#saved?.program ?? this.#edited;
-    return program ? sizeOfProgram(program) : 0;
+    const loaded = [...this.#indexes.values()].map((index) => index?.size ?? 0);
+    return Math.max(program ? sizeOfProgram(program) : 0, ...loaded);
   }
 
   /** Frees its programs. The next question builds them again. */
   close(): void {
     this.#saved = this.#edited = undefined;
+    this.#indexes.clear();
   }
 
   /** The whole project, with a script's text in place of the saved one. */
@@ -78,7 +126,9 @@ export class Project {
   #savedProgram(): ts.Program {
     const { revision } = this.#disk;
     if (this.#saved?.revision !== revision) {
-      const program = this.#build(this.commandLine.fileNames, this.#saved?.program);
+      const program = this.#disk.record(this.#lookups, () =>
+        this.#build(this.commandLine.fileNames, this.#saved?.program),
+      );
       this.#saved = { program, revision };
     }
     return this.#saved.program;

@@ -58,15 +58,25 @@ export function scriptExists(fileName: string, disk: Disk): boolean {
   return !!component && disk.fileExists(component) && scriptNameOf(component, disk) === fileName;
 }
 
+function componentOfScript(fileName: string, disk: Disk): string | undefined {
+  const behind = componentBehind(fileName);
+  return behind !== undefined && !disk.fileExists(fileName) ? behind : undefined;
+}
+
+/** Undefined for a file that is missing, in a way that lets the disk notice when it comes. */
+export function versionOfScript(fileName: string, disk: Disk): string | undefined {
+  const saved = componentOfScript(fileName, disk) ?? fileName;
+  return disk.versionOfSource(saved) ?? disk.versionOf(saved);
+}
+
 export function savedSource(
   fileName: string,
   parseOptions: ParseOptions,
   compilerOptions: ts.CompilerOptions,
   disk: Disk,
 ): ts.SourceFile | undefined {
-  const behind = componentBehind(fileName);
-  const component = behind !== undefined && !disk.fileExists(fileName) ? behind : undefined;
-  const version = disk.versionOfSource(component ?? fileName);
+  const component = componentOfScript(fileName, disk);
+  const version = versionOfScript(fileName, disk);
   if (version === undefined) return undefined;
   const format = typeof parseOptions === 'object' ? parseOptions.impliedNodeFormat : undefined;
   // No option bears on the tree of a `lib` file.

@@ -2,17 +2,26 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { currentDisk, type Disk } from '../files/disk';
+import type { Settings } from '../settings/types';
 import { cached, remember } from '../support/cache';
 import { extendsClauseOf } from '../syntax/classes';
 import type { ScriptText } from './components';
 import { allowsLanguageOf, type ConfigFile, configsAbove } from './config-files';
 import { implicitConfig, packageFolderOf } from './implicit-project';
+import type { IndexedProject } from './indexed-project';
 import { Project } from './project';
 
 export interface OpenedScript {
-  program: ts.Program;
   /** What is wrong with the configs that were read on the way. */
   problems: string[];
+  /** Holds the script, with the given text, and everything else as it is on disk. */
+  wholeProgram(): ts.Program;
+  /**
+   * Runs `work` on a program that loads on demand, perhaps more than once. False where that cannot
+   * stand in for the whole program, or the work throws.
+   */
+  passesQuickly(work: (program: ts.Program) => void): boolean;
+  saveIndex(): void;
 }
 
 /** A package's tests and sources are often two projects, whose files alternate. */
@@ -23,9 +32,8 @@ const MOST_OPEN_TEXT = 50 * 2 ** 20;
 
 const workspaceOn = cached((disk: Disk) => new Workspace(disk));
 
-/** A program that holds a script, with the given text, and everything else as it is on disk. */
-export function openScript(script: ScriptText): OpenedScript {
-  return workspaceOn(currentDisk()).open(script);
+export function openScript(script: ScriptText, settings: Settings): OpenedScript {
+  return workspaceOn(currentDisk()).open(script, settings);
 }
 
 /** The known projects, for as long as no config changes and no file comes or goes. */
@@ -40,24 +48,56 @@ class Workspace {
   }
 
   /** Takes the nearest project that includes a script, or else the script's package. */
-  open(script: ScriptText): OpenedScript {
+  open(script: ScriptText, settings: Settings): OpenedScript {
     const { fileName } = script;
+    const { project, problems, isImplicit } = this.#find(fileName, settings);
+    const isInProject = !isImplicit || project.lists(fileName);
+    const wholeProgram = (): ts.Program => {
+      const whole = isInProject ? project.programWith(script) : undefined;
+      const isFit = whole && !(isImplicit && losesOwnBase(fileName, whole));
+      return isFit ? whole : project.programAround(script);
+    };
+    const passes = (index: IndexedProject, work: (program: ts.Program) => void): boolean =>
+      index.with(script).run((program) => {
+        if (isImplicit && losesOwnBase(fileName, program)) return false;
+        work(program);
+        return true;
+      });
+    return {
+      problems,
+      wholeProgram: () => this.#using(project, wholeProgram()),
+      passesQuickly: (work) =>
+        isInProject &&
+        !!this.#using(
+          project,
+          project.quickly(settings, (index) => passes(index, work)),
+        ),
+      saveIndex: () => void project.saveIndex(settings),
+    };
+  }
+
+  #find(
+    fileName: string,
+    settings: Settings,
+  ): { project: Project; problems: string[]; isImplicit: boolean } {
     const problems: string[] = [];
     const passed: Project[] = [];
-    const reaches = (project: Project): boolean =>
-      mayImport(project, fileName) && this.#using(project, project.reaches(fileName));
+    const reaches = (project: Project): boolean => {
+      if (!mayImport(project, fileName)) return false;
+      const isReached = project.reaches(fileName, settings);
+      if (!isReached) project.saveIndex(settings);
+      return this.#using(project, isReached);
+    };
     for (const configs of configsAbove(fileName, this.#disk)) {
       problems.push(...configs.flatMap(({ problem }) => problem ?? []));
       const projects = configs.flatMap((config) => this.#projectOf(config) ?? []);
       const project = projects.find((each) => each.lists(fileName)) ?? projects.find(reaches);
-      if (project) return { program: this.#using(project, project.programWith(script)), problems };
+      if (project) return { project, problems, isImplicit: false };
       passed.push(...projects.toSorted((one, other) => countOf(other) - countOf(one)));
     }
     const project = this.#implicitProjectOf(fileName, passed);
-    const whole = project.lists(fileName) ? project.programWith(script) : undefined;
-    const program = whole && !losesOwnBase(script, whole) ? whole : project.programAround(script);
     if (project.problem !== undefined) problems.push(project.problem);
-    return { program: this.#using(project, program), problems };
+    return { project, problems, isImplicit: true };
   }
 
   /** Passes on what a project gave, and closes those that were not used for longest. */
@@ -77,7 +117,7 @@ class Workspace {
       remember(
         this.#projects,
         config.fileName,
-        () => new Project({ ...config, commandLine }, this.#disk),
+        () => new Project({ ...config, commandLine }, config.fileName, this.#disk),
       )
     );
   }
@@ -103,7 +143,7 @@ class Workspace {
     return remember(
       this.#projects,
       key,
-      () => new Project(implicitConfig(place, neighbours, this.#disk), this.#disk),
+      () => new Project(implicitConfig(place, neighbours, this.#disk), key, this.#disk),
     );
   }
 }
@@ -120,7 +160,7 @@ function mayImport({ commandLine: { options, fileNames } }: Project, fileName: s
  * Scripts that are no modules share one scope, in which the first class of a name wins. Two that
  * declare the same name were never meant to run together.
  */
-function losesOwnBase({ fileName }: ScriptText, program: ts.Program): boolean {
+function losesOwnBase(fileName: string, program: ts.Program): boolean {
   const source = program.getSourceFile(fileName);
   if (!source || ts.isExternalModule(source)) return false;
   const checker = program.getTypeChecker();

@@ -4,8 +4,8 @@ import { cached } from './cache';
 
 export interface Question<Fact = unknown> {
   name: string;
-  /** All that the answer depends on, beside a file's text and the settings. */
-  variant: string;
+  /** Given where `factOf` depends on more than a file's text. It names all of that but the settings. */
+  variant?: string;
   factOf: (source: ts.SourceFile) => Fact | undefined;
 }
 
@@ -17,8 +17,11 @@ export interface Answers {
 /** Has an entry for each program that loads on demand. */
 export const indexedAnswers = new WeakMap<ts.Program, Answers>();
 
+/** Those without a variant. An index answers them all, because the next file may ask any. */
+export const standingQuestions: Question[] = [];
+
 /** What was asked of a whole program, and so is worth keeping in the index. */
-export const questionsAskedOf = cached<ts.Program, Set<Question>>(() => new Set());
+export const questionsAskedOf = cached<ts.Program, Question[]>(() => []);
 
 /**
  * Like `acrossFiles`, for a fact that is plain JSON, by the name of its file. Unlike that, it does
@@ -27,20 +30,22 @@ export const questionsAskedOf = cached<ts.Program, Set<Question>>(() => new Set(
 export function indexedFacts<Fact>(
   name: string,
   compute: (source: ts.SourceFile) => Fact | undefined,
-  variant = '',
+  variant?: string,
 ): (program: ts.Program) => ReadonlyMap<string, Fact> {
   const question = { name, variant, factOf: cached(compute) };
-  return cached(
-    (program: ts.Program) =>
-      indexedAnswers.get(program)?.factsFor(question) ?? factsInWhole(program, question),
-  );
+  if (variant === undefined) standingQuestions.push(question);
+  return cached((program: ts.Program) => {
+    const answers = indexedAnswers.get(program);
+    if (answers) return answers.factsFor(question);
+    questionsAskedOf(program).push(question);
+    return factsInWhole(program, question);
+  });
 }
 
 export function factsInWhole<Fact>(
   program: ts.Program,
   question: Question<Fact>,
 ): Map<string, Fact> {
-  questionsAskedOf(program).add(question);
   const facts = new Map<string, Fact>();
   for (const source of program.getSourceFiles()) {
     const fact = question.factOf(source);

@@ -105,7 +105,7 @@ export const COMPUTED_KEY = `[${UNIQUE}]`;
  */
 export function nameIndex<Entry extends Named>(
   collect: (source: ts.SourceFile) => Entry[],
-  name = 'names',
+  name: string,
   variant?: string,
 ): (key: string, codebase: Codebase) => readonly Entry[] {
   const entriesIn = cached(collect);

@@ -5,7 +5,7 @@ import { receiversOfType } from '../hierarchy/typed-classes';
 import { receiversOf } from '../members/receivers';
 import { cachedWithin } from '../support/cache';
 import type { Codebase, TypedCodebase } from '../symbols/codebase';
-import { keyOf, nameOfKey, spelledKeyOf } from '../symbols/keys';
+import { COMPUTED_KEY, keyOf, nameOfKey, spelledKeyOf } from '../symbols/keys';
 import {
   type Access,
   isAccess,
@@ -33,10 +33,30 @@ export function memberUsesIn(
   isWanted: (key: string) => boolean,
   resolvesConstants = true,
 ): MemberUse[] {
+  return usesIn(
+    source,
+    isWanted,
+    resolvesConstants ? (name) => keyOf(name, codebase) : spelledKeyOf,
+  );
+}
+
+/** Like `memberUsesIn`, by the file alone. A name that takes a lookup has `COMPUTED_KEY`. */
+export function spelledUsesIn(
+  source: ts.SourceFile,
+  isWanted: (key: string) => boolean,
+): MemberUse[] {
+  return usesIn(source, isWanted, (name) => spelledKeyOf(name) ?? COMPUTED_KEY);
+}
+
+function usesIn(
+  source: ts.SourceFile,
+  isWanted: (key: string) => boolean,
+  keyOfName: (name: ts.Node) => string | undefined,
+): MemberUse[] {
   const { accessesByName, otherAccesses, patterns } = indexOf(source);
   const uses: MemberUse[] = [];
   const consider = (node: MemberUse['node'], name: ts.Node): void => {
-    const key = resolvesConstants ? keyOf(name, codebase) : spelledKeyOf(name);
+    const key = keyOfName(name);
     if (key !== undefined && isWanted(key)) uses.push({ key, name, node });
   };
   accessesByName.forEach((accesses, key) => {
@@ -83,13 +103,18 @@ export function usesOfKeyIn(source: ts.SourceFile, key: string, codebase: Codeba
   return memberUsesIn(source, codebase, (each) => each === key, key.startsWith('['));
 }
 
-/** The uses of a key on any object in the project's files, in an order that no config changes. */
-export const usesOfKey = cachedWithin((codebase: Codebase, key: string): readonly MemberUse[] => {
-  // Any use spells this out: `dispose` for `[Symbol.dispose]`.
-  const word =
+/** What any use of a key spells out: `dispose` for `[Symbol.dispose]`. */
+export function wordOfKey(key: string): string {
+  return (
     nameOfKey(key)
       .match(/[\p{ID_Continue}$]+/gu)
-      ?.at(-1) ?? '';
+      ?.at(-1) ?? ''
+  );
+}
+
+/** The uses of a key on any object in the project's files, in an order that no config changes. */
+export const usesOfKey = cachedWithin((codebase: Codebase, key: string): readonly MemberUse[] => {
+  const word = wordOfKey(key);
   return ownFilesOf(codebase)
     .filter(({ text }) => text.includes(word))
     .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))

@@ -34,26 +34,6 @@ describe('without typed linting', () => {
     expect([...project.lint('base.js'), ...project.lint('leaf.js')]).toEqual([]);
     expect(notices).toEqual([expect.stringContaining('`settings.inheritance.openProjects`')]);
   });
-
-  it.each([
-    [false, 'export const add = (a: number, b: number) => a + b; // no class'],
-    [false, "export * from './other';"],
-    [false, "import { A } from './other'; export type B = A[]; export const all = [A];"],
-    [true, 'export const forget = (map) => map["clear"] = null;'],
-    [false, 'module.exports = { size: 2 };'],
-    [true, 'module.exports.close();'],
-    [true, 'export const A = class {};'],
-    [true, 'export const forget = (map: Map<string, 1>) => delete map.clear;'],
-    [true, "import { shared } from './other'; shared.close();"],
-    [true, "import { shared } from './other'; export const { close } = shared;"],
-    [true, 'export const close = (stream: GlobalStream) => stream.close();'],
-    [true, 'function A() {} A.prototype.close = null;'],
-  ])('the project is opened (%s) for: %s', (isOpened, code) => {
-    const notices = watchNotices();
-    const tsconfig = { compilerOptions: { ...OPTIONS, strict: 1 } };
-    untypedProject({ 'tsconfig.json': tsconfig, 'case.ts': code }).lint('case.ts');
-    expect(notices).toHaveLength(isOpened ? 1 : 0);
-  });
 });
 
 it('stops a run on invalid settings', () => {

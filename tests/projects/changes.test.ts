@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { openScript } from '../../src/projects/workspace';
 import { dedent } from '../support/project';
+import { programOfScript } from '../support/processes';
 import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 
 const OPEN_BASE = BASE.replace('@final', '');
@@ -74,7 +74,7 @@ describe('a change on disk is noticed:', () => {
 it('opens a project once, and parses only what an edit changed', () => {
   const { folder } = untypedProject(FILES);
   const programOf = (file, text = dedent(FILES[file])) =>
-    openScript({ fileName: `${folder}/${file}`, text }).program;
+    programOfScript({ fileName: `${folder}/${file}`, text });
   const saved = programOf('leaf.ts');
   expect(programOf('base.ts') === saved).toBe(true);
   const parsedAgain = programOf('leaf.ts', 'export {};')

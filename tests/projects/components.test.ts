@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { scriptOfComponent } from '../../src/projects/components';
-import { openScript } from '../../src/projects/workspace';
+import { programOfScript } from '../support/processes';
 import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 
 describe('the script of a component', () => {
@@ -46,7 +46,7 @@ describe.each(['ts', 'js'])('a component beside a real `X.svelte.%s`', (ending) 
     const text = `<script lang="ts">${subclassOf('./X.svelte.js')}</script>`;
     const { folder } = untypedProject({ ...FILES, 'X.svelte': text });
     const script = scriptOfComponent(`${folder}/X.svelte`, text);
-    const { program } = openScript(script);
+    const program = programOfScript(script);
     const [, leaf] = program.getSourceFile(script.fileName).statements;
     const [base] = program.getTypeChecker().getTypeAtLocation(leaf).getBaseTypes();
     expect(base.symbol.valueDeclaration.getSourceFile().fileName).toBe(

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { openScript } from '../../src/projects/workspace';
 import { watchNotices } from '../support/notices';
+import { programOfScript } from '../support/processes';
 import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 
 /** Only a project with these options finds the base. */
@@ -202,7 +202,7 @@ it.each([
   // On Windows, that is a UNC path. Elsewhere it is the same as with one slash.
   const share =
     process.platform === 'win32' ? `//localhost/${folder.replace(':', '$')}` : `/${folder}`;
-  const { program } = openScript({ fileName: `${share}/src/leaf.ts`, text: '' });
+  const program = programOfScript({ fileName: `${share}/src/leaf.ts`, text: '' });
   expect(program.getRootFileNames()).toEqual([`${share}/src/base.ts`, `${share}/src/leaf.ts`]);
 });
 
@@ -214,7 +214,7 @@ describe('among many packages with their own paths', () => {
     ]);
     const { folder } = untypedProject({ 'shared.ts': '', ...Object.fromEntries(files.flat()) });
     return (n) =>
-      openScript({ fileName: `${folder}/p${n}/a.ts`, text: "import '../shared';" }).program;
+      programOfScript({ fileName: `${folder}/p${n}/a.ts`, text: "import '../shared';" });
   }
 
   // In older versions, a tree holds what its imports resolve to.

@@ -4,6 +4,7 @@ import { Linter } from 'eslint';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { configs, summarize } from '../support/lint';
+import { startNewProcess } from '../support/processes';
 import { compile, folderWith, writeFiles } from '../support/project';
 import { BASE, FINAL, OPTIONS, subclassOf, untypedProject } from '../support/untyped';
 
@@ -71,7 +72,10 @@ const edit = oneOf(Object.keys(STATES).filter((name) => STATES[name].length > 1)
 const step = fc.tuple(fc.array(edit, { maxLength: 3 }), oneOf(LINTED));
 const present = (files) => Object.fromEntries(Object.entries(files).filter(([, text]) => text));
 
-it('after any edits, a process that has linted before agrees with one that has not', () => {
+it.each([
+  ['a process that has linted before', () => undefined],
+  ['a new process with an old index', startNewProcess],
+])('after any edits, %s agrees with a new one that has no index', (_, beforeLint) => {
   const outcomes = new Set();
   fc.assert(
     fc.property(fc.array(step, { minLength: 10, maxLength: 10 }), (steps) => {
@@ -88,6 +92,7 @@ it('after any edits, a process that has linted before agrees with one that has n
           if (text) running.write({ [name]: text });
           else fs.rmSync(`${running.folder}/${name}`, { force: true });
         }
+        beforeLint();
         return { saved: present(files), linted, reports: reportsOf(running, linted) };
       });
       for (const { saved, linted, reports } of history) {
@@ -181,5 +186,46 @@ describe("while the parser's program stays the same, the rules notice", () => {
     const lintUnder = (useDefineForClassFields) =>
       lintAfter({ 'inner/tsconfig.json': config({ useDefineForClassFields }) });
     expect([false, true, false].map(lintUnder)).toEqual([[], ['2 no-shadowed-member'], []]);
+  });
+});
+
+describe('under typed linting, an ancestor that the parser has read', () => {
+  function daemon(base) {
+    const folder = folderWith({
+      'tsconfig.json': config(),
+      'base.ts': base,
+      'leaf.ts': subclassOf('./base'),
+    });
+    const parserOptions = { projectService: true, tsconfigRootDir: folder };
+    const setup = [
+      { files: ['**/*.ts'], languageOptions: { parser, parserOptions } },
+      configs.recommended,
+    ];
+    const linter = new Linter({ cwd: folder });
+    const lint = (file, text = fs.readFileSync(`${folder}/${file}`, 'utf8')) =>
+      summarize(linter.verify(text, setup, `${folder}/${file}`));
+    return { lint, pull: (text) => writeFiles(folder, { 'base.ts': text }), folder };
+  }
+
+  it('is judged as it is on disk after a pull', () => {
+    const { lint, pull, folder } = daemon(OPEN_BASE);
+    expect(lint('leaf.ts')).toEqual([]);
+    pull(BASE);
+    expect(lint('leaf.ts')).toEqual(FINAL);
+    pull(OPEN_BASE);
+    expect(lint('leaf.ts')).toEqual([]);
+    pull(BASE);
+    lint('base.ts');
+    expect(lint('leaf.ts')).toEqual(FINAL);
+    fs.rmSync(`${folder}/base.ts`);
+    expect(lint('leaf.ts')).toEqual([]);
+  });
+
+  it('is judged by its unsaved text, until the file changes on disk', () => {
+    const { lint, pull } = daemon(OPEN_BASE);
+    lint('base.ts', BASE);
+    expect(lint('leaf.ts')).toEqual(FINAL);
+    pull(`${OPEN_BASE} // A note.`);
+    expect(lint('leaf.ts')).toEqual([]);
   });
 });

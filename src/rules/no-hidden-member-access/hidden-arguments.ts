@@ -3,8 +3,11 @@ import ts from 'typescript';
 import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
 import type { Receiver } from '../../hierarchy/model';
-import { append, cached } from '../../support/cache';
+import { isInLibrary } from '../../libraries/installation';
+import { append, cached, cachedWithin } from '../../support/cache';
+import { indexedFacts } from '../../support/indexed';
 import type { TypedCodebase } from '../../symbols/codebase';
+import { COMPUTED_KEY } from '../../symbols/keys';
 import { symbolOf } from '../../symbols/symbols';
 import { bindingNamesOf } from '../../syntax/classes';
 import { lastNameOf, unwrap, wrapped } from '../../syntax/expressions';
@@ -17,7 +20,14 @@ import {
   parametersOf,
 } from '../../syntax/functions';
 import { renamedImportsIn } from '../../syntax/imports';
-import { type MemberUse, objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
+import {
+  type MemberUse,
+  objectOfUse,
+  spelledUsesIn,
+  usageOfUse,
+  usesOfKeyIn,
+  wordOfKey,
+} from '../../uses/member-uses';
 import { type HiddenNames, hiddenNamesIn } from './hidden-names';
 import { appliesTo, receiversFor, setsToNull } from './hidden-uses';
 import { receiversThroughMappings } from './mapped-types';
@@ -60,24 +70,53 @@ function namedNodeOf(fn: FunctionWithBody): ts.Node {
   return ts.isExpression(fn) ? wrapped(fn).parent : fn;
 }
 
-/** By the name under which the function is declared. */
-const neededUsesByName = cached(({ certain, codebase }: HiddenNames) => {
-  const byName = new Map<string, NeededUse[]>();
-  for (const use of [...certain].flatMap((key) => usesOfKey(codebase, key))) {
-    const demand = neededUseOf(use);
-    const named = demand && (ts.isConstructorDeclaration(demand.fn) ? demand.fn.parent : demand.fn);
-    for (const name of new Set(named && bindingNamesOf(named)))
-      if (demand) append(byName, name, demand);
-  }
+function namesOfFunction({ fn }: NeededUse): string[] {
+  return [...new Set(bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn))];
+}
+
+/** For each file, the functions that may need one of some keys. Most edits leave the keys as they are. */
+const needersOfKeys = cachedWithin((_: ts.CompilerOptions, keysAsJson: string) => {
+  const keys = new Set(JSON.parse(keysAsJson) as string[]);
+  const words = [...keys].map(wordOfKey);
+  if ([...keys].some((key) => key.startsWith('['))) keys.add(COMPUTED_KEY);
+  const needersIn = (source: ts.SourceFile): string[] | undefined => {
+    if (isInLibrary(source) || !words.some((word) => source.text.includes(word))) return undefined;
+    const uses = spelledUsesIn(source, (key) => keys.has(key));
+    const names = uses.flatMap((use) => neededUseOf(use) ?? []).flatMap(namesOfFunction);
+    return names.length > 0 ? [...new Set(names)] : undefined;
+  };
+  return indexedFacts('functions that need a hidden member', needersIn, keysAsJson);
+});
+
+const filesByNeeder = cached(({ certain, codebase: { program } }: HiddenNames) => {
+  const byName = new Map<string, string[]>();
+  if (certain.size === 0) return byName;
+  const needersIn = needersOfKeys(
+    program.getCompilerOptions(),
+    JSON.stringify([...certain].sort()),
+  );
+  for (const [fileName, names] of needersIn(program))
+    for (const name of names) append(byName, name, fileName);
   return byName;
+});
+
+/** By the name under which the function is declared, in an order that no config changes. */
+const neededUsesOf = cachedWithin((names: HiddenNames, name: string): NeededUse[] => {
+  const { certain, codebase } = names;
+  const files = filesByNeeder(names).get(name)?.toSorted() ?? [];
+  const sources = files.flatMap((fileName) => codebase.program.getSourceFile(fileName) ?? []);
+  return (sources.length > 0 ? [...certain].sort() : [])
+    .flatMap((key) => sources.flatMap((source) => usesOfKeyIn(source, key, codebase)))
+    .flatMap((use) => neededUseOf(use) ?? [])
+    .filter((demand) => namesOfFunction(demand).includes(name));
 });
 
 export function hiddenArgumentsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): HiddenArgument[] {
-  const byName = neededUsesByName(hiddenNamesIn(codebase));
-  if (byName.size === 0) return [];
+  const names = hiddenNamesIn(codebase);
+  if (filesByNeeder(names).size === 0) return [];
   const { checker } = codebase;
   const declaredNames = new Map(
     renamedImportsIn(source).map((local) => {
@@ -88,7 +127,7 @@ export function hiddenArgumentsIn(
   const { calls, constructions } = indexOf(source);
   return [...calls, ...constructions].flatMap(({ expression, arguments: args = [] }) => {
     const name = lastNameOf(expression) ?? '';
-    const found = (byName.get(declaredNames.get(name) ?? name) ?? []).flatMap((demand) => {
+    const found = neededUsesOf(names, declaredNames.get(name) ?? name).flatMap((demand) => {
       const argument = args[demand.position];
       if (!argument || args.slice(0, demand.position + 1).some(ts.isSpreadElement)) return [];
       if (isWrittenInPlace(argument)) return [];

@@ -18,9 +18,11 @@ import { classOf } from '../../hierarchy/scopes';
 import { isInLibrary } from '../../libraries/installation';
 import { type MemberDeclaration, ownDeclarationsOf } from '../../members/declared-members';
 import { ownMember } from '../../members/members';
-import { acrossFiles, append, cached, remember } from '../../support/cache';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { keyOf } from '../../symbols/keys';
+import type { Settings } from '../../settings/types';
+import { append, cached, remember } from '../../support/cache';
+import { indexedConclusion, indexedFacts } from '../../support/indexed';
+import { codebaseOf, type TypedCodebase } from '../../symbols/codebase';
+import { keyOf, spelledKeyOf } from '../../symbols/keys';
 import { classesIn, extendsClauseOf } from '../../syntax/classes';
 import { docTagsOn } from '../../syntax/doc-tags';
 import { castsOf } from '../../syntax/expressions';
@@ -29,27 +31,65 @@ import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers
 import { mentionsKeyword } from '../../syntax/walk';
 import { subclassesIn } from '../../writes/attachments';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
-import { namesNeededToThrow, throwingNamesAmong } from './throwing-names';
+import { namesNeededToThrow, throwingNamesIn } from './throwing-names';
 
-/** Finding a member resolves its class, which is put off until it is needed. */
-type LazyMember = () => Member | undefined;
+/** What the syntax of a file shows. It stays the same across edits of other files. */
+interface Candidates {
+  classes: ts.ClassLikeDeclaration[];
+  tagged: Candidate[];
+  stubs: Stub[];
+  /** Set to `null`, or tagged `@hidden`: mostly harmless, so looked into once the name is used. */
+  doubtful: { key: string; member: (codebase: TypedCodebase) => Member | undefined }[];
+}
 
-/** What the syntax of each file shows. It stays the same across edits of other files. */
-const signsUnder = cached((filter: TagFilter) =>
-  acrossFiles((source) => {
+const candidatesUnder = cached((filter: TagFilter) =>
+  cached((source: ts.SourceFile): Candidates => {
+    const found: Candidates = { classes: [], tagged: [], stubs: [], doubtful: [] };
+    const { settings, mayBeTag } = filter;
     const isOwnCode = !isInLibrary(source);
-    if (!isOwnCode && !mayHaveTags(source, filter.settings)) return undefined;
-    const mayHide = (node: ts.ClassLikeDeclaration): boolean =>
-      hasContractTag(node, filter.settings) ||
-      decoratorsOf(node).some(filter.mayBeTag) ||
-      hasCastParent(node) ||
-      node.members.some(isPrivateStatic);
-    return {
-      classes: classesIn(source).filter(mayHide),
-      tagged: contractCandidatesUnder(filter)(source),
-      stubs: (isOwnCode ? subclassesIn(source) : []).flatMap(stubsOf),
-    };
+    if (!isOwnCode && !mayHaveTags(source, settings)) return found;
+    const mayHideInherited = (node: ts.ClassLikeDeclaration): boolean =>
+      (hasContractTag(node, settings) && hidingTagsOn(node, settings).some(isSureTag)) ||
+      decoratorsOf(node).some(mayBeTag) ||
+      hasCastParent(node);
+    found.classes = classesIn(source).filter(
+      (node) =>
+        (extendsClauseOf(node) && mayHideInherited(node)) || node.members.some(isPrivateStatic),
+    );
+    for (const candidate of contractCandidatesUnder(filter)(source)) {
+      const tags = hidingTagsOn(candidate.node, settings);
+      const isDecorated = decoratorsOf(candidate.node).some(mayBeTag);
+      if (tags.length === 0 && !isDecorated) continue;
+      const key = isDecorated || tags.some(isSureTag) ? undefined : spelledKeyOf(candidate.name);
+      if (key === undefined) found.tagged.push(candidate);
+      else
+        found.doubtful.push({ key, member: (codebase) => memberOfCandidate(candidate, codebase) });
+    }
+    for (const stub of (isOwnCode ? subclassesIn(source) : []).flatMap(stubsOf)) {
+      const key = stub.isNull ? spelledKeyOf(stub.part.nameNode) : undefined;
+      if (key === undefined) found.stubs.push(stub);
+      else found.doubtful.push({ key, member: (codebase) => memberOfStub(stub, codebase) });
+    }
+    return found;
   }),
+);
+
+/** As much of the candidates as it takes to tell whether a file is worth reading. */
+const outlinesUnder = cached((filter: TagFilter) =>
+  indexedFacts(
+    'hiding candidates',
+    (source) => {
+      const { classes, tagged, stubs, doubtful } = candidatesUnder(filter)(source);
+      const isMarked = classes.length + tagged.length > 0;
+      if (!isMarked && stubs.length + doubtful.length === 0) return undefined;
+      return {
+        isMarked,
+        needs: stubs.map(({ needs }) => needs),
+        doubtful: doubtful.map(({ key }) => key),
+      };
+    },
+    filter.name,
+  ),
 );
 
 /** A declaration in a subclass that may take a member away with no tag to say so. */
@@ -75,6 +115,12 @@ function stubsOf(declaration: ts.Node): Stub[] {
     });
 }
 
+function memberOfStub({ declaration, part }: Stub, codebase: TypedCodebase): Member | undefined {
+  const key = keyOf(part.nameNode, codebase);
+  if (key === undefined) return undefined;
+  return ownMember(classOf(declaration, codebase), { key, isStatic: part.isStatic });
+}
+
 export const hiddenNamesIn = cached((codebase: TypedCodebase) => new HiddenNames(codebase));
 
 export class HiddenNames {
@@ -82,12 +128,13 @@ export class HiddenNames {
   readonly certain = new Set<string>();
   /** Inherited methods that may fail on some class, though they are not hidden themselves. */
   readonly failing = new Set<string>();
-  /** Set to `null`, or tagged `@hidden`: mostly harmless, so looked into once the name is used. */
-  readonly #doubtful = new Map<string, LazyMember[]>();
-  readonly #answers = new Map<string, boolean>();
   /** A name may also stand behind a constant, which is worth resolving once something is hidden. */
   readonly needsConstants: boolean;
   readonly codebase: TypedCodebase;
+  /** Confirmed, among those that are `null` or `@hidden` under a computed name. */
+  readonly #computed = new Set<string>();
+  readonly #filesInDoubt = new Map<string, string[]>();
+  readonly #answers = new Map<string, boolean>();
 
   constructor(codebase: TypedCodebase) {
     this.codebase = codebase;
@@ -95,66 +142,92 @@ export class HiddenNames {
     for (const setting of settings.contracts.flatMap(({ hide = [] }) => hide)) {
       this.certain.add(refOfSetting(setting).key);
     }
-    const signs = signsUnder(tagFilterOf(codebase))(program);
-    const callees = signs.flatMap(({ stubs }) => stubs.flatMap(({ needs }) => needs));
-    const throwing = throwingNamesAmong(callees, program);
-    for (const { classes, tagged, stubs } of signs) {
-      for (const node of classes) this.#addClass(node);
-      for (const candidate of tagged) this.#addTagged(candidate);
-      for (const stub of stubs)
-        if (stub.needs.every((name) => throwing.has(name))) this.#addStub(stub);
+    let throwing: Set<string> | undefined;
+    const throws = (name: string): boolean => (throwing ??= throwingNamesIn(program)).has(name);
+    for (const [fileName, outline] of outlinesUnder(tagFilterOf(codebase))(program)) {
+      for (const key of new Set(outline.doubtful)) append(this.#filesInDoubt, key, fileName);
+      const mayThrow = outline.needs.map((needs) => needs.every(throws));
+      if (!outline.isMarked && !mayThrow.includes(true)) continue;
+      const found = this.#conclude(fileName, `hides ${mayThrow.join()}`, (candidates, within) =>
+        keysHiddenBy(
+          { ...candidates, stubs: candidates.stubs.filter((_, at) => mayThrow[at]) },
+          within,
+        ),
+      );
+      for (const key of found.certain) this.certain.add(key);
+      for (const key of found.failing) this.failing.add(key);
+      for (const key of found.computed) this.#computed.add(key);
     }
     this.needsConstants =
-      this.certain.size > 0 || [...this.#doubtful.keys()].some((key) => key.startsWith('['));
+      this.certain.size > 0 ||
+      [...this.#computed, ...this.#filesInDoubt.keys()].some((key) => key.startsWith('['));
   }
 
   has(key: string): boolean {
-    const doubtful = this.#doubtful.get(key);
-    if (this.certain.has(key) || !doubtful) return this.certain.has(key);
-    return remember(this.#answers, key, () => doubtful.some((member) => isHiding(member())));
+    if (this.certain.has(key) || this.#computed.has(key)) return true;
+    const files = this.#filesInDoubt.get(key);
+    const hides = (fileName: string): boolean =>
+      this.#conclude(fileName, `hides the doubtful ${key}`, ({ doubtful }, within) =>
+        doubtful.some((each) => each.key === key && isHiding(each.member(within))),
+      );
+    return !!files && remember(this.#answers, key, () => files.some(hides));
   }
 
-  #confirm(member: Member | undefined): void {
+  #conclude<Result>(
+    fileName: string,
+    key: string,
+    work: (candidates: Candidates, codebase: TypedCodebase) => Result,
+  ): Result {
+    return indexedConclusion(this.codebase.program, fileName, key, (program) => {
+      const codebase = codebaseOf(program, this.codebase.settings);
+      const source = program.getSourceFile(fileName) as ts.SourceFile;
+      return work(candidatesUnder(tagFilterOf(codebase))(source), codebase);
+    });
+  }
+}
+
+function keysHiddenBy(
+  { classes, tagged, stubs }: Candidates,
+  codebase: TypedCodebase,
+): Record<'certain' | 'computed' | 'failing', string[]> {
+  const [certain, computed, failing]: [string[], string[], string[]] = [[], [], []];
+  const confirm = (member: Member | undefined, isDoubtful: boolean): void => {
     if (!member || !isHiding(member)) return;
-    this.certain.add(member.key);
-    for (const key of keysThatFailThrough(member)) this.failing.add(key);
+    (isDoubtful ? computed : certain).push(member.key);
+    if (!isDoubtful) failing.push(...keysThatFailThrough(member));
+  };
+  for (const node of classes) {
+    const cls = classOf(node, codebase);
+    if (extendsClauseOf(node) && (hasCastParent(node) || listContractsOf(cls).length > 0))
+      for (const { key } of hiddenByClass(cls).values()) certain.push(key);
+    if (node.members.some(isPrivateStatic)) failing.push(...keysThatNeedOwnClass(cls));
   }
-
-  #addClass(node: ts.ClassLikeDeclaration): void {
-    const cls = classOf(node, this.codebase);
-    if (extendsClauseOf(node) && (hasCastParent(node) || listContractsOf(cls).length > 0)) {
-      for (const { key } of hiddenByClass(cls).values()) this.certain.add(key);
-    }
-    if (node.members.some(isPrivateStatic))
-      for (const key of keysThatNeedOwnClass(cls)) this.failing.add(key);
-  }
-
-  #addTagged(candidate: Candidate): void {
-    const { codebase } = this;
+  for (const candidate of tagged) {
     const { node, name } = candidate;
-    const { tags } = knownTagsOf(codebase.settings);
-    const hiding = docTagsOn(node).filter((tag) =>
-      ['hide', 'notInheritable'].includes(tags.get(tag.name)?.kind ?? ''),
-    );
-    const hasDecorator = hasContractDecorator(node, codebase);
-    const key = hiding.length > 0 || hasDecorator ? keyOf(name, codebase) : undefined;
-    const member: LazyMember = () => memberOfCandidate(candidate, codebase);
-    if (key === undefined) return;
-    if (!hasDecorator && hiding.every((tag) => tag.name === 'hidden'))
-      append(this.#doubtful, key, member);
-    else if (ts.isClassLike(node.parent)) this.#confirm(member());
+    const tags = hidingTagsOn(node, codebase.settings);
+    const isSure = tags.some(isSureTag) || hasContractDecorator(node, codebase);
+    const key = isSure || tags.length > 0 ? keyOf(name, codebase) : undefined;
+    if (key === undefined) continue;
     // A tag in an interface or an object literal reaches a class only by way of a mixin.
-    else this.certain.add(key);
+    if (isSure && !ts.isClassLike(node.parent)) certain.push(key);
+    else confirm(memberOfCandidate(candidate, codebase), !isSure);
   }
+  for (const stub of stubs) confirm(memberOfStub(stub, codebase), stub.isNull);
+  return { certain, computed, failing };
+}
 
-  #addStub({ declaration, part: { nameNode, isStatic }, isNull }: Stub): void {
-    const key = keyOf(nameNode, this.codebase);
-    if (key === undefined) return;
-    const member: LazyMember = () =>
-      ownMember(classOf(declaration, this.codebase), { key, isStatic });
-    if (isNull) append(this.#doubtful, key, member);
-    else this.#confirm(member());
-  }
+function hidingTagsOn(node: ts.Node, settings: Settings): string[] {
+  const { tags } = knownTagsOf(settings);
+  return docTagsOn(node)
+    .map(({ name }) => name)
+    .filter((name) =>
+      ['hide', 'inheritOnly', 'notInheritable'].includes(tags.get(name)?.kind ?? ''),
+    );
+}
+
+/** `@hidden` mostly means "not in the docs". */
+function isSureTag(name: string): boolean {
+  return name !== 'hidden';
 }
 
 function hasCastParent(node: ts.Node): boolean {

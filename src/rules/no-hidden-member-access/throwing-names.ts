@@ -3,7 +3,8 @@ import ts from 'typescript';
 import { isDeclaredNever, lastCallsOf } from '../../effects/throwing';
 import { isInLibrary } from '../../libraries/installation';
 import { requiredBy } from '../../libraries/module-exports';
-import { acrossFiles, cached } from '../../support/cache';
+import { append } from '../../support/cache';
+import { indexedFacts } from '../../support/indexed';
 import {
   callOf,
   isAccess,
@@ -51,14 +52,14 @@ export function namesNeededToThrow(fn: FunctionWithBody): string[] | undefined {
   return callees?.every(isResolvable) ? callees.flatMap(declaredNamesOf) : undefined;
 }
 
-const needsOf = cached(({ node, value }: Declared): string[] | undefined => {
+function needsOf({ node, value }: Declared): string[] | undefined {
   const { propertyName } = node as Partial<ts.BindingElement>;
   if (isDeclaredNever(node)) return [];
   if (hasBody(value)) return namesNeededToThrow(value);
   if (propertyName) return [wordingOf(propertyName)];
   if (requiredBy(value)) return ['default'];
   return value && lastNameOf(value) ? declaredNamesOf(value) : undefined;
-});
+}
 
 function declaredAt(node: ts.Node): Declared[] {
   const { name, initializer = node } = node as Partial<ts.BindingElement>;
@@ -75,7 +76,7 @@ function declaredAt(node: ts.Node): Declared[] {
     : found;
 }
 
-const declaredIn = acrossFiles((source): Declared[] => {
+function declaredIn(source: ts.SourceFile): Declared[] {
   const isNever = (node: ts.Node): node is ts.Node => isDeclaredNever(node);
   const declared = findNearText(source, /\bnever\b/g, isNever).flatMap(declaredAt);
   if (isInLibrary(source)) return declared;
@@ -86,33 +87,29 @@ const declaredIn = acrossFiles((source): Declared[] => {
     return !holdsNoCode(node) && (!hasBody(node) || !!callOf(node));
   });
   return declared;
+}
+
+/** A name under which something only throws, if all the names after it do. */
+type Thrower = [name: string, ...needs: string[]];
+
+const throwersByFile = indexedFacts('throwers', (source) => {
+  const throwers = declaredIn(source).flatMap((declared): Thrower[] => {
+    const needs = needsOf(declared);
+    return needs && !needs.includes(declared.name) ? [[declared.name, ...needs]] : [];
+  });
+  return throwers.length > 0 ? throwers : undefined;
 });
 
-/** The names that any question has led to. It only grows, so an edit seldom has all files read again. */
-const wanted = new Set<string>();
-
-const newReader = () =>
-  cached((declared: Declared[]) =>
-    declared.flatMap((each) => {
-      const needs = wanted.has(each.name) ? needsOf(each) : undefined;
-      return needs ? { name: each.name, needs } : [];
-    }),
-  );
-let reading = { size: 0, throwersOf: newReader() };
-
-/** Those of some names under which a program may have a function that only throws, and some more. */
-export function throwingNamesAmong(given: string[], program: ts.Program): Set<string> {
+/** The names under which a program may have a function that only throws. */
+export function throwingNamesIn(program: ts.Program): Set<string> {
   const throwing = new Set<string>();
-  for (const name of given) wanted.add(name);
-  for (let size = 0; size < wanted.size + throwing.size;) {
-    size = wanted.size + throwing.size;
-    if (reading.size < wanted.size) reading = { size: wanted.size, throwersOf: newReader() };
-    for (const declared of declaredIn(program)) {
-      for (const { name, needs } of reading.throwersOf(declared)) {
-        for (const each of needs) wanted.add(each);
-        if (needs.every((each) => throwing.has(each))) throwing.add(name);
-      }
-    }
-  }
+  const waiting = new Map<string, Thrower[]>();
+  const consider = (thrower: Thrower): void => {
+    const missing = thrower.find((name, at) => at > 0 && !throwing.has(name));
+    if (missing === undefined) throwing.add(thrower[0]);
+    else append(waiting, missing, thrower);
+  };
+  for (const throwers of throwersByFile(program).values()) throwers.forEach(consider);
+  for (const name of throwing) waiting.get(name)?.forEach(consider);
   return throwing;
 }

@@ -3,7 +3,7 @@ import { isValueUsed } from '../flow/value-uses';
 import type { ClassModel } from '../hierarchy/model';
 import { isInLibrary } from '../libraries/installation';
 import { excerptOf, outlineOf } from '../support/excerpt';
-import { TEARDOWN_VERBS } from '../support/words';
+import { ADDING_METHODS, TEARDOWN_VERBS } from '../support/words';
 import {
   isAccess,
   isAssignment,
@@ -19,7 +19,7 @@ import {
   unwrap,
   withoutAwait,
 } from '../syntax/expressions';
-import { isReference } from '../syntax/functions';
+import { isReference, parameterNamedBy } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { declarationOf } from '../variables/declared-names';
 import { dottedPathOf } from '../variables/same-code';
@@ -28,7 +28,7 @@ import type { Body } from './bodies';
 import { bodyKindOf, isEmpty } from './body-kinds';
 import { followCalls, helperBodyOf, memberUsedBy, withHelpers } from './helpers';
 import { logLevelOf } from './logging';
-import { type Effect, effectsOf } from './summary';
+import { callsIn, type Effect, effectsOf } from './summary';
 import { fingerprintOfEffect, workOf } from './work';
 
 export interface LostEffect {
@@ -68,6 +68,8 @@ export function mainLostEffect(
         if (!inherited || bodyKindOf(inherited) === 'unknown') continue;
       }
       if (!helper) return lost;
+      // `this.register(a)` is not made up for by `this.register(b)`, although both run the same code.
+      if (!effect.helper?.isOnParent && collectsArgument(helper)) return lost;
       const inner = follow(helper.fn, () => lostIn(helper), lost);
       if (effect.helper?.isOnParent) {
         if (inner) return inner;
@@ -77,6 +79,15 @@ export function mainLostEffect(
     return undefined;
   };
   return follow(base.fn, () => lostIn(base));
+}
+
+function collectsArgument(helper: Body): boolean {
+  return callsIn(helper).some(
+    ({ expression, arguments: args }) =>
+      ADDING_METHODS.includes(lastNameOf(expression) ?? '') &&
+      args.length === 1 &&
+      args.some((each) => parameterNamedBy(each, helper.fn)),
+  );
 }
 
 /** A log line counts only in a body that does nothing else. */

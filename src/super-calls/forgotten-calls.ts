@@ -4,12 +4,13 @@ import ts from 'typescript';
 import { bodiesOfClass, type Body } from '../effects/bodies';
 import { helperBodyOf, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
-import { selfUsesOf } from '../effects/summary';
+import { type Effect, effectsOf, selfUsesOf } from '../effects/summary';
 import { workOf } from '../effects/work';
 import { ancestorsOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { namedReceiver } from '../members/receivers';
 import { wordsOf } from '../support/spelling';
+import { KEEPING_WORD } from '../support/words';
 import {
   type Comment,
   commentsOn,
@@ -23,13 +24,16 @@ import {
   isIncrement,
   isPlainAssignment,
   lastNameOf,
+  targetOf,
   unwrap,
 } from '../syntax/expressions';
 import { descendantsOf } from '../uses/descendants';
 import { isThis, mentionsThis } from '../variables/aliases';
 
 const ABOUT_THE_BASE =
-  /\b(?:super|base|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;
+  /\b(?:super(?:class)?\b|base(?:class)?\b|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;
+/** Tags, with the text of those that only describe a parameter or a result. */
+const ROUTINE_TAGS = /@(?:param|returns?)\b(?!.*(?:ignor|unused|\bnot\b)).*|@[\w-]+/gi;
 const STAND_IN = /^(?:fake|mock|stub|spy|dummy|noop|null)$/;
 
 /** What the author wrote above, in or behind a declaration or a statement, for people to read. */
@@ -48,8 +52,9 @@ export function remarksOn(node: ts.Node): Comment[] {
 /** Whether a comment speaks of `super`, or of the base by that word or by one of these names. */
 export function commentsOnBase(declaration: ts.Node, ...names: string[]): boolean {
   return remarksOn(declaration).some(({ text }) => {
-    const prose = text.replace(/@[\w-]+/g, '');
-    return ABOUT_THE_BASE.test(prose) || names.some((name) => prose.includes(name));
+    const prose = text.replace(ROUTINE_TAGS, '');
+    const words: string[] = prose.match(/[\p{ID_Continue}$]+/gu) ?? [];
+    return ABOUT_THE_BASE.test(prose) || names.some((name) => words.includes(name));
   });
 }
 
@@ -100,6 +105,16 @@ function handsThisOver(effect: ts.Expression): boolean {
   return (
     args.some((each) => isThis(each)) && args.every((each) => isThis(each) || !mentionsThis(each))
   );
+}
+
+/** A teardown that counts references down, or puts `this` in a pool, means the object to live on. */
+export function keepsObjectAlive(teardown: Body): boolean {
+  const keeps = ({ node, member }: Effect): boolean =>
+    isIncrement(node)
+      ? member !== undefined && node.operator === ts.SyntaxKind.MinusMinusToken
+      : handsThisOver(node) &&
+        KEEPING_WORD.test(wordsOf(lastNameOf(targetOf(node)) ?? '')[0] ?? '');
+  return effectsOf(teardown).some(keeps);
 }
 
 /** Whether the class or a descendant calls a method on `this`, and so counts on it as it is. */

@@ -1,9 +1,16 @@
 // Whether a subclass and inherited code do the same job, so that running both changes its outcome.
 import ts from 'typescript';
-import { type Body, bodyOf, constructorBodyOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
+import {
+  type Body,
+  bodyIn,
+  bodyOf,
+  constructorBodyOf,
+  ownBodyOf,
+  runtimeBaseOf,
+} from '../effects/bodies';
 import { memberUsedBy, runOf, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
-import { type Effect, effectsOf, selfUsesOf, type SelfUse } from '../effects/summary';
+import { callsIn, effectsOf, selfUsesOf, type SelfUse } from '../effects/summary';
 import { isHarmless } from '../effects/work';
 import { unguardedReadsOf } from '../flow/unguarded-reads';
 import { ancestorsOf, chainOf } from '../hierarchy/ancestors';
@@ -11,11 +18,14 @@ import type { ClassModel } from '../hierarchy/model';
 import { isTypeOnly } from '../members/member-traits';
 import { membersOf } from '../members/members';
 import { isKnownByTypings } from '../members/shipped-classes';
-import { wordsOf } from '../support/spelling';
-import { ADDING_NAME, RELEASING_CALL, TEARDOWN_VERBS, UNDOING_WORD } from '../support/words';
-import { accessOn, isAccess, lastNameOf, targetOf } from '../syntax/expressions';
+import { ADDING_METHODS } from '../support/words';
+import { functionBehind } from '../symbols/constants';
+import { accessOn, isAccess, wrapped } from '../syntax/expressions';
+import { writtenBy } from '../syntax/functions';
 import { descendantsOf } from '../uses/descendants';
-import { dottedPathOf, fingerprintOf } from '../variables/same-code';
+import { isThisAccess } from '../variables/aliases';
+import { dottedPathOf } from '../variables/same-code';
+import { closingOf, jobOf } from './call-jobs';
 import { isTeardown } from './lifecycle-names';
 import { alwaysCallsBase } from './skipping-paths';
 
@@ -27,14 +37,20 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
   );
   if (isCutShort || frames.some(({ fn }) => fn === override.fn)) return true;
   const uses = steps.map(({ use }) => use).filter(({ isOnParent }) => !isOnParent);
-  const [own, theirs] = [stepsOf(withOwnHelpers(override)), stepsOf(frames)];
+  const own = stepsOf(ownBodiesBehind(override, frames));
+  const theirs = stepsOf(frames.flatMap(withFunctions));
   const usedPaths = [...uses.map(pathOfUse), ...theirs.writes];
+  const readPaths = uses
+    .filter(({ reads }) => reads)
+    .map(pathOfUse)
+    .filter((path) => !filledBy(path));
   const assigned = new Set(uses.filter(({ writes }) => writes).map((use) => use.key));
   return (
     own.writes.some((write) =>
       usedPaths.some((used) => liesIn(write, used) || liesIn(used, write)),
     ) ||
-    own.calls.some((call) => theirs.calls.includes(call)) ||
+    own.fills.some((filled) => readPaths.some((read) => liesIn(read, filled))) ||
+    [...own.jobs, ...own.handedOver].some((job) => theirs.jobs.includes(job)) ||
     subclassesOf(inherited, self).some((cls) =>
       keysSetBy(cls, override.isStatic, key).some((each) => assigned.has(each)),
     ) ||
@@ -42,46 +58,67 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
   );
 }
 
-/** A body and the methods that it calls on `this`. What it leaves to `super` is not its own doing. */
-function withOwnHelpers(body: Body): Body[] {
-  const callsOnThis = (code: Body): SelfUse[] =>
-    selfUsesOf(code).filter(({ isCalled, isOnParent }) => isCalled && !isOnParent);
-  return runOf([body], callsOnThis, (use, frame) => memberUsedBy(use, frame, body.cls)).frames;
+/**
+ * An override and what it runs on `this`. What it leaves to `super` is not its own doing, and two
+ * calls of a helper that the base uses too are told apart by their arguments.
+ */
+function ownBodiesBehind(override: Body, inherited: Body[]): Body[] {
+  const usesOnThis = (code: Body): SelfUse[] =>
+    selfUsesOf(code).filter(({ isOnParent }) => !isOnParent);
+  return runOf([override], usesOnThis, (use, frame) => {
+    const member = memberUsedBy(use, frame, override.cls);
+    const isShared = !!use.invocation?.args.length && inherited.some(({ fn }) => fn === member?.fn);
+    return isShared && callsDirectly(inherited[0], use.key) ? undefined : member;
+  }).frames.flatMap(withFunctions);
 }
 
-/** What some bodies assign and call, in a form that can be compared. */
-function stepsOf(bodies: Body[]): { writes: string[]; calls: string[] } {
-  const steps = { writes: [] as string[], calls: [] as string[] };
+function callsDirectly(body: Body | undefined, key: string): boolean {
+  return selfUsesOf(body).some((use) => use.isCalled && use.key === key);
+}
+
+/** A body, and the functions of its file that it calls with no arguments. */
+function withFunctions(body: Body): Body[] {
+  const functions = callsIn(body)
+    .filter((call) => call.arguments.length === 0 && ts.isIdentifier(call.expression))
+    .flatMap(({ expression }) => functionBehind(expression, body.cls.codebase) ?? [])
+    .filter((fn) => fn.getSourceFile() === body.fn.getSourceFile());
+  return [body, ...functions.map((fn) => bodyIn(body, fn))];
+}
+
+/** What some code does, in a form that can be compared. */
+interface Steps {
+  writes: string[];
+  /** The collections that it adds to. */
+  fills: string[];
+  jobs: string[];
+  /** It may leave the closing of an object to whoever gets it: `pool.release(this.socket)`. */
+  handedOver: string[];
+}
+
+function stepsOf(bodies: Body[]): Steps {
+  const steps: Steps = { writes: [], fills: [], jobs: [], handedOver: [] };
   for (const body of bodies) {
-    const counts = (effect: Effect): boolean =>
-      !isHarmless(effect, body) && !logLevelOf(effect.node);
-    for (const { node } of effectsOf(body).filter(counts)) {
-      if (ts.isCallExpression(node)) steps.calls.push(jobOf(node, body));
-      else if (!ts.isNewExpression(node)) steps.writes.push(dottedPathOf(targetOf(node)));
+    for (const effect of effectsOf(body)) {
+      const { node } = effect;
+      if (isHarmless(effect, body) || logLevelOf(node) || ts.isNewExpression(node)) continue;
+      if (!ts.isCallExpression(node)) {
+        const targets = ts.isDeleteExpression(node) ? [node.expression] : writtenBy(node);
+        steps.writes.push(...targets.map(dottedPathOf));
+      } else if (!ts.isCallOrNewExpression(wrapped(node).parent)) {
+        steps.jobs.push(jobOf(node, body));
+        steps.fills.push(...[filledBy(dottedPathOf(node.expression)) ?? []].flat());
+        steps.handedOver.push(...node.arguments.filter(isThisAccess).map(closingOf));
+      }
     }
   }
   return steps;
 }
 
-/**
- * Equal for two calls that do one job. A first argument tells two apart where it is a key, as in
- * `set('role', …)`, or what is added or released. `listen(443)` takes the place of `listen(80)`,
- * and `socket.destroy()` of `socket.close()`.
- */
-function jobOf(call: ts.CallExpression, { fn }: Body): string {
-  const callee = targetOf(call);
-  const words = wordsOf(lastNameOf(callee) ?? '');
-  const [verb = ''] = words;
-  const [first, second] = call.arguments;
-  const closesObject = TEARDOWN_VERBS.includes(verb) && (!first || ts.isFunctionLike(first));
-  if (closesObject && isAccess(callee) && dottedPathOf(callee.expression) !== 'this')
-    return `${dottedPathOf(callee.expression)} closed`;
-  const hasSubject =
-    !!second ||
-    ADDING_NAME.test(verb === 'set' ? '' : verb) ||
-    UNDOING_WORD.test(verb) ||
-    RELEASING_CALL.test(words.join(' '));
-  return `${dottedPathOf(callee)}(${first && hasSubject ? fingerprintOf(first, fn) : ''})`;
+/** `this.items` for `this.items.push`. */
+function filledBy(path: string): string | undefined {
+  const end = path.lastIndexOf('.');
+  const object = path.slice(0, end);
+  return object !== 'this' && ADDING_METHODS.includes(path.slice(end + 1)) ? object : undefined;
 }
 
 /** `this.options.size` for the use of `options` in it. */

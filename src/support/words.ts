@@ -28,6 +28,11 @@ export const ADDING_NAME = new RegExp(
   `^(?:${ADDING_METHODS.join('|')}|append|insert|register|splice)`,
 );
 
+export const SUBSCRIBING_WORD = /^(?:subscribe|observe|watch)$/;
+
+/** The first word of a call that keeps an object for later, as a pool does. */
+export const KEEPING_WORD = /^(?:add|enqueue|free|push|put|recycle|release|return|set|unshift)$/;
+
 export const SET_UP_VERBS: readonly string[] =
   'activate attach connect construct enable init initialise initialize load mount open setup start'.split(
     ' ',

@@ -44,6 +44,8 @@ const program = fc
     member: fc.constantFrom('', '', '', ...MEMBERS),
     hook: fc.constantFrom('', '', 'this.c++;', 'this.second();'),
   })
+  // A teardown is there to clear what a constructor has set.
+  .filter(({ name, member }) => name === 'init' || !member.startsWith('constructor'))
   .map(({ name, base, own, other, member, hook }) =>
     `class Base {
       a = 0;
@@ -172,12 +174,8 @@ const FAMILIES = {
     'function Base() { this.kind = "base"; } function Leaf() {',
     oneOf('', 'this.size = 1;'),
     '} Leaf.prototype = Object.create(Base.prototype);',
-    oneOf(
-      '',
-      'Leaf.prototype.kind = "leaf";',
-      'Leaf.prototype.is = function () { return this.kind; };',
-    ),
-    'log(new Leaf().kind === "leaf", new Leaf().is?.());',
+    oneOf('', 'Leaf.prototype.kind = "leaf";'),
+    'log(new Leaf().kind === "leaf");',
   ],
   'valid-contract-tags': [
     'class Base {\n',

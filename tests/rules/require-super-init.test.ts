@@ -37,7 +37,8 @@ testRule('require-super-init', {
       class B extends A { dispose() { if (this.isOver) return; super.dispose(); } }`),
     'closing the same handle in another way': js(`
       class A { dispose() { return new Promise((done) => { this.handle.close(() => done()); }); } }
-      class B extends A { async dispose() { await this.handle.closeAsync(); } }`),
+      class B extends A { async dispose() { await this.handle.closeAsync(); } }
+      class C extends A { async dispose() { const handle = await this.handle; handle.close(); } }`),
     'a base that only chains to a parent out of sight': js(`
       class A extends Unknown { dispose() { this.logger.debug(); super.dispose(); } }
       class B extends A { dispose() { stop(); } }`),

@@ -11,6 +11,7 @@ import {
   isBaseCalledElsewhere,
   isCalledOnThis,
   isStandIn,
+  keepsObjectAlive,
   mayExplainItself,
 } from '../../super-calls/forgotten-calls';
 import { isTeardown } from '../../super-calls/lifecycle-names';
@@ -48,7 +49,10 @@ export function hasForgottenCall(required: RequiredCall, override: Body): boolea
     !mayExplainItself(member.node, baseName) &&
     hasWorkOfItsOwn(override) &&
     !isCalledOnThis(member) &&
-    !destroysArgument(member.key, inherited) &&
+    !(
+      isTeardown(member.key) &&
+      (keepsObjectAlive(override) || destroysArgument(member.key, inherited))
+    ) &&
     keepsParameterNames(override.fn, inherited.fn)
   );
 }
@@ -72,7 +76,7 @@ function keepsParameterNames(fn: FunctionWithBody, inherited: FunctionWithBody):
 
 /** `destroy(id) { this.rows.delete(id) }` ends the life of a record, and not of the object. */
 function destroysArgument(key: string, inherited: Body): boolean {
-  const [first] = isTeardown(key) ? parametersOf(inherited.fn) : [];
+  const [first] = parametersOf(inherited.fn);
   const isActedOn = (reference: ts.Node): boolean =>
     callsIn(inherited).some(
       (call) => contains(call, reference) && lastNameOf(call.expression) !== key,

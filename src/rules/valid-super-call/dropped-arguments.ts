@@ -6,9 +6,8 @@ import type { Member } from '../../hierarchy/model';
 import { type Finding, fixOrSuggest } from '../../linting/linted-file';
 import { signaturesOf } from '../../members/member-traits';
 import { inheritedTypeOf, type TypedParameter, typedParametersOf } from '../../members/signatures';
-import { commentsOnBase, remarksOn } from '../../super-calls/forgotten-calls';
+import { commentsOnBase } from '../../super-calls/forgotten-calls';
 import { isAnyOrUnknown } from '../../symbols/type-kinds';
-import { isDocComment } from '../../syntax/comments';
 import { isSuper, isUndefined, rootOf } from '../../syntax/expressions';
 import {
   parameterName,
@@ -109,12 +108,14 @@ function isForgotten(
   const own = parametersOf(fn);
   const isIdle = (parameter: ts.ParameterDeclaration, index: number): boolean => {
     const name = parameterName(parameter) ?? '_';
-    const isMentioned = remarksOn(member.node).some(
-      (each) => !isDocComment(each) && each.text.includes(name),
-    );
     // Without types, only the names show that two parameters mean the same.
     const isSame = !isJavaScript(fn) || !!parameter.dotDotDotToken || theirs[index] === name;
-    return !name.startsWith('_') && !usesParameter(parameter) && !isMentioned && isSame;
+    return (
+      !name.startsWith('_') &&
+      !usesParameter(parameter) &&
+      !commentsOnBase(member.node, name) &&
+      isSame
+    );
   };
   return (
     (own.length >= theirs.length || !!restParameterOf(fn)) &&

@@ -1,15 +1,12 @@
 import { inheritedBodyOf } from '../../effects/bodies';
 import { superText } from '../../fixes/style';
 import { type Finding, fixOrSuggest } from '../../linting/linted-file';
-import {
-  commentsOnBase,
-  hasWorkOfItsOwn,
-  isBaseCalledElsewhere,
-} from '../../super-calls/forgotten-calls';
+import { commentsOnBase, isBaseCalledElsewhere } from '../../super-calls/forgotten-calls';
 import { isSetUp, isTeardown } from '../../super-calls/lifecycle-names';
 import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
 import { overlapsWith } from '../../super-calls/overlaps';
 import { nameOfKey } from '../../symbols/keys';
+import { statementsOf } from '../../syntax/functions';
 import { isExplained, type Override } from './overrides';
 import { callOwnName } from './rewrite-call';
 
@@ -25,7 +22,7 @@ export function nameFindingsOf(override: Override): Finding<'callOwn' | 'wrongHo
     edits?.length === 1 &&
     isTeardown(member.key) &&
     isSetUp(mistake.key) &&
-    hasWorkOfItsOwn(body) &&
+    statementsOf(body.fn).length > 1 &&
     !isExplained(mistake.node) &&
     !commentsOnBase(member.node, data.base) &&
     !isBaseCalledElsewhere(member) &&

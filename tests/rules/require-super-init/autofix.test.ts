@@ -61,6 +61,26 @@ describe('--fix adds an untagged super call', () => {
       'init() { this.style.top = 0; }',
       'init() { this.style.left = 0; }',
     ],
+    [
+      'where both set other state',
+      'init() { this.set({ a: 1 }); }',
+      'init() { this.set({ b: 1 }); }',
+    ],
+    [
+      'where both use one operator',
+      'init() { a.pipe(until(end)).subscribe(f); }',
+      'init() { b.pipe(until(end)).subscribe(g); }',
+    ],
+    [
+      'where both remove their own listener',
+      'dispose() { off(a, this.onA); }',
+      'dispose() { off(a, this.onB); }',
+    ],
+    [
+      'where both register with one helper',
+      'init() { this.register(a); } register(job) { this.items.add(job); }',
+      'init() { this.register(b); }',
+    ],
     ['where both log', 'init() { console.log(1); go(); }', 'init() { console.log(1); draw(); }'],
     ['where the work is in a helper', CLEARS, 'dispose() { this.halt(); } halt() { stop(); }'],
     ['where `this` is a context', CLEARS, 'dispose() { bus.off(a, this.onA, this); }'],
@@ -131,6 +151,28 @@ describe('an untagged super call is only suggested', () => {
       'dispose() { this.link.close(); }',
       'dispose() { this.link.destroy(); }',
     ],
+    [
+      'where both close the items of one list',
+      'dispose() { for (const each of this.items) each.close(); }',
+      'dispose() { this.items.forEach((item) => item.close()); }',
+    ],
+    [
+      'where it hands over what the base closes',
+      'dispose() { this.link.close(); }',
+      'dispose() { pool.give(this.link); }',
+    ],
+    [
+      'where it fills what the base reads',
+      'init() { start(this.items); }',
+      'init() { this.items.add(a); }',
+    ],
+    [
+      'where a setter sets what the base reads',
+      'init() { open(this.to); } set url(to) { this.to = to; }',
+      'init() { this.url = a; }',
+    ],
+    ['where it ends in a pool', CLEARS, 'dispose() { stop(); pool.push(this); }'],
+    ['where it counts references', CLEARS, 'dispose() { if (--this.users === 0) stop(); }'],
     ['in an empty override', CLEARS, 'dispose() {}'],
     ['where it only logs', CLEARS, 'dispose() { console.warn("Shared"); }'],
     [
@@ -203,6 +245,11 @@ describe('an untagged super call is only suggested', () => {
     ],
   ])('where %s', (_, classes) => {
     onlySuggests(`class Base { init() { this.size = 1; } } ${classes}`);
+  });
+
+  it('where the base makes the same call through a function', () => {
+    const classes = program('dispose() { release(); }', 'dispose() { server.stop(); }');
+    onlySuggests(`function release() { server.stop(); }${classes}`);
   });
 
   it("where a parent's constructor would hide a value on the prototype", () => {

@@ -120,6 +120,11 @@ describe('--fix', () => {
       'constructor(id, size) { super(id); }',
       'super(id, size)',
     ],
+    [
+      WRITES,
+      '/** @param level How urgent. */ write(text, level) { super.write(text); }',
+      'super.write(text, level)',
+    ],
     [VALIDATES, 'check() { this.tries = 1; super.check(); }', 'return super.check()'],
     [
       CONNECTS,
@@ -134,6 +139,7 @@ describe('--fix', () => {
 
   it.each([
     [WRITES, 'write(text, _level) { super.write(text); }'],
+    [WRITES, '/** @param level Ignored. */ write(text, level) { super.write(text); }'],
     [WRITES, 'write(text, color) { super.write(text); }'],
     [WRITES, 'write(text, level) {\n // No level here.\n log(); super.write(text); }'],
     [WRITES, 'write(text, level) { super.write(text); // Always plain.\n }'],

@@ -9,6 +9,7 @@ const LAYERS = [
   'rules',
   'linting',
   'affected',
+  'changes',
   'projects',
   'fixes',
   'construction',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { cacheKey } from './changes/cache-key';
 import { configsFor } from './configs';
 import { knownTagsOf } from './contracts/known-tags';
 import { PACKAGE_FOLDER } from './package-folder';
@@ -15,6 +16,14 @@ const { name, version } = JSON.parse(
 const plugin = { meta: { name, version, namespace: 'inheritance' }, rules } as unknown as Plugin;
 plugin.configs = configsFor(plugin);
 plugin.tags = Array.from(knownTagsOf(readSettings()).tags.values(), ({ spelling }) => spelling);
+
+// ESLint reads `version` only to make the key of `--cache`, which knows of no file but the linted one.
+Object.defineProperty(plugin, 'version', { get: () => `${version}+${cacheKey()}` });
+// With an eslintrc, the key holds no version, but the settings as JSON.
+for (const config of Object.values(plugin.configs)) {
+  if (Array.isArray(config.plugins))
+    Object.assign(config, { settings: { 'inheritance/cache-key': { toJSON: cacheKey } } });
+}
 
 // Node finds the named exports of a CommonJS module by looking for assignments like these.
 declare const exports: Plugin;

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { filesAffectedBy } from './affected-files';
-import { runOnFiles, splitCommand } from './run-command';
+import { filesToLint } from './changed-files';
+import { runLinter, splitCommand } from './run-command';
 
-const USAGE = 'Usage: inheritance-affected [--run COMMAND] FILE...';
+const USAGE = 'Usage: inheritance-affected [--since REF] [--run COMMAND] [FILE...]';
 
 const HELP = `${USAGE}
 
@@ -13,13 +13,19 @@ those that inherit from their classes or mixins, and those that use a member
 which these classes hide or make final. Files whose deletion or renaming is
 staged in git count as given.
 
-  --run COMMAND  Run the command on those files, and exit with its code.
+  --since REF    Take all that changed since the merge base of REF and HEAD,
+                 and also list the scripts among it.
+  --run COMMAND  Run the command on the listed files, and exit with its code.
                  It runs without a shell, and not at all if there are none.
   -h, --help     Show this text.`;
 
 function main(): number {
   const { values, positionals } = parseArgs({
-    options: { run: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      since: { type: 'string' },
+      run: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
     allowPositionals: true,
   });
   if (values.help) {
@@ -27,11 +33,11 @@ function main(): number {
     return 0;
   }
   const command = values.run === undefined ? undefined : splitCommand(values.run);
-  const files = filesAffectedBy(positionals, process.cwd()).map((file) =>
+  const files = filesToLint(positionals, process.cwd(), values.since).map((file) =>
     // A command would take `-a.ts` for a flag.
     path.relative('', file).replace(/^-/, './-'),
   );
-  if (command) return runOnFiles(command, files);
+  if (command) return runLinter(command, files);
   for (const file of files) console.log(file);
   return 0;
 }

@@ -1,62 +1,78 @@
-// The files to search, and what git knows of those that are gone.
+// What git knows: which files there are, and which of them changed.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { currentDisk } from '../files/disk';
+import { filesUnder, rootAround } from '../changes/project-files';
 
 const INSTALLED = /(?:^|\/)node_modules\//;
-
-/** Nothing where git is missing, or the folder is in no repository. */
-function git(folder: string, ...args: string[]): string | undefined {
-  const { status, stdout } = spawnSync('git', ['--literal-pathspecs', ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  return status === 0 ? stdout : undefined;
-}
+/** A rename counts as a deletion and a new file, and a submodule counts whatever the config says. */
+const DIFF = ['diff', '--name-only', '--no-renames', '--no-relative', '--ignore-submodules=dirty'];
 
 export class Repository {
-  readonly #root: string;
-  readonly #hasGit: boolean;
+  readonly root: string;
+  readonly hasGit: boolean;
+  readonly #env = { ...process.env };
 
   constructor(folder: string) {
-    const wayUp = git(folder, 'rev-parse', '--show-cdup');
-    this.#root = path.resolve(folder, wayUp?.trim() ?? '');
-    this.#hasGit = wayUp !== undefined;
+    // A hook in a linked worktree gets `GIT_DIR` alone, which makes git take any folder for the top.
+    if (this.#env.GIT_WORK_TREE === undefined) delete this.#env.GIT_DIR;
+    const wayUp = this.#git(folder, 'rev-parse', '--show-cdup').output;
+    this.hasGit = wayUp !== undefined;
+    this.root = wayUp === undefined ? rootAround(folder) : path.resolve(folder, wayUp.trim());
   }
 
-  /** All that git tracks or would track, or without git all under the folder. */
-  files(endings: string[]): string[] {
-    if (!this.#hasGit) {
-      const found = currentDisk().readDirectory(this.#root, endings, ['**/node_modules'], ['**/*']);
-      return found.map((file) => path.resolve(file));
-    }
-    return [
-      ...this.#paths('ls-files', '--recurse-submodules'),
-      ...this.#paths('ls-files', '--others', '--exclude-standard'),
-    ].filter((file) => endings.includes(path.extname(file)));
+  /** All that git tracks or would track, or without git all that there is. */
+  files(): string[] {
+    if (!this.hasGit) return filesUnder(this.root);
+    return [...this.#paths('ls-files', '--recurse-submodules'), ...this.#untracked()];
   }
 
   stagedDeletions(): string[] {
-    if (!this.#hasGit) return [];
-    return this.#paths('diff', '--cached', '--name-only', '--no-renames', '--diff-filter=D');
+    return this.hasGit ? this.#paths(...DIFF, '--cached', '--diff-filter=D') : [];
   }
 
-  /** The text of a file in `HEAD`, or before the commit that deleted it. */
-  lastTextOf(file: string): string | undefined {
-    const name = path.relative(this.#root, file).replaceAll(path.sep, '/');
-    const inHead = git(this.#root, 'show', `HEAD:${name}`);
-    if (inHead !== undefined) return inHead;
-    const deletion = git(this.#root, 'log', '-1', '--format=%H', '--', name)?.trim();
-    return deletion ? git(this.#root, 'show', `${deletion}^:${name}`) : undefined;
+  /** What differs on disk from the commit at which `HEAD` branched off from `ref`. */
+  changesSince(ref: string): string[] {
+    if (!this.hasGit) throw new Error('--since needs git, and a git repository.');
+    const base = this.#git(this.root, 'merge-base', '--end-of-options', ref, 'HEAD').output?.trim();
+    if (base === undefined) throw new Error(this.#whyNoMergeBase(ref));
+    return [...this.#paths(...DIFF, base, '--'), ...this.#untracked()];
   }
 
-  #paths(command: string, ...args: string[]): string[] {
-    const names = git(this.#root, command, '-z', ...args);
-    if (names === undefined) throw new Error(`\`git ${command}\` failed in ${this.#root}.`);
-    return names
+  #whyNoMergeBase(ref: string): string {
+    const ask = (...args: string[]): string | undefined =>
+      this.#git(this.root, 'rev-parse', ...args).output?.trim();
+    const isKnown = ask('--verify', '--end-of-options', `${ref}^{commit}`) !== undefined;
+    const isShallow = ask('--is-shallow-repository') === 'true';
+    if (isKnown && !isShallow) return `HEAD and ${ref} have no commit in common.`;
+    const branch = ref.replace(/^origin\//, '');
+    const fetch = [
+      'git fetch',
+      ...(isShallow ? ['--unshallow'] : []),
+      ...(isKnown ? [] : [`origin ${branch}:${branch === ref ? ref : `refs/remotes/${ref}`}`]),
+    ].join(' ');
+    const cause = isKnown
+      ? `This shallow clone lacks the merge base of HEAD and ${ref}.`
+      : `This ${isShallow ? 'shallow ' : ''}clone has no ${ref}.`;
+    return `${cause} Run \`${fetch}\`, or check out the whole history (\`fetch-depth: 0\` on GitHub).`;
+  }
+
+  #untracked(): string[] {
+    return this.#paths('ls-files', '--others', '--exclude-standard');
+  }
+
+  /** There is no output where git is missing, or fails. */
+  #git(cwd: string, ...args: string[]): { output?: string; errors: string } {
+    const options = { cwd, env: this.#env, encoding: 'utf8', maxBuffer: Infinity } as const;
+    const { status, stdout, stderr } = spawnSync('git', args, options);
+    return { output: status === 0 ? stdout : undefined, errors: stderr };
+  }
+
+  #paths(...[command = '', ...args]: string[]): string[] {
+    const { output, errors } = this.#git(this.root, command, '-z', ...args);
+    if (output === undefined) throw new Error(`\`git ${command}\` failed: ${errors.trim()}`);
+    return output
       .split('\0')
       .filter((name) => name !== '' && !INSTALLED.test(name))
-      .map((name) => path.join(this.#root, name));
+      .map((name) => path.resolve(this.root, name));
   }
 }

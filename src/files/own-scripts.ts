@@ -48,7 +48,7 @@ export function listOwnScripts(root: string, endings: readonly string[]): Map<st
   return sizes;
 }
 
-function entriesInFolder(folder: string): Dirent[] {
+export function entriesInFolder(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {

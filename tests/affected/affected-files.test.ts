@@ -1,15 +1,16 @@
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { filesAffectedBy } from '../../src/affected/affected-files';
-import { folderWith } from '../support/project';
+import { filesToLint } from '../../src/affected/changed-files';
+import { folderWith, writeFiles } from '../support/project';
 
 const BASE = 'export class Base { run() {} }';
 const child = (from, name = '{ Base }') =>
   `import ${name} from '${from}'; export class Child extends Base {}`;
 
-function affectedIn(folder, names) {
-  return filesAffectedBy(names, folder).map((file) => path.relative(folder, file));
+function affectedIn(folder, names, since) {
+  return filesToLint(names, folder, since).map((file) => path.relative(folder, file));
 }
 
 /** The first file is the one that changed. Exactly those with `hit` in their path are affected. */
@@ -118,6 +119,25 @@ describe('descendants', () => {
         'hit1.ts': "import { Kit } from './barrel'; import B = Kit.Base; class A extends B {}",
         'hit2.ts': "import { Outer } from './barrel'; class A extends Outer.Inner {}",
       },
+      'whose members name a changed key or type': {
+        'keys.ts': "export const KEY = 'run'; export interface Options { size: number }",
+        'hit1.ts': "import { KEY } from './keys'; class A extends Array { [KEY]() {} }",
+        'hit2.ts':
+          "import { Options } from './keys'; class A extends Array { fill(o: Options) {} }",
+        'user.ts': "import { KEY } from './keys'; export const name = KEY;",
+      },
+      'of what a changed barrel passes on': {
+        'index.ts': "export * from './base';",
+        'base.ts': BASE,
+        'hit.ts': child('.'),
+        'direct.ts': child('./base').replace('export', ''),
+      },
+      'but not those of a namesake that is imported from its own file': {
+        'base.ts': BASE,
+        'other/root.ts': BASE,
+        'other/child.ts': child('./root'),
+        'hit.ts': child('@alias/of/a/bundler').replace('Child', 'Leaf'),
+      },
       'in components': {
         'base.ts': BASE,
         'hit.vue': `<template><p>it's</p></template><script lang="ts">${child('./base')}</script>`,
@@ -206,6 +226,53 @@ describe('users of a member', () => {
     }));
 });
 
+describe('users of what a factory hands out', () => {
+  const files = {
+    'closed.ts':
+      "import { Base } from 'kit'; /** @hide push */ export class Closed extends Base {}",
+    'below.ts': "import { Closed } from './closed'; export class Below extends Closed {}",
+    'store.ts':
+      "import { Closed } from './closed'; export class Store { get(): Closed { return find(); } }",
+    'hit.ts': "import { make } from './make'; make().push(1);",
+    'other-member.ts': "import { make } from './make'; make().size();",
+    'unrelated.ts': "import { Closed } from './closed'; [].push(1);",
+  };
+  const IMPORTS =
+    "import { Closed } from './closed'; import { Below } from './below'; import { Store } from './store';";
+
+  it.each([
+    'export const make = () => new Closed();',
+    'export function make() { const made = new Below(); return made; }',
+    'export declare function make(): Promise<Closed>;',
+    'export const make = (store: Store) => store.get();',
+    'function build() { return new Closed(); } export { build as make };',
+  ])('%s', (code) => expectHits({ 'make.ts': IMPORTS + code, ...files }));
+
+  it('but not of what it only uses', () => {
+    const code = `${IMPORTS} export function make() { new Closed().size(); return []; }`;
+    expect(affectedIn(folderWith({ 'make.ts': code, ...files }), ['make.ts'])).toEqual([]);
+  });
+});
+
+it('lists an override that drops what a changed file passes', () =>
+  expectHits({
+    'main.ts': "import { Base } from './base'; export const go = (b: Base) => b.move(1, 2);",
+    'base.ts': 'export class Base { move(x, y) {} }',
+    'hit.ts': "import { Base } from './base'; class A extends Base { move(x) { super.move(x); } }",
+    'whole.ts': "import { Base } from './base'; class B extends Base { move(x, y) {} }",
+  }));
+
+it.each(['tsconfig.json', 'configs/shared.json', 'package.json'])(
+  'lists the subclasses for a changed %s',
+  (name) =>
+    expectHits({
+      [name]: { compilerOptions: {} },
+      'base.ts': BASE,
+      'hit1.ts': child('./base'),
+      'src/hit2.ts': 'export class Failure extends Error {}',
+    }),
+);
+
 describe('with git', () => {
   function repository() {
     const folder = folderWith({
@@ -244,6 +311,88 @@ describe('with git', () => {
     git('rm', 'core/base.ts');
     git('commit', '-m', 'Delete');
     expect(affectedIn(folder, ['core/base.ts'])).toEqual(IMPORTERS);
+  });
+
+  it('follows a link to a file or a folder', () => {
+    const { folder } = repository();
+    writeFiles(folder, {
+      'core/plain.ts': 'export default class {}',
+      'app/a.ts': child('../linked/plain', 'Base'),
+      'app/b.ts': child('./link', 'Base'),
+    });
+    fs.symlinkSync('core', `${folder}/linked`);
+    fs.symlinkSync('../core/plain.ts', `${folder}/app/link.ts`);
+    expect(affectedIn(folder, ['core/plain.ts'])).toEqual(['app/a.ts', 'app/b.ts']);
+    expect(affectedIn(folder, ['linked'])).toEqual(['app/a.ts', 'app/b.ts', 'app/child.ts']);
+  });
+
+  describe('since a branch', () => {
+    function branched() {
+      const { folder, git } = repository();
+      const commit = (files) => {
+        writeFiles(folder, files);
+        git('add', '.');
+        git('commit', '-m', 'Change');
+      };
+      commit({});
+      git('branch', 'trunk');
+      return { folder, git, commit };
+    }
+
+    it('lists the changed scripts and what they affect, from any folder', () => {
+      const { folder, commit } = branched();
+      commit({ 'core/base.ts': BASE, 'notes.md': '', 'app/a.mts': '' });
+      writeFiles(folder, { 'app/new.vue': '' });
+      expect(affectedIn(`${folder}/app`, [], 'trunk')).toEqual([
+        'a.mts',
+        'child.ts',
+        'new.vue',
+        '../core/base.ts',
+      ]);
+    });
+
+    it('leaves out what changed on that branch alone', () => {
+      const { folder, git, commit } = branched();
+      git('checkout', 'trunk');
+      commit({ 'core/base.ts': BASE });
+      git('checkout', '-');
+      expect(affectedIn(folder, [], 'trunk')).toEqual([]);
+    });
+
+    it('lists the importers of a deleted file, and not the file', () => {
+      const { folder, git, commit } = branched();
+      git('rm', 'core/base.ts');
+      commit({});
+      expect(affectedIn(folder, [], 'trunk')).toEqual(IMPORTERS);
+    });
+
+    it('lists the subclasses of a submodule that moved', () => {
+      const { folder, git, commit } = branched();
+      const commitInKit = (text) => {
+        writeFiles(folder, { 'kit/root.ts': text });
+        for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Kit']])
+          git('-C', 'kit', ...args);
+      };
+      commitInKit('export class Root {}');
+      commit({ 'app/leaf.ts': "import { Root } from '../kit/root'; class A extends Root {}" });
+      git('branch', '-f', 'trunk');
+      commitInKit('/** @final */ export class Root {}');
+      commit({});
+      expect(affectedIn(folder, [], 'trunk')).toEqual(['app/leaf.ts']);
+    });
+
+    it('says what a shallow clone must fetch', () => {
+      const { folder, git, commit } = branched();
+      commit({ 'a.ts': '' });
+      git('clone', '--depth=1', `file://${folder}`, 'out/clone');
+      const since = () => affectedIn(`${folder}/out/clone`, [], 'origin/trunk');
+      const advice = 'fetch --unshallow origin trunk:refs/remotes/origin/trunk';
+      expect(since).toThrow(`Run \`git ${advice}\``);
+      git('-C', 'out/clone', ...advice.replace('--unshallow', '--depth=1').split(' '));
+      expect(since).toThrow('lacks the merge base of HEAD and origin/trunk');
+      git('-C', 'out/clone', 'fetch', '--unshallow');
+      expect(since()).toEqual(['a.ts']);
+    });
   });
 
   it('leaves out the given files, and passes over those that are no scripts', () => {

@@ -59,6 +59,7 @@ it.each([
   [['--run', ' ', 'base.js'], '--run needs a command'],
   [['--run', 'a "b', 'base.js'], 'not closed'],
   [['--run', 'no-such-linter', 'base.js'], 'Cannot run "no-such-linter"'],
+  [['--since', 'main'], '--since needs git'],
   [['.'], '. is a folder'],
   [['bsae.js'], 'bsae.js does not exist'],
 ])('refuses %j', (args, cause) => {

@@ -1,23 +1,15 @@
-// Which imports may lead to a file. Resolving each would take longer than the whole command may,
-// and would fail for a deleted file, a package that is not built yet, and a bundler's alias.
+// Matches imports with files by a key that both have. Resolving each import would take too long, and
+// would fail for a deleted file, a package that is not built yet, and a bundler's alias.
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { currentDisk } from '../files/disk';
-import { append } from '../support/cache';
+import { readUnwatched, statsOf } from '../files/disk';
+import { append, remember } from '../support/cache';
 import { stringsIn } from '../support/json';
-import type { Script } from './script';
-
-export interface Import {
-  script: Script;
-  specifier: string;
-  /** `import './a'`, which takes nothing from the file. */
-  isBare: boolean;
-}
 
 /** A specifier, and a path that it stands for. Each may have one `*`. */
 type Alias = [pattern: string, target: string];
 
-const SPECIFIER = /\b(?:from|import|require)(?:[\s(]|\/\*[^*]*\*\/)*["'`]([^"'`\n]+)["'`]/g;
 const SCRIPT_ENDING = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)(?:\.[jt]s)?(?:\?.*)?$/;
 const CONFIG = /^(?:package|[jt]sconfig.*|deno)\.jsonc?$/;
 
@@ -28,7 +20,7 @@ function stemOf(file: string): string {
 
 /** `paths` and `imports`, and the entries of a workspace's package. */
 function aliasesIn(config: string): Alias[] {
-  const json = (ts.readConfigFile(config, currentDisk().readFile).config ?? {}) as {
+  const json = (ts.readConfigFile(config, readUnwatched).config ?? {}) as {
     compilerOptions?: { paths?: object } | null;
   } & Record<string, unknown>;
   const folder = path.dirname(config);
@@ -82,36 +74,33 @@ function lookupKeyOf(target: string): string {
   return path.isAbsolute(target) ? stemOf(path.normalize(target)) : path.basename(stemOf(target));
 }
 
-export class Imports {
-  readonly #byKey = new Map<string, Import[]>();
+/** A path that leads nowhere stays as it is. */
+export function realPathOf(file: string): string {
+  return statsOf(file) ? realpathSync.native(file) : file;
+}
 
-  constructor(scripts: Script[], files: string[]) {
-    const configs = files.filter((file) => CONFIG.test(path.basename(file)));
-    const targetsOf = targetsUnder(configs.flatMap(aliasesIn));
-    const byTarget = new Map<string, Import[]>();
-    for (const script of scripts) {
-      for (const [whole, specifier = ''] of script.text.matchAll(SPECIFIER)) {
-        const isRelative = specifier.startsWith('.');
-        const target = isRelative ? path.resolve(script.file, '..', specifier) : specifier;
-        append(byTarget, target, { script, specifier, isBare: /^import\s*["']/.test(whole) });
-      }
-    }
-    for (const [target, imports] of byTarget) {
-      for (const key of new Set(targetsOf(target).map(lookupKeyOf))) {
-        for (const each of imports) append(this.#byKey, key, each);
-      }
-    }
-  }
+export function keysOfFile(file: string): string[] {
+  const stem = stemOf(path.normalize(file));
+  return [stem, path.basename(stem)];
+}
 
-  of(file: string): Import[] {
-    const stem = stemOf(file);
-    return [stem, path.basename(stem)].flatMap((key) => this.#byKey.get(key) ?? []);
-  }
-
-  /** The scripts that import a file, at any depth. */
-  dependentsOf(script: Script): Set<Script> {
-    const found = new Set([script]);
-    for (const { file } of found) for (const each of this.of(file)) found.add(each.script);
-    return found;
-  }
+/** Gives the keys of the files that an import may lead to, under the configs among `files`. */
+export function importKeysUnder(files: string[]): (specifier: string, from: string) => string[] {
+  const configs = files.filter((file) => CONFIG.test(path.basename(file)));
+  const targetsOf = targetsUnder(configs.flatMap(aliasesIn));
+  const realFolders = new Map<string, string>();
+  const known = new Map<string, string[]>();
+  return (specifier, from) => {
+    return remember(known, specifier.startsWith('.') ? `${from}/${specifier}` : specifier, () => {
+      const target = specifier.startsWith('.') ? path.resolve(from, '..', specifier) : specifier;
+      const folder = path.dirname(target);
+      const real = path.isAbsolute(target)
+        ? path.join(
+            remember(realFolders, folder, () => realPathOf(folder)),
+            path.basename(target),
+          )
+        : target;
+      return [...new Set(targetsOf(real).map(lookupKeyOf))];
+    });
+  };
 }

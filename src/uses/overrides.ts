@@ -1,24 +1,30 @@
+// What extends a class, and what overrides a member. Each answer reads the whole program, so ask it last.
+import type ts from 'typescript';
 import { isOwnPatch, type Patch, patchesBy } from '../contracts/patches';
-import { chainOf, isOrExtends } from '../hierarchy/ancestors';
+import { ancestorsOf, chainOf, isOrExtends } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { classOf } from '../hierarchy/scopes';
 import { isTypeOnly } from '../members/member-traits';
-import { ownMember } from '../members/members';
+import { membersOf, overriddenBy } from '../members/members';
 import { copiedMembersOf } from '../members/mixins';
 import { append, cached } from '../support/cache';
 import { type Codebase, isTyped } from '../symbols/codebase';
-import { keyOf, slotOf } from '../symbols/keys';
+import { keyOf } from '../symbols/keys';
 import { isAmbient } from '../syntax/modifiers';
-import { ownFilesOf } from './class-uses';
-import { appliedMixinsOf, descendantsOf } from './descendants';
+import { subclassesIn } from '../writes/attachments';
 import { type PropertyWrite, writesIn } from '../writes/writes';
+import { ownFilesOf } from './class-uses';
+import { appliedMixinsOf } from './descendants';
 
-/** Every link below a class in the project, each application of a mixin too, in a fixed order. */
-export const linksBelow = cached((cls: ClassModel): ClassModel[] => {
+/** The links of the project's chains that have code, in an order that no config changes. */
+const linksOf = cached((codebase: Codebase): ClassModel[] => {
+  const written = ownFilesOf(codebase)
+    .flatMap(subclassesIn)
+    .map((node) => classOf(node, codebase));
   const links = new Set<ClassModel>();
-  const mixins = appliedMixinsOf(cls.codebase).filter((link) => isOrExtends(link, cls));
-  for (const start of [...descendantsOf(cls), ...mixins]) {
+  for (const start of [...written, ...appliedMixinsOf(codebase)]) {
     for (const link of chainOf(start)) {
-      if (link.declaration === cls.declaration || links.has(link)) break;
+      if (links.has(link)) break;
       links.add(link);
     }
   }
@@ -32,19 +38,36 @@ export const linksBelow = cached((cls: ClassModel): ClassModel[] => {
     );
 });
 
-/** The project's members that replace a member, at any depth. It reads the whole program. */
-export const overridesOf = cached((member: Member): Member[] =>
-  linksBelow(member.owner)
-    .flatMap((link) =>
-      [
-        ownMember(link, member) ?? [],
-        copiedMembersOf(link).flatMap((copy) =>
-          slotOf(copy.member) === slotOf(member) ? copy.member : [],
-        ),
-      ].flat(),
-    )
-    .filter((each) => !isTypeOnly(each) && each.node !== member.node),
-);
+const linksByAncestor = cached((codebase: Codebase) => {
+  const byAncestor = new Map<ts.Node, ClassModel[]>();
+  for (const link of linksOf(codebase)) {
+    for (const ancestor of new Set(ancestorsOf(link).map(({ declaration }) => declaration)))
+      append(byAncestor, ancestor, link);
+  }
+  return byAncestor;
+});
+
+/** Like `descendantsOf`, with a link for each application of a mixin too. */
+export function linksBelow({ declaration, codebase }: ClassModel): readonly ClassModel[] {
+  return linksByAncestor(codebase).get(declaration) ?? [];
+}
+
+const overridesByBase = cached((codebase: Codebase) => {
+  const byBase = new Map<ts.Node, Member[]>();
+  for (const link of linksOf(codebase)) {
+    const written = membersOf(link).filter((member) => !isTypeOnly(member));
+    for (const member of [...written, ...copiedMembersOf(link).map((copy) => copy.member)]) {
+      for (let base = overriddenBy(member); base; base = overriddenBy(base))
+        if (base.node !== member.node) append(byBase, base.node, member);
+    }
+  }
+  return byBase;
+});
+
+/** The members that replace a member at any depth. For a package's member, name the project's codebase. */
+export function overridesOf({ node, owner }: Member, codebase = owner.codebase): readonly Member[] {
+  return overridesByBase(codebase).get(node) ?? [];
+}
 
 const writesByKey = cached((codebase: Codebase) => {
   const byKey = new Map<string | undefined, PropertyWrite[]>();

@@ -2,7 +2,7 @@
 import { isConcrete, suppliesMember } from '../../construction/concrete-classes';
 import { redeclares } from '../../contracts/finality';
 import { refusesConstruction } from '../../effects/abstract-classes';
-import { type Body, findRuntimeMember, halfOf, ownBodyOf } from '../../effects/bodies';
+import { type Body, findRuntimeMember, type Half, halfOf, ownBodyOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isAbstractClass, isTypeOnly, ownerNameOf } from '../../members/member-traits';
 import { ownMember } from '../../members/members';
@@ -12,6 +12,7 @@ import { repeatedCalls } from '../../super-calls/repeated-calls';
 import { dropsReplacedMethod } from '../../super-calls/replaced-methods';
 import { skipsOnSomePath } from '../../super-calls/skipping-paths';
 import { callsSuperSomewhere, superCallsOf, type SuperTarget } from '../../super-calls/super-calls';
+import { cached, remember } from '../../support/cache';
 import { isTyped } from '../../symbols/codebase';
 import { linksBelow, overridesOf, patchesOf } from '../../uses/overrides';
 import { placeOf } from '../../uses/reaching-uses';
@@ -49,11 +50,7 @@ function faultOutside(
 ): string | undefined {
   const own = ownMember(subclass.cls, member);
   if (tag === 'final') return own && !isTypeOnly(own) ? 'overrides it' : undefined;
-  if (tag === 'callSuper') {
-    const target = { key: member.key, half: halfOf(declaration) };
-    const body = ownBodyOf(own, target.half);
-    return body && faultOfCalls(body, target, order);
-  }
+  if (tag === 'callSuper') return own && faultOfOverride(own, halfOf(declaration), order);
   const lacks = tag === 'abstract' ? inheritsStub(subclass, member) : !own;
   return lacks && !isAbstractClass(subclass.cls) ? 'does not implement it' : undefined;
 }
@@ -86,16 +83,28 @@ function objectionToCallSuper(
   { declaration, order }: Proposal,
   member: Member,
 ): string | undefined {
-  const target = { key: member.key, half: halfOf(declaration) };
   for (const override of overridesOf(member)) {
-    const body = ownBodyOf(override, target.half);
-    const fault = body && faultOfCalls(body, target, order);
+    const fault = faultOfOverride(override, halfOf(declaration), order);
     if (fault) return `\`${ownerNameOf(override)}\` ${fault}`;
   }
   const { codebase } = member.owner;
   if (!isTyped(codebase)) return undefined;
   const patch = patchesOf(member).find((each) => dropsReplacedMethod(each, codebase));
   return patch && `${placeOf(patch.write.node)} replaces it and never runs it`;
+}
+
+const faultsOf = cached<Member, Map<string, string | undefined>>(() => new Map());
+
+/** Each ancestor with a proposal asks this of the same override. */
+function faultOfOverride(
+  override: Member,
+  half: Half,
+  order: Proposal['order'],
+): string | undefined {
+  return remember(faultsOf(override), half + (order ?? ''), () => {
+    const body = ownBodyOf(override, half);
+    return body && faultOfCalls(body, { key: override.key, half }, order);
+  });
 }
 
 function faultOfCalls(

@@ -29,6 +29,10 @@ describe('settings', () => {
       '`settings.inheritance.contracts[0].callSuper[0].order`: expected one of "first", "last"',
     ],
     [{ presets: ['lti'] }, '`settings.inheritance.presets[0]`: expected one of "ember"'],
+    [
+      { contracts: [{ class: 'A', runtimeAccessors: { statics: { all: ['*{name}'] } } }] },
+      'runtimeAccessors.statics.all[0]`: expected a name with one * or {name}',
+    ],
     [[], '`settings.inheritance`: expected an object'],
   ])('names what is wrong with %j', (settings, message) => {
     expect(() => readSettings(settings)).toThrow(message);

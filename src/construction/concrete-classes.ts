@@ -1,11 +1,12 @@
 // Which classes can be constructed, and so must have every member that their ancestors ask for.
 import ts from 'typescript';
 import { contractsOnMember } from '../contracts/lookup';
+import { isAbstractClass } from '../effects/abstract-classes';
 import { chainOf, extendsParameter } from '../hierarchy/ancestors';
 import { parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
 import { applicationOf } from '../hierarchy/scopes';
-import { isAbstractClass, isTypeOnly } from '../members/member-traits';
+import { isTypeOnly } from '../members/member-traits';
 import { findMember } from '../members/members';
 import type { MemberRef } from '../symbols/keys';
 import { enclosingFunction } from '../syntax/functions';

@@ -4,16 +4,28 @@ import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
 import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isAbstractClass, isTaggedAbstract } from '../members/member-traits';
+import { isTaggedAbstract } from '../members/member-traits';
+import { hasDocTag } from '../syntax/doc-tags';
 import { equalityIn, objectOf } from '../syntax/expressions';
+import { hasModifier } from '../syntax/modifiers';
 import { accessPathOf, isThis } from '../variables/aliases';
 import { textOfName } from '../variables/same-code';
 import { constructorBodyOf, ownBodiesOf } from './bodies';
 import { openMembersAlong } from './stubs';
 import { asksForImplementation, onlyFails } from './throwing';
 
+/** By the keyword, by the tag, or by a constructor that throws for the class itself. */
+export function isAbstractClass(cls: ClassModel): boolean {
+  const { declaration } = cls;
+  return (
+    hasModifier(declaration, ts.SyntaxKind.AbstractKeyword) ||
+    hasDocTag([declaration], 'abstract') ||
+    refusesConstruction(cls)
+  );
+}
+
 /** `if (new.target === Name) throw …`, which is how JavaScript says `abstract`. */
-export function refusesConstruction(cls: ClassModel): boolean {
+function refusesConstruction(cls: ClassModel): boolean {
   const constructor = constructorBodyOf(cls);
   const isBuiltClass = (side: ts.Expression): boolean => {
     const { root, names } = accessPathOf(side);
@@ -44,6 +56,7 @@ function isNotImplemented(member: Member): boolean {
   );
 }
 
+/** Whether a class is abstract, or would be if it said so: it has a stub that nothing implements. */
 export function isAbstractInEffect(cls: ClassModel): boolean {
-  return isAbstractClass(cls) || refusesConstruction(cls) || stubsAlong(cls).length > 0;
+  return isAbstractClass(cls) || stubsAlong(cls).length > 0;
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { refusesConstruction } from '../effects/abstract-classes';
+import { isAbstractClass } from '../effects/abstract-classes';
 import { type Body, type Half, halvesOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { throwsIn } from '../effects/summary';
@@ -11,7 +11,6 @@ import type { MemberDeclaration } from '../members/declared-members';
 import {
   baseOf,
   effectiveMember,
-  isAbstractClass,
   isOptionalMember,
   isTaggedAbstract,
   visibilityOfMember,
@@ -142,7 +141,6 @@ export function mayBeAbstractAgain(removal: Removal | undefined): boolean {
   const { isStatic, cls: owner } = body;
   return (
     isAbstractClass(owner) ||
-    refusesConstruction(owner) ||
     (asksForImplementation(body) && (isStatic || descendantsOf(owner).length > 0))
   );
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { ClassModel, Member } from '../hierarchy/model';
+import type { Member } from '../hierarchy/model';
 import { nameOfClass } from '../hierarchy/scopes';
 import { cached, cachedAlongChain } from '../support/cache';
 import { definesBareFields } from '../symbols/compiler-options';
@@ -19,12 +19,6 @@ const hasAbstractTag = cached(
 
 export function isTaggedAbstract({ declarations }: Member): boolean {
   return declarations.some(hasAbstractTag);
-}
-
-export function isAbstractClass({ declaration }: ClassModel): boolean {
-  return (
-    hasModifier(declaration, ts.SyntaxKind.AbstractKeyword) || hasDocTag([declaration], 'abstract')
-  );
 }
 
 export function isOptionalMember({ node }: Member): boolean {

@@ -1,13 +1,13 @@
 import type ts from 'typescript';
 import { finalContractsOf } from '../contracts/finality';
 import { contractsOnMember } from '../contracts/lookup';
+import { isAbstractClass } from '../effects/abstract-classes';
 import { addPublishedTag } from '../fixes/add-tag';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
 import { schemaOf } from '../linting/options';
 import { withTypes } from '../linting/with-types';
-import { isAbstractClass } from '../members/member-traits';
 import { membersOf, overriddenBy } from '../members/members';
 import { namedReceiver } from '../members/receivers';
 import { isOwnClass } from '../members/shipped-classes';

@@ -1,4 +1,3 @@
-import { refusesConstruction } from '../effects/abstract-classes';
 import type { ClassModel } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { booleanOption, schemaOf } from '../linting/options';
@@ -46,7 +45,7 @@ export default createRule<[{ inferFromStubs: boolean }], MessageId>({
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
         const unmet = missingMembersOf(cls, inferFromStubs);
-        if (!unmet[0] || refusesConstruction(cls)) continue;
+        if (!unmet[0]) continue;
         const abstract = isJavaScript(cls.declaration) ? '@abstract' : 'abstract';
         const names = listOf(unmet.map(({ key }) => nameOfKey(key)));
         file.report({

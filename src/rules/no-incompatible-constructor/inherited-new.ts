@@ -1,5 +1,6 @@
 // Inherited methods, such as `clone`, that construct whichever subclass they run on.
 import ts from 'typescript';
+import { isAbstractClass } from '../../effects/abstract-classes';
 import {
   constructorBodyOf,
   ownBodyOf,
@@ -10,7 +11,7 @@ import { effectsOf } from '../../effects/summary';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
 import type { Finding } from '../../linting/linted-file';
-import { isAbstractClass, ownerNameOf } from '../../members/member-traits';
+import { ownerNameOf } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
 import { cached } from '../../support/cache';
 import { excerptOf } from '../../support/excerpt';

@@ -1,9 +1,9 @@
 // Which prototype `new` leaves on an object, where that is not its class's.
 import type ts from 'typescript';
+import { isAbstractClass } from '../../effects/abstract-classes';
 import { constructorBodyOf, runtimeParentOf } from '../../effects/bodies';
 import { chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
-import { isAbstractClass } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
 import { isBuiltInClass, isOwnClass } from '../../members/shipped-classes';

@@ -1,13 +1,9 @@
 import ts from 'typescript';
+import { isAbstractClass } from '../../effects/abstract-classes';
 import { isIdentifierText } from '../../fixes/style';
 import { ancestorsOf, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
-import {
-  isAbstractClass,
-  isOptionalMember,
-  signaturesOf,
-  visibilityOfMember,
-} from '../../members/member-traits';
+import { isOptionalMember, signaturesOf, visibilityOfMember } from '../../members/member-traits';
 import { findMember, membersOf, overriddenBy } from '../../members/members';
 import type { TypedCodebase } from '../../symbols/codebase';
 import { constructorOf } from '../../syntax/classes';

@@ -1,10 +1,10 @@
 // What the other rules would report, under any of their options, if a tag were written.
 import { isConcrete, suppliesMember } from '../../construction/concrete-classes';
 import { redeclares } from '../../contracts/finality';
-import { refusesConstruction } from '../../effects/abstract-classes';
+import { isAbstractClass } from '../../effects/abstract-classes';
 import { type Body, findRuntimeMember, type Half, halfOf, ownBodyOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isAbstractClass, isTypeOnly, ownerNameOf } from '../../members/member-traits';
+import { isTypeOnly, ownerNameOf } from '../../members/member-traits';
 import { ownMember } from '../../members/members';
 import { callsOutOfOrder } from '../../super-calls/call-order';
 import { callSitesOf } from '../../super-calls/call-sites';
@@ -129,7 +129,7 @@ function objectionToImplementing({ tag }: Proposal, member: Member): string | un
       ? findRuntimeMember(cls, member)?.node === member.node
       : !suppliesMember(cls, member);
   const lacking = linksBelow(member.owner).find(
-    (cls) => !cls.scope.call && lacks(cls) && isConcrete(cls) && !refusesConstruction(cls),
+    (cls) => !cls.scope.call && lacks(cls) && isConcrete(cls),
   );
   return lacking && `\`${lacking.name}\` does not implement it`;
 }

@@ -3,6 +3,7 @@ import { isConcrete, suppliesMember } from '../../construction/concrete-classes'
 import { configuredContractsOf } from '../../contracts/configured';
 import { type Contract, describeContract } from '../../contracts/contract';
 import { contractsFrom, contractsOnMember } from '../../contracts/lookup';
+import { isAbstractClass } from '../../effects/abstract-classes';
 import { findRuntimeMember, runtimeMemberOf } from '../../effects/bodies';
 import {
   isOnlyFailure,
@@ -16,7 +17,6 @@ import type { ClassModel, Member } from '../../hierarchy/model';
 import { isRealClass } from '../../hierarchy/typed-classes';
 import {
   isAbstract,
-  isAbstractClass,
   isTaggedAbstract,
   ownerNameOf,
   visibilityOfMember,

@@ -47,8 +47,9 @@ type MessageId = keyof typeof messages;
 
 /** An abstract class's method is a default for a family, in which some members cannot do the job. */
 function isOftenIntended(removal: Removal): boolean {
-  const { how, base } = removal;
-  return (how === 'throws' && isAbstractInEffect(base.owner)) || mayBeAbstractAgain(removal);
+  const { how, base, member } = removal;
+  const isDefault = [base.owner, parentOf(member.owner) ?? base.owner].every(isAbstractInEffect);
+  return (how === 'throws' && isDefault) || mayBeAbstractAgain(removal);
 }
 
 function wrapperFor(cls: ClassModel): Suggestion<MessageId> {

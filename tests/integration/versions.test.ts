@@ -20,7 +20,7 @@ import {
 function runRuleTests(environment, node) {
   const folder = fs.mkdtempSync(path.join(HOME, environment, 'checkout-'));
   const tests = ['rules', 'libraries', 'projects', 'support'].map((name) => `tests/${name}`);
-  for (const part of ['src', 'scripts/corpus', 'corpus/checks.json', ...tests]) {
+  for (const part of ['src', ...tests]) {
     fs.cpSync(path.join(ROOT, part), path.join(folder, part), { recursive: true });
   }
   // The tests' own library does not depend on the versions under test.

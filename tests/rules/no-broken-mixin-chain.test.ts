@@ -2,10 +2,32 @@ import { js, testRule } from '../support/rule-tester';
 
 const SURFACE = 'class Surface { dispose() { this.open = false; } /** @final */ id() {} }';
 const RUDE = 'const Rude = (P) => class extends P { dispose() { this.own = 0; } };';
-const PLAIN = 'const Plain = (P) => class extends P {};';
+const PLAIN = 'const Plain = (P) => class extends P { parts = new Set(); };';
+const DROPS = 'const Drops = (P) => class extends P { constructor(...args) { «super»(); } };';
+const copied = (target, more = '') => `
+  class Wheels {
+    wheels = [1, 2];
+    count() { return this.wheels.length; }
+  }
+  class Cart { ${target} }
+  applyMixins(Cart, [«Wheels»]);
+  ${more}`;
+const unmarked = (code) => js(code.replace(/[«»]/g, ''));
 
 testRule('no-broken-mixin-chain', {
   valid: {
+    'twice, where the second time changes nothing': js(
+      'const M = (P) => class extends P { m() {} }; class A extends M(Object) {} class B extends M(A) {}',
+    ),
+    'dropped arguments that no base takes': unmarked(`${DROPS} class A extends Drops(Object) {}`),
+    'a copied class whose field the target declares': unmarked(copied('wheels = [];')),
+    'a copied class whose field is set later': unmarked(copied('fit() { this.wheels = []; }')),
+    'a copied class that the target constructs': unmarked(
+      copied('constructor() { Object.assign(this, new Wheels()); }'),
+    ),
+    'a copied class whose field is only tested': unmarked(
+      copied('').replace('wheels.length', 'wheels?.length'),
+    ),
     'arguments passed on': js(
       'const M = (P) => class extends P { constructor(own, ...rest) { super(...rest); } };',
     ),
@@ -35,6 +57,20 @@ testRule('no-broken-mixin-chain', {
     ),
   },
   invalid: {
+    'dropped arguments that no base takes, under reportHazards': js({
+      code: `${DROPS} class A extends Drops(Object) {}`,
+      options: [{ reportHazards: true }],
+      id: 'dropsArguments',
+      fix: ['super()', 'super(...args)'],
+    }),
+    'a copied method that reads its field': js({ code: copied(''), id: 'fieldsNotCopied' }),
+    'a copied prototype whose field the target reads': js({
+      code: `
+        class Named { constructor() { this.name = ''; } }
+        class Pet { greet() { return this.name.trim(); } }
+        Object.assign(Pet.prototype, «Named.prototype»);`,
+      id: 'fieldsNotCopied',
+    }),
     'a rest parameter that is not passed on': {
       code: 'const M = <T extends new (...args: any[]) => object>(P: T) => class extends P { constructor(...args: any[]) { «super»(); } };',
       id: 'dropsArguments',
@@ -82,7 +118,6 @@ testRule('no-broken-mixin-chain', {
     }),
     twice: js({
       code: `${PLAIN} class A extends Plain(Object) {} class B extends «Plain»(A) {}`,
-      options: [{ reportHazards: true }],
       id: 'appliedTwice',
       data: { mixin: 'Plain' },
     }),

@@ -5,6 +5,8 @@ const ACCOUNT =
 
 testRule('no-foreign-this', {
   valid: {
+    'a method bound to an instance':
+      'class A { n = 1; m() { return this.n.toFixed(); } } A.prototype.m.bind(new A());',
     'repairing the prototype of an Error':
       'class E extends Error { code = 1; constructor() { super(); Object.setPrototypeOf(this, E.prototype); } }',
     'a class without state of its own':
@@ -34,6 +36,10 @@ testRule('no-foreign-this', {
       };`),
   },
   invalid: {
+    'a method bound to another object': {
+      code: 'class A { n = 1; m() { return this.n.toFixed(); } } «A.prototype.m».bind({ other: 1 });',
+      id: 'borrowed',
+    },
     setPrototypeOf: {
       code: 'class A { n = 1 } class B extends A { log = [1] } Object.setPrototypeOf(new A(), «B.prototype»);',
       id: 'reclassed',

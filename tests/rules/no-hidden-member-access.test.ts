@@ -5,6 +5,8 @@ const HIDES = `${LIST} /** @hide push */ class Log extends List {}`;
 
 testRule('no-hidden-member-access', {
   valid: {
+    'a hidden field in the class that hides it':
+      'class A { size = 0; } /** @hide size */ class B extends A { grow() { this.size++; } }',
     'a receiver of the base type': `${HIDES} const list: List = new Log(); list.push(1);`,
     'a descendant that implements it again': `${HIDES} class Open extends Log { push() { console.log(); } } new Open().push();`,
     'an unrelated namesake': `${HIDES} [1].push(2);`,
@@ -23,6 +25,10 @@ testRule('no-hidden-member-access', {
       "class A {} class B extends A { private n = 1; m() { return this['n']; } }",
   },
   invalid: {
+    'a hidden field in a subclass of the class that hides it': {
+      code: 'class A { size = 0; } /** @hide size */ class B extends A {} class C extends B { grow() { this.«size»++; } }',
+      id: 'keptToOwner',
+    },
     'each form of use': {
       code: `
         ${HIDES}

@@ -66,6 +66,19 @@ testRule('no-shadowed-member', {
     },
   },
   invalid: {
+    ...Object.fromEntries(
+      Object.entries({
+        'switches a handler off': ['class A { x = () => 1; }', ''],
+        'the class tests': ['class A { x = 1; }', 'm() { return this.x ?? 2; } '],
+      }).map(([title, [base, more]]) => [
+        `a bare field in JavaScript that ${title}`,
+        js({
+          code: `${base} class B extends A { «x»; ${more}}`,
+          id: 'resetsValue',
+          suggest: { removeField: ['x; ', ''] },
+        }),
+      ]),
+    ),
     'a getter alone': {
       code: `
         ${PAIR}
@@ -99,7 +112,7 @@ testRule('no-shadowed-member', {
     'a bare field in JavaScript': js({
       code: 'class A extends Error { «message»; }',
       id: 'resetsValue',
-      suggest: { removeField: ['message; ', ''] },
+      fix: ['message; ', ''],
     }),
     'a field over an accessor': js({
       code: 'class A { static get x() { return this.name; } } class B extends A { static «x» = 1 }',

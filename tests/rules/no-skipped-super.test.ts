@@ -5,6 +5,10 @@ const hardCodedParent = [{ hardCodedParent: true }];
 
 testRule('no-skipped-super', {
   valid: {
+    'an override with @replaces': `${CHAIN} class C extends B { /** @replaces */ m(n: number) { A.prototype.m.call(this, n); } }`,
+    'a parent with @replaceable': js(
+      'class A { m() {} } class B extends A { /** @replaceable */ m() { this.n++; } } class C extends B { m() { A.prototype.m.call(this); } }',
+    ),
     'super.constructor in an instance method': js(`
       class Base {}
       class Leaf extends Base {
@@ -32,6 +36,21 @@ testRule('no-skipped-super', {
     }),
   },
   invalid: {
+    '@replaces over @callSuper': js({
+      code: 'class A { m() {} } class B extends A { /** @callSuper */ m() { this.n++; } } class C extends B { /** @replaces */ m() { «A.prototype.m».call(this); } }',
+      id: 'skipping',
+      suggest: { useParent: ['A.prototype.m.call(this)', 'super.m()'] },
+    }),
+    "the parent's parent, looked up": {
+      code: `${CHAIN} class C extends B { other() { «Object.getPrototypeOf(B.prototype).m».call(this, 1); } }`,
+      id: 'skipping',
+      suggest: { useParent: ['Object.getPrototypeOf(B.prototype).m.call(this, 1)', 'super.m(1)'] },
+    },
+    "the parent's parent, for a static": js({
+      code: 'class A { static s() {} } class B extends A { static s() { this.n++; } } class C extends B { static t() { «C.__proto__.__proto__.s».call(this); } }',
+      id: 'skipping',
+      suggest: { useParent: ['C.__proto__.__proto__.s.call(this)', 'super.s()'] },
+    }),
     'super.constructor in a static': js({
       code: `
         class Base {
@@ -47,12 +66,18 @@ testRule('no-skipped-super', {
       code: `${CHAIN} class C extends B { m(n: number) { «A.prototype.m».call(this, n); } }`,
       id: 'skipping',
       data: { name: 'm', between: 'B', parent: '`super.m()`' },
-      suggest: { useParent: ['A.prototype.m.call(this, n)', 'super.m(n)'] },
+      suggest: {
+        useParent: ['A.prototype.m.call(this, n)', 'super.m(n)'],
+        markReplaces: ['m(n: number) { A', '/** @replaces */ m(n: number) { A'],
+      },
     },
     'a static': {
       code: `${CHAIN} class C extends B { static s() { «A.s».call(this); } }`,
       id: 'skipping',
-      suggest: { useParent: ['A.s.call(this)', 'super.s()'] },
+      suggest: {
+        useParent: ['A.s.call(this)', 'super.s()'],
+        markReplaces: ['static s() { A', '/** @replaces */ static s() { A'],
+      },
     },
     'prototype methods': js({
       code: `
@@ -61,7 +86,10 @@ testRule('no-skipped-super', {
         function C() {} C.prototype = Object.create(B.prototype);
         C.prototype.m = function () { «A.prototype.m».call(this); };`,
       id: 'skipping',
-      suggest: { useParent: ['A.prototype.m.call', 'B.prototype.m.call'] },
+      suggest: {
+        useParent: ['A.prototype.m.call', 'B.prototype.m.call'],
+        markReplaces: ['C.prototype.m =', '/** @replaces */\nC.prototype.m ='],
+      },
     }),
     'getPrototypeOf twice': {
       code: `${CHAIN} class C extends B { m(n: number) { «Object.getPrototypeOf(Object.getPrototypeOf(this)).m».call(this, n); } }`,

@@ -97,9 +97,9 @@ testRule('no-virtual-call-in-constructor', {
       data: { subclass: 'B', trail: '`A` field `child`' },
     },
     'anyCall, also through a private helper': {
-      code: 'class A { constructor() { this.«open»(); this.own(); } open() {} private own() { this.«open»(); } } class B extends A { n = 0; open() { this.n++; } }',
+      code: 'class A { constructor() { this.«open»(); this.own(); } open() {} private own() { this.«open»(); } } class B extends A { n = 0; open() { this.«n»++; } }',
       options: anyCall,
-      id: 'overridable',
+      errors: [{ id: 'overridable' }, { id: 'overridable' }, { id: 'unset' }],
     },
   },
 });

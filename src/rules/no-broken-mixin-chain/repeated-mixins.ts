@@ -5,6 +5,7 @@ import { effectsOf, superUsesOf } from '../../effects/summary';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
 import { callStackOf } from '../../hierarchy/scopes';
+import { membersOf, overriddenBy } from '../../members/members';
 import { linksInOuterMixins } from '../../members/mixins';
 import { extendsClauseOf } from '../../syntax/classes';
 import {
@@ -23,18 +24,19 @@ export function repeatsMixin(link: ClassModel): boolean {
     [...chainOf(parentOf(view))].some(({ declaration }) => declaration === view.declaration);
   return (
     repeats(link) &&
-    runsOncePerLink(link) &&
+    mattersTwice(link) &&
     !maySkipItself(link) &&
     !isConfigurable(link) &&
     !linksInOuterMixins(link).some(repeats)
   );
 }
 
-/** Its construction, or a method that chains, runs for each time that the mixin is applied. */
-function runsOncePerLink(link: ClassModel): boolean {
+/** Its construction or a method that chains runs again, or it undoes an override in between. */
+function mattersTwice(link: ClassModel): boolean {
   return (
     ownStagesOf(link).some((stage) => effectsOf(stage).length > 0) ||
-    bodiesOfClass(link).some((body) => superUsesOf(body).length > 0)
+    bodiesOfClass(link).some((body) => superUsesOf(body).length > 0) ||
+    membersOf(link).some((member) => overriddenBy(member)?.node !== member.node)
   );
 }
 

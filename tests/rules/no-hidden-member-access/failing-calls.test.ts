@@ -72,6 +72,16 @@ testRule('no-hidden-member-access', {
         UserIds.peek();`),
   },
   invalid: {
+    'an override that chains to a method which always fails': js({
+      code: `
+        class Tray { empty() { this.n = 0; } refill() { this.empty(); this.n = 9; } }
+        class Sealed extends Tray {
+          empty() { throw new Error('Sealed'); }
+          refill() { super.«refill»(); }
+        }
+        new Sealed().«refill»();`,
+      id: 'runsRemoved',
+    }),
     'a method that runs the stub through another': js({
       code: `${FILE}
         new ReadOnlyFile().«close»();`,

@@ -126,7 +126,7 @@ testRule('no-shadowed-member', {
           read() {}
         }`,
       id: 'resetsValue',
-      suggest: { removeField: ['title;\n  ', ''] },
+      fix: ['title;\n  ', ''],
     }),
     "a field over the class's own prototype": {
       code: `

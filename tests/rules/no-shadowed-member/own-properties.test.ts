@@ -46,7 +46,12 @@ testRule('no-shadowed-member', {
           }
         }`,
       id: 'underField',
-      data: { name: 'message', subclass: 'Missing', base: 'Error' },
+      data: {
+        name: 'message',
+        subclass: 'Missing',
+        base: 'Error',
+        advice: 'Set that property instead, or rename the accessor.',
+      },
     }),
     'a message that `new` passes': {
       code: `

@@ -21,6 +21,15 @@ const DECORATED = `
 
 testRule('no-shadowed-member', {
   valid: {
+    "the camel case of a target's name": js({
+      files,
+      code: `
+        import { Controller } from '@hotwired/stimulus';
+        class Search extends Controller {
+          static targets = ['last_page'];
+          lastPageTarget = null;
+        }`,
+    }),
     'a field that is no reactive property, or declines its accessor': js({
       files,
       code: `
@@ -61,6 +70,16 @@ testRule('no-shadowed-member', {
     },
   },
   invalid: {
+    'a target whose name is kept as it is written': js({
+      files,
+      code: `
+        import { Controller } from '@hotwired/stimulus';
+        class Search extends Controller {
+          static targets = ['last_page'];
+          «hasLast_pageTarget» = false;
+        }`,
+      id: 'hidesRuntimeAccessor',
+    }),
     'a decorated field that is defined': {
       files,
       compilerOptions: { experimentalDecorators: true },

@@ -30,7 +30,8 @@ testRule('no-shadowed-member', {
   },
   invalid: {
     'a method': view('«updater»() {}', { id: 'underField' }),
-    'a getter': view('get «limit»() { return 1; }', { id: 'underField' }),
+    'a getter': view('get «limit»() { return 1; }', { id: 'getterUnderAssignment' }),
+    'a list in place of a number': view('«limit» = [1];', { id: 'overwritesUnlistedField' }),
     'a field': view('«updater» = () => {};', { id: 'overwritesUnlistedField' }),
   },
 });

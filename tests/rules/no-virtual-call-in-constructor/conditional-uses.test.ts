@@ -17,6 +17,13 @@ testRule('no-virtual-call-in-constructor', {
       'an argument that is left out': js(
         `${BASE} ${sub('this.list.push(1);', 'constructor() { super(); }')}`,
       ),
+      'an argument that the call of the method leaves out': js(
+        `class A { constructor(name) { this.all(); } all(key) { this.start(key); } start() {} }
+         class B extends A { list = []; start(key) { if (key === 'list') this.list.push(1); } }`,
+      ),
+      'a flag as a minifier writes it': js(
+        `class A { constructor() { this.ready = !1; this.start(); } start() {} } ${sub('if (this.ready) this.list.push(1);')}`,
+      ),
       'a use after an await': js(
         `${BASE} class B extends A { list = []; async start() { await 0; this.list.push(1); } }`,
       ),
@@ -36,6 +43,22 @@ testRule('no-virtual-call-in-constructor', {
       code: `${BASE} ${sub('if (!this.list) this.«list» = []; this.list.push(1);')}`,
       id: 'mayBeReset',
     }),
+    'an argument that the call of the method passes': js({
+      code: `class A { constructor(name) { this.start(name); } start() {} }
+         class B extends A { list = []; start(key) { if (key === 'list') this.«list».push(1); } }`,
+      id: 'mayBeUnset',
+    }),
+    'a way through a minified script': {
+      files: {
+        'node_modules/kit/package.json': { name: 'kit', type: 'module', main: 'index.js' },
+        'node_modules/kit/index.d.ts': 'export declare class View { draw(): void }',
+        'node_modules/kit/index.js':
+          'class t{constructor(){this._a()}_a(){this.draw()}draw(){}}export{t as View}',
+      },
+      code: "import { View } from 'kit'; class B extends View { n = 0; draw() { this.«n».toFixed(); } }",
+      id: 'unset',
+      data: { name: 'n', subclass: 'B', trail: '`View` constructor → `draw`' },
+    },
     'a certain use': js({
       code: `class A { constructor() { this.start(); } start() {} } ${sub('this.«list».push(1);')}`,
       id: 'unset',

@@ -6,9 +6,15 @@ const TIMER = `
             this.ticks++;
           }
         }`;
+const PLAN = 'class Plan { static seats = 5; static make() {} } class Free extends Plan {}';
 
 testRule('prefer-composition-over-deletion', {
   valid: {
+    "a class's own static": js(`${PLAN} delete Plan.seats;`),
+    'a static that the subclass is given': js(`${PLAN} Free.seats = 1; delete Free.seats;`),
+    'a static that a method may give the subclass': js(
+      `${PLAN.replace('make() {}', 'make() { this.seats = 1; }')} delete Free.seats;`,
+    ),
     'a method of the global object': {
       code: `
         function stub(scope: Window) {
@@ -62,9 +68,29 @@ testRule('prefer-composition-over-deletion', {
           tick() {
             throw new Error('tick() must be implemented');
           }
+        }
+        class Watch extends Clock {
+          tick() {}
         }`),
   },
   invalid: {
+    'an inherited static field': js({
+      code: `${PLAN} Plan.seats = 1; delete Free.«seats»;`,
+      id: 'deleteHasNoEffect',
+      data: { name: 'seats', holder: 'Plan' },
+    }),
+    'an inherited static method': js({
+      code: `${PLAN} Reflect.deleteProperty(Free, «'make'»);`,
+      id: 'deleteHasNoEffect',
+    }),
+    'a base that a constant narrows by its annotation': {
+      code: `
+        class Pile { top(): number { return Date.now(); } size(): number { return Date.now(); } }
+        const Counted: new () => Omit<Pile, 'top'> = Pile;
+        const Again = Counted;
+        class Heap extends «Again» {}`,
+      id: 'omitted',
+    },
     'a refusal that names what it was given': js({
       code: `
         class Store {

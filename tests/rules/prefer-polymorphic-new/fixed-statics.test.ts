@@ -1,4 +1,4 @@
-import { js, testRule, withHazards } from '../../support/rule-tester';
+import { js, testRule } from '../../support/rule-tester';
 
 const base = (code) => `class A { static path = 'a'; static url() { return ${code}; } }`;
 const SUB = "class B extends A { static path = 'b'; }";
@@ -6,18 +6,15 @@ const factory = (code) => `class A { static make<T extends A>(this: new () => T)
 
 testRule('prefer-polymorphic-new', {
   valid: {
-    'without the option': `${base('A.path')} ${SUB}`,
-    ...withHazards({
-      'a member that nothing overrides': `${base('A.path')} class B extends A {}`,
-      'a fallback': `${base('this.path || A.path')} ${SUB}`,
-      'a part that each class adds': `${base("''")} class M extends A { static path = 'm'; static url() { return super.url() + M.path; } } class B extends M { static path = 'b'; }`,
-      'shared state': `${base('A.path')} ${SUB} A.path = 'c';`,
-      'a subclass with its own method': `${base('A.path')} class B extends A { static path = 'b'; static url() { return ''; } }`,
-      'a factory that keeps its promise': factory('return new this();'),
-      'a helper object': factory('console.log(new A()); return {} as T;'),
-    }),
+    'a member that nothing overrides': `${base('A.path')} class B extends A {}`,
+    'a fallback': `${base('this.path || A.path')} ${SUB}`,
+    'a part that each class adds': `${base("''")} class M extends A { static path = 'm'; static url() { return super.url() + M.path; } } class B extends M { static path = 'b'; }`,
+    'shared state': `${base('A.path')} ${SUB} A.path = 'c';`,
+    'a subclass with its own method': `${base('A.path')} class B extends A { static path = 'b'; static url() { return ''; } }`,
+    'a factory that keeps its promise': factory('return new this();'),
+    'a helper object': factory('console.log(new A()); return {} as T;'),
   },
-  invalid: withHazards({
+  invalid: {
     'an overridden field': js({
       code: `${base('«A.path»')} ${SUB}`,
       id: 'fixedStatic',
@@ -32,5 +29,5 @@ testRule('prefer-polymorphic-new', {
       code: factory('return new «A»() as T;'),
       id: 'ignoresThisType',
     },
-  }),
+  },
 });

@@ -4,6 +4,7 @@ import { superText } from '../fixes/style';
 import type { Member } from '../hierarchy/model';
 import { createRule } from '../linting/create-rule';
 import { type Finding, fixOrSuggest } from '../linting/linted-file';
+import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
 import { withTypes } from '../linting/with-types';
 import { copiedMembersOf, faultsOfAppliedMembers, mixinLinksIn } from '../members/mixins';
 import { headOfExpression } from '../syntax/classes';
@@ -26,6 +27,7 @@ const messages = {
     'This class already inherits from `{{mixin}}`, so whatever the mixin does is done twice. Apply it once.',
   fieldsNotCopied:
     "Copying `{{mixin}}`'s prototype does not run its constructor, so `{{subclass}}` never gets {{names}}, and {{use}}. Set that in `{{subclass}}`.",
+  ...REPLACES_MESSAGES,
   passThemOn: 'Pass the arguments on to `super`.',
 };
 
@@ -35,8 +37,10 @@ function cutOffFinding(at: ts.Expression, member: Member, fault: CutOff): Findin
   const node = headOfExpression(at);
   const data = { mixin: member.owner.name, name: member.name, call: superText(member.name) };
   if ('loss' in fault) {
-    const messageId = 'lost' in fault.loss ? 'cutsOffWork' : 'cutsOffContract';
-    return { node, messageId, data: { ...data, ...fault.loss } };
+    const found = { node, data: { ...data, ...fault.loss } };
+    if (!('lost' in fault.loss)) return { ...found, messageId: 'cutsOffContract' };
+    const suggest = [suggestReplaces(member, at.getSourceFile())];
+    return { ...found, messageId: 'cutsOffWork', suggest };
   }
   const evidence = { base: fault.final.ownerName, contract: describeContract(fault.final) };
   return { node, messageId: 'replacesFinal', data: { ...data, ...evidence } };

@@ -6,6 +6,7 @@ import { receiversOf } from '../members/receivers';
 import { cachedWithin } from '../support/cache';
 import type { Codebase, TypedCodebase } from '../symbols/codebase';
 import { COMPUTED_KEY, keyOf, nameOfKey, spelledKeyOf } from '../symbols/keys';
+import { ownNameOf } from '../syntax/classes';
 import {
   type Access,
   isAccess,
@@ -13,9 +14,11 @@ import {
   isSuper,
   nameNodeOf,
   objectOf,
+  wrapped,
 } from '../syntax/expressions';
 import { indexOf } from '../syntax/file-index';
 import { type Usage, usageOf } from '../syntax/functions';
+import { findNearText, patternOfName } from '../syntax/walk';
 import { ownFilesOf } from './class-uses';
 
 /** A place where code names a member of some object. */
@@ -100,7 +103,7 @@ export function usageOfUse({ node }: MemberUse): Usage {
 }
 
 export function usesOfKeyIn(source: ts.SourceFile, key: string, codebase: Codebase): MemberUse[] {
-  return memberUsesIn(source, codebase, (each) => each === key, key.startsWith('['));
+  return memberUsesIn(source, codebase, (each) => each === key);
 }
 
 /** What any use of a key spells out: `dispose` for `[Symbol.dispose]`. */
@@ -115,8 +118,16 @@ export function wordOfKey(key: string): string {
 /** The uses of a key on any object in the project's files, in an order that no config changes. */
 export const usesOfKey = cachedWithin((codebase: Codebase, key: string): readonly MemberUse[] => {
   const word = wordOfKey(key);
-  return ownFilesOf(codebase)
+  const files = ownFilesOf(codebase);
+  // Or it names a constant that holds the key: `const SIZE = 'size'`.
+  const constants = files
     .filter(({ text }) => text.includes(word))
+    .flatMap((source) => findNearText(source, patternOfName(word), ts.isStringLiteralLike))
+    .filter(({ text }) => text === key)
+    .flatMap((literal) => ownNameOf(wrapped(literal).parent)?.text ?? []);
+  const words = [...new Set([word, ...constants])];
+  return files
+    .filter(({ text }) => words.some((each) => text.includes(each)))
     .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
     .flatMap((source) => usesOfKeyIn(source, key, codebase));
 });

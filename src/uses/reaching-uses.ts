@@ -21,6 +21,7 @@ import { classAt, namedReceiver, receiversOf, thisAt } from '../members/receiver
 import { isBuiltInClass, isKnownByTypings, shippedClassOf } from '../members/shipped-classes';
 import { isTyped, type TypedCodebase } from '../symbols/codebase';
 import { memberAccessBehind, throughVariables } from '../symbols/constants';
+import { keyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
 import { isUntyped } from '../symbols/type-kinds';
 import { bindingNamesOf, implementsClausesOf } from '../syntax/classes';
@@ -90,7 +91,8 @@ export function harmTo(
 /** Whether a use is on `this`, in an ancestor's method that the class replaces and never calls. */
 function isInReplacedMethod(use: MemberUse, { owner, isStatic }: Member): boolean {
   const method = isThis(objectOfUse(use)) ? thisContainerOf(use.node) : undefined;
-  const [key] = method ? bindingNamesOf(method) : [];
+  const name = (method as ts.NamedDeclaration | undefined)?.name;
+  const key = method && ((name && keyOf(name, owner.codebase)) ?? bindingNamesOf(method)[0]);
   if (!method || key === undefined) return false;
   const chain = [...chainOf(owner)];
   const isHome = (cls: ClassModel): boolean =>

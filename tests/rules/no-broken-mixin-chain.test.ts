@@ -90,6 +90,7 @@ testRule('no-broken-mixin-chain', {
     'a hook that is cut off': js({
       code: `${SURFACE} ${RUDE} ${PLAIN} class B extends «Rude»(Plain(Surface)) {}`,
       id: 'cutsOffWork',
+      suggest: { markReplaces: ['dispose() { this.own', '/** @replaces */ dispose() { this.own'] },
       data: {
         mixin: 'Rude',
         name: 'dispose',
@@ -111,6 +112,7 @@ testRule('no-broken-mixin-chain', {
     'once, inside the mixin that combines two': js({
       code: `${RUDE} const Busy = (P) => class extends P { dispose() { this.busy = 0; } }; const Both = (P) => «Rude»(Busy(P)); class B extends Both(Object) {}`,
       id: 'cutsOffWork',
+      suggest: { markReplaces: ['dispose() { this.own', '/** @replaces */ dispose() { this.own'] },
     }),
     'a copied member': js({
       code: `${SURFACE} class B extends Surface {} const naming = { id() {} }; Object.assign(B.prototype, «naming»);`,

@@ -20,7 +20,7 @@ export function cutOffBy(member: Member): CutOff | undefined {
   if (final) return { final };
   for (const half of halvesOf(member)) {
     const body = ownBodyOf(member, half);
-    const required = body && requiredCallOf(member, half, {});
+    const required = body && requiredCallOf(member, half);
     if (
       !required ||
       onlyFails(body) ||

@@ -40,7 +40,7 @@ testRule('no-shadowed-member', {
       suggest: {
         addHalf: [
           'return 100; }',
-          'return 100; }\n  set level(value: number) { super.level = value; }',
+          'return 100; }\n\n  set level(value: number) {\n    super.level = value;\n  }',
         ],
       },
     },

@@ -37,7 +37,7 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
   );
   if (isCutShort || frames.some(({ fn }) => fn === override.fn)) return true;
   const uses = steps.map(({ use }) => use).filter(({ isOnParent }) => !isOnParent);
-  const own = stepsOf(ownBodiesBehind(override, frames));
+  const own = stepsOf(ownBodiesBehind(override, inherited));
   const theirs = stepsOf(frames.flatMap(withFunctions));
   const usedPaths = [...uses.map(pathOfUse), ...theirs.writes];
   const readPaths = uses
@@ -59,21 +59,17 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
 }
 
 /**
- * An override and what it runs on `this`. What it leaves to `super` is not its own doing, and two
- * calls of a helper that the base uses too are told apart by their arguments.
+ * An override and what its class runs on `this`. What it leaves to `super` is not its own doing, and
+ * two calls of a helper that the base calls too are told apart by their arguments.
  */
-function ownBodiesBehind(override: Body, inherited: Body[]): Body[] {
+function ownBodiesBehind(override: Body, inherited: Body): Body[] {
+  const isShared = ({ key, invocation }: SelfUse): boolean =>
+    !!invocation?.args.length && selfUsesOf(inherited).some((use) => use.key === key);
   const usesOnThis = (code: Body): SelfUse[] =>
-    selfUsesOf(code).filter(({ isOnParent }) => !isOnParent);
-  return runOf([override], usesOnThis, (use, frame) => {
-    const member = memberUsedBy(use, frame, override.cls);
-    const isShared = !!use.invocation?.args.length && inherited.some(({ fn }) => fn === member?.fn);
-    return isShared && callsDirectly(inherited[0], use.key) ? undefined : member;
-  }).frames.flatMap(withFunctions);
-}
-
-function callsDirectly(body: Body | undefined, key: string): boolean {
-  return selfUsesOf(body).some((use) => use.isCalled && use.key === key);
+    code.cls === override.cls
+      ? selfUsesOf(code).filter((use) => !use.isOnParent && !isShared(use))
+      : [];
+  return runOf([override], usesOnThis, memberUsedBy).frames.flatMap(withFunctions);
 }
 
 /** A body, and the functions of its file that it calls with no arguments. */

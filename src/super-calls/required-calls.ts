@@ -48,7 +48,7 @@ export interface RequiredCall {
 export function requiredCallOf(
   member: Member,
   half: Half,
-  inference: Partial<Inference> & { reportHazards?: boolean } = {},
+  inference: Partial<Inference> = {},
 ): RequiredCall | undefined {
   const base = baseOf(member);
   if (!base || !isReachableBySuper(base, half)) return undefined;

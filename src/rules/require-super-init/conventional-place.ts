@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { type Body, ownBodyOf } from '../../effects/bodies';
 import { callsOwnSuper } from '../../effects/body-kinds';
 import type { Member } from '../../hierarchy/model';
-import { firstDeclarationOf, membersOf, ownMember } from '../../members/members';
+import { firstDeclarationOf, membersOf } from '../../members/members';
 import { useOfClearedField } from '../../super-calls/cleared-fields';
 import { frameworkOf, isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
 import type { RequiredCall } from '../../super-calls/required-calls';
@@ -10,7 +10,7 @@ import { cachedWithin } from '../../support/cache';
 import type { Codebase } from '../../symbols/codebase';
 import { withoutAwait } from '../../syntax/expressions';
 import { statementsOf } from '../../syntax/functions';
-import { descendantsOf } from '../../uses/descendants';
+import { overridesOf } from '../../uses/overrides';
 
 type Order = 'first' | 'last';
 
@@ -36,10 +36,10 @@ export function conventionalPlaceOf({ member, base, contract }: RequiredCall, bo
 }
 
 const usualOrderBelow = cachedWithin((codebase: Codebase, first: Member) =>
-  usualOrderOf(descendantsOf(first.owner, codebase).flatMap((cls) => ownMember(cls, first) ?? [])),
+  usualOrderOf(overridesOf(first, codebase)),
 );
 
-function usualOrderOf(overrides: Member[]): Order | undefined {
+function usualOrderOf(overrides: readonly Member[]): Order | undefined {
   const places = overrides.map(placeOfCallIn);
   const [first = 0, last = 0] = ['first', 'last'].map(
     (place) => places.filter((each) => each === place).length,

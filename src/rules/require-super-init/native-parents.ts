@@ -54,7 +54,7 @@ export function nativeParentOf(cls: ClassModel): NativeParent | undefined {
 
 /** `Writable` for an expression that imports or requires it from `node:stream`. */
 function streamExportNamedBy(reference: ts.Expression): string | undefined {
-  const value = valueOfVariable(reference);
+  const value = valueInSameFile(reference);
   if (isAccess(value)) return isStreamModule(value.expression) ? accessedName(value) : undefined;
   const binding = declarationOf(value);
   if (!binding || !(ts.isImportSpecifier(binding) || ts.isBindingElement(binding)))
@@ -66,11 +66,12 @@ function streamExportNamedBy(reference: ts.Expression): string | undefined {
 }
 
 function isStreamModule(reference: ts.Expression): boolean {
-  const value = valueOfVariable(reference);
+  const value = valueInSameFile(reference);
   const specifier = moduleSpecifierOf(declarationOf(value) ?? value)?.text ?? requiredBy(value);
   return specifier === 'stream' || specifier === 'node:stream';
 }
 
-function valueOfVariable(reference: ts.Expression): ts.Expression {
+/** Unlike `throughVariables`, it stops at a `require`, which is the evidence here. */
+function valueInSameFile(reference: ts.Expression): ts.Expression {
   return unwrap(onlyValueOf(declarationOf(unwrap(reference))) ?? reference);
 }

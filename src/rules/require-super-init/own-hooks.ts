@@ -6,7 +6,7 @@ import { effectsOf, superUsesOfKey } from '../../effects/summary';
 import { fingerprintOfEffect } from '../../effects/work';
 import { isOrExtends } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
-import { firstDeclarationOf, membersOf, ownMember } from '../../members/members';
+import { firstDeclarationOf, membersOf } from '../../members/members';
 import { isDeclaredEmpty } from '../../super-calls/hooks';
 import { isLifecycleVerb, isSetUp } from '../../super-calls/lifecycle-names';
 import { areOppositeNames } from '../../super-calls/opposite-names';
@@ -17,7 +17,7 @@ import { wordsOf } from '../../support/spelling';
 import { RELEASING_CALL } from '../../support/words';
 import { lastNameOf, targetOf } from '../../syntax/expressions';
 import { parametersOf, usesParameter } from '../../syntax/functions';
-import { descendantsOf } from '../../uses/descendants';
+import { overridesOf } from '../../uses/overrides';
 import { mentionsThis } from '../../variables/aliases';
 
 /** Why an override of a method has to chain, which is also the start of its message's id. */
@@ -44,7 +44,10 @@ export function hookEvidenceFor(
 
 function reasonToChain(member: Member, base: Member, override: Body): string | undefined {
   if (losesRelease(member, override)) return 'its base releases something';
-  const others = otherOverridesOf(member, base);
+  // Those below the member itself chain to it, which says nothing of its base.
+  const others = overridesOf(base, member.owner.codebase).filter(
+    ({ fn, owner }) => fn && !isOrExtends(owner, member.owner),
+  );
   // An override that chains on some paths only stands out among those that always do.
   const chaining = others.filter(callsBase(member) ? alwaysCallsBase : callsBase).length;
   const { fewest, share } = CHAINING_SIBLINGS;
@@ -80,11 +83,4 @@ function chainsOpposite({ owner, key, isStatic }: Member): boolean {
   return membersOf(owner)
     .filter((other) => other.isStatic === isStatic && areOppositeNames(key, other.key))
     .some((other) => superUsesOfKey(ownBodyOf(other), other.key).length > 0);
-}
-
-/** Those below the member itself chain to it, which says nothing of its base. */
-function otherOverridesOf(member: Member, base: Member): Member[] {
-  return descendantsOf(base.owner, member.owner.codebase)
-    .flatMap((cls) => ownMember(cls, member) ?? [])
-    .filter(({ fn, owner }) => fn && !isOrExtends(owner, member.owner));
 }

@@ -23,7 +23,7 @@ export function isOnlyFailure(member: Member): boolean {
 }
 
 /** The platform's classes have hundreds of members, and ask nothing of a subclass. */
-export function membersThatMayAsk(cls: ClassModel): readonly Member[] {
+export function nonBuiltInMembers(cls: ClassModel): readonly Member[] {
   return isBuiltInClass(cls) ? [] : membersOf(cls);
 }
 
@@ -36,6 +36,6 @@ export function openMembersAlong(
       const nearest = findMember(cls, member);
       return nearest?.owner !== cls || (isTypeOnly(nearest) && !isAmbient(nearest.node));
     });
-    return [...stillOpen, ...membersThatMayAsk(cls).filter(isOpen)];
+    return [...stillOpen, ...nonBuiltInMembers(cls).filter(isOpen)];
   });
 }

@@ -19,9 +19,9 @@ export default createRule<[], MessageId>({
     schema: [],
     messages: {
       missingSuper:
-        'No ancestor of `{{owner}}` has `{{name}}`, so this throws a TypeError.{{hint}}',
+        'No ancestor of `{{owner}}` has `{{name}}`, so this throws a TypeError. {{hint}}',
       orphanTag:
-        '`{{name}}` is tagged `@override`, but no ancestor of `{{owner}}` has it, so it overrides nothing.{{hint}}',
+        '`{{name}}` is tagged `@override`, but no ancestor of `{{owner}}` has it, so it overrides nothing. {{hint}}',
       rename: 'Rename it to `{{meant}}`.',
     },
   },
@@ -29,7 +29,9 @@ export default createRule<[], MessageId>({
     withTypes(context, (file) => {
       const report = (messageId: MessageId, orphan: Orphan): void => {
         const meant = likelyMemberFor(orphan);
-        const hint = meant ? ` Did you mean \`${ownerNameOf(meant)}\`'s \`${meant.name}\`?` : '';
+        const hint = meant
+          ? `Did you mean \`${ownerNameOf(meant)}\`'s \`${meant.name}\`?`
+          : 'Correct the name, or remove it.';
         file.report({
           node: orphan.node,
           messageId,

@@ -30,9 +30,10 @@ const messages = {
   misplaced: '`{{tag}}` has no effect here. Put it on {{place}}.',
   onInterface:
     '`@{{tag}}` has no effect on `{{shape}}`, because a class inherits nothing from a type that it implements. Put it on the method of a base class.',
-  notInherited: '`{{tag}}` lists `{{name}}`, but `{{owner}}` inherits no member of that name.',
+  notInherited:
+    '`{{tag}}` lists `{{name}}`, but `{{owner}}` inherits no member of that name. Correct the name, or remove it.',
   missingLink:
-    '`{{tag}}` tells callers to use `{{name}}` instead, but `{{owner}}` has no such member.',
+    '`{{tag}}` tells callers to use `{{name}}` instead, but `{{owner}}` has no such member. Correct the link.',
   unkeepable: 'No subclass can obey `{{tag}}` on this member: {{why}}. Remove the tag.',
   pointless: '`{{tag}}` has no effect on this member: {{why}}. Remove the tag.',
   unknownMember:

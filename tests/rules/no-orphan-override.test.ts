@@ -118,7 +118,7 @@ testRule('no-orphan-override', {
           all() { return this.exec([]); }
         }`,
       id: 'missingSuper',
-      data: { name: 'exec', owner: 'LongLister', hint: " Did you mean `Lister`'s `run`?" },
+      data: { name: 'exec', owner: 'LongLister', hint: "Did you mean `Lister`'s `run`?" },
       suggest: { rename: ['this.exec', 'this.run', 'super.exec', 'super.run', 'exec(', 'run('] },
     }),
     'a typo in a call from another method': js({
@@ -169,7 +169,7 @@ testRule('no-orphan-override', {
           «draw»() {}
         }`,
       id: 'orphanTag',
-      data: { name: 'draw', owner: 'Flowchart', hint: '' },
+      data: { name: 'draw', owner: 'Flowchart', hint: 'Correct the name, or remove it.' },
     },
   },
 });

@@ -76,6 +76,11 @@ function constantKey(node: ts.Expression, codebase: Codebase, depth: number): st
 
 function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string | undefined {
   if (ts.isEnumMember(node)) return codebase.checker?.getConstantValue(node)?.toString();
+  if (ts.isShorthandPropertyAssignment(node)) return constantKey(node.name, codebase, depth);
+  if (ts.isBindingElement(node) && isConst(node)) {
+    const literal = codebase.checker?.getTypeAtLocation(node);
+    return literal?.isStringLiteral() ? literal.value : undefined;
+  }
   const { type, initializer } = node as { type?: ts.TypeNode; initializer?: ts.Expression };
   if (type && ts.isLiteralTypeNode(type)) return constantKey(type.literal, codebase, depth);
   const isFixed = ts.isVariableDeclaration(node)

@@ -180,6 +180,8 @@ testRule('no-override-final', {
   invalid: {
     'a constant key': patchedBy("const key = 'save';", 'key'),
     'a key that is never reassigned': patchedBy("var key = 'save';", 'key'),
+    'a key in a shorthand property': patchedBy("const key = 'save', keys = { key };", 'keys.key'),
+    'a destructured key': patchedBy("const { key } = Object.freeze({ key: 'save' });", 'key'),
     'a key in a frozen object': patchedBy("const keys = Object.freeze({ a: 'save' });", 'keys.a'),
   },
 });

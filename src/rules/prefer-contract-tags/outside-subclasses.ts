@@ -75,7 +75,7 @@ function workspaceFolderOf(fileName: string): string | undefined {
 function scriptsIn(root: string, disk: Disk): string[] {
   return disk.answer(`scripts of the workspace ${root}`, () => {
     const manifests = disk.readDirectory(root, ['.json'], undefined, ['**/package.json']);
-    return [...new Set([root, ...manifests.map(path.posix.dirname)])]
+    return [...new Set([root, ...manifests.map((name) => path.posix.dirname(name))])]
       .flatMap((folder) => [...listOwnScripts(folder, SCRIPT_ENDINGS).keys()])
       .filter((name) => !isTypingsName(name))
       .sort();

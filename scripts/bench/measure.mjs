@@ -1,5 +1,6 @@
 // One measurement, in a process of its own. It reads its task as JSON, and prints its figures so.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import parser from '@typescript-eslint/parser';
@@ -11,45 +12,66 @@ process.env.INHERITANCE_THROW_ERRORS = '1';
 /** Typed linting as a command runs it, typed linting as an editor does, and none. */
 const TYPES = { project: { project: true }, service: { projectService: true }, none: {} };
 
+/** In milliseconds, since the process began and over all its threads. */
+function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+let timeInRules = 0;
+
+/** The same config, with the time in its rules added to `timeInRules`. ESLint's own is wall time. */
+function timed({ plugins, ...config }) {
+  const mapValues = (object, change) =>
+    Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+  const timedListener = (listener) => (...given) => {
+    const start = cpuTime();
+    listener(...given);
+    timeInRules += cpuTime() - start;
+  };
+  const timedRule = (rule) => ({
+    ...rule,
+    create: (context) => mapValues(rule.create(context), timedListener),
+  });
+  return { ...config, plugins: mapValues(plugins, ({ rules }) => ({ rules: mapValues(rules, timedRule) })) };
+}
+
 /** A plugin is loaded only where its rules run, because loading is part of its cost. */
 const RULES = {
   none: () => ({}),
-  recommended: async () => (await import('../../dist/index.js')).configs.recommended,
-  'no-deprecated': async () => ({
-    plugins: { ts: (await import('typescript-eslint')).plugin },
-    rules: { 'ts/no-deprecated': 'error' },
-  }),
+  recommended: (checkout) => timed(createRequire(import.meta.url)(checkout).configs.recommended),
+  'no-deprecated': async () =>
+    timed({
+      plugins: { ts: (await import('typescript-eslint')).plugin },
+      rules: { 'ts/no-deprecated': 'error' },
+    }),
 };
 
-async function eslintFor({ folder, types, rules = 'recommended' }) {
+async function eslintFor({ folder, types, rules = 'recommended', checkout = '../..' }) {
   process.env.TSESTREE_SINGLE_RUN = String(types === 'project');
   const parserOptions = { ...TYPES[types], tsconfigRootDir: folder };
   return new ESLint({
     cwd: folder,
-    stats: true,
     allowInlineConfig: false,
     overrideConfigFile: true,
     overrideConfig: [
       { files: ['**/*.{,c,m}{j,t}s', '**/*.{j,t}sx'], languageOptions: { parser, parserOptions } },
-      await RULES[rules](),
+      await RULES[rules](checkout),
     ],
   });
 }
 
-/** The wall time of a lint and the time in its rules, in milliseconds, and its number of reports. */
+/** The time of a lint, the part of it in the rules, and its number of reports. */
 async function time(lint) {
-  const start = performance.now();
+  const start = cpuTime();
+  timeInRules = 0;
   const results = await lint();
-  const wall = performance.now() - start;
+  const total = cpuTime() - start;
   if (results.every(({ fatalErrorCount }) => fatalErrorCount > 0)) {
     throw new Error(`No file parsed: ${results[0]?.messages[0].message}`);
   }
-  const inRules = results
-    .flatMap(({ stats }) => stats?.times.passes ?? [])
-    .flatMap(({ rules = {} }) => Object.values(rules))
-    .reduce((sum, { total }) => sum + total, 0);
   const reports = results.flatMap(({ messages }) => messages).filter(({ ruleId }) => ruleId).length;
-  return { wall, inRules, reports };
+  return { total, inRules: timeInRules, reports };
 }
 
 /** In megabytes. */
@@ -58,25 +80,24 @@ function liveHeap() {
   return process.memoryUsage().heapUsed / 2 ** 20;
 }
 
-/** `cpu` is for the whole process, from its start and over all its threads. */
+/** `cpu` is for the whole process. */
 async function run({ files, ...setUp }) {
   const eslint = await eslintFor(setUp);
   const times = await time(() => eslint.lintFiles(files));
-  const { user, system } = process.cpuUsage();
-  return { ...times, cpu: (user + system) / 1000, heap: liveHeap() };
+  return { ...times, cpu: cpuTime(), heap: liveHeap() };
 }
 
 /** Edits each file several times, and lints it after each edit, as an editor does. */
 async function edits({ files, count, ...setUp }) {
   const eslint = await eslintFor(setUp);
-  const result = { wall: 0, inRules: 0, heaps: [] };
+  const result = { total: 0, inRules: 0, heaps: [] };
   for (const filePath of files) {
     const text = fs.readFileSync(filePath, 'utf8');
     // Opening the file is no re-lint.
     await eslint.lintText(text, { filePath });
     for (let edit = 0; edit < count; edit++) {
       const times = await time(() => eslint.lintText(`${text}\n// ${edit}`, { filePath }));
-      result.wall += times.wall;
+      result.total += times.total;
       result.inRules += times.inRules;
     }
     result.heaps.push(liveHeap());

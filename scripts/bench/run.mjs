@@ -1,116 +1,86 @@
 // Prints the figures of docs/performance.md.
-// Usage: npm run bench -- [--clones DIR] [--only REGEX]
-import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
+// Usage: npm run bench -- [--clones DIR] [--only REGEX] [--figures REGEX] [--edits N] [--baseline DIR]
+import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { APPLICATIONS, prepareApplication } from '../corpus/applications.mjs';
 import { select } from '../corpus/data.mjs';
+import { measureHooks, projectWithoutSubclasses } from './hooks.mjs';
+import { evenlySpread, hasSubclass, measure } from './tasks.mjs';
 
 /** Lit, React, plain JavaScript, NestJS with Angular, and a VS Code extension. */
 const SAMPLE = '^(btrix|matrix|shapez|vendure|vscodepr)$';
-const HOOK_FILES = { withSubclass: 2, without: 1 };
 const EDITED_FILES = 10;
-const EDITS_PER_FILE = 50;
 const GROWTH_PAIRS = 3;
 
 const { values } = parseArgs({
-  options: { clones: { type: 'string' }, only: { type: 'string' } },
+  options: {
+    clones: { type: 'string' },
+    only: { type: 'string' },
+    figures: { type: 'string', default: '' },
+    edits: { type: 'string', default: '50' },
+    baseline: { type: 'string' },
+  },
 });
-
-function measure(name, task) {
-  const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
-  const args = ['--expose-gc', '--max-old-space-size=6144', script];
-  const input = JSON.stringify({ name, ...task });
-  return JSON.parse(execFileSync(process.execPath, args, { input }));
-}
+if (!/^[1-9]\d*$/.test(values.edits)) throw new Error(`--edits takes a number from 1 up, not ${values.edits}.`);
+const isWanted = (title) => new RegExp(values.figures).test(title);
 
 const sum = (items, figureOf) => items.reduce((total, item) => total + figureOf(item), 0);
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
 
-const hasSubclass = (file) => /\bclass \w+[^{]*\bextends\b/.test(fs.readFileSync(file, 'utf8'));
-
-function evenlySpread(files, count) {
-  const indexes = Array.from({ length: count }, (_, nth) => ((nth + 0.5) * files.length) / count);
-  return indexes.flatMap((index) => files[Math.floor(index)] ?? []);
+function once(compute) {
+  let result;
+  return () => (result ??= compute());
 }
 
-function measureApplication({ folder, files }) {
-  const run = (types, rules, linted = files) =>
-    measure('run', { folder, files: linted, types, rules });
-  const withSubclass = files.filter(hasSubclass);
-  const edited = { folder, files: evenlySpread(withSubclass, EDITED_FILES), count: EDITS_PER_FILE };
-  const [typed, own] = [run('project', 'recommended'), run('none', 'recommended')];
-  if (typed.reports !== own.reports) {
-    throw new Error(
-      `${folder} has ${typed.reports} reports with typed linting and ${own.reports} without.`,
-    );
-  }
-  const hooks = [
-    ...evenlySpread(withSubclass, HOOK_FILES.withSubclass),
-    ...evenlySpread(
-      files.filter((file) => !withSubclass.includes(file)),
-      HOOK_FILES.without,
-    ),
-  ].map((file) => ({
-    untyped: run('none', 'none', [file]).cpu,
-    own: run('none', 'recommended', [file]).cpu,
-    typed: run('project', 'recommended', [file]).cpu,
-  }));
+/** Each is made when a figure first needs it. */
+function measurementsOf({ folder, files }) {
+  const run = (types, rules) => measure('run', { folder, files, types, rules });
+  const edited = evenlySpread(files.filter(hasSubclass), EDITED_FILES);
+  const edits = (types) => measure('edits', { folder, files: edited, count: Number(values.edits), types });
+  const typed = once(() => run('project', 'recommended'));
   return {
     typed,
-    own,
-    noRules: run('project', 'none'),
-    hooks,
-    typedEdits: measure('edits', { ...edited, types: 'service' }),
-    ownEdits: measure('edits', { ...edited, types: 'none' }),
+    own: once(() => {
+      const own = run('none', 'recommended');
+      if (typed().reports === own.reports) return own;
+      throw new Error(`${folder} has ${typed().reports} reports with typed linting and ${own.reports} without.`);
+    }),
+    noRules: once(() => run('project', 'none')),
+    hooks: once(() =>
+      measureHooks({ folder, files, isTypedToo: isWanted('hook, typed'), baseline: values.baseline && path.resolve(values.baseline) }),
+    ),
+    typedEdits: once(() => edits('service')),
+    ownEdits: once(() => edits('none')),
   };
 }
 
 const ratioOfSums = (part, whole) => (results) => sum(results, part) / sum(results, whole);
-const medianHook = (kind) => (results) =>
-  median(results.flatMap(({ hooks }) => hooks).map((hook) => hook[kind] / hook.untyped));
-const slowdown = ({ wall, inRules }) => wall / (wall - inRules);
+const medianOf = (list, part, whole) => (results) =>
+  median(results.flatMap(({ hooks }) => hooks()[list]).map((hook) => hook[part] / hook[whole]));
+const slowdown = ({ total, inRules }) => total / (total - inRules);
 
 const FIGURES = {
   'typed lint': ratioOfSums(
-    ({ typed }) => typed.wall,
-    ({ typed }) => typed.wall - typed.inRules,
+    ({ typed }) => typed().total,
+    ({ typed }) => typed().total - typed().inRules,
   ),
-  'own project': ratioOfSums(
-    ({ own }) => own.cpu,
-    ({ typed }) => typed.cpu,
-  ),
-  'hook, own': medianHook('own'),
-  'hook, typed': medianHook('typed'),
-  're-lint share': ratioOfSums(
-    ({ typedEdits }) => typedEdits.inRules,
-    ({ typedEdits }) => typedEdits.wall,
-  ),
-  're-lint, own': ratioOfSums(
-    ({ ownEdits }) => ownEdits.wall,
-    ({ typedEdits }) => typedEdits.wall,
-  ),
-  'live heap': ratioOfSums(
-    ({ typed }) => typed.heap,
-    ({ noRules }) => noRules.heap,
-  ),
-  'heap, own': ratioOfSums(
-    ({ own }) => own.heap,
-    ({ noRules }) => noRules.heap,
-  ),
-  'heap in edits': ratioOfSums(
-    ({ ownEdits }) => ownEdits.heaps.at(-1),
-    ({ ownEdits }) => ownEdits.heaps[0],
-  ),
+  'own project': ratioOfSums(({ own }) => own().cpu, ({ typed }) => typed().cpu),
+  'hook, own': medianOf('later', 'own', 'untyped'),
+  'hook, first': medianOf('first', 'own', 'untyped'),
+  ...(values.baseline && { 'hook, first, over baseline': medianOf('first', 'own', 'baseline') }),
+  'hook, typed': medianOf('later', 'typed', 'untyped'),
+  're-lint share': ratioOfSums(({ typedEdits }) => typedEdits().inRules, ({ typedEdits }) => typedEdits().total),
+  're-lint, own': ratioOfSums(({ ownEdits }) => ownEdits().total, ({ typedEdits }) => typedEdits().total),
+  'live heap': ratioOfSums(({ typed }) => typed().heap, ({ noRules }) => noRules().heap),
+  'heap, own': ratioOfSums(({ own }) => own().heap, ({ noRules }) => noRules().heap),
+  'heap in edits': ratioOfSums(({ ownEdits }) => ownEdits().heaps.at(-1), ({ ownEdits }) => ownEdits().heaps[0]),
 };
 
 function figuresOf(results) {
   return Object.fromEntries(
-    Object.entries(FIGURES).map(([title, figureOf]) => [
-      title,
-      Number(figureOf(results).toFixed(3)),
-    ]),
+    Object.entries(FIGURES)
+      .filter(([title]) => isWanted(title))
+      .map(([title, figureOf]) => [title, Number(figureOf(results).toFixed(3))]),
   );
 }
 
@@ -125,18 +95,25 @@ const applications = prepared(values.only ?? SAMPLE);
 
 const table = {};
 const results = applications.map((application) => {
-  const result = measureApplication(application);
+  const result = measurementsOf(application);
   table[application.name] = figuresOf([result]);
-  console.log(`${application.name}: a typed lint takes ${(result.typed.wall / 1000).toFixed(1)} s`);
+  console.log(`${application.name}: ${JSON.stringify(table[application.name])}`);
   return result;
 });
 console.table({ ...table, all: figuresOf(results) });
 
-const [{ name, folder, files }] = applications;
-const other = measure('run', { folder, files, types: 'project', rules: 'no-deprecated' });
-console.log(`typed lint of ${name} with no-deprecated alone: ${slowdown(other).toFixed(3)}`);
+if (isWanted('hook, no subclass')) {
+  const hooks = once(() => measureHooks(projectWithoutSubclasses()));
+  console.log(`hook, no subclass: ${FIGURES['hook, own']([{ hooks }]).toFixed(3)}`);
+}
 
-for (const shape of ['wide', 'deep']) {
+if (isWanted('no-deprecated')) {
+  const [{ name, folder, files }] = applications;
+  const other = measure('run', { folder, files, types: 'project', rules: 'no-deprecated' });
+  console.log(`typed lint of ${name} with no-deprecated alone: ${slowdown(other).toFixed(3)}`);
+}
+
+for (const shape of isWanted('growth') ? ['wide', 'deep'] : []) {
   // These runs are short, so they go in pairs, lest a drift in the machine's speed count as growth.
   const pairs = Array.from({ length: GROWTH_PAIRS }, () =>
     [200, 2000].map((count) => measure('growth', { shape, count }).inRules),
@@ -145,14 +122,11 @@ for (const shape of ['wide', 'deep']) {
   console.log(`ten times the classes, ${shape}: ${growth.toFixed(1)} times the time`);
 }
 
-if (values.only === undefined) {
+if (values.only === undefined && isWanted('typed lint')) {
   const others = prepared('.').filter((each) => !(each.name in table));
-  const typed = others.map((each) => {
-    const run = measure('run', { folder: each.folder, files: each.files, types: 'project' });
-    console.log(`typed lint of ${each.name}: ${slowdown(run).toFixed(3)}`);
-    return run;
-  });
-  typed.push(...results.map((result) => result.typed));
-  const total = { wall: sum(typed, (run) => run.wall), inRules: sum(typed, (run) => run.inRules) };
-  console.log(`typed lint of all applications: ${slowdown(total).toFixed(3)}`);
+  for (const each of others) {
+    results.push(measurementsOf(each));
+    console.log(`typed lint of ${each.name}: ${slowdown(results.at(-1).typed()).toFixed(3)}`);
+  }
+  console.log(`typed lint of all applications: ${FIGURES['typed lint'](results).toFixed(3)}`);
 }

@@ -27,13 +27,23 @@ export function measureHooks({ folder: original, files: originals, isTypedToo, b
   fs.mkdirSync(path.join(folder, 'node_modules'));
   for (const name of fs.existsSync(installed) ? fs.readdirSync(installed) : []) {
     if (!name.startsWith('.'))
-      fs.symlinkSync(path.join(installed, name), path.join(folder, 'node_modules', name), 'junction');
+      fs.symlinkSync(
+        path.join(installed, name),
+        path.join(folder, 'node_modules', name),
+        'junction',
+      );
   }
   const files = originals.map((file) => path.join(folder, path.relative(original, file)));
   const withSubclass = evenlySpread(files.filter(hasSubclass), MEASURED_COMMITS - 1);
   const others = files.filter((file) => !hasSubclass(file));
-  const measured = [...withSubclass, ...evenlySpread(others, MEASURED_COMMITS - withSubclass.length)];
-  const before = evenlySpread(files.filter((file) => !measured.includes(file)), COMMITS_BEFORE);
+  const measured = [
+    ...withSubclass,
+    ...evenlySpread(others, MEASURED_COMMITS - withSubclass.length),
+  ];
+  const before = evenlySpread(
+    files.filter((file) => !measured.includes(file)),
+    COMMITS_BEFORE,
+  );
 
   const commits = [...before, ...measured].map((file, index) => {
     edit(file, `added${index}`);
@@ -78,7 +88,13 @@ export function View${index}({ file, depth }: { file: string; depth: number }) {
 /** Every application of the corpus has subclasses, so this one is generated. */
 export function projectWithoutSubclasses() {
   const texts = Array.from({ length: COMPONENTS }, (_, index) => componentText(index));
-  const compilerOptions = { target: 'es2022', module: 'preserve', jsx: 'react-jsx', strict: true, types: ['node'] };
+  const compilerOptions = {
+    target: 'es2022',
+    module: 'preserve',
+    jsx: 'react-jsx',
+    strict: true,
+    types: ['node'],
+  };
   const folder = cachedFolder('no-subclass', [PACKAGES, texts, compilerOptions], (draft) => {
     installPackages(draft, PACKAGES);
     fs.writeFileSync(path.join(draft, 'tsconfig.json'), JSON.stringify({ compilerOptions }));

@@ -24,16 +24,21 @@ let timeInRules = 0;
 function timed({ plugins, ...config }) {
   const mapValues = (object, change) =>
     Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
-  const timedListener = (listener) => (...given) => {
-    const start = cpuTime();
-    listener(...given);
-    timeInRules += cpuTime() - start;
-  };
+  const timedListener =
+    (listener) =>
+    (...given) => {
+      const start = cpuTime();
+      listener(...given);
+      timeInRules += cpuTime() - start;
+    };
   const timedRule = (rule) => ({
     ...rule,
     create: (context) => mapValues(rule.create(context), timedListener),
   });
-  return { ...config, plugins: mapValues(plugins, ({ rules }) => ({ rules: mapValues(rules, timedRule) })) };
+  return {
+    ...config,
+    plugins: mapValues(plugins, ({ rules }) => ({ rules: mapValues(rules, timedRule) })),
+  };
 }
 
 /** A plugin is loaded only where its rules run, because loading is part of its cost. */

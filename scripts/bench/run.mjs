@@ -21,7 +21,8 @@ const { values } = parseArgs({
     baseline: { type: 'string' },
   },
 });
-if (!/^[1-9]\d*$/.test(values.edits)) throw new Error(`--edits takes a number from 1 up, not ${values.edits}.`);
+if (!/^[1-9]\d*$/.test(values.edits))
+  throw new Error(`--edits takes a number from 1 up, not ${values.edits}.`);
 const isWanted = (title) => new RegExp(values.figures).test(title);
 
 const sum = (items, figureOf) => items.reduce((total, item) => total + figureOf(item), 0);
@@ -36,18 +37,26 @@ function once(compute) {
 function measurementsOf({ folder, files }) {
   const run = (types, rules) => measure('run', { folder, files, types, rules });
   const edited = evenlySpread(files.filter(hasSubclass), EDITED_FILES);
-  const edits = (types) => measure('edits', { folder, files: edited, count: Number(values.edits), types });
+  const edits = (types) =>
+    measure('edits', { folder, files: edited, count: Number(values.edits), types });
   const typed = once(() => run('project', 'recommended'));
   return {
     typed,
     own: once(() => {
       const own = run('none', 'recommended');
       if (typed().reports === own.reports) return own;
-      throw new Error(`${folder} has ${typed().reports} reports with typed linting and ${own.reports} without.`);
+      throw new Error(
+        `${folder} has ${typed().reports} reports with typed linting and ${own.reports} without.`,
+      );
     }),
     noRules: once(() => run('project', 'none')),
     hooks: once(() =>
-      measureHooks({ folder, files, isTypedToo: isWanted('hook, typed'), baseline: values.baseline && path.resolve(values.baseline) }),
+      measureHooks({
+        folder,
+        files,
+        isTypedToo: isWanted('hook, typed'),
+        baseline: values.baseline && path.resolve(values.baseline),
+      }),
     ),
     typedEdits: once(() => edits('service')),
     ownEdits: once(() => edits('none')),
@@ -64,16 +73,34 @@ const FIGURES = {
     ({ typed }) => typed().total,
     ({ typed }) => typed().total - typed().inRules,
   ),
-  'own project': ratioOfSums(({ own }) => own().cpu, ({ typed }) => typed().cpu),
+  'own project': ratioOfSums(
+    ({ own }) => own().cpu,
+    ({ typed }) => typed().cpu,
+  ),
   'hook, own': medianOf('later', 'own', 'untyped'),
   'hook, first': medianOf('first', 'own', 'untyped'),
   ...(values.baseline && { 'hook, first, over baseline': medianOf('first', 'own', 'baseline') }),
   'hook, typed': medianOf('later', 'typed', 'untyped'),
-  're-lint share': ratioOfSums(({ typedEdits }) => typedEdits().inRules, ({ typedEdits }) => typedEdits().total),
-  're-lint, own': ratioOfSums(({ ownEdits }) => ownEdits().total, ({ typedEdits }) => typedEdits().total),
-  'live heap': ratioOfSums(({ typed }) => typed().heap, ({ noRules }) => noRules().heap),
-  'heap, own': ratioOfSums(({ own }) => own().heap, ({ noRules }) => noRules().heap),
-  'heap in edits': ratioOfSums(({ ownEdits }) => ownEdits().heaps.at(-1), ({ ownEdits }) => ownEdits().heaps[0]),
+  're-lint share': ratioOfSums(
+    ({ typedEdits }) => typedEdits().inRules,
+    ({ typedEdits }) => typedEdits().total,
+  ),
+  're-lint, own': ratioOfSums(
+    ({ ownEdits }) => ownEdits().total,
+    ({ typedEdits }) => typedEdits().total,
+  ),
+  'live heap': ratioOfSums(
+    ({ typed }) => typed().heap,
+    ({ noRules }) => noRules().heap,
+  ),
+  'heap, own': ratioOfSums(
+    ({ own }) => own().heap,
+    ({ noRules }) => noRules().heap,
+  ),
+  'heap in edits': ratioOfSums(
+    ({ ownEdits }) => ownEdits().heaps.at(-1),
+    ({ ownEdits }) => ownEdits().heaps[0],
+  ),
 };
 
 function figuresOf(results) {

@@ -70,13 +70,14 @@ const versionsOnDisk = new WeakMap<ts.SourceFile, string | undefined>();
  * a file again only when that is linted. Its text then counts, saved or not, until the next change.
  */
 export function hasOutdatedAncestor(file: SharedFile): boolean {
-  versionsOnDisk.set(file.source, versionOfFile(file.source.fileName));
+  const ownVersion = versionOfFile(file.source.fileName);
+  versionsOnDisk.set(file.source, ownVersion);
   return filesOfAncestors(file).some((source) => {
     const version = versionOfFile(source.fileName);
     const isKnown = versionsOnDisk.has(source);
     if (isKnown && versionsOnDisk.get(source) === version) return false;
-    // A file that was never seen on disk is one that a tool has made up.
-    const changedAt = statsOf(source.fileName)?.ctimeMs ?? 0;
+    // A missing file was deleted, unless the linted file is not on disk either.
+    const changedAt = statsOf(source.fileName)?.ctimeMs ?? (ownVersion ? Infinity : 0);
     const mayHaveChanged = isKnown || changedAt > performance.timeOrigin - COARSEST_FILE_TIME;
     if (mayHaveChanged && readUnwatched(source.fileName) !== source.text) return true;
     versionsOnDisk.set(source, version);

@@ -2,49 +2,65 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { readUnwatched } from '../files/disk';
+import { mayHaveContract } from '../contracts/tagged-members';
+import { readUnwatched, refreshDisk } from '../files/disk';
 import { isJavaScriptName } from '../files/paths';
 import { isComponent, scriptOfComponent, type ScriptText } from '../projects/components';
 import { NeedsWholeProgram } from '../projects/project-index';
 import { isFlow } from '../projects/sources';
 import { openScript } from '../projects/workspace';
 import type { Settings } from '../settings/types';
+import { cached } from '../support/cache';
 import type { Context } from './context';
+import { hasEditedAncestor } from './freshness';
 import { notify } from './notices';
-import type { TypedSource } from './shared-file';
+import { type OpenFile, readSharedFile, type SharedFile } from './shared-file';
 
-export interface OwnTypes {
-  /** From the whole program. Undefined for syntax that TypeScript cannot read. */
-  whole(): TypedSource | undefined;
-  /** Whether `work` comes to its end on a program that loads on demand. */
-  passesQuickly(work: (types: TypedSource) => void): boolean;
-  saveIndex(): void;
-}
-
-export function typesFromOwnProject(context: Context, settings: Settings): OwnTypes | undefined {
+/** Gives no file for syntax that TypeScript cannot read. */
+export function openInOwnProject(context: Context, settings: Settings): OpenFile | undefined {
   const { shift = 0, ...script } = scriptOf(context);
   if (isFlow(script)) return undefined;
-  const opened = openScript(script, settings);
+  let opened = openScript(script, settings);
   opened.problems.forEach(notify);
-  const typesIn = (program: ts.Program): TypedSource | undefined => {
+
+  const fileIn = cached((program: ts.Program): SharedFile | undefined => {
     const source = program.getSourceFile(script.fileName);
-    return source?.text === script.text ? { program, source, shiftAt: () => shift } : undefined;
+    if (source?.text !== script.text) return undefined;
+    return readSharedFile({ program, source, shiftAt: () => shift }, settings);
+  });
+  const readWhole = (): SharedFile | undefined => {
+    const program = opened.wholeProgram();
+    const source = program.getSourceFile(script.fileName);
+    const isReadable =
+      isJavaScriptName(script.fileName) ||
+      (source && program.getSyntacticDiagnostics(source).length === 0);
+    return isReadable ? fileIn(program) : undefined;
   };
+  const isEdited = cached(hasEditedAncestor);
+  let whole: { file?: SharedFile } | undefined;
   return {
-    whole() {
-      const types = typesIn(opened.wholeProgram());
-      const isReadable =
-        isJavaScriptName(script.fileName) ||
-        types?.program.getSyntacticDiagnostics(types.source).length === 0;
-      return isReadable ? types : undefined;
-    },
-    passesQuickly: (work) =>
+    passesQuickly: (check) =>
+      !whole &&
       opened.passesQuickly((program) => {
-        const types = typesIn(program);
-        if (!types) throw new NeedsWholeProgram('an unreadable file');
-        work(types);
+        const file = fileIn(program);
+        if (!file || isEdited(file)) throw new NeedsWholeProgram('an unreadable or edited file');
+        check(file);
       }),
-    saveIndex: () => void opened.saveIndex(),
+    whole() {
+      if (whole) return whole.file;
+      // If the program fails to open, the other rules do not try again.
+      whole = {};
+      let file = readWhole();
+      if (file && isEdited(file)) {
+        refreshDisk();
+        opened = openScript(script, settings);
+        file = readWhole();
+      }
+      // The index keeps only what was asked, and most other files will ask this.
+      if (file) mayHaveContract('', 'final', file.codebase);
+      return (whole.file = file);
+    },
+    close: () => void opened.saveIndex(),
   };
 }
 

@@ -26,6 +26,15 @@ export interface SharedFile extends TypedSource {
   subclassMembers: Member[];
 }
 
+/** The ways to get a `SharedFile`, for as long as the rules lint it. */
+export interface OpenFile {
+  /** Whether `check` comes to its end without the whole program. It may run more than once. */
+  passesQuickly?(check: (file: SharedFile) => void): boolean;
+  /** The file in the whole program, from which every report comes. */
+  whole(): SharedFile | undefined;
+  close?(): void;
+}
+
 export function readSharedFile(types: TypedSource, settings: Settings): SharedFile {
   const codebase = codebaseOf(types.program, settings);
   const classes = classesIn(types.source).map((node) => classOf(node, codebase));

@@ -1,18 +1,16 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { mayHaveContract } from '../contracts/tagged-members';
-import { refreshDisk } from '../files/disk';
 import { NeedsWholeProgram } from '../projects/project-index';
 import { readSettings } from '../settings/read-settings';
 import type { Settings } from '../settings/types';
-import { cached, remember } from '../support/cache';
+import { cached } from '../support/cache';
 import type { Context } from './context';
 import { reportingErrors } from './errors';
-import { hasEditedAncestor, hasOutdatedAncestor, refreshBefore } from './freshness';
+import { hasOutdatedAncestor, refreshBefore } from './freshness';
 import { type LintedFile, lintedFileOf } from './linted-file';
 import { notify } from './notices';
-import { typesFromOwnProject } from './own-types';
+import { openInOwnProject } from './own-types';
 import { typesFromParser } from './parser-types';
-import { readSharedFile, type SharedFile, type TypedSource } from './shared-file';
+import { type OpenFile, readSharedFile, type SharedFile } from './shared-file';
 
 const NO_TYPES =
   'Files without type information are not checked, because `settings.inheritance.openProjects` is false. ' +
@@ -24,15 +22,6 @@ const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 const settingsIn = cached(({ inheritance }: TSESLint.SharedConfigurationSettings) =>
   readSettings(inheritance),
 );
-
-/** What all rules share while they lint one file. */
-interface OpenFile {
-  /** Whether `check` comes to its end without the whole program. */
-  passesQuickly?(check: (file: SharedFile) => void): boolean;
-  /** The file in the whole program, from which every report comes. */
-  whole(): SharedFile | undefined;
-  close?(): void;
-}
 
 /** By tree, because oxlint has one `sourceCode` for all files. */
 const filesByTree = new WeakMap<object, { settings: Settings; file?: OpenFile }>();
@@ -95,43 +84,5 @@ function openFile(context: Context, settings: Settings): OpenFile | undefined {
   refreshBefore(filename);
   const shared = types && readSharedFile(types, settings);
   if (shared && !hasOutdatedAncestor(shared)) return { whole: () => shared };
-  if (shared) refreshDisk();
   return settings.openProjects ? openInOwnProject(context, settings) : undefined;
-}
-
-function openInOwnProject(context: Context, settings: Settings): OpenFile | undefined {
-  let own = typesFromOwnProject(context, settings);
-  let whole: { file?: SharedFile } | undefined;
-  const readWhole = (): SharedFile | undefined => {
-    const types = own?.whole();
-    return types && readSharedFile(types, settings);
-  };
-  const quickFiles = new WeakMap<object, SharedFile>();
-  const readQuickly = (types: TypedSource): SharedFile => {
-    const file = readSharedFile(types, settings);
-    if (hasEditedAncestor(file)) throw new NeedsWholeProgram('an edited ancestor');
-    return file;
-  };
-  return {
-    passesQuickly: (check) =>
-      !whole &&
-      !!own?.passesQuickly((types) => {
-        check(remember(quickFiles, types.program, () => readQuickly(types)));
-      }),
-    whole() {
-      if (whole) return whole.file;
-      // If the program fails to open, the other rules do not try again.
-      whole = {};
-      let file = readWhole();
-      if (file && hasEditedAncestor(file)) {
-        refreshDisk();
-        own = typesFromOwnProject(context, settings);
-        file = readWhole();
-      }
-      // The index keeps what was asked, and most files ask this.
-      if (file) mayHaveContract('', 'final', file.codebase);
-      return (whole.file = file);
-    },
-    close: () => own?.saveIndex(),
-  };
 }

@@ -60,7 +60,7 @@ function byName(files: IndexedFile[]): Map<string, IndexedFile> {
   return new Map(files.map((file) => [canonicalName(file.fileName), file]));
 }
 
-/** Takes in changes of the project's own files. Any other calls for `rebuild`. */
+/** Takes in changes of the project's own files. After any other, it learns from the whole program. */
 export class ProjectIndex {
   readonly #cache: CacheFile<StoredIndex>;
   readonly #disk: Disk;
@@ -102,7 +102,7 @@ export class ProjectIndex {
     const isChecked = this.#state === 'usable';
     this.#state = 'outdated';
     if (!isChecked) this.#checkLookups();
-    const files = this.recording(() => this.#reachedFiles(trees));
+    const files = this.#reachedFiles(trees);
     if (this.#entryPointsOf(files) !== this.#entryPointsOf(this.#stored.files))
       throw new NeedsWholeProgram('other packages are imported');
     this.#replaceFiles(files);
@@ -136,8 +136,8 @@ export class ProjectIndex {
         return known;
       if (isExternal(known ?? { fileName })) throw new NeedsWholeProgram('a package has changed');
       if (++readCount > MOST_FILES_TO_READ) throw new NeedsWholeProgram('many files have changed');
+      const dependencies = this.recording(() => trees.dependenciesOf(fileName));
       const globals = globalsDeclaredIn(trees.of(fileName));
-      const dependencies = trees.dependenciesOf(fileName);
       return { fileName, version: trees.versionOf(fileName), dependencies, globals };
     };
     const reached = new Set(this.files.filter(({ isLib }) => isLib));
@@ -149,7 +149,9 @@ export class ProjectIndex {
       file.dependencies.forEach(visit);
       reached.add(file);
     };
-    [...this.#roots, ...this.#stored.implied].forEach(visit);
+    // A config's `files` may name one that is missing.
+    const roots = this.#roots.filter((fileName) => trees.versionOf(fileName) !== undefined);
+    [...roots, ...this.#stored.implied].forEach(visit);
     return [...reached];
   }
 
@@ -198,28 +200,18 @@ export class ProjectIndex {
     const facts = this.#factsOf(question);
     if (!facts) throw new NeedsWholeProgram(`no index of ${question.name}`);
     for (const fileName of facts.unread) {
-      facts.byFile[fileName] = question.factOf(trees.of(fileName));
+      const fact = question.factOf(trees.of(fileName));
+      if (fact !== undefined) facts.byFile[fileName] = fact;
       this.#hasChanged = true;
     }
     facts.unread = [];
-    return new Map(Object.entries(facts.byFile).filter(([, fact]) => fact !== undefined)) as Map<
-      string,
-      Fact
-    >;
+    return new Map(Object.entries(facts.byFile as Record<string, Fact>));
   }
 
   /** Differs whenever the answer to a question may. */
   stateOfFacts(name: string): unknown {
     const facts = this.#stored.facts[name];
-    return (
-      facts && [
-        facts.variant,
-        facts.unread,
-        Object.entries(facts.byFile)
-          .filter(([, fact]) => fact !== undefined)
-          .sort(),
-      ]
-    );
+    return facts && [facts.variant, facts.unread, Object.entries(facts.byFile).sort()];
   }
 
   addConclusion(file: IndexedFile, key: string, conclusion: Conclusion): void {

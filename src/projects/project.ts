@@ -93,7 +93,13 @@ export class Project {
       each ? questionsAskedOf(each).splice(0) : [],
     );
     const program = this.#saved?.revision === this.#disk.revision ? this.#saved.program : undefined;
-    this.#indexUnder(settings)?.save(program && { program, lookups: this.#lookups }, asked);
+    try {
+      this.#indexUnder(settings)?.save(program && { program, lookups: this.#lookups }, asked);
+    } catch (error) {
+      // Some other file, such as one that nests too deeply, is no fault of the linted one.
+      debug('%s gets no index: %s', this.#folder, error);
+      this.#indexes.set(settings, undefined);
+    }
   }
 
   /** The length of the text that its programs hold. */

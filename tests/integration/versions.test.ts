@@ -39,7 +39,7 @@ it('has the versions that it claims to test', () => {
   const versions = ENVIRONMENTS.map(
     (each) => `${versionOf(each, 'eslint')} ${versionOf(each, 'typescript')}`,
   );
-  expect(versions.join()).toMatch(/^8\.57\.\d+ 5\.0\.\d+,9\.\S+ 6\.0\.\d+,10\.\S+ 6\.0\.\d+$/);
+  expect(versions.join()).toMatch(/^8\.57\.\d+ 5\.0\.\d+,9\.\S+ 5\.9\.\d+,10\.\S+ 6\.0\.\d+$/);
   expect(run(HOME, NODE_24, ['--version']).stdout).toMatch(/^v24\./);
 });
 

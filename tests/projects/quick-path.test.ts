@@ -54,6 +54,19 @@ describe.runIf(HAS_KNOWN_INTERNALS)('the quick path', () => {
       expect([hook('leaf.ts'), hook('leaf.ts')]).toEqual(['quick', 'quick']);
     });
 
+    it('after a file has gone and come back', () => {
+      const { hook, change } = indexed(FILES);
+      for (const text of [GONE, FILES['old.ts']]) {
+        change({ 'old.ts': text });
+        expect(hook('leaf.ts')).toBe('quick');
+      }
+    });
+
+    it('where the tsconfig lists a missing file', () => {
+      const tsconfig = { compilerOptions: OPTIONS, files: ['empty.ts', 'leaf.ts', 'missing.ts'] };
+      expect(indexed({ ...FILES, 'tsconfig.json': tsconfig }).hook('leaf.ts')).toBe('quick');
+    });
+
     it('in a project without a tsconfig', () => {
       const { hook, change } = indexed(FILES);
       change({ 'tsconfig.json': GONE });
@@ -250,6 +263,17 @@ describe.runIf(HAS_KNOWN_INTERNALS)('the quick path', () => {
       expect(hook('user.ts')).toEqual(HIDDEN);
     });
 
+    it("an edit of a component's script", () => {
+      const component = (code) => `<script lang="ts">${code}</script>`;
+      const { hook, change } = indexed({
+        'Base.vue': component(OPEN_BASE),
+        'leaf.ts': subclassOf('./Base.vue'),
+      });
+      expect(hook('leaf.ts')).toBe('quick');
+      change({ 'Base.vue': component(BASE) });
+      expect(hook('leaf.ts')).toEqual(FINAL);
+    });
+
     it('a changed tsconfig', () => {
       const config = (file) => ({ compilerOptions: { ...OPTIONS, paths: { '@base': [file] } } });
       const { hook, change } = indexed({
@@ -271,6 +295,23 @@ describe.runIf(HAS_KNOWN_INTERNALS)('the quick path', () => {
       config.settings = { inheritance: { tags: { hide: ['off'] } } };
       expect(hook('user.ts')).toEqual(HIDDEN);
     });
+  });
+
+  it('reads a package that is installed twice in one version as one', () => {
+    const kit = (folder) => ({
+      [`${folder}/kit/package.json`]: { name: 'kit', version: '1.0.0' },
+      [`${folder}/kit/index.d.ts`]: 'export interface Box {}',
+    });
+    const { hook } = indexed({
+      ...kit('node_modules'),
+      ...kit('inner/node_modules'),
+      'list.ts': LIST,
+      'frozen.ts': FROZEN,
+      'a.ts':
+        "import 'kit'; declare module 'kit' { interface Box { it: import('./frozen').Frozen } }",
+      'inner/user.ts': "import { Box } from 'kit'; export const run = (box: Box) => box.it.add(1);",
+    });
+    expect(hook('inner/user.ts')).toEqual(HIDDEN);
   });
 
   it('is not taken with project references', () => {

@@ -4,6 +4,9 @@ import path from 'node:path';
 /** The configs whose reports every run collects. */
 export const CONFIGS = ['recommended', 'strict'];
 
+/** The real fixes are also linted with `recommended` under `infer: "all"`. */
+export const CONFIGS_FOR_FIXES = [...CONFIGS, 'infer-all'];
+
 /** A data file of the corpus, or of the sample in its folder `sample`. */
 export function readCorpusFile(name, sample = '') {
   const file = path.join(import.meta.dirname, '../../corpus', sample, name);

@@ -1,6 +1,7 @@
 // Lints the code before and after some fixes, and sends back the reports that each makes go away.
 import { once } from 'node:events';
 import ts from 'typescript';
+import { CONFIGS_FOR_FIXES } from './data.mjs';
 import { prepareFix } from './fixes.mjs';
 import { reportsIn } from './lint.mjs';
 import { readFileAt } from './repositories.mjs';
@@ -38,7 +39,11 @@ function reportsOnBug(reports, source, fix) {
 function curedReports(fix, clones) {
   const { folder, file, compile } = prepareFix(fix, clones);
   const lint = (program) =>
-    reportsOnBug(reportsIn(program, folder, [file]), program.getSourceFile(file), fix);
+    reportsOnBug(
+      reportsIn(program, folder, [file], CONFIGS_FOR_FIXES),
+      program.getSourceFile(file),
+      fix,
+    );
   const before = lint(compile());
   if (before.length === 0) return before;
   const fixed = readFileAt({ repo: fix.repo, revision: fix.commit }, fix.file, clones);

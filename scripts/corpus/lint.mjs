@@ -32,9 +32,9 @@ export function linterFor(program, folder, configs) {
       .filter(({ ruleId, fatal }) => ruleId ?? fatal);
 }
 
-/** The reports of `recommended` and of `strict` on some files of a program. */
-export function reportsIn(program, folder, files) {
-  const lint = linterFor(program, folder, [combinedConfig()]);
+/** The reports of some configs, by default `recommended` and `strict`, on some files of a program. */
+export function reportsIn(program, folder, files, configs) {
+  const lint = linterFor(program, folder, [combinedConfig(configs)]);
   return files.flatMap((file) =>
     lint(file).flatMap((each) => {
       if (each.fatal) throw new Error(`Cannot lint ${file}: ${each.message}`);

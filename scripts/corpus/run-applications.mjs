@@ -32,7 +32,8 @@ function* problemsIn(reports, verdicts) {
   for (const report of reports) {
     const { verdict } = report;
     if (!verdict) yield { problem: 'new', ...report };
-    if (verdict?.expect === 'go') yield { problem: 'noise', ...report, isKnown: verdict.known };
+    if (verdict?.expect === 'go' && report.isError)
+      yield { problem: 'noise', ...report, isKnown: verdict.known };
     if (verdict?.fixHarms && report.hasAutofix) yield { problem: 'harmful autofix', ...report };
   }
   for (const { place, rule, kind, expect, known } of verdicts) {
@@ -58,7 +59,10 @@ await forEachInParallel(applications, values.jobs, async (application) => {
     for (const report of reports) console.log(`  ${describe(report)}`);
     return;
   }
-  all.reports.push(...reports);
+  // Reports of one kind in one code base have one cause.
+  const causeOf = ({ rule, verdict }) =>
+    [application.name, rule, verdict?.verdict, verdict?.kind].join();
+  all.reports.push(...reports.map((report) => ({ ...report, cause: causeOf(report) })));
   for (const each of problemsIn(reports, verdicts)) {
     console.log(`  ${each.problem}${each.isKnown ? ' (known)' : ''}: ${describe(each)}`);
     all.problems.push(each);
@@ -73,6 +77,13 @@ if (!onlyLists) {
   console.table(tally);
   const bugs = all.reports.filter(({ verdict }) => verdict?.verdict === 'bug');
   console.log(`Reports that are bugs: ${share(bugs.length, all.reports.length)}`);
+  const causes = new Map(all.reports.map((each) => [each.cause, each.verdict?.verdict]));
+  const causesThatAreBugs = [...causes.values()].filter((verdict) => verdict === 'bug');
+  console.log(`Causes that are bugs: ${share(causesThatAreBugs.length, causes.size)}`);
+  const errors = all.reports.filter(({ isError }) => isError);
+  console.log(
+    `Errors that are bugs: ${share(errors.filter((each) => bugs.includes(each)).length, errors.length)}`,
+  );
   for (const name of ['new', 'lost bug', 'noise', 'harmful autofix']) {
     console.log(`${name}: ${all.problems.filter(({ problem }) => problem === name).length}`);
   }

@@ -2,7 +2,7 @@
 // before the maintainers' fix, and not after it.
 // Usage: npm run corpus:fixes -- [--clones DIR] [--sample NAME] [--only REGEX] [--jobs N] [--list]
 import { parseArgs } from 'node:util';
-import { CONFIGS, select, share } from './data.mjs';
+import { CONFIGS_FOR_FIXES, select, share } from './data.mjs';
 import { fixesOf } from './fixes.mjs';
 import { forEachInParallel, inNewProcess } from './processes.mjs';
 import { reportSaver } from './saved-reports.mjs';
@@ -34,7 +34,7 @@ await forEachInParallel(repos, values.jobs, async (repo) => {
     const fix = fixes[index];
     save(fix.id, cured);
     results.push(cured);
-    const outcome = CONFIGS.find((config) => catches(config, cured)) ?? 'missed';
+    const outcome = CONFIGS_FOR_FIXES.find((config) => catches(config, cured)) ?? 'missed';
     console.log(
       `${outcome.padEnd(11)} ${fix.id} ${fix.class}.${fix.members[0]} (${fix.group ?? fix.kind})`,
     );
@@ -43,7 +43,7 @@ await forEachInParallel(repos, values.jobs, async (repo) => {
   }
 });
 
-for (const config of CONFIGS) {
+for (const config of CONFIGS_FOR_FIXES) {
   const caught = results.filter((cured) => catches(config, cured));
   console.log(`Real bugs that ${config} catches: ${share(caught.length, selected.length)}`);
 }

@@ -51,7 +51,9 @@ export function cacheFileIn<Data>(
         fs.writeFileSync(draft, headerOf(json) + json);
         fs.renameSync(draft, file);
       });
-      unlessItFails(() => void fs.rmSync(draft, { force: true }));
+      unlessItFails(() => {
+        fs.rmSync(draft, { force: true });
+      });
     },
   };
 }

@@ -60,7 +60,9 @@ export function openInOwnProject(context: Context, settings: Settings): OpenFile
       if (file) mayHaveContract('', 'final', file.codebase);
       return (whole.file = file);
     },
-    close: () => void opened.saveIndex(),
+    close() {
+      opened.saveIndex();
+    },
   };
 }
 

@@ -82,8 +82,9 @@ export function contributionsOf(source: ts.SourceFile): Contributions {
   };
 }
 
+/** `name` is spelled as in `Contributions`. */
 export function hasIdentifier(source: ts.SourceFile, name: string): boolean {
-  return (source as BoundFile).identifiers.has(ts.unescapeLeadingUnderscores(name as ts.__String));
+  return (source as BoundFile).identifiers.has(name.replace(/^___/, '__'));
 }
 
 export function specifiersIn(source: ts.SourceFile): string[] {
@@ -144,7 +145,12 @@ export function createChecker(host: CheckerHost): ts.TypeChecker {
     getSourceFiles: () => host.merged,
     getSourceFile: host.load,
     isSourceFileDefaultLibrary: host.isLib,
-    getResolvedModule: host.resolve,
+    getResolvedModule(from: BoundFile, specifier: string, mode: ts.ResolutionMode) {
+      // A program resolves only these, and so no relative import inside an ambient module.
+      const names = [...from.imports, ...from.moduleAugmentations];
+      const isListed = names.some(({ text }) => text === specifier);
+      return isListed ? host.resolve(from, specifier, mode) : undefined;
+    },
   });
   const globals = checker.resolveName('globalThis', undefined, ts.SymbolFlags.Module, false)
     ?.exports as unknown as SymbolTable;

@@ -60,7 +60,9 @@ export class IndexedProject {
   /** The project as it is on disk, but for `script`. Throws where the index cannot describe that. */
   with(script: ScriptText | undefined): QuickProject {
     const [index, trees] = [this.#index, this.#trees];
-    index.recording(() => void trees.use(script));
+    index.recording(() => {
+      trees.use(script);
+    });
     const state = [this.#disk.revision, trees.unsavedVersion].join();
     if (this.#current?.state !== state) {
       this.#current = undefined;

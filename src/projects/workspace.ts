@@ -72,7 +72,9 @@ class Workspace {
           project,
           project.quickly(settings, (index) => passes(index, work)),
         ),
-      saveIndex: () => void project.saveIndex(settings),
+      saveIndex() {
+        project.saveIndex(settings);
+      },
     };
   }
 

@@ -314,6 +314,16 @@ describe.runIf(HAS_KNOWN_INTERNALS)('the quick path', () => {
     expect(hook('inner/user.ts')).toEqual(HIDDEN);
   });
 
+  it('resolves no import that the whole program leaves unresolved', () => {
+    const files = {
+      'base.ts': OPEN_BASE,
+      'kit.d.ts': "declare module 'kit' { export { Base } from './base'; }",
+      'leaf.ts': subclassOf('kit'),
+    };
+    const { hook } = indexed(files, { rules: { 'inheritance/no-unknown-base': 'error' } });
+    expect(hook('leaf.ts')).toEqual(['2 no-unknown-base']);
+  });
+
   it('is not taken with project references', () => {
     const { hook } = indexed({
       'tsconfig.json': {

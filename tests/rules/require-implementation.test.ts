@@ -73,6 +73,9 @@ testRule('require-implementation', {
     'an untagged stub that is called on another class, or in a try': js(
       `${STUB} class B extends A {} class C extends A { m() {} } new C().m(); try { new B().m(); } catch {}`,
     ),
+    'a demanded stub that many classes do without': js(
+      "class A { m() { throw new Error('You must implement m'); } } class B extends A {} class C extends A {} class D extends A {}",
+    ),
     "what a package's concrete class leaves open": below('Reader'),
     'an abstract method in TypeScript, which is left to tsc':
       'abstract class A { abstract m(): void; } class B extends A {}',

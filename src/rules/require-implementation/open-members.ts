@@ -8,7 +8,7 @@ import { ancestorsOf, hasKnownChainTo, isOrExtends } from '../../hierarchy/ances
 import type { ClassModel, Member } from '../../hierarchy/model';
 import { isRealClass } from '../../hierarchy/typed-classes';
 import { isAbstract, isOptionalMember, isTaggedAbstract } from '../../members/member-traits';
-import { membersOf } from '../../members/members';
+import { findMember, membersOf } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
 import { isKnownByTypings, isOwnClass } from '../../members/shipped-classes';
 import { throughVariables } from '../../symbols/constants';
@@ -16,11 +16,13 @@ import { callOf } from '../../syntax/expressions';
 import { statementsOf } from '../../syntax/functions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { isClassItself } from '../../uses/class-uses';
+import { descendantsOf } from '../../uses/descendants';
 import { objectOfUse, usageOfUse, usesOfKey, usesOfKeyIn } from '../../uses/member-uses';
 import { wordingOf } from '../../variables/same-code';
 
 /** "Subclasses must implement `area`", where a mere "not implemented" may mean "not supported". */
 const DEMANDS_IMPLEMENTATION = /\b(?:must|ha(?:s|ve) to|needs? to) (?:be )?(?:implement|overrid)/i;
+const MOST_OVERSIGHTS = 2;
 
 /** Each comes with what its declaration does, in the words of a message. */
 export function openMembersOf(
@@ -60,13 +62,22 @@ function isPlainStub(member: Member): boolean {
 
 /** A stub without a tag may be optional, unless its error says otherwise or the class's file runs it. */
 function isNeededBy(stub: Member, cls: ClassModel): boolean {
-  if (stub.fn && DEMANDS_IMPLEMENTATION.test(wordingOf(stub.fn.body))) return true;
+  const isDemanded = !!stub.fn && DEMANDS_IMPLEMENTATION.test(wordingOf(stub.fn.body));
+  if (isDemanded && (stub.owner === cls || !isCommonlyLeftOut(stub))) return true;
   const { codebase } = cls;
   return usesOfKeyIn(cls.declaration.getSourceFile(), stub.key, codebase).some((use) => {
     const object = callOf(use.node) && !isCaught(use.node) ? objectOfUse(use) : undefined;
     const made = object && throughVariables(object, codebase);
     return !!made && ts.isNewExpression(made) && isClassItself(made.expression, cls);
   });
+}
+
+/** Whatever its error says, a method that many classes do without is only needed for some uses. */
+function isCommonlyLeftOut(stub: Member): boolean {
+  const lacking = descendantsOf(stub.owner).filter(
+    (cls) => findMember(cls, stub)?.node === stub.node && descendantsOf(cls).length === 0,
+  );
+  return lacking.length > MOST_OVERSIGHTS;
 }
 
 function isDeclaredAbstract(member: Member): boolean {

@@ -17,7 +17,7 @@ const unmarked = (code) => js(code.replace(/[«»]/g, ''));
 testRule('no-broken-mixin-chain', {
   valid: {
     'twice, where the second time changes nothing': js(
-      'const M = (P) => class extends P { m() {} }; class A extends M(Object) {} class B extends M(A) {}',
+      'const M = (P) => class extends P { #on = false; m() {} }; class A extends M(Object) {} class B extends M(A) {}',
     ),
     'dropped arguments that no base takes': unmarked(`${DROPS} class A extends Drops(Object) {}`),
     'a copied class whose field the target declares': unmarked(copied('wheels = [];')),

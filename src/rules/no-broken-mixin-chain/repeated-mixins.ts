@@ -36,7 +36,7 @@ function mattersTwice(link: ClassModel): boolean {
   return (
     ownStagesOf(link).some((stage) => effectsOf(stage).length > 0) ||
     bodiesOfClass(link).some((body) => superUsesOf(body).length > 0) ||
-    membersOf(link).some((member) => overriddenBy(member)?.node !== member.node)
+    membersOf(link).some((member) => (overriddenBy(member) ?? member).node !== member.node)
   );
 }
 

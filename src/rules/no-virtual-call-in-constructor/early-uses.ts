@@ -13,7 +13,7 @@ import {
   writesByCallsIn,
 } from '../../construction/field-initializations';
 import { constructorBodyOf, findRuntimeMember, runtimeBaseOf } from '../../effects/bodies';
-import type { Run } from '../../effects/helpers';
+import type { Frame, Run } from '../../effects/helpers';
 import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
@@ -23,7 +23,13 @@ import { isAbstract, isBareField, isTypeOnly } from '../../members/member-traits
 import { membersOf, overriddenBy, ownMember } from '../../members/members';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { isPrivateName, nameOfKey } from '../../symbols/keys';
-import { isNullish, shortCircuits, wrapped } from '../../syntax/expressions';
+import {
+  isConstant,
+  isNullish,
+  isPlainAssignment,
+  shortCircuits,
+  wrapped,
+} from '../../syntax/expressions';
 import { isJavaScript } from '../../syntax/modifiers';
 import { conditionalConstructionOf } from './conditional-uses';
 import { isWriteLost } from './lost-writes';
@@ -92,10 +98,16 @@ function earlyUsesOn(
       node: use.name,
       messageId: isConditional ? hazard : harm,
       data,
-      isHazard: isConditional,
+      isHazard: isConditional || (harm === 'reset' && storesDefault(frame)),
     });
   }
   return found;
+}
+
+/** An ancestor's `this.visible = false` runs a setter, and the subclass's own default then wins. */
+function storesDefault({ entry }: Frame<Stage>): boolean {
+  const write = entry?.use.writes && wrapped(entry.use.node).parent;
+  return !!write && isPlainAssignment(write) && isConstant(write.right);
 }
 
 function harmOf(

@@ -8,6 +8,9 @@ const DEFINE = "Object.defineProperty(this, 'log', { value: [] });";
 
 testRule('no-virtual-call-in-constructor', {
   valid: {
+    "a base's default that a setter stores": js(`
+      class A { constructor() { this.shown = false; } }
+      class B extends A { on = true; set shown(value) { this.on = value; } }`),
     'a guard that returns': guarded('if (!this.mode) return; throw new Error();'),
     'a throw where the field is set': guarded('if (this.mode) throw new Error();'),
     'a throw on null alone': guarded('if (this.mode === null) throw new Error();'),

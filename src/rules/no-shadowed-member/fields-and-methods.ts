@@ -1,20 +1,25 @@
 // An instance's own property stands in front of the prototype's method or accessor, whichever class declares it.
 import ts from 'typescript';
 import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
-import { bodiesOfClass } from '../../effects/bodies';
+import { bodiesOfClass, bodyOf } from '../../effects/bodies';
 import { effectsOf } from '../../effects/summary';
 import type { Member } from '../../hierarchy/model';
 import { isInLibrary } from '../../libraries/installation';
 import { isOptionalMember, isTypeOnly } from '../../members/member-traits';
+import { isKnownByTypings } from '../../members/shipped-classes';
 import { ownTypeOf } from '../../members/signatures';
 import { mayBeFunction } from '../../symbols/type-kinds';
-import { isConstant, isNullish, isPlainAssignment } from '../../syntax/expressions';
+import { callOf, isConstant, isNullish, isPlainAssignment } from '../../syntax/expressions';
 import { hasModifier, isAmbient, isDecorated } from '../../syntax/modifiers';
+import { harmTo } from '../../uses/reaching-uses';
 import { dottedPathOf } from '../../variables/same-code';
 import { type Fault, namesOf } from './messages';
 
 export function dataHidesMethod(member: Member, base: Member): Fault | undefined {
   if (!putsDataOver(member, base)) return undefined;
+  // Backbone's typings make a method of `events`, which it takes as data too. A call shows a real one.
+  const isUnproven = isKnownByTypings(base.owner) && !bodyOf(base);
+  if (isUnproven && !harmTo(member, ({ node }) => !!callOf(node))?.use) return undefined;
   return { messageId: 'fieldOverMethod', data: namesOf(member, base) };
 }
 

@@ -8,10 +8,9 @@ import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces'
 import { withTypes } from '../linting/with-types';
 import { baseOf, ownerNameOf } from '../members/member-traits';
 import { callsOutOfOrder } from '../super-calls/call-order';
-import { callSitesOf, directCallSitesOf } from '../super-calls/call-sites';
+import { type CallSite, callSitesOf, directCallSitesOf } from '../super-calls/call-sites';
 import { repeatedCalls } from '../super-calls/repeated-calls';
 import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
-import type { SuperTarget } from '../super-calls/super-calls';
 import { parentConstructorCalls } from '../super-calls/super-uses';
 import { excerptOf } from '../support/excerpt';
 import { constructorFindingOf } from './valid-super-call/constructor-arguments';
@@ -70,12 +69,12 @@ const MAY_BE_MEANT: MessageId[] = ['droppedArgument', 'lostResult'];
 
 function checkRepeats(
   file: File,
+  sites: CallSite[],
   body: Body,
-  target: SuperTarget,
   what: string,
   isOncePerObject = true,
 ): void {
-  for (const { callee } of repeatedCalls(callSitesOf(body, target), body, isOncePerObject)) {
+  for (const { callee } of repeatedCalls(sites, body, isOncePerObject)) {
     file.report({ node: callee, messageId: 'runsTwice', data: { what } });
   }
 }
@@ -99,7 +98,12 @@ function checkSuperCalls(file: File, override: Override, half: Half): void {
   const required = half === 'get' ? undefined : requiredCallOf(member, half);
   if (!required) return;
   const what = `\`${data.base}\`'s \`${data.name}\``;
-  checkRepeats(file, body, { ...member, half }, what, !!required.contract);
+  // A call that goes around the parent runs other code, and no-skipped-super reports it.
+  const around = calls.filter((call) => aimedAt(override, call).base.node !== override.base.node);
+  const sites = callSitesOf(body, { ...member, half }).filter(({ callee }) =>
+    around.every(({ node }) => node !== callee),
+  );
+  checkRepeats(file, sites, body, what, !!required.contract);
   checkOrder(file, required, body);
 }
 
@@ -138,7 +142,7 @@ export default createRule<[], MessageId>({
       for (const cls of file.subclasses) {
         const body = constructorBodyOf(cls);
         if (!body) continue;
-        checkRepeats(file, body, 'constructor', "the parent's constructor");
+        checkRepeats(file, callSitesOf(body, 'constructor'), body, "the parent's constructor");
         for (const call of ts.isConstructorDeclaration(body.fn)
           ? parentConstructorCalls(body)
           : []) {

@@ -65,10 +65,12 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
 function ownBodiesBehind(override: Body, inherited: Body): Body[] {
   const isShared = ({ key, invocation }: SelfUse): boolean =>
     !!invocation?.args.length && selfUsesOf(inherited).some((use) => use.key === key);
+  const acts = ({ writes, invocation }: SelfUse, code: Body): boolean =>
+    writes || (!!invocation && !isHarmless({ node: invocation.call, isDeferred: false }, code));
   const usesOnThis = (code: Body): SelfUse[] =>
-    code.cls === override.cls
-      ? selfUsesOf(code).filter((use) => !use.isOnParent && !isShared(use))
-      : [];
+    (code.cls === override.cls ? selfUsesOf(code) : []).filter(
+      (use) => !use.isOnParent && !isShared(use) && acts(use, code),
+    );
   return runOf([override], usesOnThis, memberUsedBy).frames.flatMap(withFunctions);
 }
 

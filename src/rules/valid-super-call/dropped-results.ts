@@ -1,10 +1,9 @@
 import ts from 'typescript';
 import { replacesOnPurpose } from '../../contracts/replacements';
-import { type Body, bodyOf } from '../../effects/bodies';
+import { bodyOf } from '../../effects/bodies';
 import { alwaysPromises, callersNeedResult } from '../../effects/results';
-import { summaryOf, superUsesOfKey } from '../../effects/summary';
+import { superUsesOfKey } from '../../effects/summary';
 import { finishesAtOnce } from '../../effects/waiting';
-import { canFollow } from '../../flow/paths';
 import { isDiscarded, withAwait } from '../../flow/value-uses';
 import { type Finding, fixOrSuggest } from '../../linting/linted-file';
 import { commentsOnBase } from '../../super-calls/forgotten-calls';
@@ -14,7 +13,6 @@ import {
   callOf,
   isUndefined,
   lastNameOf,
-  pauses,
   wrapped,
 } from '../../syntax/expressions';
 import { enclosingFunction, returnedExpressions } from '../../syntax/functions';
@@ -22,7 +20,7 @@ import { invocationOf } from '../../syntax/invocations';
 import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
 import { harmTo } from '../../uses/reaching-uses';
 import { evidenceOf, type Override, type OwnSuperCall } from './overrides';
-import { awaitCall, delegateTo, prefixCall, returnResult } from './take-result';
+import { awaitCall, awaitsAfter, delegateTo, prefixCall, returnResult } from './take-result';
 
 type ResultFinding = Finding<
   | 'awaitIt'
@@ -136,12 +134,5 @@ function isTaken(call: ts.Node, looksPastAwait: boolean): boolean {
     ts.isCallExpression(outer) &&
     TAKES_CALLBACK_RESULT.test(lastNameOf(outer.expression) ?? '') &&
     isTaken(outer, looksPastAwait)
-  );
-}
-
-/** An override that goes on to await other things races its own base, whoever calls it. */
-function awaitsAfter(call: ts.Node, body: Body): boolean {
-  return summaryOf(body).interruptions.some(
-    (each) => pauses(each) && canFollow(body.code, call, each),
   );
 }

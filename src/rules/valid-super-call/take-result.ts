@@ -7,7 +7,8 @@ import { canFollow } from '../../flow/paths';
 import { withAwait } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
 import { signaturesOf } from '../../members/member-traits';
-import { statementOf, wrapped } from '../../syntax/expressions';
+import { overlapsWith } from '../../super-calls/overlaps';
+import { pauses, statementOf, wrapped } from '../../syntax/expressions';
 import {
   enclosingFunction,
   findInFunction,
@@ -24,7 +25,7 @@ export function prefixCall(call: ts.Node, operator: 'await' | 'void' | 'yield*')
   return [insertAt(wrapped(call).getStart(), `${operator} `)];
 }
 
-/** Awaits a call, as an autofix where that delays nothing of the override and cannot wait for ever. */
+/** Awaits a call, as an autofix where the delay changes nothing else, no `try` sees it fail, and it ends. */
 export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | undefined {
   const fn = enclosingFunction(call);
   if (!fn || !isAsync(fn)) {
@@ -33,19 +34,34 @@ export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | und
   }
   const inherited = bodyOf(base);
   const mayHang = !!inherited && mayNeverSettle(inherited);
-  const isSafe = fn === body.fn && isLastStep(call, body) && !isExplained(call) && !mayHang;
+  // Callers cannot count on an override that awaits anyway to be done at once.
+  const mayWait =
+    isLastStep(call, body) ||
+    (awaitsAfter(call, body) && !!inherited && !overlapsWith(inherited, body, base.key));
+  const isSafe =
+    fn === body.fn &&
+    !findInFunction(call, ts.isTryStatement) &&
+    !isExplained(call) &&
+    !mayHang &&
+    mayWait;
   return { edits: prefixCall(call, 'await'), isSafe };
 }
 
-/** Whether a function does nothing more after a call, and has no `try` that would see it fail. */
+/** An override that goes on to await other things races its own base, whoever calls it. */
+export function awaitsAfter(call: ts.Node, body: Body): boolean {
+  return summaryOf(body).interruptions.some(
+    (each) => pauses(each) && canFollow(body.code, call, each),
+  );
+}
+
+/** Whether a function does nothing more after a call. */
 function isLastStep(call: ts.Node, body: Body): boolean {
   const later = [
     ...effectsOf(body).map(({ node }) => node),
     ...summaryOf(body).interruptions,
     ...returnedExpressions(body.fn),
   ];
-  const isInTry = findInFunction(call, ts.isTryStatement);
-  return !isInTry && !later.some((node) => canFollow(body.code, call, node));
+  return !later.some((node) => canFollow(body.code, call, node));
 }
 
 /** Makes the override async, where its declared result allows that, and awaits the call. */

@@ -81,6 +81,11 @@ describe('--fix adds an untagged super call', () => {
       'init() { this.register(a); } register(job) { this.items.add(job); }',
       'init() { this.register(b); }',
     ],
+    [
+      'where both ask one getter',
+      'get isGone() { return this.has(1); } dispose() { if (!this.isGone) go(); }',
+      'dispose() { if (this.isGone) return; stop(); }',
+    ],
     ['where both log', 'init() { console.log(1); go(); }', 'init() { console.log(1); draw(); }'],
     ['where the work is in a helper', CLEARS, 'dispose() { this.halt(); } halt() { stop(); }'],
     ['where `this` is a context', CLEARS, 'dispose() { bus.off(a, this.onA, this); }'],

@@ -38,6 +38,9 @@ testRule('valid-super-call', {
         'constructor(options) { const own = blend({ snap: true }, options); super(own); }',
       ),
     ),
+    'a second call that runs another ancestor': js(`
+      ${under('dispose() { this.users--; }', 'dispose() { this.label = null; }')}
+      class C extends B { dispose() { super.dispose(); A.prototype.dispose.call(this); } }`),
     'an argument under @replaces': js(
       under('m(a, b) { this.sum = a + b; }', '/** @replaces */ m(a, b) { super.m(a); }'),
     ),
@@ -125,6 +128,11 @@ describe('--fix', () => {
       '/** @param level How urgent. */ write(text, level) { super.write(text); }',
       'super.write(text, level)',
     ],
+    [
+      'async open() { this.db = await connect(); }',
+      'async open() { super.open(); await load(); }',
+      'await super.open()',
+    ],
     [VALIDATES, 'check() { this.tries = 1; super.check(); }', 'return super.check()'],
     [
       CONNECTS,
@@ -145,6 +153,10 @@ describe('--fix', () => {
     [WRITES, 'write(text, level) { super.write(text); // Always plain.\n }'],
     ['m(a, b, c) { print(a, b, c); }', 'm(a, b, c) { super.m(a); print(c); }'],
     ['check() { return !this.errors; }', 'check() { super.check(); }'],
+    [
+      'async open() { await go(); draw(this.mode); }',
+      'async open() { super.open(); this.mode = 1; await load(); }',
+    ],
     [VALIDATES, 'check() { super.check(); // Never sent.\n }'],
     [CONNECTS, 'disconnectedCallback() { super.connectedCallback(); }'],
     [CONNECTS, 'connectedCallback() { super.disconnectedCallback(); start(); }'],

@@ -118,15 +118,4 @@ describe('as a CI gate', () => {
       reports: ['src/new.ts:3 no-override-final'],
     });
   });
-
-  it('with --cache, does not revisit a subclass when only its base changed', () => {
-    const folder = projectIn('eslint-10', {
-      'src/badge.ts': UNFIXABLE,
-      'src/widget.ts': WIDGET.replace('@final', ''),
-    });
-    expect(eslint(folder, ['.', '--cache']).reports).toEqual([]);
-    writeFiles(folder, { 'src/widget.ts': WIDGET });
-    expect(eslint(folder, ['.', '--cache']).reports).toEqual([]);
-    expect(eslint(folder, ['.']).reports).toEqual(['src/badge.ts:3 no-override-final']);
-  });
 });

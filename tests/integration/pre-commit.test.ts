@@ -2,7 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { writeFiles } from '../support/project';
-import { FIXABLE, NODE_24, projectIn, run, UNFIXABLE, UNTYPED_CONFIG } from './support/installs';
+import {
+  CONFIG,
+  CONFIGS,
+  FIXABLE,
+  NODE_24,
+  projectIn,
+  read,
+  run,
+  TSCONFIG,
+  UNFIXABLE,
+} from './support/installs';
 import { namedSnippet, snippetWith } from './support/snippets';
 
 const SHAPE = `
@@ -49,9 +59,15 @@ const SHAPES = {
 
 const FINAL = { 'src/shape.ts': SHAPE.replace('id()', '/** @final */ id()') };
 
+const RECIPE = namedSnippet('.lintstagedrc.json');
+const OXLINT_RECIPE = RECIPE.replace('--fix', '--fix --no-error-on-unmatched-pattern').replaceAll(
+  'eslint',
+  'oxlint',
+);
+
 function repositoryWithHook(files = {}, environment = 'eslint-10') {
   const folder = projectIn(environment, {
-    '.lintstagedrc.json': namedSnippet('.lintstagedrc.json'),
+    '.lintstagedrc.json': RECIPE,
     '.githooks/pre-commit': '#!/bin/sh\nlint-staged\n',
     ...files,
   });
@@ -61,7 +77,8 @@ function repositoryWithHook(files = {}, environment = 'eslint-10') {
     path.join(folder, '../..', name, 'node_modules/.bin'),
   );
   const PATH = [path.dirname(node), ...bins, process.env.PATH].join(path.delimiter);
-  const command = (name, ...args) => run(folder, name, args, { PATH });
+  // In CI, typescript-eslint would take a daemon for a single run.
+  const command = (name, ...args) => run(folder, name, args, { PATH, CI: '' });
   const git = (...args) => command('git', ...args);
   fs.chmodSync(path.join(folder, '.githooks/pre-commit'), 0o755);
   git('init');
@@ -139,11 +156,54 @@ describe('the hook, on a change to a base,', () => {
     expect(commit(FINAL)).toMatchObject({ status: 0 });
   });
 
+  it('refuses it in a linked worktree', () => {
+    const { folder, git } = repositoryWithHook({
+      ...SHAPES,
+      '.githooks/pre-commit': '#!/bin/sh\ncd src && inheritance-affected --run eslint shape.ts\n',
+      'src/circle.ts': null,
+      'ui/circle.ts': SHAPES['src/circle.ts'].replace('./round', '../src/round'),
+    });
+    const linked = `${folder} linked`;
+    git('worktree', 'add', linked);
+    writeFiles(linked, FINAL);
+    expectRefusal(git('-C', linked, 'commit', '-am', 'Change'), 'no-override-final');
+  });
+
+  it.each([
+    ['ESLint', 'eslint-10', RECIPE.replaceAll('--run eslint', "--run 'eslint --max-warnings 0'")],
+    ['oxlint', 'tools', OXLINT_RECIPE],
+  ])('accepts one whose subclasses %s ignores', (_, environment, recipe) => {
+    const { commit } = repositoryWithHook(
+      {
+        ...SHAPES,
+        '.lintstagedrc.json': recipe,
+        'eslint.config.mjs': CONFIG.replace('];', ", { ignores: ['src/{circle,round}.ts'] }];"),
+        '.oxlintrc.json': {
+          ...JSON.parse(namedSnippet('.oxlintrc.json')),
+          ignorePatterns: ['src/circle.ts', 'src/round.ts'],
+        },
+      },
+      environment,
+    );
+    expect(commit(FINAL)).toMatchObject({ status: 0 });
+  });
+
+  it('accepts one with a subclass in a package that has no lint config', () => {
+    const { commit } = repositoryWithHook({
+      '.githooks/pre-commit': '#!/bin/sh\ncd src && inheritance-affected --run eslint shape.ts\n',
+      'eslint.config.mjs': null,
+      'src/eslint.config.mjs': CONFIG,
+      'src/shape.ts': SHAPE,
+      'site/circle.ts': "import { Shape } from '../src/shape';\nexport class A extends Shape {}",
+    });
+    expect(commit(FINAL)).toMatchObject({ status: 0 });
+  });
+
   it('works with oxlint', () => {
     const { commit } = repositoryWithHook(
       {
         ...SHAPES,
-        '.lintstagedrc.json': snippetWith('--run oxlint'),
+        '.lintstagedrc.json': OXLINT_RECIPE,
         '.oxlintrc.json': namedSnippet('.oxlintrc.json'),
       },
       'tools',
@@ -151,12 +211,12 @@ describe('the hook, on a change to a base,', () => {
     expectRefusal(commit(FINAL), 'no-override-final');
   });
 
-  it('works with eslint_d, which also sees a base that changed behind its back', () => {
+  it.each(CONFIGS)('works with eslint_d, which also sees a pull, %s', (_, config) => {
     const { folder, command, git, commit } = repositoryWithHook(
       {
         ...SHAPES,
-        '.lintstagedrc.json': snippetWith('--run eslint_d'),
-        'eslint.config.mjs': UNTYPED_CONFIG,
+        '.lintstagedrc.json': RECIPE.replaceAll('eslint', 'eslint_d'),
+        'eslint.config.mjs': config,
       },
       'tools',
     );
@@ -168,18 +228,58 @@ describe('the hook, on a change to a base,', () => {
     expect(command('eslint_d', 'src/circle.ts')).toMatchObject({ status: 0 });
     writeFiles(folder, FINAL);
     expectRefusal(command('eslint_d', 'src/circle.ts'), 'no-override-final');
+    // The base loses the method whose call `--fix` would add.
+    writeFiles(folder, { 'src/widget.ts': 'export class Widget {}', 'src/panel.ts': FIXABLE });
+    expect(command('eslint_d', '--fix', 'src/panel.ts')).toMatchObject({ status: 0 });
+    expect(read(folder, 'src/panel.ts')).not.toContain('super');
     expect(daemon).toContain('Running');
     expect(command('eslint_d', 'status').stdout).toBe(daemon);
   });
 });
 
-it('the CI job for changed files fails on a change to a base', () => {
-  const { command, git, commit } = repositoryWithHook(SHAPES);
-  const job = () => command('sh', '-ec', snippetWith('origin/main...'));
+describe('the hook refuses', () => {
+  it('a factory that starts to return a class which hides a used member', () => {
+    const make = (name) =>
+      `import { ${name} } from './lists';\nexport const make = () => new ${name}();`;
+    const { commit } = repositoryWithHook({
+      'src/lists.ts':
+        'export class Open { add(): void {} }\n/** @hide add */\nexport class Closed extends Open {}',
+      'src/make.ts': make('Open'),
+      'src/circle.ts': "import { make } from './make';\nmake().add();",
+    });
+    expectRefusal(commit({ 'src/make.ts': make('Closed') }), 'no-hidden-member-access');
+  });
+
+  it('a tsconfig under which a field starts to erase its base', () => {
+    const withTarget = (target) => ({
+      'tsconfig.json': { ...TSCONFIG, compilerOptions: { ...TSCONFIG.compilerOptions, target } },
+    });
+    const { commit } = repositoryWithHook({
+      ...withTarget('es2020'),
+      'src/circle.ts': 'export class Timeout extends Error { message!: string; }',
+    });
+    expect(commit(withTarget('es2021'))).toMatchObject({ status: 0 });
+    expectRefusal(commit(withTarget('es2022')), 'no-shadowed-member');
+  });
+});
+
+it('the CI job passes harmless commits, and fails on a change to a base or a new violation', () => {
+  const { folder, command, git, commit } = repositoryWithHook(SHAPES);
+  const job = () => command('sh', '-ec', snippetWith('--since origin/main'));
   git('update-ref', 'refs/remotes/origin/main', 'HEAD');
   git('rm', 'src/widget.ts');
+  fs.symlinkSync('src', path.join(folder, 'sources'));
+  git('clone', '.git', 'vendor');
+  for (const name of fs.readdirSync(path.join(folder, 'vendor')).filter((each) => each !== '.git'))
+    fs.rmSync(path.join(folder, 'vendor', name), { recursive: true });
   commit({ 'src/shape.ts': `${SHAPE}\n` + 'export const sides = 0;' }, '--no-verify');
   expect(job()).toMatchObject({ status: 0 });
   commit(FINAL, '--no-verify');
+  expectRefusal(job(), 'no-override-final');
+  const code = '/** @final */ class A {}\nexport class B extends A {}';
+  commit(
+    { 'src/shape.ts': SHAPE, 'src/circle.ts': SHAPES['src/circle.ts'], 'new/circle.ts.mts': code },
+    '--no-verify',
+  );
   expectRefusal(job(), 'no-override-final');
 });

@@ -80,11 +80,11 @@ it("gives the same reports on typescript-eslint's TypeScript 7 backend", () => {
     .readdirSync(path.join(ROOT, 'docs/rules'))
     .flatMap((page) => examplesIn(readPage(`docs/rules/${page}`)))
     .map(({ file, code }, index) => [`src/${index}-${file}`, `${code}export {};`]);
-  const reportsWith = (projectService) => {
+  const reportsWith = (projectService, env = {}) => {
     const folder = projectIn('eslint-10', {
       'eslint.config.mjs': `
         import { configs } from 'eslint-plugin-inheritance';
-        export default [configs.base, configs.strict, { languageOptions: { parserOptions: { projectService: ${projectService} } } }];`,
+        export default [configs.base, configs.strict, { settings: { inheritance: { openProjects: false } }, languageOptions: { parserOptions: { projectService: ${projectService} } } }];`,
       'tsconfig.json': {
         ...TSCONFIG,
         compilerOptions: { ...TSCONFIG.compilerOptions, allowJs: true, noEmit: true },
@@ -98,13 +98,15 @@ it("gives the same reports on typescript-eslint's TypeScript 7 backend", () => {
       'src/panel.ts': FIXABLE,
       ...FORM_CONTROLS,
     });
-    const { reports, status, output } = eslint(folder, ['src']);
+    const { reports, status, output } = eslint(folder, ['src'], { env });
     expect(status, output).toBe(1);
     expect(reports).toContain('src/through-kit.ts:2 no-override-final');
     expect(reports).toContain('src/through-kit.ts:3 no-override-final');
     expect(reports).toContain('src/input.ts:3 require-super-init');
     // Each pass of a fix is an edit.
-    return [reports, eslint(folder, ['--fix-dry-run', 'src']).reports];
+    return [reports, eslint(folder, ['--fix-dry-run', 'src'], { env }).reports];
   };
-  expect(reportsWith("{ EXPERIMENTAL_backend: 'tsgo' }")).toEqual(reportsWith('true'));
+  const expected = reportsWith('true');
+  expect(reportsWith("{ EXPERIMENTAL_backend: 'tsgo' }")).toEqual(expected);
+  expect(reportsWith('true', { TYPESCRIPT_ESLINT_EXPERIMENTAL_BACKEND: 'tsgo' })).toEqual(expected);
 });

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { realPathOf } from '../changes/module-keys';
 import {
   isClass,
+  isScriptName,
   isShared,
   NameGraph,
   reach,
@@ -20,9 +21,10 @@ import type { Repository } from './repository';
 
 /** The other scripts that a change to some files, links and submodules can break. */
 export function filesAffectedBy(given: string[], repository: Repository): string[] {
-  if (given.length === 0) return [];
   const { root } = repository;
   const submodules = given.filter((file) => statsOf(file)?.isDirectory());
+  if (submodules.length === 0 && !given.some((file) => isScriptName(file) || isSetupFile(file)))
+    return [];
   const files = [...new Set([...repository.files(), ...given, ...submodules.flatMap(filesUnder)])];
   const graph = new NameGraph(files, factTable(root, 'outlines for the command', outlineOf));
   const isGiven = new Set(given);

@@ -60,12 +60,14 @@ function targetsUnder(aliases: Alias[]): (specifier: string) => string[] {
   return (specifier) => [
     specifier,
     ...(exact.get(specifier) ?? []),
-    ...patterns.flatMap(({ parts: [start = '', end = ''], targets }) => {
-      const matches = specifier.startsWith(start) && specifier.endsWith(end);
-      if (!matches || path.isAbsolute(specifier)) return [];
-      const middle = specifier.slice(start.length, specifier.length - end.length);
-      return targets.map((target) => target.replace('*', () => middle));
-    }),
+    ...(path.isAbsolute(specifier) ? [] : patterns).flatMap(
+      ({ parts: [start = '', end = ''], targets }) => {
+        const matches = specifier.startsWith(start) && specifier.endsWith(end);
+        if (!matches) return [];
+        const middle = specifier.slice(start.length, specifier.length - end.length);
+        return targets.map((target) => target.replace('*', () => middle));
+      },
+    ),
   ];
 }
 
@@ -89,18 +91,16 @@ export function importKeysUnder(files: string[]): (specifier: string, from: stri
   const configs = files.filter((file) => CONFIG.test(path.basename(file)));
   const targetsOf = targetsUnder(configs.flatMap(aliasesIn));
   const realFolders = new Map<string, string>();
+  const throughLinks = (file: string): string => {
+    const folder = path.dirname(file);
+    return remember(realFolders, folder, () => realPathOf(folder)) + file.slice(folder.length);
+  };
   const known = new Map<string, string[]>();
   return (specifier, from) => {
-    return remember(known, specifier.startsWith('.') ? `${from}/${specifier}` : specifier, () => {
-      const target = specifier.startsWith('.') ? path.resolve(from, '..', specifier) : specifier;
-      const folder = path.dirname(target);
-      const real = path.isAbsolute(target)
-        ? path.join(
-            remember(realFolders, folder, () => realPathOf(folder)),
-            path.basename(target),
-          )
-        : target;
-      return [...new Set(targetsOf(real).map(lookupKeyOf))];
+    const isRelative = specifier.startsWith('.');
+    return remember(known, isRelative ? `${path.dirname(from)}/${specifier}` : specifier, () => {
+      const target = isRelative ? throughLinks(path.resolve(from, '..', specifier)) : specifier;
+      return [...new Set(targetsOf(target).map(lookupKeyOf))];
     });
   };
 }

@@ -10,6 +10,7 @@ import { moduleSpecifierOf } from '../syntax/imports';
 import { decoratorsOf, visibilityOf } from '../syntax/modifiers';
 import { parseUnlessTooDeep, walk } from '../syntax/walk';
 import { isThisKeyword } from '../variables/aliases';
+import { declarationOf } from '../variables/declared-names';
 import { textOfName } from '../variables/same-code';
 import { attachmentsOf, hasAttachments } from '../writes/attachments';
 import { namesGivenBy } from './bindings';
@@ -134,7 +135,7 @@ function listsOf(statement: ts.Statement, isScript: boolean, outline: Outline): 
     if (ts.isIdentifier(node)) lists.locals.push(LOCAL + node.text);
     if (ts.isIdentifier(node)) return false;
     const names = namesGivenBy(node, isScript);
-    if (names.length > 0) lists.bindings.push([names, aliasesOf(node), sourcesOf(node)]);
+    if (names.length > 0) addBinding(names, node, lists);
     if (ts.isClassLike(node)) readClass(node, lists);
     if (ts.isClassLike(node) || hasBody(node)) readAttachments(node, isScript, lists);
     if (ts.isCallExpression(node)) readCall(node, lists, outline);
@@ -153,6 +154,13 @@ function listsOf(statement: ts.Statement, isScript: boolean, outline: Outline): 
   return lists;
 }
 
+function addBinding(names: Reference[], node: ts.Node, { bindings }: Lists): void {
+  const sources = sourcesOf(node);
+  // Most properties hold plain data, which their object's name stands for well enough.
+  if (sources.length > 0 || !ts.isObjectLiteralElement(node))
+    bindings.push([names, aliasesOf(node), sources]);
+}
+
 function readClass(cls: ts.ClassLikeDeclaration, lists: Lists): void {
   const base = extendsClauseOf(cls)?.expression;
   // A built-in or unknown base still makes the statement a subclass.
@@ -164,7 +172,8 @@ function readClass(cls: ts.ClassLikeDeclaration, lists: Lists): void {
   }
   for (const member of cls.members) {
     const { name, parameters = [] } = member as Partial<ts.MethodDeclaration>;
-    if (name && ts.isComputedPropertyName(name)) lists.signatures.push(...sourcesOf(name));
+    if (name && ts.isComputedPropertyName(name))
+      lists.signatures.push(...sourcesOf(name), ...sourcesOf(rootOf(name.expression)));
     addContents(name && textOfName(name), sourcesOf(member), lists);
     for (const parameter of parameters) {
       const types = parameter.type ? sourcesOf(parameter.type) : [];
@@ -206,5 +215,6 @@ function attachmentsBy(statement: ts.Statement): Binding[] {
   const step = ts.isExpressionStatement(statement) ? statement.expression : undefined;
   const target = step && (ts.isCallExpression(step) ? step.arguments[0] : targetOf(step));
   const root = target && rootOf(target);
-  return root && ts.isIdentifier(root) ? [[[LOCAL + root.text], [], []]] : [];
+  const isDeclared = root && ts.isIdentifier(root) && declarationOf(root);
+  return isDeclared ? [[[LOCAL + root.text], [], []]] : [];
 }

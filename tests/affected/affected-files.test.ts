@@ -120,10 +120,13 @@ describe('descendants', () => {
         'hit2.ts': "import { Outer } from './barrel'; class A extends Outer.Inner {}",
       },
       'whose members name a changed key or type': {
-        'keys.ts': "export const KEY = 'run'; export interface Options { size: number }",
+        'keys.ts':
+          "export const KEY = 'run'; export interface Options { size: number } export enum Keys { Run } export const table = { run: 'run' } as const;",
         'hit1.ts': "import { KEY } from './keys'; class A extends Array { [KEY]() {} }",
         'hit2.ts':
           "import { Options } from './keys'; class A extends Array { fill(o: Options) {} }",
+        'hit3.ts': "import { Keys } from './keys'; class A extends Array { [Keys.Run]() {} }",
+        'hit4.ts': "import { table } from './keys'; class A extends Array { [table.run]() {} }",
         'user.ts': "import { KEY } from './keys'; export const name = KEY;",
       },
       'of what a changed barrel passes on': {

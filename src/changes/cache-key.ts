@@ -60,7 +60,7 @@ export function cacheKeyOf(root: string): string {
   const graph = new NameGraph(files, outlines);
   const setup = files.filter(isSetupFile);
   const installs = [
-    ...new Set([...foldersAbove(path.join(root, '*')), ...setup.map(path.dirname)]),
+    ...new Set([...foldersAbove(path.join(root, '*')), ...setup.map((file) => path.dirname(file))]),
   ].flatMap((folder) => INSTALLS.map((name) => path.join(folder, name)));
   const inherited = inheritedValuesIn(graph);
   const facts = [

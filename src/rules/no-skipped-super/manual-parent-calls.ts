@@ -1,6 +1,7 @@
 import ts from 'typescript';
-import { findRuntimeMember } from '../../effects/bodies';
+import { bodyIn, findRuntimeMember } from '../../effects/bodies';
 import { bodyKindOf } from '../../effects/body-kinds';
+import { superUsesOfKey } from '../../effects/summary';
 import { chainOf, hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { parentExpressionOf } from '../../hierarchy/heritage';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
@@ -16,7 +17,7 @@ import {
   isSuper,
   staticCallName,
 } from '../../syntax/expressions';
-import { thisContainerOf } from '../../syntax/functions';
+import { enclosingFunction, thisContainerOf } from '../../syntax/functions';
 import { type BorrowedCall, borrowedCallsIn } from '../../syntax/invocations';
 import { isThis } from '../../variables/aliases';
 import { LONGEST_ALIAS_CHAIN } from '../../variables/variable-values';
@@ -120,7 +121,7 @@ function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
 }
 
 function fromClass(found: Found, { start, hops }: Lookup, codebase: Codebase): Verdict | undefined {
-  const { self, method, viaSuper } = found;
+  const { borrowedCall, self, method, viaSuper } = found;
   const ancestor = [...chainOf(start)][hops];
   if (hops > 0 && !(start && ancestor && hasKnownChainTo(start, ancestor))) return undefined;
   if (!ancestor || ancestor === self.cls || !isOrExtends(self.cls, ancestor)) return undefined;
@@ -143,5 +144,12 @@ function fromClass(found: Found, { start, hops }: Lookup, codebase: Codebase): V
     isBuiltIn(viaSuper.node, codebase) ||
     (!!running?.fn && running.node === findRuntimeMember(ancestor, ref)?.node);
   const isCallable = !['abstract', 'fails'].includes(bodyKindOf(viaSuper));
-  return isCallable && !isRestated ? { kind: 'skipping', meansSuper: false } : undefined;
+  // A method that also calls `super` makes up for what its parent leaves out, and skips nothing.
+  const fn = enclosingFunction(borrowedCall.call);
+  const callsBoth = superUsesOfKey(fn && bodyIn(self, fn), method.key).some(({ access }) =>
+    isSuper(access.expression),
+  );
+  return isCallable && !isRestated && !callsBoth
+    ? { kind: 'skipping', meansSuper: false }
+    : undefined;
 }

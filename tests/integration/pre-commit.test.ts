@@ -164,7 +164,7 @@ describe('the hook, on a change to a base,', () => {
       'ui/circle.ts': SHAPES['src/circle.ts'].replace('./round', '../src/round'),
     });
     const linked = `${folder} linked`;
-    git('worktree', 'add', linked);
+    git('worktree', 'add', '-b', 'linked', linked);
     writeFiles(linked, FINAL);
     expectRefusal(git('-C', linked, 'commit', '-am', 'Change'), 'no-override-final');
   });

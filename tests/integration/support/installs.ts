@@ -49,8 +49,9 @@ export const WIDGET = `
 export const FIXABLE = `
   import { Widget } from './widget';
   export class Panel extends Widget {
-    open = true;
+    open = true; rows = new Set<string>();
     dispose(): void {
+      this.rows.clear();
       this.open = false;
     }
   }`;

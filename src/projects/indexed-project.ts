@@ -13,6 +13,8 @@ import { ProjectIndex, type StoredIndex } from './project-index';
 import { QuickProject } from './quick-project';
 import { Trees } from './trees';
 
+const SIZE_OF_ENTRY = 500;
+
 export class IndexedProject {
   readonly #index: ProjectIndex;
   readonly #trees: Trees;
@@ -46,9 +48,9 @@ export class IndexedProject {
     return new IndexedProject(index, new Trees(options, folder, disk), fileNames, disk);
   }
 
-  /** The length of the text that it has parsed. */
+  /** The length of the text that it has parsed, and about that of the index. */
   get size(): number {
-    return this.#trees.size;
+    return this.#trees.size + this.#index.files.length * SIZE_OF_ENTRY;
   }
 
   /** Whether the whole program would hold a file. Throws where the index cannot tell. */

@@ -2,11 +2,11 @@ import { SCRIPT_ENDINGS } from './files/paths';
 import { baseParser } from './linting/base-parser';
 import type { RuleDocs } from './linting/create-rule';
 import type { Configs, RuleEntry } from './plugin-types';
-import { rules } from './rules';
 
+type Rules = Record<string, { meta: { docs?: RuleDocs } }>;
 type RuleEntries = Record<string, RuleEntry>;
 
-function entries(entryFor: (docs: RuleDocs) => RuleEntry | undefined): RuleEntries {
+function entries(rules: Rules, entryFor: (docs: RuleDocs) => RuleEntry | undefined): RuleEntries {
   return Object.fromEntries(
     Object.entries(rules).flatMap(([name, { meta }]) => {
       const entry = meta.docs && entryFor(meta.docs);
@@ -15,19 +15,20 @@ function entries(entryFor: (docs: RuleDocs) => RuleEntry | undefined): RuleEntri
   );
 }
 
-function rulesFirstIn(config: RuleDocs['recommended']): RuleEntries {
-  return entries(({ recommended, isAdvice }) => {
+function rulesFirstIn(rules: Rules, config: RuleDocs['recommended']): RuleEntries {
+  return entries(rules, ({ recommended, isAdvice }) => {
     if (recommended !== config) return undefined;
     return isAdvice ? 'warn' : 'error';
   });
 }
 
 /** ESLint demands that every flat config refers to the very same plugin object. */
-export function configsFor(plugin: object): Configs {
+export function configsFor(plugin: { rules: Rules }): Configs {
+  const { rules } = plugin;
   const plugins = { inheritance: plugin };
-  const recommended = rulesFirstIn('recommended');
-  const explicit = rulesFirstIn('explicit');
-  const strict = entries(({ recommended: first }) =>
+  const recommended = rulesFirstIn(rules, 'recommended');
+  const explicit = rulesFirstIn(rules, 'explicit');
+  const strict = entries(rules, ({ recommended: first }) =>
     first === 'explicit' ? undefined : ['error', { reportHazards: true }],
   );
   return {
@@ -42,7 +43,7 @@ export function configsFor(plugin: object): Configs {
     explicit: { name: 'inheritance/explicit', plugins, rules: explicit },
     'disable-type-checked': {
       name: 'inheritance/disable-type-checked',
-      rules: entries(() => 'off'),
+      rules: entries(rules, () => 'off'),
     },
     'legacy-recommended': { plugins: ['inheritance'], rules: recommended },
     'legacy-strict': { plugins: ['inheritance'], rules: strict },

@@ -13,8 +13,8 @@ const { name, version } = JSON.parse(
   readFileSync(path.join(PACKAGE_FOLDER, 'package.json'), 'utf8'),
 ) as Plugin['meta'];
 
-const plugin = { meta: { name, version, namespace: 'inheritance' }, rules } as unknown as Plugin;
-plugin.configs = configsFor(plugin);
+const base = { meta: { name, version, namespace: 'inheritance' }, rules };
+const plugin = Object.assign(base, { configs: configsFor(base) }) as unknown as Plugin;
 plugin.tags = Array.from(knownTagsOf(readSettings()).tags.values(), ({ spelling }) => spelling);
 
 // ESLint reads `version` only to make the key of `--cache`, which knows of no file but the linted one.

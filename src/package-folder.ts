@@ -1,4 +1,4 @@
 import path from 'node:path';
 
-/** This file lies one level down, as source and in the bundle alike. */
-export const PACKAGE_FOLDER = path.join(__dirname, '..');
+/** The bundle lies one folder down, in `dist`, and this file's source two. */
+export const PACKAGE_FOLDER = path.join(__dirname, __dirname.endsWith('dist') ? '..' : '../..');

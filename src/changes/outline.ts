@@ -8,7 +8,8 @@ import { isPlainAssignment, lastNameOf, rootOf, targetOf } from '../syntax/expre
 import { hasBody } from '../syntax/functions';
 import { moduleSpecifierOf } from '../syntax/imports';
 import { decoratorsOf, visibilityOf } from '../syntax/modifiers';
-import { parseUnlessTooDeep, walk } from '../syntax/walk';
+import { parseUnlessTooDeep } from '../syntax/parse';
+import { walk } from '../syntax/walk';
 import { isThisKeyword } from '../variables/aliases';
 import { declarationOf } from '../variables/declared-names';
 import { textOfName } from '../variables/same-code';

@@ -4,6 +4,7 @@ import { knownTagsOf } from '../contracts/known-tags';
 import { failsBy, isDeclaredNever, lastCallsOf } from '../effects/throwing';
 import { digestOf } from '../files/cache-file';
 import { isNeverType } from '../hiding/removals';
+import { subclassesIn } from '../hierarchy/subclasses';
 import { readSettings } from '../settings/read-settings';
 import { extendsClauseOf } from '../syntax/classes';
 import { docTagsOn, hasDocTag, normalizeTagName } from '../syntax/doc-tags';
@@ -15,7 +16,6 @@ import { findAll, patternOfName } from '../syntax/walk';
 import { isThisAccess } from '../variables/aliases';
 import { declarationOf, isDeclaredIn } from '../variables/declared-names';
 import { textOfName, wordingOf } from '../variables/same-code';
-import { subclassesIn } from '../writes/attachments';
 import { deletionOf, type PropertyWrite, propertyWritesOf } from '../writes/writes';
 
 export interface Restriction {

@@ -1,20 +1,13 @@
 // Replays what `new` runs: field initializers, constructors, and the methods that they always call.
 import ts from 'typescript';
-import {
-  type Code,
-  constructorBodyOf,
-  findRuntimeMember,
-  nearestLibraryClass,
-  ownBodiesOf,
-  runtimeParentOf,
-} from '../effects/bodies';
+import { type Code, constructorBodyOf, findRuntimeMember, nearestLibraryClass, ownBodiesOf, runtimeParentOf } from '../effects/bodies';
 import { type Frame, memberUsedBy, type Run, runOf } from '../effects/helpers';
 import { certainUsesOf, type SelfUse } from '../effects/summary';
 import { ancestorsOf, isOrExtends } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { isBuiltInClass } from '../hierarchy/origins';
 import { baseOf } from '../members/member-traits';
 import { findMember, membersOf } from '../members/members';
-import { isBuiltInClass } from '../members/shipped-classes';
 import { parentConstructorCalls } from '../super-calls/super-uses';
 import { append, cached, cachedAlongChain } from '../support/cache';
 import { isTyped } from '../symbols/codebase';

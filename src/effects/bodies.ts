@@ -2,9 +2,10 @@
 import ts from 'typescript';
 import { parentOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
+import { isKnownByTypings } from '../hierarchy/origins';
 import { effectiveMember } from '../members/member-traits';
 import { findMember, membersOf } from '../members/members';
-import { isKnownByTypings, productionClassOf, shippedClassOf } from '../members/shipped-classes';
+import { productionClassOf, shippedClassOf } from '../members/shipped-classes';
 import { cached, cachedAlongChain, remember } from '../support/cache';
 import type { MemberRef } from '../symbols/keys';
 import { constructorOf } from '../syntax/classes';

@@ -1,8 +1,8 @@
 import { parentOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
+import { isBuiltInClass } from '../hierarchy/origins';
 import { isTypeOnly } from '../members/member-traits';
 import { findMember, membersOf, overriddenBy } from '../members/members';
-import { isBuiltInClass } from '../members/shipped-classes';
 import { cachedAlongChain } from '../support/cache';
 import { isAmbient } from '../syntax/modifiers';
 import { bodyOf, halvesOf, runtimeMemberOf } from './bodies';

@@ -3,7 +3,8 @@ import ts from 'typescript';
 import { currentDisk, statsOf } from '../files/disk';
 import { cached } from '../support/cache';
 import { isJavaScript } from '../syntax/modifiers';
-import { parseUnlessTooDeep, walk } from '../syntax/walk';
+import { parseUnlessTooDeep } from '../syntax/parse';
+import { walk } from '../syntax/walk';
 
 /** In bytes. Babylon.js's largest bundle has 14 million. */
 export const LARGEST_SCRIPT = 20 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
 import { cached } from '../support/cache';
-import { isStackOverflow } from '../syntax/walk';
+import { isStackOverflow } from '../syntax/parse';
 import type { Context } from './context';
 import { notify } from './notices';
 

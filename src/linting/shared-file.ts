@@ -1,12 +1,12 @@
 import type ts from 'typescript';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
+import { subclassesIn } from '../hierarchy/subclasses';
 import { membersOf } from '../members/members';
 import type { Settings } from '../settings/types';
 import { codebaseOf, type TypedCodebase } from '../symbols/codebase';
 import { classesIn } from '../syntax/classes';
 import { isAmbient } from '../syntax/modifiers';
-import { subclassesIn } from '../writes/attachments';
 
 /** The file under lint within a program, whoever built that. */
 export interface TypedSource {

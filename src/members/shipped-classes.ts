@@ -3,15 +3,14 @@ import { classDefinedBy } from '../hierarchy/evaluate';
 import { ownScriptClassOf } from '../hierarchy/heritage';
 import { exportNamesOf } from '../hierarchy/implementations';
 import type { ClassModel } from '../hierarchy/model';
+import { isKnownByTypings } from '../hierarchy/origins';
 import { isRealClass } from '../hierarchy/typed-classes';
 import { valuesNamed } from '../libraries/bundles';
-import { isInLibrary } from '../libraries/installation';
 import { hasSyntaxError, readScript } from '../libraries/scripts';
 import { scriptsForTypings } from '../libraries/scripts-for-typings';
-import { productionCodeOf, type ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
+import { productionCodeOf, ShippedCode, shippedCodeOf } from '../libraries/shipped-code';
 import { cached } from '../support/cache';
-import { type Codebase, isBuiltIn, isTyped, type TypedCodebase } from '../symbols/codebase';
-import { isAmbient } from '../syntax/modifiers';
+import { type Codebase, isTyped, type TypedCodebase } from '../symbols/codebase';
 import { isAbstract, isOptionalMember, visibilityOfMember } from './member-traits';
 import { findMember, membersOf } from './members';
 
@@ -20,20 +19,6 @@ const LEAST_SHARE_OF_METHODS = 0.75;
 
 /** `kit.dev.js`, `development/index.js`. */
 const DEVELOPMENT_BUILD = /\b(?:dev|development|debug)\b[^/]*(?:\/[^/]*)?$/;
-
-/** Whether a class is known only by a package's typings. */
-export function isKnownByTypings({ declaration, codebase }: ClassModel): boolean {
-  return isAmbient(declaration) && !isBuiltIn(declaration, codebase);
-}
-
-/** Whether a class is in the project's own code, which is linted and can be changed. */
-export function isOwnClass({ declaration, codebase }: ClassModel): boolean {
-  return !!codebase.checker && !isInLibrary(declaration);
-}
-
-export function isBuiltInClass({ declaration, codebase }: ClassModel): boolean {
-  return isBuiltIn(declaration, codebase);
-}
 
 /** The class whose code some typings describe, where that is certain. */
 export const shippedClassOf = cached(

@@ -1,15 +1,12 @@
 import type ts from 'typescript';
 import { createRule } from '../linting/create-rule';
+import { citeUse } from '../linting/describe-uses';
 import { withTypes } from '../linting/with-types';
 import { ownerNameOf } from '../members/member-traits';
 import { shorten } from '../support/excerpt';
-import { citeUse, harmTo } from '../uses/reaching-uses';
+import { harmTo } from '../uses/reaching-uses';
 import { type UnawaitedUse, unawaitedUseOf } from './no-incompatible-override/async-overrides';
-import {
-  breaks,
-  type Narrowing,
-  narrowingBy,
-} from './no-incompatible-override/narrowed-parameters';
+import { breaks, type Narrowing, narrowingBy } from './no-incompatible-override/narrowed-parameters';
 
 export default createRule<[], UnawaitedUse['messageId'] | Narrowing['kind']>({
   name: 'no-incompatible-override',

@@ -1,7 +1,7 @@
 import ts from 'typescript';
+import { isOwnClass } from '../hierarchy/origins';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
-import { isOwnClass } from '../members/shipped-classes';
 import { excerptOf } from '../support/excerpt';
 import { headOf } from '../syntax/classes';
 import { setOwnPrototype, unpin } from './no-pinned-prototype/fixes';

@@ -1,10 +1,10 @@
 import { chainOf } from '../hierarchy/ancestors';
 import { extendsNull, heritageOf, parentExpressionOf } from '../hierarchy/heritage';
 import type { ClassModel } from '../hierarchy/model';
+import { isOwnClass } from '../hierarchy/origins';
 import { classOf } from '../hierarchy/scopes';
 import { createRule } from '../linting/create-rule';
 import { withTypes } from '../linting/with-types';
-import { isOwnClass } from '../members/shipped-classes';
 import { excerptOf, shorten } from '../support/excerpt';
 import { headOfExpression } from '../syntax/classes';
 import { contains } from '../syntax/walk';

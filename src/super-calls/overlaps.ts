@@ -1,23 +1,16 @@
 // Whether a subclass and inherited code do the same job, so that running both changes its outcome.
 import ts from 'typescript';
-import {
-  type Body,
-  bodyIn,
-  bodyOf,
-  constructorBodyOf,
-  ownBodyOf,
-  runtimeBaseOf,
-} from '../effects/bodies';
+import { type Body, bodyIn, bodyOf, constructorBodyOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { memberUsedBy, runOf, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
-import { callsIn, effectsOf, selfUsesOf, type SelfUse } from '../effects/summary';
+import { callsIn, effectsOf, type SelfUse, selfUsesOf } from '../effects/summary';
 import { isHarmless } from '../effects/work';
 import { unguardedReadsOf } from '../flow/unguarded-reads';
 import { ancestorsOf, chainOf } from '../hierarchy/ancestors';
 import type { ClassModel } from '../hierarchy/model';
+import { isKnownByTypings } from '../hierarchy/origins';
 import { isTypeOnly } from '../members/member-traits';
 import { membersOf } from '../members/members';
-import { isKnownByTypings } from '../members/shipped-classes';
 import { ADDING_METHODS } from '../support/words';
 import { functionBehind } from '../symbols/constants';
 import { accessOn, isAccess, wrapped } from '../syntax/expressions';

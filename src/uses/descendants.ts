@@ -2,11 +2,11 @@ import type ts from 'typescript';
 import { ancestorsOf } from '../hierarchy/ancestors';
 import type { ClassModel } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
+import { subclassesIn } from '../hierarchy/subclasses';
 import { isInLibrary } from '../libraries/installation';
 import { mixinLinksIn } from '../members/mixins';
 import { acrossFiles, append, cached } from '../support/cache';
 import type { Codebase } from '../symbols/codebase';
-import { subclassesIn } from '../writes/attachments';
 import { ownFilesOf } from './class-uses';
 
 const subclassesByFile = acrossFiles((source) => {

@@ -1,53 +1,32 @@
 // Answers "can it hurt?": which of the program's uses of a member can run a given override.
 
-import path from 'node:path';
 import ts from 'typescript';
 import { bodiesOfClass } from '../effects/bodies';
 import { selfUsesOf, superUsesOfKey } from '../effects/summary';
 import { ancestorsOf, chainOf, isOrExtends } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Member, Receiver } from '../hierarchy/model';
+import { isBuiltInClass, isKnownByTypings } from '../hierarchy/origins';
 import { isRealClass } from '../hierarchy/typed-classes';
 import { isInLibrary } from '../libraries/installation';
 import { effectiveMember, isOptionalMember } from '../members/member-traits';
-import {
-  allMembersOf,
-  findMember,
-  firstDeclarationOf,
-  membersOf,
-  ownMember,
-} from '../members/members';
+import { allMembersOf, findMember, firstDeclarationOf, membersOf, ownMember } from '../members/members';
 import { classAt, namedReceiver, receiversOf, thisAt } from '../members/receivers';
-import { isBuiltInClass, isKnownByTypings, shippedClassOf } from '../members/shipped-classes';
+import { shippedClassOf } from '../members/shipped-classes';
 import { isTyped, type TypedCodebase } from '../symbols/codebase';
 import { memberAccessBehind, throughVariables } from '../symbols/constants';
 import { keyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
 import { isUntyped } from '../symbols/type-kinds';
 import { bindingNamesOf, implementsClausesOf } from '../syntax/classes';
-import {
-  isAssignment,
-  isNullish,
-  makesObject,
-  objectOf,
-  rootOf,
-  wrapped,
-} from '../syntax/expressions';
-import { enclosingFunction, thisContainerOf } from '../syntax/functions';
+import { isAssignment, isNullish, makesObject, objectOf, rootOf, wrapped } from '../syntax/expressions';
+import { thisContainerOf } from '../syntax/functions';
 import { isDecorated } from '../syntax/modifiers';
 import { contains } from '../syntax/walk';
 import { isThis } from '../variables/aliases';
-import { textOfName } from '../variables/same-code';
 import { mentionsClass } from './class-uses';
 import { descendantsOf } from './descendants';
-import {
-  isOnPrototype,
-  type MemberUse,
-  objectOfUse,
-  receiversOfUse,
-  usageOfUse,
-  usesOfKey,
-} from './member-uses';
+import { isOnPrototype, type MemberUse, objectOfUse, receiversOfUse, usageOfUse, usesOfKey } from './member-uses';
 
 /** An untyped object, or one that only has the right shape, `maybe` is of the class. */
 type Reach = 'maybe' | 'never' | 'surely';
@@ -105,27 +84,6 @@ function isInReplacedMethod(use: MemberUse, { owner, isStatic }: Member): boolea
       ownMember(cls, { key, isStatic }) &&
       bodiesOfClass(cls).every((body) => superUsesOfKey(body, key).length === 0),
   );
-}
-
-/** `app.ts:88`. */
-export function placeOf(node: ts.Node): string {
-  const source = node.getSourceFile();
-  const { line } = source.getLineAndCharacterOfPosition(node.getStart());
-  return `${path.posix.basename(source.fileName)}:${String(line + 1)}`;
-}
-
-/** For a message: "`closeAll` passes it (app.ts:88)". A method of the member's name gets its class. */
-export function citeUse({ name }: Pick<MemberUse, 'name'>, action: string): string {
-  const place = placeOf(name);
-  for (let fn = enclosingFunction(name); fn; fn = enclosingFunction(fn)) {
-    const [user] = ts.isConstructorDeclaration(fn) ? ['constructor'] : bindingNamesOf(fn);
-    if (user === undefined) continue;
-    if (user !== textOfName(name)) return `\`${user}\` ${action} (${place})`;
-    const [cls] = bindingNamesOf(ts.findAncestor(fn, ts.isClassLike) ?? fn.getSourceFile());
-    if (cls === undefined) break;
-    return `\`${cls}\`'s \`${user}\` ${action} (${place})`;
-  }
-  return `${place} ${action}`;
 }
 
 function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach {

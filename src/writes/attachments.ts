@@ -1,27 +1,9 @@
 import ts from 'typescript';
 import { cached, remember } from '../support/cache';
-import { bindingNamesOf, classesIn, extendsClauseOf } from '../syntax/classes';
-import {
-  accessedName,
-  isAccess,
-  isPlainAssignment,
-  lastNameOf,
-  objectOf,
-  operandsOf,
-  staticCallName,
-  unwrap,
-} from '../syntax/expressions';
-import { hasBody } from '../syntax/functions';
+import { bindingNamesOf } from '../syntax/classes';
+import { accessedName, isAccess, isPlainAssignment, lastNameOf, objectOf, operandsOf, staticCallName, unwrap } from '../syntax/expressions';
 import { nameBeforeImport } from '../syntax/imports';
-import { findAll } from '../syntax/walk';
-import {
-  entryValue,
-  type PropertyWrite,
-  propertyWritesOf,
-  prototypeChangeOf,
-  writesOfDescriptor,
-  writesOfLiteral,
-} from './writes';
+import { entryValue, type PropertyWrite, propertyWritesOf, prototypeChangeOf, writesOfDescriptor, writesOfLiteral } from './writes';
 
 /** What the statements beside a class or constructor function add to it. */
 export interface Attachments {
@@ -178,19 +160,3 @@ function keyedDescriptor(owner: ts.Expression, descriptor: ts.Expression): Prope
   return key ? writesOfDescriptor(descriptor, owner, key, descriptor) : [];
 }
 
-/** Every way to link two functions spells one of these. */
-const MAY_LINK = /inherits|_extends|prototype/;
-
-/** The functions in a file that are linked to a parent, as classes were before `class`. */
-const constructorFunctionsIn = (source: ts.SourceFile): ts.Node[] =>
-  (source.isDeclarationFile || !MAY_LINK.test(source.text) ? [] : findAll(source, hasBody)).filter(
-    (fn) =>
-      (ts.isFunctionDeclaration(fn) || ts.isFunctionExpression(fn)) &&
-      attachmentsOf(fn).parents.length > 0,
-  );
-
-/** The classes of a file that have an `extends` clause, and its linked constructor functions. */
-export const subclassesIn = cached((source: ts.SourceFile): ts.Node[] => [
-  ...classesIn(source).filter(extendsClauseOf),
-  ...constructorFunctionsIn(source),
-]);

@@ -6,6 +6,7 @@ import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { citeUse } from '../../linting/describe-uses';
 import type { Finding } from '../../linting/linted-file';
 import { isTypeOnly } from '../../members/member-traits';
 import { membersOf, ownMember } from '../../members/members';
@@ -16,14 +17,7 @@ import { headOfExpression } from '../../syntax/classes';
 import { objectOf, shortCircuits, wrapped } from '../../syntax/expressions';
 import { isDecorated } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';
-import {
-  type MemberUse,
-  objectOfUse,
-  receiversOfUse,
-  usageOfUse,
-  usesOfKey,
-} from '../../uses/member-uses';
-import { citeUse } from '../../uses/reaching-uses';
+import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
 import { isThis } from '../../variables/aliases';
 import { attachmentsOf } from '../../writes/attachments';
 

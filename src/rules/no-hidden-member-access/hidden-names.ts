@@ -3,18 +3,13 @@ import ts from 'typescript';
 import { refOfSetting } from '../../contracts/configured';
 import { type TagFilter, tagFilterOf } from '../../contracts/decorator-names';
 import { knownTagsOf } from '../../contracts/known-tags';
-import {
-  type Candidate,
-  contractCandidatesUnder,
-  hasContractDecorator,
-  hasContractTag,
-  memberOfCandidate,
-} from '../../contracts/tagged-members';
+import { type Candidate, contractCandidatesUnder, hasContractDecorator, hasContractTag, memberOfCandidate } from '../../contracts/tagged-members';
 import { mayHaveTags } from '../../contracts/tags-and-decorators';
 import { hiddenByClass, listContractsOf, ownHidingsOf } from '../../hiding/hidden-members';
 import { mayDisable } from '../../hiding/removals';
 import type { Member } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
+import { subclassesIn } from '../../hierarchy/subclasses';
 import { isInLibrary } from '../../libraries/installation';
 import { type MemberDeclaration, ownDeclarationsOf } from '../../members/declared-members';
 import { ownMember } from '../../members/members';
@@ -29,7 +24,6 @@ import { castsOf } from '../../syntax/expressions';
 import { asFunction } from '../../syntax/functions';
 import { decoratorsOf, isAmbient, isStaticElement } from '../../syntax/modifiers';
 import { mentionsKeyword } from '../../syntax/walk';
-import { subclassesIn } from '../../writes/attachments';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
 import { namesNeededToThrow, throwingNamesIn } from './throwing-names';
 

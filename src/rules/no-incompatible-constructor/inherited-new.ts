@@ -1,12 +1,7 @@
 // Inherited methods, such as `clone`, that construct whichever subclass they run on.
 import ts from 'typescript';
 import { isAbstractClass } from '../../effects/abstract-classes';
-import {
-  constructorBodyOf,
-  ownBodyOf,
-  runtimeChainOf,
-  runtimeParentOf,
-} from '../../effects/bodies';
+import { constructorBodyOf, ownBodyOf, runtimeChainOf, runtimeParentOf } from '../../effects/bodies';
 import { effectsOf } from '../../effects/summary';
 import { chainOf, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel, Member, Receiver } from '../../hierarchy/model';

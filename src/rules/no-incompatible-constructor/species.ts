@@ -6,9 +6,9 @@ import { addMembers } from '../../fixes/members';
 import { certainReadsOf } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
 import type { ClassModel } from '../../hierarchy/model';
+import { isBuiltInClass } from '../../hierarchy/origins';
 import type { Finding } from '../../linting/linted-file';
 import { findMember } from '../../members/members';
-import { isBuiltInClass } from '../../members/shipped-classes';
 import { cachedAlongChain } from '../../support/cache';
 import { excerptOf } from '../../support/excerpt';
 import { isBuiltIn } from '../../symbols/codebase';
@@ -16,21 +16,8 @@ import { compilerOptionsOf, isEmittedAsEs5 } from '../../symbols/compiler-option
 import { keyOf } from '../../symbols/keys';
 import { mayBeFunction } from '../../symbols/type-kinds';
 import { headOf } from '../../syntax/classes';
-import {
-  isAccess,
-  isAssignment,
-  isNamed,
-  isSuper,
-  rootOf,
-  targetOf,
-  wrapped,
-} from '../../syntax/expressions';
-import {
-  parameterName,
-  parametersOf,
-  referencesToParameter,
-  usesArguments,
-} from '../../syntax/functions';
+import { isAccess, isAssignment, isNamed, isSuper, rootOf, targetOf, wrapped } from '../../syntax/expressions';
+import { parameterName, parametersOf, referencesToParameter, usesArguments } from '../../syntax/functions';
 import { invocationOf } from '../../syntax/invocations';
 import { isAmbient, isJavaScript } from '../../syntax/modifiers';
 import { contains } from '../../syntax/walk';

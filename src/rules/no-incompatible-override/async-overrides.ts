@@ -2,16 +2,7 @@
 import { isThenableType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { ownStagesOf } from '../../construction/construction-order';
-import {
-  type Body,
-  type Code,
-  findRuntimeMember,
-  ownBodiesOf,
-  ownBodyOf,
-  runtimeBaseOf,
-  runtimeChainOf,
-  runtimeParentOf,
-} from '../../effects/bodies';
+import { type Body, type Code, findRuntimeMember, ownBodiesOf, ownBodyOf, runtimeBaseOf, runtimeChainOf, runtimeParentOf } from '../../effects/bodies';
 import { isPromise, resultOf } from '../../effects/results';
 import { possibleUsesOf, type SelfUse, selfUsesOf, summaryOf } from '../../effects/summary';
 import { conditionOf } from '../../flow/conditions';
@@ -19,22 +10,14 @@ import { canFollow } from '../../flow/paths';
 import { failureOnUndefined, unguardedReadsOf } from '../../flow/unguarded-reads';
 import { isDiscarded } from '../../flow/value-uses';
 import type { Member } from '../../hierarchy/model';
+import { placeOf } from '../../linting/describe-uses';
 import type { Finding } from '../../linting/linted-file';
 import { signaturesOf } from '../../members/member-traits';
 import { membersOf } from '../../members/members';
 import { isPrivateName, nameOfKey } from '../../symbols/keys';
 import { ownNameOf } from '../../syntax/classes';
-import {
-  accessedName,
-  accessOn,
-  isAssignment,
-  isBinary,
-  pauses,
-  shortCircuits,
-  wrapped,
-} from '../../syntax/expressions';
+import { accessedName, accessOn, isAssignment, isBinary, pauses, shortCircuits, wrapped } from '../../syntax/expressions';
 import { enclosingFunction, isAsync, referencesTo } from '../../syntax/functions';
-import { placeOf } from '../../uses/reaching-uses';
 import { dottedPathOf } from '../../variables/same-code';
 
 export type UnawaitedUse = Finding<'asyncEffect' | 'asyncResult'>;

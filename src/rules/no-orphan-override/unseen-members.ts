@@ -1,18 +1,13 @@
 // Whether a chain may have a member that none of its classes is seen to declare.
 import ts from 'typescript';
 import { findRuntimeMember } from '../../effects/bodies';
-import {
-  ancestorsOf,
-  chainOf,
-  hasCompleteChain,
-  isOrExtends,
-  parentOf,
-} from '../../hierarchy/ancestors';
+import { ancestorsOf, chainOf, hasCompleteChain, isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import { classNamedBy } from '../../hierarchy/evaluate';
 import type { ClassModel } from '../../hierarchy/model';
+import { isBuiltInClass, isKnownByTypings } from '../../hierarchy/origins';
 import { ownMember } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
-import { isBuiltInClass, isKnownByTypings, shippedClassOf } from '../../members/shipped-classes';
+import { shippedClassOf } from '../../members/shipped-classes';
 import { append, cached, cachedWithin } from '../../support/cache';
 import { type Codebase, isBuiltIn } from '../../symbols/codebase';
 import { keyOf, type MemberRef } from '../../symbols/keys';

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { constructorBodyOf, runtimeChainOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
-import { isBuiltInClass } from '../../members/shipped-classes';
+import { isBuiltInClass } from '../../hierarchy/origins';
 import { parentConstructorCalls } from '../../super-calls/super-uses';
 import { isUndefined } from '../../syntax/expressions';
 import { parameterNamedBy, parametersOf } from '../../syntax/functions';

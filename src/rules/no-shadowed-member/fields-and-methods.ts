@@ -4,9 +4,9 @@ import { buildsOnPrevious, initializationsOf } from '../../construction/field-in
 import { bodiesOfClass, bodyOf } from '../../effects/bodies';
 import { effectsOf } from '../../effects/summary';
 import type { Member } from '../../hierarchy/model';
+import { isKnownByTypings } from '../../hierarchy/origins';
 import { isInLibrary } from '../../libraries/installation';
 import { isOptionalMember, isTypeOnly } from '../../members/member-traits';
-import { isKnownByTypings } from '../../members/shipped-classes';
 import { ownTypeOf } from '../../members/signatures';
 import { mayBeFunction } from '../../symbols/type-kinds';
 import { callOf, isConstant, isNullish, isPlainAssignment } from '../../syntax/expressions';

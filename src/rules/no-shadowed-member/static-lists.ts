@@ -5,20 +5,12 @@ import { type SelfUse, selfUsesOf, superUsesOf } from '../../effects/summary';
 import { failureOnUndefined } from '../../flow/unguarded-reads';
 import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isKnownByTypings } from '../../hierarchy/origins';
 import { isBareField } from '../../members/member-traits';
 import { findMember, overriddenBy, ownMember } from '../../members/members';
-import { isKnownByTypings } from '../../members/shipped-classes';
 import { excerptOf, listOf } from '../../support/excerpt';
 import { keyOf, type MemberRef } from '../../symbols/keys';
-import {
-  accessedName,
-  isAccess,
-  lastNameOf,
-  makesObject,
-  partsOfLiteral,
-  unwrap,
-  wrapped,
-} from '../../syntax/expressions';
+import { accessedName, isAccess, lastNameOf, makesObject, partsOfLiteral, unwrap, wrapped } from '../../syntax/expressions';
 import { asFunction, enclosingFunction, onlyResultOf } from '../../syntax/functions';
 import { findAll } from '../../syntax/walk';
 import { usageOfUse, usesOfKey } from '../../uses/member-uses';

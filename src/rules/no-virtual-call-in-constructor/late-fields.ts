@@ -1,29 +1,19 @@
 // A field that a subclass overrides or implements, after an ancestor's construction has read it.
 import ts from 'typescript';
-import {
-  inheritedConstructionOf,
-  mayRunBeforeFields,
-  ownConstructionRuns,
-  trailOf,
-} from '../../construction/construction-order';
-import {
-  buildsOnPrevious,
-  givesValue,
-  initializationsOf,
-  storedExpressionOf,
-} from '../../construction/field-initializations';
+import { inheritedConstructionOf, mayRunBeforeFields, ownConstructionRuns, trailOf } from '../../construction/construction-order';
+import { buildsOnPrevious, givesValue, initializationsOf, storedExpressionOf } from '../../construction/field-initializations';
 import { type Code, runtimeBaseOf } from '../../effects/bodies';
 import { possibleUsesOf, type SelfUse } from '../../effects/summary';
 import { unguardedReadsOf } from '../../flow/unguarded-reads';
 import { hasCompleteChain } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { placeOf } from '../../linting/describe-uses';
 import type { Finding } from '../../linting/linted-file';
 import { isAbstract, ownerNameOf } from '../../members/member-traits';
 import { membersOf, overriddenBy } from '../../members/members';
 import { isPrivateName } from '../../symbols/keys';
 import { isConstant } from '../../syntax/expressions';
 import { isAmbient, isDecorated, isJavaScript } from '../../syntax/modifiers';
-import { placeOf } from '../../uses/reaching-uses';
 import { isSameCode } from '../../variables/same-code';
 
 interface OverridingField {

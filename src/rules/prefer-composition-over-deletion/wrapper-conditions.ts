@@ -6,6 +6,7 @@ import type { Member } from '../../hierarchy/model';
 import { isOptionalMember, signaturesOf, visibilityOfMember } from '../../members/member-traits';
 import { findMember, membersOf, overriddenBy } from '../../members/members';
 import type { TypedCodebase } from '../../symbols/codebase';
+import { compilerOptionsOf } from '../../symbols/compiler-options';
 import { constructorOf } from '../../syntax/classes';
 import { hasDocTag } from '../../syntax/doc-tags';
 import { accessedName, accessOn } from '../../syntax/expressions';
@@ -32,7 +33,7 @@ export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): bo
 
 function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
   const parent = parentOf(cls);
-  const { target = ts.ScriptTarget.Latest } = cls.codebase.program.getCompilerOptions();
+  const { target = ts.ScriptTarget.Latest } = compilerOptionsOf(cls.declaration, cls.codebase);
   const initializers = declaration.members.filter(ts.isPropertyDeclaration);
   return (
     !!parent &&

@@ -4,6 +4,7 @@ import { redeclares } from '../../contracts/finality';
 import { isAbstractClass } from '../../effects/abstract-classes';
 import { type Body, findRuntimeMember, type Half, halfOf, ownBodyOf } from '../../effects/bodies';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { placeOf } from '../../linting/describe-uses';
 import { isTypeOnly, ownerNameOf } from '../../members/member-traits';
 import { ownMember } from '../../members/members';
 import { callsOutOfOrder } from '../../super-calls/call-order';
@@ -15,7 +16,6 @@ import { callsSuperSomewhere, superCallsOf, type SuperTarget } from '../../super
 import { cached, remember } from '../../support/cache';
 import { isTyped } from '../../symbols/codebase';
 import { linksBelow, overridesOf, patchesOf } from '../../uses/overrides';
-import { placeOf } from '../../uses/reaching-uses';
 import { type OutsideSubclass, outsideSubclassesOf } from './outside-subclasses';
 import type { Proposal } from './proposals';
 

@@ -2,21 +2,23 @@
 // leaves out, or another package's. They are found by name, which may give too many and needs no types.
 import path from 'node:path';
 import ts from 'typescript';
-import { currentDisk, type Disk, readUnwatched } from '../../files/disk';
+import { currentDisk, Disk, readUnwatched } from '../../files/disk';
 import { listOwnScripts } from '../../files/own-scripts';
 import { foldersAbove, inFolder, isTypingsName, SCRIPT_ENDINGS } from '../../files/paths';
 import type { ClassModel } from '../../hierarchy/model';
 import { classOf } from '../../hierarchy/scopes';
+import { subclassesIn } from '../../hierarchy/subclasses';
 import { readManifest } from '../../libraries/packages';
 import { packageFolderOf } from '../../projects/implicit-project';
 import { append, cached, cachedWithin, remember } from '../../support/cache';
 import type { Codebase } from '../../symbols/codebase';
 import { bindingNamesOf, extendsClauseOf } from '../../syntax/classes';
 import { moduleSpecifierOf, nameBeforeImport } from '../../syntax/imports';
-import { findAll, parseUnlessTooDeep } from '../../syntax/walk';
+import { parseUnlessTooDeep } from '../../syntax/parse';
+import { findAll } from '../../syntax/walk';
 import { linksBelow } from '../../uses/overrides';
 import { declarationOf } from '../../variables/declared-names';
-import { attachmentsOf, subclassesIn } from '../../writes/attachments';
+import { attachmentsOf } from '../../writes/attachments';
 
 /** What is kept of a subclass. The trees of a whole workspace would not fit in memory. */
 interface Summary {

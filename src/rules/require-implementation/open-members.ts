@@ -6,11 +6,11 @@ import { isOnlyFailure, isUnimplementedStub, openMembersAlong } from '../../effe
 import { isCaught } from '../../flow/paths';
 import { ancestorsOf, hasKnownChainTo, isOrExtends } from '../../hierarchy/ancestors';
 import type { ClassModel, Member } from '../../hierarchy/model';
+import { isKnownByTypings, isOwnClass } from '../../hierarchy/origins';
 import { isRealClass } from '../../hierarchy/typed-classes';
 import { isAbstract, isOptionalMember, isTaggedAbstract } from '../../members/member-traits';
 import { findMember, membersOf } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
-import { isKnownByTypings, isOwnClass } from '../../members/shipped-classes';
 import { throughVariables } from '../../symbols/constants';
 import { callOf } from '../../syntax/expressions';
 import { statementsOf } from '../../syntax/functions';

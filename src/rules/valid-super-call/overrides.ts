@@ -3,12 +3,13 @@ import { type Body, bodyOf, findRuntimeMember } from '../../effects/bodies';
 import { type SuperUse, superUsesOf } from '../../effects/summary';
 import { isOrExtends, parentOf } from '../../hierarchy/ancestors';
 import type { Member } from '../../hierarchy/model';
+import { citeUse } from '../../linting/describe-uses';
 import { effectiveMember, ownerNameOf } from '../../members/member-traits';
 import { findMember } from '../../members/members';
 import { namedReceiver } from '../../members/receivers';
 import { remarksOn } from '../../super-calls/forgotten-calls';
 import type { Invocation } from '../../syntax/invocations';
-import { citeUse, type Harm } from '../../uses/reaching-uses';
+import type { Harm } from '../../uses/reaching-uses';
 
 export type OwnSuperCall = SuperUse & { invocation: Invocation };
 

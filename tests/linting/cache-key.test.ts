@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { cacheKeyOf } from '../../src/changes/cache-key';
+import { cacheKeyOf } from '../../src/linting/cache-key';
 import { folderWith, writeFiles } from '../support/project';
 
 const PROJECT = {

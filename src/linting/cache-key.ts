@@ -6,8 +6,8 @@ import { readUnwatched, statsOf } from '../files/disk';
 import { foldersAbove } from '../files/paths';
 import { PACKAGE_FOLDER } from '../package-folder';
 import { append, remember } from '../support/cache';
-import type { Use } from './member-uses';
-import { realPathOf } from './module-keys';
+import type { Use } from '../changes/member-uses';
+import { realPathOf } from '../changes/module-keys';
 import {
   isClass,
   isScriptName,
@@ -16,12 +16,12 @@ import {
   reach,
   type Script,
   type Value,
-} from './name-graph';
-import { type Outline, outlineOf } from './outline';
-import { overridesIn } from './overrides';
-import { filesUnder, isSetupFile, rootAround } from './project-files';
-import { MODULE } from './references';
-import { ANY_MEMBER } from './restricted-members';
+} from '../changes/name-graph';
+import { type Outline, outlineOf } from '../changes/outline';
+import { overridesIn } from '../changes/overrides';
+import { filesUnder, isSetupFile, rootAround } from '../changes/project-files';
+import { MODULE } from '../changes/references';
+import { ANY_MEMBER } from '../changes/restricted-members';
 
 /** What package managers write when they install. A lock file changes before that. */
 const INSTALLS = [

@@ -4,40 +4,34 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import inheritance from './dist/index.js';
 
-/** From the top down. A layer may import only from those after it. */
-const LAYERS = [
-  'rules',
-  'linting',
-  'affected',
-  'changes',
-  'projects',
-  'fixes',
-  'construction',
-  'super-calls',
-  'hiding',
-  'uses',
-  'effects',
-  'flow',
-  'contracts',
-  'members',
-  'hierarchy',
-  'symbols',
-  'libraries',
-  'settings',
-  'files',
-  'writes',
-  'variables',
-  'syntax',
-  'support',
-];
+/** The groups of `src/` from the top down, each with its folders in the same order. */
+const GROUPS = {
+  rules: [],
+  eslint: [],
+  cli: [],
+  analysis: ['construction', 'super-calls', 'hiding', 'uses', 'effects', 'flow'],
+  classes: ['contracts', 'members', 'hierarchy', 'symbols'],
+  program: ['projects', 'libraries', 'settings', 'files'],
+  ast: ['writes', 'variables', 'syntax'],
+  util: [],
+};
 
+const ONLY_DOWN = 'Imports only run down the list of groups and folders.';
 const OTHER_RULE = 'No rule imports from another. Move what both need to a shared folder.';
 
-function forbidImports(files, regex, message) {
-  return {
-    files: [files],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-  };
+/** ESLint keeps only the last setting of a rule, so each one names all that a file may not import. */
+function forbidImports(files, group, ...patterns) {
+  const groups = Object.keys(GROUPS);
+  const above = groups.slice(0, groups.indexOf(group));
+  const up = '^(?:\\.\\./)+';
+  patterns.push({
+    regex: `${up}(?:${groups.filter((each) => each !== group && each !== 'cli').join('|')})/`,
+    message: 'Import another group by its index.',
+  });
+  if (above.length > 0) {
+    patterns.push({ regex: `${up}(?:${above.join('|')})(?:/|$)`, message: ONLY_DOWN });
+  }
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
@@ -65,7 +59,7 @@ export default defineConfig(
   },
   {
     files: ['src/*/**/*.ts'],
-    ignores: ['src/files/*.ts', 'src/projects/sources.ts'],
+    ignores: ['src/program/files/*.ts', 'src/program/projects/sources.ts'],
     rules: {
       'no-restricted-properties': [
         'error',
@@ -82,15 +76,23 @@ export default defineConfig(
       'eslint-plugin/require-meta-has-suggestions': 'off',
     },
   },
-  LAYERS.slice(1).map((layer, index) =>
-    forbidImports(
-      `src/${layer}/*.ts`,
-      `^\\.\\./(?:${LAYERS.slice(0, index + 1).join('|')})/`,
-      'A layer imports only from those below it.',
+  Object.entries(GROUPS).flatMap(([group, folders]) => [
+    forbidImports(`src/${group}/**/*.ts`, group),
+    ...folders.slice(1).map((folder, index) =>
+      forbidImports(`src/${group}/${folder}/*.ts`, group, {
+        regex: `^\\.\\./(?:${folders.slice(0, index + 1).join('|')})/`,
+        message: ONLY_DOWN,
+      }),
     ),
-  ),
+  ]),
   Object.keys(inheritance.rules).flatMap((rule) => [
-    forbidImports(`src/rules/${rule}.ts`, `^\\./(?!${rule}/)`, OTHER_RULE),
-    forbidImports(`src/rules/${rule}/*.ts`, '^\\.\\./(?!\\.\\./)', OTHER_RULE),
+    forbidImports(`src/rules/${rule}.ts`, 'rules', {
+      regex: `^\\./(?!${rule}/)`,
+      message: OTHER_RULE,
+    }),
+    forbidImports(`src/rules/${rule}/*.ts`, 'rules', {
+      regex: '^\\.\\./(?!\\.\\./)',
+      message: OTHER_RULE,
+    }),
   ]),
 );

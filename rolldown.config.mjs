@@ -11,7 +11,9 @@ const bundle = (input, output) => ({
   input,
   platform: 'node',
   external: /^(?![./]|[a-z]:[\\/]|(?:typescript|ts-api-utils)$)/i,
-  resolve: { alias: { typescript: inRepository('src/load-typescript.ts') } },
+  resolve: { alias: { typescript: inRepository('src/eslint/load-typescript.ts') } },
+  // A group's index names all its modules, and the command needs few of them.
+  treeshake: { moduleSideEffects: false },
   output: { format: 'cjs', strict: true, ...output },
 });
 
@@ -20,5 +22,5 @@ export default defineConfig([
     file: 'dist/index.js',
     postFooter: `/*! This file includes parts of ts-api-utils.\n\n${licence}*/`,
   }),
-  bundle('src/affected/cli.ts', { file: 'dist/affected.js' }),
+  bundle('src/cli/main.ts', { file: 'dist/affected.js' }),
 ]);

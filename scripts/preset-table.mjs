@@ -1,5 +1,5 @@
 // Writes the preset table of docs/libraries.md. With --check, fails if it is out of date.
-import { PRESETS } from '../build/settings/presets.js';
+import { PRESETS } from '../build/program/settings/presets.js';
 import { writeTable } from './generated-table.mjs';
 
 function memberText(member) {

@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { cacheKey } from './changes/cache-key';
-import { configsFor } from './configs';
-import { knownTagsOf } from './contracts/known-tags';
-import { PACKAGE_FOLDER } from './package-folder';
-import type { Plugin } from './plugin-types';
+import * as classes from './classes';
+import { cacheKey, configsFor, PACKAGE_FOLDER } from './eslint';
+// The published typings import these two, and must not reach the types of our dev dependencies.
+import type { Plugin } from './eslint/plugin-types';
+import { readSettings } from './program';
+import type { InheritanceSettings } from './program/settings/types';
 import { rules } from './rules';
-import { readSettings } from './settings/read-settings';
-import type { InheritanceSettings } from './settings/types';
 
 const { name, version } = JSON.parse(
   readFileSync(path.join(PACKAGE_FOLDER, 'package.json'), 'utf8'),
@@ -15,7 +14,10 @@ const { name, version } = JSON.parse(
 
 const base = { meta: { name, version, namespace: 'inheritance' }, rules };
 const plugin = Object.assign(base, { configs: configsFor(base) }) as unknown as Plugin;
-plugin.tags = Array.from(knownTagsOf(readSettings()).tags.values(), ({ spelling }) => spelling);
+plugin.tags = Array.from(
+  classes.knownTagsOf(readSettings()).tags.values(),
+  ({ spelling }) => spelling,
+);
 
 // ESLint reads `version` only to make the key of `--cache`, which knows of no file but the linted one.
 Object.defineProperty(plugin, 'version', { get: () => `${version}+${cacheKey()}` });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readCorpusFile } from '../scripts/corpus/data.mjs';
 import { ledgerOf, noisyChecksIn } from '../scripts/corpus/ledger.mjs';
 import { rules } from '../src/rules';
-import { PRESETS } from '../src/settings/presets';
+import { PRESETS } from '../src/program/settings/presets';
 
 describe('corpus/ledger.json', () => {
   const ledger = readCorpusFile('ledger.json');

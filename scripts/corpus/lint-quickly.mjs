@@ -5,10 +5,10 @@ import path from 'node:path';
 import parser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
 import plugin from '../../build/index.js';
-import { IndexedProject } from '../../build/projects/indexed-project.js';
-import { Project } from '../../build/projects/project.js';
-import { NeedsWholeProgram } from '../../build/projects/project-index.js';
-import { QuickProject } from '../../build/projects/quick-project.js';
+import { IndexedProject } from '../../build/program/projects/indexed-project.js';
+import { Project } from '../../build/program/projects/project.js';
+import { NeedsWholeProgram } from '../../build/program/projects/project-index.js';
+import { QuickProject } from '../../build/program/projects/quick-project.js';
 import { combinedConfig } from './configs.mjs';
 import { CONFIGS } from './data.mjs';
 

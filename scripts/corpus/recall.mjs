@@ -2,16 +2,16 @@
 // Usage: npm run recall -- [library ...]
 import path from 'node:path';
 import ts from 'typescript';
-import { runtimeBaseOf } from '../../build/effects/bodies.js';
-import { bodyKindOf } from '../../build/effects/body-kinds.js';
-import { lifecyclePhaseOf } from '../../build/super-calls/lifecycle-names.js';
-import { codebaseOf } from '../../build/symbols/codebase.js';
-import { membersOf } from '../../build/members/members.js';
-import { classOf } from '../../build/hierarchy/scopes.js';
+import { runtimeBaseOf } from '../../build/analysis/effects/bodies.js';
+import { bodyKindOf } from '../../build/analysis/effects/body-kinds.js';
+import { lifecyclePhaseOf } from '../../build/analysis/super-calls/lifecycle-names.js';
+import { codebaseOf } from '../../build/classes/symbols/codebase.js';
+import { membersOf } from '../../build/classes/members/members.js';
+import { classOf } from '../../build/classes/hierarchy/scopes.js';
 import plugin from '../../dist/index.js';
-import { readSettings } from '../../build/settings/read-settings.js';
-import { classesIn } from '../../build/syntax/classes.js';
-import { findAll } from '../../build/syntax/walk.js';
+import { readSettings } from '../../build/program/settings/read-settings.js';
+import { classesIn } from '../../build/ast/syntax/classes.js';
+import { findAll } from '../../build/ast/syntax/walk.js';
 import { LINTED } from './libraries.mjs';
 import { linterFor, projectOf } from './lint.mjs';
 import { prepareCorpus } from './prepare.mjs';

@@ -1,15 +1,18 @@
 import type ts from 'typescript';
-import { describeContract } from '../contracts/contract';
-import { superText } from '../fixes/style';
-import type { Member } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import { type Finding, fixOrSuggest } from '../linting/linted-file';
-import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
-import { withTypes } from '../linting/with-types';
-import { copiedMembersOf, faultsOfAppliedMembers, mixinLinksIn } from '../members/mixins';
-import { headOfExpression } from '../syntax/classes';
-import { harmOfDroppedArguments } from './no-broken-mixin-chain/applied-bases';
-import { type CutOff, cutOffBy } from './no-broken-mixin-chain/cut-off-members';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { Member } from '../classes';
+import {
+  createRule,
+  type Finding,
+  fixOrSuggest,
+  REPLACES_MESSAGES,
+  suggestReplaces,
+  superText,
+  withTypes,
+} from '../eslint';
+import { effectOfDroppedArguments } from './no-broken-mixin-chain/applied-bases';
+import { type BrokenChain, brokenChainAt } from './no-broken-mixin-chain/cut-off-members';
 import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
 import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 import { uncopiedFieldsOf } from './no-broken-mixin-chain/uncopied-fields';
@@ -33,8 +36,8 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-function cutOffFinding(at: ts.Expression, member: Member, fault: CutOff): Finding<MessageId> {
-  const node = headOfExpression(at);
+function cutOffFinding(at: ts.Expression, member: Member, fault: BrokenChain): Finding<MessageId> {
+  const node = ast.reportNodeOfExpression(at);
   const data = { mixin: member.owner.name, name: member.name, call: superText(member.name) };
   if ('loss' in fault) {
     const found = { node, data: { ...data, ...fault.loss } };
@@ -42,7 +45,7 @@ function cutOffFinding(at: ts.Expression, member: Member, fault: CutOff): Findin
     const suggest = [suggestReplaces(member, at.getSourceFile())];
     return { ...found, messageId: 'cutsOffWork', suggest };
   }
-  const evidence = { base: fault.final.ownerName, contract: describeContract(fault.final) };
+  const evidence = { base: fault.final.ownerName, contract: classes.describeContract(fault.final) };
   return { node, messageId: 'replacesFinal', data: { ...data, ...evidence } };
 }
 
@@ -64,7 +67,7 @@ export default createRule<[], MessageId>({
       const { source, codebase } = file;
       for (const cls of file.subclasses) {
         for (const call of callsDroppingArguments(cls, codebase)) {
-          const { hurt, isHarmless } = harmOfDroppedArguments(cls);
+          const { hurt, isHarmless } = effectOfDroppedArguments(cls);
           const base = hurt ? `\`${hurt.name}\`` : 'the class that it extends';
           file.report({
             node: call.expression,
@@ -77,19 +80,23 @@ export default createRule<[], MessageId>({
       }
 
       const repeats = new Set<ts.CallExpression>();
-      for (const { link, call } of mixinLinksIn(codebase, source)) {
+      for (const { link, call } of classes.mixinLinksIn(codebase, source)) {
         if (repeats.has(call) || !repeatsMixin(link)) continue;
         repeats.add(call);
-        const node = headOfExpression(call.expression);
+        const node = ast.reportNodeOfExpression(call.expression);
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });
       }
 
-      for (const { call, member, fault } of faultsOfAppliedMembers(source, codebase, cutOffBy)) {
+      for (const { call, member, fault } of classes.faultsOfAppliedMembers(
+        source,
+        codebase,
+        brokenChainAt,
+      )) {
         if (!repeats.has(call)) file.report(cutOffFinding(call.expression, member, fault));
       }
 
-      for (const { source: mixin, member } of file.classes.flatMap(copiedMembersOf)) {
-        const fault = cutOffBy(member);
+      for (const { source: mixin, member } of file.classes.flatMap(classes.copiedMembersOf)) {
+        const fault = brokenChainAt(member);
         if (fault) file.report(cutOffFinding(mixin, member, fault));
       }
       for (const cls of file.classes) uncopiedFieldsOf(cls, codebase).forEach(file.report);

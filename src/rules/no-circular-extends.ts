@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { parentExpressionOf } from '../hierarchy/heritage';
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { headOfExpression } from '../syntax/classes';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import { createRule, withTypes } from '../eslint';
 import { extendsItself, importCycleOf } from './no-circular-extends/import-cycles';
 
 export default createRule<[], 'extendsItself' | 'importedByBase'>({
@@ -26,17 +25,21 @@ export default createRule<[], 'extendsItself' | 'importedByBase'>({
       const reported = new Set<unknown>();
       for (const cls of file.subclasses) {
         const cycle = importCycleOf(cls, file.codebase);
-        const parent = parentExpressionOf(cls);
+        const parent = classes.parentExpressionOf(cls);
         if (parent && extendsItself(cls)) {
           const data = { name: cls.name };
-          file.report({ node: headOfExpression(parent), messageId: 'extendsItself', data });
+          file.report({
+            node: ast.reportNodeOfExpression(parent),
+            messageId: 'extendsItself',
+            data,
+          });
         }
         if (!cycle || !parent || reported.has(cycle.specifier)) continue;
         reported.add(cycle.specifier);
         const source = cycle.specifier.getSourceFile();
         const { line } = source.getLineAndCharacterOfPosition(cycle.specifier.getStart());
         file.report({
-          node: headOfExpression(parent),
+          node: ast.reportNodeOfExpression(parent),
           messageId: 'importedByBase',
           data: {
             name: cls.name,

@@ -1,5 +1,4 @@
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
+import { createRule, withTypes } from '../eslint';
 import { foreignCallsIn, reclassingsIn } from './no-foreign-this/foreign-objects';
 
 export default createRule<[], 'borrowed' | 'reclassed'>({

@@ -1,14 +1,17 @@
-import { describeContract } from '../contracts/contract';
-import { type Hiding, isNotInheritable } from '../hiding/hidden-members';
-import { mayBeAbstractAgain } from '../hiding/removals';
-import { createRule } from '../linting/create-rule';
-import { citeUse } from '../linting/describe-uses';
-import { type Finding, fixOrSuggest } from '../linting/linted-file';
-import { booleanOption, schemaOf } from '../linting/options';
-import { withTypes } from '../linting/with-types';
-import type { TypedCodebase } from '../symbols/codebase';
-import { nameOfKey } from '../symbols/keys';
-import { headOfExpression } from '../syntax/classes';
+import * as analysis from '../analysis';
+import type { Hiding } from '../analysis';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { TypedCodebase } from '../classes';
+import {
+  booleanOption,
+  createRule,
+  describeUse,
+  type Finding,
+  fixOrSuggest,
+  schemaOf,
+  withTypes,
+} from '../eslint';
 import { goThroughSuper } from './no-hidden-member-access/go-through-super';
 import { hiddenArgumentsIn } from './no-hidden-member-access/hidden-arguments';
 import { type HiddenUse, hiddenUsesIn } from './no-hidden-member-access/hidden-uses';
@@ -50,15 +53,19 @@ function messageForHiding(hiding: Hiding): { messageId: MessageId; why: string }
     const why = only === 'write' ? 'has a setter that only throws' : HOW_TAKEN[cause];
     return { messageId: 'takenAway', why };
   }
-  const messageId = isNotInheritable(hiding) ? 'notInherited' : isOwn ? 'keptToOwner' : 'hidden';
-  return { messageId, why: describeContract(cause) };
+  const messageId = analysis.isNotInheritable(hiding)
+    ? 'notInherited'
+    : isOwn
+      ? 'keptToOwner'
+      : 'hidden';
+  return { messageId, why: classes.describeContract(cause) };
 }
 
 function hiddenUseFinding(
   { use, receiver, hiding, isOnlyReceiver }: HiddenUse,
   codebase: TypedCodebase,
 ): Finding<MessageId> {
-  const name = nameOfKey(use.key);
+  const name = classes.nameOfKey(use.key);
   const { messageId, why } = messageForHiding(hiding);
   const contract = isOnlyReceiver && typeof hiding.cause === 'object' ? hiding.cause : undefined;
   const { fix, suggest = [] } = fixOrSuggest(
@@ -69,7 +76,7 @@ function hiddenUseFinding(
     node: use.name,
     messageId,
     data: { name, owner: hiding.by.name, why },
-    isHazard: mayBeAbstractAgain(hiding.removal),
+    isHazard: analysis.mayBeAbstractAgain(hiding.removal),
     fix,
     suggest: [
       ...suggest,
@@ -106,13 +113,18 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
       hiddenUses.forEach(file.report);
 
       for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
-        const name = nameOfKey(use.key);
+        const name = classes.nameOfKey(use.key);
         const { messageId, why } = messageForHiding(hiding);
         const how = messageId === 'takenAway' ? why : `hides it (${why})`;
-        const data = { name, owner: hiding.by.name, why: how, use: citeUse(use, 'always uses it') };
-        const isHazard = mayBeAbstractAgain(hiding.removal);
+        const data = {
+          name,
+          owner: hiding.by.name,
+          why: how,
+          use: describeUse(use, 'always uses it'),
+        };
+        const isHazard = analysis.mayBeAbstractAgain(hiding.removal);
         file.report({
-          node: headOfExpression(argument),
+          node: ast.reportNodeOfExpression(argument),
           messageId: 'hiddenInArgument',
           data,
           isHazard,

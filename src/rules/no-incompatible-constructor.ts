@@ -1,6 +1,4 @@
-import { createRule } from '../linting/create-rule';
-import { booleanOption, schemaOf } from '../linting/options';
-import { withTypes } from '../linting/with-types';
+import { booleanOption, createRule, schemaOf, withTypes } from '../eslint';
 import { inheritedNewBrokenBy } from './no-incompatible-constructor/inherited-new';
 import { type SpeciesFault, speciesFindingOf } from './no-incompatible-constructor/species';
 

@@ -1,12 +1,14 @@
 import type ts from 'typescript';
-import { createRule } from '../linting/create-rule';
-import { citeUse } from '../linting/describe-uses';
-import { withTypes } from '../linting/with-types';
-import { ownerNameOf } from '../members/member-traits';
-import { shorten } from '../support/excerpt';
-import { harmTo } from '../uses/reaching-uses';
+import * as analysis from '../analysis';
+import * as classes from '../classes';
+import { createRule, describeUse, withTypes } from '../eslint';
+import { shorten } from '../util';
 import { type UnawaitedUse, unawaitedUseOf } from './no-incompatible-override/async-overrides';
-import { breaks, type Narrowing, narrowingBy } from './no-incompatible-override/narrowed-parameters';
+import {
+  passesRejectedArgument,
+  type Narrowing,
+  narrowingBy,
+} from './no-incompatible-override/narrowed-parameters';
 
 export default createRule<[], UnawaitedUse['messageId'] | Narrowing['kind']>({
   name: 'no-incompatible-override',
@@ -38,15 +40,23 @@ export default createRule<[], UnawaitedUse['messageId'] | Narrowing['kind']>({
         if (unawaited) file.report(unawaited);
         const narrowing = narrowingBy(member);
         if (!narrowing) continue;
-        const harm = harmTo(member, (use) => breaks(use, narrowing, file.codebase.checker));
+        const harm = analysis.findAffectedUse(member, (use) =>
+          passesRejectedArgument(use, narrowing, file.codebase.checker),
+        );
         if (!harm) continue;
-        const evidence = harm.use ? `, and ${citeUse(harm.use, 'does')}` : '';
+        const evidence = harm.use ? `, and ${describeUse(harm.use, 'does')}` : '';
         const { kind, base, parameter } = narrowing;
         const types = kind === 'narrowed' && {
           accepted: textOf(narrowing.accepted),
           promised: textOf(narrowing.promised),
         };
-        const data = { name: member.name, base: ownerNameOf(base), parameter, evidence, ...types };
+        const data = {
+          name: member.name,
+          base: classes.ownerNameOf(base),
+          parameter,
+          evidence,
+          ...types,
+        };
         file.report({ node: member.nameNode, messageId: kind, data });
       }
     }),

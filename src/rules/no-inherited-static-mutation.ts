@@ -1,7 +1,6 @@
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { ownerNameOf } from '../members/member-traits';
-import { isSuper } from '../syntax/expressions';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import { createRule, withTypes } from '../eslint';
 import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
 import {
   type InheritedState,
@@ -46,8 +45,12 @@ export default createRule<[], MessageId>({
       inheritedStatesIn(source, codebase).forEach(file.report);
       for (const mutation of staticMutationsIn(source, codebase)) {
         const { kind, access, member, subclass } = mutation;
-        const data = { name: member.name, base: ownerNameOf(member), subclass: subclass.name };
-        const change = isSuper(access.expression) ? ' and change that' : '';
+        const data = {
+          name: member.name,
+          base: classes.ownerNameOf(member),
+          subclass: subclass.name,
+        };
+        const change = ast.isSuper(access.expression) ? ' and change that' : '';
         file.report({
           node: access,
           messageId: kind,

@@ -1,6 +1,5 @@
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { nameOfKey } from '../symbols/keys';
+import * as classes from '../classes';
+import { createRule, withTypes } from '../eslint';
 import { type Misspelling, misspellingsIn } from './no-misspelled-override/misspellings';
 
 export default createRule<[], Misspelling['messageId'] | 'rename'>({
@@ -30,7 +29,7 @@ export default createRule<[], Misspelling['messageId'] | 'rename'>({
       for (const cls of new Set([...file.classes, ...file.subclasses])) {
         for (const found of misspellingsIn(cls, file.codebase)) {
           const { member, messageId, meant, base = '', rename } = found;
-          const data = { name: member.name, meant: nameOfKey(meant), base };
+          const data = { name: member.name, meant: classes.nameOfKey(meant), base };
           file.report({
             node: member.nameNode,
             messageId,

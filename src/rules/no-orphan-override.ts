@@ -1,7 +1,5 @@
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { ownerNameOf } from '../members/member-traits';
-import { nameOfKey } from '../symbols/keys';
+import * as classes from '../classes';
+import { createRule, withTypes } from '../eslint';
 import { likelyMemberFor, renameOrphan } from './no-orphan-override/new-name';
 import { hasOrphanTag, missingSupersIn, type Orphan } from './no-orphan-override/orphans';
 
@@ -30,12 +28,12 @@ export default createRule<[], MessageId>({
       const report = (messageId: MessageId, orphan: Orphan): void => {
         const meant = likelyMemberFor(orphan);
         const hint = meant
-          ? `Did you mean \`${ownerNameOf(meant)}\`'s \`${meant.name}\`?`
+          ? `Did you mean \`${classes.ownerNameOf(meant)}\`'s \`${meant.name}\`?`
           : 'Correct the name, or remove it.';
         file.report({
           node: orphan.node,
           messageId,
-          data: { name: nameOfKey(orphan.key), owner: orphan.owner.name, hint },
+          data: { name: classes.nameOfKey(orphan.key), owner: orphan.owner.name, hint },
           suggest: meant && [
             { messageId: 'rename', data: { meant: meant.name }, fix: renameOrphan(orphan, meant) },
           ],

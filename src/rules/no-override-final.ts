@@ -1,16 +1,8 @@
-import { type Contract, describeContract } from '../contracts/contract';
-import { finalsReplacedBy } from '../contracts/finality';
-import { boundPatchesIn } from '../contracts/patches';
-import { removeMemberAndImports } from '../fixes/unused-declarations';
-import { parentExpressionOf } from '../hierarchy/heritage';
-import type { Member } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import { fixOrSuggest } from '../linting/linted-file';
-import { schemaOf } from '../linting/options';
-import { withTypes } from '../linting/with-types';
-import { mixinLinksIn } from '../members/mixins';
-import { isRedundantOverride } from '../super-calls/forwarding-overrides';
-import { headOfExpression } from '../syntax/classes';
+import * as analysis from '../analysis';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { Contract, Member } from '../classes';
+import { createRule, fixOrSuggest, removeMemberAndImports, schemaOf, withTypes } from '../eslint';
 import {
   finalInForceAt,
   finalsExtendedBy,
@@ -22,7 +14,7 @@ import { removeOverride } from './no-override-final/remove-override';
 type MessageId = 'extendsFinal' | 'overridesFinal' | 'patchesFinal' | 'removeOverride';
 
 function dataOfContract(contract: Contract): Record<string, string> {
-  return { owner: contract.ownerName, contract: describeContract(contract) };
+  return { owner: contract.ownerName, contract: classes.describeContract(contract) };
 }
 
 function adviceOn(member: Member, contract: Contract, isRedundant: boolean): string {
@@ -64,8 +56,8 @@ export default createRule<[Options], MessageId>({
     withTypes(context, (file) => {
       const { source, codebase } = file;
       const extensions = [
-        ...file.subclasses.map((link) => ({ link, at: parentExpressionOf(link) })),
-        ...mixinLinksIn(codebase, source).map(({ link, call }) => ({ link, at: call })),
+        ...file.subclasses.map((link) => ({ link, at: classes.parentExpressionOf(link) })),
+        ...classes.mixinLinksIn(codebase, source).map(({ link, call }) => ({ link, at: call })),
       ];
       for (const { link, at } of extensions) {
         const contract = finalInForceAt(source, finalsExtendedBy(link), options);
@@ -74,17 +66,17 @@ export default createRule<[Options], MessageId>({
           ? ''
           : " If `@sealed` is meant for other packages only, set `sealedScope: 'package'`.";
         file.report({
-          node: headOfExpression(at),
+          node: ast.reportNodeOfExpression(at),
           messageId: 'extendsFinal',
           data: { ...dataOfContract(contract), hint },
         });
       }
 
       for (const member of file.subclassMembers) {
-        const contract = finalInForceAt(source, finalsReplacedBy(member), options);
+        const contract = finalInForceAt(source, classes.finalsReplacedBy(member), options);
         if (!contract) continue;
         const { name } = member;
-        const isRedundant = isRedundantOverride(member);
+        const isRedundant = analysis.isRedundantOverride(member);
         const edits = isRedundant
           ? removeMemberAndImports(member)
           : removeOverride(member, codebase);
@@ -100,7 +92,11 @@ export default createRule<[Options], MessageId>({
         });
       }
 
-      for (const { write, member, contracts } of boundPatchesIn(source, 'final', codebase)) {
+      for (const { write, member, contracts } of classes.boundPatchesIn(
+        source,
+        'final',
+        codebase,
+      )) {
         const contract = finalInForceAt(source, contracts, options);
         if (!contract) continue;
         const data = { name: member.name, ...dataOfContract(contract) };

@@ -1,9 +1,8 @@
 import ts from 'typescript';
-import { isOwnClass } from '../hierarchy/origins';
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { excerptOf } from '../support/excerpt';
-import { headOf } from '../syntax/classes';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import { createRule, withTypes } from '../eslint';
+import { excerptOf } from '../util';
 import { setOwnPrototype, unpin } from './no-pinned-prototype/fixes';
 import { type LostPrototype, lostPrototypeOf } from './no-pinned-prototype/lost-prototypes';
 
@@ -39,12 +38,12 @@ export default createRule<[], MessageId>({
         if (!lost) continue;
         const pin = lost.kind === 'pinned' ? lost.prototype : undefined;
         const data = { name: cls.name, base: lost.base.name, prototype: pin ? excerptOf(pin) : '' };
-        const isOutOfReach = pin && !isOwnClass(lost.base);
+        const isOutOfReach = pin && !classes.isOwnClass(lost.base);
         const repair = pin?.getSourceFile() === file.source ? unpin(pin) : undefined;
         const needsOwn = !repair && lost.kind !== 'throwsInEs5' && ts.isClassLike(cls.declaration);
         const fix = needsOwn ? setOwnPrototype(cls, file.codebase) : undefined;
         file.report({
-          node: headOf(cls.declaration),
+          node: ast.reportNodeOf(cls.declaration),
           messageId: isOutOfReach ? 'pinnedInPackage' : lost.kind,
           data,
           suggest: [

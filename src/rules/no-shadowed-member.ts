@@ -1,12 +1,7 @@
-import type { Member } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import type { Finding } from '../linting/linted-file';
-import { withTypes } from '../linting/with-types';
-import { membersOf } from '../members/members';
-import { faultsOfAppliedMembers } from '../members/mixins';
-import { headOfExpression } from '../syntax/classes';
-import { isAmbient } from '../syntax/modifiers';
-import { hasAttachments } from '../writes/attachments';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { Member } from '../classes';
+import { createRule, type Finding, withTypes } from '../eslint';
 import { wipesPrototypeValue } from './no-shadowed-member/bare-fields';
 import { lockedWritesIn } from './no-shadowed-member/locked-instances';
 import { type Fault, type MessageId, messages } from './no-shadowed-member/messages';
@@ -46,15 +41,24 @@ export default createRule<[], MessageId>({
       }
 
       const patched = file.classes.filter(
-        ({ declaration }) => hasAttachments(declaration) && !isAmbient(declaration),
+        ({ declaration }) => ast.hasAttachments(declaration) && !ast.isAmbient(declaration),
       );
-      for (const member of patched.flatMap(membersOf))
+      for (const member of patched.flatMap(classes.membersOf))
         reportAt(member, wipesPrototypeValue(member));
 
-      for (const { call, fault } of faultsOfAppliedMembers(source, codebase, faultAgainstBase)) {
+      for (const { call, fault } of classes.faultsOfAppliedMembers(
+        source,
+        codebase,
+        faultAgainstBase,
+      )) {
         // The mixin is not in this file, and its repair would change every other use of it.
         const { messageId, data, isHazard } = fault;
-        file.report({ node: headOfExpression(call.expression), messageId, data, isHazard });
+        file.report({
+          node: ast.reportNodeOfExpression(call.expression),
+          messageId,
+          data,
+          isHazard,
+        });
       }
     }),
 });

@@ -1,18 +1,17 @@
-import { contractsFrom } from '../contracts/lookup';
-import { replacesOnPurpose } from '../contracts/replacements';
-import { superText } from '../fixes/style';
-import { parentNameOf } from '../fixes/type-text';
-import type { Member } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import { fixOrSuggest } from '../linting/linted-file';
-import { booleanOption, schemaOf } from '../linting/options';
-import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
-import { withTypes } from '../linting/with-types';
-import { ownerNameOf } from '../members/member-traits';
-import { membersOf, overriddenBy } from '../members/members';
-import { nameOfKey } from '../symbols/keys';
-import { allowsSuper } from '../syntax/functions';
-import { contains } from '../syntax/walk';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { Member } from '../classes';
+import {
+  booleanOption,
+  createRule,
+  fixOrSuggest,
+  parentNameOf,
+  REPLACES_MESSAGES,
+  schemaOf,
+  suggestReplaces,
+  superText,
+  withTypes,
+} from '../eslint';
 import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
 import { dropConstructor, staticSuperConstructorsIn } from './no-skipped-super/static-constructor';
 import { useSuper } from './no-skipped-super/use-super';
@@ -28,8 +27,8 @@ type MessageId =
 
 /** How to call the parent from where the call stands. A prototype function has no `super`. */
 function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
-  const name = method && nameOfKey(method.key);
-  if (allowsSuper(borrowedCall.call))
+  const name = method && classes.nameOfKey(method.key);
+  if (ast.allowsSuper(borrowedCall.call))
     return `\`${name === undefined ? 'super' : superText(name)}()\``;
   const parent = parentNameOf(self.cls);
   if (parent === undefined) return 'the parent by its name';
@@ -43,10 +42,11 @@ function overrideThatMaySkip({
   self,
   viaSuper,
 }: ManualParentCall): Member | undefined {
-  if (viaSuper && contractsFrom(viaSuper.owner, viaSuper, 'callSuper').length > 0) return undefined;
-  return membersOf(self.cls).find(
-    (member) => contains(member.node, borrowedCall.call) && overriddenBy(member),
-  );
+  if (viaSuper && classes.contractsFrom(viaSuper.owner, viaSuper, 'callSuper').length > 0)
+    return undefined;
+  return classes
+    .membersOf(self.cls)
+    .find((member) => ast.contains(member.node, borrowedCall.call) && classes.overriddenBy(member));
 }
 
 export default createRule<[{ hardCodedParent: boolean }], MessageId>({
@@ -88,13 +88,13 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
       }
       for (const parentCall of manualParentCallsIn(source, codebase)) {
         const { kind, borrowedCall, self, method, viaSuper, meansSuper } = parentCall;
-        const hasSuper = allowsSuper(borrowedCall.call);
+        const hasSuper = ast.allowsSuper(borrowedCall.call);
         if (kind === 'hardCoded' && !(hardCodedParent && hasSuper)) continue;
         const override = kind === 'skipping' ? overrideThatMaySkip(parentCall) : undefined;
-        if (override && replacesOnPurpose(override)) continue;
-        const name = nameOfKey(method?.key ?? '');
+        if (override && classes.replacesOnPurpose(override)) continue;
+        const name = classes.nameOfKey(method?.key ?? '');
         const parent = adviceFor(parentCall);
-        const between = viaSuper ? ownerNameOf(viaSuper) : '';
+        const between = viaSuper ? classes.ownerNameOf(viaSuper) : '';
         const edits = useSuper(parentCall, codebase);
         const repair = edits && { edits, isSafe: meansSuper };
         const { fix, suggest = [] } = fixOrSuggest(repair, 'useParent', { parent });

@@ -1,18 +1,15 @@
-import { chainOf } from '../hierarchy/ancestors';
-import { extendsNull, heritageOf, parentExpressionOf } from '../hierarchy/heritage';
-import type { ClassModel } from '../hierarchy/model';
-import { isOwnClass } from '../hierarchy/origins';
-import { classOf } from '../hierarchy/scopes';
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { excerptOf, shorten } from '../support/excerpt';
-import { headOfExpression } from '../syntax/classes';
-import { contains } from '../syntax/walk';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { ClassModel } from '../classes';
+import { createRule, withTypes } from '../eslint';
+import { excerptOf, shorten } from '../util';
 import { type Cause, causeOf } from './no-unknown-base/causes';
 
 function hasUnknownParent(link: ClassModel): boolean {
-  const { parent, isParameter } = heritageOf(link);
-  return !parent && !isParameter && !!parentExpressionOf(link) && !extendsNull(link);
+  const { parent, isParameter } = classes.heritageOf(link);
+  return (
+    !parent && !isParameter && !!classes.parentExpressionOf(link) && !classes.extendsNull(link)
+  );
 }
 
 /**
@@ -20,9 +17,9 @@ function hasUnknownParent(link: ClassModel): boolean {
  * package's class. Any other class of the project answers for itself.
  */
 function lastKnownLinkOf(cls: ClassModel): ClassModel | undefined {
-  for (const link of chainOf(cls)) {
-    if (link !== cls && isOwnClass(link)) {
-      const asWritten = classOf(link.declaration, link.codebase);
+  for (const link of classes.chainOf(cls)) {
+    if (link !== cls && classes.isOwnClass(link)) {
+      const asWritten = classes.classOf(link.declaration, link.codebase);
       if (link === asWritten || hasUnknownParent(asWritten)) return undefined;
     }
     if (hasUnknownParent(link)) return link;
@@ -54,12 +51,13 @@ export default createRule<[], Cause['messageId']>({
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
         const link = lastKnownLinkOf(cls);
-        const [own, last] = [cls, link].map((each) => each && parentExpressionOf(each));
+        const [own, last] = [cls, link].map((each) => each && classes.parentExpressionOf(each));
         if (!link || !own || !last) continue;
         const { messageId, at, module = '' } = causeOf(last, link.scope, file.codebase);
-        const through = contains(own, at) || link === cls ? '' : `, the base of \`${link.name}\``;
+        const through =
+          ast.contains(own, at) || link === cls ? '' : `, the base of \`${link.name}\``;
         file.report({
-          node: headOfExpression(own),
+          node: ast.reportNodeOfExpression(own),
           messageId,
           data: { name: cls.name, base: excerptOf(at), through, module: shorten(module) },
         });

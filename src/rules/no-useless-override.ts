@@ -1,8 +1,5 @@
-import { superText } from '../fixes/style';
-import { removeMemberAndImports } from '../fixes/unused-declarations';
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { isRedundantOverride } from '../super-calls/forwarding-overrides';
+import * as analysis from '../analysis';
+import { createRule, removeMemberAndImports, superText, withTypes } from '../eslint';
 
 export default createRule<[], 'onlyForwards'>({
   name: 'no-useless-override',
@@ -21,7 +18,7 @@ export default createRule<[], 'onlyForwards'>({
   },
   create: (context) =>
     withTypes(context, (file) => {
-      for (const member of file.subclassMembers.filter(isRedundantOverride)) {
+      for (const member of file.subclassMembers.filter(analysis.isRedundantOverride)) {
         const { name, nameNode } = member;
         file.report({
           node: nameNode,

@@ -1,7 +1,5 @@
-import { createRule } from '../linting/create-rule';
-import { booleanOption, schemaOf } from '../linting/options';
-import { withTypes } from '../linting/with-types';
-import { nameOfKey } from '../symbols/keys';
+import * as classes from '../classes';
+import { booleanOption, createRule, schemaOf, withTypes } from '../eslint';
 import { earlyUsesIn } from './no-virtual-call-in-constructor/early-uses';
 import { endlessConstructionsIn } from './no-virtual-call-in-constructor/endless-construction';
 import { lateFieldsIn } from './no-virtual-call-in-constructor/late-fields';
@@ -49,7 +47,11 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
         lateFieldsIn(cls).forEach(file.report);
       }
       for (const { name, key } of anyCall ? file.classes.flatMap(virtualCallsIn) : []) {
-        file.report({ node: name, messageId: 'overridable', data: { name: nameOfKey(key) } });
+        file.report({
+          node: name,
+          messageId: 'overridable',
+          data: { name: classes.nameOfKey(key) },
+        });
       }
       endlessConstructionsIn(file.source, file.codebase).forEach(file.report);
     }),

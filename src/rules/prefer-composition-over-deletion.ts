@@ -1,23 +1,10 @@
-import { isAbstractInEffect } from '../effects/abstract-classes';
-import { addTag } from '../fixes/add-tag';
-import { hidingsOf } from '../hiding/hidden-members';
-import {
-  isRemovedWhole,
-  mayBeAbstractAgain,
-  omittedBy,
-  type Removal,
-  removalsBy,
-} from '../hiding/removals';
-import { parentOf } from '../hierarchy/ancestors';
-import { parentExpressionOf } from '../hierarchy/heritage';
-import type { ClassModel } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import type { Suggestion } from '../linting/linted-file';
-import { booleanOption, schemaOf } from '../linting/options';
-import { withTypes } from '../linting/with-types';
-import { ownerNameOf } from '../members/member-traits';
-import { listOf } from '../support/excerpt';
-import { headOfExpression } from '../syntax/classes';
+import * as analysis from '../analysis';
+import type { Removal } from '../analysis';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { ClassModel } from '../classes';
+import { addTag, booleanOption, createRule, schemaOf, type Suggestion, withTypes } from '../eslint';
+import { listOf } from '../util';
 import {
   declaredHidingOf,
   declaredRemovalsBy,
@@ -48,12 +35,14 @@ type MessageId = keyof typeof messages;
 /** An abstract class's method is a default for a family, in which some members cannot do the job. */
 function isOftenIntended(removal: Removal): boolean {
   const { how, base, member } = removal;
-  const isDefault = [base.owner, parentOf(member.owner) ?? base.owner].every(isAbstractInEffect);
-  return (how === 'throws' && isDefault) || mayBeAbstractAgain(removal);
+  const isDefault = [base.owner, classes.parentOf(member.owner) ?? base.owner].every(
+    analysis.isAbstractInEffect,
+  );
+  return (how === 'throws' && isDefault) || analysis.mayBeAbstractAgain(removal);
 }
 
 function wrapperFor(cls: ClassModel): Suggestion<MessageId> {
-  const data = { subclass: cls.name, parent: parentOf(cls)?.name ?? '' };
+  const data = { subclass: cls.name, parent: classes.parentOf(cls)?.name ?? '' };
   return { messageId: 'rewriteAsWrapper', data, fix: rewriteAsWrapper(cls) };
 }
 
@@ -80,31 +69,34 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
     withTypes(context, (file) => {
       const { source, codebase } = file;
       for (const member of file.subclassMembers) {
-        const removals = removalsBy(member);
+        const removals = analysis.removalsBy(member);
         const removal = removals.find((each) => !isOftenIntended(each)) ?? removals[0];
         if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
         const { how, half, base } = removal;
         const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
         // `@hide` would also hide the half of an accessor that still works.
-        const canDeclare = allowDeclared && isRemovedWhole(member);
+        const canDeclare = allowDeclared && analysis.isRemovedWhole(member);
         const [first = member.node] = member.declarations;
         const fix = canDeclare ? [addTag(first, '@hide')] : undefined;
         const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
         const orHide = canDeclare ? ' Or mark it `@hide`, so that its uses are reported.' : '';
-        const data = { name: base.name, base: ownerNameOf(base), orHide };
+        const data = { name: base.name, base: classes.ownerNameOf(base), orHide };
         file.report({ node, messageId: how, data, suggest, isHazard: isOftenIntended(removal) });
       }
 
       for (const cls of file.subclasses) {
-        const base = parentOf(cls)?.name ?? '';
-        const expression = parentExpressionOf(cls);
-        const omitted = omittedBy(cls).filter(
-          (member) =>
-            !allowDeclared || hidingsOf(cls, member).some(({ cause }) => cause === 'omitted'),
-        );
+        const base = classes.parentOf(cls)?.name ?? '';
+        const expression = classes.parentExpressionOf(cls);
+        const omitted = analysis
+          .omittedBy(cls)
+          .filter(
+            (member) =>
+              !allowDeclared ||
+              analysis.reasonsHidden(cls, member).some(({ cause }) => cause === 'omitted'),
+          );
         if (expression && omitted.length > 0) {
           const data = { base, names: listOf(omitted.map(({ name }) => name)) };
-          file.report({ node: headOfExpression(expression), messageId: 'omitted', data });
+          file.report({ node: ast.reportNodeOfExpression(expression), messageId: 'omitted', data });
         }
         if (!allowDeclared) declaredRemovalsBy(cls).forEach(file.report);
       }

@@ -1,24 +1,17 @@
 import type ts from 'typescript';
-import { finalContractsOf } from '../contracts/finality';
-import { contractsOnMember } from '../contracts/lookup';
-import { isAbstractClass } from '../effects/abstract-classes';
-import { addPublishedTag } from '../fixes/add-tag';
-import type { ClassModel, Member } from '../hierarchy/model';
-import { isOwnClass } from '../hierarchy/origins';
-import { createRule } from '../linting/create-rule';
-import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
-import { schemaOf } from '../linting/options';
-import { withTypes } from '../linting/with-types';
-import { membersOf, overriddenBy } from '../members/members';
-import { namedReceiver } from '../members/receivers';
-import { cachedAlongChain } from '../support/cache';
-import { listOf, shorten } from '../support/excerpt';
-import { headOf } from '../syntax/classes';
-import { commentHostsOf } from '../syntax/comments';
-import { objectOf } from '../syntax/expressions';
-import { isAmbient } from '../syntax/modifiers';
-import { isExported, packagingOf } from '../uses/publication';
-import { writesIn } from '../writes/writes';
+import * as analysis from '../analysis';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { ClassModel, Member } from '../classes';
+import {
+  addPublishedTag,
+  createRule,
+  fixOrSuggest,
+  type LintedFile,
+  schemaOf,
+  withTypes,
+} from '../eslint';
+import { cachedAlongChain, listOf, shorten } from '../util';
 import { objectionTo, objectionToFinalClass } from './prefer-contract-tags/objections';
 import { type Proposal, proposalFor } from './prefer-contract-tags/proposals';
 import { sentenceAgainstExtending } from './prefer-contract-tags/prose';
@@ -29,17 +22,18 @@ type File = LintedFile<MessageId>;
 const LONGEST_SENTENCE = 100;
 
 /** The file's classes, and the constructor functions that it gives methods. */
-function basesIn({ classes, source, codebase }: File): ClassModel[] {
-  const functions = writesIn(source).flatMap(({ receiver }) => {
-    const cls = objectOf(receiver, 'prototype') && namedReceiver(receiver, codebase)?.cls;
+function basesIn({ classes: fileClasses, source, codebase }: File): ClassModel[] {
+  const functions = ast.writesIn(source).flatMap(({ receiver }) => {
+    const cls =
+      ast.objectOf(receiver, 'prototype') && classes.namedReceiver(receiver, codebase)?.cls;
     return cls?.declaration.getSourceFile() === source ? cls : [];
   });
-  return [...new Set([...classes, ...functions])];
+  return [...new Set([...fileClasses, ...functions])];
 }
 
 function isPublished(cls: ClassModel): boolean {
-  const { isPrivate, hasEntry } = packagingOf(cls);
-  return !isPrivate && hasEntry && isExported(cls);
+  const { isPrivate, hasEntry } = analysis.packagingOf(cls);
+  return !isPrivate && hasEntry && analysis.isExported(cls);
 }
 
 function report(
@@ -75,17 +69,20 @@ function report(
 function checkClass(file: File, cls: ClassModel): void {
   const { declaration } = cls;
   const sentence = sentenceAgainstExtending(cls);
-  if (!sentence || finalContractsOf(cls).length > 0 || isAbstractClass(cls)) return;
-  const needsSubclass = membersOf(cls).some((member) =>
-    contractsOnMember(member).some(({ kind }) => kind === 'mustOverride'),
-  );
+  if (!sentence || classes.finalContractsOf(cls).length > 0 || analysis.isAbstractClass(cls))
+    return;
+  const needsSubclass = classes
+    .membersOf(cls)
+    .some((member) =>
+      classes.contractsOnMember(member).some(({ kind }) => kind === 'mustOverride'),
+    );
   if (needsSubclass) return;
   const proposal = {
     tag: 'final',
-    declaration: commentHostsOf(declaration)[0] ?? declaration,
+    declaration: ast.commentHostsOf(declaration)[0] ?? declaration,
     evidence: { sentence },
   } as const;
-  report(file, headOf(declaration), cls, proposal, objectionToFinalClass(cls));
+  report(file, ast.reportNodeOf(declaration), cls, proposal, objectionToFinalClass(cls));
 }
 
 interface Verdict {
@@ -98,12 +95,12 @@ interface Verdict {
 
 /** A contract binds at any depth, so the topmost member that can take a tag is the one to get it. */
 function judgeFromTop(minOverrides: number): (member: Member) => Verdict {
-  return cachedAlongChain<Member, Verdict>(overriddenBy, (member, above) => {
+  return cachedAlongChain<Member, Verdict>(classes.overriddenBy, (member, above) => {
     const accepted = above?.accepted ?? [];
     const isAcceptedAbove = ({ tag, order }: Pick<Proposal, 'order' | 'tag'>): boolean =>
       accepted.some((each) => each.tag === tag && (!order || !!each.order));
     const proposal =
-      isOwnClass(member.owner) &&
+      classes.isOwnClass(member.owner) &&
       proposalFor(member, isAcceptedAbove({ tag: 'callSuper' }) ? undefined : minOverrides);
     if (!proposal || isAcceptedAbove(proposal)) return { accepted };
     const objection = objectionTo(proposal, member);
@@ -141,9 +138,9 @@ export default createRule<[{ minOverrides: number }], MessageId>({
       const judge = judgeFromTop(minOverrides);
       for (const cls of basesIn(file)) {
         // Typings are mostly generated, and would lose the tag again.
-        if (isAmbient(cls.declaration)) continue;
+        if (ast.isAmbient(cls.declaration)) continue;
         checkClass(file, cls);
-        for (const member of membersOf(cls)) {
+        for (const member of classes.membersOf(cls)) {
           const { proposal, objection } = judge(member);
           if (proposal) report(file, member.nameNode, member, proposal, objection);
         }

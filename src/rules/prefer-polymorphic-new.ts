@@ -1,14 +1,11 @@
-import { isExtensible } from '../contracts/finality';
-import { replace } from '../fixes/edits';
-import { createRule } from '../linting/create-rule';
-import { withTypes } from '../linting/with-types';
-import { membersOf } from '../members/members';
-import { isJavaScript } from '../syntax/modifiers';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import { createRule, replace, withTypes } from '../eslint';
 import {
   fixedConstructionsIn,
   inheritorsOf,
-  isBuiltAlike,
-  mayWant,
+  takesSameArguments,
+  mayNeedOwnInstance,
 } from './prefer-polymorphic-new/factories';
 import {
   constructionsAgainstSignature,
@@ -42,9 +39,9 @@ export default createRule<
   },
   create: (context) =>
     withTypes(context, (file) => {
-      const classes = file.classes.filter(isExtensible);
-      fixedStaticsIn(classes).forEach(file.report);
-      for (const member of classes.flatMap(membersOf)) {
+      const extensible = file.classes.filter(classes.isExtensible);
+      fixedStaticsIn(extensible).forEach(file.report);
+      for (const member of extensible.flatMap(classes.membersOf)) {
         const { name, owner, isStatic, origin } = member;
         for (const { expression } of constructionsAgainstSignature(member)) {
           const data = { name, owner: owner.name };
@@ -53,11 +50,11 @@ export default createRule<
         const own = isStatic ? 'this' : 'this.constructor';
         const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
         const heirs = constructions.length > 0 ? inheritorsOf(member) : [];
-        const subclass = heirs.find((cls) => mayWant(cls, member));
+        const subclass = heirs.find((cls) => mayNeedOwnInstance(cls, member));
         if (!subclass) continue;
-        const fitsAll = heirs.every((cls) => isBuiltAlike(cls, owner));
+        const fitsAll = heirs.every((cls) => takesSameArguments(cls, owner));
         for (const { expression } of constructions) {
-          const needsCast = !isStatic && !isJavaScript(expression);
+          const needsCast = !isStatic && !ast.isJavaScript(expression);
           const text = needsCast ? `(${own} as typeof ${expression.getText()})` : own;
           const fix = fitsAll ? [replace(expression, text)] : undefined;
           file.report({

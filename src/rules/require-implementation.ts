@@ -1,13 +1,9 @@
-import type { ClassModel } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import { booleanOption, schemaOf } from '../linting/options';
-import { withTypes } from '../linting/with-types';
-import { listOf } from '../support/excerpt';
-import { nameOfKey } from '../symbols/keys';
-import { headOf } from '../syntax/classes';
-import { isJavaScript } from '../syntax/modifiers';
-import { constructionsOf } from '../uses/class-uses';
-import { descendantsOf } from '../uses/descendants';
+import * as analysis from '../analysis';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { ClassModel } from '../classes';
+import { booleanOption, createRule, schemaOf, withTypes } from '../eslint';
+import { listOf } from '../util';
 import { addStubs } from './require-implementation/add-stubs';
 import { missingMembersOf } from './require-implementation/missing-members';
 
@@ -15,7 +11,7 @@ type MessageId = 'addStubs' | 'lacksOne' | 'lacksSeveral';
 
 /** Whether a class has subclasses, and the program never constructs the class itself. */
 function isOnlyExtended(cls: ClassModel): boolean {
-  return descendantsOf(cls).length > 0 && constructionsOf(cls).length === 0;
+  return analysis.descendantsOf(cls).length > 0 && analysis.constructionsOf(cls).length === 0;
 }
 
 export default createRule<[{ inferFromStubs: boolean }], MessageId>({
@@ -46,13 +42,13 @@ export default createRule<[{ inferFromStubs: boolean }], MessageId>({
       for (const cls of file.subclasses) {
         const unmet = missingMembersOf(cls, inferFromStubs);
         if (!unmet[0]) continue;
-        const abstract = isJavaScript(cls.declaration) ? '@abstract' : 'abstract';
-        const names = listOf(unmet.map(({ key }) => nameOfKey(key)));
+        const abstract = ast.isJavaScript(cls.declaration) ? '@abstract' : 'abstract';
+        const names = listOf(unmet.map(({ key }) => classes.nameOfKey(key)));
         file.report({
-          node: headOf(cls.declaration),
+          node: ast.reportNodeOf(cls.declaration),
           messageId: unmet.length === 1 ? 'lacksOne' : 'lacksSeveral',
           data: { subclass: cls.name, names, reason: unmet[0].reason, abstract },
-          isHazard: isJavaScript(cls.declaration) && isOnlyExtended(cls),
+          isHazard: ast.isJavaScript(cls.declaration) && isOnlyExtended(cls),
           suggest: [{ messageId: 'addStubs', fix: addStubs(cls, unmet) }],
         });
       }

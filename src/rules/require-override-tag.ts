@@ -1,26 +1,10 @@
 import type ts from 'typescript';
-import { finalsReplacedBy } from '../contracts/finality';
-import { addPublishedTag } from '../fixes/add-tag';
-import type { Member } from '../hierarchy/model';
-import { isSamePackage } from '../libraries/packages';
-import { createRule } from '../linting/create-rule';
-import { fixOrSuggest } from '../linting/linted-file';
-import { withTypes } from '../linting/with-types';
-import {
-  isAbstract,
-  ownerNameOf,
-  signaturesOf,
-  visibilityOfMember,
-} from '../members/member-traits';
-import { overriddenBy } from '../members/members';
-import { callsBase } from '../super-calls/super-calls';
-import type { TypedCodebase } from '../symbols/codebase';
-import { compilerOptionsOf } from '../symbols/compiler-options';
-import { extendsClauseOf } from '../syntax/classes';
-import { commentsAt } from '../syntax/comments';
-import { hasDocTag } from '../syntax/doc-tags';
-import { parameterNamesOf } from '../syntax/functions';
-import { isJavaScript } from '../syntax/modifiers';
+import * as analysis from '../analysis';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { Member, TypedCodebase } from '../classes';
+import { addPublishedTag, createRule, fixOrSuggest, withTypes } from '../eslint';
+import { isSamePackage } from '../program';
 
 type MessageId = 'addTag' | 'mayCollide' | 'untagged';
 
@@ -31,7 +15,7 @@ function isDeclared({ origin, kind }: Member): boolean {
 
 /** `_unused` is `unused`, and a pattern has no name to differ by. */
 function haveSameParameters(one: ts.SignatureDeclaration, other: ts.SignatureDeclaration): boolean {
-  const [own, theirs] = [parameterNamesOf(one), parameterNamesOf(other)];
+  const [own, theirs] = [ast.parameterNamesOf(one), ast.parameterNamesOf(other)];
   return (
     own.length === theirs.length &&
     own.every((name, index) => !name || !theirs[index] || name === theirs[index])
@@ -40,16 +24,17 @@ function haveSameParameters(one: ts.SignatureDeclaration, other: ts.SignatureDec
 
 /** Whether the author must have known of the base. */
 function isEvidentOverride(member: Member, base: Member): boolean {
-  if (finalsReplacedBy(member).length > 0 || visibilityOfMember(base) === 'private') return false;
-  if (callsBase(member)) return true;
+  if (classes.finalsReplacedBy(member).length > 0 || classes.visibilityOfMember(base) === 'private')
+    return false;
+  if (analysis.callsBase(member)) return true;
   // The tag would silence no-shadowed-member's report on a clash with a package's internals.
   const isInternal =
-    hasDocTag(base.declarations, 'internal', 'ignore') &&
+    ast.hasDocTag(base.declarations, 'internal', 'ignore') &&
     !isSamePackage(member.node, base.node, member.owner.codebase);
   if (isInternal || member.kind !== base.kind) return false;
   const { fn } = member;
   return fn
-    ? signaturesOf(base).some((signature) => haveSameParameters(fn, signature))
+    ? classes.signaturesOf(base).some((signature) => haveSameParameters(fn, signature))
     : member.kind === 'accessor';
 }
 
@@ -58,11 +43,11 @@ function compilerRejectsTag(
   { owner, key, isStatic, origin }: Member,
   codebase: TypedCodebase,
 ): boolean {
-  const clause = extendsClauseOf(owner.declaration);
+  const clause = ast.extendsClauseOf(owner.declaration);
   const source = owner.declaration.getSourceFile();
   const isChecked =
-    !!compilerOptionsOf(source, codebase).checkJs ||
-    commentsAt(source, 0).some(({ text }) => text.includes('@ts-check'));
+    !!classes.compilerOptionsOf(source, codebase).checkJs ||
+    ast.commentsAt(source, 0).some(({ text }) => text.includes('@ts-check'));
   if (!isChecked || !clause || origin !== 'written' || key.startsWith('[')) return false;
   return !codebase.checker
     .getTypeAtLocation(isStatic ? clause.expression : clause)
@@ -89,17 +74,18 @@ export default createRule<[], MessageId>({
   },
   create: (context) =>
     withTypes(context, (file) => {
-      for (const member of isJavaScript(file.source) ? file.subclassMembers : []) {
-        const base = isDeclared(member) ? overriddenBy(member) : undefined;
+      for (const member of ast.isJavaScript(file.source) ? file.subclassMembers : []) {
+        const base = isDeclared(member) ? classes.overriddenBy(member) : undefined;
         // As for tsc, to implement an `abstract` member overrides nothing.
-        if (!base || isAbstract(base) || hasDocTag(member.declarations, 'override')) continue;
+        if (!base || classes.isAbstract(base) || ast.hasDocTag(member.declarations, 'override'))
+          continue;
         if (compilerRejectsTag(member, file.codebase)) continue;
         const isSafe = isEvidentOverride(member, base);
         const edits = member.declarations.flatMap((each) => addPublishedTag(each, '@override'));
         file.report({
           node: member.nameNode,
           messageId: isSafe ? 'untagged' : 'mayCollide',
-          data: { name: member.name, base: ownerNameOf(base) },
+          data: { name: member.name, base: classes.ownerNameOf(base) },
           ...fixOrSuggest({ edits, isSafe }, 'addTag'),
         });
       }

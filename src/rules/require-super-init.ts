@@ -1,22 +1,20 @@
 import ts from 'typescript';
-import { describeContract } from '../contracts/contract';
-import { boundPatchesIn } from '../contracts/patches';
-import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
-import { describeLostWork } from '../effects/lost-work';
-import { parentNameOf } from '../fixes/type-text';
-import { parentOf } from '../hierarchy/ancestors';
-import { extendsNull } from '../hierarchy/heritage';
-import type { Member } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import { fixOrSuggest, type LintedFile } from '../linting/linted-file';
-import { booleanOption, schemaOf } from '../linting/options';
-import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
-import { withTypes } from '../linting/with-types';
-import { dropsReplacedMethod } from '../super-calls/replaced-methods';
-import { type Inference, requiredCallOf } from '../super-calls/required-calls';
-import { skipsOnSomePath } from '../super-calls/skipping-paths';
-import { callsSuperSomewhere, superCallsOf } from '../super-calls/super-calls';
-import { headOf } from '../syntax/classes';
+import * as analysis from '../analysis';
+import type { Body, BodyRole, Inference } from '../analysis';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { Member } from '../classes';
+import {
+  booleanOption,
+  createRule,
+  fixOrSuggest,
+  type LintedFile,
+  parentNameOf,
+  REPLACES_MESSAGES,
+  schemaOf,
+  suggestReplaces,
+  withTypes,
+} from '../eslint';
 import { addConstructorCall, adviceOnSuperCall } from './require-super-init/add-constructor-call';
 import {
   missingCallIn,
@@ -71,7 +69,7 @@ function checkNativeParent(file: File, body: Body): void {
   const { name: base, isCallable } = parent;
   const advice = isCallable ? `Call \`${base}.call(this)\`.` : 'Make it a class that extends it.';
   file.report({
-    node: headOf(body.fn),
+    node: ast.reportNodeOf(body.fn),
     messageId: 'nativeParent',
     data: { name: body.cls.name, base, advice },
     suggest: isCallable ? [{ messageId: 'addCall', fix: addConstructorCall(body)?.edits }] : [],
@@ -80,28 +78,28 @@ function checkNativeParent(file: File, body: Body): void {
 
 function checkConstructor(file: File, body: Body): void {
   const { cls, fn } = body;
-  const superCalls = superCallsOf(body, 'constructor');
+  const superCalls = analysis.superCallsOf(body, 'constructor');
   const isSwallowed = swallowsSuperFailure(body);
-  if (!isSwallowed && !skipsOnSomePath(superCalls)) return;
+  if (!isSwallowed && !analysis.skipsOnSomePath(superCalls)) return;
   const isClass = ts.isConstructorDeclaration(fn);
   const lost = isClass ? undefined : lostParentWork(body);
-  const node = headOf(fn);
+  const node = ast.reportNodeOf(fn);
   if (!isClass && !lost) {
-    if (!callsSuperSomewhere(superCalls)) checkNativeParent(file, body);
+    if (!analysis.callsSuperSomewhere(superCalls)) checkNativeParent(file, body);
     return;
   }
   const data = {
     name: cls.name,
     ...(lost && {
-      base: parentNameOf(cls) ?? parentOf(cls)?.name ?? '',
-      lost: describeLostWork(lost, 'constructor'),
+      base: parentNameOf(cls) ?? classes.parentOf(cls)?.name ?? '',
+      lost: analysis.describeLostWork(lost, 'constructor'),
     }),
   };
   const subject = isClass ? 'constructor' : 'function';
   if (isSwallowed) file.report({ node, messageId: 'swallowedFailure', data });
-  else if (callsSuperSomewhere(superCalls)) {
+  else if (analysis.callsSuperSomewhere(superCalls)) {
     // valid-super-call reports a `super()` that has nothing to call.
-    if (!extendsNull(cls)) file.report({ node, messageId: `${subject}Sometimes`, data });
+    if (!classes.extendsNull(cls)) file.report({ node, messageId: `${subject}Sometimes`, data });
   } else {
     file.report({
       node,
@@ -112,10 +110,10 @@ function checkConstructor(file: File, body: Body): void {
   }
 }
 
-function checkOverride(file: File, member: Member, half: Half, options: Options): void {
-  const body = ownBodyOf(member, half);
+function checkOverride(file: File, member: Member, half: BodyRole, options: Options): void {
+  const body = analysis.ownBodyOf(member, half);
   if (!body) return;
-  const required = requiredCallOf(member, half, options);
+  const required = analysis.requiredCallOf(member, half, options);
   const uncalled = half === 'method' && missingParenthesesIn(member, body, required);
   if (uncalled) {
     file.report(uncalled);
@@ -131,13 +129,13 @@ function checkOverride(file: File, member: Member, half: Half, options: Options)
 }
 
 function checkPatches(file: File): void {
-  for (const patch of boundPatchesIn(file.source, 'callSuper', file.codebase)) {
+  for (const patch of classes.boundPatchesIn(file.source, 'callSuper', file.codebase)) {
     const contract = patch.contracts.find(({ isPreset }) => !isPreset);
-    if (!contract || !dropsReplacedMethod(patch, file.codebase)) continue;
+    if (!contract || !analysis.dropsReplacedMethod(patch, file.codebase)) continue;
     const data = {
       name: patch.member.name,
       base: contract.ownerName,
-      contract: describeContract(contract),
+      contract: classes.describeContract(contract),
     };
     file.report({ node: patch.write.name, messageId: 'patchMissing', data });
   }
@@ -176,11 +174,11 @@ export default createRule<[Options], MessageId>({
   create: (context, [options]) =>
     withTypes(context, (file) => {
       for (const cls of options.checkConstructors ? file.subclasses : []) {
-        const body = constructorBodyOf(cls);
+        const body = analysis.constructorBodyOf(cls);
         if (body) checkConstructor(file, body);
       }
       for (const member of file.subclassMembers) {
-        for (const half of halvesOf(member)) checkOverride(file, member, half, options);
+        for (const half of analysis.bodyRolesOf(member)) checkOverride(file, member, half, options);
       }
       checkPatches(file);
     }),

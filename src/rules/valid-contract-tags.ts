@@ -1,14 +1,8 @@
 import ts from 'typescript';
-import { hasContractDecorator } from '../contracts/tagged-members';
-import { mayHaveTags } from '../contracts/tags-and-decorators';
-import { parentExpressionOf } from '../hierarchy/heritage';
-import type { ClassModel, Member } from '../hierarchy/model';
-import { createRule } from '../linting/create-rule';
-import { fixOrSuggest, type LintedFile, type Suggestion } from '../linting/linted-file';
-import { withTypes } from '../linting/with-types';
-import { membersOf } from '../members/members';
-import { headOf, headOfExpression } from '../syntax/classes';
-import { rangeOfTag } from '../syntax/doc-tags';
+import * as ast from '../ast';
+import * as classes from '../classes';
+import type { ClassModel, Member } from '../classes';
+import { createRule, fixOrSuggest, type LintedFile, type Suggestion, withTypes } from '../eslint';
 import { commentToDoc } from './valid-contract-tags/comment-to-doc';
 import {
   mayHaveMisspelledTags,
@@ -56,7 +50,7 @@ function respell({ pos, end }: ts.TextRange, meant: string): Suggestion<MessageI
 function checkComments(file: File, node: ts.Node, member?: Member): void {
   const { codebase } = file;
   for (const { tag, meant } of misspelledTagsOn(node, codebase.settings)) {
-    const range = rangeOfTag(tag);
+    const range = ast.rangeOfTag(tag);
     const data = { tag: tag.written, meant };
     const suggest = [respell(range, `@${meant}`)];
     file.report({ node, range, messageId: 'misspelled', data, suggest });
@@ -67,7 +61,7 @@ function checkComments(file: File, node: ts.Node, member?: Member): void {
     const isSafe = !stray.mayBeDecorator;
     file.report({
       node,
-      range: rangeOfTag(tag),
+      range: ast.rangeOfTag(tag),
       messageId: 'notDoc',
       data: { tag: tag.written },
       ...fixOrSuggest(edits && { edits, isSafe }, 'makeDoc'),
@@ -92,8 +86,8 @@ function checkSettings(file: File): void {
       const id = [data.owner, data.kind, data.name].join();
       if (reported.has(id)) continue;
       reported.add(id);
-      const parent = data.owner === cls.name ? undefined : parentExpressionOf(cls);
-      const node = parent ? headOfExpression(parent) : headOf(cls.declaration);
+      const parent = data.owner === cls.name ? undefined : classes.parentExpressionOf(cls);
+      const node = parent ? ast.reportNodeOfExpression(parent) : ast.reportNodeOf(cls.declaration);
       file.report({ node, messageId: 'unknownMember', data });
     }
   }
@@ -114,29 +108,30 @@ export default createRule<[], MessageId>({
   },
   create: (context) =>
     withTypes(context, (file) => {
-      const { source, codebase, classes } = file;
+      const { source, codebase } = file;
       for (const { node, tag, shape } of interfaceTagsIn(source, codebase)) {
         const data = { tag: tag.written, shape };
-        file.report({ node, range: rangeOfTag(tag), messageId: 'onInterface', data });
+        file.report({ node, range: ast.rangeOfTag(tag), messageId: 'onInterface', data });
       }
-      if (classes.length === 0) return;
+      if (file.classes.length === 0) return;
       checkSettings(file);
       const hasTags =
-        mayHaveTags(source, codebase.settings) || mayHaveMisspelledTags(source, codebase.settings);
-      for (const cls of hasTags ? classes : []) {
+        classes.mayHaveTags(source, codebase.settings) ||
+        mayHaveMisspelledTags(source, codebase.settings);
+      for (const cls of hasTags ? file.classes : []) {
         checkComments(file, cls.declaration);
-        for (const member of membersOf(cls).filter(({ origin }) => origin !== 'merged')) {
+        for (const member of classes.membersOf(cls).filter(({ origin }) => origin !== 'merged')) {
           for (const node of member.declarations) checkComments(file, node, member);
         }
       }
-      for (const { tag, ...found } of hasTags ? unpublishedTagsIn(classes) : []) {
-        file.report({ ...found, range: rangeOfTag(tag), data: { tag: tag.written } });
+      for (const { tag, ...found } of hasTags ? unpublishedTagsIn(file.classes) : []) {
+        file.report({ ...found, range: ast.rangeOfTag(tag), data: { tag: tag.written } });
       }
       const hasDecoratedContract = ({ declaration }: ClassModel): boolean =>
         [declaration, ...(ts.isClassLike(declaration) ? declaration.members : [])].some((node) =>
-          hasContractDecorator(node, codebase),
+          classes.hasContractDecorator(node, codebase),
         );
-      for (const cls of hasTags ? classes : classes.filter(hasDecoratedContract)) {
+      for (const cls of hasTags ? file.classes : file.classes.filter(hasDecoratedContract)) {
         for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
       }
     }),

@@ -1,23 +1,22 @@
 import ts from 'typescript';
-import { describeContract } from '../contracts/contract';
-import { type Body, constructorBodyOf, type Half, halvesOf, ownBodyOf } from '../effects/bodies';
-import { superText } from '../fixes/style';
-import { createRule } from '../linting/create-rule';
-import type { Finding, LintedFile } from '../linting/linted-file';
-import { REPLACES_MESSAGES, suggestReplaces } from '../linting/suggest-replaces';
-import { withTypes } from '../linting/with-types';
-import { baseOf, ownerNameOf } from '../members/member-traits';
-import { callsOutOfOrder } from '../super-calls/call-order';
-import { type CallSite, callSitesOf, directCallSitesOf } from '../super-calls/call-sites';
-import { repeatedCalls } from '../super-calls/repeated-calls';
-import { type RequiredCall, requiredCallOf } from '../super-calls/required-calls';
-import { parentConstructorCalls } from '../super-calls/super-uses';
-import { excerptOf } from '../support/excerpt';
+import * as analysis from '../analysis';
+import type { Body, BodyRole, CallSite, RequiredCall } from '../analysis';
+import * as classes from '../classes';
+import {
+  createRule,
+  type Finding,
+  type LintedFile,
+  REPLACES_MESSAGES,
+  suggestReplaces,
+  superText,
+  withTypes,
+} from '../eslint';
+import { excerptOf } from '../util';
 import { constructorFindingOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
 import { moveCall } from './valid-super-call/move-call';
-import { aimedAt, type Override, ownSuperCallsOf } from './valid-super-call/overrides';
+import { withCalledAncestor, type Override, ownSuperCallsOf } from './valid-super-call/overrides';
 import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';
 import { nameFindingsOf } from './valid-super-call/wrong-names';
@@ -74,19 +73,19 @@ function checkRepeats(
   what: string,
   isOncePerObject = true,
 ): void {
-  for (const { callee } of repeatedCalls(sites, body, isOncePerObject)) {
+  for (const { callee } of analysis.repeatedCalls(sites, body, isOncePerObject)) {
     file.report({ node: callee, messageId: 'runsTwice', data: { what } });
   }
 }
 
-function checkSuperCalls(file: File, override: Override, half: Half): void {
+function checkSuperCalls(file: File, override: Override, half: BodyRole): void {
   const { member, body, data } = override;
   const calls = half === 'method' ? ownSuperCallsOf(member, body) : [];
   const findings: Finding<MessageId>[] = [
     ...(half === 'get' ? getterFindingsOf(override) : []),
     ...(half === 'method' && calls.length === 0 ? nameFindingsOf(override) : []),
     ...argumentFindingsOf(override, calls),
-    ...calls.flatMap((call) => resultFindingsOf(aimedAt(override, call), call)),
+    ...calls.flatMap((call) => resultFindingsOf(withCalledAncestor(override, call), call)),
     ...calls.flatMap((call) => teardownFindingsOf(override, call)),
   ];
   for (const finding of findings) {
@@ -95,14 +94,16 @@ function checkSuperCalls(file: File, override: Override, half: Half): void {
       : [];
     file.report({ ...finding, suggest: [...(finding.suggest ?? []), ...optOut] });
   }
-  const required = half === 'get' ? undefined : requiredCallOf(member, half);
+  const required = half === 'get' ? undefined : analysis.requiredCallOf(member, half);
   if (!required) return;
   const what = `\`${data.base}\`'s \`${data.name}\``;
   // A call that goes around the parent runs other code, and no-skipped-super reports it.
-  const around = calls.filter((call) => aimedAt(override, call).base.node !== override.base.node);
-  const sites = callSitesOf(body, { ...member, half }).filter(({ callee }) =>
-    around.every(({ node }) => node !== callee),
+  const around = calls.filter(
+    (call) => withCalledAncestor(override, call).base.node !== override.base.node,
   );
+  const sites = analysis
+    .callSitesOf(body, { ...member, half })
+    .filter(({ callee }) => around.every(({ node }) => node !== callee));
   checkRepeats(file, sites, body, what, !!required.contract);
   checkOrder(file, required, body);
 }
@@ -111,14 +112,22 @@ function checkOrder(file: File, { member, half, contract }: RequiredCall, body: 
   const order = contract?.order;
   if (!contract || !order) return;
   const target = { key: member.key, half };
-  for (const { run, intruder } of callsOutOfOrder(body, target, order)) {
+  for (const { run, intruder } of analysis.callsOutOfOrder(body, target, order)) {
     const fix =
-      directCallSitesOf(body, target).length === 1 ? moveCall(run, order, body) : undefined;
+      analysis.directCallSitesOf(body, target).length === 1
+        ? moveCall(run, order, body)
+        : undefined;
     const [work, when] = [excerptOf(intruder), order === 'first' ? 'before' : 'after'];
     file.report({
       node: run.callee,
       messageId: 'outOfOrder',
-      data: { order, base: contract.ownerName, contract: describeContract(contract), work, when },
+      data: {
+        order,
+        base: contract.ownerName,
+        contract: classes.describeContract(contract),
+        work,
+        when,
+      },
       suggest: [{ messageId: 'moveIt', data: { order }, fix }],
     });
   }
@@ -140,11 +149,16 @@ export default createRule<[], MessageId>({
   create: (context) =>
     withTypes(context, (file) => {
       for (const cls of file.subclasses) {
-        const body = constructorBodyOf(cls);
+        const body = analysis.constructorBodyOf(cls);
         if (!body) continue;
-        checkRepeats(file, callSitesOf(body, 'constructor'), body, "the parent's constructor");
+        checkRepeats(
+          file,
+          analysis.callSitesOf(body, 'constructor'),
+          body,
+          "the parent's constructor",
+        );
         for (const call of ts.isConstructorDeclaration(body.fn)
-          ? parentConstructorCalls(body)
+          ? analysis.parentConstructorCalls(body)
           : []) {
           const finding = constructorFindingOf(call, body);
           if (finding) file.report(finding);
@@ -152,11 +166,15 @@ export default createRule<[], MessageId>({
       }
       for (const finding of superFieldFindingsIn(file.source, file.codebase)) file.report(finding);
       for (const member of file.subclassMembers) {
-        const base = baseOf(member);
+        const base = classes.baseOf(member);
         if (!base) continue;
-        const data = { name: member.name, call: superText(member.name), base: ownerNameOf(base) };
-        for (const half of halvesOf(member)) {
-          const body = ownBodyOf(member, half);
+        const data = {
+          name: member.name,
+          call: superText(member.name),
+          base: classes.ownerNameOf(base),
+        };
+        for (const half of analysis.bodyRolesOf(member)) {
+          const body = analysis.ownBodyOf(member, half);
           if (body) checkSuperCalls(file, { member, base, body, data }, half);
         }
       }

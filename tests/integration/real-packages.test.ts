@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { installPinned } from '../../scripts/pinned-install.mjs';
-import { PRESETS } from '../../src/settings/presets';
+import { PRESETS } from '../../src/program/settings/presets';
 import { fix, lint, summarize } from '../support/lint';
 import { dedent } from '../support/project';
 

@@ -19,7 +19,9 @@ import {
 /** The source and its tests, copied to where imports find an environment's ESLint and TypeScript. */
 function runRuleTests(environment, node) {
   const folder = fs.mkdtempSync(path.join(HOME, environment, 'checkout-'));
-  const tests = ['rules', 'libraries', 'projects', 'support'].map((name) => `tests/${name}`);
+  const tests = ['rules', 'program/libraries', 'program/projects', 'support'].map(
+    (name) => `tests/${name}`,
+  );
   for (const part of ['src', ...tests]) {
     fs.cpSync(path.join(ROOT, part), path.join(folder, part), { recursive: true });
   }

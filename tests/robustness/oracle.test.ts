@@ -1,7 +1,7 @@
 import vm from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ancestorsOf } from '../../src/hierarchy/ancestors';
+import { ancestorsOf } from '../../src/classes/hierarchy/ancestors';
 
 import { leafOf } from '../support/model';
 

@@ -1,5 +1,5 @@
 import { Linter } from 'eslint';
-import { configsFor } from '../../src/configs';
+import { configsFor } from '../../src/eslint/configs';
 import { rules } from '../../src/rules';
 import { compilingParser, dedent, NOWHERE } from './project';
 

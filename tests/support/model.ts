@@ -1,8 +1,8 @@
-import { codebaseOf } from '../../src/symbols/codebase';
-import { classOf } from '../../src/hierarchy/scopes';
-import { readSettings } from '../../src/settings/read-settings';
-import { classesIn } from '../../src/syntax/classes';
-import { subclassesIn } from '../../src/writes/attachments';
+import { codebaseOf } from '../../src/classes/symbols/codebase';
+import { classOf } from '../../src/classes/hierarchy/scopes';
+import { readSettings } from '../../src/program/settings/read-settings';
+import { classesIn } from '../../src/ast/syntax/classes';
+import { subclassesIn } from '../../src/classes/hierarchy/subclasses';
 import { compile, dedent, NOWHERE } from './project';
 
 /** The model of the class called `Leaf` in some code. */

@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from 'vitest';
-import { currentDisk, refreshDisk } from '../../src/files/disk';
-import { Project } from '../../src/projects/project';
-import { openScript } from '../../src/projects/workspace';
-import { readSettings } from '../../src/settings/read-settings';
+import { currentDisk, refreshDisk } from '../../src/program/files/disk';
+import { Project } from '../../src/program/projects/project';
+import { openScript } from '../../src/program/projects/workspace';
+import { readSettings } from '../../src/program/settings/read-settings';
 
 export const programOfScript = (script) => openScript(script, readSettings()).wholeProgram();
 

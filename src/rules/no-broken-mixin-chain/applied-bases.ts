@@ -1,62 +1,55 @@
-import { type Body, constructorBodyOf } from '../../effects/bodies';
-import {
-  ancestorsOf,
-  chainOf,
-  extendsParameter,
-  hasCompleteChain,
-  parentOf,
-} from '../../hierarchy/ancestors';
-import type { ClassModel } from '../../hierarchy/model';
-import { constructSignaturesOf } from '../../members/signatures';
-import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { parametersOf, referencesToParameter, usesArguments } from '../../syntax/functions';
-import { asInvocation, passesParameters } from '../../syntax/invocations';
-import { isAmbient } from '../../syntax/modifiers';
-import { appliedMixinsOf, descendantsOf } from '../../uses/descendants';
+import * as analysis from '../../analysis';
+import type { Body } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel } from '../../classes';
 
 /**
  * A class that the program applies a mixin to, and whose constructor takes arguments. The loss is
  * harmless where every such class is seen to take none, as a custom element never does.
  */
-export function harmOfDroppedArguments(mixin: ClassModel): {
+export function effectOfDroppedArguments(mixin: ClassModel): {
   hurt?: ClassModel;
   isHarmless: boolean;
 } {
   const { codebase, declaration } = mixin;
-  const links = appliedMixinsOf(codebase)
-    .concat(descendantsOf(mixin).flatMap(ancestorsOf))
+  const links = analysis
+    .appliedMixinsOf(codebase)
+    .concat(analysis.descendantsOf(mixin).flatMap(classes.ancestorsOf))
     // Another mixin that applies it is judged where that one is applied.
     .filter(
-      (link) => link.declaration === declaration && ![...chainOf(link)].some(extendsParameter),
+      (link) =>
+        link.declaration === declaration &&
+        ![...classes.chainOf(link)].some(classes.extendsParameter),
     );
   const hurt = links.find(takesArguments);
-  if (hurt) return { hurt: parentOf(hurt), isHarmless: false };
-  const isElement = ancestorsOf(mixin).some(({ name }) => name === 'HTMLElement');
-  return { isHarmless: isElement || (links.length > 0 && links.every(hasCompleteChain)) };
+  if (hurt) return { hurt: classes.parentOf(hurt), isHarmless: false };
+  const isElement = classes.ancestorsOf(mixin).some(({ name }) => name === 'HTMLElement');
+  return { isHarmless: isElement || (links.length > 0 && links.every(classes.hasCompleteChain)) };
 }
 
 /** Whether the constructors under a link are seen to take arguments. */
 function takesArguments(link: ClassModel): boolean {
-  for (const cls of ancestorsOf(link)) {
+  for (const cls of classes.ancestorsOf(link)) {
     if (cls.type && cls.name === 'Object') return false;
-    const body = constructorBodyOf(cls);
+    const body = analysis.constructorBodyOf(cls);
     if (body && !onlyPassesOn(body))
-      return parametersOf(body.fn).length > 0 || usesArguments(body.fn);
-    if (!isAmbient(cls.declaration)) continue;
-    return constructSignaturesOf(cls).some(({ parameters }) => parameters.length > 0);
+      return ast.parametersOf(body.fn).length > 0 || ast.usesArguments(body.fn);
+    if (!ast.isAmbient(cls.declaration)) continue;
+    return classes.constructSignaturesOf(cls).some(({ parameters }) => parameters.length > 0);
   }
   return false;
 }
 
 /** `constructor(...args) { super(...args); }`, as other mixins are written. */
 function onlyPassesOn(body: Body): boolean {
-  const [first] = parametersOf(body.fn);
-  const calls = parentConstructorCalls(body).filter((call) =>
-    passesParameters(asInvocation(call), body.fn),
-  );
+  const [first] = ast.parametersOf(body.fn);
+  const calls = analysis
+    .parentConstructorCalls(body)
+    .filter((call) => ast.passesParameters(ast.asInvocation(call), body.fn));
   return (
     !!first?.dotDotDotToken &&
     calls.length > 0 &&
-    referencesToParameter(first).length === calls.length
+    ast.referencesToParameter(first).length === calls.length
   );
 }

@@ -1,34 +1,25 @@
-import type { Contract } from '../../contracts/contract';
-import { finalsReplacedBy } from '../../contracts/finality';
-import { halvesOf, ownBodyOf } from '../../effects/bodies';
-import { isOnlyComment } from '../../effects/body-kinds';
-import { onlyFails } from '../../effects/throwing';
-import type { Member } from '../../hierarchy/model';
-import {
-  isUserContract,
-  type Loss,
-  lossWithout,
-  requiredCallOf,
-} from '../../super-calls/required-calls';
-import { callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
+import * as analysis from '../../analysis';
+import type { Loss } from '../../analysis';
+import * as classes from '../../classes';
+import type { Contract, Member } from '../../classes';
 
 /** Why a member must not take the place of the one under it as it does. */
-export type CutOff = { final: Contract } | { loss: Loss };
+export type BrokenChain = { final: Contract } | { loss: Loss };
 
-export function cutOffBy(member: Member): CutOff | undefined {
-  const [final] = finalsReplacedBy(member);
+export function brokenChainAt(member: Member): BrokenChain | undefined {
+  const [final] = classes.finalsReplacedBy(member);
   if (final) return { final };
-  for (const half of halvesOf(member)) {
-    const body = ownBodyOf(member, half);
-    const required = body && requiredCallOf(member, half);
+  for (const half of analysis.bodyRolesOf(member)) {
+    const body = analysis.ownBodyOf(member, half);
+    const required = body && analysis.requiredCallOf(member, half);
     if (
       !required ||
-      onlyFails(body) ||
-      (!isUserContract(required) && isOnlyComment(body.fn)) ||
-      callsSuperSomewhere(superCallsOf(body, { ...member, half }))
+      analysis.onlyFails(body) ||
+      (!analysis.isUserContract(required) && analysis.isOnlyComment(body.fn)) ||
+      analysis.callsSuperSomewhere(analysis.superCallsOf(body, { ...member, half }))
     )
       continue;
-    const loss = lossWithout(required, body);
+    const loss = analysis.workLostWithoutCall(required, body);
     if (loss) return { loss };
   }
   return undefined;

@@ -1,64 +1,52 @@
 // `applyMixins` copies a class's methods, and leaves behind the fields that its constructor sets.
-import { inheritedConstructionOf, ownConstructionOf } from '../../construction/construction-order';
-import { givesValue, initializationsOf } from '../../construction/field-initializations';
-import { callsIn } from '../../effects/summary';
-import { unguardedReadsOf } from '../../flow/unguarded-reads';
-import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
-import { classNamedBy } from '../../hierarchy/evaluate';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { citeUse } from '../../linting/describe-uses';
-import type { Finding } from '../../linting/linted-file';
-import { isTypeOnly } from '../../members/member-traits';
-import { membersOf, ownMember } from '../../members/members';
-import { listOf } from '../../support/excerpt';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { nameOfKey } from '../../symbols/keys';
-import { headOfExpression } from '../../syntax/classes';
-import { objectOf, shortCircuits, wrapped } from '../../syntax/expressions';
-import { isDecorated } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
-import { type MemberUse, objectOfUse, receiversOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
-import { isThis } from '../../variables/aliases';
-import { attachmentsOf } from '../../writes/attachments';
+import * as analysis from '../../analysis';
+import type { MemberUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, TypedCodebase } from '../../classes';
+import { describeUse, type Finding } from '../../eslint';
+import { listOf } from '../../util';
 
 export function uncopiedFieldsOf(
   cls: ClassModel,
   codebase: TypedCodebase,
 ): Finding<'fieldsNotCopied'>[] {
-  return attachmentsOf(cls.declaration).mixedIn.flatMap((source) => {
-    const mixin = classNamedBy(objectOf(source, 'prototype') ?? source, codebase);
-    const fields = mixin ? membersOf(mixin).filter((member) => isLeftBehind(member, cls)) : [];
+  return ast.attachmentsOf(cls.declaration).mixedIn.flatMap((source) => {
+    const mixin = classes.classNamedBy(ast.objectOf(source, 'prototype') ?? source, codebase);
+    const fields = mixin
+      ? classes.membersOf(mixin).filter((member) => isLeftBehind(member, cls))
+      : [];
     if (!mixin || fields.length === 0 || mayBeConstructedFor(cls, mixin)) return [];
     const reads = fields.flatMap((field) => unsetReadOf(field, cls, codebase) ?? []);
     if (!reads[0]) return [];
-    const names = listOf(reads.map(({ key }) => nameOfKey(key)));
-    const use = citeUse(reads[0], `reads \`${nameOfKey(reads[0].key)}\``);
+    const names = listOf(reads.map(({ key }) => classes.nameOfKey(key)));
+    const use = describeUse(reads[0], `reads \`${classes.nameOfKey(reads[0].key)}\``);
     const data = { mixin: mixin.name, subclass: cls.name, names, use };
-    return { node: headOfExpression(source), messageId: 'fieldsNotCopied', data };
+    return { node: ast.reportNodeOfExpression(source), messageId: 'fieldsNotCopied', data };
   });
 }
 
 function isLeftBehind(field: Member, cls: ClassModel): boolean {
   const hasOwn = (link: ClassModel): boolean => {
-    const own = ownMember(link, field);
-    return !!own && own.node !== field.node && !isTypeOnly(own);
+    const own = classes.ownMember(link, field);
+    return !!own && own.node !== field.node && !classes.isTypeOnly(own);
   };
   return (
     !field.isStatic &&
-    !isDecorated(field.node) &&
-    initializationsOf(field).some(givesValue) &&
-    ![...chainOf(cls)].some(hasOwn)
+    !ast.isDecorated(field.node) &&
+    analysis.initializationsOf(field).some(analysis.givesValue) &&
+    ![...classes.chainOf(cls)].some(hasOwn)
   );
 }
 
 /** `Mixin.call(this)`, `Object.assign(this, new Mixin())`, or a helper that is handed the object. */
 function mayBeConstructedFor(cls: ClassModel, mixin: ClassModel): boolean {
   return (
-    !hasCompleteChain(cls) ||
-    isOrExtends(cls, mixin) ||
-    [inheritedConstructionOf(cls), ownConstructionOf(cls)]
-      .flatMap(({ frames }) => frames.flatMap(callsIn))
-      .some((call) => isThis(call.arguments[0]) && !objectOf(call.expression, 'bind'))
+    !classes.hasCompleteChain(cls) ||
+    classes.isOrExtends(cls, mixin) ||
+    [analysis.inheritedConstructionOf(cls), analysis.ownConstructionOf(cls)]
+      .flatMap(({ frames }) => frames.flatMap(analysis.callsIn))
+      .some((call) => ast.isThis(call.arguments[0]) && !ast.objectOf(call.expression, 'bind'))
   );
 }
 
@@ -68,23 +56,28 @@ function unsetReadOf(
   cls: ClassModel,
   codebase: TypedCodebase,
 ): MemberUse | undefined {
-  const initializations = initializationsOf(field).map(({ node }) => node);
-  const uses = usesOfKey(codebase, field.key).filter(
-    ({ node }) => !initializations.some((each) => contains(each, node)),
-  );
+  const initializations = analysis.initializationsOf(field).map(({ node }) => node);
+  const uses = analysis
+    .usesOfKey(codebase, field.key)
+    .filter(({ node }) => !initializations.some((each) => ast.contains(each, node)));
   const isOnCopy = (use: MemberUse): boolean =>
-    receiversOfUse(use, codebase).some(
-      (each) =>
-        isOrExtends(each.cls, cls) ||
-        isOrExtends(cls, each.cls) ||
-        (each.cls === field.owner && isThis(objectOfUse(use))),
-    );
+    analysis
+      .receiversOfUse(use, codebase)
+      .some(
+        (each) =>
+          classes.isOrExtends(each.cls, cls) ||
+          classes.isOrExtends(cls, each.cls) ||
+          (each.cls === field.owner && ast.isThis(analysis.objectOfUse(use))),
+      );
   const maySet = (use: MemberUse): boolean =>
-    !usageOfUse(use).reads || shortCircuits(wrapped(use.node).parent);
-  const writes = uses.filter((use) => usageOfUse(use).writes && maySet(use));
-  if (writes.some((use) => isOnCopy(use) || receiversOfUse(use, codebase).length === 0))
+    !analysis.usageOfUse(use).reads || ast.shortCircuits(ast.outermostWrapper(use.node).parent);
+  const writes = uses.filter((use) => analysis.usageOfUse(use).writes && maySet(use));
+  if (writes.some((use) => isOnCopy(use) || analysis.receiversOfUse(use, codebase).length === 0))
     return undefined;
   return uses.find(
-    (use) => usageOfUse(use).reads && unguardedReadsOf(use.node).length > 0 && isOnCopy(use),
+    (use) =>
+      analysis.usageOfUse(use).reads &&
+      analysis.unguardedReadsOf(use.node).length > 0 &&
+      isOnCopy(use),
   );
 }

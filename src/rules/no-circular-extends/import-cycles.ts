@@ -1,31 +1,19 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { isNodeModule } from '../../files/tsconfig';
-import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel } from '../../hierarchy/model';
-import { isOwnClass } from '../../hierarchy/origins';
-import { requiredBy } from '../../libraries/module-exports';
-import { append, cachedWithin } from '../../support/cache';
-import { emitsJavaScript } from '../../symbols/build-signs';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { buildOf, compilerOptionsOf } from '../../symbols/compiler-options';
-import { throughVariables } from '../../symbols/constants';
-import { symbolOf } from '../../symbols/symbols';
-import { extendsClauseOf } from '../../syntax/classes';
-import { isNamed, isPlainAssignment, rootOf } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
-import { referencesTo, runsLater } from '../../syntax/functions';
-import { moduleSpecifierOf, namesImportedBy } from '../../syntax/imports';
-import { isAmbient, isJavaScript } from '../../syntax/modifiers';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, TypedCodebase } from '../../classes';
+import { isNodeModule, requiredBy } from '../../program';
+import { append, cachedWithin } from '../../util';
 
 /** Whether class declarations lead from a class back to itself. `View = class extends View {}` is no cycle. */
 export function extendsItself(cls: ClassModel): boolean {
   const seen = new Set<ts.Node>();
-  let link = parentOf(cls) ? undefined : cls.declaration;
-  while (link && ts.isClassDeclaration(link) && !isAmbient(link) && !seen.has(link)) {
+  let link = classes.parentOf(cls) ? undefined : cls.declaration;
+  while (link && ts.isClassDeclaration(link) && !ast.isAmbient(link) && !seen.has(link)) {
     seen.add(link);
-    const parent = extendsClauseOf(link)?.expression;
-    link = parent && cls.codebase.definitionOf(throughVariables(parent, cls.codebase));
+    const parent = ast.extendsClauseOf(link)?.expression;
+    link = parent && cls.codebase.definitionOf(classes.valueBehindVariables(parent, cls.codebase));
   }
   return seen.size > 0 && link === cls.declaration;
 }
@@ -37,11 +25,11 @@ export function importCycleOf(
 ): { base: ClassModel; specifier: ts.Expression } | undefined {
   const source = cls.declaration.getSourceFile();
   if (!isMadeOnLoad(cls.declaration)) return undefined;
-  for (const base of ancestorsOf(cls)) {
+  for (const base of classes.ancestorsOf(cls)) {
     const home = base.declaration.getSourceFile();
     // A function declaration is hoisted, and a mixin's class is made when it is called.
     const isExposed = ts.isClassLike(base.declaration) && isMadeOnLoad(base.declaration);
-    if (home === source || !isOwnClass(base) || !isExposed) continue;
+    if (home === source || !classes.isOwnClass(base) || !isExposed) continue;
     const specifier = importsIn(codebase, home)
       .get(source)
       ?.find((each) => loadsBefore(each, base, codebase));
@@ -51,7 +39,7 @@ export function importCycleOf(
 }
 
 function isMadeOnLoad(node: ts.Node): boolean {
-  return !isAmbient(node) && !ts.findAncestor(node.parent, runsLater);
+  return !ast.isAmbient(node) && !ts.findAncestor(node.parent, ast.isDeferredCode);
 }
 
 /** For each module that a file names at its top level, the places where it does. */
@@ -67,8 +55,8 @@ const importsIn = cachedWithin((codebase: TypedCodebase, source: ts.SourceFile) 
 });
 
 function specifiersIn(source: ts.SourceFile): ts.Expression[] {
-  const imported = source.statements.flatMap((statement) => moduleSpecifierOf(statement) ?? []);
-  const required = (source.text.includes('require') ? indexOf(source).calls : [])
+  const imported = source.statements.flatMap((statement) => ast.moduleSpecifierOf(statement) ?? []);
+  const required = (source.text.includes('require') ? ast.getFileIndex(source).calls : [])
     .filter((call) => ts.isIdentifier(call.expression) && requiredBy(call) && isMadeOnLoad(call))
     .flatMap((call) => call.arguments[0] ?? []);
   return [...imported, ...required];
@@ -83,7 +71,7 @@ function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: Typed
   }
   if (runsImportsInPlace(specifier, codebase) && specifier.pos >= exportedAt(base)) return false;
   const keepsImports =
-    isJavaScript(parent) || !!compilerOptionsOf(parent, codebase).verbatimModuleSyntax;
+    ast.isJavaScript(parent) || !!classes.compilerOptionsOf(parent, codebase).verbatimModuleSyntax;
   if (ts.isExportDeclaration(parent)) {
     const { exportClause: clause, isTypeOnly } = parent;
     const names = clause && ts.isNamedExports(clause) ? clause.elements : undefined;
@@ -93,20 +81,20 @@ function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: Typed
   if (!ts.isImportDeclaration(parent) || !parent.importClause) return true;
   if (parent.importClause.getFirstToken()?.kind === ts.SyntaxKind.TypeKeyword) return false;
   // The compiler drops an import whose names are used only as types.
-  return keepsImports || namesImportedBy(parent).some((name) => isUsedAsValue(name, codebase));
+  return keepsImports || ast.namesImportedBy(parent).some((name) => isUsedAsValue(name, codebase));
 }
 
 /** tsc turns each import into a `require` where it stands. ES modules and other compilers hoist them. */
 function runsImportsInPlace(node: ts.Node, codebase: TypedCodebase): boolean {
-  const options = compilerOptionsOf(node, codebase);
+  const options = classes.compilerOptionsOf(node, codebase);
   const { impliedNodeFormat, fileName } = node.getSourceFile();
   const isCommonJs = isNodeModule(options.module)
     ? impliedNodeFormat === ts.ModuleKind.CommonJS
     : options.module === ts.ModuleKind.CommonJS && !/\.m[jt]s$/.test(fileName);
   return (
     isCommonJs &&
-    (!isJavaScript(node) || emitsJavaScript(options)) &&
-    buildOf(node, codebase) === 'tsc'
+    (!ast.isJavaScript(node) || classes.emitsJavaScript(options)) &&
+    classes.buildOf(node, codebase) === 'tsc'
   );
 }
 
@@ -115,20 +103,22 @@ function exportedAt({ declaration, name }: ClassModel): number {
   const source = declaration.getSourceFile();
   const exported = source.statements
     .filter(ts.isExportAssignment)
-    .find(({ expression }) => referencesTo(name, expression).length > 0);
+    .find(({ expression }) => ast.referencesTo(name, expression).length > 0);
   // tsc moves `export =` to the end of the file.
   if (exported) return exported.isExportEquals ? source.end : exported.end;
-  const assignment = indexOf(source).changes.find(
-    (each) =>
-      isPlainAssignment(each) &&
-      ['module', 'exports'].some((root) => isNamed(rootOf(each.left), root)) &&
-      referencesTo(name, each.right).length > 0,
-  );
+  const assignment = ast
+    .getFileIndex(source)
+    .changes.find(
+      (each) =>
+        ast.isPlainAssignment(each) &&
+        ['module', 'exports'].some((root) => ast.isNamed(ast.rootOf(each.left), root)) &&
+        ast.referencesTo(name, each.right).length > 0,
+    );
   return (assignment ?? declaration).end;
 }
 
 function isValue(name: ts.Node, { checker }: TypedCodebase): boolean {
-  const symbol = symbolOf(name, checker);
+  const symbol = classes.symbolOf(name, checker);
   const { ConstEnum, Value } = ts.SymbolFlags;
   return !!symbol && isSymbolFlagSet(symbol, Value) && !isSymbolFlagSet(symbol, ConstEnum);
 }
@@ -136,7 +126,7 @@ function isValue(name: ts.Node, { checker }: TypedCodebase): boolean {
 function isUsedAsValue(name: ts.Identifier, codebase: TypedCodebase): boolean {
   return (
     isValue(name, codebase) &&
-    referencesTo(name.text, name.getSourceFile()).some((each) => !isInType(each))
+    ast.referencesTo(name.text, name.getSourceFile()).some((each) => !isInType(each))
   );
 }
 

@@ -1,26 +1,11 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { givesValue, initializationsOf } from '../../construction/field-initializations';
-import { bodyOf } from '../../effects/bodies';
-import { certainUsesOf, possibleUsesOf } from '../../effects/summary';
-import { unguardedReadsOf } from '../../flow/unguarded-reads';
-import { chainOf, hasCompleteChain, isOrExtends } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isOwnClass } from '../../hierarchy/origins';
-import type { Finding } from '../../linting/linted-file';
-import { findMember, membersOf } from '../../members/members';
-import { namedReceiver, receiversOf } from '../../members/receivers';
-import { listOf } from '../../support/excerpt';
-import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
-import { memberAccessBehind, throughVariables } from '../../symbols/constants';
-import { isPrivateName, nameOfKey } from '../../symbols/keys';
-import { isAnyOrUnknown } from '../../symbols/type-kinds';
-import { objectOf, unwrap } from '../../syntax/expressions';
-import { callsOfMembersIn } from '../../syntax/file-index';
-import { borrowedCallsIn } from '../../syntax/invocations';
-import { callsGivenClass } from '../../uses/class-uses';
-import { isThis } from '../../variables/aliases';
-import { prototypeChangesIn } from '../../writes/writes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, TypedCodebase } from '../../classes';
+import type { Finding } from '../../eslint';
+import { listOf } from '../../util';
 
 /** An object that is given a class's methods without the state that they count on. */
 type ForeignObject = Finding<'borrowed' | 'reclassed'>;
@@ -29,24 +14,28 @@ function prototypeOwnerOf(
   expression: ts.Expression,
   codebase: TypedCodebase,
 ): ClassModel | undefined {
-  const prototype = throughVariables(expression, codebase);
-  return objectOf(prototype, 'prototype') && namedReceiver(prototype, codebase)?.cls;
+  const prototype = classes.valueBehindVariables(expression, codebase);
+  return ast.objectOf(prototype, 'prototype') && classes.namedReceiver(prototype, codebase)?.cls;
 }
 
 export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
-  return prototypeChangesIn(source).flatMap((change) => {
+  return ast.prototypeChangesIn(source).flatMap((change) => {
     const cls = prototypeOwnerOf(change.prototype, codebase);
     // Setting a prototype's prototype links two classes.
-    if (!cls || objectOf(throughVariables(change.object, codebase), 'prototype')) return [];
-    const object = unwrap(change.object);
-    const built = receiversOf(object, codebase).filter(({ isStatic }) => !isStatic);
-    if (isThis(object) && built.length === 0) return [];
+    if (!cls || ast.objectOf(classes.valueBehindVariables(change.object, codebase), 'prototype'))
+      return [];
+    const object = ast.unwrap(change.object);
+    const built = classes.receiversOf(object, codebase).filter(({ isStatic }) => !isStatic);
+    if (ast.isThis(object) && built.length === 0) return [];
     const type = codebase.checker.getTypeAtLocation(object);
-    const lacks = [...chainOf(cls)]
-      .filter((link) => built.length === 0 || !built.every((each) => isOrExtends(each.cls, link)))
-      .flatMap(membersOf)
+    const lacks = [...classes.chainOf(cls)]
       .filter(
-        (member) => isState(member) && (isPrivateName(member) || !type.getProperty(member.key)),
+        (link) => built.length === 0 || !built.every((each) => classes.isOrExtends(each.cls, link)),
+      )
+      .flatMap(classes.membersOf)
+      .filter(
+        (member) =>
+          isState(member) && (classes.isPrivateName(member) || !type.getProperty(member.key)),
       )
       .map(({ name }) => name);
     const data = { owner: cls.name, names: listOf([...new Set(lacks)]) };
@@ -55,27 +44,38 @@ export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): F
 }
 
 function isState(member: Member): boolean {
-  return !member.isStatic && (isPrivateName(member) || initializationsOf(member).some(givesValue));
+  return (
+    !member.isStatic &&
+    (classes.isPrivateName(member) || analysis.initializationsOf(member).some(analysis.givesValue))
+  );
 }
 
 export function foreignCallsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
-  const bindings = callsOfMembersIn(source, ['bind']).flatMap(({ expression, arguments: args }) => {
-    const [callee, thisArgument] = [objectOf(expression, 'bind'), args[0]];
-    return callee && thisArgument ? { callee, thisArgument } : [];
-  });
-  return [...borrowedCallsIn(source), ...bindings].flatMap((borrowedCall) => {
-    const borrowed = memberAccessBehind(borrowedCall.callee, codebase);
+  const bindings = ast
+    .callsOfMembersIn(source, ['bind'])
+    .flatMap(({ expression, arguments: args }) => {
+      const [callee, thisArgument] = [ast.objectOf(expression, 'bind'), args[0]];
+      return callee && thisArgument ? { callee, thisArgument } : [];
+    });
+  return [...ast.borrowedCallsIn(source), ...bindings].flatMap((borrowedCall) => {
+    const borrowed = classes.memberAccessBehind(borrowedCall.callee, codebase);
     const cls = borrowed && prototypeOwnerOf(borrowed.access.expression, codebase);
-    const method = cls && findMember(cls, { key: borrowed.key, isStatic: false });
-    if (!method || !isTyped(method.owner.codebase) || isBuiltIn(method.node, codebase)) return [];
-    const object = unwrap(borrowedCall.thisArgument);
+    const method = cls && classes.findMember(cls, { key: borrowed.key, isStatic: false });
+    if (
+      !method ||
+      !classes.isTyped(method.owner.codebase) ||
+      classes.isBuiltIn(method.node, codebase)
+    )
+      return [];
+    const object = ast.unwrap(borrowedCall.thisArgument);
     const type = knownTypeOf(object, method.owner, codebase);
     if (!type) return [];
     const lacks = neededKeysOf(method)
       .filter(
-        (key) => isPrivateName({ key, isStatic: false }) || !mayHave(type, key, codebase.checker),
+        (key) =>
+          classes.isPrivateName({ key, isStatic: false }) || !mayHave(type, key, codebase.checker),
       )
-      .map(nameOfKey);
+      .map(classes.nameOfKey);
     const data = { owner: cls.name, name: method.name, names: listOf(lacks) };
     return lacks.length > 0 ? { node: borrowedCall.callee, messageId: 'borrowed', data } : [];
   });
@@ -89,11 +89,12 @@ function knownTypeOf(
 ): ts.Type | undefined {
   const { checker } = codebase;
   const type = checker.getTypeAtLocation(object);
-  const receivers = receiversOf(object, codebase);
+  const receivers = classes.receiversOf(object, codebase);
   const mayInherit = (other: ClassModel): boolean =>
-    isOrExtends(other, cls) || (isThis(object) && mayInheritUnseen(other));
-  if (isAnyOrUnknown(type) || receivers.some((each) => mayInherit(each.cls))) return undefined;
-  const value = throughVariables(object, codebase);
+    classes.isOrExtends(other, cls) || (ast.isThis(object) && mayInheritUnseen(other));
+  if (classes.isAnyOrUnknown(type) || receivers.some((each) => mayInherit(each.cls)))
+    return undefined;
+  const value = classes.valueBehindVariables(object, codebase);
   const isMadeHere = ts.isObjectLiteralExpression(value) || ts.isNewExpression(value);
   // A wider type, such as `object`, may hold a real instance.
   const mayBeInstance = checker.isTypeAssignableTo(
@@ -106,8 +107,9 @@ function knownTypeOf(
 /** A helper that is handed a class's prototype may copy another class's members onto it. */
 function mayInheritUnseen(cls: ClassModel): boolean {
   const mayCopy = (link: ClassModel): boolean =>
-    isOwnClass(link) && callsGivenClass(link).some((call) => call.arguments.length > 1);
-  return !hasCompleteChain(cls) || [...chainOf(cls)].some(mayCopy);
+    classes.isOwnClass(link) &&
+    analysis.callsGivenClass(link).some((call) => call.arguments.length > 1);
+  return !classes.hasCompleteChain(cls) || [...classes.chainOf(cls)].some(mayCopy);
 }
 
 function mayHave(given: ts.Type, key: string, checker: ts.TypeChecker): boolean {
@@ -121,16 +123,18 @@ function mayHave(given: ts.Type, key: string, checker: ts.TypeChecker): boolean 
 
 /** What a method reads without a guard and does not write first, and every private name in it. */
 function neededKeysOf(method: Member): string[] {
-  const body = bodyOf(method);
+  const body = analysis.bodyOf(method);
   if (!body) return [];
-  const all = possibleUsesOf(body);
-  const needed = certainUsesOf(body).filter(
-    ({ key, node, reads, isOnParent }) =>
-      isPrivateName({ key, isStatic: false }) ||
-      (reads &&
-        !isOnParent &&
-        !all.some((other) => other.key === key && other.writes && other.node.pos < node.pos) &&
-        unguardedReadsOf(node).length > 0),
-  );
+  const all = analysis.possibleUsesOf(body);
+  const needed = analysis
+    .certainUsesOf(body)
+    .filter(
+      ({ key, node, reads, isOnParent }) =>
+        classes.isPrivateName({ key, isStatic: false }) ||
+        (reads &&
+          !isOnParent &&
+          !all.some((other) => other.key === key && other.writes && other.node.pos < node.pos) &&
+          analysis.unguardedReadsOf(node).length > 0),
+    );
   return [...new Set(needed.map(({ key }) => key))];
 }

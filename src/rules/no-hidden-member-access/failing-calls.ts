@@ -1,19 +1,11 @@
 // Inherited methods that cannot work on a subclass, because of what they run on `this`.
 import ts from 'typescript';
-import { type Body, findRuntimeMember, ownBodyOf } from '../../effects/bodies';
-import { memberUsedBy, runOf, runsHalf } from '../../effects/helpers';
-import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
-import { testsThis } from '../../flow/conditions';
-import { isCaught } from '../../flow/paths';
-import { mayBeAbstractAgain, type Removal, removalsBy } from '../../hiding/removals';
-import { parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
-import type { Finding } from '../../linting/linted-file';
-import { ownerNameOf } from '../../members/member-traits';
-import { allMembersOf, membersOf } from '../../members/members';
-import { thisAt } from '../../members/receivers';
-import { callOf, isSuper } from '../../syntax/expressions';
-import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
+import * as analysis from '../../analysis';
+import type { Body, MemberUse, Removal, SelfUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, Receiver } from '../../classes';
+import type { Finding } from '../../eslint';
 
 export type FailingUse = Finding<'privateStatic' | 'runsRemoved'>;
 
@@ -25,29 +17,31 @@ interface Failure {
 
 /** Why a call or a read always fails on a receiver, in the inherited code that it runs. */
 export function failureOfUse(use: MemberUse, given: Receiver): FailingUse | undefined {
-  const object = objectOfUse(use);
+  const object = analysis.objectOfUse(use);
   // `super.m()` runs on the subclass.
-  const self = object && isSuper(object) ? thisAt(object, given.cls.codebase) : undefined;
+  const self =
+    object && ast.isSuper(object) ? classes.thisAt(object, given.cls.codebase) : undefined;
   const receiver = self ?? given;
-  const method = findRuntimeMember(given.cls, { key: use.key, isStatic: given.isStatic });
-  const runs = method?.kind === 'accessor' ? usageOfUse(use).reads : !!callOf(use.node);
+  const method = analysis.findRuntimeMember(given.cls, { key: use.key, isStatic: given.isStatic });
+  const runs =
+    method?.kind === 'accessor' ? analysis.usageOfUse(use).reads : !!ast.callOf(use.node);
   const { culprit, removal } = (method && runs && failureOf(method, receiver)) || {};
   if (!method || !culprit) return undefined;
-  const [owner, subclass] = [ownerNameOf(culprit), receiver.cls.name];
+  const [owner, subclass] = [classes.ownerNameOf(culprit), receiver.cls.name];
   const data = { name: method.name, culprit: culprit.name, owner, subclass };
   const messageId = removal ? 'runsRemoved' : 'privateStatic';
-  return { node: use.name, messageId, data, isHazard: mayBeAbstractAgain(removal) };
+  return { node: use.name, messageId, data, isHazard: analysis.mayBeAbstractAgain(removal) };
 }
 
 function readerOf(member: Member): Body | undefined {
-  return ownBodyOf(member, member.kind === 'accessor' ? 'get' : 'method');
+  return analysis.ownBodyOf(member, member.kind === 'accessor' ? 'get' : 'method');
 }
 
 function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undefined {
   const start = readerOf(method);
   if (!start) return undefined;
-  const { frames, steps } = runOf([start], certainUsesOf, (use, frame) =>
-    memberUsedBy(use, frame, cls),
+  const { frames, steps } = analysis.traceCalls([start], analysis.certainUsesOf, (use, frame) =>
+    analysis.memberUsedBy(use, frame, cls),
   );
   for (const frame of isStatic ? frames : []) {
     const culprit = frame.cls !== cls && privateStaticUsedBy(frame);
@@ -62,37 +56,40 @@ function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undef
 }
 
 function removalMetBy(use: SelfUse, member: Member): Removal | undefined {
-  const isOptional = !!callOf(use.node)?.questionDotToken;
-  return removalsBy(member).find(
-    ({ how, half }) =>
-      runsHalf(use, half) && (how === 'throws' || (how === 'blanked' && !isOptional)),
-  );
+  const isOptional = !!ast.callOf(use.node)?.questionDotToken;
+  return analysis
+    .removalsBy(member)
+    .find(
+      ({ how, half }) =>
+        analysis.runsBody(use, half) && (how === 'throws' || (how === 'blanked' && !isOptional)),
+    );
 }
 
 /** Any path counts: `this.#name` in a static can never work on a subclass. */
 function privateStaticUsedBy(body: Body): Member | undefined {
-  const use = possibleUsesOf(body).find(
-    ({ name, node }) => ts.isPrivateIdentifier(name) && !isCaught(node),
-  );
+  const use = analysis
+    .possibleUsesOf(body)
+    .find(({ name, node }) => ts.isPrivateIdentifier(name) && !analysis.isCaught(node));
   // An arrow function in a field keeps its own class as `this`.
-  if (!use || ts.isArrowFunction(body.fn) || testsThis(body.code)) return undefined;
-  return memberUsedBy(use, body);
+  if (!use || ts.isArrowFunction(body.fn) || analysis.testsThis(body.code)) return undefined;
+  return analysis.memberUsedBy(use, body);
 }
 
 /** The inherited members that always run one which a class has taken away. */
 export function keysThatFailThrough(stub: Member): string[] {
   const { owner: cls, isStatic } = stub;
-  if (!removalsBy(stub).some(({ how }) => how !== 'never')) return [];
-  return allMembersOf(parentOf(cls))
+  if (!analysis.removalsBy(stub).some(({ how }) => how !== 'never')) return [];
+  return classes
+    .allMembersOf(classes.parentOf(cls))
     .filter((member) => member.isStatic === isStatic)
-    .flatMap((member) => findRuntimeMember(parentOf(cls), member) ?? [])
+    .flatMap((member) => analysis.findRuntimeMember(classes.parentOf(cls), member) ?? [])
     .filter((member) => failureOf(member, { cls, isStatic }))
     .map(({ key }) => key);
 }
 
 /** The static members of a class that may use its `#private` statics through `this`. */
 export function keysThatNeedOwnClass(cls: ClassModel): string[] {
-  const statics = membersOf(cls).filter(({ isStatic }) => isStatic);
+  const statics = classes.membersOf(cls).filter(({ isStatic }) => isStatic);
   const usesPrivate = statics.map(readerOf).some((body) => body && privateStaticUsedBy(body));
   return usesPrivate ? statics.map(({ key }) => key) : [];
 }

@@ -1,33 +1,13 @@
 // An object that is passed to a function which always uses a member that the object's class hides.
 import ts from 'typescript';
-import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
-import { type Hiding, hidingsOf } from '../../hiding/hidden-members';
-import type { Receiver } from '../../hierarchy/model';
-import { isInLibrary } from '../../libraries/installation';
-import { append, cached, cachedWithin } from '../../support/cache';
-import { indexedFacts } from '../../support/indexed';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { COMPUTED_KEY } from '../../symbols/keys';
-import { symbolOf } from '../../symbols/symbols';
-import { bindingNamesOf } from '../../syntax/classes';
-import { lastNameOf, unwrap, wrapped } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
-import {
-  enclosingFunction,
-  type FunctionWithBody,
-  hasBody,
-  parameterName,
-  parametersOf,
-} from '../../syntax/functions';
-import { renamedImportsIn } from '../../syntax/imports';
-import {
-  type MemberUse,
-  objectOfUse,
-  spelledUsesIn,
-  usageOfUse,
-  usesOfKeyIn,
-  wordOfKey,
-} from '../../uses/member-uses';
+import * as analysis from '../../analysis';
+import type { Hiding, MemberUse } from '../../analysis';
+import * as ast from '../../ast';
+import type { FunctionWithBody } from '../../ast';
+import * as classes from '../../classes';
+import type { Receiver, TypedCodebase } from '../../classes';
+import { isInLibrary } from '../../program';
+import { append, cached, cachedWithin, indexedFacts } from '../../util';
 import { type HiddenNames, hiddenNamesIn } from './hidden-names';
 import { appliesTo, receiversFor, setsToNull } from './hidden-uses';
 import { receiversThroughMappings } from './mapped-types';
@@ -48,40 +28,40 @@ export interface HiddenArgument {
 function neededUseOf(use: MemberUse): NeededUse | undefined {
   const holder = use.node.parent.parent;
   // A parameter's pattern reads the member on every call.
-  if (ts.isBindingElement(use.node) && ts.isParameter(holder) && hasBody(holder.parent)) {
-    return { fn: holder.parent, position: parametersOf(holder.parent).indexOf(holder), use };
+  if (ts.isBindingElement(use.node) && ts.isParameter(holder) && ast.hasBody(holder.parent)) {
+    return { fn: holder.parent, position: ast.parametersOf(holder.parent).indexOf(holder), use };
   }
-  const object = unwrap(objectOfUse(use));
-  const fn = object && ts.isIdentifier(object) ? enclosingFunction(object) : undefined;
+  const object = ast.unwrap(analysis.objectOfUse(use));
+  const fn = object && ts.isIdentifier(object) ? ast.enclosingFunction(object) : undefined;
   if (!fn || !object || !ts.isIdentifier(object) || setsToNull(use)) return undefined;
-  const position = parametersOf(fn).findIndex(
-    (each) => parameterName(each) === object.text && !each.dotDotDotToken,
-  );
+  const position = ast
+    .parametersOf(fn)
+    .findIndex((each) => ast.parameterName(each) === object.text && !each.dotDotDotToken);
   const isCertain =
     position >= 0 &&
-    certainReadsOf(object.text, fn.body).includes(object) &&
-    (usageOfUse(use).writes || unguardedReadsOf(use.node).length > 0);
+    analysis.certainReadsOf(object.text, fn.body).includes(object) &&
+    (analysis.usageOfUse(use).writes || analysis.unguardedReadsOf(use.node).length > 0);
   return isCertain ? { fn, position, use } : undefined;
 }
 
 /** What a call names: the function, the variable or field that holds it, or a constructor's class. */
 function namedNodeOf(fn: FunctionWithBody): ts.Node {
   if (ts.isConstructorDeclaration(fn)) return fn.parent;
-  return ts.isExpression(fn) ? wrapped(fn).parent : fn;
+  return ts.isExpression(fn) ? ast.outermostWrapper(fn).parent : fn;
 }
 
 function namesOfFunction({ fn }: NeededUse): string[] {
-  return [...new Set(bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn))];
+  return [...new Set(ast.bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn))];
 }
 
 /** For each file, the functions that may need one of some keys. Most edits leave the keys as they are. */
 const needersOfKeys = cachedWithin((_: ts.CompilerOptions, keysAsJson: string) => {
   const keys = new Set(JSON.parse(keysAsJson) as string[]);
-  const words = [...keys].map(wordOfKey);
-  if ([...keys].some((key) => key.startsWith('['))) keys.add(COMPUTED_KEY);
+  const words = [...keys].map(analysis.wordOfKey);
+  if ([...keys].some((key) => key.startsWith('['))) keys.add(classes.COMPUTED_KEY);
   const needersIn = (source: ts.SourceFile): string[] | undefined => {
     if (isInLibrary(source) || !words.some((word) => source.text.includes(word))) return undefined;
-    const uses = spelledUsesIn(source, (key) => keys.has(key));
+    const uses = analysis.spelledUsesIn(source, (key) => keys.has(key));
     const names = uses.flatMap((use) => neededUseOf(use) ?? []).flatMap(namesOfFunction);
     return names.length > 0 ? [...new Set(names)] : undefined;
   };
@@ -106,7 +86,7 @@ const neededUsesOf = cachedWithin((names: HiddenNames, name: string): NeededUse[
   const files = filesByNeeder(names).get(name)?.toSorted() ?? [];
   const sources = files.flatMap((fileName) => codebase.program.getSourceFile(fileName) ?? []);
   return (sources.length > 0 ? [...certain].sort() : [])
-    .flatMap((key) => sources.flatMap((source) => usesOfKeyIn(source, key, codebase)))
+    .flatMap((key) => sources.flatMap((source) => analysis.usesOfKeyIn(source, key, codebase)))
     .flatMap((use) => neededUseOf(use) ?? [])
     .filter((demand) => namesOfFunction(demand).includes(name));
 });
@@ -119,20 +99,21 @@ export function hiddenArgumentsIn(
   if (filesByNeeder(names).size === 0) return [];
   const { checker } = codebase;
   const declaredNames = new Map(
-    renamedImportsIn(source).map((local) => {
-      const declaration = symbolOf(local, checker)?.valueDeclaration;
-      return [local.text, declaration && bindingNamesOf(declaration)[0]];
+    ast.renamedImportsIn(source).map((local) => {
+      const declaration = classes.symbolOf(local, checker)?.valueDeclaration;
+      return [local.text, declaration && ast.bindingNamesOf(declaration)[0]];
     }),
   );
-  const { calls, constructions } = indexOf(source);
+  const { calls, constructions } = ast.getFileIndex(source);
   return [...calls, ...constructions].flatMap(({ expression, arguments: args = [] }) => {
-    const name = lastNameOf(expression) ?? '';
+    const name = ast.lastNameOf(expression) ?? '';
     const found = neededUsesOf(names, declaredNames.get(name) ?? name).flatMap((demand) => {
       const argument = args[demand.position];
       if (!argument || args.slice(0, demand.position + 1).some(ts.isSpreadElement)) return [];
       if (isWrittenInPlace(argument)) return [];
       const hiding = hidingBrokenBy(argument, demand, codebase);
-      const declarations = hiding && symbolOf(unwrap(expression), checker)?.declarations;
+      const declarations =
+        hiding && classes.symbolOf(ast.unwrap(expression), checker)?.declarations;
       const isCalled = declarations?.some((each) => each === namedNodeOf(demand.fn));
       return hiding && isCalled ? { argument, use: demand.use, hiding } : [];
     });
@@ -152,7 +133,7 @@ function hidingBrokenBy(
 ): Hiding | undefined {
   const hidingsOn = (receivers: Receiver[]): Hiding[] =>
     receivers
-      .flatMap(({ cls, isStatic }) => hidingsOf(cls, { key: use.key, isStatic }))
+      .flatMap(({ cls, isStatic }) => analysis.reasonsHidden(cls, { key: use.key, isStatic }))
       .filter((hiding) => appliesTo(hiding, use));
   const [hiding] = hidingsOn(receiversThroughMappings(argument, use.key, codebase));
   // Where the parameter's own type hides the member, the use itself is reported.

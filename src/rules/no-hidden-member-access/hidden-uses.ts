@@ -1,27 +1,9 @@
 import ts from 'typescript';
-import { isCaught } from '../../flow/paths';
-import {
-  type Hiding,
-  hidingsOf,
-  isNotInheritable,
-  ownHidingsOf,
-} from '../../hiding/hidden-members';
-import { isOrExtends } from '../../hierarchy/ancestors';
-import type { Receiver } from '../../hierarchy/model';
-import { findMember } from '../../members/members';
-import { thisAt } from '../../members/receivers';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { isNullish, isPlainAssignment, isSuper, wrapped } from '../../syntax/expressions';
-import { contains } from '../../syntax/walk';
-import { descendantsOf } from '../../uses/descendants';
-import {
-  type MemberUse,
-  memberUsesIn,
-  objectOfUse,
-  receiversOfUse,
-  usageOfUse,
-} from '../../uses/member-uses';
-import { isThis } from '../../variables/aliases';
+import * as analysis from '../../analysis';
+import type { Hiding, MemberUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Receiver, TypedCodebase } from '../../classes';
 import { type FailingUse, failureOfUse } from './failing-calls';
 import { hiddenNamesIn } from './hidden-names';
 import { mappedReceiversOf, receiversThroughMappings } from './mapped-types';
@@ -42,9 +24,9 @@ export function hiddenUsesIn(
   const names = hiddenNamesIn(codebase);
 
   const isWanted = (key: string): boolean => names.failing.has(key) || names.has(key);
-  const uses = memberUsesIn(source, codebase, isWanted, names.needsConstants);
+  const uses = analysis.memberUsesIn(source, codebase, isWanted, names.needsConstants);
   return uses.flatMap((use): (FailingUse | HiddenUse)[] => {
-    const { reads, writes } = usageOfUse(use);
+    const { reads, writes } = analysis.usageOfUse(use);
     if ((!reads && !writes) || setsToNull(use)) return [];
     const receivers = receiversFor(use, codebase);
     const hidden = receivers.flatMap((receiver) =>
@@ -52,25 +34,26 @@ export function hiddenUsesIn(
         .filter((hiding) => appliesTo(hiding, use) && !isTemplateStep(hiding, use))
         .map((hiding) => ({ use, receiver, hiding, isOnlyReceiver: receivers.length === 1 })),
     );
-    const mayFail = hidden.length === 0 && names.failing.has(use.key) && !isCaught(use.node);
+    const mayFail =
+      hidden.length === 0 && names.failing.has(use.key) && !analysis.isCaught(use.node);
     const failures = mayFail ? receivers.flatMap((each) => failureOfUse(use, each) ?? []) : [];
     return [...hidden, ...failures].slice(0, 1);
   });
 }
 
 export function receiversFor(use: MemberUse, codebase: TypedCodebase): Receiver[] {
-  const object = objectOfUse(use);
+  const object = analysis.objectOfUse(use);
   if (object) return receiversThroughMappings(object, use.key, codebase);
   const pattern = use.node.parent;
   const mapped = ts.isObjectBindingPattern(pattern)
     ? mappedReceiversOf(codebase.checker.getTypeAtLocation(pattern), use.key, codebase)
     : [];
-  return [...receiversOfUse(use, codebase), ...mapped];
+  return [...analysis.receiversOfUse(use, codebase), ...mapped];
 }
 
 /** Whether a use is of the half that is hidden, and stands outside a class that keeps it. */
 export function appliesTo(hiding: Hiding, use: MemberUse): boolean {
-  const { reads, writes } = usageOfUse(use);
+  const { reads, writes } = analysis.usageOfUse(use);
   const isHiddenHalf =
     hiding.only === 'read' ? reads : hiding.only === 'write' ? writes : reads || writes;
   return isHiddenHalf && (!hiding.isOwn || !isInHidingClass(hiding, use));
@@ -78,36 +61,40 @@ export function appliesTo(hiding: Hiding, use: MemberUse): boolean {
 
 /** A class may call its own throwing stub, where its subclasses fill that in. */
 function isTemplateStep(hiding: Hiding, use: MemberUse): boolean {
-  if (hiding.cause !== 'throws' || !isThis(objectOfUse(use)) || !isInHidingClass(hiding, use))
+  if (
+    hiding.cause !== 'throws' ||
+    !ast.isThis(analysis.objectOfUse(use)) ||
+    !isInHidingClass(hiding, use)
+  )
     return false;
-  const isStatic = thisAt(use.node, hiding.by.codebase)?.isStatic ?? false;
-  return descendantsOf(hiding.by).some(
-    (cls) => hidingsOf(cls, { key: use.key, isStatic }).length === 0,
-  );
+  const isStatic = classes.thisAt(use.node, hiding.by.codebase)?.isStatic ?? false;
+  return analysis
+    .descendantsOf(hiding.by)
+    .some((cls) => analysis.reasonsHidden(cls, { key: use.key, isStatic }).length === 0);
 }
 
 function hidingsAt(use: MemberUse, { cls, isStatic }: Receiver, codebase: TypedCodebase): Hiding[] {
   const ref = { key: use.key, isStatic };
-  const member = findMember(cls, ref);
+  const member = classes.findMember(cls, ref);
   // The assignment that declares a member is no use of it.
   if (member?.nameNode === use.name) return [];
-  const object = objectOfUse(use);
-  const self = object && isSuper(object) ? thisAt(object, codebase) : undefined;
+  const object = analysis.objectOfUse(use);
+  const self = object && ast.isSuper(object) ? classes.thisAt(object, codebase) : undefined;
   // `super.m` runs on an instance of the subclass.
   const keptFromUs =
-    self && member && isOrExtends(self.cls, member.owner)
-      ? ownHidingsOf(member).filter(isNotInheritable)
+    self && member && classes.isOrExtends(self.cls, member.owner)
+      ? analysis.reasonsHiddenByDeclaration(member).filter(analysis.isNotInheritable)
       : [];
-  return [...hidingsOf(cls, ref), ...keptFromUs];
+  return [...analysis.reasonsHidden(cls, ref), ...keptFromUs];
 }
 
 function isInHidingClass({ by }: Hiding, { node }: MemberUse): boolean {
-  return contains(by.declaration, node) || thisAt(node, by.codebase)?.cls === by;
+  return ast.contains(by.declaration, node) || classes.thisAt(node, by.codebase)?.cls === by;
 }
 
 /** `this.m = null` is the hiding itself. */
 export function setsToNull({ node }: MemberUse): boolean {
-  const target = wrapped(node);
+  const target = ast.outermostWrapper(node);
   const { parent } = target;
-  return isPlainAssignment(parent) && parent.left === target && isNullish(parent.right);
+  return ast.isPlainAssignment(parent) && parent.left === target && ast.isNullish(parent.right);
 }

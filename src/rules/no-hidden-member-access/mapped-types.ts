@@ -6,11 +6,9 @@ import {
   unionConstituents,
 } from 'ts-api-utils';
 import ts from 'typescript';
-import type { Receiver } from '../../hierarchy/model';
-import { receiversOfType } from '../../hierarchy/typed-classes';
-import { namedReceiver, receiversOf } from '../../members/receivers';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { castsOf } from '../../syntax/expressions';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Receiver, TypedCodebase } from '../../classes';
 
 const DEEPEST_MAPPING = 5;
 
@@ -20,8 +18,8 @@ export function receiversThroughMappings(
   key: string,
   codebase: TypedCodebase,
 ): Receiver[] {
-  const direct = receiversOf(object, codebase);
-  if (castsOf(object).length === 0 && namedReceiver(object, codebase)) return direct;
+  const direct = classes.receiversOf(object, codebase);
+  if (ast.castsOf(object).length === 0 && classes.namedReceiver(object, codebase)) return direct;
   return [
     ...direct,
     ...mappedReceiversOf(codebase.checker.getTypeAtLocation(object), key, codebase),
@@ -54,7 +52,7 @@ export function mappedReceiversOf(
       if (!source || !kept || (kept !== memberTypeIn(source) && !source.isTypeParameter()))
         return [];
       return [
-        ...receiversOfType(source, codebase),
+        ...classes.receiversOfType(source, codebase),
         ...mappedReceiversOf(source, key, codebase, depth + 1),
       ];
     });

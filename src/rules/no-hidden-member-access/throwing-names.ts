@@ -1,28 +1,10 @@
 // Spares resolving the callee of every one-line method: few names in a program ever only throw.
 import ts from 'typescript';
-import { isDeclaredNever, lastCallsOf } from '../../effects/throwing';
-import { isInLibrary } from '../../libraries/installation';
-import { requiredBy } from '../../libraries/module-exports';
-import { append } from '../../support/cache';
-import { indexedFacts } from '../../support/indexed';
-import {
-  callOf,
-  isAccess,
-  isConstant,
-  lastNameOf,
-  makesObject,
-  rootOf,
-  targetOf,
-  unwrap,
-} from '../../syntax/expressions';
-import { enclosingFunction, type FunctionWithBody, hasBody } from '../../syntax/functions';
-import { nameBeforeImport } from '../../syntax/imports';
-import { hasModifier } from '../../syntax/modifiers';
-import { findNearText, holdsNoCode, walkBranches } from '../../syntax/walk';
-import { isThisAccess } from '../../variables/aliases';
-import { declarationOf, isDeclaredIn } from '../../variables/declared-names';
-import { textOfName, wordingOf } from '../../variables/same-code';
-import { propertyWritesOf } from '../../writes/writes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import type { FunctionWithBody } from '../../ast';
+import { isInLibrary, requiredBy } from '../../program';
+import { append, indexedFacts } from '../../util';
 
 /** A function, or another name for one. */
 interface Declared {
@@ -38,53 +20,55 @@ function exportedName(name: string): string {
 
 /** The name of a callee or an aliased value, as it was declared. A nested function has none. */
 function declaredNamesOf(value: ts.Node): string[] {
-  const [declaration, name] = [declarationOf(value), lastNameOf(value)];
-  if (name === undefined || (declaration && enclosingFunction(declaration))) return [];
+  const [declaration, name] = [ast.declarationOf(value), ast.lastNameOf(value)];
+  if (name === undefined || (declaration && ast.enclosingFunction(declaration))) return [];
   if (declaration && ts.isImportClause(declaration)) return ['default'];
-  return [nameBeforeImport(exportedName(name), value.getSourceFile())];
+  return [ast.nameBeforeImport(exportedName(name), value.getSourceFile())];
 }
 
 /** The names that must all throw for a function to only throw. Undefined where it cannot. */
 export function namesNeededToThrow(fn: FunctionWithBody): string[] | undefined {
-  const callees = lastCallsOf(fn)?.map(targetOf);
+  const callees = analysis.lastCallsOf(fn)?.map(ast.targetOf);
   const isResolvable = (callee: ts.Expression): boolean =>
-    isThisAccess(callee) || (ts.isIdentifier(rootOf(callee)) && !isDeclaredIn(fn, rootOf(callee)));
+    ast.isThisAccess(callee) ||
+    (ts.isIdentifier(ast.rootOf(callee)) && !ast.isDeclaredIn(fn, ast.rootOf(callee)));
   return callees?.every(isResolvable) ? callees.flatMap(declaredNamesOf) : undefined;
 }
 
 function needsOf({ node, value }: Declared): string[] | undefined {
   const { propertyName } = node as Partial<ts.BindingElement>;
-  if (isDeclaredNever(node)) return [];
-  if (hasBody(value)) return namesNeededToThrow(value);
-  if (propertyName) return [wordingOf(propertyName)];
+  if (analysis.isDeclaredNever(node)) return [];
+  if (ast.hasBody(value)) return namesNeededToThrow(value);
+  if (propertyName) return [ast.identifiersAndStrings(propertyName)];
   if (requiredBy(value)) return ['default'];
-  return value && lastNameOf(value) ? declaredNamesOf(value) : undefined;
+  return value && ast.lastNameOf(value) ? declaredNamesOf(value) : undefined;
 }
 
 function declaredAt(node: ts.Node): Declared[] {
   const { name, initializer = node } = node as Partial<ts.BindingElement>;
   if (ts.isExportAssignment(node))
-    return [{ name: 'default', node, value: unwrap(node.expression) }];
-  const named = name && !isAccess(node) ? [{ name, value: initializer }] : propertyWritesOf(node);
+    return [{ name: 'default', node, value: ast.unwrap(node.expression) }];
+  const named =
+    name && !ast.isAccess(node) ? [{ name, value: initializer }] : ast.propertyWritesOf(node);
   const found = named.map((each) => ({
-    name: exportedName(textOfName(each.name)),
+    name: exportedName(ast.textOfName(each.name)),
     node,
-    value: unwrap(each.value),
+    value: ast.unwrap(each.value),
   }));
-  return hasModifier(node, ts.SyntaxKind.DefaultKeyword)
+  return ast.hasModifier(node, ts.SyntaxKind.DefaultKeyword)
     ? [...found, { name: 'default', node, value: node }]
     : found;
 }
 
 function declaredIn(source: ts.SourceFile): Declared[] {
-  const isNever = (node: ts.Node): node is ts.Node => isDeclaredNever(node);
-  const declared = findNearText(source, /\bnever\b/g, isNever).flatMap(declaredAt);
+  const isNever = (node: ts.Node): node is ts.Node => analysis.isDeclaredNever(node);
+  const declared = ast.findNearText(source, /\bnever\b/g, isNever).flatMap(declaredAt);
   if (isInLibrary(source)) return declared;
-  walkBranches(source, (node) => {
+  ast.walkBranches(source, (node) => {
     const { initializer } = node as Partial<ts.PropertyAssignment>;
-    if (!initializer || !(isConstant(initializer) || makesObject(initializer)))
+    if (!initializer || !(ast.isConstant(initializer) || ast.makesObject(initializer)))
       declared.push(...declaredAt(node));
-    return !holdsNoCode(node) && (!hasBody(node) || !!callOf(node));
+    return !ast.isTypeOrImport(node) && (!ast.hasBody(node) || !!ast.callOf(node));
   });
   return declared;
 }

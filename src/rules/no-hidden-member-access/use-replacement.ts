@@ -1,34 +1,12 @@
 import ts from 'typescript';
-import type { Contract } from '../../contracts/contract';
-import { linkedMemberOf } from '../../contracts/links';
-import { followCalls } from '../../effects/helpers';
-import { type Edit, insertAt, type Repair, replace } from '../../fixes/edits';
-import { isIdentifierText } from '../../fixes/style';
-import { hidingsOf } from '../../hiding/hidden-members';
-import { chainOf, isOrExtends } from '../../hierarchy/ancestors';
-import type { Member, Receiver } from '../../hierarchy/model';
-import { isInLibrary } from '../../libraries/installation';
-import { signaturesOf, visibilityOfMember } from '../../members/member-traits';
-import { findMember, ownMember } from '../../members/members';
-import { thisAt } from '../../members/receivers';
-import { acceptsArguments, propertyTypeOf } from '../../members/signatures';
-import { isTyped, type TypedCodebase } from '../../symbols/codebase';
-import { keyOf } from '../../symbols/keys';
-import { symbolOf } from '../../symbols/symbols';
-import {
-  type Access,
-  callOf,
-  isAccess,
-  isSuper,
-  nameNodeOf,
-  statementOf,
-  targetOf,
-} from '../../syntax/expressions';
-import { parameterNamesOf } from '../../syntax/functions';
-import { hasModifier } from '../../syntax/modifiers';
-import { contains, findAll } from '../../syntax/walk';
-import { type MemberUse, objectOfUse, usageOfUse } from '../../uses/member-uses';
-import { isThis } from '../../variables/aliases';
+import * as analysis from '../../analysis';
+import type { MemberUse } from '../../analysis';
+import * as ast from '../../ast';
+import type { Access } from '../../ast';
+import * as classes from '../../classes';
+import type { Contract, Member, Receiver, TypedCodebase } from '../../classes';
+import { type Edit, insertAt, isIdentifierText, type Repair, replace } from '../../eslint';
+import { isInLibrary } from '../../program';
 
 /** Rewrites a use of a hidden member to the one that its tag links to, where that fits. */
 export function useReplacement(
@@ -38,18 +16,19 @@ export function useReplacement(
   codebase: TypedCodebase,
 ): Repair | undefined {
   const [link, ...otherLinks] = contract.links ?? [];
-  const linked = link && otherLinks.length === 0 ? linkedMemberOf(link, contract.owner) : undefined;
-  const replacement = linked && findMember(receiver.cls, { ...receiver, key: linked.key });
-  const hidden = findMember(receiver.cls, { ...receiver, key: use.key });
-  const object = objectOfUse(use);
+  const linked =
+    link && otherLinks.length === 0 ? classes.linkedMemberOf(link, contract.owner) : undefined;
+  const replacement = linked && classes.findMember(receiver.cls, { ...receiver, key: linked.key });
+  const hidden = classes.findMember(receiver.cls, { ...receiver, key: use.key });
+  const object = analysis.objectOfUse(use);
   if (
     !replacement ||
     !hidden ||
-    ![hidden, replacement].every(({ owner }) => isTyped(owner.codebase)) ||
+    ![hidden, replacement].every(({ owner }) => classes.isTyped(owner.codebase)) ||
     !object ||
-    isSuper(object) ||
+    ast.isSuper(object) ||
     !isIdentifierText(replacement.key) ||
-    hidingsOf(receiver.cls, replacement).length > 0 ||
+    analysis.reasonsHidden(receiver.cls, replacement).length > 0 ||
     !isAccessible(replacement, object, codebase) ||
     !fitsUse(use, object, hidden, replacement, codebase.checker) ||
     mayLeadTo(use.node, replacement, receiver, codebase)
@@ -62,12 +41,13 @@ export function useReplacement(
 
 /** Types cannot tell `copy(from, to)` from `copyTo(to, from)`, so the names must agree too. */
 function meansTheSame({ node }: MemberUse, hidden: Member, replacement: Member): boolean {
-  const args = callOf(node)?.arguments;
+  const args = ast.callOf(node)?.arguments;
   const count = args?.some(ts.isSpreadElement) ? undefined : args?.length;
   // One of `...items` is an `item`.
   const [before = [], after = []] = [hidden, replacement].map((member) =>
-    signaturesOf(member).map((each) =>
-      parameterNamesOf(each)
+    classes.signaturesOf(member).map((each) =>
+      ast
+        .parameterNamesOf(each)
         .slice(0, count)
         .map((name) => name?.replace(/s$/, '')),
     ),
@@ -84,33 +64,37 @@ function mayLeadTo(
   { cls, isStatic }: Receiver,
   codebase: TypedCodebase,
 ): boolean {
-  const follow = followCalls<boolean>();
+  const follow = analysis.followCalls<boolean>();
   // Any object may be this one, so every declaration of a name counts.
   const namesakesOf = (access: Access): ts.Node[] => {
-    const key = keyOf(nameNodeOf(access), codebase) ?? '';
-    return [...chainOf(cls)].flatMap(
-      (link) => ownMember(link, { key, isStatic })?.declarations ?? [],
+    const key = classes.keyOf(ast.nameNodeOf(access), codebase) ?? '';
+    return [...classes.chainOf(cls)].flatMap(
+      (link) => classes.ownMember(link, { key, isStatic })?.declarations ?? [],
     );
   };
   const calleesOf = (code: ts.Node): ts.Node[] => [
-    ...findAll(code, isAccess).flatMap(namesakesOf),
-    ...findAll(code, ts.isCallExpression).flatMap(
-      (call) => symbolOf(targetOf(call), codebase.checker)?.declarations ?? [],
-    ),
+    ...ast.findAll(code, ast.isAccess).flatMap(namesakesOf),
+    ...ast
+      .findAll(code, ts.isCallExpression)
+      .flatMap(
+        (call) => classes.symbolOf(ast.targetOf(call), codebase.checker)?.declarations ?? [],
+      ),
   ];
   const leadsThere = (code: ts.Node): boolean =>
-    contains(code, node) ||
+    ast.contains(code, node) ||
     (!isInLibrary(code) && !!follow(code, () => calleesOf(code).some(leadsThere), true));
   return member.declarations.some(leadsThere);
 }
 
 function isAccessible(member: Member, object: ts.Expression, codebase: TypedCodebase): boolean {
-  const visibility = visibilityOfMember(member);
+  const visibility = classes.visibilityOfMember(member);
   if (visibility === 'public') return true;
-  const self = isThis(object) ? thisAt(object, codebase) : undefined;
+  const self = ast.isThis(object) ? classes.thisAt(object, codebase) : undefined;
   return (
     !!self &&
-    (visibility === 'private' ? self.cls === member.owner : isOrExtends(self.cls, member.owner))
+    (visibility === 'private'
+      ? self.cls === member.owner
+      : classes.isOrExtends(self.cls, member.owner))
   );
 }
 
@@ -122,17 +106,19 @@ function fitsUse(
   checker: ts.TypeChecker,
 ): boolean {
   const holder = checker.getNonNullableType(checker.getTypeAtLocation(object));
-  const [before, after] = [hidden, replacement].map((member) => propertyTypeOf(holder, member));
+  const [before, after] = [hidden, replacement].map((member) =>
+    classes.propertyTypeOf(holder, member),
+  );
   if (!before || !after) return false;
-  const call = callOf(use.node);
+  const call = ast.callOf(use.node);
   if (call)
     return after.getCallSignatures().some((signature) => fitsCall(signature, call, checker));
-  const { reads, writes } = usageOfUse(use);
+  const { reads, writes } = analysis.usageOfUse(use);
   const isWritable =
     replacement.kind === 'accessor'
       ? !!replacement.setter
       : replacement.kind === 'field' &&
-        !hasModifier(replacement.node, ts.SyntaxKind.ReadonlyKeyword);
+        !ast.hasModifier(replacement.node, ts.SyntaxKind.ReadonlyKeyword);
   const [was, is] = [hidden, replacement].map(({ node }) => checker.getTypeAtLocation(node));
   const keepsNull = !was || !is || is === after || was !== before;
   return (
@@ -149,16 +135,21 @@ function fitsCall(
 ): boolean {
   const result = signature.getReturnType();
   // A promise in place of a plain result would be left floating.
-  const keepsResult = statementOf(call)
+  const keepsResult = ast.statementOf(call)
     ? !result.getProperty('then') || !!checker.getTypeAtLocation(call).getProperty('then')
     : checker.isTypeAssignableTo(result, checker.getTypeAtLocation(call));
-  return !call.typeArguments && keepsResult && acceptsArguments(signature, call.arguments, checker);
+  return (
+    !call.typeArguments &&
+    keepsResult &&
+    classes.acceptsArguments(signature, call.arguments, checker)
+  );
 }
 
 function renameUse({ node, name }: MemberUse, key: string): Edit[] | undefined {
   if (ts.isStringLiteralLike(name))
     return [{ start: name.getStart() + 1, end: name.end - 1, text: key }];
-  if (isAccess(node)) return ts.isPropertyAccessExpression(node) ? [replace(name, key)] : undefined;
+  if (ast.isAccess(node))
+    return ts.isPropertyAccessExpression(node) ? [replace(name, key)] : undefined;
   if (!ts.isIdentifier(name)) return undefined;
   const isShorthand = ts.isBindingElement(node)
     ? !node.propertyName

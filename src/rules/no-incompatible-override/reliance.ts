@@ -1,21 +1,10 @@
 // Whether a narrower parameter can make an override fail, or only describes it more closely.
 import { isTypeFlagSet, isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { conditionOf } from '../../flow/conditions';
-import { certainReadsOf, unguardedReadsOf } from '../../flow/unguarded-reads';
-import type { Member } from '../../hierarchy/model';
-import type { TypedParameter } from '../../members/signatures';
-import { isAnyOrUnknown, isUntyped, mayBeOfKind } from '../../symbols/type-kinds';
-import {
-  accessedName,
-  accessOn,
-  isAccess,
-  isSuper,
-  shortCircuits,
-  wrapped,
-} from '../../syntax/expressions';
-import { isOptional, parameterName, referencesTo, statementsOf } from '../../syntax/functions';
-import { textOfName } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member, TypedParameter } from '../../classes';
 
 /** `any[]`, `Diff<any>` or an open record: the base leaves it to each subclass to say what it takes. */
 export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
@@ -24,8 +13,8 @@ export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
       part.aliasTypeArguments ?? (isTypeReference(part) ? checker.getTypeArguments(part) : []);
 
     return (
-      isUntyped(part) ||
-      args.some(isAnyOrUnknown) ||
+      classes.isUntyped(part) ||
+      args.some(classes.isAnyOrUnknown) ||
       (isTypeFlagSet(part, ts.TypeFlags.Object) && !!part.getStringIndexType())
     );
   });
@@ -38,14 +27,18 @@ export function reliesOn(
   { fn }: Member,
   checker: ts.TypeChecker,
 ): boolean {
-  const name = parameterName(declaration);
-  if (name?.startsWith('_') && (!fn || referencesTo(name, fn.body).length === 0)) return false;
+  const name = ast.parameterName(declaration);
+  if (name?.startsWith('_') && (!fn || ast.referencesTo(name, fn.body).length === 0)) return false;
   // An overload may promise less than its implementation handles.
   const implemented = fn?.parameters[declaration.parent.parameters.indexOf(declaration)];
   if (implemented && implemented !== declaration && rejected.length === 0)
-    return !isOptional(implemented);
+    return !ast.isOptional(implemented);
   // With no body to read, the signature is all there is to go by.
-  if (!fn || fn !== declaration.parent || (ts.isBlock(fn.body) && statementsOf(fn).length === 0))
+  if (
+    !fn ||
+    fn !== declaration.parent ||
+    (ts.isBlock(fn.body) && ast.statementsOf(fn).length === 0)
+  )
     return true;
   const { Null, Undefined, Void } = ts.TypeFlags;
   const values = rejected.filter((type) => !isTypeFlagSet(type, Null | Undefined | Void));
@@ -56,19 +49,29 @@ export function reliesOn(
     const keys = ts.isObjectBindingPattern(declaration.name)
       ? declaration.name.elements.filter((each) => !each.initializer && !each.dotDotDotToken)
       : [];
-    return mayBeBlank || keys.some((each) => isMissing(textOfName(each.propertyName ?? each.name)));
+    return (
+      mayBeBlank || keys.some((each) => isMissing(ast.textOfName(each.propertyName ?? each.name)))
+    );
   }
   const isHarmful = (read: ts.Node): boolean => {
-    const access = accessOn(read);
-    return access ? isMissing(accessedName(access)) : !isPassedOnSafely(read, rejected, checker);
+    const access = ast.accessOn(read);
+    return access
+      ? isMissing(ast.accessedName(access))
+      : !isPassedOnSafely(read, rejected, checker);
   };
-  const certain = certainReadsOf(name, fn.body).flatMap((read) => unguardedReadsOf(read));
+  const certain = analysis
+    .certainReadsOf(name, fn.body)
+    .flatMap((read) => analysis.unguardedReadsOf(read));
   if (mayBeBlank && certain.some((read) => !isPassedOnSafely(read, rejected, checker))) return true;
-  const readsMissing = referencesTo(name, fn.body)
-    .flatMap((read) => accessOn(read) ?? [])
-    .some((access) => isMissing(accessedName(access)) && unguardedReadsOf(access).length > 0);
+  const readsMissing = ast
+    .referencesTo(name, fn.body)
+    .flatMap((read) => ast.accessOn(read) ?? [])
+    .some(
+      (access) =>
+        isMissing(ast.accessedName(access)) && analysis.unguardedReadsOf(access).length > 0,
+    );
   // A body that asks what it was given may turn the rest away.
-  const isTested = referencesTo(name, fn.body).some(isInCondition);
+  const isTested = ast.referencesTo(name, fn.body).some(isInCondition);
   return values.length > 0 && (certain.some(isHarmful) || (readsMissing && !isTested));
 }
 
@@ -76,7 +79,7 @@ function isInCondition(node: ts.Node): boolean {
   return !!ts.findAncestor(node, (outer) =>
     ts.isStatement(outer)
       ? 'quit'
-      : conditionOf(outer.parent) === outer && !shortCircuits(outer.parent),
+      : analysis.conditionOf(outer.parent) === outer && !ast.shortCircuits(outer.parent),
   );
 }
 
@@ -86,13 +89,13 @@ function isPassedOnSafely(
   rejected: readonly ts.Type[],
   checker: ts.TypeChecker,
 ): boolean {
-  const argument = wrapped(read) as ts.Expression;
+  const argument = ast.outermostWrapper(read) as ts.Expression;
   const call = argument.parent;
   if (!ts.isCallExpression(call) || call.expression === argument) return false;
-  if (isAccess(call.expression) && isSuper(call.expression.expression)) return true;
+  if (ast.isAccess(call.expression) && ast.isSuper(call.expression.expression)) return true;
   const wanted = checker.getContextualType(argument);
-  if (!wanted || isUntyped(wanted)) return false;
+  if (!wanted || classes.isUntyped(wanted)) return false;
   return rejected.length > 0
     ? rejected.every((type) => checker.isTypeAssignableTo(type, wanted))
-    : mayBeOfKind(wanted, ts.TypeFlags.Undefined);
+    : classes.mayBeOfKind(wanted, ts.TypeFlags.Undefined);
 }

@@ -1,19 +1,8 @@
 // Tells by syntax what an assignment does with the value that it finds.
 import ts from 'typescript';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import {
-  type Access,
-  accessedName,
-  isAccess,
-  isBinary,
-  isPlainAssignment,
-  shortCircuits,
-  targetOf,
-  unwrap,
-  wrapped,
-} from '../../syntax/expressions';
-import { findAll } from '../../syntax/walk';
-import { isSameCode } from '../../variables/same-code';
+import * as ast from '../../ast';
+import type { Access } from '../../ast';
+import type { ClassModel, Member } from '../../classes';
 
 /** A change, through a subclass, of a static that an ancestor declares. */
 export interface StaticMutation {
@@ -35,33 +24,34 @@ const FALLBACKS = [
 type Fallback = (typeof FALLBACKS)[number];
 
 export function updatesItself(change: ts.Node, target: Access): boolean {
-  if (!isPlainAssignment(change)) return !ts.isDeleteExpression(change) && !shortCircuits(change);
-  const name = accessedName(target);
-  return findAll(change.right, isAccess).some(
-    (each) => accessedName(each) === name && isSameCode(each, target),
-  );
+  if (!ast.isPlainAssignment(change))
+    return !ts.isDeleteExpression(change) && !ast.shortCircuits(change);
+  const name = ast.accessedName(target);
+  return ast
+    .findAll(change.right, ast.isAccess)
+    .some((each) => ast.accessedName(each) === name && ast.isSameCode(each, target));
 }
 
 export function isFallback(
   node: ts.Node,
 ): node is ts.BinaryExpression & { operatorToken: { kind: Fallback } } {
-  return isBinary(node, ...FALLBACKS);
+  return ast.isBinary(node, ...FALLBACKS);
 }
 
 /** `A.list = A.list || []` and `A.list || (A.list = [])` find the inherited value, and keep it. */
 export function keepsInherited(write: ts.Node): boolean {
-  if (!isPlainAssignment(write)) return false;
-  return [unwrap(write.right), wrapped(write).parent].some(
-    (node) => isFallback(node) && isSameCode(node.left, write.left),
+  if (!ast.isPlainAssignment(write)) return false;
+  return [ast.unwrap(write.right), ast.outermostWrapper(write).parent].some(
+    (node) => isFallback(node) && ast.isSameCode(node.left, write.left),
   );
 }
 
 export function isCountingUp(write: ts.Node): boolean {
-  if (!isPlainAssignment(write)) return false;
-  const target = targetOf(write);
+  if (!ast.isPlainAssignment(write)) return false;
+  const target = ast.targetOf(write);
   return (
-    isAccess(target) &&
-    isBinary(unwrap(write.right), ts.SyntaxKind.PlusToken, ts.SyntaxKind.MinusToken) &&
+    ast.isAccess(target) &&
+    ast.isBinary(ast.unwrap(write.right), ts.SyntaxKind.PlusToken, ts.SyntaxKind.MinusToken) &&
     updatesItself(write, target)
   );
 }

@@ -1,17 +1,15 @@
 import ts from 'typescript';
-import { type Edit, replace } from '../../fixes/edits';
-import { addMembers } from '../../fixes/members';
-import { accessText, isIdentifierText } from '../../fixes/style';
-import { portableText } from '../../fixes/type-text';
-import { classNamedBy } from '../../hierarchy/evaluate';
-import { visibilityOfMember } from '../../members/member-traits';
-import { ownMember } from '../../members/members';
-import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
-import { ownNameOf } from '../../syntax/classes';
-import { isAccess, isConstant, isSuper, nameNodeOf } from '../../syntax/expressions';
-import { isJavaScript } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
-import { isSameCode } from '../../variables/same-code';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { TypedCodebase } from '../../classes';
+import {
+  accessText,
+  addMembers,
+  type Edit,
+  isIdentifierText,
+  portableText,
+  replace,
+} from '../../eslint';
 import type { StaticMutation } from './change-shapes';
 
 /** Goes through the class that declares the static, where this file has a name for it. */
@@ -23,12 +21,13 @@ export function nameDeclaringClass(
   const inScope = codebase.checker.getSymbolsInScope(access, Alias | Value).find((symbol) => {
     const [local] = symbol.declarations ?? [];
     if (!local || ts.isTypeOnlyImportOrExportDeclaration(local)) return false;
-    const name = local.getSourceFile() === access.getSourceFile() ? ownNameOf(local) : undefined;
-    return !!name && classNamedBy(name, codebase) === member.owner;
+    const name =
+      local.getSourceFile() === access.getSourceFile() ? ast.ownNameOf(local) : undefined;
+    return !!name && classes.classNamedBy(name, codebase) === member.owner;
   });
   // `Sub.count = Sub.count + 1` names the subclass twice.
   const change = ts.isBinaryExpression(access.parent) ? access.parent : access;
-  const uses = findAll(change, isAccess).filter((each) => isSameCode(each, access));
+  const uses = ast.findAll(change, ast.isAccess).filter((each) => ast.isSameCode(each, access));
   return inScope && uses.map(({ expression }) => replace(expression, inScope.name));
 }
 
@@ -43,17 +42,17 @@ export function giveOwnValue(
   if (
     !isHere ||
     isDeep ||
-    isSuper(access.expression) ||
+    ast.isSuper(access.expression) ||
     !ts.isClassLike(declaration) ||
-    ownMember(subclass, member)
+    classes.ownMember(subclass, member)
   )
     return undefined;
-  const visibility = visibilityOfMember(member);
+  const visibility = classes.visibilityOfMember(member);
   const value = copyOf(mutation, codebase);
   if (value === undefined || visibility === 'private' || !isIdentifierText(member.key))
     return undefined;
   const type = portableText((member.node as ts.PropertyDeclaration).type, subclass);
-  const head = isJavaScript(declaration)
+  const head = ast.isJavaScript(declaration)
     ? `static ${member.key}`
     : `${visibility === 'protected' ? 'protected ' : ''}static override ${member.key}${type ? `: ${type}` : ''}`;
   return [addMembers(declaration, undefined, [{ head: `${head} = ${value}` }])];
@@ -63,16 +62,16 @@ function copyOf(
   { access, member, kind }: StaticMutation,
   codebase: TypedCodebase,
 ): string | undefined {
-  const inherited = `super${accessText(nameNodeOf(access))}`;
+  const inherited = `super${accessText(ast.nameNodeOf(access))}`;
   if (kind === 'forks')
-    return member.value && isConstant(member.value) ? member.value.getText() : inherited;
+    return member.value && ast.isConstant(member.value) ? member.value.getText() : inherited;
   const { checker } = codebase;
   const type = checker.getTypeAtLocation(member.nameNode);
   if (checker.isArrayType(type)) return `[...${inherited}]`;
   const symbol = type.getSymbol();
   const isCollection =
     (symbol?.name === 'Map' || symbol?.name === 'Set') &&
-    symbol.declarations?.some((each) => isBuiltIn(each, codebase));
+    symbol.declarations?.some((each) => classes.isBuiltIn(each, codebase));
   if (isCollection) return `new ${symbol.name}(${inherited})`;
   return member.value && ts.isObjectLiteralExpression(member.value)
     ? `{ ...${inherited} }`

@@ -1,58 +1,36 @@
 // A static method that keeps state on `this`, and is used on a subclass that finds its base's state.
 import ts from 'typescript';
-import { fillingCallOn } from '../../construction/collections';
-import { type Body, ownBodyOf } from '../../effects/bodies';
-import { withHelpers } from '../../effects/helpers';
-import { possibleUsesOf, type SelfUse } from '../../effects/summary';
-import { isTestedForPresence, testsThis } from '../../flow/conditions';
-import { hasKnownChainTo, isOrExtends } from '../../hierarchy/ancestors';
-import { classNamedBy } from '../../hierarchy/evaluate';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import type { Finding } from '../../linting/linted-file';
-import { ownDeclarationsOf } from '../../members/declared-members';
-import { findMember } from '../../members/members';
-import { namedReceiver } from '../../members/receivers';
-import type { Codebase } from '../../symbols/codebase';
-import { isPrivateName, nameIndex, nameOfKey } from '../../symbols/keys';
-import { classesIn } from '../../syntax/classes';
-import {
-  type Access,
-  accessedName,
-  accessOn,
-  callOf,
-  isEmptyCollection,
-  isPlainAssignment,
-  unwrap,
-  wrapped,
-} from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
-import { findAll } from '../../syntax/walk';
-import { objectOfUse, usesOfKey } from '../../uses/member-uses';
-import { isThis, mentionsThis } from '../../variables/aliases';
-import { wordingOf } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import type { Body, SelfUse } from '../../analysis';
+import * as ast from '../../ast';
+import type { Access } from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Codebase, Member } from '../../classes';
+import type { Finding } from '../../eslint';
 import { isFallback, keepsInherited } from './change-shapes';
 import { mayHaveOwnValue } from './own-values';
 
 export type InheritedState = Finding<'fillsInherited' | 'findsInherited'>;
 
 /** Few names are those of such a method, so few objects need to be looked up. */
-const staticsThatUseThis = nameIndex(
+const staticsThatUseThis = classes.nameIndex(
   (source) =>
-    (source.isDeclarationFile ? [] : classesIn(source))
-      .flatMap(ownDeclarationsOf)
-      .filter(({ isStatic, node }) => isStatic && mentionsThis(node))
+    (source.isDeclarationFile ? [] : ast.classesIn(source))
+      .flatMap(classes.ownDeclarationsOf)
+      .filter(({ isStatic, node }) => isStatic && ast.mentionsThis(node))
       .map(({ nameNode }) => ({ name: nameNode })),
   'statics that use this',
 );
 
 export function inheritedStatesIn(source: ts.SourceFile, codebase: Codebase): InheritedState[] {
-  return [...indexOf(source).accessesByName].flatMap(([key, accesses]) =>
+  return [...ast.getFileIndex(source).accessesByName].flatMap(([key, accesses]) =>
     (staticsThatUseThis(key, codebase).length > 0 ? accesses : []).flatMap((access) => {
-      const receiver = namedReceiver(access.expression, codebase);
+      const receiver = classes.namedReceiver(access.expression, codebase);
       if (!receiver?.isStatic) return [];
       const { cls } = receiver;
-      const method = findMember(cls, { key, isStatic: true });
-      const isInherited = method && method.owner !== cls && hasKnownChainTo(cls, method.owner);
+      const method = classes.findMember(cls, { key, isStatic: true });
+      const isInherited =
+        method && method.owner !== cls && classes.hasKnownChainTo(cls, method.owner);
       return (isInherited && inheritedStateAt(access, cls, method)) || [];
     }),
   );
@@ -63,14 +41,17 @@ function inheritedStateAt(
   subclass: ClassModel,
   method: Member,
 ): InheritedState | undefined {
-  const start = ownBodyOf(method, callOf(access) ? 'method' : 'get');
-  const bodies = start ? withHelpers(start, subclass) : [];
+  const start = analysis.ownBodyOf(method, ast.callOf(access) ? 'method' : 'get');
+  const bodies = start ? analysis.withHelpers(start, subclass) : [];
   if (bodies.some(asksForOwn)) return undefined;
-  const uses = bodies.flatMap(possibleUsesOf).filter(({ isOnParent }) => !isOnParent);
+  const uses = bodies.flatMap(analysis.possibleUsesOf).filter(({ isOnParent }) => !isOnParent);
   for (const key of new Set(uses.map((use) => use.key))) {
     const ref = { key, isStatic: true };
-    const state = findMember(subclass, ref);
-    if (isPrivateName(ref) || (state && (state.kind !== 'field' || state.owner === subclass)))
+    const state = classes.findMember(subclass, ref);
+    if (
+      classes.isPrivateName(ref) ||
+      (state && (state.kind !== 'field' || state.owner === subclass))
+    )
       continue;
     const own = uses.filter((use) => use.key === key);
     const writes = own.filter((use) => use.writes);
@@ -83,7 +64,7 @@ function inheritedStateAt(
     const base = startsFilled ? state.owner : writes.length > 0 && ancestorUsing(method, subclass);
     if (!base || (startsFilled && mayHaveOwnValue({ access, subclass, member: state }))) continue;
     const data = {
-      name: nameOfKey(key),
+      name: classes.nameOfKey(key),
       method: method.name,
       base: base.name,
       subclass: subclass.name,
@@ -95,46 +76,55 @@ function inheritedStateAt(
 
 /** `Object.hasOwn(this, …)`, or a test of whose the value is. */
 function asksForOwn({ code }: Body): boolean {
-  return /\b(?:hasOwn|getOwnProperty|getPrototypeOf)/.test(wordingOf(code)) || testsThis(code);
+  return (
+    /\b(?:hasOwn|getOwnProperty|getPrototypeOf)/.test(ast.identifiersAndStrings(code)) ||
+    analysis.testsThis(code)
+  );
 }
 
 /** `this.x ??= …`, `this.x = this.x || …`, or a write that a test of `this.x` comes before. */
 function isLazy({ node }: SelfUse, uses: SelfUse[]): boolean {
-  const { parent: write } = wrapped(node);
+  const { parent: write } = ast.outermostWrapper(node);
   return (
     isFallback(write) ||
     keepsInherited(write) ||
-    uses.some((use) => use.node.end <= write.pos && isTestedForPresence(use.node))
+    uses.some((use) => use.node.end <= write.pos && analysis.isTestedForPresence(use.node))
   );
 }
 
 function isFilledAt({ node }: SelfUse): boolean {
-  const { parent } = wrapped(node);
-  return !!fillingCallOn(isFallback(parent) || isPlainAssignment(parent) ? parent : node);
+  const { parent } = ast.outermostWrapper(node);
+  return !!analysis.fillingCallOn(
+    isFallback(parent) || ast.isPlainAssignment(parent) ? parent : node,
+  );
 }
 
 function isBuiltInList(value: ts.Expression): boolean {
-  return isEmptyCollection(value) || ts.isArrayLiteralExpression(unwrap(value));
+  return ast.isEmptyCollection(value) || ts.isArrayLiteralExpression(ast.unwrap(value));
 }
 
 /** Whether a body uses `this` for more than to keep its state. */
 function dependsOnClass({ code }: Body, key: string): boolean {
-  return findAll(code, ts.isExpression).some((each) => {
+  return ast.findAll(code, ts.isExpression).some((each) => {
     const isSelf =
-      each === unwrap(each) &&
-      isThis(each, code) &&
-      !ts.isVariableDeclaration(wrapped(each).parent);
-    const access = isSelf ? accessOn(each) : undefined;
-    return isSelf && (!access || accessedName(access) !== key);
+      each === ast.unwrap(each) &&
+      ast.isThis(each, code) &&
+      !ts.isVariableDeclaration(ast.outermostWrapper(each).parent);
+    const access = isSelf ? ast.accessOn(each) : undefined;
+    return isSelf && (!access || ast.accessedName(access) !== key);
   });
 }
 
 /** An ancestor on which the project uses the method too, and which may so get its state first. */
 function ancestorUsing({ key, owner }: Member, subclass: ClassModel): ClassModel | undefined {
   const { codebase } = subclass;
-  return usesOfKey(codebase, key)
-    .flatMap((use) => objectOfUse(use) ?? [])
-    .filter((object) => !isThis(object))
-    .flatMap((object) => classNamedBy(object, codebase) ?? [])
-    .find((cls) => cls !== subclass && isOrExtends(subclass, cls) && isOrExtends(cls, owner));
+  return analysis
+    .usesOfKey(codebase, key)
+    .flatMap((use) => analysis.objectOfUse(use) ?? [])
+    .filter((object) => !ast.isThis(object))
+    .flatMap((object) => classes.classNamedBy(object, codebase) ?? [])
+    .find(
+      (cls) =>
+        cls !== subclass && classes.isOrExtends(subclass, cls) && classes.isOrExtends(cls, owner),
+    );
 }

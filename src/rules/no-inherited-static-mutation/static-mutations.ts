@@ -1,34 +1,17 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { hasKnownChainTo } from '../../hierarchy/ancestors';
-import type { Member } from '../../hierarchy/model';
-import { effectiveMember } from '../../members/member-traits';
-import { findMember, overriddenBy } from '../../members/members';
-import { namedReceiver, thisAt } from '../../members/receivers';
-import { MUTATING_METHODS } from '../../support/words';
-import { isBuiltIn, isTyped, type TypedCodebase } from '../../symbols/codebase';
-import { keyOf } from '../../symbols/keys';
-import {
-  type Access,
-  accessedName,
-  isAccess,
-  isSuper,
-  nameNodeOf,
-  staticCallName,
-  targetOf,
-  unwrap,
-} from '../../syntax/expressions';
-import { callsOfMembersIn, indexOf } from '../../syntax/file-index';
-import { declarationOf } from '../../variables/declared-names';
-import { onlyValueOf } from '../../variables/variable-values';
-import { WRITING_FUNCTIONS } from '../../writes/writes';
+import * as ast from '../../ast';
+import type { Access } from '../../ast';
+import * as classes from '../../classes';
+import type { Member, TypedCodebase } from '../../classes';
+import { MUTATING_METHODS } from '../../util';
 import { isFallback, type StaticMutation, updatesItself } from './change-shapes';
 import { isPartOfValue, mayHaveOwnValue } from './own-values';
 
 const CHANGES_ITS_ARGUMENT =
   /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|defineProperty|deleteProperty))$/;
 const CHANGING_MEMBERS = [
-  ...new Set([...MUTATING_METHODS, ...WRITING_FUNCTIONS, 'deleteProperty']),
+  ...new Set([...MUTATING_METHODS, ...ast.WRITING_FUNCTIONS, 'deleteProperty']),
 ];
 
 type Reached = Omit<StaticMutation, 'kind'>;
@@ -38,9 +21,9 @@ export function staticMutationsIn(
   codebase: TypedCodebase,
 ): StaticMutation[] {
   const found: StaticMutation[] = [];
-  for (const change of indexOf(source).changes) {
-    const target = targetOf(change);
-    if (!isAccess(target)) continue;
+  for (const change of ast.getFileIndex(source).changes) {
+    const target = ast.targetOf(change);
+    if (!ast.isAccess(target)) continue;
     const shared = inheritedStaticIn(target.expression, codebase);
     if (shared) found.push({ ...shared, kind: 'shared' });
     else if (updatesItself(change, target)) {
@@ -48,11 +31,11 @@ export function staticMutationsIn(
       if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
     }
   }
-  for (const call of callsOfMembersIn(source, CHANGING_MEMBERS)) {
-    const callee = unwrap(call.expression);
-    if (!isAccess(callee)) continue;
-    const isMethod = MUTATING_METHODS.includes(accessedName(callee) ?? '');
-    const changesArgument = CHANGES_ITS_ARGUMENT.test(staticCallName(call) ?? '');
+  for (const call of ast.callsOfMembersIn(source, CHANGING_MEMBERS)) {
+    const callee = ast.unwrap(call.expression);
+    if (!ast.isAccess(callee)) continue;
+    const isMethod = MUTATING_METHODS.includes(ast.accessedName(callee) ?? '');
+    const changesArgument = CHANGES_ITS_ARGUMENT.test(ast.staticCallName(call) ?? '');
     const object = changesArgument ? call.arguments[0] : isMethod && callee.expression;
     const shared = object && inheritedStaticIn(object, codebase);
     if (shared && (changesArgument || isBuiltInMethod(callee, shared, codebase))) {
@@ -67,7 +50,7 @@ export function staticMutationsIn(
 /** The inherited static that an expression is, or lies within. */
 function inheritedStaticIn(object: ts.Expression, codebase: TypedCodebase): Reached | undefined {
   const value = resultBehind(object);
-  for (let access = value; isAccess(access); access = resultBehind(access.expression)) {
+  for (let access = value; ast.isAccess(access); access = resultBehind(access.expression)) {
     const reached = inheritedStaticAt(access, codebase);
     if (reached) return { ...reached, isDeep: access !== value };
   }
@@ -76,26 +59,29 @@ function inheritedStaticIn(object: ts.Expression, codebase: TypedCodebase): Reac
 
 /** `A.list` for `(A.list ??= [])` and `(A.list || [])`, also where a local variable holds either. */
 function resultBehind(expression: ts.Expression): ts.Expression {
-  const given = unwrap(expression);
-  const held = onlyValueOf(declarationOf(given));
-  const value = held && held.end <= given.pos ? unwrap(held) : given;
-  return isFallback(value) ? unwrap(value.left) : value;
+  const given = ast.unwrap(expression);
+  const held = ast.onlyValueOf(ast.declarationOf(given));
+  const value = held && held.end <= given.pos ? ast.unwrap(held) : given;
+  return isFallback(value) ? ast.unwrap(value.left) : value;
 }
 
 function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | undefined {
   const holder = access.expression;
-  const receiver = namedReceiver(holder, codebase);
-  const key = receiver?.isStatic ? keyOf(nameNodeOf(access), codebase) : undefined;
-  const found = receiver && key !== undefined && findMember(receiver.cls, { key, isStatic: true });
-  const nearest = found && (isPartOfValue(access, found.value) ? overriddenBy(found) : found);
+  const receiver = classes.namedReceiver(holder, codebase);
+  const key = receiver?.isStatic ? classes.keyOf(ast.nameNodeOf(access), codebase) : undefined;
+  const found =
+    receiver && key !== undefined && classes.findMember(receiver.cls, { key, isStatic: true });
+  const nearest =
+    found && (isPartOfValue(access, found.value) ? classes.overriddenBy(found) : found);
   if (!nearest) return undefined;
-  const member = effectiveMember(nearest);
-  const subclass = (isSuper(holder) ? thisAt(holder, codebase) : undefined)?.cls ?? receiver.cls;
+  const member = classes.effectiveMember(nearest);
+  const subclass =
+    (ast.isSuper(holder) ? classes.thisAt(holder, codebase) : undefined)?.cls ?? receiver.cls;
   const isInherited =
     member.kind === 'field' &&
-    isTyped(member.owner.codebase) &&
+    classes.isTyped(member.owner.codebase) &&
     member.owner !== subclass &&
-    hasKnownChainTo(subclass, member.owner);
+    classes.hasKnownChainTo(subclass, member.owner);
   return isInherited ? { access, subclass, member, isDeep: false } : undefined;
 }
 
@@ -115,6 +101,6 @@ function isBuiltInMethod(
   const { checker } = codebase;
   // The declaration keeps its type where a cast or an untyped mixin loses it.
   const object = checker.getTypeAtLocation(isDeep ? callee.expression : member.nameNode);
-  const method = checker.getNonNullableType(object).getProperty(accessedName(callee) ?? '');
-  return method?.declarations?.some((each) => isBuiltIn(each, codebase)) ?? false;
+  const method = checker.getNonNullableType(object).getProperty(ast.accessedName(callee) ?? '');
+  return method?.declarations?.some((each) => classes.isBuiltIn(each, codebase)) ?? false;
 }

@@ -1,12 +1,8 @@
 // What a custom element may declare for the browser to find.
-import { chainOf } from '../../hierarchy/ancestors';
-import { parentExpressionOf } from '../../hierarchy/heritage';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { findMember } from '../../members/members';
-import { typoBetween } from '../../support/spelling';
-import { ELEMENT_CALLBACKS, ELEMENT_STATICS } from '../../support/words';
-import { throughVariables } from '../../symbols/constants';
-import { lastNameOf } from '../../syntax/expressions';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import { ELEMENT_CALLBACKS, ELEMENT_STATICS, typoBetween } from '../../util';
 
 /** The browser looks these up on a custom element, though `HTMLElement` does not declare them. */
 export function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
@@ -17,14 +13,15 @@ export function meantElementHookOf({ key, owner, isStatic, fn }: Member): string
   const meant = near !== undefined && /^\p{L}+$/u.test(key) ? near : undefined;
   // Without the DOM's typings, the name after `extends` is all there is.
   const isElement = (cls: ClassModel): boolean => {
-    const parent = parentExpressionOf(cls);
-    return [cls.name, parent && lastNameOf(throughVariables(parent, cls.codebase))].some(
-      (name = '') => /^HTML\w*Element$/.test(name),
-    );
+    const parent = classes.parentExpressionOf(cls);
+    return [
+      cls.name,
+      parent && ast.lastNameOf(classes.valueBehindVariables(parent, cls.codebase)),
+    ].some((name = '') => /^HTML\w*Element$/.test(name));
   };
   return meant !== undefined &&
-    !findMember(owner, { key: meant, isStatic }) &&
-    [...chainOf(owner)].some(isElement)
+    !classes.findMember(owner, { key: meant, isStatic }) &&
+    [...classes.chainOf(owner)].some(isElement)
     ? meant
     : undefined;
 }

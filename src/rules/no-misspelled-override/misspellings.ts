@@ -1,25 +1,10 @@
 import ts from 'typescript';
-import { ownBodiesOf } from '../../effects/bodies';
-import { selfUsesOf } from '../../effects/summary';
-import type { Edit } from '../../fixes/edits';
-import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import { parentExpressionOf } from '../../hierarchy/heritage';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { ownerNameOf, visibilityOfMember } from '../../members/member-traits';
-import {
-  findMember,
-  memberDataOf,
-  membersOf,
-  overriddenBy,
-  ownMember,
-} from '../../members/members';
-import { isHook } from '../../super-calls/hooks';
-import { cachedAlongChain, remember } from '../../support/cache';
-import { typoBetween } from '../../support/spelling';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { isPrivateName } from '../../symbols/keys';
-import { constructorOf, ownNameOf } from '../../syntax/classes';
-import { isJavaScript } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, TypedCodebase } from '../../classes';
+import type { Edit } from '../../eslint';
+import { cachedAlongChain, remember, typoBetween } from '../../util';
 import { meantElementHookOf } from './element-hooks';
 import { isReferencedElsewhere, isReferencedInFile } from './references';
 import { renameMember, renameToConstructor, renameToOverride } from './rename';
@@ -40,9 +25,9 @@ export interface Misspelling {
 
 /** The names of methods, by their length. A family of classes shares one table. */
 const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
-  parentOf,
+  classes.parentOf,
   (cls, names = new Map()) => {
-    for (const { key } of memberDataOf(cls).filter(({ kind }) => kind === 'method')) {
+    for (const { key } of classes.memberDataOf(cls).filter(({ kind }) => kind === 'method')) {
       remember(names, key.length, () => new Set()).add(key);
     }
     return names;
@@ -50,14 +35,15 @@ const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
 );
 
 export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspelling[] {
-  if (!parentExpressionOf(cls) && !mayMisspellWithoutParent(cls.declaration)) return [];
-  return membersOf(cls)
+  if (!classes.parentExpressionOf(cls) && !mayMisspellWithoutParent(cls.declaration)) return [];
+  return classes
+    .membersOf(cls)
     .filter(
       (member) =>
         (!!member.fn || member.isStatic) &&
         member.key.length >= SHORTEST_NAME &&
-        !isPrivateName(member) &&
-        !overriddenBy(member),
+        !classes.isPrivateName(member) &&
+        !classes.overriddenBy(member),
     )
     .flatMap(
       (member) =>
@@ -79,7 +65,8 @@ function mayMisspellWithoutParent(declaration: ts.Node): boolean {
   const isNear = (name = ''): boolean =>
     ['constructor', ...OBJECT_METHODS].some((meant) => typoBetween(name, meant));
   return (
-    ts.isClassLike(declaration) && declaration.members.some((each) => isNear(ownNameOf(each)?.text))
+    ts.isClassLike(declaration) &&
+    declaration.members.some((each) => isNear(ast.ownNameOf(each)?.text))
   );
 }
 
@@ -91,29 +78,30 @@ function nearElementHook(member: Member): Misspelling | undefined {
 
 function nearInherited(member: Member): Misspelling | undefined {
   const { key, owner, isStatic, node, fn } = member;
-  const parent = parentOf(owner);
+  const parent = classes.parentOf(owner);
   // In JavaScript, an ancestor that cannot be seen may well have the name.
-  if (!fn || !parent || (isJavaScript(node) && !hasCompleteChain(owner))) return undefined;
+  if (!fn || !parent || (ast.isJavaScript(node) && !classes.hasCompleteChain(owner)))
+    return undefined;
   const isNear = (name: string): boolean => !!typoBetween(key, name);
   const near = [-1, 0, 1]
     .flatMap((more) => [...(methodNamesAlong(parent).get(key.length + more) ?? [])].filter(isNear))
     .sort()
-    .flatMap((name) => findMember(parent, { key: name, isStatic }) ?? [])
+    .flatMap((name) => classes.findMember(parent, { key: name, isStatic }) ?? [])
     .filter(
       (method) =>
         method.kind === 'method' &&
-        visibilityOfMember(method) !== 'private' &&
-        !ownMember(owner, method) &&
+        classes.visibilityOfMember(method) !== 'private' &&
+        !classes.ownMember(owner, method) &&
         isTypoOfMethod(member, method),
     );
-  const hook = near.find(isHook);
+  const hook = near.find(analysis.isHook);
   const method = hook ?? near[0];
   return (
     method && {
       member,
       messageId: hook ? 'nearHook' : 'nearMethod',
       meant: method.key,
-      base: ownerNameOf(method),
+      base: classes.ownerNameOf(method),
       rename: renameToOverride(member, method),
     }
   );
@@ -123,7 +111,7 @@ function nearConstructor(member: Member): Misspelling | undefined {
   const { key, owner, isStatic, node } = member;
   const meant = 'constructor';
   if (isStatic || !ts.isMethodDeclaration(node) || !isTypoOfName(key, meant)) return undefined;
-  return constructorOf(owner.declaration)
+  return ast.constructorOf(owner.declaration)
     ? undefined
     : { member, messageId: 'nearConstructor', meant, rename: renameToConstructor(member) };
 }
@@ -132,13 +120,14 @@ function nearObjectMethod(member: Member): Misspelling | undefined {
   const { key, owner, isStatic, fn } = member;
   const meant = OBJECT_METHODS.find((name) => isTypoOfName(key, name));
   if (meant === undefined || isStatic || fn?.parameters.length !== 0) return undefined;
-  if (findMember(owner, { key: meant, isStatic })) return undefined;
+  if (classes.findMember(owner, { key: meant, isStatic })) return undefined;
   const rename = renameMember(member, meant);
   return { member, messageId: 'nearMethod', meant, base: 'Object', rename };
 }
 
 /** A method that calls the other on `this` is another name for it. */
 function isAliasOf(key: string, member: Member): boolean {
-  const uses = key === 'constructor' ? [] : ownBodiesOf(member).flatMap(selfUsesOf);
+  const uses =
+    key === 'constructor' ? [] : analysis.ownBodiesOf(member).flatMap(analysis.selfUsesOf);
   return uses.some((use) => use.key === key && !use.isOnParent);
 }

@@ -1,16 +1,9 @@
 import ts from 'typescript';
-import { combine, type Edit, insertAt, replace } from '../../fixes/edits';
-import { insertStatement } from '../../fixes/statements';
-import { parentExpressionOf } from '../../hierarchy/heritage';
-import type { Member } from '../../hierarchy/model';
-import { isAbstract, visibilityOfMember } from '../../members/member-traits';
-import { inheritedTypeOf, ownTypeOf } from '../../members/signatures';
-import { parentParametersOf } from '../../super-calls/parent-constructors';
-import { compilerOptionsOf } from '../../symbols/compiler-options';
-import { accessedName, isSuper, nameNodeOf } from '../../syntax/expressions';
-import { isAsync, isOptional, rebindsThis } from '../../syntax/functions';
-import { hasModifier, isJavaScript, modifiersOf } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { combine, type Edit, insertAt, insertStatement, replace } from '../../eslint';
 
 const { SyntaxKind } = ts;
 
@@ -20,30 +13,35 @@ export function renameMember(
   meant: string,
 ): Edit[] | undefined {
   if (declarations.length > 1 || !ts.isIdentifier(nameNode)) return undefined;
-  const superUses = findAll(node, ts.isPropertyAccessExpression).filter(
-    (access) => isSuper(access.expression) && accessedName(access) === key,
-  );
-  return [nameNode, ...superUses.map(nameNodeOf)].map((name) => replace(name, meant));
+  const superUses = ast
+    .findAll(node, ts.isPropertyAccessExpression)
+    .filter((access) => ast.isSuper(access.expression) && ast.accessedName(access) === key);
+  return [nameNode, ...superUses.map(ast.nameNodeOf)].map((name) => replace(name, meant));
 }
 
 /** Gives a method the name of the one that it was meant to override, where that compiles. */
 export function renameToOverride(member: Member, base: Member): Edit[] | undefined {
   const { node, nameNode, owner } = member;
   const edits = renameMember(member, base.key);
-  if (!edits || isJavaScript(node)) return edits;
+  if (!edits || ast.isJavaScript(node)) return edits;
   const { checker } = owner.codebase;
-  const [own, inherited] = [ownTypeOf(member), inheritedTypeOf(owner, base)];
+  const [own, inherited] = [classes.ownTypeOf(member), classes.inheritedTypeOf(owner, base)];
   const fits = !!own && !!inherited && !!checker?.isTypeAssignableTo(own, inherited);
-  if (!fits || !['public', visibilityOfMember(base)].includes(visibilityOfMember(member)))
+  if (
+    !fits ||
+    !['public', classes.visibilityOfMember(base)].includes(classes.visibilityOfMember(member))
+  )
     return undefined;
   const needsOverride =
-    compilerOptionsOf(node, owner.codebase).noImplicitOverride &&
-    !isAbstract(base) &&
-    !hasModifier(node, SyntaxKind.OverrideKeyword);
+    classes.compilerOptionsOf(node, owner.codebase).noImplicitOverride &&
+    !classes.isAbstract(base) &&
+    !ast.hasModifier(node, SyntaxKind.OverrideKeyword);
   const follower =
-    modifiersOf(node).find(
-      ({ kind }) => kind === SyntaxKind.AsyncKeyword || kind === SyntaxKind.ReadonlyKeyword,
-    ) ??
+    ast
+      .modifiersOf(node)
+      .find(
+        ({ kind }) => kind === SyntaxKind.AsyncKeyword || kind === SyntaxKind.ReadonlyKeyword,
+      ) ??
     member.fn?.asteriskToken ??
     nameNode;
   return combine([
@@ -60,21 +58,21 @@ export function renameToConstructor({
   declarations,
 }: Member): Edit[] | undefined {
   if (!ts.isMethodDeclaration(node) || !node.body || declarations.length > 1) return undefined;
-  if (node.type ?? node.typeParameters ?? node.asteriskToken ?? isAsync(node)) return undefined;
+  if (node.type ?? node.typeParameters ?? node.asteriskToken ?? ast.isAsync(node)) return undefined;
   const rename = replace(nameNode, 'constructor');
-  const parent = parentExpressionOf(owner);
-  const callsSuper = findAll(node.body, ts.isCallExpression, rebindsThis).some(({ expression }) =>
-    isSuper(expression),
-  );
-  if (isJavaScript(node)) {
+  const parent = classes.parentExpressionOf(owner);
+  const callsSuper = ast
+    .findAll(node.body, ts.isCallExpression, ast.rebindsThis)
+    .some(({ expression }) => ast.isSuper(expression));
+  if (ast.isJavaScript(node)) {
     return !parent || callsSuper
       ? [rename]
       : [rename, insertStatement(node.body, 0, 'super(...arguments)')];
   }
   // Each `new` in the file would have to pass the arguments.
-  if (!node.parameters.every(isOptional) && !callsSuper) return undefined;
+  if (!node.parameters.every(ast.isOptional) && !callsSuper) return undefined;
   if (!parent || callsSuper) return [rename];
-  const ways = parentParametersOf(owner);
+  const ways = analysis.parentParametersOf(owner);
   const takesNothing = ways.length > 0 && ways.every((parameters) => parameters.length === 0);
   return takesNothing ? [rename, insertStatement(node.body, 0, 'super()')] : undefined;
 }

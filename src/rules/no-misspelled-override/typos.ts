@@ -1,11 +1,10 @@
 // Tells a typo from a name that differs on purpose.
 import ts from 'typescript';
-import type { Member } from '../../hierarchy/model';
-import { parameterListOf, visibilityOfMember } from '../../members/member-traits';
-import { allMembersOf } from '../../members/members';
-import { lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import { type Typo, typoBetween, wordAt, wordsOf } from '../../support/spelling';
-import { findAll } from '../../syntax/walk';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { type Typo, typoBetween, wordAt, wordsOf } from '../../util';
 
 /** In shorter words, a typo too often makes another word: `paint` and `point`. */
 const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
@@ -35,7 +34,7 @@ function looksAccidental({ kind, at }: Typo, typed: string, meant: string): bool
   if (kind === 'swapped') return word.length >= SHORTEST_WORD.swapped;
   const isEnding = kind !== 'replaced' && at === start + word.length - 1;
   // No one coins a name this close to a framework's long one.
-  if (lifecyclePhaseOf(meant) && wordsOf(meant).length > 1 && meant.length > 7) {
+  if (analysis.lifecyclePhaseOf(meant) && wordsOf(meant).length > 1 && meant.length > 7) {
     return !(isEnding && word.endsWith('s') && kind === 'added');
   }
   return at > start && word.length >= SHORTEST_WORD[kind] && !(isEnding && /[dnrsy]$/.test(word));
@@ -45,22 +44,22 @@ function looksAccidental({ kind, at }: Typo, typed: string, meant: string): bool
 function lostFirstLetter({ kind, at }: Typo, member: Member, meant: Member): boolean {
   if (kind !== 'dropped' || at > 0 || wordAt(meant.key, 0).word.length < SHORTEST_WORD.dropped)
     return false;
-  const [own, inherited] = [member, meant].map(parameterListOf);
+  const [own, inherited] = [member, meant].map(classes.parameterListOf);
   return (
     /^\p{L}/u.test(meant.key) &&
     !!own &&
     own === inherited &&
-    visibilityOfMember(member) === visibilityOfMember(meant)
+    classes.visibilityOfMember(member) === classes.visibilityOfMember(meant)
   );
 }
 
 /** Whether the odd word is in use in other names too, which makes it a word and no typo. */
 function spellsKnownWord({ kind, at }: Typo, member: Member, meant: Member): boolean {
-  if (kind === 'case' || lifecyclePhaseOf(meant.key)) return false;
+  if (kind === 'case' || analysis.lifecyclePhaseOf(meant.key)) return false;
   const { word } = wordAt(member.key, at);
   const names = [
-    ...findAll(member.node.getSourceFile(), ts.isIdentifier).map(({ text }) => text),
-    ...allMembersOf(meant.owner).map(({ name }) => name),
+    ...ast.findAll(member.node.getSourceFile(), ts.isIdentifier).map(({ text }) => text),
+    ...classes.allMembersOf(meant.owner).map(({ name }) => name),
   ];
   return names.some(
     (name) => name !== member.key && name !== meant.key && wordsOf(name).includes(word),

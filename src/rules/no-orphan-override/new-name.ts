@@ -1,45 +1,41 @@
 import ts from 'typescript';
-import { bodiesOfClass } from '../../effects/bodies';
-import { selfUsesOf } from '../../effects/summary';
-import { combine, type Edit, replace } from '../../fixes/edits';
-import { isIdentifierText } from '../../fixes/style';
-import { parentOf } from '../../hierarchy/ancestors';
-import type { Member } from '../../hierarchy/model';
-import { parameterListOf, visibilityOfMember } from '../../members/member-traits';
-import { allMembersOf, ownMember } from '../../members/members';
-import { typoBetween, wordsOf } from '../../support/spelling';
-import { isBuiltIn } from '../../symbols/codebase';
-import { isPrivateName, nameOfKey, spelledKeyOf } from '../../symbols/keys';
-import { isAccess, nameNodeOf } from '../../syntax/expressions';
-import { invocationOf } from '../../syntax/invocations';
-import { isJavaScript } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { combine, type Edit, isIdentifierText, replace } from '../../eslint';
+import { typoBetween, wordsOf } from '../../util';
 import type { Orphan } from './orphans';
 
 /** The one inherited member that is nearest by spelling, else by words, else by parameters. */
 export function likelyMemberFor(orphan: Orphan): Member | undefined {
   const { owner, key, isStatic, node } = orphan;
-  const own = ownMember(owner, orphan);
-  const isMethod = own ? own.kind === 'method' : !!invocationOf(node);
-  const inherited = allMembersOf(parentOf(owner)).filter(
-    (member) =>
-      member.isStatic === isStatic &&
-      (member.kind === 'method') === isMethod &&
-      visibilityOfMember(member) !== 'private' &&
-      !isPrivateName(member) &&
-      !(own && ownMember(owner, member)),
-  );
+  const own = classes.ownMember(owner, orphan);
+  const isMethod = own ? own.kind === 'method' : !!ast.invocationOf(node);
+  const inherited = classes
+    .allMembersOf(classes.parentOf(owner))
+    .filter(
+      (member) =>
+        member.isStatic === isStatic &&
+        (member.kind === 'method') === isMethod &&
+        classes.visibilityOfMember(member) !== 'private' &&
+        !classes.isPrivateName(member) &&
+        !(own && classes.ownMember(owner, member)),
+    );
   // Among a built-in's hundreds of members, one is always alike.
-  const written = inherited.filter((member) => !isBuiltIn(member.node, member.owner.codebase));
-  const parameters = own && parameterListOf(own);
+  const written = inherited.filter(
+    (member) => !classes.isBuiltIn(member.node, member.owner.codebase),
+  );
+  const parameters = own && classes.parameterListOf(own);
   return [
     inherited.filter((member) => typoBetween(key, member.key)),
     written.filter((member) => sharesMostWords(key, member.key)),
-    written.filter((member) => parameters && parameters === parameterListOf(member)),
+    written.filter((member) => parameters && parameters === classes.parameterListOf(member)),
   ].find((found) => found.length === 1)?.[0];
 }
 
 function sharesMostWords(one: string, other: string): boolean {
-  const [words, otherWords] = [wordsOf(nameOfKey(one)), wordsOf(nameOfKey(other))];
+  const [words, otherWords] = [wordsOf(classes.nameOfKey(one)), wordsOf(classes.nameOfKey(other))];
   const shared = words.filter((word) => otherWords.includes(word));
   return shared.length > 0 && shared.length * 2 >= Math.max(words.length, otherWords.length);
 }
@@ -47,20 +43,23 @@ function sharesMostWords(one: string, other: string): boolean {
 /** Renames the member and its uses in the class. In TypeScript, the result may not compile. */
 export function renameOrphan(orphan: Orphan, meant: Member): Edit[] | undefined {
   const { owner, key, node } = orphan;
-  const own = ownMember(owner, orphan);
-  if (!isJavaScript(node) || !isIdentifierText(meant.key)) return undefined;
+  const own = classes.ownMember(owner, orphan);
+  if (!ast.isJavaScript(node) || !isIdentifierText(meant.key)) return undefined;
   const names = own
     ? [
         own.nameNode,
-        ...bodiesOfClass(owner)
+        ...analysis
+          .bodiesOfClass(owner)
           .filter(({ isStatic }) => isStatic === own.isStatic)
-          .flatMap(selfUsesOf)
+          .flatMap(analysis.selfUsesOf)
           .filter((use) => use.key === key)
           .map(({ name }) => name),
       ]
-    : [isAccess(node) ? nameNodeOf(node) : node];
+    : [ast.isAccess(node) ? ast.nameNodeOf(node) : node];
   const isPlain = (name: ts.Node): boolean =>
-    spelledKeyOf(name) === key && ts.isIdentifier(name) && !ts.isBindingElement(name.parent);
+    classes.spelledKeyOf(name) === key &&
+    ts.isIdentifier(name) &&
+    !ts.isBindingElement(name.parent);
   return names.every(isPlain) && (own?.declarations.length ?? 1) === 1
     ? combine(names.map((name) => replace(name, meant.key)))
     : undefined;

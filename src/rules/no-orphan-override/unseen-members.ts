@@ -1,33 +1,22 @@
 // Whether a chain may have a member that none of its classes is seen to declare.
 import ts from 'typescript';
-import { findRuntimeMember } from '../../effects/bodies';
-import { ancestorsOf, chainOf, hasCompleteChain, isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import { classNamedBy } from '../../hierarchy/evaluate';
-import type { ClassModel } from '../../hierarchy/model';
-import { isBuiltInClass, isKnownByTypings } from '../../hierarchy/origins';
-import { ownMember } from '../../members/members';
-import { namedReceiver } from '../../members/receivers';
-import { shippedClassOf } from '../../members/shipped-classes';
-import { append, cached, cachedWithin } from '../../support/cache';
-import { type Codebase, isBuiltIn } from '../../symbols/codebase';
-import { keyOf, type MemberRef } from '../../symbols/keys';
-import { hasDocTag } from '../../syntax/doc-tags';
-import { accessedName, accessOn, objectOf, statementOf } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
-import { usageOf } from '../../syntax/functions';
-import { isDecorated } from '../../syntax/modifiers';
-import { ownFilesOf } from '../../uses/class-uses';
-import { objectOfUse, usageOfUse, usesOfKey } from '../../uses/member-uses';
-import { dottedPathOf } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Codebase, MemberRef } from '../../classes';
+import { append, cached, cachedWithin } from '../../util';
 
 /** Typings often leave out what a package keeps to itself. */
 const INTERNAL_NAME = /^[_$[]/;
 
 /** Whether it is certain that a class inherits no such member. It reads the whole program. */
 export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
-  if (!hasCompleteChain(cls) || findRuntimeMember(parentOf(cls), ref)) return false;
+  if (!classes.hasCompleteChain(cls) || analysis.findRuntimeMember(classes.parentOf(cls), ref))
+    return false;
   if (ref.key in (ref.isStatic ? Object : {})) return false;
-  const ancestors = ancestorsOf(cls).flatMap((link) => [link, ...chainOf(shippedClassOf(link))]);
+  const ancestors = classes
+    .ancestorsOf(cls)
+    .flatMap((link) => [link, ...classes.chainOf(classes.shippedClassOf(link))]);
   return (
     !ancestors.some((link) => mayBeMissingFromTypings(ref, link)) &&
     !isAttachedSomewhere(ref, cls.codebase) &&
@@ -37,22 +26,22 @@ export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
 }
 
 function mayBeMissingFromTypings({ key, isStatic }: MemberRef, link: ClassModel): boolean {
-  if (isBuiltInClass(link)) {
+  if (classes.isBuiltInClass(link)) {
     // The project's `lib` may be older than the engine that runs it.
     const builtIn: unknown = Reflect.get(globalThis, link.name);
     return typeof builtIn === 'function' && key in Object(isStatic ? builtIn : builtIn.prototype);
   }
-  if (!isKnownByTypings(link) || !INTERNAL_NAME.test(key)) return false;
-  const shipped = shippedClassOf(link);
-  return !shipped || !hasCompleteChain(shipped);
+  if (!classes.isOnlyInTypings(link) || !INTERNAL_NAME.test(key)) return false;
+  const shipped = classes.shippedClassOf(link);
+  return !shipped || !classes.hasCompleteChain(shipped);
 }
 
 /** `Any.prototype.name = …`, or Closure's declaration `Any.prototype.name;`, in any file. */
 function isAttachedSomewhere({ key, isStatic }: MemberRef, codebase: Codebase): boolean {
-  return usesOfKey(codebase, key).some((use) => {
-    const object = objectOfUse(use);
-    const isDeclared = usageOfUse(use).writes || !!statementOf(use.node);
-    return isDeclared && !!object && (isStatic || !!objectOf(object, 'prototype'));
+  return analysis.usesOfKey(codebase, key).some((use) => {
+    const object = analysis.objectOfUse(use);
+    const isDeclared = analysis.usageOfUse(use).writes || !!ast.statementOf(use.node);
+    return isDeclared && !!object && (isStatic || !!ast.objectOf(object, 'prototype'));
   });
 }
 
@@ -61,24 +50,24 @@ function filesReaching({ declaration, codebase }: ClassModel): Set<ts.SourceFile
   const own = declaration.getSourceFile();
   return new Set([
     ...(own.isDeclarationFile ? [] : [own]),
-    ...(codebase.checker ? ownFilesOf(codebase) : []),
+    ...(codebase.checker ? analysis.ownFilesOf(codebase) : []),
   ]);
 }
 
 function classNamedAt(expression: ts.Expression, codebase: Codebase): ts.Node | undefined {
-  const named = namedReceiver(expression, codebase);
+  const named = classes.namedReceiver(expression, codebase);
   return named?.isStatic ? named.cls.declaration : undefined;
 }
 
 /** The classes that a file indexes by a computed name, or whose prototype it indexes or passes on. */
 const classesIndexedIn = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
-  const { accessesByName, otherAccesses } = indexOf(source);
+  const { accessesByName, otherAccesses } = ast.getFileIndex(source);
   const prototypes = (accessesByName.get('prototype') ?? []).filter((prototype) => {
-    const access = accessOn(prototype);
-    return !access || accessedName(access) === undefined;
+    const access = ast.accessOn(prototype);
+    return !access || ast.accessedName(access) === undefined;
   });
   const computed = otherAccesses.filter(
-    (access) => ts.isElementAccessExpression(access) && usageOf(access).writes,
+    (access) => ts.isElementAccessExpression(access) && ast.usageOf(access).writes,
   );
   return new Set(
     [...prototypes, ...computed].map(({ expression }) => classNamedAt(expression, codebase)),
@@ -87,7 +76,7 @@ const classesIndexedIn = cachedWithin((codebase: Codebase, source: ts.SourceFile
 
 const callsByClassGivenIn = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
   const byClass = new Map<ts.Node, ts.CallExpression[]>();
-  for (const call of indexOf(source).calls) {
+  for (const call of ast.getFileIndex(source).calls) {
     for (const given of call.arguments.flatMap((each) => classNamedAt(each, codebase) ?? []))
       append(byClass, given, call);
   }
@@ -99,12 +88,12 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
   const { declaration, codebase } = cls;
   const isOpen = (element: ts.ClassElement): boolean =>
     ts.isIndexSignatureDeclaration(element) ||
-    (!!element.name && keyOf(element.name, codebase) === undefined);
+    (!!element.name && classes.keyOf(element.name, codebase) === undefined);
   if (ts.isClassLike(declaration) && declaration.members.some(isOpen)) return true;
   // Lit and Polymer make an accessor of each entry.
-  if (ownMember(cls, { key: 'properties', isStatic: true })) return true;
+  if (classes.ownMember(cls, { key: 'properties', isStatic: true })) return true;
   return (
-    hasDocTag([declaration], 'mixes') ||
+    ast.hasDocTag([declaration], 'mixes') ||
     [...filesReaching(cls)].some((source) => classesIndexedIn(codebase, source).has(declaration))
   );
 });
@@ -113,15 +102,15 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
 const isHandedToFunction = cached((cls: ClassModel): boolean => {
   const { declaration, codebase } = cls;
   const onlyUses = (call: ts.CallExpression): boolean => {
-    const made = classNamedBy(call, codebase);
+    const made = classes.classNamedBy(call, codebase);
     return (
-      dottedPathOf(call.expression).endsWith('customElements.define') ||
-      (!!made && made.declaration !== declaration && isOrExtends(made, cls))
+      ast.dottedPathOf(call.expression).endsWith('customElements.define') ||
+      (!!made && made.declaration !== declaration && classes.isOrExtends(made, cls))
     );
   };
   return (
-    isDecorated(declaration) ||
-    (!isBuiltIn(declaration, codebase) &&
+    ast.isDecorated(declaration) ||
+    (!classes.isBuiltIn(declaration, codebase) &&
       [...filesReaching(cls)].some((source) =>
         callsByClassGivenIn(codebase, source)
           .get(declaration)

@@ -1,13 +1,7 @@
 import type ts from 'typescript';
-import type { Contract } from '../../contracts/contract';
-import { finalContractsOf, isOverridable } from '../../contracts/finality';
-import { linkedMemberOf } from '../../contracts/links';
-import { chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
-import { parentExpressionOf } from '../../hierarchy/heritage';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { classOf } from '../../hierarchy/scopes';
-import { isSamePackage } from '../../libraries/packages';
-import { findMember } from '../../members/members';
+import * as classes from '../../classes';
+import type { ClassModel, Contract, Member } from '../../classes';
+import { isSamePackage } from '../../program';
 
 export interface Options {
   sealedScope: 'everywhere' | 'package';
@@ -29,18 +23,18 @@ export function finalInForceAt(
 
 /** The final contracts that a class breaks by its `extends` clause. */
 export function finalsExtendedBy(link: ClassModel): Contract[] {
-  const parent = parentExpressionOf(link) && parentOf(link);
+  const parent = classes.parentExpressionOf(link) && classes.parentOf(link);
   if (!parent) return [];
   // What a mixin's constraint already shows is reported in the mixin, and not at each use.
-  const asWritten = classOf(link.declaration, link.codebase);
+  const asWritten = classes.classOf(link.declaration, link.codebase);
   const isSeenInMixin =
-    asWritten !== link && parentOf(asWritten)?.declaration === parent.declaration;
-  const isUnappliedLayer = asWritten !== link && extendsParameter(link);
+    asWritten !== link && classes.parentOf(asWritten)?.declaration === parent.declaration;
+  const isUnappliedLayer = asWritten !== link && classes.extendsParameter(link);
   if (isSeenInMixin || isUnappliedLayer) return [];
   // A package's mixin is never linted, so the class that is built on it answers for it.
   const contracts: Contract[] = [];
-  for (const each of chainOf(parent)) {
-    contracts.push(...finalContractsOf(each));
+  for (const each of classes.chainOf(parent)) {
+    contracts.push(...classes.finalContractsOf(each));
     if (!each.over && each.codebase.checker) break;
   }
   return contracts;
@@ -49,8 +43,8 @@ export function finalsExtendedBy(link: ClassModel): Contract[] {
 /** The method to override in place of a final one: one that the tag links to, or `_name`. */
 export function hookInsteadOf({ key, isStatic }: Member, contract: Contract): Member | undefined {
   const { owner, links = [] } = contract;
-  const linked = links.map((link) => linkedMemberOf(link, owner));
-  return [...linked, findMember(owner, { key: `_${key}`, isStatic })].find(
-    (hook) => hook?.kind === 'method' && isOverridable(hook, owner),
+  const linked = links.map((link) => classes.linkedMemberOf(link, owner));
+  return [...linked, classes.findMember(owner, { key: `_${key}`, isStatic })].find(
+    (hook) => hook?.kind === 'method' && classes.isOverridable(hook, owner),
   );
 }

@@ -1,22 +1,14 @@
 import ts from 'typescript';
-import { constructorBodyOf } from '../../effects/bodies';
-import { type Edit, replace } from '../../fixes/edits';
-import { addMembers } from '../../fixes/members';
-import { insertStatement } from '../../fixes/statements';
-import { indentOf, styleOf } from '../../fixes/style';
-import type { ClassModel } from '../../hierarchy/model';
-import { parentConstructorCalls } from '../../super-calls/super-uses';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { extendsClauseOf } from '../../syntax/classes';
-import { statementOf } from '../../syntax/expressions';
-import { enclosingFunction } from '../../syntax/functions';
-import { isJavaScript, visibilityOf } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import type { ClassModel, TypedCodebase } from '../../classes';
+import { addMembers, type Edit, indentOf, insertStatement, replace, styleOf } from '../../eslint';
 
 const REPAIR = 'Object.setPrototypeOf(this, new.target.prototype)';
 
 /** A function has no `new.target` when a subclass runs it with `call`. */
 export function unpin(prototype: ts.Expression): Edit[] | undefined {
-  const fn = enclosingFunction(prototype);
+  const fn = ast.enclosingFunction(prototype);
   return fn && ts.isConstructorDeclaration(fn)
     ? [replace(prototype, 'new.target.prototype')]
     : undefined;
@@ -24,11 +16,11 @@ export function unpin(prototype: ts.Expression): Edit[] | undefined {
 
 /** Sets the prototype right after `super()`, in a constructor that is added if there is none. */
 export function setOwnPrototype(cls: ClassModel, codebase: TypedCodebase): Edit[] | undefined {
-  if (!isJavaScript(cls.declaration) && !knowsSetPrototypeOf(codebase)) return undefined;
-  const constructor = constructorBodyOf(cls);
+  if (!ast.isJavaScript(cls.declaration) && !knowsSetPrototypeOf(codebase)) return undefined;
+  const constructor = analysis.constructorBodyOf(cls);
   if (!constructor) return addConstructor(cls, codebase);
-  const [call, ...others] = parentConstructorCalls(constructor);
-  const statement = call && others.length === 0 ? statementOf(call) : undefined;
+  const [call, ...others] = analysis.parentConstructorCalls(constructor);
+  const statement = call && others.length === 0 ? ast.statementOf(call) : undefined;
   if (!statement || !ts.isBlock(statement.parent)) return undefined;
   const { parent: block } = statement;
   return [insertStatement(block, block.statements.indexOf(statement) + 1, REPAIR)];
@@ -42,16 +34,16 @@ function addConstructor(
   { declaration }: ClassModel,
   { checker }: TypedCodebase,
 ): Edit[] | undefined {
-  const clause = extendsClauseOf(declaration);
+  const clause = ast.extendsClauseOf(declaration);
   if (!clause || !ts.isClassLike(declaration)) return undefined;
   let annotation = '';
-  if (!isJavaScript(declaration)) {
+  if (!ast.isJavaScript(declaration)) {
     const [only, ...overloads] = checker
       .getTypeAtLocation(clause.expression)
       .getConstructSignatures();
     // `ConstructorParameters` keeps one overload, no type argument, and needs a public constructor.
     const isPlain = only && overloads.length === 0 && !only.typeParameters;
-    const isPublic = !only?.declaration || visibilityOf(only.declaration) === 'public';
+    const isPublic = !only?.declaration || ast.visibilityOf(only.declaration) === 'public';
     if (!isPlain || !isPublic || !ts.isIdentifier(clause.expression)) return undefined;
     annotation = `: ConstructorParameters<typeof ${clause.expression.text}>`;
   }

@@ -1,21 +1,10 @@
 // Which prototype `new` leaves on an object, where that is not its class's.
 import type ts from 'typescript';
-import { isAbstractClass } from '../../effects/abstract-classes';
-import { constructorBodyOf, runtimeParentOf } from '../../effects/bodies';
-import { chainOf, hasExactParent, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel } from '../../hierarchy/model';
-import { isBuiltInClass, isOwnClass } from '../../hierarchy/origins';
-import { findMember, membersOf } from '../../members/members';
-import { namedReceiver } from '../../members/receivers';
-import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { cachedAlongChain } from '../../support/cache';
-import { isBuiltIn } from '../../symbols/codebase';
-import { isEmittedAsEs5 } from '../../symbols/compiler-options';
-import { objectOf } from '../../syntax/expressions';
-import { isAmbient, isDecorated } from '../../syntax/modifiers';
-import { constructionsOf } from '../../uses/class-uses';
-import { descendantsOf } from '../../uses/descendants';
-import { prototypeChangesIn } from '../../writes/writes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel } from '../../classes';
+import { cachedAlongChain } from '../../util';
 import { prototypeSetBy } from './prototype-changes';
 
 /** Called without `new`, as ES5 calls a parent, these return a new object, and those throw. */
@@ -28,24 +17,26 @@ export type LostPrototype = { base: ClassModel } & (
 
 /** Packages pin a prototype to mend an ES5 build, so only the heirs of built-ins are worth reading. */
 function readableParentOf(cls: ClassModel): ClassModel | undefined {
-  const parent = parentOf(cls);
+  const parent = classes.parentOf(cls);
   const isWorthReading =
     !parent ||
-    !isAmbient(parent.declaration) ||
+    !ast.isAmbient(parent.declaration) ||
     !!parent.implementation ||
-    [...chainOf(parent)].some((link) => RETURNS_NEW_OBJECT.test(link.name) && isBuiltInClass(link));
-  return isWorthReading ? runtimeParentOf(cls) : undefined;
+    [...classes.chainOf(parent)].some(
+      (link) => RETURNS_NEW_OBJECT.test(link.name) && classes.isBuiltInClass(link),
+    );
+  return isWorthReading ? analysis.runtimeParentOf(cls) : undefined;
 }
 
 /** What a class's constructor leaves for its subclasses. The last to set the prototype decides. */
 const leftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
   readableParentOf,
   (cls, above) => {
-    if (isAmbient(cls.declaration)) return undefined;
-    const body = constructorBodyOf(cls);
-    const lost = hasExactParent(cls) ? (above ?? lostToEs5(cls)) : undefined;
+    if (ast.isAmbient(cls.declaration)) return undefined;
+    const body = analysis.constructorBodyOf(cls);
+    const lost = classes.hasExactParent(cls) ? (above ?? lostToEs5(cls)) : undefined;
     if (!body || lost?.kind === 'throwsInEs5') return lost;
-    const inherited = lost && parentConstructorCalls(body).length > 0 ? lost : undefined;
+    const inherited = lost && analysis.parentConstructorCalls(body).length > 0 ? lost : undefined;
     const set = prototypeSetBy(body);
     if (set === undefined) return inherited;
     return set === 'other' ? undefined : { kind: 'pinned', base: cls, prototype: set };
@@ -53,8 +44,12 @@ const leftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
 );
 
 function lostToEs5(cls: ClassModel): LostPrototype | undefined {
-  const base = parentOf(cls);
-  if (!base || !isBuiltInClass(base) || !isEmittedAsEs5(cls.declaration, cls.codebase))
+  const base = classes.parentOf(cls);
+  if (
+    !base ||
+    !classes.isBuiltInClass(base) ||
+    !classes.isEmittedAsEs5(cls.declaration, cls.codebase)
+  )
     return undefined;
   if (RETURNS_NEW_OBJECT.test(base.name)) return { kind: 'replacedInEs5', base };
   return DEMANDS_NEW.test(base.name) ? { kind: 'throwsInEs5', base } : undefined;
@@ -62,39 +57,44 @@ function lostToEs5(cls: ClassModel): LostPrototype | undefined {
 
 function ownLossOf(cls: ClassModel): LostPrototype | undefined {
   const lost = leftBy(cls);
-  if (!lost || lost.base === cls || isDecorated(cls.declaration)) return undefined;
+  if (!lost || lost.base === cls || ast.isDecorated(cls.declaration)) return undefined;
   if (lost.kind === 'throwsInEs5') return lost;
   return isRepairedOutside(cls) || answersInstanceof(cls) ? undefined : lost;
 }
 
 /** A factory may give the object its prototype once it is built. */
 function isRepairedOutside({ declaration, codebase }: ClassModel): boolean {
-  return prototypeChangesIn(declaration.getSourceFile()).some(
-    ({ prototype }) =>
-      namedReceiver(prototype, codebase)?.cls.declaration === declaration &&
-      !objectOf(objectOf(prototype, 'prototype') ?? prototype, 'constructor'),
-  );
+  return ast
+    .prototypeChangesIn(declaration.getSourceFile())
+    .some(
+      ({ prototype }) =>
+        classes.namedReceiver(prototype, codebase)?.cls.declaration === declaration &&
+        !ast.objectOf(ast.objectOf(prototype, 'prototype') ?? prototype, 'constructor'),
+    );
 }
 
 /** With a `Symbol.hasInstance` and no methods, a class needs no prototype. */
 function answersInstanceof(cls: ClassModel): boolean {
-  const test = findMember(cls, { key: '[Symbol.hasInstance]', isStatic: true });
-  const hasMethods = membersOf(cls).some(({ kind, isStatic }) => kind !== 'field' && !isStatic);
-  return !!test && !isBuiltIn(test.node, cls.codebase) && !hasMethods;
+  const test = classes.findMember(cls, { key: '[Symbol.hasInstance]', isStatic: true });
+  const hasMethods = classes
+    .membersOf(cls)
+    .some(({ kind, isStatic }) => kind !== 'field' && !isStatic);
+  return !!test && !classes.isBuiltIn(test.node, cls.codebase) && !hasMethods;
 }
 
 /** One repair serves all that inherit from it, so only the topmost class that needs it is at fault. */
 export function lostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
   const lost = ownLossOf(cls);
   if (!lost) return undefined;
-  const parent = parentOf(cls);
-  if (parent && isOwnClass(parent) && !parent.scope.call && ownLossOf(parent)) return undefined;
+  const parent = classes.parentOf(cls);
+  if (parent && classes.isOwnClass(parent) && !parent.scope.call && ownLossOf(parent))
+    return undefined;
   return isOnlyBaseOfRepaired(cls) ? undefined : lost;
 }
 
 function isOnlyBaseOfRepaired(cls: ClassModel): boolean {
-  const descendants = descendantsOf(cls);
+  const descendants = analysis.descendantsOf(cls);
   if (descendants.length === 0 || descendants.some((each) => leftBy(each) === leftBy(cls)))
     return false;
-  return isAbstractClass(cls) || constructionsOf(cls).length === 0;
+  return analysis.isAbstractClass(cls) || analysis.constructionsOf(cls).length === 0;
 }

@@ -1,46 +1,12 @@
 // What a field without an initializer wipes, where fields are defined.
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { inheritedConstructionOf, ownConstructionOf } from '../../construction/construction-order';
-import {
-  buildsOnPrevious,
-  givesValue,
-  initializationsOf,
-  writesByCallsIn,
-} from '../../construction/field-initializations';
-import { cachedByCode, type Code, constructorBodyOf } from '../../effects/bodies';
-import { type Effect, effectsOf } from '../../effects/summary';
-import { isNeverType } from '../../hiding/removals';
-import { parentExpressionOf } from '../../hierarchy/heritage';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { membersCopiedFrom } from '../../members/declared-members';
-import {
-  isBareField,
-  isOptionalMember,
-  isTypeOnly,
-  ownerNameOf,
-  visibilityOfMember,
-} from '../../members/member-traits';
-import { overriddenBy } from '../../members/members';
-import { constructSignaturesOf } from '../../members/signatures';
-import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { cached } from '../../support/cache';
-import { excerptOf } from '../../support/excerpt';
-import { isBuiltIn } from '../../symbols/codebase';
-import { isPrivateName, keyOf } from '../../symbols/keys';
-import { isVague } from '../../symbols/type-kinds';
-import {
-  accessedName,
-  isConstant,
-  isNullish,
-  isPlainAssignment,
-  lastNameOf,
-  unwrap,
-} from '../../syntax/expressions';
-import { hasBody, isLoop, parameterName, parametersOf, referencesTo } from '../../syntax/functions';
-import { isAmbient, isDecorated, isJavaScript } from '../../syntax/modifiers';
-import { isThis } from '../../variables/aliases';
-import { attachmentsOf } from '../../writes/attachments';
+import * as analysis from '../../analysis';
+import type { Code, Effect } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import { cached, excerptOf } from '../../util';
 import { builtInPropertyFor } from './built-in-properties';
 import { inheritedValueFits, mayResetOnPurpose, withBareFieldRepair } from './fixes';
 import type { Fault } from './messages';
@@ -50,13 +16,16 @@ const COPIES_PROPERTIES = /^_*(?:assign|assignIn|extend|merge|defaults)$/;
 /** Whether construction ends with `undefined` in a bare field, whatever the object held before. */
 function staysUndefined(member: Member): boolean {
   return (
-    isBareField(member) &&
-    !isTypeOnly(member) &&
-    !isPrivateName(member) &&
-    !isNeverType((member.node as ts.PropertyDeclaration).type) &&
-    !initializationsOf(member).some(
-      (each) => each.by === 'constructor' && each.isCertain && !buildsOnPrevious(each, member),
-    )
+    classes.isBareField(member) &&
+    !classes.isTypeOnly(member) &&
+    !classes.isPrivateName(member) &&
+    !analysis.isNeverType((member.node as ts.PropertyDeclaration).type) &&
+    !analysis
+      .initializationsOf(member)
+      .some(
+        (each) =>
+          each.by === 'constructor' && each.isCertain && !analysis.usesPreviousValue(each, member),
+      )
   );
 }
 
@@ -65,7 +34,7 @@ export function wipesInheritedValue(member: Member, base: Member): Fault | undef
 }
 
 export function wipesValueOf(member: Member, base: Member): Fault {
-  const lost = `what it inherits from \`${ownerNameOf(base)}\``;
+  const lost = `what it inherits from \`${classes.ownerNameOf(base)}\``;
   return wipes(member, lost, !mayResetOnPurpose(member, base) && inheritedValueFits(member, base));
 }
 
@@ -76,37 +45,45 @@ function wipes(member: Member, lost: string, isUnintended = true): Fault {
 
 function losesValue(member: Member, base: Member): boolean {
   // A decorator may supply the field's value.
-  if (!staysUndefined(member) || isDecorated(member.node)) return false;
-  if (base.kind === 'method') return !isOptionalMember(base) || !!base.fn;
-  if (isAmbient(base.node)) {
-    const isSet = isBuiltIn(base.node, base.owner.codebase)
+  if (!staysUndefined(member) || ast.isDecorated(member.node)) return false;
+  if (base.kind === 'method') return !classes.isOptionalMember(base) || !!base.fn;
+  if (ast.isAmbient(base.node)) {
+    const isSet = classes.isBuiltIn(base.node, base.owner.codebase)
       ? builtInPropertyFor(member)?.isSet !== 'never'
-      : !isOptionalMember(base);
+      : !classes.isOptionalMember(base);
     if (isSet) return true;
   }
-  const nearest = overriddenBy(member) ?? base;
-  if (base.origin === 'attached' || [nearest, base].flatMap(initializationsOf).some(givesValue)) {
+  const nearest = classes.overriddenBy(member) ?? base;
+  if (
+    base.origin === 'attached' ||
+    [nearest, base].flatMap(analysis.initializationsOf).some(analysis.givesValue)
+  ) {
     return true;
   }
   return (
     !member.isStatic &&
-    inheritedConstructionOf(member.owner).steps.some(
-      ({ use, frame }) => use.key === member.key && use.writes && frame.cls !== member.owner,
-    )
+    analysis
+      .inheritedConstructionOf(member.owner)
+      .steps.some(
+        ({ use, frame }) => use.key === member.key && use.writes && frame.cls !== member.owner,
+      )
   );
 }
 
 /** A bare field hides what a statement beside its class puts on the prototype. */
 export function wipesPrototypeValue(member: Member): Fault | undefined {
   const { owner, key } = member;
-  if (member.isStatic || !isBareField(member) || isDecorated(member.node)) return undefined;
-  const { writes, mixedIn } = attachmentsOf(owner.declaration);
+  if (member.isStatic || !classes.isBareField(member) || ast.isDecorated(member.node))
+    return undefined;
+  const { writes, mixedIn } = ast.attachmentsOf(owner.declaration);
   const found =
     writes.find(
       ({ write: { name, value }, isStatic }) =>
-        !isStatic && keyOf(name, owner.codebase) === key && !isNullish(value),
+        !isStatic && classes.keyOf(name, owner.codebase) === key && !ast.isNullish(value),
     )?.write.node ??
-    mixedIn.find((source) => membersCopiedFrom(source, owner).some((each) => each.key === key));
+    mixedIn.find((source) =>
+      classes.membersCopiedFrom(source, owner).some((each) => each.key === key),
+    );
   if (!found || !staysUndefined(member)) return undefined;
   return wipes(member, `the value from \`${excerptOf(found)}\``);
 }
@@ -121,7 +98,8 @@ interface PropertyCopy {
 export function wipesCopiedValue(member: Member): Fault | undefined {
   const { owner, node, isStatic } = member;
   const isOpen =
-    visibilityOfMember(member) === 'public' && !(isJavaScript(node) && isDecorated(node));
+    classes.visibilityOfMember(member) === 'public' &&
+    !(ast.isJavaScript(node) && ast.isDecorated(node));
   if (isStatic || !isOpen || !staysUndefined(member)) return undefined;
   const { whole, byKey } = inheritedCopiesOf(owner);
   const copy = whole && mayBePassedUp(member) ? whole : byKey.get(member.key);
@@ -130,28 +108,31 @@ export function wipesCopiedValue(member: Member): Fault | undefined {
 
 /** The first copy of a whole argument, and by key each `Object.assign(this, { key: … })`. */
 const inheritedCopiesOf = cached((cls: ClassModel) => {
-  const { frames } = inheritedConstructionOf(cls);
+  const { frames } = analysis.inheritedConstructionOf(cls);
   const byKey = new Map<string, PropertyCopy>();
   for (const frame of frames.filter(({ entry }) => !entry)) {
-    for (const { key, call, defines, isDeferred } of writesByCallsIn(frame)) {
+    for (const { key, call, defines, isDeferred } of analysis.writesByCallsIn(frame)) {
       if (!defines && !isDeferred) byKey.set(key, { node: call, cls: frame.cls });
     }
   }
   const [copy] = frames.flatMap(argumentCopiesIn);
   // A class that copies again, after its fields are defined, loses nothing.
-  const isCopiedAgain = copy && ownConstructionOf(cls).frames.flatMap(argumentCopiesIn).length > 0;
+  const isCopiedAgain =
+    copy && analysis.ownConstructionOf(cls).frames.flatMap(argumentCopiesIn).length > 0;
   return { whole: isCopiedAgain ? undefined : copy, byKey };
 });
 
 /** `Object.assign(this, values)`, or `this[key] = …` for each key of `values`. */
-const argumentCopiesIn = cachedByCode((body: Code): PropertyCopy[] => {
+const argumentCopiesIn = analysis.cachedByCode((body: Code): PropertyCopy[] => {
   const { code, cls } = body;
   const fn = code.parent;
-  if (!hasBody(fn)) return [];
+  if (!ast.hasBody(fn)) return [];
   const mentionsParameter = (node: ts.Node): boolean =>
-    parametersOf(fn).some((each) => referencesTo(parameterName(each) ?? '', node).length > 0);
+    ast
+      .parametersOf(fn)
+      .some((each) => ast.referencesTo(ast.parameterName(each) ?? '', node).length > 0);
   const isWholeParameter = (source: ts.Expression): boolean => {
-    const value = unwrap(source);
+    const value = ast.unwrap(source);
     return ts.isObjectLiteralExpression(value)
       ? value.properties.filter(ts.isSpreadAssignment).some(mentionsParameter)
       : mentionsParameter(value);
@@ -160,16 +141,17 @@ const argumentCopiesIn = cachedByCode((body: Code): PropertyCopy[] => {
     if (ts.isCallExpression(node)) {
       const [target, ...sources] = node.arguments;
       const isCopying =
-        isThis(target, code) && COPIES_PROPERTIES.test(lastNameOf(node.expression) ?? '');
+        ast.isThis(target, code) && COPIES_PROPERTIES.test(ast.lastNameOf(node.expression) ?? '');
       return isCopying && sources.some(isWholeParameter);
     }
-    const target = isPlainAssignment(node) ? unwrap(node.left) : undefined;
-    if (!target || !ts.isElementAccessExpression(target) || !isThis(target.expression, code))
+    const target = ast.isPlainAssignment(node) ? ast.unwrap(node.left) : undefined;
+    if (!target || !ts.isElementAccessExpression(target) || !ast.isThis(target.expression, code))
       return false;
     const list = listIteratedAround(node, code);
-    return accessedName(target) === undefined && !!list && mentionsParameter(list);
+    return ast.accessedName(target) === undefined && !!list && mentionsParameter(list);
   };
-  return effectsOf(body)
+  return analysis
+    .effectsOf(body)
     .filter(copies)
     .map(({ node }) => ({ node, cls }));
 });
@@ -178,7 +160,8 @@ function listIteratedAround(node: ts.Node, code: ts.Node): ts.Node | undefined {
   const loop = ts.findAncestor(node, (outer) =>
     outer === code
       ? 'quit'
-      : isLoop(outer) || (ts.isCallExpression(outer) && lastNameOf(outer.expression) === 'forEach'),
+      : ast.isLoop(outer) ||
+        (ts.isCallExpression(outer) && ast.lastNameOf(outer.expression) === 'forEach'),
   );
   return loop && (loop as { expression?: ts.Expression }).expression;
 }
@@ -186,23 +169,25 @@ function listIteratedAround(node: ts.Node, code: ts.Node): ts.Node | undefined {
 /** Whether anything that the class hands to its parent's constructor may have the field's name. */
 function mayBePassedUp({ owner, key, node }: Member): boolean {
   const { checker } = owner.codebase;
-  const constructor = constructorBodyOf(owner);
-  if (!checker || !parentExpressionOf(owner)) return false;
+  const constructor = analysis.constructorBodyOf(owner);
+  if (!checker || !classes.parentExpressionOf(owner)) return false;
   const mayHaveKey = (type: ts.Type): boolean =>
     unionConstituents(checker.getBaseConstraintOfType(type) ?? type).some(
       (part) =>
-        isVague(part) ||
+        classes.isUninformativeType(part) ||
         !!part.getProperty(key) ||
         (isTypeFlagSet(part, ts.TypeFlags.Object) &&
           // A default of `{}` is all that JavaScript knows of a parameter.
           (!!part.getStringIndexType() || part.getProperties().length === 0)),
     );
   if (constructor) {
-    return parentConstructorCalls(constructor)
+    return analysis
+      .parentConstructorCalls(constructor)
       .flatMap((call) => call.arguments)
-      .some((each) => !isConstant(each) && mayHaveKey(checker.getTypeAtLocation(each)));
+      .some((each) => !ast.isConstant(each) && mayHaveKey(checker.getTypeAtLocation(each)));
   }
-  return constructSignaturesOf(owner)
+  return classes
+    .constructSignaturesOf(owner)
     .flatMap(({ parameters }) => parameters)
-    .some((parameter) => isJavaScript(node) || mayHaveKey(checker.getTypeOfSymbol(parameter)));
+    .some((parameter) => ast.isJavaScript(node) || mayHaveKey(checker.getTypeOfSymbol(parameter)));
 }

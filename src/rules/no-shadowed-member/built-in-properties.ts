@@ -1,11 +1,9 @@
 // The properties that the constructors of the language put on each instance.
 import ts from 'typescript';
-import { constructorBodyOf, runtimeChainOf } from '../../effects/bodies';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isBuiltInClass } from '../../hierarchy/origins';
-import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { isUndefined } from '../../syntax/expressions';
-import { parameterNamedBy, parametersOf } from '../../syntax/functions';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
 
 /** With the position of the argument that has to be given, where one has. */
 const OWN_PROPERTIES = new Map<string, Map<string, number | 'always'>>([
@@ -26,8 +24,8 @@ export interface BuiltInProperty {
 export function builtInPropertyFor({ owner, key, isStatic }: Member): BuiltInProperty | undefined {
   if (isStatic || ![...OWN_PROPERTIES.values()].some((keys) => keys.has(key))) return undefined;
   const below: ClassModel[] = [];
-  for (const link of runtimeChainOf(owner)) {
-    if (!isBuiltInClass(link)) below.unshift(link);
+  for (const link of analysis.runtimeChainOf(owner)) {
+    if (!classes.isBuiltInClass(link)) below.unshift(link);
     else {
       const position = OWN_PROPERTIES.get(link.name)?.get(key);
       if (position === 'always') return { builtIn: link, isSet: position };
@@ -41,14 +39,14 @@ export function builtInPropertyFor({ owner, key, isStatic }: Member): BuiltInPro
 function traceArgument(start: number, links: ClassModel[]): Omit<BuiltInProperty, 'builtIn'> {
   let position = start;
   let isRequired = false;
-  for (const constructor of links.flatMap((link) => constructorBodyOf(link) ?? [])) {
-    const args = parentConstructorCalls(constructor)[0]?.arguments ?? [];
+  for (const constructor of links.flatMap((link) => analysis.constructorBodyOf(link) ?? [])) {
+    const args = analysis.parentConstructorCalls(constructor)[0]?.arguments ?? [];
     if (args.slice(0, position + 1).some(ts.isSpreadElement)) return { isSet: 'ifGiven', position };
     const argument = args[position];
-    if (!argument || isUndefined(argument)) return { isSet: 'never' };
-    const passed = parameterNamedBy(argument, constructor.fn);
+    if (!argument || ast.isUndefined(argument)) return { isSet: 'never' };
+    const passed = ast.parameterNamedBy(argument, constructor.fn);
     if (!passed || passed.initializer) return { isSet: 'always' };
-    position = parametersOf(constructor.fn).indexOf(passed);
+    position = ast.parametersOf(constructor.fn).indexOf(passed);
     isRequired = !passed.questionToken;
   }
   return { isSet: isRequired ? 'always' : 'ifGiven', position };

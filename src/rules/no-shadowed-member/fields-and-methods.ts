@@ -1,70 +1,64 @@
 // An instance's own property stands in front of the prototype's method or accessor, whichever class declares it.
 import ts from 'typescript';
-import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
-import { bodiesOfClass, bodyOf } from '../../effects/bodies';
-import { effectsOf } from '../../effects/summary';
-import type { Member } from '../../hierarchy/model';
-import { isKnownByTypings } from '../../hierarchy/origins';
-import { isInLibrary } from '../../libraries/installation';
-import { isOptionalMember, isTypeOnly } from '../../members/member-traits';
-import { ownTypeOf } from '../../members/signatures';
-import { mayBeFunction } from '../../symbols/type-kinds';
-import { callOf, isConstant, isNullish, isPlainAssignment } from '../../syntax/expressions';
-import { hasModifier, isAmbient, isDecorated } from '../../syntax/modifiers';
-import { harmTo } from '../../uses/reaching-uses';
-import { dottedPathOf } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { isInLibrary } from '../../program';
 import { type Fault, namesOf } from './messages';
 
 export function dataHidesMethod(member: Member, base: Member): Fault | undefined {
   if (!putsDataOver(member, base)) return undefined;
   // Backbone's typings make a method of `events`, which it takes as data too. A call shows a real one.
-  const isUnproven = isKnownByTypings(base.owner) && !bodyOf(base);
-  if (isUnproven && !harmTo(member, ({ node }) => !!callOf(node))?.use) return undefined;
+  const isUnproven = classes.isOnlyInTypings(base.owner) && !analysis.bodyOf(base);
+  if (isUnproven && !analysis.findAffectedUse(member, ({ node }) => !!ast.callOf(node))?.use)
+    return undefined;
   return { messageId: 'fieldOverMethod', data: namesOf(member, base) };
 }
 
 /** By its initializer, or, where the field's type says nothing, by what the class assigns to it. */
 function putsDataOver(member: Member, base: Member): boolean {
   const { kind, node, fn, value, nameNode, owner, key, origin } = member;
-  const isRealMethod = base.kind === 'method' && !(isOptionalMember(base) && !base.fn);
-  if (kind !== 'field' || !isRealMethod || fn || isAmbient(owner.declaration)) return false;
-  if (origin === 'merged' && isTypeOnly(member)) return false;
+  const isRealMethod = base.kind === 'method' && !(classes.isOptionalMember(base) && !base.fn);
+  if (kind !== 'field' || !isRealMethod || fn || ast.isAmbient(owner.declaration)) return false;
+  if (origin === 'merged' && classes.isTypeOnly(member)) return false;
   if (value) return isData(value, member);
   if (ts.isParameter(node)) return isData(node.initializer ?? nameNode, member);
-  const isDeclared = hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+  const isDeclared = ast.hasModifier(node, ts.SyntaxKind.DeclareKeyword);
   const { type } = node as ts.PropertyDeclaration;
   if (isDeclared && type?.kind !== ts.SyntaxKind.AnyKeyword) return false;
-  return bodiesOfClass(owner)
-    .flatMap(effectsOf)
+  return analysis
+    .bodiesOfClass(owner)
+    .flatMap(analysis.effectsOf)
     .some(
       ({ node: write }) =>
-        isPlainAssignment(write) &&
-        dottedPathOf(write.left) === `this.${key}` &&
+        ast.isPlainAssignment(write) &&
+        ast.dottedPathOf(write.left) === `this.${key}` &&
         isData(write.right, member),
     );
 }
 
 /** Whether a value is surely neither a function nor a blank. */
 function isData(value: ts.Node, { owner }: Member): boolean {
-  if (ts.isExpression(value) && isConstant(value)) return !isNullish(value);
+  if (ts.isExpression(value) && ast.isConstant(value)) return !ast.isNullish(value);
   const { checker } = owner.codebase;
   const given = checker?.getNonNullableType(checker.getTypeAtLocation(value));
   const type = given && (checker?.getBaseConstraintOfType(given) ?? given);
-  return !!type && !mayBeFunction(type);
+  return !!type && !classes.mayBeFunction(type);
 }
 
 export function isUnderField(member: Member, base: Member): Fault | undefined {
   // A decorator may turn a field into an accessor.
-  if (member.isStatic || isDecorated(base.node)) return undefined;
+  if (member.isStatic || ast.isDecorated(base.node)) return undefined;
   const isMethod = member.kind === 'method';
-  const initializations = initializationsOf(base);
+  const initializations = analysis.initializationsOf(base);
   // A constructor that wraps the method still runs the override.
   const [first] = initializations;
-  if (first && isMethod && buildsOnPrevious(first, base)) return undefined;
+  if (first && isMethod && analysis.usesPreviousValue(first, base)) return undefined;
   const data = namesOf(member, base);
   if (!initializations.some(({ defines }) => defines)) {
     const isAssigned = initializations.some(
-      (each) => each.isCertain && !buildsOnPrevious(each, base),
+      (each) => each.isCertain && !analysis.usesPreviousValue(each, base),
     );
     // The assignment calls an accessor's setter, and covers a method.
     if (!isAssigned || member.setter || ts.isPropertyDeclaration(member.node)) return undefined;
@@ -74,7 +68,7 @@ export function isUnderField(member: Member, base: Member): Fault | undefined {
 }
 
 function adviceOnField(member: Member, base: Member): string {
-  const holdsFunction = !!base.fn || !!ownTypeOf(base)?.getCallSignatures().length;
+  const holdsFunction = !!base.fn || !!classes.ownTypeOf(base)?.getCallSignatures().length;
   if (holdsFunction !== (member.kind === 'method')) return 'Rename it.';
   if (!isInLibrary(base.node)) return 'Declare it the same way in both classes.';
   return holdsFunction ? 'Make it a field here too.' : 'Assign that property instead.';

@@ -1,23 +1,13 @@
 // Writes that fail because an ancestor has frozen or sealed the instance, or made a property read-only.
 import ts from 'typescript';
-import { inheritedConstructionOf } from '../../construction/construction-order';
-import { initializationsOf } from '../../construction/field-initializations';
-import { type Code, findRuntimeMember, runtimeParentOf } from '../../effects/bodies';
-import { callsIn, effectsOf, selfUsesOf } from '../../effects/summary';
-import { alwaysRuns, isCaught } from '../../flow/paths';
-import { hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import type { Finding } from '../../linting/linted-file';
-import { findMember, membersOf, ownMember } from '../../members/members';
-import { cachedAlongChain } from '../../support/cache';
-import { excerptOf } from '../../support/excerpt';
-import { keyOf, nameOfKey } from '../../symbols/keys';
-import { staticCallName, targetOf, truthOf, unwrap } from '../../syntax/expressions';
-import { asInvocation } from '../../syntax/invocations';
-import { isAmbient } from '../../syntax/modifiers';
-import { isThis, isThisAccess } from '../../variables/aliases';
-import { attachmentsOf } from '../../writes/attachments';
-import { entryValue, type PropertyWrite, propertyWritesOf } from '../../writes/writes';
+import * as analysis from '../../analysis';
+import type { Code } from '../../analysis';
+import * as ast from '../../ast';
+import type { PropertyWrite } from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import type { Finding } from '../../eslint';
+import { cachedAlongChain, excerptOf } from '../../util';
 import { isDeclaration, type OwnWrite, ownWritesOf, writesOnThisIn } from './own-writes';
 
 const LOCKS = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
@@ -32,9 +22,9 @@ interface LockedWrite {
 }
 
 const mayLock = cachedAlongChain<ClassModel, boolean>(
-  runtimeParentOf,
+  analysis.runtimeParentOf,
   ({ declaration }, above = false) =>
-    above || (!isAmbient(declaration) && MAY_LOCK.test(declaration.getText())),
+    above || (!ast.isAmbient(declaration) && MAY_LOCK.test(declaration.getText())),
 );
 
 export function lockedWritesIn(cls: ClassModel): Finding<LockedWrite['kind']>[] {
@@ -42,29 +32,39 @@ export function lockedWritesIn(cls: ClassModel): Finding<LockedWrite['kind']>[] 
   return writes.map(({ kind, write: { name, key }, lock, base }) => ({
     node: name,
     messageId: kind,
-    data: { name: nameOfKey(key), subclass: cls.name, base: base.name, lock: excerptOf(lock) },
+    data: {
+      name: classes.nameOfKey(key),
+      subclass: cls.name,
+      base: base.name,
+      lock: excerptOf(lock),
+    },
   }));
 }
 
 /** What `Object.defineProperty(Base.prototype, …)` made read-only. */
-const prototypeConstantsOf = cachedAlongChain<ClassModel, Member[]>(parentOf, (cls, above = []) => {
-  const own = attachmentsOf(cls.declaration).writes.filter(
-    ({ write, isStatic }) => !isStatic && isReadOnly(write),
-  );
-  if (own.length === 0) return above;
-  return [
-    ...above,
-    ...membersOf(cls).filter(({ nameNode }) => own.some(({ write }) => write.name === nameNode)),
-  ];
-});
+const prototypeConstantsOf = cachedAlongChain<ClassModel, Member[]>(
+  classes.parentOf,
+  (cls, above = []) => {
+    const own = ast
+      .attachmentsOf(cls.declaration)
+      .writes.filter(({ write, isStatic }) => !isStatic && isReadOnly(write));
+    if (own.length === 0) return above;
+    return [
+      ...above,
+      ...classes
+        .membersOf(cls)
+        .filter(({ nameNode }) => own.some(({ write }) => write.name === nameNode)),
+    ];
+  },
+);
 
 function writesToPrototypeConstants(cls: ClassModel): LockedWrite[] {
-  const parent = parentOf(cls);
+  const parent = classes.parentOf(cls);
   const constants = (parent ? prototypeConstantsOf(parent) : []).filter(
     (member) =>
-      findMember(parent, member) === member &&
-      ownMember(cls, member)?.origin !== 'attached' &&
-      ownMember(cls, member)?.kind !== 'accessor',
+      classes.findMember(parent, member) === member &&
+      classes.ownMember(cls, member)?.origin !== 'attached' &&
+      classes.ownMember(cls, member)?.kind !== 'accessor',
   );
   const writes = constants.length > 0 ? ownWritesOf(cls, []) : [];
   return constants.flatMap(({ key, node: lock, owner: base }) => {
@@ -76,29 +76,35 @@ function writesToPrototypeConstants(cls: ClassModel): LockedWrite[] {
 }
 
 function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
-  const parent = runtimeParentOf(cls);
+  const parent = analysis.runtimeParentOf(cls);
   if (!parent || !mayLock(parent)) return [];
-  const calls = inheritedConstructionOf(cls).frames.flatMap((frame) =>
-    callsIn(frame)
-      .filter(({ arguments: [object] }) => isThis(object))
-      .filter((call) => !isCaught(call) && alwaysRuns(frame.code, [call]))
+  const calls = analysis.inheritedConstructionOf(cls).frames.flatMap((frame) =>
+    analysis
+      .callsIn(frame)
+      .filter(({ arguments: [object] }) => ast.isThis(object))
+      .filter((call) => !analysis.isCaught(call) && analysis.alwaysRuns(frame.code, [call]))
       .map((call) => ({ call, base: frame.cls })),
   );
-  const locks = calls.filter(({ call }) => LOCKS.test(staticCallName(call) ?? ''));
-  const frozen = locks.find(({ call }) => staticCallName(call) === 'Object.freeze');
+  const locks = calls.filter(({ call }) => LOCKS.test(ast.staticCallName(call) ?? ''));
+  const frozen = locks.find(({ call }) => ast.staticCallName(call) === 'Object.freeze');
   const readOnly = calls.flatMap(({ call, base }) =>
-    propertyWritesOf(call)
+    ast
+      .propertyWritesOf(call)
       .filter(isReadOnly)
-      .map((definition) => ({ definition, base, key: keyOf(definition.name, base.codebase) })),
+      .map((definition) => ({
+        definition,
+        base,
+        key: classes.keyOf(definition.name, base.codebase),
+      })),
   );
   if (locks.length + readOnly.length === 0) return [];
 
-  const early = inheritedConstructionOf(cls, selfUsesOf).frames;
+  const early = analysis.inheritedConstructionOf(cls, analysis.selfUsesOf).frames;
   const writes = ownWritesOf(cls, early);
   return writes.flatMap((write): LockedWrite | [] => {
     const { key, defines } = write;
-    const inherited = findRuntimeMember(parent, { key, isStatic: false });
-    const hasSetter = [inherited, ownMember(cls, { key, isStatic: false })].some(
+    const inherited = analysis.findRuntimeMember(parent, { key, isStatic: false });
+    const hasSetter = [inherited, classes.ownMember(cls, { key, isStatic: false })].some(
       (member) => member?.kind === 'accessor',
     );
     if (hasSetter && !defines) return [];
@@ -108,7 +114,8 @@ function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
       const { definition, base } = found;
       // A descriptor leaves the attributes of an existing property as they are.
       const existed =
-        earlier.length > 1 || (!!inherited && initializationsOf(inherited).some(isDeclaration));
+        earlier.length > 1 ||
+        (!!inherited && analysis.initializationsOf(inherited).some(isDeclaration));
       const isRedefined =
         !isOff(definition, 'configurable') &&
         writes.some((each) => each.key === key && each.defines);
@@ -119,7 +126,7 @@ function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
     const lock = frozen ?? locks[0];
     const exists = inherited?.kind === 'field' || earlier.length > 0;
     // Unseen code may define a setter, or the property itself.
-    if (!lock || earlier.some((each) => each.defines) || !hasCompleteChain(cls)) return [];
+    if (!lock || earlier.some((each) => each.defines) || !classes.hasCompleteChain(cls)) return [];
     const about = { write, lock: lock.call, base: lock.base };
     if (frozen) return { kind: 'assignsFrozen', ...about };
     return exists || early.some(addsUnknownKeys) ? [] : { kind: 'addsToLocked', ...about };
@@ -135,20 +142,22 @@ function isOff({ node }: PropertyWrite, attribute: string): boolean {
   const given = ts.isCallExpression(node)
     ? node.arguments[2]
     : (node as ts.PropertyAssignment).initializer;
-  const descriptor = given && unwrap(given);
+  const descriptor = given && ast.unwrap(given);
   if (!descriptor || !ts.isObjectLiteralExpression(descriptor)) return false;
   if (descriptor.properties.some(ts.isSpreadAssignment)) return false;
-  const value = entryValue(descriptor, attribute);
-  return !value || (ts.isExpression(value) && truthOf(value) === false);
+  const value = ast.entryValue(descriptor, attribute);
+  return !value || (ts.isExpression(value) && ast.truthOf(value) === false);
 }
 
 /** `this[key] = …`, or a call that is handed the object. */
 function addsUnknownKeys(code: Code): boolean {
-  return effectsOf(code).some(({ node, member }) => {
+  return analysis.effectsOf(code).some(({ node, member }) => {
     if (!ts.isCallOrNewExpression(node))
-      return member === undefined && isThisAccess(targetOf(node));
-    const isLock = LOCKS.test(staticCallName(node) ?? '');
-    const isParentCall = ts.isCallExpression(node) && asInvocation(node).form !== 'direct';
-    return !isLock && !isParentCall && !!node.arguments?.some((each) => isThis(each, code.code));
+      return member === undefined && ast.isThisAccess(ast.targetOf(node));
+    const isLock = LOCKS.test(ast.staticCallName(node) ?? '');
+    const isParentCall = ts.isCallExpression(node) && ast.asInvocation(node).form !== 'direct';
+    return (
+      !isLock && !isParentCall && !!node.arguments?.some((each) => ast.isThis(each, code.code))
+    );
   });
 }

@@ -1,6 +1,6 @@
-import type { Member } from '../../hierarchy/model';
-import type { Finding } from '../../linting/linted-file';
-import { ownerNameOf } from '../../members/member-traits';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import type { Finding } from '../../eslint';
 
 export const messages = {
   lostSetter:
@@ -56,5 +56,5 @@ export type MessageId = keyof typeof messages;
 export type Fault = Omit<Finding<MessageId>, 'node'>;
 
 export function namesOf({ name, owner }: Member, base: Member): Record<string, string> {
-  return { name, subclass: owner.name, base: ownerNameOf(base) };
+  return { name, subclass: owner.name, base: classes.ownerNameOf(base) };
 }

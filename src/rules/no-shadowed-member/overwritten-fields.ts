@@ -1,16 +1,11 @@
 // In JavaScript, a subclass that picks a name which its base already uses for something else.
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { buildsOnPrevious, initializationsOf } from '../../construction/field-initializations';
-import type { Member } from '../../hierarchy/model';
-import { baseOf } from '../../members/member-traits';
-import { inheritedTypeOf } from '../../members/signatures';
-import { shorten } from '../../support/excerpt';
-import { isTyped } from '../../symbols/codebase';
-import { isInstance, isVague } from '../../symbols/type-kinds';
-import { isConstant, isNullish, makesObject, unwrap } from '../../syntax/expressions';
-import { isAmbient, isJavaScript } from '../../syntax/modifiers';
-import { isSameCode } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { shorten } from '../../util';
 import { type Fault, namesOf } from './messages';
 
 /** The inherited field that a member fills with a value which cannot stand in for the old one. */
@@ -18,20 +13,21 @@ export function overwritesField(member: Member): Fault | undefined {
   const { node, value, owner, origin } = member;
   const { checker } = owner.codebase;
   if (!checker || !value || origin === 'attached') return undefined;
-  const base = isJavaScript(node) && showsItsType(value) ? baseOf(member) : undefined;
-  if (base?.kind !== 'field' || !isTyped(base.owner.codebase) || !hasKnownType(base))
+  const base = ast.isJavaScript(node) && showsItsType(value) ? classes.baseOf(member) : undefined;
+  if (base?.kind !== 'field' || !classes.isTyped(base.owner.codebase) || !hasKnownType(base))
     return undefined;
-  if (base.value && isMadeAlike(unwrap(value), unwrap(base.value))) return undefined;
-  if (initializationsOf(member).some((each) => buildsOnPrevious(each, member))) return undefined;
+  if (base.value && isMadeAlike(ast.unwrap(value), ast.unwrap(base.value))) return undefined;
+  if (analysis.initializationsOf(member).some((each) => analysis.usesPreviousValue(each, member)))
+    return undefined;
   const was =
-    inheritedTypeOf(owner, base) ??
+    classes.inheritedTypeOf(owner, base) ??
     checker.getNonNullableType(checker.getTypeAtLocation(base.nameNode));
-  const is = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(unwrap(value)));
+  const is = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(ast.unwrap(value)));
   const isForeign = unionConstituents(was).every((part) => isOtherKind(is, part, checker));
   // Anything is assignable to the type of `{}`.
   const fits =
     checker.isTypeAssignableTo(is, was) &&
-    !(base.value && ts.isObjectLiteralExpression(unwrap(base.value)));
+    !(base.value && ts.isObjectLiteralExpression(ast.unwrap(base.value)));
   if (!isForeign || fits) return undefined;
   const types = { was: shorten(checker.typeToString(was)), is: shorten(checker.typeToString(is)) };
   return { messageId: 'overwritesField', data: { ...namesOf(member, base), ...types } };
@@ -40,23 +36,23 @@ export function overwritesField(member: Member): Fault | undefined {
 /** Two literals of one kind, or `new` of one class, need no types to be told alike. */
 function isMadeAlike(one: ts.Expression, other: ts.Expression): boolean {
   if (!ts.isNewExpression(one)) return one.kind === other.kind;
-  return ts.isNewExpression(other) && isSameCode(one.expression, other.expression);
+  return ts.isNewExpression(other) && ast.isSameCode(one.expression, other.expression);
 }
 
 function showsItsType(given: ts.Expression): boolean {
-  const value = unwrap(given);
+  const value = ast.unwrap(given);
   // `false`, like `null`, often switches a feature off.
-  if (isNullish(value) || value.kind === ts.SyntaxKind.FalseKeyword) return false;
-  return isConstant(value) || makesObject(value) || ts.isTemplateExpression(value);
+  if (ast.isNullish(value) || value.kind === ts.SyntaxKind.FalseKeyword) return false;
+  return ast.isConstant(value) || ast.makesObject(value) || ts.isTemplateExpression(value);
 }
 
 /** A primitive that no one gave a type may be a placeholder for anything. */
 function hasKnownType({ node, value }: Member): boolean {
   return (
-    isAmbient(node) ||
-    !isJavaScript(node) ||
+    ast.isAmbient(node) ||
+    !ast.isJavaScript(node) ||
     !!ts.getJSDocType(node) ||
-    (!!value && makesObject(value))
+    (!!value && ast.makesObject(value))
   );
 }
 
@@ -64,7 +60,7 @@ function hasKnownType({ node, value }: Member): boolean {
 function isOtherKind(is: ts.Type, was: ts.Type, checker: ts.TypeChecker): boolean {
   const isObject = (type: ts.Type): boolean =>
     isTypeFlagSet(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection);
-  if (isVague(is) || isVague(was)) return false;
+  if (classes.isUninformativeType(is) || classes.isUninformativeType(was)) return false;
   if (!isObject(is) || !isObject(was)) {
     return checker.getApparentType(is) !== checker.getApparentType(was);
   }
@@ -74,5 +70,5 @@ function isOtherKind(is: ts.Type, was: ts.Type, checker: ts.TypeChecker): boolea
   const offered = new Set(is.getProperties().map(({ name }) => name));
   const kept = needed.filter(({ name }) => offered.has(name));
   // Plain data is meant to be replaced by other plain data.
-  return (isInstance(is) || isInstance(was)) && kept.length * 2 < needed.length;
+  return (classes.isInstance(is) || classes.isInstance(was)) && kept.length * 2 < needed.length;
 }

@@ -1,19 +1,8 @@
 // Properties that an ancestor defines on each instance without declaring a field.
-import { inheritedConstructionOf } from '../../construction/construction-order';
-import { writesByCallsIn } from '../../construction/field-initializations';
-import { constructorBodyOf } from '../../effects/bodies';
-import { effectsOf } from '../../effects/summary';
-import { alwaysRuns } from '../../flow/paths';
-import { classNamedBy } from '../../hierarchy/evaluate';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isTypeOnly } from '../../members/member-traits';
-import { overriddenBy } from '../../members/members';
-import { keyOf } from '../../symbols/keys';
-import { isUndefined } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
-import { isJavaScript } from '../../syntax/modifiers';
-import { isThis } from '../../variables/aliases';
-import { deletionOf } from '../../writes/writes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
 import { builtInPropertyFor } from './built-in-properties';
 import type { Fault } from './messages';
 
@@ -28,7 +17,7 @@ export function isUnderOwnProperty(member: Member): Fault | undefined {
 /** The ancestor whose own property stands in front of an accessor, so that it never runs. */
 function definerOf(member: Member): ClassModel | undefined {
   const { isStatic, owner, key, node } = member;
-  if (isStatic || isTypeOnly(member)) return undefined;
+  if (isStatic || classes.isTypeOnly(member)) return undefined;
   const property = builtInPropertyFor(member);
   if (property) {
     const { builtIn, isSet, position } = property;
@@ -36,28 +25,41 @@ function definerOf(member: Member): ClassModel | undefined {
     return hides ? builtIn : undefined;
   }
   // In TypeScript, an ancestor declares what it defines.
-  if (!isJavaScript(node) && !overriddenBy(member)) return undefined;
-  const frame = inheritedConstructionOf(owner).frames.find((each) =>
-    writesByCallsIn(each).some(
-      (write) => write.defines && write.key === key && alwaysRuns(each.code, [write.call]),
-    ),
-  );
+  if (!ast.isJavaScript(node) && !classes.overriddenBy(member)) return undefined;
+  const frame = analysis
+    .inheritedConstructionOf(owner)
+    .frames.find((each) =>
+      analysis
+        .writesByCallsIn(each)
+        .some(
+          (write) =>
+            write.defines && write.key === key && analysis.alwaysRuns(each.code, [write.call]),
+        ),
+    );
   return frame?.cls;
 }
 
 function isGivenInFile(cls: ClassModel, position = 0): boolean {
-  return indexOf(cls.declaration.getSourceFile()).constructions.some(
-    ({ expression, arguments: args }) => {
+  return ast
+    .getFileIndex(cls.declaration.getSourceFile())
+    .constructions.some(({ expression, arguments: args }) => {
       const argument = args?.[position];
-      return !!argument && !isUndefined(argument) && classNamedBy(expression, cls.codebase) === cls;
-    },
-  );
+      return (
+        !!argument &&
+        !ast.isUndefined(argument) &&
+        classes.classNamedBy(expression, cls.codebase) === cls
+      );
+    });
 }
 
 /** `delete this.message` uncovers the accessor. */
 function deletesOwn({ owner, key }: Member): boolean {
-  return effectsOf(constructorBodyOf(owner)).some(({ node }) => {
-    const deletion = deletionOf(node);
-    return !!deletion && isThis(deletion.receiver) && keyOf(deletion.name, owner.codebase) === key;
+  return analysis.effectsOf(analysis.constructorBodyOf(owner)).some(({ node }) => {
+    const deletion = ast.deletionOf(node);
+    return (
+      !!deletion &&
+      ast.isThis(deletion.receiver) &&
+      classes.keyOf(deletion.name, owner.codebase) === key
+    );
   });
 }

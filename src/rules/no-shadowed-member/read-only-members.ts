@@ -1,22 +1,12 @@
 // Assignments that an inherited getter without a setter makes fail.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
-import { findRuntimeMember, runtimeChainOf } from '../../effects/bodies';
-import { isCaught } from '../../flow/paths';
-import { chainOf, hasKnownChainTo } from '../../hierarchy/ancestors';
-import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
-import { packageNamesOf } from '../../libraries/packages';
-import type { Finding } from '../../linting/linted-file';
-import { effectiveMember, isAbstract, isTypeOnly, ownerNameOf } from '../../members/member-traits';
-import { findMember, overriddenBy } from '../../members/members';
-import { namedReceiver, thisAt } from '../../members/receivers';
-import { type Codebase, isBuiltIn } from '../../symbols/codebase';
-import { keyOf } from '../../symbols/keys';
-import { isSuper } from '../../syntax/expressions';
-import { hasModifier, isAmbient } from '../../syntax/modifiers';
-import { descendantsOf } from '../../uses/descendants';
-import { placeOfThis } from '../../variables/aliases';
-import { memberChangesIn, writesIn } from '../../writes/writes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Codebase, Member, Receiver } from '../../classes';
+import type { Finding } from '../../eslint';
+import { packageNamesOf } from '../../program';
 
 /** The DOM passes an assignment to one of these on to the object that it holds. */
 const FORWARDS_WRITES = new Set(['classList', 'htmlFor', 'part', 'relList', 'sandbox', 'style']);
@@ -30,25 +20,25 @@ export function failingWritesIn(
   source: ts.SourceFile,
   codebase: Codebase,
 ): Finding<'assignsGetter'>[] {
-  const copied = writesIn(source).filter(
-    ({ node, defines }) => !defines && !ts.isBinaryExpression(node),
-  );
-  return [...memberChangesIn(source), ...copied].flatMap(({ receiver, name }) => {
-    const place = isSuper(receiver) ? receiver : placeOfThis(receiver);
-    const target = place && namedReceiver(receiver, codebase);
-    const key = target && keyOf(name, codebase);
+  const copied = ast
+    .writesIn(source)
+    .filter(({ node, defines }) => !defines && !ts.isBinaryExpression(node));
+  return [...ast.memberChangesIn(source), ...copied].flatMap(({ receiver, name }) => {
+    const place = ast.isSuper(receiver) ? receiver : ast.placeOfThis(receiver);
+    const target = place && classes.namedReceiver(receiver, codebase);
+    const key = target && classes.keyOf(name, codebase);
     if (!target || key === undefined) return [];
     const getter = getterOnlyOn(target, key);
-    const isInherited = !!getter && getter.owner !== thisAt(place, codebase)?.cls;
-    if (!isInherited || isCaught(name) || isLeftToSubclasses(target, key)) return [];
-    const data = { name: getter.name, base: ownerNameOf(getter) };
+    const isInherited = !!getter && getter.owner !== classes.thisAt(place, codebase)?.cls;
+    if (!isInherited || analysis.isCaught(name) || isLeftToSubclasses(target, key)) return [];
+    const data = { name: getter.name, base: classes.ownerNameOf(getter) };
     return { node: name, messageId: 'assignsGetter', data };
   });
 }
 
 /** A class may count on a setter that each of its subclasses brings. */
 function isLeftToSubclasses({ cls, isStatic }: Receiver, key: string): boolean {
-  const subclasses = descendantsOf(cls);
+  const subclasses = analysis.descendantsOf(cls);
   return (
     subclasses.length > 0 && subclasses.every((each) => !getterOnlyOn({ cls: each, isStatic }, key))
   );
@@ -56,40 +46,41 @@ function isLeftToSubclasses({ cls, isStatic }: Receiver, key: string): boolean {
 
 /** The getter without a setter that a key leads to on a class or its instances. */
 export function getterOnlyOn({ cls, isStatic }: Receiver, key: string): Member | undefined {
-  let member = findMember(cls, { key, isStatic });
+  let member = classes.findMember(cls, { key, isStatic });
   // Most writes fill a field that the project declares once.
-  if (member?.kind === 'field' && !overriddenBy(member) && !isAmbient(member.node))
+  if (member?.kind === 'field' && !classes.overriddenBy(member) && !ast.isAmbient(member.node))
     return undefined;
   // The assignment in question passes for a declaration, where typings show a field.
-  while (member && (member.origin === 'assigned' || isTypeOnly(member))) {
-    member = overriddenBy(member);
+  while (member && (member.origin === 'assigned' || classes.isTypeOnly(member))) {
+    member = classes.overriddenBy(member);
   }
-  if (!member || member.kind === 'method' || !hasKnownChainTo(cls, member.owner)) return undefined;
-  const declared = effectiveMember(member);
+  if (!member || member.kind === 'method' || !classes.hasKnownChainTo(cls, member.owner))
+    return undefined;
+  const declared = classes.effectiveMember(member);
   const looksReadOnly =
-    isGetterOnly(declared) || (isAmbient(declared.node) && isReadonly(declared));
+    isGetterOnly(declared) || (ast.isAmbient(declared.node) && isReadonly(declared));
   return looksReadOnly && isGetterOnlyAtRunTime(declared, cls) && !isDefinedOver(declared, cls)
     ? declared
     : undefined;
 }
 
 function isGetterOnly(member: Member): boolean {
-  return !!member.getter && !member.setter && !isAbstract(member);
+  return !!member.getter && !member.setter && !classes.isAbstract(member);
 }
 
 function isReadonly({ node }: Member): boolean {
-  return hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  return ast.hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
 }
 
 function isGetterOnlyAtRunTime(member: Member, cls: ClassModel): boolean {
   const { node, owner, key } = member;
-  if (!isAmbient(node)) return true;
-  if (isBuiltIn(node, owner.codebase)) return !member.isStatic && !FORWARDS_WRITES.has(key);
+  if (!ast.isAmbient(node)) return true;
+  if (classes.isBuiltIn(node, owner.codebase)) return !member.isStatic && !FORWARDS_WRITES.has(key);
   if (packageNamesOf(node, owner.codebase).includes('@types/node')) {
     const descriptor = descriptorInNode(member, cls);
     return !!descriptor?.get && !descriptor.set;
   }
-  const running = findRuntimeMember(owner, member);
+  const running = analysis.findRuntimeMember(owner, member);
   return !!running && isGetterOnly(running);
 }
 
@@ -98,7 +89,7 @@ function descriptorInNode(
   { key, isStatic }: Member,
   cls: ClassModel,
 ): PropertyDescriptor | undefined {
-  for (const { declaration, name, codebase } of chainOf(cls)) {
+  for (const { declaration, name, codebase } of classes.chainOf(cls)) {
     const names = packageNamesOf(declaration, codebase);
     if (!names.includes('@types/node')) continue;
     const module = names.find((each) => NODE_MODULE.test(each));
@@ -114,15 +105,15 @@ function descriptorInNode(
 
 /** `Object.defineProperty` may have put a writable property in front of the getter. */
 function isDefinedOver({ key, declarations }: Member, cls: ClassModel): boolean {
-  return [...runtimeChainOf(cls)].some(({ declaration, codebase }) => {
+  return [...analysis.runtimeChainOf(cls)].some(({ declaration, codebase }) => {
     const source = declaration.getSourceFile();
     const mayDefine = !source.isDeclarationFile && source.text.includes('definePropert');
-    return (mayDefine ? writesIn(source) : []).some(
+    return (mayDefine ? ast.writesIn(source) : []).some(
       ({ defines, name, node, getter, setter }) =>
         defines &&
         (!getter || !!setter) &&
         !declarations.includes(node) &&
-        keyOf(name, codebase) === key,
+        classes.keyOf(name, codebase) === key,
     );
   });
 }

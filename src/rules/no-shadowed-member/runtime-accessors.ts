@@ -1,32 +1,12 @@
 // Fields that hide an accessor which a framework puts on the prototype, where no typings show it.
 import ts from 'typescript';
-import { initializationsOf } from '../../construction/field-initializations';
-import { entriesFor, sourceOfEntry } from '../../contracts/configured';
-import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isInLibrary } from '../../libraries/installation';
-import { notify } from '../../linting/notices';
-import { isBareField, isTypeOnly, visibilityOfMember } from '../../members/member-traits';
-import { ownMember } from '../../members/members';
-import type { AccessorNames } from '../../settings/types';
-import { acrossFiles, cached, cachedAlongChain } from '../../support/cache';
-import { buildOf, compilerOptionsOf, definesBareFields } from '../../symbols/compiler-options';
-import { throughVariables } from '../../symbols/constants';
-import { isPrivateName } from '../../symbols/keys';
-import { classesIn } from '../../syntax/classes';
-import { lastNameOf, partsOfLiteral, truthOf } from '../../syntax/expressions';
-import { indexOf } from '../../syntax/file-index';
-import { asFunction, returnedExpressions } from '../../syntax/functions';
-import {
-  decoratorsOf,
-  hasModifier,
-  isDecorated,
-  isJavaScript,
-  nameOfDecorator,
-} from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
-import { textOfName } from '../../variables/same-code';
-import { entryValue } from '../../writes/writes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import { notify } from '../../eslint';
+import { type AccessorNames, isInLibrary } from '../../program';
+import { acrossFiles, cached, cachedAlongChain } from '../../util';
 import { withBareFieldRepair } from './fixes';
 import type { Fault } from './messages';
 
@@ -41,13 +21,13 @@ interface AccessorInstaller {
 }
 
 const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefined>(
-  parentOf,
+  classes.parentOf,
   (cls, above) => {
-    const entry = entriesFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
+    const entry = classes.entriesFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
     return entry?.runtimeAccessors
       ? {
           name: cls.name,
-          source: sourceOfEntry(entry),
+          source: classes.sourceOfEntry(entry),
           accessors: entry.runtimeAccessors,
         }
       : above;
@@ -56,11 +36,11 @@ const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefine
 
 export function hidesRuntimeAccessor(member: Member): Fault | undefined {
   const { node, owner, name, isStatic } = member;
-  const parent = parentOf(owner);
-  if (!parent || !ts.isPropertyDeclaration(node) || isStatic || isPrivateName(member))
+  const parent = classes.parentOf(owner);
+  if (!parent || !ts.isPropertyDeclaration(node) || isStatic || classes.isPrivateName(member))
     return undefined;
   const installer = installerAlong(parent);
-  if (!installer || isTypeOnly(member) || !definesBareFields(node, owner.codebase))
+  if (!installer || classes.isTypeOnly(member) || !classes.definesBareFields(node, owner.codebase))
     return undefined;
   const { accessors } = installer;
   const hides =
@@ -70,7 +50,7 @@ export function hidesRuntimeAccessor(member: Member): Fault | undefined {
   if (!hides) return undefined;
   const messageId = 'hidesRuntimeAccessor';
   const data = { name, base: installer.name, source: installer.source };
-  if (isBareField(member))
+  if (classes.isBareField(member))
     return withBareFieldRepair(member, {
       messageId,
       data: { ...data, effect: 'it reads as `undefined`' },
@@ -81,41 +61,53 @@ export function hidesRuntimeAccessor(member: Member): Fault | undefined {
 
 /** Where any name may be an accessor, a field that the class fills or keeps to itself is none. */
 function mayBeAttribute(member: Member): boolean {
-  if (!isBareField(member) || initializationsOf(member).length > 1) return false;
+  if (!classes.isBareField(member) || analysis.initializationsOf(member).length > 1) return false;
   const isConfigured = (): boolean =>
-    indexOf(member.node.getSourceFile()).calls.some(
-      ({ expression, arguments: [attributes] }) =>
-        lastNameOf(expression) === 'init' && attributes && entryValue(attributes, member.key),
-    );
-  return visibilityOfMember(member) === 'public' || isDecorated(member.node) || isConfigured();
+    ast
+      .getFileIndex(member.node.getSourceFile())
+      .calls.some(
+        ({ expression, arguments: [attributes] }) =>
+          ast.lastNameOf(expression) === 'init' &&
+          attributes &&
+          ast.entryValue(attributes, member.key),
+      );
+  return (
+    classes.visibilityOfMember(member) === 'public' ||
+    ast.isDecorated(member.node) ||
+    isConfigured()
+  );
 }
 
 /** Whether a static of the class or an ancestor asks for the accessor: `static targets = ['box']`. */
 function isListed({ owner, key }: Member, { statics = {} }: AccessorNames): boolean {
   return Object.entries(statics).some(([list, patterns]) =>
-    [...chainOf(owner)]
-      .flatMap((link) => ownMember(link, { key: list, isStatic: true }) ?? [])
+    [...classes.chainOf(owner)]
+      .flatMap((link) => classes.ownMember(link, { key: list, isStatic: true }) ?? [])
       .flatMap(namesListedIn)
       .some((name) => patterns.some((pattern) => accessorName(pattern, name) === key)),
   );
 }
 
 function namesListedIn({ value, getter, owner }: Member): string[] {
-  const fn = asFunction(getter);
-  return (fn ? returnedExpressions(fn) : value ? [value] : []).flatMap((expression) => {
-    return partsOfLiteral(throughVariables(expression, owner.codebase)).flatMap((part) => {
-      if (ts.isStringLiteralLike(part)) return part.text;
-      const name = ts.isObjectLiteralElement(part) && part.name;
-      return name && 'text' in name && !declinesAccessor(part) ? name.text : [];
-    });
+  const fn = ast.asFunction(getter);
+  return (fn ? ast.returnedExpressions(fn) : value ? [value] : []).flatMap((expression) => {
+    return ast
+      .partsOfLiteral(classes.valueBehindVariables(expression, owner.codebase))
+      .flatMap((part) => {
+        if (ts.isStringLiteralLike(part)) return part.text;
+        const name = ts.isObjectLiteralElement(part) && part.name;
+        return name && 'text' in name && !declinesAccessor(part) ? name.text : [];
+      });
   });
 }
 
 /** Lit's `{ noAccessor: true }`. */
 function declinesAccessor(options: ts.Node): boolean {
-  return findAll(options, ts.isPropertyAssignment).some(
-    ({ name, initializer }) => textOfName(name) === 'noAccessor' && truthOf(initializer),
-  );
+  return ast
+    .findAll(options, ts.isPropertyAssignment)
+    .some(
+      ({ name, initializer }) => ast.textOfName(name) === 'noAccessor' && ast.truthOf(initializer),
+    );
 }
 
 /** For `user-card`, `has*Outlet` gives `hasUserCardOutlet`, and `has{name}Target` `hasUser-cardTarget`. */
@@ -132,13 +124,19 @@ function hasAccessorDecorator(
   { node, owner }: Member,
   { decorators = [] }: AccessorNames,
 ): boolean {
-  if (isJavaScript(node) || !compilerOptionsOf(node, owner.codebase).experimentalDecorators) {
+  if (
+    ast.isJavaScript(node) ||
+    !classes.compilerOptionsOf(node, owner.codebase).experimentalDecorators
+  ) {
     return false;
   }
-  if (buildOf(node, owner.codebase) === 'babel') return false;
-  const isHidden = decoratorsOf(node).some(
-    (decorator) => decorators.includes(nameOfDecorator(decorator)) && !declinesAccessor(decorator),
-  );
+  if (classes.buildOf(node, owner.codebase) === 'babel') return false;
+  const isHidden = ast
+    .decoratorsOf(node)
+    .some(
+      (decorator) =>
+        decorators.includes(ast.nameOfDecorator(decorator)) && !declinesAccessor(decorator),
+    );
   if (!isHidden) return false;
   const { settings, program } = owner.codebase;
   if (settings.build || !isBuiltOtherwise(program)) return true;
@@ -148,12 +146,12 @@ function hasAccessorDecorator(
 
 /** For each file with decorated fields, whether they are plain, and not `accessor` or `declare`. */
 const decoratedFieldsByFile = acrossFiles((source) => {
-  const fields = (isInLibrary(source) || !source.text.includes('@') ? [] : classesIn(source))
+  const fields = (isInLibrary(source) || !source.text.includes('@') ? [] : ast.classesIn(source))
     .flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
-    .filter(isDecorated);
+    .filter(ast.isDecorated);
   const { AccessorKeyword, DeclareKeyword } = ts.SyntaxKind;
   const isPlain = (field: ts.Node): boolean =>
-    !hasModifier(field, AccessorKeyword) && !hasModifier(field, DeclareKeyword);
+    !ast.hasModifier(field, AccessorKeyword) && !ast.hasModifier(field, DeclareKeyword);
   return fields.length > 0 ? fields.every(isPlain) : undefined;
 });
 
@@ -169,7 +167,7 @@ const isBuiltOtherwise = cached((program: ts.Program): boolean => {
 
 /** How a field with an initializer can keep its value. */
 function adviceOnValue({ node }: Member): string {
-  return isDecorated(node)
+  return ast.isDecorated(node)
     ? 'Put `accessor` before its name, or set `useDefineForClassFields` to false.'
     : 'Remove the field, and set the value in the constructor.';
 }

@@ -1,19 +1,11 @@
 // A static list or map that replaces the inherited one, and lacks an entry that an ancestor needs.
 import ts from 'typescript';
-import { bodiesOfClass, findRuntimeMember, ownBodyOf, runtimeBaseOf } from '../../effects/bodies';
-import { type SelfUse, selfUsesOf, superUsesOf } from '../../effects/summary';
-import { failureOnUndefined } from '../../flow/unguarded-reads';
-import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isKnownByTypings } from '../../hierarchy/origins';
-import { isBareField } from '../../members/member-traits';
-import { findMember, overriddenBy, ownMember } from '../../members/members';
-import { excerptOf, listOf } from '../../support/excerpt';
-import { keyOf, type MemberRef } from '../../symbols/keys';
-import { accessedName, isAccess, lastNameOf, makesObject, partsOfLiteral, unwrap, wrapped } from '../../syntax/expressions';
-import { asFunction, enclosingFunction, onlyResultOf } from '../../syntax/functions';
-import { findAll } from '../../syntax/walk';
-import { usageOfUse, usesOfKey } from '../../uses/member-uses';
+import * as analysis from '../../analysis';
+import type { SelfUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, MemberRef } from '../../classes';
+import { excerptOf, listOf } from '../../util';
 import { type Fault, namesOf } from './messages';
 
 const OBSERVED: MemberRef = { key: 'observedAttributes', isStatic: true };
@@ -28,8 +20,8 @@ interface ListEntry {
 
 export function dropsEntries(member: Member): Fault | undefined {
   const literal = member.isStatic ? listLiteralOf(member) : undefined;
-  if (!literal || partsOfLiteral(literal).some(isSpread)) return undefined;
-  const base = runtimeBaseOf(member);
+  if (!literal || ast.partsOfLiteral(literal).some(isSpread)) return undefined;
+  const base = analysis.runtimeBaseOf(member);
   if (!base || listLiteralOf(base)?.kind !== literal.kind) return dropsComputedAttributes(member);
   const dropped = neededEntriesMissingFrom(member, base);
   if (!dropped[0]) return undefined;
@@ -39,10 +31,11 @@ export function dropsEntries(member: Member): Fault | undefined {
 
 /** A framework's getter works its list out from the class, and Lit's also sets the class up. */
 function dropsComputedAttributes(member: Member): Fault | undefined {
-  const base = member.key === OBSERVED.key ? overriddenBy(member) : undefined;
-  if (!base?.getter || !isKnownByTypings(base.owner)) return undefined;
+  const base = member.key === OBSERVED.key ? classes.overriddenBy(member) : undefined;
+  if (!base?.getter || !classes.isOnlyInTypings(base.owner)) return undefined;
   // A getter that calls one of the framework's methods does that work itself.
-  if (selfUsesOf(ownBodyOf(member, 'get')).some(({ isCalled }) => isCalled)) return undefined;
+  if (analysis.selfUsesOf(analysis.ownBodyOf(member, 'get')).some(({ isCalled }) => isCalled))
+    return undefined;
   if (!isStillHandled(base, member.owner)) return undefined;
   const entries = 'the attributes that it works out';
   return { messageId: 'dropsEntries', data: { ...namesOf(member, base), entries } };
@@ -63,13 +56,13 @@ function neededEntriesMissingFrom(member: Member, base: Member): ListEntry[] {
 /** An entry whose value is unknown may be any that is spelled out, but not one with another name. */
 function mayBeSame(one: ListEntry, other: ListEntry): boolean {
   if (one.key !== undefined && other.key !== undefined) return one.key === other.key;
-  const [name, otherName] = [lastNameOf(one.node), lastNameOf(other.node)];
+  const [name, otherName] = [ast.lastNameOf(one.node), ast.lastNameOf(other.node)];
   return name === undefined || otherName === undefined || name === otherName;
 }
 
 function listLiteralOf({ value, getter }: Member): ts.Expression | undefined {
-  const list = onlyResultOf(asFunction(getter)) ?? unwrap(value);
-  return list && makesObject(list) && !ts.isNewExpression(list) ? list : undefined;
+  const list = ast.onlyResultOf(ast.asFunction(getter)) ?? ast.unwrap(value);
+  return list && ast.makesObject(list) && !ts.isNewExpression(list) ? list : undefined;
 }
 
 function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.SpreadElement {
@@ -77,20 +70,24 @@ function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.SpreadElement
 }
 
 function entriesOfList(list: Member): ListEntry[] {
-  return partsOfLiteral(listLiteralOf(list))
+  return ast
+    .partsOfLiteral(listLiteralOf(list))
     .filter((part) => !isSpread(part))
     .map((part) => (ts.isObjectLiteralElement(part) ? (part.name ?? part) : part))
-    .map((node) => ({ node, key: keyOf(node, list.owner.codebase), list }));
+    .map((node) => ({ node, key: classes.keyOf(node, list.owner.codebase), list }));
 }
 
 /** The entries of a list, and of each above it that it spreads. */
 function inheritedEntriesOf(nearest: Member): ListEntry[] {
   const lists = [nearest];
   for (const list of lists) {
-    const spreadsInherited = partsOfLiteral(listLiteralOf(list))
+    const spreadsInherited = ast
+      .partsOfLiteral(listLiteralOf(list))
       .filter(isSpread)
-      .some((spread) => findAll(spread, isAccess).some((each) => accessedName(each) === list.key));
-    const above = spreadsInherited && runtimeBaseOf(list);
+      .some((spread) =>
+        ast.findAll(spread, ast.isAccess).some((each) => ast.accessedName(each) === list.key),
+      );
+    const above = spreadsInherited && analysis.runtimeBaseOf(list);
     if (above) lists.push(above);
   }
   return lists.flatMap(entriesOfList);
@@ -99,44 +96,51 @@ function inheritedEntriesOf(nearest: Member): ListEntry[] {
 /** `observedAttributes`, or a list that its getter is made from. */
 function isObservedList({ key, owner }: Member): boolean {
   if (key === OBSERVED.key) return true;
-  const body = ownBodyOf(findRuntimeMember(owner, OBSERVED), 'get');
-  const isRead = selfUsesOf(body).some((use) => use.key === key && !use.isOnParent);
+  const body = analysis.ownBodyOf(analysis.findRuntimeMember(owner, OBSERVED), 'get');
+  const isRead = analysis.selfUsesOf(body).some((use) => use.key === key && !use.isOnParent);
   return isRead && !!body && !walksChain(body.code);
 }
 
 /** A class that replaces the callback as well has no use for the attributes that it handled. */
 function isStillHandled(list: Member, cls: ClassModel): boolean {
-  const body = ownBodyOf(ownMember(cls, ON_CHANGE));
-  return !body || !ownMember(list.owner, ON_CHANGE) || superUsesOf(body).length > 0;
+  const body = analysis.ownBodyOf(classes.ownMember(cls, ON_CHANGE));
+  return (
+    !body || !classes.ownMember(list.owner, ON_CHANGE) || analysis.superUsesOf(body).length > 0
+  );
 }
 
 /** The listing class reads a field of the entry's name that no code sets, as with injected dependencies. */
 function isOnlySourceOfField({ key, list }: ListEntry, cls: ClassModel): boolean {
   if (key === undefined) return false;
-  const declared = findMember(cls, { key, isStatic: false });
-  if (declared && !isBareField(declared)) return false;
+  const declared = classes.findMember(cls, { key, isStatic: false });
+  if (declared && !classes.isBareField(declared)) return false;
   const usesIn = (link: ClassModel): SelfUse[] =>
-    bodiesOfClass(link)
+    analysis
+      .bodiesOfClass(link)
       .filter(({ isStatic }) => !isStatic)
-      .flatMap(selfUsesOf)
+      .flatMap(analysis.selfUsesOf)
       .filter((use) => use.key === key);
   return (
-    usesIn(list.owner).some(({ node }) => failureOnUndefined(node)) &&
-    ![...chainOf(cls)].flatMap(usesIn).some(({ writes }) => writes)
+    usesIn(list.owner).some(({ node }) => analysis.failureOnUndefined(node)) &&
+    ![...classes.chainOf(cls)].flatMap(usesIn).some(({ writes }) => writes)
   );
 }
 
 /** Many frameworks merge such lists along the chain, so only the project's own plain read counts. */
 function isReadAsItIs({ key, owner }: Member): boolean {
-  if (!hasCompleteChain(owner) || ancestorsOf(owner).some(isKnownByTypings)) return false;
-  const readers = usesOfKey(owner.codebase, key)
-    .filter((use) => usageOfUse(use).reads && !isSpread(wrapped(use.node).parent))
-    .map(({ node }) => enclosingFunction(node) ?? node.getSourceFile());
+  if (!classes.hasCompleteChain(owner) || classes.ancestorsOf(owner).some(classes.isOnlyInTypings))
+    return false;
+  const readers = analysis
+    .usesOfKey(owner.codebase, key)
+    .filter(
+      (use) => analysis.usageOfUse(use).reads && !isSpread(ast.outermostWrapper(use.node).parent),
+    )
+    .map(({ node }) => ast.enclosingFunction(node) ?? node.getSourceFile());
   return readers.length > 0 && !readers.some(walksChain);
 }
 
 function walksChain(code: ts.Node): boolean {
-  return findAll(code, isAccess).some((each) =>
-    ['getPrototypeOf', '__proto__'].includes(accessedName(each) ?? ''),
-  );
+  return ast
+    .findAll(code, ast.isAccess)
+    .some((each) => ['getPrototypeOf', '__proto__'].includes(ast.accessedName(each) ?? ''));
 }

@@ -1,8 +1,8 @@
 // Which checks apply, by what the subclass declares and what the base has. The rule's page shows the same table.
-import { runtimeBaseOf } from '../../effects/bodies';
-import type { Member } from '../../hierarchy/model';
-import { baseOf, isAbstract, isTypeOnly } from '../../members/member-traits';
-import { isAmbient } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
 import { wipesCopiedValue, wipesInheritedValue } from './bare-fields';
 import { dataHidesMethod, isUnderField } from './fields-and-methods';
 import { takesInternalName } from './internal-names';
@@ -51,12 +51,12 @@ const AGAINST_UNDECLARED: Record<Kind, ((member: Member) => Fault | undefined)[]
 
 /** How a declaration disables the member that it overrides, or is disabled by it. */
 export function faultAgainstBase(member: Member): Fault | undefined {
-  const declared = baseOf(member);
-  if (!declared || isAbstract(declared) || isAbstract(member)) return undefined;
-  if (isTypeOnly(member)) return dataHidesMethod(member, declared);
+  const declared = classes.baseOf(member);
+  if (!declared || classes.isAbstract(declared) || classes.isAbstract(member)) return undefined;
+  if (classes.isTypeOnly(member)) return dataHidesMethod(member, declared);
   // Typings say `size: number` for a field and for an accessor alike.
-  const isVague = declared.kind === 'field' && isAmbient(declared.node);
-  const base = (isVague ? runtimeBaseOf(member) : undefined) ?? declared;
+  const isVague = declared.kind === 'field' && ast.isAmbient(declared.node);
+  const base = (isVague ? analysis.runtimeBaseOf(member) : undefined) ?? declared;
   return firstFault(AGAINST_BASE[member.kind][base.kind].map((check) => check(member, base)));
 }
 

@@ -1,26 +1,9 @@
 import ts from 'typescript';
-import { bodyIn, findRuntimeMember } from '../../effects/bodies';
-import { bodyKindOf } from '../../effects/body-kinds';
-import { superUsesOfKey } from '../../effects/summary';
-import { chainOf, hasKnownChainTo, isOrExtends, parentOf } from '../../hierarchy/ancestors';
-import { parentExpressionOf } from '../../hierarchy/heritage';
-import type { ClassModel, Member, Receiver } from '../../hierarchy/model';
-import { effectiveMember } from '../../members/member-traits';
-import { findMember, ownMember } from '../../members/members';
-import { classAt, thisAt } from '../../members/receivers';
-import { type Codebase, isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
-import { memberAccessBehind, throughVariables } from '../../symbols/constants';
-import {
-  type Access,
-  accessedName,
-  isAccess,
-  isSuper,
-  staticCallName,
-} from '../../syntax/expressions';
-import { enclosingFunction, thisContainerOf } from '../../syntax/functions';
-import { type BorrowedCall, borrowedCallsIn } from '../../syntax/invocations';
-import { isThis } from '../../variables/aliases';
-import { LONGEST_ALIAS_CHAIN } from '../../variables/variable-values';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import type { Access, BorrowedCall } from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Codebase, Member, Receiver, TypedCodebase } from '../../classes';
 
 /** A call of inherited code that goes some other way than `super`. */
 export interface ManualParentCall {
@@ -39,19 +22,24 @@ export function manualParentCallsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): ManualParentCall[] {
-  return borrowedCallsIn(source).flatMap((borrowedCall): ManualParentCall[] => {
-    const self = isThis(borrowedCall.thisArgument)
-      ? thisAt(borrowedCall.call, codebase)
+  return ast.borrowedCallsIn(source).flatMap((borrowedCall): ManualParentCall[] => {
+    const self = ast.isThis(borrowedCall.thisArgument)
+      ? classes.thisAt(borrowedCall.call, codebase)
       : undefined;
-    if (!self || !parentExpressionOf(self.cls)) return [];
+    if (!self || !classes.parentExpressionOf(self.cls)) return [];
     const callee = lookupOf(borrowedCall.callee, self, codebase);
     if (callee?.side === 'class' && !callee.start && callee.hops > 0) {
       return [{ kind: 'fromInstance', borrowedCall, self, meansSuper: false }];
     }
-    const method = memberAccessBehind(borrowedCall.callee, codebase);
-    if (!method || isSuper(method.access.expression)) return [];
-    const inherited = findMember(parentOf(self.cls), { ...self, key: method.key });
-    const found = { borrowedCall, self, method, viaSuper: inherited && effectiveMember(inherited) };
+    const method = classes.memberAccessBehind(borrowedCall.callee, codebase);
+    if (!method || ast.isSuper(method.access.expression)) return [];
+    const inherited = classes.findMember(classes.parentOf(self.cls), { ...self, key: method.key });
+    const found = {
+      borrowedCall,
+      self,
+      method,
+      viaSuper: inherited && classes.effectiveMember(inherited),
+    };
     const lookup = lookupOf(method.access.expression, self, codebase);
     if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return [];
     const parentCall = lookup.start
@@ -68,8 +56,8 @@ type Verdict = Pick<ManualParentCall, 'kind' | 'meansSuper'>;
 function fromInstance({ borrowedCall, self, method }: Found, lookup: Lookup): Verdict | undefined {
   if (lookup.hops > 0) return { kind: 'fromInstance', meansSuper: lookup.hops === 1 };
   // One hop short, an instance method finds itself.
-  const own = self.isStatic ? undefined : ownMember(self.cls, { ...self, key: method.key });
-  const findsItself = own?.kind === 'method' && own.fn === thisContainerOf(borrowedCall.call);
+  const own = self.isStatic ? undefined : classes.ownMember(self.cls, { ...self, key: method.key });
+  const findsItself = own?.kind === 'method' && own.fn === ast.thisContainerOf(borrowedCall.call);
   return findsItself ? { kind: 'fromInstance', meansSuper: false } : undefined;
 }
 
@@ -89,21 +77,21 @@ function lookupOf(
   codebase: TypedCodebase,
   length = 0,
 ): Lookup | undefined {
-  const expression = throughVariables(given, codebase);
-  if (isThis(expression)) return { side: self.isStatic ? 'class' : 'instance', hops: 0 };
+  const expression = classes.valueBehindVariables(given, codebase);
+  if (ast.isThis(expression)) return { side: self.isStatic ? 'class' : 'instance', hops: 0 };
   const asksForPrototype = /^(?:Object|Reflect)\.getPrototypeOf$/.test(
-    staticCallName(expression) ?? '',
+    ast.staticCallName(expression) ?? '',
   );
-  const step = asksForPrototype ? '__proto__' : accessedName(expression);
+  const step = asksForPrototype ? '__proto__' : ast.accessedName(expression);
   const inner = ts.isCallExpression(expression)
     ? expression.arguments[0]
-    : isAccess(expression) && expression.expression;
+    : ast.isAccess(expression) && expression.expression;
   if (!step || !STEPS.includes(step)) {
     // Only a prototype or a static can be borrowed from a class, so most callees need no type.
-    const start = length > 0 || self.isStatic ? classAt(expression, codebase) : undefined;
+    const start = length > 0 || self.isStatic ? classes.classAt(expression, codebase) : undefined;
     return start && { start, side: 'class', hops: 0 };
   }
-  if (!inner || length > LONGEST_ALIAS_CHAIN) return undefined;
+  if (!inner || length > ast.LONGEST_ALIAS_CHAIN) return undefined;
   const from = lookupOf(inner, self, codebase, length + 1);
   const next = from && stepFrom(from, step);
   return next && { ...next, start: from.start };
@@ -122,33 +110,35 @@ function stepFrom({ side, hops }: Lookup, step: string): Lookup | undefined {
 
 function fromClass(found: Found, { start, hops }: Lookup, codebase: Codebase): Verdict | undefined {
   const { borrowedCall, self, method, viaSuper } = found;
-  const ancestor = [...chainOf(start)][hops];
-  if (hops > 0 && !(start && ancestor && hasKnownChainTo(start, ancestor))) return undefined;
-  if (!ancestor || ancestor === self.cls || !isOrExtends(self.cls, ancestor)) return undefined;
+  const ancestor = [...classes.chainOf(start)][hops];
+  if (hops > 0 && !(start && ancestor && classes.hasKnownChainTo(start, ancestor)))
+    return undefined;
+  if (!ancestor || ancestor === self.cls || !classes.isOrExtends(self.cls, ancestor))
+    return undefined;
   if (viaSuper?.kind !== 'method') return undefined;
   const ref = { ...self, key: method.key };
-  const named = findMember(ancestor, ref);
+  const named = classes.findMember(ancestor, ref);
   if (!named) return undefined;
-  if (effectiveMember(named) === viaSuper) {
+  if (classes.effectiveMember(named) === viaSuper) {
     // Typings may leave out an override in between.
-    const [ours, theirs] = [parentOf(self.cls), ancestor].map(
-      (cls) => findRuntimeMember(cls, ref)?.node,
+    const [ours, theirs] = [classes.parentOf(self.cls), ancestor].map(
+      (cls) => analysis.findRuntimeMember(cls, ref)?.node,
     );
-    return hops === 0 && hasKnownChainTo(self.cls, ancestor) && ours === theirs
+    return hops === 0 && classes.hasKnownChainTo(self.cls, ancestor) && ours === theirs
       ? { kind: 'hardCoded', meansSuper: true }
       : undefined;
   }
   // Typings also redeclare a method only to narrow it.
-  const running = findRuntimeMember(viaSuper.owner, ref);
+  const running = analysis.findRuntimeMember(viaSuper.owner, ref);
   const isRestated =
-    isBuiltIn(viaSuper.node, codebase) ||
-    (!!running?.fn && running.node === findRuntimeMember(ancestor, ref)?.node);
-  const isCallable = !['abstract', 'fails'].includes(bodyKindOf(viaSuper));
+    classes.isBuiltIn(viaSuper.node, codebase) ||
+    (!!running?.fn && running.node === analysis.findRuntimeMember(ancestor, ref)?.node);
+  const isCallable = !['abstract', 'fails'].includes(analysis.bodyKindOf(viaSuper));
   // A method that also calls `super` makes up for what its parent leaves out, and skips nothing.
-  const fn = enclosingFunction(borrowedCall.call);
-  const callsBoth = superUsesOfKey(fn && bodyIn(self, fn), method.key).some(({ access }) =>
-    isSuper(access.expression),
-  );
+  const fn = ast.enclosingFunction(borrowedCall.call);
+  const callsBoth = analysis
+    .superUsesOfKey(fn && analysis.bodyIn(self, fn), method.key)
+    .some(({ access }) => ast.isSuper(access.expression));
   return isCallable && !isRestated && !callsBoth
     ? { kind: 'skipping', meansSuper: false }
     : undefined;

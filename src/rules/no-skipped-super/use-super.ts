@@ -1,18 +1,9 @@
 import ts from 'typescript';
-import { type Edit, replace } from '../../fixes/edits';
-import { accessText } from '../../fixes/style';
-import { parentNameOf } from '../../fixes/type-text';
-import { classNamedBy } from '../../hierarchy/evaluate';
-import { acceptsArguments, inheritedTypeOf } from '../../members/signatures';
-import { isReachableBySuper } from '../../super-calls/required-calls';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { throughVariables } from '../../symbols/constants';
-import { isUntyped } from '../../symbols/type-kinds';
-import { commentsWithin } from '../../syntax/comments';
-import { nameNodeOf, unwrap } from '../../syntax/expressions';
-import { allowsSuper } from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { TypedCodebase } from '../../classes';
+import { accessText, type Edit, parentNameOf, replace } from '../../eslint';
 import type { ManualParentCall } from './manual-parent-calls';
 
 /** Rewrites a detour as a call through `super`, or through the parent where there is no `super`. */
@@ -26,39 +17,42 @@ export function useSuper(
   const isSpelledOut =
     method?.access === written && !holdsLookup(method.access.expression, codebase);
   if (!method || !isSpelledOut || !isReachable(parentCall)) return undefined;
-  if (!allowsSuper(call)) {
+  if (!ast.allowsSuper(call)) {
     const parent = parentNameOf(self.cls);
     const holder = parent && (self.isStatic ? parent : `${parent}.prototype`);
     return holder ? [replace(method.access.expression, holder)] : undefined;
   }
   const [first] = args;
   const restStart = first?.getStart() ?? call.end - 1;
-  if (commentsWithin(call).some(({ pos }) => pos < restStart)) return undefined;
+  if (ast.commentsWithin(call).some(({ pos }) => pos < restStart)) return undefined;
   const isOptional = ts.isCallChain(call) && !viaSuper?.fn;
-  const target = `super${accessText(nameNodeOf(method.access))}`;
+  const target = `super${accessText(ast.nameNodeOf(method.access))}`;
   const head = (text: string): Edit[] => [{ start: call.getStart(), end: restStart, text }];
   const opening = `${target}${isOptional ? '?.' : ''}(`;
-  const isScript = isJavaScript(call);
+  const isScript = ast.isJavaScript(call);
   if (form === 'call')
     return isScript || compiles(parentCall, args, codebase) ? head(opening) : undefined;
   if (!first) return isScript || compiles(parentCall, [], codebase) ? head(opening) : undefined;
   if (isScript && isAlwaysIterable(first, codebase)) return head(`${opening}...`);
-  const keepsTypes = !isUntyped(codebase.checker.getTypeAtLocation(written));
+  const keepsTypes = !classes.isUntyped(codebase.checker.getTypeAtLocation(written));
   const object = thisArgument.getText();
   return head(
-    isScript || (keepsTypes && contains(call.expression, written) && parentCall.meansSuper)
+    isScript || (keepsTypes && ast.contains(call.expression, written) && parentCall.meansSuper)
       ? `${target}${isOptional ? '?.' : '.'}apply(${object}, `
       : `Reflect.apply(${target}, ${object}, `,
   );
 }
 
 function holdsLookup(holder: ts.Expression, codebase: TypedCodebase): boolean {
-  return throughVariables(holder, codebase) !== unwrap(holder) && !classNamedBy(holder, codebase);
+  return (
+    classes.valueBehindVariables(holder, codebase) !== ast.unwrap(holder) &&
+    !classes.classNamedBy(holder, codebase)
+  );
 }
 
 function isReachable({ viaSuper, borrowedCall }: ManualParentCall): boolean {
-  if (!viaSuper) return isJavaScript(borrowedCall.call);
-  return viaSuper.kind === 'method' && isReachableBySuper(viaSuper, 'method');
+  if (!viaSuper) return ast.isJavaScript(borrowedCall.call);
+  return viaSuper.kind === 'method' && analysis.isReachableBySuper(viaSuper, 'method');
 }
 
 /** `apply` also takes `undefined` and array-likes, which a spread does not. */
@@ -74,15 +68,15 @@ function compiles(
   args: readonly ts.Expression[],
   { checker }: TypedCodebase,
 ): boolean {
-  if (kind === 'hardCoded' && !isUntyped(checker.getTypeAtLocation(borrowedCall.callee)))
+  if (kind === 'hardCoded' && !classes.isUntyped(checker.getTypeAtLocation(borrowedCall.callee)))
     return true;
   // `...args`, where `args` is typed as a method's parameter list.
   const [only] = args.length === 1 ? args.filter(ts.isSpreadElement) : [];
   const spreadsParameters = only && checker.isTupleType(checker.getTypeAtLocation(only.expression));
-  const signatures = viaSuper && inheritedTypeOf(self.cls, viaSuper)?.getCallSignatures();
+  const signatures = viaSuper && classes.inheritedTypeOf(self.cls, viaSuper)?.getCallSignatures();
   return (signatures ?? []).some((signature) =>
     signature.typeParameters
       ? signature.parameters.length === args.length
-      : acceptsArguments(signature, args, checker) || spreadsParameters,
+      : classes.acceptsArguments(signature, args, checker) || spreadsParameters,
   );
 }

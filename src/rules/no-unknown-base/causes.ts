@@ -1,14 +1,9 @@
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { evaluate } from '../../hierarchy/evaluate';
-import type { Scope } from '../../hierarchy/model';
-import { resolveScript } from '../../libraries/resolve';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { symbolOf } from '../../symbols/symbols';
-import { isUntyped } from '../../symbols/type-kinds';
-import { ownNameOf } from '../../syntax/classes';
-import { isAccess, isName, isNamed, rootOf, unwrap } from '../../syntax/expressions';
-import { moduleSpecifierOf } from '../../syntax/imports';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Scope, TypedCodebase } from '../../classes';
+import { resolveScript } from '../../program';
 
 /** Why an expression leads to no class. */
 export interface Cause {
@@ -19,7 +14,7 @@ export interface Cause {
 }
 
 export function causeOf(expression: ts.Expression, scope: Scope, codebase: TypedCodebase): Cause {
-  const value = evaluate(expression, scope);
+  const value = classes.evaluateClassExpression(expression, scope);
   const at = value.kind === 'unknown' ? value.at : expression;
   const { checker, program } = codebase;
   const specifier = ts.isExpression(at) ? brokenImportBehind(at, checker) : undefined;
@@ -31,7 +26,7 @@ export function causeOf(expression: ts.Expression, scope: Scope, codebase: Typed
       : resolveScript(module, specifier.getSourceFile().fileName, program) !== undefined;
     return { messageId: isUntypedScript ? 'untypedPackage' : 'unresolvedImport', at, module };
   }
-  const isAny = isName(at) && isUntyped(checker.getTypeAtLocation(at));
+  const isAny = ast.isName(at) && classes.isUntyped(checker.getTypeAtLocation(at));
   return { messageId: isAny ? 'anyType' : 'opaqueExpression', at };
 }
 
@@ -47,11 +42,11 @@ function brokenImportBehind(
     const specifier = specifierOf(node);
     if (specifier && !isReadable(specifier, checker)) return specifier;
     last = specifier ?? last;
-    node = stepTowardsValue(node, checker);
+    node = stepTowardsImport(node, checker);
   }
   // The module is there, and has no such export.
-  const root = rootOf(expression);
-  return ts.isIdentifier(root) && !symbolOf(root, checker)?.declarations ? last : undefined;
+  const root = ast.rootOf(expression);
+  return ts.isIdentifier(root) && !classes.symbolOf(root, checker)?.declarations ? last : undefined;
 }
 
 function isReadable(specifier: ts.StringLiteralLike, checker: ts.TypeChecker): boolean {
@@ -61,12 +56,12 @@ function isReadable(specifier: ts.StringLiteralLike, checker: ts.TypeChecker): b
 }
 
 /** One step from a use towards the declaration that gives it its value. */
-function stepTowardsValue(node: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
-  if (ts.isVariableDeclaration(node) && node.initializer) return unwrap(node.initializer);
+function stepTowardsImport(node: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
+  if (ts.isVariableDeclaration(node) && node.initializer) return ast.unwrap(node.initializer);
   if (ts.isBindingElement(node)) return node.parent.parent;
-  if (isAccess(node) || ts.isCallExpression(node)) return unwrap(node.expression);
+  if (ast.isAccess(node) || ts.isCallExpression(node)) return ast.unwrap(node.expression);
   if (ts.isIdentifier(node)) return checker.getSymbolAtLocation(node)?.declarations?.[0];
-  const name = ownNameOf(node);
+  const name = ast.ownNameOf(node);
   const alias = name && checker.getSymbolAtLocation(name);
   return alias && isSymbolFlagSet(alias, ts.SymbolFlags.Alias)
     ? checker.getImmediateAliasedSymbol(alias)?.declarations?.[0]
@@ -75,6 +70,6 @@ function stepTowardsValue(node: ts.Node, checker: ts.TypeChecker): ts.Node | und
 
 /** The module that an import, a re-export or a `require` names. */
 function specifierOf(node: ts.Node): ts.StringLiteralLike | undefined {
-  const isRequire = ts.isCallExpression(node) && isNamed(node.expression, 'require');
-  return isRequire ? node.arguments.find(ts.isStringLiteralLike) : moduleSpecifierOf(node);
+  const isRequire = ts.isCallExpression(node) && ast.isNamed(node.expression, 'require');
+  return isRequire ? node.arguments.find(ts.isStringLiteralLike) : ast.moduleSpecifierOf(node);
 }

@@ -1,36 +1,10 @@
 import ts from 'typescript';
-import {
-  inheritedConstructionOf,
-  mayRunBeforeFields,
-  ownConstructionRuns,
-  type Stage,
-  trailOf,
-} from '../../construction/construction-order';
-import {
-  givesValue,
-  type Initialization,
-  initializationsOf,
-  writesByCallsIn,
-} from '../../construction/field-initializations';
-import { constructorBodyOf, findRuntimeMember, runtimeBaseOf } from '../../effects/bodies';
-import type { Frame, Run } from '../../effects/helpers';
-import { certainUsesOf, possibleUsesOf, type SelfUse } from '../../effects/summary';
-import { unguardedReadsOf } from '../../flow/unguarded-reads';
-import { hasCompleteChain } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import type { Finding } from '../../linting/linted-file';
-import { isAbstract, isBareField, isTypeOnly } from '../../members/member-traits';
-import { membersOf, overriddenBy, ownMember } from '../../members/members';
-import { parentConstructorCalls } from '../../super-calls/super-uses';
-import { isPrivateName, nameOfKey } from '../../symbols/keys';
-import {
-  isConstant,
-  isNullish,
-  isPlainAssignment,
-  shortCircuits,
-  wrapped,
-} from '../../syntax/expressions';
-import { isJavaScript } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import type { CallTrace, ConstructionStage, Frame, Initialization, SelfUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import type { Finding } from '../../eslint';
 import { conditionalConstructionOf } from './conditional-uses';
 import { isWriteLost } from './lost-writes';
 
@@ -40,18 +14,21 @@ type EarlyUse = Finding<Damage | 'mayBeReset' | 'mayBeUnset'>;
 type Damage = 'missing' | 'reset' | 'unset';
 
 export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyUse[] {
-  const members = membersOf(cls).filter(({ isStatic }) => !isStatic);
+  const members = classes.membersOf(cls).filter(({ isStatic }) => !isStatic);
   const hasState =
-    members.some((each) => each.kind !== 'method' || isPrivateName(each)) ||
-    !!constructorBodyOf(cls);
+    members.some((each) => each.kind !== 'method' || classes.isPrivateName(each)) ||
+    !!analysis.constructorBodyOf(cls);
   // Typed code cannot call a method that its class does not declare.
   const mayBeCalled = (member: Member): boolean =>
-    member.kind !== 'field' && (isJavaScript(member.node) || !!overriddenBy(member));
-  const usesOf = followsConditions ? possibleUsesOf : certainUsesOf;
-  if (!hasState || !members.some((each) => mayBeCalled(each) && mayRunBeforeFields(each, usesOf)))
+    member.kind !== 'field' && (ast.isJavaScript(member.node) || !!classes.overriddenBy(member));
+  const usesOf = followsConditions ? analysis.possibleUsesOf : analysis.certainUsesOf;
+  if (
+    !hasState ||
+    !members.some((each) => mayBeCalled(each) && analysis.mayRunBeforeFields(each, usesOf))
+  )
     return [];
 
-  const certain = earlyUsesOn(inheritedConstructionOf(cls), cls, false);
+  const certain = earlyUsesOn(analysis.inheritedConstructionOf(cls), cls, false);
   const conditional = followsConditions
     ? earlyUsesOn(conditionalConstructionOf(cls), cls, true)
     : [];
@@ -60,38 +37,40 @@ export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyU
 }
 
 function earlyUsesOn(
-  run: Run<Stage>,
+  run: CallTrace<ConstructionStage>,
   cls: ClassModel,
   isConditional: boolean,
 ): Map<string, EarlyUse> {
   const found = new Map<string, EarlyUse>();
   for (const { use, frame, framesBefore } of run.steps) {
     if (frame.cls !== cls || use.isOnParent) continue;
-    const field = ownMember(cls, { key: use.key, isStatic: false });
+    const field = classes.ownMember(cls, { key: use.key, isStatic: false });
     const isSetByCall = isSetByCallOnly(use.key, cls);
     if (!field && !isSetByCall) continue;
     const isWritten = run.frames
       .slice(0, framesBefore)
       .some((other) =>
-        possibleUsesOf(other).some(
-          ({ key, node, reads, writes }) =>
-            key === use.key &&
-            writes &&
-            (!reads || shortCircuits(wrapped(node).parent)) &&
-            (other !== frame || wrapped(node).parent.end <= use.node.pos),
-        ),
+        analysis
+          .possibleUsesOf(other)
+          .some(
+            ({ key, node, reads, writes }) =>
+              key === use.key &&
+              writes &&
+              (!reads || ast.shortCircuits(ast.outermostWrapper(node).parent)) &&
+              (other !== frame || ast.outermostWrapper(node).parent.end <= use.node.pos),
+          ),
       );
-    const readsEarly = use.reads && !isWritten && unguardedReadsOf(use.node).length > 0;
+    const readsEarly = use.reads && !isWritten && analysis.unguardedReadsOf(use.node).length > 0;
     const harm = isSetByCall && readsEarly ? 'unset' : field && harmOf(use, field, readsEarly, run);
     // A constructor that runs the method again restores what it wrote.
-    if (harm === 'reset' && ownConstructionRuns(cls, frame.code)) continue;
+    if (harm === 'reset' && analysis.ownConstructionRuns(cls, frame.code)) continue;
     const place = `${String(frame.code.pos)} ${use.key}`;
     if (!harm || found.has(place)) continue;
     const hazard = harm === 'reset' ? 'mayBeReset' : 'mayBeUnset';
     const data = {
-      name: nameOfKey(use.key),
+      name: classes.nameOfKey(use.key),
       subclass: cls.name,
-      trail: trailOf(frame, cls),
+      trail: analysis.describeCallPath(frame, cls),
       advice: field ? adviceOnReset(field) : '',
     };
     found.set(place, {
@@ -105,49 +84,58 @@ function earlyUsesOn(
 }
 
 /** An ancestor's `this.visible = false` runs a setter, and the subclass's own default then wins. */
-function storesDefault({ entry }: Frame<Stage>): boolean {
-  const write = entry?.use.writes && wrapped(entry.use.node).parent;
-  return !!write && isPlainAssignment(write) && isConstant(write.right);
+function storesDefault({ entry }: Frame<ConstructionStage>): boolean {
+  const write = entry?.use.writes && ast.outermostWrapper(entry.use.node).parent;
+  return !!write && ast.isPlainAssignment(write) && ast.isConstant(write.right);
 }
 
 function harmOf(
   use: SelfUse,
   field: Member,
   readsEarly: boolean,
-  run: Run<Stage>,
+  run: CallTrace<ConstructionStage>,
 ): Damage | undefined {
   // An auto-accessor keeps its value in a private field.
-  if (isPrivateName(field) || (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))) {
-    return isTypeOnly(field) && !isPrivateName(field) ? undefined : 'missing';
+  if (
+    classes.isPrivateName(field) ||
+    (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))
+  ) {
+    return classes.isTypeOnly(field) && !classes.isPrivateName(field) ? undefined : 'missing';
   }
-  const initializations = initializationsOf(field);
-  const [parentCall] = parentConstructorCalls(constructorBodyOf(field.owner));
+  const initializations = analysis.initializationsOf(field);
+  const [parentCall] = analysis.parentConstructorCalls(analysis.constructorBodyOf(field.owner));
   const isLate = ({ by, node }: Initialization): boolean =>
     by === 'declaration' || !parentCall || node.pos >= parentCall.end;
   if (!initializations.every(isLate)) return undefined;
-  if (readsEarly && initializations.some(givesValue) && !isInherited(field)) return 'unset';
+  if (readsEarly && initializations.some(analysis.givesValue) && !isInherited(field))
+    return 'unset';
   return isWriteLost(use, field, run) ? 'reset' : undefined;
 }
 
 /** `Object.defineProperty(this, …)` or `Object.assign(this, …)` after `super()` declares no member. */
 function isSetByCallOnly(key: string, cls: ClassModel): boolean {
-  const constructor = constructorBodyOf(cls);
-  const [parentCall] = parentConstructorCalls(constructor);
-  const write = constructor && writesByCallsIn(constructor).find((each) => each.key === key);
-  if (!write || !parentCall || write.call.pos < parentCall.end || isNullish(write.value))
+  const constructor = analysis.constructorBodyOf(cls);
+  const [parentCall] = analysis.parentConstructorCalls(constructor);
+  const write =
+    constructor && analysis.writesByCallsIn(constructor).find((each) => each.key === key);
+  if (!write || !parentCall || write.call.pos < parentCall.end || ast.isNullish(write.value))
     return false;
-  const running = findRuntimeMember(cls, { key, isStatic: false });
-  return running ? running.owner === cls && running.kind === 'field' : hasCompleteChain(cls);
+  const running = analysis.findRuntimeMember(cls, { key, isStatic: false });
+  return running
+    ? running.owner === cls && running.kind === 'field'
+    : classes.hasCompleteChain(cls);
 }
 
 /** Whether an ancestor has given the object this member by then. */
 function isInherited(field: Member): boolean {
-  const base = overriddenBy(field) ?? runtimeBaseOf(field);
-  return !!base && !isAbstract(base);
+  const base = classes.overriddenBy(field) ?? analysis.runtimeBaseOf(field);
+  return !!base && !classes.isAbstract(base);
 }
 
 function adviceOnReset(field: Member): string {
-  if (!isBareField(field) || initializationsOf(field).length > 1)
+  if (!classes.isBareField(field) || analysis.initializationsOf(field).length > 1)
     return 'Set it in one place only.';
-  return isJavaScript(field.node) ? 'Remove the field declaration.' : 'Mark the field `declare`.';
+  return ast.isJavaScript(field.node)
+    ? 'Remove the field declaration.'
+    : 'Mark the field `declare`.';
 }

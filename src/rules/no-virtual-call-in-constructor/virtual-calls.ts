@@ -1,23 +1,29 @@
-import { ownStagesOf } from '../../construction/construction-order';
-import { isExtensible, isOverridable } from '../../contracts/finality';
-import { runOf } from '../../effects/helpers';
-import { possibleUsesOf, type SelfUse } from '../../effects/summary';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { findMember } from '../../members/members';
+import * as analysis from '../../analysis';
+import type { SelfUse } from '../../analysis';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
 
 /** Each call that a class's construction may make of a member that a subclass could replace. */
 export function virtualCallsIn(cls: ClassModel): SelfUse[] {
-  if (!isExtensible(cls)) return [];
+  if (!classes.isExtensible(cls)) return [];
   const declared = (use: SelfUse): Member | undefined =>
-    use.isOnParent ? undefined : findMember(cls, { key: use.key, isStatic: false });
-  const { steps } = runOf(ownStagesOf(cls), possibleUsesOf, (use) => {
-    const member = declared(use);
-    return member?.owner === cls && !isOverridable(member, cls) ? member : undefined;
-  });
+    use.isOnParent ? undefined : classes.findMember(cls, { key: use.key, isStatic: false });
+  const { steps } = analysis.traceCalls(
+    analysis.ownStagesOf(cls),
+    analysis.possibleUsesOf,
+    (use) => {
+      const member = declared(use);
+      return member?.owner === cls && !classes.isOverridable(member, cls) ? member : undefined;
+    },
+  );
   return steps
     .map(({ use }) => use)
     .filter((use) => {
       const member = declared(use);
-      return !!member && (use.isCalled || member.kind === 'accessor') && isOverridable(member, cls);
+      return (
+        !!member &&
+        (use.isCalled || member.kind === 'accessor') &&
+        classes.isOverridable(member, cls)
+      );
     });
 }

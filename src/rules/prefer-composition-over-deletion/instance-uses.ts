@@ -2,20 +2,11 @@
 
 import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { bodiesOfClass } from '../../effects/bodies';
-import { superUsesOf } from '../../effects/summary';
-import { chainOf, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { classOf } from '../../hierarchy/scopes';
-import { allMembersOf } from '../../members/members';
-import { cached, cachedWithin } from '../../support/cache';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { isAnyOrUnknown } from '../../symbols/type-kinds';
-import { classesIn } from '../../syntax/classes';
-import { isSuper } from '../../syntax/expressions';
-import { findAll } from '../../syntax/walk';
-import { mentionsClass, ownFilesOf } from '../../uses/class-uses';
-import { wordingOf } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, TypedCodebase } from '../../classes';
+import { cached, cachedWithin } from '../../util';
 
 /** A subclass, split into what a wrapper would drop and what it would forward. */
 export interface WrapperPlan {
@@ -29,9 +20,9 @@ export interface WrapperPlan {
 
 /** Only the class's own file is checked use by use, so no other may name the class. */
 export function isUsedElsewhere({ cls, declaration }: WrapperPlan): boolean {
-  return ownFilesOf(cls.codebase).some(
-    (each) => each !== declaration.getSourceFile() && mentionsClass(each, cls),
-  );
+  return analysis
+    .ownFilesOf(cls.codebase)
+    .some((each) => each !== declaration.getSourceFile() && analysis.mentionsClass(each, cls));
 }
 
 /** A wrapper forwards through accessors, which a spread, `for…in` or a callee such as `JSON.stringify` skips. */
@@ -41,12 +32,15 @@ export function isReadAsData(
 ): boolean {
   const hasData =
     undeclared.length > 0 ||
-    allMembersOf(parentOf(cls)).some(({ kind, isStatic }) => kind === 'field' && !isStatic);
+    classes
+      .allMembersOf(classes.parentOf(cls))
+      .some(({ kind, isStatic }) => kind === 'field' && !isStatic);
   return hasData && classesReadWhole(codebase, declaration.getSourceFile()).has(declaration);
 }
 
 const classesReadWhole = cachedWithin(({ checker }: TypedCodebase, source: ts.SourceFile) => {
-  const types = findAll(source, isReadWhole)
+  const types = ast
+    .findAll(source, isReadWhole)
     .flatMap((expression) => unionConstituents(checker.getTypeAtLocation(expression)))
     .flatMap((type) => [type, type.getNumberIndexType() ?? []].flat());
   return new Set(
@@ -84,9 +78,10 @@ export function isUsedAsSubtype(
   codebase: TypedCodebase,
 ): boolean {
   const source = declaration.getSourceFile();
-  const borrowsFromParent = bodiesOfClass(cls)
-    .flatMap(superUsesOf)
-    .some(({ access }) => !isSuper(access.expression));
+  const borrowsFromParent = analysis
+    .bodiesOfClass(cls)
+    .flatMap(analysis.superUsesOf)
+    .some(({ access }) => !ast.isSuper(access.expression));
   return (
     borrowsFromParent ||
     classesExtended(codebase, source).has(declaration) ||
@@ -97,8 +92,8 @@ export function isUsedAsSubtype(
 
 const classesExtended = cachedWithin((codebase: TypedCodebase, source: ts.SourceFile) => {
   const extended = new Set<ts.Node>();
-  for (const node of classesIn(source)) {
-    for (const { declaration } of chainOf(classOf(node, codebase))) {
+  for (const node of ast.classesIn(source)) {
+    for (const { declaration } of classes.chainOf(classes.classOf(node, codebase))) {
       if (declaration !== node) extended.add(declaration);
     }
   }
@@ -108,9 +103,10 @@ const classesExtended = cachedWithin((codebase: TypedCodebase, source: ts.Source
 const typeArgumentNamesIn = cached(
   (source: ts.SourceFile) =>
     new Set(
-      findAll(source, ts.isTypeReferenceNode)
+      ast
+        .findAll(source, ts.isTypeReferenceNode)
         .filter(({ parent }) => 'typeArguments' in parent && !isBuiltInContainer(parent))
-        .map(({ typeName }) => wordingOf(typeName)),
+        .map(({ typeName }) => ast.identifiersAndStrings(typeName)),
     ),
 );
 
@@ -123,9 +119,9 @@ const classesPassedAsOthers = cachedWithin(({ checker }: TypedCodebase, source: 
         ? checker.getTypeArguments(part).flatMap((each) => heldBy(each, depth + 1))
         : []),
     ]);
-  const passed = findAll(source, ts.isExpression).flatMap((expression) => {
+  const passed = ast.findAll(source, ts.isExpression).flatMap((expression) => {
     const wanted = checker.getContextualType(expression);
-    if (!wanted || isAnyOrUnknown(wanted)) return [];
+    if (!wanted || classes.isAnyOrUnknown(wanted)) return [];
     const given = heldBy(checker.getTypeAtLocation(expression));
     if (given.length === 0 || isArgumentOfGeneric(expression, checker)) return given;
     const accepted = heldBy(wanted);
@@ -135,7 +131,7 @@ const classesPassedAsOthers = cachedWithin(({ checker }: TypedCodebase, source: 
 });
 
 function isBuiltInContainer(node: ts.Node): boolean {
-  return /^(?:Array|ReadonlyArray|Map|Set|Promise)\b/.test(wordingOf(node));
+  return /^(?:Array|ReadonlyArray|Map|Set|Promise)\b/.test(ast.identifiersAndStrings(node));
 }
 
 /** A type parameter takes on the argument's type, and may hide a constraint to the base. */

@@ -1,34 +1,34 @@
 import ts from 'typescript';
-import { bodiesOfClass } from '../../effects/bodies';
-import { selfUsesOf } from '../../effects/summary';
-import { combine, type Edit, removeToken, replace } from '../../fixes/edits';
-import { addMembers, type NewMember, removeMember } from '../../fixes/members';
-import { annotationFor } from '../../fixes/parameters';
-import { isIdentifierText } from '../../fixes/style';
-import { inheritedTypeText, parentNameOf, parentTypeOf, portableText } from '../../fixes/type-text';
-import { withoutUnusedImports } from '../../fixes/unused-declarations';
-import { hidingsOf } from '../../hiding/hidden-members';
-import { isRemovedWhole, removalsBy } from '../../hiding/removals';
-import { ancestorsOf, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { effectiveMember, visibilityOfMember } from '../../members/member-traits';
-import { allMembersOf, findMember, membersOf, ownMember } from '../../members/members';
-import { cached } from '../../support/cache';
-import { isTyped, type TypedCodebase } from '../../symbols/codebase';
-import { constructorOf } from '../../syntax/classes';
-import { isSuper, statementOf } from '../../syntax/expressions';
-import { argumentText, parametersOf, usesArguments } from '../../syntax/functions';
-import { findModifier, hasModifier, isJavaScript } from '../../syntax/modifiers';
-import { contains, findAll } from '../../syntax/walk';
-import { wordingOf } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, TypedCodebase } from '../../classes';
+import {
+  addMembers,
+  annotationFor,
+  combine,
+  type Edit,
+  inheritedTypeText,
+  isIdentifierText,
+  type NewMember,
+  parentNameOf,
+  parentTypeOf,
+  portableText,
+  removeMember,
+  removeToken,
+  replace,
+  withoutUnusedImports,
+} from '../../eslint';
+import { cached } from '../../util';
 import type { WrapperPlan } from './instance-uses';
 import { canBecomeWrapper } from './wrapper-conditions';
 
 /** Rewrites a subclass to hold its base in a private field and forward the members that it kept. */
 export const rewriteAsWrapper = cached((cls: ClassModel): Edit[] | undefined => {
   const { declaration, codebase } = cls;
-  const parent = isJavaScript(declaration) ? parentNameOf(cls) : parentTypeOf(cls);
-  if (!ts.isClassLike(declaration) || parent === undefined || !isTyped(codebase)) return undefined;
+  const parent = ast.isJavaScript(declaration) ? parentNameOf(cls) : parentTypeOf(cls);
+  if (!ts.isClassLike(declaration) || parent === undefined || !classes.isTyped(codebase))
+    return undefined;
   const plan = planFor(cls, declaration, codebase);
   return plan && editsFor(plan, parent);
 });
@@ -38,24 +38,29 @@ function planFor(
   declaration: ts.ClassLikeDeclaration,
   codebase: TypedCodebase,
 ): WrapperPlan | undefined {
-  const dropped = membersOf(cls).filter((member) => removalsBy(member).length > 0);
-  const dropsHalf = !dropped.every(isRemovedWhole);
-  const forwarded = allMembersOf(parentOf(cls))
-    .filter((member) => !member.isStatic && visibilityOfMember(member) === 'public')
-    .filter((member) => !ownMember(cls, member) && hidingsOf(cls, member).length === 0)
-    .map(effectiveMember);
+  const dropped = classes.membersOf(cls).filter((member) => analysis.removalsBy(member).length > 0);
+  const dropsHalf = !dropped.every(analysis.isRemovedWhole);
+  const forwarded = classes
+    .allMembersOf(classes.parentOf(cls))
+    .filter((member) => !member.isStatic && classes.visibilityOfMember(member) === 'public')
+    .filter(
+      (member) =>
+        !classes.ownMember(cls, member) && analysis.reasonsHidden(cls, member).length === 0,
+    )
+    .map(classes.effectiveMember);
   const plan = { cls, declaration, dropped, forwarded, undeclared: undeclaredKeysOf(cls) };
   return !dropsHalf && canBecomeWrapper(plan, codebase) ? plan : undefined;
 }
 
 function undeclaredKeysOf(cls: ClassModel): string[] {
-  const keys = ancestorsOf(cls)
-    .filter(({ declaration }) => isJavaScript(declaration))
-    .flatMap(bodiesOfClass)
-    .flatMap((body) => (body.isStatic ? [] : selfUsesOf(body)))
+  const keys = classes
+    .ancestorsOf(cls)
+    .filter(({ declaration }) => ast.isJavaScript(declaration))
+    .flatMap(analysis.bodiesOfClass)
+    .flatMap((body) => (body.isStatic ? [] : analysis.selfUsesOf(body)))
     .flatMap(({ key, writes }) => (writes ? key : []));
   return [...new Set(keys)].filter(
-    (key) => isIdentifierText(key) && !findMember(cls, { key, isStatic: false }),
+    (key) => isIdentifierText(key) && !classes.findMember(cls, { key, isStatic: false }),
   );
 }
 
@@ -64,16 +69,18 @@ function editsFor(
   parent: string,
 ): Edit[] | undefined {
   const isKept = (node: ts.Node): boolean =>
-    !dropped.some(({ declarations }) => declarations.some((each) => contains(each, node)));
+    !dropped.some(({ declarations }) => declarations.some((each) => ast.contains(each, node)));
   const removals = dropped.map(removeMember);
   const [clause] = declaration.heritageClauses ?? [];
   const field = freeFieldName(cls);
-  const supers = findAll(declaration, ts.isExpression, ts.isClassLike)
-    .filter(isSuper)
+  const supers = ast
+    .findAll(declaration, ts.isExpression, ts.isClassLike)
+    .filter(ast.isSuper)
     .filter(isKept);
-  const constructor = constructorOf(declaration);
+  const constructor = ast.constructorOf(declaration);
   const [construction, ...others] = supers.filter((each) => ts.isCallExpression(each.parent));
-  const isTopLevel = construction && statementOf(construction.parent)?.parent === constructor?.body;
+  const isTopLevel =
+    construction && ast.statementOf(construction.parent)?.parent === constructor?.body;
   if (
     !clause ||
     removals.includes(undefined) ||
@@ -83,13 +90,13 @@ function editsFor(
   }
   const overrides = [...declaration.members, ...(constructor?.parameters ?? [])]
     .filter(isKept)
-    .flatMap((node) => findModifier(node, ts.SyntaxKind.OverrideKeyword) ?? []);
+    .flatMap((node) => ast.findModifier(node, ts.SyntaxKind.OverrideKeyword) ?? []);
   const forwarders = [
     ...forwarded.flatMap((member) => forwardersOf(member, cls, `this.${field}`)),
     ...undeclared.flatMap((key) => [
       { head: `get ${key}()`, body: `return this.${field}.${key}` },
       {
-        head: `set ${key}(value${isJavaScript(declaration) ? '' : ': any'})`,
+        head: `set ${key}(value${ast.isJavaScript(declaration) ? '' : ': any'})`,
         body: `this.${field}.${key} = value`,
       },
     ]),
@@ -111,19 +118,19 @@ function editsFor(
 }
 
 function freeFieldName(cls: ClassModel): string {
-  let name = `#${(parentOf(cls)?.name ?? 'base').replace(/^\p{Lu}+/u, (start) => start.toLowerCase())}`;
+  let name = `#${(classes.parentOf(cls)?.name ?? 'base').replace(/^\p{Lu}+/u, (start) => start.toLowerCase())}`;
   if (!/^#[\p{ID_Continue}$]+$/u.test(name) || name === '#constructor') name = '#base';
-  while (wordingOf(cls.declaration).includes(name)) name += 'Inner';
+  while (ast.identifiersAndStrings(cls.declaration).includes(name)) name += 'Inner';
   return name;
 }
 
 /** The field, and a constructor that fills it where the class has none. */
 function holderOf(cls: ClassModel, field: string, parent: string): NewMember[] {
-  const isTypeScript = !isJavaScript(cls.declaration);
+  const isTypeScript = !ast.isJavaScript(cls.declaration);
   const readonly = isTypeScript ? 'readonly ' : '';
   const declared = { head: isTypeScript ? `${readonly}${field}: ${parent}` : field };
-  if (constructorOf(cls.declaration)) return [declared];
-  if (!ancestorsOf(cls).some(({ declaration }) => constructorOf(declaration))) {
+  if (ast.constructorOf(cls.declaration)) return [declared];
+  if (!classes.ancestorsOf(cls).some(({ declaration }) => ast.constructorOf(declaration))) {
     return [{ head: `${readonly}${field} = new ${parent}()` }];
   }
   const args = isTypeScript ? `...args: ConstructorParameters<typeof ${parent}>` : '...args';
@@ -137,16 +144,16 @@ function forwardersOf(member: Member, cls: ClassModel, holder: string): NewMembe
   const { key, kind, node, fn } = member;
   const target = `${holder}.${key}`;
   const typed = (written: ts.TypeNode | undefined, derive: (type: string) => string): string =>
-    isJavaScript(cls.declaration)
+    ast.isJavaScript(cls.declaration)
       ? ''
       : `: ${portableText(written, cls) ?? derive(inheritedTypeText(cls, member) ?? '')}`;
   if (kind === 'method' && fn) {
-    const parameters = parametersOf(fn).map((parameter, position) => ({
-      argument: argumentText(parameter),
+    const parameters = ast.parametersOf(fn).map((parameter, position) => ({
+      argument: ast.argumentText(parameter),
       annotation: annotationFor(parameter, position, member, cls),
     }));
     const isSpelled =
-      !usesArguments(fn) &&
+      !ast.usesArguments(fn) &&
       !fn.parameters.some(({ initializer }) => initializer) &&
       parameters.every(({ argument, annotation }) => argument && annotation !== undefined);
     const list = isSpelled
@@ -159,7 +166,9 @@ function forwardersOf(member: Member, cls: ClassModel, holder: string): NewMembe
   }
   const type = typed((node as { type?: ts.TypeNode }).type, (inherited) => inherited);
   const hasPair = member.getter ?? member.setter;
-  const isWritable = hasPair ? !!member.setter : !hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  const isWritable = hasPair
+    ? !!member.setter
+    : !ast.hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
   return [
     ...(!hasPair || member.getter
       ? [{ head: `get ${key}()${type}`, body: `return ${target}` }]

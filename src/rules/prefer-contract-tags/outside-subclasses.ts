@@ -2,23 +2,23 @@
 // leaves out, or another package's. They are found by name, which may give too many and needs no types.
 import path from 'node:path';
 import ts from 'typescript';
-import { currentDisk, Disk, readUnwatched } from '../../files/disk';
-import { listOwnScripts } from '../../files/own-scripts';
-import { foldersAbove, inFolder, isTypingsName, SCRIPT_ENDINGS } from '../../files/paths';
-import type { ClassModel } from '../../hierarchy/model';
-import { classOf } from '../../hierarchy/scopes';
-import { subclassesIn } from '../../hierarchy/subclasses';
-import { readManifest } from '../../libraries/packages';
-import { packageFolderOf } from '../../projects/implicit-project';
-import { append, cached, cachedWithin, remember } from '../../support/cache';
-import type { Codebase } from '../../symbols/codebase';
-import { bindingNamesOf, extendsClauseOf } from '../../syntax/classes';
-import { moduleSpecifierOf, nameBeforeImport } from '../../syntax/imports';
-import { parseUnlessTooDeep } from '../../syntax/parse';
-import { findAll } from '../../syntax/walk';
-import { linksBelow } from '../../uses/overrides';
-import { declarationOf } from '../../variables/declared-names';
-import { attachmentsOf } from '../../writes/attachments';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Codebase } from '../../classes';
+import {
+  currentDisk,
+  Disk,
+  foldersAbove,
+  inFolder,
+  isTypingsName,
+  listOwnScripts,
+  packageFolderOf,
+  readManifest,
+  readUnwatched,
+  SCRIPT_ENDINGS,
+} from '../../program';
+import { append, cached, cachedWithin, remember } from '../../util';
 
 /** What is kept of a subclass. The trees of a whole workspace would not fit in memory. */
 interface Summary {
@@ -43,15 +43,14 @@ export function outsideSubclassesOf(base: ClassModel): OutsideSubclass[] {
   const byParent = root === undefined ? undefined : summariesByParentName(codebase, root);
   if (!byParent?.size) return [];
   const found = new Map<Summary, OutsideSubclass>();
-  const pending = [base, ...linksBelow(base)].map((link): [string[], OutsideSubclass['parent']] => [
-    namesOf(link.declaration),
-    link,
-  ]);
+  const pending = [base, ...analysis.descendantLinksOf(base)].map(
+    (link): [string[], OutsideSubclass['parent']] => [namesOf(link.declaration), link],
+  );
   for (const [names, parent] of pending) {
     for (const summary of names.flatMap((name) => byParent.get(name) ?? [])) {
       const node = found.has(summary) ? undefined : declarationFor(summary);
       if (!node) continue;
-      const subclass = { cls: classOf(node, withoutTypes(codebase)), parent };
+      const subclass = { cls: classes.classOf(node, withoutTypes(codebase)), parent };
       found.set(summary, subclass);
       pending.push([summary.names, subclass]);
     }
@@ -113,13 +112,13 @@ function readSubclasses(fileName: string): ts.Node[] {
   const text = readUnwatched(fileName) ?? '';
   const source =
     /\b(?:extends|inherits|prototype)\b/.test(text) &&
-    parseUnlessTooDeep(fileName, text, ts.ScriptTarget.Latest);
-  return source ? subclassesIn(source) : [];
+    ast.parseUnlessTooDeep(fileName, text, ts.ScriptTarget.Latest);
+  return source ? classes.subclassesIn(source) : [];
 }
 
 const summariesIn = cachedByFile((fileName) =>
   readSubclasses(fileName).map((node, index): Summary => {
-    const parent = extendsClauseOf(node)?.expression ?? attachmentsOf(node).parents.at(-1);
+    const parent = ast.extendsClauseOf(node)?.expression ?? ast.attachmentsOf(node).parents.at(-1);
     const parentNames = parent ? [...new Set(namesIn(parent))] : [];
     return { fileName, index, names: namesOf(node), parentNames };
   }),
@@ -133,7 +132,7 @@ function declarationFor({ fileName, index }: Summary): ts.Node | undefined {
 
 /** A default import may have any name, so there a class goes by its file's. */
 function namesOf(declaration: ts.Node): string[] {
-  return [...bindingNamesOf(declaration), moduleNameOf(declaration.getSourceFile().fileName)];
+  return [...ast.bindingNamesOf(declaration), moduleNameOf(declaration.getSourceFile().fileName)];
 }
 
 function moduleNameOf(fileName: string): string {
@@ -146,14 +145,15 @@ function namesIn(expression: ts.Node, seen = new Set<ts.Node>()): string[] {
   seen.add(expression);
   const isName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
     ts.isIdentifier(node) || ts.isStringLiteral(node);
-  return findAll(expression, isName, ts.isBlock).flatMap((name) => {
+  return ast.findAll(expression, isName, ts.isBlock).flatMap((name) => {
     if (ts.isStringLiteral(name)) return moduleNameOf(name.text);
-    const declaration = declarationOf(name);
+    const declaration = ast.declarationOf(name);
     const value = declaration && ts.isVariableDeclaration(declaration) && declaration.initializer;
-    const module = declaration && ts.isImportClause(declaration) && moduleSpecifierOf(declaration);
+    const module =
+      declaration && ts.isImportClause(declaration) && ast.moduleSpecifierOf(declaration);
     const source = value || module;
     return [
-      nameBeforeImport(name.text, name.getSourceFile()),
+      ast.nameBeforeImport(name.text, name.getSourceFile()),
       ...(source ? namesIn(source, seen) : []),
     ];
   });

@@ -1,32 +1,10 @@
 // Which tag a member has the evidence for.
 import type ts from 'typescript';
-import type { Contract } from '../../contracts/contract';
-import { finalContractsOf } from '../../contracts/finality';
-import type { ContractKind } from '../../contracts/known-tags';
-import { contractsFrom } from '../../contracts/lookup';
-import { halfOf, ownBodiesOf, ownBodyOf } from '../../effects/bodies';
-import { bodyKindOf, onlyGivesConstant } from '../../effects/body-kinds';
-import { resultOf } from '../../effects/results';
-import { isOnlyFailure, isUnimplementedStub } from '../../effects/stubs';
-import { effectsOf, throwsIn } from '../../effects/summary';
-import { workOf } from '../../effects/work';
-import { hideContractOf } from '../../hiding/hidden-members';
-import type { Member } from '../../hierarchy/model';
-import {
-  isAbstract,
-  isTaggedAbstract,
-  ownerNameOf,
-  visibilityOfMember,
-} from '../../members/member-traits';
-import { findMember } from '../../members/members';
-import { isReachableBySuper } from '../../super-calls/required-calls';
-import { alwaysCallsBase } from '../../super-calls/skipping-paths';
-import { cached } from '../../support/cache';
-import { excerptOf } from '../../support/excerpt';
-import { hasBody, statementsOf } from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
-import { constructionsOf } from '../../uses/class-uses';
-import { linksBelow, overridesOf } from '../../uses/overrides';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Contract, ContractKind, Member } from '../../classes';
+import { cached, excerptOf } from '../../util';
 import { demandsOn } from './prose';
 
 export interface Proposal {
@@ -44,12 +22,12 @@ export function proposalFor(
 ): Proposal | undefined {
   const isOpen =
     member.origin !== 'merged' &&
-    !isAbstract(member) &&
-    !isTaggedAbstract(member) &&
-    visibilityOfMember(member) !== 'private' &&
-    finalContractsOf(member.owner).length === 0 &&
-    contractsFrom(member.owner, member, 'final').length === 0 &&
-    !hideContractOf(member);
+    !classes.isAbstract(member) &&
+    !classes.isTaggedAbstract(member) &&
+    classes.visibilityOfMember(member) !== 'private' &&
+    classes.finalContractsOf(member.owner).length === 0 &&
+    classes.contractsFrom(member.owner, member, 'final').length === 0 &&
+    !analysis.hideContractOf(member);
   if (!isOpen) return undefined;
   const stated = member.declarations
     .flatMap((declaration) => fromProse(member, declaration))
@@ -65,7 +43,8 @@ export function proposalFor(
 
 /** Whether the contract is in force already, or one that it would contradict. */
 function isSettled({ tag, order }: Pick<Proposal, 'order' | 'tag'>, member: Member): boolean {
-  const inForce = (kind: ContractKind): Contract[] => contractsFrom(member.owner, member, kind);
+  const inForce = (kind: ContractKind): Contract[] =>
+    classes.contractsFrom(member.owner, member, kind);
   if (tag === 'callSuper')
     return (
       inForce(tag).some((each) => !order || each.order) ||
@@ -77,30 +56,35 @@ function isSettled({ tag, order }: Pick<Proposal, 'order' | 'tag'>, member: Memb
 }
 
 function isKeepable({ tag, declaration }: Proposal, member: Member): boolean {
-  if (tag === 'final') return !isUnimplementedStub(member);
+  if (tag === 'final') return !analysis.isUnimplementedStub(member);
   return (
     tag !== 'callSuper' ||
-    (isReachableBySuper(member, halfOf(declaration)) && !isOnlyFailure(member))
+    (analysis.isReachableBySuper(member, analysis.bodyRoleOf(declaration)) &&
+      !analysis.isOnlyFailure(member))
   );
 }
 
 function fromProse(member: Member, commented: ts.Node): Proposal[] {
   // tsc leaves the implementation of overloads out of typings, and its comment with it.
   const [first = commented] = member.declarations;
-  const declaration = member.kind === 'method' && hasBody(commented) ? first : commented;
+  const declaration = member.kind === 'method' && ast.hasBody(commented) ? first : commented;
   return demandsOn(commented, member).flatMap(({ kind, sentence, order, isAdvice }): Proposal[] => {
     const found = { declaration, order, evidence: { sentence } };
     if (kind !== 'implement') return [{ ...found, tag: kind }];
-    if (isOnlyFailure(member)) {
-      if (isJavaScript(declaration)) return [{ ...found, tag: 'abstract' }];
+    if (analysis.isOnlyFailure(member)) {
+      if (ast.isJavaScript(declaration)) return [{ ...found, tag: 'abstract' }];
       // In TypeScript, doc linters refuse `@abstract`. `@mustOverride` asks more, of deeper subclasses.
-      const isInherited = overridesOf(member).some((override) =>
-        linksBelow(override.owner).some((cls) => findMember(cls, member) === override),
-      );
+      const isInherited = analysis
+        .overridesOf(member)
+        .some((override) =>
+          analysis
+            .descendantLinksOf(override.owner)
+            .some((cls) => classes.findMember(cls, member) === override),
+        );
       return isInherited ? [] : [{ ...found, tag: 'mustOverride' }];
     }
     // A default that does something is there to be kept, and so is a hook that "should be overridden".
-    const isBlank = !!member.fn && onlyGivesConstant(member.fn);
+    const isBlank = !!member.fn && analysis.onlyGivesConstant(member.fn);
     return !isAdvice || (isBlank && /implement/i.test(sentence))
       ? [{ ...found, tag: 'mustOverride' }]
       : [];
@@ -109,28 +93,31 @@ function fromProse(member: Member, commented: ts.Node): Proposal[] {
 
 function fromStub(member: Member): Proposal | undefined {
   const [body] =
-    isJavaScript(member.node) && isUnimplementedStub(member) ? ownBodiesOf(member) : [];
+    ast.isJavaScript(member.node) && analysis.isUnimplementedStub(member)
+      ? analysis.ownBodiesOf(member)
+      : [];
   if (!body) return undefined;
   // In a class that is used as it is, and that nothing extends, the method is only unfinished.
   const { owner } = member;
-  if (linksBelow(owner).length === 0 && constructionsOf(owner).length > 0) return undefined;
-  const stub = excerptOf(throwsIn(body)[0] ?? statementsOf(body.fn)[0] ?? body.code);
+  if (analysis.descendantLinksOf(owner).length === 0 && analysis.constructionsOf(owner).length > 0)
+    return undefined;
+  const stub = excerptOf(analysis.throwsIn(body)[0] ?? ast.statementsOf(body.fn)[0] ?? body.code);
   return { tag: 'abstract', declaration: member.node, evidence: { stub } };
 }
 
-const chains = cached(alwaysCallsBase);
+const chains = cached(analysis.alwaysCallsBase);
 
 function fromHabit(member: Member, minOverrides: number): Proposal | undefined {
-  const body = member.kind === 'method' ? ownBodyOf(member) : undefined;
-  if (!body || isSettled({ tag: 'callSuper' }, member) || effectsOf(body).length === 0)
+  const body = member.kind === 'method' ? analysis.ownBodyOf(member) : undefined;
+  if (!body || isSettled({ tag: 'callSuper' }, member) || analysis.effectsOf(body).length === 0)
     return undefined;
-  const overrides = overridesOf(member);
-  const names = new Map(overrides.map((each) => [each.node, ownerNameOf(each)]));
+  const overrides = analysis.overridesOf(member);
+  const names = new Map(overrides.map((each) => [each.node, classes.ownerNameOf(each)]));
   const isHabit =
     names.size >= minOverrides &&
-    bodyKindOf(member) === 'works' &&
-    workOf(body).length > 0 &&
-    ['nothing', 'empty promise'].includes(resultOf(member)) &&
+    analysis.bodyKindOf(member) === 'works' &&
+    analysis.workOf(body).length > 0 &&
+    ['nothing', 'empty promise'].includes(analysis.resultOf(member)) &&
     overrides.every(chains);
   const [declaration = member.node] = member.declarations;
   return isHabit

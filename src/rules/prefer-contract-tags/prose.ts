@@ -1,10 +1,9 @@
 // What a doc comment's sentences ask of subclasses. A sentence counts only if it has one of a few
 // plain forms, and is about the declaration itself.
 import type ts from 'typescript';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { overriddenBy } from '../../members/members';
-import { commentsOn, isDocComment, isStandaloneDoc } from '../../syntax/comments';
-import { withoutDelimiters } from '../../syntax/doc-tags';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
 
 /** A contract in prose, and the sentence that states it. */
 export interface Demand {
@@ -105,10 +104,12 @@ const NOT_PROSE =
   /^@(?:arg|argument|example|param|prop|property|returns?|see|template|throws|todo|type)\b/i;
 
 function sentencesOn(declaration: ts.Node): string[] {
-  return commentsOn(declaration)
-    .filter((comment) => isDocComment(comment) && !isStandaloneDoc(comment))
+  return ast
+    .commentsOn(declaration)
+    .filter((comment) => ast.isDocComment(comment) && !ast.isStandaloneDoc(comment))
     .flatMap(({ text }) =>
-      withoutDelimiters(text)
+      ast
+        .withoutDelimiters(text)
         .replace(/```[^]*?(?:```|$)/g, '\n\n')
         .split(/^\s*(?=@)/m),
     )
@@ -159,7 +160,7 @@ function demandIn(sentence: string, member: Member): Demand | undefined {
   if (!call)
     return { kind: 'implement', sentence, isAdvice: /should|expected|^to be/.test(demand[0]) };
   // An override's comment may be about its own super call.
-  if (overriddenBy(member) && !ABOUT_SUBCLASSES.test(plain)) return undefined;
+  if (classes.overriddenBy(member) && !ABOUT_SUBCLASSES.test(plain)) return undefined;
   const [isFirst, isLast] = [FIRST, LAST].map((words) => words.test(plain.slice(call.index)));
   const order = isFirst === isLast ? undefined : isFirst ? 'first' : 'last';
   return { kind: 'callSuper', sentence, order };

@@ -1,22 +1,25 @@
 import ts from 'typescript';
-import type { Edit } from '../../fixes/edits';
-import { addMembers, type NewMember } from '../../fixes/members';
-import { annotationFor } from '../../fixes/parameters';
-import { isIdentifierText, styleOf } from '../../fixes/style';
-import { inheritedTypeText, portableText } from '../../fixes/type-text';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isOptionalMember, signaturesOf, visibilityOfMember } from '../../members/member-traits';
-import { ownMember } from '../../members/members';
-import { compilerOptionsOf } from '../../symbols/compiler-options';
-import { isConstant } from '../../syntax/expressions';
-import { parameterName, parametersOf } from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import {
+  addMembers,
+  annotationFor,
+  type Edit,
+  inheritedTypeText,
+  isIdentifierText,
+  type NewMember,
+  portableText,
+  styleOf,
+} from '../../eslint';
 import type { MissingMember } from './missing-members';
 
 /** Adds a member for each one that is missing, for the user to fill in. */
 export function addStubs(cls: ClassModel, missing: MissingMember[]): Edit[] | undefined {
   const { declaration } = cls;
-  const stubs = missing.map((each) => (ownMember(cls, each) ? undefined : stubsFor(each, cls)));
+  const stubs = missing.map((each) =>
+    classes.ownMember(cls, each) ? undefined : stubsFor(each, cls),
+  );
   if (!ts.isClassLike(declaration) || stubs.includes(undefined)) return undefined;
   const members = stubs.flatMap((each) => each ?? []);
   return [addMembers(declaration, declaration.members.at(-1), members)];
@@ -27,12 +30,14 @@ function stubsFor(
   cls: ClassModel,
 ): NewMember[] | undefined {
   const { quote } = styleOf(cls.declaration.getSourceFile());
-  const isTyped = !isJavaScript(cls.declaration);
+  const isTyped = !ast.isJavaScript(cls.declaration);
   const name = nameText(key, inherited, cls);
   if (name === undefined) return undefined;
   const body = `throw new Error(${quote}Not implemented${quote})`;
   const prefix = [
-    isTyped && inherited && visibilityOfMember(inherited) === 'protected' ? 'protected ' : '',
+    isTyped && inherited && classes.visibilityOfMember(inherited) === 'protected'
+      ? 'protected '
+      : '',
     isStatic ? 'static ' : '',
     isTyped && inherited ? 'override ' : '',
   ].join('');
@@ -54,7 +59,7 @@ function stubsFor(
   }
   const accessor = inherited.kind === 'accessor' ? 'accessor ' : '';
   const blank = isTyped ? 'undefined as never' : 'undefined';
-  const initial = value && isConstant(value) ? value.getText() : blank;
+  const initial = value && ast.isConstant(value) ? value.getText() : blank;
   const type = typeOf((node as ts.PropertyDeclaration).type);
   return [{ head: `${prefix}${accessor}${name}${type} = ${initial}` }];
 }
@@ -70,21 +75,23 @@ function nameText(key: string, inherited: Member | undefined, cls: ClassModel): 
 
 /** The base's signature where it can be spelled here. `(): never` fits any other. */
 function signatureText(base: Member, cls: ClassModel): string {
-  const isTyped = !isJavaScript(cls.declaration);
-  const [signature, ...overloads] = signaturesOf(base);
+  const isTyped = !ast.isJavaScript(cls.declaration);
+  const [signature, ...overloads] = classes.signaturesOf(base);
   const fallback = isTyped ? '(): never' : '()';
   if (!signature || (isTyped && (overloads.length > 0 || signature.typeParameters)))
     return fallback;
-  const unused = compilerOptionsOf(cls.declaration, cls.codebase).noUnusedParameters ? '_' : '';
-  const parameters = parametersOf(signature).map((parameter, position) => {
-    const name = parameterName(parameter) ?? `options${position > 0 ? String(position) : ''}`;
+  const unused = classes.compilerOptionsOf(cls.declaration, cls.codebase).noUnusedParameters
+    ? '_'
+    : '';
+  const parameters = ast.parametersOf(signature).map((parameter, position) => {
+    const name = ast.parameterName(parameter) ?? `options${position > 0 ? String(position) : ''}`;
     const annotation = annotationFor(parameter, position, base, cls);
     const prefix = (parameter.dotDotDotToken ? '...' : '') + (name.startsWith('_') ? '' : unused);
     return annotation === undefined ? undefined : prefix + name + annotation;
   });
   if (parameters.includes(undefined)) return fallback;
   if (!isTyped) return `(${parameters.join(', ')})`;
-  const method = isOptionalMember(base) ? undefined : inheritedTypeText(cls, base);
+  const method = classes.isOptionalMember(base) ? undefined : inheritedTypeText(cls, base);
   const { type: written } = signature;
   if (written && ts.isTypePredicateNode(written) && !written.assertsModifier) {
     const subject = written.parameterName.getText();

@@ -1,24 +1,9 @@
 // The abstract members that a class inherits and that nothing has implemented.
 import ts from 'typescript';
-import { isAbstractClass } from '../../effects/abstract-classes';
-import { findRuntimeMember, runtimeMemberOf } from '../../effects/bodies';
-import { isOnlyFailure, isUnimplementedStub, openMembersAlong } from '../../effects/stubs';
-import { isCaught } from '../../flow/paths';
-import { ancestorsOf, hasKnownChainTo, isOrExtends } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isKnownByTypings, isOwnClass } from '../../hierarchy/origins';
-import { isRealClass } from '../../hierarchy/typed-classes';
-import { isAbstract, isOptionalMember, isTaggedAbstract } from '../../members/member-traits';
-import { findMember, membersOf } from '../../members/members';
-import { namedReceiver } from '../../members/receivers';
-import { throughVariables } from '../../symbols/constants';
-import { callOf } from '../../syntax/expressions';
-import { statementsOf } from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
-import { isClassItself } from '../../uses/class-uses';
-import { descendantsOf } from '../../uses/descendants';
-import { objectOfUse, usageOfUse, usesOfKey, usesOfKeyIn } from '../../uses/member-uses';
-import { wordingOf } from '../../variables/same-code';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
 
 /** "Subclasses must implement `area`", where a mere "not implemented" may mean "not supported". */
 const DEMANDS_IMPLEMENTATION = /\b(?:must|ha(?:s|ve) to|needs? to) (?:be )?(?:implement|overrid)/i;
@@ -33,7 +18,7 @@ export function openMembersOf(
     const fault = faultOf(member, cls);
     const isOwed =
       fault !== undefined &&
-      hasKnownChainTo(cls, member.owner) &&
+      classes.hasKnownChainTo(cls, member.owner) &&
       (member.owner === cls || !isWaivedByPackage(member, cls)) &&
       (inferFromStubs || isDeclaredAbstract(member) || isNeededBy(member, cls));
     return isOwed ? { member, fault } : [];
@@ -47,70 +32,79 @@ function isStaticValue({ kind, isStatic, fn }: Member): boolean {
 
 /** A static block, or code anywhere else, may give the class or an ancestor its value. */
 function isAssignedFor(member: Member, cls: ClassModel): boolean {
-  return usesOfKey(cls.codebase, member.key).some((use) => {
-    const object = usageOfUse(use).writes ? objectOfUse(use) : undefined;
-    const holder = object && namedReceiver(object, cls.codebase);
-    return !!holder?.isStatic && isOrExtends(cls, holder.cls);
+  return analysis.usesOfKey(cls.codebase, member.key).some((use) => {
+    const object = analysis.usageOfUse(use).writes ? analysis.objectOfUse(use) : undefined;
+    const holder = object && classes.namedReceiver(object, cls.codebase);
+    return !!holder?.isStatic && classes.isOrExtends(cls, holder.cls);
   });
 }
 
 /** It throws at once, in the project's own code. That much costs little to see. */
 function isPlainStub(member: Member): boolean {
-  const [first] = member.fn && isOwnClass(member.owner) ? statementsOf(member.fn) : [];
-  return !!first && ts.isThrowStatement(first) && isUnimplementedStub(member);
+  const [first] = member.fn && classes.isOwnClass(member.owner) ? ast.statementsOf(member.fn) : [];
+  return !!first && ts.isThrowStatement(first) && analysis.isUnimplementedStub(member);
 }
 
 /** A stub without a tag may be optional, unless its error says otherwise or the class's file runs it. */
 function isNeededBy(stub: Member, cls: ClassModel): boolean {
-  const isDemanded = !!stub.fn && DEMANDS_IMPLEMENTATION.test(wordingOf(stub.fn.body));
+  const isDemanded =
+    !!stub.fn && DEMANDS_IMPLEMENTATION.test(ast.identifiersAndStrings(stub.fn.body));
   if (isDemanded && (stub.owner === cls || !isCommonlyLeftOut(stub))) return true;
   const { codebase } = cls;
-  return usesOfKeyIn(cls.declaration.getSourceFile(), stub.key, codebase).some((use) => {
-    const object = callOf(use.node) && !isCaught(use.node) ? objectOfUse(use) : undefined;
-    const made = object && throughVariables(object, codebase);
-    return !!made && ts.isNewExpression(made) && isClassItself(made.expression, cls);
+  return analysis.usesOfKeyIn(cls.declaration.getSourceFile(), stub.key, codebase).some((use) => {
+    const object =
+      ast.callOf(use.node) && !analysis.isCaught(use.node) ? analysis.objectOfUse(use) : undefined;
+    const made = object && classes.valueBehindVariables(object, codebase);
+    return !!made && ts.isNewExpression(made) && analysis.isClassItself(made.expression, cls);
   });
 }
 
 /** Whatever its error says, a method that many classes do without is only needed for some uses. */
 function isCommonlyLeftOut(stub: Member): boolean {
-  const lacking = descendantsOf(stub.owner).filter(
-    (cls) => findMember(cls, stub)?.node === stub.node && descendantsOf(cls).length === 0,
-  );
+  const lacking = analysis
+    .descendantsOf(stub.owner)
+    .filter(
+      (cls) =>
+        classes.findMember(cls, stub)?.node === stub.node &&
+        analysis.descendantsOf(cls).length === 0,
+    );
   return lacking.length > MOST_OVERSIGHTS;
 }
 
 function isDeclaredAbstract(member: Member): boolean {
-  return isAbstract(member)
-    ? member.kind === 'method' && !isOptionalMember(member)
-    : isTaggedAbstract(member);
+  return classes.isAbstract(member)
+    ? member.kind === 'method' && !classes.isOptionalMember(member)
+    : classes.isTaggedAbstract(member);
 }
 
-const openAlong = openMembersAlong((each) => isDeclaredAbstract(each) || isPlainStub(each));
-const openOrStubsAlong = openMembersAlong(
-  (each) => isDeclaredAbstract(each) || isUnimplementedStub(each),
+const openAlong = analysis.unimplementedMembersBy(
+  (each) => isDeclaredAbstract(each) || isPlainStub(each),
+);
+const openOrStubsAlong = analysis.unimplementedMembersBy(
+  (each) => isDeclaredAbstract(each) || analysis.isUnimplementedStub(each),
 );
 
 function faultOf(member: Member, cls: ClassModel): string | undefined {
   // In TypeScript, tsc reports a missing `abstract` member.
-  if (isAbstract(member) && !isJavaScript(cls.declaration)) return undefined;
-  const running = findRuntimeMember(cls, member);
-  if (isAbstract(member)) return !running || running === member ? 'has no code for it' : undefined;
-  if (running !== runtimeMemberOf(member)) return undefined;
-  if (!isStaticValue(member)) return isOnlyFailure(member) ? 'only throws' : undefined;
+  if (classes.isAbstract(member) && !ast.isJavaScript(cls.declaration)) return undefined;
+  const running = analysis.findRuntimeMember(cls, member);
+  if (classes.isAbstract(member))
+    return !running || running === member ? 'has no code for it' : undefined;
+  if (running !== analysis.runtimeMemberOf(member)) return undefined;
+  if (!isStaticValue(member)) return analysis.isOnlyFailure(member) ? 'only throws' : undefined;
   return member.owner !== cls && isAssignedFor(member, cls) ? undefined : 'asks for a value';
 }
 
 /** A package may publish a class for use without some member. Its subclasses owe no more than it does. */
 function isWaivedByPackage(member: Member, cls: ClassModel): boolean {
-  const ancestors = ancestorsOf(cls);
+  const ancestors = classes.ancestorsOf(cls);
   return ancestors
     .slice(0, ancestors.indexOf(member.owner))
     .some(
       (link) =>
-        isKnownByTypings(link) &&
-        isRealClass(link) &&
-        !isAbstractClass(link) &&
-        !membersOf(link).some(isTaggedAbstract),
+        classes.isOnlyInTypings(link) &&
+        classes.isRealClass(link) &&
+        !analysis.isAbstractClass(link) &&
+        !classes.membersOf(link).some(classes.isTaggedAbstract),
     );
 }

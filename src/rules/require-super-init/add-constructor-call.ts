@@ -1,17 +1,10 @@
 import ts from 'typescript';
-import type { Body } from '../../effects/bodies';
-import { placeFor } from '../../fixes/call-place';
-import type { Repair } from '../../fixes/edits';
-import { insertStatement } from '../../fixes/statements';
-import { parentNameOf } from '../../fixes/type-text';
-import { extendsNull } from '../../hierarchy/heritage';
-import { hasWorkOfItsOwn, mayExplainItself } from '../../super-calls/forgotten-calls';
-import { overlapsWith } from '../../super-calls/overlaps';
-import { type ParentParameter, parentParametersOf } from '../../super-calls/parent-constructors';
-import { listOf } from '../../support/excerpt';
-import { fitsParameter } from '../../symbols/type-kinds';
-import { argumentText, parameterName, parametersOf } from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import type { Body, ParentParameter } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import { insertStatement, parentNameOf, placeFor, type Repair } from '../../eslint';
+import { listOf } from '../../util';
 import { linkedConstructorOf } from './parent-constructor';
 
 /** Adds the missing call of the parent's constructor, with arguments matched by name. */
@@ -19,13 +12,13 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const { fn, cls } = body;
   const place = placeFor('first', body);
   const parent = ts.isConstructorDeclaration(fn) ? 'super' : parentNameOf(cls);
-  if (!place || parent === undefined || extendsNull(cls)) return undefined;
-  const matches = parentParametersOf(cls).map((wanted) => match(wanted, body));
+  if (!place || parent === undefined || classes.extendsNull(cls)) return undefined;
+  const matches = analysis.parentParametersOf(cls).map((wanted) => match(wanted, body));
   const best = matches
     .toSorted((one, other) => other.matched - one.matched)
     .find(({ compiles }) => compiles);
   const chosen =
-    best ?? (isJavaScript(fn) ? (matches[0] ?? { args: [], isSafe: false }) : undefined);
+    best ?? (ast.isJavaScript(fn) ? (matches[0] ?? { args: [], isSafe: false }) : undefined);
   if (!chosen) return undefined;
   const { args, isSafe } = chosen;
   const hints = args.filter((each) => each.startsWith('/*')).join(' ');
@@ -42,17 +35,18 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const inherited = parent === 'super' ? undefined : linkedConstructorOf(cls);
   // A class cannot do without the call, but a constructor function may have been written to.
   const isWanted = inherited
-    ? !mayExplainItself(fn, parent) &&
-      hasWorkOfItsOwn(body) &&
-      !overlapsWith(inherited, body, 'constructor')
+    ? !analysis.mayExplainItself(fn, parent) &&
+      analysis.hasWorkOfItsOwn(body) &&
+      !analysis.overlapsWith(inherited, body, 'constructor')
     : parent === 'super';
   return { edits: [insertStatement(block, index, code)], isSafe: isSafe && isWanted };
 }
 
 /** What to do about a missing `super()`, for a message. */
 export function adviceOnSuperCall({ cls }: Body): string {
-  if (extendsNull(cls)) return 'Return an object from it, or remove `extends null`.';
-  const [required = []] = parentParametersOf(cls)
+  if (classes.extendsNull(cls)) return 'Return an object from it, or remove `extends null`.';
+  const [required = []] = analysis
+    .parentParametersOf(cls)
     .map((each) => each.filter(({ isOptional, isRest }) => !isOptional && !isRest))
     .toSorted((one, other) => one.length - other.length);
   const names = required.map(({ name }) => name);
@@ -68,21 +62,21 @@ interface Match {
 
 function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
   const { checker } = cls.codebase;
-  const own = parametersOf(fn);
+  const own = ast.parametersOf(fn);
   const [only] = own.length === 1 ? own : [];
   const passesAll =
-    only?.dotDotDotToken && wanted.length > 0 && (isJavaScript(fn) || wanted[0]?.isRest);
-  const rest = passesAll ? argumentText(only) : undefined;
+    only?.dotDotDotToken && wanted.length > 0 && (ast.isJavaScript(fn) || wanted[0]?.isRest);
+  const rest = passesAll ? ast.argumentText(only) : undefined;
   if (rest) return { args: [rest], matched: 1, compiles: true, isSafe: true };
   const found = wanted.map(({ name, isOptional, isRest, type }) =>
     own.find(
       (parameter) =>
-        parameterName(parameter) === name &&
+        ast.parameterName(parameter) === name &&
         !!parameter.dotDotDotToken === isRest &&
         (!type ||
           !checker ||
-          isJavaScript(fn) ||
-          fitsParameter(parameter, type, checker, isOptional)),
+          ast.isJavaScript(fn) ||
+          classes.fitsParameter(parameter, type, checker, isOptional)),
     ),
   );
   const matched = found.filter(Boolean).length;
@@ -94,7 +88,7 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
     ) + 1;
   const args = wanted.slice(0, needed).map(({ name }, index) => {
     const parameter = found[index];
-    if (parameter) return argumentText(parameter) ?? name;
+    if (parameter) return ast.argumentText(parameter) ?? name;
     return index < lastFound ? `undefined /* ${name} */` : `/* ${name} */`;
   });
   const compiles = wanted

@@ -1,16 +1,9 @@
-import { type Body, inheritedBodyOf } from '../../effects/bodies';
-import { isPromise, resultOf } from '../../effects/results';
-import { mayNeverSettle } from '../../effects/waiting';
-import type { SuperUse } from '../../effects/summary';
-import { insertAt, type Repair } from '../../fixes/edits';
-import { forwardingTo } from '../../fixes/parameters';
-import { isDiscarded, withAwait } from '../../flow/value-uses';
-import type { Member } from '../../hierarchy/model';
-import { ownerNameOf } from '../../members/member-traits';
-import { commentsOnBase, remarksOn } from '../../super-calls/forgotten-calls';
-import { overlapsWith } from '../../super-calls/overlaps';
-import { statementOf } from '../../syntax/expressions';
-import { isAsync } from '../../syntax/functions';
+import * as analysis from '../../analysis';
+import type { Body, SuperUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { forwardingTo, insertAt, type Repair } from '../../eslint';
 
 /** Turns `super.m` into a call. `return super.m` may be meant to hand the method out. */
 export function addParentheses(
@@ -21,10 +14,10 @@ export function addParentheses(
 ): Repair | undefined {
   const forwarding = forwardingTo(base, member, body.fn);
   if (!forwarding) return undefined;
-  const statement = statementOf(withAwait(node));
-  const floats = isPromise(resultOf(base)) && isDiscarded(node);
-  const awaits = floats && isAsync(body.fn) && statement?.parent === body.code;
-  const inherited = inheritedBodyOf(member);
+  const statement = ast.statementOf(analysis.withAwait(node));
+  const floats = analysis.isPromise(analysis.resultOf(base)) && analysis.isDiscarded(node);
+  const awaits = floats && ast.isAsync(body.fn) && statement?.parent === body.code;
+  const inherited = analysis.inheritedBodyOf(member);
   return {
     edits: [
       ...forwarding.edits,
@@ -33,10 +26,13 @@ export function addParentheses(
     ],
     isSafe:
       !!statement &&
-      remarksOn(statement).length === 0 &&
-      !commentsOnBase(member.node, ownerNameOf(base)) &&
+      analysis.explanatoryCommentsOn(statement).length === 0 &&
+      !analysis.commentsOnBase(member.node, classes.ownerNameOf(base)) &&
       forwarding.edits.length === 0 &&
       floats === awaits &&
-      !(inherited && (mayNeverSettle(inherited) || overlapsWith(inherited, body, member.key))),
+      !(
+        inherited &&
+        (analysis.mayNeverSettle(inherited) || analysis.overlapsWith(inherited, body, member.key))
+      ),
   };
 }

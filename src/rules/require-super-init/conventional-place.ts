@@ -1,16 +1,10 @@
 import ts from 'typescript';
-import { type Body, ownBodyOf } from '../../effects/bodies';
-import { callsOwnSuper } from '../../effects/body-kinds';
-import type { Member } from '../../hierarchy/model';
-import { firstDeclarationOf, membersOf } from '../../members/members';
-import { useOfClearedField } from '../../super-calls/cleared-fields';
-import { frameworkOf, isTeardown, lifecyclePhaseOf } from '../../super-calls/lifecycle-names';
-import type { RequiredCall } from '../../super-calls/required-calls';
-import { cachedWithin } from '../../support/cache';
-import type { Codebase } from '../../symbols/codebase';
-import { withoutAwait } from '../../syntax/expressions';
-import { statementsOf } from '../../syntax/functions';
-import { overridesOf } from '../../uses/overrides';
+import * as analysis from '../../analysis';
+import type { Body, RequiredCall } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Codebase, Member } from '../../classes';
+import { cachedWithin } from '../../util';
 
 type Order = 'first' | 'last';
 
@@ -20,23 +14,25 @@ const TEARS_DOWN_FIRST = new Set(['angular', 'elements', 'ember']);
 /** Where the contract, the class, its framework or its relatives put the call, in that order. */
 export function conventionalPlaceOf({ member, base, contract }: RequiredCall, body: Body): Order {
   if (contract?.order) return contract.order;
-  const tearsDown = isTeardown(member.key);
-  if (tearsDown && useOfClearedField(statementsOf(body.fn), member)) return 'last';
-  const alike = membersOf(member.owner).filter(
-    ({ key }) => lifecyclePhaseOf(key) && isTeardown(key) === tearsDown,
-  );
-  const byFramework = TEARS_DOWN_FIRST.has(frameworkOf(member.key) ?? '') ? 'first' : undefined;
+  const tearsDown = analysis.isTeardown(member.key);
+  if (tearsDown && analysis.useOfClearedField(ast.statementsOf(body.fn), member)) return 'last';
+  const alike = classes
+    .membersOf(member.owner)
+    .filter(({ key }) => analysis.lifecyclePhaseOf(key) && analysis.isTeardown(key) === tearsDown);
+  const byFramework = TEARS_DOWN_FIRST.has(analysis.frameworkOf(member.key) ?? '')
+    ? 'first'
+    : undefined;
   if (!tearsDown) return usualOrderOf(alike) ?? 'first';
   return (
     usualOrderOf(alike) ??
     byFramework ??
-    usualOrderBelow(body.cls.codebase, firstDeclarationOf(base)) ??
+    usualOrderBelow(body.cls.codebase, classes.firstDeclarationOf(base)) ??
     'last'
   );
 }
 
 const usualOrderBelow = cachedWithin((codebase: Codebase, first: Member) =>
-  usualOrderOf(overridesOf(first, codebase)),
+  usualOrderOf(analysis.overridesOf(first, codebase)),
 );
 
 function usualOrderOf(overrides: readonly Member[]): Order | undefined {
@@ -49,11 +45,12 @@ function usualOrderOf(overrides: readonly Member[]): Order | undefined {
 }
 
 function placeOfCallIn(override: Member): Order | undefined {
-  const body = ownBodyOf(override);
-  const statements = body ? statementsOf(body.fn) : [];
+  const body = analysis.ownBodyOf(override);
+  const statements = body ? ast.statementsOf(body.fn) : [];
   const index = statements.findIndex(
     (each) =>
-      ts.isExpressionStatement(each) && callsOwnSuper(withoutAwait(each.expression), override),
+      ts.isExpressionStatement(each) &&
+      analysis.callsOwnSuper(ast.withoutAwait(each.expression), override),
   );
   if (statements.length < 2) return undefined;
   if (index === 0) return 'first';

@@ -1,24 +1,9 @@
 // The overrides that do not run their base, although they have to.
-import { replacesOnPurpose } from '../../contracts/replacements';
-import { type Body, bodyOf, runtimeBaseOf } from '../../effects/bodies';
-import { bodyKindOf } from '../../effects/body-kinds';
-import { carriesValue, resultOf } from '../../effects/results';
-import { superUsesOfKey } from '../../effects/summary';
-import { workOf } from '../../effects/work';
-import { superText } from '../../fixes/style';
-import type { Member } from '../../hierarchy/model';
-import { type Finding, fixOrSuggest } from '../../linting/linted-file';
-import { baseOf, ownerNameOf } from '../../members/member-traits';
-import { mistakenSuperCall } from '../../super-calls/mistaken-calls';
-import {
-  type Inference,
-  isUserContract,
-  lossWithout,
-  type RequiredCall,
-} from '../../super-calls/required-calls';
-import { skipsOnSomePath } from '../../super-calls/skipping-paths';
-import { callsBase, callsSuperSomewhere, superCallsOf } from '../../super-calls/super-calls';
-import { isNeverCalled } from '../../super-calls/super-uses';
+import * as analysis from '../../analysis';
+import type { Body, Inference, RequiredCall } from '../../analysis';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { type Finding, fixOrSuggest, superText } from '../../eslint';
 import { addParentheses } from './add-parentheses';
 import { addSuperCall, parentCallText } from './add-super-call';
 import { hasForgottenCall } from './autofix-conditions';
@@ -40,9 +25,9 @@ export function missingParenthesesIn(
   body: Body,
   required: RequiredCall | undefined,
 ): MissingCall | undefined {
-  const uncalled = superUsesOfKey(body, member.key).find(isNeverCalled);
-  const base = uncalled && baseOf(member);
-  if (!uncalled || !base || (base.kind !== 'method' && !required) || callsBase(member))
+  const uncalled = analysis.superUsesOfKey(body, member.key).find(analysis.isNeverCalled);
+  const base = uncalled && classes.baseOf(member);
+  if (!uncalled || !base || (base.kind !== 'method' && !required) || analysis.callsBase(member))
     return undefined;
   return {
     // A required call is missed at the method's name, whatever stands in its place.
@@ -59,15 +44,16 @@ export function missingCallIn(
   infer: Inference['infer'],
 ): MissingCall | undefined {
   const { member, half, contract, isOnlyHook } = required;
-  const superCalls = superCallsOf(body, { key: member.key, half });
-  const hasCall = callsSuperSomewhere(superCalls);
-  const skips = (): boolean => skipsOnSomePath(superCalls, chosenPathsOf(required));
+  const superCalls = analysis.superCallsOf(body, { key: member.key, half });
+  const hasCall = analysis.callsSuperSomewhere(superCalls);
+  const skips = (): boolean => analysis.skipsOnSomePath(superCalls, chosenPathsOf(required));
   // With a call, the paths mostly settle it. Without one, the base mostly does.
   if (hasCall && (contract?.paths === 'some' || !skips())) return undefined;
-  const loss = lossWithout(required, body);
+  const loss = analysis.workLostWithoutCall(required, body);
   if (!loss || isLeftOutOnPurpose(required, superCalls)) return undefined;
   // valid-super-call reports that one, and can name the mistake.
-  if (!isUserContract(required) && mistakenSuperCall(member, body)) return undefined;
+  if (!analysis.isUserContract(required) && analysis.mistakenSuperCall(member, body))
+    return undefined;
   const evidence = isOnlyHook ? hookEvidenceFor(required, body, infer) : undefined;
   if ((isOnlyHook && !evidence) || (!hasCall && !skips())) return undefined;
 
@@ -91,22 +77,27 @@ export function missingCallIn(
 /** For `infer: "all"`: an override that returns nothing, and neither chains nor says that it does not. */
 export function unmarkedReplacementIn(required: RequiredCall, body: Body): MissingCall | undefined {
   const { member, base, half, contract } = required;
-  const superCalls = superCallsOf(body, { key: member.key, half });
-  if (contract ?? callsSuperSomewhere(superCalls)) return undefined;
-  const running = runtimeBaseOf(member);
-  const inherited = running && bodyKindOf(running) === 'works' ? bodyOf(running) : undefined;
+  const superCalls = analysis.superCallsOf(body, { key: member.key, half });
+  if (contract ?? analysis.callsSuperSomewhere(superCalls)) return undefined;
+  const running = analysis.runtimeBaseOf(member);
+  const inherited =
+    running && analysis.bodyKindOf(running) === 'works' ? analysis.bodyOf(running) : undefined;
   const isUnmarked =
     !!inherited &&
-    workOf(inherited).length > 0 &&
-    !carriesValue(resultOf(member)) &&
-    !replacesOnPurpose(member) &&
-    !mistakenSuperCall(member, body) &&
-    skipsOnSomePath(superCalls);
+    analysis.workOf(inherited).length > 0 &&
+    !analysis.carriesValue(analysis.resultOf(member)) &&
+    !classes.replacesOnPurpose(member) &&
+    !analysis.mistakenSuperCall(member, body) &&
+    analysis.skipsOnSomePath(superCalls);
   if (!isUnmarked) return undefined;
   return {
     node: member.nameNode,
     messageId: 'unmarkedReplacement',
-    data: { name: member.name, base: ownerNameOf(base), call: parentCallText(member, body, half) },
+    data: {
+      name: member.name,
+      base: classes.ownerNameOf(base),
+      call: parentCallText(member, body, half),
+    },
     suggest: [{ messageId: 'addCall', fix: addSuperCall(required, body)?.edits }],
   };
 }

@@ -1,8 +1,6 @@
 import type ts from 'typescript';
-import { addTag } from '../../fixes/add-tag';
-import { combine, type Edit } from '../../fixes/edits';
-import { commentsOn, isDocComment, isNextLineDirective } from '../../syntax/comments';
-import { withoutDelimiters } from '../../syntax/doc-tags';
+import * as ast from '../../ast';
+import { addTag, combine, type Edit } from '../../eslint';
 import type { StrayComment } from './ignored-tags';
 
 /** Turns a plain comment into JSDoc, or moves its tags into the JSDoc that is there. */
@@ -11,12 +9,12 @@ export function commentToDoc(
   declaration: ts.Node,
 ): Edit[] | undefined {
   const { pos: start, end, text } = comment;
-  const content = withoutDelimiters(text).trim();
+  const content = ast.withoutDelimiters(text).trim();
   // The text would end the comment that it moves into.
   if (content.includes('*/')) return undefined;
-  const mustMove = commentsOn(declaration).some(
-    (each) => isDocComment(each) || isNextLineDirective(each),
-  );
+  const mustMove = ast
+    .commentsOn(declaration)
+    .some((each) => ast.isDocComment(each) || ast.isNextLineDirective(each));
   if (!trails && (content.includes('\n') || !mustMove)) {
     return [
       { start, end, text: text.startsWith('//') ? `/** ${content} */` : `/**${text.slice(2)}` },

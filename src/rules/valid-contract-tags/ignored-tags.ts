@@ -1,20 +1,11 @@
 import ts from 'typescript';
-import { knownTagsOf } from '../../contracts/known-tags';
-import { isStub } from '../../hiding/hidden-members';
-import type { Member } from '../../hierarchy/model';
-import { overriddenBy } from '../../members/members';
-import type { Settings } from '../../settings/types';
-import { cachedWithin } from '../../support/cache';
-import { typoBetween } from '../../support/spelling';
-import { type Comment, commentsOn, isDocComment } from '../../syntax/comments';
-import {
-  type DocTag,
-  docTagsOn,
-  normalizeTagName,
-  tagsIn,
-  withoutDelimiters,
-} from '../../syntax/doc-tags';
-import { findAll } from '../../syntax/walk';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import type { Comment, DocTag } from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import type { Settings } from '../../program';
+import { cachedWithin, typoBetween } from '../../util';
 
 /** What follows a tag that is meant as one: an order, names, a link, or a reason set apart. */
 const ARGUMENTS = /^\s*(?:$|(?:first|last)\b|[\w$]+(?:\s*,\s*[\w$]+)*\s*$|[{:–—-]|\p{Lu})/u;
@@ -46,31 +37,34 @@ export function strayCommentsOn(
   member: Member | undefined,
   settings: Settings,
 ): StrayComment[] {
-  const { tags } = knownTagsOf(settings);
-  const leading = commentsOn(declaration);
+  const { tags } = classes.knownTagsOf(settings);
+  const leading = ast.commentsOn(declaration);
   const plain = leading.filter(
-    (each, index) => !isDocComment(each) && !continuesProse(leading[index - 1]),
+    (each, index) => !ast.isDocComment(each) && !continuesProse(leading[index - 1]),
   );
   return [
     ...plain.map((comment) => ({ comment, trails: false })),
     ...trailingCommentsOf(declaration).map((comment) => ({ comment, trails: true })),
   ].flatMap((stray) => {
-    const found = tagsIn(stray.comment);
+    const found = ast.tagsIn(stray.comment);
     const [tag] = found;
     const isOurs = ({ name, text }: DocTag): boolean =>
       tags.has(name) &&
       ARGUMENTS.test(text) &&
-      (name !== 'hidden' || (!!member && !!overriddenBy(member) && isStub(member))) &&
+      (name !== 'hidden' ||
+        (!!member && !!classes.overriddenBy(member) && analysis.isStub(member))) &&
       (name !== 'hide' || !!member || text !== '');
-    const startsWithTag = withoutDelimiters(stray.comment.text).trimStart().startsWith('@');
+    const startsWithTag = ast.withoutDelimiters(stray.comment.text).trimStart().startsWith('@');
     if (!tag || !startsWithTag || !found.every(isOurs)) return [];
-    const mayBeDecorator = findAll(declaration.getSourceFile(), ts.isIdentifier).some(
-      ({ text, parent }) =>
-        text === tag.written &&
-        (ts.isImportSpecifier(parent) ||
-          ts.isFunctionDeclaration(parent) ||
-          ts.isVariableDeclaration(parent)),
-    );
+    const mayBeDecorator = ast
+      .findAll(declaration.getSourceFile(), ts.isIdentifier)
+      .some(
+        ({ text, parent }) =>
+          text === tag.written &&
+          (ts.isImportSpecifier(parent) ||
+            ts.isFunctionDeclaration(parent) ||
+            ts.isVariableDeclaration(parent)),
+      );
     return [{ ...stray, tag, mayBeDecorator }];
   });
 }
@@ -95,8 +89,8 @@ function trailingCommentsOf(declaration: ts.Node): Comment[] {
 
 /** The contract tag that a tag is one typo away from. */
 const tagMeantBy = cachedWithin((settings: Settings, written: string): string | undefined => {
-  const { tags } = knownTagsOf(settings);
-  const typed = normalizeTagName(written);
+  const { tags } = classes.knownTagsOf(settings);
+  const typed = ast.normalizeTagName(written);
   if (tags.has(typed) || NEAR_WORDS.has(typed)) return undefined;
   return [...tags].find(([name]) => isTypoOf(typed, name))?.[1].spelling;
 });
@@ -110,7 +104,7 @@ export function misspelledTagsOn(
   declaration: ts.Node,
   settings: Settings,
 ): { tag: DocTag; meant: string }[] {
-  return docTagsOn(declaration).flatMap((tag) => {
+  return ast.docTagsOn(declaration).flatMap((tag) => {
     const meant = tagMeantBy(settings, tag.written);
     return meant === undefined ? [] : [{ tag, meant }];
   });

@@ -1,20 +1,9 @@
 import ts from 'typescript';
-import type { Contract } from '../../contracts/contract';
-import { finalContractsOf } from '../../contracts/finality';
-import type { ContractKind } from '../../contracts/known-tags';
-import { linkedMemberOf, memberNameOfLink } from '../../contracts/links';
-import { contractsFrom, contractsOnClass, contractsOnMember } from '../../contracts/lookup';
-import { findRuntimeMember } from '../../effects/bodies';
-import { bodyKindOf } from '../../effects/body-kinds';
-import { hideContractOf, listContractsOf } from '../../hiding/hidden-members';
-import { extendsParameter, hasCompleteChain, parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { isAbstract, isTaggedAbstract, visibilityOfMember } from '../../members/member-traits';
-import { allMembersOf, findMember, membersOf, overriddenBy } from '../../members/members';
-import { typoBetween } from '../../support/spelling';
-import type { TypedCodebase } from '../../symbols/codebase';
-import { keyOfText } from '../../symbols/keys';
-import { extendsClauseOf } from '../../syntax/classes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Contract, ContractKind, Member, TypedCodebase } from '../../classes';
+import { typoBetween } from '../../util';
 
 const CLASS_KINDS: ContractKind[] = ['final', 'hide', 'inheritOnly'];
 
@@ -29,13 +18,14 @@ export function ineffectiveContractsIn(
   cls: ClassModel,
   codebase: TypedCodebase,
 ): IneffectiveContract[] {
-  const members = membersOf(cls).filter(({ origin }) => origin !== 'merged');
+  const members = classes.membersOf(cls).filter(({ origin }) => origin !== 'merged');
   const hiding = [
-    ...listContractsOf(cls),
-    ...members.flatMap((each) => hideContractOf(each) ?? []),
+    ...analysis.listContractsOf(cls),
+    ...members.flatMap((each) => analysis.hideContractOf(each) ?? []),
   ];
   return [
-    ...contractsOnClass(cls)
+    ...classes
+      .contractsOnClass(cls)
       .filter(({ kind }) => !CLASS_KINDS.includes(kind))
       .map((contract) => ({
         contract,
@@ -43,9 +33,11 @@ export function ineffectiveContractsIn(
         place: 'a member of the class',
       })),
     ...members.flatMap((member) =>
-      contractsOnMember(member).flatMap((contract) => faultOnMember(contract, member) ?? []),
+      classes
+        .contractsOnMember(member)
+        .flatMap((contract) => faultOnMember(contract, member) ?? []),
     ),
-    ...listContractsOf(cls).flatMap((contract) => uninheritedNamesIn(contract, codebase)),
+    ...analysis.listContractsOf(cls).flatMap((contract) => uninheritedNamesIn(contract, codebase)),
     ...hiding.flatMap((contract) => brokenLinksIn(contract, codebase)),
   ].filter(({ contract }) => !namesPredecessor(contract));
 }
@@ -65,31 +57,35 @@ function faultOnMember(contract: Contract, member: Member): IneffectiveContract 
 
 function isFinal(member: Member): boolean {
   const { owner } = member;
-  return finalContractsOf(owner).length + contractsFrom(owner, member, 'final').length > 0;
+  return (
+    classes.finalContractsOf(owner).length + classes.contractsFrom(owner, member, 'final').length >
+    0
+  );
 }
 
 function whyPointless({ kind }: Contract, member: Member): string | undefined {
   const { owner } = member;
   if (kind === 'replaces') {
     const mayOverride =
-      !!overriddenBy(member) ||
+      !!classes.overriddenBy(member) ||
       member.key in Object.prototype ||
-      !hasCompleteChain(owner) ||
-      extendsParameter(owner) ||
-      !!findRuntimeMember(parentOf(owner), member);
+      !classes.hasCompleteChain(owner) ||
+      classes.extendsParameter(owner) ||
+      !!analysis.findRuntimeMember(classes.parentOf(owner), member);
     return mayOverride ? undefined : 'it overrides nothing';
   }
   if (kind !== 'replaceable') return undefined;
-  if (isAbstract(member)) return 'it is abstract, so there is nothing to replace';
-  if (visibilityOfMember(member) === 'private' || isFinal(member))
+  if (classes.isAbstract(member)) return 'it is abstract, so there is nothing to replace';
+  if (classes.visibilityOfMember(member) === 'private' || isFinal(member))
     return 'no subclass may override it';
-  const [contract] = contractsFrom(owner, member, 'callSuper');
+  const [contract] = classes.contractsFrom(owner, member, 'callSuper');
   return contract && `overrides must call it all the same (${contract.source})`;
 }
 
 function obstacleTo({ kind }: Contract, member: Member): string | undefined {
   const isUnimplemented = (): boolean =>
-    isAbstract(member) || (isTaggedAbstract(member) && bodyKindOf(member) === 'fails');
+    classes.isAbstract(member) ||
+    (classes.isTaggedAbstract(member) && analysis.bodyKindOf(member) === 'fails');
   if (kind === 'final') {
     return isUnimplemented() ? 'it is abstract, so a subclass has to override it' : undefined;
   }
@@ -100,25 +96,27 @@ function obstacleTo({ kind }: Contract, member: Member): string | undefined {
     return isOnInstance ? 'it is a field, which `super` cannot reach' : undefined;
   }
   if (kind !== 'mustOverride') return undefined;
-  if (visibilityOfMember(member) === 'private')
+  if (classes.visibilityOfMember(member) === 'private')
     return 'it is private, so no subclass can override it';
   return isFinal(member) ? 'it is final, so no subclass may override it' : undefined;
 }
 
 function nearestName(name: string, cls: ClassModel | undefined): string | undefined {
-  return allMembersOf(cls).find((member) => typoBetween(name, member.name))?.name;
+  return classes.allMembersOf(cls).find((member) => typoBetween(name, member.name))?.name;
 }
 
 /** The names in a class-level list that the class does not inherit. */
 function uninheritedNamesIn(contract: Contract, { checker }: TypedCodebase): IneffectiveContract[] {
   const { owner, names = [], reason = '', isSpaced = false } = contract;
-  const parent = parentOf(owner);
-  const clause = extendsClauseOf(owner.declaration);
-  if (clause && !hasCompleteChain(owner)) return [];
+  const parent = classes.parentOf(owner);
+  const clause = ast.extendsClauseOf(owner.declaration);
+  if (clause && !classes.hasCompleteChain(owner)) return [];
   const strangers = names.filter(
     (name) =>
       !(name in Object.prototype) &&
-      ![false, true].some((isStatic) => findMember(parent, { key: keyOfText(name), isStatic })) &&
+      ![false, true].some((isStatic) =>
+        classes.findMember(parent, { key: classes.keyOfText(name), isStatic }),
+      ) &&
       !(clause && checker.getTypeAtLocation(clause).getProperty(name)),
   );
   const found = strangers.map((name) => ({
@@ -138,10 +136,10 @@ function uninheritedNamesIn(contract: Contract, { checker }: TypedCodebase): Ine
 
 function brokenLinksIn(contract: Contract, { checker }: TypedCodebase): IneffectiveContract[] {
   const { owner, links = [], declaration } = contract;
-  if (!declaration || !hasCompleteChain(owner)) return [];
+  if (!declaration || !classes.hasCompleteChain(owner)) return [];
   return links.flatMap((link) => {
-    const name = memberNameOfLink(link, owner);
-    if (name === undefined || linkedMemberOf(link, owner)) return [];
+    const name = classes.memberNameOfLink(link, owner);
+    if (name === undefined || classes.linkedMemberOf(link, owner)) return [];
     const { Alias, Type, Value } = ts.SymbolFlags;
     // A bare name may also be a function in scope, or a class that the file does not import.
     const isOtherThing =

@@ -1,13 +1,11 @@
 // Contracts pass through `extends` and mixins, so one on an interface that no class is made of is lost.
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { knownTagsOf } from '../../contracts/known-tags';
-import { mayHaveTags } from '../../contracts/tags-and-decorators';
-import { isInstalled } from '../../libraries/installation';
-import { isBuiltIn, type TypedCodebase } from '../../symbols/codebase';
-import { type DocTag, docTagsOn } from '../../syntax/doc-tags';
-import { findNearText, patternOfName } from '../../syntax/walk';
-import { wordingOf } from '../../variables/same-code';
+import * as ast from '../../ast';
+import type { DocTag } from '../../ast';
+import * as classes from '../../classes';
+import type { TypedCodebase } from '../../classes';
+import { isInstalled } from '../../program';
 
 type NamedType = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
 
@@ -28,13 +26,14 @@ export function interfaceTagsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): { node: ts.Node; tag: DocTag; shape: string }[] {
-  if (!mayHaveTags(source, codebase.settings)) return [];
-  const { tags, pattern } = knownTagsOf(codebase.settings);
+  if (!classes.mayHaveTags(source, codebase.settings)) return [];
+  const { tags, pattern } = classes.knownTagsOf(codebase.settings);
   const isForSubclasses = ({ name }: DocTag): boolean =>
     ['callSuper', 'mustOverride', 'replaceable'].includes(tags.get(name)?.kind ?? '');
-  return findNearText(source, new RegExp(pattern, 'gi'), isShape).flatMap((shape) => {
+  return ast.findNearText(source, new RegExp(pattern, 'gi'), isShape).flatMap((shape) => {
     const found = membersOfShape(shape).flatMap((node) =>
-      docTagsOn(node)
+      ast
+        .docTagsOn(node)
         .filter(isForSubclasses)
         .map((tag) => ({ node, tag, shape: shape.name.text })),
     );
@@ -64,15 +63,18 @@ function isConstructorType(node: ts.Node): boolean {
     ts.isConstructSignatureDeclaration(node) ||
     (ts.isTypeReferenceNode(node) &&
       !!node.typeArguments &&
-      CONSTRUCTOR_TYPE.test(wordingOf(node.typeName)))
+      CONSTRUCTOR_TYPE.test(ast.identifiersAndStrings(node.typeName)))
   );
 }
 
 function mentionsOf(name: string, codebase: TypedCodebase): ts.Identifier[] {
-  const pattern = patternOfName(name);
+  const pattern = ast.patternOfName(name);
   return codebase.program
     .getSourceFiles()
-    .filter((each) => !isInstalled(each) && !isBuiltIn(each, codebase) && each.text.includes(name))
-    .flatMap((each) => findNearText(each, pattern, ts.isIdentifier))
+    .filter(
+      (each) =>
+        !isInstalled(each) && !classes.isBuiltIn(each, codebase) && each.text.includes(name),
+    )
+    .flatMap((each) => ast.findNearText(each, pattern, ts.isIdentifier))
     .filter(({ text }) => text === name);
 }

@@ -1,14 +1,9 @@
 // A contract in the settings has no declaration to stand on, so it is checked where its class is met.
-import { entriesFor, refOfSetting } from '../../contracts/configured';
-import { findRuntimeMember } from '../../effects/bodies';
-import { ancestorsOf, chainOf, hasCompleteChain } from '../../hierarchy/ancestors';
-import type { ClassModel } from '../../hierarchy/model';
-import { isOwnClass } from '../../hierarchy/origins';
-import { classOf } from '../../hierarchy/scopes';
-import { allMembersOf, findMember } from '../../members/members';
-import { typoBetween } from '../../support/spelling';
-import { type MemberRef, nameOfKey } from '../../symbols/keys';
-import { classesIn } from '../../syntax/classes';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, MemberRef } from '../../classes';
+import { typoBetween } from '../../util';
 
 /** `mustOverride` may name a member that only subclasses have. */
 const KINDS = ['final', 'callSuper', 'hide', 'lifecycle', 'replaces', 'replaceable'] as const;
@@ -18,17 +13,17 @@ export type UnknownMember = Record<'advice' | 'kind' | 'name' | 'owner', string>
 /** The faults of a class's own contracts, and of the packages' classes that it directly builds on. */
 export function unknownMembersFor(cls: ClassModel): UnknownMember[] {
   if (cls.codebase.settings.contracts.every(({ preset }) => preset !== undefined)) return [];
-  const ancestors = ancestorsOf(cls);
-  return [cls, ...(ancestors.some(isOwnClass) ? [] : ancestors)].flatMap(unknownMembersOf);
+  const ancestors = classes.ancestorsOf(cls);
+  return [cls, ...(ancestors.some(classes.isOwnClass) ? [] : ancestors)].flatMap(unknownMembersOf);
 }
 
 function unknownMembersOf(owner: ClassModel): UnknownMember[] {
-  const entries = entriesFor(owner).filter(({ preset }) => preset === undefined);
+  const entries = classes.entriesFor(owner).filter(({ preset }) => preset === undefined);
   return entries.flatMap((entry) =>
     KINDS.flatMap((kind) => {
       const members = entry[kind];
       return (Array.isArray(members) ? members : [])
-        .map(refOfSetting)
+        .map(classes.refOfSetting)
         .filter((ref) => lacks(owner, ref))
         .filter(
           (ref) =>
@@ -37,7 +32,7 @@ function unknownMembersOf(owner: ClassModel): UnknownMember[] {
         .map((ref) => ({
           owner: owner.name,
           kind,
-          name: nameOfKey(ref.key),
+          name: classes.nameOfKey(ref.key),
           advice: adviceOnName(ref, owner),
         }));
     }),
@@ -48,13 +43,13 @@ function lacks(cls: ClassModel, ref: MemberRef): boolean {
   const isBuiltInName = ref.key in (ref.isStatic ? Function.prototype : Object.prototype);
   if (
     isBuiltInName ||
-    !hasCompleteChain(cls) ||
-    (findMember(cls, ref) ?? findRuntimeMember(cls, ref))
+    !classes.hasCompleteChain(cls) ||
+    (classes.findMember(cls, ref) ?? analysis.findRuntimeMember(cls, ref))
   ) {
     return false;
   }
   // JavaScript declares a member by assigning it in any method.
-  return ![...chainOf(cls)].some(
+  return ![...classes.chainOf(cls)].some(
     ({ codebase, declaration }) =>
       !ref.isStatic && codebase.checker?.getTypeAtLocation(declaration).getProperty(ref.key),
   );
@@ -65,16 +60,17 @@ function namesakesOf({ name, codebase }: ClassModel): ClassModel[] {
   return codebase.program
     .getSourceFiles()
     .filter(({ text }) => text.includes(name))
-    .flatMap(classesIn)
-    .map((declaration) => classOf(declaration, codebase))
+    .flatMap(ast.classesIn)
+    .map((declaration) => classes.classOf(declaration, codebase))
     .filter((each) => each.name === name);
 }
 
 function adviceOnName({ key, isStatic }: MemberRef, cls: ClassModel): string {
   const otherSide = isStatic ? `'${key}'` : `{ name: '${key}', static: true }`;
-  const meant = findMember(cls, { key, isStatic: !isStatic })
+  const meant = classes.findMember(cls, { key, isStatic: !isStatic })
     ? otherSide
-    : allMembersOf(cls).find((each) => each.isStatic === isStatic && typoBetween(key, each.name))
-        ?.name;
+    : classes
+        .allMembersOf(cls)
+        .find((each) => each.isStatic === isStatic && typoBetween(key, each.name))?.name;
   return meant === undefined ? 'Correct the name, or remove it.' : `Did you mean \`${meant}\`?`;
 }

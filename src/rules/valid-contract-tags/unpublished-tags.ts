@@ -1,18 +1,11 @@
 // Other packages learn of a contract through the typings, from which tsc leaves some comments out.
 import ts from 'typescript';
-import type { Contract } from '../../contracts/contract';
-import { contractsOnClass, contractsOnMember } from '../../contracts/lookup';
-import { addPublishedTag } from '../../fixes/add-tag';
-import { combine, type Edit } from '../../fixes/edits';
-import type { ClassModel, Member } from '../../hierarchy/model';
-import { visibilityOfMember } from '../../members/member-traits';
-import { membersOf } from '../../members/members';
-import { compilerOptionsOf } from '../../symbols/compiler-options';
-import { commentsOn } from '../../syntax/comments';
-import { type DocTag, docTagsOn, withoutDelimiters } from '../../syntax/doc-tags';
-import { hasBody } from '../../syntax/functions';
-import { isAmbient } from '../../syntax/modifiers';
-import { isExported, packagingOf } from '../../uses/publication';
+import * as analysis from '../../analysis';
+import * as ast from '../../ast';
+import type { DocTag } from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Contract, Member } from '../../classes';
+import { addPublishedTag, combine, type Edit } from '../../eslint';
 
 export interface UnpublishedTag {
   messageId: 'onImplementation' | 'removedComments';
@@ -22,29 +15,34 @@ export interface UnpublishedTag {
 }
 
 /** The tags of a file's classes that will be missing from its typings. `removeComments` counts once. */
-export function unpublishedTagsIn(classes: readonly ClassModel[]): UnpublishedTag[] {
-  const found = classes.flatMap((cls) => {
+export function unpublishedTagsIn(fileClasses: readonly ClassModel[]): UnpublishedTag[] {
+  const found = fileClasses.flatMap((cls) => {
     const lost = emitsTypings(cls) ? tagsLostFrom(cls) : [];
-    return lost.length > 0 && isExported(cls) ? lost : [];
+    return lost.length > 0 && analysis.isExported(cls) ? lost : [];
   });
   return found[0]?.messageId === 'removedComments' ? [found[0]] : found;
 }
 
 /** An application may emit typings too, which nobody reads. */
 function emitsTypings(cls: ClassModel): boolean {
-  const { declaration, composite, noEmit } = compilerOptionsOf(cls.declaration, cls.codebase);
-  if (!(declaration ?? composite) || noEmit || isAmbient(cls.declaration)) return false;
-  const { isPrivate, hasEntry } = packagingOf(cls);
+  const { declaration, composite, noEmit } = classes.compilerOptionsOf(
+    cls.declaration,
+    cls.codebase,
+  );
+  if (!(declaration ?? composite) || noEmit || ast.isAmbient(cls.declaration)) return false;
+  const { isPrivate, hasEntry } = analysis.packagingOf(cls);
   return hasEntry || !isPrivate;
 }
 
 function tagsLostFrom(cls: ClassModel): UnpublishedTag[] {
-  const members = membersOf(cls).filter(
-    (member) => member.origin !== 'merged' && visibilityOfMember(member) !== 'private',
-  );
-  if (!compilerOptionsOf(cls.declaration, cls.codebase).removeComments)
+  const members = classes
+    .membersOf(cls)
+    .filter(
+      (member) => member.origin !== 'merged' && classes.visibilityOfMember(member) !== 'private',
+    );
+  if (!classes.compilerOptionsOf(cls.declaration, cls.codebase).removeComments)
     return members.flatMap(tagsOnImplementationOf);
-  return [...contractsOnClass(cls), ...members.flatMap(contractsOnMember)]
+  return [...classes.contractsOnClass(cls), ...members.flatMap(classes.contractsOnMember)]
     .flatMap(tagForOthers)
     .map((found) => ({ ...found, messageId: 'removedComments' }));
 }
@@ -55,15 +53,15 @@ function tagForOthers({
   declaration: node,
   range,
 }: Contract): { node: ts.Node; tag: DocTag }[] {
-  const tag = node && docTagsOn(node).find(({ pos }) => pos === range?.pos);
+  const tag = node && ast.docTagsOn(node).find(({ pos }) => pos === range?.pos);
   return tag && kind !== 'replaces' && tag.name !== 'hidden' ? [{ node, tag }] : [];
 }
 
 function tagsOnImplementationOf(member: Member): UnpublishedTag[] {
   const [first] = member.declarations;
-  if (member.kind !== 'method' || !first || !ts.isMethodDeclaration(first) || hasBody(first))
+  if (member.kind !== 'method' || !first || !ts.isMethodDeclaration(first) || ast.hasBody(first))
     return [];
-  const contracts = contractsOnMember(member);
+  const contracts = classes.contractsOnMember(member);
   const isOnOverload = ({ kind }: Contract): boolean =>
     contracts.some((each) => each.kind === kind && each.declaration !== member.fn);
   return contracts
@@ -81,8 +79,9 @@ function tagsOnImplementationOf(member: Member): UnpublishedTag[] {
 function copyTag(tag: DocTag, from: ts.Node, to: ts.Node): Edit[] {
   const text = `@${tag.written}${tag.text}`.replace(/\s+/g, ' ');
   const after = (end: number): number => end + from.getSourceFile().text.slice(end).search(/\S/);
-  const removals = commentsOn(from)
-    .filter((comment) => withoutDelimiters(comment.text).trim().replace(/\s+/g, ' ') === text)
+  const removals = ast
+    .commentsOn(from)
+    .filter((comment) => ast.withoutDelimiters(comment.text).trim().replace(/\s+/g, ' ') === text)
     .map(({ pos, end }) => ({ start: pos, end: after(end), text: '' }));
   return combine([...addPublishedTag(to, text), ...removals]);
 }

@@ -1,41 +1,37 @@
 // What an inherited method does with one of its arguments.
 import ts from 'typescript';
-import { bodiesOfClass, type Body, bodyOf, runtimeMemberOf } from '../../effects/bodies';
-import { followCalls } from '../../effects/helpers';
-import { memberOfThisIn, selfUsesOf } from '../../effects/summary';
-import { onlyThrows } from '../../effects/throwing';
-import type { Member } from '../../hierarchy/model';
-import { baseOf, isTypeOnly } from '../../members/member-traits';
-import { ownMember } from '../../members/members';
-import { unwrap, wrapped } from '../../syntax/expressions';
-import { parameterName, parametersOf, referencesTo } from '../../syntax/functions';
+import * as analysis from '../../analysis';
+import type { Body } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
 import { ownSuperCallsOf } from './overrides';
 
 /** A method that only hands an argument on uses it as far as its own base does. */
 export function usesOfArgument(
   method: Member,
   position: number,
-  follow = followCalls<ts.Node[]>(),
+  follow = analysis.followCalls<ts.Node[]>(),
 ): ts.Node[] {
-  const body = bodyOf(method);
-  const parameter = body && parametersOf(body.fn)[position];
-  if (!parameter || onlyThrows(body)) return [];
-  const name = parameterName(parameter);
+  const body = analysis.bodyOf(method);
+  const parameter = body && ast.parametersOf(body.fn)[position];
+  if (!parameter || analysis.onlyThrows(body)) return [];
+  const name = ast.parameterName(parameter);
   if (name === undefined) return [parameter];
   const calls = ownSuperCallsOf(method, body);
-  const next = baseOf(runtimeMemberOf(method) ?? method);
+  const next = classes.baseOf(analysis.runtimeMemberOf(method) ?? method);
   const usesBehind = (reference: ts.Identifier): ts.Node[] => {
     if (ts.isExpressionStatement(reference.parent) || ts.isVoidExpression(reference.parent))
       return [];
     const handedOnAt = Math.max(
-      ...calls.map(({ invocation }) => invocation.args.map(unwrap).indexOf(reference)),
+      ...calls.map(({ invocation }) => invocation.args.map(ast.unwrap).indexOf(reference)),
       -1,
     );
     if (handedOnAt < 0) return [reference];
     return next ? usesOfArgument(next, handedOnAt, follow) : [];
   };
   return (
-    follow(parameter, () => [...new Set(referencesTo(name, body.fn).flatMap(usesBehind))]) ?? []
+    follow(parameter, () => [...new Set(ast.referencesTo(name, body.fn).flatMap(usesBehind))]) ?? []
   );
 }
 
@@ -44,14 +40,16 @@ export function usesOfArgument(
  * That shows the argument to be meant for the base, although the override reads it too.
  */
 export function feedsOwnMember(use: ts.Node, { cls, isStatic, fn }: Body): boolean {
-  const call = wrapped(use).parent;
+  const call = ast.outermostWrapper(use).parent;
   const key = ts.isCallExpression(call)
-    ? memberOfThisIn(call.expression, call, cls.codebase)
+    ? analysis.memberOfThisIn(call.expression, call, cls.codebase)
     : undefined;
-  const supplied = key === undefined ? undefined : ownMember(cls, { key, isStatic });
-  if (supplied?.origin !== 'written' || isTypeOnly(supplied) || supplied.fn === fn) return false;
-  return bodiesOfClass(cls)
+  const supplied = key === undefined ? undefined : classes.ownMember(cls, { key, isStatic });
+  if (supplied?.origin !== 'written' || classes.isTypeOnly(supplied) || supplied.fn === fn)
+    return false;
+  return analysis
+    .bodiesOfClass(cls)
     .filter((body) => body.fn !== supplied.fn)
-    .flatMap(selfUsesOf)
+    .flatMap(analysis.selfUsesOf)
     .every((each) => each.key !== key);
 }

@@ -1,14 +1,10 @@
 import type ts from 'typescript';
-import type { Body } from '../../effects/bodies';
-import { appendToList } from '../../fixes/edits';
-import { chainOf, extendsParameter, parentOf } from '../../hierarchy/ancestors';
-import { extendsNull } from '../../hierarchy/heritage';
-import { type Finding, fixOrSuggest } from '../../linting/linted-file';
-import { commentsOnBase } from '../../super-calls/forgotten-calls';
-import { inheritedConstructorOf, parentParametersOf } from '../../super-calls/parent-constructors';
-import { excerptOf } from '../../support/excerpt';
-import { argumentText } from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import type { Body } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import { appendToList, type Finding, fixOrSuggest } from '../../eslint';
+import { excerptOf } from '../../util';
 import { extraArgumentOf } from './extra-arguments';
 import { isExplained } from './overrides';
 import {
@@ -29,14 +25,15 @@ export function constructorFindingOf(
 ): ConstructorFinding | undefined {
   const { cls, fn } = body;
   const node = call.expression;
-  if (extendsNull(cls)) return { node, messageId: 'nullParent', data: { name: cls.name } };
-  const base = parentOf(cls)?.name;
+  if (classes.extendsNull(cls)) return { node, messageId: 'nullParent', data: { name: cls.name } };
+  const base = classes.parentOf(cls)?.name;
   // A mixin does not know its parent, and has a rule of its own.
-  if (base === undefined || [...chainOf(cls)].some(extendsParameter)) return undefined;
+  if (base === undefined || [...classes.chainOf(cls)].some(classes.extendsParameter))
+    return undefined;
   const unspread = unspreadFindingOf(
     call.arguments,
     fn,
-    () => parentParametersOf(cls),
+    () => analysis.parentParametersOf(cls),
     cls.codebase.checker,
   );
   if (unspread) return unspread;
@@ -44,11 +41,11 @@ export function constructorFindingOf(
     messageId: 'ignoredParameter' | 'unpassedOptions',
     { parameter, isNext, isSame }: UnpassedParameter,
   ): ConstructorFinding => {
-    const name = argumentText(parameter);
+    const name = ast.argumentText(parameter);
     const data = { base, argument: name ?? excerptOf(parameter.name) };
     const edits = name && isNext ? [appendToList(call.arguments, name)] : undefined;
     const isHazard = messageId === 'unpassedOptions';
-    const isSafe = !isHazard && isSame && !isExplained(call) && !commentsOnBase(fn, base);
+    const isSafe = !isHazard && isSame && !isExplained(call) && !analysis.commentsOnBase(fn, base);
     return {
       node,
       messageId,
@@ -59,8 +56,9 @@ export function constructorFindingOf(
   };
   const ignored = ignoredParameterOf(call, body);
   if (ignored) return unpassed('ignoredParameter', ignored);
-  const isChecked = isJavaScript(fn) && call.arguments.length > 0;
-  const extra = isChecked && extraArgumentOf(call.arguments, fn, inheritedConstructorOf(cls));
+  const isChecked = ast.isJavaScript(fn) && call.arguments.length > 0;
+  const extra =
+    isChecked && extraArgumentOf(call.arguments, fn, analysis.inheritedConstructorOf(cls));
   const callee = `The constructor of \`${base}\``;
   if (extra) return { node: extra, messageId: 'extraArgument', data: { callee } };
   const options = unpassedOptionsOf(call, body);

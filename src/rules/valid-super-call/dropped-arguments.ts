@@ -1,41 +1,33 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import { replacesOnPurpose } from '../../contracts/replacements';
-import { type Body } from '../../effects/bodies';
-import type { Member } from '../../hierarchy/model';
-import { type Finding, fixOrSuggest } from '../../linting/linted-file';
-import { signaturesOf } from '../../members/member-traits';
-import { inheritedTypeOf, type TypedParameter, typedParametersOf } from '../../members/signatures';
-import { commentsOnBase } from '../../super-calls/forgotten-calls';
-import { isAnyOrUnknown } from '../../symbols/type-kinds';
-import { isSuper, isUndefined, rootOf } from '../../syntax/expressions';
-import {
-  parameterName,
-  parameterNamedBy,
-  parameterNamesOf,
-  parametersOf,
-  restParameterOf,
-  usesArguments,
-  usesParameter,
-} from '../../syntax/functions';
-import { invocationOf } from '../../syntax/invocations';
-import { isJavaScript } from '../../syntax/modifiers';
-import { findAll } from '../../syntax/walk';
-import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
-import { harmTo } from '../../uses/reaching-uses';
-import { isDeclaredIn } from '../../variables/declared-names';
+import * as analysis from '../../analysis';
+import type { Body, MemberUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member, TypedParameter } from '../../classes';
+import { type Finding, fixOrSuggest } from '../../eslint';
 import { feedsOwnMember, usesOfArgument } from './argument-uses';
 import { extraArgumentOf } from './extra-arguments';
-import { aimedAt, evidenceOf, isExplained, type Override, type OwnSuperCall } from './overrides';
+import {
+  withCalledAncestor,
+  evidenceOf,
+  isExplained,
+  type Override,
+  type OwnSuperCall,
+} from './overrides';
 import { forwardArguments } from './rewrite-call';
 import { type UnspreadFinding, unspreadFindingOf } from './unspread-arguments';
 
 type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'> | UnspreadFinding;
 
 export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding[] {
-  const wrong = calls.flatMap((call) => wrongArgumentOf(aimedAt(override, call), call) ?? []);
+  const wrong = calls.flatMap(
+    (call) => wrongArgumentOf(withCalledAncestor(override, call), call) ?? [],
+  );
   const dropped =
-    wrong.length === 0 && calls[0] && droppedFindingOf(aimedAt(override, calls[0]), calls);
+    wrong.length === 0 &&
+    calls[0] &&
+    droppedFindingOf(withCalledAncestor(override, calls[0]), calls);
   return dropped ? [dropped] : wrong;
 }
 
@@ -46,7 +38,7 @@ function wrongArgumentOf(
   if (form === 'apply' || args.length === 0) return undefined;
   const { checker } = body.cls.codebase;
   const unspread = unspreadFindingOf(args, body.fn, () => typedSignaturesOf(base, body), checker);
-  const node = isJavaScript(body.fn) && extraArgumentOf(args, body.fn, callee);
+  const node = ast.isJavaScript(body.fn) && extraArgumentOf(args, body.fn, callee);
   if (unspread ?? !node) return unspread;
   return {
     node,
@@ -58,17 +50,17 @@ function wrongArgumentOf(
 /** The base's parameters, with the type arguments of the `extends` clause filled in. */
 function typedSignaturesOf(base: Member, { cls }: Body): TypedParameter[][] {
   const { checker } = cls.codebase;
-  const signatures = inheritedTypeOf(cls, base)?.getCallSignatures() ?? [];
-  return checker ? signatures.map((each) => typedParametersOf(each, checker)) : [];
+  const signatures = classes.inheritedTypeOf(cls, base)?.getCallSignatures() ?? [];
+  return checker ? signatures.map((each) => classes.typedParametersOf(each, checker)) : [];
 }
 
 function droppedFindingOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding | undefined {
   const { member, base, body, data } = override;
   const dropped = droppedArgumentOf(base, body, calls);
-  if (!dropped || replacesOnPurpose(member)) return undefined;
+  if (!dropped || classes.replacesOnPurpose(member)) return undefined;
   const { name: argument, position, isAccepted } = dropped;
   if (!isAccepted && holdsNothing(base, body, position)) return undefined;
-  const harm = harmTo(member, (use) => passesArgument(use, position));
+  const harm = analysis.findAffectedUse(member, (use) => passesArgument(use, position));
   const relays = isAccepted ? calls : relaysAmong(calls, body, !!harm?.use);
   if (!relays[0]) return undefined;
   const edits = forwardArguments(position, relays, member, base);
@@ -92,7 +84,7 @@ function holdsNothing(base: Member, body: Body, position: number): boolean {
   const type = checker.getNonNullableType(parameter.type);
   const isEmptyObject =
     isTypeFlagSet(type, ts.TypeFlags.Object) &&
-    !isAnyOrUnknown(parameter.type) &&
+    !classes.isAnyOrUnknown(parameter.type) &&
     [type.getProperties(), type.getCallSignatures(), checker.getIndexInfosOfType(type)].every(
       ({ length }) => length === 0,
     );
@@ -104,22 +96,22 @@ function isForgotten(
   { member, base, body: { fn }, data }: Override,
   calls: OwnSuperCall[],
 ): boolean {
-  const [theirs = []] = signaturesOf(base).map(parameterNamesOf);
-  const own = parametersOf(fn);
+  const [theirs = []] = classes.signaturesOf(base).map(ast.parameterNamesOf);
+  const own = ast.parametersOf(fn);
   const isIdle = (parameter: ts.ParameterDeclaration, index: number): boolean => {
-    const name = parameterName(parameter) ?? '_';
+    const name = ast.parameterName(parameter) ?? '_';
     // Without types, only the names show that two parameters mean the same.
-    const isSame = !isJavaScript(fn) || !!parameter.dotDotDotToken || theirs[index] === name;
+    const isSame = !ast.isJavaScript(fn) || !!parameter.dotDotDotToken || theirs[index] === name;
     return (
       !name.startsWith('_') &&
-      !usesParameter(parameter) &&
-      !commentsOnBase(member.node, name) &&
+      !ast.usesParameter(parameter) &&
+      !analysis.commentsOnBase(member.node, name) &&
       isSame
     );
   };
   return (
-    (own.length >= theirs.length || !!restParameterOf(fn)) &&
-    !commentsOnBase(member.node, data.base) &&
+    (own.length >= theirs.length || !!ast.restParameterOf(fn)) &&
+    !analysis.commentsOnBase(member.node, data.base) &&
     calls.every(
       ({ node, invocation: { args } }) =>
         !isExplained(node) &&
@@ -137,10 +129,10 @@ function isForgotten(
 function relaysAmong(calls: OwnSuperCall[], { fn }: Body, isPassed: boolean): OwnSuperCall[] {
   const direct = calls.filter(
     ({ invocation: { args } }) =>
-      args.length === 0 || args.some((each) => parameterNamedBy(each, fn)),
+      args.length === 0 || args.some((each) => ast.parameterNamedBy(each, fn)),
   );
   const isDerived = ({ invocation: { call } }: OwnSuperCall): boolean =>
-    findAll(call, ts.isIdentifier).some((name) => isDeclaredIn(fn, name));
+    ast.findAll(call, ts.isIdentifier).some((name) => ast.isDeclaredIn(fn, name));
   return direct.length === 0 && isPassed && calls.every(isDerived) ? calls : direct;
 }
 
@@ -163,29 +155,30 @@ function droppedArgumentOf(
     return undefined;
   }
   const passed = Math.max(...lists.map(({ args }) => args.length));
-  const [longest = []] = signaturesOf(base)
-    .map(parametersOf)
+  const [longest = []] = classes
+    .signaturesOf(base)
+    .map(ast.parametersOf)
     .toSorted((one, other) => other.length - one.length);
-  const own = parametersOf(fn);
-  if (longest.length <= passed || usesArguments(fn)) return undefined;
+  const own = ast.parametersOf(fn);
+  if (longest.length <= passed || ast.usesArguments(fn)) return undefined;
   const position = longest.findIndex((_, index) => {
-    const accepted = own[index] ?? restParameterOf(fn);
+    const accepted = own[index] ?? ast.restParameterOf(fn);
     if (index < passed) return false;
     const uses = usesOfArgument(base, index);
-    const isTakenOver = !!accepted && usesParameter(accepted);
+    const isTakenOver = !!accepted && ast.usesParameter(accepted);
     return isTakenOver ? uses.some((use) => feedsOwnMember(use, body)) : uses.length > 0;
   });
   const parameter = longest[position];
   const isAccepted = own.length > position || !!own.at(-1)?.dotDotDotToken;
-  return parameter && { name: parameterName(parameter) ?? 'options', position, isAccepted };
+  return parameter && { name: ast.parameterName(parameter) ?? 'options', position, isAccepted };
 }
 
 /** Whether a use gives the method an argument at this position. */
 function passesArgument({ node }: MemberUse, position: number): boolean | 'maybe' {
-  const invocation = invocationOf(node);
-  if (!invocation) return handsMethodOn(node) && 'maybe';
+  const invocation = ast.invocationOf(node);
+  if (!invocation) return analysis.passesMethodAsValue(node) && 'maybe';
   const { form, args } = invocation;
   if (form === 'apply' || args.some(ts.isSpreadElement))
-    return !isSuper(rootOf(invocation.call.expression)) && 'maybe';
-  return args.slice(position).some((argument) => !isUndefined(argument));
+    return !ast.isSuper(ast.rootOf(invocation.call.expression)) && 'maybe';
+  return args.slice(position).some((argument) => !ast.isUndefined(argument));
 }

@@ -1,24 +1,9 @@
 import ts from 'typescript';
-import { replacesOnPurpose } from '../../contracts/replacements';
-import { bodyOf } from '../../effects/bodies';
-import { alwaysPromises, callersNeedResult } from '../../effects/results';
-import { superUsesOfKey } from '../../effects/summary';
-import { finishesAtOnce } from '../../effects/waiting';
-import { isDiscarded, withAwait } from '../../flow/value-uses';
-import { type Finding, fixOrSuggest } from '../../linting/linted-file';
-import { commentsOnBase } from '../../super-calls/forgotten-calls';
-import {
-  accessedName,
-  accessOn,
-  callOf,
-  isUndefined,
-  lastNameOf,
-  wrapped,
-} from '../../syntax/expressions';
-import { enclosingFunction, returnedExpressions } from '../../syntax/functions';
-import { invocationOf } from '../../syntax/invocations';
-import { handsMethodOn, type MemberUse } from '../../uses/member-uses';
-import { harmTo } from '../../uses/reaching-uses';
+import * as analysis from '../../analysis';
+import type { MemberUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import { type Finding, fixOrSuggest } from '../../eslint';
 import { evidenceOf, type Override, type OwnSuperCall } from './overrides';
 import { awaitCall, awaitsAfter, delegateTo, prefixCall, returnResult } from './take-result';
 
@@ -36,8 +21,8 @@ type ResultFinding = Finding<
 export function resultFindingsOf(override: Override, call: OwnSuperCall): ResultFinding[] {
   const { base, body, data } = override;
   const expression = withContinuations(call.invocation.call);
-  if (!isDiscarded(withAwait(expression))) return [];
-  if (bodyOf(base)?.fn.asteriskToken) {
+  if (!analysis.isDiscarded(analysis.withAwait(expression))) return [];
+  if (analysis.bodyOf(base)?.fn.asteriskToken) {
     const suggest = [{ messageId: 'iterateIt' as const, fix: delegateTo(expression, body, base) }];
     return [{ node: call.node, messageId: 'idleGenerator', data, suggest }];
   }
@@ -54,16 +39,16 @@ function lostResultOf(
   { node, invocation: { call } }: OwnSuperCall,
 ): ResultFinding | undefined {
   const isLost =
-    enclosingFunction(call) === body.fn &&
+    ast.enclosingFunction(call) === body.fn &&
     !body.fn.asteriskToken &&
-    returnedExpressions(body.fn).every(isUndefined) &&
-    callersNeedResult(base) &&
-    !replacesOnPurpose(member);
+    ast.returnedExpressions(body.fn).every(ast.isUndefined) &&
+    analysis.callersNeedResult(base) &&
+    !classes.replacesOnPurpose(member);
   if (!isLost) return undefined;
-  const harm = harmTo(member, (use) => takesResult(use, 'lostResult'));
+  const harm = analysis.findAffectedUse(member, (use) => takesResult(use, 'lostResult'));
   const repair = returnResult(call, body, base);
   const isSafe =
-    !!repair?.isSafe && !!harm?.use && !commentsOnBase(member.node, data.base, 'return');
+    !!repair?.isSafe && !!harm?.use && !analysis.commentsOnBase(member.node, data.base, 'return');
   return {
     node,
     messageId: 'lostResult',
@@ -80,11 +65,11 @@ function floatingPromiseOf(
   expression: ts.Node,
 ): ResultFinding | undefined {
   const floats =
-    withAwait(expression) === expression &&
-    alwaysPromises(base) &&
-    (expression !== call || !finishesAtOnce(base));
+    analysis.withAwait(expression) === expression &&
+    analysis.alwaysPromises(base) &&
+    (expression !== call || !analysis.finishesAtOnce(base));
   if (!floats) return undefined;
-  const harm = harmTo(member, (use) => takesResult(use, 'floatingPromise'));
+  const harm = analysis.findAffectedUse(member, (use) => takesResult(use, 'floatingPromise'));
   const { fix, suggest = [] } = fixOrSuggest(awaitCall(expression, base, body), 'awaitIt');
   const ignore = { messageId: 'voidIt' as const, fix: prefixCall(expression, 'void') };
   return {
@@ -99,16 +84,20 @@ function floatingPromiseOf(
 
 /** The `super.x` of a getter that returns nothing. */
 export function getterFindingsOf({ member, base, body, data }: Override): ResultFinding[] {
-  const node = superUsesOfKey(body, member.key).find((use) => isDiscarded(use.node))?.node;
-  if (!node || returnedExpressions(body.fn).length > 0 || replacesOnPurpose(member)) return [];
+  const node = analysis
+    .superUsesOfKey(body, member.key)
+    .find((use) => analysis.isDiscarded(use.node))?.node;
+  if (!node || ast.returnedExpressions(body.fn).length > 0 || classes.replacesOnPurpose(member))
+    return [];
   const remedy = fixOrSuggest(returnResult(node, body, base), 'returnIt');
   return [{ node, messageId: 'lostResult', data: { ...data, evidence: '' }, ...remedy }];
 }
 
 /** A `catch`, or a second callback, shows that the promise was let go on purpose. */
 function withContinuations(call: ts.Node): ts.Node {
-  const access = accessOn(call);
-  const next = access && /^(?:then|finally)$/.test(accessedName(access) ?? '') && callOf(access);
+  const access = ast.accessOn(call);
+  const next =
+    access && /^(?:then|finally)$/.test(ast.accessedName(access) ?? '') && ast.callOf(access);
   return next && next.arguments.length < 2 ? withContinuations(next) : call;
 }
 
@@ -117,8 +106,9 @@ function takesResult(
   { node }: MemberUse,
   kind: 'floatingPromise' | 'lostResult',
 ): boolean | 'maybe' {
-  const call = invocationOf(node)?.call;
-  if (!call) return kind !== 'floatingPromise' && handsMethodOn(node) ? 'maybe' : false;
+  const call = ast.invocationOf(node)?.call;
+  if (!call)
+    return kind !== 'floatingPromise' && analysis.passesMethodAsValue(node) ? 'maybe' : false;
   return isTaken(call, kind !== 'floatingPromise');
 }
 
@@ -126,13 +116,14 @@ const TAKES_CALLBACK_RESULT = /^(?:then|catch|map|flatMap|filter|find\w*|some|ev
 
 /** A short arrow returns its body whether or not anyone wants it, so its caller decides. */
 function isTaken(call: ts.Node, looksPastAwait: boolean): boolean {
-  const taker = looksPastAwait ? withAwait(call) : call;
-  const { parent } = wrapped(taker);
-  if (!ts.isArrowFunction(parent)) return !isDiscarded(taker) && !ts.isVoidExpression(parent);
-  const outer = wrapped(parent).parent;
+  const taker = looksPastAwait ? analysis.withAwait(call) : call;
+  const { parent } = ast.outermostWrapper(taker);
+  if (!ts.isArrowFunction(parent))
+    return !analysis.isDiscarded(taker) && !ts.isVoidExpression(parent);
+  const outer = ast.outermostWrapper(parent).parent;
   return (
     ts.isCallExpression(outer) &&
-    TAKES_CALLBACK_RESULT.test(lastNameOf(outer.expression) ?? '') &&
+    TAKES_CALLBACK_RESULT.test(ast.lastNameOf(outer.expression) ?? '') &&
     isTaken(outer, looksPastAwait)
   );
 }

@@ -1,15 +1,8 @@
 import ts from 'typescript';
-import type { Body } from '../../effects/bodies';
-import { isEmpty } from '../../effects/body-kinds';
-import { isNullish } from '../../syntax/expressions';
-import {
-  type FunctionWithBody,
-  parameterNamedBy,
-  parametersOf,
-  referencesToParameter,
-  takesMoreArguments,
-} from '../../syntax/functions';
-import { isDecorated } from '../../syntax/modifiers';
+import * as analysis from '../../analysis';
+import type { Body } from '../../analysis';
+import * as ast from '../../ast';
+import type { FunctionWithBody } from '../../ast';
 
 /**
  * In JavaScript, the first argument of a super call that the inherited function has no parameter
@@ -21,20 +14,24 @@ export function extraArgumentOf(
   caller: FunctionWithBody,
   callee: Body | 'none' | undefined,
 ): ts.Expression | undefined {
-  const parameters = callee && callee !== 'none' ? parametersOf(callee.fn) : [];
+  const parameters = callee && callee !== 'none' ? ast.parametersOf(callee.fn) : [];
   if (!callee || args.length <= parameters.length || args.some(ts.isSpreadElement))
     return undefined;
   if (callee !== 'none' && mayTakeMore(callee.fn)) return undefined;
   const mayOnlyForward = !ts.isConstructorDeclaration(caller) || parameters.length === 0;
   return args.slice(parameters.length).find((argument) => {
-    const own = parameterNamedBy(argument, caller);
-    return own ? !mayOnlyForward && referencesToParameter(own).length === 1 : !isNullish(argument);
+    const own = ast.parameterNamedBy(argument, caller);
+    return own
+      ? !mayOnlyForward && ast.referencesToParameter(own).length === 1
+      : !ast.isNullish(argument);
   });
 }
 
 /** An empty method is a hook, whose parameters say nothing of what an override may take. */
 function mayTakeMore(fn: FunctionWithBody): boolean {
   return (
-    takesMoreArguments(fn) || isDecorated(fn) || (isEmpty(fn) && !ts.isConstructorDeclaration(fn))
+    ast.takesMoreArguments(fn) ||
+    ast.isDecorated(fn) ||
+    (analysis.isEmpty(fn) && !ts.isConstructorDeclaration(fn))
   );
 }

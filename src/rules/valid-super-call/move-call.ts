@@ -1,23 +1,14 @@
 import ts from 'typescript';
-import type { Body } from '../../effects/bodies';
-import { isEffect } from '../../effects/summary';
-import { placeFor } from '../../fixes/call-place';
-import { combine, type Edit } from '../../fixes/edits';
-import { removeFromList } from '../../fixes/members';
-import { insertStatement } from '../../fixes/statements';
-import { workBeside } from '../../super-calls/call-order';
-import type { CallSite } from '../../super-calls/call-sites';
-import { isCommented } from '../../syntax/comments';
-import { isAssignment, isIncrement, lastNameOf, targetOf } from '../../syntax/expressions';
-import { runsLater, statementsOf } from '../../syntax/functions';
-import { contains, findAll } from '../../syntax/walk';
-import { isDeclaredIn } from '../../variables/declared-names';
+import * as analysis from '../../analysis';
+import type { Body, CallSite } from '../../analysis';
+import * as ast from '../../ast';
+import { combine, type Edit, insertStatement, placeFor, removeFromList } from '../../eslint';
 
 /** Moves the only call of the parent to the start or the end of the body. */
 export function moveCall(run: CallSite, order: 'first' | 'last', body: Body): Edit[] | undefined {
   const statement = freeStandingStatementOf(run, body);
   const place = placeFor(order, body);
-  if (!statement || !place?.isAsWanted || isCommented(statement)) return undefined;
+  if (!statement || !place?.isAsWanted || ast.isCommented(statement)) return undefined;
   const { statements } = place.block;
   const [from, isFirst] = [statements.indexOf(statement), order === 'first'];
   const changesArguments = (other: ts.Node): boolean => writesAnyOf(other, statement);
@@ -25,29 +16,36 @@ export function moveCall(run: CallSite, order: 'first' | 'last', body: Body): Ed
   const index = isFirst
     ? Math.max(place.index, statements.slice(0, from).findLastIndex(changesArguments) + 1)
     : place.index;
-  const work = workBeside([run], body);
+  const work = analysis.workAroundCall([run], body);
   const isBlocked = isFirst
-    ? statements.slice(place.index, index).some((each) => work.some((node) => contains(each, node)))
+    ? statements
+        .slice(place.index, index)
+        .some((each) => work.some((node) => ast.contains(each, node)))
     : statements.slice(from + 1, index).some(changesArguments);
   if (isBlocked) return undefined;
   return combine([
-    removeFromList(statement, statementsOf(body.fn)),
+    removeFromList(statement, ast.statementsOf(body.fn)),
     insertStatement(place.block, index, statement.getText().replace(/;$/, '')),
   ]);
 }
 
 /** Whether some code assigns a variable or a property that a statement reads. */
 function writesAnyOf(code: ts.Node, statement: ts.Statement): boolean {
-  const read = new Set(findAll(statement, ts.isIdentifier).map(({ text }) => text));
-  return findAll(code, isEffect, runsLater).some(
-    (effect) =>
-      (isAssignment(effect) || isIncrement(effect)) && read.has(lastNameOf(targetOf(effect)) ?? ''),
-  );
+  const read = new Set(ast.findAll(statement, ts.isIdentifier).map(({ text }) => text));
+  return ast
+    .findAll(code, analysis.isEffect, ast.isDeferredCode)
+    .some(
+      (effect) =>
+        (ast.isAssignment(effect) || ast.isIncrement(effect)) &&
+        read.has(ast.lastNameOf(ast.targetOf(effect)) ?? ''),
+    );
 }
 
 /** The statement of the body that makes a run, if it depends on nothing declared there. */
 function freeStandingStatementOf({ node }: CallSite, body: Body): ts.Statement | undefined {
-  const statement = statementsOf(body.fn).find((each) => contains(each, node));
-  const usesLocal = findAll(node, ts.isIdentifier).some((name) => isDeclaredIn(body.code, name));
+  const statement = ast.statementsOf(body.fn).find((each) => ast.contains(each, node));
+  const usesLocal = ast
+    .findAll(node, ts.isIdentifier)
+    .some((name) => ast.isDeclaredIn(body.code, name));
   return statement && ts.isExpressionStatement(statement) && !usesLocal ? statement : undefined;
 }

@@ -1,12 +1,9 @@
 import ts from 'typescript';
-import type { SuperUse } from '../../effects/summary';
-import { appendToList, combine, type Edit } from '../../fixes/edits';
-import { forwardingTo } from '../../fixes/parameters';
-import { accessText } from '../../fixes/style';
-import type { Member } from '../../hierarchy/model';
-import { baseOf } from '../../members/member-traits';
-import { acceptsArguments, inheritedTypeOf } from '../../members/signatures';
-import { isJavaScript } from '../../syntax/modifiers';
+import type { SuperUse } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { accessText, appendToList, combine, type Edit, forwardingTo } from '../../eslint';
 import type { OwnSuperCall } from './overrides';
 
 /** Makes a call of another inherited method call the member's own. */
@@ -15,15 +12,16 @@ export function callOwnName({ access, invocation }: SuperUse, member: Member): E
     ? access.getSourceFile().text.lastIndexOf('.', access.name.getStart())
     : access.argumentExpression.pos - 1;
   const rename = { start, end: access.end, text: accessText(member.nameNode) };
-  const base = baseOf(member);
-  const signatures = (base && inheritedTypeOf(member.owner, base)?.getCallSignatures()) ?? [];
+  const base = classes.baseOf(member);
+  const signatures =
+    (base && classes.inheritedTypeOf(member.owner, base)?.getCallSignatures()) ?? [];
   const { checker } = member.owner.codebase;
   if (!base || !member.fn || !checker || invocation?.form !== 'direct') return [rename];
   const fits = (signature: ts.Signature): boolean =>
     signature.parameters.length === invocation.args.length &&
     (!!signature.typeParameters ||
-      isJavaScript(access) ||
-      acceptsArguments(signature, invocation.args, checker));
+      ast.isJavaScript(access) ||
+      classes.acceptsArguments(signature, invocation.args, checker));
   if (signatures.length === 0 || signatures.some(fits)) return [rename];
   const forwarding = forwardingTo(base, member, member.fn);
   const { pos, end } = invocation.call.arguments;

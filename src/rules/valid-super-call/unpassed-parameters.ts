@@ -2,36 +2,11 @@
 // are options that it uses itself.
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import type { Body } from '../../effects/bodies';
-import { parentOf } from '../../hierarchy/ancestors';
-import type { ClassModel } from '../../hierarchy/model';
-import { findMember } from '../../members/members';
-import {
-  inheritedConstructorOf,
-  type ParentParameter,
-  parentParametersOf,
-} from '../../super-calls/parent-constructors';
-import { fitsParameter, isInstance, isUntyped } from '../../symbols/type-kinds';
-import {
-  accessedName,
-  accessOn,
-  isPlainAssignment,
-  isSuper,
-  rootOf,
-  targetOf,
-  wrapped,
-} from '../../syntax/expressions';
-import {
-  parameterName,
-  parametersOf,
-  referencesTo,
-  referencesToParameter,
-  usesArguments,
-  usesParameter,
-} from '../../syntax/functions';
-import { isJavaScript } from '../../syntax/modifiers';
-import { contains } from '../../syntax/walk';
-import { isThis } from '../../variables/aliases';
+import * as analysis from '../../analysis';
+import type { Body, ParentParameter } from '../../analysis';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel } from '../../classes';
 
 const OPTIONS_NAME = /^_*(?:options|opts|config|settings)$/;
 
@@ -58,39 +33,44 @@ function firstUnpassed(
 ): UnpassedParameter | undefined {
   const passed = call.arguments.length;
   if (kept.length === 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
-  const found = inheritedConstructorOf(cls);
+  const found = analysis.inheritedConstructorOf(cls);
   if (found === 'none') return undefined;
-  for (const [position, theirs] of parentParametersOf(cls).flatMap((each) => [...each.entries()])) {
-    const declared = found && parametersOf(found.fn)[position];
+  for (const [position, theirs] of analysis
+    .parentParametersOf(cls)
+    .flatMap((each) => [...each.entries()])) {
+    const declared = found && ast.parametersOf(found.fn)[position];
     if (position < passed || (declared && isUnused(declared))) continue;
     const parameter = kept.find((each) => matches(each, theirs, declared));
     if (!parameter) continue;
     const { checker } = cls.codebase;
     const fits =
-      isJavaScript(parameter) ||
+      ast.isJavaScript(parameter) ||
       !checker ||
       !theirs.type ||
-      fitsParameter(parameter, theirs.type, checker, theirs.isOptional);
+      classes.fitsParameter(parameter, theirs.type, checker, theirs.isOptional);
     return {
       parameter,
       isNext: fits && position === passed,
-      isSame: parameterName(parameter) === theirs.name,
+      isSame: ast.parameterName(parameter) === theirs.name,
     };
   }
   return undefined;
 }
 
 function isUnused(parameter: ts.ParameterDeclaration): boolean {
-  return !parameter.modifiers && !usesParameter(parameter);
+  return !parameter.modifiers && !ast.usesParameter(parameter);
 }
 
 export function ignoredParameterOf(
   call: ts.CallExpression,
   { fn, cls }: Body,
 ): UnpassedParameter | undefined {
-  const ignored = parametersOf(fn).filter(
-    (each) => isUnused(each) && !parameterName(each)?.startsWith('_') && !usesArguments(fn),
-  );
+  const ignored = ast
+    .parametersOf(fn)
+    .filter(
+      (each) =>
+        isUnused(each) && !ast.parameterName(each)?.startsWith('_') && !ast.usesArguments(fn),
+    );
   return firstUnpassed(ignored, call, cls, (own, theirs) => meansTheSame(own, theirs, cls));
 }
 
@@ -99,11 +79,11 @@ export function unpassedOptionsOf(
   body: Body,
 ): UnpassedParameter | undefined {
   const { fn, cls } = body;
-  const kept = parametersOf(fn).filter(
-    (each) => !each.dotDotDotToken && !isHandedOn(each, body) && !isMergedInto(call, each),
-  );
+  const kept = ast
+    .parametersOf(fn)
+    .filter((each) => !each.dotDotDotToken && !isHandedOn(each, body) && !isMergedInto(call, each));
   return firstUnpassed(kept, call, cls, (own, theirs, declared) => {
-    const found = inheritedConstructorOf(cls);
+    const found = analysis.inheritedConstructorOf(cls);
     if (theirs.isRest || found === 'none' || (found && !declared)) return false;
     // A package's options, such as `EventEmitter`'s, share only their name with the project's.
     const goesByName = found?.cls.codebase === cls.codebase;
@@ -115,34 +95,34 @@ export function unpassedOptionsOf(
 
 /** `super({ ...options, snap: true })`, also by way of a variable. `options.name` is only one part. */
 function isMergedInto(call: ts.CallExpression, parameter: ts.ParameterDeclaration): boolean {
-  const pending = new Set(referencesToParameter(parameter));
+  const pending = new Set(ast.referencesToParameter(parameter));
   for (const reference of pending) {
-    if (accessOn(reference)) continue;
-    if (contains(call, reference)) return true;
+    if (ast.accessOn(reference)) continue;
+    if (ast.contains(call, reference)) return true;
     const statement = ts.findAncestor(reference, ts.isStatement);
     const holder = ts.findAncestor(reference, ts.isVariableDeclaration)?.name;
     const name =
       holder && ts.isObjectBindingPattern(holder)
         ? holder.elements.find((each) => each.dotDotDotToken)?.name
         : holder;
-    if (!name || !ts.isIdentifier(name) || !statement || !contains(statement, name)) continue;
-    for (const next of referencesTo(name.text, parameter.parent)) pending.add(next);
+    if (!name || !ts.isIdentifier(name) || !statement || !ast.contains(statement, name)) continue;
+    for (const next of ast.referencesTo(name.text, parameter.parent)) pending.add(next);
   }
   return false;
 }
 
 /** To the parent, or later to the object itself: `this.configure(options)`, `Object.assign(this, options)`. */
 function isHandedOn(parameter: ts.ParameterDeclaration, { cls }: Body): boolean {
-  const name = parameterName(parameter);
+  const name = ast.parameterName(parameter);
   const isInherited = (key: string | undefined): boolean =>
-    key !== undefined && !!findMember(parentOf(cls), { key, isStatic: false });
+    key !== undefined && !!classes.findMember(classes.parentOf(cls), { key, isStatic: false });
   if (parameter.modifiers && isInherited(name)) return true;
-  return referencesToParameter(parameter).some((reference) => {
-    const { parent } = wrapped(reference);
-    if (isPlainAssignment(parent)) return isInherited(accessedName(targetOf(parent)));
+  return ast.referencesToParameter(parameter).some((reference) => {
+    const { parent } = ast.outermostWrapper(reference);
+    if (ast.isPlainAssignment(parent)) return isInherited(ast.accessedName(ast.targetOf(parent)));
     if (!ts.isCallExpression(parent)) return false;
-    const holder = rootOf(parent.expression);
-    return isSuper(holder) || isThis(holder) || isThis(parent.arguments[0]);
+    const holder = ast.rootOf(parent.expression);
+    return ast.isSuper(holder) || ast.isThis(holder) || ast.isThis(parent.arguments[0]);
   });
 }
 
@@ -154,9 +134,16 @@ function holdsOptions(
   goesByName: boolean,
 ): boolean {
   const type = (own.type ?? ts.getJSDocType(own)) && theirs.type && checker?.getTypeAtLocation(own);
-  if (!checker || !theirs.type || !type || isUntyped(type) || isUntyped(theirs.type)) {
+  if (
+    !checker ||
+    !theirs.type ||
+    !type ||
+    classes.isUntyped(type) ||
+    classes.isUntyped(theirs.type)
+  ) {
     return (
-      goesByName && [parameterName(own), theirs.name].every((name = '') => OPTIONS_NAME.test(name))
+      goesByName &&
+      [ast.parameterName(own), theirs.name].every((name = '') => OPTIONS_NAME.test(name))
     );
   }
   const wanted = checker.getNonNullableType(theirs.type);
@@ -164,7 +151,7 @@ function holdsOptions(
   const isPlainObject =
     isTypeFlagSet(wanted, ts.TypeFlags.Object | ts.TypeFlags.Intersection) &&
     !checker.isArrayLikeType(wanted) &&
-    !isInstance(wanted);
+    !classes.isInstance(wanted);
   return (
     isPlainObject &&
     wanted.getProperties().some(({ name, declarations }) => {
@@ -183,14 +170,14 @@ function meansTheSame(
 ): boolean {
   const normalize = (name = ''): string => name.replace(/^_+/, '').replace(/^opts$/, 'options');
   if (!!own.dotDotDotToken !== theirs.isRest) return false;
-  if (normalize(parameterName(own)) === normalize(theirs.name)) return true;
+  if (normalize(ast.parameterName(own)) === normalize(theirs.name)) return true;
   const { checker } = codebase;
   return (
     !!checker &&
     !!theirs.type &&
     !!own.type &&
     ts.isTypeReferenceNode(own.type) &&
-    !isUntyped(theirs.type) &&
+    !classes.isUntyped(theirs.type) &&
     checker.getNonNullableType(checker.getTypeAtLocation(own)) ===
       checker.getNonNullableType(theirs.type)
   );

@@ -1,18 +1,11 @@
 // `super(args)` for `super(...args)`.
 import { isObjectType, unionConstituents } from 'ts-api-utils';
 import type ts from 'typescript';
-import { insertAt } from '../../fixes/edits';
-import type { Finding } from '../../linting/linted-file';
-import type { ParentParameter } from '../../super-calls/parent-constructors';
-import { isAnyOrUnknown } from '../../symbols/type-kinds';
-import { isNamed } from '../../syntax/expressions';
-import {
-  type FunctionWithBody,
-  parameterName,
-  parameterNamedBy,
-  parametersOf,
-} from '../../syntax/functions';
-import { reassignmentsOf } from '../../variables/variable-values';
+import type { ParentParameter } from '../../analysis';
+import * as ast from '../../ast';
+import type { FunctionWithBody } from '../../ast';
+import * as classes from '../../classes';
+import { type Finding, insertAt } from '../../eslint';
 
 export type UnspreadFinding = Finding<'spreadIt' | 'unspreadRest'>;
 
@@ -35,18 +28,18 @@ export function unspreadFindingOf(
 ): UnspreadFinding | undefined {
   const [node, position] = [args.at(-1), args.length - 1];
   if (!node || !checker) return undefined;
-  const own = parameterNamedBy(node, caller);
+  const own = ast.parameterNamedBy(node, caller);
   const isRest =
     !!own?.dotDotDotToken &&
-    parametersOf(caller)[position] === own &&
-    reassignmentsOf(own).length === 0;
-  if (!isRest && !(position === 0 && isNamed(node, 'arguments'))) return undefined;
-  const argument = (own && parameterName(own)) ?? 'arguments';
+    ast.parametersOf(caller)[position] === own &&
+    ast.reassignmentsOf(own).length === 0;
+  if (!isRest && !(position === 0 && ast.isNamed(node, 'arguments'))) return undefined;
+  const argument = (own && ast.parameterName(own)) ?? 'arguments';
   const wantsItems = (theirs: ParentParameter[]): boolean => {
     const parameter = theirs[position] ?? theirs.find((each) => each.isRest);
     if (!parameter) return false;
     const type = parameter.isRest ? parameter.type?.getNumberIndexType() : parameter.type;
-    if (type && !isAnyOrUnknown(type) && !type.isTypeParameter())
+    if (type && !classes.isAnyOrUnknown(type) && !type.isTypeParameter())
       return (
         !unionConstituents(type).some(isList) &&
         !checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type)

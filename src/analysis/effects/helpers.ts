@@ -1,0 +1,125 @@
+// Follows a body into the methods and accessors that it runs on the same object.
+import type ts from 'typescript';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import {
+  type Body,
+  bodyOf,
+  type Code,
+  findRuntimeMember,
+  type BodyRole,
+  bodyRolesOf,
+  ownBodyOf,
+} from './bodies';
+import { type Effect, type SelfUse, selfUsesOf } from './summary';
+
+/** How many calls deep any question looks. */
+const DEEPEST_CALL = 20;
+
+/**
+ * Works out something about a callee, once for each. The answer is undefined for a callee that is
+ * already being worked out, and `ifTooDeep` past the limit.
+ */
+export type CallFollower<Answer> = (
+  callee: ts.Node,
+  answer: () => Answer,
+  ifTooDeep?: Answer,
+) => Answer | undefined;
+
+/** Each question takes its own, so that no answer depends on what was asked before. */
+export function followCalls<Answer>(): CallFollower<Answer> {
+  const answers = new Map<ts.Node, Answer | undefined>();
+  let depth = 0;
+  return (callee, answer, ifTooDeep) => {
+    if (answers.has(callee)) return answers.get(callee);
+    if (depth > DEEPEST_CALL) return ifTooDeep;
+    answers.set(callee, undefined);
+    depth++;
+    answers.set(callee, answer());
+    depth--;
+    return answers.get(callee);
+  };
+}
+
+/** The declaration that a use in some code gets, where the object is of the class `self`. */
+export function memberUsedBy(
+  use: SelfUse,
+  { cls, isStatic }: Code,
+  self = cls,
+): Member | undefined {
+  const ref = { key: use.key, isStatic };
+  if (classes.isPrivateName(ref)) return classes.ownMember(cls, ref);
+  return findRuntimeMember(use.isOnParent ? classes.parentOf(cls) : self, ref);
+}
+
+/** Whether a use runs a method, a getter or a setter. */
+export function runsBody({ isCalled, reads, writes }: SelfUse, half: BodyRole): boolean {
+  return { get: reads, method: isCalled, set: writes }[half];
+}
+
+/** The method that an effect calls. */
+export function helperBodyOf({ helper }: Effect, body: Code, self = body.cls): Body | undefined {
+  return helper && bodyOf(memberUsedBy(helper, body, self));
+}
+
+/** Code that runs, and how it was reached. */
+export type Frame<Start extends Code> = (Body | Start) & {
+  start: Start;
+  /** The use in the caller that leads here. */
+  entry?: Step<Start>;
+};
+
+/** One use on the way, with the declaration that it gets. */
+export interface Step<Start extends Code> {
+  use: SelfUse;
+  frame: Frame<Start>;
+  member: Member | undefined;
+  /** How many frames have been entered by then. */
+  framesBefore: number;
+}
+
+export interface CallTrace<Start extends Code> {
+  frames: Frame<Start>[];
+  steps: Step<Start>[];
+  /** Some call lay too deep to be followed. */
+  isCutShort: boolean;
+}
+
+/** All that some code runs through the uses that `usesOf` picks, in order, each body once. */
+export function traceCalls<Start extends Code>(
+  starts: readonly Start[],
+  usesOf: (code: Body | Start) => SelfUse[],
+  resolve: (use: SelfUse, frame: Frame<Start>) => Member | undefined,
+): CallTrace<Start> {
+  const run: CallTrace<Start> = { frames: [], steps: [], isCutShort: false };
+  const follow = followCalls<boolean>();
+  const enter = (frame: Frame<Start>): void => {
+    const visit = (): boolean => {
+      run.frames.push(frame);
+      for (const use of usesOf(frame)) {
+        const entry = { use, frame, member: resolve(use, frame), framesBefore: run.frames.length };
+        run.steps.push(entry);
+        for (const half of entry.member ? bodyRolesOf(entry.member) : []) {
+          const body = runsBody(use, half) && ownBodyOf(entry.member, half);
+          if (body) enter({ ...body, start: frame.start, entry });
+        }
+      }
+      return false;
+    };
+    if (follow(frame.code, visit, true)) run.isCutShort = true;
+  };
+  for (const start of starts) enter({ ...start, start });
+  return run;
+}
+
+/** A body, and the methods that it may call on an object of the class `self`, short of `except`. */
+export function withHelpers(start: Body, self = start.cls, except?: Body): Body[] {
+  return traceCalls(
+    [start],
+    (code) => selfUsesOf(code).filter(({ isCalled }) => isCalled),
+    (use, frame) => {
+      const member = memberUsedBy(use, frame, self);
+      return except && member?.fn === except.fn ? undefined : member;
+    },
+  ).frames;
+}

@@ -1,0 +1,40 @@
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import { cachedAlongChain } from '../../util';
+import { bodyOf, bodyRolesOf, runtimeMemberOf } from './bodies';
+import { bodyKindOf } from './body-kinds';
+import { asksForImplementation } from './throwing';
+
+/** Whether a member is the first of its name, and only fails with "not implemented" or the like. */
+export function isUnimplementedStub(member: Member): boolean {
+  const running = classes.overriddenBy(member) ? undefined : runtimeMemberOf(member);
+  const bodies = running ? bodyRolesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
+  return bodies.some(asksForImplementation) && isOnlyFailure(member);
+}
+
+export function isOnlyFailure(member: Member): boolean {
+  const running = runtimeMemberOf(member);
+  const halves = running ? bodyRolesOf(running) : [];
+  return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
+}
+
+/** The platform's classes have hundreds of members, and ask nothing of a subclass. */
+export function nonBuiltInMembers(cls: ClassModel): readonly Member[] {
+  return classes.isBuiltInClass(cls) ? [] : classes.membersOf(cls);
+}
+
+/** The members that a chain leaves open, and that no later class has implemented. */
+export function unimplementedMembersBy(
+  isOpen: (member: Member) => boolean,
+): (cls: ClassModel) => Member[] {
+  return cachedAlongChain<ClassModel, Member[]>(classes.parentOf, (cls, above = []) => {
+    const stillOpen = above.filter((member) => {
+      const nearest = classes.findMember(cls, member);
+      return (
+        nearest?.owner !== cls || (classes.isTypeOnly(nearest) && !ast.isAmbient(nearest.node))
+      );
+    });
+    return [...stillOpen, ...nonBuiltInMembers(cls).filter(isOpen)];
+  });
+}

@@ -1,0 +1,160 @@
+// Whether a body does nothing but fail, and whether a call ever comes back.
+import ts from 'typescript';
+import * as ast from '../../ast';
+import type { FunctionWithBody } from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { cached } from '../../util';
+import { alwaysRuns } from '../flow/paths';
+import { isValueUsed, statementsAfter } from '../flow/value-uses';
+import { type Body, bodyIn, ownBodyOf } from './bodies';
+import { type CallFollower, followCalls } from './helpers';
+import { logLevelOf } from './logging';
+import { isEffect } from './summary';
+
+const ASKS_FOR_IMPLEMENTATION = /implement|abstract|overrid|overwrit|sub-?class/i;
+/** A plain `assert` returns when its condition holds. */
+const NAMED_FOR_THROWING =
+  /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|assert(?!$)|unreachable|panic|illegal/i;
+
+/**
+ * The last calls of a function that does no other work: it can only fail if each of them does.
+ * Undefined where it works. This much takes no lookup, and ends at the first work.
+ */
+export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | undefined => {
+  const endings: ts.Node[] = [];
+  let work: ts.Node | undefined;
+  ast.walkBranches(fn.body, (node) => {
+    if (work ?? (ast.isDeferredCode(node) || isLogging(node))) return false;
+    if (!ts.isThrowStatement(node) && (!isEffect(node) || onlyPrepares(node))) return true;
+    if (ts.isThrowStatement(node) || (ts.isCallOrNewExpression(node) && isLastInBlock(node)))
+      endings.push(node);
+    else work = node;
+    return false;
+  });
+  return work || endings.length === 0 ? undefined : endings.filter(ts.isExpression);
+});
+
+/** Whether every path ends in a `throw` or in a call that fails, with no word to the parent. */
+export function everyPathFails(
+  fn: FunctionWithBody,
+  fails: (call: ts.Expression) => boolean,
+): boolean {
+  const calls = lastCallsOf(fn);
+  return (
+    !!calls?.every(fails) &&
+    alwaysRuns(fn.body, calls) &&
+    !ast.findAll(fn.body, ts.isExpression).some(ast.isSuper)
+  );
+}
+
+function isLogging(node: ts.Node): boolean {
+  return !!logLevelOf(node) || !!ast.staticCallName(node)?.startsWith('console.');
+}
+
+/** A test, or a part of the error's message. What a method of `this` stores may be a real result. */
+function onlyPrepares(effect: ts.Expression): boolean {
+  if (!ts.isCallOrNewExpression(effect) || !isValueUsed(effect)) return false;
+  const holder = ts.findAncestor(effect, ts.isStatement);
+  return !(holder && ts.isVariableStatement(holder) && ast.isThisAccess(ast.targetOf(effect)));
+}
+
+/** A `return` may follow, to satisfy the compiler. */
+function isLastInBlock(call: ts.Expression): boolean {
+  return statementsAfter(call).every(ts.isReturnStatement);
+}
+
+/** Whether a function does nothing but throw, itself or through a helper that never returns. */
+export function onlyThrows(body: Body, follow?: CallFollower<boolean>): boolean {
+  return everyPathFails(body.fn, (call) => neverReturns(call, body, follow));
+}
+
+/** Whether a function does nothing but throw, reject or hand an error to its callback. */
+export function onlyFails(body: Body): boolean {
+  const fails = (call: ts.Expression): boolean =>
+    isRejection(call) || handsErrorToCallback(call, body) || neverReturns(call, body);
+  return everyPathFails(body.fn, fails);
+}
+
+/** `Promise.reject(…)`, or a new promise that does nothing but reject. */
+export function isRejection(given: ts.Expression): boolean {
+  const value = ast.withoutAwait(given);
+  const [, reject] = ast.executorParametersOf(value);
+  if (!reject || !ast.hasBody(reject.parent)) return ast.staticCallName(value) === 'Promise.reject';
+  return everyPathFails(reject.parent, (call) =>
+    ast.isNamed(ast.targetOf(call), ast.parameterName(reject)),
+  );
+}
+
+/** `callback(new Error('Not implemented'))`, also by way of a scheduler such as `process.nextTick`. */
+function handsErrorToCallback(call: ts.Expression, body: Body): boolean {
+  return (
+    ast
+      .findAll(call, ts.isIdentifier)
+      .some((name) => ast.isReference(name) && ast.parameterNamedBy(name, body.fn)) &&
+    ast.findAll(call, ast.isThisAccess).length === 0 &&
+    /error|\bERR_/i.test(ast.identifiersAndStrings(body.code)) &&
+    asksForImplementation(body)
+  );
+}
+
+/** Whether an expression in `caller` is a call that never comes back. */
+export function neverReturns(
+  call: ts.Expression,
+  caller: Body,
+  follow = followCalls<boolean>(),
+): boolean {
+  if (!ts.isCallExpression(call)) return false;
+  const callee = ast.unwrap(call.expression);
+  const { codebase } = caller.cls;
+  const throwsAtOnce = (helper: Body): boolean =>
+    !helper.fn.asteriskToken &&
+    (!ast.isAsync(helper.fn) || !ast.statementOf(call)) &&
+    !!follow(helper.fn, () => onlyThrows(helper, follow));
+
+  if (ast.isAccess(callee) && ast.isSuper(callee.expression)) return false;
+  const method = methodCalled(callee, caller);
+  if (method) {
+    if (method.declarations.every(isDeclaredNever)) return true;
+    const helper = ownBodyOf(method);
+    return !!helper && throwsAtOnce(helper) && !awaitsOverride(method, helper);
+  }
+  const definition = ast.isName(callee) && codebase.definitionOf(callee);
+  if (!definition) return false;
+  const overloads = codebase.checker && classes.symbolOf(callee, codebase.checker)?.declarations;
+  if ((overloads ?? [definition]).every(isDeclaredNever)) return true;
+  const fn = classes.functionBehind(callee, codebase);
+  return !!fn && (isDeclaredNever(fn) || throwsAtOnce(bodyIn(caller, fn)));
+}
+
+function methodCalled(callee: ts.Expression, caller: Body): Member | undefined {
+  if (!ast.isAccess(callee)) return undefined;
+  const { codebase } = caller.cls;
+  const receiver = ast.isThis(callee.expression)
+    ? caller
+    : classes.namedReceiver(callee.expression, codebase);
+  const key = receiver && classes.keyOf(ast.nameNodeOf(callee), codebase);
+  return receiver && key !== undefined
+    ? classes.findMember(receiver.cls, { key, isStatic: receiver.isStatic })
+    : undefined;
+}
+
+export function isDeclaredNever(declaration: ts.Node): boolean {
+  const { type } = declaration as { type?: ts.TypeNode };
+  const annotation =
+    type ?? (ast.hasBody(declaration) ? ts.getJSDocReturnType(declaration) : undefined);
+  if (ts.isFunctionLike(declaration)) return annotation?.kind === ts.SyntaxKind.NeverKeyword;
+  return !!annotation && ts.isFunctionTypeNode(annotation) && isDeclaredNever(annotation);
+}
+
+/** A template method's step throws only until a subclass supplies it. */
+function awaitsOverride(method: Member, body: Body): boolean {
+  if (classes.visibilityOfMember(method) === 'private' || NAMED_FOR_THROWING.test(method.name))
+    return false;
+  return classes.isTaggedAbstract(method) || asksForImplementation(body);
+}
+
+/** Whether a body's strings or names speak of being implemented, as "not implemented" stubs do. */
+export function asksForImplementation({ code }: Body): boolean {
+  return ASKS_FOR_IMPLEMENTATION.test(ast.identifiersAndStrings(code));
+}

@@ -1,0 +1,56 @@
+// What a call is for, in a form that is equal for two calls of which one repeats the other.
+import ts from 'typescript';
+import * as ast from '../../ast';
+import {
+  ADDING_NAME,
+  RELEASING_CALL,
+  SUBSCRIBING_WORD,
+  TEARDOWN_VERBS,
+  UNDOING_WORD,
+  wordsOf,
+} from '../../util';
+import type { Body } from '../effects/bodies';
+import { isValueUsed } from '../flow/value-uses';
+
+/** `socket.destroy()` takes the place of `socket.close()`, and `listen(443)` that of `listen(80)`. */
+export function jobOf(call: ts.CallExpression, body: Body): string {
+  const callee = ast.targetOf(call);
+  const words = wordsOf(ast.lastNameOf(callee) ?? '');
+  const [verb = ''] = words;
+  const [first, second] = call.arguments;
+  const closes = TEARDOWN_VERBS.includes(verb) && (!first || ts.isFunctionLike(first));
+  if (closes && ast.isAccess(callee) && !ast.isThis(callee.expression))
+    return closingOf(callee.expression);
+
+  const undoes = UNDOING_WORD.test(verb) || RELEASING_CALL.test(words.join(' '));
+  const adds = (verb !== 'set' && ADDING_NAME.test(verb)) || SUBSCRIBING_WORD.test(verb);
+  const hasKey =
+    !!first && (!!second || adds || isValueUsed(call) || ts.isObjectLiteralExpression(first));
+  const subjects = undoes
+    ? call.arguments.map((each) => ast.fingerprintOf(each, body.fn))
+    : [hasKey ? keyOf(ast.unwrap(first), body) : ''];
+  return `${ast.dottedPathOf(callee)}(${subjects.join()})`;
+}
+
+/** The job of closing an object. An item of a loop or a callback stands for its collection. */
+export function closingOf(object: ts.Expression): string {
+  const item = ast.declarationOf(ast.unwrap(object));
+  const loop =
+    item && (ts.isParameter(item) ? ast.outermostWrapper(item.parent).parent : item.parent.parent);
+  const method = loop && ts.isCallExpression(loop) ? ast.targetOf(loop) : undefined;
+  const holder = [method, loop].find(
+    (each) => each && (ast.isAccess(each) || ts.isForOfStatement(each)),
+  );
+  const whole = (holder as ts.ForOfStatement | undefined)?.expression ?? object;
+  return `${ast.dottedPathOf(whole).replace(/\.values$/, '')} closed`;
+}
+
+/** What tells two calls of one function apart: `'role'` in `set('role', …)` and in `set({ role })`. */
+function keyOf(argument: ts.Expression, { fn }: Body): string {
+  const isFromCaller = ast
+    .findAll(argument, ts.isIdentifier, ts.isFunctionLike)
+    .some((name) => ast.parameterNamedBy(name, fn));
+  if (isFromCaller || ts.isNumericLiteral(argument)) return '';
+  const name = ts.isObjectLiteralExpression(argument) ? argument.properties[0]?.name : undefined;
+  return name ? ast.textOfName(name) : ast.fingerprintOf(argument, fn);
+}

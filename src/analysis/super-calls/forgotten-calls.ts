@@ -1,0 +1,129 @@
+// When `--fix` may add a super call. Whether that does harm depends on what the override means, and
+// an override that minds its own business has forgotten the call.
+import ts from 'typescript';
+import * as ast from '../../ast';
+import type { Comment } from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import { KEEPING_WORD, wordsOf } from '../../util';
+import { bodiesOfClass, type Body } from '../effects/bodies';
+import { helperBodyOf, withHelpers } from '../effects/helpers';
+import { logLevelOf } from '../effects/logging';
+import { type Effect, effectsOf, selfUsesOf } from '../effects/summary';
+import { workOf } from '../effects/work';
+import { descendantsOf } from '../uses/descendants';
+
+const ABOUT_THE_BASE =
+  /\b(?:super(?:class)?\b|base(?:class)?\b|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;
+/** Tags, with the text of those that only describe a parameter or a result. */
+const ROUTINE_TAGS = /@(?:param|returns?)\b(?!.*(?:ignor|unused|\bnot\b)).*|@[\w-]+/gi;
+const STAND_IN = /^(?:fake|mock|stub|spy|dummy|noop|null)$/;
+
+/** What the author wrote above, in or behind a declaration or a statement, for people to read. */
+export function explanatoryCommentsOn(node: ts.Node): Comment[] {
+  const { text } = node.getSourceFile();
+  const behind = (ts.getTrailingCommentRanges(text, node.end) ?? []).map(({ pos, end }) => ({
+    pos,
+    end,
+    text: text.slice(pos, end),
+  }));
+  return [...ast.commentsOn(node), ...ast.commentsWithin(node), ...behind].filter(
+    (comment) => !ast.isDirective(comment),
+  );
+}
+
+/** Whether a comment speaks of `super`, or of the base by that word or by one of these names. */
+export function commentsOnBase(declaration: ts.Node, ...names: string[]): boolean {
+  return explanatoryCommentsOn(declaration).some(({ text }) => {
+    const prose = text.replace(ROUTINE_TAGS, '');
+    const words: string[] = prose.match(/[\p{ID_Continue}$]+/gu) ?? [];
+    return ABOUT_THE_BASE.test(prose) || names.some((name) => words.includes(name));
+  });
+}
+
+/** Any comment but a doc comment may say why the base is left out, in words that we cannot know. */
+export function mayExplainItself(declaration: ts.Node, baseName: string): boolean {
+  return (
+    commentsOnBase(declaration, baseName) ||
+    explanatoryCommentsOn(declaration).some(
+      (each) => !ast.isDocComment(each) || each.pos > declaration.getStart(),
+    )
+  );
+}
+
+/** A fake exists so that the real code does not run. */
+export function isStandIn({ name }: ClassModel): boolean {
+  return wordsOf(name).some((word) => STAND_IN.test(word));
+}
+
+/** Whether a body does more than log, set a flag or a counter, hand `this` over or call `super`. */
+export function hasWorkOfItsOwn(override: Body): boolean {
+  const isHelper = (body: Body): boolean => body.cls === override.cls;
+  return withHelpers(override)
+    .filter(isHelper)
+    .some((body) =>
+      workOf(body).some((effect) => {
+        const helper = helperBodyOf(effect, body);
+        const isFollowed = !!effect.helper?.isOnParent || (!!helper && isHelper(helper));
+        return !isFollowed && !onlyRecords(effect.node) && !handsThisOver(effect.node);
+      }),
+    );
+}
+
+/** `log(…)`, `this.isGone = true`, `this.calls++` or `this.calls.push('dispose')`. */
+function onlyRecords(effect: ts.Expression): boolean {
+  if (ast.isAssignment(effect)) {
+    return ast.isPlainAssignment(effect)
+      ? ast.isBooleanLiteral(effect.right)
+      : ts.isNumericLiteral(ast.unwrap(effect.right));
+  }
+  const addsEntry =
+    ts.isCallExpression(effect) &&
+    ast.lastNameOf(effect.expression) === 'push' &&
+    effect.arguments.every((each) => ts.isStringLiteralLike(ast.unwrap(each)));
+  return addsEntry || ast.isIncrement(effect) || !!logLevelOf(effect);
+}
+
+/** `pool.push(this)`. In `bus.off('change', this.update, this)` it is only the listener's context. */
+function handsThisOver(effect: ts.Expression): boolean {
+  const args = ts.isCallExpression(effect) ? effect.arguments : [];
+  return (
+    args.some((each) => ast.isThis(each)) &&
+    args.every((each) => ast.isThis(each) || !ast.mentionsThis(each))
+  );
+}
+
+/** A teardown that counts references down, or puts `this` in a pool, means the object to live on. */
+export function keepsObjectAlive(teardown: Body): boolean {
+  const keeps = ({ node, member }: Effect): boolean =>
+    ast.isIncrement(node)
+      ? member !== undefined && node.operator === ts.SyntaxKind.MinusMinusToken
+      : handsThisOver(node) &&
+        KEEPING_WORD.test(wordsOf(ast.lastNameOf(ast.targetOf(node)) ?? '')[0] ?? '');
+  return effectsOf(teardown).some(keeps);
+}
+
+/** Whether the class or a descendant calls a method on `this`, and so counts on it as it is. */
+export function isCalledOnThis({ owner, key, isStatic }: Member): boolean {
+  return familyBodiesOf(owner, isStatic)
+    .flatMap(selfUsesOf)
+    .some((use) => use.key === key && use.isCalled && !use.isOnParent);
+}
+
+/** Whether the class or a descendant already runs the inherited method in some other place. */
+export function isBaseCalledElsewhere({ owner, key, isStatic }: Member): boolean {
+  const above = classes.ancestorsOf(owner).map(({ declaration }) => declaration);
+  return familyBodiesOf(owner, isStatic).some(({ cls, ...body }) =>
+    selfUsesOf({ cls, ...body }).some((use) => {
+      if (use.key !== key || !use.isOnParent) return false;
+      const named = classes.namedReceiver(use.access.expression, cls.codebase)?.cls;
+      return cls === owner || (!!named && above.includes(named.declaration));
+    }),
+  );
+}
+
+function familyBodiesOf(cls: ClassModel, isStatic: boolean): Body[] {
+  return [cls, ...descendantsOf(cls)]
+    .flatMap(bodiesOfClass)
+    .filter((body) => body.isStatic === isStatic);
+}

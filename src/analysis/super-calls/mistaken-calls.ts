@@ -1,0 +1,112 @@
+import * as ast from '../../ast';
+import type { Invocation } from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { wordsOf } from '../../util';
+import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
+import { bodyKindOf } from '../effects/body-kinds';
+import { carriesValue, resultOf } from '../effects/results';
+import { effectsOf, type SuperUse, superUsesOf, superUsesOfKey } from '../effects/summary';
+import { isDeclaredEmpty, isHook, isNamedForEvent } from './hooks';
+import { frameworkOf, isTeardown, lifecyclePhaseOf } from './lifecycle-names';
+import { areOppositeNames } from './opposite-names';
+
+/** The call of another inherited method, where an override evidently meant its own. */
+export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefined {
+  const uses = superUsesOf(body);
+  if (uses.length === 0 || uses.some(({ key }) => key === member.key)) return undefined;
+  const base = classes.baseOf(member);
+  if (base?.kind !== 'method') return undefined;
+  return uses.find((use) => {
+    const { key, invocation, node } = use;
+    const sibling = classes.findMember(classes.parentOf(member.owner), {
+      key,
+      isStatic: member.isStatic,
+    });
+    if (!invocation || !sibling || ast.findInFunction(node, ast.isLoop)) return false;
+    const isSlip =
+      areHooksOfOneFramework(key, member) ||
+      isCopiedFromSibling(use, member, body) ||
+      areTwinHooks(sibling, base);
+    if (!isSlip || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
+    // A base that hands over to the sibling itself makes the call a repeat, and no typo.
+    return !effectsOf(bodyOf(base)).some(({ helper }) => helper?.key === key);
+  });
+}
+
+/**
+ * By the hooks' names, or by a preset that lists both. A class that overrides the other hook and
+ * holds its base back there has moved that call here.
+ */
+function areHooksOfOneFramework(key: string, member: Member): boolean {
+  const [theirs = [], own = []] = [key, member.key].map((each) => [
+    ...(frameworkOf(each) ? [frameworkOf(each)] : []),
+    ...(classes.isConfiguredHook({ ...member, key: each }) ? ['lifecycle'] : []),
+    ...classes
+      .contractsFrom(classes.parentOf(member.owner), { ...member, key: each }, 'callSuper')
+      .filter(({ isPreset }) => isPreset)
+      .map(({ source }) => source),
+  ]);
+  if (!theirs.some((framework) => own.includes(framework))) return false;
+  const isMoved =
+    !!classes.ownMember(member.owner, { ...member, key }) &&
+    chainedCallsOf(member, key).length === 0;
+  return !isMoved || isTeardown(key) !== isTeardown(member.key);
+}
+
+/** The calls by which the class's own method of this key runs its base. */
+function chainedCallsOf({ owner, isStatic }: Member, key: string): Invocation[] {
+  const body = ownBodyOf(classes.ownMember(owner, { key, isStatic }));
+  return superUsesOfKey(body, key).flatMap(({ invocation }) => invocation ?? []);
+}
+
+/** `removeTopic` has the very call that the class's own `addTopic` has. */
+function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn }: Body): boolean {
+  const passed = invocation?.args ?? [];
+  const forwardsOwn = !!invocation && ast.passesParameters(invocation, fn);
+  const [base, sibling] = [member.key, key].map((each) =>
+    classes.findMember(classes.parentOf(member.owner), { ...member, key: each }),
+  );
+  return (
+    !!base &&
+    !!sibling &&
+    (parameterTypesOf(base) === parameterTypesOf(sibling) || areOppositeNames(key, member.key)) &&
+    chainedCallsOf(member, key).some(({ args }) => forwardsOwn || ast.isSameList(args, passed))
+  );
+}
+
+/** `onBeforeDetach` and `onAfterDetach`, or a set-up and a teardown, with one signature. */
+function areTwinHooks(one: Member, other: Member): boolean {
+  const both = [one, other];
+  const areOpposites =
+    areOppositeNames(one.key, other.key) ||
+    (both.every(({ key }) => lifecyclePhaseOf(key)) &&
+      isTeardown(one.key) !== isTeardown(other.key));
+  const areSiblings = areOpposites
+    ? both.every(isHook)
+    : differInOneWord(one.key, other.key) &&
+      both.every((each) => isNamedForEvent(each) || isDeclaredEmpty(each));
+  return (
+    areSiblings &&
+    parameterTypesOf(one) === parameterTypesOf(other) &&
+    !both.some((each) => carriesValue(resultOf(each)))
+  );
+}
+
+function differInOneWord(one: string, other: string): boolean {
+  const [words, otherWords] = [wordsOf(one), wordsOf(other)];
+  const differing = words.filter((word, index) => word !== otherWords[index]);
+  return words.length > 1 && words.length === otherWords.length && differing.length === 1;
+}
+
+function parameterTypesOf(member: Member): string {
+  return classes
+    .signaturesOf(member)
+    .map((signature) =>
+      ast
+        .parametersOf(signature)
+        .map(({ type }) => `(${type ? ast.fingerprintOf(type) : ''})`)
+        .join(),
+    )
+    .join(';');
+}

@@ -1,0 +1,164 @@
+// Whether a subclass and inherited code do the same job, so that running both changes its outcome.
+import ts from 'typescript';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel } from '../../classes';
+import { ADDING_METHODS } from '../../util';
+import {
+  type Body,
+  bodyIn,
+  bodyOf,
+  constructorBodyOf,
+  ownBodyOf,
+  runtimeBaseOf,
+} from '../effects/bodies';
+import { memberUsedBy, traceCalls, withHelpers } from '../effects/helpers';
+import { logLevelOf } from '../effects/logging';
+import { callsIn, effectsOf, type SelfUse, selfUsesOf } from '../effects/summary';
+import { isHarmless } from '../effects/work';
+import { unguardedReadsOf } from '../flow/unguarded-reads';
+import { descendantsOf } from '../uses/descendants';
+import { closingOf, jobOf } from './call-jobs';
+import { isTeardown } from './lifecycle-names';
+import { alwaysCallsBase } from './skipping-paths';
+
+/** `key` names the method that both bodies are for. Where the code goes too deep to tell, they do. */
+export function overlapsWith(inherited: Body, override: Body, key: string): boolean {
+  const self = override.cls;
+  const { frames, steps, isCutShort } = traceCalls([inherited], selfUsesOf, (use, frame) =>
+    memberUsedBy(use, frame, self),
+  );
+  if (isCutShort || frames.some(({ fn }) => fn === override.fn)) return true;
+  const uses = steps.map(({ use }) => use).filter(({ isOnParent }) => !isOnParent);
+  const own = stepsOf(ownBodiesBehind(override, inherited));
+  const theirs = stepsOf(frames.flatMap(withFunctions));
+  const usedPaths = [...uses.map(pathOfUse), ...theirs.writes];
+  const readPaths = uses
+    .filter(({ reads }) => reads)
+    .map(pathOfUse)
+    .filter((path) => !filledBy(path));
+  const assigned = new Set(uses.filter(({ writes }) => writes).map((use) => use.key));
+  return (
+    own.writes.some((write) =>
+      usedPaths.some((used) => liesIn(write, used) || liesIn(used, write)),
+    ) ||
+    own.fills.some((filled) => readPaths.some((read) => liesIn(read, filled))) ||
+    [...own.jobs, ...own.handedOver].some((job) => theirs.jobs.includes(job)) ||
+    subclassesOf(inherited, self).some((cls) =>
+      keysSetBy(cls, override.isStatic, key).some((each) => assigned.has(each)),
+    ) ||
+    needsSkippedSetUp(uses, self, key)
+  );
+}
+
+/**
+ * An override and what its class runs on `this`. What it leaves to `super` is not its own doing, and
+ * two calls of a helper that the base calls too are told apart by their arguments.
+ */
+function ownBodiesBehind(override: Body, inherited: Body): Body[] {
+  const isShared = ({ key, invocation }: SelfUse): boolean =>
+    !!invocation?.args.length && selfUsesOf(inherited).some((use) => use.key === key);
+  const acts = ({ writes, invocation }: SelfUse, code: Body): boolean =>
+    writes || (!!invocation && !isHarmless({ node: invocation.call, isDeferred: false }, code));
+  const usesOnThis = (code: Body): SelfUse[] =>
+    (code.cls === override.cls ? selfUsesOf(code) : []).filter(
+      (use) => !use.isOnParent && !isShared(use) && acts(use, code),
+    );
+  return traceCalls([override], usesOnThis, memberUsedBy).frames.flatMap(withFunctions);
+}
+
+/** A body, and the functions of its file that it calls with no arguments. */
+function withFunctions(body: Body): Body[] {
+  const functions = callsIn(body)
+    .filter((call) => call.arguments.length === 0 && ts.isIdentifier(call.expression))
+    .flatMap(({ expression }) => classes.functionBehind(expression, body.cls.codebase) ?? [])
+    .filter((fn) => fn.getSourceFile() === body.fn.getSourceFile());
+  return [body, ...functions.map((fn) => bodyIn(body, fn))];
+}
+
+/** What some code does, in a form that can be compared. */
+interface Steps {
+  writes: string[];
+  /** The collections that it adds to. */
+  fills: string[];
+  jobs: string[];
+  /** It may leave the closing of an object to whoever gets it: `pool.release(this.socket)`. */
+  handedOver: string[];
+}
+
+function stepsOf(bodies: Body[]): Steps {
+  const steps: Steps = { writes: [], fills: [], jobs: [], handedOver: [] };
+  for (const body of bodies) {
+    for (const effect of effectsOf(body)) {
+      const { node } = effect;
+      if (isHarmless(effect, body) || logLevelOf(node) || ts.isNewExpression(node)) continue;
+      if (!ts.isCallExpression(node)) {
+        const targets = ts.isDeleteExpression(node) ? [node.expression] : ast.writtenBy(node);
+        steps.writes.push(...targets.map(ast.dottedPathOf));
+      } else if (!ts.isCallOrNewExpression(ast.outermostWrapper(node).parent)) {
+        steps.jobs.push(jobOf(node, body));
+        steps.fills.push(...[filledBy(ast.dottedPathOf(node.expression)) ?? []].flat());
+        steps.handedOver.push(...node.arguments.filter(ast.isThisAccess).map(closingOf));
+      }
+    }
+  }
+  return steps;
+}
+
+/** `this.items` for `this.items.push`. */
+function filledBy(path: string): string | undefined {
+  const end = path.lastIndexOf('.');
+  const object = path.slice(0, end);
+  return object !== 'this' && ADDING_METHODS.includes(path.slice(end + 1)) ? object : undefined;
+}
+
+/** `this.options.size` for the use of `options` in it. */
+function pathOfUse({ node, key }: SelfUse): string {
+  let outermost = ast.isAccess(node) ? node : undefined;
+  for (let next = outermost; next; next = ast.accessOn(next)) outermost = next;
+  return outermost ? ast.dottedPathOf(outermost) : `this.${key}`;
+}
+
+function liesIn(path: string, outer: string): boolean {
+  return `${path}.`.startsWith(`${outer}.`);
+}
+
+/** The classes whose objects would begin to run the inherited code, and those on the way to it. */
+function subclassesOf({ cls: base }: Body, self: ClassModel): ClassModel[] {
+  const fromBase = new Set(Array.from(classes.chainOf(base), ({ declaration }) => declaration));
+  const between = classes
+    .ancestorsOf(self)
+    .filter((cls) => !fromBase.has(cls.declaration) && !classes.isOnlyInTypings(cls));
+  return [self, ...between, ...descendantsOf(self, self.codebase)];
+}
+
+/** What a class declares, or sets in its constructor. A teardown is there to clear the latter. */
+function keysSetBy(cls: ClassModel, isStatic: boolean, method: string): string[] {
+  const constructor = isStatic || isTeardown(method) ? undefined : constructorBodyOf(cls);
+  const declared = classes
+    .membersOf(cls)
+    .filter(
+      (each) =>
+        each.isStatic === isStatic && each.origin !== 'assigned' && !classes.isTypeOnly(each),
+    );
+  const written = (constructor ? withHelpers(constructor) : [])
+    .flatMap(selfUsesOf)
+    .filter(({ writes }) => writes);
+  return [...declared, ...written].map(({ key }) => key);
+}
+
+/** `this.socket.close()`, where the class may also skip the inherited method that opens it. */
+function needsSkippedSetUp(uses: SelfUse[], self: ClassModel, key: string): boolean {
+  const needed = uses.filter(({ node }) => ast.accessOn(node) && unguardedReadsOf(node).length > 0);
+  return classes.membersOf(self).some((member) => {
+    const isOther = member.key !== key && !isTeardown(member.key) && !!ownBodyOf(member);
+    const skipped = isOther ? bodyOf(runtimeBaseOf(member)) : undefined;
+    return (
+      !!skipped &&
+      withHelpers(skipped)
+        .flatMap(selfUsesOf)
+        .some((use) => use.writes && needed.some((each) => each.key === use.key)) &&
+      !alwaysCallsBase(member)
+    );
+  });
+}

@@ -1,0 +1,147 @@
+import ts from 'typescript';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Member } from '../../classes';
+import { bodiesOfClass, type Body, type BodyRole, bodyRolesOf, ownBodyOf } from '../effects/bodies';
+import { followCalls } from '../effects/helpers';
+import { callsIn, selfUsesOf, type SuperUse, superUsesOfKey } from '../effects/summary';
+import { isTestedForPresence } from '../flow/conditions';
+import { alwaysRuns } from '../flow/paths';
+import { objectOfUse, usesOfKeyIn } from '../uses/member-uses';
+import { aliasedCallsOf, isNeverCalled, parentConstructorCalls } from './super-uses';
+
+/** The inherited code that a body is meant to run: a member, or the parent's constructor. */
+export type SuperTarget = 'constructor' | { key: string; half: BodyRole };
+
+/** The places at which a body runs its parent's code. */
+export interface SuperCalls {
+  body: Body;
+  calls: ts.Node[];
+  /** Calls of methods of the same class that chain in their turn. */
+  helpers: { at: ts.Node; superCalls: SuperCalls }[];
+}
+
+export function superCallsOf(start: Body, target: SuperTarget): SuperCalls {
+  if (target === 'constructor') {
+    const calls = parentConstructorCalls(start).flatMap((call) => placesThatRun(call, start));
+    return { body: start, calls, helpers: [] };
+  }
+  const follow = followCalls<SuperCalls>();
+  const inBody = (body: Body): SuperCalls | undefined =>
+    follow(
+      body.fn,
+      () => {
+        const calls = directCallsOf(target, body).flatMap((call) => placesThatRun(call, body));
+        const needsHelpers =
+          !(calls.length > 0 && alwaysRuns(body.code, calls)) && othersUseSuper(target.key, start);
+        return { body, calls, helpers: needsHelpers ? helpersOf(body) : [] };
+      },
+      // What lies deeper may well chain, and a doubt is no reason for a report.
+      { body, calls: [body.code], helpers: [] },
+    );
+  // A method that is only handed over, as to `then`, counts too.
+  const helpersOf = (body: Body): SuperCalls['helpers'] =>
+    selfUsesOf(body).flatMap(({ key, node, writes, isOnParent, invocation }) => {
+      const member =
+        writes || isOnParent ? undefined : classes.ownMember(body.cls, { ...body, key });
+      const helper = ownBodyOf(member);
+      const superCalls = helper && inBody(helper);
+      if (!superCalls || !callsSuperSomewhere(superCalls)) return [];
+      return placesThatRun(invocation?.call ?? node, body).map((at) => ({ at, superCalls }));
+    });
+  return inBody(start) ?? { body: start, calls: [], helpers: [] };
+}
+
+function directCallsOf({ key, half }: Exclude<SuperTarget, string>, body: Body): ts.Node[] {
+  const runs = (use: SuperUse): boolean =>
+    half === 'method'
+      ? use.reads && !isNeverCalled(use) && !isTestedForPresence(use.node)
+      : half === 'set'
+        ? use.writes || !!use.invocation
+        : use.reads;
+  return [
+    ...superUsesOfKey(body, key)
+      .filter(runs)
+      .map(({ invocation, node }) => invocation?.call ?? node),
+    ...aliasedCallsOf(key, body),
+    ...(half === 'method' ? callsGivenParentAndThis(body) : []),
+  ];
+}
+
+/** `callParent(Base, this)`, which can run any of the parent's methods. */
+function callsGivenParentAndThis(body: Body): ts.Node[] {
+  const parent = classes.parentOf(body.cls);
+  const namesParent = (argument: ts.Expression): boolean => {
+    const name = ast.objectOf(argument, 'prototype') ?? ast.unwrap(argument);
+    return (
+      !!parent && ts.isIdentifier(name) && classes.classNamedBy(name, body.cls.codebase) === parent
+    );
+  };
+  return callsIn(body).filter(
+    ({ arguments: [first, second] }) => first && second && ast.isThis(second) && namesParent(first),
+  );
+}
+
+/** Whether another member of the class uses the inherited member, and so may be a helper. */
+export function othersUseSuper(key: string, { cls, fn }: Body): boolean {
+  const uses = usesOfKeyIn(fn.getSourceFile(), key, cls.codebase).filter(
+    (use) => !ast.isThis(objectOfUse(use)) && !ast.contains(fn, use.node),
+  );
+  return (
+    uses.length > 0 &&
+    bodiesOfClass(cls).some(
+      (body) =>
+        uses.some(({ node }) => ast.contains(body.fn, node)) && superUsesOfKey(body, key)[0],
+    )
+  );
+}
+
+/**
+ * Where a body sets a node going. For a node in a nested function that is where the function is
+ * handed over or called, so one that is only stored, in a variable or on `this`, runs nowhere.
+ */
+function placesThatRun(start: ts.Node, body: Body): ts.Node[] {
+  const places: ts.Node[] = [];
+  const pending = new Set([start]);
+  for (const node of pending) {
+    const nested = ts.findAncestor(node.parent, ast.isDeferredCode);
+    if (!nested || nested === body.fn) places.push(node);
+    else for (const use of usesOfFunction(nested, body)) pending.add(use);
+  }
+  return places;
+}
+
+function usesOfFunction(nested: ts.Node, body: Body): ts.Node[] {
+  const holder = ts.isFunctionDeclaration(nested) ? nested : ast.outermostWrapper(nested).parent;
+  const [name] = ast.bindingNamesOf(nested).slice(-1);
+  if (
+    ast.isPlainAssignment(holder) &&
+    ast.isThisAccess(ast.unwrap(holder.left)) &&
+    ast.statementOf(holder)
+  ) {
+    return selfUsesOf(body)
+      .filter(({ key, reads }) => key === name && reads)
+      .map(({ node }) => node);
+  }
+  const isStored = ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder);
+  if (isStored && name !== undefined) return ast.referencesTo(name, body.code);
+  return ts.isExpressionStatement(holder) ? [] : [holder];
+}
+
+export function callsSuperSomewhere({ calls, helpers }: SuperCalls): boolean {
+  return calls.length + helpers.length > 0;
+}
+
+/** For each half of a member that runs its base anywhere, the places where it does. */
+export function superCallsOfMember(member: Member): SuperCalls[] {
+  return bodyRolesOf(member)
+    .flatMap((half) => {
+      const body = ownBodyOf(member, half);
+      return body ? superCallsOf(body, { key: member.key, half }) : [];
+    })
+    .filter(callsSuperSomewhere);
+}
+
+export function callsBase(member: Member): boolean {
+  return superCallsOfMember(member).length > 0;
+}

@@ -1,0 +1,64 @@
+import ts from 'typescript';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { Body } from '../effects/bodies';
+import { callsIn, type SuperUse } from '../effects/summary';
+import { isDiscarded, withAwait } from '../flow/value-uses';
+
+/**
+ * Calls of the inherited method that its name gives away: `Parent.init()` in a static method,
+ * `baseInit.call(this)` where the variable's value is out of sight, and `this.baseInit()` where that
+ * member holds it.
+ */
+export function aliasedCallsOf(key: string, body: Body): ts.CallExpression[] {
+  const { cls, code, isStatic } = body;
+  return callsIn(body).filter((call) => {
+    const holder = isStatic ? ast.objectOf(call.expression, key) : undefined;
+    const named = holder && classes.classNamedBy(holder, cls.codebase);
+    if (named) return classes.ancestorsOf(cls).includes(named);
+    const { callee: alias, thisArgument } = ast.asInvocation(call);
+    if (ast.isThisAccess(alias)) return holdsInherited(ast.accessedName(alias), key, body);
+    return (
+      ts.isIdentifier(alias) &&
+      alias.text.toLowerCase().endsWith(key.toLowerCase()) &&
+      ast.isThis(thisArgument, code) &&
+      !ast.isAccess(classes.valueBehindVariables(alias, cls.codebase))
+    );
+  });
+}
+
+/** `Sub.prototype.baseInit = Parent.prototype.init`, or the field `baseInit = super.init`. */
+function holdsInherited(name: string | undefined, key: string, { cls, isStatic }: Body): boolean {
+  const value =
+    name === undefined ? undefined : classes.findMember(cls, { key: name, isStatic })?.value;
+  const method = value && classes.valueBehindVariables(value, cls.codebase);
+  const bound = method && ts.isCallExpression(method) && ast.objectOf(method.expression, 'bind');
+  const holder = ast.objectOf(bound || method, key);
+  const named = holder && classes.namedReceiver(holder, cls.codebase);
+  return !!named && classes.ancestorsOf(cls).includes(named.cls);
+}
+
+/** `super.init;` or `await super.init`: a method that is named and then thrown away. */
+export function isNeverCalled({ node, invocation }: SuperUse): boolean {
+  const { parent } = ast.outermostWrapper(withAwait(node));
+  return !invocation && (isDiscarded(withAwait(node)) || ts.isReturnStatement(parent));
+}
+
+/** The calls by which a constructor runs its parent: `super(…)`, or `Parent.call(this, …)`. */
+export function parentConstructorCalls(body: Body | undefined): ts.CallExpression[] {
+  if (!body) return [];
+  const { fn, cls, code } = body;
+  if (ts.isConstructorDeclaration(fn))
+    return callsIn(body).filter(({ expression }) => ast.isSuper(expression));
+  // Before `call` existed, code stored the parent on the object: `this.base = Parent; this.base()`.
+  const storedAs = classes
+    .constructorWritesOf(fn)
+    .filter(({ value }) => ast.isSameCode(value, classes.parentExpressionOf(cls)))
+    .map(({ name }) => `this.${ast.textOfName(name)}`);
+  return callsIn(body).filter(
+    (call) =>
+      ast.isThis(ast.asInvocation(call).thisArgument, code) ||
+      storedAs.includes(ast.dottedPathOf(call.expression)) ||
+      ast.staticCallName(call) === 'Reflect.construct',
+  );
+}

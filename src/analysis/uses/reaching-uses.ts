@@ -1,0 +1,200 @@
+// Answers "can it hurt?": which of the program's uses of a member can run a given override.
+
+import ts from 'typescript';
+import * as ast from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member, Receiver, TypedCodebase } from '../../classes';
+import { isInLibrary } from '../../program';
+import { bodiesOfClass } from '../effects/bodies';
+import { selfUsesOf, superUsesOfKey } from '../effects/summary';
+import { mentionsClass } from './class-uses';
+import { descendantsOf } from './descendants';
+import {
+  isOnPrototype,
+  type MemberUse,
+  objectOfUse,
+  receiversOfUse,
+  usageOfUse,
+  usesOfKey,
+} from './member-uses';
+
+/** An untyped object, or one that only has the right shape, `maybe` is of the class. */
+type Reach = 'maybe' | 'never' | 'surely';
+
+/** A finding stands. Where a use shows the harm, it is given. */
+export interface AffectedUse {
+  use?: MemberUse;
+}
+
+/**
+ * Undefined where the program uses a member, and no use that can run this declaration is hurt.
+ * With no use in sight, as in a library's API or a framework's hook, the finding stands. It reads
+ * the whole program, so ask it last. `isHurt` goes by syntax, and spares the checker.
+ */
+export function findAffectedUse(
+  member: Member,
+  isHurt: (use: MemberUse) => boolean | 'maybe',
+): AffectedUse | undefined {
+  const { codebase } = member.owner;
+  if (!classes.isTyped(codebase)) return {};
+  const inLibrary = usesInLibraryBases(member);
+  const mayHurt = (use: MemberUse): boolean => !!isHurt(use) && !isInReplacedMethod(use, member);
+  const inProject = usesOfKey(codebase, member.key);
+  let isInDoubt = false;
+  for (const use of inProject.filter(mayHurt)) {
+    const reach = reachOf(use, member, codebase);
+    if (reach === 'surely' && isHurt(use) === true) return { use };
+    // Common names are used on countless untyped objects, so such a use needs the class in its file.
+    isInDoubt ||=
+      reach === 'surely' ||
+      (reach === 'maybe' && mentionsClass(use.node.getSourceFile(), member.owner));
+  }
+  const use = inLibrary.filter(mayHurt).find((each) => isHurt(each) === true);
+  if (use) return { use };
+  isInDoubt ||= inLibrary.some(mayHurt);
+  const isUsed =
+    inLibrary.length > 0 || inProject.some((each) => isOnRelatedClass(each, member, codebase));
+  return isUsed && !isInDoubt ? undefined : {};
+}
+
+/** Whether a use is on `this`, in an ancestor's method that the class replaces and never calls. */
+function isInReplacedMethod(use: MemberUse, { owner, isStatic }: Member): boolean {
+  const method = ast.isThis(objectOfUse(use)) ? ast.thisContainerOf(use.node) : undefined;
+  const name = (method as ts.NamedDeclaration | undefined)?.name;
+  const key =
+    method && ((name && classes.keyOf(name, owner.codebase)) ?? ast.bindingNamesOf(method)[0]);
+  if (!method || key === undefined) return false;
+  const chain = [...classes.chainOf(owner)];
+  const isHome = (cls: ClassModel): boolean =>
+    classes.isOnlyInTypings(cls)
+      ? isInLibrary(method)
+      : !!classes
+          .ownMember(cls, { key, isStatic })
+          ?.declarations.some((each) => ast.contains(each, method));
+  const below = chain.slice(0, Math.max(chain.findIndex(isHome), 0));
+  return below.some(
+    (cls) =>
+      classes.ownMember(cls, { key, isStatic }) &&
+      bodiesOfClass(cls).every((body) => superUsesOfKey(body, key).length === 0),
+  );
+}
+
+function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach {
+  const object = objectOfUse(use);
+  const exact = object
+    ? possibleValuesOf(object, codebase).map((each) => exactReceiverOf(each, codebase))
+    : [];
+  if (exact.length > 0 && exact.every((each) => !!each))
+    return exact.some((each) => runsDeclaration(each, member)) ? 'surely' : 'never';
+  const copy = object && copyOfSelfIn(object, codebase);
+  const receivers = copy ? [copy] : receiversOfUse(use, codebase);
+  if (receivers.length === 0) {
+    return object && classes.isUntyped(codebase.checker.getTypeAtLocation(object))
+      ? 'maybe'
+      : 'never';
+  }
+  const sameSide = receivers.filter(({ isStatic }) => isStatic === member.isStatic);
+  const mayBeOwner = ({ cls }: Receiver): boolean =>
+    classes.isOrExtends(member.owner, cls) || isImplementedBy(cls, member.owner, codebase);
+  if (sameSide.some((each) => runsDeclaration(each, member) || mayBeOwner(each))) return 'surely';
+  return sameSide.some(({ cls }) => hasShapeOf(cls, member.owner)) ? 'maybe' : 'never';
+}
+
+/** For a field, all that the project puts in it. For anything else, the expression itself. */
+function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Expression[] {
+  const { access, key } = classes.memberAccessBehind(object, codebase) ?? {};
+  const [holder, ...others] = access ? classes.receiversOf(access.expression, codebase) : [];
+  const ref = key !== undefined && holder && { ...holder, key };
+  const field = ref && (classes.ownMember(ref.cls, ref) ?? classes.findMember(ref.cls, ref));
+  const mayBeInjected = !field || ts.isParameter(field.node) || ast.isDecorated(field.node);
+  if (mayBeInjected || others.length > 0 || !field.value || !ast.makesObject(field.value))
+    return [object];
+  const declared = descendantsOf(field.owner, codebase).map((cls) => classes.ownMember(cls, field));
+  const assigned = usesOfKey(codebase, field.key)
+    .filter((use) => usageOfUse(use).writes)
+    .filter(
+      (use) =>
+        ast.contains(field.owner.declaration, use.node) || isOnRelatedClass(use, field, codebase),
+    )
+    .map(({ node }) => ast.outermostWrapper(node).parent);
+  return [
+    ...[field, ...declared].flatMap((each) => (each ? (each.value ?? object) : [])),
+    ...assigned.map((write) => (ast.isAssignment(write) ? write.right : object)),
+  ].filter((value) => !ast.isNullish(value));
+}
+
+/** The class of an object that can be of no subclass: `super`, `new A()`, `A` or `A.prototype`. */
+function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiver | undefined {
+  const value = classes.valueBehindVariables(object, codebase);
+  if (ts.isNewExpression(value)) {
+    const typed = classes.classAt(value.expression, codebase);
+    const builtIn = typed && classes.isBuiltInClass(typed) ? typed : undefined;
+    const cls = classes.classNamedBy(value.expression, codebase) ?? builtIn;
+    return cls && { cls, isStatic: false };
+  }
+  return ast.isThis(ast.rootOf(value)) ? undefined : classes.namedReceiver(value, codebase);
+}
+
+/** `new this.constructor()` has no type, but is of the same class as `this`. */
+function copyOfSelfIn(object: ts.Expression, codebase: TypedCodebase): Receiver | undefined {
+  const value = classes.valueBehindVariables(object, codebase);
+  const original = ts.isNewExpression(value) && ast.objectOf(value.expression, 'constructor');
+  return original && ast.isThis(original) ? classes.thisAt(original, codebase) : undefined;
+}
+
+function runsDeclaration({ cls, isStatic }: Receiver, member: Member): boolean {
+  const found = classes.findMember(cls, { key: member.key, isStatic });
+  return (
+    !!found &&
+    classes.effectiveMember(found).node === member.node &&
+    classes.isOrExtends(cls, member.owner)
+  );
+}
+
+function isImplementedBy(
+  { declaration }: ClassModel,
+  cls: ClassModel,
+  { checker }: TypedCodebase,
+): boolean {
+  return [...classes.chainOf(cls)]
+    .filter((link) => classes.isTyped(link.codebase))
+    .flatMap((link) => ast.implementsClausesOf(link.declaration))
+    .some(({ expression }) =>
+      classes.symbolOf(expression, checker)?.declarations?.some((each) => each === declaration),
+    );
+}
+
+/** Whether a class has every member that an interface or an object type asks for. */
+function hasShapeOf(shape: ClassModel, cls: ClassModel): boolean {
+  return (
+    !classes.isRealClass(shape) &&
+    ts.isTypeElement(classes.membersOf(shape)[0]?.node ?? shape.declaration) &&
+    classes
+      .allMembersOf(shape)
+      .every((each) => classes.isOptionalMember(each) || classes.findMember(cls, each))
+  );
+}
+
+/** Whether a use is of the same member on any class of the family. A super call only relays one. */
+function isOnRelatedClass(use: MemberUse, member: Member, codebase: TypedCodebase): boolean {
+  if (isOnPrototype(use)) return false;
+  const { node: first } = classes.firstDeclarationOf(member);
+  return receiversOfUse(use, codebase).some(({ cls, isStatic }) => {
+    const found = classes.findMember(cls, { key: member.key, isStatic });
+    return (
+      (!!found && classes.firstDeclarationOf(found).node === first) ||
+      isImplementedBy(cls, member.owner, codebase)
+    );
+  });
+}
+
+/** What the JavaScript of a package's base does with the member on `this`. */
+function usesInLibraryBases({ owner, key, isStatic }: Member): MemberUse[] {
+  const library = classes.ancestorsOf(owner).find(classes.isOnlyInTypings);
+  return [...classes.chainOf(library && classes.shippedClassOf(library))]
+    .flatMap(bodiesOfClass)
+    .filter((body) => body.isStatic === isStatic)
+    .flatMap(selfUsesOf)
+    .filter((use) => !use.isOnParent)
+    .filter((use) => use.key === key);
+}

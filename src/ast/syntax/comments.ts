@@ -1,0 +1,117 @@
+import { iterateComments } from 'ts-api-utils';
+import ts from 'typescript';
+import { isPlainAssignment, outermostWrapper } from './expressions';
+import { decoratorsOf } from './modifiers';
+
+export interface Comment {
+  pos: number;
+  end: number;
+  text: string;
+}
+
+const BLANK_LINE = /\n[^\S\n]*\n/;
+
+export function isDocComment({ text }: Comment): boolean {
+  return text.startsWith('/**') && text !== '/**/';
+}
+
+/** The comments between the token that ends at `pos` and the next token. */
+export function commentsAt(source: ts.SourceFile, pos: number): Comment[] {
+  const sameLine = pos === 0 ? [] : (ts.getTrailingCommentRanges(source.text, pos) ?? []);
+  return [...sameLine, ...(ts.getLeadingCommentRanges(source.text, pos) ?? [])].map(
+    ({ pos: start, end }) => ({ pos: start, end, text: source.text.slice(start, end) }),
+  );
+}
+
+/**
+ * The comments that stand before a declaration and speak of it. Unlike TypeScript, this counts a
+ * comment on the line of the previous token, unless it ends the line of another declaration.
+ */
+export function commentsOn(declaration: ts.Node): Comment[] {
+  const source = declaration.getSourceFile();
+  const before = (node: ts.Node): Comment[] => {
+    const comments = commentsAt(source, node.pos).filter((each) => !trailsPrevious(each, node));
+    const detached = comments.findLastIndex((comment, index) => {
+      const next = comments[index + 1];
+      return (
+        !!next && isDocComment(next) && BLANK_LINE.test(source.text.slice(comment.end, next.pos))
+      );
+    });
+    return comments.slice(detached + 1);
+  };
+  return [
+    ...commentHostsOf(declaration).flatMap(before),
+    ...decoratorsOf(declaration).flatMap(({ end }) => commentsAt(source, end)),
+  ];
+}
+
+/** Whether a comment before `node` ends the line of whatever precedes it. */
+function trailsPrevious(comment: Comment, node: ts.Node): boolean {
+  const { text } = node.getSourceFile();
+  return (
+    node.pos > 0 &&
+    !'{('.includes(text.charAt(node.pos - 1)) &&
+    !text.slice(node.pos, comment.pos).includes('\n') &&
+    text.slice(comment.end, node.getStart()).includes('\n')
+  );
+}
+
+/** A class expression is documented on the statement that holds it. */
+export function commentHostsOf(declaration: ts.Node): ts.Node[] {
+  if (!ts.isClassExpression(declaration) && !ts.isFunctionExpression(declaration)) {
+    return [declaration];
+  }
+  const { parent } = outermostWrapper(declaration);
+  if (ts.isVariableDeclaration(parent)) {
+    const isFirst =
+      ts.isVariableDeclarationList(parent.parent) && parent.parent.declarations[0] === parent;
+    return [isFirst ? parent.parent.parent : parent, declaration];
+  }
+  const holds =
+    isPlainAssignment(parent) ||
+    ts.isReturnStatement(parent) ||
+    ts.isExportAssignment(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isPropertyDeclaration(parent);
+  return holds ? [parent, declaration] : [declaration];
+}
+
+/** The comments between the first and the last token of a node. */
+export function commentsWithin(node: ts.Node): Comment[] {
+  const comments = /\/[/*]/.test(node.getText()) ? [...iterateComments(node)] : [];
+  return comments.filter(({ pos, end }) => pos > node.getStart() && end <= node.end);
+}
+
+/** Whether any comment belongs to a declaration: before it, inside it, or ending its line. */
+export function isCommented(declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  const after = ts.getTrailingCommentRanges(text, declaration.end) ?? [];
+  return after.length + commentsOn(declaration).length + commentsWithin(declaration).length > 0;
+}
+
+/** The comments and white space before a node, as they stand. */
+export function leadingTextOf(node: ts.Node): string {
+  const source = node.getSourceFile();
+  return source.text.slice(node.pos, node.getStart(source));
+}
+
+/** JSDoc that is not about the code below it: a type of its own, a file's header, or a banner of stars. */
+export function isStandaloneDoc({ text }: Comment): boolean {
+  return (
+    /^[/* \t]*@(?:callback|file|fileoverview|import|license|packageDocumentation|typedef)\b/m.test(
+      text,
+    ) ||
+    (text.startsWith('/****') && !text.includes('@'))
+  );
+}
+
+export function isNextLineDirective({ text }: Pick<Comment, 'text'>): boolean {
+  return /^\/[/*][*\s]*(?:@ts-(?:expect-error|ignore)|\S*(?:-ignore|-next-line)\b|(?:istanbul|[cv]8) ignore)/.test(
+    text,
+  );
+}
+
+/** A comment that speaks to a tool, and not to the reader. */
+export function isDirective({ text }: Comment): boolean {
+  return /^\/[/*]\s*(?:@ts-|eslint|oxlint|biome-|prettier-|tslint:|istanbul |[cv]8 )/.test(text);
+}

@@ -1,0 +1,65 @@
+import ts from 'typescript';
+import {
+  accessedName,
+  accessOn,
+  isAccess,
+  staticCallName,
+  unwrap,
+  outermostWrapper,
+} from './expressions';
+import { callsOfMembersIn } from './file-index';
+import { argumentText, type FunctionWithBody, parametersOf } from './functions';
+
+/** A call of a function value: `f(a)`, `f.call(x, a)`, `f.apply(x, list)` or `Reflect.apply(…)`. */
+export interface Invocation {
+  call: ts.CallExpression;
+  form: 'apply' | 'call' | 'direct';
+  /** The function as the call spells it, which may be a variable. */
+  callee: ts.Expression;
+  thisArgument?: ts.Expression;
+  /** For `apply`, the one list. */
+  args: readonly ts.Expression[];
+}
+
+/** A function run on an object of the caller's choice. */
+export type BorrowedCall = Invocation & { thisArgument: ts.Expression };
+
+export function asInvocation(call: ts.CallExpression): Invocation {
+  const callee = unwrap(call.expression);
+  const form = accessedName(callee);
+  if (!isAccess(callee) || (form !== 'call' && form !== 'apply')) {
+    return { call, form: 'direct', callee, args: call.arguments };
+  }
+  const [fn = callee, thisArgument, ...args] =
+    staticCallName(call) === 'Reflect.apply'
+      ? call.arguments
+      : [callee.expression, ...call.arguments];
+  return { call, form, callee: unwrap(fn), thisArgument, args };
+}
+
+/** The call that runs a function value where it stands. */
+export function invocationOf(fn: ts.Node): Invocation | undefined {
+  const { parent } = outermostWrapper(accessOn(fn) ?? fn);
+  const invocation = ts.isCallExpression(parent) ? asInvocation(parent) : undefined;
+  return invocation?.callee === fn ? invocation : undefined;
+}
+
+export function borrowedCallsIn(source: ts.SourceFile): BorrowedCall[] {
+  return callsOfMembersIn(source, ['apply', 'call'])
+    .map(asInvocation)
+    .filter((each): each is BorrowedCall => !!each.thisArgument);
+}
+
+/** Whether a call passes on a function's parameters as they came, and nothing else. */
+export function passesParameters({ args, form }: Invocation, fn: FunctionWithBody): boolean {
+  const passed = args.map((argument) => {
+    const isSpread = ts.isSpreadElement(argument);
+    const value = unwrap(isSpread ? argument.expression : argument);
+    return ts.isIdentifier(value) && (isSpread || form === 'apply' ? '...' : '') + value.text;
+  });
+  const own = parametersOf(fn).map(argumentText);
+  return (
+    passed.join() === '...arguments' ||
+    (passed.length === own.length && own.every((name, index) => name === passed[index]))
+  );
+}

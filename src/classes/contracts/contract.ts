@@ -1,0 +1,37 @@
+import type ts from 'typescript';
+import { shorten } from '../../util';
+import type { ClassModel } from '../hierarchy/model';
+import type { ContractKind } from './known-tags';
+
+const LONGEST_REASON = 80;
+
+/** What an author promised. Tags, decorators, settings and presets all come to this. */
+export interface Contract {
+  kind: ContractKind;
+  /** The class that imposes it. */
+  owner: ClassModel;
+  ownerName: string;
+  /** How it was declared, to word a message with: `@final`, or `the lit preset`. */
+  source: string;
+  /** It comes with the plugin, so nobody on the project asked for it. */
+  isPreset?: boolean;
+  /** The normalized name of its tag or decorator. */
+  tag?: string;
+  /** The declaration that carries it, and where. A setting has neither. */
+  declaration?: ts.Node;
+  range?: ts.TextRange;
+  reason?: string;
+  order?: 'first' | 'last';
+  paths?: 'every' | 'some';
+  /** The targets of `{@link …}` in the reason. */
+  links?: string[];
+  /** The members that a class-level `@hide` or `@inheritOnly` lists. */
+  names?: string[];
+  /** The names are several words with no commas, which a sentence is too. */
+  isSpaced?: boolean;
+}
+
+/** For a message: `@final: "Cached by the router."`. */
+export function describeContract({ source, reason }: Contract): string {
+  return reason ? `${source}: "${shorten(reason, LONGEST_REASON)}"` : source;
+}

@@ -1,0 +1,42 @@
+import * as ast from '../../ast';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { isTypeOnly, visibilityOfMember } from '../members/member-traits';
+import { overriddenBy } from '../members/members';
+import type { Contract } from './contract';
+import { contractsFrom, contractsOnClass, inheritedContracts } from './lookup';
+
+export function isExtensible(cls: ClassModel): boolean {
+  const constructor = ast.constructorOf(cls.declaration);
+  return (
+    finalContractsOf(cls).length === 0 &&
+    (!constructor || ast.visibilityOf(constructor) !== 'private')
+  );
+}
+
+/** Whether a subclass of `cls` may put its own method or accessor in the place of a member. */
+export function isOverridable(member: Member, cls: ClassModel): boolean {
+  return (
+    member.kind !== 'field' &&
+    visibilityOfMember(member) !== 'private' &&
+    contractsFrom(cls, member, 'final').length === 0
+  );
+}
+
+/** The final contracts that a member breaks by being declared. */
+export function finalsReplacedBy(member: Member): Contract[] {
+  const contracts = inheritedContracts(member, 'final');
+  return contracts.length > 0 && redeclares(member) ? contracts : [];
+}
+
+/** Whether a member takes the place of the inherited one, and does not just type, bind or set it. */
+export function redeclares(member: Member): boolean {
+  const { value, nameNode, origin } = member;
+  if (isTypeOnly(member) || ast.bindsItself(value, nameNode)) return false;
+  // Assigning to a class field writes it. Only where the base declares it that way is it a redeclaration.
+  const base = overriddenBy(member);
+  return origin === 'written' || base?.kind !== 'field' || !!base.fn || base.origin !== 'written';
+}
+
+export function finalContractsOf(cls: ClassModel): Contract[] {
+  return contractsOnClass(cls).filter(({ kind }) => kind === 'final');
+}

@@ -1,0 +1,68 @@
+import ts from 'typescript';
+import { cached, cachedAlongChain } from '../../util';
+import { parentOf } from '../hierarchy/ancestors';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { ownerNameOf } from '../members/member-traits';
+import { findMember, overriddenBy } from '../members/members';
+import type { MemberRef } from '../symbols/keys';
+import { configuredContractsAlong, entriesFor, sourceOfEntry } from './configured';
+import type { Contract } from './contract';
+import type { ContractKind } from './known-tags';
+import { contractsWrittenOn } from './tags-and-decorators';
+
+/** What this very declaration's tags and decorators say. */
+export const contractsOnMember = cached((member: Member): Contract[] =>
+  member.declarations.flatMap((declaration) =>
+    contractsWrittenOn(declaration, member.owner, ownerNameOf(member)),
+  ),
+);
+
+/** What is said of a class as a whole. */
+export const contractsOnClass = cached((cls: ClassModel): Contract[] => {
+  const { declaration, name } = cls;
+  const configured = entriesFor(cls)
+    .filter((entry) => entry.final === true)
+    .map((entry): Contract => ({
+      kind: 'final',
+      owner: cls,
+      ownerName: name,
+      source: sourceOfEntry(entry),
+    }));
+  // On an interface, `@sealed` is about `implements`.
+  const isClass = ts.isClassLike(declaration) || ts.isFunctionLike(declaration);
+  return [...(isClass ? contractsWrittenOn(declaration, cls, name) : []), ...configured];
+});
+
+const markedAlong = cachedAlongChain<Member, Contract[]>(overriddenBy, (member, above = []) => {
+  const own = contractsOnMember(member);
+  const isRestated = (contract: Contract): boolean =>
+    own.some(
+      ({ kind, tag, order, declaration }) =>
+        kind === contract.kind &&
+        tag === contract.tag &&
+        order === contract.order &&
+        declaration?.kind === contract.declaration?.kind,
+    );
+  return own.length > 0 ? [...own, ...above.filter((contract) => !isRestated(contract))] : above;
+});
+
+/** The contracts of one kind that bind a member in a class, from the class itself upwards. */
+export function contractsFrom(
+  cls: ClassModel | undefined,
+  ref: MemberRef,
+  kind: ContractKind,
+): Contract[] {
+  if (!cls) return [];
+  const member = findMember(cls, ref);
+  const configured = configuredContractsAlong(cls).filter(
+    (each) => each.member.key === ref.key && each.member.isStatic === ref.isStatic,
+  );
+  return [...(member ? markedAlong(member) : []), ...configured].filter(
+    (each) => each.kind === kind,
+  );
+}
+
+/** The contracts that a member's ancestors put on it, nearest first. */
+export function inheritedContracts(member: Member, kind: ContractKind): Contract[] {
+  return overriddenBy(member) ? contractsFrom(parentOf(member.owner), member, kind) : [];
+}

@@ -1,0 +1,131 @@
+import ts from 'typescript';
+import * as ast from '../../ast';
+import { cached, cachedAlongChain, remember } from '../../util';
+import { chainOf, parentOf } from '../hierarchy/ancestors';
+import type { ClassModel, Member } from '../hierarchy/model';
+import { isPrivateName, type MemberRef, memberId } from '../symbols/keys';
+import { declaredMembersOf, type MemberData } from './declared-members';
+
+const LINKS_PER_STEP = 100;
+
+const tableOf = cachedAlongChain<ClassModel, MemberTable>(parentOf, (cls, above) => {
+  if (above && (above.depth + 1) % LINKS_PER_STEP === 0) resolveInChecker(cls);
+  return new MemberTable(cls, above);
+});
+
+/** The checker recurses through a chain when first asked, so it is led down a long one in steps. */
+function resolveInChecker({ declaration, codebase }: ClassModel): void {
+  const clause = ast.extendsClauseOf(declaration);
+  if (clause) codebase.checker?.getTypeAtLocation(clause);
+}
+
+/** What a class declares, without the cost of `membersOf`. It may stay the same across edits. */
+export function memberDataOf(cls: ClassModel): readonly MemberData[] {
+  return tableOf(cls).shapes;
+}
+
+export function membersOf(cls: ClassModel): readonly Member[] {
+  return tableOf(cls).members;
+}
+
+export function ownMember(cls: ClassModel, ref: MemberRef): Member | undefined {
+  return tableOf(cls).own(memberId(ref));
+}
+
+/** The nearest declaration of a member, in the class or above it. */
+export function findMember(cls: ClassModel | undefined, ref: MemberRef): Member | undefined {
+  if (!cls) return undefined;
+  return isPrivateName(ref) ? ownMember(cls, ref) : tableOf(cls).find(memberId(ref));
+}
+
+/** The declaration that a member replaces. Most rules ask, and a miss walks the whole chain. */
+export const overriddenBy = cached((member: Member): Member | undefined =>
+  isPrivateName(member) ? undefined : findMember(parentOf(member.owner), member),
+);
+
+/** The topmost declaration of a member. */
+export const firstDeclarationOf = cachedAlongChain<Member, Member>(
+  overriddenBy,
+  (member, first) => first ?? member,
+);
+
+/** The nearest declaration of every member that a class has or inherits. */
+export function allMembersOf(cls: ClassModel | undefined): Member[] {
+  const nearest = new Map<string, Member>();
+  for (const link of chainOf(cls)) {
+    for (const member of membersOf(link)) {
+      const slot = memberId(member);
+      if (!nearest.has(slot) && (link === cls || !isPrivateName(member))) nearest.set(slot, member);
+    }
+  }
+  return [...nearest.values()];
+}
+
+const shapesBySlot = cached(
+  (shapes: readonly MemberData[]) => new Map(shapes.map((shape) => [memberId(shape), shape])),
+);
+
+/** One link's members. Few of an ancestor's are ever asked for, so each is made on demand. */
+class MemberTable {
+  readonly depth: number;
+  readonly shapes: readonly MemberData[];
+  readonly #cls: ClassModel;
+  readonly #above: MemberTable | undefined;
+  readonly #bySlot: Map<string, MemberData>;
+  readonly #made = new Map<MemberData, Member | undefined>();
+  #members?: Member[];
+
+  constructor(cls: ClassModel, above: MemberTable | undefined) {
+    this.depth = above ? above.depth + 1 : 0;
+    this.shapes = declaredMembersOf(cls);
+    this.#cls = cls;
+    this.#above = above;
+    this.#bySlot = shapesBySlot(this.shapes);
+    // These look upwards, which would recurse through a long chain if left until later.
+    for (const shape of unwrittenAmong(this.shapes)) this.#memberFor(shape);
+  }
+
+  get members(): readonly Member[] {
+    return (this.#members ??= this.shapes
+      .map((shape) => this.#memberFor(shape))
+      .filter((member) => member !== undefined));
+  }
+
+  own(slot: string): Member | undefined {
+    const shape = this.#bySlot.get(slot);
+    return shape && this.#memberFor(shape);
+  }
+
+  /** The nearest declaration, in this link or above it. */
+  find(slot: string): Member | undefined {
+    let member = this.own(slot);
+    for (let table = this.#above; table && !member; table = table.#above) member = table.own(slot);
+    return member;
+  }
+
+  #memberFor(shape: MemberData): Member | undefined {
+    return remember(this.#made, shape, () => {
+      const member = { owner: this.#cls, ...shape };
+      const isOwn =
+        shape.origin === 'written' || isOwnMember(member, this.#above?.find(memberId(shape)));
+      return isOwn ? member : undefined;
+    });
+  }
+}
+
+const unwrittenAmong = cached((shapes: readonly MemberData[]) =>
+  shapes.filter(({ origin }) => origin !== 'written'),
+);
+
+/** An assignment declares nothing where it calls a setter, binds a method, or fills a typed field. */
+function isOwnMember(member: Member, inherited: Member | undefined): boolean {
+  const { origin, node, value, nameNode } = member;
+  // A merged interface may restate the parent: `interface Leaf extends Base, Extras {}`.
+  if (origin === 'merged') return inherited?.node !== node;
+  if (inherited?.kind === 'accessor' && ts.isBinaryExpression(node)) return false;
+  if (origin === 'attached') return true;
+  if (inherited?.kind !== 'method')
+    return ast.isJavaScript(node) && !ast.bindsItself(value, nameNode);
+  const block = ast.statementOf(node)?.parent;
+  return !!block && ts.isFunctionLike(block.parent) && !ast.bindsItself(value, nameNode);
+}

@@ -1,0 +1,38 @@
+import ts from 'typescript';
+import * as ast from '../../ast';
+import type { Access, FunctionWithBody } from '../../ast';
+import type { Codebase } from './codebase';
+import { keyOf } from './keys';
+
+/** What an expression stands for once variables that never change are replaced by their values. */
+export function valueBehindVariables(expression: ts.Expression, codebase: Codebase): ts.Expression {
+  let current = ast.unwrap(expression);
+  for (let step = 0; step < ast.LONGEST_ALIAS_CHAIN && ts.isIdentifier(current); step++) {
+    const value = ast.onlyValueOf(codebase.definitionOf(current));
+    if (!value) break;
+    current = ast.unwrap(value);
+  }
+  return current;
+}
+
+/** The member that a function value is read from, also by way of a variable: `holder.name`. */
+export function memberAccessBehind(
+  value: ts.Expression,
+  codebase: Codebase,
+): { access: Access; key: string } | undefined {
+  const access = valueBehindVariables(value, codebase);
+  const key = ast.isAccess(access) ? keyOf(ast.nameNodeOf(access), codebase) : undefined;
+  return ast.isAccess(access) && key !== undefined ? { access, key } : undefined;
+}
+
+/** The function that a callee is, by way of variables and imports. */
+export function functionBehind(
+  callee: ts.Expression,
+  codebase: Codebase,
+): FunctionWithBody | undefined {
+  const value = valueBehindVariables(callee, codebase);
+  const definition = ast.isName(value) ? codebase.definitionOf(value) : value;
+  return ast.asFunction(
+    definition && ts.isPropertyAssignment(definition) ? definition.initializer : definition,
+  );
+}

@@ -1,0 +1,57 @@
+// The names that a file gives to values, by which its own code and other files reach them.
+import ts from 'typescript';
+import * as ast from '../../ast';
+import { isAtTop, LOCAL, MODULE, type Reference } from './references';
+
+/** In a script that is no module, every name at the top is also a global. */
+export function namesGivenBy(node: ts.Node, isScript: boolean): Reference[] {
+  if (ts.isExportAssignment(node)) return [MODULE];
+  if (ast.isPlainAssignment(node)) return namesAssignedBy(node, isScript);
+  const { name } = node as ts.NamedDeclaration;
+  if (ts.isExportSpecifier(node) || ts.isNamespaceExport(node)) return [exported(node.name.text)];
+  if (ts.isObjectLiteralElement(node) || ts.isClassElement(node)) {
+    const isProperty = ts.isObjectLiteralExpression(node.parent) || ast.isStaticElement(node);
+    return name && isProperty && !ast.enclosingFunction(node.parent) ? [ast.textOfName(name)] : [];
+  }
+  // A class may leave its function or its file in ways that are not followed.
+  const names = ts.isClassLike(node) ? ast.bindingNamesOf(node) : [];
+  if (!DECLARATIONS.has(node.kind)) return names;
+  const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
+  if (flags & ts.ModifierFlags.Default) names.push(MODULE);
+  if (!name || !ts.isIdentifier(name)) return names;
+  const isOnTop = isAtTop(node);
+  const isShared = isOnTop ? isScript : !ast.enclosingFunction(node.parent);
+  if (isShared || flags & ts.ModifierFlags.Export) names.push(name.text);
+  return isOnTop ? [LOCAL + name.text, ...names] : names;
+}
+
+const DECLARATIONS = new Set([
+  ts.SyntaxKind.BindingElement,
+  ts.SyntaxKind.ClassDeclaration,
+  ts.SyntaxKind.EnumDeclaration,
+  ts.SyntaxKind.FunctionDeclaration,
+  ts.SyntaxKind.ImportClause,
+  ts.SyntaxKind.ImportEqualsDeclaration,
+  ts.SyntaxKind.ImportSpecifier,
+  ts.SyntaxKind.InterfaceDeclaration,
+  ts.SyntaxKind.NamespaceImport,
+  ts.SyntaxKind.TypeAliasDeclaration,
+  ts.SyntaxKind.VariableDeclaration,
+]);
+
+function namesAssignedBy(assignment: ts.BinaryExpression, isScript: boolean): Reference[] {
+  const target = ast.unwrap(assignment.left);
+  if (ts.isIdentifier(target)) return [LOCAL + target.text, ...(isScript ? [target.text] : [])];
+  const name = ast.accessedName(target);
+  if (name === undefined || name === 'prototype') return [];
+  if (ast.objectOf((target as ts.PropertyAccessExpression).expression, 'prototype')) return [];
+  // Inside a function, most properties are the state of some object.
+  const isState = ast.enclosingFunction(assignment)
+    ? !/^(?:\p{Lu}|exports$)/u.test(name)
+    : ast.isThisKeyword(ast.rootOf(target));
+  return isState ? [] : [exported(name)];
+}
+
+function exported(name: string): Reference {
+  return name === 'default' || name === 'exports' ? MODULE : name;
+}

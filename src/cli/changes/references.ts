@@ -1,0 +1,140 @@
+// What a value may be made of, told from its own file. Names stand in for symbols, so two exports
+// of one name count as one.
+import ts from 'typescript';
+import * as ast from '../../ast';
+import { requiredBy } from '../../program';
+
+/**
+ * `Base` is an export, a property or a global of any file. `#Base` is declared at the top of the
+ * same file. `"./base` is what that module exports by default, and `"` what the file itself does.
+ */
+export type Reference = string;
+
+export const LOCAL = '#';
+export const MODULE = '"';
+/** Stands for a class that is written in place. */
+export const NEW_CLASS = '{';
+
+const DOC_TYPE = /^\s*\{(.*)\}/;
+
+/** What a value may be itself, under another name or as the result of a function. */
+export function aliasesOf(value: ts.Node): Reference[] {
+  return referencesIn(value, false);
+}
+
+/** Also what it may be an instance of, what a call may make it from, and what its type names. */
+export function sourcesOf(value: ts.Node): Reference[] {
+  return referencesIn(value, true);
+}
+
+function referencesIn(value: ts.Node, isLoose: boolean): Reference[] {
+  const pending = new Set<ts.Node | Reference | undefined>([value]);
+  for (const each of pending) {
+    if (typeof each === 'object') for (const next of stepInto(each, isLoose)) pending.add(next);
+  }
+  return [...pending].filter((each) => typeof each === 'string');
+}
+
+type Steps = readonly (ts.Node | Reference | undefined)[];
+
+function stepInto(given: ts.Node, isLoose: boolean): Steps {
+  const node = ast.unwrap(given);
+  const loosely = (steps: () => Steps): Steps => (isLoose ? steps() : []);
+  const required = requiredBy(node);
+  if (required !== undefined) return [MODULE + required];
+  if (node !== given) return [node, ...loosely(() => childrenOf(given))];
+  if (ts.isIdentifier(node)) return [variableBehind(node)];
+  if (ts.isClassLike(node)) return [NEW_CLASS, ast.extendsClauseOf(node)?.expression];
+  if (ast.isAccess(node)) {
+    const name = ast.accessedName(node) ?? 'default';
+    if (name === 'default' || name === 'prototype') return [node.expression];
+    // A property of `this` or of a local object mostly just shares an export's name.
+    const root = ast.rootOf(node);
+    const isShared = ts.isIdentifier(root) ? isSharedVariable(root) : !!requiredBy(root);
+    const needsObject = isLoose && (!isShared || ts.isCallExpression(node.parent));
+    return [isShared ? name : undefined, needsObject ? node.expression : undefined];
+  }
+  if (ts.isExportAssignment(node)) return [node.expression];
+  if (ts.isQualifiedName(node)) return [node.right.text];
+  if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node) || ts.isBindingElement(node)) {
+    const name = node.propertyName ?? node.name;
+    const whole = ts.isBindingElement(node) ? node.parent.parent : moduleOf(node);
+    if (whole === undefined) return [name];
+    const text = ts.isIdentifier(name) ? name.text : ast.textOfName(name);
+    return [text === 'default' || ts.isArrayBindingPattern(node.parent) ? whole : text];
+  }
+  if (moduleOf(node) !== undefined) return [moduleOf(node)];
+  if (ts.isImportEqualsDeclaration(node)) return [node.moduleReference];
+  if (ts.isParameter(node)) {
+    // A mixin names the class that it is meant for only in a type.
+    const { type, initializer, parent } = node;
+    const documented = (): Steps => docTypesOf(node, ['param', 'template']);
+    return [
+      initializer,
+      ...loosely(() => [type, ...(parent.typeParameters ?? []), ...documented()]),
+    ];
+  }
+  if (ts.isFunctionLike(node) && !ts.isTypeNode(node)) {
+    // A callback is handed its arguments.
+    const callbacks = node.parameters.filter(({ type }) => type && ts.isFunctionTypeNode(type));
+    const results = ast.hasBody(node) ? ast.returnedExpressions(node) : [];
+    const documented = (): Steps => docTypesOf(node, ['returns', 'return']);
+    return [...results, ...loosely(() => [node.type, ...callbacks, ...documented()])];
+  }
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (ast.isAssignment(node)) return [node.right, ...loosely(() => docTypesOf(node, ['type']))];
+  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
+  if ('initializer' in node && !ts.isJsxAttribute(node)) {
+    const { initializer, type } = node as ts.VariableDeclaration;
+    return [initializer, ...loosely(() => [type, ...docTypesOf(node, ['type'])])];
+  }
+  const isHolder = ts.isBinaryExpression(node) || ts.isAwaitExpression(node);
+  return isLoose || isHolder ? childrenOf(node) : [];
+}
+
+/** Less the name of a declaration. */
+function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, (child) => void children.push(child));
+  return children.filter((child) => child !== (node as ts.NamedDeclaration).name);
+}
+
+function moduleOf(node: ts.Node): Reference | undefined {
+  const isImport =
+    ts.isImportOrExportSpecifier(node) ||
+    ts.isImportClause(node) ||
+    ts.isNamespaceImport(node) ||
+    ts.isNamespaceExport(node) ||
+    ts.isImportEqualsDeclaration(node);
+  const specifier = isImport ? ast.moduleSpecifierOf(node) : undefined;
+  return specifier && MODULE + specifier.text;
+}
+
+/** A variable inside a function or a block is followed to its declaration. */
+function variableBehind(name: ts.Identifier): Reference | ts.Node {
+  const declaration = ast.declarationOf(name);
+  if (!declaration) return name.text;
+  return isAtTop(declaration) ? LOCAL + name.text : declaration;
+}
+
+function isSharedVariable(name: ts.Identifier): boolean {
+  const behind = variableBehind(name);
+  if (typeof behind === 'string') return true;
+  return ts.isVariableDeclaration(behind) && !!requiredBy(behind.initializer);
+}
+
+export function isAtTop(declaration: ts.Node): boolean {
+  return !ts.findAncestor(
+    declaration.parent,
+    (outer) => ts.isFunctionLike(outer) || ts.isBlock(outer) || ts.isModuleBlock(outer),
+  );
+}
+
+/** The names in the JSDoc types that some tags give to the statement or member around a node. */
+function docTypesOf(node: ts.Node, tags: string[]): Reference[] {
+  const host = ts.findAncestor(node, (outer) => ts.isStatement(outer) || ts.isClassElement(outer));
+  return (host ? ast.docTagsOn(host) : [])
+    .filter(({ name }) => tags.includes(name))
+    .flatMap(({ text }) => DOC_TYPE.exec(text)?.[1]?.match(/\b\p{Lu}[\w$]*/gu) ?? [])
+    .flatMap((name) => [name, LOCAL + name]);
+}

@@ -1,0 +1,142 @@
+import { isTupleTypeReference } from 'ts-api-utils';
+import ts from 'typescript';
+import * as ast from '../../ast';
+import type { FunctionWithBody } from '../../ast';
+import * as classes from '../../classes';
+import type { ClassModel, Member } from '../../classes';
+import { appendToList, type Edit } from './edits';
+import { inheritedTypeText, portableText } from './type-text';
+
+export interface Forwarding {
+  args: string[];
+  /** What adds the parameters that the override lacks. */
+  edits: Edit[];
+}
+
+/** The arguments that hand an override's parameters to its base, if such a call compiles. */
+export function forwardingTo(
+  base: Member,
+  member: Member,
+  fn: FunctionWithBody,
+): Forwarding | undefined {
+  const [signature, ...overloads] = classes.signaturesOf(base);
+  if (!signature) return ast.parametersOf(fn).length === 0 ? { args: [], edits: [] } : undefined;
+  if (overloads.length > 0) return undefined;
+  const theirs = ast.parametersOf(signature);
+  const takesRest = !!theirs.at(-1)?.dotDotDotToken;
+  const own = takesRest ? ast.parametersOf(fn) : ast.parametersOf(fn).slice(0, theirs.length);
+  const args = own.flatMap((parameter) => ast.argumentText(parameter) ?? []);
+  if (args.length < own.length || (!ast.isJavaScript(fn) && !typesFit(own, base, member)))
+    return undefined;
+  const missing = own.at(-1)?.dotDotDotToken ? [] : theirs.slice(own.length);
+  if (missing.length === 0) return { args, edits: [] };
+  const added = parametersToAdd(missing, own.length, base, member, fn);
+  return added && { args: [...args, ...added.args], edits: added.edits };
+}
+
+function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member): boolean {
+  const { checker } = member.owner.codebase;
+  if (own.length === 0 || !checker) return true;
+  const [signature] = classes.inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? [];
+  if (!signature) return true;
+  const theirs = classes.typedParametersOf(signature, checker);
+  return own.every((parameter, index) => {
+    const target = theirs[index] ?? theirs.at(-1);
+    const type = checker.getTypeAtLocation(parameter.name);
+    if (!target) return false;
+    if (!!parameter.dotDotDotToken !== target.isRest) {
+      const element = target.isRest ? target.type.getNumberIndexType() : undefined;
+      return element
+        ? checker.isTypeAssignableTo(type, element)
+        : spreadsInto(type, theirs.slice(index), checker);
+    }
+    const isSameGeneric =
+      !!signature.typeParameters &&
+      (!(parameter.type ?? target.declaration.type) ||
+        ast.isSameCode(parameter.type, target.declaration.type));
+    return (
+      isSameGeneric || classes.fitsParameter(parameter, target.type, checker, target.isOptional)
+    );
+  });
+}
+
+function spreadsInto(
+  rest: ts.Type,
+  targets: { type: ts.Type; isOptional: boolean }[],
+  checker: ts.TypeChecker,
+): boolean {
+  if (!isTupleTypeReference(rest)) return false;
+  const elements = checker.getTypeArguments(rest);
+  return (
+    elements.length <= targets.length &&
+    rest.target.fixedLength === elements.length &&
+    targets.every(({ type, isOptional: mayLack }, index) => {
+      const element = elements[index];
+      return element ? checker.isTypeAssignableTo(element, type) : mayLack;
+    })
+  );
+}
+
+function parametersToAdd(
+  missing: ts.ParameterDeclaration[],
+  offset: number,
+  base: Member,
+  member: Member,
+  fn: FunctionWithBody,
+): Forwarding | undefined {
+  const hasParentheses = fn.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+  if (!hasParentheses || member.declarations.length > 1) return undefined;
+  if (!ast.isJavaScript(fn) && !missing.every(ast.isOptional) && wouldBreakCalls(member, fn))
+    return undefined;
+  const taken = new Set(ast.findAll(fn, ts.isIdentifier).map(({ text }) => text));
+  const args: string[] = [];
+  const declarations: string[] = [];
+  for (const [index, parameter] of missing.entries()) {
+    let name = ast.parameterName(parameter)?.replace(/^_+(?=\p{L})/u, '') ?? 'options';
+    if (name !== ast.parameterName(parameter) && isKeyword(name)) name = `${name}Argument`;
+    while (taken.has(name)) name = `${name}Argument`;
+    taken.add(name);
+    const argument = parameter.dotDotDotToken ? `...${name}` : name;
+    const annotation = annotationFor(parameter, offset + index, base, member.owner);
+    if (annotation === undefined) return undefined;
+    args.push(argument);
+    declarations.push(argument + annotation);
+  }
+  return { args, edits: [appendToList(fn.parameters, declarations.join(', '))] };
+}
+
+function isKeyword(name: string): boolean {
+  const token = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name).scan();
+  const isReserved =
+    token >= ts.SyntaxKind.FirstReservedWord && token <= ts.SyntaxKind.LastFutureReservedWord;
+  return isReserved || ['arguments', 'await', 'eval'].includes(name);
+}
+
+/** A required parameter cannot follow an optional one, or go missing from a call. */
+function wouldBreakCalls({ key }: Member, fn: FunctionWithBody): boolean {
+  return (
+    fn.parameters.some(({ questionToken }) => questionToken) ||
+    (ast.getFileIndex(fn.getSourceFile()).accessesByName.get(key) ?? []).some(
+      (access) => (ast.callOf(access)?.arguments.length ?? 0) <= fn.parameters.length,
+    )
+  );
+}
+
+/** `?: Type` for a parameter that is copied from the base into a class, or nothing in JavaScript. */
+export function annotationFor(
+  parameter: ts.ParameterDeclaration,
+  position: number,
+  base: Member,
+  owner: ClassModel,
+): string | undefined {
+  if (ast.isJavaScript(owner.declaration)) return '';
+  const method = inheritedTypeText(owner, base);
+  const written = portableText(parameter.type, owner);
+  if (parameter.dotDotDotToken) {
+    const type = written ?? (method && position === 0 ? `Parameters<${method}>` : undefined);
+    return type && `: ${type}`;
+  }
+  const callable = method && classes.isOptionalMember(base) ? `NonNullable<${method}>` : method;
+  const type = written ?? (callable && `Parameters<${callable}>[${String(position)}]`);
+  return type && `${ast.isOptional(parameter) ? '?' : ''}: ${type}`;
+}

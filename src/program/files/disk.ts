@@ -1,0 +1,156 @@
+// Every read of the file system goes through here, so that no cached result outlives its cause.
+import { type Stats, statSync } from 'node:fs';
+import ts from 'typescript';
+import { cached, remember } from '../../util';
+
+interface Question {
+  ask: () => unknown;
+  answer: unknown;
+}
+
+export function statsOf(fileName: string): Stats | undefined {
+  try {
+    return statSync(fileName, { throwIfNoEntry: false });
+  } catch {
+    // Like TypeScript, take a file that cannot be reached for one that is not there.
+    return undefined;
+  }
+}
+
+/** In milliseconds. Some file systems keep whole seconds, and FAT only every other one. */
+export const COARSEST_FILE_TIME = 2000;
+
+/** Differs after each write to a file. */
+export function versionOfFile(fileName: string): string | undefined {
+  const stats = statsOf(fileName);
+  if (!stats) return undefined;
+  const { ctimeMs, mtimeMs, size, ino } = stats;
+  // Another write may yet get the same time, so this version must never be met again.
+  const isTooFresh = ctimeMs % 1000 === 0 && Math.abs(Date.now() - ctimeMs) < COARSEST_FILE_TIME;
+  return [ctimeMs, mtimeMs, size, isTooFresh ? Math.random() : ino].join();
+}
+
+/** The questions that resolving a module asks of a path. */
+const LOOKUPS = {
+  file: (name: string) => ts.sys.fileExists(name),
+  folder: (name: string) => ts.sys.directoryExists(name),
+  folders: (name: string) => ts.sys.getDirectories(name),
+  link: (name: string) => ts.sys.realpath?.(name) ?? name,
+  version: versionOfFile,
+};
+
+type LookupKind = keyof typeof LOOKUPS;
+
+/** Answers by their questions, such as `file /app/a.ts`, for another process to check. */
+export type Lookups = Record<string, string>;
+
+/**
+ * The file system as it was first seen. It remembers its answers, and so can tell later whether
+ * they still hold, with no watcher to keep the process alive.
+ */
+export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
+  readonly useCaseSensitiveFileNames = ts.sys.useCaseSensitiveFileNames;
+  /** Goes up when `refresh` finds an edited source file. */
+  revision = 0;
+  readonly #questions = new Map<string, Question>();
+  readonly #sourceVersions = new Map<string, string | undefined>();
+  #recording: Lookups | undefined;
+
+  readonly fileExists = (name: string): boolean => this.#lookUp('file', name);
+  readonly directoryExists = (name: string): boolean => this.#lookUp('folder', name);
+  readonly getDirectories = (name: string): string[] => this.#lookUp('folders', name);
+  readonly realpath = (name: string): string => this.#lookUp('link', name);
+
+  readonly readDirectory: ts.ParseConfigHost['readDirectory'] = (...query) =>
+    this.answer(`list ${JSON.stringify(query)}`, () => ts.sys.readDirectory(...query));
+
+  /** For any file but a program's sources, like `versionOf`. */
+  readonly readFile = (name: string): string | undefined =>
+    this.versionOf(name) === undefined ? undefined : ts.sys.readFile(name);
+
+  versionOf(name: string): string | undefined {
+    return this.#lookUp('version', name);
+  }
+
+  #lookUp<Kind extends LookupKind>(kind: Kind, name: string): ReturnType<(typeof LOOKUPS)[Kind]> {
+    const question = `${kind} ${name}`;
+    const answer = this.answer(question, () => LOOKUPS[kind](name));
+    if (this.#recording) this.#recording[question] = String(answer);
+    return answer as ReturnType<(typeof LOOKUPS)[Kind]>;
+  }
+
+  /** Adds to `lookups` what `work` looks up. */
+  record<Result>(lookups: Lookups, work: () => Result): Result {
+    const outer = this.#recording;
+    this.#recording = lookups;
+    try {
+      return work();
+    } finally {
+      this.#recording = outer;
+    }
+  }
+
+  /** The recorded questions that have another answer now. */
+  changedAmong(lookups: Lookups): string[] {
+    return Object.keys(lookups).filter((question) => {
+      const end = question.indexOf(' ');
+      const answer = this.#lookUp(question.slice(0, end) as LookupKind, question.slice(end + 1));
+      return String(answer) !== lookups[question];
+    });
+  }
+
+  /** Asks a question now, and again at each `refresh`. Answers are compared as strings. */
+  answer<Answer>(question: string, ask: () => Answer): Answer {
+    return remember(this.#questions, question, () => ({ ask, answer: ask() })).answer as Answer;
+  }
+
+  /** For a program's sources, where an edit calls for a new program and for nothing else. */
+  versionOfSource(fileName: string): string | undefined {
+    return remember(this.#sourceVersions, fileName, () => versionOfFile(fileName));
+  }
+
+  isEditedSource(fileName: string): boolean {
+    const known = this.#sourceVersions.get(fileName);
+    return known !== undefined && known !== versionOfFile(fileName);
+  }
+
+  /** Takes in edits of source files. False if more has changed, so that nothing here holds. */
+  refresh(): boolean {
+    for (const { ask, answer } of this.#questions.values()) {
+      const now = ask();
+      if (now !== answer && String(now) !== String(answer)) return false;
+    }
+    for (const [fileName, known] of this.#sourceVersions) {
+      const version = versionOfFile(fileName);
+      if (version === known) continue;
+      this.#sourceVersions.set(fileName, version);
+      this.revision++;
+    }
+    return true;
+  }
+}
+
+let latestDisk = new Disk();
+
+export function currentDisk(): Disk {
+  return latestDisk;
+}
+
+/** Call this only between two files, so that one file's rules all see the same. */
+export function refreshDisk(): void {
+  if (!latestDisk.refresh()) latestDisk = new Disk();
+}
+
+/** Like `cached`, for a result that depends on something read through `currentDisk()`. */
+export function cachedUntilDiskChanges<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const cacheFor = cached<Disk, (key: Key) => Value>(() => cached(compute));
+  return (key) => cacheFor(latestDisk)(key);
+}
+
+/** The caller sees to it that an edit is noticed. */
+export function readUnwatched(name: string): string | undefined {
+  // ember-eslint-parser replaces `readFile` with one that throws on a missing file.
+  return ts.sys.fileExists(name) ? ts.sys.readFile(name) : undefined;
+}

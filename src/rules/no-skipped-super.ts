@@ -1,3 +1,4 @@
+import * as analysis from '../analysis';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { Member } from '../classes';
@@ -102,6 +103,8 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
           node: borrowedCall.callee,
           messageId: kind,
           data: { name, parent, between, subclass: self.cls.name },
+          // A comment about the parent says that it is skipped on purpose.
+          isHazard: !!override && analysis.commentsOnBase(override.node, between),
           fix,
           suggest: override ? [...suggest, suggestReplaces(override, source)] : suggest,
         });

@@ -17,6 +17,7 @@ testRule('no-skipped-super', {
         }
       }`),
     'beside a call of the parent': `${CHAIN} class C extends B { m(n: number) { super.m(n); A.prototype.m.call(this, n); } }`,
+    'a comment about the parent': `${CHAIN} class C extends B { m(n: number) { /* B adds one. */ A.prototype.m.call(this, n); } }`,
     'nothing in between': `${CHAIN} class C extends B { m(n: number) { B.prototype.m.call(this, n); } }`,
     'an unrelated class': `${CHAIN} class D { m() {} } class C extends B { m() { D.prototype.m.call(this); } }`,
     'another object': `${CHAIN} class C extends B { m() { A.prototype.m.call(new A(), 1); } }`,

@@ -44,6 +44,7 @@ export function withCalledAncestor(
   const cls =
     named && classes.isOrExtends(member.owner, named) ? named : classes.parentOf(member.owner);
   const base = classes.effectiveMember(classes.findMember(cls, member) ?? override.base);
-  const callee = analysis.bodyOf(analysis.findRuntimeMember(cls, member));
+  // A lookup such as `Object.getPrototypeOf(…)` may reach any ancestor.
+  const callee = named && analysis.bodyOf(analysis.findRuntimeMember(cls, member));
   return { ...override, base, data: { ...data, base: classes.ownerNameOf(base) }, callee };
 }

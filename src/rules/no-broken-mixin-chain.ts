@@ -12,7 +12,7 @@ import {
   withTypes,
 } from '../eslint';
 import { effectOfDroppedArguments } from './no-broken-mixin-chain/applied-bases';
-import { type BrokenChain, brokenChainAt } from './no-broken-mixin-chain/cut-off-members';
+import { type BrokenChain, brokenChainAt } from './no-broken-mixin-chain/broken-chains';
 import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
 import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 import { uncopiedFieldsOf } from './no-broken-mixin-chain/uncopied-fields';
@@ -36,7 +36,11 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-function cutOffFinding(at: ts.Expression, member: Member, fault: BrokenChain): Finding<MessageId> {
+function brokenChainFinding(
+  at: ts.Expression,
+  member: Member,
+  fault: BrokenChain,
+): Finding<MessageId> {
   const node = ast.reportNodeOfExpression(at);
   const data = { mixin: member.owner.name, name: member.name, call: superText(member.name) };
   if ('loss' in fault) {
@@ -54,7 +58,7 @@ export default createRule<[], MessageId>({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow mixins that cut off the class that they are applied to',
+      description: 'Disallow mixins that break the class that they are applied to',
       recommended: 'recommended',
     },
     fixable: 'code',
@@ -67,8 +71,8 @@ export default createRule<[], MessageId>({
       const { source, codebase } = file;
       for (const cls of file.subclasses) {
         for (const call of callsDroppingArguments(cls, codebase)) {
-          const { hurt, isHarmless } = effectOfDroppedArguments(cls);
-          const base = hurt ? `\`${hurt.name}\`` : 'the class that it extends';
+          const { affectedBase, isHarmless } = effectOfDroppedArguments(cls);
+          const base = affectedBase ? `\`${affectedBase.name}\`` : 'the class that it extends';
           file.report({
             node: call.expression,
             messageId: 'dropsArguments',
@@ -92,12 +96,12 @@ export default createRule<[], MessageId>({
         codebase,
         brokenChainAt,
       )) {
-        if (!repeats.has(call)) file.report(cutOffFinding(call.expression, member, fault));
+        if (!repeats.has(call)) file.report(brokenChainFinding(call.expression, member, fault));
       }
 
       for (const { source: mixin, member } of file.classes.flatMap(classes.copiedMembersOf)) {
         const fault = brokenChainAt(member);
-        if (fault) file.report(cutOffFinding(mixin, member, fault));
+        if (fault) file.report(brokenChainFinding(mixin, member, fault));
       }
       for (const cls of file.classes) uncopiedFieldsOf(cls, codebase).forEach(file.report);
     }),

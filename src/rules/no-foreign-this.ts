@@ -1,5 +1,5 @@
 import { createRule, withTypes } from '../eslint';
-import { foreignCallsIn, reclassingsIn } from './no-foreign-this/foreign-objects';
+import { foreignCallsIn, prototypeSwapsIn } from './no-foreign-this/foreign-objects';
 
 export default createRule<[], 'borrowed' | 'reclassed'>({
   name: 'no-foreign-this',
@@ -19,7 +19,7 @@ export default createRule<[], 'borrowed' | 'reclassed'>({
   },
   create: (context) =>
     withTypes(context, (file) => {
-      reclassingsIn(file.source, file.codebase).forEach(file.report);
+      prototypeSwapsIn(file.source, file.codebase).forEach(file.report);
       foreignCallsIn(file.source, file.codebase).forEach(file.report);
     }),
 });

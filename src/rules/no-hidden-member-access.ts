@@ -40,7 +40,7 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-const HOW_TAKEN = {
+const HOW_REMOVED = {
   blanked: 'sets it to `null` or `undefined`',
   never: 'gives it a type that cannot be used',
   omitted: 'omits it from the type that it extends',
@@ -50,7 +50,7 @@ const HOW_TAKEN = {
 function messageForHiding(hiding: Hiding): { messageId: MessageId; why: string } {
   const { cause, isOwn, only } = hiding;
   if (typeof cause === 'string') {
-    const why = only === 'write' ? 'has a setter that only throws' : HOW_TAKEN[cause];
+    const why = only === 'write' ? 'has a setter that only throws' : HOW_REMOVED[cause];
     return { messageId: 'takenAway', why };
   }
   const messageId = analysis.isNotInheritable(hiding)
@@ -133,10 +133,13 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
 
       for (const access of privateAccessesIn(file.subclasses, codebase)) {
         const { use, member } = access;
-        const canMend = canBeMadeProtected(access);
-        if (!(canMend || reportAllPrivate) || hiddenUses.some((each) => each.node === use.name))
+        const canBeProtected = canBeMadeProtected(access);
+        if (
+          !(canBeProtected || reportAllPrivate) ||
+          hiddenUses.some((each) => each.node === use.name)
+        )
           continue;
-        const advice = canMend ? ' Make it `protected` if subclasses need it.' : '';
+        const advice = canBeProtected ? ' Make it `protected` if subclasses need it.' : '';
         const data = { name: member.name, owner: member.owner.name, advice };
         file.report({ node: use.name, messageId: 'privateInBase', data });
       }

@@ -40,11 +40,11 @@ export default createRule<[], UnawaitedUse['messageId'] | Narrowing['kind']>({
         if (unawaited) file.report(unawaited);
         const narrowing = narrowingBy(member);
         if (!narrowing) continue;
-        const harm = analysis.findAffectedUse(member, (use) =>
+        const affected = analysis.findAffectedUse(member, (use) =>
           passesRejectedArgument(use, narrowing, file.codebase.checker),
         );
-        if (!harm) continue;
-        const evidence = harm.use ? `, and ${describeUse(harm.use, 'does')}` : '';
+        if (!affected) continue;
+        const evidence = affected.use ? `, and ${describeUse(affected.use, 'does')}` : '';
         const { kind, base, parameter } = narrowing;
         const types = kind === 'narrowed' && {
           accepted: textOf(narrowing.accepted),

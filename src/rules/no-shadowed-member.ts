@@ -2,7 +2,7 @@ import * as ast from '../ast';
 import * as classes from '../classes';
 import type { Member } from '../classes';
 import { createRule, type Finding, withTypes } from '../eslint';
-import { wipesPrototypeValue } from './no-shadowed-member/bare-fields';
+import { resetsPrototypeValue } from './no-shadowed-member/bare-fields';
 import { lockedWritesIn } from './no-shadowed-member/locked-instances';
 import { type Fault, type MessageId, messages } from './no-shadowed-member/messages';
 import { failingWritesIn } from './no-shadowed-member/read-only-members';
@@ -44,14 +44,14 @@ export default createRule<[], MessageId>({
         ({ declaration }) => ast.hasAttachments(declaration) && !ast.isAmbient(declaration),
       );
       for (const member of patched.flatMap(classes.membersOf))
-        reportAt(member, wipesPrototypeValue(member));
+        reportAt(member, resetsPrototypeValue(member));
 
       for (const { call, fault } of classes.faultsOfAppliedMembers(
         source,
         codebase,
         faultAgainstBase,
       )) {
-        // The mixin is not in this file, and its repair would change every other use of it.
+        // The mixin is not in this file, and fixing it would change every other use of it.
         const { messageId, data, isHazard } = fault;
         file.report({
           node: ast.reportNodeOfExpression(call.expression),

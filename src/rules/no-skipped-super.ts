@@ -26,7 +26,7 @@ type MessageId =
   | 'useParent'
   | 'useSuper';
 
-/** How to call the parent from where the call stands. A prototype function has no `super`. */
+/** How to call the parent at this place. A prototype function has no `super`. */
 function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
   const name = method && classes.nameOfKey(method.key);
   if (ast.allowsSuper(borrowedCall.call))

@@ -13,8 +13,8 @@ function hasUnknownParent(link: ClassModel): boolean {
 }
 
 /**
- * The link with an unknown parent that a class answers for: itself, a mixin that it applies, or a
- * package's class. Any other class of the project answers for itself.
+ * The class whose unknown parent is reported on `cls`: itself, a mixin that it applies, or a package's
+ * class. Any other class of the project gets its own report.
  */
 function lastKnownLinkOf(cls: ClassModel): ClassModel | undefined {
   for (const link of classes.chainOf(cls)) {

@@ -32,7 +32,7 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-/** An abstract class's method is a default for a family, in which some members cannot do the job. */
+/** An abstract class's method is a default, which some of its subclasses may be unable to support. */
 function isOftenIntended(removal: Removal): boolean {
   const { how, base, member } = removal;
   const isDefault = [base.owner, classes.parentOf(member.owner) ?? base.owner].every(
@@ -51,7 +51,7 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
   meta: {
     type: 'suggestion',
     docs: {
-      description: 'Disallow subclasses that take away working inherited behaviour',
+      description: 'Disallow subclasses that disable working inherited members',
       recommended: 'recommended',
       isAdvice: true,
       strictOptions: { allowDeclared: false },
@@ -74,7 +74,7 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
         if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
         const { how, half, base } = removal;
         const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
-        // `@hide` would also hide the half of an accessor that still works.
+        // `@hide` would also hide a getter or setter that still works.
         const canDeclare = allowDeclared && analysis.isRemovedWhole(member);
         const [first = member.node] = member.declarations;
         const fix = canDeclare ? [addTag(first, '@hide')] : undefined;

@@ -19,7 +19,7 @@ import { sentenceAgainstExtending } from './prefer-contract-tags/prose';
 type MessageId = 'addTag' | 'habit' | 'prose' | 'stub';
 type File = LintedFile<MessageId>;
 
-const LONGEST_SENTENCE = 100;
+const MAX_SENTENCE_LENGTH = 100;
 
 /** The file's classes, and the constructor functions that it gives methods. */
 function basesIn({ classes: fileClasses, source, codebase }: File): ClassModel[] {
@@ -53,7 +53,7 @@ function report(
       : `Tag it \`${text}\`, so that this is checked.`;
   const [messageId, cited] =
     'sentence' in evidence
-      ? (['prose', shorten(evidence.sentence.replace(/[.!;]$/, ''), LONGEST_SENTENCE)] as const)
+      ? (['prose', shorten(evidence.sentence.replace(/[.!;]$/, ''), MAX_SENTENCE_LENGTH)] as const)
       : 'stub' in evidence
         ? (['stub', evidence.stub] as const)
         : (['habit', listOf(evidence.overrides)] as const);
@@ -93,7 +93,7 @@ interface Verdict {
   accepted: Proposal[];
 }
 
-/** A contract binds at any depth, so the topmost member that can take a tag is the one to get it. */
+/** A contract applies at any depth, so the topmost member that can take a tag is the one to get it. */
 function judgeFromTop(minOverrides: number): (member: Member) => Verdict {
   return cachedAlongChain<Member, Verdict>(classes.overriddenBy, (member, above) => {
     const accepted = above?.accepted ?? [];
@@ -113,7 +113,7 @@ export default createRule<[{ minOverrides: number }], MessageId>({
   meta: {
     type: 'suggestion',
     docs: {
-      description: 'Require a tag for a contract that so far is only prose or habit',
+      description: 'Require a tag for a contract that is only a comment or a convention',
       recommended: 'explicit',
     },
     fixable: 'code',
@@ -137,7 +137,7 @@ export default createRule<[{ minOverrides: number }], MessageId>({
     withTypes(context, (file) => {
       const judge = judgeFromTop(minOverrides);
       for (const cls of basesIn(file)) {
-        // Typings are mostly generated, and would lose the tag again.
+        // Typings are usually generated, and would lose the tag again.
         if (ast.isAmbient(cls.declaration)) continue;
         checkClass(file, cls);
         for (const member of classes.membersOf(cls)) {

@@ -49,10 +49,10 @@ export default createRule<
         }
         const own = isStatic ? 'this' : 'this.constructor';
         const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
-        const heirs = constructions.length > 0 ? inheritorsOf(member) : [];
-        const subclass = heirs.find((cls) => mayNeedOwnInstance(cls, member));
+        const inheritors = constructions.length > 0 ? inheritorsOf(member) : [];
+        const subclass = inheritors.find((cls) => mayNeedOwnInstance(cls, member));
         if (!subclass) continue;
-        const fitsAll = heirs.every((cls) => takesSameArguments(cls, owner));
+        const fitsAll = inheritors.every((cls) => takesSameArguments(cls, owner));
         for (const { expression } of constructions) {
           const needsCast = !isStatic && !ast.isJavaScript(expression);
           const text = needsCast ? `(${own} as typeof ${expression.getText()})` : own;

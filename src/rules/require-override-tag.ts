@@ -13,7 +13,7 @@ function isDeclared({ origin, kind }: Member): boolean {
   return origin === 'written' || (origin === 'attached' && kind !== 'field');
 }
 
-/** `_unused` is `unused`, and a pattern has no name to differ by. */
+/** `_unused` is `unused`, and a destructuring pattern matches any name. */
 function haveSameParameters(one: ts.SignatureDeclaration, other: ts.SignatureDeclaration): boolean {
   const [own, theirs] = [ast.parameterNamesOf(one), ast.parameterNamesOf(other)];
   return (

@@ -146,7 +146,7 @@ export default createRule<[Options], MessageId>({
   meta: {
     type: 'problem',
     docs: {
-      description: "Require initializers and teardowns to run their parent's on every path",
+      description: 'Require constructors and lifecycle methods to call `super` on every path',
       recommended: 'recommended',
       strictOptions: { infer: 'hooks' },
     },
@@ -159,7 +159,7 @@ export default createRule<[Options], MessageId>({
       infer: {
         type: 'string',
         enum: ['none', 'lifecycle', 'hooks', 'all'],
-        description: 'Which methods must chain without a tag.',
+        description: 'Which methods must call `super` without a tag.',
       },
       methods: {
         type: 'array',

@@ -63,8 +63,8 @@ const messages = {
 type MessageId = keyof typeof messages;
 type File = LintedFile<MessageId>;
 
-/** The findings that `@replaces` answers. */
-const MAY_BE_MEANT: MessageId[] = ['droppedArgument', 'lostResult'];
+/** The findings that `@replaces` silences. */
+const SILENCED_BY_REPLACES: MessageId[] = ['droppedArgument', 'lostResult'];
 
 function checkRepeats(
   file: File,
@@ -89,7 +89,7 @@ function checkSuperCalls(file: File, override: Override, half: BodyRole): void {
     ...calls.flatMap((call) => teardownFindingsOf(override, call)),
   ];
   for (const finding of findings) {
-    const optOut = MAY_BE_MEANT.includes(finding.messageId)
+    const optOut = SILENCED_BY_REPLACES.includes(finding.messageId)
       ? [suggestReplaces(member, file.source)]
       : [];
     file.report({ ...finding, suggest: [...(finding.suggest ?? []), ...optOut] });
@@ -97,13 +97,13 @@ function checkSuperCalls(file: File, override: Override, half: BodyRole): void {
   const required = half === 'get' ? undefined : analysis.requiredCallOf(member, half);
   if (!required) return;
   const what = `\`${data.base}\`'s \`${data.name}\``;
-  // A call that goes around the parent runs other code, and no-skipped-super reports it.
-  const around = calls.filter(
+  // A call that skips the parent runs other code, and no-skipped-super reports it.
+  const skipping = calls.filter(
     (call) => withCalledAncestor(override, call).base.node !== override.base.node,
   );
   const sites = analysis
     .callSitesOf(body, { ...member, half })
-    .filter(({ callee }) => around.every(({ node }) => node !== callee));
+    .filter(({ callee }) => skipping.every(({ node }) => node !== callee));
   checkRepeats(file, sites, body, what, !!required.contract);
   checkOrder(file, required, body);
 }
@@ -164,7 +164,7 @@ export default createRule<[], MessageId>({
           if (finding) file.report(finding);
         }
       }
-      for (const finding of superFieldFindingsIn(file.source, file.codebase)) file.report(finding);
+      superFieldFindingsIn(file.source, file.codebase).forEach(file.report);
       for (const member of file.subclassMembers) {
         const base = classes.baseOf(member);
         if (!base) continue;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Comment } from '../../ast';
 import { type Edit, insertAt } from './edits';
-import { indentOf, styleOf } from './style';
+import { indentOf, styleOf, textBeforeOnLine } from './style';
 
 /** Adds a tag to a declaration's JSDoc comment, which it creates where there is none. */
 export function addTag(declaration: ts.Node, tag: string): Edit {
@@ -13,8 +13,8 @@ export function addTag(declaration: ts.Node, tag: string): Edit {
   const isDocOnLine = !!doc && !text.slice(doc.pos, start).includes('\n');
   if (doc && !isDocOnLine) return appendTo(doc, tag, lineStart);
   const first = doc?.pos ?? start;
-  if (text.slice(text.lastIndexOf('\n', first - 1) + 1, first).trim() !== '') {
-    return doc && !isOnDirectedLine(declaration)
+  if (textBeforeOnLine(declaration.getSourceFile(), first).trim() !== '') {
+    return doc && !hasLineDirective(declaration)
       ? appendTo(doc, tag, lineStart)
       : insertAt(start, `/** ${tag} */ `);
   }
@@ -28,8 +28,8 @@ export function addTag(declaration: ts.Node, tag: string): Edit {
   return { start: directive.pos, end: start, text: longer + lineStart + rest };
 }
 
-/** Whether a directive is about the line on which a declaration starts, which a break would split. */
-function isOnDirectedLine(declaration: ts.Node): boolean {
+/** Whether a directive applies to a declaration's first line, so that the line must not be split. */
+function hasLineDirective(declaration: ts.Node): boolean {
   const { text } = declaration.getSourceFile();
   const start = text.lastIndexOf('\n', declaration.getStart()) + 1;
   const above = text.slice(text.lastIndexOf('\n', start - 2) + 1, start);
@@ -43,7 +43,7 @@ export function addPublishedTag(declaration: ts.Node, tag: string): Edit[] {
   const doc = docCommentOf(declaration);
   const start = doc?.pos ?? declaration.getStart();
   const before = source.text.slice(declaration.pos, start);
-  if (declaration.pos === 0 || before.includes('\n') || isOnDirectedLine(declaration))
+  if (declaration.pos === 0 || before.includes('\n') || hasLineDirective(declaration))
     return [addTag(declaration, tag)];
   const { newline, indentUnit } = styleOf(source);
   const sharesOpeningLine = !source.text.slice(declaration.parent.getStart(), start).includes('\n');

@@ -6,11 +6,12 @@ import * as ast from '../../ast';
 interface Insertion {
   block: ts.Block;
   index: number;
+  /** False where a guard or a `return` keeps the call from the place that was asked for. */
   isAsWanted: boolean;
 }
 
-/** `if (!(this instanceof A)) return new A();`, before which `this` may be no instance. */
-function demandsNew(statement: ts.Statement): boolean {
+/** `if (!(this instanceof A)) return new A();`, before which `this` may not be an instance. */
+function isNewGuard(statement: ts.Statement): boolean {
   return (
     ts.isIfStatement(statement) &&
     ast
@@ -34,7 +35,7 @@ export function placeFor(wanted: 'first' | 'last', body: Body): Insertion | unde
   if (!ts.isBlock(block)) return undefined;
   const { statements } = block;
   const earlyGuard =
-    guards.findLast(({ wrapsBody }) => !wrapsBody)?.statement ?? statements.find(demandsNew);
+    guards.findLast(({ wrapsBody }) => !wrapsBody)?.statement ?? statements.find(isNewGuard);
   const afterDirectives = statements.findIndex(
     (each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression),
   );

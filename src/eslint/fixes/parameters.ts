@@ -7,13 +7,13 @@ import type { ClassModel, Member } from '../../classes';
 import { appendToList, type Edit } from './edits';
 import { inheritedTypeText, portableText } from './type-text';
 
-export interface Forwarding {
+interface Forwarding {
   args: string[];
   /** What adds the parameters that the override lacks. */
   edits: Edit[];
 }
 
-/** The arguments that hand an override's parameters to its base, if such a call compiles. */
+/** The arguments that pass an override's parameters to its base, if such a call compiles. */
 export function forwardingTo(
   base: Member,
   member: Member,
@@ -70,9 +70,9 @@ function spreadsInto(
   return (
     elements.length <= targets.length &&
     rest.target.fixedLength === elements.length &&
-    targets.every(({ type, isOptional: mayLack }, index) => {
+    targets.every(({ type, isOptional: mayBeOmitted }, index) => {
       const element = elements[index];
-      return element ? checker.isTypeAssignableTo(element, type) : mayLack;
+      return element ? checker.isTypeAssignableTo(element, type) : mayBeOmitted;
     })
   );
 }

@@ -5,7 +5,7 @@ import { cached } from '../../util';
 const SAMPLE_SIZE = 15;
 
 /** How a file is written, for a fix to follow. */
-export interface Style {
+interface Style {
   newline: string;
   indentUnit: string;
   /** `;`, or nothing. */
@@ -24,7 +24,7 @@ function takesSemicolon(node: ts.Node): node is ts.Node {
   );
 }
 
-/** The first few nodes of a kind show a file's habit as well as all of them do. */
+/** The first few nodes of a kind show a file's style as well as all of them would. */
 function sampleOf(source: ts.SourceFile, test: (node: ts.Node) => boolean): ts.Node[] {
   const sample: ts.Node[] = [];
   ast.walk(source, (node) => sample.length < SAMPLE_SIZE && (!test(node) || sample.push(node) > 0));
@@ -57,7 +57,7 @@ export const styleOf = cached((source: ts.SourceFile): Style => {
   };
 });
 
-function textBeforeOnLine(source: ts.SourceFile, offset: number): string {
+export function textBeforeOnLine(source: ts.SourceFile, offset: number): string {
   return source.text.slice(source.text.lastIndexOf('\n', offset - 1) + 1, offset);
 }
 

@@ -1,3 +1,4 @@
+import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
@@ -17,13 +18,13 @@ export function parentNameOf(cls: ClassModel): string | undefined {
   return expression && isEntityName(expression) ? expression.getText() : undefined;
 }
 
-/** The parent as a type, `Base<string>`, where its name is one. */
+/** The parent as a type, such as `Base<string>`, if its name also names a type. */
 export function parentTypeOf(cls: ClassModel): string | undefined {
   const clause = ast.extendsClauseOf(cls.declaration);
   const { checker } = cls.codebase;
   if (!clause || !checker || !isEntityName(clause.expression)) return undefined;
-  const flags = classes.symbolOf(clause.expression, checker)?.flags ?? 0;
-  return flags & ts.SymbolFlags.Type ? clause.getText() : undefined;
+  const symbol = classes.symbolOf(clause.expression, checker);
+  return symbol && isSymbolFlagSet(symbol, ts.SymbolFlags.Type) ? clause.getText() : undefined;
 }
 
 /** `Base['name']`, which needs no import whatever the member's type is. */
@@ -35,7 +36,7 @@ export function inheritedTypeText(cls: ClassModel, base: Member): string | undef
   return `${base.isStatic ? `(typeof ${parent})` : parent}[${quote}${base.key}${quote}]`;
 }
 
-/** An annotation's text with each type named as code in `cls` can name it, if it can name them all. */
+/** An annotation, rewritten with the names that are in scope in `cls`. Undefined if one is missing. */
 export function portableText(type: ts.TypeNode | undefined, cls: ClassModel): string | undefined {
   let text = type?.getText() ?? '';
   if (!type || /\n|\/[/*]|\b(?:typeof|import|asserts)\b/.test(text)) return undefined;
@@ -65,15 +66,15 @@ function localNameOf(name: ts.EntityName, cls: ClassModel): string | undefined {
       ? given.getText()
       : undefined;
   }
-  const isIt = (symbol: ts.Symbol): boolean =>
+  const refersToDefinition = (symbol: ts.Symbol): boolean =>
     !!classes.behindAlias(symbol, checker).declarations?.includes(definition);
   const { Type, Alias, Namespace } = ts.SymbolFlags;
   const inScope = checker.getSymbolsInScope(cls.declaration, Type | Alias | Namespace);
-  const direct = inScope.find((each) => each.name !== 'default' && isIt(each));
+  const direct = inScope.find((each) => each.name !== 'default' && refersToDefinition(each));
   if (direct) return direct.name;
   return inScope.flatMap((symbol) => {
     const holder = classes.behindAlias(symbol, checker);
-    const exported = holder.flags & Namespace ? checker.getExportsOfModule(holder) : [];
-    return exported.filter(isIt).map((each) => `${symbol.name}.${each.name}`);
+    const exported = isSymbolFlagSet(holder, Namespace) ? checker.getExportsOfModule(holder) : [];
+    return exported.filter(refersToDefinition).map((each) => `${symbol.name}.${each.name}`);
   })[0];
 }

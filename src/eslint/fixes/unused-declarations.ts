@@ -43,7 +43,7 @@ export function withoutUnusedImports(
   const isRemoved = (offset: number): boolean =>
     edits.some(({ start, end }) => start <= offset && offset < end);
   const written = new Set(edits.flatMap(({ text }) => text.match(IDENTIFIER) ?? []));
-  /** Where a name that the edits take a use from is still used, outside its own declaration. */
+  /** The remaining uses of a name, outside its declaration. Undefined if the edits remove none. */
   const usesLeftOf = (name: string, declaration: ts.Node): number[] | undefined => {
     const offsets = offsetsByWord(source).get(name) ?? [];
     return !written.has(name) && offsets.some(isRemoved) && !isRemoved(declaration.getStart())
@@ -70,7 +70,9 @@ export function withoutUnusedImports(
         options,
       );
     // Fixes that overlap run one after the other, so that the last sees that the import is unused.
-    const mayGoWithOthers = left.some(({ uses }) => uses?.every((at) => isInForwarder(at, source)));
+    const mayGoWithOthers = left.some(({ uses }) =>
+      uses?.every((at) => isInForwardingMethod(at, source)),
+    );
     return mayGoWithOthers ? insertAt(statement.end, '') : [];
   });
   return combine([...edits, ...removals]);
@@ -95,7 +97,7 @@ function isJsxFactory(name: ts.Identifier): boolean {
   return hasJsx && ['React', 'h', 'jsx', 'Fragment'].includes(name.text);
 }
 
-function isInForwarder(offset: number, source: ts.SourceFile): boolean {
+function isInForwardingMethod(offset: number, source: ts.SourceFile): boolean {
   const isAround = ({ pos, end }: ts.Node): boolean => pos <= offset && offset < end;
   return ast
     .findAll(source, ts.isMethodDeclaration, (node) => !isAround(node))
@@ -117,13 +119,13 @@ function removeBindings(
   const { importClause: clause, moduleSpecifier } = statement;
   if (!clause) return [];
   if (unused.length === ast.namesImportedBy(statement).length) {
-    // Where the compiler keeps every import, the module may be there for what loading it does.
+    // Where the compiler keeps every import, the module may be imported for its side effects.
     const isLoaded =
       (ast.isJavaScript(statement) || !!verbatimModuleSyntax) &&
       !unused.every(({ parent }) => ts.isTypeOnlyImportOrExportDeclaration(parent));
     if (isLoaded) return [{ start: clause.getStart(), end: moduleSpecifier.getStart(), text: '' }];
     const edit = removeFromList(statement, statement.getSourceFile().statements);
-    // A comment above the first import is mostly the file's.
+    // A comment above the first import is usually the file's header.
     return [statement.pos === 0 ? { ...edit, start: statement.getStart() } : edit];
   }
   const { name, namedBindings: named } = clause;

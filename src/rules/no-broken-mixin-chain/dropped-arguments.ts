@@ -5,7 +5,7 @@ import * as classes from '../../classes';
 import type { ClassModel, TypedCodebase } from '../../classes';
 import { type Edit, insertAt, type Repair } from '../../eslint';
 
-/** The `super(…)` calls of a mixin's constructor that keep its arguments from the next class. */
+/** The `super(…)` calls of a mixin's constructor that do not pass its arguments on. */
 export function callsDroppingArguments(
   cls: ClassModel,
   codebase: TypedCodebase,
@@ -16,7 +16,7 @@ export function callsDroppingArguments(
   const calls = analysis.parentConstructorCalls(body).filter(({ arguments: args }) => {
     if (args.length === 0) return true;
     const name = rest && ast.parameterName(rest);
-    // Arguments of its own making show that a mixin knows its parent, unless it forgets the rest.
+    // A mixin that passes other arguments knows its parent, unless it forgets its rest parameter.
     return !!rest && (args.some((each) => ast.isNamed(each, name)) || !ast.usesParameter(rest));
   });
   return calls.length > 0 && hasUnknownConstructor(cls, codebase) ? calls : [];

@@ -4,7 +4,7 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel } from '../../classes';
 
-/** Whether a link repeats a mixin that lies under it, and the repeat adds nothing new. */
+/** Whether a mixin is applied to a class that already has it, and only repeats its work. */
 export function repeatsMixin(link: ClassModel): boolean {
   const repeats = (view: ClassModel): boolean =>
     [...classes.chainOf(classes.parentOf(view))].some(
@@ -12,15 +12,15 @@ export function repeatsMixin(link: ClassModel): boolean {
     );
   return (
     repeats(link) &&
-    mattersTwice(link) &&
+    hasEffectWhenRepeated(link) &&
     !maySkipItself(link) &&
     !isConfigurable(link) &&
     !classes.linksInOuterMixins(link).some(repeats)
   );
 }
 
-/** Its construction or a method that chains runs again, or it undoes an override in between. */
-function mattersTwice(link: ClassModel): boolean {
+/** Its constructor or a method that calls `super` runs twice, or it undoes an override in between. */
+function hasEffectWhenRepeated(link: ClassModel): boolean {
   return (
     analysis.ownStagesOf(link).some((stage) => analysis.effectsOf(stage).length > 0) ||
     analysis.bodiesOfClass(link).some((body) => analysis.superUsesOf(body).length > 0) ||
@@ -30,7 +30,7 @@ function mattersTwice(link: ClassModel): boolean {
   );
 }
 
-/** A mixin that deduplicates has a way out beside the one that makes the class. */
+/** A mixin that deduplicates has a second `return`, besides the one that makes the class. */
 function maySkipItself({ scope }: ClassModel): boolean {
   return classes
     .callStackOf(scope)
@@ -40,7 +40,7 @@ function maySkipItself({ scope }: ClassModel): boolean {
     );
 }
 
-/** A class factory makes another class for each of its other arguments. */
+/** A mixin with further parameters can make a different class each time. */
 function isConfigurable({ declaration }: ClassModel): boolean {
   const parents = ast
     .identifiersAndStrings(ast.extendsClauseOf(declaration) ?? declaration)

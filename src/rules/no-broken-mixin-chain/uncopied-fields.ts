@@ -39,7 +39,7 @@ function isLeftBehind(field: Member, cls: ClassModel): boolean {
   );
 }
 
-/** `Mixin.call(this)`, `Object.assign(this, new Mixin())`, or a helper that is handed the object. */
+/** `Mixin.call(this)`, `Object.assign(this, new Mixin())`, or a helper that is passed `this`. */
 function mayBeConstructedFor(cls: ClassModel, mixin: ClassModel): boolean {
   return (
     !classes.hasCompleteChain(cls) ||
@@ -50,7 +50,7 @@ function mayBeConstructedFor(cls: ClassModel, mixin: ClassModel): boolean {
   );
 }
 
-/** A read that counts on the field, where nothing but the mixin's constructor sets it. */
+/** A read that relies on the field, where nothing but the mixin's constructor sets it. */
 function unsetReadOf(
   field: Member,
   cls: ClassModel,

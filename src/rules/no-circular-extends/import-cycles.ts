@@ -24,12 +24,12 @@ export function importCycleOf(
   codebase: TypedCodebase,
 ): { base: ClassModel; specifier: ts.Expression } | undefined {
   const source = cls.declaration.getSourceFile();
-  if (!isMadeOnLoad(cls.declaration)) return undefined;
+  if (!runsOnLoad(cls.declaration)) return undefined;
   for (const base of classes.ancestorsOf(cls)) {
     const home = base.declaration.getSourceFile();
     // A function declaration is hoisted, and a mixin's class is made when it is called.
-    const isExposed = ts.isClassLike(base.declaration) && isMadeOnLoad(base.declaration);
-    if (home === source || !classes.isOwnClass(base) || !isExposed) continue;
+    const isDefinedOnLoad = ts.isClassLike(base.declaration) && runsOnLoad(base.declaration);
+    if (home === source || !classes.isOwnClass(base) || !isDefinedOnLoad) continue;
     const specifier = importsIn(codebase, home)
       .get(source)
       ?.find((each) => loadsBefore(each, base, codebase));
@@ -38,11 +38,11 @@ export function importCycleOf(
   return undefined;
 }
 
-function isMadeOnLoad(node: ts.Node): boolean {
+function runsOnLoad(node: ts.Node): boolean {
   return !ast.isAmbient(node) && !ts.findAncestor(node.parent, ast.isDeferredCode);
 }
 
-/** For each module that a file names at its top level, the places where it does. */
+/** The specifiers by which a file imports or requires each module at its top level. */
 const importsIn = cachedWithin((codebase: TypedCodebase, source: ts.SourceFile) => {
   const byModule = new Map<ts.Node, ts.Expression[]>();
   for (const specifier of specifiersIn(source)) {
@@ -57,7 +57,7 @@ const importsIn = cachedWithin((codebase: TypedCodebase, source: ts.SourceFile) 
 function specifiersIn(source: ts.SourceFile): ts.Expression[] {
   const imported = source.statements.flatMap((statement) => ast.moduleSpecifierOf(statement) ?? []);
   const required = (source.text.includes('require') ? ast.getFileIndex(source).calls : [])
-    .filter((call) => ts.isIdentifier(call.expression) && requiredBy(call) && isMadeOnLoad(call))
+    .filter((call) => ts.isIdentifier(call.expression) && requiredBy(call) && runsOnLoad(call))
     .flatMap((call) => call.arguments[0] ?? []);
   return [...imported, ...required];
 }

@@ -7,7 +7,7 @@ import type { ClassModel, Member, TypedCodebase } from '../../classes';
 import type { Finding } from '../../eslint';
 import { listOf } from '../../util';
 
-/** An object that is given a class's methods without the state that they count on. */
+/** An object that is given a class's methods without the state that they rely on. */
 type ForeignObject = Finding<'borrowed' | 'reclassed'>;
 
 function prototypeOwnerOf(
@@ -18,19 +18,21 @@ function prototypeOwnerOf(
   return ast.objectOf(prototype, 'prototype') && classes.namedReceiver(prototype, codebase)?.cls;
 }
 
-export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
+export function prototypeSwapsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
   return ast.prototypeChangesIn(source).flatMap((change) => {
     const cls = prototypeOwnerOf(change.prototype, codebase);
     // Setting a prototype's prototype links two classes.
     if (!cls || ast.objectOf(classes.valueBehindVariables(change.object, codebase), 'prototype'))
       return [];
     const object = ast.unwrap(change.object);
-    const built = classes.receiversOf(object, codebase).filter(({ isStatic }) => !isStatic);
-    if (ast.isThis(object) && built.length === 0) return [];
+    const constructedAs = classes.receiversOf(object, codebase).filter(({ isStatic }) => !isStatic);
+    if (ast.isThis(object) && constructedAs.length === 0) return [];
     const type = codebase.checker.getTypeAtLocation(object);
-    const lacks = [...classes.chainOf(cls)]
+    const missing = [...classes.chainOf(cls)]
       .filter(
-        (link) => built.length === 0 || !built.every((each) => classes.isOrExtends(each.cls, link)),
+        (link) =>
+          constructedAs.length === 0 ||
+          !constructedAs.every((each) => classes.isOrExtends(each.cls, link)),
       )
       .flatMap(classes.membersOf)
       .filter(
@@ -38,8 +40,8 @@ export function reclassingsIn(source: ts.SourceFile, codebase: TypedCodebase): F
           isState(member) && (classes.isPrivateName(member) || !type.getProperty(member.key)),
       )
       .map(({ name }) => name);
-    const data = { owner: cls.name, names: listOf([...new Set(lacks)]) };
-    return lacks.length > 0 ? { node: change.prototype, messageId: 'reclassed', data } : [];
+    const data = { owner: cls.name, names: listOf([...new Set(missing)]) };
+    return missing.length > 0 ? { node: change.prototype, messageId: 'reclassed', data } : [];
   });
 }
 
@@ -70,18 +72,18 @@ export function foreignCallsIn(source: ts.SourceFile, codebase: TypedCodebase): 
     const object = ast.unwrap(borrowedCall.thisArgument);
     const type = knownTypeOf(object, method.owner, codebase);
     if (!type) return [];
-    const lacks = neededKeysOf(method)
+    const missing = neededKeysOf(method)
       .filter(
         (key) =>
           classes.isPrivateName({ key, isStatic: false }) || !mayHave(type, key, codebase.checker),
       )
       .map(classes.nameOfKey);
-    const data = { owner: cls.name, name: method.name, names: listOf(lacks) };
-    return lacks.length > 0 ? { node: borrowedCall.callee, messageId: 'borrowed', data } : [];
+    const data = { owner: cls.name, name: method.name, names: listOf(missing) };
+    return missing.length > 0 ? { node: borrowedCall.callee, messageId: 'borrowed', data } : [];
   });
 }
 
-/** The type of an object that is surely no instance of a class. */
+/** The type of an object, if it is certainly not an instance of `cls`. */
 function knownTypeOf(
   object: ts.Expression,
   cls: ClassModel,
@@ -91,7 +93,7 @@ function knownTypeOf(
   const type = checker.getTypeAtLocation(object);
   const receivers = classes.receiversOf(object, codebase);
   const mayInherit = (other: ClassModel): boolean =>
-    classes.isOrExtends(other, cls) || (ast.isThis(object) && mayInheritUnseen(other));
+    classes.isOrExtends(other, cls) || (ast.isThis(object) && mayHaveUnknownMembers(other));
   if (classes.isAnyOrUnknown(type) || receivers.some((each) => mayInherit(each.cls)))
     return undefined;
   const value = classes.valueBehindVariables(object, codebase);
@@ -104,8 +106,8 @@ function knownTypeOf(
   return isMadeHere || !mayBeInstance ? type : undefined;
 }
 
-/** A helper that is handed a class's prototype may copy another class's members onto it. */
-function mayInheritUnseen(cls: ClassModel): boolean {
+/** A helper that is passed a class's prototype may copy another class's members onto it. */
+function mayHaveUnknownMembers(cls: ClassModel): boolean {
   const mayCopy = (link: ClassModel): boolean =>
     classes.isOwnClass(link) &&
     analysis.callsGivenClass(link).some((call) => call.arguments.length > 1);

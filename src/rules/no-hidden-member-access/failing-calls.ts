@@ -9,7 +9,7 @@ import type { Finding } from '../../eslint';
 
 export type FailingUse = Finding<'privateStatic' | 'runsRemoved'>;
 
-/** A member that is taken away, or without a `removal` a `#name` that the class does not have. */
+/** A disabled member or, without a `removal`, a static `#name` that the subclass does not have. */
 interface Failure {
   culprit: Member;
   removal?: Removal;
@@ -33,12 +33,12 @@ export function failureOfUse(use: MemberUse, given: Receiver): FailingUse | unde
   return { node: use.name, messageId, data, isHazard: analysis.mayBeAbstractAgain(removal) };
 }
 
-function readerOf(member: Member): Body | undefined {
+function methodOrGetterOf(member: Member): Body | undefined {
   return analysis.ownBodyOf(member, member.kind === 'accessor' ? 'get' : 'method');
 }
 
 function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undefined {
-  const start = readerOf(method);
+  const start = methodOrGetterOf(method);
   if (!start) return undefined;
   const { frames, steps } = analysis.traceCalls([start], analysis.certainUsesOf, (use, frame) =>
     analysis.memberUsedBy(use, frame, cls),
@@ -47,15 +47,15 @@ function failureOf(method: Member, { cls, isStatic }: Receiver): Failure | undef
     const culprit = frame.cls !== cls && privateStaticUsedBy(frame);
     if (culprit) return { culprit };
   }
-  // A use in the class that takes the member away is reported where it stands.
+  // A use inside the class that disables the member is reported there.
   const [removal] = steps.flatMap(
     ({ use, member, frame }) =>
-      (member && member.owner !== frame.cls && removalMetBy(use, member)) || [],
+      (member && member.owner !== frame.cls && removalHitBy(use, member)) || [],
   );
   return removal && { culprit: removal.member, removal };
 }
 
-function removalMetBy(use: SelfUse, member: Member): Removal | undefined {
+function removalHitBy(use: SelfUse, member: Member): Removal | undefined {
   const isOptional = !!ast.callOf(use.node)?.questionDotToken;
   return analysis
     .removalsBy(member)
@@ -75,7 +75,7 @@ function privateStaticUsedBy(body: Body): Member | undefined {
   return analysis.memberUsedBy(use, body);
 }
 
-/** The inherited members that always run one which a class has taken away. */
+/** The inherited members that always use a member which the subclass has disabled. */
 export function keysThatFailThrough(stub: Member): string[] {
   const { owner: cls, isStatic } = stub;
   if (!analysis.removalsBy(stub).some(({ how }) => how !== 'never')) return [];
@@ -90,6 +90,8 @@ export function keysThatFailThrough(stub: Member): string[] {
 /** The static members of a class that may use its `#private` statics through `this`. */
 export function keysThatNeedOwnClass(cls: ClassModel): string[] {
   const statics = classes.membersOf(cls).filter(({ isStatic }) => isStatic);
-  const usesPrivate = statics.map(readerOf).some((body) => body && privateStaticUsedBy(body));
+  const usesPrivate = statics
+    .map(methodOrGetterOf)
+    .some((body) => body && privateStaticUsedBy(body));
   return usesPrivate ? statics.map(({ key }) => key) : [];
 }

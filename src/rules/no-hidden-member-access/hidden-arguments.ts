@@ -19,7 +19,7 @@ interface NeededUse {
   use: MemberUse;
 }
 
-export interface HiddenArgument {
+interface HiddenArgument {
   argument: ts.Expression;
   use: MemberUse;
   hiding: Hiding;
@@ -54,41 +54,44 @@ function namesOfFunction({ fn }: NeededUse): string[] {
   return [...new Set(ast.bindingNamesOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn))];
 }
 
-/** For each file, the functions that may need one of some keys. Most edits leave the keys as they are. */
-const needersOfKeys = cachedWithin((_: ts.CompilerOptions, keysAsJson: string) => {
+/**
+ * For each file, the functions that may use one of the keys on an argument. Most edits leave the keys
+ * unchanged, so the cache is keyed on the compiler options, which outlive a program. No option is read.
+ */
+const functionsUsingKeys = cachedWithin((_: ts.CompilerOptions, keysAsJson: string) => {
   const keys = new Set(JSON.parse(keysAsJson) as string[]);
   const words = [...keys].map(analysis.wordOfKey);
   if ([...keys].some((key) => key.startsWith('['))) keys.add(classes.COMPUTED_KEY);
-  const needersIn = (source: ts.SourceFile): string[] | undefined => {
+  const functionsIn = (source: ts.SourceFile): string[] | undefined => {
     if (isInLibrary(source) || !words.some((word) => source.text.includes(word))) return undefined;
     const uses = analysis.spelledUsesIn(source, (key) => keys.has(key));
     const names = uses.flatMap((use) => neededUseOf(use) ?? []).flatMap(namesOfFunction);
     return names.length > 0 ? [...new Set(names)] : undefined;
   };
-  return indexedFacts('functions that need a hidden member', needersIn, keysAsJson);
+  return indexedFacts('functions that need a hidden member', functionsIn, keysAsJson);
 });
 
-const filesByNeeder = cached(({ certain, codebase: { program } }: HiddenNames) => {
+const filesByFunctionName = cached(({ certain, codebase: { program } }: HiddenNames) => {
   const byName = new Map<string, string[]>();
   if (certain.size === 0) return byName;
-  const needersIn = needersOfKeys(
+  const functionsIn = functionsUsingKeys(
     program.getCompilerOptions(),
     JSON.stringify([...certain].sort()),
   );
-  for (const [fileName, names] of needersIn(program))
+  for (const [fileName, names] of functionsIn(program))
     for (const name of names) append(byName, name, fileName);
   return byName;
 });
 
-/** By the name under which the function is declared, in an order that no config changes. */
+/** Looked up by the function's declared name, and sorted so that the order of files does not matter. */
 const neededUsesOf = cachedWithin((names: HiddenNames, name: string): NeededUse[] => {
   const { certain, codebase } = names;
-  const files = filesByNeeder(names).get(name)?.toSorted() ?? [];
+  const files = filesByFunctionName(names).get(name)?.toSorted() ?? [];
   const sources = files.flatMap((fileName) => codebase.program.getSourceFile(fileName) ?? []);
   return (sources.length > 0 ? [...certain].sort() : [])
     .flatMap((key) => sources.flatMap((source) => analysis.usesOfKeyIn(source, key, codebase)))
     .flatMap((use) => neededUseOf(use) ?? [])
-    .filter((demand) => namesOfFunction(demand).includes(name));
+    .filter((needed) => namesOfFunction(needed).includes(name));
 });
 
 export function hiddenArgumentsIn(
@@ -96,7 +99,7 @@ export function hiddenArgumentsIn(
   codebase: TypedCodebase,
 ): HiddenArgument[] {
   const names = hiddenNamesIn(codebase);
-  if (filesByNeeder(names).size === 0) return [];
+  if (filesByFunctionName(names).size === 0) return [];
   const { checker } = codebase;
   const declaredNames = new Map(
     ast.renamedImportsIn(source).map((local) => {
@@ -107,22 +110,22 @@ export function hiddenArgumentsIn(
   const { calls, constructions } = ast.getFileIndex(source);
   return [...calls, ...constructions].flatMap(({ expression, arguments: args = [] }) => {
     const name = ast.lastNameOf(expression) ?? '';
-    const found = neededUsesOf(names, declaredNames.get(name) ?? name).flatMap((demand) => {
-      const argument = args[demand.position];
-      if (!argument || args.slice(0, demand.position + 1).some(ts.isSpreadElement)) return [];
-      if (isWrittenInPlace(argument)) return [];
-      const hiding = hidingBrokenBy(argument, demand, codebase);
+    const found = neededUsesOf(names, declaredNames.get(name) ?? name).flatMap((needed) => {
+      const argument = args[needed.position];
+      if (!argument || args.slice(0, needed.position + 1).some(ts.isSpreadElement)) return [];
+      if (isObjectOrFunctionLiteral(argument)) return [];
+      const hiding = hidingBrokenBy(argument, needed, codebase);
       const declarations =
         hiding && classes.symbolOf(ast.unwrap(expression), checker)?.declarations;
-      const isCalled = declarations?.some((each) => each === namedNodeOf(demand.fn));
-      return hiding && isCalled ? { argument, use: demand.use, hiding } : [];
+      const isCalled = declarations?.some((each) => each === namedNodeOf(needed.fn));
+      return hiding && isCalled ? { argument, use: needed.use, hiding } : [];
     });
     return [...new Map(found.toReversed().map((each) => [each.argument, each])).values()];
   });
 }
 
 /** These are instances of no class, and their types can be slow to work out. */
-function isWrittenInPlace(argument: ts.Expression): boolean {
+function isObjectOrFunctionLiteral(argument: ts.Expression): boolean {
   return ts.isObjectLiteralExpression(argument) || ts.isFunctionLike(argument);
 }
 

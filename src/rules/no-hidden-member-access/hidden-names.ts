@@ -1,4 +1,4 @@
-// Which names a program hides at all, so that no other name is worth asking the checker about.
+// Collects the names that a program hides anywhere, so that the checker is only asked about those.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
@@ -14,18 +14,19 @@ interface Candidates {
   hidingClasses: ts.ClassLikeDeclaration[];
   tagged: Candidate[];
   stubs: Stub[];
-  /** Set to `null`, or tagged `@hidden`: mostly harmless, so looked into once the name is used. */
+  /** Set to `null`, or tagged `@hidden`: usually harmless, so only checked once the name is used. */
   doubtful: { key: string; member: (codebase: TypedCodebase) => Member | undefined }[];
 }
 
-const candidatesUnder = cached((filter: TagFilter) =>
+const hidingCandidatesByFile = cached((filter: TagFilter) =>
   cached((source: ts.SourceFile): Candidates => {
     const found: Candidates = { hidingClasses: [], tagged: [], stubs: [], doubtful: [] };
     const { settings, mayBeTag } = filter;
     const isOwnCode = !isInLibrary(source);
     if (!isOwnCode && !classes.mayHaveTags(source, settings)) return found;
     const mayHideInherited = (node: ts.ClassLikeDeclaration): boolean =>
-      (classes.hasContractTag(node, settings) && hidingTagsOn(node, settings).some(isSureTag)) ||
+      (classes.hasContractTag(node, settings) &&
+        hidingTagsOn(node, settings).some(isUnambiguousTag)) ||
       ast.decoratorsOf(node).some(mayBeTag) ||
       hasCastParent(node);
     found.hidingClasses = ast
@@ -40,7 +41,9 @@ const candidatesUnder = cached((filter: TagFilter) =>
       const isDecorated = ast.decoratorsOf(candidate.node).some(mayBeTag);
       if (tags.length === 0 && !isDecorated) continue;
       const key =
-        isDecorated || tags.some(isSureTag) ? undefined : classes.spelledKeyOf(candidate.name);
+        isDecorated || tags.some(isUnambiguousTag)
+          ? undefined
+          : classes.spelledKeyOf(candidate.name);
       if (key === undefined) found.tagged.push(candidate);
       else
         found.doubtful.push({
@@ -57,12 +60,12 @@ const candidatesUnder = cached((filter: TagFilter) =>
   }),
 );
 
-/** As much of the candidates as it takes to tell whether a file is worth reading. */
-const outlinesUnder = cached((filter: TagFilter) =>
+/** A summary of the candidates, which tells whether a file needs to be loaded. */
+const outlinesByFile = cached((filter: TagFilter) =>
   indexedFacts(
     'hiding candidates',
     (source) => {
-      const { hidingClasses, tagged, stubs, doubtful } = candidatesUnder(filter)(source);
+      const { hidingClasses, tagged, stubs, doubtful } = hidingCandidatesByFile(filter)(source);
       const isMarked = hidingClasses.length + tagged.length > 0;
       if (!isMarked && stubs.length + doubtful.length === 0) return undefined;
       return {
@@ -75,7 +78,7 @@ const outlinesUnder = cached((filter: TagFilter) =>
   ),
 );
 
-/** A declaration in a subclass that may take a member away with no tag to say so. */
+/** A declaration in a subclass that may disable an inherited member without a tag. */
 interface Stub {
   declaration: ts.Node;
   part: MemberDeclaration;
@@ -117,10 +120,10 @@ export class HiddenNames {
   readonly certain = new Set<string>();
   /** Inherited methods that may fail on some class, though they are not hidden themselves. */
   readonly failing = new Set<string>();
-  /** A name may also stand behind a constant, which is worth resolving once something is hidden. */
+  /** Whether `object[CONSTANT]` must be resolved, which only pays once something is hidden. */
   readonly needsConstants: boolean;
   readonly codebase: TypedCodebase;
-  /** Confirmed, among those that are `null` or `@hidden` under a computed name. */
+  /** The members with a computed name that are hidden by `null` or `@hidden`. */
   readonly #computed = new Set<string>();
   readonly #filesInDoubt = new Map<string, string[]>();
   readonly #answers = new Map<string, boolean>();
@@ -133,7 +136,7 @@ export class HiddenNames {
     }
     let throwing: Set<string> | undefined;
     const throws = (name: string): boolean => (throwing ??= throwingNamesIn(program)).has(name);
-    for (const [fileName, outline] of outlinesUnder(classes.tagFilterOf(codebase))(program)) {
+    for (const [fileName, outline] of outlinesByFile(classes.tagFilterOf(codebase))(program)) {
       for (const key of new Set(outline.doubtful)) append(this.#filesInDoubt, key, fileName);
       const mayThrow = outline.needs.map((needs) => needs.every(throws));
       if (!outline.isMarked && !mayThrow.includes(true)) continue;
@@ -170,7 +173,7 @@ export class HiddenNames {
     return indexedConclusion(this.codebase.program, fileName, key, (program) => {
       const codebase = classes.codebaseOf(program, this.codebase.settings);
       const source = program.getSourceFile(fileName) as ts.SourceFile;
-      return work(candidatesUnder(classes.tagFilterOf(codebase))(source), codebase);
+      return work(hidingCandidatesByFile(classes.tagFilterOf(codebase))(source), codebase);
     });
   }
 }
@@ -197,7 +200,7 @@ function keysHiddenBy(
   for (const candidate of tagged) {
     const { node, name } = candidate;
     const tags = hidingTagsOn(node, codebase.settings);
-    const isSure = tags.some(isSureTag) || classes.hasContractDecorator(node, codebase);
+    const isSure = tags.some(isUnambiguousTag) || classes.hasContractDecorator(node, codebase);
     const key = isSure || tags.length > 0 ? classes.keyOf(name, codebase) : undefined;
     if (key === undefined) continue;
     // A tag in an interface or an object literal reaches a class only by way of a mixin.
@@ -218,8 +221,8 @@ function hidingTagsOn(node: ts.Node, settings: Settings): string[] {
     );
 }
 
-/** `@hidden` mostly means "not in the docs". */
-function isSureTag(name: string): boolean {
+/** `@hidden` usually means "not in the docs". */
+function isUnambiguousTag(name: string): boolean {
   return name !== 'hidden';
 }
 

@@ -31,7 +31,7 @@ export function hiddenUsesIn(
     const receivers = receiversFor(use, codebase);
     const hidden = receivers.flatMap((receiver) =>
       hidingsAt(use, receiver, codebase)
-        .filter((hiding) => appliesTo(hiding, use) && !isTemplateStep(hiding, use))
+        .filter((hiding) => appliesTo(hiding, use) && !isTemplateMethodCall(hiding, use))
         .map((hiding) => ({ use, receiver, hiding, isOnlyReceiver: receivers.length === 1 })),
     );
     const mayFail =
@@ -51,16 +51,16 @@ export function receiversFor(use: MemberUse, codebase: TypedCodebase): Receiver[
   return [...analysis.receiversOfUse(use, codebase), ...mapped];
 }
 
-/** Whether a use is of the half that is hidden, and stands outside a class that keeps it. */
+/** Whether the use is a hidden kind of access (read or write), outside the class that may still use it. */
 export function appliesTo(hiding: Hiding, use: MemberUse): boolean {
   const { reads, writes } = analysis.usageOfUse(use);
-  const isHiddenHalf =
+  const isHiddenAccess =
     hiding.only === 'read' ? reads : hiding.only === 'write' ? writes : reads || writes;
-  return isHiddenHalf && (!hiding.isOwn || !isInHidingClass(hiding, use));
+  return isHiddenAccess && (!hiding.isOwn || !isInHidingClass(hiding, use));
 }
 
-/** A class may call its own throwing stub, where its subclasses fill that in. */
-function isTemplateStep(hiding: Hiding, use: MemberUse): boolean {
+/** A class may call its own throwing stub, if a subclass implements it. */
+function isTemplateMethodCall(hiding: Hiding, use: MemberUse): boolean {
   if (
     hiding.cause !== 'throws' ||
     !ast.isThis(analysis.objectOfUse(use)) ||
@@ -76,16 +76,16 @@ function isTemplateStep(hiding: Hiding, use: MemberUse): boolean {
 function hidingsAt(use: MemberUse, { cls, isStatic }: Receiver, codebase: TypedCodebase): Hiding[] {
   const ref = { key: use.key, isStatic };
   const member = classes.findMember(cls, ref);
-  // The assignment that declares a member is no use of it.
+  // The assignment that declares a member does not count as a use.
   if (member?.nameNode === use.name) return [];
   const object = analysis.objectOfUse(use);
   const self = object && ast.isSuper(object) ? classes.thisAt(object, codebase) : undefined;
   // `super.m` runs on an instance of the subclass.
-  const keptFromUs =
+  const notInherited =
     self && member && classes.isOrExtends(self.cls, member.owner)
       ? analysis.reasonsHiddenByDeclaration(member).filter(analysis.isNotInheritable)
       : [];
-  return [...analysis.reasonsHidden(cls, ref), ...keptFromUs];
+  return [...analysis.reasonsHidden(cls, ref), ...notInherited];
 }
 
 function isInHidingClass({ by }: Hiding, { node }: MemberUse): boolean {

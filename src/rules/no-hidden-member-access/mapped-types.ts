@@ -1,4 +1,4 @@
-// Sees through `Readonly<T>` and its kin, which keep a class's members but not the class.
+// Sees through `Readonly<T>` and similar mapped types, which keep a class's members but not the class.
 import {
   intersectionConstituents,
   isObjectFlagSet,
@@ -10,9 +10,9 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Receiver, TypedCodebase } from '../../classes';
 
-const DEEPEST_MAPPING = 5;
+const MAX_MAPPING_DEPTH = 5;
 
-/** The classes that an object may be of, as far as one member goes. */
+/** The classes that an object may be an instance of, including those whose member a mapped type keeps. */
 export function receiversThroughMappings(
   object: ts.Expression,
   key: string,
@@ -41,7 +41,7 @@ export function mappedReceiversOf(
     .flatMap(intersectionConstituents)
     .filter(
       (part) =>
-        depth < DEEPEST_MAPPING &&
+        depth < MAX_MAPPING_DEPTH &&
         isObjectType(part) &&
         isObjectFlagSet(part, ts.ObjectFlags.Mapped),
     )

@@ -10,7 +10,7 @@ import { cachedAlongChain } from '../../util';
 const TEST_FILE =
   /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
 
-export interface PrivateAccess {
+interface PrivateAccess {
   use: MemberUse;
   member: Member;
 }
@@ -30,7 +30,7 @@ export function privateAccessesIn(
     .memberUsesIn(source, codebase, (key) => privateKeys.has(key), false)
     .flatMap((use) => {
       const object = analysis.objectOfUse(use);
-      if (!object || !evadesCheck(use, object, codebase)) return [];
+      if (!object || !bypassesVisibilityCheck(use, object, codebase)) return [];
       const enclosing = ts.findAncestor(use.node, (outer) => declarations.has(outer));
       const parent = enclosing && classes.parentOf(classes.classOf(enclosing, codebase));
       const member = [false, true]
@@ -56,7 +56,7 @@ const privateKeysAlong = cachedAlongChain<ClassModel, string[]>(
   },
 );
 
-function evadesCheck(
+function bypassesVisibilityCheck(
   { node }: MemberUse,
   object: ts.Expression,
   { checker }: TypedCodebase,
@@ -66,7 +66,7 @@ function evadesCheck(
   return isAlias && classes.isUntyped(checker.getTypeAtLocation(object));
 }
 
-/** Whether the one who reads the report can make the member protected, and would want to. */
+/** Whether `protected` is good advice: the member is the project's own, and the use is not in a test. */
 export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
   const { codebase } = member.owner;
   const { fileName } = use.node.getSourceFile();

@@ -1,4 +1,5 @@
-// Spares resolving the callee of every one-line method: few names in a program ever only throw.
+// A filter by name, which spares resolving the callee of every one-line method. It uses syntax only,
+// so that it can be indexed. `neverReturns` decides about the few calls that pass it.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
@@ -13,7 +14,7 @@ interface Declared {
   value: ts.Node | undefined;
 }
 
-/** What a module exports as a whole goes by one name. */
+/** `module.exports = …` counts as the default export. */
 function exportedName(name: string): string {
   return name === 'exports' ? 'default' : name;
 }
@@ -73,7 +74,7 @@ function declaredIn(source: ts.SourceFile): Declared[] {
   return declared;
 }
 
-/** A name under which something only throws, if all the names after it do. */
+/** The name of a function that only throws, provided that the functions in `needs` do. */
 type Thrower = [name: string, ...needs: string[]];
 
 const throwersByFile = indexedFacts('throwers', (source) => {

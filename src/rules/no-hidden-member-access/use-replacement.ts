@@ -57,7 +57,7 @@ function meansTheSame({ node }: MemberUse, hidden: Member, replacement: Member):
   );
 }
 
-/** Whether a member may run a node, itself or through helpers, and so would then call itself. */
+/** Whether a member may reach a node, directly or through helpers, so that the fix would recurse. */
 function mayLeadTo(
   node: ts.Node,
   member: Member,
@@ -66,14 +66,14 @@ function mayLeadTo(
 ): boolean {
   const follow = analysis.followCalls<boolean>();
   // Any object may be this one, so every declaration of a name counts.
-  const namesakesOf = (access: Access): ts.Node[] => {
+  const declarationsNamedBy = (access: Access): ts.Node[] => {
     const key = classes.keyOf(ast.nameNodeOf(access), codebase) ?? '';
     return [...classes.chainOf(cls)].flatMap(
       (link) => classes.ownMember(link, { key, isStatic })?.declarations ?? [],
     );
   };
   const calleesOf = (code: ts.Node): ts.Node[] => [
-    ...ast.findAll(code, ast.isAccess).flatMap(namesakesOf),
+    ...ast.findAll(code, ast.isAccess).flatMap(declarationsNamedBy),
     ...ast
       .findAll(code, ts.isCallExpression)
       .flatMap(

@@ -17,10 +17,10 @@ const polymorphicNewsIn = cached((cls: ClassModel) =>
       .filter(ts.isNewExpression)
       .filter((call) => {
         const constructed = classes.valueBehindVariables(call.expression, cls.codebase);
-        const isOwnClass = ast.isThis(
+        const isThisClass = ast.isThis(
           member.isStatic ? constructed : ast.objectOf(constructed, 'constructor'),
         );
-        return isOwnClass && !call.arguments?.some(ts.isSpreadElement);
+        return isThisClass && !call.arguments?.some(ts.isSpreadElement);
       })
       .map((call) => ({ member, call })),
   ),
@@ -37,9 +37,9 @@ export function inheritedNewBrokenBy(
   for (const link of analysis.runtimeChainOf(analysis.runtimeParentOf(cls))) {
     for (const { member, call } of polymorphicNewsIn(link)) {
       const count = call.arguments?.length ?? 0;
-      const need = failureForMissingArguments(body, count);
+      const required = failureForMissingArguments(body, count);
       const isRun =
-        need && [...chainedMembersOf(cls, member)].some(({ node }) => node === member.node);
+        required && [...chainedMembersOf(cls, member)].some(({ node }) => node === member.node);
       if (!isRun || failsOnParentToo(cls, link, count)) continue;
       if (!evenIfUncalled && !isCalledOn(cls, member)) continue;
       // The typings name the class, where its script may be minified.
@@ -51,8 +51,8 @@ export function inheritedNewBrokenBy(
         base: classes.ownerNameOf(declared ?? member),
         method: member.name,
         call: excerptOf(call),
-        parameter: excerptOf(need.parameter.name),
-        use: excerptOf(need.use),
+        parameter: excerptOf(required.parameter.name),
+        use: excerptOf(required.use),
       };
       return { node: ast.reportNodeOf(body.fn), messageId: 'omittedArgument', data };
     }

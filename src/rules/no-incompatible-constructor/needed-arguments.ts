@@ -4,10 +4,10 @@ import * as analysis from '../../analysis';
 import type { Body, CallFollower } from '../../analysis';
 import * as ast from '../../ast';
 
-/** What a constructor gets in the place of the object that it expects. */
-export type WrongArgument = 'number' | 'undefined';
+/** What a constructor gets instead of the object that it expects. */
+type WrongArgument = 'number' | 'undefined';
 
-export interface RequiredArgument {
+interface RequiredArgument {
   parameter: ts.ParameterDeclaration;
   /** The code that throws. */
   use: ts.Node;
@@ -54,7 +54,7 @@ function failureOnNumber(read: ts.Node): ts.Node | undefined {
   if (failure && ts.isVariableDeclaration(failure))
     return ts.isArrayBindingPattern(failure.name) ? failure : undefined;
   const access = ast.accessOn(read);
-  // A number lacks the property, which only the next step notices.
+  // Reading a missing property of a number does not throw, but using the result may.
   if (!access) return failure;
   const isLacking = !((ast.accessedName(access) ?? '') in Number.prototype);
   return isLacking && analysis.failureOnUndefined(access) ? access : undefined;
@@ -78,14 +78,14 @@ function failureInParent(
   )?.use;
 }
 
-/** The first need among the arguments that a call with `count` of them leaves out. */
+/** The first required argument that a call with `count` arguments leaves out. */
 export function failureForMissingArguments(
   body: Body,
   count: number,
 ): RequiredArgument | undefined {
   for (let index = count; index < ast.parametersOf(body.fn).length; index++) {
-    const need = failureForArgument(body, index, 'undefined');
-    if (need) return need;
+    const required = failureForArgument(body, index, 'undefined');
+    if (required) return required;
   }
   return undefined;
 }

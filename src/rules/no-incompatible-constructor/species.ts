@@ -28,7 +28,7 @@ export type SpeciesFault = 'ignoresExecutor' | 'storesLength' | 'throwsOnArgumen
 
 type SpeciesFinding = Finding<SpeciesFault | 'addSpecies'>;
 
-/** The built-in at the top of a chain, where all the code in between is in sight. */
+/** The built-in at the top of a chain, if the source of every class in between is available. */
 const builtInAbove = cachedAlongChain<ClassModel, ClassModel | undefined>(
   classes.parentOf,
   (cls, above) => {
@@ -37,7 +37,7 @@ const builtInAbove = cachedAlongChain<ClassModel, ClassModel | undefined>(
   },
 );
 
-/** One `Symbol.species` serves all that inherit it, so only the topmost class is at fault. */
+/** Subclasses inherit `Symbol.species`, so only the topmost class is reported. */
 export function speciesFindingOf(cls: ClassModel): SpeciesFinding | undefined {
   const finding = ownFindingOf(cls);
   return finding && !classes.ancestorsOf(cls).some(ownFindingOf) ? finding : undefined;
@@ -66,15 +66,15 @@ function problemOf(
   if (ast.usesArguments(body.fn)) return undefined;
   if (passed[0] === 'executor' && !mayRunExecutor(body)) return { kind: 'ignoresExecutor' };
   const takesLength = passed[0] === 'length';
-  const need =
+  const required =
     (takesLength ? failureForArgument(body, 0, 'number') : undefined) ??
     failureForMissingArguments(body, passed.length);
-  if (need) return { kind: 'throwsOnArguments', use: need.use };
+  if (required) return { kind: 'throwsOnArguments', use: required.use };
   const use = takesLength ? pushOfArguments(body) : undefined;
   return use && { kind: 'storesLength', use };
 }
 
-/** `Symbol.species` is looked up on `this.constructor`, so replacing that does as well. */
+/** `Symbol.species` is looked up on `this.constructor`, so replacing `constructor` works too. */
 function picksOwnSpecies(cls: ClassModel): boolean {
   const { declaration, codebase } = cls;
   // In ES5 the object is a plain built-in, or is never made.
@@ -100,7 +100,7 @@ function runsBuiltIn(cls: ClassModel, key: string): boolean {
   return members.length === 0 || members.some(({ node }) => classes.isBuiltIn(node, cls.codebase));
 }
 
-/** Whether the first argument is called, handed to the parent, or goes anywhere that may call it. */
+/** Whether the first argument is called, passed to the parent, or goes anywhere that may call it. */
 function mayRunExecutor({ fn, cls: { codebase } }: Body): boolean {
   const [first] = ast.parametersOf(fn);
   if (!first) return false;
@@ -114,9 +114,9 @@ function mayRunExecutor({ fn, cls: { codebase } }: Body): boolean {
     if (ast.isSuper(parent.expression)) return true;
     const callee = ast.rootOf(parent.expression);
     const definition = ts.isIdentifier(callee) ? codebase.definitionOf(callee) : undefined;
-    // `resolve(value)` and `setTimeout(resolve, delay)` only hand a value on.
-    const handsOn = definition ? ts.isParameter(definition) || ast.isAmbient(definition) : false;
-    return !isData && !handsOn;
+    // `resolve(value)` and `setTimeout(resolve, delay)` only pass a value on.
+    const passesOn = definition ? ts.isParameter(definition) || ast.isAmbient(definition) : false;
+    return !isData && !passesOn;
   });
 }
 

@@ -1,4 +1,4 @@
-// An `async` override of a step that an ancestor's code does not wait for.
+// An `async` override of a method that inherited code calls without `await`.
 import { isThenableType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
@@ -14,18 +14,21 @@ export function unawaitedUseOf(member: Member): UnawaitedUse | undefined {
   const body = analysis.ownBodyOf(member);
   const base =
     body && ast.isAsync(body.fn) && !body.fn.asteriskToken && analysis.runtimeBaseOf(member);
-  if (!base || base.kind !== 'method' || mayPromise(base)) return undefined;
-  const citing = (messageId: UnawaitedUse['messageId'], { key, name }: SelfUse): UnawaitedUse => {
+  if (!base || base.kind !== 'method' || mayReturnPromise(base)) return undefined;
+  const findingFor = (
+    messageId: UnawaitedUse['messageId'],
+    { key, name }: SelfUse,
+  ): UnawaitedUse => {
     const data = { name: member.name, field: classes.nameOfKey(key), place: fileAndLineOf(name) };
     return { node: member.nameNode, messageId, data };
   };
-  const late = keysSetAfterPause(body);
+  const late = keysSetAfterAwait(body);
   for (const caller of inheritedCodeOf(member)) {
     const uses = analysis.selfUsesOf(caller);
     for (const call of uses.filter(({ key, isCalled }) => key === member.key && isCalled)) {
       const node = call.invocation?.call;
       if (!node || call.isOnParent) continue;
-      if (isUsedAtOnce(node)) return citing('asyncResult', call);
+      if (isUsedAtOnce(node)) return findingFor('asyncResult', call);
       const read =
         analysis.isDiscarded(node) &&
         uses.find(
@@ -36,13 +39,13 @@ export function unawaitedUseOf(member: Member): UnawaitedUse | undefined {
             analysis.canFollow(caller.code, node, use.node) &&
             analysis.unguardedReadsOf(use.node).length > 0,
         );
-      if (read) return citing('asyncEffect', read);
+      if (read) return findingFor('asyncEffect', read);
     }
   }
   return undefined;
 }
 
-function mayPromise(base: Member): boolean {
+function mayReturnPromise(base: Member): boolean {
   const { checker } = base.owner.codebase;
   const type = classes.signaturesOf(base)[0]?.type;
   const parts = checker && type ? unionConstituents(checker.getTypeFromTypeNode(type)) : [];
@@ -52,11 +55,11 @@ function mayPromise(base: Member): boolean {
   );
 }
 
-function keysSetAfterPause(body: Body): Set<string> {
-  const pause = analysis.summaryOf(body).interruptions.find(ast.isAwaiting);
+function keysSetAfterAwait(body: Body): Set<string> {
+  const firstAwait = analysis.summaryOf(body).interruptions.find(ast.isAwaiting);
   const writes = analysis.possibleUsesOf(body).filter(({ writes }) => writes);
   const isLate = ({ node }: SelfUse): boolean =>
-    !!pause && ast.outermostWrapper(node).parent.end >= pause.end;
+    !!firstAwait && ast.outermostWrapper(node).parent.end >= firstAwait.end;
   const early = new Set(writes.filter((use) => !isLate(use)).map(({ key }) => key));
   return new Set(writes.map(({ key }) => key).filter((key) => !early.has(key)));
 }
@@ -81,7 +84,7 @@ function inheritedCodeOf({ owner, isStatic }: Member): Code[] {
   return code;
 }
 
-/** Whether code tests a result, computes with it or looks into it, and never treats it as a promise. */
+/** Whether code tests, computes with or reads from a result, and never treats it as a promise. */
 function isUsedAtOnce(call: ts.CallExpression): boolean {
   const { parent } = ast.outermostWrapper(call);
   const variable = ts.isVariableDeclaration(parent) ? ast.ownNameOf(parent) : undefined;

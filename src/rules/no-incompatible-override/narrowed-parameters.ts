@@ -100,10 +100,10 @@ function isNarrower(
   const isStated = ({ declaration, type }: TypedParameter): boolean =>
     !classes.isUntyped(type) && (!ast.isJavaScript(declaration) || !!ts.getJSDocType(declaration));
   // The base's `this` type is the subclass too, though the checker gives it as the base here.
-  const speaksOfThis = ({ declaration: { type } }: TypedParameter): boolean =>
+  const mentionsThisType = ({ declaration: { type } }: TypedParameter): boolean =>
     ast.mentionsKeyword(type, ts.SyntaxKind.ThisType);
   return (
-    ![ours, theirs].some(speaksOfThis) &&
+    ![ours, theirs].some(mentionsThisType) &&
     isStated(ours) &&
     isStated(theirs) &&
     !isLeftOpen(theirs.type, checker) &&
@@ -125,7 +125,7 @@ function isNeeded({ declaration, type }: TypedParameter, { fn }: Member): boolea
     .some(failsOnUndefined);
 }
 
-/** Handing `undefined` on, or storing it, may be fine. */
+/** Passing `undefined` on, or storing it, may be fine. */
 function failsOnUndefined(read: ts.Node): boolean {
   const { parent } = ast.outermostWrapper(read);
   const isOperand =
@@ -149,16 +149,16 @@ function mayBePassed(base: Member, position: number): boolean {
     );
     const isPlaceholder =
       calls.length === 0 && fn?.parameters.length === 0 && analysis.bodyKindOf(member) !== 'works';
-    const isAnnounced = classes
+    const isDocumented = classes
       .signaturesOf(member)
-      .some((each) => announcesArgument(each, position));
-    if (isPassed || isPlaceholder || isAnnounced || (fn && ast.usesArguments(fn))) return true;
+      .some((each) => documentsArgument(each, position));
+    if (isPassed || isPlaceholder || isDocumented || (fn && ast.usesArguments(fn))) return true;
   }
   return false;
 }
 
 /** By a parameter, by a `@param` tag, or by a parameter that is commented out. */
-function announcesArgument(signature: ts.SignatureDeclaration, position: number): boolean {
+function documentsArgument(signature: ts.SignatureDeclaration, position: number): boolean {
   return (
     ast.parametersOf(signature).length > position ||
     ast.docTagsOn(signature).filter(({ name }) => name === 'param').length > position ||

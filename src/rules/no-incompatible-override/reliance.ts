@@ -20,7 +20,7 @@ export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
   });
 }
 
-/** Whether a body counts on something that a value of the `rejected` types does not give it. */
+/** Whether a body relies on something that a value of the `rejected` types does not give it. */
 export function reliesOn(
   { declaration }: TypedParameter,
   rejected: readonly ts.Type[],
@@ -44,13 +44,13 @@ export function reliesOn(
   const values = rejected.filter((type) => !isTypeFlagSet(type, Null | Undefined | Void));
   const isMissing = (key: string | undefined): boolean =>
     values.some((type) => key === undefined || !checker.getApparentType(type).getProperty(key));
-  const mayBeBlank = values.length < rejected.length || rejected.length === 0;
+  const mayBeNullish = values.length < rejected.length || rejected.length === 0;
   if (name === undefined) {
     const keys = ts.isObjectBindingPattern(declaration.name)
       ? declaration.name.elements.filter((each) => !each.initializer && !each.dotDotDotToken)
       : [];
     return (
-      mayBeBlank || keys.some((each) => isMissing(ast.textOfName(each.propertyName ?? each.name)))
+      mayBeNullish || keys.some((each) => isMissing(ast.textOfName(each.propertyName ?? each.name)))
     );
   }
   const isHarmful = (read: ts.Node): boolean => {
@@ -62,7 +62,8 @@ export function reliesOn(
   const certain = analysis
     .certainReadsOf(name, fn.body)
     .flatMap((read) => analysis.unguardedReadsOf(read));
-  if (mayBeBlank && certain.some((read) => !isPassedOnSafely(read, rejected, checker))) return true;
+  if (mayBeNullish && certain.some((read) => !isPassedOnSafely(read, rejected, checker)))
+    return true;
   const readsMissing = ast
     .referencesTo(name, fn.body)
     .flatMap((read) => ast.accessOn(read) ?? [])
@@ -70,7 +71,7 @@ export function reliesOn(
       (access) =>
         isMissing(ast.accessedName(access)) && analysis.unguardedReadsOf(access).length > 0,
     );
-  // A body that asks what it was given may turn the rest away.
+  // A body that tests the argument may handle the other types.
   const isTested = ast.referencesTo(name, fn.body).some(isInCondition);
   return values.length > 0 && (certain.some(isHarmful) || (readsMissing && !isTested));
 }

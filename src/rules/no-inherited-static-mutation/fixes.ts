@@ -10,9 +10,9 @@ import {
   portableText,
   replace,
 } from '../../eslint';
-import type { StaticMutation } from './change-shapes';
+import type { StaticMutation } from './assignments';
 
-/** Goes through the class that declares the static, where this file has a name for it. */
+/** Accesses the static through the class that declares it, if that class is in scope. */
 export function nameDeclaringClass(
   { access, member }: StaticMutation,
   codebase: TypedCodebase,

@@ -1,4 +1,4 @@
-// A static method that keeps state on `this`, and is used on a subclass that finds its base's state.
+// A static method that keeps state on `this`, and so sees the base's state when called on a subclass.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body, SelfUse } from '../../analysis';
@@ -7,12 +7,12 @@ import type { Access } from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member } from '../../classes';
 import type { Finding } from '../../eslint';
-import { isFallback, keepsInherited } from './change-shapes';
+import { isFallback, keepsInherited } from './assignments';
 import { mayHaveOwnValue } from './own-values';
 
 export type InheritedState = Finding<'fillsInherited' | 'findsInherited'>;
 
-/** Few names are those of such a method, so few objects need to be looked up. */
+/** Few static methods use `this`, so filtering by name spares most lookups. */
 const staticsThatUseThis = classes.nameIndex(
   (source) =>
     (source.isDeclarationFile ? [] : ast.classesIn(source))
@@ -43,7 +43,7 @@ function inheritedStateAt(
 ): InheritedState | undefined {
   const start = analysis.ownBodyOf(method, ast.callOf(access) ? 'method' : 'get');
   const bodies = start ? analysis.withHelpers(start, subclass) : [];
-  if (bodies.some(asksForOwn)) return undefined;
+  if (bodies.some(testsOwnership)) return undefined;
   const uses = bodies.flatMap(analysis.possibleUsesOf).filter(({ isOnParent }) => !isOnParent);
   for (const key of new Set(uses.map((use) => use.key))) {
     const ref = { key, isStatic: true };
@@ -60,7 +60,7 @@ function inheritedStateAt(
     // A cache that is the same for every class may well be shared.
     if (!isFilled && (writes.length === 0 || !bodies.some((body) => dependsOnClass(body, key))))
       continue;
-    const startsFilled = isFilled && !!state?.value && isBuiltInList(state.value);
+    const startsFilled = isFilled && !!state?.value && isCollectionLiteral(state.value);
     const base = startsFilled ? state.owner : writes.length > 0 && ancestorUsing(method, subclass);
     if (!base || (startsFilled && mayHaveOwnValue({ access, subclass, member: state }))) continue;
     const data = {
@@ -74,15 +74,15 @@ function inheritedStateAt(
   return undefined;
 }
 
-/** `Object.hasOwn(this, …)`, or a test of whose the value is. */
-function asksForOwn({ code }: Body): boolean {
+/** `Object.hasOwn(this, …)`, or another test of which class `this` is. */
+function testsOwnership({ code }: Body): boolean {
   return (
     /\b(?:hasOwn|getOwnProperty|getPrototypeOf)/.test(ast.identifiersAndStrings(code)) ||
     analysis.testsThis(code)
   );
 }
 
-/** `this.x ??= …`, `this.x = this.x || …`, or a write that a test of `this.x` comes before. */
+/** `this.x ??= …`, `this.x = this.x || …`, or a write after a test of `this.x`. */
 function isLazy({ node }: SelfUse, uses: SelfUse[]): boolean {
   const { parent: write } = ast.outermostWrapper(node);
   return (
@@ -99,7 +99,7 @@ function isFilledAt({ node }: SelfUse): boolean {
   );
 }
 
-function isBuiltInList(value: ts.Expression): boolean {
+function isCollectionLiteral(value: ts.Expression): boolean {
   return ast.isEmptyCollection(value) || ts.isArrayLiteralExpression(ast.unwrap(value));
 }
 
@@ -115,7 +115,7 @@ function dependsOnClass({ code }: Body, key: string): boolean {
   });
 }
 
-/** An ancestor on which the project uses the method too, and which may so get its state first. */
+/** An ancestor on which the project also calls the method, so that it may be initialized first. */
 function ancestorUsing({ key, owner }: Member, subclass: ClassModel): ClassModel | undefined {
   const { codebase } = subclass;
   return analysis

@@ -4,7 +4,7 @@ import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, MemberRef } from '../../classes';
-import { isCountingUp, isFallback, keepsInherited, type StaticMutation } from './change-shapes';
+import { isCountingUp, isFallback, keepsInherited, type StaticMutation } from './assignments';
 
 /** Code elsewhere may give the subclass a value of its own: a copy on first write, or a decorator. */
 export function mayHaveOwnValue({

@@ -5,16 +5,16 @@ import type { Access } from '../../ast';
 import * as classes from '../../classes';
 import type { Member, TypedCodebase } from '../../classes';
 import { MUTATING_METHODS } from '../../util';
-import { isFallback, type StaticMutation, updatesItself } from './change-shapes';
+import { isFallback, type StaticMutation, updatesItself } from './assignments';
 import { isPartOfValue, mayHaveOwnValue } from './own-values';
 
-const CHANGES_ITS_ARGUMENT =
+const MUTATES_ITS_ARGUMENT =
   /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|defineProperty|deleteProperty))$/;
-const CHANGING_MEMBERS = [
+const MUTATING_NAMES = [
   ...new Set([...MUTATING_METHODS, ...ast.WRITING_FUNCTIONS, 'deleteProperty']),
 ];
 
-type Reached = Omit<StaticMutation, 'kind'>;
+type InheritedStatic = Omit<StaticMutation, 'kind'>;
 
 export function staticMutationsIn(
   source: ts.SourceFile,
@@ -31,41 +31,47 @@ export function staticMutationsIn(
       if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
     }
   }
-  for (const call of ast.callsOfMembersIn(source, CHANGING_MEMBERS)) {
+  for (const call of ast.callsOfMembersIn(source, MUTATING_NAMES)) {
     const callee = ast.unwrap(call.expression);
     if (!ast.isAccess(callee)) continue;
     const isMethod = MUTATING_METHODS.includes(ast.accessedName(callee) ?? '');
-    const changesArgument = CHANGES_ITS_ARGUMENT.test(ast.staticCallName(call) ?? '');
+    const changesArgument = MUTATES_ITS_ARGUMENT.test(ast.staticCallName(call) ?? '');
     const object = changesArgument ? call.arguments[0] : isMethod && callee.expression;
     const shared = object && inheritedStaticIn(object, codebase);
     if (shared && (changesArgument || isBuiltInMethod(callee, shared, codebase))) {
       found.push({ ...shared, kind: 'shared' });
     }
   }
-  // One variable may lead several changes to the same place.
+  // Several changes through one variable lead to the same access, which gets one report.
   const distinct = new Map(found.toReversed().map((mutation) => [mutation.access, mutation]));
   return [...distinct.values()].filter((mutation) => !mayHaveOwnValue(mutation));
 }
 
 /** The inherited static that an expression is, or lies within. */
-function inheritedStaticIn(object: ts.Expression, codebase: TypedCodebase): Reached | undefined {
-  const value = resultBehind(object);
-  for (let access = value; ast.isAccess(access); access = resultBehind(access.expression)) {
+function inheritedStaticIn(
+  object: ts.Expression,
+  codebase: TypedCodebase,
+): InheritedStatic | undefined {
+  const value = valueBehindFallback(object);
+  for (let access = value; ast.isAccess(access); access = valueBehindFallback(access.expression)) {
     const reached = inheritedStaticAt(access, codebase);
     if (reached) return { ...reached, isDeep: access !== value };
   }
   return undefined;
 }
 
-/** `A.list` for `(A.list ??= [])` and `(A.list || [])`, also where a local variable holds either. */
-function resultBehind(expression: ts.Expression): ts.Expression {
+/**
+ * `A.list` for `(A.list ??= [])` and `(A.list || [])`, also where a variable holds either. Unlike
+ * `valueBehindVariables`, it follows one variable only and stays in the file, where the report goes.
+ */
+function valueBehindFallback(expression: ts.Expression): ts.Expression {
   const given = ast.unwrap(expression);
   const held = ast.onlyValueOf(ast.declarationOf(given));
   const value = held && held.end <= given.pos ? ast.unwrap(held) : given;
   return isFallback(value) ? ast.unwrap(value.left) : value;
 }
 
-function inheritedStaticAt(access: Access, codebase: TypedCodebase): Reached | undefined {
+function inheritedStaticAt(access: Access, codebase: TypedCodebase): InheritedStatic | undefined {
   const holder = access.expression;
   const receiver = classes.namedReceiver(holder, codebase);
   const key = receiver?.isStatic ? classes.keyOf(ast.nameNodeOf(access), codebase) : undefined;
@@ -95,7 +101,7 @@ function isNumber({ nameNode }: Member, { checker }: TypedCodebase): boolean {
 /** `add` and `set` change a collection, where on another object they may return a new one. */
 function isBuiltInMethod(
   callee: Access,
-  { member, isDeep }: Reached,
+  { member, isDeep }: InheritedStatic,
   codebase: TypedCodebase,
 ): boolean {
   const { checker } = codebase;

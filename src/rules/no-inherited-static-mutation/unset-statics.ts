@@ -1,4 +1,5 @@
 // A static that a base reads through its own name, although only its subclasses have a value for it.
+// https://github.com/WoWAnalyzer/WoWAnalyzer/commit/32a25f259d346c9b777cef84ea5669d9f80e9c94
 import * as analysis from '../../analysis';
 import type { OwnStaticUse } from '../../analysis';
 import * as ast from '../../ast';

@@ -1,10 +1,10 @@
-// What a custom element may declare for the browser to find.
+// Typos of a custom element's callbacks, which `HTMLElement` does not declare.
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
 import { ELEMENT_CALLBACKS, ELEMENT_STATICS, typoBetween } from '../../util';
 
-/** The browser looks these up on a custom element, though `HTMLElement` does not declare them. */
+/** The callback or static that a member of a custom element is a typo of. */
 export function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
   const near = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) =>
     typoBetween(key, name),

@@ -10,7 +10,7 @@ import { isReferencedElsewhere, isReferencedInFile } from './references';
 import { renameMember, renameToConstructor, renameToOverride } from './rename';
 import { isTypoOfMethod, isTypoOfName } from './typos';
 
-const SHORTEST_NAME = 4;
+const MIN_NAME_LENGTH = 4;
 /** The methods of `Object` that are there to be overridden. */
 const OBJECT_METHODS = ['toLocaleString', 'toString', 'valueOf'];
 
@@ -23,7 +23,7 @@ export interface Misspelling {
   rename: Edit[] | undefined;
 }
 
-/** The names of methods, by their length. A family of classes shares one table. */
+/** The names of methods, by their length. All classes of one hierarchy share a table. */
 const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
   classes.parentOf,
   (cls, names = new Map()) => {
@@ -41,7 +41,7 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
     .filter(
       (member) =>
         (!!member.fn || member.isStatic) &&
-        member.key.length >= SHORTEST_NAME &&
+        member.key.length >= MIN_NAME_LENGTH &&
         !classes.isPrivateName(member) &&
         !classes.overriddenBy(member),
     )
@@ -79,7 +79,7 @@ function nearElementHook(member: Member): Misspelling | undefined {
 function nearInherited(member: Member): Misspelling | undefined {
   const { key, owner, isStatic, node, fn } = member;
   const parent = classes.parentOf(owner);
-  // In JavaScript, an ancestor that cannot be seen may well have the name.
+  // In JavaScript, an unknown ancestor may have a member of this name.
   if (!fn || !parent || (ast.isJavaScript(node) && !classes.hasCompleteChain(owner)))
     return undefined;
   const isNear = (name: string): boolean => !!typoBetween(key, name);
@@ -125,7 +125,7 @@ function nearObjectMethod(member: Member): Misspelling | undefined {
   return { member, messageId: 'nearMethod', meant, base: 'Object', rename };
 }
 
-/** A method that calls the other on `this` is another name for it. */
+/** A method that calls the other on `this` is an alias of it. */
 function isAliasOf(key: string, member: Member): boolean {
   const uses =
     key === 'constructor' ? [] : analysis.ownBodiesOf(member).flatMap(analysis.selfUsesOf);

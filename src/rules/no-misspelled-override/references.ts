@@ -21,7 +21,7 @@ export function isReferencedInFile(member: Member, codebase: TypedCodebase): boo
   );
 }
 
-/** A use on an object of an unrelated class does not count. It reads the whole program, so ask it last. */
+/** Uses on unrelated classes do not count. It reads the whole program, so call it last. */
 export function isReferencedElsewhere(member: Member, codebase: TypedCodebase): boolean {
   const { key, node, owner } = member;
   const mayReachMember = analysis.usesOfKey(codebase, key).some((use) => {
@@ -46,7 +46,7 @@ function isQuotedIn(source: ts.SourceFile, { key, node }: Member): boolean {
   );
 }
 
-/** A misspelled override that chains repeats its typo in `super.name()`. */
+/** A misspelled override that calls `super` repeats its typo in `super.name()`. */
 function callsOnlyParent(use: ts.Node, declaration: ts.Node): boolean {
   return ast.isAccess(use) && ast.isSuper(use.expression) && ast.contains(declaration, use);
 }

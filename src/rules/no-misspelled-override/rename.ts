@@ -1,11 +1,10 @@
+import { isAsyncKeyword, isReadonlyKeyword } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { combine, type Edit, insertAt, insertStatement, replace } from '../../eslint';
-
-const { SyntaxKind } = ts;
 
 /** Renames a member, and the `super` call that repeats its typo. */
 export function renameMember(
@@ -35,13 +34,9 @@ export function renameToOverride(member: Member, base: Member): Edit[] | undefin
   const needsOverride =
     classes.compilerOptionsOf(node, owner.codebase).noImplicitOverride &&
     !classes.isAbstract(base) &&
-    !ast.hasModifier(node, SyntaxKind.OverrideKeyword);
+    !ast.hasModifier(node, ts.SyntaxKind.OverrideKeyword);
   const follower =
-    ast
-      .modifiersOf(node)
-      .find(
-        ({ kind }) => kind === SyntaxKind.AsyncKeyword || kind === SyntaxKind.ReadonlyKeyword,
-      ) ??
+    ast.modifiersOf(node).find((each) => isAsyncKeyword(each) || isReadonlyKeyword(each)) ??
     member.fn?.asteriskToken ??
     nameNode;
   return combine([
@@ -72,7 +67,8 @@ export function renameToConstructor({
   // Each `new` in the file would have to pass the arguments.
   if (!node.parameters.every(ast.isOptional) && !callsSuper) return undefined;
   if (!parent || callsSuper) return [rename];
-  const ways = analysis.parentParametersOf(owner);
-  const takesNothing = ways.length > 0 && ways.every((parameters) => parameters.length === 0);
+  const overloads = analysis.parentParametersOf(owner);
+  const takesNothing =
+    overloads.length > 0 && overloads.every((parameters) => parameters.length === 0);
   return takesNothing ? [rename, insertStatement(node.body, 0, 'super()')] : undefined;
 }

@@ -7,7 +7,7 @@ import type { Member } from '../../classes';
 import { type Typo, typoBetween, wordAt, wordsOf } from '../../util';
 
 /** In shorter words, a typo too often makes another word: `paint` and `point`. */
-const SHORTEST_WORD = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
+const MIN_WORD_LENGTH = { added: 5, dropped: 5, replaced: 6, swapped: 3 };
 
 export function isTypoOfName(typed: string, meant: string): boolean {
   const typo = typoBetween(typed, meant);
@@ -31,18 +31,21 @@ function looksAccidental({ kind, at }: Typo, typed: string, meant: string): bool
   if (kind === 'doubled') return /\p{L}/u.test(typed.charAt(at - 1));
   if (!differing.every((letter = '') => /\p{L}/u.test(letter))) return false;
   const { word, start } = wordAt(kind === 'added' ? typed : meant, at);
-  if (kind === 'swapped') return word.length >= SHORTEST_WORD.swapped;
+  if (kind === 'swapped') return word.length >= MIN_WORD_LENGTH.swapped;
   const isEnding = kind !== 'replaced' && at === start + word.length - 1;
-  // No one coins a name this close to a framework's long one.
+  // A name this close to a framework's long hook name is hardly ever intended.
   if (analysis.lifecyclePhaseOf(meant) && wordsOf(meant).length > 1 && meant.length > 7) {
     return !(isEnding && word.endsWith('s') && kind === 'added');
   }
-  return at > start && word.length >= SHORTEST_WORD[kind] && !(isEnding && /[dnrsy]$/.test(word));
+  return at > start && word.length >= MIN_WORD_LENGTH[kind] && !(isEnding && /[dnrsy]$/.test(word));
 }
 
-/** A first letter often makes another word, so the method must also be declared just as the other is. */
+/**
+ * Dropping a first letter often makes another word, so the two signatures must match too. For `enderIcon`:
+ * https://github.com/eclipse-theia/theia/commit/a2c8289e957cfa60b9ef3c44e64dbe2be7ba16dd
+ */
 function lostFirstLetter({ kind, at }: Typo, member: Member, meant: Member): boolean {
-  if (kind !== 'dropped' || at > 0 || wordAt(meant.key, 0).word.length < SHORTEST_WORD.dropped)
+  if (kind !== 'dropped' || at > 0 || wordAt(meant.key, 0).word.length < MIN_WORD_LENGTH.dropped)
     return false;
   const [own, inherited] = [member, meant].map(classes.parameterListOf);
   return (
@@ -53,7 +56,7 @@ function lostFirstLetter({ kind, at }: Typo, member: Member, meant: Member): boo
   );
 }
 
-/** Whether the odd word is in use in other names too, which makes it a word and no typo. */
+/** Whether other names use the differing word too, which suggests that it is a real word. */
 function spellsKnownWord({ kind, at }: Typo, member: Member, meant: Member): boolean {
   if (kind === 'case' || analysis.lifecyclePhaseOf(meant.key)) return false;
   const { word } = wordAt(member.key, at);

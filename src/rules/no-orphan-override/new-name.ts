@@ -22,7 +22,7 @@ export function likelyMemberFor(orphan: Orphan): Member | undefined {
         !classes.isPrivateName(member) &&
         !(own && classes.ownMember(owner, member)),
     );
-  // Among a built-in's hundreds of members, one is always alike.
+  // Among a built-in's hundreds of members, one is always similar.
   const written = inherited.filter(
     (member) => !classes.isBuiltIn(member.node, member.owner.codebase),
   );

@@ -5,7 +5,7 @@ import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member, MemberRef } from '../../classes';
 import { isNeverInherited } from './unseen-members';
 
-/** A place where a class counts on inheriting a member. */
+/** A place where a class relies on inheriting a member. */
 export interface Orphan extends MemberRef {
   owner: ClassModel;
   node: ts.Node;
@@ -44,7 +44,7 @@ export function hasOrphanTag(member: Member): boolean {
     ast.hasDocTag(declarations, 'override') &&
     !ast.hasModifier(node, ts.SyntaxKind.OverrideKeyword) &&
     !classes.overriddenBy(member) &&
-    !isImplicitHook(member) &&
+    !isLookedUpByName(member) &&
     ![...classes.chainOf(owner)].some((link) => mayBeInInterface(member, link)) &&
     isNeverInherited(member, owner) &&
     !asksToBeOverridden(member)
@@ -52,7 +52,7 @@ export function hasOrphanTag(member: Member): boolean {
 }
 
 /** A member that an ancestor, a framework or the language looks for without declaring it. */
-function isImplicitHook({ key, isStatic, owner }: Member): boolean {
+function isLookedUpByName({ key, isStatic, owner }: Member): boolean {
   if (analysis.frameworkOf(key) || key === 'toJSON' || key.startsWith('[Symbol.')) return true;
   return classes
     .ancestorsOf(owner)

@@ -1,4 +1,4 @@
-// Whether a chain may have a member that none of its classes is seen to declare.
+// Whether a class may inherit a member that none of its ancestors declares.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
@@ -21,7 +21,7 @@ export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
     !ancestors.some((link) => mayBeMissingFromTypings(ref, link)) &&
     !isAttachedSomewhere(ref, cls.codebase) &&
     ![cls, ...ancestors].some(declaresAtRunTime) &&
-    !ancestors.some(isHandedToFunction)
+    !ancestors.some(isPassedToFunction)
   );
 }
 
@@ -45,7 +45,7 @@ function isAttachedSomewhere({ key, isStatic }: MemberRef, codebase: Codebase): 
   });
 }
 
-/** The files that may do something to a class. A re-export can give it any name there. */
+/** The files that may modify a class. A re-export can give it any name there. */
 function filesReaching({ declaration, codebase }: ClassModel): Set<ts.SourceFile> {
   const own = declaration.getSourceFile();
   return new Set([
@@ -99,7 +99,7 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
 });
 
 /** A function or decorator that gets the class may add to it, unless it only derives or registers. */
-const isHandedToFunction = cached((cls: ClassModel): boolean => {
+const isPassedToFunction = cached((cls: ClassModel): boolean => {
   const { declaration, codebase } = cls;
   const onlyUses = (call: ts.CallExpression): boolean => {
     const made = classes.classNamedBy(call, codebase);

@@ -7,7 +7,7 @@ export interface Options {
   sealedScope: 'everywhere' | 'package';
 }
 
-/** The first of some final contracts that binds code at a node. */
+/** The first of the final contracts that applies at a node, given `sealedScope`. */
 export function finalInForceAt(
   node: ts.Node,
   contracts: Contract[],
@@ -31,7 +31,7 @@ export function finalsExtendedBy(link: ClassModel): Contract[] {
     asWritten !== link && classes.parentOf(asWritten)?.declaration === parent.declaration;
   const isUnappliedLayer = asWritten !== link && classes.extendsParameter(link);
   if (isSeenInMixin || isUnappliedLayer) return [];
-  // A package's mixin is never linted, so the class that is built on it answers for it.
+  // A package's mixin is never linted, so the report goes on the class that extends it.
   const contracts: Contract[] = [];
   for (const each of classes.chainOf(parent)) {
     contracts.push(...classes.finalContractsOf(each));

@@ -8,10 +8,10 @@ import { type Edit, removeMemberAndImports } from '../../eslint';
 export function removeOverride(member: Member, codebase: TypedCodebase): Edit[] | undefined {
   const base = classes.overriddenBy(member);
   if (!base) return undefined;
-  const baseServes =
+  const baseIsEquivalent =
     classes.visibilityOfMember(base) === classes.visibilityOfMember(member) &&
     classes.inheritedTypeFits(member, base);
-  return ast.isJavaScript(member.node) || baseServes || !isUsedInFile(member, codebase)
+  return ast.isJavaScript(member.node) || baseIsEquivalent || !isUsedInFile(member, codebase)
     ? removeMemberAndImports(member)
     : undefined;
 }

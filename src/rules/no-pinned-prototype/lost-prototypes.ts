@@ -7,15 +7,15 @@ import type { ClassModel } from '../../classes';
 import { cachedAlongChain } from '../../util';
 import { prototypeSetBy } from './prototype-changes';
 
-/** Called without `new`, as ES5 calls a parent, these return a new object, and those throw. */
+/** ES5 calls a parent without `new`. Some built-ins then return a new object, and others throw. */
 const RETURNS_NEW_OBJECT = /^(?:Array|RegExp|Function|\w*Error)$/;
-const DEMANDS_NEW = /^(?:(?:Weak)?(?:Map|Set)|Promise|\w+Array|ArrayBuffer|DataView)$/;
+const THROWS_WITHOUT_NEW = /^(?:(?:Weak)?(?:Map|Set)|Promise|\w+Array|ArrayBuffer|DataView)$/;
 
 export type LostPrototype = { base: ClassModel } & (
   { kind: 'pinned'; prototype: ts.Expression } | { kind: 'replacedInEs5' | 'throwsInEs5' }
 );
 
-/** Packages pin a prototype to mend an ES5 build, so only the heirs of built-ins are worth reading. */
+/** Packages set a prototype to fix ES5 builds, so only their subclasses of built-ins are read. */
 function readableParentOf(cls: ClassModel): ClassModel | undefined {
   const parent = classes.parentOf(cls);
   const isWorthReading =
@@ -28,8 +28,8 @@ function readableParentOf(cls: ClassModel): ClassModel | undefined {
   return isWorthReading ? analysis.runtimeParentOf(cls) : undefined;
 }
 
-/** What a class's constructor leaves for its subclasses. The last to set the prototype decides. */
-const leftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
+/** The wrong prototype that a class's constructor leaves for its subclasses. The last one set wins. */
+const prototypeLeftBy = cachedAlongChain<ClassModel, LostPrototype | undefined>(
   readableParentOf,
   (cls, above) => {
     if (ast.isAmbient(cls.declaration)) return undefined;
@@ -52,14 +52,14 @@ function lostToEs5(cls: ClassModel): LostPrototype | undefined {
   )
     return undefined;
   if (RETURNS_NEW_OBJECT.test(base.name)) return { kind: 'replacedInEs5', base };
-  return DEMANDS_NEW.test(base.name) ? { kind: 'throwsInEs5', base } : undefined;
+  return THROWS_WITHOUT_NEW.test(base.name) ? { kind: 'throwsInEs5', base } : undefined;
 }
 
 function ownLossOf(cls: ClassModel): LostPrototype | undefined {
-  const lost = leftBy(cls);
+  const lost = prototypeLeftBy(cls);
   if (!lost || lost.base === cls || ast.isDecorated(cls.declaration)) return undefined;
   if (lost.kind === 'throwsInEs5') return lost;
-  return isRepairedOutside(cls) || answersInstanceof(cls) ? undefined : lost;
+  return isRepairedOutside(cls) || onlyNeedsHasInstance(cls) ? undefined : lost;
 }
 
 /** A factory may give the object its prototype once it is built. */
@@ -74,7 +74,7 @@ function isRepairedOutside({ declaration, codebase }: ClassModel): boolean {
 }
 
 /** With a `Symbol.hasInstance` and no methods, a class needs no prototype. */
-function answersInstanceof(cls: ClassModel): boolean {
+function onlyNeedsHasInstance(cls: ClassModel): boolean {
   const test = classes.findMember(cls, { key: '[Symbol.hasInstance]', isStatic: true });
   const hasMethods = classes
     .membersOf(cls)
@@ -82,7 +82,7 @@ function answersInstanceof(cls: ClassModel): boolean {
   return !!test && !classes.isBuiltIn(test.node, cls.codebase) && !hasMethods;
 }
 
-/** One repair serves all that inherit from it, so only the topmost class that needs it is at fault. */
+/** Subclasses inherit the fix, so only the topmost class that needs it is reported. */
 export function lostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
   const lost = ownLossOf(cls);
   if (!lost) return undefined;
@@ -94,7 +94,10 @@ export function lostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
 
 function isOnlyBaseOfRepaired(cls: ClassModel): boolean {
   const descendants = analysis.descendantsOf(cls);
-  if (descendants.length === 0 || descendants.some((each) => leftBy(each) === leftBy(cls)))
+  if (
+    descendants.length === 0 ||
+    descendants.some((each) => prototypeLeftBy(each) === prototypeLeftBy(cls))
+  )
     return false;
   return analysis.isAbstractClass(cls) || analysis.constructionsOf(cls).length === 0;
 }

@@ -7,8 +7,8 @@ import type { PrototypeChange } from '../../ast';
 import * as classes from '../../classes';
 import type { Codebase } from '../../classes';
 
-/** `Name.prototype`, whatever is constructed, or else `other`, which is taken to be right. */
-export type PrototypeSet = ts.Expression | 'other';
+/** A hard-coded `Name.prototype`, or `other` for any other value, which is assumed to be right. */
+type PrototypeSet = ts.Expression | 'other';
 
 /** The last prototype that a constructor gives its object, if any. */
 export function prototypeSetBy(body: Body): PrototypeSet | undefined {

@@ -1,4 +1,4 @@
-// What a field without an initializer wipes, where fields are defined.
+// A field without an initializer resets its property to `undefined`, where fields are defined.
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
@@ -29,16 +29,20 @@ function staysUndefined(member: Member): boolean {
   );
 }
 
-export function wipesInheritedValue(member: Member, base: Member): Fault | undefined {
-  return losesValue(member, base) ? wipesValueOf(member, base) : undefined;
+export function resetsInheritedValue(member: Member, base: Member): Fault | undefined {
+  return losesValue(member, base) ? resetFaultOver(member, base) : undefined;
 }
 
-export function wipesValueOf(member: Member, base: Member): Fault {
+export function resetFaultOver(member: Member, base: Member): Fault {
   const lost = `what it inherits from \`${classes.ownerNameOf(base)}\``;
-  return wipes(member, lost, !mayResetOnPurpose(member, base) && inheritedValueFits(member, base));
+  return resetFault(
+    member,
+    lost,
+    !mayResetOnPurpose(member, base) && inheritedValueFits(member, base),
+  );
 }
 
-function wipes(member: Member, lost: string, isUnintended = true): Fault {
+function resetFault(member: Member, lost: string, isUnintended = true): Fault {
   const data = { name: member.name, subclass: member.owner.name, lost };
   return withBareFieldRepair(member, { messageId: 'resetsValue', data }, isUnintended);
 }
@@ -71,7 +75,7 @@ function losesValue(member: Member, base: Member): boolean {
 }
 
 /** A bare field hides what a statement beside its class puts on the prototype. */
-export function wipesPrototypeValue(member: Member): Fault | undefined {
+export function resetsPrototypeValue(member: Member): Fault | undefined {
   const { owner, key } = member;
   if (member.isStatic || !classes.isBareField(member) || ast.isDecorated(member.node))
     return undefined;
@@ -85,7 +89,7 @@ export function wipesPrototypeValue(member: Member): Fault | undefined {
       classes.membersCopiedFrom(source, owner).some((each) => each.key === key),
     );
   if (!found || !staysUndefined(member)) return undefined;
-  return wipes(member, `the value from \`${excerptOf(found)}\``);
+  return resetFault(member, `the value from \`${excerptOf(found)}\``);
 }
 
 /** Code that copies the properties of an argument onto the object under construction. */
@@ -94,16 +98,18 @@ interface PropertyCopy {
   cls: ClassModel;
 }
 
-/** A bare field wipes what an ancestor's constructor may have copied onto the object. */
-export function wipesCopiedValue(member: Member): Fault | undefined {
+/** A bare field resets what an ancestor's constructor may have copied onto the object. */
+export function resetsCopiedValue(member: Member): Fault | undefined {
   const { owner, node, isStatic } = member;
   const isOpen =
     classes.visibilityOfMember(member) === 'public' &&
     !(ast.isJavaScript(node) && ast.isDecorated(node));
   if (isStatic || !isOpen || !staysUndefined(member)) return undefined;
   const { whole, byKey } = inheritedCopiesOf(owner);
-  const copy = whole && mayBePassedUp(member) ? whole : byKey.get(member.key);
-  return copy && wipes(member, `what \`${copy.cls.name}\` copies with \`${excerptOf(copy.node)}\``);
+  const copy = whole && mayBePassedToParent(member) ? whole : byKey.get(member.key);
+  return (
+    copy && resetFault(member, `what \`${copy.cls.name}\` copies with \`${excerptOf(copy.node)}\``)
+  );
 }
 
 /** The first copy of a whole argument, and by key each `Object.assign(this, { key: … })`. */
@@ -166,8 +172,8 @@ function listIteratedAround(node: ts.Node, code: ts.Node): ts.Node | undefined {
   return loop && (loop as { expression?: ts.Expression }).expression;
 }
 
-/** Whether anything that the class hands to its parent's constructor may have the field's name. */
-function mayBePassedUp({ owner, key, node }: Member): boolean {
+/** Whether anything that the class passes to its parent's constructor may have the field's name. */
+function mayBePassedToParent({ owner, key, node }: Member): boolean {
   const { checker } = owner.codebase;
   const constructor = analysis.constructorBodyOf(owner);
   if (!checker || !classes.parentExpressionOf(owner)) return false;

@@ -1,11 +1,11 @@
-// The properties that the constructors of the language put on each instance.
+// The properties that built-in constructors put on each instance.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
 
-/** With the position of the argument that has to be given, where one has. */
+/** A number is the position of the argument without which the property is not set. */
 const OWN_PROPERTIES = new Map<string, Map<string, number | 'always'>>([
   ['AggregateError', new Map(Object.entries({ errors: 'always', message: 1, cause: 2 } as const))],
   ['Array', new Map([['length', 'always']])],
@@ -13,14 +13,14 @@ const OWN_PROPERTIES = new Map<string, Map<string, number | 'always'>>([
   ['RegExp', new Map([['lastIndex', 'always']])],
 ]);
 
-export interface BuiltInProperty {
+interface BuiltInProperty {
   builtIn: ClassModel;
   /** `ifGiven`: it takes the argument at `position` of the subclass's own `new`. */
   isSet: 'always' | 'ifGiven' | 'never';
   position?: number;
 }
 
-/** Whether a built-in ancestor makes a member's key an own property, where it is one that can. */
+/** Whether a built-in ancestor sets an own property of the member's name. Undefined if it has none. */
 export function builtInPropertyFor({ owner, key, isStatic }: Member): BuiltInProperty | undefined {
   if (isStatic || ![...OWN_PROPERTIES.values()].some((keys) => keys.has(key))) return undefined;
   const below: ClassModel[] = [];

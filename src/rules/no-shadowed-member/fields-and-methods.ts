@@ -1,4 +1,4 @@
-// An instance's own property stands in front of the prototype's method or accessor, whichever class declares it.
+// An instance's own property shadows the prototype's method or accessor, whichever class declares it.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
@@ -9,7 +9,7 @@ import { type Fault, namesOf } from './messages';
 
 export function dataHidesMethod(member: Member, base: Member): Fault | undefined {
   if (!putsDataOver(member, base)) return undefined;
-  // Backbone's typings make a method of `events`, which it takes as data too. A call shows a real one.
+  // Backbone types `events` as a method but accepts data too, so only a call proves that it is one.
   const isUnproven = classes.isOnlyInTypings(base.owner) && !analysis.bodyOf(base);
   if (isUnproven && !analysis.findAffectedUse(member, ({ node }) => !!ast.callOf(node))?.use)
     return undefined;
@@ -38,7 +38,7 @@ function putsDataOver(member: Member, base: Member): boolean {
     );
 }
 
-/** Whether a value is surely neither a function nor a blank. */
+/** Whether a value is certainly neither a function nor nullish. */
 function isData(value: ts.Node, { owner }: Member): boolean {
   if (ts.isExpression(value) && ast.isConstant(value)) return !ast.isNullish(value);
   const { checker } = owner.codebase;
@@ -60,7 +60,7 @@ export function isUnderField(member: Member, base: Member): Fault | undefined {
     const isAssigned = initializations.some(
       (each) => each.isCertain && !analysis.usesPreviousValue(each, base),
     );
-    // The assignment calls an accessor's setter, and covers a method.
+    // The assignment calls an accessor's setter, but shadows a method.
     if (!isAssigned || member.setter || ts.isPropertyDeclaration(member.node)) return undefined;
     if (!isMethod) return { messageId: 'getterUnderAssignment', data };
   }

@@ -17,7 +17,7 @@ import {
 } from '../../eslint';
 import type { Fault } from './messages';
 
-/** Adds the advice for a field that should define nothing, and the repair that follows it. */
+/** Adds the advice for a field that should define nothing, and the matching fix. */
 export function withBareFieldRepair(member: Member, fault: Fault, isUnintended = true): Fault {
   const { node, owner } = member;
   if (ast.isJavaScript(node)) {
@@ -53,9 +53,9 @@ function declareField(member: Member): Repair | undefined {
   return { edits, isSafe: !lastDecorator };
 }
 
-/** An optional field that narrows no type has no use but to unset what it inherits. */
+/** An optional field that does not narrow the type can only be meant to unset the inherited value. */
 export function mayResetOnPurpose(member: Member, base: Member): boolean {
-  // JavaScript has no `?`. There it shows in a handler that is switched off, or in a test.
+  // JavaScript has no `?`. There, a handler that is switched off or a test of the field shows it.
   if (ast.isJavaScript(member.node)) return member.isStatic || !!base.fn || isTestedInClass(member);
   const [own, inherited] = [member, base].map(({ node }) => (node as ts.PropertyDeclaration).type);
   const mayBeUnset =
@@ -92,8 +92,8 @@ export function inheritedValueFits({ node, key, owner }: Member, base: Member): 
     );
 }
 
-/** Adds the half of an accessor that an override lost, forwarding to the inherited one. */
-export function addMissingHalf(member: Member, base: Member): Edit[] | undefined {
+/** Adds the getter or setter that an override lost, which forwards to `super`. */
+export function addMissingAccessor(member: Member, base: Member): Edit[] | undefined {
   const { node, nameNode, owner, getter } = member;
   if (!ts.isAccessor(node) || !ts.isClassLike(node.parent)) return undefined;
   const { target: language = ts.ScriptTarget.Latest } = classes.compilerOptionsOf(

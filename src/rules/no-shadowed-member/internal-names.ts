@@ -6,7 +6,7 @@ import type { Member } from '../../classes';
 import { packageOf } from '../../program';
 import { type Fault, namesOf } from './messages';
 
-/** The member of another package's internals that a member replaces with no sign of meaning to. */
+/** A member that overrides another package's internal member, apparently by accident. */
 export function takesInternalName(member: Member): Fault | undefined {
   const { node, owner, origin, key } = member;
   const base = classes.overriddenBy(member);

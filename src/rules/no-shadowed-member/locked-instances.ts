@@ -117,7 +117,7 @@ function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
         earlier.length > 1 ||
         (!!inherited && analysis.initializationsOf(inherited).some(isDeclaration));
       const isRedefined =
-        !isOff(definition, 'configurable') &&
+        !isAttributeFalse(definition, 'configurable') &&
         writes.some((each) => each.key === key && each.defines);
       return existed || isRedefined
         ? []
@@ -125,7 +125,7 @@ function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
     }
     const lock = frozen ?? locks[0];
     const exists = inherited?.kind === 'field' || earlier.length > 0;
-    // Unseen code may define a setter, or the property itself.
+    // An unknown ancestor may define a setter, or the property itself.
     if (!lock || earlier.some((each) => each.defines) || !classes.hasCompleteChain(cls)) return [];
     const about = { write, lock: lock.call, base: lock.base };
     if (frozen) return { kind: 'assignsFrozen', ...about };
@@ -134,11 +134,11 @@ function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
 }
 
 function isReadOnly(write: PropertyWrite): boolean {
-  return write.defines && !!write.value && isOff(write, 'writable');
+  return write.defines && !!write.value && isAttributeFalse(write, 'writable');
 }
 
 /** An attribute that a descriptor leaves out is false. */
-function isOff({ node }: PropertyWrite, attribute: string): boolean {
+function isAttributeFalse({ node }: PropertyWrite, attribute: string): boolean {
   const given = ts.isCallExpression(node)
     ? node.arguments[2]
     : (node as ts.PropertyAssignment).initializer;
@@ -149,7 +149,7 @@ function isOff({ node }: PropertyWrite, attribute: string): boolean {
   return !value || (ts.isExpression(value) && ast.truthOf(value) === false);
 }
 
-/** `this[key] = …`, or a call that is handed the object. */
+/** `this[key] = …`, or a call that is passed `this`. */
 function addsUnknownKeys(code: Code): boolean {
   return analysis.effectsOf(code).some(({ node, member }) => {
     if (!ts.isCallOrNewExpression(node))

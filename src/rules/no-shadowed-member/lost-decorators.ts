@@ -18,7 +18,7 @@ export function losesDecorator(member: Member): Fault | undefined {
   const known = names.find((name) => MAKES_ACCESSOR.test(name));
   // A field that is assigned works, until a compiler defines it.
   const isDefined = classes.definesBareFields(node, owner.codebase);
-  // Most decorators only record the field. One on a field that is never defined has a reason.
+  // Most decorators only record the field. On a `declare` field, one probably installs an accessor.
   const mayMakeAccessor = isDefined && (classes.isTypeOnly(base) || classes.isBareField(member));
   const decorator = known ?? (mayMakeAccessor ? names[0] : undefined);
   if (decorator === undefined) return undefined;

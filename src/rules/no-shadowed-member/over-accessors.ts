@@ -7,8 +7,8 @@ import type { Access } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { describeUse } from '../../eslint';
-import { wipesValueOf } from './bare-fields';
-import { addMissingHalf } from './fixes';
+import { resetFaultOver } from './bare-fields';
+import { addMissingAccessor } from './fixes';
 import { type Fault, namesOf } from './messages';
 import { getterOnlyOn } from './read-only-members';
 
@@ -16,38 +16,38 @@ function has(accessor: Member, half: 'getter' | 'setter'): boolean {
   return !!accessor[half] || ts.isPropertyDeclaration(accessor.node);
 }
 
-function isStubHalf(accessor: Member, half: BodyRole): boolean {
+function isStubBody(accessor: Member, half: BodyRole): boolean {
   return ['abstract', 'empty', 'fails'].includes(analysis.bodyKindOf(accessor, half));
 }
 
 function isPlaceholder(accessor: Member): boolean {
-  return !has(accessor, 'setter') && isStubHalf(accessor, 'get');
+  return !has(accessor, 'setter') && isStubBody(accessor, 'get');
 }
 
-export function losesHalf(member: Member, base: Member): Fault | undefined {
+export function losesGetterOrSetter(member: Member, base: Member): Fault | undefined {
   const loses = (half: 'get' | 'set'): boolean =>
-    has(base, `${half}ter`) && !has(member, `${half}ter`) && !isStubHalf(base, half);
+    has(base, `${half}ter`) && !has(member, `${half}ter`) && !isStubBody(base, half);
   const isSetter = loses('set');
   if (!isSetter && !loses('get')) return undefined;
-  const harm = analysis.findAffectedUse(
+  const affected = analysis.findAffectedUse(
     member,
     (use) => analysis.usageOfUse(use)[isSetter ? 'writes' : 'reads'],
   );
   // In typed code, an `any` object that has a property of this name is no evidence.
-  const canHurt =
-    !!harm &&
-    (!!harm.use ||
+  const isHarmful =
+    !!affected &&
+    (!!affected.use ||
       ast.isJavaScript(member.node) ||
       !!analysis.findAffectedUse(member, () => false));
-  const evidence = harm?.use
-    ? `: ${describeUse(harm.use, isSetter ? 'assigns it' : 'reads it')}`
+  const evidence = affected?.use
+    ? `: ${describeUse(affected.use, isSetter ? 'assigns it' : 'reads it')}`
     : '';
   const data = { half: isSetter ? 'setter' : 'getter' };
   return {
     messageId: isSetter ? 'lostSetter' : 'lostGetter',
     data: { ...namesOf(member, base), evidence },
-    suggest: [{ messageId: 'addHalf', data, fix: addMissingHalf(member, base) }],
-    isHazard: !canHurt,
+    suggest: [{ messageId: 'addHalf', data, fix: addMissingAccessor(member, base) }],
+    isHazard: !isHarmful,
   };
 }
 
@@ -78,7 +78,7 @@ export function fieldHidesAccessor(member: Member, base: Member): Fault | undefi
     ast.accessedName(each) === key && !ast.isThis(each.expression);
   if (isStatic && ast.findAll(node, ast.isAccess).some(readsInherited)) return undefined;
   if (classes.isBareField(member))
-    return ast.isDecorated(node) ? undefined : wipesValueOf(member, base);
+    return ast.isDecorated(node) ? undefined : resetFaultOver(member, base);
   const data = namesOf(member, base);
   if (has(base, 'setter')) return { messageId: 'fieldOverAccessor', data };
   return onlyGivesDefault(base) ? undefined : { messageId: 'fieldOverGetter', data };

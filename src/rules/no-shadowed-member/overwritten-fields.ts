@@ -1,5 +1,5 @@
 // In JavaScript, a subclass that picks a name which its base already uses for something else.
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import { isFalseLiteral, isSymbolFlagSet, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
@@ -8,12 +8,12 @@ import type { Member } from '../../classes';
 import { shorten } from '../../util';
 import { type Fault, namesOf } from './messages';
 
-/** The inherited field that a member fills with a value which cannot stand in for the old one. */
+/** The inherited field that a member fills with a value of an incompatible type. */
 export function overwritesField(member: Member): Fault | undefined {
   const { node, value, owner, origin } = member;
   const { checker } = owner.codebase;
   if (!checker || !value || origin === 'attached') return undefined;
-  const base = ast.isJavaScript(node) && showsItsType(value) ? classes.baseOf(member) : undefined;
+  const base = ast.isJavaScript(node) && hasEvidentType(value) ? classes.baseOf(member) : undefined;
   if (base?.kind !== 'field' || !classes.isTyped(base.owner.codebase) || !hasKnownType(base))
     return undefined;
   if (base.value && isMadeAlike(ast.unwrap(value), ast.unwrap(base.value))) return undefined;
@@ -33,20 +33,20 @@ export function overwritesField(member: Member): Fault | undefined {
   return { messageId: 'overwritesField', data: { ...namesOf(member, base), ...types } };
 }
 
-/** Two literals of one kind, or `new` of one class, need no types to be told alike. */
+/** Two literals of one kind, or two `new`s of one class, are compatible without asking the checker. */
 function isMadeAlike(one: ts.Expression, other: ts.Expression): boolean {
   if (!ts.isNewExpression(one)) return one.kind === other.kind;
   return ts.isNewExpression(other) && ast.isSameCode(one.expression, other.expression);
 }
 
-function showsItsType(given: ts.Expression): boolean {
+function hasEvidentType(given: ts.Expression): boolean {
   const value = ast.unwrap(given);
   // `false`, like `null`, often switches a feature off.
-  if (ast.isNullish(value) || value.kind === ts.SyntaxKind.FalseKeyword) return false;
+  if (ast.isNullish(value) || isFalseLiteral(value)) return false;
   return ast.isConstant(value) || ast.makesObject(value) || ts.isTemplateExpression(value);
 }
 
-/** A primitive that no one gave a type may be a placeholder for anything. */
+/** A primitive without a type annotation may be a placeholder for anything. */
 function hasKnownType({ node, value }: Member): boolean {
   return (
     ast.isAmbient(node) ||
@@ -66,7 +66,7 @@ function isOtherKind(is: ts.Type, was: ts.Type, checker: ts.TypeChecker): boolea
   }
   const needed = was
     .getProperties()
-    .filter(({ flags, name }) => !(flags & ts.SymbolFlags.Optional) && !name.includes('#'));
+    .filter((each) => !isSymbolFlagSet(each, ts.SymbolFlags.Optional) && !each.name.includes('#'));
   const offered = new Set(is.getProperties().map(({ name }) => name));
   const kept = needed.filter(({ name }) => offered.has(name));
   // Plain data is meant to be replaced by other plain data.

@@ -14,7 +14,7 @@ export function isUnderOwnProperty(member: Member): Fault | undefined {
   return { messageId: 'underField', data };
 }
 
-/** The ancestor whose own property stands in front of an accessor, so that it never runs. */
+/** The ancestor whose own property shadows an accessor, so that it never runs. */
 function definerOf(member: Member): ClassModel | undefined {
   const { isStatic, owner, key, node } = member;
   if (isStatic || classes.isTypeOnly(member)) return undefined;

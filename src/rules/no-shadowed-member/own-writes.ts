@@ -16,7 +16,7 @@ export function isDeclaration({ by }: Initialization): boolean {
   return by === 'declaration';
 }
 
-/** The class's fields and assignments, less those that may come before the lock. */
+/** The class's fields and assignments, except those that may run before the instance is locked. */
 export function ownWritesOf(cls: ClassModel, early: readonly Code[]): OwnWrite[] {
   const fields = classes.membersOf(cls).flatMap((member) => {
     const declaration = member.isStatic

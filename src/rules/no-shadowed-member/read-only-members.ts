@@ -1,4 +1,4 @@
-// Assignments that an inherited getter without a setter makes fail.
+// Assignments that fail because the inherited accessor has a getter but no setter.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
@@ -15,7 +15,7 @@ const FORWARDS_WRITES = new Set(['classList', 'htmlFor', 'part', 'relList', 'san
 const NODE_MODULE =
   /^node:(?:child_process|crypto|dgram|events|fs|http|https|net|readline|stream|tls|url|worker_threads)$/;
 
-/** The writes on `this` in a file's subclasses that meet an inherited getter without a setter. */
+/** The writes on `this` in a file's subclasses that hit an inherited getter without a setter. */
 export function failingWritesIn(
   source: ts.SourceFile,
   codebase: Codebase,
@@ -36,7 +36,7 @@ export function failingWritesIn(
   });
 }
 
-/** A class may count on a setter that each of its subclasses brings. */
+/** A class may rely on a setter that each of its subclasses declares. */
 function isLeftToSubclasses({ cls, isStatic }: Receiver, key: string): boolean {
   const subclasses = analysis.descendantsOf(cls);
   return (
@@ -50,7 +50,7 @@ export function getterOnlyOn({ cls, isStatic }: Receiver, key: string): Member |
   // Most writes fill a field that the project declares once.
   if (member?.kind === 'field' && !classes.overriddenBy(member) && !ast.isAmbient(member.node))
     return undefined;
-  // The assignment in question passes for a declaration, where typings show a field.
+  // Skip the assignment itself, which counts as a declaration where typings show a field.
   while (member && (member.origin === 'assigned' || classes.isTypeOnly(member))) {
     member = classes.overriddenBy(member);
   }
@@ -58,7 +58,8 @@ export function getterOnlyOn({ cls, isStatic }: Receiver, key: string): Member |
     return undefined;
   const declared = classes.effectiveMember(member);
   const looksReadOnly =
-    isGetterOnly(declared) || (ast.isAmbient(declared.node) && isReadonly(declared));
+    isGetterOnly(declared) ||
+    (ast.isAmbient(declared.node) && ast.hasModifier(declared.node, ts.SyntaxKind.ReadonlyKeyword));
   return looksReadOnly && isGetterOnlyAtRunTime(declared, cls) && !isDefinedOver(declared, cls)
     ? declared
     : undefined;
@@ -66,10 +67,6 @@ export function getterOnlyOn({ cls, isStatic }: Receiver, key: string): Member |
 
 function isGetterOnly(member: Member): boolean {
   return !!member.getter && !member.setter && !classes.isAbstract(member);
-}
-
-function isReadonly({ node }: Member): boolean {
-  return ast.hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
 }
 
 function isGetterOnlyAtRunTime(member: Member, cls: ClassModel): boolean {
@@ -84,7 +81,7 @@ function isGetterOnlyAtRunTime(member: Member, cls: ClassModel): boolean {
   return !!running && isGetterOnly(running);
 }
 
-/** Node's typings say `readonly` of plain data too, so the Node that runs the lint is asked. */
+/** Node's typings also mark plain data `readonly`, so look at the real class in the running Node. */
 function descriptorInNode(
   { key, isStatic }: Member,
   cls: ClassModel,

@@ -1,4 +1,4 @@
-// A list that a class starts anew, after an ancestor's construction has put something in it.
+// A list that a class replaces, after an ancestor's construction has put something in it.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';

@@ -10,8 +10,8 @@ import { acrossFiles, cached, cachedAlongChain } from '../../util';
 import { withBareFieldRepair } from './fixes';
 import type { Fault } from './messages';
 
-const MOST_BROKEN_FILES = 4;
-const BUILD_IN_DOUBT =
+const MAX_BROKEN_FILES = 4;
+const UNKNOWN_BUILD_NOTICE =
   "inheritance/no-shadowed-member does not report this project's decorated fields that hide a framework's accessor: so many files have them that the build seems not to follow the tsconfig. Set `settings.inheritance.build` to 'tsc' to get the reports, or to 'babel' if Babel compiles the decorators. If the build uses another tsconfig, lint with its `useDefineForClassFields`.";
 
 interface AccessorInstaller {
@@ -59,7 +59,7 @@ export function hidesRuntimeAccessor(member: Member): Fault | undefined {
   return { messageId, data: { ...data, effect, advice: adviceOnValue(member) } };
 }
 
-/** Where any name may be an accessor, a field that the class fills or keeps to itself is none. */
+/** Where any name may be an accessor, a non-public field or one that the class sets is not one. */
 function mayBeAttribute(member: Member): boolean {
   if (!classes.isBareField(member) || analysis.initializationsOf(member).length > 1) return false;
   const isConfigured = (): boolean =>
@@ -90,15 +90,13 @@ function isListed({ owner, key }: Member, { statics = {} }: AccessorNames): bool
 
 function namesListedIn({ value, getter, owner }: Member): string[] {
   const fn = ast.asFunction(getter);
-  return (fn ? ast.returnedExpressions(fn) : value ? [value] : []).flatMap((expression) => {
-    return ast
-      .partsOfLiteral(classes.valueBehindVariables(expression, owner.codebase))
-      .flatMap((part) => {
-        if (ts.isStringLiteralLike(part)) return part.text;
-        const name = ts.isObjectLiteralElement(part) && part.name;
-        return name && 'text' in name && !declinesAccessor(part) ? name.text : [];
-      });
-  });
+  return (fn ? ast.returnedExpressions(fn) : value ? [value] : []).flatMap((expression) =>
+    ast.partsOfLiteral(classes.valueBehindVariables(expression, owner.codebase)).flatMap((part) => {
+      if (ts.isStringLiteralLike(part)) return part.text;
+      const name = ts.isObjectLiteralElement(part) && part.name;
+      return name && 'text' in name && !declinesAccessor(part) ? name.text : [];
+    }),
+  );
 }
 
 /** Lit's `{ noAccessor: true }`. */
@@ -139,8 +137,8 @@ function hasAccessorDecorator(
     );
   if (!isHidden) return false;
   const { settings, program } = owner.codebase;
-  if (settings.build || !isBuiltOtherwise(program)) return true;
-  notify(BUILD_IN_DOUBT);
+  if (settings.build || !buildSeemsToAssignFields(program)) return true;
+  notify(UNKNOWN_BUILD_NOTICE);
   return false;
 }
 
@@ -156,13 +154,13 @@ const decoratedFieldsByFile = acrossFiles((source) => {
 });
 
 /**
- * No application grows large with all its elements broken. Where plain fields are the habit, the
- * build assigns them, whatever the config under which they are linted says.
+ * An application cannot have most of its elements broken. If most decorated fields are plain, the real
+ * build must assign them, whatever the tsconfig used for linting says.
  */
-const isBuiltOtherwise = cached((program: ts.Program): boolean => {
+const buildSeemsToAssignFields = cached((program: ts.Program): boolean => {
   const files = decoratedFieldsByFile(program);
   const plain = files.filter(Boolean).length;
-  return plain > MOST_BROKEN_FILES && plain * 2 > files.length;
+  return plain > MAX_BROKEN_FILES && plain * 2 > files.length;
 });
 
 /** How a field with an initializer can keep its value. */

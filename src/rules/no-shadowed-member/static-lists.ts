@@ -29,7 +29,7 @@ export function dropsEntries(member: Member): Fault | undefined {
   return { messageId: 'dropsEntries', data: { ...namesOf(member, dropped[0].list), entries } };
 }
 
-/** A framework's getter works its list out from the class, and Lit's also sets the class up. */
+/** A framework's getter computes the list from the class, and Lit's also initializes the class. */
 function dropsComputedAttributes(member: Member): Fault | undefined {
   const base = member.key === OBSERVED.key ? classes.overriddenBy(member) : undefined;
   if (!base?.getter || !classes.isOnlyInTypings(base.owner)) return undefined;
@@ -50,10 +50,10 @@ function neededEntriesMissingFrom(member: Member, base: Member): ListEntry[] {
   if (isObservedList(member))
     return dropped.filter((entry) => isStillHandled(entry.list, member.owner));
   const needed = dropped.filter((entry) => isOnlySourceOfField(entry, member.owner));
-  return needed.length > 0 && isReadAsItIs(member) ? needed : [];
+  return needed.length > 0 && isReadWithoutMerging(member) ? needed : [];
 }
 
-/** An entry whose value is unknown may be any that is spelled out, but not one with another name. */
+/** An entry whose value is unknown may equal any literal, but not a constant of another name. */
 function mayBeSame(one: ListEntry, other: ListEntry): boolean {
   if (one.key !== undefined && other.key !== undefined) return one.key === other.key;
   const [name, otherName] = [ast.lastNameOf(one.node), ast.lastNameOf(other.node)];
@@ -77,7 +77,7 @@ function entriesOfList(list: Member): ListEntry[] {
     .map((node) => ({ node, key: classes.keyOf(node, list.owner.codebase), list }));
 }
 
-/** The entries of a list, and of each above it that it spreads. */
+/** The entries of a list, and of the inherited lists that it spreads. */
 function inheritedEntriesOf(nearest: Member): ListEntry[] {
   const lists = [nearest];
   for (const list of lists) {
@@ -109,7 +109,10 @@ function isStillHandled(list: Member, cls: ClassModel): boolean {
   );
 }
 
-/** The listing class reads a field of the entry's name that no code sets, as with injected dependencies. */
+/**
+ * The base reads a field of the entry's name that no code sets, as with injected dependencies:
+ * https://github.com/WoWAnalyzer/WoWAnalyzer/commit/00719f57ed66c0413e46d4eada83032aa1e24e8e
+ */
 function isOnlySourceOfField({ key, list }: ListEntry, cls: ClassModel): boolean {
   if (key === undefined) return false;
   const declared = classes.findMember(cls, { key, isStatic: false });
@@ -127,7 +130,7 @@ function isOnlySourceOfField({ key, list }: ListEntry, cls: ClassModel): boolean
 }
 
 /** Many frameworks merge such lists along the chain, so only the project's own plain read counts. */
-function isReadAsItIs({ key, owner }: Member): boolean {
+function isReadWithoutMerging({ key, owner }: Member): boolean {
   if (!classes.hasCompleteChain(owner) || classes.ancestorsOf(owner).some(classes.isOnlyInTypings))
     return false;
   const readers = analysis

@@ -3,7 +3,7 @@ import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { wipesCopiedValue, wipesInheritedValue } from './bare-fields';
+import { resetsCopiedValue, resetsInheritedValue } from './bare-fields';
 import { dataHidesMethod, isUnderField } from './fields-and-methods';
 import { takesInternalName } from './internal-names';
 import { losesDecorator } from './lost-decorators';
@@ -11,7 +11,7 @@ import type { Fault } from './messages';
 import {
   fieldAssignsGetter,
   fieldHidesAccessor,
-  losesHalf,
+  losesGetterOrSetter,
   methodHidesAccessor,
 } from './over-accessors';
 import { overwritesField } from './overwritten-fields';
@@ -27,22 +27,22 @@ const AGAINST_BASE: Record<
   Kind,
   Record<Kind, ((member: Member, base: Member) => Fault | undefined)[]>
 > = {
-  accessor: { accessor: [losesHalf], field: [isUnderField], method: [] },
+  accessor: { accessor: [losesGetterOrSetter], field: [isUnderField], method: [] },
   method: { accessor: [methodHidesAccessor], field: [isUnderField], method: [] },
   field: {
     accessor: [fieldAssignsGetter, fieldHidesAccessor],
-    field: [fieldAssignsGetter, wipesInheritedValue, losesDecorator, overwritesField],
-    method: [dataHidesMethod, wipesInheritedValue],
+    field: [fieldAssignsGetter, resetsInheritedValue, losesDecorator, overwritesField],
+    method: [dataHidesMethod, resetsInheritedValue],
   },
 };
 
-/** Against what the base sets up without declaring it, or keeps to itself. */
+/** For what the base sets up without declaring it, or marks as internal. */
 const AGAINST_UNDECLARED: Record<Kind, ((member: Member) => Fault | undefined)[]> = {
   accessor: [isUnderOwnProperty, takesInternalName, takesUnlistedName, dropsEntries],
   method: [takesInternalName, takesUnlistedName],
   field: [
     hidesRuntimeAccessor,
-    wipesCopiedValue,
+    resetsCopiedValue,
     takesInternalName,
     takesUnlistedName,
     dropsEntries,
@@ -65,7 +65,7 @@ export function faultOf(member: Member): Fault | undefined {
   return firstFault([faultAgainstBase(member), ...others]);
 }
 
-/** A member gets one report, and a hazard gives way to a fault that is reported by default. */
+/** A member gets one report, and one that is on by default takes precedence over a hazard. */
 function firstFault(faults: (Fault | undefined)[]): Fault | undefined {
   return faults.find((fault) => fault && !fault.isHazard) ?? faults.find(Boolean);
 }

@@ -31,7 +31,7 @@ export function takesUnlistedName(member: Member): Fault | undefined {
     );
   }
   const own = analysis.initializationsOf(member);
-  // An assignment to such a name mostly sets the package's field on purpose, and so may a new default.
+  // An assignment to such a name usually sets the package's field on purpose, and so may a new default.
   const isOverwritten =
     (origin === 'written' || !member.key.startsWith('_')) &&
     own.length > 0 &&
@@ -42,7 +42,7 @@ export function takesUnlistedName(member: Member): Fault | undefined {
     : undefined;
 }
 
-/** A primitive is a default for a subclass to replace, but text or a number not with an object. */
+/** A primitive is a default that a subclass may replace, unless an object replaces a string or number. */
 function isDefaultFor(initialization: Initialization, { value: own }: Member): boolean {
   const value = analysis.storedExpressionOf(initialization);
   if (!value) return true;

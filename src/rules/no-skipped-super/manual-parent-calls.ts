@@ -5,7 +5,7 @@ import type { Access, BorrowedCall } from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member, Receiver, TypedCodebase } from '../../classes';
 
-/** A call of inherited code that goes some other way than `super`. */
+/** A call of inherited code that does not use `super`. */
 export interface ManualParentCall {
   kind: 'fromInstance' | 'hardCoded' | 'skipping';
   borrowedCall: BorrowedCall;
@@ -61,7 +61,7 @@ function fromInstance({ borrowedCall, self, method }: Found, lookup: Lookup): Ve
   return findsItself ? { kind: 'fromInstance', meansSuper: false } : undefined;
 }
 
-/** How far up the chain an expression has climbed. */
+/** Where in the prototype chain an expression points. Each hop goes one class up. */
 interface Lookup {
   /** The class that it names first. Without one, it starts from `this`. */
   start?: ClassModel;

@@ -6,7 +6,7 @@ import type { TypedCodebase } from '../../classes';
 import { accessText, type Edit, parentNameOf, replace } from '../../eslint';
 import type { ManualParentCall } from './manual-parent-calls';
 
-/** Rewrites a detour as a call through `super`, or through the parent where there is no `super`. */
+/** Rewrites the call to use `super`, or the parent's name where `super` is not allowed. */
 export function useSuper(
   parentCall: ManualParentCall,
   codebase: TypedCodebase,
@@ -29,15 +29,15 @@ export function useSuper(
   const target = `super${accessText(ast.nameNodeOf(method.access))}`;
   const head = (text: string): Edit[] => [{ start: call.getStart(), end: restStart, text }];
   const opening = `${target}${isOptional ? '?.' : ''}(`;
-  const isScript = ast.isJavaScript(call);
+  const isJavaScript = ast.isJavaScript(call);
   if (form === 'call')
-    return isScript || compiles(parentCall, args, codebase) ? head(opening) : undefined;
-  if (!first) return isScript || compiles(parentCall, [], codebase) ? head(opening) : undefined;
-  if (isScript && isAlwaysIterable(first, codebase)) return head(`${opening}...`);
+    return isJavaScript || compiles(parentCall, args, codebase) ? head(opening) : undefined;
+  if (!first) return isJavaScript || compiles(parentCall, [], codebase) ? head(opening) : undefined;
+  if (isJavaScript && isAlwaysIterable(first, codebase)) return head(`${opening}...`);
   const keepsTypes = !classes.isUntyped(codebase.checker.getTypeAtLocation(written));
   const object = thisArgument.getText();
   return head(
-    isScript || (keepsTypes && ast.contains(call.expression, written) && parentCall.meansSuper)
+    isJavaScript || (keepsTypes && ast.contains(call.expression, written) && parentCall.meansSuper)
       ? `${target}${isOptional ? '?.' : '.'}apply(${object}, `
       : `Reflect.apply(${target}, ${object}, `,
   );

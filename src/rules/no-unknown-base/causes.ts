@@ -55,7 +55,10 @@ function isReadable(specifier: ts.StringLiteralLike, checker: ts.TypeChecker): b
     ?.declarations?.some((each) => !ts.isModuleDeclaration(each) || each.body);
 }
 
-/** One step from a use towards the declaration that gives it its value. */
+/**
+ * One step from a use towards its import. `valueBehindVariables` would skip the imports and re-exports
+ * on the way, and one of those is what is broken.
+ */
 function stepTowardsImport(node: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
   if (ts.isVariableDeclaration(node) && node.initializer) return ast.unwrap(node.initializer);
   if (ts.isBindingElement(node)) return node.parent.parent;

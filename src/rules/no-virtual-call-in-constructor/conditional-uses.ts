@@ -1,4 +1,5 @@
-// What the ancestors' construction may run, on the branches that nothing in sight rules out.
+// What the ancestors' construction may run, on every branch that is not known to be skipped.
+// https://github.com/open-telemetry/opentelemetry-js-contrib/commit/97c7f216886d331473dda34496b4be66e5ba2e52
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body, CallTrace, Code, ConstructionStage, Frame } from '../../analysis';
@@ -31,7 +32,7 @@ function isUnsetFlag(subject: ts.Expression, code: Code, cls: ClassModel): boole
   const field = analysis.findRuntimeMember(classes.parentOf(cls), { key, isStatic: false });
   if (!field) return classes.findMember(cls, { key, isStatic: false })?.kind !== 'method';
   if (field.kind !== 'field') return field.kind === 'accessor';
-  // A flag that is raised at the end of construction is the usual guard.
+  // A flag that is set at the end of construction is the usual guard.
   return analysis.initializationsOf(field).every((each) => {
     const value = analysis.storedExpressionOf(each);
     return value ? ast.isNullish(value) || ast.isBooleanLiteral(value) : !each.value;
@@ -61,7 +62,7 @@ function isLeftOut(subject: ts.Expression, frame: Caller, cls: ClassModel): bool
   return calls.length > 0 && calls.every(leavesOut);
 }
 
-/** The `super(…)` calls by which the class below reaches an ancestor's constructor. */
+/** The `super(…)` calls by which a subclass reaches an ancestor's constructor. */
 function constructorCallsOf({ code, cls: owner }: Code, cls: ClassModel): Invocation[] {
   if (analysis.constructorBodyOf(owner)?.code !== code) return [];
   let caller: Body | undefined;

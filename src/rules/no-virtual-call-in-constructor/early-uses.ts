@@ -9,9 +9,9 @@ import { conditionalConstructionOf } from './conditional-uses';
 import { isWriteLost } from './lost-writes';
 
 /** A use of a subclass's field by code that an ancestor's constructor runs. */
-type EarlyUse = Finding<Damage | 'mayBeReset' | 'mayBeUnset'>;
+type EarlyUse = Finding<Failure | 'mayBeReset' | 'mayBeUnset'>;
 
-type Damage = 'missing' | 'reset' | 'unset';
+type Failure = 'missing' | 'reset' | 'unset';
 
 export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyUse[] {
   const members = classes.membersOf(cls).filter(({ isStatic }) => !isStatic);
@@ -32,7 +32,7 @@ export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyU
   const conditional = followsConditions
     ? earlyUsesOn(conditionalConstructionOf(cls), cls, true)
     : [];
-  // Where both runs have a finding, the certain one stands.
+  // Where both traces have a finding, keep the certain one.
   return [...new Map([...conditional, ...certain]).values()];
 }
 
@@ -61,12 +61,13 @@ function earlyUsesOn(
           ),
       );
     const readsEarly = use.reads && !isWritten && analysis.unguardedReadsOf(use.node).length > 0;
-    const harm = isSetByCall && readsEarly ? 'unset' : field && harmOf(use, field, readsEarly, run);
+    const failure =
+      isSetByCall && readsEarly ? 'unset' : field && failureOf(use, field, readsEarly, run);
     // A constructor that runs the method again restores what it wrote.
-    if (harm === 'reset' && analysis.ownConstructionRuns(cls, frame.code)) continue;
+    if (failure === 'reset' && analysis.ownConstructionRuns(cls, frame.code)) continue;
     const place = `${String(frame.code.pos)} ${use.key}`;
-    if (!harm || found.has(place)) continue;
-    const hazard = harm === 'reset' ? 'mayBeReset' : 'mayBeUnset';
+    if (!failure || found.has(place)) continue;
+    const hazard = failure === 'reset' ? 'mayBeReset' : 'mayBeUnset';
     const data = {
       name: classes.nameOfKey(use.key),
       subclass: cls.name,
@@ -75,9 +76,9 @@ function earlyUsesOn(
     };
     found.set(place, {
       node: use.name,
-      messageId: isConditional ? hazard : harm,
+      messageId: isConditional ? hazard : failure,
       data,
-      isHazard: isConditional || (harm === 'reset' && storesDefault(frame)),
+      isHazard: isConditional || (failure === 'reset' && storesDefault(frame)),
     });
   }
   return found;
@@ -89,12 +90,12 @@ function storesDefault({ entry }: Frame<ConstructionStage>): boolean {
   return !!write && ast.isPlainAssignment(write) && ast.isConstant(write.right);
 }
 
-function harmOf(
+function failureOf(
   use: SelfUse,
   field: Member,
   readsEarly: boolean,
   run: CallTrace<ConstructionStage>,
-): Damage | undefined {
+): Failure | undefined {
   // An auto-accessor keeps its value in a private field.
   if (
     classes.isPrivateName(field) ||

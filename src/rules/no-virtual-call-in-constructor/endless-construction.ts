@@ -5,7 +5,7 @@ import * as classes from '../../classes';
 import type { Codebase } from '../../classes';
 import type { Finding } from '../../eslint';
 
-/** Where a class builds a subclass, whose construction always gets to the same place again. */
+/** Each `new Subclass()` in a base that constructing the subclass always reaches again. */
 export function endlessConstructionsIn(
   source: ts.SourceFile,
   codebase: Codebase,

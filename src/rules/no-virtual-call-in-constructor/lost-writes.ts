@@ -6,7 +6,7 @@ import * as ast from '../../ast';
 import type { Member } from '../../classes';
 import { ADDING_NAME } from '../../util';
 
-/** Whether the class's own initialization takes the place of what a use writes, to some effect. */
+/** Whether the class's own initialization overwrites what a use writes, in a way that matters. */
 export function isWriteLost(
   use: SelfUse,
   field: Member,
@@ -23,12 +23,12 @@ export function isWriteLost(
   if (!stored) return last.by === 'declaration' && (!!last.value || !ast.isNullish(value));
   // A constructor that computes a value means to replace the early one.
   if (last.by === 'constructor' && !startsEmpty(stored) && !ast.isConstant(stored)) return false;
-  const isSame = ast.isSameCode(stored, value) && !isTiedToOthers(value);
+  const isSame = ast.isSameCode(stored, value) && !mayHaveSideEffects(value);
   return !isSame || isFilled(field.key, run, use.node);
 }
 
-/** Making such a value twice does more than make two values, as a second subscription does. */
-function isTiedToOthers(value: ts.Expression): boolean {
+/** Evaluating such a value twice may have an effect, such as a second subscription. */
+function mayHaveSideEffects(value: ts.Expression): boolean {
   return (
     ast.findAll(value, ts.isExpression).some((each) => ast.isThis(each)) ||
     ts.isCallExpression(value)
@@ -44,7 +44,7 @@ function startsEmpty(given: ts.Expression): boolean {
   return ast.makesObject(value) && ast.partsOfLiteral(value).every(isEmptyPart);
 }
 
-/** Whether the ancestors' construction changes the value in a field, or hands it to other code. */
+/** Whether the ancestors' construction changes the value in a field, or passes it to other code. */
 function isFilled(key: string, run: CallTrace<ConstructionStage>, write: ts.Node): boolean {
   return run.frames.flatMap(analysis.possibleUsesOf).some(({ key: used, node }) => {
     if (used !== key || node === write || !ast.isAccess(node)) return false;

@@ -6,7 +6,7 @@ import type { ClassModel, Contract, Member } from '../../classes';
 import type { Finding } from '../../eslint';
 import { listOf } from '../../util';
 
-/** The working members that a class hides by a tag alone, with no throw or blank to show for it. */
+/** The working members that a class hides by a tag alone, without throwing or unsetting them. */
 export function declaredRemovalsBy(cls: ClassModel): Finding<'declared'>[] {
   const findingAt = (node: ts.Node, hidden: Member[]): Finding<'declared'> => {
     const names = listOf(hidden.map(({ name }) => name));
@@ -17,8 +17,9 @@ export function declaredRemovalsBy(cls: ClassModel): Finding<'declared'>[] {
     !!base && analysis.hasWorkingBody(classes.effectiveMember(base), 'method');
   const byMember = classes.membersOf(cls).flatMap((member) => {
     const base = classes.overriddenBy(member);
-    const isSilent = analysis.hideContractOf(member) && analysis.removalsBy(member).length === 0;
-    return isSilent && works(base) ? findingAt(member.nameNode, [base]) : [];
+    const isOnlyTagged =
+      analysis.hideContractOf(member) && analysis.removalsBy(member).length === 0;
+    return isOnlyTagged && works(base) ? findingAt(member.nameNode, [base]) : [];
   });
   if (analysis.listContractsOf(cls).length === 0) return byMember;
   const hidden = classes

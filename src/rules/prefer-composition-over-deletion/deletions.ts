@@ -26,7 +26,7 @@ export function methodDeletionsIn(
       const data = { name: inherited.name, holder: classes.ownerNameOf(inherited) };
       return { node: deletion.name, messageId: 'deleteHasNoEffect', data };
     }
-    if (!showsItsClass(deletion.receiver, codebase)) return [];
+    if (!hasEvidentClass(deletion.receiver, codebase)) return [];
     const receivers = classes.receiversOf(ast.unwrap(deletion.receiver), codebase);
     const members = receivers.map(({ cls, isStatic }) =>
       isStatic ? undefined : classes.findMember(cls, { key, isStatic }),
@@ -70,8 +70,8 @@ function inheritedStaticDeletedBy(
   return analysis.mayAssignStatic(cls, key) ? undefined : member;
 }
 
-/** `this`, a prototype, `new`, or a name with a written type. What else an object is, is a guess. */
-function showsItsClass(given: ts.Expression, codebase: TypedCodebase): boolean {
+/** `this`, a prototype, `new`, or a name with a written type. The class of any other object is a guess. */
+function hasEvidentClass(given: ts.Expression, codebase: TypedCodebase): boolean {
   const object = classes.valueBehindVariables(given, codebase);
   if (ast.isThis(object) || ts.isNewExpression(object) || ast.objectOf(object, 'prototype'))
     return true;
@@ -138,7 +138,7 @@ function livesOnPrototype(member: Member): boolean {
   );
 }
 
-/** Each write by which a subclass blanks an inherited method, other than those that declare it. */
+/** Each write by which a subclass unsets an inherited method, other than those that declare it. */
 export function nullAssignmentsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,

@@ -1,4 +1,4 @@
-// Uses of a class and its instances that a wrapper could not serve.
+// Uses of a class and its instances that would break if it became a wrapper.
 
 import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
@@ -110,7 +110,7 @@ const typeArgumentNamesIn = cached(
     ),
 );
 
-/** The classes whose instances stand where another type is wanted. */
+/** The classes whose instances are used where another type is expected. */
 const classesPassedAsOthers = cachedWithin(({ checker }: TypedCodebase, source: ts.SourceFile) => {
   const heldBy = (type: ts.Type, depth = 0): ts.Node[] =>
     unionConstituents(type).flatMap((part) => [

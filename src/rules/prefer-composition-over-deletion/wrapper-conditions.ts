@@ -13,7 +13,7 @@ export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): bo
     !isUsedElsewhere(plan) &&
     !leavesStaleTags(plan) &&
     plan.forwarded.every(canForward) &&
-    baseStandsAlone(plan) &&
+    baseWorksWhenWrapped(plan) &&
     !usesWhatWouldBeLost(plan, codebase) &&
     !isUsedAsSubtype(plan, codebase) &&
     !isReadAsData(plan, codebase)
@@ -59,7 +59,7 @@ function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
   );
 }
 
-/** Tags that speak of a parent stop compiling. */
+/** Tags that refer to a parent would no longer compile. */
 function leavesStaleTags({ declaration, dropped }: WrapperPlan): boolean {
   const removed = dropped.flatMap(({ declarations }) => declarations);
   const kept = declaration.members.filter((each) => !removed.includes(each));
@@ -75,7 +75,7 @@ function canForward(member: Member): boolean {
 }
 
 /** A wrapped base no longer reaches the subclass's overrides, and its `this` is not the wrapper. */
-function baseStandsAlone({ cls, dropped }: WrapperPlan): boolean {
+function baseWorksWhenWrapped({ cls, dropped }: WrapperPlan): boolean {
   const own = classes.membersOf(cls);
   const overrides = own.filter((member) => classes.overriddenBy(member));
   const isFieldOverride = (member: Member): boolean =>
@@ -101,7 +101,7 @@ function baseStandsAlone({ cls, dropped }: WrapperPlan): boolean {
     });
 }
 
-/** The members that were taken away, and whatever is static or not public in the base. */
+/** A wrapper loses the disabled members, and the base's static and non-public ones. */
 function usesWhatWouldBeLost(
   { cls, declaration, dropped }: WrapperPlan,
   codebase: TypedCodebase,

@@ -1,4 +1,4 @@
-// Subclasses that a base's own program does not hold, such as fakes in a test folder that the tsconfig
+// Subclasses that are not in the base's program, such as fakes in a test folder that the tsconfig
 // leaves out, or another package's. They are found by name, which may give too many and needs no types.
 import path from 'node:path';
 import ts from 'typescript';
@@ -36,7 +36,7 @@ export interface OutsideSubclass {
   parent: ClassModel | OutsideSubclass;
 }
 
-/** The subclasses of a class in its package or workspace that its program does not hold. */
+/** The subclasses of a class in its package or workspace that are not in its program. */
 export function outsideSubclassesOf(base: ClassModel): OutsideSubclass[] {
   const { codebase, declaration } = base;
   const root = workspaceFolderOf(declaration.getSourceFile().fileName);
@@ -130,7 +130,7 @@ function declarationFor({ fileName, index }: Summary): ts.Node | undefined {
   return subclassesInFile(fileName)[index];
 }
 
-/** A default import may have any name, so there a class goes by its file's. */
+/** A default import may have any name, so the class is also matched by its file's name. */
 function namesOf(declaration: ts.Node): string[] {
   return [...ast.bindingNamesOf(declaration), moduleNameOf(declaration.getSourceFile().fileName)];
 }

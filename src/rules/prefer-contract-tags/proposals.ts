@@ -15,7 +15,7 @@ export interface Proposal {
   evidence: { sentence: string } | { overrides: string[] } | { stub: string };
 }
 
-/** Without `minOverrides`, a habit does not count. */
+/** Without `minOverrides`, it does not count that all overrides call `super`. */
 export function proposalFor(
   member: Member,
   minOverrides: number | undefined,
@@ -31,13 +31,13 @@ export function proposalFor(
   if (!isOpen) return undefined;
   const stated = member.declarations
     .flatMap((declaration) => fromProse(member, declaration))
-    .filter((proposal) => isKeepable(proposal, member));
+    .filter((proposal) => canBeObeyed(proposal, member));
   // Skip a proposal whose tag is present.
   const isNew = (proposal: Proposal | undefined): boolean =>
     !!proposal && !isSettled(proposal, member);
   return (
     [...stated, fromStub(member)].find(isNew) ??
-    (minOverrides === undefined ? undefined : fromHabit(member, minOverrides))
+    (minOverrides === undefined ? undefined : fromOverrides(member, minOverrides))
   );
 }
 
@@ -55,7 +55,7 @@ function isSettled({ tag, order }: Pick<Proposal, 'order' | 'tag'>, member: Memb
   );
 }
 
-function isKeepable({ tag, declaration }: Proposal, member: Member): boolean {
+function canBeObeyed({ tag, declaration }: Proposal, member: Member): boolean {
   if (tag === 'final') return !analysis.isUnimplementedStub(member);
   return (
     tag !== 'callSuper' ||
@@ -73,7 +73,8 @@ function fromProse(member: Member, commented: ts.Node): Proposal[] {
     if (kind !== 'implement') return [{ ...found, tag: kind }];
     if (analysis.isOnlyFailure(member)) {
       if (ast.isJavaScript(declaration)) return [{ ...found, tag: 'abstract' }];
-      // In TypeScript, doc linters refuse `@abstract`. `@mustOverride` asks more, of deeper subclasses.
+      // In TypeScript, doc linters refuse `@abstract`. `@mustOverride` is stricter,
+      // because it also binds indirect subclasses.
       const isInherited = analysis
         .overridesOf(member)
         .some((override) =>
@@ -83,9 +84,9 @@ function fromProse(member: Member, commented: ts.Node): Proposal[] {
         );
       return isInherited ? [] : [{ ...found, tag: 'mustOverride' }];
     }
-    // A default that does something is there to be kept, and so is a hook that "should be overridden".
-    const isBlank = !!member.fn && analysis.onlyGivesConstant(member.fn);
-    return !isAdvice || (isBlank && /implement/i.test(sentence))
+    // A working default may be inherited as it is, and so may a hook that "should be overridden".
+    const isPlaceholder = !!member.fn && analysis.onlyGivesConstant(member.fn);
+    return !isAdvice || (isPlaceholder && /implement/i.test(sentence))
       ? [{ ...found, tag: 'mustOverride' }]
       : [];
   });
@@ -105,22 +106,22 @@ function fromStub(member: Member): Proposal | undefined {
   return { tag: 'abstract', declaration: member.node, evidence: { stub } };
 }
 
-const chains = cached(analysis.alwaysCallsBase);
+const alwaysCallsSuper = cached(analysis.alwaysCallsBase);
 
-function fromHabit(member: Member, minOverrides: number): Proposal | undefined {
+function fromOverrides(member: Member, minOverrides: number): Proposal | undefined {
   const body = member.kind === 'method' ? analysis.ownBodyOf(member) : undefined;
   if (!body || isSettled({ tag: 'callSuper' }, member) || analysis.effectsOf(body).length === 0)
     return undefined;
   const overrides = analysis.overridesOf(member);
   const names = new Map(overrides.map((each) => [each.node, classes.ownerNameOf(each)]));
-  const isHabit =
+  const isConvention =
     names.size >= minOverrides &&
     analysis.bodyKindOf(member) === 'works' &&
     analysis.workOf(body).length > 0 &&
     ['nothing', 'empty promise'].includes(analysis.resultOf(member)) &&
-    overrides.every(chains);
+    overrides.every(alwaysCallsSuper);
   const [declaration = member.node] = member.declarations;
-  return isHabit
+  return isConvention
     ? { tag: 'callSuper', declaration, evidence: { overrides: [...names.values()] } }
     : undefined;
 }

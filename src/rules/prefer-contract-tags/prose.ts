@@ -6,7 +6,7 @@ import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
 
 /** A contract in prose, and the sentence that states it. */
-export interface Demand {
+interface Demand {
   kind: 'callSuper' | 'final' | 'implement';
   sentence: string;
   order?: 'first' | 'last';
@@ -91,7 +91,7 @@ const IMPLEMENTS = new RegExp(
   ),
 );
 
-/** "If you override it" narrows nothing, where any other condition does. */
+/** "If you override it" does not weaken a demand, but any other condition does. */
 const IF_OVERRIDDEN = new RegExp(
   `\\b(?:if|when(?:ever)?) (?:(?:a|you|it|this|method|is|do|are|${SUBCLASSES}) )*(?:overrid|overwrit|extend|re-?implement|sub-?class)`,
   'g',
@@ -151,7 +151,7 @@ function demandIn(sentence: string, member: Member): Demand | undefined {
   const plain = plainFormOf(sentence, member.name);
   if (HEDGE.test(plain.replace(IF_OVERRIDDEN, '')) || plain.endsWith('?')) return undefined;
   const namesSubclasses = new RegExp(SUBCLASSES).test(plain);
-  // Said of a field, "override" is mostly about its value.
+  // Said of a field, "override" is usually about its value.
   if (member.kind === 'field' && !member.fn && !namesSubclasses) return undefined;
   if (FINAL_MEMBER.test(plain)) return { kind: 'final', sentence };
   const call = CALLS_SUPER.exec(plain);
@@ -175,7 +175,7 @@ export function demandsOn(declaration: ts.Node, member: Member): Demand[] {
 export function sentenceAgainstExtending({ declaration, name }: ClassModel): string | undefined {
   return sentencesOn(declaration).find((sentence) => {
     const plain = plainFormOf(sentence, name);
-    // "Do not extend it directly" leaves its subclasses to extend.
+    // "Do not extend it directly" still allows extending its subclasses.
     return FINAL_CLASS.test(plain) && !HEDGE.test(plain) && !/\bdirectly\b/.test(plain);
   });
 }

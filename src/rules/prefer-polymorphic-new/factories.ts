@@ -20,7 +20,7 @@ export function returnedConstructionsOf(member: Member): ts.NewExpression[] {
   return made.filter((node) => results.includes(node));
 }
 
-/** Those of a static factory or a copying method. */
+/** Each `new ThatClass(…)` that a static factory or a copying method returns. */
 export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
   const { fn, kind, isStatic, key } = member;
   // A `this` parameter says that the method is called apart from its class.
@@ -34,12 +34,15 @@ export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
   const isNamedCopy = wordsOf(key).some((word) => COPYING_WORDS.has(word));
   return returnedConstructionsOf(member).filter(
     (node) =>
-      !isKept(node, member) &&
+      !isStoredElsewhere(node, member) &&
       (isStatic || isNamedCopy || ast.findAll(node, ast.isThisAccess).length > 0),
   );
 }
 
-/** What a method returns, or what the promise that it returns resolves to. */
+/**
+ * What a method returns, or what the promise that it returns resolves to:
+ * https://github.com/ckeditor/ckeditor5/commit/ab3ae54cc19b7b63472425b7857b602f10a6b78d
+ */
 function resultsOf(fn: FunctionWithBody, member: Member): ts.Expression[] {
   const results = new Set(ast.returnedExpressions(fn));
   for (const result of results) {
@@ -61,14 +64,14 @@ function resolutionsOf(promise: ts.Expression): ts.Expression[] {
     .flatMap((reference) => ast.callOf(reference)?.arguments[0] ?? []);
 }
 
-/** The subclasses that get a method as it is, and so get its class in place of their own. */
+/** The subclasses that inherit a method without overriding it. */
 export function inheritorsOf(member: Member): ClassModel[] {
   return analysis
     .descendantsOf(member.owner)
     .filter((cls) => classes.findMember(cls, member)?.node === member.node);
 }
 
-/** Whether a subclass could want the method. One that is built otherwise has no use for a factory. */
+/** Whether a subclass has a use for the method. One with other arguments has none for a factory. */
 export function mayNeedOwnInstance(subclass: ClassModel, member: Member): boolean {
   return (
     !member.isStatic ||
@@ -112,7 +115,7 @@ function originOf(result: ts.Expression, { fn, owner }: Member): ts.Expression {
 }
 
 /** An instance that is also stored elsewhere is a singleton or a cache entry, shared by all. */
-function isKept(made: ts.NewExpression, { fn }: Member): boolean {
+function isStoredElsewhere(made: ts.NewExpression, { fn }: Member): boolean {
   const { parent } = ast.outermostWrapper(made);
   const name = ts.isVariableDeclaration(parent) ? ast.ownNameOf(parent)?.text : undefined;
   if (name === undefined || !fn) return false;

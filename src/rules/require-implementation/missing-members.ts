@@ -2,13 +2,13 @@ import * as analysis from '../../analysis';
 import * as classes from '../../classes';
 import type { ClassModel, Contract, Member, MemberRef } from '../../classes';
 import { cachedAlongChain } from '../../util';
-import { openMembersOf } from './open-members';
+import { unimplementedMembersOf } from './unimplemented-members';
 
 /** A member that a concrete class has to supply. */
 export interface MissingMember extends MemberRef {
   /** The nearest declaration. A setting may name a member that has none. */
   inherited: Member | undefined;
-  /** Who asks for it and how, for a message. */
+  /** Which class requires it and how, for a message. */
   reason: string;
 }
 
@@ -47,7 +47,7 @@ export function missingMembersOf(cls: ClassModel, inferFromStubs: boolean): Miss
       inherited: classes.findMember(parent, ref),
       reason: `\`${contract.ownerName}\` requires it of every concrete class (${classes.describeContract(contract)})`,
     }));
-  const open = openMembersOf(cls, inferFromStubs).filter(
+  const open = unimplementedMembersOf(cls, inferFromStubs).filter(
     ({ member }) => !declared.some((each) => classes.memberId(each) === classes.memberId(member)),
   );
   // A class that adds an abstract member of its own is abstract, tagged or not.

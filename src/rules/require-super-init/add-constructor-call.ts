@@ -33,7 +33,7 @@ export function addConstructorCall(body: Body): Repair | undefined {
     block !== place.block || block.statements.slice(0, place.index).some(ts.isIfStatement);
   const index = block !== place.block || (parent === 'super' && isBehindGuard) ? 0 : place.index;
   const inherited = parent === 'super' ? undefined : linkedConstructorOf(cls);
-  // A class cannot do without the call, but a constructor function may have been written to.
+  // A class cannot do without the call, but a constructor function may leave it out on purpose.
   const isWanted = inherited
     ? !analysis.mayExplainItself(fn, parent) &&
       analysis.hasWorkOfItsOwn(body) &&
@@ -94,7 +94,7 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
   const compiles = wanted
     .slice(0, needed)
     .every((each, index) => !!found[index] || each.isOptional);
-  // With no name in common, an optional parameter may well be meant for one of ours.
+  // With no name in common, an optional parameter may be one of ours under another name.
   const mayBeRenamed =
     matched === 0 && wanted.length > 0 && (own.length > 0 || !!wanted[0]?.isRest);
   return { args, matched, compiles, isSafe: matched === needed && !mayBeRenamed };

@@ -5,7 +5,7 @@ import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { forwardingTo, insertAt, type Repair } from '../../eslint';
 
-/** Turns `super.m` into a call. `return super.m` may be meant to hand the method out. */
+/** Turns `super.m` into a call. `return super.m` may be meant to return the method itself. */
 export function addParentheses(
   { node }: SuperUse,
   member: Member,

@@ -1,3 +1,4 @@
+import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body, BodyRole, Effect, MemberUse, RequiredCall } from '../../analysis';
@@ -30,7 +31,7 @@ export function addSuperCall(required: RequiredCall, body: Body): Repair | undef
   };
 }
 
-/** `name = …`, `options.depth++` or `args.shift()`. Any other call on one counts only before ours. */
+/** `name = …`, `options.depth++` or `args.shift()`. Other calls count only if they precede `super`. */
 function changesArguments(body: Body, isCalledLast: boolean): boolean {
   const parameters = ast.parametersOf(body.fn);
   const changes = (effect: Effect): boolean => {
@@ -50,7 +51,7 @@ function changesArguments(body: Body, isCalledLast: boolean): boolean {
   const isRedeclared = (parameter: ts.ParameterDeclaration): boolean =>
     variables.some(
       ({ name, parent }) =>
-        !(parent.flags & ts.NodeFlags.BlockScoped) &&
+        !isNodeFlagSet(parent, ts.NodeFlags.BlockScoped) &&
         ast.isNamed(name, ast.parameterName(parameter)),
     );
   return (
@@ -79,7 +80,7 @@ function setterTakes({ setter, owner }: Member, parameter: ts.ParameterDeclarati
 
 /**
  * An override that leaves out a parameter may be called without it, unless a contract or a framework
- * stands behind the method. A call in sight settles the question.
+ * defines the method's signature. A call in the project that leaves it out rules the autofix out.
  */
 function mayGainParameters(
   { member, base, contract }: RequiredCall,

@@ -56,7 +56,7 @@ function keepsParameterNames(fn: FunctionWithBody, inherited: FunctionWithBody):
   );
 }
 
-/** `destroy(id) { this.rows.delete(id) }` ends the life of a record, and not of the object. */
+/** `destroy(id) { this.rows.delete(id) }` destroys a record, and not the object itself. */
 function destroysArgument(key: string, inherited: Body): boolean {
   const [first] = ast.parametersOf(inherited.fn);
   const isActedOn = (reference: ts.Node): boolean =>

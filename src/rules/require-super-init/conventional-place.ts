@@ -8,10 +8,10 @@ import { cachedWithin } from '../../util';
 
 type Order = 'first' | 'last';
 
-/** Their docs and their users chain these teardowns first. Other teardowns chain last. */
+/** By these frameworks' conventions, a teardown calls `super` first. Other teardowns call it last. */
 const TEARS_DOWN_FIRST = new Set(['angular', 'elements', 'ember']);
 
-/** Where the contract, the class, its framework or its relatives put the call, in that order. */
+/** Follows the contract, the class's other hooks, its framework or other overrides, in that order. */
 export function conventionalPlaceOf({ member, base, contract }: RequiredCall, body: Body): Order {
   if (contract?.order) return contract.order;
   const tearsDown = analysis.isTeardown(member.key);

@@ -1,4 +1,4 @@
-// Did the author mean it? A tag or a setting binds either way, so these never excuse one.
+// Evidence that a super call is left out on purpose. It never overrules a tag or a setting.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { ChosenPaths, RequiredCall, SuperCalls } from '../../analysis';
@@ -27,9 +27,10 @@ export function isLeftOutOnPurpose(required: RequiredCall, { body, calls }: Supe
 /** The branches that were written to do something else in place of the super call. */
 export function chosenPathsOf(required: RequiredCall): ChosenPaths {
   return ({ body, calls, helpers }) => {
-    const chained = [...calls, ...helpers.map(({ at }) => at)];
-    if (analysis.isUserContract(required) || chained.length === 0) return [];
-    const chains = (node: ts.Node): boolean => chained.some((call) => ast.contains(node, call));
+    const superCalls = [...calls, ...helpers.map(({ at }) => at)];
+    if (analysis.isUserContract(required) || superCalls.length === 0) return [];
+    const callsSuper = (node: ts.Node): boolean =>
+      superCalls.some((call) => ast.contains(node, call));
     const effectsIn = (arm: ts.Node): ts.Node[] =>
       ast
         .findAll(arm, analysis.isEffect, ast.isDeferredCode)
@@ -37,10 +38,10 @@ export function chosenPathsOf(required: RequiredCall): ChosenPaths {
     const choices = ast.findAll(body.code, isChoice, ast.isDeferredCode);
     const alternatives = choices
       .map(armsOf)
-      .filter((arms) => arms.some(chains))
+      .filter((arms) => arms.some(callsSuper))
       .flat()
-      .filter((arm) => !chains(arm) && effectsIn(arm).length > 0);
-    // Work and then `return` is an `else` spelled early. A teardown that leaves early still leaks.
+      .filter((arm) => !callsSuper(arm) && effectsIn(arm).length > 0);
+    // Work followed by `return` acts as an `else`. But a teardown that returns early still leaks.
     const earlyExits = (
       analysis.isTeardown(required.member.key) ? [] : choices.filter(ts.isIfStatement)
     )

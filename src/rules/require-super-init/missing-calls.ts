@@ -30,7 +30,7 @@ export function missingParenthesesIn(
   if (!uncalled || !base || (base.kind !== 'method' && !required) || analysis.callsBase(member))
     return undefined;
   return {
-    // A required call is missed at the method's name, whatever stands in its place.
+    // A missing required call is always reported at the method's name.
     node: required && !required.isOnlyHook ? member.nameNode : uncalled.node,
     messageId: 'noParentheses',
     data: { name: member.name, call: superText(member.name) },
@@ -47,7 +47,7 @@ export function missingCallIn(
   const superCalls = analysis.superCallsOf(body, { key: member.key, half });
   const hasCall = analysis.callsSuperSomewhere(superCalls);
   const skips = (): boolean => analysis.skipsOnSomePath(superCalls, chosenPathsOf(required));
-  // With a call, the paths mostly settle it. Without one, the base mostly does.
+  // Ask first what rules out the most: the paths if there is a call, and otherwise the base.
   if (hasCall && (contract?.paths === 'some' || !skips())) return undefined;
   const loss = analysis.workLostWithoutCall(required, body);
   if (!loss || isLeftOutOnPurpose(required, superCalls)) return undefined;
@@ -74,7 +74,7 @@ export function missingCallIn(
   };
 }
 
-/** For `infer: "all"`: an override that returns nothing, and neither chains nor says that it does not. */
+/** For `infer: "all"`: an override that returns nothing, never calls `super` and has no `@replaces`. */
 export function unmarkedReplacementIn(required: RequiredCall, body: Body): MissingCall | undefined {
   const { member, base, half, contract } = required;
   const superCalls = analysis.superCallsOf(body, { key: member.key, half });

@@ -1,4 +1,4 @@
-// The parents of a constructor function whose code is part of Node or the engine, and out of sight.
+// The parents of a constructor function whose code is part of Node or the engine, and cannot be read.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
@@ -6,7 +6,7 @@ import type { ClassModel } from '../../classes';
 import { packageNamesOf, requiredBy } from '../../program';
 import { unconstructedParentOf } from './parent-constructor';
 
-export interface NativeParent {
+interface NativeParent {
   name: string;
   /** Whether `Parent.call(this)` is known to work. A class throws on it. */
   isCallable: boolean;

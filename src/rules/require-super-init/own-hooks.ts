@@ -7,41 +7,41 @@ import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { RELEASING_CALL, wordsOf } from '../../util';
 
-/** Why an override of a method has to chain, which is also the start of its message's id. */
-export interface HookEvidence {
+/** Why an override of a method has to call `super`. `kind` is also the start of the message id. */
+interface HookEvidence {
   kind: 'hook' | 'work';
   reason?: string;
 }
 
-/** In a large family, two classes with the same mistake must not excuse each other. */
-const CHAINING_SIBLINGS = { fewest: 2, share: 0.95 };
+/** A share, so that among many overrides two with the same mistake are both still reported. */
+const SIBLINGS_CALLING_SUPER = { fewest: 2, share: 0.95 };
 
-/** It may read the whole program, so ask it last. */
+/** It may read the whole program, so call it last. */
 export function hookEvidenceFor(
   { member, base }: RequiredCall,
   override: Body,
   infer: Inference['infer'],
 ): HookEvidence | undefined {
-  const reason = analysis.isLifecycleVerb(member.key) && reasonToChain(member, base, override);
+  const reason = analysis.isLifecycleVerb(member.key) && reasonToCallSuper(member, base, override);
   if (reason) return { kind: 'hook', reason };
   if (infer !== 'hooks' && infer !== 'all') return undefined;
   const isFilledIn = classes.firstDeclarationOf(base) !== base && analysis.isDeclaredEmpty(base);
-  return isFilledIn || chainsOpposite(member) ? { kind: 'work' } : undefined;
+  return isFilledIn || oppositeCallsSuper(member) ? { kind: 'work' } : undefined;
 }
 
-function reasonToChain(member: Member, base: Member, override: Body): string | undefined {
+function reasonToCallSuper(member: Member, base: Member, override: Body): string | undefined {
   if (losesRelease(member, override)) return 'its base releases something';
-  // Those below the member itself chain to it, which says nothing of its base.
+  // Overrides in the class's own subclasses call this member, which says nothing about its base.
   const others = analysis
     .overridesOf(base, member.owner.codebase)
     .filter(({ fn, owner }) => fn && !classes.isOrExtends(owner, member.owner));
-  // An override that chains on some paths only stands out among those that always do.
-  const chaining = others.filter(
+  // An override that calls `super` on some paths is only unusual if the others always do.
+  const calling = others.filter(
     analysis.callsBase(member) ? analysis.alwaysCallsBase : analysis.callsBase,
   ).length;
-  const { fewest, share } = CHAINING_SIBLINGS;
-  if (chaining < fewest || chaining < others.length * share) return undefined;
-  const all = chaining === others.length ? 'all' : `${String(chaining)} of the`;
+  const { fewest, share } = SIBLINGS_CALLING_SUPER;
+  if (calling < fewest || calling < others.length * share) return undefined;
+  const all = calling === others.length ? 'all' : `${String(calling)} of the`;
   return `${all} ${String(others.length)} other overrides call it`;
 }
 
@@ -53,7 +53,7 @@ function losesRelease(member: Member, override: Body): boolean {
     analysis
       .effectsOf(body)
       .filter(({ node, helper }) => ts.isCallExpression(node) && !helper)
-      // A set-up may give back what it has just borrowed, which is nothing of the object's.
+      // A set-up method may release a temporary resource, which the object does not own.
       .filter(
         (effect) =>
           !analysis.isSetUp(member.key) ||
@@ -73,8 +73,8 @@ function losesRelease(member: Member, override: Body): boolean {
     .some((release) => !repeated.has(release));
 }
 
-/** Whether the class extends the other half of a pair: `takeSnapshot` for `restoreSnapshot`. */
-function chainsOpposite({ owner, key, isStatic }: Member): boolean {
+/** Whether the class calls `super` in the opposite method: `takeSnapshot` for `restoreSnapshot`. */
+function oppositeCallsSuper({ owner, key, isStatic }: Member): boolean {
   return classes
     .membersOf(owner)
     .filter((other) => other.isStatic === isStatic && analysis.areOppositeNames(key, other.key))

@@ -23,7 +23,7 @@ export function swallowsSuperFailure(body: Body): boolean {
   );
 }
 
-/** The parent in a function's link. `Child.prototype = new Parent()` has run it, for all instances. */
+/** A constructor function's parent, unless `Child.prototype = new Parent()` has already run it. */
 export function unconstructedParentOf(cls: ClassModel): ts.Expression | undefined {
   const link = classes.parentExpressionOf(cls);
   return link && !ts.isNewExpression(ast.outermostWrapper(link).parent)
@@ -31,7 +31,7 @@ export function unconstructedParentOf(cls: ClassModel): ts.Expression | undefine
     : undefined;
 }
 
-/** What a constructor function misses by not running the function that it is linked to. */
+/** What a constructor function misses by not calling its parent. */
 export function lostParentWork(body: Body): ts.Node | undefined {
   const inherited = linkedConstructorOf(body.cls);
   if (!inherited) return undefined;

@@ -9,7 +9,7 @@ import { cachedWithin, typoBetween } from '../../util';
 
 /** What follows a tag that is meant as one: an order, names, a link, or a reason set apart. */
 const ARGUMENTS = /^\s*(?:$|(?:first|last)\b|[\w$]+(?:\s*,\s*[\w$]+)*\s*$|[{:–—-]|\p{Lu})/u;
-/** Other tools' tags, and plain words, that lie one typo from ours. */
+/** Other tools' tags, and plain words, that are one typo away from ours. */
 const NEAR_WORDS = new Set([
   'finals',
   'finale',
@@ -20,7 +20,7 @@ const NEAR_WORDS = new Set([
   'seated',
   'sealer',
 ]);
-const SHORTEST_LOOSE_MATCH = 5;
+const MIN_LOOSE_MATCH_LENGTH = 5;
 
 export interface StrayComment {
   comment: Comment;
@@ -95,7 +95,7 @@ const tagMeantBy = cachedWithin((settings: Settings, written: string): string | 
   return [...tags].find(([name]) => isTypoOf(typed, name))?.[1].spelling;
 });
 
-/** False for most files, which then need no comment read. */
+/** False for most files, whose comments then need not be parsed. */
 export function mayHaveMisspelledTags({ text }: ts.SourceFile, settings: Settings): boolean {
   return [...new Set(text.match(/@[\w-]+/g))].some((tag) => tagMeantBy(settings, tag.slice(1)));
 }
@@ -112,8 +112,8 @@ export function misspelledTagsOn(
 
 function isTypoOf(typed: string, name: string): boolean {
   const typo = typoBetween(typed, name);
-  // `@hidden` is mostly TypeDoc's, and its spelling none of our business.
+  // `@hidden` is usually meant for TypeDoc, so typos of it are not reported.
   if (!typo || name === 'hidden') return false;
   const isMechanical = typo.kind === 'swapped' || typo.kind === 'doubled';
-  return isMechanical || (typo.at > 0 && name.length >= SHORTEST_LOOSE_MATCH);
+  return isMechanical || (typo.at > 0 && name.length >= MIN_LOOSE_MATCH_LENGTH);
 }

@@ -7,7 +7,7 @@ import { typoBetween } from '../../util';
 
 const CLASS_KINDS: ContractKind[] = ['final', 'hide', 'inheritOnly'];
 
-/** A contract that can have no effect, or that no subclass could keep. */
+/** A contract that can have no effect, or that no subclass could obey. */
 export type IneffectiveContract = { contract: Contract } & (
   | { fault: 'misplaced'; place: string }
   | { fault: 'missingLink' | 'notInherited'; name: string; meant?: string }
@@ -111,7 +111,7 @@ function uninheritedNamesIn(contract: Contract, { checker }: TypedCodebase): Ine
   const parent = classes.parentOf(owner);
   const clause = ast.extendsClauseOf(owner.declaration);
   if (clause && !classes.hasCompleteChain(owner)) return [];
-  const strangers = names.filter(
+  const unknownNames = names.filter(
     (name) =>
       !(name in Object.prototype) &&
       ![false, true].some((isStatic) =>
@@ -119,7 +119,7 @@ function uninheritedNamesIn(contract: Contract, { checker }: TypedCodebase): Ine
       ) &&
       !(clause && checker.getTypeAtLocation(clause).getProperty(name)),
   );
-  const found = strangers.map((name) => ({
+  const found = unknownNames.map((name) => ({
     contract,
     fault: 'notInherited' as const,
     name,
@@ -128,7 +128,7 @@ function uninheritedNamesIn(contract: Contract, { checker }: TypedCodebase): Ine
   // Documentation tools have a `@hide` too, after which a sentence may follow.
   const isProse =
     contract.kind === 'hide' &&
-    strangers.length === names.length &&
+    unknownNames.length === names.length &&
     found.every(({ meant }) => meant === undefined) &&
     (isSpaced || /^\p{Ll}/u.test(reason) || /^\p{Lu}\p{Ll}*$/u.test(names[0] ?? ''));
   return isProse ? [] : found;
@@ -155,7 +155,7 @@ function brokenLinksIn(contract: Contract, { checker }: TypedCodebase): Ineffect
   });
 }
 
-/** Where a name stands in the text after a contract's tag, or else the tag. */
+/** The range of a name in the text after a contract's tag, or else that of the tag. */
 export function rangeOfName(
   { declaration, range }: Contract,
   name: string,

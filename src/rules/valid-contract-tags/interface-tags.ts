@@ -1,4 +1,4 @@
-// Contracts pass through `extends` and mixins, so one on an interface that no class is made of is lost.
+// Contracts pass through `extends` and mixins, so an interface's only count if it describes a class.
 import { isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
@@ -12,16 +12,16 @@ type NamedType = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
 /** What projects call the type `new (...args: any[]) => T`. */
 const CONSTRUCTOR_TYPE = /constr|ctor|class|mixin|^Type$/i;
 
-function isShape(node: ts.Node): node is NamedType {
+function isNamedType(node: ts.Node): node is NamedType {
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
-function membersOfShape(shape: NamedType): readonly ts.TypeElement[] {
+function membersOfType(shape: NamedType): readonly ts.TypeElement[] {
   if (ts.isInterfaceDeclaration(shape)) return shape.members;
   return ts.isTypeLiteralNode(shape.type) ? shape.type.members : [];
 }
 
-/** The tags in a file's interfaces that speak to subclasses, where there can be none. */
+/** The tags in a file's interfaces that are meant for subclasses, which an interface cannot have. */
 export function interfaceTagsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
@@ -30,8 +30,8 @@ export function interfaceTagsIn(
   const { tags, pattern } = classes.knownTagsOf(codebase.settings);
   const isForSubclasses = ({ name }: DocTag): boolean =>
     ['callSuper', 'mustOverride', 'replaceable'].includes(tags.get(name)?.kind ?? '');
-  return ast.findNearText(source, new RegExp(pattern, 'gi'), isShape).flatMap((shape) => {
-    const found = membersOfShape(shape).flatMap((node) =>
+  return ast.findNearText(source, new RegExp(pattern, 'gi'), isNamedType).flatMap((shape) => {
+    const found = membersOfType(shape).flatMap((node) =>
       ast
         .docTagsOn(node)
         .filter(isForSubclasses)
@@ -50,8 +50,11 @@ function mayDescribeClass(start: NamedType, codebase: TypedCodebase): boolean {
       return true;
     for (const mention of mentionsOf(name.text, codebase)) {
       if (ts.findAncestor(mention.parent, isConstructorType)) return true;
-      const user = ts.findAncestor(mention, (outer) => ts.isTypeElement(outer) || isShape(outer));
-      if (user && isShape(user)) shapes.add(user);
+      const user = ts.findAncestor(
+        mention,
+        (outer) => ts.isTypeElement(outer) || isNamedType(outer),
+      );
+      if (user && isNamedType(user)) shapes.add(user);
     }
   }
   return false;

@@ -1,4 +1,4 @@
-// A contract in the settings has no declaration to stand on, so it is checked where its class is met.
+// A contract in the settings has no node, so it is reported where its class is declared or extended.
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
@@ -8,7 +8,7 @@ import { typoBetween } from '../../util';
 /** `mustOverride` may name a member that only subclasses have. */
 const KINDS = ['final', 'callSuper', 'hide', 'lifecycle', 'replaces', 'replaceable'] as const;
 
-export type UnknownMember = Record<'advice' | 'kind' | 'name' | 'owner', string>;
+type UnknownMember = Record<'advice' | 'kind' | 'name' | 'owner', string>;
 
 /** The faults of a class's own contracts, and of the packages' classes that it directly builds on. */
 export function unknownMembersFor(cls: ClassModel): UnknownMember[] {
@@ -27,7 +27,8 @@ function unknownMembersOf(owner: ClassModel): UnknownMember[] {
         .filter((ref) => lacks(owner, ref))
         .filter(
           (ref) =>
-            entry.package !== undefined || namesakesOf(owner).every((each) => lacks(each, ref)),
+            entry.package !== undefined ||
+            classesOfSameName(owner).every((each) => lacks(each, ref)),
         )
         .map((ref) => ({
           owner: owner.name,
@@ -56,7 +57,7 @@ function lacks(cls: ClassModel, ref: MemberRef): boolean {
 }
 
 /** An entry without a package is about every class of its name, and may be meant for another. */
-function namesakesOf({ name, codebase }: ClassModel): ClassModel[] {
+function classesOfSameName({ name, codebase }: ClassModel): ClassModel[] {
   return codebase.program
     .getSourceFiles()
     .filter(({ text }) => text.includes(name))

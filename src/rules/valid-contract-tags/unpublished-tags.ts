@@ -7,7 +7,7 @@ import * as classes from '../../classes';
 import type { ClassModel, Contract, Member } from '../../classes';
 import { addPublishedTag, combine, type Edit } from '../../eslint';
 
-export interface UnpublishedTag {
+interface UnpublishedTag {
   messageId: 'onImplementation' | 'removedComments';
   node: ts.Node;
   tag: DocTag;
@@ -47,7 +47,7 @@ function tagsLostFrom(cls: ClassModel): UnpublishedTag[] {
     .map((found) => ({ ...found, messageId: 'removedComments' }));
 }
 
-/** The doc tag that states a contract. `@replaces` binds nobody else, and `@hidden` is mostly TypeDoc's. */
+/** The doc tag that states a contract. `@replaces` binds nobody else, and `@hidden` is usually TypeDoc's. */
 function tagForOthers({
   kind,
   declaration: node,

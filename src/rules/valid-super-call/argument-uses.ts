@@ -7,7 +7,7 @@ import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { ownSuperCallsOf } from './overrides';
 
-/** A method that only hands an argument on uses it as far as its own base does. */
+/** A method that only passes an argument on uses it as far as its own base does. */
 export function usesOfArgument(
   method: Member,
   position: number,
@@ -23,12 +23,12 @@ export function usesOfArgument(
   const usesBehind = (reference: ts.Identifier): ts.Node[] => {
     if (ts.isExpressionStatement(reference.parent) || ts.isVoidExpression(reference.parent))
       return [];
-    const handedOnAt = Math.max(
+    const passedOnAt = Math.max(
       ...calls.map(({ invocation }) => invocation.args.map(ast.unwrap).indexOf(reference)),
       -1,
     );
-    if (handedOnAt < 0) return [reference];
-    return next ? usesOfArgument(next, handedOnAt, follow) : [];
+    if (passedOnAt < 0) return [reference];
+    return next ? usesOfArgument(next, passedOnAt, follow) : [];
   };
   return (
     follow(parameter, () => [...new Set(ast.referencesTo(name, body.fn).flatMap(usesBehind))]) ?? []

@@ -59,23 +59,23 @@ function droppedFindingOf(override: Override, calls: OwnSuperCall[]): ArgumentFi
   const dropped = droppedArgumentOf(base, body, calls);
   if (!dropped || classes.replacesOnPurpose(member)) return undefined;
   const { name: argument, position, isAccepted } = dropped;
-  if (!isAccepted && holdsNothing(base, body, position)) return undefined;
-  const harm = analysis.findAffectedUse(member, (use) => passesArgument(use, position));
-  const relays = isAccepted ? calls : relaysAmong(calls, body, !!harm?.use);
-  if (!relays[0]) return undefined;
-  const edits = forwardArguments(position, relays, member, base);
-  const repair = edits && { edits, isSafe: isForgotten(override, relays) };
+  if (!isAccepted && hasEmptyType(base, body, position)) return undefined;
+  const affected = analysis.findAffectedUse(member, (use) => passesArgument(use, position));
+  const forwardingCalls = isAccepted ? calls : forwardingCallsAmong(calls, body, !!affected?.use);
+  if (!forwardingCalls[0]) return undefined;
+  const edits = forwardArguments(position, forwardingCalls, member, base);
+  const repair = edits && { edits, isSafe: isForgotten(override, forwardingCalls) };
   return {
-    node: relays[0].node,
+    node: forwardingCalls[0].node,
     messageId: 'droppedArgument',
-    data: { ...data, argument, evidence: evidenceOf(harm, 'passes it') },
-    isHazard: !harm && !isAccepted,
+    data: { ...data, argument, evidence: evidenceOf(affected, 'passes it') },
+    isHazard: !affected && !isAccepted,
     ...fixOrSuggest(repair, 'forwardIt', { argument }),
   };
 }
 
 /** `options?: Options`, in a class that leaves that type parameter at an empty `{}`. */
-function holdsNothing(base: Member, body: Body, position: number): boolean {
+function hasEmptyType(base: Member, body: Body, position: number): boolean {
   const { checker } = body.cls.codebase;
   const parameter = typedSignaturesOf(base, body)[0]?.[position];
   const declared = parameter?.declaration.type;
@@ -91,14 +91,14 @@ function holdsNothing(base: Member, body: Body, position: number): boolean {
   return isEmptyObject || isTypeFlagSet(type, ts.TypeFlags.Never | ts.TypeFlags.Void);
 }
 
-/** The override declares all that is missing, uses none of it, and gives no sign of meaning that. */
+/** The override declares every dropped parameter and uses none, with no sign of intent. */
 function isForgotten(
   { member, base, body: { fn }, data }: Override,
   calls: OwnSuperCall[],
 ): boolean {
   const [theirs = []] = classes.signaturesOf(base).map(ast.parameterNamesOf);
   const own = ast.parametersOf(fn);
-  const isIdle = (parameter: ts.ParameterDeclaration, index: number): boolean => {
+  const isUnusedByMistake = (parameter: ts.ParameterDeclaration, index: number): boolean => {
     const name = ast.parameterName(parameter) ?? '_';
     // Without types, only the names show that two parameters mean the same.
     const isSame = !ast.isJavaScript(fn) || !!parameter.dotDotDotToken || theirs[index] === name;
@@ -116,17 +116,22 @@ function isForgotten(
       ({ node, invocation: { args } }) =>
         !isExplained(node) &&
         own.every(
-          (each, index) => index < args.length || index >= theirs.length || isIdle(each, index),
+          (each, index) =>
+            index < args.length || index >= theirs.length || isUnusedByMistake(each, index),
         ),
     )
   );
 }
 
 /**
- * The calls that hand the caller's request on. The caller's `encoding` is not for `super.write('[')`,
- * and only a use that passes one suggests that it is for `super.write(format(chunk))`.
+ * The calls that forward the caller's arguments. The caller's `encoding` is not meant for
+ * `super.write('[')`. It counts as meant for `super.write(format(chunk))` only if some caller passes one.
  */
-function relaysAmong(calls: OwnSuperCall[], { fn }: Body, isPassed: boolean): OwnSuperCall[] {
+function forwardingCallsAmong(
+  calls: OwnSuperCall[],
+  { fn }: Body,
+  isPassed: boolean,
+): OwnSuperCall[] {
   const direct = calls.filter(
     ({ invocation: { args } }) =>
       args.length === 0 || args.some((each) => ast.parameterNamedBy(each, fn)),
@@ -139,11 +144,11 @@ function relaysAmong(calls: OwnSuperCall[], { fn }: Body, isPassed: boolean): Ow
 interface DroppedArgument {
   name: string;
   position: number;
-  /** The override has a parameter for it, and so promises what it does not do. */
+  /** The override has a parameter for it, so callers expect it to have an effect. */
   isAccepted: boolean;
 }
 
-/** The first argument that the base would use, and that the override neither passes nor takes over. */
+/** The first argument that the base uses, and that the override neither passes on nor handles. */
 function droppedArgumentOf(
   base: Member,
   body: Body,

@@ -17,7 +17,7 @@ type ResultFinding = Finding<
   | 'voidIt'
 >;
 
-/** What an override fails to take over from one call of its base. */
+/** The result, promise or generator of a super call that the override drops. */
 export function resultFindingsOf(override: Override, call: OwnSuperCall): ResultFinding[] {
   const { base, body, data } = override;
   const expression = withContinuations(call.invocation.call);
@@ -45,15 +45,17 @@ function lostResultOf(
     analysis.callersNeedResult(base) &&
     !classes.replacesOnPurpose(member);
   if (!isLost) return undefined;
-  const harm = analysis.findAffectedUse(member, (use) => takesResult(use, 'lostResult'));
+  const affected = analysis.findAffectedUse(member, (use) => takesResult(use, 'lostResult'));
   const repair = returnResult(call, body, base);
   const isSafe =
-    !!repair?.isSafe && !!harm?.use && !analysis.commentsOnBase(member.node, data.base, 'return');
+    !!repair?.isSafe &&
+    !!affected?.use &&
+    !analysis.commentsOnBase(member.node, data.base, 'return');
   return {
     node,
     messageId: 'lostResult',
-    data: { ...data, evidence: evidenceOf(harm, 'uses it') },
-    isHazard: !harm,
+    data: { ...data, evidence: evidenceOf(affected, 'uses it') },
+    isHazard: !affected,
     ...fixOrSuggest(repair && { ...repair, isSafe }, 'returnIt'),
   };
 }
@@ -69,14 +71,14 @@ function floatingPromiseOf(
     analysis.alwaysPromises(base) &&
     (expression !== call || !analysis.finishesAtOnce(base));
   if (!floats) return undefined;
-  const harm = analysis.findAffectedUse(member, (use) => takesResult(use, 'floatingPromise'));
+  const affected = analysis.findAffectedUse(member, (use) => takesResult(use, 'floatingPromise'));
   const { fix, suggest = [] } = fixOrSuggest(awaitCall(expression, base, body), 'awaitIt');
   const ignore = { messageId: 'voidIt' as const, fix: prefixCall(expression, 'void') };
   return {
     node,
     messageId: 'floatingPromise',
-    data: { ...data, evidence: evidenceOf(harm, 'relies on it') },
-    isHazard: !harm && !awaitsAfter(expression, body),
+    data: { ...data, evidence: evidenceOf(affected, 'relies on it') },
+    isHazard: !affected && !awaitsAfter(expression, body),
     fix,
     suggest: fix ? [] : [...suggest, ignore],
   };
@@ -93,7 +95,7 @@ export function getterFindingsOf({ member, base, body, data }: Override): Result
   return [{ node, messageId: 'lostResult', data: { ...data, evidence: '' }, ...remedy }];
 }
 
-/** A `catch`, or a second callback, shows that the promise was let go on purpose. */
+/** A `catch`, or a second callback, shows that the promise is left unawaited on purpose. */
 function withContinuations(call: ts.Node): ts.Node {
   const access = ast.accessOn(call);
   const next =
@@ -101,7 +103,7 @@ function withContinuations(call: ts.Node): ts.Node {
   return next && next.arguments.length < 2 ? withContinuations(next) : call;
 }
 
-/** Whether a use takes what the method gives back. Whoever is handed the method itself may. */
+/** Whether a use consumes the method's result. Code that is passed the method itself may. */
 function takesResult(
   { node }: MemberUse,
   kind: 'floatingPromise' | 'lostResult',
@@ -114,7 +116,7 @@ function takesResult(
 
 const TAKES_CALLBACK_RESULT = /^(?:then|catch|map|flatMap|filter|find\w*|some|every|reduce\w*)$/;
 
-/** A short arrow returns its body whether or not anyone wants it, so its caller decides. */
+/** A concise arrow function always returns its body, so it depends on what the arrow is passed to. */
 function isTaken(call: ts.Node, looksPastAwait: boolean): boolean {
   const taker = looksPastAwait ? analysis.withAwait(call) : call;
   const { parent } = ast.outermostWrapper(taker);

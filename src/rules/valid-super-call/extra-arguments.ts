@@ -6,7 +6,7 @@ import type { FunctionWithBody } from '../../ast';
 
 /**
  * In JavaScript, the first argument of a super call that the inherited function has no parameter
- * for. A method that hands its own parameters on loses nothing, and neither does a constructor that
+ * for. A method that passes its own parameters on loses nothing, and neither does a constructor that
  * uses them too, or whose parent takes none at all.
  */
 export function extraArgumentOf(

@@ -6,7 +6,7 @@ import { combine, type Edit, insertStatement, placeFor, removeFromList } from '.
 
 /** Moves the only call of the parent to the start or the end of the body. */
 export function moveCall(run: CallSite, order: 'first' | 'last', body: Body): Edit[] | undefined {
-  const statement = freeStandingStatementOf(run, body);
+  const statement = movableStatementOf(run, body);
   const place = placeFor(order, body);
   if (!statement || !place?.isAsWanted || ast.isCommented(statement)) return undefined;
   const { statements } = place.block;
@@ -41,8 +41,8 @@ function writesAnyOf(code: ts.Node, statement: ts.Statement): boolean {
     );
 }
 
-/** The statement of the body that makes a run, if it depends on nothing declared there. */
-function freeStandingStatementOf({ node }: CallSite, body: Body): ts.Statement | undefined {
+/** The top-level statement that makes the call, if it depends on nothing declared there. */
+function movableStatementOf({ node }: CallSite, body: Body): ts.Statement | undefined {
   const statement = ast.statementsOf(body.fn).find((each) => ast.contains(each, node));
   const usesLocal = ast
     .findAll(node, ts.isIdentifier)

@@ -10,12 +10,10 @@ export type OwnSuperCall = SuperUse & { invocation: Invocation };
 
 /** The calls by which an override runs the method that it replaces. */
 export function ownSuperCallsOf({ key }: Member, body: Body): OwnSuperCall[] {
-  return analysis
-    .superUsesOf(body)
-    .filter((use): use is OwnSuperCall => use.key === key && use.isCalled);
+  return analysis.superUsesOfKey(body, key).filter((use): use is OwnSuperCall => use.isCalled);
 }
 
-/** A method that replaces an inherited one, with the words that its messages share. */
+/** A method that replaces an inherited one, with the data that its messages share. */
 export interface Override {
   member: Member;
   base: Member;
@@ -23,18 +21,18 @@ export interface Override {
   data: { name: string; call: string; base: string };
 }
 
-/** For a message: the use that is hurt, if one is in sight. */
-export function evidenceOf(harm: AffectedUse | undefined, action: string): string {
-  return harm?.use ? `: ${describeUse(harm.use, action)}` : '';
+/** For a message: the affected use, if one was found. */
+export function evidenceOf(affected: AffectedUse | undefined, action: string): string {
+  return affected?.use ? `: ${describeUse(affected.use, action)}` : '';
 }
 
-/** Whether a comment on the statement that holds a call shows that it was thought about. */
+/** Whether a comment on the statement that holds a call shows that it is intended. */
 export function isExplained(call: ts.Node): boolean {
   const statement = ts.findAncestor(call, ({ parent }) => ts.isBlock(parent));
   return !!statement && analysis.explanatoryCommentsOn(statement).length > 0;
 }
 
-/** `Item.prototype.assign.call(this)` may go around the parent, to a method with other parameters. */
+/** `Item.prototype.assign.call(this)` may skip the parent, to a method with other parameters. */
 export function withCalledAncestor(
   override: Override,
   { access }: OwnSuperCall,

@@ -11,7 +11,7 @@ export function prefixCall(call: ts.Node, operator: 'await' | 'void' | 'yield*')
   return [insertAt(ast.outermostWrapper(call).getStart(), `${operator} `)];
 }
 
-/** Awaits a call, as an autofix where the delay changes nothing else, no `try` sees it fail, and it ends. */
+/** Awaits a call, as an autofix if the delay is harmless, it is in no `try`, and it cannot hang. */
 export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | undefined {
   const fn = ast.enclosingFunction(call);
   if (!fn || !ast.isAsync(fn)) {
@@ -20,7 +20,7 @@ export function awaitCall(call: ts.Node, base: Member, body: Body): Repair | und
   }
   const inherited = analysis.bodyOf(base);
   const mayHang = !!inherited && analysis.mayNeverSettle(inherited);
-  // Callers cannot count on an override that awaits anyway to be done at once.
+  // An override that already awaits does not finish synchronously anyway.
   const mayWait =
     isLastStep(call, body) ||
     (awaitsAfter(call, body) && !!inherited && !analysis.overlapsWith(inherited, body, base.key));
@@ -82,7 +82,7 @@ export function returnResult(expression: ts.Node, { fn }: Body, base: Member): R
   };
 }
 
-/** Hands on what the inherited generator yields. */
+/** Delegates to the inherited generator. */
 export function delegateTo(call: ts.Node, body: Body, base: Member): Edit[] | undefined {
   if (ast.enclosingFunction(call) !== body.fn || analysis.withAwait(call) !== call)
     return undefined;

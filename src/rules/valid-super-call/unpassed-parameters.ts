@@ -1,5 +1,5 @@
-// Parameters that a constructor keeps from a parent that takes them too: it ignores them, or they
-// are options that it uses itself.
+// Parameters that a constructor does not pass to `super`, although the parent takes them too. Either
+// it ignores them, or they are options that it only uses itself.
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
@@ -14,7 +14,7 @@ export interface UnpassedParameter {
   parameter: ts.ParameterDeclaration;
   /** It is the very next argument, so passing it on needs no other. */
   isNext: boolean;
-  /** The parent's parameter has its very name. */
+  /** The parent's parameter has the same name. */
   isSame: boolean;
 }
 
@@ -74,6 +74,10 @@ export function ignoredParameterOf(
   return firstUnpassed(ignored, call, cls, (own, theirs) => meansTheSame(own, theirs, cls));
 }
 
+/**
+ * Options that the constructor uses, but that never reach a parent which takes them too:
+ * https://github.com/open-telemetry/opentelemetry-js/commit/cb8883323451f0057fac1f9e6fa829692fc91ff8
+ */
 export function unpassedOptionsOf(
   call: ts.CallExpression,
   body: Body,
@@ -81,15 +85,15 @@ export function unpassedOptionsOf(
   const { fn, cls } = body;
   const kept = ast
     .parametersOf(fn)
-    .filter((each) => !each.dotDotDotToken && !isHandedOn(each, body) && !isMergedInto(call, each));
+    .filter((each) => !each.dotDotDotToken && !isPassedOn(each, body) && !isMergedInto(call, each));
   return firstUnpassed(kept, call, cls, (own, theirs, declared) => {
     const found = analysis.inheritedConstructorOf(cls);
     if (theirs.isRest || found === 'none' || (found && !declared)) return false;
     // A package's options, such as `EventEmitter`'s, share only their name with the project's.
-    const goesByName = found?.cls.codebase === cls.codebase;
-    const isDocumented = goesByName && declared && ts.getJSDocType(declared);
+    const matchesByName = found?.cls.codebase === cls.codebase;
+    const isDocumented = matchesByName && declared && ts.getJSDocType(declared);
     const type = isDocumented ? cls.codebase.checker?.getTypeAtLocation(declared) : theirs.type;
-    return holdsOptions(own, { ...theirs, type }, cls, goesByName);
+    return holdsOptions(own, { ...theirs, type }, cls, matchesByName);
   });
 }
 
@@ -112,7 +116,7 @@ function isMergedInto(call: ts.CallExpression, parameter: ts.ParameterDeclaratio
 }
 
 /** To the parent, or later to the object itself: `this.configure(options)`, `Object.assign(this, options)`. */
-function isHandedOn(parameter: ts.ParameterDeclaration, { cls }: Body): boolean {
+function isPassedOn(parameter: ts.ParameterDeclaration, { cls }: Body): boolean {
   const name = ast.parameterName(parameter);
   const isInherited = (key: string | undefined): boolean =>
     key !== undefined && !!classes.findMember(classes.parentOf(cls), { key, isStatic: false });
@@ -131,7 +135,7 @@ function holdsOptions(
   own: ts.ParameterDeclaration,
   theirs: ParentParameter,
   { codebase: { checker } }: ClassModel,
-  goesByName: boolean,
+  matchesByName: boolean,
 ): boolean {
   const type = (own.type ?? ts.getJSDocType(own)) && theirs.type && checker?.getTypeAtLocation(own);
   if (
@@ -142,7 +146,7 @@ function holdsOptions(
     classes.isUntyped(theirs.type)
   ) {
     return (
-      goesByName &&
+      matchesByName &&
       [ast.parameterName(own), theirs.name].every((name = '') => OPTIONS_NAME.test(name))
     );
   }

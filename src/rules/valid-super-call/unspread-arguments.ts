@@ -10,7 +10,7 @@ import { type Finding, insertAt } from '../../eslint';
 export type UnspreadFinding = Finding<'spreadIt' | 'unspreadRest'>;
 
 const ALL_ARGUMENTS = /^_*(?:args|arguments|params|rest)$/;
-const NAMES_A_LIST = /(?<!option|opt|prop|setting|attribute|attr)s$|list|array|arr$|argv/i;
+const LIST_NAME = /(?<!option|opt|prop|setting|attribute|attr)s$|list|array|arr$|argv/i;
 
 /** Assignability misses a generic list, such as `Iterable<T>`. */
 function isList(type: ts.Type): boolean {
@@ -45,7 +45,7 @@ export function unspreadFindingOf(
         !checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type)
       );
     // Without a type, the names tell: `Set`'s subclass may well pass its `...items` as a list.
-    return parameter.isRest || (ALL_ARGUMENTS.test(argument) && !NAMES_A_LIST.test(parameter.name));
+    return parameter.isRest || (ALL_ARGUMENTS.test(argument) && !LIST_NAME.test(parameter.name));
   };
   const all = signatures().filter((theirs) => theirs.length > 0);
   if (all.length === 0 || !all.every(wantsItems)) return undefined;

@@ -3,7 +3,7 @@ import type { Loss } from '../../analysis';
 import * as classes from '../../classes';
 import type { Contract, Member } from '../../classes';
 
-/** Why a member must not take the place of the one under it as it does. */
+/** What a mixin's member breaks: it overrides a final member, or skips a required super call. */
 export type BrokenChain = { final: Contract } | { loss: Loss };
 
 export function brokenChainAt(member: Member): BrokenChain | undefined {

@@ -1,4 +1,4 @@
-// Tells by syntax what an assignment does with the value that it finds.
+// What an assignment does with the previous value, judged by syntax.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Access } from '../../ast';

@@ -7,22 +7,24 @@ import type { ClassModel, Member } from '../../classes';
 
 /** "Subclasses must implement `area`", where a mere "not implemented" may mean "not supported". */
 const DEMANDS_IMPLEMENTATION = /\b(?:must|ha(?:s|ve) to|needs? to) (?:be )?(?:implement|overrid)/i;
-const MOST_OVERSIGHTS = 2;
+const MAX_CLASSES_WITHOUT_IT = 2;
 
 /** Each comes with what its declaration does, in the words of a message. */
-export function openMembersOf(
+export function unimplementedMembersOf(
   cls: ClassModel,
   inferFromStubs: boolean,
 ): { member: Member; fault: string }[] {
-  return (inferFromStubs ? openOrStubsAlong : openAlong)(cls).flatMap((member) => {
-    const fault = faultOf(member, cls);
-    const isOwed =
-      fault !== undefined &&
-      classes.hasKnownChainTo(cls, member.owner) &&
-      (member.owner === cls || !isWaivedByPackage(member, cls)) &&
-      (inferFromStubs || isDeclaredAbstract(member) || isNeededBy(member, cls));
-    return isOwed ? { member, fault } : [];
-  });
+  return (inferFromStubs ? abstractMembersOrStubsAlong : abstractMembersAlong)(cls).flatMap(
+    (member) => {
+      const fault = faultOf(member, cls);
+      const isRequired =
+        fault !== undefined &&
+        classes.hasKnownChainTo(cls, member.owner) &&
+        (member.owner === cls || !isWaivedByPackage(member, cls)) &&
+        (inferFromStubs || isDeclaredAbstract(member) || isNeededBy(member, cls));
+      return isRequired ? { member, fault } : [];
+    },
+  );
 }
 
 /** A static field holds no code that could fail, so its value is a placeholder. */
@@ -39,7 +41,7 @@ function isAssignedFor(member: Member, cls: ClassModel): boolean {
   });
 }
 
-/** It throws at once, in the project's own code. That much costs little to see. */
+/** A method of the project that starts with `throw`, which is cheap to check. */
 function isPlainStub(member: Member): boolean {
   const [first] = member.fn && classes.isOwnClass(member.owner) ? ast.statementsOf(member.fn) : [];
   return !!first && ts.isThrowStatement(first) && analysis.isUnimplementedStub(member);
@@ -68,7 +70,7 @@ function isCommonlyLeftOut(stub: Member): boolean {
         classes.findMember(cls, stub)?.node === stub.node &&
         analysis.descendantsOf(cls).length === 0,
     );
-  return lacking.length > MOST_OVERSIGHTS;
+  return lacking.length > MAX_CLASSES_WITHOUT_IT;
 }
 
 function isDeclaredAbstract(member: Member): boolean {
@@ -77,10 +79,10 @@ function isDeclaredAbstract(member: Member): boolean {
     : classes.isTaggedAbstract(member);
 }
 
-const openAlong = analysis.unimplementedMembersBy(
+const abstractMembersAlong = analysis.unimplementedMembersBy(
   (each) => isDeclaredAbstract(each) || isPlainStub(each),
 );
-const openOrStubsAlong = analysis.unimplementedMembersBy(
+const abstractMembersOrStubsAlong = analysis.unimplementedMembersBy(
   (each) => isDeclaredAbstract(each) || analysis.isUnimplementedStub(each),
 );
 
@@ -95,7 +97,7 @@ function faultOf(member: Member, cls: ClassModel): string | undefined {
   return member.owner !== cls && isAssignedFor(member, cls) ? undefined : 'asks for a value';
 }
 
-/** A package may publish a class for use without some member. Its subclasses owe no more than it does. */
+/** If a package's concrete class does not implement a member, its subclasses need not either. */
 function isWaivedByPackage(member: Member, cls: ClassModel): boolean {
   const ancestors = classes.ancestorsOf(cls);
   return ancestors

@@ -1,4 +1,4 @@
-// What a node says, without types or other files.
+// Helpers for syntax, which need no types and no other files.
 export * from './syntax/classes';
 export * from './syntax/comments';
 export * from './syntax/doc-tags';

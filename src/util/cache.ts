@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 
-/** Computes once per key, and forgets the answer when the key is collected. */
+/** Computes once per key. The result is freed when the key is garbage-collected. */
 export function cached<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
@@ -8,7 +8,7 @@ export function cached<Key extends object, Value>(
   return (key) => answers.get(key) ?? remember(answers, key, () => compute(key));
 }
 
-/** Like `cached`, for an answer that holds only within something else, such as one program. */
+/** Like `cached`, for a result that is valid only within a scope, such as one program. */
 export function cachedWithin<Scope extends object, Key, Value>(
   compute: (scope: Scope, key: Key) => Value,
 ): (scope: Scope, key: Key) => Value {

@@ -1,10 +1,10 @@
-// Questions about all files of a program. One that loads on demand has the answers in an index.
+// Facts about all files of a program. One that loads files on demand reads them from an index.
 import type ts from 'typescript';
 import { cached } from './cache';
 
 export interface Question<Fact = unknown> {
   name: string;
-  /** Given where `factOf` depends on more than a file's text. It names all of that but the settings. */
+  /** Set if `factOf` depends on more than the file's text and the settings, to name that input. */
   variant?: string;
   factOf: (source: ts.SourceFile) => Fact | undefined;
 }
@@ -17,15 +17,15 @@ export interface Answers {
 /** Has an entry for each program that loads on demand. */
 export const indexedAnswers = new WeakMap<ts.Program, Answers>();
 
-/** Those without a variant. An index answers them all, because the next file may ask any. */
+/** The questions without a variant. The index stores all, as the next file may ask any. */
 export const standingQuestions: Question[] = [];
 
-/** What was asked of a whole program, and so is worth keeping in the index. */
+/** The questions asked of a fully loaded program, which are worth storing in the index. */
 export const questionsAskedOf = cached<ts.Program, Question[]>(() => []);
 
 /**
- * Like `acrossFiles`, for a fact that is plain JSON, by the name of its file. Unlike that, it does
- * not need the whole program.
+ * Like `acrossFiles`, but keyed by file name and limited to plain JSON, so that the index can
+ * answer without loading the whole program.
  */
 export function indexedFacts<Fact>(
   name: string,
@@ -55,8 +55,8 @@ export function factsInWhole<Fact>(
 }
 
 /**
- * What `work` finds out about a file with the help of other files, as JSON. The index keeps it
- * until one of those changes. `key` names the work, and all it uses but the program it is given.
+ * Caches a JSON result about a file in the index, until a file that `work` read changes. `key` must
+ * identify the work and all its inputs other than the program.
  */
 export function indexedConclusion<Result>(
   program: ts.Program,

@@ -11,7 +11,7 @@ export function wordAt(name: string, offset: number): { word: string; start: num
   return { word: match?.[0].toLowerCase() ?? '', start: match?.index ?? 0 };
 }
 
-/** The one typo that turns a meant name into a typed one. Case is set aside. */
+/** The single edit that turns the intended name into the typed one, ignoring case. */
 export interface Typo {
   kind: 'added' | 'case' | 'doubled' | 'dropped' | 'replaced' | 'swapped';
   at: number;

@@ -38,7 +38,7 @@ export const SET_UP_VERBS: readonly string[] =
     ' ',
   );
 
-/** Each of these makes a teardown of any name that has it, such as `closeAll`. */
+/** Any name that contains one of these is a teardown, such as `closeAll`. */
 export const TEARDOWN_VERBS: readonly string[] =
   'cleanup close destroy detach disconnect dispose shutdown stop teardown unload unmount'.split(
     ' ',
@@ -52,7 +52,7 @@ export const LONE_TEARDOWN_VERBS: readonly string[] =
 export const RELEASING_CALL =
   /^(?:abort|cancel|close|destroy|detach|disconnect|dispose|off|release|terminate|un(?:bind|listen|observe|register|subscribe|watch)|clear (?:interval|timeout)|remove .*listeners?)\b/;
 
-/** A word for undoing anything at all, be it a resource or not. */
+/** A verb that undoes something, whether or not that frees a resource. */
 export const UNDOING_WORD = /^(?:off|remove|delete|clear|reset|cancel|release|un[a-z]+)$/;
 
 /** The last words of a flag which says that the teardown has run, or the set-up. */

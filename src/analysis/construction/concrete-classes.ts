@@ -5,7 +5,7 @@ import * as classes from '../../classes';
 import type { ClassModel, MemberRef } from '../../classes';
 import { isAbstractClass } from '../effects/abstract-classes';
 
-/** A mixin in the class's own `extends` clause supplies a member on its behalf. */
+/** Whether a class implements a member itself, or through a mixin in its own `extends` clause. */
 export function suppliesMember(cls: ClassModel, ref: MemberRef): boolean {
   const member = classes.findMember(cls, ref);
   if (!member || classes.isTypeOnly(member)) return false;
@@ -18,7 +18,7 @@ export function suppliesMember(cls: ClassModel, ref: MemberRef): boolean {
   return member.owner === cls || (isMixedIn && !isImposing);
 }
 
-/** A mixin's class is a part of other classes, and so is a class written in an `extends` clause. */
+/** Not abstract, not ambient, and not just a base: a mixin's class, or one written in `extends`. */
 export function isConcrete(cls: ClassModel): boolean {
   const { declaration } = cls;
   const isPart =

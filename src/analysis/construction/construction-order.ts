@@ -24,7 +24,7 @@ const FILLED_THROUGH = new Map([
   ['WeakSet', 'add'],
 ]);
 
-/** A field's initializer or a constructor: where one class takes its turn in building an object. */
+/** One step of constructing an object: a field's initializer or a constructor. */
 export interface ConstructionStage extends Code {
   building: ClassModel;
   /** What a message calls it. */
@@ -138,7 +138,7 @@ function dispatch(
 ): Member | undefined {
   const { building } = frame.start;
   let member = memberUsedBy(use, frame, cls);
-  // A field does not exist before its class's turn. After that it hides whatever overrides it.
+  // A field does not exist until its class initializes it. Then it shadows any override.
   const isPending = (field: Member): boolean =>
     field.owner !== building && classes.isOrExtends(field.owner, building);
   while (member?.kind === 'field' && isPending(member)) member = classes.baseOf(member);
@@ -150,7 +150,7 @@ function dispatch(
   return hides ? base : member;
 }
 
-/** Names that some constructor of a family of classes uses, and bodies that none has reached. */
+/** The keys that any constructor in a hierarchy uses, and the bodies that none has reached yet. */
 interface NamesInConstruction {
   keys: Set<string>;
   unreached: Map<string, Code[]>;
@@ -180,7 +180,7 @@ const namesInConstructionBy = cached((usesOf: UsesOf) =>
   }),
 );
 
-/** A quick no for most members. Relatives share one answer, so a yes needs `inheritedConstructionOf`. */
+/** A quick filter. A hierarchy shares one result, so confirm with `inheritedConstructionOf`. */
 export function mayRunBeforeFields(
   { owner, key }: Member,
   usesOf: UsesOf = certainUsesOf,

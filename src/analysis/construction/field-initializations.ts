@@ -7,7 +7,7 @@ import { cachedByCode, type Code } from '../effects/bodies';
 import { effectsOf } from '../effects/summary';
 import { alwaysRuns, isCaught } from '../flow/paths';
 
-/** One of the times that a class gives a field its value while an object is built. */
+/** One assignment or definition of a field during construction. */
 export interface Initialization {
   by: 'constructor' | 'declaration';
   node: ts.Node;

@@ -9,7 +9,7 @@ import { constructorBodyOf, ownBodiesOf } from './bodies';
 import { unimplementedMembersBy } from './stubs';
 import { asksForImplementation, onlyFails } from './throwing';
 
-/** By the keyword, by the tag, or by a constructor that throws for the class itself. */
+/** Whether a class is declared abstract: by the keyword, the tag, or a check of `new.target`. */
 export function isAbstractClass(cls: ClassModel): boolean {
   const { declaration } = cls;
   return (
@@ -44,14 +44,14 @@ function refusesConstruction(cls: ClassModel): boolean {
 /** The members that a class and its ancestors leave to subclasses by a "not implemented" stub. */
 const stubsAlong = unimplementedMembersBy(isNotImplemented);
 
-/** Whether a member's own code only fails, and is tagged `@abstract` or says that it is missing. */
+/** Unlike `isUnimplementedStub`, it accepts an override or `@abstract`, and reads no package. */
 function isNotImplemented(member: Member): boolean {
   return ownBodiesOf(member).some(
     (body) => onlyFails(body) && (classes.isTaggedAbstract(member) || asksForImplementation(body)),
   );
 }
 
-/** Whether a class is abstract, or would be if it said so: it has a stub that nothing implements. */
+/** Like `isAbstractClass`, but an unimplemented "not implemented" stub counts too. */
 export function isAbstractInEffect(cls: ClassModel): boolean {
   return isAbstractClass(cls) || stubsAlong(cls).length > 0;
 }

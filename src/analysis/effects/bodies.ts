@@ -27,7 +27,7 @@ export function cachedByCode<Given extends Code, Value>(
   return (given) => remember(answersIn(given.cls), given.code, () => compute(given));
 }
 
-/** The parts of a member that run: an accessor has two. */
+/** Which function of a member is meant: its getter, its setter or the method. */
 export type BodyRole = 'get' | 'method' | 'set';
 
 export function bodyRolesOf(member: Member): BodyRole[] {
@@ -35,7 +35,7 @@ export function bodyRolesOf(member: Member): BodyRole[] {
   return (['get', 'set'] as const).filter((half) => ownBodyOf(member, half));
 }
 
-/** The body written in this very declaration. */
+/** The body in this declaration itself. `bodyOf` also follows typings to their JavaScript. */
 export function ownBodyOf(member: Member | undefined, half: BodyRole = 'method'): Body | undefined {
   if (!member) return undefined;
   const fn = ast.asFunction({ get: member.getter, method: member.fn, set: member.setter }[half]);
@@ -57,7 +57,7 @@ export function runtimeMemberOf(member: Member): Member | undefined {
   return running;
 }
 
-/** Work that only a package's development build does, such as a check, is no work to count on. */
+/** Ignores a body that is empty in a package's production build, such as a debug check. */
 function shippedMemberOf(typings: ClassModel, ref: MemberRef): Member | undefined {
   const member = classes.findMember(classes.shippedClassOf(typings), ref);
   const inProduction = member?.fn && classes.findMember(classes.productionClassOf(typings), ref);
@@ -90,13 +90,13 @@ export function findRuntimeMember(cls: ClassModel | undefined, ref: MemberRef): 
   return found && runtimeMemberOf(found);
 }
 
-/** The next link of the chain whose code runs. */
+/** Like `parentOf`, with typings replaced by the JavaScript class that they describe. */
 export function runtimeParentOf(cls: ClassModel): ClassModel | undefined {
   const parent = classes.parentOf(cls);
   return parent && (classes.shippedClassOf(parent) ?? parent);
 }
 
-/** The class, then each link whose code runs for it. */
+/** Like `chainOf`, with typings replaced by the JavaScript classes that they describe. */
 export function* runtimeChainOf(cls: ClassModel | undefined): Generator<ClassModel> {
   for (let link = cls; link; link = runtimeParentOf(link)) yield link;
 }
@@ -125,7 +125,7 @@ export function bodiesOfClass(cls: ClassModel): Body[] {
   return [constructorBodyOf(cls) ?? [], ...classes.membersOf(cls).map(ownBodiesOf)].flat();
 }
 
-/** The half of an accessor that a declaration is. */
+/** Whether a declaration is a getter, a setter or a method. */
 export function bodyRoleOf(declaration: ts.Node): BodyRole {
   if (ts.isGetAccessor(declaration)) return 'get';
   return ts.isSetAccessor(declaration) ? 'set' : 'method';

@@ -8,7 +8,7 @@ import { type Body, bodyOf, type BodyRole, runtimeMemberOf } from './bodies';
 import { logLevelOf, mayLog } from './logging';
 import { asksForImplementation, onlyFails } from './throwing';
 
-/** What there is to a member, and so to lose by not running it. A `placeholder` only warns. */
+/** What a member's body does, and so what skipping it loses. A `placeholder` only warns. */
 export type BodyKind = 'abstract' | 'empty' | 'fails' | 'placeholder' | 'unknown' | 'works';
 
 /** The expressions that make up a body, or undefined where it has any other kind of statement. */
@@ -65,7 +65,7 @@ export function callsOwnSuper(expression: ts.Expression, { key, owner }: Member)
   );
 }
 
-/** A method that only calls its parent is worth what the parent is. */
+/** A method that only calls its parent has the same kind of body as the parent. */
 function delegateOf(member: Member): Member | undefined {
   const running = runtimeMemberOf(member);
   const steps = running?.fn && stepsOf(running.fn);

@@ -13,12 +13,12 @@ import {
 } from './bodies';
 import { type Effect, type SelfUse, selfUsesOf } from './summary';
 
-/** How many calls deep any question looks. */
+/** The limit on following one call into the next. */
 const DEEPEST_CALL = 20;
 
 /**
- * Works out something about a callee, once for each. The answer is undefined for a callee that is
- * already being worked out, and `ifTooDeep` past the limit.
+ * Computes a result once per callee. It gives undefined for a recursive call, and `ifTooDeep` past
+ * the depth limit.
  */
 export type CallFollower<Answer> = (
   callee: ts.Node,
@@ -26,7 +26,7 @@ export type CallFollower<Answer> = (
   ifTooDeep?: Answer,
 ) => Answer | undefined;
 
-/** Each question takes its own, so that no answer depends on what was asked before. */
+/** Create one for each query, so that no result depends on an earlier query. */
 export function followCalls<Answer>(): CallFollower<Answer> {
   const answers = new Map<ts.Node, Answer | undefined>();
   let depth = 0;
@@ -41,7 +41,7 @@ export function followCalls<Answer>(): CallFollower<Answer> {
   };
 }
 
-/** The declaration that a use in some code gets, where the object is of the class `self`. */
+/** The declaration that a use resolves to, if the object is an instance of `self`. */
 export function memberUsedBy(
   use: SelfUse,
   { cls, isStatic }: Code,
@@ -69,7 +69,7 @@ export type Frame<Start extends Code> = (Body | Start) & {
   entry?: Step<Start>;
 };
 
-/** One use on the way, with the declaration that it gets. */
+/** One use in a trace, with the declaration that it resolves to. */
 export interface Step<Start extends Code> {
   use: SelfUse;
   frame: Frame<Start>;
@@ -85,7 +85,7 @@ export interface CallTrace<Start extends Code> {
   isCutShort: boolean;
 }
 
-/** All that some code runs through the uses that `usesOf` picks, in order, each body once. */
+/** Follows the uses that `usesOf` picks into the bodies that they run, in order, each body once. */
 export function traceCalls<Start extends Code>(
   starts: readonly Start[],
   usesOf: (code: Body | Start) => SelfUse[],
@@ -112,7 +112,7 @@ export function traceCalls<Start extends Code>(
   return run;
 }
 
-/** A body, and the methods that it may call on an object of the class `self`, short of `except`. */
+/** A body, and the methods that it may call on an instance of `self`, without entering `except`. */
 export function withHelpers(start: Body, self = start.cls, except?: Body): Body[] {
   return traceCalls(
     [start],

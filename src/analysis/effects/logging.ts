@@ -30,7 +30,7 @@ export function logLevelOf(node: ts.Node): LogLevel | undefined {
   return holder.some((word) => LOGGER_WORDS.has(word)) ? level : undefined;
 }
 
-/** A call of `debug`, `warn` or the like on any object, which only its text can show to be a log. */
+/** A call of `debug`, `warn` or the like on any object, which need not be a logger. */
 export function mayLog(node: ts.Expression): boolean {
   return ts.isCallExpression(node) && LEVELS.has(ast.lastNameOf(node.expression) ?? '');
 }

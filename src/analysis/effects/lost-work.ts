@@ -13,13 +13,13 @@ import { fingerprintOfEffect, workOf } from './work';
 
 export interface LostEffect {
   node: ts.Node;
-  /** The class in whose code it stands. */
+  /** The class whose code contains it. */
   cls: ClassModel;
 }
 
 /**
- * The thing that matters most of those that `base` does and `override` does not do itself. `runs`
- * picks the steps of `base` that a call would get to.
+ * The most important effect of `base` that `override` does not repeat. `runs` picks the effects of
+ * `base` that a call would reach.
  */
 export function mainLostEffect(
   base: Body,
@@ -28,7 +28,7 @@ export function mainLostEffect(
 ): LostEffect | undefined {
   const own = withHelpers(override, override.cls, base).flatMap((body) =>
     effectsOf(body)
-      // A call of the base on some other path is no repeat of its work.
+      // A call of the base on some other path does not count as repeating its work.
       .filter((effect) => helperBodyOf(effect, body)?.fn !== base.fn)
       .map((effect) => ({ effect, body })),
   );
@@ -44,11 +44,11 @@ export function mainLostEffect(
       const lost = { node: effect.node, cls: body.cls };
       if (!helper && effect.helper?.isOnParent) {
         const inherited = memberUsedBy(effect.helper, body);
-        // A parent that is out of sight, or only has typings, may well do nothing.
+        // A parent that is unknown, or only has typings, may well do nothing.
         if (!inherited || bodyKindOf(inherited) === 'unknown') continue;
       }
       if (!helper) return lost;
-      // `this.register(a)` is not made up for by `this.register(b)`, although both run the same code.
+      // `this.register(b)` does not replace `this.register(a)`, although both run the same code.
       if (!effect.helper?.isOnParent && collectsArgument(helper)) return lost;
       const inner = follow(helper.fn, () => lostIn(helper), lost);
       if (effect.helper?.isOnParent) {
@@ -96,7 +96,7 @@ function shapeOf({ node }: Effect): string {
   return ts.isCallExpression(node) ? `${path.replace(/(?:Sync|Async)$/, '')}()` : path;
 }
 
-/** `handle.close()` or `handle.close(callback)`, which no argument can turn into another job. */
+/** `handle.close()` or `handle.close(callback)`, which does the same whatever its arguments. */
 function closesObject({ node }: Effect): boolean {
   return (
     ts.isCallExpression(node) &&
@@ -106,8 +106,8 @@ function closesObject({ node }: Effect): boolean {
 }
 
 /**
- * Whether an override with these shapes sets and calls all that the base does. One call with other
- * arguments, as in `this.listen(a)` and `this.listen(b)`, may just as well add to it.
+ * Whether an override with these targets sets and calls all that the base does. A single call with
+ * other arguments, as in `this.listen(a)` and `this.listen(b)`, may be an addition instead.
  */
 function isRewrittenWith(shapes: Set<string>, base: Body): boolean {
   const steps = byImportance(workOf(base)).filter((effect) => rankOf(effect) < 3);
@@ -117,7 +117,7 @@ function isRewrittenWith(shapes: Set<string>, base: Body): boolean {
   return isTelling && steps.every((effect) => shapes.has(shapeOf(effect)));
 }
 
-/** Lost work for a message. A super call, or what a compiler wrote, tells less than `otherwise` does. */
+/** Quotes lost work for a message. For a super call or compiled code, it gives `otherwise`. */
 export function describeLostWork(node: ts.Node, otherwise: string): string {
   const target = ts.isExpression(node) ? ast.targetOf(node) : node;
   const callsParent = ast

@@ -21,7 +21,7 @@ export function carriesValue(result: Result): boolean {
   return result === 'value' || result === 'promise';
 }
 
-/** What calling a method gives back. Syntax settles most methods, and the checker the rest. */
+/** What a method returns. Syntax decides for most methods, and the checker for the rest. */
 export function resultOf(member: Member, follow = followCalls<Result>()): Result {
   const { fn } = member;
   const [signature] = classes.signaturesOf(member);
@@ -55,7 +55,7 @@ function valuesReturnedBy(fn: FunctionWithBody): ts.Expression[] {
     .filter((each) => !ast.isUndefined(each));
 }
 
-/** `new Promise(…)` that never calls its `resolve` with a value, and hands it to no one but a timer. */
+/** `new Promise(…)` whose `resolve` is only called without a value, or passed to `setTimeout`. */
 function resolvesWithNothing(value: ts.Expression): boolean {
   const [resolve] = ast.executorParametersOf(value);
   if (!resolve) return false;
@@ -88,7 +88,7 @@ function isPlainValue(expression: ts.Expression): boolean {
   );
 }
 
-/** A query builder hands itself back for more calls. It has a `then`, but nothing is under way. */
+/** A query builder returns itself for chaining. It has a `then`, but has not started anything. */
 function isBuilder(result: ts.Type, { key, owner }: Member): boolean {
   return !!owner.codebase.checker?.getApparentType(result).getProperty(key);
 }
@@ -108,7 +108,7 @@ function declaredResult(declaration: ts.SignatureDeclaration, member: Member): R
   return hasValue(awaited) ? 'promise' : 'empty promise';
 }
 
-/** Whether every call gives a promise, which a `void | Promise<void>` does not say. */
+/** Whether every call returns a promise, unlike a `void | Promise<void>`. */
 export function alwaysPromises(member: Member): boolean {
   const [signature] = classes.signaturesOf(member);
   const { checker } = member.owner.codebase;
@@ -126,7 +126,7 @@ export function alwaysPromises(member: Member): boolean {
   return !!fn && ast.isAsync(fn) && !fn.asteriskToken;
 }
 
-/** Whether callers count on a result. One that may be `void`, or a hook's bare `this`, is optional. */
+/** Whether callers need a result. One that may be `void`, or a hook's bare `this`, is optional. */
 export function callersNeedResult(member: Member): boolean {
   if (!carriesValue(resultOf(member))) return false;
   const [signature] = classes.signaturesOf(member);
@@ -142,7 +142,7 @@ export function callersNeedResult(member: Member): boolean {
   if (!body) return annotation?.kind !== ts.SyntaxKind.ThisType;
   const returned = ast.returnedExpressions(body.fn).map(ast.withoutAwait);
   if (returned.every(ast.isNullish)) return false;
-  // An untyped call that is handed on may well give nothing.
+  // The returned result of an untyped call may well be `undefined`.
   if (returned.every(ts.isCallExpression))
     return !!signature && declaredResult(signature, member) !== 'unknown';
   return effectsOf(body).length > 0 || !returned.every((each) => ast.isThis(each));

@@ -6,7 +6,7 @@ import { bodyOf, bodyRolesOf, runtimeMemberOf } from './bodies';
 import { bodyKindOf } from './body-kinds';
 import { asksForImplementation } from './throwing';
 
-/** Whether a member is the first of its name, and only fails with "not implemented" or the like. */
+/** Whether a member overrides nothing, and only fails with "not implemented" or the like. */
 export function isUnimplementedStub(member: Member): boolean {
   const running = classes.overriddenBy(member) ? undefined : runtimeMemberOf(member);
   const bodies = running ? bodyRolesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
@@ -19,12 +19,12 @@ export function isOnlyFailure(member: Member): boolean {
   return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
 }
 
-/** The platform's classes have hundreds of members, and ask nothing of a subclass. */
+/** Skips built-in classes, which have hundreds of members and require nothing of a subclass. */
 export function nonBuiltInMembers(cls: ClassModel): readonly Member[] {
   return classes.isBuiltInClass(cls) ? [] : classes.membersOf(cls);
 }
 
-/** The members that a chain leaves open, and that no later class has implemented. */
+/** The members in a chain for which `isOpen` holds, and that no subclass in it implements. */
 export function unimplementedMembersBy(
   isOpen: (member: Member) => boolean,
 ): (cls: ClassModel) => Member[] {

@@ -1,4 +1,4 @@
-// What a body reads, writes and calls. Every question about a body starts from this one reading.
+// What a body reads, writes and calls, collected in one pass that all other analyses share.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Access, Invocation, Usage } from '../../ast';
@@ -11,9 +11,9 @@ interface UseOfMember extends Usage {
   name: ts.Node;
   key: string;
   invocation?: Invocation;
-  /** It is called, with this very object as `this`. */
+  /** It is called, with the same object as `this`. */
   isCalled: boolean;
-  /** It stands in a nested function, and so runs later, if at all. */
+  /** It is in a nested function, and so runs later, if at all. */
   isDeferred: boolean;
 }
 
@@ -63,7 +63,7 @@ export function isEffect(node: ts.Node): node is ts.Expression {
   );
 }
 
-/** A summary that needed no lookup follows from its own file, and stays the same across edits. */
+/** A summary that needed no lookup depends only on its own file, and survives edits of others. */
 const settledSummaries = new WeakMap<ts.Node, Summary>();
 
 export const summaryOf = cachedByCode(({ code, cls: { codebase } }: Code): Summary => {

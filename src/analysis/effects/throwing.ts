@@ -1,4 +1,4 @@
-// Whether a body does nothing but fail, and whether a call ever comes back.
+// Whether a body does nothing but fail, and whether a call ever returns.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
@@ -18,8 +18,8 @@ const NAMED_FOR_THROWING =
   /throw|fail|raise|error|support|implement|forbid|den[yi]|reject|assert(?!$)|unreachable|panic|illegal/i;
 
 /**
- * The last calls of a function that does no other work: it can only fail if each of them does.
- * Undefined where it works. This much takes no lookup, and ends at the first work.
+ * The final calls of a function with no other side effect: it always fails only if they all do.
+ * Undefined for any other function. It needs no lookup, so it serves as a quick first test.
  */
 export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | undefined => {
   const endings: ts.Node[] = [];
@@ -35,7 +35,7 @@ export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | unde
   return work || endings.length === 0 ? undefined : endings.filter(ts.isExpression);
 });
 
-/** Whether every path ends in a `throw` or in a call that fails, with no word to the parent. */
+/** Whether every path ends in a `throw` or in a call that `fails`, without using `super`. */
 export function everyPathFails(
   fn: FunctionWithBody,
   fails: (call: ts.Expression) => boolean,
@@ -69,7 +69,7 @@ export function onlyThrows(body: Body, follow?: CallFollower<boolean>): boolean 
   return everyPathFails(body.fn, (call) => neverReturns(call, body, follow));
 }
 
-/** Whether a function does nothing but throw, reject or hand an error to its callback. */
+/** Like `onlyThrows`, but a rejection or an error passed to a callback counts too. */
 export function onlyFails(body: Body): boolean {
   const fails = (call: ts.Expression): boolean =>
     isRejection(call) || handsErrorToCallback(call, body) || neverReturns(call, body);
@@ -98,7 +98,7 @@ function handsErrorToCallback(call: ts.Expression, body: Body): boolean {
   );
 }
 
-/** Whether an expression in `caller` is a call that never comes back. */
+/** Whether an expression in `caller` is a call that never returns. */
 export function neverReturns(
   call: ts.Expression,
   caller: Body,
@@ -154,7 +154,7 @@ function awaitsOverride(method: Member, body: Body): boolean {
   return classes.isTaggedAbstract(method) || asksForImplementation(body);
 }
 
-/** Whether a body's strings or names speak of being implemented, as "not implemented" stubs do. */
+/** Whether a body's strings or names mention implementing or overriding: "not implemented". */
 export function asksForImplementation({ code }: Body): boolean {
   return ASKS_FOR_IMPLEMENTATION.test(ast.identifiersAndStrings(code));
 }

@@ -9,7 +9,7 @@ import { callsOwnSuper } from './body-kinds';
 import { followCalls, withHelpers } from './helpers';
 import { type Effect, summaryOf } from './summary';
 
-/** Whether a method that gives a promise has finished, and cannot have failed, when it returns. */
+/** Whether a method's promise is always fulfilled by the time that the method returns. */
 export function finishesAtOnce(member: Member, follow = followCalls<boolean>()): boolean {
   const running = runtimeMemberOf(member);
   const body = ownBodyOf(running);
@@ -33,9 +33,9 @@ function isNoPromise(value: ts.Expression, { owner }: Member): boolean {
   return !!checker && !!type && !classes.isUntyped(type) && !isThenableType(checker, value, type);
 }
 
-/** Whether a body awaits in a loop, or a promise that others settle. Its caller may be what ends that. */
+/** Whether a body awaits in a loop, or a promise that others, perhaps its caller, must settle. */
 export function mayNeverSettle(start: Body): boolean {
-  // What a function starts and does not hand back keeps no caller waiting.
+  // A promise that a function neither awaits nor returns keeps no caller waiting.
   if (!ast.isAsync(start.fn) && ast.returnedExpressions(start.fn).length === 0) return false;
   return withHelpers(start).some((body) => {
     const { interruptions, effects } = summaryOf(body);

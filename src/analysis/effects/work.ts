@@ -1,4 +1,4 @@
-// Tells a body's work from its tests, arguments, debug lines and local bookkeeping.
+// Separates a body's real side effects, its "work", from queries, debug logs and local variables.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
@@ -25,7 +25,7 @@ export function workOf(body: Body): Effect[] {
   return work;
 }
 
-/** Whether an effect only asks, logs for debugging, builds an error or sets a local variable. */
+/** Whether an effect only queries, logs for debugging, builds an error or sets a local variable. */
 export function isHarmless(effect: Effect, body: Body, follow = followCalls<boolean>()): boolean {
   const { node } = effect;
   const target = ast.targetOf(node);
@@ -59,7 +59,7 @@ function bodyCalledBy(effect: Effect, body: Body): Body | undefined {
   return fn && bodyIn(body, fn);
 }
 
-/** Equal for two effects that do the same. A plain write is known by its target alone. */
+/** A string that is equal for equivalent effects. A plain assignment compares by its target. */
 export function fingerprintOfEffect({ node }: Effect, { fn }: Body): string {
   return ast.fingerprintOf(ast.isPlainAssignment(node) ? node.left : node, fn);
 }

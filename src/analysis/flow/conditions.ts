@@ -3,7 +3,7 @@ import * as ast from '../../ast';
 
 const { SyntaxKind } = ts;
 
-/** What a condition asks about, and whether it holds where that is truthy or present. */
+/** The value that a condition tests, and whether it holds if that value is truthy or defined. */
 export function subjectOf(condition: ts.Expression): { subject: ts.Expression; whenSet: boolean } {
   let subject = ast.unwrap(condition);
   let whenSet = true;
@@ -29,7 +29,7 @@ function comparisonIn(node: ts.Node): { subject: ts.Expression; whenSet: boolean
   return { subject, whenSet: isEqual !== meansUnset };
 }
 
-/** Whether an access is only tested for being there: `typeof super.m === …`. */
+/** Whether an access is only tested for existence: `typeof super.m === …`. */
 export function isTestedForPresence(access: ts.Node): boolean {
   let test = access;
   while (
@@ -62,14 +62,14 @@ export function conditionsAround(node: ts.Node): ts.Expression[] {
   return conditions;
 }
 
-/** What an `if`, a `switch`, a `? :`, `&&`, `||` or `??` decides by. */
+/** The condition of an `if`, a `switch`, a `? :`, `&&`, `||` or `??`. */
 export function conditionOf(node: ts.Node): ts.Expression | undefined {
   if (ts.isIfStatement(node) || ts.isSwitchStatement(node)) return node.expression;
   if (ts.isConditionalExpression(node)) return node.condition;
   return ts.isBinaryExpression(node) && ast.shortCircuits(node) ? node.left : undefined;
 }
 
-/** `this === a`, `this instanceof A` or `#name in this`: code that asks which object it runs on. */
+/** Whether code tests its receiver: `this === a`, `this instanceof A` or `#name in this`. */
 export function testsThis(code: ts.Node): boolean {
   const { InKeyword, InstanceOfKeyword } = SyntaxKind;
   return ast

@@ -6,7 +6,7 @@ import { cached } from '../../util';
 /** `jump` is a `break` or `continue` whose target lies outside the code. */
 export type Exit = 'end' | 'jump' | 'return' | 'throw';
 
-/** A test that came out one way. For `??` and `?.`, true is "present". For a switch, "matched". */
+/** One outcome of a test. For `??` and `?.`, true is "not nullish". For a switch, "matched". */
 export interface Branch {
   test: ts.Expression | ts.SwitchStatement;
   outcome: boolean;
@@ -28,10 +28,10 @@ export interface Block {
 /** A `finally` block is copied for each way into it, which multiplies where they nest. */
 const DEEPEST_COPIED_FINALLY = 3;
 
-/** A task yields those for its parts, and so needs no stack however deep the code nests. */
+/** A task yields its subtasks, rather than calling them, so nesting cannot overflow the stack. */
 type Task = Generator<Task | undefined, void>;
 
-/** Where `return`, `throw`, `break`, `continue label` and the like lead, by those words. */
+/** The target of each jump, keyed by its text: `return`, `throw`, `break`, `continue label`. */
 type Targets = ReadonlyMap<string, Block>;
 
 /** The block at which some code starts. */

@@ -4,14 +4,14 @@ import * as ast from '../../ast';
 import { cached } from '../../util';
 import { type Block, type Branch, type Exit, flowGraphOf } from './graph';
 
-/** What a question knows beyond the syntax. */
+/** What a caller knows about the paths beyond their syntax. */
 export interface Assumptions {
   /** Paths that take such a branch do not count. */
   ignores?: (branch: Branch) => boolean;
   neverReturns?: (call: ts.CallExpression) => boolean;
 }
 
-/** The ways in which code can be left before it has run any of `hits`. */
+/** The ways in which code can exit before it has run any of `hits`. */
 export function exitsWithout(
   code: ts.Node,
   hits: readonly ts.Node[],
@@ -62,7 +62,7 @@ export function certainNodesOf(code: ts.Node, { ignores }: Assumptions = {}): ts
   return nodesOnEveryPath(code, ({ branch, next }) => (branch && ignores?.(branch) ? [] : next));
 }
 
-/** The certain nodes before any `await`: what has run by the time that a call returns. */
+/** Like `certainNodesOf`, up to the first `await`: what has always run when a call returns. */
 export const immediateNodesOf = cached((code: ts.Node): ts.Node[] => {
   if (ast.hasBody(code.parent) && code.parent.asteriskToken) return [];
   const pause: Block = { nodes: [], next: [], exit: 'return' };
@@ -77,7 +77,7 @@ export function immediateNodesOnAnyPath(code: ts.Node, { ignores }: Assumptions)
   return [...nodes].sort((one, other) => one.end - other.end);
 }
 
-/** Walks one path to an exit, and keeps the blocks on it that no other path goes round. */
+/** Walks one path to an exit, and keeps the blocks on it that no other path bypasses. */
 function nodesOnEveryPath(code: ts.Node, nextOf: (block: Block) => Block[]): ts.Node[] {
   const path = pathToExit(flowGraphOf(code), nextOf);
   const counts = ({ exit }: Block): boolean =>

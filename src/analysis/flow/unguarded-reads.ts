@@ -6,7 +6,7 @@ import { alwaysRuns, immediateNodesOf, isCaught } from './paths';
 
 const TESTS_ITS_ARGUMENT = /^(?:Boolean|_*(?:is|has)\p{Lu}\w*)$/u;
 
-/** Whether code only asks what a value is, as it would where the value may be missing. */
+/** Whether code only tests a value, as it would if the value may be missing. */
 function isOnlyTested(read: ts.Node): boolean {
   const node = ast.outermostWrapper(read);
   const { parent } = node;
@@ -63,7 +63,7 @@ export function certainReadsOf(name: string, code: ts.Node): ts.Identifier[] {
     .filter((node) => node.pos < (reassignment?.pos ?? Infinity) && !isCaught(node));
 }
 
-/** The reads that count on a value being there. One into a variable is judged by the variable's. */
+/** The reads that assume a defined value. A copy into a variable is followed to its reads. */
 export function unguardedReadsOf(read: ts.Node, depth = 0): ts.Node[] {
   const holder = ts.isBindingElement(read) ? read : ast.outermostWrapper(read).parent;
   if (ts.isBindingElement(read) && read.initializer) return [];

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import * as ast from '../../ast';
 
-/** Whether nothing receives an expression's value. `void` receives it, on purpose. */
+/** Whether an expression's value is ignored. `void` counts as a deliberate use. */
 export function isDiscarded(expression: ts.Node): boolean {
   const node = ast.outermostWrapper(expression);
   const { parent } = node;

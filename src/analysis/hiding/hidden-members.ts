@@ -15,7 +15,7 @@ export interface Hiding {
   /** The class that hides it. */
   by: ClassModel;
   cause: Contract | Removal['how'] | 'omitted';
-  /** Set where one half of an accessor is hidden and the other is not. */
+  /** Set where only the getter or only the setter is hidden. */
   only?: AccessKind;
   /** The class may go on using it in its own body, since `super` has no such member. */
   isOwn?: boolean;
@@ -78,7 +78,7 @@ export function listContractsOf(cls: ClassModel): Contract[] {
     .filter(({ kind, tag }) => kind === 'inheritOnly' || (kind === 'hide' && tag !== 'hidden'));
 }
 
-/** The members that a class hides without declaring them, by slot. */
+/** The members that a class hides without declaring them, by `memberId`. */
 export const hiddenByClass = cached((cls: ClassModel): Map<string, Hiding & { key: string }> => {
   const hidden = new Map<string, Hiding & { key: string }>();
   const hide = (ref: MemberRef, cause: Hiding['cause']): void => {

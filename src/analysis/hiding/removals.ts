@@ -44,14 +44,14 @@ export function howDisabled(member: Member, half: BodyRole): Removal['how'] | un
   return throws && !isErrorHook(member, body) ? 'throws' : undefined;
 }
 
-/** A method that is told of an error does its job by throwing: its argument, or an error made of it. */
+/** A method that is given an error is meant to throw: its argument, or an error made from it. */
 function isErrorHook({ name }: Member, body: Body): boolean {
   const { fn } = body;
   const words = wordsOf(name);
   if (ABOUT_AN_ERROR.test(words.at(-1) ?? '') && !KEEPS_ERRORS.test(words[0] ?? '')) return true;
   const thrown = throwsIn(body).map(({ expression }) => ast.unwrap(expression));
   return [...thrown, ...(lastCallsOf(fn) ?? [])].some((error) => {
-    // `send(message)` may quote its message in a refusal, but would not make it the whole error.
+    // `send(message)` may quote its message in an error, but would not use it as the whole text.
     const [whole] = ts.isNewExpression(error) ? (error.arguments ?? []).map(ast.unwrap) : [];
     return ast
       .findAll(error, ts.isIdentifier)
@@ -104,14 +104,14 @@ export const removalsBy = cached((member: Member): Removal[] => {
     const isUnsetCallback = how === 'blanked' && base.kind !== 'method';
     if (!how || isUnsetCallback) return [];
     const running = classes.isOptionalMember(base) ? base : (runtimeBaseOf(member) ?? base);
-    // An instance's field would stand in front of the accessor that throws, but a static does not.
+    // An instance field would shadow the accessor that throws, but a static field does not.
     const losesValue =
       how === 'throws' && member.isStatic && !!base.value && !ast.isNullish(base.value);
     return losesValue || hasWorkingBody(running, half) ? [{ how, half, member, base }] : [];
   });
 });
 
-/** Whether no half of an accessor is left to work. */
+/** Whether a member is removed entirely: for an accessor, each of its getter and setter. */
 export function isRemovedWhole(member: Member): boolean {
   return removalsBy(member).length >= member.declarations.filter(ts.isAccessor).length;
 }

@@ -1,4 +1,4 @@
-// What a call is for, in a form that is equal for two calls of which one repeats the other.
+// Describes a call by its purpose, as a string that is equal for two calls that do the same thing.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import {
@@ -32,7 +32,7 @@ export function jobOf(call: ts.CallExpression, body: Body): string {
   return `${ast.dottedPathOf(callee)}(${subjects.join()})`;
 }
 
-/** The job of closing an object. An item of a loop or a callback stands for its collection. */
+/** Describes closing an object. An item of a loop or a callback counts as its collection. */
 export function closingOf(object: ts.Expression): string {
   const item = ast.declarationOf(ast.unwrap(object));
   const loop =

@@ -8,7 +8,7 @@ import { type CallSite, callSitesOf, directCallSitesOf } from './call-sites';
 import { doneGuardsOf } from './done-state';
 import type { SuperTarget } from './super-calls';
 
-/** The work in a body whose order beside the parent's can matter. */
+/** The side effects in a body whose order relative to the super call can matter. */
 export function workAroundCall(runs: CallSite[], body: Body): ts.Node[] {
   const guards = doneGuardsOf(body).map(({ statement, wrapsBody }) =>
     wrapsBody ? statement.expression : statement,

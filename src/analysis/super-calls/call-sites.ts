@@ -7,7 +7,7 @@ import { alwaysRuns } from '../flow/paths';
 import { othersUseSuper, type SuperTarget } from './super-calls';
 import { parentConstructorCalls } from './super-uses';
 
-/** A place in a body's own flow, outside any callback, that runs the parent's code. */
+/** A place in a body, outside any nested function, that runs the parent's code. */
 export interface CallSite {
   /** The call, or the assignment that runs a setter. */
   node: ts.Node;
@@ -36,7 +36,7 @@ function namesParent(call: ts.CallExpression, { cls }: Body): boolean {
   );
 }
 
-/** The direct runs, and the calls of the class's own methods that always make one. */
+/** The direct super calls, and the calls of the class's own methods that always make one. */
 export function callSitesOf(body: Body, target: SuperTarget): CallSite[] {
   const direct = directCallSitesOf(body, target);
   if (target === 'constructor' || !othersUseSuper(target.key, body)) return direct;

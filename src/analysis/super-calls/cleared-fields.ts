@@ -1,4 +1,4 @@
-// What the inherited teardown clears, and the code that still counts on it.
+// What the inherited teardown clears, and the code that still relies on it.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Member } from '../../classes';
@@ -68,7 +68,7 @@ function isNamedAsRelease(key: string): boolean {
   return isTeardown(key) || wordsOf(key).some((word) => UNDOING_WORD.test(word));
 }
 
-/** A use that would throw always counts. One that finds nothing counts unless that is to be expected. */
+/** A use that would throw always counts. A read of an empty value counts unless it is expected. */
 function needsValue(
   use: SelfUse,
   clearing: Clearing | undefined,

@@ -1,4 +1,4 @@
-// Judges a condition by what it tests: does this outcome mean that the method has already run?
+// Recognizes conditions which mean that a method has already run, such as `this.isDisposed`.
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
@@ -17,14 +17,14 @@ const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
 const FLAG_TYPE: ts.TypeFlags =
   ts.TypeFlags.BooleanLike | ts.TypeFlags.Any | ts.TypeFlags.Undefined | ts.TypeFlags.Null;
 
-/** A `flag` speaks for the whole object. A `resource` is just one thing that the override holds. */
+/** A `flag` is about the whole object. A `resource` is just one thing that the override holds. */
 export type DoneState = 'flag' | 'resource';
 
 export function doneStateOn({ test, outcome }: Branch, body: Body): DoneState | undefined {
   return ts.isSwitchStatement(test) ? undefined : doneStateOf(test, outcome, body);
 }
 
-/** What shows that the work is done, when a condition in `body` comes out as `outcome`. */
+/** What shows that the method has already run, when a condition evaluates to `outcome`. */
 function doneStateOf(
   condition: ts.Expression,
   outcome: boolean,
@@ -82,7 +82,7 @@ function judge(fact: Fact, body: Body): DoneState | undefined {
   return isFlag || fact.value !== undefined ? 'flag' : 'resource';
 }
 
-/** The base does nothing either, where its own first guard leaves or skips all the rest. */
+/** The states in which the first guard of the base skips all the rest of it. */
 function guardFactsOf(body: Body): Fact[] {
   const [guard] = guardsOf(body.fn);
   if (!guard) return [];
@@ -105,7 +105,7 @@ function lastWordsOf(path: string): string {
   return wordsOf(path.slice(path.lastIndexOf('.') + 1)).join(' ');
 }
 
-/** For state that is set out of sight, the name tells: `isDisposed`, or `started` in a teardown. */
+/** For state that is set elsewhere, the name decides: `isDisposed`, or `started` in a teardown. */
 function isNamedAsDone({ value, holds, node }: Fact, method: string, { cls }: Body): boolean {
   const words = lastWordsOf(value ?? ast.dottedPathOf(node));
   const phase = isTeardown(method) ? 'teardown' : lifecyclePhaseOf(method);

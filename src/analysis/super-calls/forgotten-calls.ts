@@ -1,5 +1,5 @@
-// When `--fix` may add a super call. Whether that does harm depends on what the override means, and
-// an override that minds its own business has forgotten the call.
+// When `--fix` may add a super call. That depends on whether the override omits it on purpose. One
+// that only does unrelated work of its own has most likely forgotten it.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Comment } from '../../ast';
@@ -19,7 +19,7 @@ const ABOUT_THE_BASE =
 const ROUTINE_TAGS = /@(?:param|returns?)\b(?!.*(?:ignor|unused|\bnot\b)).*|@[\w-]+/gi;
 const STAND_IN = /^(?:fake|mock|stub|spy|dummy|noop|null)$/;
 
-/** What the author wrote above, in or behind a declaration or a statement, for people to read. */
+/** The comments before, in or after a node, except directives for tools. */
 export function explanatoryCommentsOn(node: ts.Node): Comment[] {
   const { text } = node.getSourceFile();
   const behind = (ts.getTrailingCommentRanges(text, node.end) ?? []).map(({ pos, end }) => ({
@@ -32,7 +32,7 @@ export function explanatoryCommentsOn(node: ts.Node): Comment[] {
   );
 }
 
-/** Whether a comment speaks of `super`, or of the base by that word or by one of these names. */
+/** Whether a comment mentions `super`, the base class, a deliberate omission or one of `names`. */
 export function commentsOnBase(declaration: ts.Node, ...names: string[]): boolean {
   return explanatoryCommentsOn(declaration).some(({ text }) => {
     const prose = text.replace(ROUTINE_TAGS, '');
@@ -41,7 +41,7 @@ export function commentsOnBase(declaration: ts.Node, ...names: string[]): boolea
   });
 }
 
-/** Any comment but a doc comment may say why the base is left out, in words that we cannot know. */
+/** Any comment but a doc comment may explain the missing call, in words that we cannot predict. */
 export function mayExplainItself(declaration: ts.Node, baseName: string): boolean {
   return (
     commentsOnBase(declaration, baseName) ||
@@ -56,7 +56,7 @@ export function isStandIn({ name }: ClassModel): boolean {
   return wordsOf(name).some((word) => STAND_IN.test(word));
 }
 
-/** Whether a body does more than log, set a flag or a counter, hand `this` over or call `super`. */
+/** Whether a body does more than log, set a flag or a counter, pass `this` on or call `super`. */
 export function hasWorkOfItsOwn(override: Body): boolean {
   const isHelper = (body: Body): boolean => body.cls === override.cls;
   return withHelpers(override)
@@ -93,7 +93,7 @@ function handsThisOver(effect: ts.Expression): boolean {
   );
 }
 
-/** A teardown that counts references down, or puts `this` in a pool, means the object to live on. */
+/** A teardown that decrements a reference count, or pools `this`, keeps the object in use. */
 export function keepsObjectAlive(teardown: Body): boolean {
   const keeps = ({ node, member }: Effect): boolean =>
     ast.isIncrement(node)
@@ -103,7 +103,7 @@ export function keepsObjectAlive(teardown: Body): boolean {
   return effectsOf(teardown).some(keeps);
 }
 
-/** Whether the class or a descendant calls a method on `this`, and so counts on it as it is. */
+/** Whether the class or a descendant calls a method on `this`, and so relies on its behaviour. */
 export function isCalledOnThis({ owner, key, isStatic }: Member): boolean {
   return familyBodiesOf(owner, isStatic)
     .flatMap(selfUsesOf)

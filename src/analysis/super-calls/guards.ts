@@ -7,7 +7,7 @@ import { isEffect } from '../effects/summary';
 /** An `if` at the start of a function that decides whether the rest of it runs. */
 export interface Guard {
   statement: ts.IfStatement;
-  /** It holds the rest of the body, where otherwise it returns early. */
+  /** True if the `if` wraps the rest of the body, false if it returns early. */
   wrapsBody: boolean;
 }
 

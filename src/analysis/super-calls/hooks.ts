@@ -5,7 +5,7 @@ import { wordsOf } from '../../util';
 import { bodyKindOf } from '../effects/body-kinds';
 import { lifecyclePhaseOf } from './lifecycle-names';
 
-/** Whether a method is there for a base class or a framework to call, and subclasses to override. */
+/** Whether a method is meant to be overridden, and called by a base class or a framework. */
 export function isHook(member: Member): boolean {
   if (member.kind !== 'method' || classes.visibilityOfMember(member) === 'private') return false;
   return (

@@ -29,7 +29,7 @@ const FRAMEWORKS: Record<string, Partial<Record<Phase, string[]>>> = {
   },
 };
 
-/** Their other hooks, which an override need not chain. */
+/** Their other hooks, whose overrides need no super call. */
 const OTHER_HOOKS: Record<string, RegExp> = {
   elements: new RegExp(`^(?:${ELEMENT_CALLBACKS.join('|')})$`),
   nest: /^(?:on|before)Application(?:Bootstrap|Shutdown)$/,
@@ -60,7 +60,7 @@ const LIFECYCLE = new Map(
   ),
 );
 
-/** The phase of a name that is commonly given to a lifecycle method, also behind `_` or `$`. */
+/** The phase of a common lifecycle method name, ignoring a leading `_` or `$`. */
 export function lifecyclePhaseOf(key: string): Phase | undefined {
   return LIFECYCLE.get(key.replace(/^[_$]+/, ''))?.phase;
 }
@@ -87,7 +87,7 @@ const PREFIXES = 'on|pre|post|before|after|will|did|do';
 const VERBS = [...SET_UP_VERBS, ...TEARDOWN_VERBS, ...LONE_TEARDOWN_VERBS].join('|');
 const LIFECYCLE_VERB = new RegExp(`^[_$]*(?:${PREFIXES})*(?:${VERBS})(?:e?d)?$`, 'i');
 
-/** One word for set-up or teardown, perhaps behind a prefix: `remove`, `onEnable`, `_onPreDestroy`. */
+/** A set-up or teardown verb, perhaps with a prefix: `remove`, `onEnable`, `_onPreDestroy`. */
 export function isLifecycleVerb(key: string): boolean {
   return LIFECYCLE_VERB.test(key);
 }

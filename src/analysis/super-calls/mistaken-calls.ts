@@ -29,14 +29,14 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
       isCopiedFromSibling(use, member, body) ||
       areTwinHooks(sibling, base);
     if (!isSlip || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
-    // A base that hands over to the sibling itself makes the call a repeat, and no typo.
+    // If the base calls the sibling itself, the override just repeats that call: it is no typo.
     return !effectsOf(bodyOf(base)).some(({ helper }) => helper?.key === key);
   });
 }
 
 /**
- * By the hooks' names, or by a preset that lists both. A class that overrides the other hook and
- * holds its base back there has moved that call here.
+ * Decides by the hooks' names, or by a preset that lists both. A class that also overrides the
+ * other hook, with no super call there, has moved that call here on purpose.
  */
 function areHooksOfOneFramework(key: string, member: Member): boolean {
   const [theirs = [], own = []] = [key, member.key].map((each) => [
@@ -60,7 +60,7 @@ function chainedCallsOf({ owner, isStatic }: Member, key: string): Invocation[] 
   return superUsesOfKey(body, key).flatMap(({ invocation }) => invocation ?? []);
 }
 
-/** `removeTopic` has the very call that the class's own `addTopic` has. */
+/** `removeTopic` has the same super call as the class's own `addTopic`. */
 function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn }: Body): boolean {
   const passed = invocation?.args ?? [];
   const forwardsOwn = !!invocation && ast.passesParameters(invocation, fn);

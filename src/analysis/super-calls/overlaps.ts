@@ -1,4 +1,4 @@
-// Whether a subclass and inherited code do the same job, so that running both changes its outcome.
+// Whether an override and the inherited code conflict, so that adding a super call is unsafe.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
@@ -22,7 +22,7 @@ import { closingOf, jobOf } from './call-jobs';
 import { isTeardown } from './lifecycle-names';
 import { alwaysCallsBase } from './skipping-paths';
 
-/** `key` names the method that both bodies are for. Where the code goes too deep to tell, they do. */
+/** `key` is the overridden method. Code that is too deep to follow is assumed to overlap. */
 export function overlapsWith(inherited: Body, override: Body, key: string): boolean {
   const self = override.cls;
   const { frames, steps, isCutShort } = traceCalls([inherited], selfUsesOf, (use, frame) =>
@@ -52,8 +52,8 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
 }
 
 /**
- * An override and what its class runs on `this`. What it leaves to `super` is not its own doing, and
- * two calls of a helper that the base calls too are told apart by their arguments.
+ * An override and the methods of its class that it runs on `this`. It leaves out super calls, and
+ * helpers that the base calls too: those calls are compared by their arguments.
  */
 function ownBodiesBehind(override: Body, inherited: Body): Body[] {
   const isShared = ({ key, invocation }: SelfUse): boolean =>
@@ -82,7 +82,7 @@ interface Steps {
   /** The collections that it adds to. */
   fills: string[];
   jobs: string[];
-  /** It may leave the closing of an object to whoever gets it: `pool.release(this.socket)`. */
+  /** The objects that it passes on, which the callee may close: `pool.release(this.socket)`. */
   handedOver: string[];
 }
 
@@ -123,7 +123,7 @@ function liesIn(path: string, outer: string): boolean {
   return `${path}.`.startsWith(`${outer}.`);
 }
 
-/** The classes whose objects would begin to run the inherited code, and those on the way to it. */
+/** The classes that a new super call would affect: this one, its descendants, and those between. */
 function subclassesOf({ cls: base }: Body, self: ClassModel): ClassModel[] {
   const fromBase = new Set(Array.from(classes.chainOf(base), ({ declaration }) => declaration));
   const between = classes

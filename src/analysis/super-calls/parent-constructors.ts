@@ -35,7 +35,7 @@ export function parentParametersOf(cls: ClassModel): ParentParameter[][] {
   return signatures.map((signature) => classes.typedParametersOf(signature, checker));
 }
 
-/** The constructor that `super(…)` runs, where its code is in sight. */
+/** The constructor that `super(…)` runs, if its code is known. */
 export function inheritedConstructorOf(cls: ClassModel): Body | 'none' | undefined {
   for (let link = cls; classes.hasExactParent(link);) {
     const parent = runtimeParentOf(link);

@@ -7,7 +7,7 @@ import type { CallSite } from './call-sites';
 /** Comparing every pair would take minutes in a generated method. */
 const MOST_RUNS_BETWEEN = 20;
 
-/** The runs that can come after another one, or after themselves in a loop. */
+/** The calls that can run after another one, or after themselves in a loop. */
 export function repeatedCalls(
   runs: CallSite[],
   { code }: Body,
@@ -42,7 +42,7 @@ function loopsFreely(run: ts.Node): boolean {
   return !!loop && alwaysRuns(loop.statement, [run]);
 }
 
-/** Two conditions may exclude each other, so one of two runs must have none of its own. */
+/** Two conditions may exclude each other, so one of the two calls must be unconditional. */
 function runOnSamePath(earlier: ts.Node, later: ts.Node): boolean {
   if (earlier.pos >= later.pos) return false;
   const first = ts.findAncestor(earlier, ({ parent }) => ast.contains(parent, later));

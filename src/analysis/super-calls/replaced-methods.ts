@@ -7,7 +7,7 @@ import type { Codebase, Patch, TypedCodebase } from '../../classes';
 import { bodyKindOf } from '../effects/body-kinds';
 import { isOnPrototype, objectOfUse, usageOfUse, usesOfKeyIn } from '../uses/member-uses';
 
-/** Only a function that can be read is judged: a spy or a wrapper may well call through. */
+/** Checks only a function whose code is known: a spy or a wrapper may well call the original. */
 export function dropsReplacedMethod({ write, member }: Patch, codebase: TypedCodebase): boolean {
   const { value } = write;
   const given =

@@ -21,7 +21,7 @@ export interface Inference {
   methods: readonly string[];
 }
 
-/** A reason why an override may have to run its base. Without a contract it needs evidence too. */
+/** Why an override may have to call `super`. Without a contract, it must also lose some work. */
 export interface RequiredCall {
   member: Member;
   base: Member;
@@ -29,7 +29,7 @@ export interface RequiredCall {
   contract?: Contract;
   /** The user lists its name in `methods`. */
   isListed: boolean;
-  /** Neither a contract nor a known name speaks for it, so it must be shown to be a hook. */
+  /** It has no contract and no known lifecycle name, so it must be shown to be a hook. */
   isOnlyHook: boolean;
 }
 
@@ -57,7 +57,7 @@ export function requiredCallOf(
   const mayBeHook =
     infer === 'all' || infer === 'hooks' || (infer === 'lifecycle' && isLifecycleVerb(member.key));
   if (!contract && (half !== 'method' || !(isLifecycle || mayBeHook))) return undefined;
-  // A stub that is declared hidden is meant to cut its base off.
+  // A stub with `@hide` is meant not to run its base.
   if (!contract && hideContractOf(member)) return undefined;
   return { member, base, half, contract, isListed, isOnlyHook: !contract && !isLifecycle };
 }
@@ -71,7 +71,7 @@ export function isUserContract({ contract }: RequiredCall): boolean {
 export function isReachableBySuper(base: Member, half: BodyRole): boolean {
   if (classes.isAbstract(base) || classes.visibilityOfMember(base) === 'private') return false;
   if (half !== 'method') return !!(half === 'get' ? base.getter : base.setter);
-  // Typings of mixins spell methods as properties.
+  // Typings of mixins declare methods as properties.
   return base.kind === 'method' || base.isStatic || ts.isPropertySignature(base.node);
 }
 
@@ -106,7 +106,7 @@ export function workLostWithoutCall(required: RequiredCall, override: Body): Los
   };
 }
 
-/** Whether a method returns `this` for chaining: itself, or by way of its own base. */
+/** Whether a method returns `this` for chaining, directly or through its super call. */
 function returnsOnlyThis(method: Member): boolean {
   for (let each = runtimeMemberOf(method); each?.fn; each = runtimeBaseOf(each)) {
     const member = each;

@@ -1,4 +1,4 @@
-// Whether an override can return without its super call, on a path where somebody expects it.
+// Whether an override can return without its super call, on a path where the call is expected.
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
@@ -14,7 +14,7 @@ import { isValueUsed, statementsAfter } from '../flow/value-uses';
 import { doneStateOn } from './done-state';
 import { type SuperCalls, superCallsOfMember } from './super-calls';
 
-/** The places at which an author has chosen to do without the call. */
+/** The nodes at which the author skips the call on purpose. */
 export type ChosenPaths = (superCalls: SuperCalls) => ts.Node[];
 
 export function skipsOnSomePath(
@@ -62,7 +62,7 @@ function exemptPlacesIn({ body: { fn, cls }, calls }: SuperCalls): ts.Node[] {
   ];
 }
 
-/** A loop that tries the call again when it fails is written to go round at least once. */
+/** A loop that retries the call when it fails is meant to run at least once. */
 function retryLoopAround(call: ts.Node): ts.Node | undefined {
   const attempt = ast.findInFunction(call, ts.isTryStatement);
   const loop = attempt && isCaught(call) ? ts.findAncestor(attempt, ast.isLoop) : undefined;

@@ -1,4 +1,4 @@
-// What a condition or a write says of an object's state, in a form that can be compared.
+// What a condition or a write implies about an object's state, in a form that can be compared.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
@@ -19,13 +19,13 @@ export interface Fact {
 
 export function factsAgree(one: Fact, other: Fact): boolean {
   if (one.path !== other.path) return false;
-  // Being one value is not being another.
+  // Equal to one value implies unequal to any other.
   return one.value === other.value
     ? one.holds === other.holds
     : one.value !== undefined && other.value !== undefined && one.holds && !other.holds;
 }
 
-/** What is known of `this` when a condition comes out as `outcome`. */
+/** What is known of `this` when a condition evaluates to `outcome`. */
 export function factOf(condition: ts.Expression, outcome: boolean, body: Body): Fact | undefined {
   const { tested, value, isPositive } = testIn(condition, body.cls.codebase);
   const path = statePathOf(tested, body);
@@ -51,7 +51,7 @@ function testIn(condition: ts.Expression, codebase: Codebase): Test {
   );
 }
 
-/** `this.state === State.Closed`: a comparison with a value that is more than set or unset. */
+/** `this.state === State.Closed`: a comparison with a specific value, not a test for presence. */
 function comparisonWithValue(condition: ts.Expression, codebase: Codebase): Test | undefined {
   const node = ast.unwrap(condition);
   if (ast.isNegation(node)) {
@@ -92,7 +92,7 @@ export function answerOf(
   return ast.onlyResultOf(bodyOf(member, isQuery ? 'method' : 'get')?.fn);
 }
 
-/** `this.store.isDisposed`. A getter or a method that only hands a field out stands for the field. */
+/** `this.store.isDisposed`. A getter or a method that only returns a field counts as the field. */
 function statePathOf(tested: ts.Expression, body: Body): string | undefined {
   const isQuery = ts.isCallExpression(tested) && tested.arguments.length === 0;
   const { root, names } = ast.accessPathOf(isQuery ? tested.expression : tested);

@@ -17,7 +17,7 @@ export type SuperTarget = 'constructor' | { key: string; half: BodyRole };
 export interface SuperCalls {
   body: Body;
   calls: ts.Node[];
-  /** Calls of methods of the same class that chain in their turn. */
+  /** Calls of methods of the same class that make the super call themselves. */
   helpers: { at: ts.Node; superCalls: SuperCalls }[];
 }
 
@@ -36,10 +36,10 @@ export function superCallsOf(start: Body, target: SuperTarget): SuperCalls {
           !(calls.length > 0 && alwaysRuns(body.code, calls)) && othersUseSuper(target.key, start);
         return { body, calls, helpers: needsHelpers ? helpersOf(body) : [] };
       },
-      // What lies deeper may well chain, and a doubt is no reason for a report.
+      // Past the depth limit, assume that the call is made, so as not to report on a guess.
       { body, calls: [body.code], helpers: [] },
     );
-  // A method that is only handed over, as to `then`, counts too.
+  // A method that is only passed as a callback, as to `then`, counts too.
   const helpersOf = (body: Body): SuperCalls['helpers'] =>
     selfUsesOf(body).flatMap(({ key, node, writes, isOnParent, invocation }) => {
       const member =
@@ -97,8 +97,8 @@ export function othersUseSuper(key: string, { cls, fn }: Body): boolean {
 }
 
 /**
- * Where a body sets a node going. For a node in a nested function that is where the function is
- * handed over or called, so one that is only stored, in a variable or on `this`, runs nowhere.
+ * The places in a body that cause a node to run. For a node in a nested function, that is where the
+ * function is called or passed on. One that is only stored, in a variable or on `this`, has none.
  */
 function placesThatRun(start: ts.Node, body: Body): ts.Node[] {
   const places: ts.Node[] = [];
@@ -132,7 +132,7 @@ export function callsSuperSomewhere({ calls, helpers }: SuperCalls): boolean {
   return calls.length + helpers.length > 0;
 }
 
-/** For each half of a member that runs its base anywhere, the places where it does. */
+/** The super calls of a method, or of each of a getter and a setter, that has any. */
 export function superCallsOfMember(member: Member): SuperCalls[] {
   return bodyRolesOf(member)
     .flatMap((half) => {

@@ -6,8 +6,8 @@ import { callsIn, type SuperUse } from '../effects/summary';
 import { isDiscarded, withAwait } from '../flow/value-uses';
 
 /**
- * Calls of the inherited method that its name gives away: `Parent.init()` in a static method,
- * `baseInit.call(this)` where the variable's value is out of sight, and `this.baseInit()` where that
+ * Calls of the inherited method without `super`: `Parent.init()` in a static method,
+ * `baseInit.call(this)` where the variable's value is unknown, and `this.baseInit()` where that
  * member holds it.
  */
 export function aliasedCallsOf(key: string, body: Body): ts.CallExpression[] {
@@ -38,7 +38,7 @@ function holdsInherited(name: string | undefined, key: string, { cls, isStatic }
   return !!named && classes.ancestorsOf(cls).includes(named.cls);
 }
 
-/** `super.init;` or `await super.init`: a method that is named and then thrown away. */
+/** `super.init;` or `await super.init`: a method that is read but never called. */
 export function isNeverCalled({ node, invocation }: SuperUse): boolean {
   const { parent } = ast.outermostWrapper(withAwait(node));
   return !invocation && (isDiscarded(withAwait(node)) || ts.isReturnStatement(parent));

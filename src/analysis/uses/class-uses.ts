@@ -21,7 +21,7 @@ const constructionsByClass = cached((codebase: Codebase) => {
   return byClass;
 });
 
-/** Each `new` of this very class. It reads the whole program, so ask it last. */
+/** Each `new` of exactly this class. It reads the whole program, so call it last. */
 export function constructionsOf({
   declaration,
   codebase,
@@ -29,7 +29,7 @@ export function constructionsOf({
   return constructionsByClass(codebase).get(declaration) ?? [];
 }
 
-/** Whether a file has the class's name in its code, or imports the class by default. */
+/** Whether a file has the class's name in its code, or imports the class under another name. */
 export function mentionsClass(
   source: ts.SourceFile,
   { name, declaration, codebase }: ClassModel,
@@ -42,7 +42,7 @@ export function mentionsClass(
   );
 }
 
-/** The calls in a class's file that start with it or its prototype, as `install(Shape, …)` does. */
+/** The calls in a class's file whose first argument is it or its prototype: `install(Shape, …)`. */
 export function callsGivenClass(cls: ClassModel): ts.CallExpression[] {
   return ast
     .getFileIndex(cls.declaration.getSourceFile())

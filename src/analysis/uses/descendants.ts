@@ -22,12 +22,12 @@ const descendantsByAncestor = cached((codebase: Codebase) => {
   return byAncestor;
 });
 
-/** The project's classes that inherit from a class. It reads the whole program, so ask it last. */
+/** The project's classes, as written, that inherit from a class at any depth. */
 export function descendantsOf(cls: ClassModel, codebase = cls.codebase): readonly ClassModel[] {
   return descendantsByAncestor(codebase).get(cls.declaration) ?? [];
 }
 
-/** Each link that the project makes by a call of a mixin. */
+/** Each class that the project creates by calling a mixin. */
 export const appliedMixinsOf = cached((codebase: Codebase) =>
   ownFilesOf(codebase).flatMap((source) =>
     classes.mixinLinksIn(codebase, source).map(({ link }) => link),

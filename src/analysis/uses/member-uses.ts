@@ -15,7 +15,7 @@ export interface MemberUse {
   node: Access | ts.BindingElement | ts.ObjectLiteralElementLike;
 }
 
-/** The uses in a file of the keys that pass a test. No type is asked for yet. */
+/** The uses in a file of the keys that pass a test. The type of the object is not checked. */
 export function memberUsesIn(
   source: ts.SourceFile,
   codebase: Codebase,
@@ -29,7 +29,7 @@ export function memberUsesIn(
   );
 }
 
-/** Like `memberUsesIn`, by the file alone. A name that takes a lookup has `COMPUTED_KEY`. */
+/** Like `memberUsesIn`, but reads no other file. A computed name gets `COMPUTED_KEY`. */
 export function spelledUsesIn(
   source: ts.SourceFile,
   isWanted: (key: string) => boolean,
@@ -92,7 +92,7 @@ export function usesOfKeyIn(source: ts.SourceFile, key: string, codebase: Codeba
   return memberUsesIn(source, codebase, (each) => each === key);
 }
 
-/** What any use of a key spells out: `dispose` for `[Symbol.dispose]`. */
+/** A word that every use of a key contains: `dispose` for `[Symbol.dispose]`. */
 export function wordOfKey(key: string): string {
   return (
     classes
@@ -102,11 +102,11 @@ export function wordOfKey(key: string): string {
   );
 }
 
-/** The uses of a key on any object in the project's files, in an order that no config changes. */
+/** The uses of a key on any object in the project's files, sorted by file name. */
 export const usesOfKey = cachedWithin((codebase: Codebase, key: string): readonly MemberUse[] => {
   const word = wordOfKey(key);
   const files = ownFilesOf(codebase);
-  // Or it names a constant that holds the key: `const SIZE = 'size'`.
+  // A use may also go through a constant that holds the key: `const SIZE = 'size'`.
   const constants = files
     .filter(({ text }) => text.includes(word))
     .flatMap((source) => ast.findNearText(source, ast.patternOfName(word), ts.isStringLiteralLike))
@@ -119,12 +119,12 @@ export const usesOfKey = cachedWithin((codebase: Codebase, key: string): readonl
     .flatMap((source) => usesOfKeyIn(source, key, codebase));
 });
 
-/** Whether a use that is no call takes the method as a value, for someone else to call. */
+/** Whether a use other than a call takes the method as a value, to be called elsewhere. */
 export function passesMethodAsValue(node: MemberUse['node']): boolean {
   return !ast.isAccess(node) || (ast.usageOf(node).reads && !isTestedForPresence(node));
 }
 
-/** `super.m` and `Base.prototype.m` still find the method that an object's own property covers. */
+/** `super.m` and `Base.prototype.m` still find a method that an own property shadows. */
 export function isOnPrototype(use: MemberUse): boolean {
   const object = objectOfUse(use);
   return !!object && (ast.isSuper(object) || !!ast.objectOf(object, 'prototype'));

@@ -1,4 +1,4 @@
-// What extends a class, and what overrides a member. Each answer reads the whole program, so ask it last.
+// What overrides or patches a member. Each function reads the whole program, so call it last.
 import type ts from 'typescript';
 import * as ast from '../../ast';
 import type { PropertyWrite } from '../../ast';
@@ -8,7 +8,7 @@ import { append, cached } from '../../util';
 import { ownFilesOf } from './class-uses';
 import { appliedMixinsOf } from './descendants';
 
-/** The links of the project's chains that have code, in an order that no config changes. */
+/** The project's subclasses, applied mixins and ancestors that have code, in a stable order. */
 const linksOf = cached((codebase: Codebase): ClassModel[] => {
   const written = ownFilesOf(codebase)
     .flatMap(classes.subclassesIn)
@@ -39,7 +39,7 @@ const linksByAncestor = cached((codebase: Codebase) => {
   return byAncestor;
 });
 
-/** Like `descendantsOf`, with a link for each application of a mixin too. */
+/** Like `descendantsOf`, but includes a class for each application of a mixin. */
 export function descendantLinksOf({ declaration, codebase }: ClassModel): readonly ClassModel[] {
   return linksByAncestor(codebase).get(declaration) ?? [];
 }
@@ -59,7 +59,7 @@ const overridesByBase = cached((codebase: Codebase) => {
   return byBase;
 });
 
-/** The members that replace a member at any depth. For a package's member, name the project's codebase. */
+/** The overrides of a member at any depth. For a package's member, pass the project's codebase. */
 export function overridesOf({ node, owner }: Member, codebase = owner.codebase): readonly Member[] {
   return overridesByBase(codebase).get(node) ?? [];
 }

@@ -12,7 +12,7 @@ export interface OwnStaticUse extends MemberRef {
   access: Access;
 }
 
-/** Where the classes of one file reach a static through their own name, which no subclass can replace. */
+/** Where the classes of a file access a static by their own name, which bypasses any override. */
 export function ownStaticUsesIn(fileClasses: readonly ClassModel[]): OwnStaticUse[] {
   const source = fileClasses[0]?.declaration.getSourceFile();
   if (!source) return [];
@@ -50,7 +50,10 @@ export function mayAssignStatic(cls: ClassModel, key: string): boolean {
     .some(({ name, receiver }) => classes.spelledKeyOf(name) === key && mayBeClass(receiver));
 }
 
-/** The subclasses that give the static a value of their own. It reads the whole program. */
+/**
+ * The subclasses' own values for the static. Unlike `overridesOf`, this needs no declaration in the
+ * base class. It reads the whole program.
+ */
 export function replacementsOf(use: OwnStaticUse): Member[] {
   return descendantsOf(use.cls)
     .flatMap((subclass) => classes.ownMember(subclass, use) ?? [])

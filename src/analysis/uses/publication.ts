@@ -20,7 +20,7 @@ export function packagingOf({ declaration, codebase }: ClassModel): {
   };
 }
 
-/** Whether a class or a descendant leaves its file. An entry point may then pass it on in any way. */
+/** Whether a class or a descendant escapes its file. An entry point may then re-export it. */
 export function isExported(cls: ClassModel): boolean {
   return (
     leavesFile(cls.declaration) ||

@@ -1,4 +1,4 @@
-// Answers "can it hurt?": which of the program's uses of a member can run a given override.
+// Which of the program's uses of a member can run a given override, and so be affected by it.
 
 import ts from 'typescript';
 import * as ast from '../../ast';
@@ -18,18 +18,18 @@ import {
   usesOfKey,
 } from './member-uses';
 
-/** An untyped object, or one that only has the right shape, `maybe` is of the class. */
+/** Whether a use runs the override. `maybe` is for an untyped or structurally matching object. */
 type Reach = 'maybe' | 'never' | 'surely';
 
-/** A finding stands. Where a use shows the harm, it is given. */
+/** The finding should be reported. `use` is an affected use, if one was found. */
 export interface AffectedUse {
   use?: MemberUse;
 }
 
 /**
- * Undefined where the program uses a member, and no use that can run this declaration is hurt.
- * With no use in sight, as in a library's API or a framework's hook, the finding stands. It reads
- * the whole program, so ask it last. `isHurt` goes by syntax, and spares the checker.
+ * Undefined if the program uses a member, but no use that can run this declaration is affected.
+ * With no visible use, as for a library's API or a framework's hook, the finding is kept. It reads
+ * the whole program, so call it last. `isHurt` should use syntax only, to spare the checker.
  */
 export function findAffectedUse(
   member: Member,
@@ -44,7 +44,7 @@ export function findAffectedUse(
   for (const use of inProject.filter(mayHurt)) {
     const reach = reachOf(use, member, codebase);
     if (reach === 'surely' && isHurt(use) === true) return { use };
-    // Common names are used on countless untyped objects, so such a use needs the class in its file.
+    // Common names occur on many untyped objects, so the use's file must also mention the class.
     isInDoubt ||=
       reach === 'surely' ||
       (reach === 'maybe' && mentionsClass(use.node.getSourceFile(), member.owner));
@@ -100,7 +100,7 @@ function reachOf(use: MemberUse, member: Member, codebase: TypedCodebase): Reach
   return sameSide.some(({ cls }) => hasShapeOf(cls, member.owner)) ? 'maybe' : 'never';
 }
 
-/** For a field, all that the project puts in it. For anything else, the expression itself. */
+/** For a field, every value that the project assigns to it. Otherwise, the expression itself. */
 function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Expression[] {
   const { access, key } = classes.memberAccessBehind(object, codebase) ?? {};
   const [holder, ...others] = access ? classes.receiversOf(access.expression, codebase) : [];
@@ -123,7 +123,7 @@ function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Ex
   ].filter((value) => !ast.isNullish(value));
 }
 
-/** The class of an object that can be of no subclass: `super`, `new A()`, `A` or `A.prototype`. */
+/** The exact class of an object, where it is known: `super`, `new A()`, `A` or `A.prototype`. */
 function exactReceiverOf(object: ts.Expression, codebase: TypedCodebase): Receiver | undefined {
   const value = classes.valueBehindVariables(object, codebase);
   if (ts.isNewExpression(value)) {
@@ -175,7 +175,7 @@ function hasShapeOf(shape: ClassModel, cls: ClassModel): boolean {
   );
 }
 
-/** Whether a use is of the same member on any class of the family. A super call only relays one. */
+/** Whether a use is of the same member on any class of the hierarchy. Super calls do not count. */
 function isOnRelatedClass(use: MemberUse, member: Member, codebase: TypedCodebase): boolean {
   if (isOnPrototype(use)) return false;
   const { node: first } = classes.firstDeclarationOf(member);

@@ -24,8 +24,8 @@ export function commentsAt(source: ts.SourceFile, pos: number): Comment[] {
 }
 
 /**
- * The comments that stand before a declaration and speak of it. Unlike TypeScript, this counts a
- * comment on the line of the previous token, unless it ends the line of another declaration.
+ * The leading comments that belong to a declaration. Unlike TypeScript, this counts a comment on
+ * the line of the previous token, unless it ends the line of another declaration.
  */
 export function commentsOn(declaration: ts.Node): Comment[] {
   const source = declaration.getSourceFile();
@@ -89,7 +89,7 @@ export function isCommented(declaration: ts.Node): boolean {
   return after.length + commentsOn(declaration).length + commentsWithin(declaration).length > 0;
 }
 
-/** The comments and white space before a node, as they stand. */
+/** The comments and white space before a node, verbatim. */
 export function leadingTextOf(node: ts.Node): string {
   const source = node.getSourceFile();
   return source.text.slice(node.pos, node.getStart(source));
@@ -111,7 +111,7 @@ export function isNextLineDirective({ text }: Pick<Comment, 'text'>): boolean {
   );
 }
 
-/** A comment that speaks to a tool, and not to the reader. */
+/** A comment that is meant for a tool, such as `eslint-disable`. */
 export function isDirective({ text }: Comment): boolean {
   return /^\/[/*]\s*(?:@ts-|eslint|oxlint|biome-|prettier-|tslint:|istanbul |[cv]8 )/.test(text);
 }

@@ -17,7 +17,7 @@ export interface DocTag {
 const TAG = /@([a-z][\w-]*)(?![\w/@(-]|\.\w)/giy;
 const CODE = /```[^]*?(?:```|$)|`[^`\n]*`/g;
 const STARTS_LINE_OR_SENTENCE = /(?:^|\n|(?<!\b(?:e\.g|i\.e|vs|cf))[.!?][^\S\n])[^\S\n]*$/;
-/** What may stand between two tags: a separator, a `{type}`, or the order of `@callSuper`. */
+/** What may come between two tags: a separator, a `{type}`, or the order of `@callSuper`. */
 const CONTINUES_TAG = /^[\s,;]*(?:\{[^\n]*\}|first|last)?[\s,;]*$/;
 
 export function normalizeTagName(name: string): string {

@@ -62,7 +62,7 @@ export function isAccess(node: ts.Node): node is Access {
   return node.kind === PropertyAccessExpression || node.kind === ElementAccessExpression;
 }
 
-/** `a`, `a.b` or `a[b]`: what can stand for a declaration. */
+/** `a`, `a.b` or `a[b]`: an expression that can refer to a declaration. */
 export function isName(node: ts.Node): node is Access | ts.Identifier {
   return ts.isIdentifier(node) || isAccess(node);
 }
@@ -247,7 +247,7 @@ export function isAwaiting(node: ts.Node): boolean {
   return ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && !!node.awaitModifier);
 }
 
-/** What an expression assigns, counts up or down, deletes, calls or constructs. */
+/** What an expression assigns, increments, decrements, deletes, calls or constructs. */
 export function targetOf(effect: ts.Expression): ts.Expression {
   if (isAssignment(effect)) return unwrap(effect.left);
   if (isIncrement(effect)) return unwrap(effect.operand);

@@ -15,9 +15,9 @@ import { isTypeOrImport, walkBranches } from './walk';
 
 /** The nodes of a file that any rule starts from, found in one pass for all of them. */
 export interface FileIndex {
-  /** `a.name` and `a['name']`, so that a rule looks up its few names and reads no others. */
+  /** `a.name` and `a['name']` by name, so that a rule reads only the names that it needs. */
   accessesByName: Map<string, Access[]>;
-  /** Those by a computed key or a private name. */
+  /** The accesses by a computed key or a private name. */
   otherAccesses: Access[];
   superAccesses: Access[];
   calls: ts.CallExpression[];

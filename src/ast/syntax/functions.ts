@@ -119,13 +119,13 @@ export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
   return returnsOf(fn).flatMap(({ expression }) => expression ?? []);
 }
 
-/** What a function returns, where it has one way to. */
+/** The returned expression, if a function has exactly one. */
 export function onlyResultOf(fn: FunctionWithBody | undefined): ts.Expression | undefined {
   const results = fn ? returnedExpressions(fn) : [];
   return results.length === 1 ? unwrap(results[0]) : undefined;
 }
 
-/** Whether an identifier stands for a variable, and is not the name of a member or declaration. */
+/** Whether an identifier refers to a variable, and is not the name of a member or declaration. */
 export function isReference(identifier: ts.Identifier): boolean {
   const { parent } = identifier;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
@@ -161,7 +161,7 @@ export interface Usage {
   writes: boolean;
 }
 
-/** Whether a variable or property is read or written where it stands. `delete` does neither. */
+/** Whether a reference reads or writes its variable or property. `delete` does neither. */
 export function usageOf(target: ts.Node): Usage {
   let node = target;
   for (; ; node = node.parent) {

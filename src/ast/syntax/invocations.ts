@@ -14,14 +14,14 @@ import { argumentText, type FunctionWithBody, parametersOf } from './functions';
 export interface Invocation {
   call: ts.CallExpression;
   form: 'apply' | 'call' | 'direct';
-  /** The function as the call spells it, which may be a variable. */
+  /** The function as written in the call, which may be a variable. */
   callee: ts.Expression;
   thisArgument?: ts.Expression;
-  /** For `apply`, the one list. */
+  /** For `apply`, a single element: the array of arguments. */
   args: readonly ts.Expression[];
 }
 
-/** A function run on an object of the caller's choice. */
+/** A call with an explicit `this`, such as `Parent.prototype.init.call(this)`. */
 export type BorrowedCall = Invocation & { thisArgument: ts.Expression };
 
 export function asInvocation(call: ts.CallExpression): Invocation {
@@ -37,7 +37,7 @@ export function asInvocation(call: ts.CallExpression): Invocation {
   return { call, form, callee: unwrap(fn), thisArgument, args };
 }
 
-/** The call that runs a function value where it stands. */
+/** The call of which an expression is the callee, directly or by `call` or `apply`. */
 export function invocationOf(fn: ts.Node): Invocation | undefined {
   const { parent } = outermostWrapper(accessOn(fn) ?? fn);
   const invocation = ts.isCallExpression(parent) ? asInvocation(parent) : undefined;
@@ -50,7 +50,7 @@ export function borrowedCallsIn(source: ts.SourceFile): BorrowedCall[] {
     .filter((each): each is BorrowedCall => !!each.thisArgument);
 }
 
-/** Whether a call passes on a function's parameters as they came, and nothing else. */
+/** Whether a call forwards exactly the parameters of a function, in order. */
 export function passesParameters({ args, form }: Invocation, fn: FunctionWithBody): boolean {
   const passed = args.map((argument) => {
     const isSpread = ts.isSpreadElement(argument);

@@ -36,7 +36,7 @@ export function visibilityOf(node: ts.Node): Visibility {
   return hasModifier(node, ts.SyntaxKind.ProtectedKeyword) ? 'protected' : 'public';
 }
 
-/** Whether a declaration only describes code that lives elsewhere. */
+/** Whether a node is in a `.d.ts` file or under `declare`. */
 export function isAmbient(node: ts.Node): boolean {
   return !!ts.findAncestor(node, (outer) =>
     ts.isSourceFile(outer)

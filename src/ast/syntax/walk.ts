@@ -12,7 +12,7 @@ export function walk(root: ts.Node, visit: Visit): void {
   walkKindsFrom(ts.SyntaxKind.Unknown, root, visit);
 }
 
-/** Like `walk`, less the names, keywords and literals that make up half of a tree. */
+/** Like `walk`, but skips identifiers, keywords and literals, which are half of all nodes. */
 export function walkBranches(root: ts.Node, visit: Visit): void {
   walkKindsFrom(ts.SyntaxKind.FirstNode, root, visit);
 }
@@ -67,7 +67,7 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   );
 }
 
-/** A type or an import. */
+/** Whether a node is a type, an interface or an import, and so contains no code that runs. */
 export function isTypeOrImport({ kind }: ts.Node): boolean {
   return (
     (kind >= FirstTypeNode && kind <= LastTypeNode) ||

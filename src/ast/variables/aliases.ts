@@ -1,4 +1,4 @@
-// Sees through the local variables that are only another name for `this` or for one of its parts.
+// Resolves local variables that are aliases of `this` or of one of its properties.
 import ts from 'typescript';
 import { type Access, isAccess, isBinary, isName, nameNodeOf, unwrap } from '../syntax/expressions';
 import { thisContainerOf, usageOf } from '../syntax/functions';
@@ -17,7 +17,10 @@ function localVariableOf(name: ts.Expression, place: ts.Node = name): ts.Node | 
   return variable && variable.end <= name.pos && !usageOf(name).writes ? variable : undefined;
 }
 
-/** `this.list` for `list` after `const list = this.list`. Each step leads back, so none can loop. */
+/**
+ * `this.list` for `list` after `const list = this.list`. Unlike `valueBehindVariables`, it stays in
+ * the function and follows only names and `this`. Each step moves back, so it cannot loop.
+ */
 function valueBehindLocalAliases(expression: ts.Expression, place?: ts.Node): ts.Expression {
   for (let current = unwrap(expression); ;) {
     const held = onlyValueOf(localVariableOf(current, place));
@@ -56,14 +59,14 @@ export function isThis(expression: ts.Expression | undefined, place?: ts.Node): 
   );
 }
 
-/** Babel's `_this = _super.call(this)`, where `_super` gives the object back. */
+/** Babel's `_this = _super.call(this)`, where `_super` returns the same object. */
 function runsParentOnThis(value: ts.Expression | undefined, place?: ts.Node): boolean {
   if (!value || !ts.isCallExpression(value)) return false;
   const { callee, thisArgument } = asInvocation(value);
   return ts.isIdentifier(callee) && RETURNS_THIS.test(callee.text) && isThis(thisArgument, place);
 }
 
-/** The place whose `this` an expression is. An alias keeps it inside a nested `function`. */
+/** For `this` or an alias of it, a node in the function that binds that `this`. */
 export function placeOfThis(expression: ts.Expression): ts.Node | undefined {
   const name = unwrap(expression);
   const place = ts.isIdentifier(name) ? declaredNameOf(name) : name;
@@ -74,7 +77,7 @@ export function isThisAccess(node: ts.Node): node is Access & { expression: ts.T
   return isAccess(node) && isThis(node.expression);
 }
 
-/** The object that an entry of a pattern is read from: `a` in `const { b } = a`. */
+/** The object that a binding element is read from: `a` in `const { b } = a`. */
 export function destructuredObjectOf(element: ts.Node): ts.Expression | undefined {
   const isEntry =
     ts.isBindingElement(element) &&
@@ -90,7 +93,7 @@ export interface AccessPath {
   names: ts.Node[];
 }
 
-/** `this`, `a` and `b` for `this.a.b`, also where it is spelled `a.b` after `const { a } = this`. */
+/** `this`, `a` and `b` for `this.a.b`, and also for `a.b` after `const { a } = this`. */
 export function accessPathOf(expression: ts.Expression, place?: ts.Node): AccessPath {
   const names: ts.Node[] = [];
   for (let root = valueBehindLocalAliases(expression, place); ;) {

@@ -1,5 +1,5 @@
-// Scope analysis for one name at a time. A whole bundle's, as ts-api-utils gives it, costs as much
-// as parsing the bundle, where a question follows a handful of names.
+// Scope analysis for one name at a time. Analyzing a whole bundle, as ts-api-utils does, costs as
+// much as parsing it, and a rule needs only a handful of names.
 import ts from 'typescript';
 import { cached } from '../../util';
 import { ownNameOf } from '../syntax/classes';
@@ -22,12 +22,12 @@ export function declaredNameOf(use: ts.Identifier, outermost?: ts.Node): ts.Iden
   return undefined;
 }
 
-/** The declaration of the variable that an expression is, by the scopes of its file. */
+/** The declaration that an identifier refers to, looked up in the scopes of its own file. */
 export function declarationOf(expression: ts.Node, outermost?: ts.Node): ts.Node | undefined {
   return ts.isIdentifier(expression) ? declaredNameOf(expression, outermost)?.parent : undefined;
 }
 
-/** Whether an expression is a variable that some code declares itself. */
+/** Whether an expression is a variable that is declared inside `code`. */
 export function isDeclaredIn(code: ts.Node, name: ts.Expression): boolean {
   return ts.isIdentifier(name) && isReference(name) && !!declaredNameOf(name, code);
 }

@@ -1,4 +1,4 @@
-// Compares code by what it says, whatever its layout, comments, casts and local aliases.
+// Compares code by structure, ignoring layout, comments, casts and local aliases.
 import ts from 'typescript';
 import { lastNameOf, unwrap } from '../syntax/expressions';
 import {
@@ -10,7 +10,7 @@ import {
 import { walk } from '../syntax/walk';
 import { accessPathOf, isThis } from './aliases';
 
-/** A name as it is, and a computed one by its last word. */
+/** The text of a member's name. A computed one gives its last identifier: `[b]` for `[a.b]`. */
 export function textOfName(name: ts.Node): string {
   const key = ts.isComputedPropertyName(name) ? name.expression : name;
   if (ts.isMemberName(key) && !(ts.isIdentifier(key) && isReference(key))) return key.text;
@@ -18,7 +18,7 @@ export function textOfName(name: ts.Node): string {
   return ts.isLiteralExpression(value) ? value.text : `[${lastNameOf(value) ?? ''}]`;
 }
 
-/** Equal for two nodes that say the same. The parameters of `fn` are known by their position. */
+/** A string that is equal for equivalent code. The parameters of `fn` compare by position. */
 export function fingerprintOf(start: ts.Node, fn?: FunctionWithBody): string {
   const parameters = fn ? parametersOf(fn).map(parameterName) : [];
   const parts: (number | string)[] = [];

@@ -12,7 +12,7 @@ import { isDeferredCode, writtenBy } from '../syntax/functions';
 import { walkBranches } from '../syntax/walk';
 import { declaredNameOf } from './declared-names';
 
-/** How many variables that hold one another are followed. */
+/** The limit on following `const b = a` from one variable to the next. */
 export const LONGEST_ALIAS_CHAIN = 20;
 
 type Variable = ts.BindingElement | ts.ParameterDeclaration | ts.VariableDeclaration;
@@ -63,7 +63,7 @@ function appliesDecorators(value: ts.Expression): boolean {
   );
 }
 
-/** Every value that a variable is given. One that no expression spells out is `undefined`. */
+/** Every value assigned to a variable. An unknown one, as from `+=` or a loop, is `undefined`. */
 export function valuesOf(variable: ts.VariableDeclaration): (ts.Expression | undefined)[] {
   const assigned = reassignmentsOf(variable).map((change) =>
     isPlainAssignment(change) && ts.isIdentifier(change.left) ? change.right : undefined,
@@ -72,7 +72,7 @@ export function valuesOf(variable: ts.VariableDeclaration): (ts.Expression | und
   return startsEmpty ? assigned : [variable.initializer, ...assigned];
 }
 
-/** The one value that a variable ever holds. */
+/** The value of a variable that is assigned exactly once. Code that follows variables uses this. */
 export function onlyValueOf(variable: ts.Node | undefined): ts.Expression | undefined {
   const values = variable && ts.isVariableDeclaration(variable) ? valuesOf(variable) : [];
   return values.length === 1 ? values[0] : undefined;

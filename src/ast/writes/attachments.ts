@@ -23,7 +23,7 @@ import {
 
 /** What the statements beside a class or constructor function add to it. */
 export interface Attachments {
-  /** The parent that a constructor function is linked to. */
+  /** The parents of a constructor function, set by `util.inherits` or through its prototype. */
   parents: ts.Expression[];
   writes: { write: PropertyWrite; isStatic: boolean }[];
   /** Objects and classes whose members are copied onto the prototype. */
@@ -64,7 +64,7 @@ function isStatementList(node: ts.Node): node is ts.Block | ts.ModuleBlock | ts.
   return ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node);
 }
 
-/** One pass over a list of statements, which files what they attach under the class's name. */
+/** Reads a list of statements once, and groups what they attach by the name of the class. */
 class Reader {
   readonly table: Table = new Map();
   /** `proto` after `var proto = Name.prototype`. */

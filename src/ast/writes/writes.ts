@@ -15,7 +15,7 @@ import { asFunction, type FunctionWithBody, writtenBy } from '../syntax/function
 import { isThis } from '../variables/aliases';
 import { isSameCode, textOfName } from '../variables/same-code';
 
-/** One property put on an object, however the code spells it. */
+/** A write of one property, by assignment, `Object.assign`, `defineProperty` or the like. */
 export interface PropertyWrite {
   /** The assignment, call or object-literal entry that does it. */
   node: ts.Node;
@@ -29,7 +29,7 @@ export interface PropertyWrite {
   defines: boolean;
 }
 
-/** The last names of the functions that `propertyWritesOf` knows. */
+/** The methods of `Object` and `Reflect` that `propertyWritesOf` recognizes. */
 export const WRITING_FUNCTIONS = ['assign', 'defineProperties', 'defineProperty', 'set'];
 
 export function propertyWritesOf(node: ts.Node): PropertyWrite[] {
@@ -153,7 +153,7 @@ export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] =>
   ),
 );
 
-/** The members that a file assigns with any operator, or counts up or down. */
+/** The members that a file assigns with any operator, increments or decrements. */
 export function memberChangesIn(
   source: ts.SourceFile,
 ): Pick<PropertyWrite, 'name' | 'node' | 'receiver'>[] {

@@ -21,7 +21,7 @@ export function refOfSetting(setting: MemberSetting): MemberRef {
   return { key: keyOfText(setting.name), isStatic: setting.static ?? false };
 }
 
-/** The entries of the settings and presets that speak of this very class. */
+/** The entries of the settings and presets for this class, without those for its ancestors. */
 export const entriesFor = cached(({ name, declaration, codebase }: ClassModel) => {
   // Bundlers of typings number the classes whose names clash.
   const plainName = name.replace(/\$\d+$/, '');

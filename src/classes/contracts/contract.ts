@@ -5,7 +5,7 @@ import type { ContractKind } from './known-tags';
 
 const LONGEST_REASON = 80;
 
-/** What an author promised. Tags, decorators, settings and presets all come to this. */
+/** A rule for subclasses, whether it comes from a tag, a decorator, a setting or a preset. */
 export interface Contract {
   kind: ContractKind;
   /** The class that imposes it. */
@@ -13,7 +13,7 @@ export interface Contract {
   ownerName: string;
   /** How it was declared, to word a message with: `@final`, or `the lit preset`. */
   source: string;
-  /** It comes with the plugin, so nobody on the project asked for it. */
+  /** It is built into the plugin, and was not written by the user. */
   isPreset?: boolean;
   /** The normalized name of its tag or decorator. */
   tag?: string;
@@ -27,7 +27,7 @@ export interface Contract {
   links?: string[];
   /** The members that a class-level `@hide` or `@inheritOnly` lists. */
   names?: string[];
-  /** The names are several words with no commas, which a sentence is too. */
+  /** The names are separated by spaces alone, so they may really be a sentence. */
   isSpaced?: boolean;
 }
 

@@ -1,4 +1,4 @@
-// Which tag a decorator stands for, told without resolving an import wherever that is possible.
+// Which tag a decorator stands for. Imports are resolved only where the name is not enough.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Settings } from '../../program';
@@ -7,7 +7,7 @@ import type { Codebase } from '../symbols/codebase';
 import { symbolOf } from '../symbols/symbols';
 import { knownTagsOf } from './known-tags';
 
-/** The names that a statement imports or exports under another. */
+/** The original names of what a statement renames on import or export. */
 function namesRenamedBy(statement: ts.Statement): (string | undefined)[] {
   if (ts.isExportAssignment(statement)) return [ast.lastNameOf(statement.expression)];
   if (ts.isImportEqualsDeclaration(statement))
@@ -41,7 +41,7 @@ const filtersUnder = cached((settings: Settings) => ({
   ),
 }));
 
-/** Where some file passes a tag's name on under another, any decorator may stand for it. */
+/** If some file renames a tag's decorator on import or export, any decorator may be that tag. */
 export function tagFilterOf({ program, settings }: Codebase): TagFilter {
   const { byName, none, renamings } = filtersUnder(settings);
   return renamings(program).size > 0 ? none : byName;

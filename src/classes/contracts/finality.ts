@@ -22,7 +22,7 @@ export function isOverridable(member: Member, cls: ClassModel): boolean {
   );
 }
 
-/** The final contracts that a member breaks by being declared. */
+/** The `@final` contracts that a member breaks by overriding. */
 export function finalsReplacedBy(member: Member): Contract[] {
   const contracts = inheritedContracts(member, 'final');
   return contracts.length > 0 && redeclares(member) ? contracts : [];

@@ -10,14 +10,14 @@ import type { Contract } from './contract';
 import type { ContractKind } from './known-tags';
 import { contractsWrittenOn } from './tags-and-decorators';
 
-/** What this very declaration's tags and decorators say. */
+/** The contracts from a member's own tags and decorators, without inherited ones. */
 export const contractsOnMember = cached((member: Member): Contract[] =>
   member.declarations.flatMap((declaration) =>
     contractsWrittenOn(declaration, member.owner, ownerNameOf(member)),
   ),
 );
 
-/** What is said of a class as a whole. */
+/** The contracts on a class itself, from tags, decorators and settings. */
 export const contractsOnClass = cached((cls: ClassModel): Contract[] => {
   const { declaration, name } = cls;
   const configured = entriesFor(cls)
@@ -46,7 +46,7 @@ const markedAlong = cachedAlongChain<Member, Contract[]>(overriddenBy, (member, 
   return own.length > 0 ? [...own, ...above.filter((contract) => !isRestated(contract))] : above;
 });
 
-/** The contracts of one kind that bind a member in a class, from the class itself upwards. */
+/** The contracts of one kind that apply to a member in a class, from the class itself upwards. */
 export function contractsFrom(
   cls: ClassModel | undefined,
   ref: MemberRef,

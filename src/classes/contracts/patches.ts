@@ -11,7 +11,7 @@ import type { Contract } from './contract';
 import { contractsFrom } from './lookup';
 import { mayHaveContract } from './tagged-members';
 
-/** A write that puts something else in the place of a method, on one object or on a prototype. */
+/** A monkey patch: a write that replaces a method, on one object or on a prototype. */
 export interface Patch {
   write: PropertyWrite;
   /** The class of the object that is written to. */
@@ -24,7 +24,7 @@ export function patchesBy(write: PropertyWrite, key: string, codebase: TypedCode
   if (ast.bindsItself(write.value, write.name)) return [];
   return receiversOf(ast.unwrap(write.receiver), codebase).flatMap(({ cls, isStatic }) => {
     const found = findMember(cls, { key, isStatic });
-    // A write that makes a member of a subclass is judged as that member.
+    // A write that defines a member of a subclass is checked as that member.
     if (!found || found.declarations.includes(write.node)) return [];
     const member = effectiveMember(found);
     const replacesCode =
@@ -33,12 +33,12 @@ export function patchesBy(write: PropertyWrite, key: string, codebase: TypedCode
   });
 }
 
-/** A class's contracts do not bind what it does to its own object. */
+/** A class's contracts do not restrict what the class itself assigns on `this`. */
 export function isOwnPatch({ write }: Patch, owner: ClassModel): boolean {
   return ast.isThis(write.receiver) && ast.contains(owner.declaration, write.node);
 }
 
-/** The patches in a file that contracts of one kind bind. */
+/** The patches in a file of members that have a contract of one kind. */
 export function boundPatchesIn(
   source: ts.SourceFile,
   kind: 'callSuper' | 'final',

@@ -8,13 +8,13 @@ import type { ContractKind } from './known-tags';
 import { contractsOnMember } from './lookup';
 
 /**
- * Whether an override may leave out its parent's version, or a part of it: it has `@replaces`, or that
- * version has `@replaceable`. This answers what is inferred, and never a contract or a certain failure.
+ * Whether an override may skip all or part of its parent's version: it has `@replaces`, or that has
+ * `@replaceable`. This silences inferred reports, never a contract or a certain failure.
  */
 export function replacesOnPurpose(override: Member): boolean {
   if (declares(override.owner, override, 'replaces')) return true;
   const supplier = baseOf(override)?.owner;
-  // A class in between may speak for the version that it inherits, by a setting or a redeclared type.
+  // A class in between may mark the version that it inherits, by a setting or a redeclared type.
   for (const cls of supplier ? chainOf(parentOf(override.owner)) : []) {
     if (declares(cls, override, 'replaceable')) return true;
     if (cls === supplier) break;
@@ -22,7 +22,7 @@ export function replacesOnPurpose(override: Member): boolean {
   return false;
 }
 
-/** Whether this very class says so of a member. Neither tag is inherited. */
+/** Whether the class itself marks a member so. Neither tag is inherited. */
 function declares(cls: ClassModel, ref: MemberRef, kind: ContractKind): boolean {
   const own = ownMember(cls, ref);
   return [

@@ -1,4 +1,4 @@
-// Finds the members of a program that may carry a contract, by syntax, before any type is asked for.
+// Finds the members of a program that may have a contract, by syntax alone.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import { isInLibrary, type MemberSetting, type Settings } from '../../program';
@@ -14,7 +14,7 @@ import { type TagFilter, tagFilterOf, tagNameOf } from './decorator-names';
 import { knownTagsOf } from './known-tags';
 import { mayHaveTags } from './tags-and-decorators';
 
-/** A declaration or an assignment that may make a member of some name. */
+/** A declaration or an assignment that may define a member. */
 export interface Candidate extends Named {
   node: ts.Node;
 }

@@ -19,7 +19,7 @@ export const mayHaveTags = cachedWithin((source: ts.SourceFile, settings: Settin
   knownTagsOf(settings).pattern.test(source.text),
 );
 
-/** The contracts that the tags and decorators of one declaration state. */
+/** The contracts from the tags and decorators of one declaration. */
 export function contractsWrittenOn(
   declaration: ts.Node,
   owner: ClassModel,

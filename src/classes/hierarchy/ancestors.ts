@@ -5,7 +5,7 @@ import { callStackOf } from './scopes';
 
 const parents = new WeakMap<ClassModel, ClassModel | undefined>();
 
-/** The next link as it is written. Classes that extend each other in a cycle have none. */
+/** The parent as written, before mixins are deduplicated. Classes in a cycle have none. */
 function writtenParentOf(cls: ClassModel): ClassModel | undefined {
   if (!parents.has(cls)) {
     const path = new Set<ClassModel>();
@@ -22,7 +22,7 @@ function writtenParentOf(cls: ClassModel): ClassModel | undefined {
   return parents.get(cls);
 }
 
-/** Whether a link is never made, because its mixin deduplicates and is in the chain already. */
+/** Whether a mixin's class is never created, as the mixin deduplicates and is already applied. */
 export function isDeduplicated(link: ClassModel): boolean {
   if (!link.over && !callStackOf(link.scope).some(({ call }) => call?.deduplicates)) return false;
   for (let above = writtenParentOf(link); above; above = writtenParentOf(above)) {
@@ -31,14 +31,14 @@ export function isDeduplicated(link: ClassModel): boolean {
   return false;
 }
 
-/** The next link of the prototype chain. */
+/** The next class in the prototype chain. */
 export const parentOf = cached((cls: ClassModel): ClassModel | undefined => {
   let parent = writtenParentOf(cls);
   while (parent && isDeduplicated(parent)) parent = writtenParentOf(parent);
   return parent;
 });
 
-/** The class, then its ancestors, in the order in which a lookup meets them at run time. */
+/** The class, then its ancestors, in the order of a property lookup at run time. */
 export function* chainOf(cls: ClassModel | undefined): Generator<ClassModel> {
   for (let link = cls; link; link = parentOf(link)) yield link;
 }
@@ -69,13 +69,13 @@ export const hasCompleteChain = cachedAlongChain<ClassModel, boolean>(
   (cls, above = true) => above && hasExactParent(cls),
 );
 
-/** The furthest ancestor up to which every link is known. */
+/** The furthest ancestor up to which every parent is known exactly. */
 const endOfExactChain = cachedAlongChain<ClassModel, ClassModel>(
   (cls) => (hasExactParent(cls) ? parentOf(cls) : undefined),
   (cls, end) => end ?? cls,
 );
 
-/** Whether nothing unseen lies between a class and one of its ancestors. */
+/** Whether every class between a class and one of its ancestors is known. */
 export function hasKnownChainTo(cls: ClassModel, ancestor: ClassModel): boolean {
   return endOfExactChain(cls) === endOfExactChain(ancestor);
 }

@@ -1,4 +1,4 @@
-// What a list or an object holds, where the code that makes it spells that out.
+// What an array or an object holds, where the code that creates it shows that.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import { MUTATING_METHODS } from '../../util';
@@ -85,7 +85,7 @@ export function elementOfClass(
   return element && ts.isMethodDeclaration(element) ? element : undefined;
 }
 
-/** The argument of `new` that a field holds for good: `this.base = base`, with or without a default. */
+/** The argument of `new` that a field is set to, once: `this.base = base`, or with a default. */
 export function argumentKeptIn(
   key: string,
   { declaration }: ClassModel,

@@ -21,25 +21,25 @@ interface Budget {
 const valuesThroughPackages = cached<Scope, Map<ts.Node, Value>>(() => new Map());
 
 /**
- * Works out which class or function an expression stands for, without running it. A call is
- * followed into the function, with its parameters bound, which is what unfolds a mixin.
+ * Works out which class or function an expression refers to, without running it. Unlike
+ * `valueBehindVariables`, it follows calls, with their parameters bound, and so resolves mixins.
  */
 export function evaluateClassExpression(expression: ts.Node, scope: Scope): Value {
   return valueOf(expression, scope, { steps: MOST_STEPS });
 }
 
-/** Like `evaluate`, and also follows calls into packages, whose scripts may have to be parsed. */
+/** Like `evaluateClassExpression`, but also follows calls into packages, which may parse them. */
 export function evaluateThroughPackages(expression: ts.Node, scope: Scope): Value {
   return valueOf(expression, scope, { steps: MOST_STEPS, readsPackages: true });
 }
 
-/** The class or constructor function that a name or a declaration stands for, at the top level. */
+/** The class or constructor function that a top-level declaration or export defines. */
 export function classDefinedBy(node: ts.Node, codebase: Codebase): ClassModel | undefined {
   const value = valueOfDefinition(node, topScopeOf(codebase), { steps: MOST_STEPS });
   return value && asClass(value);
 }
 
-/** The class or constructor function that an expression names, as far as syntax can tell. */
+/** The class or constructor function that an expression refers to. `classAt` also uses types. */
 export function classNamedBy(expression: ts.Node, codebase: Codebase): ClassModel | undefined {
   return asClass(evaluateClassExpression(expression, topScopeOf(codebase)));
 }
@@ -151,7 +151,7 @@ function argumentFor(
 }
 
 function valueOfCall(node: ts.CallExpression, caller: Scope, budget: Budget): Value {
-  // Both ways of evaluating must give one model, wherever the project's own code is enough.
+  // Both ways of evaluating must give the same model where the project's own code is enough.
   const plain = budget.readsPackages ? evaluateClassExpression(node, caller) : undefined;
   if (plain && plain.kind !== 'unknown') return plain;
   const [first] = node.arguments;
@@ -218,7 +218,7 @@ function resultOfCall(
   const [only, ...others] = results;
   if (only && others.length === 0)
     return only.kind === 'unknown' ? { ...unknown, result: only } : only;
-  // A mixin that deduplicates or memoizes has other exits beside the one that makes the class.
+  // A mixin that deduplicates or memoizes has other returns besides the one with the new class.
   const made = results.filter((value) => isMadeIn(asClass(value), scope));
   return new Set(made.map(asClass)).size === 1 ? (made[0] ?? unknown) : unknown;
 }
@@ -244,7 +244,7 @@ function inItsPackage(callee: Value, budget: Budget): Value {
   return (found && valueOfDefinition(found.node, topScopeOf(found.codebase), budget)) || callee;
 }
 
-/** A wrapper's one call of its mixin recurs for each mixin that it wraps, which is no recursion. */
+/** A wrapper runs the same call for each mixin that it wraps, so the callee must match too. */
 function isRecursive(
   node: ts.CallExpression,
   callee: ts.Node,

@@ -25,13 +25,13 @@ const MOST_NESTED_MIXINS = 50;
 
 export interface Heritage {
   parent?: ClassModel;
-  /** Nothing unseen lies between the class and its parent, or above a class that has none. */
+  /** No unknown class lies between the class and its parent, or above a class without one. */
   isExact: boolean;
   /** The parent is whatever a mixin is given, and `parent` is only the constraint on it. */
   isParameter?: boolean;
 }
 
-/** The expression after `extends`, or the parent that a constructor function is linked to. */
+/** The expression after `extends`, or the parent of a constructor function. */
 export function parentExpressionOf({ declaration, type }: ClassModel): ts.Expression | undefined {
   if (type) return undefined;
   if (ast.hasBody(declaration)) return ast.attachmentsOf(declaration).parents.at(-1);
@@ -45,7 +45,7 @@ export const ownScriptClassOf = cached((cls: ClassModel): ClassModel | undefined
   return found ? classDefinedBy(found.node, codebase) : undefined;
 });
 
-/** Typings are a link of their own, above the code that they describe: both may declare members. */
+/** Typings count as a subclass of the script that they describe, as both may declare members. */
 export const heritageOf = cached((cls: ClassModel): Heritage => {
   const { codebase, type, over, scope } = cls;
   if (over) return { parent: over, isExact: false };
@@ -77,7 +77,7 @@ function heritageAt(expression: ts.Expression, scope: Scope, depth: number): Her
   return { parent, isExact, isParameter };
 }
 
-/** Where a package's mixin builds its parent in a way that cannot be followed, typings still tell. */
+/** Falls back on typings where a package's mixin computes its parent in a way we cannot follow. */
 function heritageInPackage(at: ts.Node, scope: Scope, depth: number): Heritage {
   const entry = callFromProjectOf(scope);
   const checker = entry?.caller.codebase.checker;
@@ -92,7 +92,7 @@ function isGlobal(node: ts.Node, { codebase }: Scope): boolean {
   return ts.isIdentifier(node) && !codebase.definitionOf(node);
 }
 
-/** The links that a mixin from a package adds, on top of the class that it is given. */
+/** The classes that a mixin from a package adds on top of its argument. */
 function appliedMixin(
   call: ts.CallExpression,
   scope: Scope,

@@ -76,7 +76,7 @@ export function implementationOf(
   if (own ?? !codebase.settings.readLibraries) return own;
   const code = shippedCodeOf(codebase);
   if (!declaration) {
-    // A package without typings. Only the import says where it is.
+    // A package without typings can be found only through the import.
     const node = code.definitionOf(reference);
     const isElsewhere = node && node.getSourceFile() !== reference.getSourceFile();
     return isElsewhere ? { node, codebase: code } : undefined;

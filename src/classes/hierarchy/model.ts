@@ -3,7 +3,7 @@ import type { FunctionWithBody } from '../../ast';
 import type { Codebase } from '../symbols/codebase';
 import type { MemberRef } from '../symbols/keys';
 
-/** One call of a function while a class is worked out, or the top level of a codebase. */
+/** One function call during the evaluation of a class, or the top level of a codebase. */
 export interface Scope {
   readonly codebase: Codebase;
   readonly call?: {
@@ -12,9 +12,9 @@ export interface Scope {
     caller: Scope;
     /** The scope that the callee closed over. */
     closure: Scope;
-    /** The callee may hand back the class that it is given, as a mixin that applies only once does. */
+    /** The callee may return its argument, as a mixin that applies only once does. */
     deduplicates: boolean;
-    /** The arguments, where `node` does not spell them: it is a `reduce`, and `callee` its callback. */
+    /** The arguments, where `node` is a `reduce` and `callee` is its callback. */
     values?: readonly Value[];
   };
   readonly values: Map<ts.Node, Value>;
@@ -25,14 +25,14 @@ export type Value =
   | { kind: 'class'; cls: ClassModel }
   | { kind: 'function'; fn: FunctionWithBody; scope: Scope; isWrapped?: boolean }
   /**
-   * `at` is as far as the syntax led; its type may still tell. For a call, `result` is where the
-   * callee's code led in turn, such as to an object literal.
+   * `at` is where evaluation stopped; its type may still identify the class. For a call, `result`
+   * is what the callee returns, such as an object literal.
    */
   | { kind: 'unknown'; at: ts.Node; scope: Scope; result?: Value };
 
 /**
- * One link of a prototype chain. A mixin's class has a model for each application, each with its
- * own parent, and one more for its body as written.
+ * One class in a prototype chain, also called a link. A mixin's class has a model for each
+ * application, each with its own parent, and one more for its body as written.
  */
 export interface ClassModel {
   readonly name: string;
@@ -40,11 +40,11 @@ export interface ClassModel {
   readonly declaration: ts.Node;
   readonly codebase: Codebase;
   readonly scope: Scope;
-  /** Set where only a type describes the link: a built-in, or a mixin known from typings. */
+  /** Set where only a type describes the class: a built-in, or a mixin known from typings. */
   readonly type?: ts.Type;
-  /** For one part of an intersection type, the link that the other parts make. */
+  /** For one part of an intersection type, its parent: the chain of the remaining parts. */
   readonly over?: ClassModel;
-  /** For the typings of a mixin, the link further up that holds the mixin's code. */
+  /** For the typings of a mixin, the ancestor that holds the mixin's code. */
   readonly implementation?: ClassModel;
 }
 
@@ -63,7 +63,7 @@ export interface Member extends MemberRef {
   readonly owner: ClassModel;
   readonly kind: 'accessor' | 'field' | 'method';
   readonly origin: MemberOrigin;
-  /** Every overload, and both halves of an accessor. */
+  /** Every overload, or the getter and the setter. */
   readonly declarations: readonly ts.Node[];
   /** The declaration with the body, or else the first. */
   readonly node: ts.Node;
@@ -75,7 +75,7 @@ export interface Member extends MemberRef {
   readonly value?: ts.Expression;
 }
 
-/** A class seen from one side: its instances, or the class object itself. */
+/** What a member is accessed on: an instance of a class, or the class itself. */
 export interface Receiver {
   readonly cls: ClassModel;
   readonly isStatic: boolean;

@@ -38,7 +38,7 @@ export function classIn(declaration: ts.Node, scope: Scope): ClassModel {
   }));
 }
 
-/** A class with no name, or a minified one, goes by its export, or by the call that applies it. */
+/** An anonymous or minified class is named after its export, or after the mixin that is called. */
 function nameIn(declaration: ts.Node, scope: Scope): string {
   const name = nameOfClass(declaration);
   const isMinified = !scope.codebase.checker && name.length <= LONGEST_MINIFIED_NAME;
@@ -59,7 +59,7 @@ function exportedNameOf(local: string, declaration: ts.Node): string | undefined
   })?.[0];
 }
 
-/** An anonymous class goes by the name of the nearest named thing around it, such as its mixin. */
+/** An anonymous class is named after the nearest named node around it, such as its mixin. */
 export function nameOfClass(declaration: ts.Node): string {
   if (ts.isClassDeclaration(declaration) && declaration.name) return declaration.name.text;
   for (let node = declaration; !ts.isSourceFile(node); node = node.parent) {
@@ -75,7 +75,7 @@ export function nameOfClass(declaration: ts.Node): string {
   return ANONYMOUS;
 }
 
-/** The call, in code outside any mixin, that brought a link into being. */
+/** The outermost mixin call that created a class. */
 export function applicationOf({ scope }: ClassModel): ts.CallExpression | undefined {
   return callStackOf(scope).at(-1)?.call?.node;
 }
@@ -87,7 +87,7 @@ export function callStackOf(scope: Scope): Scope[] {
   return stack;
 }
 
-/** The nearest call on the way to a scope that is not in a package's script. */
+/** The nearest call on a scope's stack that is in the project, not in a package's JavaScript. */
 export function callFromProjectOf(scope: Scope): Scope['call'] {
   return callStackOf(scope).find(({ call }) => call?.caller.codebase.checker)?.call;
 }

@@ -2,10 +2,10 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import { cached } from '../../util';
 
-/** Every way to link two functions spells one of these. */
+/** Every way to make one function inherit from another contains one of these words. */
 const MAY_LINK = /inherits|_extends|prototype/;
 
-/** The functions in a file that are linked to a parent, as classes were before `class`. */
+/** The ES5-style constructor functions in a file that have a parent. */
 const constructorFunctionsIn = (source: ts.SourceFile): ts.Node[] =>
   (source.isDeclarationFile || !MAY_LINK.test(source.text)
     ? []
@@ -16,7 +16,7 @@ const constructorFunctionsIn = (source: ts.SourceFile): ts.Node[] =>
       ast.attachmentsOf(fn).parents.length > 0,
   );
 
-/** The classes of a file that have an `extends` clause, and its linked constructor functions. */
+/** The classes and constructor functions of one file that have a parent. */
 export const subclassesIn = cached((source: ts.SourceFile): ts.Node[] => [
   ...ast.classesIn(source).filter(ast.extendsClauseOf),
   ...constructorFunctionsIn(source),

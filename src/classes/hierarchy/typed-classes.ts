@@ -59,8 +59,8 @@ function genericTypeOf(type: ts.Type): ts.Type {
 }
 
 /**
- * An intersection keeps no order, so the class that was passed in (`base`), or else the last real
- * class, goes to the bottom, and the other parts are stacked on it.
+ * An intersection has no order of inheritance, so the class that was passed in (`base`), or else
+ * the last real class, becomes the base of the other parts.
  */
 function classOfInstance(
   given: ts.Type,
@@ -82,7 +82,7 @@ function classOfInstance(
     .reduceRight((over, part) => ({ ...part.cls, type: part.type, over }), bottom);
 }
 
-/** Stacks what a mixin's typings declare on a link, the first part on top. */
+/** Chains the types that a mixin's typings return onto a class, the first as the most derived. */
 export function chainIntersectionParts(
   parts: ts.Type[],
   bottom: ClassModel,

@@ -12,7 +12,7 @@ import { valueBehindVariables } from '../symbols/constants';
 import { keyOf, nameOfKey, memberId, spelledKeyOf } from '../symbols/keys';
 import { symbolOf } from '../symbols/symbols';
 
-/** One declaration of a member. Overloads and accessor halves are joined afterwards. */
+/** One declaration of a member. Overloads, getters and setters are merged afterwards. */
 export type MemberDeclaration = Pick<
   Member,
   'getter' | 'isStatic' | 'kind' | 'nameNode' | 'node' | 'origin' | 'setter'
@@ -20,10 +20,10 @@ export type MemberDeclaration = Pick<
   content?: ts.Node;
 };
 
-/** A member, less the one thing that differs between two models of a declaration. */
+/** A member without its owner, so that all applications of a mixin can share it. */
 export type MemberData = Omit<Member, 'owner'>;
 
-/** Classes whose members follow from their own file alone keep their shapes across edits. */
+/** The members of classes that depend on no other file, which stay valid when those change. */
 const settledShapes = new WeakMap<ts.Node, MemberData[]>();
 
 /** A library's classes have hundreds of members, which no edit of the project changes. */
@@ -184,7 +184,7 @@ function partsOfType(
   return [...partsOf(own, false), ...partsOf(statics, true)];
 }
 
-/** Where two routes declare one key, the first wins: the class body comes first. */
+/** Merges declarations by key. If they differ in origin, the first wins: the class body. */
 function join(parts: MemberDeclaration[], codebase: Codebase): MemberData[] {
   const groups = new Map<string, { key: string; all: MemberDeclaration[] }>();
   for (const part of parts) {
@@ -217,7 +217,7 @@ function join(parts: MemberDeclaration[], codebase: Codebase): MemberData[] {
   return shapes;
 }
 
-/** Overloads and accessor halves stand together. Of several writes, one is the declaration. */
+/** Keeps all overloads, and a getter with its setter. Of several assignments, it keeps one. */
 function standingParts(all: MemberDeclaration[]): MemberDeclaration[] {
   const [first] = all;
   const sameRoute = all.filter(({ origin }) => origin === first?.origin);

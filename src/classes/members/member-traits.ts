@@ -52,7 +52,7 @@ export const effectiveMember = cachedAlongChain<Member, Member>(
   (member, above) => above ?? member,
 );
 
-/** What an override replaces at run time. */
+/** Like `overriddenBy`, but skips declarations that only restate a type. */
 export function baseOf(member: Member): Member | undefined {
   const overridden = overriddenBy(member);
   return overridden && effectiveMember(overridden);

@@ -13,7 +13,7 @@ const tableOf = cachedAlongChain<ClassModel, MemberTable>(parentOf, (cls, above)
   return new MemberTable(cls, above);
 });
 
-/** The checker recurses through a chain when first asked, so it is led down a long one in steps. */
+/** The checker resolves base classes recursively, so a long chain is resolved in steps. */
 function resolveInChecker({ declaration, codebase }: ClassModel): void {
   const clause = ast.extendsClauseOf(declaration);
   if (clause) codebase.checker?.getTypeAtLocation(clause);
@@ -38,7 +38,7 @@ export function findMember(cls: ClassModel | undefined, ref: MemberRef): Member 
   return isPrivateName(ref) ? ownMember(cls, ref) : tableOf(cls).find(memberId(ref));
 }
 
-/** The declaration that a member replaces. Most rules ask, and a miss walks the whole chain. */
+/** The declaration that a member overrides. Cached, because a miss walks the whole chain. */
 export const overriddenBy = cached((member: Member): Member | undefined =>
   isPrivateName(member) ? undefined : findMember(parentOf(member.owner), member),
 );
@@ -65,7 +65,7 @@ const shapesBySlot = cached(
   (shapes: readonly MemberData[]) => new Map(shapes.map((shape) => [memberId(shape), shape])),
 );
 
-/** One link's members. Few of an ancestor's are ever asked for, so each is made on demand. */
+/** The members of one class. Few of an ancestor's are ever needed, so each is created lazily. */
 class MemberTable {
   readonly depth: number;
   readonly shapes: readonly MemberData[];
@@ -81,7 +81,7 @@ class MemberTable {
     this.#cls = cls;
     this.#above = above;
     this.#bySlot = shapesBySlot(this.shapes);
-    // These look upwards, which would recurse through a long chain if left until later.
+    // These consult the ancestors. Created lazily, they would recurse through a long chain.
     for (const shape of unwrittenAmong(this.shapes)) this.#memberFor(shape);
   }
 
@@ -96,7 +96,7 @@ class MemberTable {
     return shape && this.#memberFor(shape);
   }
 
-  /** The nearest declaration, in this link or above it. */
+  /** The nearest declaration, in this class or an ancestor. */
   find(slot: string): Member | undefined {
     let member = this.own(slot);
     for (let table = this.#above; table && !member; table = table.#above) member = table.own(slot);

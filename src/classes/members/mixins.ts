@@ -9,7 +9,7 @@ import type { Codebase } from '../symbols/codebase';
 import { membersCopiedFrom } from './declared-members';
 import { membersOf, overriddenBy, ownMember } from './members';
 
-/** One link that a call of a mixin adds to a chain. */
+/** A class that a call of a mixin adds to a chain. */
 export interface MixinLink {
   link: ClassModel;
   call: ts.CallExpression;
@@ -24,7 +24,7 @@ const NO_USE_FOR_A_CLASS = new Set([
   ts.SyntaxKind.TemplateSpan,
 ]);
 
-/** Most programs have no class that extends a function's variable or `this`, and so no call to look into. */
+/** Most programs have no class that extends a local variable or `this`, so no call is evaluated. */
 const filesWithMixins = indexedFacts(
   'mixins',
   (source) =>
@@ -41,7 +41,7 @@ const filesWithMixins = indexedFacts(
     }) || undefined,
 );
 
-/** Every application of a mixin in a file that the syntax can see through. */
+/** Every application of a mixin in a file that can be resolved without types. */
 export const mixinLinksIn = cachedWithin((codebase: Codebase, source: ts.SourceFile): MixinLink[] =>
   (filesWithMixins(codebase.program).size > 0 ? ast.getFileIndex(source).calls : [])
     .filter((call) => mayApplyMixin(call, codebase))
@@ -59,7 +59,7 @@ function linksAddedBy(call: ts.CallExpression, codebase: Codebase): ClassModel[]
 }
 
 /**
- * The same link as it looks inside each mixin that applies it on the way. What shows there is
+ * The same class as it looks inside each outer mixin that applies it. A problem that shows there is
  * reported there, and not again at every use of the outer mixin.
  */
 export function linksInOuterMixins(link: ClassModel): ClassModel[] {
@@ -72,8 +72,8 @@ export function linksInOuterMixins(link: ClassModel): ClassModel[] {
 }
 
 /**
- * What `faultOf` finds in the members of the mixins that a file applies, where it takes the
- * application to show it.
+ * What `faultOf` finds in the members of the mixins that a file applies, except for problems that
+ * already show in the mixin itself.
  */
 export function faultsOfAppliedMembers<Fault>(
   source: ts.SourceFile,
@@ -99,7 +99,7 @@ export function faultsOfAppliedMembers<Fault>(
   );
 }
 
-/** Working out every call would be slow, so it must be extended, or be of a function that may mix. */
+/** Evaluating every call is slow: it must be in `extends`, or its callee must create a class. */
 function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
   let outer = ast.outermostWrapper(call);
   while (ts.isCallExpression(outer.parent) && outer.parent.expression !== outer)
@@ -114,7 +114,7 @@ function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
   );
 }
 
-/** Whether the callee declares a class, or hands back what such a function or a parameter gives. */
+/** Whether the callee declares a class, or returns a call of such a function or of a parameter. */
 function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = false): boolean {
   if (isReduction(call)) return true;
   const { expression } = call;
@@ -123,7 +123,7 @@ function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = fa
   const { fn } = callee;
   const known = makersIn(codebase);
   if (!known.has(fn)) {
-    // A function that is met again, in a cycle, may.
+    // Assume that it does while the answer is pending, so that recursion ends.
     known.set(fn, true);
     const declares = ast.classesIn(fn.getSourceFile()).some((each) => ast.contains(fn, each));
     known.set(
@@ -140,8 +140,8 @@ function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = fa
 const makersIn = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());
 
 /**
- * The members that `applyMixins` or `Object.assign` copies onto a class. Each is given an owner
- * that lies over whatever the copy replaces, so that it reads like any other override.
+ * The members that `applyMixins` or `Object.assign` copies onto a class. Each gets an owner whose
+ * parent has the member that the copy replaces, so that rules treat it as any override.
  */
 export function copiedMembersOf(cls: ClassModel): { source: ts.Expression; member: Member }[] {
   return ast.attachmentsOf(cls.declaration).mixedIn.flatMap((source) => {

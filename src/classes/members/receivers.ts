@@ -63,7 +63,7 @@ function isRetyped(expression: ts.Expression): boolean {
   return ast.hasBody(container) && !!ast.thisParameterOf(container);
 }
 
-/** The class that an expression names, built-ins included. */
+/** Like `classNamedBy`, but falls back on the expression's type, and so finds built-ins too. */
 export function classAt(
   expression: ts.Expression,
   codebase: TypedCodebase,

@@ -85,7 +85,7 @@ function onlyIntactClass([only, ...others]: ClassModel[]): ClassModel | undefine
   return only && others.length === 0 && !hasSyntaxError(only.declaration) ? only : undefined;
 }
 
-/** The share of the declared methods that a script's class has. Without any, there is none. */
+/** The share of the declared methods that the JavaScript class has, if any are declared. */
 function shareOfMethods(shipped: ClassModel, cls: ClassModel): number | undefined {
   const methods = membersOf(cls).filter(
     (member) =>
@@ -105,7 +105,7 @@ function contradicts(shipped: ClassModel, cls: ClassModel): boolean {
   return !ts.isClassLike(shipped.declaration) && shareOfMethods(shipped, cls) === 0;
 }
 
-/** Finds a class that no export leads to: it must be the only namesake with the declared methods. */
+/** Finds a class that is not exported: the only one with this name and the declared methods. */
 function byShape(cls: ClassModel, scripts: string[], code: ShippedCode): ClassModel | undefined {
   const name = cls.name.replace(/\$\d+$/, '');
   if (!/^[\w$]+$/.test(name)) return undefined;

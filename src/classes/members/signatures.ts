@@ -72,7 +72,7 @@ export function typedParametersOf(
   });
 }
 
-/** Whether a parameter takes every value that another does. A default stands for `undefined`. */
+/** Whether a parameter accepts every value that another does. A default accepts `undefined`. */
 export function accepts(
   ours: TypedParameter,
   theirs: TypedParameter,

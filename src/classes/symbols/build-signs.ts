@@ -1,10 +1,10 @@
-// What builds a file, as far as its compiler options and the files of its package show.
+// Guesses which tool compiles a file, from its compiler options and the files of its package.
 import path from 'node:path';
 import ts from 'typescript';
 import { type Build, currentDisk, type Disk, readManifest } from '../../program';
 import { cachedWithin } from '../../util';
 
-/** Also a build that follows the tsconfig, but for taking an old `target` where it has none. */
+/** Vite follows the tsconfig like tsc, but assumes an old `target` where none is set. */
 export type DetectedBuild = Build | 'vite';
 
 interface Tools {
@@ -105,12 +105,12 @@ export function showsBabel(source: ts.SourceFile, options: ts.CompilerOptions): 
   );
 }
 
-/** A bundler goes before Babel and Node, which may run only the tests and the scripts. */
+/** A bundler takes precedence over Babel and Node, which may run only tests and scripts. */
 export function detectBuild(source: ts.SourceFile, options: ts.CompilerOptions): DetectedBuild {
   if (emitsJavaScript(options)) return 'tsc';
   const tools = toolsIn(currentDisk(), path.dirname(source.fileName));
   const { dependencies, babelConfig = '' } = tools;
-  // Nobody writes this for a build that ignores it.
+  // Nobody sets this option if their build ignores it.
   const standard = options.useDefineForClassFields === false ? 'tsc' : 'strip-types';
   const babelKeepsFields =
     BABEL_KEEPS_FIELDS.test(babelConfig) || majorOf(dependencies['@babel/core']) >= 8;

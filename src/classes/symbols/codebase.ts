@@ -35,8 +35,8 @@ export function codebaseOf(program: ts.Program, settings: Settings): TypedCodeba
 }
 
 /**
- * A chain may hold a package's script beside the project's classes. The checker has never seen its
- * nodes and would crash on one, so they are `any` and name nothing.
+ * A chain may mix classes from a package's JavaScript with the project's. The checker would crash
+ * on nodes that are not in its program, so they get the type `any` and no symbol.
  */
 function withUntypedScripts(checker: ts.TypeChecker): ts.TypeChecker {
   const any = (): ts.Type => checker.getAnyType();

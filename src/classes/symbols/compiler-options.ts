@@ -68,7 +68,7 @@ function projectAmong(
   return undefined;
 }
 
-/** Another project's broken config is no reason to stop a lint run, nor one to trust. */
+/** Another project's broken config is ignored: it must not stop the run, or supply options. */
 function configReader(readDirectory?: ts.System['readDirectory']) {
   return cachedWithin((disk: Disk, fileName: string) => {
     const project = readTsconfig(fileName, disk, readDirectory).commandLine;
@@ -131,8 +131,8 @@ export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
 }
 
 /**
- * Whether tsc turns a class into an ES5 function. A project that leaves tsc only the checking, and
- * is set up for a compiler that sees one file at a time, runs what Babel or SWC make of it.
+ * Whether tsc compiles a class to an ES5 function. A project that uses tsc only to check types, and
+ * is set up for a single-file compiler, runs the output of Babel or SWC instead.
  */
 export function isEmittedAsEs5(node: ts.Node, codebase: Codebase): boolean {
   if (!ts.isClassLike(node) || !isCompiled(node, codebase)) return false;

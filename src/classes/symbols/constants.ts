@@ -4,7 +4,7 @@ import type { Access, FunctionWithBody } from '../../ast';
 import type { Codebase } from './codebase';
 import { keyOf } from './keys';
 
-/** What an expression stands for once variables that never change are replaced by their values. */
+/** Follows variables that are assigned only once, across files, to the expression they hold. */
 export function valueBehindVariables(expression: ts.Expression, codebase: Codebase): ts.Expression {
   let current = ast.unwrap(expression);
   for (let step = 0; step < ast.LONGEST_ALIAS_CHAIN && ts.isIdentifier(current); step++) {
@@ -15,7 +15,7 @@ export function valueBehindVariables(expression: ts.Expression, codebase: Codeba
   return current;
 }
 
-/** The member that a function value is read from, also by way of a variable: `holder.name`. */
+/** The `holder.name` that `valueBehindVariables` leads to, with its key. */
 export function memberAccessBehind(
   value: ts.Expression,
   codebase: Codebase,
@@ -25,7 +25,7 @@ export function memberAccessBehind(
   return ast.isAccess(access) && key !== undefined ? { access, key } : undefined;
 }
 
-/** The function that a callee is, by way of variables and imports. */
+/** The function that `valueBehindVariables` leads to, also by a declaration or `namespace.name`. */
 export function functionBehind(
   callee: ts.Expression,
   codebase: Codebase,

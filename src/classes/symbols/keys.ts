@@ -20,7 +20,7 @@ export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
   return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
 }
 
-/** The key of a name that needs no lookup, and so is the same whatever other files say. */
+/** The key of a literal name, which needs no lookup and so does not depend on other files. */
 export function spelledKeyOf(name: ts.Node): string | undefined {
   if (ts.isIdentifier(name)) {
     const isName = (name.parent as ts.NamedDeclaration).name === name || !ast.isReference(name);
@@ -53,7 +53,7 @@ export function isPrivateName({ key }: MemberRef): boolean {
   return key.startsWith('#') && key.endsWith(UNIQUE);
 }
 
-/** One string for both parts of a reference, to index maps with. */
+/** The key and `isStatic` as one string, for use as the key of a map. */
 export function memberId({ key, isStatic }: MemberRef): string {
   return isStatic ? `static${UNIQUE}${key}` : key;
 }
@@ -93,12 +93,12 @@ function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string
   return `[${ast.ownNameOf(node)?.text ?? 'symbol'}]${UNIQUE}${place}`;
 }
 
-/** Something that a file says of a member's name. */
+/** An entry of a `nameIndex`: anything that has a member's name. */
 export interface Named {
   name: ts.Node;
 }
 
-/** Stands for a key that only a lookup can tell. */
+/** A placeholder for any computed key, which takes a lookup to resolve. */
 export const COMPUTED_KEY = `[${UNIQUE}]`;
 
 /**

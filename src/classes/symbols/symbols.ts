@@ -5,12 +5,12 @@ import * as ast from '../../ast';
 
 const { Alias, Class, Enum, Function, Module, Value } = ts.SymbolFlags;
 
-/** The symbol on the far side of any import or export. */
+/** The original symbol behind any imports and re-exports. */
 export function behindAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   return isSymbolFlagSet(symbol, Alias) ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
-/** The symbol that a name refers to, on the far side of any import. */
+/** The symbol that a name refers to, through any imports. */
 export function symbolOf(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
@@ -39,8 +39,8 @@ export function definitionOf(
 }
 
 /**
- * To resolve `a.b`, the checker types `a` and `b`, which can take it through much of a program. So
- * `a` has to be a namespace of some kind, and what that lists itself is taken without the checker.
+ * To resolve `a.b`, the checker infers both types, which can take it through much of a program. So
+ * `a` must be a namespace of some kind, and its direct members are read without the checker.
  */
 function memberSymbolOf(
   reference: ts.Expression,
@@ -71,7 +71,7 @@ function namesAlong(reference: ts.Expression): (string | undefined)[] {
 function listedIn(holder: ts.Symbol, name: string, checker: ts.TypeChecker): ts.Symbol | undefined {
   const exported = holder.exports?.get(ts.escapeLeadingUnderscores(name));
   if (exported) return isSymbolFlagSet(exported, Alias | Value) ? exported : undefined;
-  // A spread or a computed key may replace what stands before it.
+  // A spread or a computed key may overwrite an earlier property.
   const entry = literalOf(holder)?.properties.findLast(
     (each) => !each.name || ts.isComputedPropertyName(each.name) || each.name.text === name,
   );

@@ -30,7 +30,7 @@ export function mayBeFunction(type: ts.Type): boolean {
   );
 }
 
-/** Whether a parameter's value may go where another type is wanted. A generic goes by its bound. */
+/** Whether a parameter is assignable to a type. A type parameter counts as its constraint. */
 export function fitsParameter(
   { name }: ts.ParameterDeclaration,
   target: ts.Type,

@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { readUnwatched, statsOf, versionOfFile } from './disk';
 import { foldersAbove, inFolder } from './paths';
 
-/** Any other build of the plugin may draw other conclusions, even under the same version. */
+/** Another build of the plugin may compute other results, even under the same version. */
 const WRITER = [ts.version, versionOfFile(__filename)];
 
 export function digestOf(value: unknown): string {
@@ -73,7 +73,7 @@ export interface FactTable<Facts> {
   save(): void;
 }
 
-/** Keeps what follows from each file's text, as JSON, until that file changes. */
+/** Caches a JSON value computed from each file's text, until that file changes. */
 export function factTable<Facts>(
   folder: string,
   name: string,

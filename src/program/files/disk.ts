@@ -1,4 +1,4 @@
-// Every read of the file system goes through here, so that no cached result outlives its cause.
+// Every read of the file system goes through here, so that no cached result goes stale.
 import { type Stats, statSync } from 'node:fs';
 import ts from 'typescript';
 import { cached, remember } from '../../util';
@@ -25,12 +25,12 @@ export function versionOfFile(fileName: string): string | undefined {
   const stats = statsOf(fileName);
   if (!stats) return undefined;
   const { ctimeMs, mtimeMs, size, ino } = stats;
-  // Another write may yet get the same time, so this version must never be met again.
+  // Another write may still get the same timestamp, so make this version unique.
   const isTooFresh = ctimeMs % 1000 === 0 && Math.abs(Date.now() - ctimeMs) < COARSEST_FILE_TIME;
   return [ctimeMs, mtimeMs, size, isTooFresh ? Math.random() : ino].join();
 }
 
-/** The questions that resolving a module asks of a path. */
+/** The file system queries that module resolution makes. */
 const LOOKUPS = {
   file: (name: string) => ts.sys.fileExists(name),
   folder: (name: string) => ts.sys.directoryExists(name),
@@ -41,12 +41,12 @@ const LOOKUPS = {
 
 type LookupKind = keyof typeof LOOKUPS;
 
-/** Answers by their questions, such as `file /app/a.ts`, for another process to check. */
+/** Results by query, such as `file /app/a.ts`, for another process to check. */
 export type Lookups = Record<string, string>;
 
 /**
- * The file system as it was first seen. It remembers its answers, and so can tell later whether
- * they still hold, with no watcher to keep the process alive.
+ * A snapshot of the file system. It caches each result, and so can check later whether that is
+ * still valid, with no watcher to keep the process alive.
  */
 export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
   readonly useCaseSensitiveFileNames = ts.sys.useCaseSensitiveFileNames;
@@ -90,7 +90,7 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
     }
   }
 
-  /** The recorded questions that have another answer now. */
+  /** The recorded queries whose result has changed. */
   changedAmong(lookups: Lookups): string[] {
     return Object.keys(lookups).filter((question) => {
       const end = question.indexOf(' ');
@@ -99,7 +99,7 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
     });
   }
 
-  /** Asks a question now, and again at each `refresh`. Answers are compared as strings. */
+  /** Runs a query now, and again at each `refresh`. Results are compared as strings. */
   answer<Answer>(question: string, ask: () => Answer): Answer {
     return remember(this.#questions, question, () => ({ ask, answer: ask() })).answer as Answer;
   }
@@ -114,7 +114,7 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
     return known !== undefined && known !== versionOfFile(fileName);
   }
 
-  /** Takes in edits of source files. False if more has changed, so that nothing here holds. */
+  /** Records edits of source files. False if anything else changed, so the snapshot is stale. */
   refresh(): boolean {
     for (const { ask, answer } of this.#questions.values()) {
       const now = ask();
@@ -136,7 +136,7 @@ export function currentDisk(): Disk {
   return latestDisk;
 }
 
-/** Call this only between two files, so that one file's rules all see the same. */
+/** Call this only between two files, so that all rules see the same state for one file. */
 export function refreshDisk(): void {
   if (!latestDisk.refresh()) latestDisk = new Disk();
 }
@@ -149,7 +149,7 @@ export function cachedUntilDiskChanges<Key extends object, Value>(
   return (key) => cacheFor(latestDisk)(key);
 }
 
-/** The caller sees to it that an edit is noticed. */
+/** Reads a file without tracking it. The caller must detect edits itself. */
 export function readUnwatched(name: string): string | undefined {
   // ember-eslint-parser replaces `readFile` with one that throws on a missing file.
   return ts.sys.fileExists(name) ? ts.sys.readFile(name) : undefined;

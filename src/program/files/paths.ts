@@ -1,4 +1,4 @@
-// File names as TypeScript spells them, with `/` on every system.
+// File names as TypeScript writes them, with `/` on every system.
 import path from 'node:path';
 import ts from 'typescript';
 

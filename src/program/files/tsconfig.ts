@@ -12,7 +12,7 @@ export interface Tsconfig {
   problem?: string;
 }
 
-/** A config that lists no file is no fault: it may hold only references, or only options. */
+/** A config that lists no file is valid: it may hold only references, or only options. */
 const NO_INPUTS = [18002, 18003];
 const UNKNOWN_OPTION = 5023;
 const MISSPELLED_OPTION = 5025;

@@ -4,8 +4,8 @@ import { cachedWithin } from '../../util';
 import { valueOfGetter } from './module-exports';
 
 /**
- * Whatever a script declares or publishes under a name, at any depth. A bundle's exports run through
- * its loader, so this is the only way in, and what it finds needs confirming.
+ * Whatever a script declares or exports under a name, at any depth. A bundle exports through its
+ * own loader, so only a search by name works, and the caller must confirm the result.
  */
 export const valuesNamed = cachedWithin((source: ts.SourceFile, name: string): ts.Node[] => {
   const spellsName = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>

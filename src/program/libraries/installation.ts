@@ -37,7 +37,7 @@ const lastLibrariesUnder = cachedUntilDiskChanges<
  * project's own code leaves it the same. A change of typings, options or packages does not.
  */
 export const libraryCacheKey = cachedUntilDiskChanges((program: ts.Program): object => {
-  // What a program that loads on demand has found out may turn out to be void.
+  // A program that loads on demand may have seen too few files, so it shares no results.
   if (indexedAnswers.has(program)) return {};
   const [last, libraries] = [
     lastLibrariesUnder(program.getCompilerOptions()),

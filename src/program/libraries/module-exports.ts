@@ -10,7 +10,7 @@ export interface ModuleExports {
   named: Map<string, ts.Node>;
   /** The value of `module.exports = …`. */
   whole?: ts.Expression;
-  /** The modules whose exports it passes on. */
+  /** The modules that it re-exports with `export *` or its CommonJS equivalent. */
   passedOn: string[];
 }
 

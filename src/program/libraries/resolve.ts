@@ -60,7 +60,7 @@ function resolverFor(program: ts.Program, wanted: Wanted, customConditions: stri
   );
 }
 
-/** It outlives a program, and so is given none to hold on to. */
+/** The resolver outlives the program, so it must not keep a reference to it. */
 function createResolver(given: ts.CompilerOptions, folder: string, wanted: Wanted): Resolver {
   // Bundler resolution takes both module formats. The project's `paths` still apply.
   const options: ts.CompilerOptions = {
@@ -107,7 +107,7 @@ export function resolveScript(
 }
 
 /**
- * Resolves `.` or `./subpath` in one very package, as the package itself would. That takes no
+ * Resolves `.` or `./subpath` in a given package, as the package itself would. That needs no
  * `node_modules`, so it does not matter where, how or under which name it is installed.
  */
 export function resolveInPackage(

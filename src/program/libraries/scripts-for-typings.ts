@@ -68,7 +68,7 @@ export function scriptLike(typings: string): string | undefined {
     : endings.map((ending) => typings.replace(TYPINGS, ending)).find(currentDisk().fileExists);
 }
 
-/** The package itself, or the one that an `@types` package describes if only one version is in sight. */
+/** The package itself, or the one that an `@types` package describes, if it has one version. */
 function shippingPackageOf(described: Package, program: ts.Program): Package | undefined {
   const name = describedPackageName(described.name);
   if (name === described.name) return described;

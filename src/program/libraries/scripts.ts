@@ -7,7 +7,7 @@ import { currentDisk, statsOf } from '../files/disk';
 /** In bytes. Babylon.js's largest bundle has 14 million. */
 export const LARGEST_SCRIPT = 20 * 1024 * 1024;
 
-/** However it is spelled, such a type follows a tag: in braces, or after `@type` also without. */
+/** Matches `never` in a JSDoc type: in braces after any tag, or without them after `@type`. */
 const NEVER_TYPE = /@\w+[\s*]*\{[^}@]*never|@type\b[^@{/]*never/;
 
 /** Kept across programs, so that an edit in the editor does not parse a bundle again. */
@@ -44,7 +44,7 @@ function parseShipped(fileName: string, text: string): ts.SourceFile | undefined
   return source;
 }
 
-/** Whether the parser had to guess anywhere in a node. */
+/** Whether the parser recovered from an error anywhere in a node. */
 export const hasSyntaxError = cached((root: ts.Node): boolean => {
   let found = false;
   ast.walk(root, (node) => !(found ||= isNodeFlagSet(node, ts.NodeFlags.ThisNodeHasError)));

@@ -15,8 +15,8 @@ interface ProgramWithSettings {
 }
 
 /**
- * The JavaScript that a program's packages ship. It has no checker: a program of its own would
- * load and bind every file that an entry point imports, where a question needs only a few.
+ * The JavaScript that a program's packages ship. It has no checker: a program of its own would load
+ * and bind every file that an entry point imports, where a rule needs only a few.
  */
 export class ShippedCode {
   readonly checker = undefined;
@@ -30,7 +30,7 @@ export class ShippedCode {
     this.#build = build;
   }
 
-  /** The script that does the work, where an entry point only picks a build and passes it on. */
+  /** The script with the actual code, where an entry point only re-exports one of its builds. */
   scriptBehind(fileName: string): ts.SourceFile | undefined {
     const entry = readScript(fileName);
     return (entry && this.#modulePassedOnBy(entry, 0)) ?? entry;
@@ -94,7 +94,7 @@ export class ShippedCode {
     return fileName === undefined ? undefined : readScript(fileName);
   }
 
-  /** From a name, through variables that hold a module and through imports, to what defines it. */
+  /** Resolves a name through imports and `require`, as the checker does in the project. */
   #follow(given: ts.Node, hops: number): ts.Node | undefined {
     const node = ast.unwrap(given);
     if (hops > MOST_HOPS) return undefined;
@@ -135,7 +135,7 @@ export class ShippedCode {
   }
 }
 
-/** The development build is the one to read: it keeps its names, and throws in plain sight. */
+/** Reads the development build, which keeps its names and its `throw` statements. */
 export const shippedCodeOf = cached(
   (project: ProgramWithSettings) => new ShippedCode(project, 'development'),
 );

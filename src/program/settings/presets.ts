@@ -2,7 +2,7 @@ import type { AccessorNames, ContractSetting, MemberSetting } from './types';
 
 export interface PresetEntry {
   contract: ContractSetting;
-  /** Where the package bears the contract out. */
+  /** The evidence for the contract in the package's code or docs. */
   source: string;
 }
 

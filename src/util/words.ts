@@ -14,7 +14,10 @@ export const ELEMENT_CALLBACKS: readonly string[] = [
 ];
 export const ELEMENT_STATICS: readonly string[] = ['formAssociated', 'observedAttributes'];
 
-/** The methods of arrays, sets and maps that put something in. */
+/** The static from whose entries Lit and Polymer make accessors. */
+export const ACCESSOR_LIST_STATIC = 'properties';
+
+/** The methods of arrays, sets and maps that add an element. */
 export const ADDING_METHODS: readonly string[] = ['add', 'push', 'set', 'unshift'];
 
 /** All their methods that change the object. */

@@ -90,7 +90,7 @@ function fillingStagesOf(collection: ClassModel, cls: ClassModel): ConstructionS
 /** Picks the uses in some code that a run follows. */
 type UsesOf = (code: Code & Pick<Frame<ConstructionStage>, 'entry'>) => SelfUse[];
 
-function runOn(
+function traceStages(
   cls: ClassModel,
   stages: ConstructionStage[],
   usesOf: UsesOf = certainUsesOf,
@@ -103,12 +103,12 @@ export function inheritedConstructionOf(
   cls: ClassModel,
   usesOf?: UsesOf,
 ): CallTrace<ConstructionStage> {
-  return runOn(cls, inheritedStagesOf(cls), usesOf);
+  return traceStages(cls, inheritedStagesOf(cls), usesOf);
 }
 
 /** What the class's own initializers and constructor always run. */
 export function ownConstructionOf(cls: ClassModel): CallTrace<ConstructionStage> {
-  return runOn(cls, ownStagesOf(cls));
+  return traceStages(cls, ownStagesOf(cls));
 }
 
 /**

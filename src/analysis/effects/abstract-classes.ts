@@ -7,7 +7,7 @@ import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
 import { constructorBodyOf, ownBodiesOf } from './bodies';
 import { unimplementedMembersBy } from './stubs';
-import { asksForImplementation, onlyFails } from './throwing';
+import { onlyFails, saysNotImplemented } from './throwing';
 
 /** Whether a class is declared abstract: by the keyword, the tag, or a check of `new.target`. */
 export function isAbstractClass(cls: ClassModel): boolean {
@@ -15,14 +15,14 @@ export function isAbstractClass(cls: ClassModel): boolean {
   return (
     ast.hasModifier(declaration, ts.SyntaxKind.AbstractKeyword) ||
     ast.hasDocTag([declaration], 'abstract') ||
-    refusesConstruction(cls)
+    throwsIfConstructedDirectly(cls)
   );
 }
 
 /** `if (new.target === Name) throw …`, which is how JavaScript says `abstract`. */
-function refusesConstruction(cls: ClassModel): boolean {
+function throwsIfConstructedDirectly(cls: ClassModel): boolean {
   const constructor = constructorBodyOf(cls);
-  const isBuiltClass = (side: ts.Expression): boolean => {
+  const isNewTarget = (side: ts.Expression): boolean => {
     const { root, names } = ast.accessPathOf(side);
     return (
       ts.isMetaProperty(root) ||
@@ -36,18 +36,18 @@ function refusesConstruction(cls: ClassModel): boolean {
   const isOtherClass = ({ test, outcome }: Branch): boolean => {
     const equality = ast.equalityIn(test);
     const sides = equality ? [equality.left, equality.right] : [];
-    return equality?.isEqual !== outcome && sides.some(isBuiltClass) && sides.some(isThisClass);
+    return equality?.isEqual !== outcome && sides.some(isNewTarget) && sides.some(isThisClass);
   };
   return !!constructor && alwaysRuns(constructor.code, [], { ignores: isOtherClass });
 }
 
 /** The members that a class and its ancestors leave to subclasses by a "not implemented" stub. */
-const stubsAlong = unimplementedMembersBy(isNotImplemented);
+const stubsAlong = unimplementedMembersBy(hasNotImplementedBody);
 
 /** Unlike `isUnimplementedStub`, it accepts an override or `@abstract`, and reads no package. */
-function isNotImplemented(member: Member): boolean {
+function hasNotImplementedBody(member: Member): boolean {
   return ownBodiesOf(member).some(
-    (body) => onlyFails(body) && (classes.isTaggedAbstract(member) || asksForImplementation(body)),
+    (body) => onlyFails(body) && (classes.isTaggedAbstract(member) || saysNotImplemented(body)),
   );
 }
 

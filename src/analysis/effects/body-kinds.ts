@@ -1,3 +1,4 @@
+import { isSuperProperty } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
@@ -6,13 +7,13 @@ import type { Member } from '../../classes';
 import { cachedAlongChain } from '../../util';
 import { type Body, bodyOf, type BodyRole, runtimeMemberOf } from './bodies';
 import { logLevelOf, mayLog } from './logging';
-import { asksForImplementation, onlyFails } from './throwing';
+import { onlyFails, saysNotImplemented } from './throwing';
 
 /** What a member's body does, and so what skipping it loses. A `placeholder` only warns. */
 export type BodyKind = 'abstract' | 'empty' | 'fails' | 'placeholder' | 'unknown' | 'works';
 
 /** The expressions that make up a body, or undefined where it has any other kind of statement. */
-function stepsOf({ body }: FunctionWithBody): ts.Expression[] | undefined {
+function expressionsOf({ body }: FunctionWithBody): ts.Expression[] | undefined {
   if (!ts.isBlock(body)) return [ast.withoutAwait(body)];
   const steps: ts.Expression[] = [];
   for (const statement of body.statements) {
@@ -41,11 +42,11 @@ function isNothing(value: ts.Expression): boolean {
 }
 
 export function isEmpty(fn: FunctionWithBody): boolean {
-  return stepsOf(fn)?.every(isNothing) ?? false;
+  return expressionsOf(fn)?.every(isNothing) ?? false;
 }
 
 export function onlyGivesConstant(fn: FunctionWithBody): boolean {
-  return isEmpty(fn) || !!stepsOf(fn)?.every(ast.isConstant);
+  return isEmpty(fn) || !!expressionsOf(fn)?.every(ast.isConstant);
 }
 
 /** A body with a comment and no code was left empty on purpose. */
@@ -58,17 +59,13 @@ export function isOnlyComment({ body }: FunctionWithBody): boolean {
 export function callsOwnSuper(expression: ts.Expression, { key, owner }: Member): boolean {
   if (!ts.isCallExpression(expression)) return false;
   const callee = ast.unwrap(expression.expression);
-  return (
-    ast.isAccess(callee) &&
-    ast.isSuper(callee.expression) &&
-    classes.keyOf(ast.nameNodeOf(callee), owner.codebase) === key
-  );
+  return isSuperProperty(callee) && classes.keyOf(ast.nameNodeOf(callee), owner.codebase) === key;
 }
 
 /** A method that only calls its parent has the same kind of body as the parent. */
 function delegateOf(member: Member): Member | undefined {
   const running = runtimeMemberOf(member);
-  const steps = running?.fn && stepsOf(running.fn);
+  const steps = running?.fn && expressionsOf(running.fn);
   const onlyChains = steps?.length === 1 && steps.every((step) => callsOwnSuper(step, member));
   return running && onlyChains ? classes.baseOf(running) : undefined;
 }
@@ -88,9 +85,9 @@ function ownBodyKind(member: Member, half: BodyRole): BodyKind {
 
 /** Whether a body only logs: warnings, or that it is to be implemented. */
 function onlyWarns(body: Body): boolean {
-  const steps = stepsOf(body.fn)?.filter((step) => !isNothing(step));
+  const steps = expressionsOf(body.fn)?.filter((step) => !isNothing(step));
   if (steps?.every((step) => logLevelOf(step) === 'warning')) return true;
-  return !!steps?.every(mayLog) && asksForImplementation(body);
+  return !!steps?.every(mayLog) && saysNotImplemented(body);
 }
 
 const kindOfMethod = cachedAlongChain<Member, BodyKind>(

@@ -32,8 +32,8 @@ export function mainLostEffect(
       .filter((effect) => helperBodyOf(effect, body)?.fn !== base.fn)
       .map((effect) => ({ effect, body })),
   );
-  const shapes = new Set(own.map(({ effect }) => shapeOf(effect)));
-  if (isRewrittenWith(shapes, base)) return undefined;
+  const targets = new Set(own.map(({ effect }) => targetPathOf(effect)));
+  if (isRewrittenWith(targets, base)) return undefined;
   const repeated = new Set(own.map(({ effect, body }) => fingerprintOfEffect(effect, body)));
   const follow = followCalls<LostEffect | undefined>();
   const lostIn = (body: Body): LostEffect | undefined => {
@@ -83,7 +83,7 @@ function rankOf({ node, member }: Effect): number {
 }
 
 /** What an effect writes or calls, whatever the values. `closeAsync()` does what `close()` does. */
-function shapeOf({ node }: Effect): string {
+function targetPathOf({ node }: Effect): string {
   const target = ast.targetOf(node);
   // `const handle = await this.handle` is that field too.
   const held =
@@ -109,12 +109,12 @@ function closesObject({ node }: Effect): boolean {
  * Whether an override with these targets sets and calls all that the base does. A single call with
  * other arguments, as in `this.listen(a)` and `this.listen(b)`, may be an addition instead.
  */
-function isRewrittenWith(shapes: Set<string>, base: Body): boolean {
+function isRewrittenWith(targets: Set<string>, base: Body): boolean {
   const steps = byImportance(workOf(base)).filter((effect) => rankOf(effect) < 3);
-  const isTelling =
-    new Set(steps.map(shapeOf)).size > 1 ||
+  const isConclusive =
+    new Set(steps.map(targetPathOf)).size > 1 ||
     steps.some((step) => ast.isPlainAssignment(step.node) || closesObject(step));
-  return isTelling && steps.every((effect) => shapes.has(shapeOf(effect)));
+  return isConclusive && steps.every((effect) => targets.has(targetPathOf(effect)));
 }
 
 /** Quotes lost work for a message. For a super call or compiled code, it gives `otherwise`. */

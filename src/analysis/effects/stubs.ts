@@ -4,13 +4,13 @@ import type { ClassModel, Member } from '../../classes';
 import { cachedAlongChain } from '../../util';
 import { bodyOf, bodyRolesOf, runtimeMemberOf } from './bodies';
 import { bodyKindOf } from './body-kinds';
-import { asksForImplementation } from './throwing';
+import { saysNotImplemented } from './throwing';
 
 /** Whether a member overrides nothing, and only fails with "not implemented" or the like. */
 export function isUnimplementedStub(member: Member): boolean {
   const running = classes.overriddenBy(member) ? undefined : runtimeMemberOf(member);
   const bodies = running ? bodyRolesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
-  return bodies.some(asksForImplementation) && isOnlyFailure(member);
+  return bodies.some(saysNotImplemented) && isOnlyFailure(member);
 }
 
 export function isOnlyFailure(member: Member): boolean {

@@ -1,4 +1,5 @@
 // What a body reads, writes and calls, collected in one pass that all other analyses share.
+import { isSuperProperty } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Access, Invocation, Usage } from '../../ast';
@@ -64,7 +65,7 @@ export function isEffect(node: ts.Node): node is ts.Expression {
 }
 
 /** A summary that needed no lookup depends only on its own file, and survives edits of others. */
-const settledSummaries = new WeakMap<ts.Node, Summary>();
+const fileLocalSummaries = new WeakMap<ts.Node, Summary>();
 
 export const summaryOf = cachedByCode(({ code, cls: { codebase } }: Code): Summary => {
   const lookups: ts.Node[] = [];
@@ -74,8 +75,8 @@ export const summaryOf = cachedByCode(({ code, cls: { codebase } }: Code): Summa
   };
   const { program, settings, checker } = codebase;
   const summary =
-    settledSummaries.get(code) ?? summarize(code, { program, settings, checker, definitionOf });
-  if (lookups.length === 0) settledSummaries.set(code, summary);
+    fileLocalSummaries.get(code) ?? summarize(code, { program, settings, checker, definitionOf });
+  if (lookups.length === 0) fileLocalSummaries.set(code, summary);
   return summary;
 });
 
@@ -144,7 +145,7 @@ function selfUseAt(
       ? undefined
       : onParent(borrowed, access);
   }
-  if (ast.isAccess(found) && ast.isSuper(found.expression)) {
+  if (isSuperProperty(found)) {
     return ast.thisContainerOf(found) === ast.thisContainerOf(code)
       ? onParent(found, found)
       : undefined;

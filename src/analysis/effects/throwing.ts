@@ -1,4 +1,5 @@
 // Whether a body does nothing but fail, and whether a call ever returns.
+import { isSuperProperty } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
@@ -26,7 +27,7 @@ export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | unde
   let work: ts.Node | undefined;
   ast.walkBranches(fn.body, (node) => {
     if (work ?? (ast.isDeferredCode(node) || isLogging(node))) return false;
-    if (!ts.isThrowStatement(node) && (!isEffect(node) || onlyPrepares(node))) return true;
+    if (!ts.isThrowStatement(node) && (!isEffect(node) || onlyComputesValue(node))) return true;
     if (ts.isThrowStatement(node) || (ts.isCallOrNewExpression(node) && isLastInBlock(node)))
       endings.push(node);
     else work = node;
@@ -53,14 +54,14 @@ function isLogging(node: ts.Node): boolean {
 }
 
 /** A test, or a part of the error's message. What a method of `this` stores may be a real result. */
-function onlyPrepares(effect: ts.Expression): boolean {
+function onlyComputesValue(effect: ts.Expression): boolean {
   if (!ts.isCallOrNewExpression(effect) || !isValueUsed(effect)) return false;
   const holder = ts.findAncestor(effect, ts.isStatement);
   return !(holder && ts.isVariableStatement(holder) && ast.isThisAccess(ast.targetOf(effect)));
 }
 
-/** A `return` may follow, to satisfy the compiler. */
-function isLastInBlock(call: ts.Expression): boolean {
+/** Whether nothing follows a call in its block but a `return`, which the compiler may demand. */
+export function isLastInBlock(call: ts.Expression): boolean {
   return statementsAfter(call).every(ts.isReturnStatement);
 }
 
@@ -72,7 +73,7 @@ export function onlyThrows(body: Body, follow?: CallFollower<boolean>): boolean 
 /** Like `onlyThrows`, but a rejection or an error passed to a callback counts too. */
 export function onlyFails(body: Body): boolean {
   const fails = (call: ts.Expression): boolean =>
-    isRejection(call) || handsErrorToCallback(call, body) || neverReturns(call, body);
+    isRejection(call) || passesErrorToCallback(call, body) || neverReturns(call, body);
   return everyPathFails(body.fn, fails);
 }
 
@@ -87,14 +88,14 @@ export function isRejection(given: ts.Expression): boolean {
 }
 
 /** `callback(new Error('Not implemented'))`, also by way of a scheduler such as `process.nextTick`. */
-function handsErrorToCallback(call: ts.Expression, body: Body): boolean {
+function passesErrorToCallback(call: ts.Expression, body: Body): boolean {
   return (
     ast
       .findAll(call, ts.isIdentifier)
       .some((name) => ast.isReference(name) && ast.parameterNamedBy(name, body.fn)) &&
     ast.findAll(call, ast.isThisAccess).length === 0 &&
     /error|\bERR_/i.test(ast.identifiersAndStrings(body.code)) &&
-    asksForImplementation(body)
+    saysNotImplemented(body)
   );
 }
 
@@ -112,12 +113,12 @@ export function neverReturns(
     (!ast.isAsync(helper.fn) || !ast.statementOf(call)) &&
     !!follow(helper.fn, () => onlyThrows(helper, follow));
 
-  if (ast.isAccess(callee) && ast.isSuper(callee.expression)) return false;
+  if (isSuperProperty(callee)) return false;
   const method = methodCalled(callee, caller);
   if (method) {
     if (method.declarations.every(isDeclaredNever)) return true;
     const helper = ownBodyOf(method);
-    return !!helper && throwsAtOnce(helper) && !awaitsOverride(method, helper);
+    return !!helper && throwsAtOnce(helper) && !expectsOverride(method, helper);
   }
   const definition = ast.isName(callee) && codebase.definitionOf(callee);
   if (!definition) return false;
@@ -148,13 +149,13 @@ export function isDeclaredNever(declaration: ts.Node): boolean {
 }
 
 /** A template method's step throws only until a subclass supplies it. */
-function awaitsOverride(method: Member, body: Body): boolean {
+function expectsOverride(method: Member, body: Body): boolean {
   if (classes.visibilityOfMember(method) === 'private' || NAMED_FOR_THROWING.test(method.name))
     return false;
-  return classes.isTaggedAbstract(method) || asksForImplementation(body);
+  return classes.isTaggedAbstract(method) || saysNotImplemented(body);
 }
 
 /** Whether a body's strings or names mention implementing or overriding: "not implemented". */
-export function asksForImplementation({ code }: Body): boolean {
+export function saysNotImplemented({ code }: Body): boolean {
   return ASKS_FOR_IMPLEMENTATION.test(ast.identifiersAndStrings(code));
 }

@@ -10,7 +10,7 @@ import { followCalls, helperBodyOf } from './helpers';
 import { logLevelOf } from './logging';
 import { type Effect, effectsOf } from './summary';
 
-const ASKS =
+const QUERY_VERB =
   /^(?:is|has|can|should|get|find|includes|contains|some|every|index|starts|ends|test|equals|filter|map|slice|concat|join|keys|values|entries|from|to|now|boolean|string|number|min|max|floor|ceil|round|abs)$/;
 
 /** The outermost effects of a body that can make a difference to the program. */
@@ -37,7 +37,7 @@ export function isHarmless(effect: Effect, body: Body, follow = followCalls<bool
   if (settlesPromise(target)) return true;
   if (logLevelOf(node) === 'debug' || ast.staticCallName(node) === 'Promise.resolve') return true;
   if (!isValueUsed(node)) return false;
-  if (ASKS.test(wordsOf(ast.lastNameOf(target) ?? '')[0] ?? '')) return true;
+  if (QUERY_VERB.test(wordsOf(ast.lastNameOf(target) ?? '')[0] ?? '')) return true;
   const callee = bodyCalledBy(effect, body);
   if (!callee || isEmpty(callee.fn)) return false;
   return !!follow(callee.fn, () =>

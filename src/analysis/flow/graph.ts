@@ -1,4 +1,5 @@
 // The control-flow graph of a function's body, an initializer or a statement, in any file.
+import { isForInOrOfStatement } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import { cached } from '../../util';
@@ -228,7 +229,7 @@ class GraphBuilder {
     const { initializer, expression, condition, incrementor } = node as Partial<ts.ForStatement> & {
       expression?: ts.Expression;
     };
-    const takesItems = ts.isForInStatement(node) || ts.isForOfStatement(node);
+    const takesItems = isForInOrOfStatement(node);
     const test = takesItems ? undefined : (condition ?? expression);
     const isEndless = !takesItems && (!test || ast.truthOf(test) === true);
     yield this.#visit(takesItems ? expression : initializer);

@@ -51,9 +51,9 @@ export function canFollow(code: ts.Node, earlier: ts.Node, later: ts.Node): bool
   );
 }
 
-function blocksFrom(starts: Block[], leadsOn: (block: Block) => boolean = () => true): Block[] {
+function blocksFrom(starts: Block[], follows: (block: Block) => boolean = () => true): Block[] {
   const reached = new Set(starts);
-  for (const from of reached) if (leadsOn(from)) for (const block of from.next) reached.add(block);
+  for (const from of reached) if (follows(from)) for (const block of from.next) reached.add(block);
   return [...reached];
 }
 
@@ -72,8 +72,8 @@ export const immediateNodesOf = cached((code: ts.Node): ts.Node[] => {
 /** The nodes that some run evaluates by the time that a call returns. */
 export function immediateNodesOnAnyPath(code: ts.Node, { ignores }: Assumptions): ts.Node[] {
   if (ast.hasBody(code.parent) && code.parent.asteriskToken) return [];
-  const leadsOn = ({ branch, pauses }: Block): boolean => !pauses && !(branch && ignores?.(branch));
-  const nodes = new Set(blocksFrom([flowGraphOf(code)], leadsOn).flatMap((block) => block.nodes));
+  const follows = ({ branch, pauses }: Block): boolean => !pauses && !(branch && ignores?.(branch));
+  const nodes = new Set(blocksFrom([flowGraphOf(code)], follows).flatMap((block) => block.nodes));
   return [...nodes].sort((one, other) => one.end - other.end);
 }
 

@@ -51,7 +51,7 @@ export function hideContractOf(member: Member): Contract | undefined {
 export function reasonsHiddenByDeclaration(member: Member): Hiding[] {
   const by = member.owner;
   const declared = hideContractOf(member);
-  if (declared) return [{ by, cause: declared, isOwn: isBeyondSuper(by, member) }];
+  if (declared) return [{ by, cause: declared, isOwn: isUnreachableBySuper(by, member) }];
   const kept = classes.contractsOnMember(member).filter(({ kind }) => kind === 'notInheritable');
   const only = { get: 'read', method: undefined, set: 'write' } as const;
   return [
@@ -66,7 +66,7 @@ export function reasonsHiddenByDeclaration(member: Member): Hiding[] {
 }
 
 /** The class declares the member first, or inherits a field, which is on the instance. */
-function isBeyondSuper(cls: ClassModel, ref: MemberRef): boolean {
+function isUnreachableBySuper(cls: ClassModel, ref: MemberRef): boolean {
   const inherited = classes.findMember(classes.parentOf(cls), ref);
   return !inherited || (!ref.isStatic && classes.effectiveMember(inherited).kind === 'field');
 }
@@ -86,7 +86,7 @@ export const hiddenByClass = cached((cls: ClassModel): Map<string, Hiding & { ke
       by: cls,
       cause,
       key: ref.key,
-      isOwn: isBeyondSuper(cls, ref),
+      isOwn: isUnreachableBySuper(cls, ref),
     });
   };
   for (const member of omittedBy(cls)) if (!classes.ownMember(cls, member)) hide(member, 'omitted');

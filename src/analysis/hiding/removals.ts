@@ -8,14 +8,14 @@ import { isAbstractClass } from '../effects/abstract-classes';
 import { type Body, type BodyRole, bodyRolesOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { throwsIn } from '../effects/summary';
-import { asksForImplementation, lastCallsOf, onlyThrows } from '../effects/throwing';
+import { lastCallsOf, onlyThrows, saysNotImplemented } from '../effects/throwing';
 import { descendantsOf } from '../uses/descendants';
 
 const ABOUT_AN_ERROR =
   /^(?:error|exception|fail|failed|failure|fatal|problem|violation|warn|warning)$/;
 const NAMES_AN_ERROR = /^(?:cause|diagnostic|err|errors?|exception|failure|issue|problem|warning)$/;
 const NAMES_A_MESSAGE = /^(?:description|e|message|msg|reason|text)$/;
-const KEEPS_ERRORS = /^(?:clear|get|has|is|last|remove|reset|set)$/;
+const ERROR_STORAGE_VERB = /^(?:clear|get|has|is|last|remove|reset|set)$/;
 
 /** A declaration that takes working inherited behaviour away. */
 export interface Removal {
@@ -48,7 +48,8 @@ export function howDisabled(member: Member, half: BodyRole): Removal['how'] | un
 function isErrorHook({ name }: Member, body: Body): boolean {
   const { fn } = body;
   const words = wordsOf(name);
-  if (ABOUT_AN_ERROR.test(words.at(-1) ?? '') && !KEEPS_ERRORS.test(words[0] ?? '')) return true;
+  if (ABOUT_AN_ERROR.test(words.at(-1) ?? '') && !ERROR_STORAGE_VERB.test(words[0] ?? ''))
+    return true;
   const thrown = throwsIn(body).map(({ expression }) => ast.unwrap(expression));
   return [...thrown, ...(lastCallsOf(fn) ?? [])].some((error) => {
     // `send(message)` may quote its message in an error, but would not use it as the whole text.
@@ -126,7 +127,7 @@ export function mayBeAbstractAgain(removal: Removal | undefined): boolean {
   const { isStatic, cls: owner } = body;
   return (
     isAbstractClass(owner) ||
-    (asksForImplementation(body) && (isStatic || descendantsOf(owner).length > 0))
+    (saysNotImplemented(body) && (isStatic || descendantsOf(owner).length > 0))
   );
 }
 

@@ -13,14 +13,14 @@ import type { Body } from '../effects/bodies';
 import { isValueUsed } from '../flow/value-uses';
 
 /** `socket.destroy()` takes the place of `socket.close()`, and `listen(443)` that of `listen(80)`. */
-export function jobOf(call: ts.CallExpression, body: Body): string {
+export function purposeOfCall(call: ts.CallExpression, body: Body): string {
   const callee = ast.targetOf(call);
   const words = wordsOf(ast.lastNameOf(callee) ?? '');
   const [verb = ''] = words;
   const [first, second] = call.arguments;
   const closes = TEARDOWN_VERBS.includes(verb) && (!first || ts.isFunctionLike(first));
   if (closes && ast.isAccess(callee) && !ast.isThis(callee.expression))
-    return closingOf(callee.expression);
+    return purposeOfClosing(callee.expression);
 
   const undoes = UNDOING_WORD.test(verb) || RELEASING_CALL.test(words.join(' '));
   const adds = (verb !== 'set' && ADDING_NAME.test(verb)) || SUBSCRIBING_WORD.test(verb);
@@ -28,12 +28,12 @@ export function jobOf(call: ts.CallExpression, body: Body): string {
     !!first && (!!second || adds || isValueUsed(call) || ts.isObjectLiteralExpression(first));
   const subjects = undoes
     ? call.arguments.map((each) => ast.fingerprintOf(each, body.fn))
-    : [hasKey ? keyOf(ast.unwrap(first), body) : ''];
+    : [hasKey ? distinguishingKeyOf(ast.unwrap(first), body) : ''];
   return `${ast.dottedPathOf(callee)}(${subjects.join()})`;
 }
 
 /** Describes closing an object. An item of a loop or a callback counts as its collection. */
-export function closingOf(object: ts.Expression): string {
+export function purposeOfClosing(object: ts.Expression): string {
   const item = ast.declarationOf(ast.unwrap(object));
   const loop =
     item && (ts.isParameter(item) ? ast.outermostWrapper(item.parent).parent : item.parent.parent);
@@ -46,7 +46,7 @@ export function closingOf(object: ts.Expression): string {
 }
 
 /** What tells two calls of one function apart: `'role'` in `set('role', …)` and in `set({ role })`. */
-function keyOf(argument: ts.Expression, { fn }: Body): string {
+function distinguishingKeyOf(argument: ts.Expression, { fn }: Body): string {
   const isFromCaller = ast
     .findAll(argument, ts.isIdentifier, ts.isFunctionLike)
     .some((name) => ast.parameterNamedBy(name, fn));

@@ -15,16 +15,16 @@ export function workAroundCall(runs: CallSite[], body: Body): ts.Node[] {
   );
   const isWork = (node: ts.Node): node is ts.Node =>
     isEffect(node) ? !isHarmless({ node, isDeferred: false }, body) : ts.isAwaitExpression(node);
-  const isOffTheWay = (node: ts.Node): boolean =>
+  const isExempt = (node: ts.Node): boolean =>
     ast.isDeferredCode(node) ||
     ts.isThrowStatement(node) ||
     ts.isCatchClause(node) ||
     guards.some((guard) => guard === node);
   return ast
-    .findAll(body.fn.body, isWork, isOffTheWay)
+    .findAll(body.fn.body, isWork, isExempt)
     .filter(
       (node) =>
-        !isOffTheWay(node) &&
+        !isExempt(node) &&
         !runs.some((run) => ast.contains(run.node, node) || ast.contains(node, run.node)),
     );
 }

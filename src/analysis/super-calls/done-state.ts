@@ -11,7 +11,7 @@ import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
 import { type Guard, guardsOf } from './guards';
 import { isTeardown, lifecyclePhaseOf } from './lifecycle-names';
-import { factsAgree, answerOf, type Fact, factOf, writtenFactsOf } from './state-facts';
+import { factsAgree, type Fact, factOf, queryResultOf, writtenFactsOf } from './state-facts';
 
 const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
 const FLAG_TYPE: ts.TypeFlags =
@@ -44,10 +44,10 @@ function doneStateOf(
   }
 
   const fact = factOf(condition, outcome, body);
-  const state = fact && judge(fact, body);
+  const state = fact && doneStateOfFact(fact, body);
   if (state ?? isInGetter) return state;
   // `get isEnding() { return this.phase === 'ending' || this.phase === 'ended'; }`
-  const answer = answerOf(subject, body);
+  const answer = queryResultOf(subject, body);
   return answer && doneStateOf(answer, outcome === whenSet, body, true);
 }
 
@@ -67,7 +67,7 @@ const factsAfter = cachedByCode((body: Body) => {
   };
 });
 
-function judge(fact: Fact, body: Body): DoneState | undefined {
+function doneStateOfFact(fact: Fact, body: Body): DoneState | undefined {
   const { method, own, inherited } = factsAfter(body);
   const writes = own.filter((each) => factsAgree(each, fact));
   const isSetBeforeTest = writes.some(

@@ -17,19 +17,11 @@ const ABOUT_THE_BASE =
   /\b(?:super(?:class)?\b|base(?:class)?\b|parent|inherit|overrid|overwrit|skip|instead|replac|intention|deliberate|on purpose|no-?op\b)/i;
 /** Tags, with the text of those that only describe a parameter or a result. */
 const ROUTINE_TAGS = /@(?:param|returns?)\b(?!.*(?:ignor|unused|\bnot\b)).*|@[\w-]+/gi;
-const STAND_IN = /^(?:fake|mock|stub|spy|dummy|noop|null)$/;
+const TEST_DOUBLE_WORD = /^(?:fake|mock|stub|spy|dummy|noop|null)$/;
 
 /** The comments before, in or after a node, except directives for tools. */
 export function explanatoryCommentsOn(node: ts.Node): Comment[] {
-  const { text } = node.getSourceFile();
-  const behind = (ts.getTrailingCommentRanges(text, node.end) ?? []).map(({ pos, end }) => ({
-    pos,
-    end,
-    text: text.slice(pos, end),
-  }));
-  return [...ast.commentsOn(node), ...ast.commentsWithin(node), ...behind].filter(
-    (comment) => !ast.isDirective(comment),
-  );
+  return ast.allCommentsOf(node).filter((comment) => !ast.isDirective(comment));
 }
 
 /** Whether a comment mentions `super`, the base class, a deliberate omission or one of `names`. */
@@ -53,7 +45,7 @@ export function mayExplainItself(declaration: ts.Node, baseName: string): boolea
 
 /** A fake exists so that the real code does not run. */
 export function isStandIn({ name }: ClassModel): boolean {
-  return wordsOf(name).some((word) => STAND_IN.test(word));
+  return wordsOf(name).some((word) => TEST_DOUBLE_WORD.test(word));
 }
 
 /** Whether a body does more than log, set a flag or a counter, pass `this` on or call `super`. */
@@ -65,7 +57,7 @@ export function hasWorkOfItsOwn(override: Body): boolean {
       workOf(body).some((effect) => {
         const helper = helperBodyOf(effect, body);
         const isFollowed = !!effect.helper?.isOnParent || (!!helper && isHelper(helper));
-        return !isFollowed && !onlyRecords(effect.node) && !handsThisOver(effect.node);
+        return !isFollowed && !onlyRecords(effect.node) && !passesThis(effect.node);
       }),
     );
 }
@@ -85,7 +77,7 @@ function onlyRecords(effect: ts.Expression): boolean {
 }
 
 /** `pool.push(this)`. In `bus.off('change', this.update, this)` it is only the listener's context. */
-function handsThisOver(effect: ts.Expression): boolean {
+function passesThis(effect: ts.Expression): boolean {
   const args = ts.isCallExpression(effect) ? effect.arguments : [];
   return (
     args.some((each) => ast.isThis(each)) &&
@@ -98,14 +90,14 @@ export function keepsObjectAlive(teardown: Body): boolean {
   const keeps = ({ node, member }: Effect): boolean =>
     ast.isIncrement(node)
       ? member !== undefined && node.operator === ts.SyntaxKind.MinusMinusToken
-      : handsThisOver(node) &&
+      : passesThis(node) &&
         KEEPING_WORD.test(wordsOf(ast.lastNameOf(ast.targetOf(node)) ?? '')[0] ?? '');
   return effectsOf(teardown).some(keeps);
 }
 
 /** Whether the class or a descendant calls a method on `this`, and so relies on its behaviour. */
 export function isCalledOnThis({ owner, key, isStatic }: Member): boolean {
-  return familyBodiesOf(owner, isStatic)
+  return bodiesWithDescendantsOf(owner, isStatic)
     .flatMap(selfUsesOf)
     .some((use) => use.key === key && use.isCalled && !use.isOnParent);
 }
@@ -113,7 +105,7 @@ export function isCalledOnThis({ owner, key, isStatic }: Member): boolean {
 /** Whether the class or a descendant already runs the inherited method in some other place. */
 export function isBaseCalledElsewhere({ owner, key, isStatic }: Member): boolean {
   const above = classes.ancestorsOf(owner).map(({ declaration }) => declaration);
-  return familyBodiesOf(owner, isStatic).some(({ cls, ...body }) =>
+  return bodiesWithDescendantsOf(owner, isStatic).some(({ cls, ...body }) =>
     selfUsesOf({ cls, ...body }).some((use) => {
       if (use.key !== key || !use.isOnParent) return false;
       const named = classes.namedReceiver(use.access.expression, cls.codebase)?.cls;
@@ -122,7 +114,7 @@ export function isBaseCalledElsewhere({ owner, key, isStatic }: Member): boolean
   );
 }
 
-function familyBodiesOf(cls: ClassModel, isStatic: boolean): Body[] {
+function bodiesWithDescendantsOf(cls: ClassModel, isStatic: boolean): Body[] {
   return [cls, ...descendantsOf(cls)]
     .flatMap(bodiesOfClass)
     .filter((body) => body.isStatic === isStatic);

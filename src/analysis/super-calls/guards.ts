@@ -15,7 +15,7 @@ export function guardsOf(fn: FunctionWithBody): Guard[] {
   const statements = ast.statementsOf(fn);
   const guards: Guard[] = [];
   for (const [index, statement] of statements.entries()) {
-    if (isInert(statement)) continue;
+    if (isOrderIndependent(statement)) continue;
     if (!ts.isIfStatement(statement)) break;
     const wrapsBody = !endsInReturn(statement.thenStatement);
     if (wrapsBody && (statement.elseStatement ?? !statements.slice(index + 1).every(setsFlag)))
@@ -40,7 +40,7 @@ function setsFlag(statement: ts.Statement): boolean {
 }
 
 /** A statement whose place makes no difference: a directive, a log line or a plain declaration. */
-function isInert(statement: ts.Statement): boolean {
+function isOrderIndependent(statement: ts.Statement): boolean {
   if (ts.isExpressionStatement(statement)) {
     return ts.isStringLiteral(statement.expression) || !!logLevelOf(statement.expression);
   }

@@ -24,11 +24,11 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
       isStatic: member.isStatic,
     });
     if (!invocation || !sibling || ast.findInFunction(node, ast.isLoop)) return false;
-    const isSlip =
+    const isMixUp =
       areHooksOfOneFramework(key, member) ||
       isCopiedFromSibling(use, member, body) ||
-      areTwinHooks(sibling, base);
-    if (!isSlip || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
+      areSimilarHooks(sibling, base);
+    if (!isMixUp || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
     // If the base calls the sibling itself, the override just repeats that call: it is no typo.
     return !effectsOf(bodyOf(base)).some(({ helper }) => helper?.key === key);
   });
@@ -50,12 +50,12 @@ function areHooksOfOneFramework(key: string, member: Member): boolean {
   if (!theirs.some((framework) => own.includes(framework))) return false;
   const isMoved =
     !!classes.ownMember(member.owner, { ...member, key }) &&
-    chainedCallsOf(member, key).length === 0;
+    superInvocationsIn(member, key).length === 0;
   return !isMoved || isTeardown(key) !== isTeardown(member.key);
 }
 
 /** The calls by which the class's own method of this key runs its base. */
-function chainedCallsOf({ owner, isStatic }: Member, key: string): Invocation[] {
+function superInvocationsIn({ owner, isStatic }: Member, key: string): Invocation[] {
   const body = ownBodyOf(classes.ownMember(owner, { key, isStatic }));
   return superUsesOfKey(body, key).flatMap(({ invocation }) => invocation ?? []);
 }
@@ -71,12 +71,12 @@ function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn
     !!base &&
     !!sibling &&
     (parameterTypesOf(base) === parameterTypesOf(sibling) || areOppositeNames(key, member.key)) &&
-    chainedCallsOf(member, key).some(({ args }) => forwardsOwn || ast.isSameList(args, passed))
+    superInvocationsIn(member, key).some(({ args }) => forwardsOwn || ast.isSameList(args, passed))
   );
 }
 
 /** `onBeforeDetach` and `onAfterDetach`, or a set-up and a teardown, with one signature. */
-function areTwinHooks(one: Member, other: Member): boolean {
+function areSimilarHooks(one: Member, other: Member): boolean {
   const both = [one, other];
   const areOpposites =
     areOppositeNames(one.key, other.key) ||

@@ -18,7 +18,7 @@ import { callsIn, effectsOf, type SelfUse, selfUsesOf } from '../effects/summary
 import { isHarmless } from '../effects/work';
 import { unguardedReadsOf } from '../flow/unguarded-reads';
 import { descendantsOf } from '../uses/descendants';
-import { closingOf, jobOf } from './call-jobs';
+import { purposeOfCall, purposeOfClosing } from './call-jobs';
 import { isTeardown } from './lifecycle-names';
 import { alwaysCallsBase } from './skipping-paths';
 
@@ -30,8 +30,8 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
   );
   if (isCutShort || frames.some(({ fn }) => fn === override.fn)) return true;
   const uses = steps.map(({ use }) => use).filter(({ isOnParent }) => !isOnParent);
-  const own = stepsOf(ownBodiesBehind(override, inherited));
-  const theirs = stepsOf(frames.flatMap(withFunctions));
+  const own = comparableEffectsOf(ownBodiesBehind(override, inherited));
+  const theirs = comparableEffectsOf(frames.flatMap(withFunctions));
   const usedPaths = [...uses.map(pathOfUse), ...theirs.writes];
   const readPaths = uses
     .filter(({ reads }) => reads)
@@ -40,10 +40,10 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
   const assigned = new Set(uses.filter(({ writes }) => writes).map((use) => use.key));
   return (
     own.writes.some((write) =>
-      usedPaths.some((used) => liesIn(write, used) || liesIn(used, write)),
+      usedPaths.some((used) => isPathWithin(write, used) || isPathWithin(used, write)),
     ) ||
-    own.fills.some((filled) => readPaths.some((read) => liesIn(read, filled))) ||
-    [...own.jobs, ...own.handedOver].some((job) => theirs.jobs.includes(job)) ||
+    own.fills.some((filled) => readPaths.some((read) => isPathWithin(read, filled))) ||
+    [...own.jobs, ...own.passedOn].some((job) => theirs.jobs.includes(job)) ||
     subclassesOf(inherited, self).some((cls) =>
       keysSetBy(cls, override.isStatic, key).some((each) => assigned.has(each)),
     ) ||
@@ -77,17 +77,17 @@ function withFunctions(body: Body): Body[] {
 }
 
 /** What some code does, in a form that can be compared. */
-interface Steps {
+interface ComparableEffects {
   writes: string[];
   /** The collections that it adds to. */
   fills: string[];
   jobs: string[];
   /** The objects that it passes on, which the callee may close: `pool.release(this.socket)`. */
-  handedOver: string[];
+  passedOn: string[];
 }
 
-function stepsOf(bodies: Body[]): Steps {
-  const steps: Steps = { writes: [], fills: [], jobs: [], handedOver: [] };
+function comparableEffectsOf(bodies: Body[]): ComparableEffects {
+  const steps: ComparableEffects = { writes: [], fills: [], jobs: [], passedOn: [] };
   for (const body of bodies) {
     for (const effect of effectsOf(body)) {
       const { node } = effect;
@@ -96,9 +96,9 @@ function stepsOf(bodies: Body[]): Steps {
         const targets = ts.isDeleteExpression(node) ? [node.expression] : ast.writtenBy(node);
         steps.writes.push(...targets.map(ast.dottedPathOf));
       } else if (!ts.isCallOrNewExpression(ast.outermostWrapper(node).parent)) {
-        steps.jobs.push(jobOf(node, body));
+        steps.jobs.push(purposeOfCall(node, body));
         steps.fills.push(...[filledBy(ast.dottedPathOf(node.expression)) ?? []].flat());
-        steps.handedOver.push(...node.arguments.filter(ast.isThisAccess).map(closingOf));
+        steps.passedOn.push(...node.arguments.filter(ast.isThisAccess).map(purposeOfClosing));
       }
     }
   }
@@ -119,7 +119,7 @@ function pathOfUse({ node, key }: SelfUse): string {
   return outermost ? ast.dottedPathOf(outermost) : `this.${key}`;
 }
 
-function liesIn(path: string, outer: string): boolean {
+function isPathWithin(path: string, outer: string): boolean {
   return `${path}.`.startsWith(`${outer}.`);
 }
 

@@ -5,7 +5,7 @@ import { alwaysRuns, canFollow, exitsWithout, isCaught } from '../flow/paths';
 import type { CallSite } from './call-sites';
 
 /** Comparing every pair would take minutes in a generated method. */
-const MOST_RUNS_BETWEEN = 20;
+const MOST_CALLS_BETWEEN = 20;
 
 /** The calls that can run after another one, or after themselves in a loop. */
 export function repeatedCalls(
@@ -14,11 +14,11 @@ export function repeatedCalls(
   isOncePerObject: boolean,
 ): CallSite[] {
   return runs.filter(({ node: later }, index) =>
-    runs.slice(Math.max(0, index - MOST_RUNS_BETWEEN), index + 1).some(
+    runs.slice(Math.max(0, index - MOST_CALLS_BETWEEN), index + 1).some(
       ({ node: earlier }) =>
         // A retry repeats a call that failed.
         !isCaught(earlier) &&
-        (earlier === later ? loopsFreely(later) : runOnSamePath(earlier, later)) &&
+        (earlier === later ? runsOnEveryIteration(later) : runOnSamePath(earlier, later)) &&
         (isOncePerObject || haveSameArguments(earlier, later)) &&
         canFollow(code, earlier, later),
     ),
@@ -37,7 +37,7 @@ function haveSameArguments(earlier: ts.Node, later: ts.Node): boolean {
 }
 
 /** A condition inside the loop may well hold only once. */
-function loopsFreely(run: ts.Node): boolean {
+function runsOnEveryIteration(run: ts.Node): boolean {
   const loop = ts.findAncestor(run, ast.isLoop);
   return !!loop && alwaysRuns(loop.statement, [run]);
 }

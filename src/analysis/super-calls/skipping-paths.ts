@@ -6,11 +6,17 @@ import type { Member } from '../../classes';
 import type { Body } from '../effects/bodies';
 import { followCalls } from '../effects/helpers';
 import { superUsesOf } from '../effects/summary';
-import { isDeclaredNever, isRejection, neverReturns, onlyFails } from '../effects/throwing';
+import {
+  isDeclaredNever,
+  isLastInBlock,
+  isRejection,
+  neverReturns,
+  onlyFails,
+} from '../effects/throwing';
 import { conditionsAround, subjectOf } from '../flow/conditions';
 import type { Branch } from '../flow/graph';
 import { alwaysRuns, isCaught } from '../flow/paths';
-import { isValueUsed, statementsAfter } from '../flow/value-uses';
+import { isValueUsed } from '../flow/value-uses';
 import { doneStateOn } from './done-state';
 import { type SuperCalls, superCallsOfMember } from './super-calls';
 
@@ -41,7 +47,7 @@ export function skipsOnSomePath(
 
 /** `context.fail(…)`, whose type says that it never returns. No code is written after such a call. */
 function isTypedNever(call: ts.CallExpression, { cls }: Body): boolean {
-  if (isValueUsed(call) || !statementsAfter(call).every(ts.isReturnStatement)) return false;
+  if (isValueUsed(call) || !isLastInBlock(call)) return false;
   const declaration = cls.codebase.checker?.getResolvedSignature(call)?.declaration;
   return !!declaration && !ast.isSuper(ast.rootOf(call.expression)) && isDeclaredNever(declaration);
 }

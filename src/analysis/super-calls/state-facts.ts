@@ -81,7 +81,7 @@ function fixedValueOf(given: ts.Expression): string | undefined {
 }
 
 /** What the getter or method behind `this.isDone` or `this.isDone()` returns, if that is all it does. */
-export function answerOf(
+export function queryResultOf(
   tested: ts.Expression,
   { cls, isStatic }: Body,
 ): ts.Expression | undefined {
@@ -97,7 +97,7 @@ function statePathOf(tested: ts.Expression, body: Body): string | undefined {
   const isQuery = ts.isCallExpression(tested) && tested.arguments.length === 0;
   const { root, names } = ast.accessPathOf(isQuery ? tested.expression : tested);
   if (!ast.isThis(root) || names.length === 0) return undefined;
-  const field = answerOf(tested, body);
+  const field = queryResultOf(tested, body);
   return ast.dottedPathOf(field && ast.isThisAccess(field) ? field : tested);
 }
 

@@ -23,22 +23,22 @@ export function packagingOf({ declaration, codebase }: ClassModel): {
 /** Whether a class or a descendant escapes its file. An entry point may then re-export it. */
 export function isExported(cls: ClassModel): boolean {
   return (
-    leavesFile(cls.declaration) ||
-    descendantsOf(cls).some(({ declaration }) => leavesFile(declaration))
+    escapesFile(cls.declaration) ||
+    descendantsOf(cls).some(({ declaration }) => escapesFile(declaration))
   );
 }
 
-function leavesFile(declaration: ts.Node): boolean {
+function escapesFile(declaration: ts.Node): boolean {
   if (!ts.isClassDeclaration(declaration) || !declaration.name) return true;
   return (
     ast.hasModifier(declaration, ts.SyntaxKind.ExportKeyword) ||
-    namesPassedOnIn(declaration.getSourceFile()).has(declaration.name.text)
+    escapingNamesIn(declaration.getSourceFile()).has(declaration.name.text)
   );
 }
 
 /** The names that a file uses for more than a type, `new` or `extends`. */
-const namesPassedOnIn = cached((source: ts.SourceFile) => {
-  const isPassedOn = (name: ts.Identifier): boolean => {
+const escapingNamesIn = cached((source: ts.SourceFile) => {
+  const escapes = (name: ts.Identifier): boolean => {
     const { parent } = ast.outermostWrapper(name);
     return (
       ts.isExportSpecifier(parent) ||
@@ -50,7 +50,7 @@ const namesPassedOnIn = cached((source: ts.SourceFile) => {
   return new Set(
     ast
       .findAll(source, ts.isIdentifier)
-      .filter(isPassedOn)
+      .filter(escapes)
       .map(({ text }) => text),
   );
 });

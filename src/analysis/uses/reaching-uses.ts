@@ -29,32 +29,33 @@ export interface AffectedUse {
 /**
  * Undefined if the program uses a member, but no use that can run this declaration is affected.
  * With no visible use, as for a library's API or a framework's hook, the finding is kept. It reads
- * the whole program, so call it last. `isHurt` should use syntax only, to spare the checker.
+ * the whole program, so call it last. `isAffected` should use syntax only, to spare the checker.
  */
 export function findAffectedUse(
   member: Member,
-  isHurt: (use: MemberUse) => boolean | 'maybe',
+  isAffected: (use: MemberUse) => boolean | 'maybe',
 ): AffectedUse | undefined {
   const { codebase } = member.owner;
   if (!classes.isTyped(codebase)) return {};
   const inLibrary = usesInLibraryBases(member);
-  const mayHurt = (use: MemberUse): boolean => !!isHurt(use) && !isInReplacedMethod(use, member);
+  const mayBeAffected = (use: MemberUse): boolean =>
+    !!isAffected(use) && !isInReplacedMethod(use, member);
   const inProject = usesOfKey(codebase, member.key);
-  let isInDoubt = false;
-  for (const use of inProject.filter(mayHurt)) {
+  let isUncertain = false;
+  for (const use of inProject.filter(mayBeAffected)) {
     const reach = reachOf(use, member, codebase);
-    if (reach === 'surely' && isHurt(use) === true) return { use };
+    if (reach === 'surely' && isAffected(use) === true) return { use };
     // Common names occur on many untyped objects, so the use's file must also mention the class.
-    isInDoubt ||=
+    isUncertain ||=
       reach === 'surely' ||
       (reach === 'maybe' && mentionsClass(use.node.getSourceFile(), member.owner));
   }
-  const use = inLibrary.filter(mayHurt).find((each) => isHurt(each) === true);
+  const use = inLibrary.filter(mayBeAffected).find((each) => isAffected(each) === true);
   if (use) return { use };
-  isInDoubt ||= inLibrary.some(mayHurt);
+  isUncertain ||= inLibrary.some(mayBeAffected);
   const isUsed =
     inLibrary.length > 0 || inProject.some((each) => isOnRelatedClass(each, member, codebase));
-  return isUsed && !isInDoubt ? undefined : {};
+  return isUsed && !isUncertain ? undefined : {};
 }
 
 /** Whether a use is on `this`, in an ancestor's method that the class replaces and never calls. */
@@ -65,13 +66,13 @@ function isInReplacedMethod(use: MemberUse, { owner, isStatic }: Member): boolea
     method && ((name && classes.keyOf(name, owner.codebase)) ?? ast.bindingNamesOf(method)[0]);
   if (!method || key === undefined) return false;
   const chain = [...classes.chainOf(owner)];
-  const isHome = (cls: ClassModel): boolean =>
+  const declaresMethod = (cls: ClassModel): boolean =>
     classes.isOnlyInTypings(cls)
       ? isInLibrary(method)
       : !!classes
           .ownMember(cls, { key, isStatic })
           ?.declarations.some((each) => ast.contains(each, method));
-  const below = chain.slice(0, Math.max(chain.findIndex(isHome), 0));
+  const below = chain.slice(0, Math.max(chain.findIndex(declaresMethod), 0));
   return below.some(
     (cls) =>
       classes.ownMember(cls, { key, isStatic }) &&

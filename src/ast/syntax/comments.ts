@@ -18,9 +18,11 @@ export function isDocComment({ text }: Comment): boolean {
 /** The comments between the token that ends at `pos` and the next token. */
 export function commentsAt(source: ts.SourceFile, pos: number): Comment[] {
   const sameLine = pos === 0 ? [] : (ts.getTrailingCommentRanges(source.text, pos) ?? []);
-  return [...sameLine, ...(ts.getLeadingCommentRanges(source.text, pos) ?? [])].map(
-    ({ pos: start, end }) => ({ pos: start, end, text: source.text.slice(start, end) }),
-  );
+  return withText(source, [...sameLine, ...(ts.getLeadingCommentRanges(source.text, pos) ?? [])]);
+}
+
+function withText({ text }: ts.SourceFile, ranges: ts.CommentRange[] = []): Comment[] {
+  return ranges.map(({ pos, end }) => ({ pos, end, text: text.slice(pos, end) }));
 }
 
 /**
@@ -82,11 +84,15 @@ export function commentsWithin(node: ts.Node): Comment[] {
   return comments.filter(({ pos, end }) => pos > node.getStart() && end <= node.end);
 }
 
-/** Whether any comment belongs to a declaration: before it, inside it, or ending its line. */
-export function isCommented(declaration: ts.Node): boolean {
-  const { text } = declaration.getSourceFile();
-  const after = ts.getTrailingCommentRanges(text, declaration.end) ?? [];
-  return after.length + commentsOn(declaration).length + commentsWithin(declaration).length > 0;
+/** Every comment that belongs to a node: before it, inside it, or ending its line. */
+export function allCommentsOf(node: ts.Node): Comment[] {
+  const source = node.getSourceFile();
+  const after = withText(source, ts.getTrailingCommentRanges(source.text, node.end));
+  return [...commentsOn(node), ...commentsWithin(node), ...after];
+}
+
+export function isCommented(node: ts.Node): boolean {
+  return allCommentsOf(node).length > 0;
 }
 
 /** The comments and white space before a node, verbatim. */

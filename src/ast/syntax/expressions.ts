@@ -1,8 +1,11 @@
+import { isAssignmentKind, isNullLiteral } from 'ts-api-utils';
 import ts from 'typescript';
+
+export { isSuperExpression as isSuper } from 'ts-api-utils';
 
 const { ElementAccessExpression, PropertyAccessExpression } = ts.SyntaxKind;
 
-export type Access = ts.ElementAccessExpression | ts.PropertyAccessExpression;
+export type Access = ts.AccessExpression;
 
 type Wrapper =
   | ts.AssertionExpression
@@ -10,10 +13,6 @@ type Wrapper =
   | ts.NonNullExpression
   | ts.ParenthesizedExpression
   | ts.SatisfiesExpression;
-
-function isCast(node: ts.Node): node is ts.AssertionExpression {
-  return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
-}
 
 const WRAPPER_KINDS = new Set([
   ts.SyntaxKind.AsExpression,
@@ -48,7 +47,7 @@ export function outermostWrapper(node: ts.Node): ts.Node {
 export function castsOf(expression: ts.Expression): ts.AssertionExpression[] {
   const casts: ts.AssertionExpression[] = [];
   for (let node = expression; isWrapper(node); node = node.expression) {
-    if (isCast(node)) casts.push(node);
+    if (ts.isAssertionExpression(node)) casts.push(node);
   }
   return casts;
 }
@@ -58,6 +57,7 @@ export function withoutAwait(expression: ts.Expression): ts.Expression {
   return ts.isAwaitExpression(inner) ? unwrap(inner.expression) : inner;
 }
 
+/** Compares kinds directly, as it runs on every node of every file. */
 export function isAccess(node: ts.Node): node is Access {
   return node.kind === PropertyAccessExpression || node.kind === ElementAccessExpression;
 }
@@ -122,11 +122,7 @@ export function isPlainAssignment(node: ts.Node): node is ts.AssignmentExpressio
 export function isAssignment(
   node: ts.Node,
 ): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
-  return (
-    ts.isBinaryExpression(node) &&
-    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
-    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
-  );
+  return ts.isBinaryExpression(node) && isAssignmentKind(node.operatorToken.kind);
 }
 
 export function isIncrement(node: ts.Node): node is (
@@ -160,10 +156,6 @@ export function shortCircuits(node: ts.Node): boolean {
   );
 }
 
-export function isSuper(expression: ts.Expression): boolean {
-  return expression.kind === ts.SyntaxKind.SuperKeyword;
-}
-
 export function isNamed(expression: ts.Node | undefined, name: string | undefined): boolean {
   const inner = unwrap(expression);
   return !!inner && ts.isIdentifier(inner) && inner.text === name;
@@ -179,7 +171,7 @@ export function isUndefined(expression: ts.Node): boolean {
 
 export function isNullish(expression: ts.Node | undefined): boolean {
   const inner = unwrap(expression);
-  return !!inner && (inner.kind === ts.SyntaxKind.NullKeyword || isUndefined(inner));
+  return !!inner && (isNullLiteral(inner) || isUndefined(inner));
 }
 
 /** A primitive literal, `[]` or `{}`. */

@@ -1,3 +1,4 @@
+import { isForInOrOfStatement } from 'ts-api-utils';
 import ts from 'typescript';
 import { isAssignment, isIncrement, isNamed, targetOf, unwrap } from './expressions';
 import { hasModifier } from './modifiers';
@@ -171,7 +172,7 @@ export function usageOf(target: ts.Node): Usage {
     if (isAssignment(parent) && parent.left === node) {
       return { reads: parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken, writes: true };
     }
-    if ((ts.isForOfStatement(parent) || ts.isForInStatement(parent)) && parent.initializer === node)
+    if (isForInOrOfStatement(parent) && parent.initializer === node)
       return { reads: false, writes: true };
     if (!mayBePartOfTarget(parent, node)) return { reads: true, writes: false };
   }

@@ -21,14 +21,15 @@ export function moduleSpecifierOf(node: ts.Node): ts.StringLiteralLike | undefin
   return named && ts.isStringLiteralLike(named) ? named : undefined;
 }
 
+export function importedNamesIn(source: ts.SourceFile): ts.Identifier[] {
+  return source.statements.filter(ts.isImportDeclaration).flatMap(namesImportedBy);
+}
+
 /** The names under which a file imports something by default, or renames it. */
 export const renamedImportsIn = cached((source: ts.SourceFile): ts.Identifier[] =>
-  source.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap(namesImportedBy)
-    .filter(
-      ({ parent }) => ts.isImportClause(parent) || (parent as ts.ImportSpecifier).propertyName,
-    ),
+  importedNamesIn(source).filter(
+    ({ parent }) => ts.isImportClause(parent) || (parent as ts.ImportSpecifier).propertyName,
+  ),
 );
 
 /** `a` for `b` after `import { a as b }`. Any other name stays as it is. */

@@ -1,4 +1,5 @@
 // Resolves local variables that are aliases of `this` or of one of its properties.
+import { isThisExpression as isThisKeyword } from 'ts-api-utils';
 import ts from 'typescript';
 import { type Access, isAccess, isBinary, isName, nameNodeOf, unwrap } from '../syntax/expressions';
 import { thisContainerOf, usageOf } from '../syntax/functions';
@@ -6,6 +7,8 @@ import { asInvocation } from '../syntax/invocations';
 import { findAll } from '../syntax/walk';
 import { declarationOf, declaredNameOf } from './declared-names';
 import { isConst, onlyValueOf, reassignmentsOf, valuesOf } from './variable-values';
+
+export { isThisKeyword };
 
 /** What compilers call to get at `this` in the ES5 form of a constructor. */
 const RETURNS_THIS = /^_+(?:super|call_?super|possible_?constructor|assert_?this)/i;
@@ -28,10 +31,6 @@ function valueBehindLocalAliases(expression: ts.Expression, place?: ts.Node): ts
     if (!value || !(isName(value) || isThisKeyword(value))) return current;
     current = value;
   }
-}
-
-export function isThisKeyword(node: ts.Node): node is ts.ThisExpression {
-  return node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
 /** Whether an expression is what `this` is at `place`: the keyword, or a variable that holds it. */

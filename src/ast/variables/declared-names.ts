@@ -1,5 +1,6 @@
 // Scope analysis for one name at a time. Analyzing a whole bundle, as ts-api-utils does, costs as
 // much as parsing it, and a rule needs only a handful of names.
+import { isBindingPattern } from 'ts-api-utils';
 import ts from 'typescript';
 import { cached } from '../../util';
 import { ownNameOf } from '../syntax/classes';
@@ -52,8 +53,7 @@ const namesIn = cached((scope: ts.Node): Map<string, ts.Identifier> => {
     const { name } = declaration as ts.NamedDeclaration;
     if (!name) continue;
     if (ts.isIdentifier(name)) names.set(name.text, names.get(name.text) ?? name);
-    else if (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))
-      pending.push(...[...name.elements].reverse());
+    else if (isBindingPattern(name)) pending.push(...[...name.elements].reverse());
   }
   return names;
 });

@@ -45,7 +45,7 @@ const tablesIn = cached<ts.SourceFile, Map<ts.Node, Table>>(() => new Map());
 export const attachmentsOf = cached((declaration: ts.Node): Attachments => {
   const block = ts.findAncestor(declaration.parent, isStatementList);
   const tables = tablesIn(declaration.getSourceFile());
-  const table = block && remember(tables, block, () => new Reader(block).table);
+  const table = block && remember(tables, block, () => new AttachmentReader(block).table);
   if (!table?.size) return NONE;
   const found = [...new Set(bindingNamesOf(declaration))].flatMap((name) => table.get(name) ?? []);
   if (found.length === 0) return NONE;
@@ -65,7 +65,7 @@ function isStatementList(node: ts.Node): node is ts.Block | ts.ModuleBlock | ts.
 }
 
 /** Reads a list of statements once, and groups what they attach by the name of the class. */
-class Reader {
+class AttachmentReader {
   readonly table: Table = new Map();
   /** `proto` after `var proto = Name.prototype`. */
   readonly #prototypeAliases = new Map<string, string>();

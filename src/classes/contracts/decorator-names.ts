@@ -1,4 +1,5 @@
 // Which tag a decorator stands for. Imports are resolved only where the name is not enough.
+import { isNamedImportsOrExports } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Settings } from '../../program';
@@ -15,8 +16,7 @@ function namesRenamedBy(statement: ts.Statement): (string | undefined)[] {
   const list = ts.isImportDeclaration(statement)
     ? statement.importClause?.namedBindings
     : ts.isExportDeclaration(statement) && statement.exportClause;
-  const elements =
-    list && (ts.isNamedImports(list) || ts.isNamedExports(list)) ? list.elements : [];
+  const elements = list && isNamedImportsOrExports(list) ? list.elements : [];
   return elements.flatMap(({ propertyName }) => propertyName?.text ?? []);
 }
 
@@ -27,7 +27,7 @@ export interface TagFilter {
   mayBeTag: (decorator: ts.Decorator) => boolean;
 }
 
-const filtersUnder = cached((settings: Settings) => ({
+const filtersFor = cached((settings: Settings) => ({
   byName: {
     name: 'by name',
     settings,
@@ -43,7 +43,7 @@ const filtersUnder = cached((settings: Settings) => ({
 
 /** If some file renames a tag's decorator on import or export, any decorator may be that tag. */
 export function tagFilterOf({ program, settings }: Codebase): TagFilter {
-  const { byName, none, renamings } = filtersUnder(settings);
+  const { byName, none, renamings } = filtersFor(settings);
   return renamings(program).size > 0 ? none : byName;
 }
 

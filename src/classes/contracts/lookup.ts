@@ -33,7 +33,7 @@ export const contractsOnClass = cached((cls: ClassModel): Contract[] => {
   return [...(isClass ? contractsWrittenOn(declaration, cls, name) : []), ...configured];
 });
 
-const markedAlong = cachedAlongChain<Member, Contract[]>(overriddenBy, (member, above = []) => {
+const taggedAlong = cachedAlongChain<Member, Contract[]>(overriddenBy, (member, above = []) => {
   const own = contractsOnMember(member);
   const isRestated = (contract: Contract): boolean =>
     own.some(
@@ -57,7 +57,7 @@ export function contractsFrom(
   const configured = configuredContractsAlong(cls).filter(
     (each) => each.member.key === ref.key && each.member.isStatic === ref.isStatic,
   );
-  return [...(member ? markedAlong(member) : []), ...configured].filter(
+  return [...(member ? taggedAlong(member) : []), ...configured].filter(
     (each) => each.kind === kind,
   );
 }

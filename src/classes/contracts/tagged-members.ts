@@ -60,7 +60,7 @@ export const contractCandidatesUnder = cached((filter: TagFilter) =>
   ]),
 );
 
-const taggedUnder = cached((filter: TagFilter) =>
+const taggedMemberIndex = cached((filter: TagFilter) =>
   nameIndex(contractCandidatesUnder(filter), 'tagged members', filter.name),
 );
 
@@ -114,7 +114,7 @@ export function mayHaveContract(
   const isOfKind = (name = ''): boolean => tags.get(ast.normalizeTagName(name))?.kind === kind;
   return (
     configuredKeysOf(settings)[kind].has(key) ||
-    taggedUnder(tagFilterOf(codebase))(key, codebase).some(
+    taggedMemberIndex(tagFilterOf(codebase))(key, codebase).some(
       ({ node }) =>
         ast.docTagsOn(node).some(({ name }) => isOfKind(name)) ||
         ast.decoratorsOf(node).some((each) => isOfKind(tagNameOf(each, codebase))),

@@ -13,22 +13,22 @@ export interface ScopedNode {
 }
 
 /** The elements of an array literal, also behind a variable or a parameter, or of a rest parameter. */
-export function elementsBehind(
+export function arrayElementsOf(
   list: ts.Expression,
   from: Scope,
   depth = 0,
 ): ScopedNode[] | undefined {
   const node = ast.unwrap(list);
   if (depth > ast.LONGEST_ALIAS_CHAIN) return undefined;
-  if (ts.isArrayLiteralExpression(node)) return spreadOut(node.elements, from, depth);
+  if (ts.isArrayLiteralExpression(node)) return flattenSpreads(node.elements, from, depth);
   const definition = ts.isIdentifier(node) ? from.codebase.definitionOf(node) : undefined;
   const isVariable =
     !!definition && (ts.isVariableDeclaration(definition) || ts.isParameter(definition));
-  if (!isVariable || isChangedList(definition)) return undefined;
+  if (!isVariable || isMutatedArray(definition)) return undefined;
   const scope = scopeDeclaring(definition, from);
   if (ts.isVariableDeclaration(definition)) {
     const value = ast.onlyValueOf(definition);
-    return value && elementsBehind(value, scope, depth + 1);
+    return value && arrayElementsOf(value, scope, depth + 1);
   }
   const { call } = scope;
   if (
@@ -39,13 +39,13 @@ export function elementsBehind(
     return undefined;
   }
   const index = ast.parametersOf(call.callee).indexOf(definition);
-  const given = spreadOut(call.node.arguments, call.caller, depth)?.slice(index);
+  const given = flattenSpreads(call.node.arguments, call.caller, depth)?.slice(index);
   if (definition.dotDotDotToken) return given;
   const [argument] = given ?? [];
-  return argument && elementsBehind(argument.node as ts.Expression, argument.scope, depth + 1);
+  return argument && arrayElementsOf(argument.node as ts.Expression, argument.scope, depth + 1);
 }
 
-function spreadOut(
+function flattenSpreads(
   elements: readonly ts.Expression[],
   scope: Scope,
   depth: number,
@@ -53,7 +53,7 @@ function spreadOut(
   const places: ScopedNode[] = [];
   for (const node of elements) {
     const inner = ts.isSpreadElement(node)
-      ? elementsBehind(node.expression, scope, depth + 1)
+      ? arrayElementsOf(node.expression, scope, depth + 1)
       : [{ node, scope }];
     if (!inner || places.length > MOST_ELEMENTS) return undefined;
     places.push(...inner);
@@ -64,7 +64,7 @@ function spreadOut(
 /** Lists that spread one another can double at each step. */
 const MOST_ELEMENTS = 100;
 
-function isChangedList(variable: ts.ParameterDeclaration | ts.VariableDeclaration): boolean {
+function isMutatedArray(variable: ts.ParameterDeclaration | ts.VariableDeclaration): boolean {
   const source = variable.getSourceFile();
   const { accessesByName, otherAccesses } = ast.getFileIndex(source);
   return [
@@ -86,7 +86,7 @@ export function elementOfClass(
 }
 
 /** The argument of `new` that a field is set to, once: `this.base = base`, or with a default. */
-export function argumentKeptIn(
+export function argumentStoredIn(
   key: string,
   { declaration }: ClassModel,
   construction: ts.NewExpression,

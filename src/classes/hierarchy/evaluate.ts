@@ -3,7 +3,7 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import { cached, remember } from '../../util';
 import { type Codebase, isTyped } from '../symbols/codebase';
-import { argumentKeptIn, elementOfClass, elementsBehind } from './containers';
+import { argumentStoredIn, arrayElementsOf, elementOfClass } from './containers';
 import { implementationOf } from './implementations';
 import type { ClassModel, Scope, Value } from './model';
 import { callStackOf, classIn, scopeDeclaring, topScopeOf } from './scopes';
@@ -109,7 +109,7 @@ function valueOfMember(holder: Value, key: string, budget: Budget): Value | unde
   const cls = asClass(valueOf(at.expression, scope, budget));
   const element = cls && elementOfClass(cls.declaration, { key, isStatic: false });
   if (cls && ast.hasBody(element)) return valueOf(element, cls.scope, budget);
-  const argument = cls && argumentKeptIn(key, cls, at);
+  const argument = cls && argumentStoredIn(key, cls, at);
   return argument && valueOf(argument, scope, budget);
 }
 
@@ -166,7 +166,7 @@ function valueOfCall(node: ts.CallExpression, caller: Scope, budget: Budget): Va
     const isMixin = given.kind === 'function' && ast.returnedExpressions(given.fn).length > 0;
     if (isMixin) return { ...given, isWrapped: true };
   }
-  const callee = budget.readsPackages ? inItsPackage(named, budget) : named;
+  const callee = budget.readsPackages ? implementationInPackage(named, budget) : named;
   return resultOfCall(node, callee, caller, budget);
 }
 
@@ -181,7 +181,7 @@ function valueOfReduction(node: ts.CallExpression, caller: Scope, budget: Budget
   const [step, start] = node.arguments;
   const forwards = ast.objectOf(node.expression, 'reduce');
   const list = forwards ?? ast.objectOf(node.expression, 'reduceRight');
-  const elements = list && elementsBehind(list, caller);
+  const elements = list && arrayElementsOf(list, caller);
   if (!elements || !step || !start) return unknown;
   const callback = valueOf(step, caller, budget);
   let value = valueOf(start, caller, budget);
@@ -219,7 +219,7 @@ function resultOfCall(
   if (only && others.length === 0)
     return only.kind === 'unknown' ? { ...unknown, result: only } : only;
   // A mixin that deduplicates or memoizes has other returns besides the one with the new class.
-  const made = results.filter((value) => isMadeIn(asClass(value), scope));
+  const made = results.filter((value) => isCreatedIn(asClass(value), scope));
   return new Set(made.map(asClass)).size === 1 ? (made[0] ?? unknown) : unknown;
 }
 
@@ -237,7 +237,7 @@ function isDeclaredToReturnArgument(callee: ts.Node, { codebase }: Scope): boole
 }
 
 /** The function behind a name that the program has only typings for. */
-function inItsPackage(callee: Value, budget: Budget): Value {
+function implementationInPackage(callee: Value, budget: Budget): Value {
   if (callee.kind !== 'unknown') return callee;
   const { at, scope } = callee;
   const found = ast.isName(at) && isTyped(scope.codebase) && implementationOf(at, scope.codebase);
@@ -260,6 +260,6 @@ function isRecursive(
   );
 }
 
-function isMadeIn(cls: ClassModel | undefined, scope: Scope): boolean {
+function isCreatedIn(cls: ClassModel | undefined, scope: Scope): boolean {
   return !!cls && callStackOf(cls.scope).includes(scope);
 }

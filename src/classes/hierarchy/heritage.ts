@@ -1,5 +1,5 @@
 // What one class extends: by syntax, through a package's code, or else by type.
-import { intersectionConstituents, isTypeFlagSet } from 'ts-api-utils';
+import { intersectionConstituents, isNullLiteral, isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import { cached } from '../../util';
@@ -13,7 +13,7 @@ import {
 } from './evaluate';
 import { ownImplementationOf } from './implementations';
 import type { ClassModel, Scope } from './model';
-import { callFromProjectOf } from './scopes';
+import { nearestProjectCallOf } from './scopes';
 import {
   classConstructedBy,
   isRealClass,
@@ -79,7 +79,7 @@ function heritageAt(expression: ts.Expression, scope: Scope, depth: number): Her
 
 /** Falls back on typings where a package's mixin computes its parent in a way we cannot follow. */
 function heritageInPackage(at: ts.Node, scope: Scope, depth: number): Heritage {
-  const entry = callFromProjectOf(scope);
+  const entry = nearestProjectCallOf(scope);
   const checker = entry?.caller.codebase.checker;
   const base = checker && !isGlobal(at, scope) && declaredResultOf(entry.node, checker).base;
   return {
@@ -154,5 +154,5 @@ function declaredResultOf(
 
 export function extendsNull(cls: ClassModel): boolean {
   const expression = parentExpressionOf(cls);
-  return !!expression && ast.unwrap(expression).kind === ts.SyntaxKind.NullKeyword;
+  return !!expression && isNullLiteral(ast.unwrap(expression));
 }

@@ -4,7 +4,7 @@ import {
   isInstalled,
   libraryCacheKey,
   readScript,
-  scriptLike,
+  scriptBesideTypings,
   scriptsForTypings,
   shippedCodeOf,
 } from '../../program';
@@ -58,7 +58,7 @@ export function ownImplementationOf(
 ): Implementation | undefined {
   const source = declaration.getSourceFile();
   if (!source.isDeclarationFile || isInstalled(source)) return undefined;
-  const script = scriptLike(source.fileName);
+  const script = scriptBesideTypings(source.fileName);
   if (script === undefined || !codebase.program.getSourceFile(script)) return undefined;
   const names = exportNamesOf(declaration, source.fileName, codebase);
   const node = exportsOfFile(script, codebase).find(({ name }) => names.includes(name))

@@ -44,7 +44,7 @@ function nameIn(declaration: ts.Node, scope: Scope): string {
   const isMinified = !scope.codebase.checker && name.length <= LONGEST_MINIFIED_NAME;
   const exported = isMinified ? exportedNameOf(name, declaration) : undefined;
   if (exported !== undefined) return exported;
-  const call = callFromProjectOf(scope);
+  const call = nearestProjectCallOf(scope);
   if (!call || (name !== ANONYMOUS && !isMinified)) return name;
   let callee = call.node.expression;
   while (ts.isCallExpression(callee)) callee = callee.expression;
@@ -88,6 +88,6 @@ export function callStackOf(scope: Scope): Scope[] {
 }
 
 /** The nearest call on a scope's stack that is in the project, not in a package's JavaScript. */
-export function callFromProjectOf(scope: Scope): Scope['call'] {
+export function nearestProjectCallOf(scope: Scope): Scope['call'] {
   return callStackOf(scope).find(({ call }) => call?.caller.codebase.checker)?.call;
 }

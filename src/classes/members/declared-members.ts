@@ -24,53 +24,53 @@ export type MemberDeclaration = Pick<
 export type MemberData = Omit<Member, 'owner'>;
 
 /** The members of classes that depend on no other file, which stay valid when those change. */
-const settledShapes = new WeakMap<ts.Node, MemberData[]>();
+const fileLocalMembers = new WeakMap<ts.Node, MemberData[]>();
 
 /** A library's classes have hundreds of members, which no edit of the project changes. */
-const libraryShapes = cached<object, WeakMap<ts.Node, MemberData[]>>(() => new WeakMap());
+const libraryMembers = cached<object, WeakMap<ts.Node, MemberData[]>>(() => new WeakMap());
 
 /** Everything that a class itself puts on its instances, its prototype and itself. */
 export function declaredMembersOf(cls: ClassModel): readonly MemberData[] {
   const { codebase, declaration, type } = cls;
   const compute = (): MemberData[] =>
     type && isTyped(codebase)
-      ? join(partsOfType(cls, type, codebase), codebase)
-      : shapesOf(declaration, codebase);
+      ? mergeByKey(declarationsOfType(cls, type, codebase), codebase)
+      : collectMembers(declaration, codebase);
   const isLibrary = type
     ? !cls.over && type.isClassOrInterface() && isBuiltIn(declaration, codebase)
     : isInstalled(declaration);
   return isLibrary
-    ? remember(libraryShapes(libraryCacheKey(codebase.program)), declaration, compute)
+    ? remember(libraryMembers(libraryCacheKey(codebase.program)), declaration, compute)
     : compute();
 }
 
-function shapesOf(declaration: ts.Node, codebase: Codebase): MemberData[] {
+function collectMembers(declaration: ts.Node, codebase: Codebase): MemberData[] {
   const foreign = [
     ...ast
       .attachmentsOf(declaration)
       .mixedIn.toReversed()
-      .flatMap((source) => copiedParts(source, codebase)),
-    ...(isTyped(codebase) ? mergedParts(declaration, codebase) : []),
+      .flatMap((source) => copiedDeclarations(source, codebase)),
+    ...(isTyped(codebase) ? interfaceDeclarations(declaration, codebase) : []),
   ];
-  const settled = foreign.length === 0 ? settledShapes.get(declaration) : undefined;
-  if (settled) return settled;
+  const known = foreign.length === 0 ? fileLocalMembers.get(declaration) : undefined;
+  if (known) return known;
   const own = ownDeclarationsOf(declaration);
   const isAssigned = ({ origin }: MemberDeclaration): boolean => origin === 'assigned';
   const parts = [...own.filter((each) => !isAssigned(each)), ...foreign, ...own.filter(isAssigned)];
-  const shapes = join(parts, codebase);
+  const collected = mergeByKey(parts, codebase);
   if (foreign.length === 0 && parts.every(({ nameNode }) => spelledKeyOf(nameNode) !== undefined)) {
-    settledShapes.set(declaration, shapes);
+    fileLocalMembers.set(declaration, collected);
   }
-  return shapes;
+  return collected;
 }
 
 /** The declarations that a class's own file shows, which takes no lookup. */
 export const ownDeclarationsOf = cached((declaration: ts.Node): MemberDeclaration[] => [
-  ...writtenParts(declaration),
+  ...classBodyDeclarations(declaration),
   ...ast
     .attachmentsOf(declaration)
-    .writes.map(({ write, isStatic }) => partOfWrite(write, 'attached', isStatic)),
-  ...constructorWritesOf(declaration).map((write) => partOfWrite(write, 'assigned', false)),
+    .writes.map(({ write, isStatic }) => fromWrite(write, 'attached', isStatic)),
+  ...constructorWritesOf(declaration).map((write) => fromWrite(write, 'assigned', false)),
 ]);
 
 /** Each `this.x = …` that a constructor makes itself. */
@@ -83,18 +83,18 @@ export const constructorWritesOf = cached((declaration: ts.Node): PropertyWrite[
     .filter(({ receiver }) => ast.isThis(receiver));
 });
 
-function writtenParts(declaration: ts.Node): MemberDeclaration[] {
+function classBodyDeclarations(declaration: ts.Node): MemberDeclaration[] {
   const parts: MemberDeclaration[] = [];
   for (const element of ts.isClassLike(declaration) ? declaration.members : []) {
     const nodes = ts.isConstructorDeclaration(element)
       ? element.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, element))
       : [element];
-    for (const node of nodes) parts.push(...partOfDeclaration(node, 'written'));
+    for (const node of nodes) parts.push(...fromNode(node, 'written'));
   }
   return parts;
 }
 
-function partOfDeclaration(
+function fromNode(
   node: ts.Node,
   origin: MemberOrigin,
   isStatic = ast.isStaticElement(node),
@@ -113,7 +113,7 @@ function partOfDeclaration(
   return [{ node, nameNode, origin, isStatic, kind, content, getter, setter }];
 }
 
-function partOfWrite(
+function fromWrite(
   write: PropertyWrite,
   origin: MemberOrigin,
   isStatic: boolean,
@@ -125,28 +125,34 @@ function partOfWrite(
 }
 
 /** `Object.assign(Name.prototype, source)` and `applyMixins(Name, [source])`. */
-function copiedParts(source: ts.Expression, codebase: Codebase): MemberDeclaration[] {
-  const donor = classNamedBy(ast.objectOf(source, 'prototype') ?? source, codebase);
-  if (donor) return prototypePartsOf(donor.declaration);
+function copiedDeclarations(source: ts.Expression, codebase: Codebase): MemberDeclaration[] {
+  const sourceClass = classNamedBy(ast.objectOf(source, 'prototype') ?? source, codebase);
+  if (sourceClass) return prototypeDeclarationsOf(sourceClass.declaration);
   return ast
     .writesOfLiteral(source, valueBehindVariables(source, codebase))
-    .map((write) => partOfWrite(write, 'merged', false));
+    .map((write) => fromWrite(write, 'merged', false));
 }
 
 /** The members that one source of `Object.assign` or `applyMixins` copies onto a prototype. */
 export function membersCopiedFrom(source: ts.Expression, owner: ClassModel): Member[] {
   const { codebase } = owner;
-  return join(copiedParts(source, codebase), codebase).map((shape) => ({ owner, ...shape }));
+  return mergeByKey(copiedDeclarations(source, codebase), codebase).map((data) => ({
+    owner,
+    ...data,
+  }));
 }
 
-function prototypePartsOf(declaration: ts.Node): MemberDeclaration[] {
+function prototypeDeclarationsOf(declaration: ts.Node): MemberDeclaration[] {
   return ownDeclarationsOf(declaration)
     .filter(({ isStatic, kind }) => !isStatic && kind !== 'field')
     .map((part) => ({ ...part, origin: 'merged' }));
 }
 
 /** What `interface Name extends Other { … }` adds to `class Name`. */
-function mergedParts(declaration: ts.Node, { checker }: TypedCodebase): MemberDeclaration[] {
+function interfaceDeclarations(
+  declaration: ts.Node,
+  { checker }: TypedCodebase,
+): MemberDeclaration[] {
   const name = ts.isClassDeclaration(declaration) ? declaration.name : undefined;
   const interfaces =
     name && symbolOf(name, checker)?.declarations?.filter(ts.isInterfaceDeclaration);
@@ -158,10 +164,10 @@ function mergedParts(declaration: ts.Node, { checker }: TypedCodebase): MemberDe
         .flatMap((base) => checker.getTypeAtLocation(base).getProperties())
         .flatMap(({ declarations }) => declarations ?? []),
     ])
-    .flatMap((node) => partOfDeclaration(node, 'merged'));
+    .flatMap((node) => fromNode(node, 'merged'));
 }
 
-function partsOfType(
+function declarationsOfType(
   cls: ClassModel,
   type: ts.Type,
   { checker }: TypedCodebase,
@@ -180,26 +186,26 @@ function partsOfType(
     symbols
       .filter(({ name }) => name !== 'prototype')
       .flatMap(({ declarations }) => declarations ?? [])
-      .flatMap((node) => partOfDeclaration(node, 'written', isStatic));
+      .flatMap((node) => fromNode(node, 'written', isStatic));
   return [...partsOf(own, false), ...partsOf(statics, true)];
 }
 
 /** Merges declarations by key. If they differ in origin, the first wins: the class body. */
-function join(parts: MemberDeclaration[], codebase: Codebase): MemberData[] {
+function mergeByKey(parts: MemberDeclaration[], codebase: Codebase): MemberData[] {
   const groups = new Map<string, { key: string; all: MemberDeclaration[] }>();
   for (const part of parts) {
     const key = keyOf(part.nameNode, codebase);
     if (key === undefined || (key === 'constructor' && !part.isStatic)) continue;
-    const slot = memberId({ key, isStatic: part.isStatic });
-    remember(groups, slot, () => ({ key, all: [] })).all.push(part);
+    const id = memberId({ key, isStatic: part.isStatic });
+    remember(groups, id, () => ({ key, all: [] })).all.push(part);
   }
-  const shapes: MemberData[] = [];
+  const collected: MemberData[] = [];
   for (const { key, all } of groups.values()) {
-    const group = all.length > 1 ? standingParts(all) : all;
+    const group = all.length > 1 ? survivingDeclarations(all) : all;
     const main = group.find(({ node }) => ast.hasBody(node)) ?? group[0];
     if (!main) continue;
     const { isStatic, kind, origin, node, nameNode, content } = main;
-    shapes.push({
+    collected.push({
       key,
       isStatic,
       name: nameOfKey(key),
@@ -214,15 +220,15 @@ function join(parts: MemberDeclaration[], codebase: Codebase): MemberData[] {
       value: content && ts.isExpression(content) ? content : undefined,
     });
   }
-  return shapes;
+  return collected;
 }
 
 /** Keeps all overloads, and a getter with its setter. Of several assignments, it keeps one. */
-function standingParts(all: MemberDeclaration[]): MemberDeclaration[] {
+function survivingDeclarations(all: MemberDeclaration[]): MemberDeclaration[] {
   const [first] = all;
-  const sameRoute = all.filter(({ origin }) => origin === first?.origin);
+  const sameOrigin = all.filter(({ origin }) => origin === first?.origin);
   if (first?.origin === 'assigned') return [first];
-  const last = sameRoute.at(-1);
+  const last = sameOrigin.at(-1);
   if (first?.origin === 'attached' && last && last.kind !== 'accessor') return [last];
-  return sameRoute.filter(({ kind }) => kind === first?.kind);
+  return sameOrigin.filter(({ kind }) => kind === first?.kind);
 }

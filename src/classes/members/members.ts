@@ -21,7 +21,7 @@ function resolveInChecker({ declaration, codebase }: ClassModel): void {
 
 /** What a class declares, without the cost of `membersOf`. It may stay the same across edits. */
 export function memberDataOf(cls: ClassModel): readonly MemberData[] {
-  return tableOf(cls).shapes;
+  return tableOf(cls).allData;
 }
 
 export function membersOf(cls: ClassModel): readonly Member[] {
@@ -54,67 +54,67 @@ export function allMembersOf(cls: ClassModel | undefined): Member[] {
   const nearest = new Map<string, Member>();
   for (const link of chainOf(cls)) {
     for (const member of membersOf(link)) {
-      const slot = memberId(member);
-      if (!nearest.has(slot) && (link === cls || !isPrivateName(member))) nearest.set(slot, member);
+      const id = memberId(member);
+      if (!nearest.has(id) && (link === cls || !isPrivateName(member))) nearest.set(id, member);
     }
   }
   return [...nearest.values()];
 }
 
-const shapesBySlot = cached(
-  (shapes: readonly MemberData[]) => new Map(shapes.map((shape) => [memberId(shape), shape])),
+const dataById = cached(
+  (allData: readonly MemberData[]) => new Map(allData.map((data) => [memberId(data), data])),
 );
 
 /** The members of one class. Few of an ancestor's are ever needed, so each is created lazily. */
 class MemberTable {
   readonly depth: number;
-  readonly shapes: readonly MemberData[];
+  readonly allData: readonly MemberData[];
   readonly #cls: ClassModel;
   readonly #above: MemberTable | undefined;
-  readonly #bySlot: Map<string, MemberData>;
+  readonly #byId: Map<string, MemberData>;
   readonly #made = new Map<MemberData, Member | undefined>();
   #members?: Member[];
 
   constructor(cls: ClassModel, above: MemberTable | undefined) {
     this.depth = above ? above.depth + 1 : 0;
-    this.shapes = declaredMembersOf(cls);
+    this.allData = declaredMembersOf(cls);
     this.#cls = cls;
     this.#above = above;
-    this.#bySlot = shapesBySlot(this.shapes);
+    this.#byId = dataById(this.allData);
     // These consult the ancestors. Created lazily, they would recurse through a long chain.
-    for (const shape of unwrittenAmong(this.shapes)) this.#memberFor(shape);
+    for (const data of outsideClassBody(this.allData)) this.#memberFor(data);
   }
 
   get members(): readonly Member[] {
-    return (this.#members ??= this.shapes
-      .map((shape) => this.#memberFor(shape))
+    return (this.#members ??= this.allData
+      .map((data) => this.#memberFor(data))
       .filter((member) => member !== undefined));
   }
 
-  own(slot: string): Member | undefined {
-    const shape = this.#bySlot.get(slot);
-    return shape && this.#memberFor(shape);
+  own(id: string): Member | undefined {
+    const data = this.#byId.get(id);
+    return data && this.#memberFor(data);
   }
 
   /** The nearest declaration, in this class or an ancestor. */
-  find(slot: string): Member | undefined {
-    let member = this.own(slot);
-    for (let table = this.#above; table && !member; table = table.#above) member = table.own(slot);
+  find(id: string): Member | undefined {
+    let member = this.own(id);
+    for (let table = this.#above; table && !member; table = table.#above) member = table.own(id);
     return member;
   }
 
-  #memberFor(shape: MemberData): Member | undefined {
-    return remember(this.#made, shape, () => {
-      const member = { owner: this.#cls, ...shape };
+  #memberFor(data: MemberData): Member | undefined {
+    return remember(this.#made, data, () => {
+      const member = { owner: this.#cls, ...data };
       const isOwn =
-        shape.origin === 'written' || isOwnMember(member, this.#above?.find(memberId(shape)));
+        data.origin === 'written' || isOwnMember(member, this.#above?.find(memberId(data)));
       return isOwn ? member : undefined;
     });
   }
 }
 
-const unwrittenAmong = cached((shapes: readonly MemberData[]) =>
-  shapes.filter(({ origin }) => origin !== 'written'),
+const outsideClassBody = cached((allData: readonly MemberData[]) =>
+  allData.filter(({ origin }) => origin !== 'written'),
 );
 
 /** An assignment declares nothing where it calls a setter, binds a method, or fills a typed field. */

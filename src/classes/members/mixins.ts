@@ -16,7 +16,7 @@ export interface MixinLink {
 }
 
 /** These drop, await, test or print the value that they are given. */
-const NO_USE_FOR_A_CLASS = new Set([
+const NON_CLASS_CONTEXTS = new Set([
   ts.SyntaxKind.AwaitExpression,
   ts.SyntaxKind.ExpressionStatement,
   ts.SyntaxKind.IfStatement,
@@ -108,7 +108,7 @@ function mayApplyMixin(call: ts.CallExpression, codebase: Codebase): boolean {
   const mayBeClass = (value: ts.Expression): boolean =>
     ts.isIdentifier(ast.rootOf(value)) || ts.isCallExpression(value) || ts.isClassExpression(value);
   return (
-    !NO_USE_FOR_A_CLASS.has(outer.parent.kind) &&
+    !NON_CLASS_CONTEXTS.has(outer.parent.kind) &&
     call.arguments.map(ast.unwrap).some(mayBeClass) &&
     mayMakeClass(call, codebase)
   );
@@ -121,7 +121,7 @@ function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = fa
   const callee = evaluateClassExpression(expression, topScopeOf(codebase));
   if (callee.kind !== 'function') return isResult && !!ast.declarationOf(expression);
   const { fn } = callee;
-  const known = makersIn(codebase);
+  const known = classFactoriesIn(codebase);
   if (!known.has(fn)) {
     // Assume that it does while the answer is pending, so that recursion ends.
     known.set(fn, true);
@@ -137,7 +137,7 @@ function mayMakeClass(call: ts.CallExpression, codebase: Codebase, isResult = fa
   return known.get(fn) ?? true;
 }
 
-const makersIn = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());
+const classFactoriesIn = cached<Codebase, Map<ts.Node, boolean>>(() => new Map());
 
 /**
  * The members that `applyMixins` or `Object.assign` copies onto a class. Each gets an owner whose

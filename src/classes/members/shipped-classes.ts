@@ -28,18 +28,18 @@ const DEVELOPMENT_BUILD = /\b(?:dev|development|debug)\b[^/]*(?:\/[^/]*)?$/;
 /** The class whose code some typings describe, where that is certain. */
 export const shippedClassOf = cached(
   (cls: ClassModel): ClassModel | undefined =>
-    cls.implementation ?? ownScriptClassOf(cls) ?? classFor(cls, shippedCodeOf),
+    cls.implementation ?? ownScriptClassOf(cls) ?? findShippedClass(cls, shippedCodeOf),
 );
 
 /** The same class in the build for production, where the package has two. */
 export const productionClassOf = cached((cls: ClassModel): ClassModel | undefined => {
   const script = shippedClassOf(cls)?.declaration.getSourceFile().fileName ?? '';
-  return DEVELOPMENT_BUILD.test(script) ? classFor(cls, productionCodeOf) : undefined;
+  return DEVELOPMENT_BUILD.test(script) ? findShippedClass(cls, productionCodeOf) : undefined;
 });
 
 type CodeOf = (codebase: Codebase) => ShippedCode;
 
-function classFor(cls: ClassModel, codeOf: CodeOf): ClassModel | undefined {
+function findShippedClass(cls: ClassModel, codeOf: CodeOf): ClassModel | undefined {
   const { codebase, declaration } = cls;
   const isReadable =
     declaration.getSourceFile().isDeclarationFile &&
@@ -63,13 +63,13 @@ function findIn(
     const names = exportNamesOf(declaration, typings, codebase);
     const module = names.length > 0 ? readScript(script) : undefined;
     const values = names.flatMap((name) => (module && code.exportedValue(module, name)) ?? []);
-    const found = onlyIntactClass(classesAmong(values, code));
-    if (found && !contradicts(found, cls)) return found;
+    const found = onlyClassWithoutErrors(classesAmong(values, code));
+    if (found && !isWrapperFunction(found, cls)) return found;
     // The main entry may bundle a class that no typings export.
     if (names.length > 0 || typings === source.fileName || searched.size === 0)
       searched.add(script);
   }
-  return byShape(cls, [...searched], code);
+  return findByMethods(cls, [...searched], code);
 }
 
 function classesAmong(nodes: ts.Node[], code: Codebase): ClassModel[] {
@@ -81,7 +81,7 @@ function classesAmong(nodes: ts.Node[], code: Codebase): ClassModel[] {
   return [...new Map(called.map((each) => [each.declaration, each])).values()];
 }
 
-function onlyIntactClass([only, ...others]: ClassModel[]): ClassModel | undefined {
+function onlyClassWithoutErrors([only, ...others]: ClassModel[]): ClassModel | undefined {
   return only && others.length === 0 && !hasSyntaxError(only.declaration) ? only : undefined;
 }
 
@@ -101,19 +101,23 @@ function shareOfMethods(shipped: ClassModel, cls: ClassModel): number | undefine
 }
 
 /** A function that makes or wraps the class has its name and none of its methods. */
-function contradicts(shipped: ClassModel, cls: ClassModel): boolean {
+function isWrapperFunction(shipped: ClassModel, cls: ClassModel): boolean {
   return !ts.isClassLike(shipped.declaration) && shareOfMethods(shipped, cls) === 0;
 }
 
 /** Finds a class that is not exported: the only one with this name and the declared methods. */
-function byShape(cls: ClassModel, scripts: string[], code: ShippedCode): ClassModel | undefined {
+function findByMethods(
+  cls: ClassModel,
+  scripts: string[],
+  code: ShippedCode,
+): ClassModel | undefined {
   const name = cls.name.replace(/\$\d+$/, '');
   if (!/^[\w$]+$/.test(name)) return undefined;
   for (const source of scripts.flatMap((script) => code.scriptBehind(script) ?? [])) {
     const fitting = classesAmong(valuesNamed(source, name), code).filter(
       (each) => (shareOfMethods(each, cls) ?? 0) >= LEAST_SHARE_OF_METHODS,
     );
-    if (fitting.length > 0) return onlyIntactClass(fitting);
+    if (fitting.length > 0) return onlyClassWithoutErrors(fitting);
   }
   return undefined;
 }

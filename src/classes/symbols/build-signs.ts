@@ -96,7 +96,7 @@ function runsTypeScriptDirectly(options: ts.CompilerOptions, tools: Tools): bool
 }
 
 /** Whether Babel compiles a file at all, if only for the tests. */
-export function showsBabel(source: ts.SourceFile, options: ts.CompilerOptions): boolean {
+export function usesBabel(source: ts.SourceFile, options: ts.CompilerOptions): boolean {
   const tools = toolsIn(currentDisk(), path.dirname(source.fileName));
   return (
     isReactNative(options, tools) ||

@@ -11,7 +11,7 @@ import {
   readTsconfig,
 } from '../../program';
 import { cachedWithin } from '../../util';
-import { detectBuild, type DetectedBuild, emitsJavaScript, showsBabel } from './build-signs';
+import { detectBuild, type DetectedBuild, emitsJavaScript, usesBabel } from './build-signs';
 import type { Codebase } from './codebase';
 
 /** The errors for an `extends` that cannot be read. */
@@ -99,7 +99,7 @@ export function buildOf(node: ts.Node, codebase: Codebase): DetectedBuild {
 export function mayRefuseDeclare(node: ts.Node, codebase: Codebase): boolean {
   return (
     codebase.settings.build === 'babel' ||
-    showsBabel(node.getSourceFile(), compilerOptionsOf(node, codebase))
+    usesBabel(node.getSourceFile(), compilerOptionsOf(node, codebase))
   );
 }
 

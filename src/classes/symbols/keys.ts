@@ -1,3 +1,4 @@
+import { isNumericOrStringLikeLiteral } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import { append, cached, cachedWithin, indexedFacts } from '../../util';
@@ -31,7 +32,7 @@ export function spelledKeyOf(name: ts.Node): string | undefined {
 }
 
 function literalKeyOf(node: ts.Node): string | undefined {
-  if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
+  if (isNumericOrStringLikeLiteral(node)) return node.text;
   const name =
     ast.isAccess(node) && ast.isNamed(node.expression, 'Symbol')
       ? ast.accessedName(node)

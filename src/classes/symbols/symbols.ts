@@ -53,7 +53,7 @@ function memberSymbolOf(
   for (const name of namesAlong(reference)) {
     if (holdsState(symbol)) return undefined;
     const listed: ts.Symbol | undefined =
-      name === undefined ? undefined : listedIn(symbol, name, checker);
+      name === undefined ? undefined : directMemberOf(symbol, name, checker);
     if (!listed) return symbolOf(reference, checker);
     symbol = behindAlias(listed, checker);
   }
@@ -68,7 +68,11 @@ function namesAlong(reference: ts.Expression): (string | undefined)[] {
   return ts.isIdentifier(node) ? names.reverse() : [undefined];
 }
 
-function listedIn(holder: ts.Symbol, name: string, checker: ts.TypeChecker): ts.Symbol | undefined {
+function directMemberOf(
+  holder: ts.Symbol,
+  name: string,
+  checker: ts.TypeChecker,
+): ts.Symbol | undefined {
   const exported = holder.exports?.get(ts.escapeLeadingUnderscores(name));
   if (exported) return isSymbolFlagSet(exported, Alias | Value) ? exported : undefined;
   // A spread or a computed key may overwrite an earlier property.

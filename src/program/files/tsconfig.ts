@@ -61,7 +61,7 @@ export function readTsconfig(
       return { commandLine, problem: `${fileName}: Each of 'paths' must be a list of strings.` };
     }
   }
-  const error = errors.find((each) => isFault(each, fileName, disk));
+  const error = errors.find((each) => isRealError(each, fileName, disk));
   return { commandLine, problem: error && describeError(error, fileName) };
 }
 
@@ -103,7 +103,7 @@ function useNewestValue({ messageText }: ts.Diagnostic, options: ts.CompilerOpti
 }
 
 /** An unknown option may be a later compiler's. One that is close to a known one is mostly a typo. */
-function isFault(error: ts.Diagnostic, fileName: string, disk: Disk): boolean {
+function isRealError(error: ts.Diagnostic, fileName: string, disk: Disk): boolean {
   const { code } = error;
   return code === MISSPELLED_OPTION
     ? compilerVersionAt(fileName, disk) <= parseFloat(ts.versionMajorMinor)

@@ -27,7 +27,7 @@ const librariesIn = acrossFiles((source) =>
   isInLibrary(source) || mayAugment(source) ? source : undefined,
 );
 
-const lastLibrariesUnder = cachedUntilDiskChanges<
+const lastLibrariesFor = cachedUntilDiskChanges<
   ts.CompilerOptions,
   { libraries?: readonly ts.SourceFile[] }
 >(() => ({}));
@@ -39,10 +39,7 @@ const lastLibrariesUnder = cachedUntilDiskChanges<
 export const libraryCacheKey = cachedUntilDiskChanges((program: ts.Program): object => {
   // A program that loads on demand may have seen too few files, so it shares no results.
   if (indexedAnswers.has(program)) return {};
-  const [last, libraries] = [
-    lastLibrariesUnder(program.getCompilerOptions()),
-    librariesIn(program),
-  ];
+  const [last, libraries] = [lastLibrariesFor(program.getCompilerOptions()), librariesIn(program)];
   const known = last.libraries;
   if (known?.length === libraries.length && known.every((file, at) => file === libraries[at]))
     return known;

@@ -1,3 +1,4 @@
+import { isImportExpression } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
@@ -24,8 +25,7 @@ export function requiredBy(given: ts.Node | undefined): string | undefined {
   if (!call || !ts.isCallExpression(call)) return undefined;
   const [argument] = call.arguments;
   if (IMPORT_HELPER.test(ast.lastNameOf(call.expression) ?? '')) return requiredBy(argument);
-  const loads =
-    ast.isNamed(call.expression, 'require') || call.expression.kind === ts.SyntaxKind.ImportKeyword;
+  const loads = ast.isNamed(call.expression, 'require') || isImportExpression(call.expression);
   return loads && argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
 }
 
@@ -94,7 +94,8 @@ function readCommonJs(expression: ts.Expression, found: ModuleExports): void {
         ? ast.accessedName(target)
         : undefined;
     if (isModuleExports(target)) readWhole(step.right, found);
-    else if (name !== undefined && !isBlank(step.right)) found.named.set(name, step.right);
+    else if (name !== undefined && !isUndefinedPlaceholder(step.right))
+      found.named.set(name, step.right);
   }
   if (!ts.isCallExpression(step)) return;
   if (/^_+(?:export_?star|export|reExport)$/i.test(ast.lastNameOf(step.expression) ?? '')) {
@@ -108,7 +109,7 @@ function readCommonJs(expression: ts.Expression, found: ModuleExports): void {
 }
 
 /** Compilers announce every export as `exports.a = exports.b = void 0`. */
-function isBlank(value: ts.Expression): boolean {
+function isUndefinedPlaceholder(value: ts.Expression): boolean {
   let last = value;
   while (ast.isPlainAssignment(last)) last = last.right;
   return ast.isUndefined(last);

@@ -19,7 +19,7 @@ export function* scriptsForTypings(
   program: ts.Program,
 ): Generator<TypingsAndScript> {
   const described = packageOfFile(typings, program);
-  const beside = scriptLike(typings);
+  const beside = scriptBesideTypings(typings);
   if (beside !== undefined && !(described && runsAnotherBuild(described, beside, program))) {
     yield { typings, script: beside };
   }
@@ -41,7 +41,7 @@ export function* scriptsForTypings(
   ];
   for (const [from = '', to = ''] of mirrors) {
     const isUnder = from !== to && typings.startsWith(`${from}/`);
-    const script = isUnder ? scriptLike(to + typings.slice(from.length)) : undefined;
+    const script = isUnder ? scriptBesideTypings(to + typings.slice(from.length)) : undefined;
     if (script !== undefined && !main.some((entry) => entry.typings === typings))
       yield { typings, script };
   }
@@ -60,7 +60,7 @@ function runsAnotherBuild(owner: Package, script: string, program: ts.Program): 
 }
 
 /** The script that has the same path as some typings. */
-export function scriptLike(typings: string): string | undefined {
+export function scriptBesideTypings(typings: string): string | undefined {
   const format = TYPINGS.exec(typings)?.[1];
   const endings = format ? [`.${format}js`, '.js'] : ['.js', '.mjs', '.cjs'];
   return format === undefined

@@ -1,3 +1,4 @@
+import { ACCESSOR_LIST_STATIC } from '../../util';
 import type { AccessorNames, ContractSetting, MemberSetting } from './types';
 
 export interface PresetEntry {
@@ -18,7 +19,7 @@ const LIT_CALLS: MemberSetting[] = [
 ];
 
 const LIT_ACCESSORS: AccessorNames = {
-  statics: { properties: ['*'] },
+  statics: { [ACCESSOR_LIST_STATIC]: ['*'] },
   decorators: [
     'property',
     'state',

@@ -29,7 +29,7 @@ export function constructionsOf({
   return constructionsByClass(codebase).get(declaration) ?? [];
 }
 
-/** Whether a file has the class's name in its code, or imports the class under another name. */
+/** Whether a file has the class's name in its code, or imports it, perhaps renamed by a barrel. */
 export function mentionsClass(
   source: ts.SourceFile,
   { name, declaration, codebase }: ClassModel,
@@ -38,7 +38,7 @@ export function mentionsClass(
     ast
       .findNearText(source, ast.patternOfName(name), ts.isIdentifier)
       .some(({ text }) => text === name) ||
-    ast.renamedImportsIn(source).some((local) => codebase.definitionOf(local) === declaration)
+    ast.importedNamesIn(source).some((local) => codebase.definitionOf(local) === declaration)
   );
 }
 

@@ -14,7 +14,7 @@ export function uncopiedFieldsOf(
   return ast.attachmentsOf(cls.declaration).mixedIn.flatMap((source) => {
     const mixin = classes.classNamedBy(ast.objectOf(source, 'prototype') ?? source, codebase);
     const fields = mixin
-      ? classes.membersOf(mixin).filter((member) => isLeftBehind(member, cls))
+      ? classes.membersOf(mixin).filter((member) => isUncopiedField(member, cls))
       : [];
     if (!mixin || fields.length === 0 || mayBeConstructedFor(cls, mixin)) return [];
     const reads = fields.flatMap((field) => unsetReadOf(field, cls, codebase) ?? []);
@@ -26,7 +26,7 @@ export function uncopiedFieldsOf(
   });
 }
 
-function isLeftBehind(field: Member, cls: ClassModel): boolean {
+function isUncopiedField(field: Member, cls: ClassModel): boolean {
   const hasOwn = (link: ClassModel): boolean => {
     const own = classes.ownMember(link, field);
     return !!own && own.node !== field.node && !classes.isTypeOnly(own);

@@ -84,7 +84,7 @@ function loadsBefore(specifier: ts.Expression, base: ClassModel, codebase: Typed
   return keepsImports || ast.namesImportedBy(parent).some((name) => isUsedAsValue(name, codebase));
 }
 
-/** tsc turns each import into a `require` where it stands. ES modules and other compilers hoist them. */
+/** tsc turns each import into a `require` at the same place. ES modules and other compilers hoist them. */
 function runsImportsInPlace(node: ts.Node, codebase: TypedCodebase): boolean {
   const options = classes.compilerOptionsOf(node, codebase);
   const { impliedNodeFormat, fileName } = node.getSourceFile();

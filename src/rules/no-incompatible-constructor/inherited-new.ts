@@ -6,7 +6,7 @@ import * as classes from '../../classes';
 import type { ClassModel, Member, Receiver } from '../../classes';
 import type { Finding } from '../../eslint';
 import { cached, excerptOf } from '../../util';
-import { chainedMembersOf } from './chained-overrides';
+import { declarationsRunBy } from './chained-overrides';
 import { failureForMissingArguments } from './needed-arguments';
 
 const polymorphicNewsIn = cached((cls: ClassModel) =>
@@ -39,7 +39,7 @@ export function inheritedNewBrokenBy(
       const count = call.arguments?.length ?? 0;
       const required = failureForMissingArguments(body, count);
       const isRun =
-        required && [...chainedMembersOf(cls, member)].some(({ node }) => node === member.node);
+        required && [...declarationsRunBy(cls, member)].some(({ node }) => node === member.node);
       if (!isRun || failsOnParentToo(cls, link, count)) continue;
       if (!evenIfUncalled && !isCalledOn(cls, member)) continue;
       // The typings name the class, where its script may be minified.

@@ -7,7 +7,7 @@ import * as classes from '../../classes';
 import type { Member, TypedParameter } from '../../classes';
 import { isInLibrary } from '../../program';
 import { excerptOf } from '../../util';
-import { isLeftOpen, reliesOn } from './reliance';
+import { isLooselyTyped, reliesOn } from './reliance';
 
 /** A parameter by which an override accepts less than its base. */
 export type Narrowing = { base: Member; parameter: string; position: number } & (
@@ -106,7 +106,7 @@ function isNarrower(
     ![ours, theirs].some(mentionsThisType) &&
     isStated(ours) &&
     isStated(theirs) &&
-    !isLeftOpen(theirs.type, checker) &&
+    !isLooselyTyped(theirs.type, checker) &&
     !classes.accepts(ours, theirs, checker)
   );
 }

@@ -7,7 +7,7 @@ import * as classes from '../../classes';
 import type { Member, TypedParameter } from '../../classes';
 
 /** `any[]`, `Diff<any>` or an open record: the base leaves it to each subclass to say what it takes. */
-export function isLeftOpen(type: ts.Type, checker: ts.TypeChecker): boolean {
+export function isLooselyTyped(type: ts.Type, checker: ts.TypeChecker): boolean {
   return unionConstituents(type).some((part) => {
     const args =
       part.aliasTypeArguments ?? (isTypeReference(part) ? checker.getTypeArguments(part) : []);

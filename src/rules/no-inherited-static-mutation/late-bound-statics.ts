@@ -57,7 +57,7 @@ function inheritedStateAt(
     const writes = own.filter((use) => use.writes);
     if (!writes.every((write) => isLazy(write, own))) continue;
     const isFilled = own.some(isFilledAt);
-    // A cache that is the same for every class may well be shared.
+    // A cache that is the same for every class may be shared on purpose.
     if (!isFilled && (writes.length === 0 || !bodies.some((body) => dependsOnClass(body, key))))
       continue;
     const startsFilled = isFilled && !!state?.value && isCollectionLiteral(state.value);

@@ -4,7 +4,7 @@ import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, MemberRef } from '../../classes';
-import { append, cached, cachedWithin } from '../../util';
+import { ACCESSOR_LIST_STATIC, append, cached, cachedWithin } from '../../util';
 
 /** Typings often leave out what a package keeps to itself. */
 const INTERNAL_NAME = /^[_$[]/;
@@ -90,8 +90,7 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
     ts.isIndexSignatureDeclaration(element) ||
     (!!element.name && classes.keyOf(element.name, codebase) === undefined);
   if (ts.isClassLike(declaration) && declaration.members.some(isOpen)) return true;
-  // Lit and Polymer make an accessor of each entry.
-  if (classes.ownMember(cls, { key: 'properties', isStatic: true })) return true;
+  if (classes.ownMember(cls, { key: ACCESSOR_LIST_STATIC, isStatic: true })) return true;
   return (
     ast.hasDocTag([declaration], 'mixes') ||
     [...filesReaching(cls)].some((source) => classesIndexedIn(codebase, source).has(declaration))

@@ -55,7 +55,7 @@ function lostToEs5(cls: ClassModel): LostPrototype | undefined {
   return THROWS_WITHOUT_NEW.test(base.name) ? { kind: 'throwsInEs5', base } : undefined;
 }
 
-function ownLossOf(cls: ClassModel): LostPrototype | undefined {
+function ownLostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
   const lost = prototypeLeftBy(cls);
   if (!lost || lost.base === cls || ast.isDecorated(cls.declaration)) return undefined;
   if (lost.kind === 'throwsInEs5') return lost;
@@ -84,10 +84,10 @@ function onlyNeedsHasInstance(cls: ClassModel): boolean {
 
 /** Subclasses inherit the fix, so only the topmost class that needs it is reported. */
 export function lostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
-  const lost = ownLossOf(cls);
+  const lost = ownLostPrototypeOf(cls);
   if (!lost) return undefined;
   const parent = classes.parentOf(cls);
-  if (parent && classes.isOwnClass(parent) && !parent.scope.call && ownLossOf(parent))
+  if (parent && classes.isOwnClass(parent) && !parent.scope.call && ownLostPrototypeOf(parent))
     return undefined;
   return isOnlyBaseOfRepaired(cls) ? undefined : lost;
 }

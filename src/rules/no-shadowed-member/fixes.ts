@@ -79,7 +79,7 @@ function isTestedInClass({ owner, key }: Member): boolean {
 export function inheritedValueFits({ node, key, owner }: Member, base: Member): boolean {
   const { checker } = owner.codebase;
   if (!checker || !base.owner.codebase.checker || ast.isJavaScript(node)) return true;
-  // What a constructor is given may well be narrower than its parameter says.
+  // A constructor's argument may be narrower than its parameter's type, so it does not count.
   const made = classes
     .constructorWritesOf(base.owner.declaration)
     .flatMap(({ name, value }) => (ast.textOfName(name) === key && value) || [])

@@ -56,7 +56,7 @@ function asOverridingField(field: Member): OverridingField | undefined {
   if (base.kind === 'method' || base.setter || ts.isParameter(base.node)) return undefined;
   if (base.kind === 'field' && !base.value) return { field };
   const isConstantDefault = !!base.value && ast.isConstant(base.value);
-  // A parameter over a computed default is mostly the same dependency, injected another way.
+  // A parameter over a computed default is usually the same dependency, injected another way.
   const isDefault = isConstantDefault || (base.origin !== 'assigned' && !ts.isParameter(node));
   // An assignment after `super()` changes the state, where a field overrides a default.
   const overrides = origin === 'written' && own.by === 'declaration';

@@ -74,7 +74,7 @@ function fromProse(member: Member, commented: ts.Node): Proposal[] {
     if (analysis.isOnlyFailure(member)) {
       if (ast.isJavaScript(declaration)) return [{ ...found, tag: 'abstract' }];
       // In TypeScript, doc linters refuse `@abstract`. `@mustOverride` is stricter,
-      // because it also binds indirect subclasses.
+      // because it also applies to indirect subclasses.
       const isInherited = analysis
         .overridesOf(member)
         .some((override) =>

@@ -10,7 +10,7 @@ interface Demand {
   kind: 'callSuper' | 'final' | 'implement';
   sentence: string;
   order?: 'first' | 'last';
-  /** It says "should", which is also said of hooks that a subclass may well leave alone. */
+  /** It says "should", which is also said of hooks that a subclass need not override. */
   isAdvice?: boolean;
 }
 

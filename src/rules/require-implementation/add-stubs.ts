@@ -73,7 +73,7 @@ function nameText(key: string, inherited: Member | undefined, cls: ClassModel): 
     : undefined;
 }
 
-/** The base's signature where it can be spelled here. `(): never` fits any other. */
+/** The base's signature if it can be written here, or else `(): never`, which fits any. */
 function signatureText(base: Member, cls: ClassModel): string {
   const isTyped = !ast.isJavaScript(cls.declaration);
   const [signature, ...overloads] = classes.signaturesOf(base);

@@ -131,7 +131,7 @@ function methodCall(required: RequiredCall, { fn, cls, isStatic }: Body): Call |
   };
 }
 
-/** The call as a message spells it. A prototype function has no `super`. */
+/** The text of the call, for a message. A prototype function has no `super`. */
 export function parentCallText(
   { name, owner, isStatic }: Member,
   { fn }: Body,

@@ -4,7 +4,7 @@ import * as analysis from '../../analysis';
 import type { ChosenPaths, RequiredCall, SuperCalls } from '../../analysis';
 import * as ast from '../../ast';
 
-/** Whether an override shows, as a whole, that it does not want its base on every path. */
+/** Whether the override evidently does not mean to call its base on every path. */
 export function isLeftOutOnPurpose(required: RequiredCall, { body, calls }: SuperCalls): boolean {
   const { member, contract } = required;
 

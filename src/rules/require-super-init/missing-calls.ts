@@ -9,7 +9,7 @@ import { addSuperCall, parentCallText } from './add-super-call';
 import { hasForgottenCall } from './autofix-conditions';
 import { chosenPathsOf, isLeftOutOnPurpose } from './intent';
 import { hookEvidenceFor } from './own-hooks';
-import { releasesNothingHeld } from './unheld-resources';
+import { releasesOnlyUnsetFields } from './unheld-resources';
 
 type MissingCall = Finding<
   | `${'contract' | 'hook' | 'work'}${'Missing' | 'Sometimes'}`
@@ -61,7 +61,8 @@ export function missingCallIn(
   const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
   const call = parentCallText(member, body, half);
   const data = { name: member.name, call, reason: evidence?.reason ?? '', ...loss };
-  const isHazard = (hasCall && subject === 'hook') || (!contract && releasesNothingHeld(member));
+  const isHazard =
+    (hasCall && subject === 'hook') || (!contract && releasesOnlyUnsetFields(member));
   if (hasCall) return { node, messageId: `${subject}Sometimes`, data, isHazard };
   const added = addSuperCall(required, body);
   const repair = added && { ...added, isSafe: added.isSafe && hasForgottenCall(required, body) };

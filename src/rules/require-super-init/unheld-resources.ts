@@ -8,7 +8,7 @@ import type { Member } from '../../classes';
  * Whether the inherited teardown only releases fields that this class never fills: a method that
  * the program calls on other subclasses fills them, and nothing else does.
  */
-export function releasesNothingHeld(member: Member): boolean {
+export function releasesOnlyUnsetFields(member: Member): boolean {
   const base = analysis.isTeardown(member.key) ? analysis.runtimeBaseOf(member) : undefined;
   const inherited =
     base?.owner.codebase === member.owner.codebase ? analysis.bodyOf(base) : undefined;

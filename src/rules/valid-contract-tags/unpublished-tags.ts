@@ -47,7 +47,7 @@ function tagsLostFrom(cls: ClassModel): UnpublishedTag[] {
     .map((found) => ({ ...found, messageId: 'removedComments' }));
 }
 
-/** The doc tag that states a contract. `@replaces` binds nobody else, and `@hidden` is usually TypeDoc's. */
+/** The doc tag that states a contract. `@replaces` is local to its class, and `@hidden` is usually TypeDoc's. */
 function tagForOthers({
   kind,
   declaration: node,

@@ -3,6 +3,7 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member } from '../../classes';
 import { type Finding, superText } from '../../eslint';
+import { ACCESSOR_LIST_STATIC } from '../../util';
 
 /** The reads of `super.x` in a file, where `x` is a field and so is not on the prototype. */
 export function superFieldFindingsIn(
@@ -41,6 +42,7 @@ function isOnlyOnInstances(field: Member, cls: ClassModel): boolean {
     if (kind !== 'field' || !isPlain || isAttached) return false;
   }
   return (
-    classes.hasCompleteChain(cls) && !classes.findMember(cls, { key: 'properties', isStatic: true })
+    classes.hasCompleteChain(cls) &&
+    !classes.findMember(cls, { key: ACCESSOR_LIST_STATIC, isStatic: true })
   );
 }

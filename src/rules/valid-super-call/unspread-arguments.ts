@@ -44,7 +44,7 @@ export function unspreadFindingOf(
         !unionConstituents(type).some(isList) &&
         !checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type)
       );
-    // Without a type, the names tell: `Set`'s subclass may well pass its `...items` as a list.
+    // Without a type, go by the names: a subclass of `Set` may pass its `...items` as a list.
     return parameter.isRest || (ALL_ARGUMENTS.test(argument) && !LIST_NAME.test(parameter.name));
   };
   const all = signatures().filter((theirs) => theirs.length > 0);

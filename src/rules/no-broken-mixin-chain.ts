@@ -91,7 +91,7 @@ export default createRule<[], MessageId>({
         file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });
       }
 
-      for (const { call, member, fault } of classes.faultsOfAppliedMembers(
+      for (const { call, member, fault } of classes.problemsInAppliedMixins(
         source,
         codebase,
         brokenChainAt,

@@ -139,7 +139,9 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
           hiddenUses.some((each) => each.node === use.name)
         )
           continue;
-        const advice = canBeProtected ? ' Make it `protected` if subclasses need it.' : '';
+        const advice = canBeProtected
+          ? ' Make it `protected` if subclasses need it.'
+          : ' Use a public or protected member.';
         const data = { name: member.name, owner: member.owner.name, advice };
         file.report({ node: use.name, messageId: 'privateInBase', data });
       }

@@ -73,7 +73,7 @@ export default createRule<[Options], MessageId>({
       }
 
       for (const member of file.subclassMembers) {
-        const contract = finalInForceAt(source, classes.finalsReplacedBy(member), options);
+        const contract = finalInForceAt(source, classes.finalContractsBrokenBy(member), options);
         if (!contract) continue;
         const { name } = member;
         const isRedundant = analysis.isRedundantOverride(member);
@@ -92,7 +92,7 @@ export default createRule<[Options], MessageId>({
         });
       }
 
-      for (const { write, member, contracts } of classes.boundPatchesIn(
+      for (const { write, member, contracts } of classes.patchesWithContractsIn(
         source,
         'final',
         codebase,

@@ -46,7 +46,7 @@ export default createRule<[], MessageId>({
       for (const member of patched.flatMap(classes.membersOf))
         reportAt(member, resetsPrototypeValue(member));
 
-      for (const { call, fault } of classes.faultsOfAppliedMembers(
+      for (const { call, fault } of classes.problemsInAppliedMixins(
         source,
         codebase,
         faultAgainstBase,

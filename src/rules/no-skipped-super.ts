@@ -104,7 +104,7 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
           messageId: kind,
           data: { name, parent, between, subclass: self.cls.name },
           // A comment about the parent says that it is skipped on purpose.
-          isHazard: !!override && analysis.commentsOnBase(override.node, between),
+          isHazard: !!override && analysis.commentMentionsBase(override.node, between),
           fix,
           suggest: override ? [...suggest, suggestReplaces(override, source)] : suggest,
         });

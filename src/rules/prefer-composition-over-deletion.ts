@@ -36,7 +36,7 @@ type MessageId = keyof typeof messages;
 function isOftenIntended(removal: Removal): boolean {
   const { how, base, member } = removal;
   const isDefault = [base.owner, classes.parentOf(member.owner) ?? base.owner].every(
-    analysis.isAbstractInEffect,
+    analysis.isAbstractOrHasStubs,
   );
   return (how === 'throws' && isDefault) || analysis.mayBeAbstractAgain(removal);
 }

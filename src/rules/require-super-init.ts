@@ -34,23 +34,25 @@ const messages = {
   noParentheses:
     '`{{name}}` names `{{call}}` but never calls it, so the inherited method does not run. Add the parentheses.',
   functionMissing:
-    "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run.",
+    "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run. Add the call.",
   functionSometimes:
     "`{{name}}` can return without calling `{{base}}.call(this)`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
   nativeParent:
     '`{{name}}` never runs the constructor of `{{base}}`, which sets up what the inherited methods need. {{advice}}',
-  contractMissing: '`{{name}}` never calls `{{call}}`, which `{{base}}` requires ({{contract}}).',
+  contractMissing:
+    '`{{name}}` never calls `{{call}}`, which `{{base}}` requires ({{contract}}). Add the call.',
   contractSometimes:
     '`{{name}}` can return without calling `{{call}}`, which `{{base}}` requires ({{contract}}). Call it on every path.',
   patchMissing:
     'This replaces `{{name}}` and never runs it, which `{{base}}` requires ({{contract}}). Keep the old method in a variable, and call it.',
-  workMissing: "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run.",
+  workMissing:
+    "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run. Add the call.",
   workSometimes:
     "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
   hookMissing:
-    "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
+    "`{{name}}` never calls `{{call}}`, so `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}. Add the call, or tag the override `@replaces`.",
   hookSometimes:
-    "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}.",
+    "`{{name}}` can return without calling `{{call}}`, and then `{{base}}`'s `{{lost}}` does not run. It is named like a lifecycle hook, and {{reason}}. Call it on every path.",
   unmarkedReplacement:
     "`{{name}}` replaces `{{base}}`'s version and never calls `{{call}}`. Call it, or tag the override `@replaces`.",
 
@@ -129,7 +131,7 @@ function checkOverride(file: File, member: Member, half: BodyRole, options: Opti
 }
 
 function checkPatches(file: File): void {
-  for (const patch of classes.boundPatchesIn(file.source, 'callSuper', file.codebase)) {
+  for (const patch of classes.patchesWithContractsIn(file.source, 'callSuper', file.codebase)) {
     const contract = patch.contracts.find(({ isPreset }) => !isPreset);
     if (!contract || !analysis.dropsReplacedMethod(patch, file.codebase)) continue;
     const data = {

@@ -23,7 +23,7 @@ import { nameFindingsOf } from './valid-super-call/wrong-names';
 
 const messages = {
   wrongHook:
-    '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs. Call its own.',
+    '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs. Call `{{call}}()` instead.',
   superField:
     '`{{call}}` is `undefined`: `{{name}}` is a field of `{{base}}`, and `super` only finds methods and accessors. {{advice}}',
   nullParent:
@@ -48,11 +48,11 @@ const messages = {
     '`{{call}}()` clears `{{field}}`, which `{{use}}` needs afterwards. Call `{{call}}()` last.',
   runsTwice: 'This can run {{what}} a second time. Call it once.',
   outOfOrder:
-    '`{{base}}` requires this call to come {{order}} ({{contract}}), but `{{work}}` runs {{when}} it.',
+    '`{{base}}` requires this call to come {{order}} ({{contract}}), but `{{work}}` runs {{when}} it. Make the call {{order}}.',
   callOwn: 'Call `{{call}}` instead.',
   forwardIt: 'Pass `{{argument}}` on.',
   spreadIt: 'Spread `{{argument}}`.',
-  iterateIt: 'Hand on what it yields.',
+  iterateIt: 'Pass on what it yields.',
   awaitIt: 'Await the call.',
   voidIt: 'Mark the promise as ignored with `void`.',
   returnIt: 'Return the result.',

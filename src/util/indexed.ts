@@ -18,7 +18,7 @@ export interface Answers {
 export const indexedAnswers = new WeakMap<ts.Program, Answers>();
 
 /** The questions without a variant. The index stores all, as the next file may ask any. */
-export const standingQuestions: Question[] = [];
+export const alwaysIndexedQuestions: Question[] = [];
 
 /** The questions asked of a fully loaded program, which are worth storing in the index. */
 export const questionsAskedOf = cached<ts.Program, Question[]>(() => []);
@@ -33,16 +33,16 @@ export function indexedFacts<Fact>(
   variant?: string,
 ): (program: ts.Program) => ReadonlyMap<string, Fact> {
   const question = { name, variant, factOf: cached(compute) };
-  if (variant === undefined) standingQuestions.push(question);
+  if (variant === undefined) alwaysIndexedQuestions.push(question);
   return cached((program: ts.Program) => {
     const answers = indexedAnswers.get(program);
     if (answers) return answers.factsFor(question);
     questionsAskedOf(program).push(question);
-    return factsInWhole(program, question);
+    return factsInAllFiles(program, question);
   });
 }
 
-export function factsInWhole<Fact>(
+export function factsInAllFiles<Fact>(
   program: ts.Program,
   question: Question<Fact>,
 ): Map<string, Fact> {
@@ -58,7 +58,7 @@ export function factsInWhole<Fact>(
  * Caches a JSON result about a file in the index, until a file that `work` read changes. `key` must
  * identify the work and all its inputs other than the program.
  */
-export function indexedConclusion<Result>(
+export function indexedResult<Result>(
   program: ts.Program,
   fileName: string,
   key: string,

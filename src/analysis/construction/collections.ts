@@ -3,7 +3,7 @@ import * as ast from '../../ast';
 import { ADDING_METHODS } from '../../util';
 
 /** The call that adds to the list, set or map which an expression gives: `list.push(…)`. */
-export function fillingCallOn(collection: ts.Node): ts.CallExpression | undefined {
+export function addingCallOn(collection: ts.Node): ts.CallExpression | undefined {
   const method = ast.accessOn(collection);
   return method && ADDING_METHODS.includes(ast.accessedName(method) ?? '')
     ? ast.callOf(method)

@@ -52,6 +52,6 @@ function hasNotImplementedBody(member: Member): boolean {
 }
 
 /** Like `isAbstractClass`, but an unimplemented "not implemented" stub counts too. */
-export function isAbstractInEffect(cls: ClassModel): boolean {
+export function isAbstractOrHasStubs(cls: ClassModel): boolean {
   return isAbstractClass(cls) || stubsAlong(cls).length > 0;
 }

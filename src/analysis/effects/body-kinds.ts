@@ -45,7 +45,7 @@ export function isEmpty(fn: FunctionWithBody): boolean {
   return expressionsOf(fn)?.every(isNothing) ?? false;
 }
 
-export function onlyGivesConstant(fn: FunctionWithBody): boolean {
+export function onlyReturnsConstant(fn: FunctionWithBody): boolean {
   return isEmpty(fn) || !!expressionsOf(fn)?.every(ast.isConstant);
 }
 

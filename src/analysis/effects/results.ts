@@ -109,7 +109,7 @@ function declaredResult(declaration: ts.SignatureDeclaration, member: Member): R
 }
 
 /** Whether every call returns a promise, unlike a `void | Promise<void>`. */
-export function alwaysPromises(member: Member): boolean {
+export function alwaysReturnsPromise(member: Member): boolean {
   const [signature] = classes.signaturesOf(member);
   const { checker } = member.owner.codebase;
   if (member.fn && ast.isAsync(member.fn)) return !member.fn.asteriskToken;

@@ -10,10 +10,10 @@ import { saysNotImplemented } from './throwing';
 export function isUnimplementedStub(member: Member): boolean {
   const running = classes.overriddenBy(member) ? undefined : runtimeMemberOf(member);
   const bodies = running ? bodyRolesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
-  return bodies.some(saysNotImplemented) && isOnlyFailure(member);
+  return bodies.some(saysNotImplemented) && memberOnlyFails(member);
 }
 
-export function isOnlyFailure(member: Member): boolean {
+export function memberOnlyFails(member: Member): boolean {
   const running = runtimeMemberOf(member);
   const halves = running ? bodyRolesOf(running) : [];
   return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');

@@ -10,7 +10,7 @@ import { followCalls, withHelpers } from './helpers';
 import { type Effect, summaryOf } from './summary';
 
 /** Whether a method's promise is always fulfilled by the time that the method returns. */
-export function finishesAtOnce(member: Member, follow = followCalls<boolean>()): boolean {
+export function resolvesImmediately(member: Member, follow = followCalls<boolean>()): boolean {
   const running = runtimeMemberOf(member);
   const body = ownBodyOf(running);
   if (!running || !body || summaryOf(body).interruptions.length > 0) return false;
@@ -18,7 +18,7 @@ export function finishesAtOnce(member: Member, follow = followCalls<boolean>()):
   return ast.returnedExpressions(body.fn).every((returned) => {
     const value = ast.unwrap(returned);
     if (callsOwnSuper(value, running))
-      return base && follow(base.node, () => finishesAtOnce(base, follow));
+      return base && follow(base.node, () => resolvesImmediately(base, follow));
     const isResolved =
       ts.isCallExpression(value) && ast.staticCallName(value) === 'Promise.resolve';
     return (isResolved ? value.arguments : [value]).every((each) => isNoPromise(each, running));

@@ -4,7 +4,7 @@ import * as classes from '../../classes';
 import type { ClassModel, Contract, Member, MemberRef } from '../../classes';
 import { cached, cachedAlongChain, remember } from '../../util';
 import { bodyRolesOf, ownBodiesOf } from '../effects/bodies';
-import { onlyGivesConstant } from '../effects/body-kinds';
+import { onlyReturnsConstant } from '../effects/body-kinds';
 import { onlyThrows } from '../effects/throwing';
 import { howDisabled, omittedBy, type Removal, removalsBy } from './removals';
 
@@ -33,7 +33,7 @@ export function isStub(member: Member): boolean {
   if (classes.isBareField(member)) return howDisabled(member, 'method') === 'never';
   const bodies = ownBodiesOf(member);
   return (
-    bodies.length > 0 && bodies.every((body) => onlyGivesConstant(body.fn) || onlyThrows(body))
+    bodies.length > 0 && bodies.every((body) => onlyReturnsConstant(body.fn) || onlyThrows(body))
   );
 }
 

@@ -25,7 +25,7 @@ export function explanatoryCommentsOn(node: ts.Node): Comment[] {
 }
 
 /** Whether a comment mentions `super`, the base class, a deliberate omission or one of `names`. */
-export function commentsOnBase(declaration: ts.Node, ...names: string[]): boolean {
+export function commentMentionsBase(declaration: ts.Node, ...names: string[]): boolean {
   return explanatoryCommentsOn(declaration).some(({ text }) => {
     const prose = text.replace(ROUTINE_TAGS, '');
     const words: string[] = prose.match(/[\p{ID_Continue}$]+/gu) ?? [];
@@ -34,9 +34,9 @@ export function commentsOnBase(declaration: ts.Node, ...names: string[]): boolea
 }
 
 /** Any comment but a doc comment may explain the missing call, in words that we cannot predict. */
-export function mayExplainItself(declaration: ts.Node, baseName: string): boolean {
+export function mayExplainMissingCall(declaration: ts.Node, baseName: string): boolean {
   return (
-    commentsOnBase(declaration, baseName) ||
+    commentMentionsBase(declaration, baseName) ||
     explanatoryCommentsOn(declaration).some(
       (each) => !ast.isDocComment(each) || each.pos > declaration.getStart(),
     )
@@ -44,7 +44,7 @@ export function mayExplainItself(declaration: ts.Node, baseName: string): boolea
 }
 
 /** A fake exists so that the real code does not run. */
-export function isStandIn({ name }: ClassModel): boolean {
+export function isTestDouble({ name }: ClassModel): boolean {
   return wordsOf(name).some((word) => TEST_DOUBLE_WORD.test(word));
 }
 

@@ -43,7 +43,7 @@ export function mentionsClass(
 }
 
 /** The calls in a class's file whose first argument is it or its prototype: `install(Shape, …)`. */
-export function callsGivenClass(cls: ClassModel): ts.CallExpression[] {
+export function callsPassingClass(cls: ClassModel): ts.CallExpression[] {
   return ast
     .getFileIndex(cls.declaration.getSourceFile())
     .calls.filter(

@@ -12,7 +12,10 @@ export function descendantsOf(cls: ClassModel, codebase = cls.codebase): readonl
 }
 
 /** Like `descendantsOf`, but includes a class for each application of a mixin. */
-export function descendantLinksOf({ declaration, codebase }: ClassModel): readonly ClassModel[] {
+export function descendantsWithMixinsOf({
+  declaration,
+  codebase,
+}: ClassModel): readonly ClassModel[] {
   return linksByAncestor(codebase).get(declaration) ?? [];
 }
 

@@ -54,7 +54,7 @@ export function mayAssignStatic(cls: ClassModel, key: string): boolean {
  * The subclasses' own values for the static. Unlike `overridesOf`, this needs no declaration in the
  * base class. It reads the whole program.
  */
-export function replacementsOf(use: OwnStaticUse): Member[] {
+export function staticRedeclarationsOf(use: OwnStaticUse): Member[] {
   return descendantsOf(use.cls)
     .flatMap((subclass) => classes.ownMember(subclass, use) ?? [])
     .filter((member) => !classes.isBareField(member) && !classes.isTypeOnly(member));

@@ -168,7 +168,7 @@ function isImplementedBy(
 /** Whether a class has every member that an interface or an object type asks for. */
 function hasShapeOf(shape: ClassModel, cls: ClassModel): boolean {
   return (
-    !classes.isRealClass(shape) &&
+    !classes.isClassOrBuiltIn(shape) &&
     ts.isTypeElement(classes.membersOf(shape)[0]?.node ?? shape.declaration) &&
     classes
       .allMembersOf(shape)

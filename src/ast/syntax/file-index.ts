@@ -62,7 +62,7 @@ export const getFileIndex = cached((source: ts.SourceFile): FileIndex => {
 });
 
 /** The calls in a file of members of some names, in source order. */
-export function callsOfMembersIn(source: ts.SourceFile, names: string[]): ts.CallExpression[] {
+export function methodCallsIn(source: ts.SourceFile, names: string[]): ts.CallExpression[] {
   const { accessesByName } = getFileIndex(source);
   return names
     .flatMap((name) => accessesByName.get(name) ?? [])

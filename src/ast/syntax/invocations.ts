@@ -7,7 +7,7 @@ import {
   unwrap,
   outermostWrapper,
 } from './expressions';
-import { callsOfMembersIn } from './file-index';
+import { methodCallsIn } from './file-index';
 import { argumentText, type FunctionWithBody, parametersOf } from './functions';
 
 /** A call of a function value: `f(a)`, `f.call(x, a)`, `f.apply(x, list)` or `Reflect.apply(…)`. */
@@ -45,7 +45,7 @@ export function invocationOf(fn: ts.Node): Invocation | undefined {
 }
 
 export function borrowedCallsIn(source: ts.SourceFile): BorrowedCall[] {
-  return callsOfMembersIn(source, ['apply', 'call'])
+  return methodCallsIn(source, ['apply', 'call'])
     .map(asInvocation)
     .filter((each): each is BorrowedCall => !!each.thisArgument);
 }

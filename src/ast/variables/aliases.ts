@@ -66,7 +66,7 @@ function runsParentOnThis(value: ts.Expression | undefined, place?: ts.Node): bo
 }
 
 /** For `this` or an alias of it, a node in the function that binds that `this`. */
-export function placeOfThis(expression: ts.Expression): ts.Node | undefined {
+export function thisBindingOf(expression: ts.Expression): ts.Node | undefined {
   const name = unwrap(expression);
   const place = ts.isIdentifier(name) ? declaredNameOf(name) : name;
   return place && isThis(name, place) ? place : undefined;

@@ -10,7 +10,7 @@ import {
   staticCallName,
   unwrap,
 } from '../syntax/expressions';
-import { callsOfMembersIn, getFileIndex } from '../syntax/file-index';
+import { methodCallsIn, getFileIndex } from '../syntax/file-index';
 import { asFunction, type FunctionWithBody, writtenBy } from '../syntax/functions';
 import { isThis } from '../variables/aliases';
 import { isSameCode, textOfName } from '../variables/same-code';
@@ -148,7 +148,7 @@ export function prototypeChangeOf(node: ts.Node): PrototypeChange | undefined {
 }
 
 export const writesIn = cached((source: ts.SourceFile): PropertyWrite[] =>
-  [...getFileIndex(source).changes, ...callsOfMembersIn(source, WRITING_FUNCTIONS)].flatMap(
+  [...getFileIndex(source).changes, ...methodCallsIn(source, WRITING_FUNCTIONS)].flatMap(
     propertyWritesOf,
   ),
 );
@@ -165,7 +165,7 @@ export function memberChangesIn(
 }
 
 export function prototypeChangesIn(source: ts.SourceFile): PrototypeChange[] {
-  return [...callsOfMembersIn(source, ['setPrototypeOf']), ...getFileIndex(source).changes].flatMap(
+  return [...methodCallsIn(source, ['setPrototypeOf']), ...getFileIndex(source).changes].flatMap(
     (node) => prototypeChangeOf(node) ?? [],
   );
 }

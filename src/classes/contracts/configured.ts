@@ -22,7 +22,7 @@ export function refOfSetting(setting: MemberSetting): MemberRef {
 }
 
 /** The entries of the settings and presets for this class, without those for its ancestors. */
-export const entriesFor = cached(({ name, declaration, codebase }: ClassModel) => {
+export const contractSettingsFor = cached(({ name, declaration, codebase }: ClassModel) => {
   // Bundlers of typings number the classes whose names clash.
   const plainName = name.replace(/\$\d+$/, '');
   return codebase.settings.contracts.filter(
@@ -38,7 +38,7 @@ export function sourceOfEntry({ preset }: Settings['contracts'][number]): string
 }
 
 export const configuredContractsOf = cached((owner: ClassModel): ConfiguredContract[] =>
-  entriesFor(owner).flatMap((entry) =>
+  contractSettingsFor(owner).flatMap((entry) =>
     MEMBER_KINDS.flatMap((kind) => {
       const members = entry[kind];
       return (Array.isArray(members) ? members : []).map((setting) => ({
@@ -55,7 +55,7 @@ export const configuredContractsOf = cached((owner: ClassModel): ConfiguredContr
 );
 
 const lifecycleAlong = cachedAlongChain<ClassModel, string[]>(parentOf, (cls, above = []) => {
-  const own = entriesFor(cls).flatMap(({ lifecycle = [] }) => lifecycle.map(refOfSetting));
+  const own = contractSettingsFor(cls).flatMap(({ lifecycle = [] }) => lifecycle.map(refOfSetting));
   return own.length > 0 ? [...own.map(memberId), ...above] : above;
 });
 

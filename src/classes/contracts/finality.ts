@@ -23,7 +23,7 @@ export function isOverridable(member: Member, cls: ClassModel): boolean {
 }
 
 /** The `@final` contracts that a member breaks by overriding. */
-export function finalsReplacedBy(member: Member): Contract[] {
+export function finalContractsBrokenBy(member: Member): Contract[] {
   const contracts = inheritedContracts(member, 'final');
   return contracts.length > 0 && redeclares(member) ? contracts : [];
 }

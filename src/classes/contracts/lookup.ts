@@ -5,7 +5,7 @@ import type { ClassModel, Member } from '../hierarchy/model';
 import { ownerNameOf } from '../members/member-traits';
 import { findMember, overriddenBy } from '../members/members';
 import type { MemberRef } from '../symbols/keys';
-import { configuredContractsAlong, entriesFor, sourceOfEntry } from './configured';
+import { configuredContractsAlong, contractSettingsFor, sourceOfEntry } from './configured';
 import type { Contract } from './contract';
 import type { ContractKind } from './known-tags';
 import { contractsWrittenOn } from './tags-and-decorators';
@@ -20,7 +20,7 @@ export const contractsOnMember = cached((member: Member): Contract[] =>
 /** The contracts on a class itself, from tags, decorators and settings. */
 export const contractsOnClass = cached((cls: ClassModel): Contract[] => {
   const { declaration, name } = cls;
-  const configured = entriesFor(cls)
+  const configured = contractSettingsFor(cls)
     .filter((entry) => entry.final === true)
     .map((entry): Contract => ({
       kind: 'final',

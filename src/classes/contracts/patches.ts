@@ -39,7 +39,7 @@ export function isOwnPatch({ write }: Patch, owner: ClassModel): boolean {
 }
 
 /** The patches in a file of members that have a contract of one kind. */
-export function boundPatchesIn(
+export function patchesWithContractsIn(
   source: ts.SourceFile,
   kind: 'callSuper' | 'final',
   codebase: TypedCodebase,

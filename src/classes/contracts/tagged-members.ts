@@ -53,7 +53,7 @@ function decoratedIn(source: ts.SourceFile, { mayBeTag }: TagFilter): Candidate[
 }
 
 /** The members of a file that have a tag, or a decorator that may stand for one. */
-export const contractCandidatesUnder = cached((filter: TagFilter) =>
+export const taggedMembersByFile = cached((filter: TagFilter) =>
   cached((source: ts.SourceFile) => [
     ...taggedIn(source, filter.settings),
     ...decoratedIn(source, filter),
@@ -61,7 +61,7 @@ export const contractCandidatesUnder = cached((filter: TagFilter) =>
 );
 
 const taggedMemberIndex = cached((filter: TagFilter) =>
-  nameIndex(contractCandidatesUnder(filter), 'tagged members', filter.name),
+  nameIndex(taggedMembersByFile(filter), 'tagged members', filter.name),
 );
 
 export function hasContractDecorator(node: ts.Node, codebase: TypedCodebase): boolean {

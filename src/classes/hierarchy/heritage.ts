@@ -16,7 +16,7 @@ import type { ClassModel, Scope } from './model';
 import { nearestProjectCallOf } from './scopes';
 import {
   classConstructedBy,
-  isRealClass,
+  isClassOrBuiltIn,
   parentOfInterface,
   chainIntersectionParts,
 } from './typed-classes';
@@ -50,7 +50,7 @@ export const heritageOf = cached((cls: ClassModel): Heritage => {
   const { codebase, type, over, scope } = cls;
   if (over) return { parent: over, isExact: false };
   if (type && isTyped(codebase)) {
-    return { parent: parentOfInterface(type, codebase), isExact: isRealClass(cls) };
+    return { parent: parentOfInterface(type, codebase), isExact: isClassOrBuiltIn(cls) };
   }
   const script = ownScriptClassOf(cls);
   if (script) return { parent: script, isExact: true };

@@ -10,7 +10,7 @@ import {
 } from '../../program';
 import { append, cached, remember } from '../../util';
 import { type Codebase, isBuiltIn, type TypedCodebase } from '../symbols/codebase';
-import { behindAlias, symbolOf } from '../symbols/symbols';
+import { resolveAlias, symbolOf } from '../symbols/symbols';
 
 /** A node that gives a name its value, with the code in which its own names are looked up. */
 export interface Implementation {
@@ -26,7 +26,7 @@ function exportsOfFile(
   const module = source && checker.getSymbolAtLocation(source);
   const named = (module ? checker.getExportsOfModule(module) : []).map((symbol) => ({
     name: symbol.name,
-    declarations: behindAlias(symbol, checker).declarations ?? [],
+    declarations: resolveAlias(symbol, checker).declarations ?? [],
   }));
   const whole = source?.statements.find(ts.isExportAssignment);
   const declarations = whole?.isExportEquals && symbolOf(whole.expression, checker)?.declarations;

@@ -76,7 +76,8 @@ function classOfInstance(
     const cls = classOfPart(part, codebase);
     return cls ? [{ cls, type: part }] : [];
   });
-  const bottom = base ?? parts.findLast(({ cls }) => isRealClass(cls))?.cls ?? parts.at(-1)?.cls;
+  const bottom =
+    base ?? parts.findLast(({ cls }) => isClassOrBuiltIn(cls))?.cls ?? parts.at(-1)?.cls;
   return parts
     .filter(({ cls }) => cls !== bottom)
     .reduceRight((over, part) => ({ ...part.cls, type: part.type, over }), bottom);
@@ -112,7 +113,7 @@ const classOfGenericType = cachedWithin(
 );
 
 /** A class, or an interface with a constructor of the same name, as the built-ins have. */
-export function isRealClass({ type }: ClassModel): boolean {
+export function isClassOrBuiltIn({ type }: ClassModel): boolean {
   return !type?.getSymbol() || isInstance(type);
 }
 
@@ -120,5 +121,5 @@ export function isRealClass({ type }: ClassModel): boolean {
 export function parentOfInterface(type: ts.Type, codebase: TypedCodebase): ClassModel | undefined {
   const bases = type.isClassOrInterface() ? codebase.checker.getBaseTypes(type) : [];
   const parents = bases.flatMap((base) => classOfPart(base, codebase) ?? []);
-  return parents.find(isRealClass) ?? parents[0];
+  return parents.find(isClassOrBuiltIn) ?? parents[0];
 }

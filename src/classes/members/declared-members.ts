@@ -6,7 +6,7 @@ import { cached, remember } from '../../util';
 import { parentOf } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
 import type { ClassModel, Member, MemberOrigin } from '../hierarchy/model';
-import { isRealClass } from '../hierarchy/typed-classes';
+import { isClassOrBuiltIn } from '../hierarchy/typed-classes';
 import { type Codebase, isBuiltIn, isTyped, type TypedCodebase } from '../symbols/codebase';
 import { valueBehindVariables } from '../symbols/constants';
 import { keyOf, nameOfKey, memberId, spelledKeyOf } from '../symbols/keys';
@@ -180,7 +180,7 @@ function declarationsOfType(
       ({ name, declarations }) =>
         inherited?.getProperty(name)?.declarations?.[0] !== declarations?.[0],
     );
-  const symbol = isRealClass(cls) && !cls.over ? type.getSymbol() : undefined;
+  const symbol = isClassOrBuiltIn(cls) && !cls.over ? type.getSymbol() : undefined;
   const statics = symbol ? checker.getTypeOfSymbol(symbol).getProperties() : [];
   const partsOf = (symbols: ts.Symbol[], isStatic: boolean): MemberDeclaration[] =>
     symbols

@@ -75,7 +75,7 @@ export function linksInOuterMixins(link: ClassModel): ClassModel[] {
  * What `faultOf` finds in the members of the mixins that a file applies, except for problems that
  * already show in the mixin itself.
  */
-export function faultsOfAppliedMembers<Fault>(
+export function problemsInAppliedMixins<Fault>(
   source: ts.SourceFile,
   codebase: Codebase,
   faultOf: (member: Member) => Fault | undefined,

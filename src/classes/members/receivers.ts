@@ -27,7 +27,7 @@ export function thisAt(node: ts.Node, codebase: Codebase): Receiver | undefined 
 /** The receiver that syntax alone names: `this`, `super`, `A`, `A.prototype`, `this.constructor`. */
 export function namedReceiver(given: ts.Expression, codebase: Codebase): Receiver | undefined {
   const expression = ast.unwrap(given);
-  const place = ast.placeOfThis(expression);
+  const place = ast.thisBindingOf(expression);
   if (place) return thisAt(place, codebase);
   if (ast.isSuper(expression)) {
     const self = thisAt(expression, codebase);

@@ -14,7 +14,7 @@ import { ownScriptClassOf } from '../hierarchy/heritage';
 import { exportNamesOf } from '../hierarchy/implementations';
 import type { ClassModel } from '../hierarchy/model';
 import { isOnlyInTypings } from '../hierarchy/origins';
-import { isRealClass } from '../hierarchy/typed-classes';
+import { isClassOrBuiltIn } from '../hierarchy/typed-classes';
 import { type Codebase, isTyped, type TypedCodebase } from '../symbols/codebase';
 import { isAbstract, isOptionalMember, visibilityOfMember } from './member-traits';
 import { findMember, membersOf } from './members';
@@ -45,7 +45,7 @@ function findShippedClass(cls: ClassModel, codeOf: CodeOf): ClassModel | undefin
     declaration.getSourceFile().isDeclarationFile &&
     codebase.settings.readLibraries &&
     isOnlyInTypings(cls) &&
-    isRealClass(cls) &&
+    isClassOrBuiltIn(cls) &&
     !cls.over;
   return isReadable && isTyped(codebase) ? findIn(codeOf(codebase), cls, codebase) : undefined;
 }

@@ -6,7 +6,7 @@ import * as ast from '../../ast';
 const { Alias, Class, Enum, Function, Module, Value } = ts.SymbolFlags;
 
 /** The original symbol behind any imports and re-exports. */
-export function behindAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   return isSymbolFlagSet(symbol, Alias) ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
@@ -17,7 +17,7 @@ export function symbolOf(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
     : checker.getSymbolAtLocation(
         ts.isElementAccessExpression(node) ? node.argumentExpression : node,
       );
-  return symbol && behindAlias(symbol, checker);
+  return symbol && resolveAlias(symbol, checker);
 }
 
 export function definitionOf(
@@ -55,7 +55,7 @@ function memberSymbolOf(
     const listed: ts.Symbol | undefined =
       name === undefined ? undefined : directMemberOf(symbol, name, checker);
     if (!listed) return symbolOf(reference, checker);
-    symbol = behindAlias(listed, checker);
+    symbol = resolveAlias(listed, checker);
   }
   return symbol;
 }

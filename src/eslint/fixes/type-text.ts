@@ -67,13 +67,13 @@ function localNameOf(name: ts.EntityName, cls: ClassModel): string | undefined {
       : undefined;
   }
   const refersToDefinition = (symbol: ts.Symbol): boolean =>
-    !!classes.behindAlias(symbol, checker).declarations?.includes(definition);
+    !!classes.resolveAlias(symbol, checker).declarations?.includes(definition);
   const { Type, Alias, Namespace } = ts.SymbolFlags;
   const inScope = checker.getSymbolsInScope(cls.declaration, Type | Alias | Namespace);
   const direct = inScope.find((each) => each.name !== 'default' && refersToDefinition(each));
   if (direct) return direct.name;
   return inScope.flatMap((symbol) => {
-    const holder = classes.behindAlias(symbol, checker);
+    const holder = classes.resolveAlias(symbol, checker);
     const exported = isSymbolFlagSet(holder, Namespace) ? checker.getExportsOfModule(holder) : [];
     return exported.filter(refersToDefinition).map((each) => `${symbol.name}.${each.name}`);
   })[0];

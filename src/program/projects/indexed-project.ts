@@ -1,7 +1,7 @@
 // A project's index on disk, and the quick answers that it allows.
 import path from 'node:path';
 import type ts from 'typescript';
-import { type Question, standingQuestions } from '../../util';
+import { type Question, alwaysIndexedQuestions } from '../../util';
 import { cacheFileIn } from '../files/cache-file';
 import type { Disk, Lookups } from '../files/disk';
 import type { Settings } from '../settings/types';
@@ -77,7 +77,7 @@ export class IndexedProject {
 
   /** `whole` is the program of the files on disk, if that had to be built. */
   save(whole: { program: ts.Program; lookups: Lookups } | undefined, asked: Question[]): void {
-    const questions = [...new Set([...standingQuestions, ...asked])];
+    const questions = [...new Set([...alwaysIndexedQuestions, ...asked])];
     if (whole && this.#index.lacksAny(questions)) {
       this.#current = undefined;
       this.#trees.use(undefined);

@@ -1,6 +1,6 @@
 // What is kept on disk about a project: its files, what each imports and declares, and their facts.
 import type ts from 'typescript';
-import { factsInWhole, type Question } from '../../util';
+import { factsInAllFiles, type Question } from '../../util';
 import type { CacheFile } from '../files/cache-file';
 import type { Disk, Lookups } from '../files/disk';
 import { canonicalName } from '../files/paths';
@@ -231,7 +231,7 @@ export class ProjectIndex {
       this.#rebuild(program, lookups);
     }
     for (const question of questions) {
-      const byFile = Object.fromEntries(factsInWhole(program, question));
+      const byFile = Object.fromEntries(factsInAllFiles(program, question));
       this.#stored.facts[question.name] = { variant: question.variant, byFile, unread: [] };
     }
     this.#hasChanged = true;

@@ -7,7 +7,7 @@ import type { Contract, Member } from '../../classes';
 export type BrokenChain = { final: Contract } | { loss: Loss };
 
 export function brokenChainAt(member: Member): BrokenChain | undefined {
-  const [final] = classes.finalsReplacedBy(member);
+  const [final] = classes.finalContractsBrokenBy(member);
   if (final) return { final };
   for (const half of analysis.bodyRolesOf(member)) {
     const body = analysis.ownBodyOf(member, half);

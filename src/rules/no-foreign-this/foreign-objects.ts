@@ -54,7 +54,7 @@ function isState(member: Member): boolean {
 
 export function foreignCallsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
   const bindings = ast
-    .callsOfMembersIn(source, ['bind'])
+    .methodCallsIn(source, ['bind'])
     .flatMap(({ expression, arguments: args }) => {
       const [callee, thisArgument] = [ast.objectOf(expression, 'bind'), args[0]];
       return callee && thisArgument ? { callee, thisArgument } : [];
@@ -110,7 +110,7 @@ function knownTypeOf(
 function mayHaveUnknownMembers(cls: ClassModel): boolean {
   const mayCopy = (link: ClassModel): boolean =>
     classes.isOwnClass(link) &&
-    analysis.callsGivenClass(link).some((call) => call.arguments.length > 1);
+    analysis.callsPassingClass(link).some((call) => call.arguments.length > 1);
   return !classes.hasCompleteChain(cls) || [...classes.chainOf(cls)].some(mayCopy);
 }
 

@@ -5,7 +5,7 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Candidate, Member, MemberDeclaration, TagFilter, TypedCodebase } from '../../classes';
 import { isInLibrary, type Settings } from '../../program';
-import { append, cached, indexedConclusion, indexedFacts, remember } from '../../util';
+import { append, cached, indexedResult, indexedFacts, remember } from '../../util';
 import { keysThatFailThrough, keysThatNeedOwnClass } from './failing-calls';
 import { namesNeededToThrow, throwingNamesIn } from './throwing-names';
 
@@ -36,7 +36,7 @@ const hidingCandidatesByFile = cached((filter: TagFilter) =>
           (ast.extendsClauseOf(node) && mayHideInherited(node)) ||
           node.members.some(isPrivateStatic),
       );
-    for (const candidate of classes.contractCandidatesUnder(filter)(source)) {
+    for (const candidate of classes.taggedMembersByFile(filter)(source)) {
       const tags = hidingTagsOn(candidate.node, settings);
       const isDecorated = ast.decoratorsOf(candidate.node).some(mayBeTag);
       if (tags.length === 0 && !isDecorated) continue;
@@ -170,7 +170,7 @@ export class HiddenNames {
     key: string,
     work: (candidates: Candidates, codebase: TypedCodebase) => Result,
   ): Result {
-    return indexedConclusion(this.codebase.program, fileName, key, (program) => {
+    return indexedResult(this.codebase.program, fileName, key, (program) => {
       const codebase = classes.codebaseOf(program, this.codebase.settings);
       const source = program.getSourceFile(fileName) as ts.SourceFile;
       return work(hidingCandidatesByFile(classes.tagFilterOf(codebase))(source), codebase);

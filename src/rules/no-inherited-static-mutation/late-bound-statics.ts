@@ -94,7 +94,7 @@ function isLazy({ node }: SelfUse, uses: SelfUse[]): boolean {
 
 function isFilledAt({ node }: SelfUse): boolean {
   const { parent } = ast.outermostWrapper(node);
-  return !!analysis.fillingCallOn(
+  return !!analysis.addingCallOn(
     isFallback(parent) || ast.isPlainAssignment(parent) ? parent : node,
   );
 }

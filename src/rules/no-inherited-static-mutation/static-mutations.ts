@@ -31,7 +31,7 @@ export function staticMutationsIn(
       if (own && isNumber(own.member, codebase)) found.push({ ...own, kind: 'forks' });
     }
   }
-  for (const call of ast.callsOfMembersIn(source, MUTATING_NAMES)) {
+  for (const call of ast.methodCallsIn(source, MUTATING_NAMES)) {
     const callee = ast.unwrap(call.expression);
     if (!ast.isAccess(callee)) continue;
     const isMethod = MUTATING_METHODS.includes(ast.accessedName(callee) ?? '');

@@ -12,7 +12,7 @@ export function unsetStaticsIn(fileClasses: readonly ClassModel[]): Finding<'uns
   return analysis.ownStaticUsesIn(fileClasses).flatMap((use) => {
     if (!ast.usageOf(use.access).reads || !startsUnset(use)) return [];
     if (analysis.unguardedReadsOf(use.access).length === 0) return [];
-    const [replacement] = analysis.replacementsOf(use);
+    const [replacement] = analysis.staticRedeclarationsOf(use);
     const { cls, access, key } = use;
     if (
       !replacement ||
@@ -20,7 +20,9 @@ export function unsetStaticsIn(fileClasses: readonly ClassModel[]): Finding<'uns
     )
       return [];
     // `Object.assign(Shape, defaults)` and `install(Shape)` may set any static.
-    if (analysis.callsGivenClass(cls).some((call) => !ast.objectOf(call.arguments[0], 'prototype')))
+    if (
+      analysis.callsPassingClass(cls).some((call) => !ast.objectOf(call.arguments[0], 'prototype'))
+    )
       return [];
     const own = classes.thisAt(access, cls.codebase)?.isStatic ? 'this' : 'this.constructor';
     const data = { name: key, base: cls.name, subclass: replacement.owner.name, own };

@@ -24,7 +24,7 @@ export function failingWritesIn(
     .writesIn(source)
     .filter(({ node, defines }) => !defines && !ts.isBinaryExpression(node));
   return [...ast.memberChangesIn(source), ...copied].flatMap(({ receiver, name }) => {
-    const place = ast.isSuper(receiver) ? receiver : ast.placeOfThis(receiver);
+    const place = ast.isSuper(receiver) ? receiver : ast.thisBindingOf(receiver);
     const target = place && classes.namedReceiver(receiver, codebase);
     const key = target && classes.keyOf(name, codebase);
     if (!target || key === undefined) return [];

@@ -18,9 +18,9 @@ export function replacedListsIn(cls: ClassModel): Finding<'replacesFilledList'>[
   const steps = candidates.length > 0 ? analysis.inheritedConstructionOf(cls).steps : [];
   return candidates.flatMap(({ name, key, field }) => {
     const last = steps.findLast(
-      ({ use }) => use.key === key && (use.writes || analysis.fillingCallOn(use.node)),
+      ({ use }) => use.key === key && (use.writes || analysis.addingCallOn(use.node)),
     );
-    const filling = last && analysis.fillingCallOn(last.use.node);
+    const filling = last && analysis.addingCallOn(last.use.node);
     if (!filling || last.frame.cls === cls) return [];
     // A class in between may have replaced the list already.
     const { building } = last.frame.start;

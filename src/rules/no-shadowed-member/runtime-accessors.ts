@@ -23,7 +23,7 @@ interface AccessorInstaller {
 const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefined>(
   classes.parentOf,
   (cls, above) => {
-    const entry = classes.entriesFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
+    const entry = classes.contractSettingsFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
     return entry?.runtimeAccessors
       ? {
           name: cls.name,

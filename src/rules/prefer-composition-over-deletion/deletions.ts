@@ -16,7 +16,7 @@ export function methodDeletionsIn(
   codebase: TypedCodebase,
 ): Finding<'deleted' | 'deleteHasNoEffect'>[] {
   const { changes } = ast.getFileIndex(source);
-  const reflective = ast.callsOfMembersIn(source, ['deleteProperty']);
+  const reflective = ast.methodCallsIn(source, ['deleteProperty']);
   return [...changes.filter(ts.isDeleteExpression), ...reflective].flatMap((node) => {
     const deletion = ast.deletionOf(node);
     const key = deletion && classes.keyOf(deletion.name, codebase);
@@ -131,7 +131,7 @@ function livesOnPrototype(member: Member): boolean {
     member.kind === 'accessor' && classes.isBuiltIn(member.node, member.owner.codebase);
   return (
     member.kind !== 'field' &&
-    classes.isRealClass(member.owner) &&
+    classes.isClassOrBuiltIn(member.owner) &&
     !isPlatformAccessor &&
     (analysis.hasWorkingBody(member, 'method') ||
       (member.kind === 'accessor' && analysis.hasWorkingBody(member, 'set')))

@@ -14,7 +14,7 @@ export function objectionTo(proposal: Proposal, member: Member): string | undefi
 }
 
 export function objectionToFinalClass(cls: ClassModel): string | undefined {
-  const [inside] = analysis.descendantLinksOf(cls);
+  const [inside] = analysis.descendantsWithMixinsOf(cls);
   if (inside) return `\`${inside.name}\` extends it`;
   const [outside] = outsideSubclassesOf(cls);
   return outside && `${describeOutside(outside)} extends it`;
@@ -124,7 +124,7 @@ function objectionToImplementing({ tag }: Proposal, member: Member): string | un
       ? analysis.findRuntimeMember(cls, member)?.node === member.node
       : !analysis.suppliesMember(cls, member);
   const lacking = analysis
-    .descendantLinksOf(member.owner)
+    .descendantsWithMixinsOf(member.owner)
     .find((cls) => !cls.scope.call && lacks(cls) && analysis.isConcrete(cls));
   return lacking && `\`${lacking.name}\` does not implement it`;
 }

@@ -43,7 +43,7 @@ export function outsideSubclassesOf(base: ClassModel): OutsideSubclass[] {
   const byParent = root === undefined ? undefined : summariesByParentName(codebase, root);
   if (!byParent?.size) return [];
   const found = new Map<Summary, OutsideSubclass>();
-  const pending = [base, ...analysis.descendantLinksOf(base)].map(
+  const pending = [base, ...analysis.descendantsWithMixinsOf(base)].map(
     (link): [string[], OutsideSubclass['parent']] => [namesOf(link.declaration), link],
   );
   for (const [names, parent] of pending) {

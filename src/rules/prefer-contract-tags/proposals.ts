@@ -60,7 +60,7 @@ function canBeObeyed({ tag, declaration }: Proposal, member: Member): boolean {
   return (
     tag !== 'callSuper' ||
     (analysis.isReachableBySuper(member, analysis.bodyRoleOf(declaration)) &&
-      !analysis.isOnlyFailure(member))
+      !analysis.memberOnlyFails(member))
   );
 }
 
@@ -71,7 +71,7 @@ function fromProse(member: Member, commented: ts.Node): Proposal[] {
   return demandsOn(commented, member).flatMap(({ kind, sentence, order, isAdvice }): Proposal[] => {
     const found = { declaration, order, evidence: { sentence } };
     if (kind !== 'implement') return [{ ...found, tag: kind }];
-    if (analysis.isOnlyFailure(member)) {
+    if (analysis.memberOnlyFails(member)) {
       if (ast.isJavaScript(declaration)) return [{ ...found, tag: 'abstract' }];
       // In TypeScript, doc linters refuse `@abstract`. `@mustOverride` is stricter,
       // because it also applies to indirect subclasses.
@@ -79,13 +79,13 @@ function fromProse(member: Member, commented: ts.Node): Proposal[] {
         .overridesOf(member)
         .some((override) =>
           analysis
-            .descendantLinksOf(override.owner)
+            .descendantsWithMixinsOf(override.owner)
             .some((cls) => classes.findMember(cls, member) === override),
         );
       return isInherited ? [] : [{ ...found, tag: 'mustOverride' }];
     }
     // A working default may be inherited as it is, and so may a hook that "should be overridden".
-    const isPlaceholder = !!member.fn && analysis.onlyGivesConstant(member.fn);
+    const isPlaceholder = !!member.fn && analysis.onlyReturnsConstant(member.fn);
     return !isAdvice || (isPlaceholder && /implement/i.test(sentence))
       ? [{ ...found, tag: 'mustOverride' }]
       : [];
@@ -100,7 +100,10 @@ function fromStub(member: Member): Proposal | undefined {
   if (!body) return undefined;
   // In a class that is used as it is, and that nothing extends, the method is only unfinished.
   const { owner } = member;
-  if (analysis.descendantLinksOf(owner).length === 0 && analysis.constructionsOf(owner).length > 0)
+  if (
+    analysis.descendantsWithMixinsOf(owner).length === 0 &&
+    analysis.constructionsOf(owner).length > 0
+  )
     return undefined;
   const stub = excerptOf(analysis.throwsIn(body)[0] ?? ast.statementsOf(body.fn)[0] ?? body.code);
   return { tag: 'abstract', declaration: member.node, evidence: { stub } };

@@ -31,7 +31,7 @@ export function fixedStaticsIn(fileClasses: ClassModel[]): Finding<'fixedStatic'
       .some((each) => each.key === (each.isOnParent ? method.key : key));
     if (isDeliberate || classes.visibilityOfMember(member) === 'private') return [];
     const subclass = analysis
-      .replacementsOf(use)
+      .staticRedeclarationsOf(use)
       .find(({ owner }) => classes.findMember(owner, method)?.node === method.node)?.owner;
     if (!subclass || (member.origin === 'written' && analysis.mayAssignStatic(use.cls, use.key)))
       return [];

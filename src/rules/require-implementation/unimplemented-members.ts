@@ -93,7 +93,7 @@ function faultOf(member: Member, cls: ClassModel): string | undefined {
   if (classes.isAbstract(member))
     return !running || running === member ? 'has no code for it' : undefined;
   if (running !== analysis.runtimeMemberOf(member)) return undefined;
-  if (!isStaticValue(member)) return analysis.isOnlyFailure(member) ? 'only throws' : undefined;
+  if (!isStaticValue(member)) return analysis.memberOnlyFails(member) ? 'only throws' : undefined;
   return member.owner !== cls && isAssignedFor(member, cls) ? undefined : 'asks for a value';
 }
 
@@ -105,7 +105,7 @@ function isWaivedByPackage(member: Member, cls: ClassModel): boolean {
     .some(
       (link) =>
         classes.isOnlyInTypings(link) &&
-        classes.isRealClass(link) &&
+        classes.isClassOrBuiltIn(link) &&
         !analysis.isAbstractClass(link) &&
         !classes.membersOf(link).some(classes.isTaggedAbstract),
     );

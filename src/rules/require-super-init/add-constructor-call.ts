@@ -35,7 +35,7 @@ export function addConstructorCall(body: Body): Repair | undefined {
   const inherited = parent === 'super' ? undefined : linkedConstructorOf(cls);
   // A class cannot do without the call, but a constructor function may leave it out on purpose.
   const isWanted = inherited
-    ? !analysis.mayExplainItself(fn, parent) &&
+    ? !analysis.mayExplainMissingCall(fn, parent) &&
       analysis.hasWorkOfItsOwn(body) &&
       !analysis.overlapsWith(inherited, body, 'constructor')
     : parent === 'super';

@@ -27,7 +27,7 @@ export function addParentheses(
     isSafe:
       !!statement &&
       analysis.explanatoryCommentsOn(statement).length === 0 &&
-      !analysis.commentsOnBase(member.node, classes.ownerNameOf(base)) &&
+      !analysis.commentMentionsBase(member.node, classes.ownerNameOf(base)) &&
       forwarding.edits.length === 0 &&
       floats === awaits &&
       !(

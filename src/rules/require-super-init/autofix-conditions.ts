@@ -12,9 +12,9 @@ export function hasForgottenCall(required: RequiredCall, override: Body): boolea
   const inherited = analysis.bodyOf(analysis.runtimeBaseOf(member), half);
   const baseName = classes.ownerNameOf(base);
   if (
-    analysis.commentsOnBase(member.node, baseName) ||
+    analysis.commentMentionsBase(member.node, baseName) ||
     classes.replacesOnPurpose(member) ||
-    analysis.isStandIn(member.owner) ||
+    analysis.isTestDouble(member.owner) ||
     swapsParameters(override.fn, base) ||
     analysis.mistakenSuperCall(member, override) ||
     analysis.isBaseCalledElsewhere(member) ||
@@ -26,7 +26,7 @@ export function hasForgottenCall(required: RequiredCall, override: Body): boolea
   if (contract) return true;
   return (
     !!inherited &&
-    !analysis.mayExplainItself(member.node, baseName) &&
+    !analysis.mayExplainMissingCall(member.node, baseName) &&
     analysis.hasWorkOfItsOwn(override) &&
     !analysis.isCalledOnThis(member) &&
     !(

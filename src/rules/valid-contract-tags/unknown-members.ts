@@ -18,7 +18,7 @@ export function unknownMembersFor(cls: ClassModel): UnknownMember[] {
 }
 
 function unknownMembersOf(owner: ClassModel): UnknownMember[] {
-  const entries = classes.entriesFor(owner).filter(({ preset }) => preset === undefined);
+  const entries = classes.contractSettingsFor(owner).filter(({ preset }) => preset === undefined);
   return entries.flatMap((entry) =>
     KINDS.flatMap((kind) => {
       const members = entry[kind];

@@ -45,7 +45,8 @@ export function constructorFindingOf(
     const data = { base, argument: name ?? excerptOf(parameter.name) };
     const edits = name && isNext ? [appendToList(call.arguments, name)] : undefined;
     const isHazard = messageId === 'unpassedOptions';
-    const isSafe = !isHazard && isSame && !isExplained(call) && !analysis.commentsOnBase(fn, base);
+    const isSafe =
+      !isHazard && isSame && !isExplained(call) && !analysis.commentMentionsBase(fn, base);
     return {
       node,
       messageId,

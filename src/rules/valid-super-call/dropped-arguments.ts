@@ -105,13 +105,13 @@ function isForgotten(
     return (
       !name.startsWith('_') &&
       !ast.usesParameter(parameter) &&
-      !analysis.commentsOnBase(member.node, name) &&
+      !analysis.commentMentionsBase(member.node, name) &&
       isSame
     );
   };
   return (
     (own.length >= theirs.length || !!ast.restParameterOf(fn)) &&
-    !analysis.commentsOnBase(member.node, data.base) &&
+    !analysis.commentMentionsBase(member.node, data.base) &&
     calls.every(
       ({ node, invocation: { args } }) =>
         !isExplained(node) &&

@@ -50,7 +50,7 @@ function lostResultOf(
   const isSafe =
     !!repair?.isSafe &&
     !!affected?.use &&
-    !analysis.commentsOnBase(member.node, data.base, 'return');
+    !analysis.commentMentionsBase(member.node, data.base, 'return');
   return {
     node,
     messageId: 'lostResult',
@@ -68,8 +68,8 @@ function floatingPromiseOf(
 ): ResultFinding | undefined {
   const floats =
     analysis.withAwait(expression) === expression &&
-    analysis.alwaysPromises(base) &&
-    (expression !== call || !analysis.finishesAtOnce(base));
+    analysis.alwaysReturnsPromise(base) &&
+    (expression !== call || !analysis.resolvesImmediately(base));
   if (!floats) return undefined;
   const affected = analysis.findAffectedUse(member, (use) => takesResult(use, 'floatingPromise'));
   const { fix, suggest = [] } = fixOrSuggest(awaitCall(expression, base, body), 'awaitIt');

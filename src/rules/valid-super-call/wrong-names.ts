@@ -19,7 +19,7 @@ export function nameFindingsOf(override: Override): Finding<'callOwn' | 'wrongHo
     analysis.isSetUp(mistake.key) &&
     ast.statementsOf(body.fn).length > 1 &&
     !isExplained(mistake.node) &&
-    !analysis.commentsOnBase(member.node, data.base) &&
+    !analysis.commentMentionsBase(member.node, data.base) &&
     !analysis.isBaseCalledElsewhere(member) &&
     !(inherited && analysis.overlapsWith(inherited, body, member.key));
   return [

@@ -26,10 +26,14 @@ export default createRule<[], MessageId>({
   create: (context) =>
     withTypes(context, (file) => {
       const report = (messageId: MessageId, orphan: Orphan): void => {
-        const meant = likelyMemberFor(orphan);
+        const isOptional = !!classes.findMember(classes.parentOf(orphan.owner), orphan);
+        const meant = isOptional ? undefined : likelyMemberFor(orphan);
+        const advice = isOptional
+          ? 'It is only declared, as optional. Call it with `?.()`, or remove the call.'
+          : 'Correct the name, or remove it.';
         const hint = meant
           ? `Did you mean \`${classes.ownerNameOf(meant)}\`'s \`${meant.name}\`?`
-          : 'Correct the name, or remove it.';
+          : advice;
         file.report({
           node: orphan.node,
           messageId,

@@ -71,6 +71,11 @@ describe('extreme code', () => {
   it.each([
     'class A extends A { init() {} }',
     'class A extends B { init() {} } class B extends A { init() { super.init(); this.n++; } }',
+  ])('%s is a cycle, and nothing else', (code) => {
+    expect(new Set(reportsOn(code))).toEqual(new Set(['1 no-circular-extends']));
+  });
+
+  it.each([
     'const A = B, B = A; class C extends A { init() {} }',
     'const M = (P) => class extends P {}; class A extends M(B) {} class B extends A {}',
     'const M = (P) => M(M(P)); class A extends M(Object) {}',

@@ -15,7 +15,7 @@ const FAULTY = dedent(`
   }
   class Leaf extends Base {
     dispose() {
-      console.log(this);
+      this.timer.stop();
     }
     grow() {
       super.grow();
@@ -35,7 +35,7 @@ const FIXED = dedent(`
   }
   class Leaf extends Base {
     dispose() {
-      console.log(this);
+      this.timer.stop();
       super.dispose();
     }
   }`);

@@ -17,7 +17,7 @@ const kit = (typings, script) => ({
 
 it.each([
   ['run = () => {};', 'Declare it the same way in both classes.'],
-  ['run = 1;', 'Rename one of the two.'],
+  ['run = 1;', 'Rename it.'],
 ])('a method under the field %s gets the advice: %s', (field, advice) => {
   const [report] = lint(`class A { ${field} } class B extends A { run() {} }`, { file: 'case.js' });
   expect(report.message).toContain(advice);

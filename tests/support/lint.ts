@@ -8,10 +8,17 @@ export const configs = configsFor({ rules });
 function prepare({
   file = 'case.ts',
   folder = NOWHERE,
-  files = {},
+  files: given = {},
   compilerOptions = {},
   ...test
 }) {
+  // As they are written to disk. A base that differs there would count as changed.
+  const files = Object.fromEntries(
+    Object.entries(given).map(([name, text]) => [
+      name,
+      typeof text === 'string' ? dedent(text) : text,
+    ]),
+  );
   const config = {
     ...configs[test.config ?? 'recommended'],
     ...(test.rule && {

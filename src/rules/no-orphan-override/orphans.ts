@@ -3,7 +3,7 @@ import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member, MemberRef } from '../../classes';
-import { isNeverInherited } from './unseen-members';
+import { isNeverInherited, isOptionalWithoutCode } from './unseen-members';
 
 /** A place where a class relies on inheriting a member. */
 export interface Orphan extends MemberRef {
@@ -23,8 +23,9 @@ export function missingSupersIn(source: ts.SourceFile, codebase: Codebase): Orph
       if (!container || !self || key === undefined) return [];
       const { cls: owner, isStatic } = self;
       const orphan = { owner, key, isStatic, node };
+      const declared = classes.findMember(classes.parentOf(owner), orphan);
       const fails =
-        !classes.findMember(classes.parentOf(owner), orphan) &&
+        (!declared || isOptionalWithoutCode(declared)) &&
         analysis
           .unguardedReadsOf(node)
           .some((read) => analysis.failureOnUndefined(read) && !analysis.isCaught(read)) &&

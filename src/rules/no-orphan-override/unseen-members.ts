@@ -3,7 +3,7 @@ import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import type { ClassModel, Codebase, MemberRef } from '../../classes';
+import type { ClassModel, Codebase, Member, MemberRef } from '../../classes';
 import { ACCESSOR_LIST_STATIC, append, cached, cachedWithin } from '../../util';
 
 /** Typings often leave out what a package keeps to itself. */
@@ -11,8 +11,9 @@ const INTERNAL_NAME = /^[_$[]/;
 
 /** Whether it is certain that a class inherits no such member. It reads the whole program. */
 export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
-  if (!classes.hasCompleteChain(cls) || analysis.findRuntimeMember(classes.parentOf(cls), ref))
-    return false;
+  if (!classes.hasCompleteChain(cls)) return false;
+  const running = analysis.findRuntimeMember(classes.parentOf(cls), ref);
+  if (running && !isOptionalWithoutCode(running)) return false;
   if (ref.key in (ref.isStatic ? Object : {})) return false;
   const ancestors = classes
     .ancestorsOf(cls)
@@ -23,6 +24,13 @@ export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
     ![cls, ...ancestors].some(declaresAtRunTime) &&
     !ancestors.some(isPassedToFunction)
   );
+}
+
+/** `hook?(): void`, in a class whose code is in sight. */
+export function isOptionalWithoutCode(member: Member): boolean {
+  const { kind, fn, owner } = member;
+  const isInSight = classes.isOwnClass(owner) || !!classes.shippedClassOf(owner);
+  return kind === 'method' && !fn && classes.isOptionalMember(member) && isInSight;
 }
 
 function mayBeMissingFromTypings({ key, isStatic }: MemberRef, link: ClassModel): boolean {

@@ -26,11 +26,39 @@ export function hookEvidenceFor(
   if (reason) return { kind: 'hook', reason };
   if (infer !== 'hooks' && infer !== 'all') return undefined;
   const isFilledIn = classes.firstDeclarationOf(base) !== base && analysis.isDeclaredEmpty(base);
-  return isFilledIn || oppositeCallsSuper(member) ? { kind: 'work' } : undefined;
+  const isHook =
+    isFilledIn ||
+    oppositeCallsSuper(member) ||
+    (callsRightAfterNew(member.key, member.owner.codebase).length > 0 &&
+      !!habitOfSiblings(member, base));
+  return isHook ? { kind: 'work' } : undefined;
 }
 
 function reasonToCallSuper(member: Member, base: Member, override: Body): string | undefined {
-  if (losesRelease(member, override)) return 'its base releases something';
+  return losesRelease(member, override)
+    ? 'its base releases something'
+    : habitOfSiblings(member, base);
+}
+
+/** `part.assemble()` straight after `const part = new Kind()`, which makes it a second constructor. */
+const callsRightAfterNew = classes.nameIndex(
+  (source) =>
+    ast.getFileIndex(source).constructions.flatMap((construction) => {
+      const variable = ast.ownNameOf(ast.outermostWrapper(construction).parent);
+      const statement = variable && ts.findAncestor(variable, ts.isVariableStatement);
+      const siblings = (statement?.parent as Partial<ts.Block> | undefined)?.statements ?? [];
+      const next = siblings.find(({ pos }) => pos === statement?.end);
+      const call = next && ts.isExpressionStatement(next) && ast.withoutAwait(next.expression);
+      const callee = call && ts.isCallExpression(call) && ast.unwrap(call.expression);
+      const isOnNew =
+        callee && ast.isAccess(callee) && ast.isNamed(callee.expression, variable?.text);
+      return isOnNew ? { name: ast.nameNodeOf(callee) } : [];
+    }),
+  'methods called right after new',
+);
+
+/** Says so where nearly all other overrides call `super`. */
+function habitOfSiblings(member: Member, base: Member): string | undefined {
   // Overrides in the class's own subclasses call this member, which says nothing about its base.
   const others = analysis
     .overridesOf(base, member.owner.codebase)

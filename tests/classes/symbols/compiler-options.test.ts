@@ -4,7 +4,7 @@ import { folderWith } from '../../support/project';
 
 describe("a base's fields follow the options of its own project", () => {
   const code = `
-    import { Base } from '../../core/src/base';
+    import { Base } from '../core/src/base';
     export class Leaf extends Base {
       get size(): number {
         return 1;

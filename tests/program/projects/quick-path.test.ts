@@ -221,14 +221,14 @@ describe.runIf(HAS_KNOWN_INTERNALS)('the quick path', () => {
       ['a barrel that leads elsewhere', { 'barrel.ts': "export * from './blank';" }, 'barrel.ts'],
       [
         'a new file that an import prefers',
-        { 'barrel.ts': GONE, 'barrel/index.ts': "export * from '../../blank';" },
+        { 'barrel.ts': GONE, 'barrel/index.ts': "export * from '../blank';" },
         'barrel.ts',
       ],
       [
         'a deleted file that an import preferred',
         {
           'barrel.ts': "export * from './blank';",
-          'barrel/index.ts': "export * from '../../list';",
+          'barrel/index.ts': "export * from '../list';",
         },
         { 'barrel.ts': GONE },
       ],

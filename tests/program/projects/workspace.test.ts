@@ -210,11 +210,11 @@ describe('among many packages with their own paths', () => {
   function openPackages(count) {
     const files = Array.from({ length: count }, (_, n) => [
       [`p${n}/tsconfig.json`, { compilerOptions }],
-      [`p${n}/a.ts`, "import '../../shared';"],
+      [`p${n}/a.ts`, "import '../shared';"],
     ]);
     const { folder } = untypedProject({ 'shared.ts': '', ...Object.fromEntries(files.flat()) });
     return (n) =>
-      programOfScript({ fileName: `${folder}/p${n}/a.ts`, text: "import '../../shared';" });
+      programOfScript({ fileName: `${folder}/p${n}/a.ts`, text: "import '../shared';" });
   }
 
   // In older versions, a tree holds what its imports resolve to.

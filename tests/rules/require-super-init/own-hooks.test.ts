@@ -18,9 +18,15 @@ const family = (name, chaining, last = skipping(name)) =>
   ).join('');
 const mark = (name) => skipping(`«${name}»`);
 const first = (name) => ['this.size', `super.${name}();\n    this.size`];
+const FACTORY = '\n  function make(Kind) { const made = new Kind(); made.build(); return made; }';
 
 testRule('require-super-init', {
   valid: {
+    'the habit alone, under hooks': js({ code: family('build', 2), options: HOOKS }),
+    'a call right after new alone, under hooks': js({
+      code: family('build', 1) + FACTORY,
+      options: HOOKS,
+    }),
     'the name alone': js(family('onClose', 1)),
     'a release alone': js(layer(RELEASING.replace('remove', 'reset'), skipping('reset'))),
     'a hook word among others': js(family('closeDialog', 2)),
@@ -66,6 +72,12 @@ testRule('require-super-init', {
     }),
   },
   invalid: offeringReplaces({
+    'a second constructor that the other overrides chain, under hooks': js({
+      code: family('build', 2, mark('build')) + FACTORY,
+      options: HOOKS,
+      id: 'workMissing',
+      fix: first('build'),
+    }),
     'a base that releases something': js({
       code: layer(RELEASING, mark('remove')),
       id: 'hookMissing',

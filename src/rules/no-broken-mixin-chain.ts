@@ -88,7 +88,11 @@ export default createRule<[], MessageId>({
         if (repeats.has(call) || !repeatsMixin(link)) continue;
         repeats.add(call);
         const node = ast.reportNodeOfExpression(call.expression);
-        file.report({ node, messageId: 'appliedTwice', data: { mixin: link.name } });
+        // The class inside a mixin often has a throwaway name.
+        const [mixin = link.name] = link.scope.call
+          ? ast.bindingNamesOf(link.scope.call.callee)
+          : [];
+        file.report({ node, messageId: 'appliedTwice', data: { mixin } });
       }
 
       for (const { call, member, fault } of classes.problemsInAppliedMixins(

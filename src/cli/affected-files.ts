@@ -1,20 +1,18 @@
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { factTable, statsOf } from '../program';
-import { realPathOf } from './changes/module-keys';
+import { keysOfFile, realPathOf } from './changes/module-keys';
 import {
   isClass,
-  isScriptName,
-  isShared,
+  isVisibleOutside,
   NameGraph,
-  reach,
+  reachableFrom,
   type Script,
   type Value,
 } from './changes/name-graph';
 import { outlineOf } from './changes/outline';
 import { overridesIn } from './changes/overrides';
-import { filesUnder, isCompilerConfig, isSetupFile } from './changes/project-files';
-import type { Reference } from './changes/references';
+import { filesUnder, isCompilerConfig, isScriptName, isSetupFile } from './changes/project-files';
 import { ANY_MEMBER } from './changes/restricted-members';
 import type { Repository } from './repository';
 
@@ -25,23 +23,24 @@ export function filesAffectedBy(given: string[], repository: Repository): string
   if (submodules.length === 0 && !given.some((file) => isScriptName(file) || isSetupFile(file)))
     return [];
   const files = [...new Set([...repository.files(), ...given, ...submodules.flatMap(filesUnder)])];
-  const graph = new NameGraph(files, factTable(root, 'outlines for the command', outlineOf));
+  const outlines = factTable(root, 'outlines for the command', outlineOf);
+  const graph = new NameGraph(files, outlines);
   const isGiven = new Set(given);
-  // Any config may extend a changed one.
-  const configured = given
+  // The folders whose setup has changed. Any tsconfig may extend a changed one.
+  const reconfigured = given
     .filter(isSetupFile)
     .map((file) => (isCompilerConfig(file) ? root : path.dirname(file)));
-  const folders = [...configured, ...submodules];
+  const folders = [...reconfigured, ...submodules];
   const isChanged = (file: string): boolean => isGiven.has(file) || isInAny(file, folders);
-  const changed = graph.scripts.filter(
-    ({ file }) =>
-      isChanged(file) || (lstatSync(file).isSymbolicLink() && isChanged(realPathOf(file))),
+  const isLink = (file: string) => lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+  const changed = graph.load(
+    graph.files.filter((file) => isChanged(file) || (isLink(file) && isChanged(realPathOf(file)))),
   );
-  const gone = given.filter((file) => !statsOf(file));
+  const deleted = given.filter((file) => !statsOf(file));
 
   // What a deleted file or an `export *` stood for shows only in the imports of it.
-  const barrels = changed.filter(({ statements }) => statements.some((each) => each.passesAll));
-  const imported = [...gone, ...barrels.map(({ file }) => file)]
+  const barrels = changed.filter(({ statements }) => statements.some((each) => each.exportsAll));
+  const imported = [...deleted, ...barrels.map(({ file }) => file)]
     .flatMap((file) => graph.importsOf(file))
     .flatMap(({ script, statement }) =>
       graph.valuesIn(script).filter((value) => value.statement === statement),
@@ -55,9 +54,10 @@ export function filesAffectedBy(given: string[], repository: Repository): string
       changed.filter(({ file }) => isGiven.has(file)),
       graph,
     ),
-    ...gone.flatMap((file) => graph.importersOf(file)),
-    ...changed.filter((script) => isInAny(script.file, configured) && hasSubclass(script)),
+    ...deleted.flatMap((file) => graph.importersOf(file)),
+    ...changed.filter((script) => isInAny(script.file, reconfigured) && hasSubclass(script)),
   ];
+  outlines.save();
   return [...new Set(affected.map(({ file }) => file))].filter((file) => !isGiven.has(file));
 }
 
@@ -69,40 +69,36 @@ function hasSubclass({ statements }: Script): boolean {
   return statements.some(({ bases }) => bases);
 }
 
-/** The scripts that extend one of some values, apply it as a mixin, or have it in a member's head. */
+/** The scripts that extend one of some values, apply it as a mixin, or name it in a member's signature. */
 function descendantsOf(values: Value[], graph: NameGraph): Script[] {
-  const products = graph.withProducts(values, 'sources');
-  const classes = graph.withProducts([...products].filter(isClass), 'aliases');
-  const others = [...graph.withProducts(values, 'aliases')].filter((value) => !classes.has(value));
-  const isExtended = namesAnyOf(products, graph);
-  const isApplied = namesAnyOf(classes, graph);
-  const isInHead = namesAnyOf(new Set(others), graph);
+  const { search } = graph;
+  // What a CommonJS module makes of a value goes nowhere unless something imports that module.
+  const leadsToSubclass = (file: string): boolean =>
+    search.mayHaveSubclass(file) ||
+    search.mayHaveGlobals(file) ||
+    search.mayHaveEsExports(file) ||
+    graph.hasImporters(keysOfFile(file));
+  const derived = graph.withDerived(values, 'sources', leadsToSubclass);
+  const classes = graph.withDerived([...derived].filter(isClass), 'aliases');
+  const aliases = graph.withDerived(values, 'aliases', leadsToSubclass);
+  const namesDerived = graph.refersTo(derived);
+  const namesClass = graph.refersTo(classes);
+  const namesOtherValue = graph.refersTo([...aliases].filter((value) => !classes.has(value)));
   return graph.scripts.filter(
     (script) =>
-      isApplied(script, script.calls) ||
+      namesClass(script, script.calls) ||
       script.statements.some(
         ({ bases, signatures }) =>
-          bases && (isExtended(script, bases) || isInHead(script, signatures)),
+          bases && (namesDerived(script, bases) || namesOtherValue(script, signatures)),
       ),
   );
 }
 
-function namesAnyOf(
-  values: Set<Value>,
-  graph: NameGraph,
-): (script: Script, references?: Reference[]) => boolean {
-  const names = new Set([...values].flatMap((value) => value.names));
-  // Comparing names first is much cheaper.
-  return (script, references) =>
-    graph.namesOf(script, references).some((name) => names.has(name)) &&
-    graph.resolve(script, references).some((value) => values.has(value));
-}
-
-/** What factories make their results from, also by way of the members of others that they use. */
+/** What the changed exports may return or hold, also by way of other classes' members that they use. */
 function valuesHandedOutBy(changed: Script[], values: Value[], graph: NameGraph): Set<Value> {
   const used = new Set(changed.flatMap(({ uses }) => uses));
   const own = new Set(changed);
-  return reach(values.filter(isShared), (value) => {
+  return reachableFrom(values.filter(isVisibleOutside), (value) => {
     const { script, statement } = value;
     const members = statement.contents?.filter(([name]) => own.has(script) || used.has(name)) ?? [];
     const held = graph.resolve(
@@ -126,25 +122,42 @@ function usersOfRestrictedMembers(changed: Script[], values: Value[], graph: Nam
     ...handedOut.map(({ name, isFinal }) => (isFinal ? `${name}/write` : name)),
   ]);
   if (uses.size === 0) return [];
-  const dependents = reach(changed, ({ file }) => graph.importersOf(file));
-  const isGlobal = [...dependents].some(
-    (script) =>
-      script.isGlobal &&
-      (changed.includes(script) || script.statements.some(({ from }) => from !== undefined)),
+  const { search } = graph;
+  const dependents = reachableFrom(
+    changed.map(({ file }) => file),
+    (file) => keysOfFile(file).flatMap((key) => search.importing(key)),
   );
-  return (isGlobal ? graph.scripts : [...dependents]).filter(
-    (user) => uses.has(ANY_MEMBER) || user.uses.some((use) => uses.has(use)),
+  const isGlobal = graph
+    .load([...dependents].filter((file) => search.mayHaveGlobals(file)))
+    .some(
+      (script) =>
+        script.isGlobal &&
+        (changed.includes(script) || script.statements.some(({ from }) => from !== undefined)),
+    );
+  if (uses.has(ANY_MEMBER)) return graph.load(isGlobal ? graph.files : [...dependents]);
+  const mentioning = new Set(
+    [...uses].flatMap((use) => search.mentioning(use.replace('/write', ''))),
   );
+  return graph
+    .load([...mentioning].filter((file) => isGlobal || dependents.has(file)))
+    .filter((user) => user.uses.some((use) => uses.has(use)));
 }
 
-/** A report on an override may come true by a use, such as a call that passes what it drops. */
+/** A new use can cause a report on an override, as a call does that passes an argument it drops. */
 function overridesCalledIn(changed: Script[], graph: NameGraph): Script[] {
   const uses = new Set(changed.flatMap((script) => script.uses));
   const fails = ({ failsOn }: { failsOn: string[] }): boolean =>
     failsOn.some((use) => uses.has(use));
-  return graph.scripts.filter(
-    (script) =>
-      script.statements.some(({ bases, members }) => bases && members?.some(fails)) &&
-      overridesIn(script, graph).some(fails),
+  const namesUsed = (way: RegExp): string[] => [...uses].flatMap((use) => way.exec(use)?.[1] ?? []);
+  const files = graph.search.overriding(
+    namesUsed(/(.*)\/(?:1|result)$/),
+    namesUsed(/(.*)\/write$/),
   );
+  return graph
+    .load(files)
+    .filter(
+      (script) =>
+        script.statements.some(({ bases, members }) => bases && members?.some(fails)) &&
+        overridesIn(script, graph).some(fails),
+    );
 }

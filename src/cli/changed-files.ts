@@ -3,7 +3,7 @@ import path from 'node:path';
 import { statsOf } from '../program';
 import { filesAffectedBy } from './affected-files';
 import { realPathOf } from './changes/module-keys';
-import { isScriptName } from './changes/name-graph';
+import { isScriptName } from './changes/project-files';
 import { Repository } from './repository';
 
 /** What the named files affect, and with `since` also what changed. Sorted, as whole paths. */

@@ -5,16 +5,15 @@ import type { Use } from '../cli/changes/member-uses';
 import { realPathOf } from '../cli/changes/module-keys';
 import {
   isClass,
-  isScriptName,
-  isShared,
+  isVisibleOutside,
   NameGraph,
-  reach,
+  reachableFrom,
   type Script,
   type Value,
 } from '../cli/changes/name-graph';
 import { type Outline, outlineOf } from '../cli/changes/outline';
-import { overridesIn } from '../cli/changes/overrides';
-import { filesUnder, isSetupFile, rootAround } from '../cli/changes/project-files';
+import { misspellingsIn, overridesIn } from '../cli/changes/overrides';
+import { filesUnder, isScriptName, isSetupFile, rootAround } from '../cli/changes/project-files';
 import { MODULE } from '../cli/changes/references';
 import { ANY_MEMBER } from '../cli/changes/restricted-members';
 import {
@@ -48,12 +47,12 @@ export function cacheKey(): string {
   return (latestKey ??= digestOf(rootsInUse().map(cacheKeyOf)));
 }
 
-/** ESLint does not tell its `cwd` here. Where a program sets another, the plugin is installed there. */
+/** ESLint does not pass its `cwd`, so the project that has installed the plugin counts as well. */
 function rootsInUse(): string[] {
-  const [user = '', ...installed] = PACKAGE_FOLDER.split(`${path.sep}node_modules${path.sep}`);
-  const isElsewhere = installed.length > 0 && path.relative(user, '').startsWith('..');
-  const isProject = isElsewhere && statsOf(path.join(user, 'package.json'));
-  return [...new Set([process.cwd(), ...(isProject ? [user] : [])].map(rootAround))];
+  const [installer = '', ...installed] = PACKAGE_FOLDER.split(`${path.sep}node_modules${path.sep}`);
+  const isElsewhere = installed.length > 0 && path.relative(installer, '').startsWith('..');
+  const isProject = isElsewhere && statsOf(path.join(installer, 'package.json'));
+  return [...new Set([process.cwd(), ...(isProject ? [installer] : [])].map(rootAround))];
 }
 
 export function cacheKeyOf(root: string): string {
@@ -63,6 +62,8 @@ export function cacheKeyOf(root: string): string {
     factTable(root, 'outlines for the cache key', outlineOf),
   );
   const graph = new NameGraph(files, outlines);
+  graph.load(graph.files);
+  outlines.save();
   const setup = files.filter(isSetupFile);
   const installs = [
     ...new Set([...foldersAbove(path.join(root, '*')), ...setup.map((file) => path.dirname(file))]),
@@ -72,7 +73,7 @@ export function cacheKeyOf(root: string): string {
     ...[...setup, ...installs].map((file) => [file, digestOf(readUnwatched(file) ?? '')]),
     ...packagesOfBasesIn(graph),
     ...inherited.map(describe),
-    ...barrelsOver(inherited, graph),
+    ...barrelsExporting(inherited, graph),
     ...graph.throwingHelpers,
     ...restrictionsIn(graph),
     ...overridesAndTheirUsesIn(graph),
@@ -80,45 +81,48 @@ export function cacheKeyOf(root: string): string {
   return digestOf([...new Set(facts.map((fact) => JSON.stringify(fact)))].sort());
 }
 
-/** An import's statement is told by its module, and a name from it by what it stands for. */
+/** An import's digest is only its module, so the imported name is added. */
 function describe({ script, statement, binding }: Value): unknown {
   return [script.file, statement.digest, statement.from === undefined ? [] : binding];
 }
 
 /**
  * All that subclasses take from other files: their ancestors, the names on the way to those, and the
- * types, constants and helpers of their members. What a file takes from itself, ESLint sees.
+ * types, constants and helpers of their members. ESLint itself sees a change within a file.
  */
 function inheritedValuesIn(graph: NameGraph): Value[] {
   const fromOtherFiles = (link: 'bases' | 'signatures'): Value[] =>
     graph.scripts.flatMap((script) => {
       const named = script.statements.flatMap((each) => (each.bases && each[link]) ?? []);
-      const own = reach(graph.resolve(script, named), (value) =>
+      const own = reachableFrom(graph.resolve(script, named), (value) =>
         value.script === script ? graph.originsOf(value, 'sources') : [],
       );
       return [...own].filter((value) => value.script !== script);
     });
   const ancestors = graph.withOrigins(fromOtherFiles('bases'), 'sources');
   // A base's methods may call the functions beside it, and read the constants.
-  const withLocals = reach(ancestors, ({ script, statement }) =>
+  const withLocals = reachableFrom(ancestors, ({ script, statement }) =>
     graph.resolve(script, statement.locals).filter((each) => !isClass(each)),
   );
   const ofAncestors = [...ancestors].flatMap(({ script, statement }) =>
     graph.resolve(script, statement.signatures),
   );
-  const inHeads = graph.withOrigins([...fromOtherFiles('signatures'), ...ofAncestors], 'aliases');
-  return [...withLocals, ...[...inHeads].filter((value) => !isClass(value))];
+  const inSignatures = graph.withOrigins(
+    [...fromOtherFiles('signatures'), ...ofAncestors],
+    'aliases',
+  );
+  return [...withLocals, ...[...inSignatures].filter((value) => !isClass(value))];
 }
 
 /** An `export *` decides which file a name comes from. */
-function barrelsOver(values: Value[], graph: NameGraph): unknown[] {
+function barrelsExporting(values: Value[], graph: NameGraph): unknown[] {
   return [...new Set(values.map(({ script }) => script.file))]
     .flatMap((file) => graph.importsOf(file))
-    .filter(({ statement }) => statement.passesAll)
+    .filter(({ statement }) => statement.exportsAll)
     .map(({ script, statement }) => [script.file, statement.from]);
 }
 
-/** A patch or a link changes a package without an install. Times would differ with each install. */
+/** A patch or a link changes a package without an install. Sizes show that, as times differ with each install. */
 function packagesOfBasesIn(graph: NameGraph): unknown[] {
   const folders = new Set<string>();
   for (const script of graph.scripts) {
@@ -158,10 +162,10 @@ function restrictionsIn(graph: NameGraph): unknown[] {
       return graph.valuesIn(script).filter((value) => value.statement === statement);
     }),
   );
-  const carriers = graph.withProducts(classes, 'contents');
-  for (const value of carriers) {
-    const origins = graph.originsOf(value, 'contents').filter((each) => carriers.has(each));
-    if (value.statement.from === undefined || isShared(value))
+  const holders = graph.withDerived(classes, 'contents');
+  for (const value of holders) {
+    const origins = graph.originsOf(value, 'contents').filter((each) => holders.has(each));
+    if (value.statement.from === undefined || isVisibleOutside(value))
       facts.push([value.script.file, value.binding[0], origins.map(({ binding }) => binding[0])]);
   }
   return facts;
@@ -170,16 +174,18 @@ function restrictionsIn(graph: NameGraph): unknown[] {
 /** A report may rest on what extends a class, on what constructs it, and on how an override is used. */
 function overridesAndTheirUsesIn(graph: NameGraph): unknown[] {
   const facts: unknown[] = [];
-  const [overridden, harmful] = [new Set<string>(), new Set<Use>()];
+  // For some uses it matters whether any file has them, and for others also which file does.
+  const [usesAnywhere, usesByFile] = [new Set<Use>(), new Set<Use>()];
   for (const script of graph.scripts) {
+    for (const { name } of misspellingsIn(script, graph)) usesByFile.add(name);
     for (const { name, failsOn } of overridesIn(script, graph)) {
-      overridden.add(name).add(`${name}/super`);
-      for (const use of failsOn) harmful.add(use);
+      usesAnywhere.add(name).add(`${name}/super`);
+      for (const use of failsOn) usesByFile.add(use);
       facts.push([script.file, name, script.uses.includes(`${name}/super`)]);
     }
     for (const { statement, binding } of graph.valuesIn(script).filter(isClass)) {
       if (!statement.bases) continue;
-      for (const name of binding[0]) overridden.add(`${name}/new`);
+      for (const name of binding[0]) usesAnywhere.add(`${name}/new`);
       const named = graph.resolve(script, statement.bases);
       const ancestors = [...graph.withOrigins(named, 'sources')].filter(isClass);
       if (ancestors.some((each) => each.script !== script)) facts.push([script.file, binding]);
@@ -187,8 +193,8 @@ function overridesAndTheirUsesIn(graph: NameGraph): unknown[] {
   }
   for (const { file, uses } of graph.scripts) {
     for (const use of uses) {
-      if (harmful.has(use)) facts.push([file, use]);
-      else if (overridden.has(use)) facts.push(use);
+      if (usesByFile.has(use)) facts.push([file, use]);
+      else if (usesAnywhere.has(use)) facts.push(use);
     }
   }
   return facts;

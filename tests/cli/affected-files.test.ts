@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { filesToLint } from '../../src/cli/changed-files';
+import { NameGraph } from '../../src/cli/changes/name-graph';
+import { outlineOf } from '../../src/cli/changes/outline';
 import { folderWith, writeFiles } from '../support/project';
 
 const BASE = 'export class Base { run() {} }';
@@ -141,6 +143,29 @@ describe('descendants', () => {
         'other/child.ts': child('./root'),
         'hit.ts': child('@alias/of/a/bundler').replace('Child', 'Leaf'),
       },
+      'whose imports have comments, or follow a string that ends in `from`': {
+        'base.js': 'module.exports = class {};',
+        'hit1.js': "const a = 'from'; const B = require('./base'); class A extends B {}",
+        'hit2.js': 'const B = (await import(/* chunk */ `./base`)).default; class A extends B {}',
+        'hit3.js': "const B = require( // why\n'./base'); class A extends B {}",
+      },
+      'through files that have no subclass': {
+        'base.js': 'exports.Base = class {};',
+        'kinds.js': "const { a: { b }, Base, c = {} } = require('./base'); exports['a-b'] = Base;",
+        'pick.js': "const kinds = require('./kinds'); exports.pick = () => kinds['a-b'];",
+        'hit.js': "const { pick } = require('./pick'); class A extends pick() {}",
+      },
+      'through a type in JSDoc': {
+        'base.js': BASE,
+        'find.js':
+          "/** @import { Base } from './base' */\n/** @returns {typeof Base} */\nexport function find() {}",
+        'hit.js': "import { find } from './find'; class A extends find() {}",
+      },
+      'but not through the namesake of a built-in method': {
+        'base.ts': 'export class Base { static create() { return new Base(); } }',
+        'user.ts': "import { Base } from './base';",
+        'other.ts': 'export class A extends Object.create(Array) {}',
+      },
       'in components': {
         'base.ts': BASE,
         'hit.vue': `<template><p>it's</p></template><script lang="ts">${child('./base')}</script>`,
@@ -246,10 +271,19 @@ describe('users of what a factory hands out', () => {
   it.each([
     'export const make = () => new Closed();',
     'export function make() { const made = new Below(); return made; }',
+    'export function make() { let made; made ??= new Closed(); return made; }',
     'export declare function make(): Promise<Closed>;',
     'export const make = (store: Store) => store.get();',
     'function build() { return new Closed(); } export { build as make };',
   ])('%s', (code) => expectHits({ 'make.ts': IMPORTS + code, ...files }));
+
+  it('include those that assign to a final member', () =>
+    expectHits({
+      'make.ts': "import { List } from './list'; export const make = () => new List();",
+      'list.ts': 'export class List { /** @final */ push() {} }',
+      'hit.ts': "import { make } from './make'; make().push = () => {};",
+      'caller.ts': "import { make } from './make'; make().push();",
+    }));
 
   it('but not of what it only uses', () => {
     const code = `${IMPORTS} export function make() { new Closed().size(); return []; }`;
@@ -264,6 +298,36 @@ it('lists an override that drops what a changed file passes', () =>
     'hit.ts': "import { Base } from './base'; class A extends Base { move(x) { super.move(x); } }",
     'whole.ts': "import { Base } from './base'; class B extends Base { move(x, y) {} }",
   }));
+
+it.each([
+  'move = (x) => {};',
+  'move = async function (x) {};',
+  "'move'(x) {}",
+  'public move<T>(x: T = f(g(h(1)))): void {}',
+  'move(x = f(g(h(1)))) {}',
+  'get size() { return 1; }',
+])('finds the override `%s`', (member) =>
+  expectHits({
+    'main.ts': "import { Base } from './base'; (b: Base) => { b.move(1, 2); b.size = 1; };",
+    'base.ts': 'export class Base { move(x, y) {} size = 0; }',
+    'hit.ts': `import { Base } from './base'; class A extends Base { ${member} }`,
+  }),
+);
+
+it('parses only the scripts that may take a changed value', () => {
+  const files = {
+    'base.ts': BASE,
+    'child.ts': child('./base'),
+    'prose.ts': '/** Unlike a Base. */\nexport const one = 1;',
+    'other.ts': 'export class Other extends Array {}',
+  };
+  const folder = folderWith(files);
+  const paths = Object.keys(files).map((name) => path.join(folder, name));
+  const graph = new NameGraph(paths, { of: (file) => outlineOf(file, files[path.basename(file)]) });
+  const [base] = graph.load([paths[0]]);
+  graph.withDerived(graph.valuesIn(base), 'sources');
+  expect(graph.scripts.map(({ file }) => path.basename(file))).toEqual(['base.ts', 'child.ts']);
+});
 
 it.each(['tsconfig.json', 'configs/shared.json', 'package.json'])(
   'lists the subclasses for a changed %s',

@@ -30,13 +30,14 @@ const PROJECT = {
     export function format(text) { return text.trim(); }
     export function refuse() { throw new Error(); }`,
   'leaf.ts': `
-    import { Base } from '../linting';
+    import { Base } from './index';
     import { KEY, type Step } from './keys';
     import { refuse } from './util';
     export class Leaf extends Base {
       move(x: Step) { super.move(x, 0); this.count = 1; }
       size() { return refuse(); }
       [KEY]() {}
+      dispoze() {}
     }`,
   'page.ts': "import { View } from 'kit'; export class Page extends View {}",
   'make.ts': `
@@ -72,13 +73,9 @@ describe('the key', () => {
     ["a parameter's type", 'keys.ts', 'number', '1 | 2'],
     ['a helper that no longer throws', 'util.ts', 'throw new Error();', 'return 1;'],
     ['a factory that starts to return a hiding class', 'make.ts', 'new Base()', 'new Leaf()'],
+    ['a first call of a misspelled override', 'main.ts', 'size();', 'size(); make().dispoze();'],
     ['a call that passes what an override drops', 'main.ts', 'move(1)', 'move(1, 2)'],
-    [
-      'a new subclass',
-      'new.ts',
-      '',
-      "import { Base } from '../linting'; class New extends Base {}",
-    ],
+    ['a new subclass', 'new.ts', '', "import { Base } from './index'; class New extends Base {}"],
     ['an augmentation', 'more.d.ts', '', "declare module './base' { interface Base { a: 1 } }"],
     ['a tsconfig', 'tsconfig.json', '{', '{ "include": ["src"],'],
     ['a config that it extends', 'configs/shared.json', 'es2022', 'es2020'],
@@ -92,6 +89,7 @@ describe('the key', () => {
 
   it.each([
     ['a file without classes', 'main.ts', 'start', 'go'],
+    ['a first call of another name', 'main.ts', 'size();', 'size(); make().open();'],
     ['a new file without classes', 'new.ts', '', 'export const one = 1;'],
     ['a function beside a base', 'base.ts', "format('base')", "'other'"],
     ['an import that only such a function needs', 'base.ts', '{ format }', '{ format, refuse }'],

@@ -10,6 +10,7 @@ export function namesGivenBy(node: ts.Node, isScript: boolean): Reference[] {
   const { name } = node as ts.NamedDeclaration;
   if (ts.isExportSpecifier(node) || ts.isNamespaceExport(node)) return [exported(node.name.text)];
   if (ts.isObjectLiteralElement(node) || ts.isClassElement(node)) {
+    if (isPropertyDescriptor(node.parent)) return [];
     const isProperty = ts.isObjectLiteralExpression(node.parent) || ast.isStaticElement(node);
     return name && isProperty && !ast.enclosingFunction(node.parent) ? [ast.textOfName(name)] : [];
   }
@@ -41,7 +42,11 @@ const DECLARATIONS = new Set([
 
 function namesAssignedBy(assignment: ts.BinaryExpression, isScript: boolean): Reference[] {
   const target = ast.unwrap(assignment.left);
-  if (ts.isIdentifier(target)) return [LOCAL + target.text, ...(isScript ? [target.text] : [])];
+  if (ts.isIdentifier(target)) {
+    const declaration = ast.declarationOf(target);
+    if (declaration && !isAtTop(declaration)) return [];
+    return [LOCAL + target.text, ...(isScript ? [target.text] : [])];
+  }
   const name = ast.accessedName(target);
   if (name === undefined || name === 'prototype') return [];
   if (ast.objectOf((target as ts.PropertyAccessExpression).expression, 'prototype')) return [];
@@ -50,6 +55,10 @@ function namesAssignedBy(assignment: ts.BinaryExpression, isScript: boolean): Re
     ? !/^(?:\p{Lu}|exports$)/u.test(name)
     : ast.isThisKeyword(ast.rootOf(target));
   return isState ? [] : [exported(name)];
+}
+
+function isPropertyDescriptor({ parent }: ts.Node): boolean {
+  return ts.isCallExpression(parent) && ast.lastNameOf(parent.expression) === 'defineProperty';
 }
 
 function exported(name: string): Reference {

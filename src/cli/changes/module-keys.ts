@@ -85,8 +85,11 @@ export function keysOfFile(file: string): string[] {
   return [stem, path.basename(stem)];
 }
 
-/** Gives the keys of the files that an import may lead to, under the configs among `files`. */
-export function importKeysUnder(files: string[]): (specifier: string, from: string) => string[] {
+/** Gives the keys of the files that an import may lead to. */
+export type ImportKeys = (specifier: string, from: string) => string[];
+
+/** Follows the aliases of the configs among `files`. */
+export function importKeysUnder(files: string[]): ImportKeys {
   const configs = files.filter((file) => CONFIG.test(path.basename(file)));
   const targetsOf = targetsUnder(configs.flatMap(aliasesIn));
   const realFolders = new Map<string, string>();

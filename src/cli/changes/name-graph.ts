@@ -1,21 +1,24 @@
-// Joins the outlines of a repository's scripts by their names. Where it is in doubt, it joins.
-import { CODE_ENDINGS, type FactTable } from '../../program';
+// Links the values in a repository's scripts by their names, and in doubt links too many. A script
+// is loaded only once its text shows that it may bear on a question.
+import type { FactTable } from '../../program';
 import { append, remember } from '../../util';
-import { importKeysUnder, keysOfFile } from './module-keys';
+import { type ImportKeys, importKeysUnder, keysOfFile } from './module-keys';
 import type { Binding, Outline, Statement } from './outline';
+import { isScriptName } from './project-files';
 import { LOCAL, MODULE, NEW_CLASS, type Reference } from './references';
 import type { Restriction } from './restricted-members';
+import { TextSearch } from './text-search';
 
 export interface Script extends Outline {
   file: string;
-  /** Those of the imports that may lead to it. */
+  /** An import with one of these keys may lead to it. */
   keys: string[];
 }
 
 /** A reference that means the same in every file. */
 export type Name = string;
 
-/** A binding, with where it stands. */
+/** A binding, with the statement and the script that it is in. */
 export interface Value {
   script: Script;
   statement: Statement;
@@ -24,19 +27,24 @@ export interface Value {
 }
 
 /** How a value can be made from another. `contents` also goes through the members of a class. */
-type Link = 'aliases' | 'sources' | 'contents';
+const LINKS = ['aliases', 'sources', 'contents'] as const;
+type Link = (typeof LINKS)[number];
 
-export function isScriptName(file: string): boolean {
-  return CODE_ENDINGS.some((ending) => file.endsWith(ending));
-}
+type SearchKind =
+  'declaring' | 'importing' | 'importingInCode' | 'importingName' | 'usingExport' | 'usingGlobal';
 
 export function isClass({ binding: [, aliases] }: Value): boolean {
   return aliases.includes(NEW_CLASS);
 }
 
 /** Whether other files can name it. */
-export function isShared({ binding: [names] }: Value): boolean {
+export function isVisibleOutside({ binding: [names] }: Value): boolean {
   return names.some((name) => !name.startsWith(LOCAL));
+}
+
+/** Neither a module nor a name that is local to the script. */
+function isPlainName(name: Name, { file }: Script): boolean {
+  return !name.startsWith(MODULE) && !name.startsWith(file + LOCAL);
 }
 
 function referencesOf(
@@ -49,57 +57,84 @@ function referencesOf(
 }
 
 /** All that can be reached from a start, the start included. */
-export function reach<Item>(start: Iterable<Item>, next: (item: Item) => Item[]): Set<Item> {
+export function reachableFrom<Item>(
+  start: Iterable<Item>,
+  next: (item: Item) => Item[],
+): Set<Item> {
   const found = new Set(start);
   for (const item of found) for (const each of next(item)) found.add(each);
   return found;
 }
 
 export class NameGraph {
+  /** Those that are loaded so far. */
   readonly scripts: Script[] = [];
-  readonly #importKeys: (specifier: string, from: string) => string[];
+  readonly files: string[];
+  readonly #outlines: FactTable<Outline>;
+  readonly #importKeys: ImportKeys;
+  readonly #loaded = new Map<string, Script | undefined>();
+  readonly #filesByKey = new Map<string, string[]>();
   readonly #importers = new Map<string, Script[]>();
   readonly #valuesIn = new Map<Script, Value[]>();
   readonly #valuesNamed = new Map<Name, Value[]>();
-  readonly #products = new Map<Link, Map<Name, Value[]>>();
+  readonly #derived = new Map(LINKS.map((link) => [link, new Map<Name, Value[]>()]));
   /** The names that some script gives to a value of its own. */
   readonly #declared = new Set<string>();
-  readonly #throwers = new Set<string>();
+  /** For each function of a name, the helpers that must throw for it to only throw. */
+  readonly #helpersOf = new Map<string, string[][]>();
+  readonly #onlyThrows = new Map<string, boolean>();
+  readonly #searchResults = new Map<string, string[]>();
+  #search: TextSearch | undefined;
 
   /** `files` are the scripts and the configs that give them aliases. */
   constructor(files: string[], outlines: FactTable<Outline>) {
+    this.files = files.filter(isScriptName);
+    this.#outlines = outlines;
     this.#importKeys = importKeysUnder(files);
-    for (const file of files.filter(isScriptName)) {
-      const outline = outlines.of(file);
-      if (outline) this.#add({ ...outline, file, keys: keysOfFile(file) });
-    }
-    outlines.save();
-    const throwers = this.scripts.flatMap((script) => script.throwers);
-    for (let size = -1; size < this.#throwers.size;) {
-      size = this.#throwers.size;
-      for (const [name, helpers] of throwers)
-        if (helpers.every((each) => this.#throws(each))) this.#throwers.add(name);
-    }
+    for (const file of this.files)
+      for (const key of keysOfFile(file)) append(this.#filesByKey, key, file);
   }
 
-  #add(script: Script): void {
+  get search(): TextSearch {
+    return (this.#search ??= new TextSearch(this.files, this.#importKeys));
+  }
+
+  load(files: string[]): Script[] {
+    return files.flatMap((file) => remember(this.#loaded, file, () => this.#add(file)) ?? []);
+  }
+
+  /** What a search finds among the files that are not loaded yet. Once all are, no text is read. */
+  #unloaded(kind: SearchKind, name: string): string[] {
+    if (this.#loaded.size === this.files.length) return [];
+    const files = remember(this.#searchResults, `${kind} ${name}`, () => this.search[kind](name));
+    return files.filter((file) => !this.#loaded.has(file));
+  }
+
+  #add(file: string): Script | undefined {
+    const outline = this.#outlines.of(file);
+    if (!outline) return undefined;
+    const script = { ...outline, file, keys: keysOfFile(file) };
     this.scripts.push(script);
     for (const specifier of script.imports)
-      for (const key of this.#importKeys(specifier, script.file))
-        append(this.#importers, key, script);
+      for (const key of this.#importKeys(specifier, file)) append(this.#importers, key, script);
+    for (const [name, helpers] of script.throwers) append(this.#helpersOf, name, helpers);
     for (const statement of script.statements) {
       for (const binding of statement.bindings ?? []) {
-        const value = { script, statement, binding, names: this.namesOf(script, binding[0]) };
+        const value = { script, statement, binding, names: this.#namesOf(script, binding[0]) };
         append(this.#valuesIn, script, value);
         const isImport =
           statement.from !== undefined || binding[1].some((each) => each.startsWith(MODULE));
         if (!isImport) for (const name of binding[0]) this.#declared.add(name.replace(LOCAL, ''));
         for (const name of value.names) append(this.#valuesNamed, name, value);
+        for (const [link, derived] of this.#derived)
+          for (const name of this.#namesOf(script, referencesOf(value, link)))
+            append(derived, name, value);
       }
     }
+    return script;
   }
 
-  namesOf({ file, keys: ownKeys }: Script, references: Reference[] = []): Name[] {
+  #namesOf({ file, keys: ownKeys }: Script, references: Reference[] = []): Name[] {
     const names: Name[] = [];
     for (const reference of references) {
       if (reference.startsWith(LOCAL)) names.push(file + reference);
@@ -116,29 +151,57 @@ export class NameGraph {
     return this.#valuesIn.get(script) ?? [];
   }
 
-  /**
-   * The values that some references of a script may stand for. Of several with one name, those in the
-   * module `from`, or else in the script and its imports, hide the rest.
-   */
+  /** The values that some references of a script may stand for. `from` is their import's module. */
   resolve(script: Script, references: Reference[] = [], from?: string): Value[] {
-    return this.namesOf(script, references).flatMap((name) =>
-      this.#resolveName(script, name, from),
-    );
+    return this.#namesOf(script, references).flatMap((name) => {
+      if (name.startsWith(MODULE)) this.load(this.#filesByKey.get(name.slice(MODULE.length)) ?? []);
+      if (!isPlainName(name, script)) return this.#valuesNamed.get(name) ?? [];
+      const isInReach = this.#filesInReach(script, name, from);
+      const declaring = this.#unloaded('declaring', name);
+      this.load(
+        declaring.filter((file) => isInReach(keysOfFile(file)) || this.search.mayHaveGlobals(file)),
+      );
+      return (this.#valuesNamed.get(name) ?? []).filter(
+        ({ script: home }) => home === script || home.isGlobal || isInReach(home.keys),
+      );
+    });
   }
 
-  #resolveName(script: Script, name: Name, from: string | undefined): Value[] {
-    const values = this.#valuesNamed.get(name) ?? [];
-    if (name.startsWith(MODULE) || values.every((each) => each.script === script)) return values;
+  /** Whether a reference may stand for one of some values. It loads less than `resolve` does. */
+  refersTo(values: Iterable<Value>): (script: Script, references?: Reference[]) => boolean {
+    const byName = new Map<Name, Value[]>();
+    for (const value of values) for (const name of value.names) append(byName, name, value);
+    return (script, references) =>
+      this.#namesOf(script, references).some((name) =>
+        byName.get(name)?.some((value) => this.#mayMean(script, name, value)),
+      );
+  }
+
+  #mayMean(script: Script, name: Name, { script: home }: Value, from?: string): boolean {
+    if (!isPlainName(name, script) || home === script || home.isGlobal) return true;
+    return this.#filesInReach(script, name, from)(home.keys);
+  }
+
+  /**
+   * Tells by a file's keys whether a script may take a name from it. A declaration in the module
+   * `from`, or else in one of the script's imports, hides those in other files.
+   */
+  #filesInReach(script: Script, name: Name, from?: string): (keys: string[]) => boolean {
     const specifiers = from === undefined ? script.imports : [from];
-    const keys = new Set(specifiers.flatMap((each) => this.#importKeys(each, script.file)));
-    const isImported = (home: Script): boolean => home.keys.some((key) => keys.has(key));
-    const isNear = values.some((each) => isImported(each.script));
+    const imported = new Set(specifiers.flatMap((each) => this.#importKeys(each, script.file)));
+    const isImported = (keys: string[]): boolean => keys.some((key) => imported.has(key));
+    const isNear = () => this.#valuesNamed.get(name)?.some((each) => isImported(each.script.keys));
+    const files = this.#unloaded('declaring', name).filter((file) => isImported(keysOfFile(file)));
+    files.sort((one, other) => this.search.sizeOf(one) - this.search.sizeOf(other));
+    for (const file of files) if (!isNear()) this.load([file]);
+    if (isNear()) return isImported;
     // Only a bundler's alias can lead to a module that no known import does.
-    const mayBeReached = (home: Script): boolean =>
-      from !== undefined || home.keys.some((key) => this.#importers.has(key));
-    return values.filter(
-      ({ script: home }) =>
-        home === script || home.isGlobal || (isNear ? isImported(home) : mayBeReached(home)),
+    return (keys) => from !== undefined || this.hasImporters(keys);
+  }
+
+  hasImporters(keys: string[]): boolean {
+    return keys.some(
+      (key) => this.#importers.has(key) || this.#unloaded('importing', key).length > 0,
     );
   }
 
@@ -149,42 +212,52 @@ export class NameGraph {
 
   /** Some values, and all that they are made from. */
   withOrigins(values: Iterable<Value>, link: Link): Set<Value> {
-    return reach(values, (value) => this.originsOf(value, link));
+    return reachableFrom(values, (value) => this.originsOf(value, link));
   }
 
-  /** Some values, and all that are made from them. */
-  withProducts(values: Iterable<Value>, link: Link): Set<Value> {
-    const products = remember(this.#products, link, () => {
-      const byName = new Map<Name, Value[]>();
-      for (const value of [...this.#valuesIn.values()].flat())
-        for (const name of this.namesOf(value.script, referencesOf(value, link)))
-          append(byName, name, value);
-      return byName;
-    });
+  /**
+   * Some values, and all that are made from them. It loads each script that may name one of these,
+   * unless `matters` rules it out.
+   */
+  withDerived(
+    values: Iterable<Value>,
+    link: Link,
+    matters: (file: string) => boolean = () => true,
+  ): Set<Value> {
     const found = new Set(values);
     for (const value of found) {
       for (const name of value.names) {
-        for (const product of products.get(name) ?? []) {
-          const { script, statement } = product;
-          if (
-            !found.has(product) &&
-            this.#resolveName(script, name, statement.from).includes(value)
-          )
-            found.add(product);
+        const users = this.#unloadedUsersOf(name, value.script);
+        this.load(users.filter(matters));
+        for (const candidate of this.#derived.get(link)?.get(name) ?? []) {
+          const { script, statement } = candidate;
+          if (!found.has(candidate) && this.#mayMean(script, name, value, statement.from))
+            found.add(candidate);
         }
       }
     }
     return found;
   }
 
+  #unloadedUsersOf(name: Name, home: Script): string[] {
+    if (name.startsWith(MODULE))
+      return this.#unloaded('importingInCode', name.slice(MODULE.length));
+    if (!isPlainName(name, home)) return [];
+    if (home.isGlobal) return this.#unloaded('usingGlobal', name);
+    return this.#unloaded(this.hasImporters(home.keys) ? 'usingExport' : 'importingName', name);
+  }
+
   importersOf(file: string): Script[] {
-    return keysOfFile(file).flatMap((key) => this.#importers.get(key) ?? []);
+    return keysOfFile(file).flatMap((key) => {
+      this.load(this.#unloaded('importing', key));
+      return this.#importers.get(key) ?? [];
+    });
   }
 
   /** The statements that take names from a file, also by way of `export *`. */
   importsOf(file: string): { script: Script; statement: Statement }[] {
     const found: { script: Script; statement: Statement }[] = [];
-    reach([file], (each) => {
+    reachableFrom([file], (each) => {
       const keys = keysOfFile(each);
       return [...new Set(this.importersOf(each))].flatMap((script) => {
         const statements = script.statements.filter(
@@ -193,7 +266,7 @@ export class NameGraph {
             this.#importKeys(from, script.file).some((key) => keys.includes(key)),
         );
         for (const statement of statements) found.push({ script, statement });
-        return statements.some(({ passesAll }) => passesAll) ? script.file : [];
+        return statements.some(({ exportsAll }) => exportsAll) ? script.file : [];
       });
     });
     return found;
@@ -206,16 +279,36 @@ export class NameGraph {
 
   /** The functions that only throw, and that another function ends in. */
   get throwingHelpers(): string[] {
-    return this.scripts.flatMap(({ throwers }) =>
-      throwers
-        .flatMap(([, helpers]) => helpers)
-        .filter((helper) => this.#throwers.has(helper.replace('.', ''))),
-    );
+    const helpers = [...this.#helpersOf.values()].flat(2);
+    return helpers.filter((helper) => this.#isThrower(helper.replace('.', '')));
   }
 
   /** A function that no script declares may throw. Most such methods are a library's, and work. */
   #throws(helper: string): boolean {
-    if (helper.startsWith('.')) return this.#throwers.has(helper.slice(1));
-    return this.#throwers.has(helper) || !this.#declared.has(helper);
+    if (helper.startsWith('.')) return this.#isThrower(helper.slice(1));
+    return this.#isThrower(helper) || !this.#declared.has(helper);
+  }
+
+  /** Helpers may call each other in a circle, so all that one depends on are settled together. */
+  #isThrower(start: string): boolean {
+    if (this.#onlyThrows.has(start)) return this.#onlyThrows.get(start) === true;
+    const open = reachableFrom([start], (name) => {
+      this.#onlyThrows.set(name, false);
+      this.load(this.#unloaded('declaring', name));
+      const helpers = this.#helpersOf.get(name)?.flat() ?? [];
+      return helpers
+        .map((each) => each.replace('.', ''))
+        .filter((each) => !this.#onlyThrows.has(each));
+    });
+    for (let size = -1; size !== open.size;) {
+      size = open.size;
+      for (const name of open) {
+        if (!this.#helpersOf.get(name)?.some((all) => all.every((each) => this.#throws(each))))
+          continue;
+        this.#onlyThrows.set(name, true);
+        open.delete(name);
+      }
+    }
+    return this.#isThrower(start);
   }
 }

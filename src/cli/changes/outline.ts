@@ -7,7 +7,7 @@ import { type MemberOutline, memberOutlinesOf, type Use, usesAt } from './member
 import { aliasesOf, LOCAL, NEW_CLASS, type Reference, sourcesOf } from './references';
 import { helpersNeededToThrow, type Restriction, restrictionsAt } from './restricted-members';
 
-/** A value with a name. */
+/** A value's names, what it may be another name for, and all that it may be made from. */
 export type Binding = [names: Reference[], aliases: Reference[], sources: Reference[]];
 
 /** A statement at the top of a file. Empty lists are left out. */
@@ -17,7 +17,7 @@ export interface Statement {
   /** The module that it takes names from. */
   from?: string;
   /** It is `export * from`. */
-  passesAll?: true;
+  exportsAll?: true;
   bindings?: Binding[];
   /** What its classes extend or have mixed in. */
   bases?: Reference[];
@@ -43,12 +43,12 @@ export interface Outline {
   isGlobal: boolean;
 }
 
-type Lists = Required<Omit<Statement, 'digest' | 'from' | 'passesAll'>>;
+type Lists = Required<Omit<Statement, 'digest' | 'from' | 'exportsAll'>>;
 
 const LARGEST_SOURCE = 1_000_000;
 const SMALLEST_BUNDLE = 10_000;
 const LONGEST_MEAN_LINE = 500;
-const COMMON_JS = /\brequire\s*\(|\bexports\s*[.=[]/;
+export const COMMON_JS = /\brequire\s*\(|\bexports\s*[.=[]/;
 /** A type in JSDoc may come from a file that no code imports. */
 const DOC_IMPORT = /(?:\bimport\(|@import\s[^'"]*)\s*['"]([^'"\n]+)/g;
 
@@ -70,7 +70,9 @@ export function outlineOf(fileName: string, text: string): Outline {
   };
   if (!source) return outline;
   const isScript = !ts.isExternalModule(source) && !COMMON_JS.test(text);
-  const read = source.statements.map((node) => [node, listsOf(node, isScript, outline)] as const);
+  const read = source.statements.map(
+    (node) => [node, readStatement(node, isScript, outline)] as const,
+  );
   const declared = new Set(
     read.flatMap(([, { bindings }]) => bindings.flatMap(([names]) => names)),
   );
@@ -82,10 +84,10 @@ export function outlineOf(fileName: string, text: string): Outline {
     if (from === undefined && bindings.length + bases.length + restrictions.length === 0) continue;
     const filled = Object.entries<unknown[]>(lists).filter(([, list]) => list.length > 0);
     outline.statements.push({
-      // An import is told by its bindings, so that adding one name changes nothing for another.
+      // An import's text is left out, so that adding one name changes nothing for the others.
       digest: from ?? digestOf(node.getFullText().trim()).slice(0, 12),
       from,
-      passesAll: (ts.isExportDeclaration(node) && !node.exportClause) || undefined,
+      exportsAll: (ts.isExportDeclaration(node) && !node.exportClause) || undefined,
       ...Object.fromEntries(filled.map(([key, list]) => [key, [...new Set(list)]])),
     });
   }
@@ -107,7 +109,7 @@ function declaresGlobals(statement: ts.Statement): boolean {
 }
 
 /** A bundle holds its own copy of each base, under names that would lead everywhere. */
-function isBundle(text: string): boolean {
+export function isBundle(text: string): boolean {
   return (
     text.length > LARGEST_SOURCE ||
     (text.length > SMALLEST_BUNDLE && text.length > LONGEST_MEAN_LINE * text.split('\n').length)
@@ -115,14 +117,16 @@ function isBundle(text: string): boolean {
 }
 
 /** Reads one statement, and adds to the outline what counts for the file as a whole. */
-function listsOf(statement: ts.Statement, isScript: boolean, outline: Outline): Lists {
+function readStatement(statement: ts.Statement, isScript: boolean, outline: Outline): Lists {
   const lists: Lists = {
     ...{ bindings: attachmentsBy(statement), bases: [], contents: [], signatures: [] },
     ...{ locals: [], members: [], restrictions: [] },
   };
   ast.walk(statement, (node) => {
-    if (ts.isIdentifier(node)) lists.locals.push(LOCAL + node.text);
-    if (ts.isIdentifier(node)) return false;
+    if (ts.isIdentifier(node)) {
+      lists.locals.push(LOCAL + node.text);
+      return false;
+    }
     const names = namesGivenBy(node, isScript);
     if (names.length > 0) addBinding(names, node, lists);
     if (ts.isClassLike(node)) readClass(node, lists);

@@ -1,10 +1,14 @@
 // The files that can bear on a report: scripts, and those that set up their compiler and packages.
 import path from 'node:path';
-import { entriesInFolder, foldersAbove, readUnwatched, statsOf } from '../../program';
+import { CODE_ENDINGS, entriesInFolder, foldersAbove, readUnwatched, statsOf } from '../../program';
 
 const SETUP =
   /^(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|deno\.(?:jsonc?|lock)|\.babelrc.*|babel\.config\..*|.*\.patch)$/;
 const COMPILER_CONFIG = /^[jt]sconfig.*\.jsonc?$/;
+
+export function isScriptName(file: string): boolean {
+  return CODE_ENDINGS.some((ending) => file.endsWith(ending));
+}
 
 /** A shared config may have any name, as `configs/base.json` does. */
 export function isCompilerConfig(file: string): boolean {

@@ -1,8 +1,9 @@
-// What a value may be made of, told from its own file. Names stand in for symbols, so two exports
+// What a value may be made of, judged from its own file. Names stand in for symbols, so two exports
 // of one name count as one.
 import ts from 'typescript';
 import * as ast from '../../ast';
 import { requiredBy } from '../../program';
+import { append, cached } from '../../util';
 
 /**
  * `Base` is an export, a property or a global of any file. `#Base` is declared at the top of the
@@ -15,6 +16,7 @@ export const MODULE = '"';
 /** Stands for a class that is written in place. */
 export const NEW_CLASS = '{';
 
+const BUILT_INS = new Set(['Array', 'Object', 'Promise', 'Reflect']);
 const DOC_TYPE = /^\s*\{(.*)\}/;
 
 /** What a value may be itself, under another name or as the result of a function. */
@@ -27,22 +29,22 @@ export function sourcesOf(value: ts.Node): Reference[] {
   return referencesIn(value, true);
 }
 
-function referencesIn(value: ts.Node, isLoose: boolean): Reference[] {
+function referencesIn(value: ts.Node, withSources: boolean): Reference[] {
   const pending = new Set<ts.Node | Reference | undefined>([value]);
   for (const each of pending) {
-    if (typeof each === 'object') for (const next of stepInto(each, isLoose)) pending.add(next);
+    if (typeof each === 'object') for (const next of stepInto(each, withSources)) pending.add(next);
   }
   return [...pending].filter((each) => typeof each === 'string');
 }
 
 type Steps = readonly (ts.Node | Reference | undefined)[];
 
-function stepInto(given: ts.Node, isLoose: boolean): Steps {
+function stepInto(given: ts.Node, withSources: boolean): Steps {
   const node = ast.unwrap(given);
-  const loosely = (steps: () => Steps): Steps => (isLoose ? steps() : []);
+  const ifSources = (steps: () => Steps): Steps => (withSources ? steps() : []);
   const required = requiredBy(node);
   if (required !== undefined) return [MODULE + required];
-  if (node !== given) return [node, ...loosely(() => childrenOf(given))];
+  if (node !== given) return [node, ...ifSources(() => childrenOf(given))];
   if (ts.isIdentifier(node)) return [variableBehind(node)];
   if (ts.isClassLike(node)) return [NEW_CLASS, ast.extendsClauseOf(node)?.expression];
   if (ast.isAccess(node)) {
@@ -51,7 +53,7 @@ function stepInto(given: ts.Node, isLoose: boolean): Steps {
     // A property of `this` or of a local object mostly just shares an export's name.
     const root = ast.rootOf(node);
     const isShared = ts.isIdentifier(root) ? isSharedVariable(root) : !!requiredBy(root);
-    const needsObject = isLoose && (!isShared || ts.isCallExpression(node.parent));
+    const needsObject = withSources && (!isShared || ts.isCallExpression(node.parent));
     return [isShared ? name : undefined, needsObject ? node.expression : undefined];
   }
   if (ts.isExportAssignment(node)) return [node.expression];
@@ -71,7 +73,7 @@ function stepInto(given: ts.Node, isLoose: boolean): Steps {
     const documented = (): Steps => docTypesOf(node, ['param', 'template']);
     return [
       initializer,
-      ...loosely(() => [type, ...(parent.typeParameters ?? []), ...documented()]),
+      ...ifSources(() => [type, ...(parent.typeParameters ?? []), ...documented()]),
     ];
   }
   if (ts.isFunctionLike(node) && !ts.isTypeNode(node)) {
@@ -79,20 +81,39 @@ function stepInto(given: ts.Node, isLoose: boolean): Steps {
     const callbacks = node.parameters.filter(({ type }) => type && ts.isFunctionTypeNode(type));
     const results = ast.hasBody(node) ? ast.returnedExpressions(node) : [];
     const documented = (): Steps => docTypesOf(node, ['returns', 'return']);
-    return [...results, ...loosely(() => [node.type, ...callbacks, ...documented()])];
+    return [...results, ...ifSources(() => [node.type, ...callbacks, ...documented()])];
   }
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  if (ast.isAssignment(node)) return [node.right, ...loosely(() => docTypesOf(node, ['type']))];
+  if (ast.isAssignment(node)) return [node.right, ...ifSources(() => docTypesOf(node, ['type']))];
   if (ts.isShorthandPropertyAssignment(node)) return [node.name];
   if ('initializer' in node && !ts.isJsxAttribute(node)) {
     const { initializer, type } = node as ts.VariableDeclaration;
-    return [initializer, ...loosely(() => [type, ...docTypesOf(node, ['type'])])];
+    const documented = (): Steps => docTypesOf(node, ['type']);
+    return [initializer, ...assignmentsTo(node), ...ifSources(() => [type, ...documented()])];
   }
   const isHolder = ts.isBinaryExpression(node) || ts.isAwaitExpression(node);
-  return isLoose || isHolder ? childrenOf(node) : [];
+  return withSources || isHolder ? childrenOf(node) : [];
 }
 
-/** Less the name of a declaration. */
+/** What a local variable is given after its declaration. One at the top has a binding for each. */
+function assignmentsTo(declaration: ts.Node): Steps {
+  if (!ts.isVariableDeclaration(declaration) || isAtTop(declaration)) return [];
+  if (declaration.parent.flags & ts.NodeFlags.Const) return [];
+  const scope = ast.enclosingFunction(declaration) ?? declaration.getSourceFile();
+  return assignmentsIn(scope).get(declaration) ?? [];
+}
+
+const assignmentsIn = cached((scope: ts.Node) => {
+  const byVariable = new Map<ts.Node | undefined, ts.Node[]>();
+  ast.walkBranches(scope, (node) => {
+    if (ast.isAssignment(node) && ts.isIdentifier(node.left))
+      append(byVariable, ast.declarationOf(node.left), node.right);
+    return true;
+  });
+  return byVariable;
+});
+
+/** Without the name of a declaration. */
 function childrenOf(node: ts.Node): ts.Node[] {
   const children: ts.Node[] = [];
   ts.forEachChild(node, (child) => void children.push(child));
@@ -119,6 +140,8 @@ function variableBehind(name: ts.Identifier): Reference | ts.Node {
 
 function isSharedVariable(name: ts.Identifier): boolean {
   const behind = variableBehind(name);
+  // `Object.create` is not some module's `create`.
+  if (behind === name.text && BUILT_INS.has(behind)) return false;
   if (typeof behind === 'string') return true;
   return ts.isVariableDeclaration(behind) && !!requiredBy(behind.initializer);
 }

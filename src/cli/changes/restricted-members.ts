@@ -1,4 +1,4 @@
-// The members that a file's classes may hide or make final, told from that file alone.
+// The members that a file's classes may hide or make final, judged from that file alone.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
@@ -36,8 +36,8 @@ const LIST_OF_NAMES = /^(?:,\s*|.)*/;
 /** A contract may hide members without naming them. */
 export const ANY_MEMBER = '*';
 
-/** These bind subclasses alone. */
-const UNRESTRICTING = ['callSuper', 'mustOverride', 'replaceable', 'replaces'];
+/** These ask nothing of the code that uses a member. */
+const TAGS_FOR_SUBCLASSES = ['callSuper', 'mustOverride', 'replaceable', 'replaces'];
 
 /** Tags in comments, and decorators with their arguments. */
 function restrictingTagsOf(node: ts.Node): { kind: string | undefined; text: string }[] {
@@ -51,7 +51,7 @@ function restrictingTagsOf(node: ts.Node): { kind: string | undefined; text: str
     }));
   return [...ast.docTagsOn(node).filter(({ name }) => !DOCUMENTING_TAGS.has(name)), ...decorators]
     .map(({ name, text }) => ({ kind: tags.get(name)?.kind, text }))
-    .filter(({ kind }) => !UNRESTRICTING.includes(kind ?? ''));
+    .filter(({ kind }) => !TAGS_FOR_SUBCLASSES.includes(kind ?? ''));
 }
 
 /** The helpers that must throw for a function to only throw. A member's name has a dot before it. */

@@ -113,10 +113,11 @@ export const usesOfKey = cachedWithin((codebase: Codebase, key: string): readonl
     .filter(({ text }) => text === key)
     .flatMap((literal) => ast.ownNameOf(ast.outermostWrapper(literal).parent)?.text ?? []);
   const words = [...new Set([word, ...constants])];
+  const needsConstants = constants.length > 0 || key.startsWith('[');
   return files
     .filter(({ text }) => words.some((each) => text.includes(each)))
     .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
-    .flatMap((source) => usesOfKeyIn(source, key, codebase));
+    .flatMap((source) => memberUsesIn(source, codebase, (each) => each === key, needsConstants));
 });
 
 /** Whether a use other than a call takes the method as a value, to be called elsewhere. */

@@ -9,21 +9,30 @@ import { cached, excerptOf } from '../../util';
 import { declarationsRunBy } from './chained-overrides';
 import { failureForMissingArguments } from './needed-arguments';
 
+/** Reading every ancestor's bodies would be slow, and no spelling avoids these words. */
+function mayConstructOwnClass({ fn, isStatic }: Member): boolean {
+  const text = fn?.body.getText() ?? '';
+  return /\bnew\b/.test(text) && (isStatic || text.includes('constructor'));
+}
+
 const polymorphicNewsIn = cached((cls: ClassModel) =>
-  classes.membersOf(cls).flatMap((member) =>
-    analysis
-      .effectsOf(analysis.ownBodyOf(member))
-      .map(({ node }) => node)
-      .filter(ts.isNewExpression)
-      .filter((call) => {
-        const constructed = classes.valueBehindVariables(call.expression, cls.codebase);
-        const isThisClass = ast.isThis(
-          member.isStatic ? constructed : ast.objectOf(constructed, 'constructor'),
-        );
-        return isThisClass && !call.arguments?.some(ts.isSpreadElement);
-      })
-      .map((call) => ({ member, call })),
-  ),
+  classes
+    .membersOf(cls)
+    .filter(mayConstructOwnClass)
+    .flatMap((member) =>
+      analysis
+        .effectsOf(analysis.ownBodyOf(member))
+        .map(({ node }) => node)
+        .filter(ts.isNewExpression)
+        .filter((call) => {
+          const constructed = classes.valueBehindVariables(call.expression, cls.codebase);
+          const isThisClass = ast.isThis(
+            member.isStatic ? constructed : ast.objectOf(constructed, 'constructor'),
+          );
+          return isThisClass && !call.arguments?.some(ts.isSpreadElement);
+        })
+        .map((call) => ({ member, call })),
+    ),
 );
 
 /** An inherited `new` that leaves out an argument without which the class's constructor throws. */
@@ -32,15 +41,14 @@ export function inheritedNewBrokenBy(
   evenIfUncalled: boolean,
 ): Finding<'omittedArgument'> | undefined {
   const body = analysis.constructorBodyOf(cls);
-  if (!body || analysis.isAbstractClass(cls) || !failureForMissingArguments(body, 0))
-    return undefined;
+  if (!body || ast.parametersOf(body.fn).length === 0) return undefined;
   for (const link of analysis.runtimeChainOf(analysis.runtimeParentOf(cls))) {
     for (const { member, call } of polymorphicNewsIn(link)) {
       const count = call.arguments?.length ?? 0;
       const required = failureForMissingArguments(body, count);
       const isRun =
         required && [...declarationsRunBy(cls, member)].some(({ node }) => node === member.node);
-      if (!isRun || failsOnParentToo(cls, link, count)) continue;
+      if (!isRun || analysis.isAbstractClass(cls) || failsOnParentToo(cls, link, count)) continue;
       if (!evenIfUncalled && !isCalledOn(cls, member)) continue;
       // The typings name the class, where its script may be minified.
       const declared = link.codebase.checker

@@ -5,6 +5,8 @@ const ACCOUNT =
 
 testRule('no-foreign-this', {
   valid: {
+    'an arrow function, which keeps its own object':
+      'class A { n = 1; m = () => this.n.toFixed(); } const a = new A(); a.m.call({});',
     'a method bound to an instance':
       'class A { n = 1; m() { return this.n.toFixed(); } } A.prototype.m.bind(new A());',
     'repairing the prototype of an Error':
@@ -36,6 +38,10 @@ testRule('no-foreign-this', {
       };`),
   },
   invalid: {
+    "an instance's method on another object": {
+      code: 'class A { n = 1; m() { return this.n.toFixed(); } } const a = new A(); «a.m».call({});',
+      id: 'borrowed',
+    },
     'a method bound to another object': {
       code: 'class A { n = 1; m() { return this.n.toFixed(); } } «A.prototype.m».bind({ other: 1 });',
       id: 'borrowed',

@@ -38,6 +38,11 @@ testRule('no-skipped-super', {
     }),
   },
   invalid: {
+    'a bound method that is called at once': {
+      code: `${CHAIN} class C extends B { other() { «A.prototype.m».bind(this)(1); } }`,
+      id: 'skipping',
+      suggest: { useParent: ['A.prototype.m.bind(this)(1)', 'super.m(1)'] },
+    },
     '@replaces over @callSuper': js({
       code: 'class A { m() {} } class B extends A { /** @callSuper */ m() { this.n++; } } class C extends B { /** @replaces */ m() { «A.prototype.m».call(this); } }',
       id: 'skipping',

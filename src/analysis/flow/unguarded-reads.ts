@@ -36,9 +36,11 @@ function throwsIfUndefined(read: ts.Node): boolean {
   const fn = ast.enclosingFunction(read);
   if (!statement || !fn || !ast.contains(fn, statement) || isCaught(read)) return false;
   const ignores = ({ test, outcome }: Branch): boolean =>
-    ts.isExpression(test) &&
-    subjectOf(test).subject === read &&
-    outcome !== holdsForUndefined(test);
+    ast.isBinary(test, ts.SyntaxKind.InstanceOfKeyword)
+      ? outcome && ast.unwrap(test.left) === read
+      : ts.isExpression(test) &&
+        subjectOf(test).subject === read &&
+        outcome !== holdsForUndefined(test);
   const onlyThrows = (code: ts.Node): boolean =>
     alwaysRuns(code, [], { ignores }) && !alwaysRuns(code, []);
   return onlyThrows(statement) || onlyThrows(fn.body);

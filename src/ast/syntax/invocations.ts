@@ -3,6 +3,7 @@ import {
   accessedName,
   accessOn,
   isAccess,
+  objectOf,
   staticCallName,
   unwrap,
   outermostWrapper,
@@ -48,6 +49,14 @@ export function borrowedCallsIn(source: ts.SourceFile): BorrowedCall[] {
   return methodCallsIn(source, ['apply', 'call'])
     .map(asInvocation)
     .filter((each): each is BorrowedCall => !!each.thisArgument);
+}
+
+/** Each `f.bind(x)`, described like `f.call(x)`. */
+export function bindCallsIn(source: ts.SourceFile): BorrowedCall[] {
+  return methodCallsIn(source, ['bind']).flatMap((call) => {
+    const [callee, [thisArgument, ...args]] = [objectOf(call.expression, 'bind'), call.arguments];
+    return callee && thisArgument ? { call, form: 'call', callee, thisArgument, args } : [];
+  });
 }
 
 /** Whether a call forwards exactly the parameters of a function, in order. */

@@ -52,19 +52,22 @@ function isState(member: Member): boolean {
   );
 }
 
+/** The class whose method is taken, from its prototype or from a variable that holds a new instance. */
+function lenderOf(holder: ts.Expression, codebase: TypedCodebase): ClassModel | undefined {
+  const value = classes.valueBehindVariables(holder, codebase);
+  return ts.isNewExpression(value)
+    ? classes.classNamedBy(value.expression, codebase)
+    : prototypeOwnerOf(value, codebase);
+}
+
 export function foreignCallsIn(source: ts.SourceFile, codebase: TypedCodebase): ForeignObject[] {
-  const bindings = ast
-    .methodCallsIn(source, ['bind'])
-    .flatMap(({ expression, arguments: args }) => {
-      const [callee, thisArgument] = [ast.objectOf(expression, 'bind'), args[0]];
-      return callee && thisArgument ? { callee, thisArgument } : [];
-    });
-  return [...ast.borrowedCallsIn(source), ...bindings].flatMap((borrowedCall) => {
+  return [...ast.borrowedCallsIn(source), ...ast.bindCallsIn(source)].flatMap((borrowedCall) => {
     const borrowed = classes.memberAccessBehind(borrowedCall.callee, codebase);
-    const cls = borrowed && prototypeOwnerOf(borrowed.access.expression, codebase);
+    const cls = borrowed && lenderOf(borrowed.access.expression, codebase);
     const method = cls && classes.findMember(cls, { key: borrowed.key, isStatic: false });
     if (
-      !method ||
+      !cls ||
+      method?.kind !== 'method' ||
       !classes.isTyped(method.owner.codebase) ||
       classes.isBuiltIn(method.node, codebase)
     )

@@ -22,31 +22,40 @@ export function manualParentCallsIn(
   source: ts.SourceFile,
   codebase: TypedCodebase,
 ): ManualParentCall[] {
-  return ast.borrowedCallsIn(source).flatMap((borrowedCall): ManualParentCall[] => {
-    const self = ast.isThis(borrowedCall.thisArgument)
-      ? classes.thisAt(borrowedCall.call, codebase)
-      : undefined;
-    if (!self || !classes.parentExpressionOf(self.cls)) return [];
-    const callee = lookupOf(borrowedCall.callee, self, codebase);
-    if (callee?.side === 'class' && !callee.start && callee.hops > 0) {
-      return [{ kind: 'fromInstance', borrowedCall, self, meansSuper: false }];
-    }
-    const method = classes.memberAccessBehind(borrowedCall.callee, codebase);
-    if (!method || ast.isSuper(method.access.expression)) return [];
-    const inherited = classes.findMember(classes.parentOf(self.cls), { ...self, key: method.key });
-    const found = {
-      borrowedCall,
-      self,
-      method,
-      viaSuper: inherited && classes.effectiveMember(inherited),
-    };
-    const lookup = lookupOf(method.access.expression, self, codebase);
-    if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return [];
-    const parentCall = lookup.start
-      ? fromClass(found, lookup, codebase)
-      : fromInstance(found, lookup);
-    return parentCall ? [{ ...found, ...parentCall }] : [];
+  const boundAndCalled = ast.bindCallsIn(source).flatMap((bound) => {
+    const call = bound.args.length === 0 && ast.callOf(bound.call);
+    return call ? { ...bound, call, args: call.arguments } : [];
   });
+  return [...ast.borrowedCallsIn(source), ...boundAndCalled].flatMap(
+    (borrowedCall): ManualParentCall[] => {
+      const self = ast.isThis(borrowedCall.thisArgument)
+        ? classes.thisAt(borrowedCall.call, codebase)
+        : undefined;
+      if (!self || !classes.parentExpressionOf(self.cls)) return [];
+      const callee = lookupOf(borrowedCall.callee, self, codebase);
+      if (callee?.side === 'class' && !callee.start && callee.hops > 0) {
+        return [{ kind: 'fromInstance', borrowedCall, self, meansSuper: false }];
+      }
+      const method = classes.memberAccessBehind(borrowedCall.callee, codebase);
+      if (!method || ast.isSuper(method.access.expression)) return [];
+      const inherited = classes.findMember(classes.parentOf(self.cls), {
+        ...self,
+        key: method.key,
+      });
+      const found = {
+        borrowedCall,
+        self,
+        method,
+        viaSuper: inherited && classes.effectiveMember(inherited),
+      };
+      const lookup = lookupOf(method.access.expression, self, codebase);
+      if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return [];
+      const parentCall = lookup.start
+        ? fromClass(found, lookup, codebase)
+        : fromInstance(found, lookup);
+      return parentCall ? [{ ...found, ...parentCall }] : [];
+    },
+  );
 }
 
 type Found = Pick<ManualParentCall, 'borrowedCall' | 'self' | 'viaSuper'> &

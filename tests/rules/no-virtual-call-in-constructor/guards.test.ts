@@ -24,6 +24,7 @@ testRule('no-virtual-call-in-constructor', {
       'a comparison with undefined': guarded('if (this.«mode» === undefined) throw new Error();'),
       'a comparison with a value': guarded("if (this.«mode» !== 'on') throw new Error();"),
       'a test of the type': guarded("if (typeof this.«mode» !== 'string') throw new Error();"),
+      'a test of the class': guarded('if (!(this.«mode» instanceof String)) throw new Error();'),
       'a throw after the guard': guarded('if (this.«mode») return; throw new Error();'),
       'a test of a copy': guarded('const mode = this.«mode»; if (mode == null) throw new Error();'),
       'a property that a call defines': late(DEFINE),

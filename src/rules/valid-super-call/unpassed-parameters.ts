@@ -85,7 +85,9 @@ export function unpassedOptionsOf(
   const { fn, cls } = body;
   const kept = ast
     .parametersOf(fn)
-    .filter((each) => !each.dotDotDotToken && !isPassedOn(each, body) && !isMergedInto(call, each));
+    .filter(
+      (each) => !each.dotDotDotToken && !isPassedOn(each, body) && !isMergedInto(call, each, cls),
+    );
   return firstUnpassed(kept, call, cls, (own, theirs, declared) => {
     const found = analysis.inheritedConstructorOf(cls);
     if (theirs.isRest || found === 'none' || (found && !declared)) return false;
@@ -98,11 +100,16 @@ export function unpassedOptionsOf(
 }
 
 /** `super({ ...options, snap: true })`, also by way of a variable. `options.name` is only one part. */
-function isMergedInto(call: ts.CallExpression, parameter: ts.ParameterDeclaration): boolean {
+function isMergedInto(
+  call: ts.CallExpression,
+  parameter: ts.ParameterDeclaration,
+  cls: ClassModel,
+): boolean {
   const pending = new Set(ast.referencesToParameter(parameter));
   for (const reference of pending) {
     if (ast.accessOn(reference)) continue;
-    if (ast.contains(call, reference)) return true;
+    const argument = call.arguments.find((each) => ast.contains(each, reference));
+    if (argument && mayHoldSameOptions(argument, parameter, cls)) return true;
     const statement = ts.findAncestor(reference, ts.isStatement);
     const holder = ts.findAncestor(reference, ts.isVariableDeclaration)?.name;
     const name =
@@ -113,6 +120,22 @@ function isMergedInto(call: ts.CallExpression, parameter: ts.ParameterDeclaratio
     for (const next of ast.referencesTo(name.text, parameter.parent)) pending.add(next);
   }
   return false;
+}
+
+/** `super(createClient(options))` passes something that is made with the options, and not them. */
+function mayHoldSameOptions(
+  argument: ts.Expression,
+  parameter: ts.ParameterDeclaration,
+  { codebase: { checker } }: ClassModel,
+): boolean {
+  const [passed = [], given = []] = [argument, parameter].map((node) =>
+    checker
+      ?.getTypeAtLocation(node)
+      .getNonNullableType()
+      .getProperties()
+      .map(({ name }) => name),
+  );
+  return given.length === 0 || passed.some((name) => given.includes(name));
 }
 
 /** To the parent, or later to the object itself: `this.configure(options)`, `Object.assign(this, options)`. */

@@ -32,7 +32,7 @@ testRule('no-hidden-member-access', {
       files: POOL,
       options,
       id: 'privateInBase',
-      data: { name: 'idle', owner: 'Pool', advice: '' },
+      data: { name: 'idle', owner: 'Pool', advice: ' Use a public or protected member.' },
     },
     'a test, under reportAllPrivate': {
       code: IN_TEST,

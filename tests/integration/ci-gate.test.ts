@@ -111,11 +111,13 @@ describe('as a CI gate', () => {
   it('can be adopted with bulk suppressions, which let only new violations fail', () => {
     const folder = projectIn('eslint-10', SOURCES);
     eslint(folder, ['.', '--suppress-all']);
-    expect(eslint(folder, ['.'])).toMatchObject({ status: 0, reports: [] });
+    // ESLint records errors only.
+    const warning = 'src/frozen.ts:2 prefer-composition-over-deletion';
+    expect(eslint(folder, ['.'])).toMatchObject({ status: 0, reports: [warning] });
     writeFiles(folder, { 'src/new.ts': UNFIXABLE });
     expect(eslint(folder, ['.'])).toMatchObject({
       status: 1,
-      reports: ['src/new.ts:3 no-override-final'],
+      reports: [warning, 'src/new.ts:3 no-override-final'],
     });
   });
 });

@@ -108,8 +108,9 @@ function isMergedInto(
   const pending = new Set(ast.referencesToParameter(parameter));
   for (const reference of pending) {
     if (ast.accessOn(reference)) continue;
-    const argument = call.arguments.find((each) => ast.contains(each, reference));
-    if (argument && mayHoldSameOptions(argument, parameter, cls)) return true;
+    const position = call.arguments.findIndex((each) => ast.contains(each, reference));
+    const isCopied = position >= 0 && ts.isSpreadAssignment(ast.outermostWrapper(reference).parent);
+    if (isCopied || takesOptionsAt(position, parameter, cls)) return true;
     const statement = ts.findAncestor(reference, ts.isStatement);
     const holder = ts.findAncestor(reference, ts.isVariableDeclaration)?.name;
     const name =
@@ -123,19 +124,15 @@ function isMergedInto(
 }
 
 /** `super(createClient(options))` passes something that is made with the options, and not them. */
-function mayHoldSameOptions(
-  argument: ts.Expression,
+function takesOptionsAt(
+  position: number,
   parameter: ts.ParameterDeclaration,
-  { codebase: { checker } }: ClassModel,
+  cls: ClassModel,
 ): boolean {
-  const [passed = [], given = []] = [argument, parameter].map((node) =>
-    checker
-      ?.getTypeAtLocation(node)
-      .getNonNullableType()
-      .getProperties()
-      .map(({ name }) => name),
-  );
-  return given.length === 0 || passed.some((name) => given.includes(name));
+  return analysis.parentParametersOf(cls).some((signature) => {
+    const theirs = signature[position];
+    return !!theirs && holdsOptions(parameter, theirs, cls, true);
+  });
 }
 
 /** To the parent, or later to the object itself: `this.configure(options)`, `Object.assign(this, options)`. */

@@ -1,22 +1,24 @@
 import { testRule, withHazards } from '../../support/rule-tester';
 
-const sender = (first) => `
+const sender = (firstType, first) => `
   interface Options { retries?: number }
   interface Channel { send(): void }
   declare function channelFor(options: Options): Channel;
   declare function withDefaults(options: Options): Options;
   class Sender {
-    constructor(public first: Channel | Options, public options?: Options) {}
+    constructor(public first: ${firstType}, public options?: Options) {}
   }
   class MailSender extends Sender {
     constructor(options: Options) { ${first}; }
   }`;
 
 testRule('valid-super-call', {
-  valid: withHazards({ 'options that are merged': sender('super(withDefaults(options))') }),
+  valid: withHazards({
+    'options that are merged': sender('Options', 'super(withDefaults(options))'),
+  }),
   invalid: withHazards({
     'options that only serve to make another argument': {
-      code: sender('«super»(channelFor(options))'),
+      code: sender('Channel', '«super»(channelFor(options))'),
       id: 'unpassedOptions',
       suggest: { forwardIt: ['channelFor(options))', 'channelFor(options), options)'] },
     },

@@ -15,6 +15,10 @@ testRule('no-override-final', {
     'a static with the name of a final instance member': `${BASE} class B extends A { static id() {} }`,
     'a declare field': 'class A { /** @final */ n = 1 } class B extends A { declare n: 1 }',
     'binding it to itself': `${BASE} class B extends A { constructor() { super(); this.id = this.id.bind(this); } }`,
+    'binding it to itself under a constant key': `${BASE} const K = 'id';
+      class B extends A { constructor() { super(); this[K] = this.id.bind(this); } }
+      class C extends A { constructor() { super(); this.id = this[K].bind(this); } }
+      export function rebind(a: A) { a[K] = a.id.bind(a); }`,
     'implements, not extends': `${BASE} class B implements A { id() { return 2; } open() {} }`,
     'a tag in the middle of prose':
       'class A { /** Not @final any more. */ m() {} } class B extends A { m() {} }',

@@ -4,6 +4,7 @@ import { isTypeOnly, visibilityOfMember } from '../members/member-traits';
 import { overriddenBy } from '../members/members';
 import type { Contract } from './contract';
 import { contractsFrom, contractsOnClass, inheritedContracts } from './lookup';
+import { bindsItself } from './self-binding';
 
 export function isExtensible(cls: ClassModel): boolean {
   const constructor = ast.constructorOf(cls.declaration);
@@ -11,6 +12,12 @@ export function isExtensible(cls: ClassModel): boolean {
     finalContractsOf(cls).length === 0 &&
     (!constructor || ast.visibilityOf(constructor) !== 'private')
   );
+}
+
+/** Whether `@final` is on a member, or on its class. */
+export function isFinal(member: Member): boolean {
+  const { owner } = member;
+  return finalContractsOf(owner).length > 0 || contractsFrom(owner, member, 'final').length > 0;
 }
 
 /** Whether a subclass of `cls` may put its own method or accessor in the place of a member. */
@@ -30,8 +37,8 @@ export function finalContractsBrokenBy(member: Member): Contract[] {
 
 /** Whether a member takes the place of the inherited one, and does not just type, bind or set it. */
 export function redeclares(member: Member): boolean {
-  const { value, nameNode, origin } = member;
-  if (isTypeOnly(member) || ast.bindsItself(value, nameNode)) return false;
+  const { value, nameNode, origin, owner } = member;
+  if (isTypeOnly(member) || bindsItself(value, nameNode, owner.codebase)) return false;
   // Assigning to a class field writes it. Only where the base declares it that way is it a redeclaration.
   const base = overriddenBy(member);
   return origin === 'written' || base?.kind !== 'field' || !!base.fn || base.origin !== 'written';

@@ -9,6 +9,7 @@ import type { TypedCodebase } from '../symbols/codebase';
 import { keyOf } from '../symbols/keys';
 import type { Contract } from './contract';
 import { contractsFrom } from './lookup';
+import { bindsItself } from './self-binding';
 import { mayHaveContract } from './tagged-members';
 
 /** A monkey patch: a write that replaces a method, on one object or on a prototype. */
@@ -21,7 +22,7 @@ export interface Patch {
 
 /** What a write of some key replaces, for each class that its object may have. */
 export function patchesBy(write: PropertyWrite, key: string, codebase: TypedCodebase): Patch[] {
-  if (ast.bindsItself(write.value, write.name)) return [];
+  if (bindsItself(write.value, write.name, codebase)) return [];
   return receiversOf(ast.unwrap(write.receiver), codebase).flatMap(({ cls, isStatic }) => {
     const found = findMember(cls, { key, isStatic });
     // A write that defines a member of a subclass is checked as that member.

@@ -25,8 +25,7 @@ export function proposalFor(
     !classes.isAbstract(member) &&
     !classes.isTaggedAbstract(member) &&
     classes.visibilityOfMember(member) !== 'private' &&
-    classes.finalContractsOf(member.owner).length === 0 &&
-    classes.contractsFrom(member.owner, member, 'final').length === 0 &&
+    !classes.isFinal(member) &&
     !analysis.hideContractOf(member);
   if (!isOpen) return undefined;
   const stated = member.declarations

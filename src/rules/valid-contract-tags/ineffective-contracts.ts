@@ -55,14 +55,6 @@ function faultOnMember(contract: Contract, member: Member): IneffectiveContract 
   return why === undefined ? undefined : { contract, fault: 'pointless', why };
 }
 
-function isFinal(member: Member): boolean {
-  const { owner } = member;
-  return (
-    classes.finalContractsOf(owner).length + classes.contractsFrom(owner, member, 'final').length >
-    0
-  );
-}
-
 function whyPointless({ kind }: Contract, member: Member): string | undefined {
   const { owner } = member;
   if (kind === 'replaces') {
@@ -76,7 +68,7 @@ function whyPointless({ kind }: Contract, member: Member): string | undefined {
   }
   if (kind !== 'replaceable') return undefined;
   if (classes.isAbstract(member)) return 'it is abstract, so there is nothing to replace';
-  if (classes.visibilityOfMember(member) === 'private' || isFinal(member))
+  if (classes.visibilityOfMember(member) === 'private' || classes.isFinal(member))
     return 'no subclass may override it';
   const [contract] = classes.contractsFrom(owner, member, 'callSuper');
   return contract && `overrides must call it all the same (${contract.source})`;
@@ -98,7 +90,7 @@ function obstacleTo({ kind }: Contract, member: Member): string | undefined {
   if (kind !== 'mustOverride') return undefined;
   if (classes.visibilityOfMember(member) === 'private')
     return 'it is private, so no subclass can override it';
-  return isFinal(member) ? 'it is final, so no subclass may override it' : undefined;
+  return classes.isFinal(member) ? 'it is final, so no subclass may override it' : undefined;
 }
 
 function nearestName(name: string, cls: ClassModel | undefined): string | undefined {

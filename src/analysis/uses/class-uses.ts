@@ -4,7 +4,7 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase } from '../../classes';
 import { isInLibrary } from '../../program';
-import { append, cached } from '../../util';
+import { ACCESSOR_LIST_STATIC, append, cached, cachedWithin } from '../../util';
 
 /** The project's own files. */
 export function ownFilesOf({ program }: Codebase): ts.SourceFile[] {
@@ -35,10 +35,62 @@ export function mentionsClass(
   { name, declaration, codebase }: ClassModel,
 ): boolean {
   return (
-    ast
-      .findNearText(source, ast.patternOfName(name), ts.isIdentifier)
-      .some(({ text }) => text === name) ||
-    ast.importedNamesIn(source).some((local) => codebase.definitionOf(local) === declaration)
+    identifiersNamed(name, source).length > 0 ||
+    definitionsImportedBy(codebase, source).has(declaration)
+  );
+}
+
+function identifiersNamed(name: string, source: ts.SourceFile): ts.Identifier[] {
+  return ast
+    .findNearText(source, ast.patternOfName(name), ts.isIdentifier)
+    .filter(({ text }) => text === name);
+}
+
+/** What a file imports by name, and what it takes from an import: `ns.Shape`, also as a type. */
+const definitionsImportedBy = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
+  const imported = [...ast.importedNamesIn(source), ...requiredNamesIn(source)];
+  const taken = imported
+    .filter((local) => isModule(codebase.definitionOf(local)))
+    .flatMap(({ text }) => identifiersNamed(text, source))
+    .flatMap(namesAfter);
+  return new Set([...imported, ...taken].map((each) => codebase.definitionOf(each)));
+});
+
+function requiredNamesIn({ statements }: ts.SourceFile): ts.Identifier[] {
+  return statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .filter(({ initializer }) => {
+      const root = initializer && ast.rootOf(initializer);
+      return root && ts.isCallExpression(root) && ast.isNamed(root.expression, 'require');
+    })
+    .flatMap(({ name }) => ast.findAll(name, ts.isIdentifier));
+}
+
+function isModule(definition: ts.Node | undefined): boolean {
+  return !!definition && (ts.isSourceFile(definition) || ts.isModuleDeclaration(definition));
+}
+
+/** `a.b` and `a.b.c` for the `a` of `a.b.c`. In a type, each goes by its last name. */
+function namesAfter(node: ts.Node): ts.Node[] {
+  const { parent } = node;
+  if (ts.isQualifiedName(parent)) return [parent.right, ...namesAfter(parent)];
+  const access = ast.accessOn(node);
+  return access ? [access, ...namesAfter(access)] : [];
+}
+
+/**
+ * Whether a base may make accessors from the class's `static properties`, as Lit does. That takes a
+ * package's base, or one of the project's that works on a prototype.
+ */
+export function mayListAccessors(cls: ClassModel): boolean {
+  const mayInstall = (link: ClassModel): boolean =>
+    classes.isOwnClass(link)
+      ? ast.findAll(link.declaration, ast.isAccess).some((each) => ast.objectOf(each, 'prototype'))
+      : !classes.isBuiltInClass(link);
+  return (
+    !!classes.findMember(cls, { key: ACCESSOR_LIST_STATIC, isStatic: true }) &&
+    classes.ancestorsOf(cls).some(mayInstall)
   );
 }
 

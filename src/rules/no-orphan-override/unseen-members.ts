@@ -4,7 +4,7 @@ import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member, MemberRef } from '../../classes';
-import { ACCESSOR_LIST_STATIC, append, cached, cachedWithin } from '../../util';
+import { append, cached, cachedWithin } from '../../util';
 
 /** Typings often leave out what a package keeps to itself. */
 const INTERNAL_NAME = /^[_$[]/;
@@ -21,6 +21,7 @@ export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
   return (
     !ancestors.some((link) => mayBeMissingFromTypings(ref, link)) &&
     !isAttachedSomewhere(ref, cls.codebase) &&
+    !analysis.mayListAccessors(cls) &&
     ![cls, ...ancestors].some(declaresAtRunTime) &&
     !ancestors.some(isPassedToFunction)
   );
@@ -98,7 +99,6 @@ const declaresAtRunTime = cached((cls: ClassModel): boolean => {
     ts.isIndexSignatureDeclaration(element) ||
     (!!element.name && classes.keyOf(element.name, codebase) === undefined);
   if (ts.isClassLike(declaration) && declaration.members.some(isOpen)) return true;
-  if (classes.ownMember(cls, { key: ACCESSOR_LIST_STATIC, isStatic: true })) return true;
   return (
     ast.hasDocTag([declaration], 'mixes') ||
     [...filesReaching(cls)].some((source) => classesIndexedIn(codebase, source).has(declaration))

@@ -1,9 +1,9 @@
 import type ts from 'typescript';
+import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member } from '../../classes';
 import { type Finding, superText } from '../../eslint';
-import { ACCESSOR_LIST_STATIC } from '../../util';
 
 /** The reads of `super.x` in a file, where `x` is a field and so is not on the prototype. */
 export function superFieldFindingsIn(
@@ -38,11 +38,8 @@ function isOnlyOnInstances(field: Member, cls: ClassModel): boolean {
           !classes.ancestorsOf(cls).some(({ declaration }) => ast.isAmbient(declaration));
     const isAttached = ast
       .attachmentsOf(owner.declaration)
-      .writes.some(({ write }) => ast.textOfName(write.name) === field.key);
+      .writes.some(({ write }) => classes.keyOf(write.name, owner.codebase) === field.key);
     if (kind !== 'field' || !isPlain || isAttached) return false;
   }
-  return (
-    classes.hasCompleteChain(cls) &&
-    !classes.findMember(cls, { key: ACCESSOR_LIST_STATIC, isStatic: true })
-  );
+  return classes.hasCompleteChain(cls) && !analysis.mayListAccessors(cls);
 }

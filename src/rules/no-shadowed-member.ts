@@ -1,13 +1,15 @@
+import type ts from 'typescript';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { Member } from '../classes';
 import { createRule, type Finding, withTypes } from '../eslint';
+import { append } from '../util';
 import { resetsPrototypeValue } from './no-shadowed-member/bare-fields';
 import { lockedWritesIn } from './no-shadowed-member/locked-instances';
 import { type Fault, type MessageId, messages } from './no-shadowed-member/messages';
 import { failingWritesIn } from './no-shadowed-member/read-only-members';
 import { replacedListsIn } from './no-shadowed-member/replaced-lists';
-import { faultAgainstBase, faultOf } from './no-shadowed-member/table';
+import { faultAgainstBase, faultOf, firstFault } from './no-shadowed-member/table';
 
 export default createRule<[], MessageId>({
   name: 'no-shadowed-member',
@@ -25,10 +27,9 @@ export default createRule<[], MessageId>({
   create: (context) =>
     withTypes(context, (file) => {
       const { source, codebase } = file;
-      const reported = new Set<unknown>();
+      const found = new Map<ts.Node, Finding<MessageId>[]>();
       const report = (finding: Finding<MessageId>): void => {
-        if (!reported.has(finding.node)) file.report(finding);
-        if (!finding.isHazard) reported.add(finding.node);
+        append(found, finding.node, finding);
       };
       const reportAt = ({ nameNode }: Member, fault: Fault | undefined): void => {
         if (fault) report({ ...fault, node: nameNode });
@@ -45,6 +46,10 @@ export default createRule<[], MessageId>({
       );
       for (const member of patched.flatMap(classes.membersOf))
         reportAt(member, resetsPrototypeValue(member));
+      for (const findings of found.values()) {
+        const finding = firstFault(findings);
+        if (finding) file.report(finding);
+      }
 
       for (const { call, fault } of classes.problemsInAppliedMixins(
         source,

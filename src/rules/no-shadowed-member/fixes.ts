@@ -82,7 +82,7 @@ export function inheritedValueFits({ node, key, owner }: Member, base: Member): 
   // A constructor's argument may be narrower than its parameter's type, so it does not count.
   const made = classes
     .constructorWritesOf(base.owner.declaration)
-    .flatMap(({ name, value }) => (ast.textOfName(name) === key && value) || [])
+    .flatMap(({ name, value }) => (classes.keyOf(name, owner.codebase) === key && value) || [])
     .filter((value) => ast.makesObject(value) || ast.isConstant(value));
   const initializer = ts.isPropertyDeclaration(base.node) ? base.value : undefined;
   return [initializer ?? [], made]

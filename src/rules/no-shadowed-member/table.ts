@@ -65,7 +65,7 @@ export function faultOf(member: Member): Fault | undefined {
   return firstFault([faultAgainstBase(member), ...others]);
 }
 
-/** A member gets one report, and one that is on by default takes precedence over a hazard. */
-function firstFault(faults: (Fault | undefined)[]): Fault | undefined {
+/** A name gets one report, and one that is on by default takes precedence over a hazard. */
+export function firstFault<Each extends Fault>(faults: (Each | undefined)[]): Each | undefined {
   return faults.find((fault) => fault && !fault.isHazard) ?? faults.find(Boolean);
 }

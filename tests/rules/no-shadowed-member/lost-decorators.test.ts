@@ -1,3 +1,5 @@
+import { expect, it } from 'vitest';
+import { lint } from '../../support/lint';
 import { js, testRule } from '../../support/rule-tester';
 
 const assigns = { experimentalDecorators: true, useDefineForClassFields: false };
@@ -63,4 +65,17 @@ testRule('no-shadowed-member', {
       id: 'mayLoseDecorator',
     },
   },
+});
+
+it('leaves out the hazard where the same name has a certain failure', () => {
+  const code = `
+    declare const property: PropertyDecorator;
+    class Button {
+      @property size = 'medium';
+      constructor() { Object.freeze(this); }
+    }
+    class IconButton extends Button { size = 'small'; }`;
+  const setup = { rule: 'no-shadowed-member', options: [{ reportHazards: true }] };
+  const reports = lint(code, { ...setup, compilerOptions: assigns });
+  expect(reports.map(({ messageId }) => messageId)).toEqual(['assignsFrozen']);
 });

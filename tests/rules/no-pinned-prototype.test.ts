@@ -1,4 +1,7 @@
 import ts from 'typescript';
+import { expect, it, onTestFinished } from 'vitest';
+import { lint } from '../support/lint';
+import { makeFolder, removeFolder, writeFiles } from '../support/project';
 import { js, testRule } from '../support/rule-tester';
 
 const ES5 = { target: 'es5', ignoreDeprecations: '6.0' };
@@ -235,4 +238,19 @@ testRule('no-pinned-prototype', {
       id: 'throwsInEs5',
     },
   },
+});
+
+it.each([
+  [['es5'], 0],
+  [['es5', 'es2015.core'], 1],
+  [['es2020'], 1],
+])("goes by the lib %j of the file's own tsconfig for the suggestion", (lib, count) => {
+  const folder = makeFolder();
+  onTestFinished(() => removeFolder(folder));
+  const files = { 'main.ts': 'export {};' };
+  writeFiles(folder, { ...files, 'legacy/tsconfig.json': { compilerOptions: { ...ES5, lib } } });
+  const setup = { folder, files, file: 'legacy/case.ts', rule: 'no-pinned-prototype' };
+  const code = 'export class Expired extends Error { constructor() { super(); } }';
+  const [{ suggestions = [] }] = lint(code, setup);
+  expect(suggestions).toHaveLength(count);
 });

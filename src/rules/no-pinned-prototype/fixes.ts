@@ -1,10 +1,12 @@
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import * as ast from '../../ast';
+import * as classes from '../../classes';
 import type { ClassModel, TypedCodebase } from '../../classes';
 import { addMembers, type Edit, indentOf, insertStatement, replace, styleOf } from '../../eslint';
 
 const REPAIR = 'Object.setPrototypeOf(this, new.target.prototype)';
+const LIB_WITH_SET_PROTOTYPE_OF = /\blib\.es(?:6|next|20\d\d|2015\.core)\.d\.ts$/;
 
 /** A function has no `new.target` when a subclass runs it with `call`. */
 export function unpin(prototype: ts.Expression): Edit[] | undefined {
@@ -16,7 +18,7 @@ export function unpin(prototype: ts.Expression): Edit[] | undefined {
 
 /** Sets the prototype right after `super()`, in a constructor that is added if there is none. */
 export function setOwnPrototype(cls: ClassModel, codebase: TypedCodebase): Edit[] | undefined {
-  if (!ast.isJavaScript(cls.declaration) && !knowsSetPrototypeOf(codebase)) return undefined;
+  if (!ast.isJavaScript(cls.declaration) && !knowsSetPrototypeOf(cls)) return undefined;
   const constructor = analysis.constructorBodyOf(cls);
   if (!constructor) return addConstructor(cls, codebase);
   const [call, ...others] = analysis.parentConstructorCalls(constructor);
@@ -26,8 +28,15 @@ export function setOwnPrototype(cls: ClassModel, codebase: TypedCodebase): Edit[
   return [insertStatement(block, block.statements.indexOf(statement) + 1, REPAIR)];
 }
 
-function knowsSetPrototypeOf({ program }: TypedCodebase): boolean {
-  return program.getSourceFiles().some(({ fileName }) => fileName.endsWith('lib.es2015.core.d.ts'));
+/** Typings may bring in more of `lib`, but that shows only in the program of the file's own config. */
+function knowsSetPrototypeOf({ declaration, codebase }: ClassModel): boolean {
+  const { program } = codebase;
+  const options = classes.compilerOptionsOf(declaration, codebase);
+  const libs =
+    options === program.getCompilerOptions()
+      ? program.getSourceFiles().map(({ fileName }) => fileName)
+      : (options.lib ?? []);
+  return libs.some((name) => LIB_WITH_SET_PROTOTYPE_OF.test(name));
 }
 
 function addConstructor(

@@ -131,7 +131,11 @@ function takesOptionsAt(
 ): boolean {
   return analysis.parentParametersOf(cls).some((signature) => {
     const theirs = signature[position];
-    return !!theirs && holdsOptions(parameter, theirs, cls, true);
+    if (!theirs) return false;
+    // Without a type, a parameter of any name may take them.
+    return (
+      !theirs.type || classes.isUntyped(theirs.type) || holdsOptions(parameter, theirs, cls, true)
+    );
   });
 }
 

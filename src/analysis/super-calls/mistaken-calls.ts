@@ -8,7 +8,13 @@ import { bodyKindOf } from '../effects/body-kinds';
 import { carriesValue, resultOf } from '../effects/results';
 import { effectsOf, type SuperUse, superUsesOf, superUsesOfKey } from '../effects/summary';
 import { isDeclaredEmpty, isHook, isNamedForEvent } from './hooks';
-import { frameworkOf, isTeardown, lifecyclePhaseOf } from './lifecycle-names';
+import {
+  frameworkOf,
+  isLifecycleVerb,
+  isSetUp,
+  isTeardown,
+  lifecyclePhaseOf,
+} from './lifecycle-names';
 import { areOppositeNames } from './opposite-names';
 
 /** The call of another inherited method, where an override evidently meant its own. */
@@ -82,8 +88,10 @@ function areSimilarHooks(one: Member, other: Member): boolean {
     areOppositeNames(one.key, other.key) ||
     (both.every(({ key }) => lifecyclePhaseOf(key)) &&
       isTeardown(one.key) !== isTeardown(other.key));
+  // Only this way round: `start` may well call `super.stop()`, to begin afresh.
+  const undoesSetUp = isSetUp(one.key) && both.every(({ key }) => isLifecycleVerb(key));
   const areSiblings = areOpposites
-    ? both.every(isHook)
+    ? both.every(isHook) || undoesSetUp
     : differInOneWord(one.key, other.key) &&
       both.every((each) => isNamedForEvent(each) || isDeclaredEmpty(each));
   return (

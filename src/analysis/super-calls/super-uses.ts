@@ -5,6 +5,9 @@ import type { Body } from '../effects/bodies';
 import { callsIn, type SuperUse } from '../effects/summary';
 import { isDiscarded, withAwait } from '../flow/value-uses';
 
+const { AsteriskToken, MinusToken, PlusToken, SlashToken } = ts.SyntaxKind;
+const ARITHMETIC = [AsteriskToken, MinusToken, PlusToken, SlashToken];
+
 /**
  * Calls of the inherited method without `super`: `Parent.init()` in a static method,
  * `baseInit.call(this)` where the variable's value is unknown, and `this.baseInit()` where that
@@ -38,10 +41,13 @@ function holdsInherited(name: string | undefined, key: string, { cls, isStatic }
   return !!named && classes.ancestorsOf(cls).includes(named.cls);
 }
 
-/** `super.init;` or `await super.init`: a method that is read but never called. */
+/** `super.init;`, `await super.init` or `super.size + 1`: a method that is read but never called. */
 export function isNeverCalled({ node, invocation }: SuperUse): boolean {
   const { parent } = ast.outermostWrapper(withAwait(node));
-  return !invocation && (isDiscarded(withAwait(node)) || ts.isReturnStatement(parent));
+  const isOperand =
+    ts.isTemplateSpan(parent) ||
+    (ts.isBinaryExpression(parent) && ARITHMETIC.includes(parent.operatorToken.kind));
+  return !invocation && (isDiscarded(withAwait(node)) || ts.isReturnStatement(parent) || isOperand);
 }
 
 /** The calls by which a constructor runs its parent: `super(…)`, or `Parent.call(this, …)`. */

@@ -34,6 +34,14 @@ export function forwardingTo(
   return added && { args: [...args, ...added.args], edits: added.edits };
 }
 
+/** Arguments are forwarded by position, which is wrong where the names say otherwise. */
+export function swapsParameters(fn: FunctionWithBody, base: Member): boolean {
+  const [theirs = []] = classes.signaturesOf(base).map(ast.parameterNamesOf);
+  return ast
+    .parameterNamesOf(fn)
+    .some((name, index) => theirs.includes(name) && theirs[index] !== name);
+}
+
 function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member): boolean {
   const { checker } = member.owner.codebase;
   if (own.length === 0 || !checker) return true;
@@ -112,10 +120,16 @@ function isKeyword(name: string): boolean {
   return isReserved || ['arguments', 'await', 'eval'].includes(name);
 }
 
-/** A required parameter cannot follow an optional one, or go missing from a call. */
-function wouldBreakCalls({ key }: Member, fn: FunctionWithBody): boolean {
+/** A required parameter cannot follow an optional one, or go missing from a call or an interface. */
+function wouldBreakCalls({ key, owner }: Member, fn: FunctionWithBody): boolean {
+  const { checker } = owner.codebase;
+  const promised = ast
+    .implementsClausesOf(owner.declaration)
+    .flatMap((clause) => checker?.getTypeAtLocation(clause).getProperty(key) ?? [])
+    .flatMap((method) => checker?.getTypeOfSymbol(method).getCallSignatures() ?? []);
   return (
     fn.parameters.some(({ questionToken }) => questionToken) ||
+    promised.some(({ parameters }) => parameters.length <= fn.parameters.length) ||
     (ast.getFileIndex(fn.getSourceFile()).accessesByName.get(key) ?? []).some(
       (access) => (ast.callOf(access)?.arguments.length ?? 0) <= fn.parameters.length,
     )

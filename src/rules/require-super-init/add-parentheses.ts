@@ -3,7 +3,7 @@ import type { Body, SuperUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { forwardingTo, insertAt, type Repair } from '../../eslint';
+import { forwardingTo, insertAt, type Repair, swapsParameters } from '../../eslint';
 
 /** Turns `super.m` into a call. `return super.m` may be meant to return the method itself. */
 export function addParentheses(
@@ -29,6 +29,7 @@ export function addParentheses(
       analysis.explanatoryCommentsOn(statement).length === 0 &&
       !analysis.commentMentionsBase(member.node, classes.ownerNameOf(base)) &&
       forwarding.edits.length === 0 &&
+      !swapsParameters(body.fn, base) &&
       floats === awaits &&
       !(
         inherited &&

@@ -80,7 +80,7 @@ function setterTakes({ setter, owner }: Member, parameter: ts.ParameterDeclarati
 
 /**
  * An override that leaves out a parameter may be called without it, unless a contract or a framework
- * defines the method's signature. A call in the project that leaves it out rules the autofix out.
+ * defines the method's signature. A use in the project that may leave it out rules the autofix out.
  */
 function mayGainParameters(
   { member, base, contract }: RequiredCall,
@@ -91,7 +91,8 @@ function mayGainParameters(
   if (needed <= ast.parametersOf(fn).length) return true;
   const passesTooFew = ({ node }: MemberUse): boolean => {
     const args = ast.invocationOf(node)?.args;
-    return !!args && args.length < needed && !args.some(ts.isSpreadElement);
+    if (!args) return analysis.passesMethodAsValue(node);
+    return args.length < needed && !args.some(ts.isSpreadElement);
   };
   return (
     !!(contract ?? analysis.frameworkOf(member.key)) &&

@@ -4,7 +4,7 @@ import type { Body, RequiredCall } from '../../analysis';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
 import * as classes from '../../classes';
-import type { Member } from '../../classes';
+import { swapsParameters } from '../../eslint';
 
 /** Whether an override has evidently forgotten its super call, so that `--fix` may add it. */
 export function hasForgottenCall(required: RequiredCall, override: Body): boolean {
@@ -35,14 +35,6 @@ export function hasForgottenCall(required: RequiredCall, override: Body): boolea
     ) &&
     keepsParameterNames(override.fn, inherited.fn)
   );
-}
-
-/** Arguments are forwarded by position, which is wrong where the names say otherwise. */
-function swapsParameters(fn: FunctionWithBody, base: Member): boolean {
-  const [theirs = []] = classes.signaturesOf(base).map(ast.parameterNamesOf);
-  return ast
-    .parameterNamesOf(fn)
-    .some((name, index) => theirs.includes(name) && theirs[index] !== name);
 }
 
 /** Without types, only the names show that two parameters mean the same. */

@@ -5,7 +5,7 @@ import type { Body, MemberUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member, TypedParameter } from '../../classes';
-import { type Finding, fixOrSuggest } from '../../eslint';
+import { type Finding, fixOrSuggest, swapsParameters } from '../../eslint';
 import { feedsOwnMember, usesOfArgument } from './argument-uses';
 import { extraArgumentOf } from './extra-arguments';
 import {
@@ -61,16 +61,17 @@ function droppedFindingOf(override: Override, calls: OwnSuperCall[]): ArgumentFi
   const { name: argument, position, isAccepted } = dropped;
   if (!isAccepted && hasEmptyType(base, body, position)) return undefined;
   const affected = analysis.findAffectedUse(member, (use) => passesArgument(use, position));
-  const forwardingCalls = isAccepted ? calls : forwardingCallsAmong(calls, body, !!affected?.use);
-  if (!forwardingCalls[0]) return undefined;
-  const edits = forwardArguments(position, forwardingCalls, member, base);
-  const repair = edits && { edits, isSafe: isForgotten(override, forwardingCalls) };
+  const forwarding = forwardingCallsAmong(calls, body, isAccepted || !!affected?.use);
+  const dropping = isAccepted && forwarding.length === 0 ? calls : forwarding;
+  if (!dropping[0]) return undefined;
+  const edits = forwardArguments(position, dropping, member, base);
+  const isSafe = forwarding.length > 0 && isForgotten(override, forwarding);
   return {
-    node: forwardingCalls[0].node,
+    node: dropping[0].node,
     messageId: 'droppedArgument',
     data: { ...data, argument, evidence: evidenceOf(affected, 'passes it') },
     isHazard: !affected && !isAccepted,
-    ...fixOrSuggest(repair, 'forwardIt', { argument }),
+    ...fixOrSuggest(edits && { edits, isSafe }, 'forwardIt', { argument }),
   };
 }
 
@@ -111,6 +112,7 @@ function isForgotten(
   };
   return (
     (own.length >= theirs.length || !!ast.restParameterOf(fn)) &&
+    !swapsParameters(fn, base) &&
     !analysis.commentMentionsBase(member.node, data.base) &&
     calls.every(
       ({ node, invocation: { args } }) =>
@@ -171,7 +173,9 @@ function droppedArgumentOf(
     if (index < passed) return false;
     const uses = usesOfArgument(base, index);
     const isTakenOver = !!accepted && ast.usesParameter(accepted);
-    return isTakenOver ? uses.some((use) => feedsOwnMember(use, body)) : uses.length > 0;
+    if (isTakenOver) return uses.some((use) => feedsOwnMember(use, body));
+    // The platform's methods have no body to read, and declare no parameter in vain.
+    return uses.length > 0 || (!!accepted && classes.isBuiltInClass(base.owner));
   });
   const parameter = longest[position];
   const isAccepted = own.length > position || !!own.at(-1)?.dotDotDotToken;

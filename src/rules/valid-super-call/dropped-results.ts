@@ -5,7 +5,14 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import { type Finding, fixOrSuggest } from '../../eslint';
 import { evidenceOf, type Override, type OwnSuperCall } from './overrides';
-import { awaitCall, awaitsAfter, delegateTo, prefixCall, returnResult } from './take-result';
+import {
+  awaitCall,
+  awaitsAfter,
+  delegateTo,
+  endsBody,
+  prefixCall,
+  returnResult,
+} from './take-result';
 
 type ResultFinding = Finding<
   | 'awaitIt'
@@ -38,14 +45,17 @@ function lostResultOf(
   { member, base, body, data }: Override,
   { node, invocation: { call } }: OwnSuperCall,
 ): ResultFinding | undefined {
+  const neverReturns = ast.returnedExpressions(body.fn).every(ast.isUndefined);
   const isLost =
     ast.enclosingFunction(call) === body.fn &&
     !body.fn.asteriskToken &&
-    ast.returnedExpressions(body.fn).every(ast.isUndefined) &&
+    (neverReturns || endsBody(call, body)) &&
     analysis.callersNeedResult(base) &&
     !classes.replacesOnPurpose(member);
   if (!isLost) return undefined;
   const affected = analysis.findAffectedUse(member, (use) => takesResult(use, 'lostResult'));
+  // Other paths may return a value only to leave early, as `return done(error)` does.
+  if (!neverReturns && !affected?.use) return undefined;
   const repair = returnResult(call, body, base);
   const isSafe =
     !!repair?.isSafe &&

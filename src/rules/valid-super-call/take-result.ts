@@ -67,15 +67,22 @@ function awaitInNewAsync(call: ts.Node, { fn }: Body): Edit[] | undefined {
     : undefined;
 }
 
+/** Whether an expression, awaited or not, is the last statement of a body. */
+export function endsBody(expression: ts.Node, { fn }: Body): boolean {
+  const statement = ast.statementOf(analysis.withAwait(expression));
+  return !!statement && statement === ast.statementsOf(fn).at(-1);
+}
+
 /** Returns the value of an expression that ends the body, where the declared result allows it. */
-export function returnResult(expression: ts.Node, { fn }: Body, base: Member): Repair | undefined {
+export function returnResult(expression: ts.Node, body: Body, base: Member): Repair | undefined {
+  const { fn } = body;
   const statement = ast.statementOf(analysis.withAwait(expression));
   const isAllowed =
     !fn.type ||
     ts.isGetAccessor(fn) ||
     /^(?:Promise<)?(?:any|unknown)>?$/.test(fn.type.getText()) ||
     ast.isSameCode(fn.type, classes.signaturesOf(base)[0]?.type);
-  if (!statement || statement !== ast.statementsOf(fn).at(-1) || !isAllowed) return undefined;
+  if (!statement || !endsBody(expression, body) || !isAllowed) return undefined;
   return {
     edits: [insertAt(statement.getStart(), 'return ')],
     isSafe: !isExplained(expression) && ast.returnsOf(fn).length === 0,

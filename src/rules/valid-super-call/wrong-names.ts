@@ -18,6 +18,8 @@ export function nameFindingsOf(override: Override): Finding<'callOwn' | 'wrongHo
     analysis.isTeardown(member.key) &&
     analysis.isSetUp(mistake.key) &&
     ast.statementsOf(body.fn).length > 1 &&
+    analysis.conditionsAround(mistake.node).length === 0 &&
+    !analysis.keepsObjectAlive(body) &&
     !isExplained(mistake.node) &&
     !analysis.commentMentionsBase(member.node, data.base) &&
     !analysis.isBaseCalledElsewhere(member) &&

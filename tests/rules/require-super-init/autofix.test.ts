@@ -394,3 +394,32 @@ describe('the fix puts the call', () => {
     expect(report.fix ?? report.suggestions).toBeUndefined();
   });
 });
+
+describe('a method without its parentheses', () => {
+  const CLOSES = 'close(code, reason) { this.database.close(code, reason); return 1; }';
+  it.each([
+    ['with swapped parameters', 'close(reason, code) { super.close; }'],
+    ['in a sum', 'close() { return super.close + 1; }'],
+    ['in a template', 'close() { return `${super.close}!`; }'],
+  ])('%s gets a suggestion', (_, own) => {
+    const [report] = lint(program(CLOSES, own), SETUP);
+    expect(report.messageId).toBe('noParentheses');
+    expect(report.fix).toBeUndefined();
+    expect(report.suggestions).toHaveLength(1);
+  });
+});
+
+describe('--fix adds a parameter for a tagged call', () => {
+  const actor = (heritage, rest) => `
+    class Actor { age = 0; /** @callSuper */ tick(delta: number) { this.age += delta; } }
+    class Blinker extends Actor ${heritage} { tick() { console.log('blink'); } }
+    ${rest}`;
+  it.each([
+    ['implements Timed', 'interface Timed { tick(delta: number): void }', true],
+    ['implements Timed', 'interface Timed { tick(): void }', false],
+    ['', 'export const ticker = (each: Blinker) => setInterval(each.tick.bind(each));', false],
+  ])('%s %s: %s', (heritage, rest, isFixed) => {
+    const [report] = lint(actor(heritage, rest), { rule: 'require-super-init' });
+    expect(!!report.fix).toBe(isFixed);
+  });
+});

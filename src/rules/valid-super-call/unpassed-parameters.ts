@@ -132,10 +132,9 @@ function takesOptionsAt(
   return analysis.parentParametersOf(cls).some((signature) => {
     const theirs = signature[position];
     if (!theirs) return false;
-    // Without a type, a parameter of any name may take them.
-    return (
-      !theirs.type || classes.isUntyped(theirs.type) || holdsOptions(parameter, theirs, cls, true)
-    );
+    // In JavaScript, a parameter of any name may take them.
+    const isOpen = ast.isJavaScript(parameter) && (!theirs.type || classes.isUntyped(theirs.type));
+    return isOpen || holdsOptions(parameter, theirs, cls, true);
   });
 }
 

@@ -17,6 +17,11 @@ testRule('valid-super-call', {
     'options that are merged': sender('Options', 'super(withDefaults(options))'),
   }),
   invalid: withHazards({
+    'options that make an argument of an unresolved type': {
+      code: sender('Unresolved', '«super»(channelFor(options))'),
+      id: 'unpassedOptions',
+      suggest: { forwardIt: ['channelFor(options))', 'channelFor(options), options)'] },
+    },
     'options that only serve to make another argument': {
       code: sender('Channel', '«super»(channelFor(options))'),
       id: 'unpassedOptions',

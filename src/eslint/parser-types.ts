@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { currentDisk, packageDefaultsFor, readSettings } from '../program';
+import { cachedUntilDiskChanges, currentDisk, packageDefaultsFor, readSettings } from '../program';
 import { cached } from '../util';
 import type { Context } from './context';
 import type { TypedSource } from './shared-file';
@@ -38,10 +38,10 @@ export function typesFromParser(context: Context): TypedSource | undefined {
 }
 
 /** The parser's TypeScript 6 loads no `@types` unasked, where a package's own TypeScript 5 does. */
-function lacksPackageDefaults(program: ts.Program): boolean {
+const lacksPackageDefaults = cachedUntilDiskChanges((program: ts.Program): boolean => {
   const { types = [] } = packageDefaultsFor(program.getCompilerOptions(), currentDisk());
   return types.length > 0;
-}
+});
 
 /** Svelte's parser makes a root of its own, with the statements inside its script elements. */
 function scriptStatementsOf(ast: TSESTree.Program): TSESTree.Node[] {

@@ -23,6 +23,7 @@ const NAMED_FOR_THROWING =
  * Undefined for any other function. It needs no lookup, so it serves as a quick first test.
  */
 export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | undefined => {
+  if (!mayEndInCallOrThrow(fn.body)) return undefined;
   const endings: ts.Node[] = [];
   let work: ts.Node | undefined;
   ast.walkBranches(fn.body, (node) => {
@@ -35,6 +36,28 @@ export const lastCallsOf = cached((fn: FunctionWithBody): ts.Expression[] | unde
   });
   return work || endings.length === 0 ? undefined : endings.filter(ts.isExpression);
 });
+
+/** Rules out most functions by their statements alone, which is far cheaper than a walk. */
+function mayEndInCallOrThrow(node: ts.Node | undefined): boolean {
+  if (!node) return false;
+  if (ts.isBlock(node)) {
+    const calls = node.statements.filter(ts.isExpressionStatement).slice(0, -1);
+    const isWork = ({ expression }: ts.ExpressionStatement): boolean =>
+      isEffect(expression) && !isLogging(expression);
+    return !calls.some(isWork) && node.statements.some(mayEndInCallOrThrow);
+  }
+  if (ts.isIfStatement(node) && !ast.truthOf(node.expression))
+    return mayEndInCallOrThrow(node.elseStatement);
+  if (ts.isReturnStatement(node) || ts.isExpressionStatement(node))
+    return mayEndInCallOrThrow(node.expression);
+  if (!ts.isExpression(node)) return !ts.isVariableStatement(node);
+  const value = ast.withoutAwait(node);
+  return (
+    ts.isCallOrNewExpression(value) ||
+    ts.isConditionalExpression(value) ||
+    ts.isVoidExpression(value)
+  );
+}
 
 /** Whether every path ends in a `throw` or in a call that `fails`, without using `super`. */
 export function everyPathFails(

@@ -75,7 +75,7 @@ function constantKey(node: ts.Expression, codebase: Codebase, depth: number): st
 function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string | undefined {
   if (ts.isEnumMember(node)) return codebase.checker?.getConstantValue(node)?.toString();
   if (ts.isShorthandPropertyAssignment(node)) return constantKey(node.name, codebase, depth);
-  if (ts.isBindingElement(node) && ast.isConst(node)) {
+  if (ts.isBindingElement(node) && ast.isConst(node) && isTakenFromConstants(node)) {
     const literal = codebase.checker?.getTypeAtLocation(node);
     return literal?.isStringLiteral() ? literal.value : undefined;
   }
@@ -92,6 +92,15 @@ function keyOfConstant(node: ts.Node, codebase: Codebase, depth: number): string
   if (!isSymbol) return value && constantKey(value, codebase, depth);
   const place = `${node.getSourceFile().fileName}:${String(node.pos)}`;
   return `[${ast.ownNameOf(node)?.text ?? 'symbol'}]${UNIQUE}${place}`;
+}
+
+/** `const { KEY } = KEYS`. An argument or a loop's entry is costly to type, and is no fixed name. */
+function isTakenFromConstants(element: ts.BindingElement): boolean {
+  const { initializer } = ts.walkUpBindingElementsAndPatterns(element);
+  const root = initializer && ast.rootOf(initializer);
+  if (!root || !ast.enclosingFunction(element)) return !!root;
+  const holder = ast.declarationOf(root);
+  return ts.isIdentifier(root) && !(holder && ast.enclosingFunction(holder));
 }
 
 /** An entry of a `nameIndex`: anything that has a member's name. */

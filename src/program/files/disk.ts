@@ -52,6 +52,8 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
   readonly useCaseSensitiveFileNames = ts.sys.useCaseSensitiveFileNames;
   /** Goes up when `refresh` finds an edited source file. */
   revision = 0;
+  /** Goes up when `record` adds a lookup. */
+  recordedCount = 0;
   readonly #questions = new Map<string, Question>();
   readonly #sourceVersions = new Map<string, string | undefined>();
   #recording: Lookups | undefined;
@@ -75,7 +77,10 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
   #lookUp<Kind extends LookupKind>(kind: Kind, name: string): ReturnType<(typeof LOOKUPS)[Kind]> {
     const question = `${kind} ${name}`;
     const answer = this.answer(question, () => LOOKUPS[kind](name));
-    if (this.#recording) this.#recording[question] = String(answer);
+    if (this.#recording && this.#recording[question] !== String(answer)) {
+      this.#recording[question] = String(answer);
+      this.recordedCount++;
+    }
     return answer as ReturnType<(typeof LOOKUPS)[Kind]>;
   }
 

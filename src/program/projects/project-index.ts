@@ -67,7 +67,6 @@ export class ProjectIndex {
   readonly #roots: readonly string[];
   #stored: StoredIndex;
   #files: Map<string, IndexedFile>;
-  #savedLookups: number;
   #hasChanged = false;
   #state: 'outdated' | 'unchecked' | 'usable';
 
@@ -78,7 +77,6 @@ export class ProjectIndex {
     this.#disk = disk;
     this.#stored = stored ?? { files: [], implied: [], lookups: {}, facts: {} };
     this.#files = byName(this.#stored.files);
-    this.#savedLookups = Object.keys(this.#stored.lookups).length;
     this.#state = stored ? 'unchecked' : 'outdated';
   }
 
@@ -93,7 +91,12 @@ export class ProjectIndex {
 
   /** Whatever `work` looks up on disk is checked before the index is used again. */
   recording<Result>(work: () => Result): Result {
-    return this.#disk.record(this.#stored.lookups, work);
+    const { recordedCount } = this.#disk;
+    try {
+      return this.#disk.record(this.#stored.lookups, work);
+    } finally {
+      this.#hasChanged ||= this.#disk.recordedCount !== recordedCount;
+    }
   }
 
   /** Makes the list of files that of the whole program, and reads only those that have changed. */
@@ -118,6 +121,7 @@ export class ProjectIndex {
       if (!isOurs || lookups[question] !== 'true')
         throw new NeedsWholeProgram('an import may resolve differently');
       Reflect.deleteProperty(lookups, question);
+      this.#hasChanged = true;
     }
   }
 
@@ -258,11 +262,8 @@ export class ProjectIndex {
   }
 
   save(): void {
-    const lookupCount = Object.keys(this.#stored.lookups).length;
-    if (this.#state !== 'usable' || !(this.#hasChanged || lookupCount !== this.#savedLookups))
-      return;
+    if (this.#state !== 'usable' || !this.#hasChanged) return;
     this.#cache.write(this.#stored);
     this.#hasChanged = false;
-    this.#savedLookups = lookupCount;
   }
 }

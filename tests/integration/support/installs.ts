@@ -5,8 +5,7 @@ import { inject } from 'vitest';
 import { writeFiles } from '../../support/project';
 
 export const ROOT = path.resolve(import.meta.dirname, '../../..');
-export const { home: HOME, tarball: TARBALL } = inject('installs');
-export const NODE_24 = path.join(HOME, 'node-24/node_modules/.bin/node');
+export const { home: HOME, tarball: TARBALL, node24: NODE_24 } = inject('installs');
 export const NODES = [
   ['this Node.js', process.execPath],
   ['Node.js 24', NODE_24],

@@ -22,6 +22,7 @@ export * from './flow/unguarded-reads';
 export * from './flow/value-uses';
 export * from './hiding/hidden-members';
 export * from './hiding/removals';
+export * from './super-calls/borrowed-methods';
 export * from './super-calls/call-order';
 export * from './super-calls/call-sites';
 export * from './super-calls/cleared-fields';

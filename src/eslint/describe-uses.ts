@@ -1,7 +1,7 @@
 // How a message points at code in another place.
 import path from 'node:path';
 import ts from 'typescript';
-import type { MemberUse } from '../analysis';
+import type { AffectedUse, MemberUse } from '../analysis';
 import * as ast from '../ast';
 
 /** `app.ts:88`. */
@@ -23,4 +23,9 @@ export function describeUse({ name }: Pick<MemberUse, 'name'>, action: string): 
     return `\`${cls}\`'s \`${user}\` ${action} (${place})`;
   }
   return `${place} ${action}`;
+}
+
+/** For the end of a message's first sentence: the affected use, if one was found. */
+export function evidenceOf(affected: AffectedUse | undefined, action: string): string {
+  return affected?.use ? `: ${describeUse(affected.use, action)}` : '';
 }

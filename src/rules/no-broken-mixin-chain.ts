@@ -20,6 +20,8 @@ import { uncopiedFieldsOf } from './no-broken-mixin-chain/uncopied-fields';
 const messages = {
   dropsArguments:
     'The constructor of `{{mixin}}` does not pass its arguments on, so {{base}} never gets them. Pass them to `super`.',
+  ignoresParameter:
+    "`{{mixin}}`'s `{{name}}` accepts `{{argument}}` and then ignores it, although `{{base}}` uses it. Pass it on to `{{call}}()` in the mixin.",
   replacesFinal:
     '`{{mixin}}` replaces `{{name}}`, which is final in `{{base}}` ({{contract}}). Rename it in the mixin, or leave the mixin out.',
   cutsOffWork:
@@ -43,6 +45,10 @@ function brokenChainFinding(
 ): Finding<MessageId> {
   const node = ast.reportNodeOfExpression(at);
   const data = { mixin: member.owner.name, name: member.name, call: superText(member.name) };
+  if ('argument' in fault) {
+    const suggest = [suggestReplaces(member, at.getSourceFile())];
+    return { node, messageId: 'ignoresParameter', data: { ...data, ...fault }, suggest };
+  }
   if ('loss' in fault) {
     const found = { node, data: { ...data, ...fault.loss } };
     if (!('lost' in fault.loss)) return { ...found, messageId: 'cutsOffContract' };

@@ -16,7 +16,7 @@ export default createRule<[], Misspelling['messageId'] | 'rename'>({
       nearHook:
         "`{{name}}` overrides nothing, and nothing in this file calls it. Did you mean to override `{{base}}`'s `{{meant}}`?",
       nearMethod:
-        "`{{name}}` overrides nothing, and nothing in the project calls it. Did you mean to override `{{base}}`'s `{{meant}}`?",
+        "`{{name}}` overrides nothing, and nothing in the project uses it. Did you mean to override `{{base}}`'s `{{meant}}`?",
       nearElementHook:
         'The browser ignores `{{name}}` on a custom element. Did you mean `{{meant}}`?',
       nearConstructor:

@@ -17,6 +17,7 @@ const USE_COMPOSITION =
 
 const messages = {
   throws: `\`{{name}}\` works in \`{{base}}\` but only throws here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}{{orHide}}`,
+  rejects: `\`{{name}}\` works in \`{{base}}\` but only rejects here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
   blanked: `\`{{name}}\` is a working method in \`{{base}}\` but is unset here, so code written for \`{{base}}\` can fail. ${USE_COMPOSITION}`,
   never: `This type forbids \`{{name}}\`, but code written for \`{{base}}\` can still use it. ${USE_COMPOSITION}`,
   omitted: `This cast removes {{names}} from the type only, and not from the object. ${USE_COMPOSITION}`,
@@ -71,6 +72,12 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
       for (const member of file.subclassMembers) {
         const removals = analysis.removalsBy(member);
         const removal = removals.find((each) => !isOftenIntended(each)) ?? removals[0];
+        const rejection = removal ? undefined : analysis.rejectionBy(member);
+        if (rejection && !declaredHidingOf(member)) {
+          const data = { name: member.name, base: classes.ownerNameOf(rejection.base) };
+          const isHazard = isOftenIntended(rejection);
+          file.report({ node: member.nameNode, messageId: 'rejects', data, isHazard });
+        }
         if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
         const { how, half, base } = removal;
         const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;

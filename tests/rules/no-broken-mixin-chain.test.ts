@@ -1,6 +1,10 @@
 import { js, testRule } from '../support/rule-tester';
 
 const SURFACE = 'class Surface { dispose() { this.open = false; } /** @final */ id() {} }';
+const copying = (copy) =>
+  `class Tags { tags = []; tag(name) { this.tags.push(name); } } class Post {} ${copy}`;
+const writing = (method) =>
+  `class Log { write(text, level) { out(text, level); } } const Counted = (P) => class extends P { ${method} };`;
 const RUDE = 'const Rude = (P) => class extends P { dispose() { this.own = 0; } };';
 const PLAIN = 'const Plain = (P) => class extends P { parts = new Set(); };';
 const DROPS = 'const Drops = (P) => class extends P { constructor(...args) { «super»(); } };';
@@ -16,6 +20,27 @@ const unmarked = (code) => js(code.replace(/[«»]/g, ''));
 
 testRule('no-broken-mixin-chain', {
   valid: {
+    'a loop that forwards each method': js(
+      copying(
+        'for (const name of Object.getOwnPropertyNames(Tags.prototype)) Post.prototype[name] = function () { Tags.prototype[name].call(this.inner); };',
+      ),
+    ),
+    'a loop that wraps each method': js(
+      copying(
+        'for (const name of Object.getOwnPropertyNames(Tags.prototype)) Post.prototype[name] = wrap(Tags.prototype[name]);',
+      ),
+    ),
+    'a loop that picks among the methods': js(
+      copying(
+        'for (const name of Object.getOwnPropertyNames(Tags.prototype)) if (wanted(name)) Post.prototype[name] = Tags.prototype[name];',
+      ),
+    ),
+    "a mixin's method that uses a parameter itself": js(
+      `${writing('write(text, level) { if (level) super.write(text); }')} class B extends Counted(Log) {}`,
+    ),
+    "a mixin's method that marks a parameter as unused": js(
+      `${writing('write(text, _level) { super.write(text); }')} class B extends Counted(Log) {}`,
+    ),
     'twice, where the second time changes nothing': js(
       'const M = (P) => class extends P { #on = false; m() {} }; class A extends M(Object) {} class B extends M(A) {}',
     ),
@@ -57,6 +82,29 @@ testRule('no-broken-mixin-chain', {
     ),
   },
   invalid: {
+    'a prototype copied by a loop': js({
+      code: copying(
+        "for (const name of Object.getOwnPropertyNames(«Tags.prototype»)) { if (name !== 'constructor') Post.prototype[name] = Tags.prototype[name]; }",
+      ),
+      id: 'fieldsNotCopied',
+    }),
+    'a prototype copied by forEach': js({
+      code: copying(
+        'Reflect.ownKeys(«Tags.prototype»).forEach((name) => { Object.defineProperty(Post.prototype, name, Object.getOwnPropertyDescriptor(Tags.prototype, name)); });',
+      ),
+      id: 'fieldsNotCopied',
+    }),
+    'a prototype copied by its descriptors': js({
+      code: copying(
+        'Object.defineProperties(Post.prototype, Object.getOwnPropertyDescriptors(«Tags.prototype»));',
+      ),
+      id: 'fieldsNotCopied',
+    }),
+    "a mixin's method that drops an argument": js({
+      code: `${writing('write(text, level) { super.write(text); }')} class B extends «Counted»(Log) {}`,
+      id: 'ignoresParameter',
+      suggest: { markReplaces: ['P { write', 'P { /** @replaces */ write'] },
+    }),
     'dropped arguments that no base takes, under reportHazards': js({
       code: `${DROPS} class A extends Drops(Object) {}`,
       options: [{ reportHazards: true }],

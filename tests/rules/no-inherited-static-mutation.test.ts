@@ -6,6 +6,11 @@ const own = (field) => ['class B extends A {', `class B extends A { static overr
 
 testRule('no-inherited-static-mutation', {
   valid: {
+    "a copy of the base's object":
+      'class A { static options = { a: 1 }; } class B extends A { static options = Object.assign({}, A.options, { b: 2 }); }',
+    "a merge into a getter's result": js(
+      'class A { static get options() { return { a: 1 }; } } class B extends A { static options = Object.assign(A.options, { b: 2 }); }',
+    ),
     'a function that changes the static after the subclass has taken it over': js(`
       class Chart {}
       Chart.defaults = { width: 1 };
@@ -53,6 +58,11 @@ testRule('no-inherited-static-mutation', {
       (Circle.tags ??= {}).round = true;`),
   },
   invalid: {
+    "a merge into the base's object": {
+      code: 'class A { static options = { a: 1 }; } class B extends A { static options = Object.assign(«A.options», { b: 2 }); }',
+      id: 'mergesIntoBase',
+      suggest: { copyFirst: ['(A.options', '({}, A.options'] },
+    },
     'in the very assignment that gives the subclass the static': js({
       code: `
         class Chart {}

@@ -18,6 +18,10 @@ const usedBy = (code) => ({
 
 testRule('no-misspelled-override', {
   valid: {
+    'an accessor that is read':
+      'class A { get length() { return 0; } } class B extends A { get lenght() { return 1; } } new B().lenght;',
+    'an accessor near a method':
+      'class A { length() { return 0; } } class B extends A { get lenght() { return 1; } }',
     'an underscore': near('onResize', '_onResize() {} onResize_() {}'),
     'get and set': near('getValue', 'setValue() {}'),
     'a plural': near('getSource', 'getSources() {}'),
@@ -67,6 +71,12 @@ testRule('no-misspelled-override', {
       }`,
   },
   invalid: {
+    'a typo of an accessor': {
+      code: 'class A { get length() { return 0; } } class B extends A { get «lenght»() { return 1; } }',
+      compilerOptions: { noImplicitOverride: true },
+      id: 'nearMethod',
+      suggest: { rename: ['get lenght', 'override get length'] },
+    },
     'a method that nothing calls': usedBy('new B().measure();'),
     'a name that only an unrelated class uses': usedBy(
       'class Other { mesaure() {} } new Other().mesaure();',

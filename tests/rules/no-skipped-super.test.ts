@@ -5,6 +5,8 @@ const hardCodedParent = [{ hardCodedParent: true }];
 
 testRule('no-skipped-super', {
   valid: {
+    "the parent's own method, destructured": `${CHAIN} class C extends B { m(n: number) { const { m } = B.prototype; m.call(this, n); } }`,
+    'a static that is called on a named class': `${CHAIN} class C extends B { static s() { A.s(); } }`,
     'an override with @replaces': `${CHAIN} class C extends B { /** @replaces */ m(n: number) { A.prototype.m.call(this, n); } }`,
     'a parent with @replaceable': js(
       'class A { m() {} } class B extends A { /** @replaceable */ m() { this.n++; } } class C extends B { m() { A.prototype.m.call(this); } }',
@@ -38,6 +40,14 @@ testRule('no-skipped-super', {
     }),
   },
   invalid: {
+    'a destructured method': {
+      code: `${CHAIN} class C extends B { other() { const { m } = A.prototype; «m».call(this, 1); } }`,
+      id: 'skipping',
+    },
+    'a method from Reflect.get': {
+      code: `${CHAIN} class C extends B { other() { «Reflect.get(A.prototype, 'm')».call(this, 1); } }`,
+      id: 'skipping',
+    },
     'a bound method that is called at once': {
       code: `${CHAIN} class C extends B { other() { «A.prototype.m».bind(this)(1); } }`,
       id: 'skipping',

@@ -5,6 +5,10 @@ const BASE = 'class A { m(): void { console.log(this); } }';
 
 testRule('prefer-composition-over-deletion', {
   valid: {
+    'a rejection on one path':
+      'class A { async save() { console.log(); } } class B extends A { off = false; save() { return this.off ? Promise.reject(new Error()) : super.save(); } }',
+    'a rejection that is declared':
+      'class A { async save() { console.log(); } } class B extends A { /** @hide */ save() { return Promise.reject(new Error()); } }',
     'an abstract base':
       'abstract class A { abstract m(): void } class B extends A { m() { throw new Error(); } }',
     'an empty base': 'class A { m() {} } class B extends A { m() { throw new Error(); } }',
@@ -21,6 +25,10 @@ testRule('prefer-composition-over-deletion', {
     ),
   },
   invalid: {
+    'a method that only rejects': {
+      code: "class A { async save() { console.log(); } } class B extends A { «save»() { return Promise.reject(new Error('Read only')); } }",
+      id: 'rejects',
+    },
     'an override that only throws': {
       code: `${BASE} class B extends A { «m»() { throw new Error(); } }`,
       id: 'throws',

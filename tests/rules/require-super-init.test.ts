@@ -7,6 +7,12 @@ const sub = (members) => `${BASE} class B extends A { ${members} }`;
 
 testRule('require-super-init', {
   valid: {
+    'a call of the destructured method': js(
+      'class A { dispose() { this.parts.clear(); } } class B extends A { dispose() { const { dispose: run } = A.prototype; run.call(this); } }',
+    ),
+    'a call through Reflect.get': js(
+      "class A { dispose() { this.parts.clear(); } } class B extends A { dispose() { Reflect.get(A.prototype, 'dispose').call(this); } }",
+    ),
     'a plain call': sub('init() { super.init(); }'),
     'a function that is given the parent and the object': `declare function callParent(...all: unknown[]): void; ${sub('init() { callParent(A, this); } dispose() { callParent(A.prototype, this); }')}`,
     'both branches': sub('init() { if (this.n) super.init(); else super.init(); }'),

@@ -5,6 +5,7 @@ import type { Branch } from './graph';
 import { alwaysRuns, immediateNodesOf, isCaught } from './paths';
 
 const TESTS_ITS_ARGUMENT = /^(?:Boolean|_*(?:is|has)\p{Lu}\w*)$/u;
+const TESTS_KIND = /^(?:Array|ArrayBuffer|Buffer|Number)\.is/;
 
 /** Whether code only tests a value, as it would if the value may be missing. */
 function isOnlyTested(read: ts.Node): boolean {
@@ -36,14 +37,21 @@ function throwsIfUndefined(read: ts.Node): boolean {
   const fn = ast.enclosingFunction(read);
   if (!statement || !fn || !ast.contains(fn, statement) || isCaught(read)) return false;
   const ignores = ({ test, outcome }: Branch): boolean =>
-    ast.isBinary(test, ts.SyntaxKind.InstanceOfKeyword)
-      ? outcome && ast.unwrap(test.left) === read
+    ast.unwrap(operandOfKindTest(test)) === read
+      ? outcome
       : ts.isExpression(test) &&
         subjectOf(test).subject === read &&
         outcome !== holdsForUndefined(test);
   const onlyThrows = (code: ts.Node): boolean =>
     alwaysRuns(code, [], { ignores }) && !alwaysRuns(code, []);
   return onlyThrows(statement) || onlyThrows(fn.body);
+}
+
+/** The `x` of `x instanceof A` or `Array.isArray(x)`: tests that `undefined` never passes. */
+function operandOfKindTest(test: ts.Node): ts.Expression | undefined {
+  if (ast.isBinary(test, ts.SyntaxKind.InstanceOfKeyword)) return test.left;
+  const isKindTest = ts.isCallExpression(test) && TESTS_KIND.test(ast.staticCallName(test) ?? '');
+  return isKindTest ? test.arguments[0] : undefined;
 }
 
 /** How a test comes out where its subject is `undefined`. */

@@ -8,7 +8,13 @@ import { isAbstractClass } from '../effects/abstract-classes';
 import { type Body, type BodyRole, bodyRolesOf, ownBodyOf, runtimeBaseOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { throwsIn } from '../effects/summary';
-import { lastCallsOf, onlyThrows, saysNotImplemented } from '../effects/throwing';
+import {
+  everyPathFails,
+  isRejection,
+  lastCallsOf,
+  onlyThrows,
+  saysNotImplemented,
+} from '../effects/throwing';
 import { descendantsOf } from '../uses/descendants';
 
 const ABOUT_AN_ERROR =
@@ -111,6 +117,15 @@ export const removalsBy = cached((member: Member): Removal[] => {
     return losesValue || hasWorkingBody(running, half) ? [{ how, half, member, base }] : [];
   });
 });
+
+/** A method that only returns a rejected promise. Calling it does not throw, so it hides nothing. */
+export function rejectionBy(member: Member): Removal | undefined {
+  const body = ownBodyOf(member);
+  const base = body && everyPathFails(body.fn, isRejection) && classes.baseOf(member);
+  if (!base || classes.isTaggedAbstract(member) || isErrorHook(member, body)) return undefined;
+  const works = hasWorkingBody(runtimeBaseOf(member) ?? base, 'method');
+  return works ? { how: 'throws', half: 'method', member, base } : undefined;
+}
 
 /** Whether a member is removed entirely: for an accessor, each of its getter and setter. */
 export function isRemovedWhole(member: Member): boolean {

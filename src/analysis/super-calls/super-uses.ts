@@ -4,14 +4,15 @@ import * as classes from '../../classes';
 import type { Body } from '../effects/bodies';
 import { callsIn, type SuperUse } from '../effects/summary';
 import { isDiscarded, withAwait } from '../flow/value-uses';
+import { methodBehind } from './borrowed-methods';
 
 const { AsteriskToken, MinusToken, PlusToken, SlashToken } = ts.SyntaxKind;
 const ARITHMETIC = [AsteriskToken, MinusToken, PlusToken, SlashToken];
 
 /**
  * Calls of the inherited method without `super`: `Parent.init()` in a static method,
- * `baseInit.call(this)` where the variable's value is unknown, and `this.baseInit()` where that
- * member holds it.
+ * `baseInit.call(this)` where the variable's value is unknown or destructured, and
+ * `this.baseInit()` where that member holds it.
  */
 export function aliasedCallsOf(key: string, body: Body): ts.CallExpression[] {
   const { cls, code, isStatic } = body;
@@ -21,10 +22,12 @@ export function aliasedCallsOf(key: string, body: Body): ts.CallExpression[] {
     if (named) return classes.ancestorsOf(cls).includes(named);
     const { callee: alias, thisArgument } = ast.asInvocation(call);
     if (ast.isThisAccess(alias)) return holdsInherited(ast.accessedName(alias), key, body);
+    if (!ast.isThis(thisArgument, code)) return false;
+    const method = methodBehind(alias, cls.codebase);
+    if (method && !method.access && method.key === key) return true;
     return (
       ts.isIdentifier(alias) &&
       alias.text.toLowerCase().endsWith(key.toLowerCase()) &&
-      ast.isThis(thisArgument, code) &&
       !ast.isAccess(classes.valueBehindVariables(alias, cls.codebase))
     );
   });

@@ -16,8 +16,7 @@ export function declaredNameOf(use: ts.Identifier, outermost?: ts.Node): ts.Iden
     inner = inner.parent
   ) {
     const { parent } = inner;
-    const name =
-      (SCOPES.has(parent.kind) || isDeferredCode(parent)) && namesIn(parent).get(use.text);
+    const name = isScope(parent) && namesIn(parent).get(use.text);
     if (name) return name;
   }
   return undefined;
@@ -33,6 +32,22 @@ export function isDeclaredIn(code: ts.Node, name: ts.Expression): boolean {
   return ts.isIdentifier(name) && isReference(name) && !!declaredNameOf(name, code);
 }
 
+/** Whether a name, written in or at `place`, would mean a variable that is declared inside `fn`. */
+export function isShadowedAt(place: ts.Node, name: string, fn: ts.Node): boolean {
+  return !!ts.findAncestor(place, (scope) =>
+    scope === fn ? 'quit' : isScope(scope) && namesIn(scope).has(name),
+  );
+}
+
+/** Whether a `var` in a function has a parameter's name, and so overwrites the parameter. */
+export function isRedeclared(name: string, fn: ts.Node): boolean {
+  return namesAmong(hoistedTo(fn)).has(name);
+}
+
+function isScope(node: ts.Node): boolean {
+  return SCOPES.has(node.kind) || isDeferredCode(node);
+}
+
 const SCOPES = new Set([
   ts.SyntaxKind.Block,
   ts.SyntaxKind.CaseBlock,
@@ -45,10 +60,12 @@ const SCOPES = new Set([
   ts.SyntaxKind.SourceFile,
 ]);
 
-/** Of several declarations of a name in one scope, the first counts. */
-const namesIn = cached((scope: ts.Node): Map<string, ts.Identifier> => {
+const namesIn = cached((scope: ts.Node) => namesAmong(declarationsIn(scope)));
+
+/** Of several declarations of a name, the first counts. */
+function namesAmong(declarations: ts.Node[]): Map<string, ts.Identifier> {
   const names = new Map<string, ts.Identifier>();
-  const pending = declarationsIn(scope).reverse();
+  const pending = declarations.toReversed();
   for (let declaration = pending.pop(); declaration; declaration = pending.pop()) {
     const { name } = declaration as ts.NamedDeclaration;
     if (!name) continue;
@@ -56,7 +73,7 @@ const namesIn = cached((scope: ts.Node): Map<string, ts.Identifier> => {
     else if (isBindingPattern(name)) pending.push(...[...name.elements].reverse());
   }
   return names;
-});
+}
 
 function declarationsIn(scope: ts.Node): ts.Node[] {
   // A named function or class expression sees its own name.

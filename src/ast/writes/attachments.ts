@@ -12,6 +12,7 @@ import {
   unwrap,
 } from '../syntax/expressions';
 import { nameBeforeImport } from '../syntax/imports';
+import { prototypeCopyBy } from './prototype-copies';
 import {
   entryValue,
   type PropertyWrite,
@@ -81,7 +82,7 @@ class AttachmentReader {
           ? operandsOf(statement.expression, ts.SyntaxKind.CommaToken)
           : [];
         for (const step of steps) this.#read(step);
-      }
+      } else if (ts.isForOfStatement(statement)) this.#readCopy(statement);
     }
   }
 
@@ -90,7 +91,13 @@ class AttachmentReader {
     if (owner !== undefined && ts.isIdentifier(name)) this.#prototypeAliases.set(name.text, owner);
   }
 
+  #readCopy(step: ts.Expression | ts.ForOfStatement): void {
+    const copy = prototypeCopyBy(step);
+    if (copy) this.#of(this.#prototypeOwner(copy.target)).mixedIn.push(copy.source);
+  }
+
   #read(step: ts.Expression): void {
+    this.#readCopy(step);
     const change = prototypeChangeOf(step);
     if (change) this.#link(this.#prototypeOwner(change.object), change.prototype);
     else if (isPlainAssignment(step) && accessedName(unwrap(step.left)) === 'prototype') {

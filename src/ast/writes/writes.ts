@@ -4,7 +4,6 @@ import {
   isAccess,
   isBinary,
   isPlainAssignment,
-  isSuper,
   nameNodeOf,
   objectOf,
   staticCallName,
@@ -12,8 +11,6 @@ import {
 } from '../syntax/expressions';
 import { methodCallsIn, getFileIndex } from '../syntax/file-index';
 import { asFunction, type FunctionWithBody, writtenBy } from '../syntax/functions';
-import { isThis } from '../variables/aliases';
-import { isSameCode, textOfName } from '../variables/same-code';
 
 /** A write of one property, by assignment, `Object.assign`, `defineProperty` or the like. */
 export interface PropertyWrite {
@@ -98,17 +95,6 @@ function entriesOf(expression: ts.Expression): readonly ts.ObjectLiteralElementL
 function valueOfEntry(entry: ts.ObjectLiteralElementLike): ts.Node {
   if (ts.isPropertyAssignment(entry)) return entry.initializer;
   return ts.isShorthandPropertyAssignment(entry) ? entry.name : entry;
-}
-
-/** Whether a value is the member itself, bound: `this.name.bind(this)`. */
-export function bindsItself(value: ts.Node | undefined, name: ts.Node): boolean {
-  const call = unwrap(value);
-  const bound = call && ts.isCallExpression(call) ? objectOf(call.expression, 'bind') : undefined;
-  if (!bound || !isAccess(bound) || textOfName(nameNodeOf(bound)) !== textOfName(name))
-    return false;
-  const holder = unwrap(bound.expression);
-  const isSameObject = isAccess(name.parent) && isSameCode(name.parent.expression, holder);
-  return isSameObject || isThis(holder) || isSuper(holder) || !!objectOf(holder, 'prototype');
 }
 
 export interface Deletion {

@@ -4,7 +4,7 @@ import { isTypeOnly, visibilityOfMember } from '../members/member-traits';
 import { overriddenBy } from '../members/members';
 import type { Contract } from './contract';
 import { contractsFrom, contractsOnClass, inheritedContracts } from './lookup';
-import { bindsItself } from './self-binding';
+import { bindsItself } from '../members/self-binding';
 
 export function isExtensible(cls: ClassModel): boolean {
   const constructor = ast.constructorOf(cls.declaration);

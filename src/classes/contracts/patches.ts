@@ -9,7 +9,7 @@ import type { TypedCodebase } from '../symbols/codebase';
 import { keyOf } from '../symbols/keys';
 import type { Contract } from './contract';
 import { contractsFrom } from './lookup';
-import { bindsItself } from './self-binding';
+import { bindsItself } from '../members/self-binding';
 import { mayHaveContract } from './tagged-members';
 
 /** A monkey patch: a write that replaces a method, on one object or on a prototype. */

@@ -5,6 +5,7 @@ import { chainOf, parentOf } from '../hierarchy/ancestors';
 import type { ClassModel, Member } from '../hierarchy/model';
 import { isPrivateName, type MemberRef, memberId } from '../symbols/keys';
 import { declaredMembersOf, type MemberData } from './declared-members';
+import { bindsItself } from './self-binding';
 
 const LINKS_PER_STEP = 100;
 
@@ -119,13 +120,15 @@ const outsideClassBody = cached((allData: readonly MemberData[]) =>
 
 /** An assignment declares nothing where it calls a setter, binds a method, or fills a typed field. */
 function isOwnMember(member: Member, inherited: Member | undefined): boolean {
-  const { origin, node, value, nameNode } = member;
+  const { origin, node, value, nameNode, owner } = member;
   // A merged interface may restate the parent: `interface Leaf extends Base, Extras {}`.
   if (origin === 'merged') return inherited?.node !== node;
   if (inherited?.kind === 'accessor' && ts.isBinaryExpression(node)) return false;
   if (origin === 'attached') return true;
   if (inherited?.kind !== 'method')
-    return ast.isJavaScript(node) && !ast.bindsItself(value, nameNode);
+    return ast.isJavaScript(node) && !bindsItself(value, nameNode, owner.codebase);
   const block = ast.statementOf(node)?.parent;
-  return !!block && ts.isFunctionLike(block.parent) && !ast.bindsItself(value, nameNode);
+  return (
+    !!block && ts.isFunctionLike(block.parent) && !bindsItself(value, nameNode, owner.codebase)
+  );
 }

@@ -1,5 +1,6 @@
-import { isTupleTypeReference } from 'ts-api-utils';
+import { isSymbolFlagSet, isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
+import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
 import * as classes from '../../classes';
@@ -32,6 +33,13 @@ export function forwardingTo(
   if (missing.length === 0) return { args, edits: [] };
   const added = parametersToAdd(missing, own.length, base, member, fn);
   return added && { args: [...args, ...added.args], edits: added.edits };
+}
+
+/** Whether arguments that name `fn`'s parameters still mean them at a place in its body. */
+export function canPassAt(place: ts.Node, args: string[], fn: ts.Node): boolean {
+  return !args
+    .map((each) => each.replace('...', ''))
+    .some((name) => ast.isShadowedAt(place, name, fn) || ast.isRedeclared(name, fn));
 }
 
 /** Arguments are forwarded by position, which is wrong where the names say otherwise. */
@@ -94,7 +102,8 @@ function parametersToAdd(
 ): Forwarding | undefined {
   const hasParentheses = fn.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
   if (!hasParentheses || member.declarations.length > 1) return undefined;
-  if (!ast.isJavaScript(fn) && !missing.every(ast.isOptional) && wouldBreakCalls(member, fn))
+  const needed = offset + missing.findLastIndex((each) => !ast.isOptional(each)) + 1;
+  if (!ast.isJavaScript(fn) && needed > offset && wouldBreakCalls(member, fn, needed))
     return undefined;
   const taken = new Set(ast.findAll(fn, ts.isIdentifier).map(({ text }) => text));
   const args: string[] = [];
@@ -120,20 +129,40 @@ function isKeyword(name: string): boolean {
   return isReserved || ['arguments', 'await', 'eval'].includes(name);
 }
 
-/** A required parameter cannot follow an optional one, or go missing from a call or an interface. */
-function wouldBreakCalls({ key, owner }: Member, fn: FunctionWithBody): boolean {
-  const { checker } = owner.codebase;
-  const promised = ast
-    .implementsClausesOf(owner.declaration)
-    .flatMap((clause) => checker?.getTypeAtLocation(clause).getProperty(key) ?? [])
-    .flatMap((method) => checker?.getTypeOfSymbol(method).getCallSignatures() ?? []);
+/** A required parameter cannot follow an optional one, or go missing from a call or a type that fits. */
+function wouldBreakCalls(member: Member, fn: FunctionWithBody, needed: number): boolean {
+  const { key } = member;
   return (
     fn.parameters.some(({ questionToken }) => questionToken) ||
-    promised.some(({ parameters }) => parameters.length <= fn.parameters.length) ||
     (ast.getFileIndex(fn.getSourceFile()).accessesByName.get(key) ?? []).some(
       (access) => (ast.callOf(access)?.arguments.length ?? 0) <= fn.parameters.length,
-    )
+    ) ||
+    promisedSignaturesOf(member).some(({ parameters }) => parameters.length < needed)
   );
+}
+
+/** The method's signature in each type that its class implements, or could be assigned to. */
+function promisedSignaturesOf({ key, owner, isStatic }: Member): ts.Signature[] {
+  const { checker, program } = owner.codebase;
+  if (!checker) return [];
+  const isInClass = (symbol: ts.Symbol): boolean =>
+    isSymbolFlagSet(symbol, ts.SymbolFlags.Optional) ||
+    !!classes.findMember(owner, { key: symbol.name, isStatic });
+  const shapes = program
+    .getSourceFiles()
+    .filter((source) => !program.isSourceFileDefaultLibrary(source))
+    .flatMap((source) =>
+      ast.findNearText(source, ast.patternOfName(analysis.wordOfKey(key)), ts.isTypeElement),
+    )
+    .filter(({ name }) => name && classes.spelledKeyOf(name) === key)
+    .map(({ parent }) => checker.getTypeAtLocation(parent))
+    .filter((shape) => shape.getProperties().every(isInClass));
+  const implemented = ast
+    .implementsClausesOf(owner.declaration)
+    .map((clause) => checker.getTypeAtLocation(clause));
+  return [...implemented, ...shapes]
+    .flatMap((type) => type.getProperty(key) ?? [])
+    .flatMap((method) => checker.getTypeOfSymbol(method).getNonNullableType().getCallSignatures());
 }
 
 /** `?: Type` for a parameter that is copied from the base into a class, or nothing in JavaScript. */

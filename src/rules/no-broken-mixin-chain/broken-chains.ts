@@ -2,9 +2,10 @@ import * as analysis from '../../analysis';
 import type { Loss } from '../../analysis';
 import * as classes from '../../classes';
 import type { Contract, Member } from '../../classes';
+import { ignoredParameterOf } from './ignored-parameters';
 
-/** What a mixin's member breaks: it overrides a final member, or skips a required super call. */
-export type BrokenChain = { final: Contract } | { loss: Loss };
+/** What a mixin's member breaks: a final member, a required super call, or that call's arguments. */
+export type BrokenChain = { final: Contract } | { loss: Loss } | { argument: string; base: string };
 
 export function brokenChainAt(member: Member): BrokenChain | undefined {
   const [final] = classes.finalContractsBrokenBy(member);
@@ -22,5 +23,6 @@ export function brokenChainAt(member: Member): BrokenChain | undefined {
     const loss = analysis.workLostWithoutCall(required, body);
     if (loss) return { loss };
   }
-  return undefined;
+  const [argument, base] = [ignoredParameterOf(member), classes.baseOf(member)];
+  return argument && base ? { argument, base: classes.ownerNameOf(base) } : undefined;
 }

@@ -3,7 +3,7 @@ import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, TypedCodebase } from '../../classes';
-import { type Edit, insertAt, type Repair } from '../../eslint';
+import { canPassAt, type Edit, insertAt, type Repair } from '../../eslint';
 
 /** The `super(…)` calls of a mixin's constructor that do not pass its arguments on. */
 export function callsDroppingArguments(
@@ -40,7 +40,7 @@ export function passArguments(call: ts.CallExpression): Repair | undefined {
   const rest = fn && ast.restParameterOf(fn);
   const name = rest && ast.parameterName(rest);
   const intoCall = (text: string): Edit => insertAt(call.arguments.pos, text);
-  if (!fn) return undefined;
+  if (!fn || (name !== undefined && !canPassAt(call, [name], fn))) return undefined;
   if (name !== undefined) {
     // Arguments that the mixin uses may be meant for it alone.
     const isSafe = ast.referencesTo(name, fn).length === 0;

@@ -23,11 +23,11 @@ export interface Misspelling {
   rename: Edit[] | undefined;
 }
 
-/** The names of methods, by their length. All classes of one hierarchy share a table. */
+/** The names of methods and accessors, by their length. All classes of one hierarchy share a table. */
 const methodNamesAlong = cachedAlongChain<ClassModel, Map<number, Set<string>>>(
   classes.parentOf,
   (cls, names = new Map()) => {
-    for (const { key } of classes.memberDataOf(cls).filter(({ kind }) => kind === 'method')) {
+    for (const { key } of classes.memberDataOf(cls).filter(({ kind }) => kind !== 'field')) {
       remember(names, key.length, () => new Set()).add(key);
     }
     return names;
@@ -40,7 +40,7 @@ export function misspellingsIn(cls: ClassModel, codebase: TypedCodebase): Misspe
     .membersOf(cls)
     .filter(
       (member) =>
-        (!!member.fn || member.isStatic) &&
+        (!!kindOfOverride(member) || member.isStatic) &&
         member.key.length >= MIN_NAME_LENGTH &&
         !classes.isPrivateName(member) &&
         !classes.overriddenBy(member),
@@ -76,11 +76,17 @@ function nearElementHook(member: Member): Misspelling | undefined {
   return { member, messageId: 'nearElementHook', meant, rename: renameMember(member, meant) };
 }
 
+/** What a member could override. A function in a field stands for a method. */
+function kindOfOverride({ fn, getter, setter }: Member): Member['kind'] | undefined {
+  return (getter ?? setter) ? 'accessor' : fn && 'method';
+}
+
 function nearInherited(member: Member): Misspelling | undefined {
-  const { key, owner, isStatic, node, fn } = member;
+  const { key, owner, isStatic, node } = member;
+  const kind = kindOfOverride(member);
   const parent = classes.parentOf(owner);
   // In JavaScript, an unknown ancestor may have a member of this name.
-  if (!fn || !parent || (ast.isJavaScript(node) && !classes.hasCompleteChain(owner)))
+  if (!kind || !parent || (ast.isJavaScript(node) && !classes.hasCompleteChain(owner)))
     return undefined;
   const isNear = (name: string): boolean => !!typoBetween(key, name);
   const near = [-1, 0, 1]
@@ -89,7 +95,7 @@ function nearInherited(member: Member): Misspelling | undefined {
     .flatMap((name) => classes.findMember(parent, { key: name, isStatic }) ?? [])
     .filter(
       (method) =>
-        method.kind === 'method' &&
+        method.kind === kind &&
         classes.visibilityOfMember(method) !== 'private' &&
         !classes.ownMember(owner, method) &&
         isTypoOfMethod(member, method),

@@ -6,6 +6,8 @@ import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { combine, type Edit, insertAt, insertStatement, replace } from '../../eslint';
 
+const { GetKeyword, SetKeyword } = ts.SyntaxKind;
+
 /** Renames a member, and the `super` call that repeats its typo. */
 export function renameMember(
   { node, nameNode, declarations, key }: Member,
@@ -38,6 +40,7 @@ export function renameToOverride(member: Member, base: Member): Edit[] | undefin
   const follower =
     ast.modifiersOf(node).find((each) => isAsyncKeyword(each) || isReadonlyKeyword(each)) ??
     member.fn?.asteriskToken ??
+    node.getChildren().find(({ kind }) => kind === GetKeyword || kind === SetKeyword) ??
     nameNode;
   return combine([
     ...(needsOverride ? [insertAt(follower.getStart(), 'override ')] : []),

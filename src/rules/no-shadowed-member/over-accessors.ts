@@ -6,7 +6,7 @@ import * as ast from '../../ast';
 import type { Access } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { describeUse } from '../../eslint';
+import { evidenceOf } from '../../eslint';
 import { resetFaultOver } from './bare-fields';
 import { addMissingAccessor } from './fixes';
 import { type Fault, namesOf } from './messages';
@@ -39,9 +39,7 @@ export function losesGetterOrSetter(member: Member, base: Member): Fault | undef
     (!!affected.use ||
       ast.isJavaScript(member.node) ||
       !!analysis.findAffectedUse(member, () => false));
-  const evidence = affected?.use
-    ? `: ${describeUse(affected.use, isSetter ? 'assigns it' : 'reads it')}`
-    : '';
+  const evidence = evidenceOf(affected, isSetter ? 'assigns it' : 'reads it');
   const data = { half: isSetter ? 'setter' : 'getter' };
   return {
     messageId: isSetter ? 'lostSetter' : 'lostGetter',

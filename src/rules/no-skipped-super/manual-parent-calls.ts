@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import * as analysis from '../../analysis';
+import type { BorrowedMethod } from '../../analysis';
 import * as ast from '../../ast';
-import type { Access, BorrowedCall } from '../../ast';
+import type { BorrowedCall } from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase, Member, Receiver, TypedCodebase } from '../../classes';
 
@@ -11,7 +12,7 @@ export interface ManualParentCall {
   borrowedCall: BorrowedCall;
   self: Receiver;
   /** The method as it is named. A call of a parent's constructor has none. */
-  method?: { access: Access; key: string };
+  method?: BorrowedMethod;
   /** What `super` would reach. */
   viaSuper?: Member;
   /** In this very class, the call does what `super` does. */
@@ -36,8 +37,8 @@ export function manualParentCallsIn(
       if (callee?.side === 'class' && !callee.start && callee.hops > 0) {
         return [{ kind: 'fromInstance', borrowedCall, self, meansSuper: false }];
       }
-      const method = classes.memberAccessBehind(borrowedCall.callee, codebase);
-      if (!method || ast.isSuper(method.access.expression)) return [];
+      const method = analysis.methodBehind(borrowedCall.callee, codebase);
+      if (!method || ast.isSuper(method.holder)) return [];
       const inherited = classes.findMember(classes.parentOf(self.cls), {
         ...self,
         key: method.key,
@@ -48,7 +49,7 @@ export function manualParentCallsIn(
         method,
         viaSuper: inherited && classes.effectiveMember(inherited),
       };
-      const lookup = lookupOf(method.access.expression, self, codebase);
+      const lookup = lookupOf(method.holder, self, codebase);
       if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return [];
       const parentCall = lookup.start
         ? fromClass(found, lookup, codebase)

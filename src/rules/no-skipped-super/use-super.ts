@@ -14,13 +14,16 @@ export function useSuper(
   const { borrowedCall, self, method, viaSuper } = parentCall;
   const { call, callee: written, args, form, thisArgument } = borrowedCall;
   // A variable that holds the lookup would be left unused.
-  const isSpelledOut =
-    method?.access === written && !holdsLookup(method.access.expression, codebase);
-  if (!method || !isSpelledOut || !isReachable(parentCall)) return undefined;
+  if (
+    method?.access !== written ||
+    holdsLookup(method.holder, codebase) ||
+    !isReachable(parentCall)
+  )
+    return undefined;
   if (!ast.allowsSuper(call)) {
     const parent = parentNameOf(self.cls);
     const holder = parent && (self.isStatic ? parent : `${parent}.prototype`);
-    return holder ? [replace(method.access.expression, holder)] : undefined;
+    return holder ? [replace(method.holder, holder)] : undefined;
   }
   const [first] = args;
   const restStart = first?.getStart() ?? call.end - 1;

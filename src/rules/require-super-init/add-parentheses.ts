@@ -3,7 +3,7 @@ import type { Body, SuperUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { forwardingTo, insertAt, type Repair, swapsParameters } from '../../eslint';
+import { canPassAt, forwardingTo, insertAt, type Repair, swapsParameters } from '../../eslint';
 
 /** Turns `super.m` into a call. `return super.m` may be meant to return the method itself. */
 export function addParentheses(
@@ -13,7 +13,7 @@ export function addParentheses(
   body: Body,
 ): Repair | undefined {
   const forwarding = forwardingTo(base, member, body.fn);
-  if (!forwarding) return undefined;
+  if (!forwarding || !canPassAt(node, forwarding.args, body.fn)) return undefined;
   const statement = ast.statementOf(analysis.withAwait(node));
   const floats = analysis.isPromise(analysis.resultOf(base)) && analysis.isDiscarded(node);
   const awaits = floats && ast.isAsync(body.fn) && statement?.parent === body.code;

@@ -1,4 +1,3 @@
-import { isNodeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body, BodyRole, Effect, MemberUse, RequiredCall } from '../../analysis';
@@ -24,6 +23,8 @@ export function addSuperCall(required: RequiredCall, body: Body): Repair | undef
   const call =
     place && (required.half === 'method' ? methodCall(required, body) : setterCall(required, body));
   if (!place || !call) return undefined;
+  const names = ast.parametersOf(body.fn).flatMap((each) => ast.parameterName(each) ?? []);
+  if (names.some((name) => ast.isShadowedAt(place.block, name, body.fn))) return undefined;
 
   return {
     edits: [...call.edits, insertStatement(place.block, place.index, call.code)],
@@ -46,17 +47,12 @@ function changesArguments(body: Body, isCalledLast: boolean): boolean {
       isCalledLast || !!merged || !ts.isCallExpression(node) || !!parameter?.dotDotDotToken;
     return !!parameter && counts && !analysis.isHarmless(effect, body);
   };
-  // `var entry` declares nothing new where a parameter has that name.
-  const variables = ast.findAll(body.code, ts.isVariableDeclaration, ast.isDeferredCode);
-  const isRedeclared = (parameter: ts.ParameterDeclaration): boolean =>
-    variables.some(
-      ({ name, parent }) =>
-        !isNodeFlagSet(parent, ts.NodeFlags.BlockScoped) &&
-        ast.isNamed(name, ast.parameterName(parameter)),
-    );
   return (
-    parameters.some((each) => ast.reassignmentsOf(each).length > 0 || isRedeclared(each)) ||
-    analysis.effectsOf(body).some(changes)
+    parameters.some(
+      (each) =>
+        ast.reassignmentsOf(each).length > 0 ||
+        ast.isRedeclared(ast.parameterName(each) ?? '', body.fn),
+    ) || analysis.effectsOf(body).some(changes)
   );
 }
 

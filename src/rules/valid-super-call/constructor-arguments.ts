@@ -3,7 +3,7 @@ import * as analysis from '../../analysis';
 import type { Body } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import { appendToList, type Finding, fixOrSuggest } from '../../eslint';
+import { appendToList, canPassAt, type Finding, fixOrSuggest } from '../../eslint';
 import { excerptOf } from '../../util';
 import { extraArgumentOf } from './extra-arguments';
 import { isExplained } from './overrides';
@@ -43,7 +43,10 @@ export function constructorFindingOf(
   ): ConstructorFinding => {
     const name = ast.argumentText(parameter);
     const data = { base, argument: name ?? excerptOf(parameter.name) };
-    const edits = name && isNext ? [appendToList(call.arguments, name)] : undefined;
+    const edits =
+      name && isNext && canPassAt(call, [name], fn)
+        ? [appendToList(call.arguments, name)]
+        : undefined;
     const isHazard = messageId === 'unpassedOptions';
     const isSafe =
       !isHazard && isSame && !isExplained(call) && !analysis.commentMentionsBase(fn, base);

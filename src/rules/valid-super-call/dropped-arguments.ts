@@ -5,16 +5,10 @@ import type { Body, MemberUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member, TypedParameter } from '../../classes';
-import { type Finding, fixOrSuggest, swapsParameters } from '../../eslint';
+import { evidenceOf, type Finding, fixOrSuggest, swapsParameters } from '../../eslint';
 import { feedsOwnMember, usesOfArgument } from './argument-uses';
 import { extraArgumentOf } from './extra-arguments';
-import {
-  withCalledAncestor,
-  evidenceOf,
-  isExplained,
-  type Override,
-  type OwnSuperCall,
-} from './overrides';
+import { withCalledAncestor, isExplained, type Override, type OwnSuperCall } from './overrides';
 import { forwardArguments } from './rewrite-call';
 import { type UnspreadFinding, unspreadFindingOf } from './unspread-arguments';
 

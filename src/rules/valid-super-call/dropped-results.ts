@@ -3,8 +3,8 @@ import * as analysis from '../../analysis';
 import type { MemberUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import { type Finding, fixOrSuggest } from '../../eslint';
-import { evidenceOf, type Override, type OwnSuperCall } from './overrides';
+import { evidenceOf, type Finding, fixOrSuggest } from '../../eslint';
+import { type Override, type OwnSuperCall } from './overrides';
 import {
   awaitCall,
   awaitsAfter,

@@ -1,10 +1,9 @@
 import ts from 'typescript';
 import * as analysis from '../../analysis';
-import type { AffectedUse, Body, SuperUse } from '../../analysis';
+import type { Body, SuperUse } from '../../analysis';
 import type { Invocation } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { describeUse } from '../../eslint';
 
 export type OwnSuperCall = SuperUse & { invocation: Invocation };
 
@@ -19,11 +18,6 @@ export interface Override {
   base: Member;
   body: Body;
   data: { name: string; call: string; base: string };
-}
-
-/** For a message: the affected use, if one was found. */
-export function evidenceOf(affected: AffectedUse | undefined, action: string): string {
-  return affected?.use ? `: ${describeUse(affected.use, action)}` : '';
 }
 
 /** Whether a comment on the statement that holds a call shows that it is intended. */

@@ -3,7 +3,14 @@ import type { SuperUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { accessText, appendToList, combine, type Edit, forwardingTo } from '../../eslint';
+import {
+  accessText,
+  appendToList,
+  canPassAt,
+  combine,
+  type Edit,
+  forwardingTo,
+} from '../../eslint';
 import type { OwnSuperCall } from './overrides';
 
 /** Makes a call of another inherited method call the member's own. */
@@ -24,14 +31,9 @@ export function callOwnName({ access, invocation }: SuperUse, member: Member): E
       classes.acceptsArguments(signature, invocation.args, checker));
   if (signatures.length === 0 || signatures.some(fits)) return [rename];
   const forwarding = forwardingTo(base, member, member.fn);
+  if (!forwarding || !canPassAt(access, forwarding.args, member.fn)) return undefined;
   const { pos, end } = invocation.call.arguments;
-  return (
-    forwarding && [
-      ...forwarding.edits,
-      rename,
-      { start: pos, end, text: forwarding.args.join(', ') },
-    ]
-  );
+  return [...forwarding.edits, rename, { start: pos, end, text: forwarding.args.join(', ') }];
 }
 
 /** Passes the dropped arguments in every call, and adds the parameters that this takes. */
@@ -41,14 +43,16 @@ export function forwardArguments(
   member: Member,
   base: Member,
 ): Edit[] | undefined {
-  const forwarding = member.fn && forwardingTo(base, member, member.fn);
+  const { fn } = member;
+  const forwarding = fn && forwardingTo(base, member, fn);
   const spreadAt = forwarding?.args.findIndex((each) => each.startsWith('...')) ?? -1;
   if (!forwarding || (spreadAt < 0 && forwarding.args.length <= position)) return undefined;
   const edits = [...forwarding.edits];
   for (const { invocation } of calls) {
     const { call, args } = invocation;
-    if (spreadAt >= 0 && spreadAt < args.length) return undefined;
-    edits.push(appendToList(call.arguments, forwarding.args.slice(args.length).join(', ')));
+    const added = forwarding.args.slice(args.length);
+    if ((spreadAt >= 0 && spreadAt < args.length) || !canPassAt(call, added, fn)) return undefined;
+    edits.push(appendToList(call.arguments, added.join(', ')));
   }
   return combine(edits);
 }

@@ -5,10 +5,11 @@ import type { Body, MemberUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member, TypedParameter } from '../../classes';
-import { evidenceOf, type Finding, fixOrSuggest, swapsParameters } from '../../eslint';
+import { evidenceOf, type Finding, fixOrSuggest } from '../../eslint';
 import { feedsOwnMember, usesOfArgument } from './argument-uses';
 import { extraArgumentOf } from './extra-arguments';
-import { withCalledAncestor, isExplained, type Override, type OwnSuperCall } from './overrides';
+import { isForgotten } from './forgotten-arguments';
+import { withCalledAncestor, type Override, type OwnSuperCall } from './overrides';
 import { forwardArguments } from './rewrite-call';
 import { type UnspreadFinding, unspreadFindingOf } from './unspread-arguments';
 
@@ -59,7 +60,7 @@ function droppedFindingOf(override: Override, calls: OwnSuperCall[]): ArgumentFi
   const dropping = isAccepted && forwarding.length === 0 ? calls : forwarding;
   if (!dropping[0]) return undefined;
   const edits = forwardArguments(position, dropping, member, base);
-  const isSafe = forwarding.length > 0 && isForgotten(override, forwarding);
+  const isSafe = isForgotten(override, forwarding, !!affected?.use);
   return {
     node: dropping[0].node,
     messageId: 'droppedArgument',
@@ -84,39 +85,6 @@ function hasEmptyType(base: Member, body: Body, position: number): boolean {
       ({ length }) => length === 0,
     );
   return isEmptyObject || isTypeFlagSet(type, ts.TypeFlags.Never | ts.TypeFlags.Void);
-}
-
-/** The override declares every dropped parameter and uses none, with no sign of intent. */
-function isForgotten(
-  { member, base, body: { fn }, data }: Override,
-  calls: OwnSuperCall[],
-): boolean {
-  const [theirs = []] = classes.signaturesOf(base).map(ast.parameterNamesOf);
-  const own = ast.parametersOf(fn);
-  const isUnusedByMistake = (parameter: ts.ParameterDeclaration, index: number): boolean => {
-    const name = ast.parameterName(parameter) ?? '_';
-    // Without types, only the names show that two parameters mean the same.
-    const isSame = !ast.isJavaScript(fn) || !!parameter.dotDotDotToken || theirs[index] === name;
-    return (
-      !name.startsWith('_') &&
-      !ast.usesParameter(parameter) &&
-      !analysis.commentMentionsBase(member.node, name) &&
-      isSame
-    );
-  };
-  return (
-    (own.length >= theirs.length || !!ast.restParameterOf(fn)) &&
-    !swapsParameters(fn, base) &&
-    !analysis.commentMentionsBase(member.node, data.base) &&
-    calls.every(
-      ({ node, invocation: { args } }) =>
-        !isExplained(node) &&
-        own.every(
-          (each, index) =>
-            index < args.length || index >= theirs.length || isUnusedByMistake(each, index),
-        ),
-    )
-  );
 }
 
 /**

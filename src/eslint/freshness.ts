@@ -14,6 +14,7 @@ import {
   versionOfFile,
 } from '../program';
 import type { SharedFile } from './shared-file';
+import { wayToBase } from './way-to-base';
 
 /** In milliseconds, like the next. A process that has waited so long has got a new request. */
 const PAUSE = 20;
@@ -41,8 +42,8 @@ export function refreshBefore(fileName: string): void {
   run.spent += performance.now() - start;
 }
 
-/** The other files of the program that declare an ancestor of the file's classes. */
-function filesOfAncestors({ subclasses, source, codebase }: SharedFile): ts.SourceFile[] {
+/** The file's subclasses and all their ancestors. */
+function declarationsInChains({ subclasses }: SharedFile): ts.Node[] {
   const ancestors = new Set<ClassModel>();
   for (const cls of subclasses) {
     for (const link of classes.chainOf(cls)) {
@@ -50,28 +51,38 @@ function filesOfAncestors({ subclasses, source, codebase }: SharedFile): ts.Sour
       ancestors.add(link);
     }
   }
-  const sources = new Set([...ancestors].map(({ declaration }) => declaration.getSourceFile()));
-  return [...sources].filter(
+  return [...ancestors].map(({ declaration }) => declaration);
+}
+
+/** The files of some nodes, but for the linted file and those that are not the project's own. */
+function otherFilesOf(nodes: ts.Node[], { source, codebase }: SharedFile): ts.SourceFile[] {
+  return [...new Set(nodes.map((node) => node.getSourceFile()))].filter(
     (each) => each !== source && !isShipped(each) && !classes.isBuiltIn(each, codebase),
   );
 }
 
 /** A long run does not compare every file with the disk each time, but it does compare these. */
 export function hasEditedAncestor(file: SharedFile): boolean {
-  return filesOfAncestors(file).some(({ fileName }) => currentDisk().isEditedSource(fileName));
+  return otherFilesOf(declarationsInChains(file), file).some(({ fileName }) =>
+    currentDisk().isEditedSource(fileName),
+  );
 }
 
 /** For a tree of the parser's, the version on disk for which it was last known to stand. */
 const versionsOnDisk = new WeakMap<ts.SourceFile, string | undefined>();
 
 /**
- * Whether the parser's program has an ancestor as it was before a change on disk. The parser reads
- * a file again only when that is linted. Its text then counts, saved or not, until the next change.
+ * Whether the parser's program has an ancestor, or a barrel on the way to one, as it was before a
+ * change on disk. The parser reads a file again only when that is linted. Its text then counts,
+ * saved or not, until the next change.
  */
 export function hasOutdatedAncestor(file: SharedFile): boolean {
   const ownVersion = versionOfFile(file.source.fileName);
   versionsOnDisk.set(file.source, ownVersion);
-  return filesOfAncestors(file).some((source) => {
+  const nodes = declarationsInChains(file).flatMap((each) =>
+    isShipped(each.getSourceFile()) ? [] : [each, ...wayToBase(file.codebase.checker, each)],
+  );
+  return otherFilesOf(nodes, file).some((source) => {
     const version = versionOfFile(source.fileName);
     const isKnown = versionsOnDisk.has(source);
     if (isKnown && versionsOnDisk.get(source) === version) return false;

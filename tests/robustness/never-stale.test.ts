@@ -190,11 +190,12 @@ describe("while the parser's program stays the same, the rules notice", () => {
 });
 
 describe('under typed linting, an ancestor that the parser has read', () => {
-  function daemon(base) {
+  function daemon(base, more) {
     const folder = folderWith({
       'tsconfig.json': config(),
       'base.ts': base,
       'leaf.ts': subclassOf('./base'),
+      ...more,
     });
     const parserOptions = { projectService: true, tsconfigRootDir: folder };
     const setup = [
@@ -219,6 +220,22 @@ describe('under typed linting, an ancestor that the parser has read', () => {
     expect(lint('leaf.ts')).toEqual(FINAL);
     fs.rmSync(`${folder}/base.ts`);
     expect(lint('leaf.ts')).toEqual([]);
+  });
+
+  it.each([
+    "export * from './open';",
+    "export { Base } from './open';",
+    "import { Base as Root } from './open'; export const Base = Root;",
+    "import * as all from './open'; export const Base = all.Base;",
+  ])('gives way when a pull repoints `%s`', (barrel) => {
+    const { lint, folder } = daemon("export * from './barrel';", {
+      'barrel.ts': barrel,
+      'open.ts': OPEN_BASE,
+      'closed.ts': BASE,
+    });
+    expect(lint('leaf.ts')).toEqual([]);
+    writeFiles(folder, { 'barrel.ts': barrel.replace('open', 'closed') });
+    expect(lint('leaf.ts')).toEqual(FINAL);
   });
 
   it('is judged by its unsaved text, until the file changes on disk', () => {

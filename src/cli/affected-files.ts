@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { factTable, statsOf } from '../program';
+import { memberAtStartOf } from './changes/member-uses';
 import { keysOfFile, realPathOf } from './changes/module-keys';
 import {
   isClass,
@@ -13,6 +14,7 @@ import {
 import { outlineOf } from './changes/outline';
 import { overridesIn } from './changes/overrides';
 import { filesUnder, isCompilerConfig, isScriptName, isSetupFile } from './changes/project-files';
+import { MEMBER, PROPERTY } from './changes/references';
 import { ANY_MEMBER } from './changes/restricted-members';
 import type { Repository } from './repository';
 
@@ -47,18 +49,21 @@ export function filesAffectedBy(given: string[], repository: Repository): string
     );
   const values = [...changed.flatMap((script) => graph.valuesIn(script)), ...imported];
 
-  const affected = [
+  const scripts = [
     ...descendantsOf(values, graph),
+    ...deleted.flatMap((file) => graph.importersOf(file)),
+    ...changed.filter((script) => isInAny(script.file, reconfigured) && hasSubclass(script)),
+  ];
+  const affected = new Set([
+    ...scripts.map(({ file }) => file),
     ...usersOfRestrictedMembers(changed, values, graph),
     ...overridesCalledIn(
       changed.filter(({ file }) => isGiven.has(file)),
       graph,
     ),
-    ...deleted.flatMap((file) => graph.importersOf(file)),
-    ...changed.filter((script) => isInAny(script.file, reconfigured) && hasSubclass(script)),
-  ];
+  ]);
   outlines.save();
-  return [...new Set(affected.map(({ file }) => file))].filter((file) => !isGiven.has(file));
+  return [...affected].filter((file) => !isGiven.has(file));
 }
 
 function isInAny(file: string, folders: string[]): boolean {
@@ -78,9 +83,16 @@ function descendantsOf(values: Value[], graph: NameGraph): Script[] {
     search.mayHaveGlobals(file) ||
     search.mayHaveEsExports(file) ||
     graph.hasImporters(keysOfFile(file));
-  const derived = graph.withDerived(values, 'sources', leadsToSubclass);
-  const classes = graph.withDerived([...derived].filter(isClass), 'aliases');
-  const aliases = graph.withDerived(values, 'aliases', leadsToSubclass);
+  const passedOver = new Set<string>();
+  const derived = graph.withDerived(values, 'sources', (file) => {
+    if (!leadsToSubclass(file)) passedOver.add(file);
+    return !passedOver.has(file);
+  });
+  const findClasses = () => graph.withDerived([...derived].filter(isClass), 'aliases');
+  // The scripts that were passed over may still apply a mixin.
+  graph.load(graph.mayName(findClasses(), passedOver));
+  const classes = findClasses();
+  const aliases = graph.withDerived(values, 'aliases');
   const namesDerived = graph.refersTo(derived);
   const namesClass = graph.refersTo(classes);
   const namesOtherValue = graph.refersTo([...aliases].filter((value) => !classes.has(value)));
@@ -94,23 +106,33 @@ function descendantsOf(values: Value[], graph: NameGraph): Script[] {
   );
 }
 
-/** What the changed exports may return or hold, also by way of other classes' members that they use. */
+/**
+ * What the changed exports may return or hold. Of another file's class or object, only those members
+ * count from which a value is taken on the way, as in `return store.get()`.
+ */
 function valuesHandedOutBy(changed: Script[], values: Value[], graph: NameGraph): Set<Value> {
-  const used = new Set(changed.flatMap(({ uses }) => uses));
   const own = new Set(changed);
-  return reachableFrom(values.filter(isVisibleOutside), (value) => {
-    const { script, statement } = value;
-    const members = statement.contents?.filter(([name]) => own.has(script) || used.has(name)) ?? [];
-    const held = graph.resolve(
-      script,
-      members.flatMap(([, sources]) => sources),
+  const taken = new Set<string>();
+  const originsOf = ({ script, statement, binding: [, , sources] }: Value): Value[] => {
+    const counts = (member: string): boolean => own.has(script) || taken.has(member);
+    const direct = sources.filter(
+      (each) => !each.startsWith(PROPERTY) || counts(each.slice(PROPERTY.length)),
     );
-    return [...graph.originsOf(value, 'sources'), ...held];
-  });
+    const held = statement.contents?.flatMap(([member, all]) => (counts(member) ? all : [])) ?? [];
+    for (const each of [...direct, ...(own.has(script) ? held : [])])
+      taken.add(each.startsWith(MEMBER) ? each.slice(MEMBER.length) : each);
+    return graph.resolve(script, [...direct, ...held], statement.from);
+  };
+  let found = new Set(values.filter(isVisibleOutside));
+  for (let size = -1; size < taken.size;) {
+    size = taken.size;
+    found = reachableFrom(found, originsOf);
+  }
+  return found;
 }
 
 /** An instance can reach a file that never names its class, but only by imports or as a global. */
-function usersOfRestrictedMembers(changed: Script[], values: Value[], graph: NameGraph): Script[] {
+function usersOfRestrictedMembers(changed: Script[], values: Value[], graph: NameGraph): string[] {
   const own = changed
     .flatMap(({ statements }) => statements)
     .flatMap((each) => graph.restrictionsOf(each));
@@ -134,30 +156,27 @@ function usersOfRestrictedMembers(changed: Script[], values: Value[], graph: Nam
         script.isGlobal &&
         (changed.includes(script) || script.statements.some(({ from }) => from !== undefined)),
     );
-  if (uses.has(ANY_MEMBER)) return graph.load(isGlobal ? graph.files : [...dependents]);
-  const mentioning = new Set(
-    [...uses].flatMap((use) => search.mentioning(use.replace('/write', ''))),
-  );
-  return graph
-    .load([...mentioning].filter((file) => isGlobal || dependents.has(file)))
-    .filter((user) => user.uses.some((use) => uses.has(use)));
+  const users = uses.has(ANY_MEMBER)
+    ? graph.files
+    : [...uses].flatMap((use) => search.usingMember(use));
+  return users.filter((file) => isGlobal || dependents.has(file));
 }
 
 /** A new use can cause a report on an override, as a call does that passes an argument it drops. */
-function overridesCalledIn(changed: Script[], graph: NameGraph): Script[] {
+function overridesCalledIn(changed: Script[], graph: NameGraph): string[] {
   const uses = new Set(changed.flatMap((script) => script.uses));
   const fails = ({ failsOn }: { failsOn: string[] }): boolean =>
     failsOn.some((use) => uses.has(use));
-  const namesUsed = (way: RegExp): string[] => [...uses].flatMap((use) => way.exec(use)?.[1] ?? []);
-  const files = graph.search.overriding(
-    namesUsed(/(.*)\/(?:1|result)$/),
-    namesUsed(/(.*)\/write$/),
+  const names = new Set(
+    [...uses].flatMap((use) => /(.*)\/(?:1|result|write)$/.exec(use)?.[1] ?? []),
   );
-  return graph
-    .load(files)
-    .filter(
-      (script) =>
-        script.statements.some(({ bases, members }) => bases && members?.some(fails)) &&
-        overridesIn(script, graph).some(fails),
-    );
+  // The start of a member mostly shows that it serves these uses, which spares parsing its file.
+  const files = new Set<string>();
+  for (const { file, text } of graph.search.membersNamed([...names]))
+    if (!files.has(file) && memberAtStartOf(text, file).some(fails)) files.add(file);
+  const overrides = (script: Script): boolean => overridesIn(script, graph).some(fails);
+  // A large file is listed without asking whether that member overrides anything.
+  return [...files].filter(
+    (file) => graph.search.isLarge(file) || graph.load([file]).some(overrides),
+  );
 }

@@ -148,12 +148,23 @@ describe('descendants', () => {
         'hit1.js': "const a = 'from'; const B = require('./base'); class A extends B {}",
         'hit2.js': 'const B = (await import(/* chunk */ `./base`)).default; class A extends B {}',
         'hit3.js': "const B = require( // why\n'./base'); class A extends B {}",
+        'hit4.js': "const B = require( // why\r\n'./base'); class A extends B {}",
       },
       'through files that have no subclass': {
         'base.js': 'exports.Base = class {};',
         'kinds.js': "const { a: { b }, Base, c = {} } = require('./base'); exports['a-b'] = Base;",
         'pick.js': "const kinds = require('./kinds'); exports.pick = () => kinds['a-b'];",
         'hit.js': "const { pick } = require('./pick'); class A extends pick() {}",
+      },
+      'by way of an object or a class that holds it': {
+        'base.js': 'module.exports = class {};',
+        'kit.js': "module.exports = { all: { get Root() { return require('./base'); } } };",
+        'hit1.js': "const { all } = require('./kit'); class A extends all.Root {}",
+        'hit2.js':
+          "class Host {} Host.Inner = class extends require('./base') {}; exports.Host = Host;",
+        'hit3.js': "const { Host } = require('./hit2'); class A extends Host.Inner {}",
+        'hit4.js': "const kit = require('./kit'); mix(kit.all.Root);",
+        'user.js': "const kit = require('./kit'); new kit.all.Root();",
       },
       'through a type in JSDoc': {
         'base.js': BASE,
@@ -230,7 +241,7 @@ describe('users of a member', () => {
       'list.ts': 'export class List { /** @final */ push() {} }',
       'make.ts': users['make.ts'],
       'brackets.ts': using("make()['push'](1);"),
-      'comment.ts': using('make(). // why\n  push(1);'),
+      'comment.ts': using('make(). // why\r\n  push(1);'),
       'pattern.ts': using('const { size, /* too */ push } = make();'),
       'prose.ts': using('// We never push here.'),
     });
@@ -277,6 +288,26 @@ describe('users of what a factory hands out', () => {
     'function build() { return new Closed(); } export { build as make };',
   ])('%s', (code) => expectHits({ 'make.ts': IMPORTS + code, ...files }));
 
+  it.each([
+    ["import { Closed } from './outer'; export const make = () => new Closed();"],
+    ["import { Closed } from '@alias/of/a/bundler'; export const make = () => new Closed();"],
+    ["const kit = require('./kit'); exports.make = () => new kit.parts.Closed();"],
+    ["import { shelf } from './shelf'; export const make = () => shelf().one;"],
+    ["import { fetch } from './shelf'; export const make = () => fetch();"],
+  ])('by way of other files: %s', (code) =>
+    expectHits({
+      'make.ts': code,
+      ...files,
+      'outer.ts': "export * from './inner';",
+      'inner.ts': "export * from './closed'; export class Other {}",
+      'kit.js': "const parts = require('./closed');\nmodule.exports = { parts, help() {} };",
+      'shelf.ts': `${IMPORTS}
+        const all = { one: new Closed() };
+        export const shelf = () => all;
+        export const fetch = () => new Store().get();`,
+    }),
+  );
+
   it('include those that assign to a final member', () =>
     expectHits({
       'make.ts': "import { List } from './list'; export const make = () => new List();",
@@ -306,13 +337,26 @@ it.each([
   'public move<T>(x: T = f(g(h(1)))): void {}',
   'move(x = f(g(h(1)))) {}',
   'get size() { return 1; }',
+  'async load() { return 1; }',
+  'load() { const get = () => { return 1; }; }',
 ])('finds the override `%s`', (member) =>
   expectHits({
-    'main.ts': "import { Base } from './base'; (b: Base) => { b.move(1, 2); b.size = 1; };",
-    'base.ts': 'export class Base { move(x, y) {} size = 0; }',
+    'main.ts':
+      "import { Base } from './base'; (b: Base) => { b.move(1, 2); b.size = 1; use(b.load()); };",
+    'base.ts': 'export class Base { move(x, y) {} size = 0; load() { return 1; } }',
     'hit.ts': `import { Base } from './base'; class A extends Base { ${member} }`,
   }),
 );
+
+it('takes a member in a large file for an override, unless it serves the call', () => {
+  const large = (member) => `class A extends Array { ${member} }${'\nrun();'.repeat(5000)}`;
+  expectHits({
+    'main.ts': 'export const go = (b) => b.move(1, 2);',
+    'hit.ts': large('move(x) {}'),
+    'whole.ts': large('move(x, y) {}'),
+    'small.ts': 'class A extends Array { move(x) {} }',
+  });
+});
 
 it('parses only the scripts that may take a changed value', () => {
   const files = {
@@ -325,7 +369,7 @@ it('parses only the scripts that may take a changed value', () => {
   const paths = Object.keys(files).map((name) => path.join(folder, name));
   const graph = new NameGraph(paths, { of: (file) => outlineOf(file, files[path.basename(file)]) });
   const [base] = graph.load([paths[0]]);
-  graph.withDerived(graph.valuesIn(base), 'sources');
+  graph.withDerived(graph.valuesIn(base), 'sources', () => true);
   expect(graph.scripts.map(({ file }) => path.basename(file))).toEqual(['base.ts', 'child.ts']);
 });
 

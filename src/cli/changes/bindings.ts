@@ -1,7 +1,14 @@
 // The names that a file gives to values, by which its own code and other files reach them.
 import ts from 'typescript';
 import * as ast from '../../ast';
-import { isAtTop, LOCAL, MODULE, type Reference } from './references';
+import {
+  isAtTop,
+  isSharedProperty,
+  LOCAL,
+  MODULE,
+  type Reference,
+  referenceTo,
+} from './references';
 
 /** In a script that is no module, every name at the top is also a global. */
 export function namesGivenBy(node: ts.Node, isScript: boolean): Reference[] {
@@ -9,20 +16,17 @@ export function namesGivenBy(node: ts.Node, isScript: boolean): Reference[] {
   if (ast.isPlainAssignment(node)) return namesAssignedBy(node, isScript);
   const { name } = node as ts.NamedDeclaration;
   if (ts.isExportSpecifier(node) || ts.isNamespaceExport(node)) return [exported(node.name.text)];
-  if (ts.isObjectLiteralElement(node) || ts.isClassElement(node)) {
-    if (isPropertyDescriptor(node.parent)) return [];
-    const isProperty = ts.isObjectLiteralExpression(node.parent) || ast.isStaticElement(node);
-    return name && isProperty && !ast.enclosingFunction(node.parent) ? [ast.textOfName(name)] : [];
-  }
+  if (ts.isObjectLiteralElement(node) || ts.isClassElement(node))
+    return isSharedProperty(node) ? [ast.textOfName(node.name), referenceTo(node)] : [];
   // A class may leave its function or its file in ways that are not followed.
   const names = ts.isClassLike(node) ? ast.bindingNamesOf(node) : [];
   if (!DECLARATIONS.has(node.kind)) return names;
+  if (ast.enclosingFunction(node.parent)) return names;
   const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
   if (flags & ts.ModifierFlags.Default) names.push(MODULE);
   if (!name || !ts.isIdentifier(name)) return names;
   const isOnTop = isAtTop(node);
-  const isShared = isOnTop ? isScript : !ast.enclosingFunction(node.parent);
-  if (isShared || flags & ts.ModifierFlags.Export) names.push(name.text);
+  if (isScript || !isOnTop || flags & ts.ModifierFlags.Export) names.push(name.text);
   return isOnTop ? [LOCAL + name.text, ...names] : names;
 }
 
@@ -57,8 +61,14 @@ function namesAssignedBy(assignment: ts.BinaryExpression, isScript: boolean): Re
   return isState ? [] : [exported(name)];
 }
 
-function isPropertyDescriptor({ parent }: ts.Node): boolean {
-  return ts.isCallExpression(parent) && ast.lastNameOf(parent.expression) === 'defineProperty';
+/** `#Base` for a static of that class, also for one that is assigned, as in `Base.Inner = …`. */
+export function ownerOfStatic(node: ts.Node): Reference | undefined {
+  if (ts.isClassExpression(node)) return ownerOfStatic(ast.outermostWrapper(node).parent);
+  const target = ast.isPlainAssignment(node) ? ast.unwrap(node.left) : undefined;
+  const owner = target && ast.isAccess(target) ? ast.declarationOf(target.expression) : node.parent;
+  if (owner && ts.isClassExpression(owner)) return ownerOfStatic(owner);
+  const isClass = owner && ts.isClassDeclaration(owner) && ts.isSourceFile(owner.parent);
+  return isClass && owner.name ? LOCAL + owner.name.text : undefined;
 }
 
 function exported(name: string): Reference {

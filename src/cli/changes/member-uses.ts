@@ -53,6 +53,13 @@ export function memberOutlinesOf({ members }: ts.ClassLikeDeclaration): MemberOu
   });
 }
 
+/** A member that is cut off fails on at least those uses on which the whole one does. */
+export function memberAtStartOf(text: string, fileName: string): MemberOutline[] {
+  const source = ast.parseUnlessTooDeep(fileName, `class A { ${text}`, ts.ScriptTarget.Latest);
+  const cls = source?.statements.find(ts.isClassDeclaration);
+  return cls ? memberOutlinesOf(cls).slice(0, 1) : [];
+}
+
 function waysThatFailOn(member: ts.ClassElement): (number | string)[] {
   if (ts.isGetAccessor(member)) return ['write'];
   const fn = ast.asFunction(ts.isPropertyDeclaration(member) ? member.initializer : member);

@@ -92,7 +92,8 @@ export type ImportKeys = (specifier: string, from: string) => string[];
 export function importKeysUnder(files: string[]): ImportKeys {
   const configs = files.filter((file) => CONFIG.test(path.basename(file)));
   const targetsOf = targetsUnder(configs.flatMap(aliasesIn));
-  const realFolders = new Map<string, string>();
+  // The listed files are behind no link.
+  const realFolders = new Map(files.map((file) => path.dirname(file)).map((each) => [each, each]));
   const throughLinks = (file: string): string => {
     const folder = path.dirname(file);
     return remember(realFolders, folder, () => realPathOf(folder)) + file.slice(folder.length);

@@ -1,11 +1,12 @@
 // Links the values in a repository's scripts by their names, and in doubt links too many. A script
 // is loaded only once its text shows that it may bear on a question.
+import { isBuiltin } from 'node:module';
 import type { FactTable } from '../../program';
 import { append, remember } from '../../util';
 import { type ImportKeys, importKeysUnder, keysOfFile } from './module-keys';
 import type { Binding, Outline, Statement } from './outline';
 import { isScriptName } from './project-files';
-import { LOCAL, MODULE, NEW_CLASS, type Reference } from './references';
+import { LOCAL, MEMBER, MODULE, NEW_CLASS, PROPERTY, type Reference } from './references';
 import type { Restriction } from './restricted-members';
 import { TextSearch } from './text-search';
 
@@ -31,7 +32,14 @@ const LINKS = ['aliases', 'sources', 'contents'] as const;
 type Link = (typeof LINKS)[number];
 
 type SearchKind =
-  'declaring' | 'importing' | 'importingInCode' | 'importingName' | 'usingExport' | 'usingGlobal';
+  | 'declaring'
+  | 'declaringFunction'
+  | 'declaringGlobal'
+  | 'importing'
+  | 'importingInCode'
+  | 'importingName'
+  | 'usingExport'
+  | 'usingGlobal';
 
 export function isClass({ binding: [, aliases] }: Value): boolean {
   return aliases.includes(NEW_CLASS);
@@ -84,6 +92,9 @@ export class NameGraph {
   readonly #helpersOf = new Map<string, string[][]>();
   readonly #onlyThrows = new Map<string, boolean>();
   readonly #searchResults = new Map<string, string[]>();
+  readonly #imported = new Map<string, Set<string>>();
+  readonly #deepImports = new Map<Set<string>, Set<string>>();
+  readonly #declaring = new Map<Set<string>, Map<Name, string[]>>();
   #search: TextSearch | undefined;
 
   /** `files` are the scripts and the configs that give them aliases. */
@@ -103,9 +114,14 @@ export class NameGraph {
     return files.flatMap((file) => remember(this.#loaded, file, () => this.#add(file)) ?? []);
   }
 
-  /** What a search finds among the files that are not loaded yet. Once all are, no text is read. */
+  /** Once all scripts are loaded, no text is read. */
+  get #isComplete(): boolean {
+    return this.#loaded.size === this.files.length;
+  }
+
+  /** What a search finds among the files that are not loaded yet. */
   #unloaded(kind: SearchKind, name: string): string[] {
-    if (this.#loaded.size === this.files.length) return [];
+    if (this.#isComplete) return [];
     const files = remember(this.#searchResults, `${kind} ${name}`, () => this.search[kind](name));
     return files.filter((file) => !this.#loaded.has(file));
   }
@@ -142,7 +158,7 @@ export class NameGraph {
         const specifier = reference.slice(MODULE.length);
         const keys = specifier === '' ? ownKeys : this.#importKeys(specifier, file);
         for (const key of keys) names.push(MODULE + key);
-      } else if (reference !== NEW_CLASS) names.push(reference);
+      } else if (reference !== NEW_CLASS && !reference.startsWith(MEMBER)) names.push(reference);
     }
     return names;
   }
@@ -154,13 +170,10 @@ export class NameGraph {
   /** The values that some references of a script may stand for. `from` is their import's module. */
   resolve(script: Script, references: Reference[] = [], from?: string): Value[] {
     return this.#namesOf(script, references).flatMap((name) => {
-      if (name.startsWith(MODULE)) this.load(this.#filesByKey.get(name.slice(MODULE.length)) ?? []);
+      if (name.startsWith(MODULE)) this.load(this.#filesWith([name.slice(MODULE.length)]));
       if (!isPlainName(name, script)) return this.#valuesNamed.get(name) ?? [];
+      this.#loadHomesOf(name, script, from);
       const isInReach = this.#filesInReach(script, name, from);
-      const declaring = this.#unloaded('declaring', name);
-      this.load(
-        declaring.filter((file) => isInReach(keysOfFile(file)) || this.search.mayHaveGlobals(file)),
-      );
       return (this.#valuesNamed.get(name) ?? []).filter(
         ({ script: home }) => home === script || home.isGlobal || isInReach(home.keys),
       );
@@ -179,6 +192,8 @@ export class NameGraph {
 
   #mayMean(script: Script, name: Name, { script: home }: Value, from?: string): boolean {
     if (!isPlainName(name, script) || home === script || home.isGlobal) return true;
+    // Typings that import nothing can only mean globals.
+    if (script.imports.length === 0 && script.file.endsWith('.d.ts')) return false;
     return this.#filesInReach(script, name, from)(home.keys);
   }
 
@@ -187,16 +202,55 @@ export class NameGraph {
    * `from`, or else in one of the script's imports, hides those in other files.
    */
   #filesInReach(script: Script, name: Name, from?: string): (keys: string[]) => boolean {
-    const specifiers = from === undefined ? script.imports : [from];
-    const imported = new Set(specifiers.flatMap((each) => this.#importKeys(each, script.file)));
-    const isImported = (keys: string[]): boolean => keys.some((key) => imported.has(key));
-    const isNear = () => this.#valuesNamed.get(name)?.some((each) => isImported(each.script.keys));
-    const files = this.#unloaded('declaring', name).filter((file) => isImported(keysOfFile(file)));
-    files.sort((one, other) => this.search.sizeOf(one) - this.search.sizeOf(other));
-    for (const file of files) if (!isNear()) this.load([file]);
-    if (isNear()) return isImported;
+    const imported = this.#importedBy(script, from);
+    if (this.#isDeclaredIn(imported, name)) return (keys) => keys.some((key) => imported.has(key));
     // Only a bundler's alias can lead to a module that no known import does.
     return (keys) => from !== undefined || this.hasImporters(keys);
+  }
+
+  /** The keys of the module `from`, or else of all that a script imports. */
+  #importedBy({ file, imports }: Script, from?: string): Set<string> {
+    return remember(this.#imported, `${file} ${from ?? ''}`, () => {
+      const specifiers = from === undefined ? imports : [from];
+      return new Set(specifiers.flatMap((each) => this.#importKeys(each, file)));
+    });
+  }
+
+  #filesWith(keys: Iterable<string>): string[] {
+    return [...keys].flatMap((key) => this.#filesByKey.get(key) ?? []);
+  }
+
+  #isDeclaredIn(keys: Set<string>, name: Name): boolean {
+    const isKnown = () =>
+      this.#valuesNamed.get(name)?.some(({ script }) => script.keys.some((key) => keys.has(key)));
+    // In doubt more files count, so a large one is not parsed just to rule those out.
+    if (!isKnown() && !this.#isComplete)
+      this.load(this.#declaringIn(keys, name).filter((file) => !this.search.isLarge(file)));
+    return !!isKnown();
+  }
+
+  /** A name is a global, or comes from an import, perhaps by way of barrels. */
+  #loadHomesOf(name: Name, script: Script, from?: string): void {
+    if (this.#isComplete) return;
+    this.load(this.#unloaded('declaringGlobal', name));
+    const imported = this.#importedBy(script, from);
+    this.load(this.#declaringIn(imported, name));
+    if (this.#isDeclaredIn(imported, name)) return;
+    // An import that leads nowhere may be a bundler's alias for any file.
+    if (from !== undefined && this.#filesWith(imported).length === 0)
+      this.load(this.#unloaded('declaring', name));
+    // `util` would lead to each file of that name.
+    const importsOf = (key: string): string[] =>
+      isBuiltin(key) && key !== from
+        ? []
+        : this.#filesWith([key]).flatMap((file) => this.search.passedOnBy(file));
+    const deep = remember(this.#deepImports, imported, () => reachableFrom(imported, importsOf));
+    this.load(this.#declaringIn(deep, name));
+  }
+
+  #declaringIn(keys: Set<string>, name: Name): string[] {
+    const answers = remember(this.#declaring, keys, () => new Map<Name, string[]>());
+    return remember(answers, name, () => this.search.declaring(name, this.#filesWith(keys)));
   }
 
   hasImporters(keys: string[]): boolean {
@@ -217,26 +271,59 @@ export class NameGraph {
 
   /**
    * Some values, and all that are made from them. It loads each script that may name one of these,
-   * unless `matters` rules it out.
+   * if it `matters`.
    */
   withDerived(
     values: Iterable<Value>,
     link: Link,
-    matters: (file: string) => boolean = () => true,
+    matters?: (file: string) => boolean,
   ): Set<Value> {
     const found = new Set(values);
-    for (const value of found) {
-      for (const name of value.names) {
-        const users = this.#unloadedUsersOf(name, value.script);
-        this.load(users.filter(matters));
-        for (const candidate of this.#derived.get(link)?.get(name) ?? []) {
-          const { script, statement } = candidate;
-          if (!found.has(candidate) && this.#mayMean(script, name, value, statement.from))
-            found.add(candidate);
-        }
+    const searched = new Set<Value>();
+    for (let loaded = -1; loaded < this.scripts.length;) {
+      loaded = this.scripts.length;
+      for (const value of found)
+        for (const each of this.#madeFrom(value, link, found)) found.add(each);
+      if (!matters) continue;
+      for (const value of [...found].filter((each) => !searched.has(each))) {
+        searched.add(value);
+        for (const name of this.#isHeld(value, found) ? [] : value.names)
+          this.load(this.#unloadedUsersOf(name, value.script).filter(matters));
       }
     }
     return found;
+  }
+
+  /** Those of some files whose text may name one of some values. */
+  mayName(values: Iterable<Value>, files: Set<string>): string[] {
+    const names = new Set(
+      [...values].flatMap(({ names, script }) =>
+        names.filter((name) => !name.startsWith(script.file)),
+      ),
+    );
+    return [...(files.size > 0 ? names : [])].flatMap((name) =>
+      name.startsWith(MODULE)
+        ? this.#unloaded('importingInCode', name.slice(MODULE.length)).filter((file) =>
+            files.has(file),
+          )
+        : this.search.naming(name, files),
+    );
+  }
+
+  #madeFrom(value: Value, link: Link, known: Set<Value>): Value[] {
+    return value.names.flatMap((name) =>
+      (this.#derived.get(link)?.get(name) ?? []).filter(
+        (each) => !known.has(each) && this.#mayMean(each.script, name, value, each.statement.from),
+      ),
+    );
+  }
+
+  /** Code gets to a property by way of its object or class, whose name is far rarer. */
+  #isHeld({ script, names, binding: [, , , owner] }: Value, found: Set<Value>): boolean {
+    if (owner !== undefined)
+      return this.resolve(script, [owner]).some((each) => isClass(each) && found.has(each));
+    const holders = this.#derived.get('sources');
+    return names.some((name) => name.startsWith(script.file + PROPERTY) && holders?.has(name));
   }
 
   #unloadedUsersOf(name: Name, home: Script): string[] {
@@ -294,7 +381,7 @@ export class NameGraph {
     if (this.#onlyThrows.has(start)) return this.#onlyThrows.get(start) === true;
     const open = reachableFrom([start], (name) => {
       this.#onlyThrows.set(name, false);
-      this.load(this.#unloaded('declaring', name));
+      this.load(this.#unloaded('declaringFunction', name));
       const helpers = this.#helpersOf.get(name)?.flat() ?? [];
       return helpers
         .map((each) => each.replace('.', ''))

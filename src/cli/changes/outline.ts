@@ -2,13 +2,18 @@
 import ts from 'typescript';
 import * as ast from '../../ast';
 import { digestOf, isComponent, requiredBy, scriptOfComponent } from '../../program';
-import { namesGivenBy } from './bindings';
+import { namesGivenBy, ownerOfStatic } from './bindings';
 import { type MemberOutline, memberOutlinesOf, type Use, usesAt } from './member-uses';
 import { aliasesOf, LOCAL, NEW_CLASS, type Reference, sourcesOf } from './references';
 import { helpersNeededToThrow, type Restriction, restrictionsAt } from './restricted-members';
 
-/** A value's names, what it may be another name for, and all that it may be made from. */
-export type Binding = [names: Reference[], aliases: Reference[], sources: Reference[]];
+/** A value's names, what it may be another name for, all that it may be made from, and a static's class. */
+export type Binding = [
+  names: Reference[],
+  aliases: Reference[],
+  sources: Reference[],
+  owner?: Reference,
+];
 
 /** A statement at the top of a file. Empty lists are left out. */
 export interface Statement {
@@ -122,9 +127,10 @@ function readStatement(statement: ts.Statement, isScript: boolean, outline: Outl
     ...{ bindings: attachmentsBy(statement), bases: [], contents: [], signatures: [] },
     ...{ locals: [], members: [], restrictions: [] },
   };
+  const identifiers = new Set<string>();
   ast.walk(statement, (node) => {
     if (ts.isIdentifier(node)) {
-      lists.locals.push(LOCAL + node.text);
+      identifiers.add(node.text);
       return false;
     }
     const names = namesGivenBy(node, isScript);
@@ -140,18 +146,20 @@ function readStatement(statement: ts.Statement, isScript: boolean, outline: Outl
         if (helpers) outline.throwers.push([name, helpers]);
       }
     }
-    outline.uses.push(...usesAt(node));
-    lists.restrictions.push(...restrictionsAt(node));
+    for (const use of usesAt(node)) outline.uses.push(use);
+    for (const each of restrictionsAt(node)) lists.restrictions.push(each);
     return true;
   });
-  return lists;
+  return { ...lists, locals: [...identifiers].map((name) => LOCAL + name) };
 }
 
 function addBinding(names: Reference[], node: ts.Node, { bindings }: Lists): void {
-  const sources = sourcesOf(node);
+  const [sources, owner] = [sourcesOf(node), ownerOfStatic(node)];
   // Most properties hold plain data, which their object's name stands for well enough.
-  if (sources.length > 0 || !ts.isObjectLiteralElement(node))
-    bindings.push([names, aliasesOf(node), sources]);
+  if (sources.length === 0 && ts.isObjectLiteralElement(node)) return;
+  const binding: Binding = [names, aliasesOf(node), sources];
+  if (owner !== undefined) binding.push(owner);
+  bindings.push(binding);
 }
 
 function readClass(cls: ts.ClassLikeDeclaration, lists: Lists): void {

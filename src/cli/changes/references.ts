@@ -7,16 +7,21 @@ import { append, cached } from '../../util';
 
 /**
  * `Base` is an export, a property or a global of any file. `#Base` is declared at the top of the
- * same file. `"./base` is what that module exports by default, and `"` what the file itself does.
+ * same file, and `#.Base` is a property of an object there. `"./base` is what that module exports
+ * by default, and `"` what the file itself does.
  */
 export type Reference = string;
 
 export const LOCAL = '#';
+export const PROPERTY = '#.';
+/** `.get` says that a value is taken from a member of that name, of any object. */
+export const MEMBER = '.';
 export const MODULE = '"';
 /** Stands for a class that is written in place. */
 export const NEW_CLASS = '{';
 
-const BUILT_INS = new Set(['Array', 'Object', 'Promise', 'Reflect']);
+/** A name in JSDoc that the file declares itself is not that of another file's export. */
+const OWN_TYPE = /(?:^class |^export class |@template\s+(?:\{.*\}\s*)?\[?)([\w$]+)/gm;
 const DOC_TYPE = /^\s*\{(.*)\}/;
 
 /** What a value may be itself, under another name or as the result of a function. */
@@ -50,12 +55,11 @@ function stepInto(given: ts.Node, withSources: boolean): Steps {
   if (ast.isAccess(node)) {
     const name = ast.accessedName(node) ?? 'default';
     if (name === 'default' || name === 'prototype') return [node.expression];
-    // A property of `this` or of a local object mostly just shares an export's name.
-    const root = ast.rootOf(node);
-    const isShared = ts.isIdentifier(root) ? isSharedVariable(root) : !!requiredBy(root);
-    const needsObject = withSources && (!isShared || ts.isCallExpression(node.parent));
-    return [isShared ? name : undefined, needsObject ? node.expression : undefined];
+    if (!isSharedObject(node)) return ifSources(() => [MEMBER + name, node.expression]);
+    return [name, ...ifSources(() => (ts.isCallExpression(node.parent) ? [node.expression] : []))];
   }
+  if (ts.isObjectLiteralExpression(node) && withSources)
+    return node.properties.map((each) => (isSharedProperty(each) ? referenceTo(each) : each));
   if (ts.isExportAssignment(node)) return [node.expression];
   if (ts.isQualifiedName(node)) return [node.right.text];
   if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node) || ts.isBindingElement(node)) {
@@ -63,7 +67,11 @@ function stepInto(given: ts.Node, withSources: boolean): Steps {
     const whole = ts.isBindingElement(node) ? node.parent.parent : moduleOf(node);
     if (whole === undefined) return [name];
     const text = ts.isIdentifier(name) ? name.text : ast.textOfName(name);
-    return [text === 'default' || ts.isArrayBindingPattern(node.parent) ? whole : text];
+    if (text === 'default' || ts.isArrayBindingPattern(node.parent)) return [whole];
+    if (!ts.isBindingElement(node) || isAtTop(node) || /^\p{Lu}/u.test(text)) return [text];
+    const { initializer } = ts.walkUpBindingElementsAndPatterns(node);
+    if (initializer && isSharedObject(initializer)) return [text];
+    return ifSources(() => [MEMBER + text, whole]);
   }
   if (moduleOf(node) !== undefined) return [moduleOf(node)];
   if (ts.isImportEqualsDeclaration(node)) return [node.moduleReference];
@@ -138,12 +146,40 @@ function variableBehind(name: ts.Identifier): Reference | ts.Node {
   return isAtTop(declaration) ? LOCAL + name.text : declaration;
 }
 
-function isSharedVariable(name: ts.Identifier): boolean {
-  const behind = variableBehind(name);
-  // `Object.create` is not some module's `create`.
-  if (behind === name.text && BUILT_INS.has(behind)) return false;
-  if (typeof behind === 'string') return true;
-  return ts.isVariableDeclaration(behind) && !!requiredBy(behind.initializer);
+/** A property of `this`, of a local object or of a built-in mostly just shares an export's name. */
+function isSharedObject(object: ts.Expression): boolean {
+  const root = ast.rootOf(ast.withoutAwait(object));
+  if (!ts.isIdentifier(root)) return requiredBy(root)?.endsWith('.json') === false;
+  const declaration = ast.declarationOf(root);
+  if (!declaration) return !isBuiltIn(root);
+  const { initializer } = declaration as Partial<ts.VariableDeclaration>;
+  if (initializer && ts.isNewExpression(initializer) && isBuiltIn(initializer.expression))
+    return false;
+  return isAtTop(declaration) || !!requiredBy(initializer && ast.withoutAwait(initializer));
+}
+
+function isBuiltIn(name: ts.Expression): boolean {
+  return (
+    ts.isIdentifier(name) &&
+    /^[A-Z]/.test(name.text) &&
+    name.text in globalThis &&
+    !ast.declarationOf(name)
+  );
+}
+
+/** Whether it is a property of an object outside all functions, or a static of a class there. */
+export function isSharedProperty(node: ts.Node): node is ts.Node & { name: ts.PropertyName } {
+  const { name, parent } = node as ts.NamedDeclaration;
+  const isProperty = ts.isObjectLiteralExpression(parent) || ast.isStaticElement(node);
+  return !!name && isProperty && !isPropertyDescriptor(parent) && !ast.enclosingFunction(parent);
+}
+
+function isPropertyDescriptor({ parent }: ts.Node): boolean {
+  return ts.isCallExpression(parent) && ast.lastNameOf(parent.expression) === 'defineProperty';
+}
+
+export function referenceTo(property: { name: ts.PropertyName }): Reference {
+  return PROPERTY + ast.textOfName(property.name);
 }
 
 export function isAtTop(declaration: ts.Node): boolean {
@@ -159,5 +195,12 @@ function docTypesOf(node: ts.Node, tags: string[]): Reference[] {
   return (host ? ast.docTagsOn(host) : [])
     .filter(({ name }) => tags.includes(name))
     .flatMap(({ text }) => DOC_TYPE.exec(text)?.[1]?.match(/\b\p{Lu}[\w$]*/gu) ?? [])
-    .flatMap((name) => [name, LOCAL + name]);
+    .flatMap((name) => [
+      ...(ownTypesIn(node.getSourceFile()).has(name) ? [] : [name]),
+      LOCAL + name,
+    ]);
 }
+
+const ownTypesIn = cached(
+  ({ text }: ts.SourceFile) => new Set(Array.from(text.matchAll(OWN_TYPE), ([, name]) => name)),
+);

@@ -14,7 +14,7 @@ import {
 import { outlineOf } from './changes/outline';
 import { overridesIn } from './changes/overrides';
 import { filesUnder, isCompilerConfig, isScriptName, isSetupFile } from './changes/project-files';
-import { MEMBER, PROPERTY } from './changes/references';
+import { MEMBER, MODULE, PROPERTY, type Reference } from './changes/references';
 import { ANY_MEMBER } from './changes/restricted-members';
 import type { Repository } from './repository';
 
@@ -107,16 +107,21 @@ function descendantsOf(values: Value[], graph: NameGraph): Script[] {
 }
 
 /**
- * What the changed exports may return or hold. Of another file's class or object, only those members
- * count from which a value is taken on the way, as in `return store.get()`.
+ * What the changed exports may return or hold. The members of another file's class, and the modules
+ * in another file's object, count only if one is taken on the way, as in `return store.get()`.
  */
 function valuesHandedOutBy(changed: Script[], values: Value[], graph: NameGraph): Set<Value> {
   const own = new Set(changed);
   const taken = new Set<string>();
   const originsOf = ({ script, statement, binding: [, , sources] }: Value): Value[] => {
     const counts = (member: string): boolean => own.has(script) || taken.has(member);
+    const isModule = (property: Reference): boolean =>
+      graph
+        .resolve(script, [property])
+        .every(({ binding: [, aliases] }) => aliases[0]?.startsWith(MODULE));
     const direct = sources.filter(
-      (each) => !each.startsWith(PROPERTY) || counts(each.slice(PROPERTY.length)),
+      (each) =>
+        !each.startsWith(PROPERTY) || counts(each.slice(PROPERTY.length)) || !isModule(each),
     );
     const held = statement.contents?.flatMap(([member, all]) => (counts(member) ? all : [])) ?? [];
     for (const each of [...direct, ...(own.has(script) ? held : [])])

@@ -166,6 +166,11 @@ describe('descendants', () => {
         'hit4.js': "const kit = require('./kit'); mix(kit.all.Root);",
         'user.js': "const kit = require('./kit'); new kit.all.Root();",
       },
+      'of what a callback gets from a dynamic import': {
+        'base.ts': `${BASE} export const withLog = (B) => class extends B {};`,
+        'hit1.ts': "import('./base').then((m) => class extends m.Base {});",
+        'hit2.ts': "import('./base').then((m) => class extends m.withLog(Object) {});",
+      },
       'through a type in JSDoc': {
         'base.js': BASE,
         'find.js':
@@ -228,6 +233,7 @@ describe('users of a member', () => {
     'export class List extends Array { /** @abstract */ push() { throw new Error(); } }',
     'export class List extends Array { push(a) { if (a) return 0; store(a); } }',
     'export class List extends Array { push() { return new Size(); } }',
+    'export class List extends Error { constructor() { super(); this.push = undefined; } }',
     '/** @docsPage push */ export class List {}',
     'export class List {} List.prototype.push = function () { throw new Error(); };',
     "export function List() {} Object.defineProperty(List.prototype, 'push', { get: () => 1 });",
@@ -293,6 +299,7 @@ describe('users of what a factory hands out', () => {
     ["import { Closed } from '@alias/of/a/bundler'; export const make = () => new Closed();"],
     ["const kit = require('./kit'); exports.make = () => new kit.parts.Closed();"],
     ["import { shelf } from './shelf'; export const make = () => shelf().one;"],
+    ["import { shelf } from './shelf'; export const make = () => shelf();"],
     ["import { fetch } from './shelf'; export const make = () => fetch();"],
   ])('by way of other files: %s', (code) =>
     expectHits({

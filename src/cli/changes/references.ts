@@ -22,6 +22,8 @@ export const NEW_CLASS = '{';
 
 /** A name in JSDoc that the file declares itself is not that of another file's export. */
 const OWN_TYPE = /(?:^class |^export class |@template\s+(?:\{.*\}\s*)?\[?)([\w$]+)/gm;
+/** Any object may be a module, as in `.then((m) => m.Base)`, so such a property may be an export. */
+const CLASS_NAME = /^\p{Lu}/u;
 const DOC_TYPE = /^\s*\{(.*)\}/;
 
 /** What a value may be itself, under another name or as the result of a function. */
@@ -55,7 +57,12 @@ function stepInto(given: ts.Node, withSources: boolean): Steps {
   if (ast.isAccess(node)) {
     const name = ast.accessedName(node) ?? 'default';
     if (name === 'default' || name === 'prototype') return [node.expression];
-    if (!isSharedObject(node)) return ifSources(() => [MEMBER + name, node.expression]);
+    if (!isSharedObject(node)) {
+      const isMixin =
+        ts.isCallExpression(node.parent) && !!ts.findAncestor(node, ts.isHeritageClause);
+      const mayBeExport = (isMixin || CLASS_NAME.test(name)) && !isBuiltIn(ast.rootOf(node));
+      return [mayBeExport ? name : undefined, ...ifSources(() => [MEMBER + name, node.expression])];
+    }
     return [name, ...ifSources(() => (ts.isCallExpression(node.parent) ? [node.expression] : []))];
   }
   if (ts.isObjectLiteralExpression(node) && withSources)
@@ -68,7 +75,7 @@ function stepInto(given: ts.Node, withSources: boolean): Steps {
     if (whole === undefined) return [name];
     const text = ts.isIdentifier(name) ? name.text : ast.textOfName(name);
     if (text === 'default' || ts.isArrayBindingPattern(node.parent)) return [whole];
-    if (!ts.isBindingElement(node) || isAtTop(node) || /^\p{Lu}/u.test(text)) return [text];
+    if (!ts.isBindingElement(node) || isAtTop(node) || CLASS_NAME.test(text)) return [text];
     const { initializer } = ts.walkUpBindingElementsAndPatterns(node);
     if (initializer && isSharedObject(initializer)) return [text];
     return ifSources(() => [MEMBER + text, whole]);

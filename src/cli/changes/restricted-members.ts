@@ -92,6 +92,9 @@ function helpersOfWrite(write: PropertyWrite): string[] | undefined {
   const [fn, source] = [ast.enclosingFunction(node), node.getSourceFile()];
   const isInSubclass = fn && ts.isConstructorDeclaration(fn) && ast.extendsClauseOf(fn.parent);
   if (!isInSubclass && !ast.objectOf(receiver, 'prototype')) return undefined;
+  // An error's own fields often start out unset, which takes nothing away.
+  const isError = isInSubclass && ast.isNamed(isInSubclass.expression, 'Error');
+  if (isError && !(ast.textOfName(name) in Error.prototype)) return undefined;
   const helpers = [value, getter, setter].map((each) => each && helpersOfStub(each)).find(Boolean);
   if (!helpers || classes.subclassesIn(source).length === 0) return undefined;
   // A property that the file goes on to use is its own state.

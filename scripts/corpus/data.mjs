@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -23,6 +24,12 @@ export function select(items, only, labelsOf) {
   if (selected.length > 0) return selected;
   const labels = [...new Set(items.flatMap(labelsOf))];
   throw new Error(`--only ${only} matches none of: ${labels.join(', ')}.`);
+}
+
+/** Items with a `place`, in a random order that the seed decides. */
+export function shuffled(items, seed) {
+  const rankOf = ({ place }) => createHash('sha256').update(`${seed} ${place}`).digest('hex');
+  return items.toSorted((one, other) => (rankOf(one) < rankOf(other) ? -1 : 1));
 }
 
 export function share(part, whole) {

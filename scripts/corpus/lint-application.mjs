@@ -3,6 +3,7 @@
 import { once } from 'node:events';
 import path from 'node:path';
 import parser from '@typescript-eslint/parser';
+import { createPatch } from 'diff';
 import { ESLint } from 'eslint';
 import { combinedConfig, reportsOf } from './configs.mjs';
 
@@ -18,12 +19,18 @@ const eslint = new ESLint({
   ],
 });
 
+function patchOf({ range: [start, end], text }, file, source) {
+  return createPatch(file, source, source.slice(0, start) + text + source.slice(end));
+}
+
 const reports = [];
-for (const { filePath, messages } of await eslint.lintFiles(files)) {
+for (const { filePath, messages, source } of await eslint.lintFiles(files)) {
   const file = path.relative(folder, filePath).replaceAll('\\', '/');
   for (const each of messages) {
     if (each.fatal) console.error(`Not linted: ${file}: ${each.message}`);
-    if (each.ruleId) reports.push(...reportsOf(each, file));
+    if (!each.ruleId) continue;
+    const patch = each.fix && patchOf(each.fix, file, source.replace(/^\uFEFF/, ''));
+    reports.push(...reportsOf(each, file).map((report) => ({ ...report, patch })));
   }
 }
 process.send(reports, () => process.disconnect());

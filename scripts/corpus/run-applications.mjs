@@ -1,8 +1,8 @@
 // Lints the pinned applications and compares the reports with corpus/application-verdicts.json.
-// Usage: npm run corpus:applications -- [--clones DIR] [--sample NAME] [--only REGEX] [--jobs N] [--untyped] [--strict] [--list]
+// Usage: npm run corpus:applications -- [--clones DIR] [--sample NAME] [--only REGEX] [--jobs N] [--untyped] [--strict] [--list] [--autofixes N]
 import { parseArgs } from 'node:util';
 import { applicationsOf, lintApplication, prepareApplication } from './applications.mjs';
-import { readCorpusFile, select, share } from './data.mjs';
+import { readCorpusFile, select, share, shuffled } from './data.mjs';
 import { forEachInParallel } from './processes.mjs';
 import { reportSaver } from './saved-reports.mjs';
 
@@ -15,8 +15,12 @@ const { values } = parseArgs({
     untyped: { type: 'boolean' },
     strict: { type: 'boolean' },
     list: { type: 'boolean' },
+    autofixes: { type: 'string', default: '0' },
   },
 });
+
+if (!/^\d+$/.test(values.autofixes))
+  throw new Error(`--autofixes takes a number, not ${values.autofixes}.`);
 
 const save = reportSaver('applications', values.sample);
 
@@ -24,7 +28,9 @@ async function lint(application) {
   const prepared = prepareApplication(application, values.clones);
   const reports = await lintApplication({ ...prepared, untyped: values.untyped });
   if (!values.untyped) save(application.name, reports);
-  return reports.filter(({ config }) => config === (values.strict ? 'strict' : 'recommended'));
+  return reports
+    .filter(({ config }) => config === (values.strict ? 'strict' : 'recommended'))
+    .map((report) => ({ ...report, folder: prepared.folder }));
 }
 
 /** What is not as the verdicts want it. A verdict is about a line, whichever rule reports it. */
@@ -70,6 +76,9 @@ await forEachInParallel(applications, values.jobs, async (application) => {
 });
 
 if (!onlyLists) {
+  const fixed = all.reports.filter(({ hasAutofix }) => hasAutofix);
+  for (const each of shuffled(fixed, '1').slice(0, Number(values.autofixes)))
+    console.log(`\nIn ${each.folder}, ${describe(each)}\n${each.patch}`);
   const tally = {};
   for (const { rule, verdict } of all.reports) {
     (tally[rule] ??= { bug: 0, intended: 0, false: 0, new: 0 })[verdict?.verdict ?? 'new']++;
@@ -84,6 +93,15 @@ if (!onlyLists) {
   console.log(
     `Errors that are bugs: ${share(errors.filter((each) => bugs.includes(each)).length, errors.length)}`,
   );
+  const needless = all.reports.filter(({ verdict }) => verdict?.expect === 'go');
+  for (const [name, some] of Object.entries({
+    Reports: all.reports,
+    Bugs: bugs,
+    'Needless reports': needless,
+  }))
+    console.log(
+      `${name} with an autofix: ${share(some.filter(({ hasAutofix }) => hasAutofix).length, some.length)}`,
+    );
   for (const name of ['new', 'lost bug', 'noise', 'harmful autofix']) {
     console.log(`${name}: ${all.problems.filter(({ problem }) => problem === name).length}`);
   }

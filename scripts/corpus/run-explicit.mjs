@@ -1,12 +1,11 @@
 // Fixes a copy of each application with `explicit`. It fails if code changed, if a second run would
 // change more, or if `recommended` gains a report.
 // Usage: npm run corpus:explicit -- [--clones DIR] [--only REGEX] [--jobs N] [--list] [--sample N] [--seed TEXT]
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { APPLICATIONS, prepareApplication } from './applications.mjs';
 import { CACHE } from './cache.mjs';
-import { select } from './data.mjs';
+import { select, shuffled } from './data.mjs';
 import { forEachInParallel, inNewProcess } from './processes.mjs';
 
 const CLASS_HEAVY = '^(chili3d|gucdk|kuma|obstasks|reldens|shapez|spoke|tabby|valetudo|vim)$';
@@ -46,11 +45,10 @@ await forEachInParallel(applications, values.jobs, async (application) => {
 });
 
 // Most tags are `@override`, which would crowd the contracts out of one sample.
-const rankOf = ({ place }) => createHash('sha256').update(`${values.seed} ${place}`).digest('hex');
-const shuffled = total.tags.toSorted((one, other) => (rankOf(one) < rankOf(other) ? -1 : 1));
+const tags = shuffled(total.tags, values.seed);
 console.log(`\nA sample of each rule's tags, under ${COPIES}:`);
 for (const isOverride of [false, true]) {
-  const ofRule = shuffled.filter(({ tag }) => (tag === '@override') === isOverride);
+  const ofRule = tags.filter(({ tag }) => (tag === '@override') === isOverride);
   for (const { place, tag } of ofRule.slice(0, Number(values.sample)))
     console.log(`${place} ${tag}`);
 }

@@ -16,4 +16,5 @@ export * from './variables/returned-values';
 export * from './variables/same-code';
 export * from './variables/variable-values';
 export * from './writes/attachments';
+export * from './writes/prototype-copies';
 export * from './writes/writes';

@@ -2,7 +2,6 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLintUtils, JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { cached } from '../util';
-import { booleanOption, schemaOf } from './options';
 import { PACKAGE_FOLDER } from './package-folder';
 
 export interface RuleDocs {
@@ -72,4 +71,15 @@ function withReportHazards<Options extends readonly object[]>({
     schema: schemaOf({ ...own?.properties, reportHazards: REPORT_HAZARDS }),
     defaultOptions: defaults as Options,
   };
+}
+
+/** The schema of a rule that takes one object with these options. */
+export function schemaOf(
+  properties: Record<string, JSONSchema.JSONSchema4>,
+): JSONSchema.JSONSchema4[] {
+  return [{ type: 'object', properties, additionalProperties: false }];
+}
+
+export function booleanOption(description: string): JSONSchema.JSONSchema4 {
+  return { type: 'boolean', description };
 }

@@ -14,7 +14,6 @@ export * from './fixes/type-text';
 export * from './fixes/unused-declarations';
 export * from './linted-file';
 export * from './notices';
-export * from './options';
 export * from './package-folder';
 export * from './suggest-replaces';
 export * from './with-types';

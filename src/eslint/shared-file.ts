@@ -39,6 +39,6 @@ export function readSharedFile(types: TypedSource, settings: Settings): SharedFi
     .map((node) => classes.classOf(node, codebase));
   const subclassMembers = subclasses
     .filter(({ declaration }) => !ast.isAmbient(declaration))
-    .flatMap((cls) => classes.membersOf(cls).filter(({ origin }) => origin !== 'merged'));
+    .flatMap((cls) => classes.unmergedMembersOf(cls));
   return { ...types, codebase, classes: all, subclasses, subclassMembers };
 }

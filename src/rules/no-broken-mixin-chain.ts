@@ -11,9 +11,12 @@ import {
   superText,
   withTypes,
 } from '../eslint';
-import { effectOfDroppedArguments } from './no-broken-mixin-chain/applied-bases';
 import { type BrokenChain, brokenChainAt } from './no-broken-mixin-chain/broken-chains';
-import { callsDroppingArguments, passArguments } from './no-broken-mixin-chain/dropped-arguments';
+import {
+  callsDroppingArguments,
+  effectOfDroppedArguments,
+  passArguments,
+} from './no-broken-mixin-chain/dropped-arguments';
 import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
 import { uncopiedFieldsOf } from './no-broken-mixin-chain/uncopied-fields';
 
@@ -55,7 +58,7 @@ function brokenChainFinding(
     const suggest = [suggestReplaces(member, at.getSourceFile())];
     return { ...found, messageId: 'cutsOffWork', suggest };
   }
-  const evidence = { base: fault.final.ownerName, contract: classes.describeContract(fault.final) };
+  const evidence = classes.messageDataOf(fault.final);
   return { node, messageId: 'replacesFinal', data: { ...data, ...evidence } };
 }
 
@@ -101,11 +104,8 @@ export default createRule<[], MessageId>({
         file.report({ node, messageId: 'appliedTwice', data: { mixin } });
       }
 
-      for (const { call, member, fault } of classes.problemsInAppliedMixins(
-        source,
-        codebase,
-        brokenChainAt,
-      )) {
+      const broken = classes.problemsInAppliedMixins(source, codebase, brokenChainAt);
+      for (const { call, member, fault } of broken) {
         if (!repeats.has(call)) file.report(brokenChainFinding(call.expression, member, fault));
       }
 

@@ -24,17 +24,14 @@ export default createRule<[], 'extendsItself' | 'importedByBase'>({
     withTypes(context, (file) => {
       const reported = new Set<unknown>();
       for (const cls of file.subclasses) {
-        const cycle = importCycleOf(cls, file.codebase);
         const parent = classes.parentExpressionOf(cls);
-        if (parent && extendsItself(cls)) {
-          const data = { name: cls.name };
-          file.report({
-            node: ast.reportNodeOfExpression(parent),
-            messageId: 'extendsItself',
-            data,
-          });
+        if (!parent) continue;
+        if (extendsItself(cls)) {
+          const node = ast.reportNodeOfExpression(parent);
+          file.report({ node, messageId: 'extendsItself', data: { name: cls.name } });
         }
-        if (!cycle || !parent || reported.has(cycle.specifier)) continue;
+        const cycle = importCycleOf(cls, file.codebase);
+        if (!cycle || reported.has(cycle.specifier)) continue;
         reported.add(cycle.specifier);
         const source = cycle.specifier.getSourceFile();
         const { line } = source.getLineAndCharacterOfPosition(cycle.specifier.getStart());

@@ -12,11 +12,10 @@ import {
   schemaOf,
   withTypes,
 } from '../eslint';
-import { goThroughSuper } from './no-hidden-member-access/go-through-super';
+import { goThroughSuper, useReplacement } from './no-hidden-member-access/fixes';
 import { hiddenArgumentsIn } from './no-hidden-member-access/hidden-arguments';
 import { type HiddenUse, hiddenUsesIn } from './no-hidden-member-access/hidden-uses';
 import { canBeMadeProtected, privateAccessesIn } from './no-hidden-member-access/private-access';
-import { useReplacement } from './no-hidden-member-access/use-replacement';
 
 const messages = {
   hidden:

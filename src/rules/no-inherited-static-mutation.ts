@@ -2,26 +2,33 @@ import * as ast from '../ast';
 import * as classes from '../classes';
 import { createRule, withTypes } from '../eslint';
 import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
+import { inheritedStatesIn } from './no-inherited-static-mutation/late-bound-statics';
 import {
-  type InheritedState,
-  inheritedStatesIn,
-} from './no-inherited-static-mutation/late-bound-statics';
-import { mergeIntoBaseBy } from './no-inherited-static-mutation/merged-statics';
-import { staticMutationsIn } from './no-inherited-static-mutation/static-mutations';
+  mergeIntoBaseBy,
+  staticMutationsIn,
+} from './no-inherited-static-mutation/static-mutations';
 import { unsetStaticsIn } from './no-inherited-static-mutation/unset-statics';
-
-type MessageId =
-  | InheritedState['messageId']
-  | 'copyFirst'
-  | 'forks'
-  | 'giveOwn'
-  | 'mergesIntoBase'
-  | 'nameBase'
-  | 'shared'
-  | 'unsetStatic';
 
 const SHARE_OR_DECLARE =
   'Write `{{base}}.{{name}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`{{change}}.';
+
+const messages = {
+  shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${SHARE_OR_DECLARE}`,
+  forks: `\`{{name}}\` belongs to \`{{base}}\`, but this stores the result on \`{{subclass}}\`, so \`{{base}}.{{name}}\` does not change. ${SHARE_OR_DECLARE}`,
+  mergesIntoBase:
+    "`Object.assign` changes its first argument, so `{{subclass}}`'s entries end up in `{{base}}`'s own `{{name}}`. Pass `{}` first.",
+  unsetStatic:
+    '`{{base}}.{{name}}` is always `undefined`: only subclasses such as `{{subclass}}` set `{{name}}`. Read it from `{{own}}`.',
+  findsInherited:
+    "`{{method}}` sets `this.{{name}}` only if it is unset, so once it has run on `{{base}}`, `{{subclass}}` finds `{{base}}`'s value. Test with `Object.hasOwn` there, or declare `static {{name}}` in `{{subclass}}`.",
+  fillsInherited:
+    "`{{method}}` adds to `this.{{name}}`, which `{{subclass}}` inherits from `{{base}}`, so the entry can end up in `{{base}}`'s. Call it on `{{base}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`.",
+  copyFirst: 'Merge into a new object.',
+  nameBase: 'Write `{{base}}.{{name}}`, which shows that it is shared.',
+  giveOwn: 'Declare `static {{name}}` in `{{subclass}}`, starting from the inherited value.',
+};
+
+type MessageId = keyof typeof messages;
 
 export default createRule<[], MessageId>({
   name: 'no-inherited-static-mutation',
@@ -33,21 +40,7 @@ export default createRule<[], MessageId>({
     },
     hasSuggestions: true,
     schema: [],
-    messages: {
-      shared: `\`{{name}}\` belongs to \`{{base}}\`, so this changes it for \`{{base}}\` and all its subclasses. ${SHARE_OR_DECLARE}`,
-      forks: `\`{{name}}\` belongs to \`{{base}}\`, but this stores the result on \`{{subclass}}\`, so \`{{base}}.{{name}}\` does not change. ${SHARE_OR_DECLARE}`,
-      mergesIntoBase:
-        "`Object.assign` changes its first argument, so `{{subclass}}`'s entries end up in `{{base}}`'s own `{{name}}`. Pass `{}` first.",
-      unsetStatic:
-        '`{{base}}.{{name}}` is always `undefined`: only subclasses such as `{{subclass}}` set `{{name}}`. Read it from `{{own}}`.',
-      findsInherited:
-        "`{{method}}` sets `this.{{name}}` only if it is unset, so once it has run on `{{base}}`, `{{subclass}}` finds `{{base}}`'s value. Test with `Object.hasOwn` there, or declare `static {{name}}` in `{{subclass}}`.",
-      fillsInherited:
-        "`{{method}}` adds to `this.{{name}}`, which `{{subclass}}` inherits from `{{base}}`, so the entry can end up in `{{base}}`'s. Call it on `{{base}}` if it is meant to be shared, or declare `static {{name}}` in `{{subclass}}`.",
-      copyFirst: 'Merge into a new object.',
-      nameBase: 'Write `{{base}}.{{name}}`, which shows that it is shared.',
-      giveOwn: 'Declare `static {{name}}` in `{{subclass}}`, starting from the inherited value.',
-    },
+    messages,
   },
   create: (context) =>
     withTypes(context, (file) => {

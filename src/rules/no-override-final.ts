@@ -92,11 +92,8 @@ export default createRule<[Options], MessageId>({
         });
       }
 
-      for (const { write, member, contracts } of classes.patchesWithContractsIn(
-        source,
-        'final',
-        codebase,
-      )) {
+      const patches = classes.patchesWithContractsIn(source, 'final', codebase);
+      for (const { write, member, contracts } of patches) {
         const contract = finalInForceAt(source, contracts, options);
         if (!contract) continue;
         const data = { name: member.name, ...dataOfContract(contract) };

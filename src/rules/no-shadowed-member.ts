@@ -51,19 +51,12 @@ export default createRule<[], MessageId>({
         if (finding) file.report(finding);
       }
 
-      for (const { call, fault } of classes.problemsInAppliedMixins(
-        source,
-        codebase,
-        faultAgainstBase,
-      )) {
+      const inMixins = classes.problemsInAppliedMixins(source, codebase, faultAgainstBase);
+      for (const { call, fault } of inMixins) {
         // The mixin is not in this file, and fixing it would change every other use of it.
         const { messageId, data, isHazard } = fault;
-        file.report({
-          node: ast.reportNodeOfExpression(call.expression),
-          messageId,
-          data,
-          isHazard,
-        });
+        const node = ast.reportNodeOfExpression(call.expression);
+        file.report({ node, messageId, data, isHazard });
       }
     }),
 });

@@ -17,14 +17,20 @@ import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/m
 import { dropConstructor, staticSuperConstructorsIn } from './no-skipped-super/static-constructor';
 import { useSuper } from './no-skipped-super/use-super';
 
-type MessageId =
-  | 'fromInstance'
-  | 'hardCoded'
-  | 'markReplaces'
-  | 'skipping'
-  | 'staticConstructor'
-  | 'useParent'
-  | 'useSuper';
+const messages = {
+  skipping: "This call skips `{{between}}`'s own `{{name}}`. Call {{parent}} instead.",
+  fromInstance:
+    "This looks up the parent of the object's own class. For a subclass of `{{subclass}}` that is `{{subclass}}` again, so the call recurses forever. Call {{parent}} instead.",
+  staticConstructor:
+    'In a static member, `super` is the parent class itself, so `super.constructor` is `Function`. Read the static member straight from `super`.',
+  useSuper: 'Read it from `super`.',
+  hardCoded:
+    'This call names an ancestor, so it would skip an override of `{{name}}` that is later added in between. Call {{parent}} instead.',
+  useParent: 'Call {{parent}}.',
+  ...REPLACES_MESSAGES,
+};
+
+type MessageId = keyof typeof messages;
 
 /** How to call the parent at this place. A prototype function has no `super`. */
 function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
@@ -67,18 +73,7 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
       ),
     }),
     defaultOptions: [{ hardCodedParent: false }],
-    messages: {
-      skipping: "This call skips `{{between}}`'s own `{{name}}`. Call {{parent}} instead.",
-      fromInstance:
-        "This looks up the parent of the object's own class. For a subclass of `{{subclass}}` that is `{{subclass}}` again, so the call recurses forever. Call {{parent}} instead.",
-      staticConstructor:
-        'In a static member, `super` is the parent class itself, so `super.constructor` is `Function`. Read the static member straight from `super`.',
-      useSuper: 'Read it from `super`.',
-      hardCoded:
-        'This call names an ancestor, so it would skip an override of `{{name}}` that is later added in between. Call {{parent}} instead.',
-      useParent: 'Call {{parent}}.',
-      ...REPLACES_MESSAGES,
-    },
+    messages,
   },
   create: (context, [{ hardCodedParent }]) =>
     withTypes(context, (file) => {

@@ -79,8 +79,8 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
           file.report({ node: member.nameNode, messageId: 'rejects', data, isHazard });
         }
         if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
-        const { how, half, base } = removal;
-        const node = (half === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
+        const { how, role, base } = removal;
+        const node = (role === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
         // `@hide` would also hide a getter or setter that still works.
         const canDeclare = allowDeclared && analysis.isRemovedWhole(member);
         const [first = member.node] = member.declarations;

@@ -24,11 +24,7 @@ function haveSameParameters(one: ts.SignatureDeclaration, other: ts.SignatureDec
 
 /** Whether the author must have known of the base. */
 function isEvidentOverride(member: Member, base: Member): boolean {
-  if (
-    classes.finalContractsBrokenBy(member).length > 0 ||
-    classes.visibilityOfMember(base) === 'private'
-  )
-    return false;
+  if (classes.finalContractsBrokenBy(member).length > 0 || classes.isPrivate(base)) return false;
   if (analysis.callsBase(member)) return true;
   // The tag would silence no-shadowed-member's report on a clash with a package's internals.
   const isInternal =

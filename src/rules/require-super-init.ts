@@ -112,11 +112,11 @@ function checkConstructor(file: File, body: Body): void {
   }
 }
 
-function checkOverride(file: File, member: Member, half: BodyRole, options: Options): void {
-  const body = analysis.ownBodyOf(member, half);
+function checkOverride(file: File, member: Member, role: BodyRole, options: Options): void {
+  const body = analysis.ownBodyOf(member, role);
   if (!body) return;
-  const required = analysis.requiredCallOf(member, half, options);
-  const uncalled = half === 'method' && missingParenthesesIn(member, body, required);
+  const required = analysis.requiredCallOf(member, role, options);
+  const uncalled = role === 'method' && missingParenthesesIn(member, body, required);
   if (uncalled) {
     file.report(uncalled);
     return;
@@ -134,11 +134,7 @@ function checkPatches(file: File): void {
   for (const patch of classes.patchesWithContractsIn(file.source, 'callSuper', file.codebase)) {
     const contract = patch.contracts.find(({ isPreset }) => !isPreset);
     if (!contract || !analysis.dropsReplacedMethod(patch, file.codebase)) continue;
-    const data = {
-      name: patch.member.name,
-      base: contract.ownerName,
-      contract: classes.describeContract(contract),
-    };
+    const data = { name: patch.member.name, ...classes.messageDataOf(contract) };
     file.report({ node: patch.write.name, messageId: 'patchMissing', data });
   }
 }
@@ -180,7 +176,7 @@ export default createRule<[Options], MessageId>({
         if (body) checkConstructor(file, body);
       }
       for (const member of file.subclassMembers) {
-        for (const half of analysis.bodyRolesOf(member)) checkOverride(file, member, half, options);
+        for (const role of analysis.bodyRolesOf(member)) checkOverride(file, member, role, options);
       }
       checkPatches(file);
     }),

@@ -3,8 +3,8 @@ import * as ast from '../ast';
 import * as classes from '../classes';
 import type { ClassModel, Member } from '../classes';
 import { createRule, fixOrSuggest, type LintedFile, type Suggestion, withTypes } from '../eslint';
-import { commentToDoc } from './valid-contract-tags/comment-to-doc';
 import {
+  commentToDoc,
   mayHaveMisspelledTags,
   misspelledTagsOn,
   strayCommentsOn,
@@ -120,7 +120,7 @@ export default createRule<[], MessageId>({
         mayHaveMisspelledTags(source, codebase.settings);
       for (const cls of hasTags ? file.classes : []) {
         checkComments(file, cls.declaration);
-        for (const member of classes.membersOf(cls).filter(({ origin }) => origin !== 'merged')) {
+        for (const member of classes.unmergedMembersOf(cls)) {
           for (const node of member.declarations) checkComments(file, node, member);
         }
       }

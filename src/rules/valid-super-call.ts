@@ -78,12 +78,12 @@ function checkRepeats(
   }
 }
 
-function checkSuperCalls(file: File, override: Override, half: BodyRole): void {
+function checkSuperCalls(file: File, override: Override, role: BodyRole): void {
   const { member, body, data } = override;
-  const calls = half === 'method' ? ownSuperCallsOf(member, body) : [];
+  const calls = role === 'method' ? ownSuperCallsOf(member, body) : [];
   const findings: Finding<MessageId>[] = [
-    ...(half === 'get' ? getterFindingsOf(override) : []),
-    ...(half === 'method' && calls.length === 0 ? nameFindingsOf(override) : []),
+    ...(role === 'get' ? getterFindingsOf(override) : []),
+    ...(role === 'method' && calls.length === 0 ? nameFindingsOf(override) : []),
     ...argumentFindingsOf(override, calls),
     ...calls.flatMap((call) => resultFindingsOf(withCalledAncestor(override, call), call)),
     ...calls.flatMap((call) => teardownFindingsOf(override, call)),
@@ -94,7 +94,7 @@ function checkSuperCalls(file: File, override: Override, half: BodyRole): void {
       : [];
     file.report({ ...finding, suggest: [...(finding.suggest ?? []), ...optOut] });
   }
-  const required = half === 'get' ? undefined : analysis.requiredCallOf(member, half);
+  const required = role === 'get' ? undefined : analysis.requiredCallOf(member, role);
   if (!required) return;
   const what = `\`${data.base}\`'s \`${data.name}\``;
   // A call that skips the parent runs other code, and no-skipped-super reports it.
@@ -102,32 +102,24 @@ function checkSuperCalls(file: File, override: Override, half: BodyRole): void {
     (call) => withCalledAncestor(override, call).base.node !== override.base.node,
   );
   const sites = analysis
-    .callSitesOf(body, { ...member, half })
+    .callSitesOf(body, { ...member, role })
     .filter(({ callee }) => skipping.every(({ node }) => node !== callee));
   checkRepeats(file, sites, body, what, !!required.contract);
   checkOrder(file, required, body);
 }
 
-function checkOrder(file: File, { member, half, contract }: RequiredCall, body: Body): void {
+function checkOrder(file: File, { member, role, contract }: RequiredCall, body: Body): void {
   const order = contract?.order;
   if (!contract || !order) return;
-  const target = { key: member.key, half };
-  for (const { run, intruder } of analysis.callsOutOfOrder(body, target, order)) {
-    const fix =
-      analysis.directCallSitesOf(body, target).length === 1
-        ? moveCall(run, order, body)
-        : undefined;
+  const target = { key: member.key, role };
+  for (const { site, intruder } of analysis.callsOutOfOrder(body, target, order)) {
+    const isOnlyCall = analysis.directCallSitesOf(body, target).length === 1;
+    const fix = isOnlyCall ? moveCall(site, order, body) : undefined;
     const [work, when] = [excerptOf(intruder), order === 'first' ? 'before' : 'after'];
     file.report({
-      node: run.callee,
+      node: site.callee,
       messageId: 'outOfOrder',
-      data: {
-        order,
-        base: contract.ownerName,
-        contract: classes.describeContract(contract),
-        work,
-        when,
-      },
+      data: { ...classes.messageDataOf(contract), order, work, when },
       suggest: [{ messageId: 'moveIt', data: { order }, fix }],
     });
   }
@@ -151,15 +143,10 @@ export default createRule<[], MessageId>({
       for (const cls of file.subclasses) {
         const body = analysis.constructorBodyOf(cls);
         if (!body) continue;
-        checkRepeats(
-          file,
-          analysis.callSitesOf(body, 'constructor'),
-          body,
-          "the parent's constructor",
-        );
-        for (const call of ts.isConstructorDeclaration(body.fn)
-          ? analysis.parentConstructorCalls(body)
-          : []) {
+        const sites = analysis.callSitesOf(body, 'constructor');
+        checkRepeats(file, sites, body, "the parent's constructor");
+        if (!ts.isConstructorDeclaration(body.fn)) continue;
+        for (const call of analysis.parentConstructorCalls(body)) {
           const finding = constructorFindingOf(call, body);
           if (finding) file.report(finding);
         }
@@ -173,9 +160,9 @@ export default createRule<[], MessageId>({
           call: superText(member.name),
           base: classes.ownerNameOf(base),
         };
-        for (const half of analysis.bodyRolesOf(member)) {
-          const body = analysis.ownBodyOf(member, half);
-          if (body) checkSuperCalls(file, { member, base, body, data }, half);
+        for (const role of analysis.bodyRolesOf(member)) {
+          const body = analysis.ownBodyOf(member, role);
+          if (body) checkSuperCalls(file, { member, base, body, data }, role);
         }
       }
     }),

@@ -1,3 +1,5 @@
+import { OPPOSITE_VERBS } from './words';
+
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu;
 
 /** `is`, `disposed` for `_isDisposed`. */
@@ -32,4 +34,26 @@ export function typoBetween(typedName: string, meantName: string): Typo | undefi
   if (typed.slice(at + 1) === meant.slice(at + 1)) return { kind: 'replaced', at };
   const unswapped = typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
   return unswapped === meant.slice(at) ? { kind: 'swapped', at } : undefined;
+}
+
+function areOppositeWords(one: string, other: string): boolean {
+  return (
+    ['de', 'dis', 'un'].some((prefix) => other === prefix + one) ||
+    OPPOSITE_VERBS.some(([left, right]) => left?.includes(one) && right?.includes(other))
+  );
+}
+
+/** `addTopic` and `removeTopic`, `serialize` and `deserialize`, `getState` and `restoreFromState`. */
+export function areOppositeNames(one: string, other: string): boolean {
+  const [words, otherWords] = [wordsOf(one), wordsOf(other)];
+  return words.some((word) =>
+    otherWords.some((otherWord) => {
+      if (!areOppositeWords(word, otherWord) && !areOppositeWords(otherWord, word)) return false;
+      const rest = words.filter((each) => each !== word);
+      const otherRest = otherWords.filter((each) => each !== otherWord);
+      const shared = rest.filter((each) => otherRest.includes(each));
+      const longest = Math.max(rest.length, otherRest.length);
+      return longest === 0 || shared.length * 2 > longest;
+    }),
+  );
 }

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import type { ClassModel, Member } from '../../classes';
+import type { ClassModel, Member, MemberRef } from '../../classes';
 import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
 import { constructorBodyOf, ownBodiesOf } from './bodies';
@@ -54,4 +54,31 @@ function hasNotImplementedBody(member: Member): boolean {
 /** Like `isAbstractClass`, but an unimplemented "not implemented" stub counts too. */
 export function isAbstractOrHasStubs(cls: ClassModel): boolean {
   return isAbstractClass(cls) || stubsAlong(cls).length > 0;
+}
+
+/** Whether a class implements a member itself, or through a mixin in its own `extends` clause. */
+export function suppliesMember(cls: ClassModel, ref: MemberRef): boolean {
+  const member = classes.findMember(cls, ref);
+  if (!member || classes.isTypeOnly(member)) return false;
+  const [application, clause] = [
+    classes.applicationOf(member.owner),
+    classes.parentExpressionOf(cls),
+  ];
+  const isMixedIn = !!application && !!clause && ast.contains(clause, application);
+  const isImposing = classes.contractsOnMember(member).some(({ kind }) => kind === 'mustOverride');
+  return member.owner === cls || (isMixedIn && !isImposing);
+}
+
+/**
+ * Whether a class can be constructed, and so must have every member that its ancestors ask for. It is
+ * not abstract, not ambient, and not just a base: a mixin's class, or one written in `extends`.
+ */
+export function isConcrete(cls: ClassModel): boolean {
+  const { declaration } = cls;
+  const isPart =
+    (!!ast.enclosingFunction(declaration) && classes.isInUnappliedMixin(cls)) ||
+    !!ts.findAncestor(declaration.parent, (outer) =>
+      ts.isClassLike(outer) ? 'quit' : ts.isHeritageClause(outer),
+    );
+  return !isPart && !isAbstractClass(cls) && !ast.isAmbient(declaration);
 }

@@ -32,18 +32,18 @@ export type BodyRole = 'get' | 'method' | 'set';
 
 export function bodyRolesOf(member: Member): BodyRole[] {
   if (member.kind !== 'accessor') return ['method'];
-  return (['get', 'set'] as const).filter((half) => ownBodyOf(member, half));
+  return (['get', 'set'] as const).filter((role) => ownBodyOf(member, role));
 }
 
 /** The body in this declaration itself. `bodyOf` also follows typings to their JavaScript. */
-export function ownBodyOf(member: Member | undefined, half: BodyRole = 'method'): Body | undefined {
+export function ownBodyOf(member: Member | undefined, role: BodyRole = 'method'): Body | undefined {
   if (!member) return undefined;
-  const fn = ast.asFunction({ get: member.getter, method: member.fn, set: member.setter }[half]);
+  const fn = ast.asFunction({ get: member.getter, method: member.fn, set: member.setter }[role]);
   return fn && bodyIn({ cls: member.owner, isStatic: member.isStatic }, fn);
 }
 
 export function ownBodiesOf(member: Member): Body[] {
-  return bodyRolesOf(member).flatMap((half) => ownBodyOf(member, half) ?? []);
+  return bodyRolesOf(member).flatMap((role) => ownBodyOf(member, role) ?? []);
 }
 
 /** The declaration whose code runs when a member is used: for typings, the one in the package. */
@@ -75,8 +75,7 @@ export const nearestLibraryClass = cachedAlongChain<ClassModel, ClassModel | und
  * what typings leave out: private helpers, and overrides that change no type.
  */
 export function findRuntimeMember(cls: ClassModel | undefined, ref: MemberRef): Member | undefined {
-  const declared = classes.findMember(cls, ref);
-  const member = declared && classes.effectiveMember(declared);
+  const member = classes.findEffectiveMember(cls, ref);
   const library = cls && nearestLibraryClass(cls);
   if (
     !library ||
@@ -101,8 +100,12 @@ export function* runtimeChainOf(cls: ClassModel | undefined): Generator<ClassMod
   for (let link = cls; link; link = runtimeParentOf(link)) yield link;
 }
 
-export function bodyOf(member: Member | undefined, half: BodyRole = 'method'): Body | undefined {
-  return member && ownBodyOf(runtimeMemberOf(member), half);
+export function runtimeAncestorsOf(cls: ClassModel): Generator<ClassModel> {
+  return runtimeChainOf(runtimeParentOf(cls));
+}
+
+export function bodyOf(member: Member | undefined, role: BodyRole = 'method'): Body | undefined {
+  return member && ownBodyOf(runtimeMemberOf(member), role);
 }
 
 /** What `super` runs in an override. */

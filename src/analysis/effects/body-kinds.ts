@@ -70,12 +70,12 @@ function delegateOf(member: Member): Member | undefined {
   return running && onlyChains ? classes.baseOf(running) : undefined;
 }
 
-function ownBodyKind(member: Member, half: BodyRole): BodyKind {
+function ownBodyKind(member: Member, role: BodyRole): BodyKind {
   if (classes.isAbstract(member)) return 'abstract';
-  if (classes.isBuiltIn(member.node, member.owner.codebase)) {
+  if (classes.isBuiltInMember(member)) {
     return member.kind === 'field' ? 'unknown' : 'works';
   }
-  const body = bodyOf(member, half);
+  const body = bodyOf(member, role);
   if (!body) return 'unknown';
   if (isEmpty(body.fn)) return 'empty';
   if (onlyFails(body)) return 'fails';
@@ -95,6 +95,6 @@ const kindOfMethod = cachedAlongChain<Member, BodyKind>(
   (member, delegated) => delegated ?? ownBodyKind(member, 'method'),
 );
 
-export function bodyKindOf(member: Member, half: BodyRole = 'method'): BodyKind {
-  return half === 'method' ? kindOfMethod(member) : ownBodyKind(member, half);
+export function bodyKindOf(member: Member, role: BodyRole = 'method'): BodyKind {
+  return role === 'method' ? kindOfMethod(member) : ownBodyKind(member, role);
 }

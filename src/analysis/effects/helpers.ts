@@ -1,17 +1,18 @@
 // Follows a body into the methods and accessors that it runs on the same object.
 import type ts from 'typescript';
 import * as classes from '../../classes';
-import type { Member } from '../../classes';
+import type { ClassModel, Member, MemberRef } from '../../classes';
 import {
   type Body,
   bodyOf,
-  type Code,
-  findRuntimeMember,
   type BodyRole,
   bodyRolesOf,
+  type Code,
+  findRuntimeMember,
   ownBodyOf,
+  runtimeBaseOf,
 } from './bodies';
-import { type Effect, type SelfUse, selfUsesOf } from './summary';
+import { type Effect, type SelfUse, selfUsesOf, superUsesOfKey } from './summary';
 
 /** The limit on following one call into the next. */
 const DEEPEST_CALL = 20;
@@ -53,8 +54,8 @@ export function memberUsedBy(
 }
 
 /** Whether a use runs a method, a getter or a setter. */
-export function runsBody({ isCalled, reads, writes }: SelfUse, half: BodyRole): boolean {
-  return { get: reads, method: isCalled, set: writes }[half];
+export function runsBody({ isCalled, reads, writes }: SelfUse, role: BodyRole): boolean {
+  return { get: reads, method: isCalled, set: writes }[role];
 }
 
 /** The method that an effect calls. */
@@ -91,25 +92,30 @@ export function traceCalls<Start extends Code>(
   usesOf: (code: Body | Start) => SelfUse[],
   resolve: (use: SelfUse, frame: Frame<Start>) => Member | undefined,
 ): CallTrace<Start> {
-  const run: CallTrace<Start> = { frames: [], steps: [], isCutShort: false };
+  const trace: CallTrace<Start> = { frames: [], steps: [], isCutShort: false };
   const follow = followCalls<boolean>();
   const enter = (frame: Frame<Start>): void => {
     const visit = (): boolean => {
-      run.frames.push(frame);
+      trace.frames.push(frame);
       for (const use of usesOf(frame)) {
-        const entry = { use, frame, member: resolve(use, frame), framesBefore: run.frames.length };
-        run.steps.push(entry);
-        for (const half of entry.member ? bodyRolesOf(entry.member) : []) {
-          const body = runsBody(use, half) && ownBodyOf(entry.member, half);
+        const entry = {
+          use,
+          frame,
+          member: resolve(use, frame),
+          framesBefore: trace.frames.length,
+        };
+        trace.steps.push(entry);
+        for (const role of entry.member ? bodyRolesOf(entry.member) : []) {
+          const body = runsBody(use, role) && ownBodyOf(entry.member, role);
           if (body) enter({ ...body, start: frame.start, entry });
         }
       }
       return false;
     };
-    if (follow(frame.code, visit, true)) run.isCutShort = true;
+    if (follow(frame.code, visit, true)) trace.isCutShort = true;
   };
   for (const start of starts) enter({ ...start, start });
-  return run;
+  return trace;
 }
 
 /** A body, and the methods that it may call on an instance of `self`, without entering `except`. */
@@ -122,4 +128,12 @@ export function withHelpers(start: Body, self = start.cls, except?: Body): Body[
       return except && member?.fn === except.fn ? undefined : member;
     },
   ).frames;
+}
+
+/** The declarations that a call runs: the nearest, and each one that is reached through `super`. */
+export function* declarationsRunBy(cls: ClassModel, ref: MemberRef): Generator<Member> {
+  for (let member = findRuntimeMember(cls, ref); member; member = runtimeBaseOf(member)) {
+    yield member;
+    if (superUsesOfKey(ownBodyOf(member), ref.key).length === 0) return;
+  }
 }

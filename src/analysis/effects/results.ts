@@ -67,13 +67,12 @@ function resolvesWithNothing(value: ts.Expression): boolean {
   });
 }
 
+export function isEvidentlyNoPromise(value: ts.Expression): boolean {
+  return ast.isThis(value) || ast.isConstant(value) || ts.isObjectLiteralExpression(value);
+}
+
 function isPlainValue(expression: ts.Expression): boolean {
-  if (
-    ast.isThis(expression) ||
-    ast.isConstant(expression) ||
-    ts.isObjectLiteralExpression(expression)
-  )
-    return true;
+  if (isEvidentlyNoPromise(expression)) return true;
   // Inferring a type in JavaScript is slow, and a promise shows in a call or by its name.
   const fn =
     ast.isJavaScript(expression) &&

@@ -9,14 +9,14 @@ import { saysNotImplemented } from './throwing';
 /** Whether a member overrides nothing, and only fails with "not implemented" or the like. */
 export function isUnimplementedStub(member: Member): boolean {
   const running = classes.overriddenBy(member) ? undefined : runtimeMemberOf(member);
-  const bodies = running ? bodyRolesOf(running).flatMap((half) => bodyOf(running, half) ?? []) : [];
+  const bodies = running ? bodyRolesOf(running).flatMap((role) => bodyOf(running, role) ?? []) : [];
   return bodies.some(saysNotImplemented) && memberOnlyFails(member);
 }
 
 export function memberOnlyFails(member: Member): boolean {
   const running = runtimeMemberOf(member);
-  const halves = running ? bodyRolesOf(running) : [];
-  return halves.length > 0 && halves.every((half) => bodyKindOf(member, half) === 'fails');
+  const roles = running ? bodyRolesOf(running) : [];
+  return roles.length > 0 && roles.every((role) => bodyKindOf(member, role) === 'fails');
 }
 
 /** Skips built-in classes, which have hundreds of members and require nothing of a subclass. */

@@ -4,9 +4,9 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Access, Invocation, Usage } from '../../ast';
 import * as classes from '../../classes';
-import type { Codebase } from '../../classes';
+import type { ClassModel, Codebase } from '../../classes';
 import { immediateNodesOf, isCaught } from '../flow/paths';
-import { cachedByCode, type Code } from './bodies';
+import { bodiesOfClass, cachedByCode, type Code } from './bodies';
 
 interface UseOfMember extends Usage {
   name: ts.Node;
@@ -191,6 +191,13 @@ export function callsIn(code: Code | undefined): ts.CallExpression[] {
 /** The uses on any path, also those in nested functions. */
 export function selfUsesOf(code: Code | undefined): SelfUse[] {
   return code ? summaryOf(code).uses : [];
+}
+
+/** The uses in all of a class's own code, or only in its static or its instance code. */
+export function selfUsesInClass(cls: ClassModel, isStatic?: boolean): SelfUse[] {
+  return bodiesOfClass(cls)
+    .filter((body) => isStatic === undefined || body.isStatic === isStatic)
+    .flatMap(selfUsesOf);
 }
 
 /** No use of the parent can be written without one of these words. Most overrides have none. */

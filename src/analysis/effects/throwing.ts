@@ -173,8 +173,7 @@ export function isDeclaredNever(declaration: ts.Node): boolean {
 
 /** A template method's step throws only until a subclass supplies it. */
 function expectsOverride(method: Member, body: Body): boolean {
-  if (classes.visibilityOfMember(method) === 'private' || NAMED_FOR_THROWING.test(method.name))
-    return false;
+  if (classes.isPrivate(method) || NAMED_FOR_THROWING.test(method.name)) return false;
   return classes.isTaggedAbstract(method) || saysNotImplemented(body);
 }
 

@@ -7,6 +7,7 @@ import type { Member } from '../../classes';
 import { type Body, ownBodyOf, runtimeMemberOf } from './bodies';
 import { callsOwnSuper } from './body-kinds';
 import { followCalls, withHelpers } from './helpers';
+import { isEvidentlyNoPromise } from './results';
 import { type Effect, summaryOf } from './summary';
 
 /** Whether a method's promise is always fulfilled by the time that the method returns. */
@@ -26,8 +27,7 @@ export function resolvesImmediately(member: Member, follow = followCalls<boolean
 }
 
 function isNoPromise(value: ts.Expression, { owner }: Member): boolean {
-  if (ast.isConstant(value) || ast.isThis(value) || ts.isObjectLiteralExpression(value))
-    return true;
+  if (isEvidentlyNoPromise(value)) return true;
   const { checker } = owner.codebase;
   const type = checker?.getTypeAtLocation(value);
   return !!checker && !!type && !classes.isUntyped(type) && !isThenableType(checker, value, type);

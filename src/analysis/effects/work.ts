@@ -2,7 +2,6 @@
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import { wordsOf } from '../../util';
 import { isValueUsed } from '../flow/value-uses';
 import { type Body, bodyIn } from './bodies';
 import { isEmpty } from './body-kinds';
@@ -37,7 +36,7 @@ export function isHarmless(effect: Effect, body: Body, follow = followCalls<bool
   if (settlesPromise(target)) return true;
   if (logLevelOf(node) === 'debug' || ast.staticCallName(node) === 'Promise.resolve') return true;
   if (!isValueUsed(node)) return false;
-  if (QUERY_VERB.test(wordsOf(ast.lastNameOf(target) ?? '')[0] ?? '')) return true;
+  if (QUERY_VERB.test(ast.wordsOfTarget(node)[0] ?? '')) return true;
   const callee = bodyCalledBy(effect, body);
   if (!callee || isEmpty(callee.fn)) return false;
   return !!follow(callee.fn, () =>

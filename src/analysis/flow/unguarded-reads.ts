@@ -86,6 +86,10 @@ export function unguardedReadsOf(read: ts.Node, depth = 0): ts.Node[] {
     : [];
 }
 
+export function isUnguardedRead(read: ts.Node): boolean {
+  return unguardedReadsOf(read).length > 0;
+}
+
 /** The code that throws where a read gives `undefined`: an access, a call, a spread or a pattern. */
 export function failureOnUndefined(read: ts.Node): ts.Node | undefined {
   const { parent } = ast.outermostWrapper(read);

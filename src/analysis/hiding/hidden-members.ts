@@ -58,7 +58,7 @@ export function reasonsHiddenByDeclaration(member: Member): Hiding[] {
     ...removalsBy(member).map((removal) => ({
       by,
       cause: removal.how,
-      only: only[removal.half],
+      only: only[removal.role],
       removal,
     })),
     ...kept.map((cause) => ({ by, cause })),
@@ -67,8 +67,8 @@ export function reasonsHiddenByDeclaration(member: Member): Hiding[] {
 
 /** The class declares the member first, or inherits a field, which is on the instance. */
 function isUnreachableBySuper(cls: ClassModel, ref: MemberRef): boolean {
-  const inherited = classes.findMember(classes.parentOf(cls), ref);
-  return !inherited || (!ref.isStatic && classes.effectiveMember(inherited).kind === 'field');
+  const inherited = classes.findEffectiveMember(classes.parentOf(cls), ref);
+  return !inherited || (!ref.isStatic && inherited.kind === 'field');
 }
 
 /** The `@hide a, b` and `@inheritOnly a, b` on a class. */
@@ -119,7 +119,7 @@ function hidingsIn(cls: ClassModel, ref: MemberRef, inherited: Hiding[]): Hiding
   const restores =
     !classes.isTypeOnly(member) &&
     (member.origin !== 'assigned' || !!member.fn) &&
-    !bodyRolesOf(member).some((half) => howDisabled(member, half));
+    !bodyRolesOf(member).some((role) => howDisabled(member, role));
   return restores || own.length > 0 ? own : inherited;
 }
 

@@ -26,7 +26,7 @@ const ERROR_STORAGE_VERB = /^(?:clear|get|has|is|last|remove|reset|set)$/;
 /** A declaration that takes working inherited behaviour away. */
 export interface Removal {
   how: 'blanked' | 'never' | 'throws';
-  half: BodyRole;
+  role: BodyRole;
   member: Member;
   base: Member;
 }
@@ -41,11 +41,11 @@ export function mayDisable({ node, content, getter, setter }: MemberDeclaration)
 }
 
 /** How a declaration makes a member unusable, whatever the base was like. */
-export function howDisabled(member: Member, half: BodyRole): Removal['how'] | undefined {
+export function howDisabled(member: Member, role: BodyRole): Removal['how'] | undefined {
   const { node, value } = member;
   if (ts.isPropertyDeclaration(node) && isNeverType(node.type)) return 'never';
   if (ast.isNullish(value)) return isPatched(member, node.getSourceFile()) ? undefined : 'blanked';
-  const body = ownBodyOf(member, half);
+  const body = ownBodyOf(member, role);
   const throws = !!body && onlyThrows(body) && !classes.isTaggedAbstract(member);
   return throws && !isErrorHook(member, body) ? 'throws' : undefined;
 }
@@ -88,16 +88,15 @@ export function isPatched({ key, owner, declarations }: Member, source: ts.Sourc
     )
       return false;
     const patched = classes.namedReceiver(receiver, owner.codebase)?.cls;
-    return !patched || classes.isOrExtends(patched, owner) || classes.isOrExtends(owner, patched);
+    return !patched || classes.areInOneChain(patched, owner);
   });
 }
 
 /** Whether there is behaviour in a base to take away. */
-export function hasWorkingBody(base: Member, half: BodyRole): boolean {
-  if (classes.isOptionalMember(base) && !base.fn) return false;
-  if (base.kind === 'accessor') {
-    return bodyKindOf(base, half === 'method' ? 'get' : half) === 'works';
-  }
+export function hasWorkingBody(base: Member, role: BodyRole): boolean {
+  if (classes.isOptionalWithoutBody(base)) return false;
+  if (base.kind === 'accessor')
+    return bodyKindOf(base, role === 'method' ? 'get' : role) === 'works';
   return (base.kind === 'method' || !!base.fn) && bodyKindOf(base) === 'works';
 }
 
@@ -105,8 +104,8 @@ export const removalsBy = cached((member: Member): Removal[] => {
   if (isInLibrary(member.node)) return [];
   const base = classes.baseOf(member);
   if (!base) return [];
-  return bodyRolesOf(member).flatMap((half) => {
-    const how = howDisabled(member, half);
+  return bodyRolesOf(member).flatMap((role) => {
+    const how = howDisabled(member, role);
     // A function in a field may be a callback, which `null` merely leaves unset.
     const isUnsetCallback = how === 'blanked' && base.kind !== 'method';
     if (!how || isUnsetCallback) return [];
@@ -114,7 +113,7 @@ export const removalsBy = cached((member: Member): Removal[] => {
     // An instance field would shadow the accessor that throws, but a static field does not.
     const losesValue =
       how === 'throws' && member.isStatic && !!base.value && !ast.isNullish(base.value);
-    return losesValue || hasWorkingBody(running, half) ? [{ how, half, member, base }] : [];
+    return losesValue || hasWorkingBody(running, role) ? [{ how, role, member, base }] : [];
   });
 });
 
@@ -124,7 +123,7 @@ export function rejectionBy(member: Member): Removal | undefined {
   const base = body && everyPathFails(body.fn, isRejection) && classes.baseOf(member);
   if (!base || classes.isTaggedAbstract(member) || isErrorHook(member, body)) return undefined;
   const works = hasWorkingBody(runtimeBaseOf(member) ?? base, 'method');
-  return works ? { how: 'throws', half: 'method', member, base } : undefined;
+  return works ? { how: 'throws', role: 'method', member, base } : undefined;
 }
 
 /** Whether a member is removed entirely: for an accessor, each of its getter and setter. */
@@ -137,7 +136,7 @@ export function isRemovedWhole(member: Member): boolean {
  * static, "not implemented" is the only way to say so. It may read the whole program.
  */
 export function mayBeAbstractAgain(removal: Removal | undefined): boolean {
-  const body = removal?.how === 'throws' && ownBodyOf(removal.member, removal.half);
+  const body = removal?.how === 'throws' && ownBodyOf(removal.member, removal.role);
   if (!body) return false;
   const { isStatic, cls: owner } = body;
   return (

@@ -15,17 +15,17 @@ export interface CallSite {
 }
 
 export function directCallSitesOf(body: Body, target: SuperTarget): CallSite[] {
-  const runs =
+  const sites =
     target === 'constructor'
       ? parentConstructorCalls(body)
           .filter((call) => namesParent(call, body))
           .map((node) => ({ node, callee: node.expression }))
       : superUsesOfKey(body, target.key).flatMap(({ node, invocation, writes }) => {
-          const run =
-            target.half === 'set' && writes ? ast.outermostWrapper(node).parent : invocation?.call;
-          return run ? [{ node: run, callee: node }] : [];
+          const site =
+            target.role === 'set' && writes ? ast.outermostWrapper(node).parent : invocation?.call;
+          return site ? [{ node: site, callee: node }] : [];
         });
-  return runs.filter(({ node }) => ast.enclosingFunction(node) === body.fn);
+  return sites.filter(({ node }) => ast.enclosingFunction(node) === body.fn);
 }
 
 /** A constructor function may also borrow methods and other constructors with `call`. */

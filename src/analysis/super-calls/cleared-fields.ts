@@ -45,10 +45,9 @@ export function useOfClearedField(
       .flatMap(effectsOf)
       .map(({ node }) => ast.dottedPathOf(ast.targetOf(node))),
   );
-  for (const use of possibleUsesOf(override).filter(({ node }) =>
-    statements.some((each) => ast.contains(each, node)),
-  )) {
+  for (const use of possibleUsesOf(override)) {
     const { node, key } = use;
+    if (!statements.some((each) => ast.contains(each, node))) continue;
     if (use.writes) cleared.delete(key);
     const further = ast.accessOn(node);
     const isRepeat = !!further && repeated.has(ast.dottedPathOf(further));

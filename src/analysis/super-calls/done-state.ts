@@ -2,16 +2,18 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
+import type { FunctionWithBody } from '../../ast';
 import * as classes from '../../classes';
 import { SET_UP_FLAG, TORN_DOWN_FLAG, wordsOf } from '../../util';
 import { type Body, cachedByCode, inheritedBodyOf } from '../effects/bodies';
 import { withHelpers } from '../effects/helpers';
+import { logLevelOf } from '../effects/logging';
+import { isEffect } from '../effects/summary';
 import { subjectOf } from '../flow/conditions';
 import type { Branch } from '../flow/graph';
 import { alwaysRuns } from '../flow/paths';
-import { type Guard, guardsOf } from './guards';
 import { isTeardown, lifecyclePhaseOf } from './lifecycle-names';
-import { factsAgree, type Fact, factOf, queryResultOf, writtenFactsOf } from './state-facts';
+import { type Fact, factOf, factsAgree, queryResultOf, writtenFactsOf } from './state-facts';
 
 const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
 const FLAG_TYPE: ts.TypeFlags =
@@ -115,4 +117,55 @@ function isNamedAsDone({ value, holds, node }: Fact, method: string, { cls }: Bo
   if (!meansDone || value !== undefined) return meansDone;
   const type = cls.codebase.checker?.getTypeAtLocation(node);
   return !type || unionConstituents(type).every((part) => isTypeFlagSet(part, FLAG_TYPE));
+}
+
+/** An `if` at the start of a function that decides whether the rest of it runs. */
+export interface Guard {
+  statement: ts.IfStatement;
+  /** True if the `if` wraps the rest of the body, false if it returns early. */
+  wrapsBody: boolean;
+}
+
+function guardsOf(fn: FunctionWithBody): Guard[] {
+  const statements = ast.statementsOf(fn);
+  const guards: Guard[] = [];
+  for (const [index, statement] of statements.entries()) {
+    if (isOrderIndependent(statement)) continue;
+    if (!ts.isIfStatement(statement)) break;
+    const wrapsBody = !endsInReturn(statement.thenStatement);
+    if (wrapsBody && (statement.elseStatement ?? !statements.slice(index + 1).every(setsFlag)))
+      break;
+    guards.push({ statement, wrapsBody });
+  }
+  return guards;
+}
+
+export function endsInReturn(branch: ts.Statement): boolean {
+  const last = ts.isBlock(branch) ? branch.statements.at(-1) : branch;
+  return !!last && ts.isReturnStatement(last);
+}
+
+function setsFlag(statement: ts.Statement): boolean {
+  const step = ts.isExpressionStatement(statement) ? statement.expression : statement;
+  return (
+    ast.isPlainAssignment(step) &&
+    ast.isThisAccess(ast.unwrap(step.left)) &&
+    ast.isConstant(step.right)
+  );
+}
+
+/** A statement whose place makes no difference: a directive, a log line or a plain declaration. */
+function isOrderIndependent(statement: ts.Statement): boolean {
+  if (ts.isExpressionStatement(statement)) {
+    return ts.isStringLiteral(statement.expression) || !!logLevelOf(statement.expression);
+  }
+  if (ts.isVariableStatement(statement)) {
+    return ast.findAll(statement, isEffect, ts.isFunctionLike).length === 0;
+  }
+  return (
+    ts.isEmptyStatement(statement) ||
+    ts.isFunctionDeclaration(statement) ||
+    ts.isTypeAliasDeclaration(statement) ||
+    ts.isInterfaceDeclaration(statement)
+  );
 }

@@ -6,10 +6,10 @@ import type { Comment } from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
 import { KEEPING_WORD, wordsOf } from '../../util';
-import { bodiesOfClass, type Body } from '../effects/bodies';
+import type { Body } from '../effects/bodies';
 import { helperBodyOf, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
-import { type Effect, effectsOf, selfUsesOf } from '../effects/summary';
+import { type Effect, effectsOf, selfUsesInClass } from '../effects/summary';
 import { workOf } from '../effects/work';
 import { descendantsOf } from '../uses/descendants';
 
@@ -90,32 +90,25 @@ export function keepsObjectAlive(teardown: Body): boolean {
   const keeps = ({ node, member }: Effect): boolean =>
     ast.isIncrement(node)
       ? member !== undefined && node.operator === ts.SyntaxKind.MinusMinusToken
-      : passesThis(node) &&
-        KEEPING_WORD.test(wordsOf(ast.lastNameOf(ast.targetOf(node)) ?? '')[0] ?? '');
+      : passesThis(node) && KEEPING_WORD.test(ast.wordsOfTarget(node)[0] ?? '');
   return effectsOf(teardown).some(keeps);
 }
 
 /** Whether the class or a descendant calls a method on `this`, and so relies on its behaviour. */
 export function isCalledOnThis({ owner, key, isStatic }: Member): boolean {
-  return bodiesWithDescendantsOf(owner, isStatic)
-    .flatMap(selfUsesOf)
+  return [owner, ...descendantsOf(owner)]
+    .flatMap((cls) => selfUsesInClass(cls, isStatic))
     .some((use) => use.key === key && use.isCalled && !use.isOnParent);
 }
 
 /** Whether the class or a descendant already runs the inherited method in some other place. */
 export function isBaseCalledElsewhere({ owner, key, isStatic }: Member): boolean {
   const above = classes.ancestorsOf(owner).map(({ declaration }) => declaration);
-  return bodiesWithDescendantsOf(owner, isStatic).some(({ cls, ...body }) =>
-    selfUsesOf({ cls, ...body }).some((use) => {
+  return [owner, ...descendantsOf(owner)].some((cls) =>
+    selfUsesInClass(cls, isStatic).some((use) => {
       if (use.key !== key || !use.isOnParent) return false;
       const named = classes.namedReceiver(use.access.expression, cls.codebase)?.cls;
       return cls === owner || (!!named && above.includes(named.declaration));
     }),
   );
-}
-
-function bodiesWithDescendantsOf(cls: ClassModel, isStatic: boolean): Body[] {
-  return [cls, ...descendantsOf(cls)]
-    .flatMap(bodiesOfClass)
-    .filter((body) => body.isStatic === isStatic);
 }

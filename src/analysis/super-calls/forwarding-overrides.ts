@@ -8,7 +8,6 @@ import { isPromise, resultOf } from '../effects/results';
 import { callsIn, effectsOf, superUsesOf, throwsIn } from '../effects/summary';
 import { reasonsHidden, listContractsOf } from '../hiding/hidden-members';
 
-const LISTS_KEYS = /^(?:Object\.getOwnProperty(?:Names|Descriptors)|Reflect\.ownKeys)$/;
 const NAMES_PROTOTYPE = /^(?:prototype|getPrototypeOf|__proto__)$/;
 
 /** Whether a method could be deleted with no change in behaviour, types or documentation. */
@@ -68,7 +67,7 @@ function mayThrowAtOnce(base: Member): boolean {
 /** Whether a class or an ancestor lists a prototype's own keys, among which an override counts. */
 function listsOwnMethods(cls: ClassModel): boolean {
   const lists = (body: Body): boolean =>
-    callsIn(body).some((call) => LISTS_KEYS.test(ast.staticCallName(call) ?? '')) &&
+    callsIn(body).some(ast.listsOwnKeys) &&
     ast.findAll(body.code, ts.isIdentifier).some(({ text }) => NAMES_PROTOTYPE.test(text));
   return [...runtimeChainOf(cls)].flatMap(bodiesOfClass).some(lists);
 }

@@ -7,7 +7,7 @@ import { lifecyclePhaseOf } from './lifecycle-names';
 
 /** Whether a method is meant to be overridden, and called by a base class or a framework. */
 export function isHook(member: Member): boolean {
-  if (member.kind !== 'method' || classes.visibilityOfMember(member) === 'private') return false;
+  if (member.kind !== 'method' || classes.isPrivate(member)) return false;
   return (
     !!lifecyclePhaseOf(member.key) ||
     isNamedForEvent(member) ||

@@ -2,7 +2,7 @@ import * as ast from '../../ast';
 import type { Invocation } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { wordsOf } from '../../util';
+import { areOppositeNames, wordsOf } from '../../util';
 import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
 import { carriesValue, resultOf } from '../effects/results';
@@ -15,7 +15,6 @@ import {
   isTeardown,
   lifecyclePhaseOf,
 } from './lifecycle-names';
-import { areOppositeNames } from './opposite-names';
 
 /** The call of another inherited method, where an override evidently meant its own. */
 export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefined {
@@ -25,14 +24,11 @@ export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefi
   if (base?.kind !== 'method') return undefined;
   return uses.find((use) => {
     const { key, invocation, node } = use;
-    const sibling = classes.findMember(classes.parentOf(member.owner), {
-      key,
-      isStatic: member.isStatic,
-    });
+    const sibling = classes.findMember(classes.parentOf(member.owner), { ...member, key });
     if (!invocation || !sibling || ast.findInFunction(node, ast.isLoop)) return false;
     const isMixUp =
       areHooksOfOneFramework(key, member) ||
-      isCopiedFromSibling(use, member, body) ||
+      isCopiedFromSibling(use, sibling, member, body) ||
       areSimilarHooks(sibling, base);
     if (!isMixUp || ['abstract', 'fails'].includes(bodyKindOf(base))) return false;
     // If the base calls the sibling itself, the override just repeats that call: it is no typo.
@@ -67,15 +63,17 @@ function superInvocationsIn({ owner, isStatic }: Member, key: string): Invocatio
 }
 
 /** `removeTopic` has the same super call as the class's own `addTopic`. */
-function isCopiedFromSibling({ key, invocation }: SuperUse, member: Member, { fn }: Body): boolean {
+function isCopiedFromSibling(
+  { key, invocation }: SuperUse,
+  sibling: Member,
+  member: Member,
+  { fn }: Body,
+): boolean {
   const passed = invocation?.args ?? [];
   const forwardsOwn = !!invocation && ast.passesParameters(invocation, fn);
-  const [base, sibling] = [member.key, key].map((each) =>
-    classes.findMember(classes.parentOf(member.owner), { ...member, key: each }),
-  );
+  const base = classes.overriddenBy(member);
   return (
     !!base &&
-    !!sibling &&
     (parameterTypesOf(base) === parameterTypesOf(sibling) || areOppositeNames(key, member.key)) &&
     superInvocationsIn(member, key).some(({ args }) => forwardsOwn || ast.isSameList(args, passed))
   );

@@ -7,18 +7,17 @@ import { ADDING_METHODS } from '../../util';
 import {
   type Body,
   bodyIn,
-  bodyOf,
   constructorBodyOf,
+  inheritedBodyOf,
   ownBodyOf,
-  runtimeBaseOf,
 } from '../effects/bodies';
 import { memberUsedBy, traceCalls, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
 import { callsIn, effectsOf, type SelfUse, selfUsesOf } from '../effects/summary';
 import { isHarmless } from '../effects/work';
-import { unguardedReadsOf } from '../flow/unguarded-reads';
+import { isUnguardedRead } from '../flow/unguarded-reads';
 import { descendantsOf } from '../uses/descendants';
-import { purposeOfCall, purposeOfClosing } from './call-jobs';
+import { purposeOfCall, purposeOfClosing } from './call-purposes';
 import { isTeardown } from './lifecycle-names';
 import { alwaysCallsBase } from './skipping-paths';
 
@@ -43,7 +42,7 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
       usedPaths.some((used) => isPathWithin(write, used) || isPathWithin(used, write)),
     ) ||
     own.fills.some((filled) => readPaths.some((read) => isPathWithin(read, filled))) ||
-    [...own.jobs, ...own.passedOn].some((job) => theirs.jobs.includes(job)) ||
+    [...own.purposes, ...own.passedOn].some((purpose) => theirs.purposes.includes(purpose)) ||
     subclassesOf(inherited, self).some((cls) =>
       keysSetBy(cls, override.isStatic, key).some((each) => assigned.has(each)),
     ) ||
@@ -81,28 +80,28 @@ interface ComparableEffects {
   writes: string[];
   /** The collections that it adds to. */
   fills: string[];
-  jobs: string[];
+  purposes: string[];
   /** The objects that it passes on, which the callee may close: `pool.release(this.socket)`. */
   passedOn: string[];
 }
 
 function comparableEffectsOf(bodies: Body[]): ComparableEffects {
-  const steps: ComparableEffects = { writes: [], fills: [], jobs: [], passedOn: [] };
+  const effects: ComparableEffects = { writes: [], fills: [], purposes: [], passedOn: [] };
   for (const body of bodies) {
     for (const effect of effectsOf(body)) {
       const { node } = effect;
       if (isHarmless(effect, body) || logLevelOf(node) || ts.isNewExpression(node)) continue;
       if (!ts.isCallExpression(node)) {
         const targets = ts.isDeleteExpression(node) ? [node.expression] : ast.writtenBy(node);
-        steps.writes.push(...targets.map(ast.dottedPathOf));
+        effects.writes.push(...targets.map(ast.dottedPathOf));
       } else if (!ts.isCallOrNewExpression(ast.outermostWrapper(node).parent)) {
-        steps.jobs.push(purposeOfCall(node, body));
-        steps.fills.push(...[filledBy(ast.dottedPathOf(node.expression)) ?? []].flat());
-        steps.passedOn.push(...node.arguments.filter(ast.isThisAccess).map(purposeOfClosing));
+        effects.purposes.push(purposeOfCall(node, body));
+        effects.fills.push(...[filledBy(ast.dottedPathOf(node.expression)) ?? []].flat());
+        effects.passedOn.push(...node.arguments.filter(ast.isThisAccess).map(purposeOfClosing));
       }
     }
   }
-  return steps;
+  return effects;
 }
 
 /** `this.items` for `this.items.push`. */
@@ -149,10 +148,10 @@ function keysSetBy(cls: ClassModel, isStatic: boolean, method: string): string[]
 
 /** `this.socket.close()`, where the class may also skip the inherited method that opens it. */
 function needsSkippedSetUp(uses: SelfUse[], self: ClassModel, key: string): boolean {
-  const needed = uses.filter(({ node }) => ast.accessOn(node) && unguardedReadsOf(node).length > 0);
+  const needed = uses.filter(({ node }) => ast.accessOn(node) && isUnguardedRead(node));
   return classes.membersOf(self).some((member) => {
     const isOther = member.key !== key && !isTeardown(member.key) && !!ownBodyOf(member);
-    const skipped = isOther ? bodyOf(runtimeBaseOf(member)) : undefined;
+    const skipped = isOther ? inheritedBodyOf(member) : undefined;
     return (
       !!skipped &&
       withHelpers(skipped)

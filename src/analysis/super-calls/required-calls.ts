@@ -25,7 +25,7 @@ export interface Inference {
 export interface RequiredCall {
   member: Member;
   base: Member;
-  half: BodyRole;
+  role: BodyRole;
   contract?: Contract;
   /** The user lists its name in `methods`. */
   isListed: boolean;
@@ -39,15 +39,15 @@ export interface RequiredCall {
  */
 export function requiredCallOf(
   member: Member,
-  half: BodyRole,
+  role: BodyRole,
   inference: Partial<Inference> = {},
 ): RequiredCall | undefined {
   const base = classes.baseOf(member);
-  if (!base || !isReachableBySuper(base, half)) return undefined;
+  if (!base || !isReachableBySuper(base, role)) return undefined;
   const { infer, methods = [] } = inference;
-  const bindsHalf = ({ declaration: on }: Contract): boolean =>
-    !on || !ts.isAccessor(on) || bodyRoleOf(on) === half;
-  const contracts = classes.inheritedContracts(member, 'callSuper').filter(bindsHalf);
+  const bindsRole = ({ declaration: on }: Contract): boolean =>
+    !on || !ts.isAccessor(on) || bodyRoleOf(on) === role;
+  const contracts = classes.inheritedContracts(member, 'callSuper').filter(bindsRole);
   const contract = contracts.find(({ order }) => order) ?? contracts[0];
   const isListed = methods.some((name) => classes.keyOfText(name) === member.key);
   const isLifecycle =
@@ -56,10 +56,10 @@ export function requiredCallOf(
     (!!lifecyclePhaseOf(member.key) && infer !== 'none');
   const mayBeHook =
     infer === 'all' || infer === 'hooks' || (infer === 'lifecycle' && isLifecycleVerb(member.key));
-  if (!contract && (half !== 'method' || !(isLifecycle || mayBeHook))) return undefined;
+  if (!contract && (role !== 'method' || !(isLifecycle || mayBeHook))) return undefined;
   // A stub with `@hide` is meant not to run its base.
   if (!contract && hideContractOf(member)) return undefined;
-  return { member, base, half, contract, isListed, isOnlyHook: !contract && !isLifecycle };
+  return { member, base, role, contract, isListed, isOnlyHook: !contract && !isLifecycle };
 }
 
 /** Whether the project itself asks for the call, by a tag or a setting. */
@@ -68,9 +68,9 @@ export function isUserContract({ contract }: RequiredCall): boolean {
 }
 
 /** `super` sees the prototype, on which fields and abstract members put nothing. */
-export function isReachableBySuper(base: Member, half: BodyRole): boolean {
-  if (classes.isAbstract(base) || classes.visibilityOfMember(base) === 'private') return false;
-  if (half !== 'method') return !!(half === 'get' ? base.getter : base.setter);
+export function isReachableBySuper(base: Member, role: BodyRole): boolean {
+  if (classes.isAbstract(base) || classes.isPrivate(base)) return false;
+  if (role !== 'method') return !!(role === 'get' ? base.getter : base.setter);
   // Typings of mixins declare methods as properties.
   return base.kind === 'method' || base.isStatic || ts.isPropertySignature(base.node);
 }
@@ -80,11 +80,11 @@ export type Loss = { base: string } & ({ contract: string } | { lost: string });
 
 /** What is lost when `override` does not run its base, or undefined where nothing is. */
 export function workLostWithoutCall(required: RequiredCall, override: Body): Loss | undefined {
-  const { member, base, half, contract, isListed } = required;
+  const { member, base, role, contract, isListed } = required;
   if (contract) {
-    return bodyKindOf(runtimeBaseOf(member) ?? base, half) === 'fails'
+    return bodyKindOf(runtimeBaseOf(member) ?? base, role) === 'fails'
       ? undefined
-      : { base: contract.ownerName, contract: classes.describeContract(contract) };
+      : classes.messageDataOf(contract);
   }
 
   if (classes.replacesOnPurpose(member)) return undefined;

@@ -11,7 +11,7 @@ import { objectOfUse, usesOfKeyIn } from '../uses/member-uses';
 import { aliasedCallsOf, isNeverCalled, parentConstructorCalls } from './super-uses';
 
 /** The inherited code that a body is meant to run: a member, or the parent's constructor. */
-export type SuperTarget = 'constructor' | { key: string; half: BodyRole };
+export type SuperTarget = 'constructor' | { key: string; role: BodyRole };
 
 /** The places at which a body runs its parent's code. */
 export interface SuperCalls {
@@ -52,11 +52,11 @@ export function superCallsOf(start: Body, target: SuperTarget): SuperCalls {
   return inBody(start) ?? { body: start, calls: [], helpers: [] };
 }
 
-function directCallsOf({ key, half }: Exclude<SuperTarget, string>, body: Body): ts.Node[] {
+function directCallsOf({ key, role }: Exclude<SuperTarget, string>, body: Body): ts.Node[] {
   const runs = (use: SuperUse): boolean =>
-    half === 'method'
+    role === 'method'
       ? use.reads && !isNeverCalled(use) && !isTestedForPresence(use.node)
-      : half === 'set'
+      : role === 'set'
         ? use.writes || !!use.invocation
         : use.reads;
   return [
@@ -64,7 +64,7 @@ function directCallsOf({ key, half }: Exclude<SuperTarget, string>, body: Body):
       .filter(runs)
       .map(({ invocation, node }) => invocation?.call ?? node),
     ...aliasedCallsOf(key, body),
-    ...(half === 'method' ? callsGivenParentAndThis(body) : []),
+    ...(role === 'method' ? callsGivenParentAndThis(body) : []),
   ];
 }
 
@@ -135,9 +135,9 @@ export function callsSuperSomewhere({ calls, helpers }: SuperCalls): boolean {
 /** The super calls of a method, or of each of a getter and a setter, that has any. */
 export function superCallsOfMember(member: Member): SuperCalls[] {
   return bodyRolesOf(member)
-    .flatMap((half) => {
-      const body = ownBodyOf(member, half);
-      return body ? superCallsOf(body, { key: member.key, half }) : [];
+    .flatMap((role) => {
+      const body = ownBodyOf(member, role);
+      return body ? superCallsOf(body, { key: member.key, role }) : [];
     })
     .filter(callsSuperSomewhere);
 }

@@ -13,10 +13,9 @@ export function ownFilesOf({ program }: Codebase): ts.SourceFile[] {
 
 const constructionsByClass = cached((codebase: Codebase) => {
   const byClass = new Map<ts.Node | undefined, ts.NewExpression[]>();
-  for (const node of ownFilesOf(codebase).flatMap(
-    (source) => ast.getFileIndex(source).constructions,
-  )) {
-    append(byClass, classes.classNamedBy(node.expression, codebase)?.declaration, node);
+  for (const source of ownFilesOf(codebase)) {
+    for (const node of ast.getFileIndex(source).constructions)
+      append(byClass, classes.classNamedBy(node.expression, codebase)?.declaration, node);
   }
   return byClass;
 });
@@ -35,15 +34,9 @@ export function mentionsClass(
   { name, declaration, codebase }: ClassModel,
 ): boolean {
   return (
-    identifiersNamed(name, source).length > 0 ||
+    ast.identifiersNamed(name, source).length > 0 ||
     definitionsImportedBy(codebase, source).has(declaration)
   );
-}
-
-function identifiersNamed(name: string, source: ts.SourceFile): ts.Identifier[] {
-  return ast
-    .findNearText(source, ast.patternOfName(name), ts.isIdentifier)
-    .filter(({ text }) => text === name);
 }
 
 /** What a file imports by name, and what it takes from an import: `ns.Shape`, also as a type. */
@@ -51,7 +44,7 @@ const definitionsImportedBy = cachedWithin((codebase: Codebase, source: ts.Sourc
   const imported = [...ast.importedNamesIn(source), ...requiredNamesIn(source)];
   const taken = imported
     .filter((local) => isModule(codebase.definitionOf(local)))
-    .flatMap(({ text }) => identifiersNamed(text, source))
+    .flatMap(({ text }) => ast.identifiersNamed(text, source))
     .flatMap(namesAfter);
   return new Set([...imported, ...taken].map((each) => codebase.definitionOf(each)));
 });
@@ -86,7 +79,7 @@ function namesAfter(node: ts.Node): ts.Node[] {
 export function mayListAccessors(cls: ClassModel): boolean {
   const mayInstall = (link: ClassModel): boolean =>
     classes.isOwnClass(link)
-      ? ast.findAll(link.declaration, ast.isAccess).some((each) => ast.objectOf(each, 'prototype'))
+      ? ast.mentionsMember(link.declaration, 'prototype')
       : !classes.isBuiltInClass(link);
   return (
     !!classes.findMember(cls, { key: ACCESSOR_LIST_STATIC, isStatic: true }) &&
@@ -104,8 +97,6 @@ export function callsPassingClass(cls: ClassModel): ts.CallExpression[] {
     );
 }
 
-/** The class by a name, as `this` in static code, or as `this.constructor`. */
 export function isClassItself(expression: ts.Expression, cls: ClassModel): boolean {
-  const named = classes.namedReceiver(expression, cls.codebase);
-  return !!named?.isStatic && named.cls.declaration === cls.declaration;
+  return classes.declarationOfClassNamedBy(expression, cls.codebase) === cls.declaration;
 }

@@ -12,10 +12,8 @@ const overridesByBase = cached((codebase: Codebase) => {
   const byBase = new Map<ts.Node, Member[]>();
   for (const link of allLinksOf(codebase)) {
     const written = classes.membersOf(link).filter((member) => !classes.isTypeOnly(member));
-    for (const member of [
-      ...written,
-      ...classes.copiedMembersOf(link).map((copy) => copy.member),
-    ]) {
+    const copied = classes.copiedMembersOf(link).map(({ member }) => member);
+    for (const member of [...written, ...copied]) {
       for (let base = classes.overriddenBy(member); base; base = classes.overriddenBy(base))
         if (base.node !== member.node) append(byBase, base.node, member);
     }

@@ -6,7 +6,7 @@ import * as classes from '../../classes';
 import type { ClassModel, Member, Receiver, TypedCodebase } from '../../classes';
 import { isInLibrary } from '../../program';
 import { bodiesOfClass } from '../effects/bodies';
-import { selfUsesOf, superUsesOfKey } from '../effects/summary';
+import { selfUsesInClass, superUsesOfKey } from '../effects/summary';
 import { mentionsClass } from './class-uses';
 import { descendantsOf } from './descendants';
 import {
@@ -106,7 +106,7 @@ function possibleValuesOf(object: ts.Expression, codebase: TypedCodebase): ts.Ex
   const { access, key } = classes.memberAccessBehind(object, codebase) ?? {};
   const [holder, ...others] = access ? classes.receiversOf(access.expression, codebase) : [];
   const ref = key !== undefined && holder && { ...holder, key };
-  const field = ref && (classes.ownMember(ref.cls, ref) ?? classes.findMember(ref.cls, ref));
+  const field = ref && classes.findMember(ref.cls, ref);
   const mayBeInjected = !field || ts.isParameter(field.node) || ast.isDecorated(field.node);
   if (mayBeInjected || others.length > 0 || !field.value || !ast.makesObject(field.value))
     return [object];
@@ -144,12 +144,8 @@ function copyOfSelfIn(object: ts.Expression, codebase: TypedCodebase): Receiver 
 }
 
 function runsDeclaration({ cls, isStatic }: Receiver, member: Member): boolean {
-  const found = classes.findMember(cls, { key: member.key, isStatic });
-  return (
-    !!found &&
-    classes.effectiveMember(found).node === member.node &&
-    classes.isOrExtends(cls, member.owner)
-  );
+  const found = classes.findEffectiveMember(cls, { key: member.key, isStatic });
+  return found?.node === member.node && classes.isOrExtends(cls, member.owner);
 }
 
 function isImplementedBy(
@@ -193,9 +189,7 @@ function isOnRelatedClass(use: MemberUse, member: Member, codebase: TypedCodebas
 function usesInLibraryBases({ owner, key, isStatic }: Member): MemberUse[] {
   const library = classes.ancestorsOf(owner).find(classes.isOnlyInTypings);
   return [...classes.chainOf(library && classes.shippedClassOf(library))]
-    .flatMap(bodiesOfClass)
-    .filter((body) => body.isStatic === isStatic)
-    .flatMap(selfUsesOf)
+    .flatMap((link) => selfUsesInClass(link, isStatic))
     .filter((use) => !use.isOnParent)
     .filter((use) => use.key === key);
 }

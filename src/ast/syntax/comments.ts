@@ -84,21 +84,19 @@ export function commentsWithin(node: ts.Node): Comment[] {
   return comments.filter(({ pos, end }) => pos > node.getStart() && end <= node.end);
 }
 
+/** The comments after a node, on its last line. */
+export function commentsAfter(node: ts.Node): Comment[] {
+  const source = node.getSourceFile();
+  return withText(source, ts.getTrailingCommentRanges(source.text, node.end));
+}
+
 /** Every comment that belongs to a node: before it, inside it, or ending its line. */
 export function allCommentsOf(node: ts.Node): Comment[] {
-  const source = node.getSourceFile();
-  const after = withText(source, ts.getTrailingCommentRanges(source.text, node.end));
-  return [...commentsOn(node), ...commentsWithin(node), ...after];
+  return [...commentsOn(node), ...commentsWithin(node), ...commentsAfter(node)];
 }
 
 export function isCommented(node: ts.Node): boolean {
   return allCommentsOf(node).length > 0;
-}
-
-/** The comments and white space before a node, verbatim. */
-export function leadingTextOf(node: ts.Node): string {
-  const source = node.getSourceFile();
-  return source.text.slice(node.pos, node.getStart(source));
 }
 
 /** JSDoc that is not about the code below it: a type of its own, a file's header, or a banner of stars. */

@@ -1,5 +1,7 @@
 import { isAssignmentKind, isNullLiteral } from 'ts-api-utils';
 import ts from 'typescript';
+import { wordsOf } from '../../util';
+import { findAll } from './walk';
 
 export { isSuperExpression as isSuper } from 'ts-api-utils';
 
@@ -84,6 +86,11 @@ export function objectOf(expression: ts.Node | undefined, name: string): ts.Expr
   return inner && isAccess(inner) && accessedName(inner) === name
     ? unwrap(inner.expression)
     : undefined;
+}
+
+/** Whether some code accesses a member of one of these names, on any object. */
+export function mentionsMember(code: ts.Node, ...names: string[]): boolean {
+  return findAll(code, isAccess).some((each) => names.some((name) => name === accessedName(each)));
 }
 
 /** `c` for `c` and `a.b.c`, and for the `(0, a.c)` that compilers emit. */
@@ -245,6 +252,11 @@ export function targetOf(effect: ts.Expression): ts.Expression {
   if (isIncrement(effect)) return unwrap(effect.operand);
   const hasTarget = ts.isCallOrNewExpression(effect) || ts.isDeleteExpression(effect);
   return hasTarget ? unwrap(effect.expression) : effect;
+}
+
+/** `remove` and `listener` for `a.removeListener(b)`. */
+export function wordsOfTarget(effect: ts.Expression): string[] {
+  return wordsOf(lastNameOf(targetOf(effect)) ?? '');
 }
 
 /** `new`, or an array or object literal. */

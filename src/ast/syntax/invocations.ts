@@ -1,12 +1,14 @@
 import ts from 'typescript';
+import { ADDING_METHODS } from '../../util';
 import {
   accessedName,
   accessOn,
+  callOf,
   isAccess,
   objectOf,
+  outermostWrapper,
   staticCallName,
   unwrap,
-  outermostWrapper,
 } from './expressions';
 import { methodCallsIn } from './file-index';
 import { argumentText, type FunctionWithBody, parametersOf } from './functions';
@@ -45,6 +47,11 @@ export function invocationOf(fn: ts.Node): Invocation | undefined {
   return invocation?.callee === fn ? invocation : undefined;
 }
 
+/** Whether a call passes a list, so that the number of its arguments is unknown. */
+export function spreadsArguments({ form, args }: Invocation): boolean {
+  return form === 'apply' || args.some(ts.isSpreadElement);
+}
+
 export function borrowedCallsIn(source: ts.SourceFile): BorrowedCall[] {
   return methodCallsIn(source, ['apply', 'call'])
     .map(asInvocation)
@@ -71,4 +78,10 @@ export function passesParameters({ args, form }: Invocation, fn: FunctionWithBod
     passed.join() === '...arguments' ||
     (passed.length === own.length && own.every((name, index) => name === passed[index]))
   );
+}
+
+/** The call that adds to the list, set or map which an expression gives: `list.push(…)`. */
+export function addingCallOn(collection: ts.Node): ts.CallExpression | undefined {
+  const method = accessOn(collection);
+  return method && ADDING_METHODS.includes(accessedName(method) ?? '') ? callOf(method) : undefined;
 }

@@ -104,3 +104,9 @@ export function findNearText<Found extends ts.Node>(
   });
   return found;
 }
+
+export function identifiersNamed(name: string, source: ts.SourceFile): ts.Identifier[] {
+  return findNearText(source, patternOfName(name), ts.isIdentifier).filter(
+    ({ text }) => text === name,
+  );
+}

@@ -4,7 +4,7 @@ import { isBindingPattern } from 'ts-api-utils';
 import ts from 'typescript';
 import { cached } from '../../util';
 import { ownNameOf } from '../syntax/classes';
-import { isReference, isDeferredCode } from '../syntax/functions';
+import { isDeferredCode, isLoop, isReference } from '../syntax/functions';
 import { namesImportedBy } from '../syntax/imports';
 import { walk } from '../syntax/walk';
 
@@ -89,7 +89,7 @@ function declarationsIn(scope: ts.Node): ts.Node[] {
     return [...statementsIn(scope).flatMap(declaredBy), ...hoistedTo(scope)];
   }
   if (ts.isBlock(scope)) return scope.statements.flatMap(declaredBy);
-  const head = ts.isIterationStatement(scope, false) && (scope as ts.ForStatement).initializer;
+  const head = isLoop(scope) && (scope as ts.ForStatement).initializer;
   return head && ts.isVariableDeclarationList(head) ? blockScopedIn(head) : self;
 }
 

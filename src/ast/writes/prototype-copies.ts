@@ -12,7 +12,7 @@ import { asFunction, isDeferredCode } from '../syntax/functions';
 import { findAll } from '../syntax/walk';
 import { isSameCode } from '../variables/same-code';
 
-const LISTS_MEMBERS = /^(?:Object\.getOwnProperty(?:Names|Descriptors)|Reflect\.ownKeys)$/;
+const LISTS_OWN_KEYS = /^(?:Object\.getOwnProperty(?:Names|Descriptors)|Reflect\.ownKeys)$/;
 
 interface PrototypeCopy {
   target: ts.Expression;
@@ -32,11 +32,13 @@ export function prototypeCopyBy(
   return first && source && { target: first, source };
 }
 
+export function listsOwnKeys(node: ts.Node): node is ts.CallExpression {
+  return LISTS_OWN_KEYS.test(staticCallName(node) ?? '');
+}
+
 function prototypeListedBy(list: ts.Expression | undefined): ts.Expression | undefined {
   const call = unwrap(list);
-  const isList =
-    call && ts.isCallExpression(call) && LISTS_MEMBERS.test(staticCallName(call) ?? '');
-  const [source] = isList ? call.arguments : [];
+  const [source] = call && listsOwnKeys(call) ? call.arguments : [];
   return objectOf(source, 'prototype') && source;
 }
 

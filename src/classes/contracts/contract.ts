@@ -35,3 +35,8 @@ export interface Contract {
 export function describeContract({ source, reason }: Contract): string {
   return reason ? `${source}: "${shorten(reason, LONGEST_REASON)}"` : source;
 }
+
+/** For a message: the class that imposes a contract, and how. */
+export function messageDataOf(contract: Contract): { base: string; contract: string } {
+  return { base: contract.ownerName, contract: describeContract(contract) };
+}

@@ -1,10 +1,10 @@
 import * as ast from '../../ast';
 import type { ClassModel, Member } from '../hierarchy/model';
-import { isTypeOnly, visibilityOfMember } from '../members/member-traits';
+import { isPrivate, isTypeOnly } from '../members/member-traits';
 import { overriddenBy } from '../members/members';
+import { bindsItself } from '../members/self-binding';
 import type { Contract } from './contract';
 import { contractsFrom, contractsOnClass, inheritedContracts } from './lookup';
-import { bindsItself } from '../members/self-binding';
 
 export function isExtensible(cls: ClassModel): boolean {
   const constructor = ast.constructorOf(cls.declaration);
@@ -24,7 +24,7 @@ export function isFinal(member: Member): boolean {
 export function isOverridable(member: Member, cls: ClassModel): boolean {
   return (
     member.kind !== 'field' &&
-    visibilityOfMember(member) !== 'private' &&
+    !isPrivate(member) &&
     contractsFrom(cls, member, 'final').length === 0
   );
 }

@@ -53,9 +53,19 @@ export function isOrExtends(cls: ClassModel, ancestor: ClassModel): boolean {
   return false;
 }
 
+/** Whether either class is, or extends, the other. */
+export function areInOneChain(one: ClassModel, other: ClassModel): boolean {
+  return isOrExtends(one, other) || isOrExtends(other, one);
+}
+
 /** Whether the class is a mixin's, and extends whatever the mixin is given. */
 export function extendsParameter(cls: ClassModel): boolean {
   return heritageOf(cls).isParameter === true;
+}
+
+/** Whether the class or an ancestor extends whatever a mixin is given. */
+export function isInUnappliedMixin(cls: ClassModel): boolean {
+  return [...chainOf(cls)].some(extendsParameter);
 }
 
 export function hasExactParent(cls: ClassModel): boolean {

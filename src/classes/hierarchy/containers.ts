@@ -55,14 +55,14 @@ function flattenSpreads(
     const inner = ts.isSpreadElement(node)
       ? arrayElementsOf(node.expression, scope, depth + 1)
       : [{ node, scope }];
-    if (!inner || places.length > MOST_ELEMENTS) return undefined;
+    if (!inner || places.length > MAX_ELEMENTS) return undefined;
     places.push(...inner);
   }
   return places;
 }
 
 /** Lists that spread one another can double at each step. */
-const MOST_ELEMENTS = 100;
+const MAX_ELEMENTS = 100;
 
 function isMutatedArray(variable: ts.ParameterDeclaration | ts.VariableDeclaration): boolean {
   const source = variable.getSourceFile();

@@ -9,8 +9,8 @@ import type { ClassModel, Scope, Value } from './model';
 import { callStackOf, classIn, scopeDeclaring, topScopeOf } from './scopes';
 
 /** Bounds the stack and the time that one expression may take, however it recurses. */
-const MOST_STEPS = 500;
-const MOST_NESTED_CALLS = 50;
+const MAX_STEPS = 500;
+const MAX_NESTED_CALLS = 50;
 
 interface Budget {
   steps: number;
@@ -25,17 +25,17 @@ const valuesThroughPackages = cached<Scope, Map<ts.Node, Value>>(() => new Map()
  * `valueBehindVariables`, it follows calls, with their parameters bound, and so resolves mixins.
  */
 export function evaluateClassExpression(expression: ts.Node, scope: Scope): Value {
-  return valueOf(expression, scope, { steps: MOST_STEPS });
+  return valueOf(expression, scope, { steps: MAX_STEPS });
 }
 
 /** Like `evaluateClassExpression`, but also follows calls into packages, which may parse them. */
 export function evaluateThroughPackages(expression: ts.Node, scope: Scope): Value {
-  return valueOf(expression, scope, { steps: MOST_STEPS, readsPackages: true });
+  return valueOf(expression, scope, { steps: MAX_STEPS, readsPackages: true });
 }
 
 /** The class or constructor function that a top-level declaration or export defines. */
 export function classDefinedBy(node: ts.Node, codebase: Codebase): ClassModel | undefined {
-  const value = valueOfDefinition(node, topScopeOf(codebase), { steps: MOST_STEPS });
+  const value = valueOfDefinition(node, topScopeOf(codebase), { steps: MAX_STEPS });
   return value && asClass(value);
 }
 
@@ -253,7 +253,7 @@ function isRecursive(
 ): boolean {
   const stack = callStackOf(caller);
   return (
-    stack.length >= MOST_NESTED_CALLS ||
+    stack.length >= MAX_NESTED_CALLS ||
     stack.some(
       ({ call }) => call?.node === node && call.callee === callee && call.closure === closure,
     )

@@ -21,7 +21,7 @@ import {
   chainIntersectionParts,
 } from './typed-classes';
 
-const MOST_NESTED_MIXINS = 50;
+const MAX_NESTED_MIXINS = 50;
 
 export interface Heritage {
   parent?: ClassModel;
@@ -62,7 +62,7 @@ export const heritageOf = cached((cls: ClassModel): Heritage => {
 function heritageAt(expression: ts.Expression, scope: Scope, depth: number): Heritage {
   const value = evaluateClassExpression(expression, scope);
   if (value.kind !== 'unknown') return { parent: asClass(value), isExact: !!asClass(value) };
-  if (depth > MOST_NESTED_MIXINS) return { isExact: false };
+  if (depth > MAX_NESTED_MIXINS) return { isExact: false };
   const { at } = value;
   const { codebase } = value.scope;
   if (!isTyped(codebase)) return heritageInPackage(at, value.scope, depth);

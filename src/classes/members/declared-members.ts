@@ -105,11 +105,8 @@ function fromNode(
   const setter = ts.isSetAccessor(node) ? node : undefined;
   const isAccessor = !!(getter ?? setter) || ast.hasModifier(node, ts.SyntaxKind.AccessorKeyword);
   const kind = isAccessor ? 'accessor' : ts.isFunctionLike(node) ? 'method' : 'field';
-  const content = ts.isPropertyDeclaration(node)
-    ? node.initializer
-    : kind === 'method'
-      ? node
-      : undefined;
+  const method = kind === 'method' ? node : undefined;
+  const content = ts.isPropertyDeclaration(node) ? node.initializer : method;
   return [{ node, nameNode, origin, isStatic, kind, content, getter, setter }];
 }
 

@@ -2,19 +2,20 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Visibility } from '../../ast';
 import { cached, cachedAlongChain } from '../../util';
-import type { Member } from '../hierarchy/model';
+import type { ClassModel, Member } from '../hierarchy/model';
 import { nameOfClass } from '../hierarchy/scopes';
 import { definesBareFields } from '../symbols/compiler-options';
-import { overriddenBy } from './members';
+import type { MemberRef } from '../symbols/keys';
+import { findMember, overriddenBy } from './members';
 
 export function isAbstract({ node }: Member): boolean {
   return ast.hasModifier(node, ts.SyntaxKind.AbstractKeyword);
 }
 
-const hasAbstractTag = cached(
-  (node: ts.Node) =>
-    /@abstract/i.test(ast.leadingTextOf(node)) && ast.hasDocTag([node], 'abstract'),
-);
+const hasAbstractTag = cached((node: ts.Node) => {
+  const comments = node.getSourceFile().text.slice(node.pos, node.getStart());
+  return /@abstract/i.test(comments) && ast.hasDocTag([node], 'abstract');
+});
 
 export function isTaggedAbstract({ declarations }: Member): boolean {
   return declarations.some(hasAbstractTag);
@@ -24,8 +25,17 @@ export function isOptionalMember({ node }: Member): boolean {
   return 'questionToken' in node && node.questionToken !== undefined;
 }
 
+/** `hook?(): void`, which may not exist at run time. */
+export function isOptionalWithoutBody(member: Member): boolean {
+  return isOptionalMember(member) && !member.fn;
+}
+
 export function visibilityOfMember({ node, nameNode }: Member): Visibility {
   return ts.isPrivateIdentifier(nameNode) ? 'private' : ast.visibilityOf(node);
+}
+
+export function isPrivate(member: Member): boolean {
+  return visibilityOfMember(member) === 'private';
 }
 
 export function isBareField({ node }: Member): boolean {
@@ -51,6 +61,15 @@ export const effectiveMember = cachedAlongChain<Member, Member>(
   (member) => (isTypeOnly(member) && !isAbstract(member) ? overriddenBy(member) : undefined),
   (member, above) => above ?? member,
 );
+
+/** Like `findMember`, but skips declarations that only restate a type. */
+export function findEffectiveMember(
+  cls: ClassModel | undefined,
+  ref: MemberRef,
+): Member | undefined {
+  const found = findMember(cls, ref);
+  return found && effectiveMember(found);
+}
 
 /** Like `overriddenBy`, but skips declarations that only restate a type. */
 export function baseOf(member: Member): Member | undefined {

@@ -29,6 +29,11 @@ export function membersOf(cls: ClassModel): readonly Member[] {
   return tableOf(cls).members;
 }
 
+/** The members without those that are copied from elsewhere, or added by a merged interface. */
+export function unmergedMembersOf(cls: ClassModel): Member[] {
+  return membersOf(cls).filter(({ origin }) => origin !== 'merged');
+}
+
 export function ownMember(cls: ClassModel, ref: MemberRef): Member | undefined {
   return tableOf(cls).own(memberId(ref));
 }
@@ -125,10 +130,10 @@ function isOwnMember(member: Member, inherited: Member | undefined): boolean {
   if (origin === 'merged') return inherited?.node !== node;
   if (inherited?.kind === 'accessor' && ts.isBinaryExpression(node)) return false;
   if (origin === 'attached') return true;
-  if (inherited?.kind !== 'method')
-    return ast.isJavaScript(node) && !bindsItself(value, nameNode, owner.codebase);
   const block = ast.statementOf(node)?.parent;
-  return (
-    !!block && ts.isFunctionLike(block.parent) && !bindsItself(value, nameNode, owner.codebase)
-  );
+  const mayDeclare =
+    inherited?.kind === 'method'
+      ? !!block && ts.isFunctionLike(block.parent)
+      : ast.isJavaScript(node);
+  return mayDeclare && !bindsItself(value, nameNode, owner.codebase);
 }

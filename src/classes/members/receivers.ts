@@ -2,7 +2,7 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import { parentOf } from '../hierarchy/ancestors';
 import { classNamedBy } from '../hierarchy/evaluate';
-import type { Receiver } from '../hierarchy/model';
+import type { ClassModel, Receiver } from '../hierarchy/model';
 import { classOf } from '../hierarchy/scopes';
 import { receiversOfType } from '../hierarchy/typed-classes';
 import type { Codebase, TypedCodebase } from '../symbols/codebase';
@@ -45,6 +45,15 @@ export function namedReceiver(given: ts.Expression, codebase: Codebase): Receive
   return cls ? { cls, isStatic: true } : undefined;
 }
 
+/** The class itself: by a name, as `this` in static code, or as `this.constructor`. */
+export function declarationOfClassNamedBy(
+  expression: ts.Expression,
+  codebase: Codebase,
+): ts.Node | undefined {
+  const named = namedReceiver(expression, codebase);
+  return named?.isStatic ? named.cls.declaration : undefined;
+}
+
 /** The classes that an expression's type says it may be. A cast counts. */
 export function receiversOf(expression: ts.Expression, codebase: TypedCodebase): Receiver[] {
   const named = isRetyped(expression) ? undefined : namedReceiver(expression, codebase);
@@ -67,7 +76,7 @@ function isRetyped(expression: ts.Expression): boolean {
 export function classAt(
   expression: ts.Expression,
   codebase: TypedCodebase,
-): Receiver['cls'] | undefined {
+): ClassModel | undefined {
   const [only, ...others] = receiversOf(ast.unwrap(expression), codebase);
   return only?.isStatic && others.length === 0 ? only.cls : undefined;
 }

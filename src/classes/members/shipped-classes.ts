@@ -16,11 +16,11 @@ import type { ClassModel } from '../hierarchy/model';
 import { isOnlyInTypings } from '../hierarchy/origins';
 import { isClassOrBuiltIn } from '../hierarchy/typed-classes';
 import { type Codebase, isTyped, type TypedCodebase } from '../symbols/codebase';
-import { isAbstract, isOptionalMember, visibilityOfMember } from './member-traits';
+import { isAbstract, isOptionalMember, isPrivate } from './member-traits';
 import { findMember, membersOf } from './members';
 
 /** Typings written by hand also list methods that the package attaches in ways of its own. */
-const LEAST_SHARE_OF_METHODS = 0.75;
+const MIN_SHARE_OF_METHODS = 0.75;
 
 /** `kit.dev.js`, `development/index.js`. */
 const DEVELOPMENT_BUILD = /\b(?:dev|development|debug)\b[^/]*(?:\/[^/]*)?$/;
@@ -94,7 +94,7 @@ function shareOfMethods(shipped: ClassModel, cls: ClassModel): number | undefine
       member.key === member.name &&
       !isAbstract(member) &&
       !isOptionalMember(member) &&
-      visibilityOfMember(member) !== 'private',
+      !isPrivate(member),
   );
   const found = methods.filter((method) => findMember(shipped, method));
   return methods.length > 0 ? found.length / methods.length : undefined;
@@ -115,7 +115,7 @@ function findByMethods(
   if (!/^[\w$]+$/.test(name)) return undefined;
   for (const source of scripts.flatMap((script) => code.scriptBehind(script) ?? [])) {
     const fitting = classesAmong(valuesNamed(source, name), code).filter(
-      (each) => (shareOfMethods(each, cls) ?? 0) >= LEAST_SHARE_OF_METHODS,
+      (each) => (shareOfMethods(each, cls) ?? 0) >= MIN_SHARE_OF_METHODS,
     );
     if (fitting.length > 0) return onlyClassWithoutErrors(fitting);
   }

@@ -3,7 +3,7 @@ import { type Stats, statSync } from 'node:fs';
 import ts from 'typescript';
 import { cached, remember } from '../../util';
 
-interface Question {
+interface Query {
   ask: () => unknown;
   answer: unknown;
 }
@@ -54,7 +54,7 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
   revision = 0;
   /** Goes up when `record` adds a lookup. */
   recordedCount = 0;
-  readonly #questions = new Map<string, Question>();
+  readonly #queries = new Map<string, Query>();
   readonly #sourceVersions = new Map<string, string | undefined>();
   #recording: Lookups | undefined;
 
@@ -63,8 +63,8 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
   readonly getDirectories = (name: string): string[] => this.#lookUp('folders', name);
   readonly realpath = (name: string): string => this.#lookUp('link', name);
 
-  readonly readDirectory: ts.ParseConfigHost['readDirectory'] = (...query) =>
-    this.answer(`list ${JSON.stringify(query)}`, () => ts.sys.readDirectory(...query));
+  readonly readDirectory: ts.ParseConfigHost['readDirectory'] = (...args) =>
+    this.answer(`list ${JSON.stringify(args)}`, () => ts.sys.readDirectory(...args));
 
   /** For any file but a program's sources, like `versionOf`. */
   readonly readFile = (name: string): string | undefined =>
@@ -75,10 +75,10 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
   }
 
   #lookUp<Kind extends LookupKind>(kind: Kind, name: string): ReturnType<(typeof LOOKUPS)[Kind]> {
-    const question = `${kind} ${name}`;
-    const answer = this.answer(question, () => LOOKUPS[kind](name));
-    if (this.#recording && this.#recording[question] !== String(answer)) {
-      this.#recording[question] = String(answer);
+    const query = `${kind} ${name}`;
+    const answer = this.answer(query, () => LOOKUPS[kind](name));
+    if (this.#recording && this.#recording[query] !== String(answer)) {
+      this.#recording[query] = String(answer);
       this.recordedCount++;
     }
     return answer as ReturnType<(typeof LOOKUPS)[Kind]>;
@@ -97,16 +97,16 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
 
   /** The recorded queries whose result has changed. */
   changedAmong(lookups: Lookups): string[] {
-    return Object.keys(lookups).filter((question) => {
-      const end = question.indexOf(' ');
-      const answer = this.#lookUp(question.slice(0, end) as LookupKind, question.slice(end + 1));
-      return String(answer) !== lookups[question];
+    return Object.keys(lookups).filter((query) => {
+      const end = query.indexOf(' ');
+      const answer = this.#lookUp(query.slice(0, end) as LookupKind, query.slice(end + 1));
+      return String(answer) !== lookups[query];
     });
   }
 
   /** Runs a query now, and again at each `refresh`. Results are compared as strings. */
-  answer<Answer>(question: string, ask: () => Answer): Answer {
-    return remember(this.#questions, question, () => ({ ask, answer: ask() })).answer as Answer;
+  answer<Answer>(query: string, ask: () => Answer): Answer {
+    return remember(this.#queries, query, () => ({ ask, answer: ask() })).answer as Answer;
   }
 
   /** For a program's sources, where an edit calls for a new program and for nothing else. */
@@ -121,7 +121,7 @@ export class Disk implements ts.ParseConfigHost, ts.ModuleResolutionHost {
 
   /** Records edits of source files. False if anything else changed, so the snapshot is stale. */
   refresh(): boolean {
-    for (const { ask, answer } of this.#questions.values()) {
+    for (const { ask, answer } of this.#queries.values()) {
       const now = ask();
       if (now !== answer && String(now) !== String(answer)) return false;
     }

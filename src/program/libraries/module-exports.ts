@@ -47,7 +47,7 @@ export const exportsOf = cachedWithin((source: ts.SourceFile, build: NodeEnv): M
   const steps = statementsInBuild(source.statements, build).flatMap(expressionsRunBy);
   for (const statement of source.statements) readEsModule(statement, found);
   for (const step of steps) readCommonJs(step, found);
-  // `module.exports = Kit` exports `Kit.MemberDeclaration = …` too.
+  // `module.exports = Kit` exports `Kit.Part = …` too.
   const holder = found.whole && ast.lastNameOf(found.whole);
   for (const { receiver, name, value } of holder ? steps.flatMap(ast.propertyWritesOf) : []) {
     const isOnWhole =

@@ -7,7 +7,7 @@ import { exportsOf, isExportsObject, requiredBy } from './module-exports';
 import { resolveScript } from './resolve';
 import { readScript } from './scripts';
 
-const MOST_HOPS = 50;
+const MAX_HOPS = 50;
 
 interface ProgramWithSettings {
   readonly program: ts.Program;
@@ -44,7 +44,7 @@ export class ShippedCode {
   /** The module that an expression loads, or picks by `NODE_ENV`. */
   #moduleIn(given: ts.Expression, hops: number): ts.SourceFile | undefined {
     const value = ast.withoutAwait(given);
-    if (hops > MOST_HOPS) return undefined;
+    if (hops > MAX_HOPS) return undefined;
     if (ts.isConditionalExpression(value)) {
       const holds = holdsInBuild(value.condition, this.#build);
       if (holds === undefined) return undefined;
@@ -63,7 +63,7 @@ export class ShippedCode {
   /** `module.exports = class {}` makes a module and a class one thing. */
   #asValue(given: ts.Node | undefined): ts.Node | undefined {
     let node = given;
-    for (let hops = 0; node && ts.isSourceFile(node) && hops < MOST_HOPS; hops++) {
+    for (let hops = 0; node && ts.isSourceFile(node) && hops < MAX_HOPS; hops++) {
       const { whole } = exportsOf(node, this.#build);
       node = whole && this.#follow(whole, 0);
     }
@@ -97,7 +97,7 @@ export class ShippedCode {
   /** Resolves a name through imports and `require`, as the checker does in the project. */
   #follow(given: ts.Node, hops: number): ts.Node | undefined {
     const node = ast.unwrap(given);
-    if (hops > MOST_HOPS) return undefined;
+    if (hops > MAX_HOPS) return undefined;
     if (ts.isIdentifier(node)) {
       const declaration = ast.declarationOf(node);
       return declaration && this.#follow(declaration, hops + 1);

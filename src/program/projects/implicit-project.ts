@@ -9,7 +9,7 @@ import { CODE_ENDINGS } from './components';
 import { COMPONENT_FILES, type ReadableConfig, withComponentScripts } from './config-files';
 
 /** About 250,000 lines as people write them. Generated code of this size takes 600 MB to load. */
-const MOST_MEGABYTES = 8;
+const MAX_MEGABYTES = 8;
 
 const ROOT_MARKS = ['.git', ...['js', 'mjs', 'cjs', 'ts'].map((end) => `eslint.config.${end}`)];
 
@@ -69,7 +69,7 @@ export function implicitConfig(
       errors: [],
     },
     problem: isTooLarge
-      ? `${folder} has over ${String(MOST_MEGABYTES)} MB of scripts outside any tsconfig.json or jsconfig.json, so the inheritance rules check each of them with only what it imports. ` +
+      ? `${folder} has over ${String(MAX_MEGABYTES)} MB of scripts outside any tsconfig.json or jsconfig.json, so the inheritance rules check each of them with only what it imports. ` +
         'To have them see the whole project, list its sources in a jsconfig.json, or its generated files in .gitignore.'
       : undefined,
   };
@@ -95,7 +95,7 @@ function scriptsOfPackage(
   const [isTooLarge, fileNames] = disk.answer(question, (): [boolean, string[]] => {
     const scripts = [...listOwnScripts(folder, CODE_ENDINGS)].filter(([name]) => !taken.has(name));
     const size = scripts.reduce((sum, [, bytes]) => sum + bytes, 0);
-    return [size > MOST_MEGABYTES * 2 ** 20, scripts.map(([name]) => name).sort()];
+    return [size > MAX_MEGABYTES * 2 ** 20, scripts.map(([name]) => name).sort()];
   });
   return { isTooLarge, fileNames: isTooLarge ? fileNames.filter(isTypingsName) : fileNames };
 }

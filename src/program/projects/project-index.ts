@@ -10,7 +10,7 @@ import { scriptExists, versionOfScript } from './sources';
 import type { Trees } from './trees';
 
 /** With more, the whole program is as quick. */
-const MOST_FILES_TO_READ = 300;
+const MAX_FILES_TO_READ = 300;
 
 /** Thrown where only the whole program can tell. The message says why. */
 export class NeedsWholeProgram extends Error {}
@@ -139,7 +139,7 @@ export class ProjectIndex {
       if (known && !changed.has(known) && !(deleted.size > 0 && known.dependencies.some(isDeleted)))
         return known;
       if (isExternal(known ?? { fileName })) throw new NeedsWholeProgram('a package has changed');
-      if (++readCount > MOST_FILES_TO_READ) throw new NeedsWholeProgram('many files have changed');
+      if (++readCount > MAX_FILES_TO_READ) throw new NeedsWholeProgram('many files have changed');
       const dependencies = this.recording(() => trees.dependenciesOf(fileName));
       const globals = globalsDeclaredIn(trees.of(fileName));
       return { fileName, version: trees.versionOf(fileName), dependencies, globals };
@@ -195,7 +195,7 @@ export class ProjectIndex {
 
   #factsOf({ name, variant }: Question): FactsOfQuestion | undefined {
     const facts = this.#stored.facts[name];
-    return facts && facts.variant === variant && facts.unread.length <= MOST_FILES_TO_READ
+    return facts && facts.variant === variant && facts.unread.length <= MAX_FILES_TO_READ
       ? facts
       : undefined;
   }

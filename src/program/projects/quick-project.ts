@@ -6,13 +6,13 @@ import { OnDemandProgram, type ProjectFiles } from './on-demand-program';
 import { type Conclusion, NeedsWholeProgram } from './project-index';
 
 /** A run that needs more has met so many globals that the whole program is as quick. */
-const MOST_RESTARTS = 40;
+const MAX_RESTARTS = 40;
 
 /**
  * A conclusion gets a program of its own, so that it depends on few files. Each takes time to
  * start, so beyond this number they share one.
  */
-const MOST_SEPARATE_CONCLUSIONS = 60;
+const MAX_SEPARATE_CONCLUSIONS = 60;
 
 /** Keeps one program for all its work, until that proves to lack a global. */
 class Runner {
@@ -29,7 +29,7 @@ class Runner {
   }
 
   run<Result>(work: (program: ts.Program) => Result): { result: Result; by: OnDemandProgram } {
-    for (; this.#restarts <= MOST_RESTARTS; this.#restarts++) {
+    for (; this.#restarts <= MAX_RESTARTS; this.#restarts++) {
       const by = this.#current ?? new OnDemandProgram(this.#files, this.#wanted);
       indexedAnswers.set(by.program, this.#answers);
       // An error leaves the checker in the middle of its work.
@@ -95,7 +95,7 @@ export class QuickProject implements Answers {
   }
 
   #workOut(work: (program: ts.Program) => unknown): Conclusion {
-    if (!this.#concluder || ++this.#conclusionCount < MOST_SEPARATE_CONCLUSIONS) {
+    if (!this.#concluder || ++this.#conclusionCount < MAX_SEPARATE_CONCLUSIONS) {
       const questions = new Set<string>();
       const runner = new Runner(this.files, {
         factsFor: (question) => {

@@ -25,10 +25,10 @@ export interface OpenedScript {
 }
 
 /** A package's tests and sources are often two projects, whose files alternate. */
-const FEWEST_OPEN_PROJECTS = 2;
-const MOST_OPEN_PROJECTS = 8;
+const MIN_OPEN_PROJECTS = 2;
+const MAX_OPEN_PROJECTS = 8;
 /** In characters, over all open programs. */
-const MOST_OPEN_TEXT = 50 * 2 ** 20;
+const MAX_OPEN_TEXT = 50 * 2 ** 20;
 
 const workspaceOn = cached((disk: Disk) => new Workspace(disk));
 
@@ -107,9 +107,9 @@ class Workspace {
     if (project.size === 0) return result;
     this.#open = [...new Set([project, ...this.#open])];
     const isTooMuch = (): boolean =>
-      this.#open.length > MOST_OPEN_PROJECTS ||
-      this.#open.reduce((sum, { size }) => sum + size, 0) > MOST_OPEN_TEXT;
-    while (this.#open.length > FEWEST_OPEN_PROJECTS && isTooMuch()) this.#open.pop()?.close();
+      this.#open.length > MAX_OPEN_PROJECTS ||
+      this.#open.reduce((sum, { size }) => sum + size, 0) > MAX_OPEN_TEXT;
+    while (this.#open.length > MIN_OPEN_PROJECTS && isTooMuch()) this.#open.pop()?.close();
     return result;
   }
 

@@ -65,8 +65,7 @@ function unsetReadOf(
       .receiversOfUse(use, codebase)
       .some(
         (each) =>
-          classes.isOrExtends(each.cls, cls) ||
-          classes.isOrExtends(cls, each.cls) ||
+          classes.areInOneChain(each.cls, cls) ||
           (each.cls === field.owner && ast.isThis(analysis.objectOfUse(use))),
       );
   const maySet = (use: MemberUse): boolean =>
@@ -75,9 +74,6 @@ function unsetReadOf(
   if (writes.some((use) => isOnCopy(use) || analysis.receiversOfUse(use, codebase).length === 0))
     return undefined;
   return uses.find(
-    (use) =>
-      analysis.usageOfUse(use).reads &&
-      analysis.unguardedReadsOf(use.node).length > 0 &&
-      isOnCopy(use),
+    (use) => analysis.usageOfUse(use).reads && analysis.isUnguardedRead(use.node) && isOnCopy(use),
   );
 }

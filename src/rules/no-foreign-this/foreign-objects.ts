@@ -139,7 +139,7 @@ function neededKeysOf(method: Member): string[] {
         (reads &&
           !isOnParent &&
           !all.some((other) => other.key === key && other.writes && other.node.pos < node.pos) &&
-          analysis.unguardedReadsOf(node).length > 0),
+          analysis.isUnguardedRead(node)),
     );
   return [...new Set(needed.map(({ key }) => key))];
 }

@@ -60,8 +60,8 @@ function removalHitBy(use: SelfUse, member: Member): Removal | undefined {
   return analysis
     .removalsBy(member)
     .find(
-      ({ how, half }) =>
-        analysis.runsBody(use, half) && (how === 'throws' || (how === 'blanked' && !isOptional)),
+      ({ how, role }) =>
+        analysis.runsBody(use, role) && (how === 'throws' || (how === 'blanked' && !isOptional)),
     );
 }
 

@@ -40,7 +40,7 @@ function neededUseOf(use: MemberUse): NeededUse | undefined {
   const isCertain =
     position >= 0 &&
     analysis.certainReadsOf(object.text, fn.body).includes(object) &&
-    (analysis.usageOfUse(use).writes || analysis.unguardedReadsOf(use.node).length > 0);
+    (analysis.usageOfUse(use).writes || analysis.isUnguardedRead(use.node));
   return isCertain ? { fn, position, use } : undefined;
 }
 

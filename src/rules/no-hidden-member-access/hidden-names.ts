@@ -107,10 +107,7 @@ function stubsOf(declaration: ts.Node): Stub[] {
 function memberOfStub({ declaration, part }: Stub, codebase: TypedCodebase): Member | undefined {
   const key = classes.keyOf(part.nameNode, codebase);
   if (key === undefined) return undefined;
-  return classes.ownMember(classes.classOf(declaration, codebase), {
-    key,
-    isStatic: part.isStatic,
-  });
+  return classes.ownMember(classes.classOf(declaration, codebase), { ...part, key });
 }
 
 export const hiddenNamesIn = cached((codebase: TypedCodebase) => new HiddenNames(codebase));

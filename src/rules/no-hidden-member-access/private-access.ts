@@ -35,7 +35,7 @@ export function privateAccessesIn(
       const parent = enclosing && classes.parentOf(classes.classOf(enclosing, codebase));
       const member = [false, true]
         .map((isStatic) => classes.findMember(parent, { key: use.key, isStatic }))
-        .find((each) => each && classes.visibilityOfMember(each) === 'private');
+        .find((each) => each && classes.isPrivate(each));
       if (!member || ast.contains(member.owner.declaration, use.node)) return [];
       const named = classes.namedReceiver(object, codebase);
       const reachesIt = (named ? [named] : classes.receiversOf(ast.unwrap(object), codebase)).some(

@@ -6,7 +6,6 @@ import * as classes from '../../classes';
 import type { ClassModel, Member, Receiver } from '../../classes';
 import type { Finding } from '../../eslint';
 import { cached, excerptOf } from '../../util';
-import { declarationsRunBy } from './chained-overrides';
 import { failureForMissingArguments } from './needed-arguments';
 
 /** Reading every ancestor's bodies would be slow, and no spelling avoids these words. */
@@ -42,12 +41,13 @@ export function inheritedNewBrokenBy(
 ): Finding<'omittedArgument'> | undefined {
   const body = analysis.constructorBodyOf(cls);
   if (!body || ast.parametersOf(body.fn).length === 0) return undefined;
-  for (const link of analysis.runtimeChainOf(analysis.runtimeParentOf(cls))) {
+  for (const link of analysis.runtimeAncestorsOf(cls)) {
     for (const { member, call } of polymorphicNewsIn(link)) {
       const count = call.arguments?.length ?? 0;
       const required = failureForMissingArguments(body, count);
       const isRun =
-        required && [...declarationsRunBy(cls, member)].some(({ node }) => node === member.node);
+        required &&
+        [...analysis.declarationsRunBy(cls, member)].some(({ node }) => node === member.node);
       if (!isRun || analysis.isAbstractClass(cls) || failsOnParentToo(cls, link, count)) continue;
       if (!evenIfUncalled && !isCalledOn(cls, member)) continue;
       // The typings name the class, where its script may be minified.
@@ -87,7 +87,7 @@ function isCalledOn(cls: ClassModel, { key, isStatic }: Member): boolean {
 
 /** The class that first needed the argument is the one to report, and to fix. */
 function failsOnParentToo(cls: ClassModel, top: ClassModel, count: number): boolean {
-  for (const link of analysis.runtimeChainOf(analysis.runtimeParentOf(cls))) {
+  for (const link of analysis.runtimeAncestorsOf(cls)) {
     const body = analysis.isAbstractClass(link) ? undefined : analysis.constructorBodyOf(link);
     if (body && failureForMissingArguments(body, count)) return true;
     if (link === top) break;

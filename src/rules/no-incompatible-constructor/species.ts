@@ -7,7 +7,6 @@ import * as classes from '../../classes';
 import type { ClassModel } from '../../classes';
 import { addMembers, type Edit, type Finding } from '../../eslint';
 import { cachedAlongChain, excerptOf } from '../../util';
-import { declarationsRunBy } from './chained-overrides';
 import { failureForArgument, failureForMissingArguments } from './needed-arguments';
 
 interface Species {
@@ -96,7 +95,7 @@ function picksOwnSpecies(cls: ClassModel): boolean {
 }
 
 function runsBuiltIn(cls: ClassModel, key: string): boolean {
-  const members = [...declarationsRunBy(cls, { key, isStatic: false })];
+  const members = [...analysis.declarationsRunBy(cls, { key, isStatic: false })];
   return members.length === 0 || members.some(({ node }) => classes.isBuiltIn(node, cls.codebase));
 }
 

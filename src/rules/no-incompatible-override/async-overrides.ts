@@ -37,7 +37,7 @@ export function unawaitedUseOf(member: Member): UnawaitedUse | undefined {
             use.reads &&
             !use.isDeferred &&
             analysis.canFollow(caller.code, node, use.node) &&
-            analysis.unguardedReadsOf(use.node).length > 0,
+            analysis.isUnguardedRead(use.node),
         );
       if (read) return findingFor('asyncEffect', read);
     }
@@ -67,7 +67,7 @@ function keysSetAfterAwait(body: Body): Set<string> {
 /** The ancestors' constructors, and those of their members that the class does not replace. */
 function inheritedCodeOf({ owner, isStatic }: Member): Code[] {
   const code: Code[] = [];
-  for (const link of analysis.runtimeChainOf(analysis.runtimeParentOf(owner))) {
+  for (const link of analysis.runtimeAncestorsOf(owner)) {
     const inherited = classes
       .membersOf(link)
       .filter(

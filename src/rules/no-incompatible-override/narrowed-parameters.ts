@@ -40,7 +40,7 @@ export function narrowingBy(member: Member): Narrowing | undefined {
     .signaturesOf(member)
     .some((each) => ast.parametersOf(each).length > 0);
   if (!base || !checker || !takesArguments || member.kind === 'accessor') return undefined;
-  if (classes.visibilityOfMember(base) === 'private') return undefined;
+  if (classes.isPrivate(base)) return undefined;
   const own = classes.ownTypeOf(member)?.getCallSignatures() ?? [];
   for (const promised of classes.inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? []) {
     const faults = own.map((accepted) => compare(accepted, promised, { member, base }, checker));
@@ -141,8 +141,7 @@ function mayBePassed(base: Member, position: number): boolean {
   for (let member: Member | undefined = base; member; member = classes.baseOf(member)) {
     const { fn, key, owner } = member;
     const calls = analysis
-      .bodiesOfClass(owner)
-      .flatMap(analysis.selfUsesOf)
+      .selfUsesInClass(owner)
       .flatMap((use) => (use.key === key && !use.isOnParent && ast.callOf(use.node)) || []);
     const isPassed = calls.some(
       ({ arguments: args }) => args.length > position || args.some(ts.isSpreadElement),

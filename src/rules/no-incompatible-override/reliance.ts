@@ -67,10 +67,7 @@ export function reliesOn(
   const readsMissing = ast
     .referencesTo(name, fn.body)
     .flatMap((read) => ast.accessOn(read) ?? [])
-    .some(
-      (access) =>
-        isMissing(ast.accessedName(access)) && analysis.unguardedReadsOf(access).length > 0,
-    );
+    .some((access) => isMissing(ast.accessedName(access)) && analysis.isUnguardedRead(access));
   // A body that tests the argument may handle the other types.
   const isTested = ast.referencesTo(name, fn.body).some(isInCondition);
   return values.length > 0 && (certain.some(isHarmful) || (readsMissing && !isTested));

@@ -94,9 +94,7 @@ function isLazy({ node }: SelfUse, uses: SelfUse[]): boolean {
 
 function isFilledAt({ node }: SelfUse): boolean {
   const { parent } = ast.outermostWrapper(node);
-  return !!analysis.addingCallOn(
-    isFallback(parent) || ast.isPlainAssignment(parent) ? parent : node,
-  );
+  return !!ast.addingCallOn(isFallback(parent) || ast.isPlainAssignment(parent) ? parent : node);
 }
 
 function isCollectionLiteral(value: ts.Expression): boolean {

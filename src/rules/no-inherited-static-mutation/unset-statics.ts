@@ -11,7 +11,7 @@ import { isInNamespaceOf } from './own-values';
 export function unsetStaticsIn(fileClasses: readonly ClassModel[]): Finding<'unsetStatic'>[] {
   return analysis.ownStaticUsesIn(fileClasses).flatMap((use) => {
     if (!ast.usageOf(use.access).reads || !startsUnset(use)) return [];
-    if (analysis.unguardedReadsOf(use.access).length === 0) return [];
+    if (!analysis.isUnguardedRead(use.access)) return [];
     const [replacement] = analysis.staticRedeclarationsOf(use);
     const { cls, access, key } = use;
     if (

@@ -4,8 +4,13 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member, TypedCodebase } from '../../classes';
 import type { Edit } from '../../eslint';
-import { cachedAlongChain, remember, typoBetween } from '../../util';
-import { meantElementHookOf } from './element-hooks';
+import {
+  cachedAlongChain,
+  ELEMENT_CALLBACKS,
+  ELEMENT_STATICS,
+  remember,
+  typoBetween,
+} from '../../util';
 import { isReferencedElsewhere, isReferencedInFile } from './references';
 import { renameMember, renameToConstructor, renameToOverride } from './rename';
 import { isTypoOfMethod, isTypoOfName } from './typos';
@@ -96,7 +101,7 @@ function nearInherited(member: Member): Misspelling | undefined {
     .filter(
       (method) =>
         method.kind === kind &&
-        classes.visibilityOfMember(method) !== 'private' &&
+        !classes.isPrivate(method) &&
         !classes.ownMember(owner, method) &&
         isTypoOfMethod(member, method),
     );
@@ -136,4 +141,25 @@ function isAliasOf(key: string, member: Member): boolean {
   const uses =
     key === 'constructor' ? [] : analysis.ownBodiesOf(member).flatMap(analysis.selfUsesOf);
   return uses.some((use) => use.key === key && !use.isOnParent);
+}
+
+// Typos of a custom element's callbacks, which `HTMLElement` does not declare.
+
+/** The callback or static that a member of a custom element is a typo of. */
+function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
+  const near = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) =>
+    typoBetween(key, name),
+  );
+  // `_connectedCallback` and `connectedCallback2` differ on purpose.
+  const meant = near !== undefined && /^\p{L}+$/u.test(key) ? near : undefined;
+  // Without the DOM's typings, the name after `extends` is all there is.
+  const isElement = (cls: ClassModel): boolean => {
+    const parent = classes.parentExpressionOf(cls);
+    return [
+      cls.name,
+      parent && ast.lastNameOf(classes.valueBehindVariables(parent, cls.codebase)),
+    ].some((name = '') => /^HTML\w*Element$/.test(name));
+  };
+  if (meant === undefined || classes.findMember(owner, { key: meant, isStatic })) return undefined;
+  return [...classes.chainOf(owner)].some(isElement) ? meant : undefined;
 }

@@ -27,10 +27,7 @@ export function isReferencedElsewhere(member: Member, codebase: TypedCodebase): 
   const mayReachMember = analysis.usesOfKey(codebase, key).some((use) => {
     if (ast.contains(node, use.node)) return false;
     const receivers = analysis.receiversOfUse(use, codebase).map(({ cls }) => cls);
-    return (
-      receivers.length === 0 ||
-      receivers.some((cls) => classes.isOrExtends(cls, owner) || classes.isOrExtends(owner, cls))
-    );
+    return receivers.length === 0 || receivers.some((cls) => classes.areInOneChain(cls, owner));
   });
   return (
     mayReachMember || analysis.ownFilesOf(codebase).some((source) => isQuotedIn(source, member))

@@ -18,14 +18,11 @@ export function likelyMemberFor(orphan: Orphan): Member | undefined {
       (member) =>
         member.isStatic === isStatic &&
         (member.kind === 'method') === isMethod &&
-        classes.visibilityOfMember(member) !== 'private' &&
-        !classes.isPrivateName(member) &&
+        !classes.isPrivate(member) &&
         !(own && classes.ownMember(owner, member)),
     );
   // Among a built-in's hundreds of members, one is always similar.
-  const written = inherited.filter(
-    (member) => !classes.isBuiltIn(member.node, member.owner.codebase),
-  );
+  const written = inherited.filter((member) => !classes.isBuiltInMember(member));
   const parameters = own && classes.parameterListOf(own);
   return [
     inherited.filter((member) => typoBetween(key, member.key)),
@@ -49,9 +46,7 @@ export function renameOrphan(orphan: Orphan, meant: Member): Edit[] | undefined 
     ? [
         own.nameNode,
         ...analysis
-          .bodiesOfClass(owner)
-          .filter(({ isStatic }) => isStatic === own.isStatic)
-          .flatMap(analysis.selfUsesOf)
+          .selfUsesInClass(owner, own.isStatic)
           .filter((use) => use.key === key)
           .map(({ name }) => name),
       ]

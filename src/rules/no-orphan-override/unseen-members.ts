@@ -29,9 +29,9 @@ export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
 
 /** `hook?(): void`, in a class whose code is in sight. */
 export function isOptionalWithoutCode(member: Member): boolean {
-  const { kind, fn, owner } = member;
+  const { kind, owner } = member;
   const isInSight = classes.isOwnClass(owner) || !!classes.shippedClassOf(owner);
-  return kind === 'method' && !fn && classes.isOptionalMember(member) && isInSight;
+  return kind === 'method' && classes.isOptionalWithoutBody(member) && isInSight;
 }
 
 function mayBeMissingFromTypings({ key, isStatic }: MemberRef, link: ClassModel): boolean {
@@ -63,11 +63,6 @@ function filesReaching({ declaration, codebase }: ClassModel): Set<ts.SourceFile
   ]);
 }
 
-function classNamedAt(expression: ts.Expression, codebase: Codebase): ts.Node | undefined {
-  const named = classes.namedReceiver(expression, codebase);
-  return named?.isStatic ? named.cls.declaration : undefined;
-}
-
 /** The classes that a file indexes by a computed name, or whose prototype it indexes or passes on. */
 const classesIndexedIn = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
   const { accessesByName, otherAccesses } = ast.getFileIndex(source);
@@ -79,14 +74,18 @@ const classesIndexedIn = cachedWithin((codebase: Codebase, source: ts.SourceFile
     (access) => ts.isElementAccessExpression(access) && ast.usageOf(access).writes,
   );
   return new Set(
-    [...prototypes, ...computed].map(({ expression }) => classNamedAt(expression, codebase)),
+    [...prototypes, ...computed].map(({ expression }) =>
+      classes.declarationOfClassNamedBy(expression, codebase),
+    ),
   );
 });
 
 const callsByClassGivenIn = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
   const byClass = new Map<ts.Node, ts.CallExpression[]>();
   for (const call of ast.getFileIndex(source).calls) {
-    for (const given of call.arguments.flatMap((each) => classNamedAt(each, codebase) ?? []))
+    for (const given of call.arguments.flatMap(
+      (each) => classes.declarationOfClassNamedBy(each, codebase) ?? [],
+    ))
       append(byClass, given, call);
   }
   return byClass;

@@ -27,10 +27,8 @@ export function finalsExtendedBy(link: ClassModel): Contract[] {
   if (!parent) return [];
   // What a mixin's constraint already shows is reported in the mixin, and not at each use.
   const asWritten = classes.classOf(link.declaration, link.codebase);
-  const isSeenInMixin =
-    asWritten !== link && classes.parentOf(asWritten)?.declaration === parent.declaration;
-  const isUnappliedLayer = asWritten !== link && classes.extendsParameter(link);
-  if (isSeenInMixin || isUnappliedLayer) return [];
+  const isSeenInMixin = classes.parentOf(asWritten)?.declaration === parent.declaration;
+  if (asWritten !== link && (isSeenInMixin || classes.extendsParameter(link))) return [];
   // A package's mixin is never linted, so the report goes on the class that extends it.
   const contracts: Contract[] = [];
   for (const each of classes.chainOf(parent)) {

@@ -50,9 +50,9 @@ function resetFault(member: Member, lost: string, isUnintended = true): Fault {
 function losesValue(member: Member, base: Member): boolean {
   // A decorator may supply the field's value.
   if (!staysUndefined(member) || ast.isDecorated(member.node)) return false;
-  if (base.kind === 'method') return !classes.isOptionalMember(base) || !!base.fn;
+  if (base.kind === 'method') return !classes.isOptionalWithoutBody(base);
   if (ast.isAmbient(base.node)) {
-    const isSet = classes.isBuiltIn(base.node, base.owner.codebase)
+    const isSet = classes.isBuiltInMember(base)
       ? builtInPropertyFor(member)?.isSet !== 'never'
       : !classes.isOptionalMember(base);
     if (isSet) return true;

@@ -19,7 +19,7 @@ export function dataHidesMethod(member: Member, base: Member): Fault | undefined
 /** By its initializer, or, where the field's type says nothing, by what the class assigns to it. */
 function putsDataOver(member: Member, base: Member): boolean {
   const { kind, node, fn, value, nameNode, owner, key, origin } = member;
-  const isRealMethod = base.kind === 'method' && !(classes.isOptionalMember(base) && !base.fn);
+  const isRealMethod = base.kind === 'method' && !classes.isOptionalWithoutBody(base);
   if (kind !== 'field' || !isRealMethod || fn || ast.isAmbient(owner.declaration)) return false;
   if (origin === 'merged' && classes.isTypeOnly(member)) return false;
   if (value) return isData(value, member);

@@ -68,11 +68,8 @@ export function mayResetOnPurpose(member: Member, base: Member): boolean {
 
 function isTestedInClass({ owner, key }: Member): boolean {
   return analysis
-    .bodiesOfClass(owner)
-    .flatMap(analysis.selfUsesOf)
-    .some(
-      (use) => use.key === key && use.reads && analysis.unguardedReadsOf(use.node).length === 0,
-    );
+    .selfUsesInClass(owner)
+    .some((use) => use.key === key && use.reads && !analysis.isUnguardedRead(use.node));
 }
 
 /** Whether each value that the base itself makes for a field is of the type that the subclass states. */

@@ -1,14 +1,13 @@
 // Writes that fail because an ancestor has frozen or sealed the instance, or made a property read-only.
 import ts from 'typescript';
 import * as analysis from '../../analysis';
-import type { Code } from '../../analysis';
+import type { Code, Initialization } from '../../analysis';
 import * as ast from '../../ast';
 import type { PropertyWrite } from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
 import type { Finding } from '../../eslint';
 import { cachedAlongChain, excerptOf } from '../../util';
-import { isDeclaration, type OwnWrite, ownWritesOf, writesOnThisIn } from './own-writes';
 
 const LOCKS = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
 const MAY_LOCK = /freeze|seal|preventExtensions|definePropert/;
@@ -160,4 +159,50 @@ function addsUnknownKeys(code: Code): boolean {
       !isLock && !isParentCall && !!node.arguments?.some((each) => ast.isThis(each, code.code))
     );
   });
+}
+
+/** A property that a class puts on its instance. */
+interface OwnWrite {
+  name: ts.Node;
+  key: string;
+  defines: boolean;
+}
+
+function isDeclaration({ by }: Initialization): boolean {
+  return by === 'declaration';
+}
+
+/** The class's fields and assignments, except those that may run before the instance is locked. */
+function ownWritesOf(cls: ClassModel, early: readonly Code[]): OwnWrite[] {
+  const fields = classes.membersOf(cls).flatMap((member) => {
+    const declaration = member.isStatic
+      ? undefined
+      : analysis.initializationsOf(member).find(isDeclaration);
+    return declaration && member.kind === 'field'
+      ? { name: member.nameNode, key: member.key, defines: declaration.defines }
+      : [];
+  });
+  const [parentCall] = analysis.parentConstructorCalls(analysis.constructorBodyOf(cls));
+  const assigned = analysis
+    .bodiesOfClass(cls)
+    .filter(({ isStatic, code }) => !isStatic && !early.some((frame) => frame.code === code))
+    .flatMap(writesOnThisIn);
+  const isBefore = ({ name }: OwnWrite): boolean =>
+    !!parentCall &&
+    ast.contains(cls.declaration, name) &&
+    !ts.isClassLike(cls.declaration) &&
+    name.pos < parentCall.pos;
+  const existing = new Set(assigned.filter(isBefore).map(({ key }) => key));
+  return [...fields, ...assigned].filter(
+    ({ name, key }) =>
+      !existing.has(key) && !ts.isPrivateIdentifier(name) && !analysis.isCaught(name),
+  );
+}
+
+function writesOnThisIn(code: Code): OwnWrite[] {
+  const assigned = analysis
+    .selfUsesOf(code)
+    .filter(({ writes, isOnParent }) => writes && !isOnParent)
+    .map(({ name, key }) => ({ name, key, defines: false }));
+  return [...assigned, ...analysis.writesByCallsIn(code)];
 }

@@ -1,5 +1,6 @@
 // Properties that an ancestor defines on each instance without declaring a field.
 import * as analysis from '../../analysis';
+import type { Code } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
@@ -26,17 +27,14 @@ function definerOf(member: Member): ClassModel | undefined {
   }
   // In TypeScript, an ancestor declares what it defines.
   if (!ast.isJavaScript(node) && !classes.overriddenBy(member)) return undefined;
-  const frame = analysis
-    .inheritedConstructionOf(owner)
-    .frames.find((each) =>
-      analysis
-        .writesByCallsIn(each)
-        .some(
-          (write) =>
-            write.defines && write.key === key && analysis.alwaysRuns(each.code, [write.call]),
-        ),
-    );
-  return frame?.cls;
+  const definesKey = (code: Code): boolean =>
+    analysis
+      .writesByCallsIn(code)
+      .some(
+        (write) =>
+          write.defines && write.key === key && analysis.alwaysRuns(code.code, [write.call]),
+      );
+  return analysis.inheritedConstructionOf(owner).frames.find(definesKey)?.cls;
 }
 
 function isGivenInFile(cls: ClassModel, position = 0): boolean {

@@ -9,18 +9,15 @@ import { excerptOf } from '../../util';
 
 export function replacedListsIn(cls: ClassModel): Finding<'replacesFilledList'>[] {
   const candidates = newListsOf(cls).flatMap((list) => {
-    const field = analysis.findRuntimeMember(classes.parentOf(cls), {
-      key: list.key,
-      isStatic: false,
-    });
+    const field = analysis.findRuntimeMember(classes.parentOf(cls), { ...list, isStatic: false });
     return field?.kind === 'field' ? { ...list, field } : [];
   });
   const steps = candidates.length > 0 ? analysis.inheritedConstructionOf(cls).steps : [];
   return candidates.flatMap(({ name, key, field }) => {
     const last = steps.findLast(
-      ({ use }) => use.key === key && (use.writes || analysis.addingCallOn(use.node)),
+      ({ use }) => use.key === key && (use.writes || ast.addingCallOn(use.node)),
     );
-    const filling = last && analysis.addingCallOn(last.use.node);
+    const filling = last && ast.addingCallOn(last.use.node);
     if (!filling || last.frame.cls === cls) return [];
     // A class in between may have replaced the list already.
     const { building } = last.frame.start;

@@ -84,9 +84,7 @@ function inheritedEntriesOf(nearest: Member): ListEntry[] {
     const spreadsInherited = ast
       .partsOfLiteral(listLiteralOf(list))
       .filter(isSpread)
-      .some((spread) =>
-        ast.findAll(spread, ast.isAccess).some((each) => ast.accessedName(each) === list.key),
-      );
+      .some((spread) => ast.mentionsMember(spread, list.key));
     const above = spreadsInherited && analysis.runtimeBaseOf(list);
     if (above) lists.push(above);
   }
@@ -118,11 +116,7 @@ function isOnlySourceOfField({ key, list }: ListEntry, cls: ClassModel): boolean
   const declared = classes.findMember(cls, { key, isStatic: false });
   if (declared && !classes.isBareField(declared)) return false;
   const usesIn = (link: ClassModel): SelfUse[] =>
-    analysis
-      .bodiesOfClass(link)
-      .filter(({ isStatic }) => !isStatic)
-      .flatMap(analysis.selfUsesOf)
-      .filter((use) => use.key === key);
+    analysis.selfUsesInClass(link, false).filter((use) => use.key === key);
   return (
     usesIn(list.owner).some(({ node }) => analysis.failureOnUndefined(node)) &&
     ![...classes.chainOf(cls)].flatMap(usesIn).some(({ writes }) => writes)
@@ -143,7 +137,5 @@ function isReadWithoutMerging({ key, owner }: Member): boolean {
 }
 
 function walksChain(code: ts.Node): boolean {
-  return ast
-    .findAll(code, ast.isAccess)
-    .some((each) => ['getPrototypeOf', '__proto__'].includes(ast.accessedName(each) ?? ''));
+  return ast.mentionsMember(code, 'getPrototypeOf', '__proto__');
 }

@@ -5,8 +5,7 @@ import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { resetsCopiedValue, resetsInheritedValue } from './bare-fields';
 import { dataHidesMethod, isUnderField } from './fields-and-methods';
-import { takesInternalName } from './internal-names';
-import { losesDecorator } from './lost-decorators';
+import { takesInternalName, takesUnlistedName } from './internal-names';
 import type { Fault } from './messages';
 import {
   fieldAssignsGetter,
@@ -16,9 +15,8 @@ import {
 } from './over-accessors';
 import { overwritesField } from './overwritten-fields';
 import { isUnderOwnProperty } from './own-properties';
-import { hidesRuntimeAccessor } from './runtime-accessors';
+import { hidesRuntimeAccessor, losesDecorator } from './runtime-accessors';
 import { dropsEntries } from './static-lists';
-import { takesUnlistedName } from './unlisted-fields';
 
 type Kind = Member['kind'];
 

@@ -39,16 +39,9 @@ export function manualParentCallsIn(
       }
       const method = analysis.methodBehind(borrowedCall.callee, codebase);
       if (!method || ast.isSuper(method.holder)) return [];
-      const inherited = classes.findMember(classes.parentOf(self.cls), {
-        ...self,
-        key: method.key,
-      });
-      const found = {
-        borrowedCall,
-        self,
-        method,
-        viaSuper: inherited && classes.effectiveMember(inherited),
-      };
+      const ref = { ...self, key: method.key };
+      const viaSuper = classes.findEffectiveMember(classes.parentOf(self.cls), ref);
+      const found = { borrowedCall, self, method, viaSuper };
       const lookup = lookupOf(method.holder, self, codebase);
       if (lookup?.side !== (self.isStatic ? 'class' : 'prototype')) return [];
       const parentCall = lookup.start
@@ -127,9 +120,9 @@ function fromClass(found: Found, { start, hops }: Lookup, codebase: Codebase): V
     return undefined;
   if (viaSuper?.kind !== 'method') return undefined;
   const ref = { ...self, key: method.key };
-  const named = classes.findMember(ancestor, ref);
+  const named = classes.findEffectiveMember(ancestor, ref);
   if (!named) return undefined;
-  if (classes.effectiveMember(named) === viaSuper) {
+  if (named === viaSuper) {
     // Typings may leave out an override in between.
     const [ours, theirs] = [classes.parentOf(self.cls), ancestor].map(
       (cls) => analysis.findRuntimeMember(cls, ref)?.node,

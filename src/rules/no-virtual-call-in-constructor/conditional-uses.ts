@@ -52,9 +52,9 @@ function isLeftOut(subject: ts.Expression, frame: Caller, cls: ClassModel): bool
     return false;
   const { entry } = frame;
   const calls = entry ? [entry.use.invocation ?? []].flat() : constructorCallsOf(frame, cls);
-  const leavesOut = ({ args, form }: Invocation): boolean => {
-    if (form === 'apply' || args.some(ts.isSpreadElement)) return false;
-    const value = args[position] ?? parameter.initializer;
+  const leavesOut = (call: Invocation): boolean => {
+    if (ast.spreadsArguments(call)) return false;
+    const value = call.args[position] ?? parameter.initializer;
     if (!value || ast.truthOf(value) === false || (root !== subject && ast.isConstant(value)))
       return true;
     return !!entry && !parameter.initializer && isLeftOut(ast.unwrap(value), entry.frame, cls);

@@ -37,17 +37,17 @@ export function earlyUsesIn(cls: ClassModel, followsConditions: boolean): EarlyU
 }
 
 function earlyUsesOn(
-  run: CallTrace<ConstructionStage>,
+  trace: CallTrace<ConstructionStage>,
   cls: ClassModel,
   isConditional: boolean,
 ): Map<string, EarlyUse> {
   const found = new Map<string, EarlyUse>();
-  for (const { use, frame, framesBefore } of run.steps) {
+  for (const { use, frame, framesBefore } of trace.steps) {
     if (frame.cls !== cls || use.isOnParent) continue;
     const field = classes.ownMember(cls, { key: use.key, isStatic: false });
     const isSetByCall = isSetByCallOnly(use.key, cls);
     if (!field && !isSetByCall) continue;
-    const isWritten = run.frames
+    const isWritten = trace.frames
       .slice(0, framesBefore)
       .some((other) =>
         analysis
@@ -60,9 +60,9 @@ function earlyUsesOn(
               (other !== frame || ast.outermostWrapper(node).parent.end <= use.node.pos),
           ),
       );
-    const readsEarly = use.reads && !isWritten && analysis.unguardedReadsOf(use.node).length > 0;
+    const readsEarly = use.reads && !isWritten && analysis.isUnguardedRead(use.node);
     const failure =
-      isSetByCall && readsEarly ? 'unset' : field && failureOf(use, field, readsEarly, run);
+      isSetByCall && readsEarly ? 'unset' : field && failureOf(use, field, readsEarly, trace);
     // A constructor that runs the method again restores what it wrote.
     if (failure === 'reset' && analysis.ownConstructionRuns(cls, frame.code)) continue;
     const place = `${String(frame.code.pos)} ${use.key}`;
@@ -94,15 +94,12 @@ function failureOf(
   use: SelfUse,
   field: Member,
   readsEarly: boolean,
-  run: CallTrace<ConstructionStage>,
+  trace: CallTrace<ConstructionStage>,
 ): Failure | undefined {
+  if (classes.isPrivateName(field)) return 'missing';
   // An auto-accessor keeps its value in a private field.
-  if (
-    classes.isPrivateName(field) ||
-    (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))
-  ) {
-    return classes.isTypeOnly(field) && !classes.isPrivateName(field) ? undefined : 'missing';
-  }
+  if (field.kind === 'accessor' && ts.isPropertyDeclaration(field.node))
+    return classes.isTypeOnly(field) ? undefined : 'missing';
   const initializations = analysis.initializationsOf(field);
   const [parentCall] = analysis.parentConstructorCalls(analysis.constructorBodyOf(field.owner));
   const isLate = ({ by, node }: Initialization): boolean =>
@@ -110,7 +107,7 @@ function failureOf(
   if (!initializations.every(isLate)) return undefined;
   if (readsEarly && initializations.some(analysis.givesValue) && !isInherited(field))
     return 'unset';
-  return isWriteLost(use, field, run) ? 'reset' : undefined;
+  return isWriteLost(use, field, trace) ? 'reset' : undefined;
 }
 
 /** `Object.defineProperty(this, …)` or `Object.assign(this, …)` after `super()` declares no member. */

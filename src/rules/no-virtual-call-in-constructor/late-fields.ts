@@ -72,7 +72,7 @@ function readsWrongValue(
   const { owner } = field;
   // A constructor that runs the method again makes up for the early run.
   if (analysis.ownConstructionRuns(owner, frame.code)) return false;
-  const isUnguarded = analysis.unguardedReadsOf(read.node).length > 0;
+  const isUnguarded = analysis.isUnguardedRead(read.node);
   // In the subclass's own code, a guard handles the early call, and `undefined` is reported at the read.
   if (frame.cls === owner) return isUnguarded && seenFrom?.origin === 'written';
   return isUnguarded || ts.isPropertyDeclaration(field.node);

@@ -10,7 +10,7 @@ import { ADDING_NAME } from '../../util';
 export function isWriteLost(
   use: SelfUse,
   field: Member,
-  run: CallTrace<ConstructionStage>,
+  trace: CallTrace<ConstructionStage>,
 ): boolean {
   const { parent } = ast.outermostWrapper(use.node);
   if (!use.writes || !ast.isPlainAssignment(parent)) return false;
@@ -24,7 +24,7 @@ export function isWriteLost(
   // A constructor that computes a value means to replace the early one.
   if (last.by === 'constructor' && !startsEmpty(stored) && !ast.isConstant(stored)) return false;
   const isSame = ast.isSameCode(stored, value) && !mayHaveSideEffects(value);
-  return !isSame || isFilled(field.key, run, use.node);
+  return !isSame || isFilled(field.key, trace, use.node);
 }
 
 /** Evaluating such a value twice may have an effect, such as a second subscription. */
@@ -45,8 +45,8 @@ function startsEmpty(given: ts.Expression): boolean {
 }
 
 /** Whether the ancestors' construction changes the value in a field, or passes it to other code. */
-function isFilled(key: string, run: CallTrace<ConstructionStage>, write: ts.Node): boolean {
-  return run.frames.flatMap(analysis.possibleUsesOf).some(({ key: used, node }) => {
+function isFilled(key: string, trace: CallTrace<ConstructionStage>, write: ts.Node): boolean {
+  return trace.frames.flatMap(analysis.possibleUsesOf).some(({ key: used, node }) => {
     if (used !== key || node === write || !ast.isAccess(node)) return false;
     const part = ast.accessOn(node);
     if (!part) return ts.isCallOrNewExpression(ast.outermostWrapper(node).parent);

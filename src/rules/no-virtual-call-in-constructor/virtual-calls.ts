@@ -16,14 +16,10 @@ export function virtualCallsIn(cls: ClassModel): SelfUse[] {
       return member?.owner === cls && !classes.isOverridable(member, cls) ? member : undefined;
     },
   );
-  return steps
-    .map(({ use }) => use)
-    .filter((use) => {
-      const member = declared(use);
-      return (
-        !!member &&
-        (use.isCalled || member.kind === 'accessor') &&
-        classes.isOverridable(member, cls)
-      );
-    });
+  const isVirtual = (use: SelfUse): boolean => {
+    const member = declared(use);
+    const runsCode = use.isCalled || member?.kind === 'accessor';
+    return !!member && runsCode && classes.isOverridable(member, cls);
+  };
+  return steps.map(({ use }) => use).filter(isVirtual);
 }

@@ -29,14 +29,10 @@ export function methodDeletionsIn(
     if (!hasEvidentClass(deletion.receiver, codebase)) return [];
     const receivers = classes.receiversOf(ast.unwrap(deletion.receiver), codebase);
     const members = receivers.map(({ cls, isStatic }) =>
-      isStatic ? undefined : classes.findMember(cls, { key, isStatic }),
+      isStatic ? undefined : classes.findEffectiveMember(cls, { key, isStatic }),
     );
-    const [member] = members.flatMap((each) => (each ? classes.effectiveMember(each) : []));
-    if (
-      !member ||
-      !members.every((each) => each && livesOnPrototype(classes.effectiveMember(each)))
-    )
-      return [];
+    const [member] = members;
+    if (!member || !members.every((each) => each && livesOnPrototype(each))) return [];
     const isOnPrototype = !!ast.objectOf(deletion.receiver, 'prototype');
     if (analysis.isPatched(member, source)) return [];
     if (!isOnPrototype && receivers.some(({ cls }) => mayBeOwnProperty(member, cls, codebase)))
@@ -56,10 +52,9 @@ function inheritedStaticDeletedBy(
   codebase: TypedCodebase,
 ): Member | undefined {
   const named = classes.namedReceiver(receiver, codebase);
-  const found = named?.isStatic && classes.findMember(named.cls, { key, isStatic: true });
-  if (!found) return undefined;
+  const member = named?.isStatic && classes.findEffectiveMember(named.cls, { key, isStatic: true });
+  if (!member) return undefined;
   const { cls } = named;
-  const member = classes.effectiveMember(found);
   if (member.owner === cls || !classes.hasKnownChainTo(cls, member.owner)) return undefined;
   // Typings may leave out a static of the class's own, and a decorator may add one.
   if (ast.isAmbient(cls.declaration) || ast.isDecorated(cls.declaration)) return undefined;
@@ -127,8 +122,7 @@ function mayBindMethods({ node, member }: Effect): boolean {
 
 function livesOnPrototype(member: Member): boolean {
   // The platform keeps many accessors on the instance, as `window.location` is.
-  const isPlatformAccessor =
-    member.kind === 'accessor' && classes.isBuiltIn(member.node, member.owner.codebase);
+  const isPlatformAccessor = member.kind === 'accessor' && classes.isBuiltInMember(member);
   return (
     member.kind !== 'field' &&
     classes.isClassOrBuiltIn(member.owner) &&
@@ -147,15 +141,11 @@ export function nullAssignmentsIn(
     if (!ast.isNullish(value)) return [];
     const named = ast.isSuper(receiver) ? undefined : classes.namedReceiver(receiver, codebase);
     const key = named && classes.parentOf(named.cls) && classes.keyOf(name, codebase);
-    const found =
-      named && key !== undefined ? classes.findMember(named.cls, { ...named, key }) : undefined;
-    const base = found && classes.effectiveMember(found);
-    if (base?.kind !== 'method' || base.owner === named?.cls) return [];
+    if (!named || key === undefined) return [];
+    const base = classes.findEffectiveMember(named.cls, { ...named, key });
+    if (base?.kind !== 'method' || base.owner === named.cls) return [];
     if (!analysis.hasWorkingBody(base, 'method') || analysis.isPatched(base, source)) return [];
-    return {
-      node: name,
-      messageId: 'blanked',
-      data: { name: base.name, base: classes.ownerNameOf(base) },
-    };
+    const data = { name: base.name, base: classes.ownerNameOf(base) };
+    return { node: name, messageId: 'blanked', data };
   });
 }

@@ -56,8 +56,7 @@ function undeclaredKeysOf(cls: ClassModel): string[] {
   const keys = classes
     .ancestorsOf(cls)
     .filter(({ declaration }) => ast.isJavaScript(declaration))
-    .flatMap(analysis.bodiesOfClass)
-    .flatMap((body) => (body.isStatic ? [] : analysis.selfUsesOf(body)))
+    .flatMap((link) => analysis.selfUsesInClass(link, false))
     .flatMap(({ key, writes }) => (writes ? key : []));
   return [...new Set(keys)].filter(
     (key) => isIdentifierText(key) && !classes.findMember(cls, { key, isStatic: false }),

@@ -22,10 +22,7 @@ export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): bo
 
 function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
   const parent = classes.parentOf(cls);
-  const { target = ts.ScriptTarget.Latest } = classes.compilerOptionsOf(
-    cls.declaration,
-    cls.codebase,
-  );
+  const { target = ts.ScriptTarget.Latest } = classes.compilerOptionsOfClass(cls);
   const initializers = declaration.members.filter(ts.isPropertyDeclaration);
   return (
     !!parent &&

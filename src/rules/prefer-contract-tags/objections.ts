@@ -90,12 +90,12 @@ const faultsOf = cached<Member, Map<string, string | undefined>>(() => new Map()
 /** Each ancestor with a proposal asks this of the same override. */
 function faultOfOverride(
   override: Member,
-  half: BodyRole,
+  role: BodyRole,
   order: Proposal['order'],
 ): string | undefined {
-  return remember(faultsOf(override), half + (order ?? ''), () => {
-    const body = analysis.ownBodyOf(override, half);
-    return body && faultOfCalls(body, { key: override.key, half }, order);
+  return remember(faultsOf(override), role + (order ?? ''), () => {
+    const body = analysis.ownBodyOf(override, role);
+    return body && faultOfCalls(body, { key: override.key, role }, order);
   });
 }
 
@@ -110,7 +110,7 @@ function faultOfCalls(
       ? 'can return without calling it'
       : 'never calls it';
   }
-  if (target.half === 'get') return undefined;
+  if (target.role === 'get') return undefined;
   if (analysis.repeatedCalls(analysis.callSitesOf(body, target), body, true).length > 0)
     return 'can call it twice';
   return order && analysis.callsOutOfOrder(body, target, order).length > 0

@@ -24,7 +24,7 @@ export function proposalFor(
     member.origin !== 'merged' &&
     !classes.isAbstract(member) &&
     !classes.isTaggedAbstract(member) &&
-    classes.visibilityOfMember(member) !== 'private' &&
+    !classes.isPrivate(member) &&
     !classes.isFinal(member) &&
     !analysis.hideContractOf(member);
   if (!isOpen) return undefined;

@@ -24,13 +24,7 @@ export function returnedConstructionsOf(member: Member): ts.NewExpression[] {
 export function fixedConstructionsIn(member: Member): ts.NewExpression[] {
   const { fn, kind, isStatic, key } = member;
   // A `this` parameter says that the method is called apart from its class.
-  if (
-    !fn ||
-    kind !== 'method' ||
-    classes.visibilityOfMember(member) === 'private' ||
-    ast.thisParameterOf(fn)
-  )
-    return [];
+  if (!fn || kind !== 'method' || classes.isPrivate(member) || ast.thisParameterOf(fn)) return [];
   const isNamedCopy = wordsOf(key).some((word) => COPYING_WORDS.has(word));
   return returnedConstructionsOf(member).filter(
     (node) =>

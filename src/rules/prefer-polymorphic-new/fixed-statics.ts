@@ -16,20 +16,14 @@ export function fixedStaticsIn(fileClasses: ClassModel[]): Finding<'fixedStatic'
       .membersOf(cls)
       .find(({ declarations }) => declarations.includes(container));
     const member = classes.findMember(cls, use);
-    if (
-      !method ||
-      !member ||
-      classes.isBareField(member) ||
-      classes.visibilityOfMember(method) === 'private'
-    )
-      return [];
+    if (!method || !member || classes.isBareField(member) || classes.isPrivate(method)) return [];
     // Code that also reads `this.name` tells the two apart on purpose, and so does a chain of
     // super calls to which each class adds its own part.
     const isDeliberate = analysis
       .ownBodiesOf(method)
       .flatMap(analysis.selfUsesOf)
       .some((each) => each.key === (each.isOnParent ? method.key : key));
-    if (isDeliberate || classes.visibilityOfMember(member) === 'private') return [];
+    if (isDeliberate || classes.isPrivate(member)) return [];
     const subclass = analysis
       .staticRedeclarationsOf(use)
       .find(({ owner }) => classes.findMember(owner, method)?.node === method.node)?.owner;

@@ -80,9 +80,7 @@ function signatureText(base: Member, cls: ClassModel): string {
   const fallback = isTyped ? '(): never' : '()';
   if (!signature || (isTyped && (overloads.length > 0 || signature.typeParameters)))
     return fallback;
-  const unused = classes.compilerOptionsOf(cls.declaration, cls.codebase).noUnusedParameters
-    ? '_'
-    : '';
+  const unused = classes.compilerOptionsOfClass(cls).noUnusedParameters ? '_' : '';
   const parameters = ast.parametersOf(signature).map((parameter, position) => {
     const name = ast.parameterName(parameter) ?? `options${position > 0 ? String(position) : ''}`;
     const annotation = annotationFor(parameter, position, base, cls);

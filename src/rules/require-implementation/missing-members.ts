@@ -18,7 +18,7 @@ const mustOverrideAlong = cachedAlongChain<ClassModel, Map<string, [MemberRef, C
     const own = [
       ...analysis
         .nonBuiltInMembers(cls)
-        .filter((member) => classes.visibilityOfMember(member) !== 'private')
+        .filter((member) => !classes.isPrivate(member))
         .flatMap((member) =>
           classes.contractsOnMember(member).map((each) => ({ ...each, member })),
         ),

@@ -81,11 +81,8 @@ function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
   );
   const matched = found.filter(Boolean).length;
   const lastFound = found.findLastIndex(Boolean);
-  const needed =
-    Math.max(
-      lastFound,
-      wanted.findLastIndex((each) => !each.isOptional),
-    ) + 1;
+  const lastRequired = wanted.findLastIndex((each) => !each.isOptional);
+  const needed = Math.max(lastFound, lastRequired) + 1;
   const args = wanted.slice(0, needed).map(({ name }, index) => {
     const parameter = found[index];
     if (parameter) return ast.argumentText(parameter) ?? name;

@@ -1,18 +1,21 @@
 import ts from 'typescript';
 import * as analysis from '../../analysis';
-import type { Body, BodyRole, Effect, MemberUse, RequiredCall } from '../../analysis';
+import type { Body, BodyRole, Effect, MemberUse, RequiredCall, SuperUse } from '../../analysis';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import {
   accessText,
+  canPassAt,
   forwardingTo,
+  insertAt,
   insertStatement,
   parentNameOf,
   placeFor,
   type Repair,
   superText,
+  swapsParameters,
 } from '../../eslint';
 import { conventionalPlaceOf } from './conventional-place';
 
@@ -21,7 +24,7 @@ export function addSuperCall(required: RequiredCall, body: Body): Repair | undef
   const wanted = conventionalPlaceOf(required, body);
   const place = placeFor(wanted, body);
   const call =
-    place && (required.half === 'method' ? methodCall(required, body) : setterCall(required, body));
+    place && (required.role === 'method' ? methodCall(required, body) : setterCall(required, body));
   if (!place || !call) return undefined;
   const names = ast.parametersOf(body.fn).flatMap((each) => ast.parameterName(each) ?? []);
   if (names.some((name) => ast.isShadowedAt(place.block, name, body.fn))) return undefined;
@@ -58,10 +61,10 @@ function changesArguments(body: Body, isCalledLast: boolean): boolean {
 
 type Call = Repair & { code: string };
 
-function setterCall({ member, base, half }: RequiredCall, { fn }: Body): Call | undefined {
+function setterCall({ member, base, role }: RequiredCall, { fn }: Body): Call | undefined {
   const [parameter] = ast.parametersOf(fn);
   const value =
-    half === 'set' && parameter && ast.allowsSuper(fn) ? ast.parameterName(parameter) : undefined;
+    role === 'set' && parameter && ast.allowsSuper(fn) ? ast.parameterName(parameter) : undefined;
   if (!parameter || value === undefined || !setterTakes(base, parameter)) return undefined;
   return { code: `super${accessText(member.nameNode)} = ${value}`, edits: [], isSafe: true };
 }
@@ -102,7 +105,7 @@ function methodCall(required: RequiredCall, { fn, cls, isStatic }: Body): Call |
   if (parent === undefined || base.fn?.asteriskToken) return undefined;
   const holder = parent === 'super' || isStatic ? parent : `${parent}.prototype`;
   const method = holder + accessText(member.nameNode);
-  const optional = classes.isOptionalMember(base) && !base.fn ? '?.' : '';
+  const optional = classes.isOptionalWithoutBody(base) ? '?.' : '';
   const callWith = (args: string[]): string =>
     parent === 'super'
       ? `${method}${optional}(${args.join(', ')})`
@@ -132,12 +135,45 @@ function methodCall(required: RequiredCall, { fn, cls, isStatic }: Body): Call |
 export function parentCallText(
   { name, owner, isStatic }: Member,
   { fn }: Body,
-  half: BodyRole,
+  role: BodyRole,
 ): string {
   const parent = ast.allowsSuper(fn)
     ? undefined
     : (parentNameOf(owner) ?? classes.parentOf(owner)?.name);
-  if (parent === undefined) return superText(name) + (half === 'method' ? '()' : '');
+  if (parent === undefined) return superText(name) + (role === 'method' ? '()' : '');
   const member = superText(name).replace('super', isStatic ? parent : `${parent}.prototype`);
-  return half === 'method' ? `${member}.call(this)` : member;
+  return role === 'method' ? `${member}.call(this)` : member;
+}
+
+/** Turns `super.m` into a call. `return super.m` may be meant to return the method itself. */
+export function addParentheses(
+  { node }: SuperUse,
+  member: Member,
+  base: Member,
+  body: Body,
+): Repair | undefined {
+  const forwarding = forwardingTo(base, member, body.fn);
+  if (!forwarding || !canPassAt(node, forwarding.args, body.fn)) return undefined;
+  const statement = ast.statementOf(analysis.withAwait(node));
+  const floats = analysis.isPromise(analysis.resultOf(base)) && analysis.isDiscarded(node);
+  const awaits = floats && ast.isAsync(body.fn) && statement?.parent === body.code;
+  const inherited = analysis.inheritedBodyOf(member);
+  return {
+    edits: [
+      ...forwarding.edits,
+      ...(awaits ? [insertAt(statement.getStart(), 'await ')] : []),
+      insertAt(node.end, `(${forwarding.args.join(', ')})`),
+    ],
+    isSafe:
+      !!statement &&
+      analysis.explanatoryCommentsOn(statement).length === 0 &&
+      !analysis.commentMentionsBase(member.node, classes.ownerNameOf(base)) &&
+      forwarding.edits.length === 0 &&
+      !swapsParameters(body.fn, base) &&
+      floats === awaits &&
+      !(
+        inherited &&
+        (analysis.mayNeverSettle(inherited) || analysis.overlapsWith(inherited, body, member.key))
+      ),
+  };
 }

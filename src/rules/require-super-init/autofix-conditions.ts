@@ -8,8 +8,8 @@ import { swapsParameters } from '../../eslint';
 
 /** Whether an override has evidently forgotten its super call, so that `--fix` may add it. */
 export function hasForgottenCall(required: RequiredCall, override: Body): boolean {
-  const { member, base, half, contract } = required;
-  const inherited = analysis.bodyOf(analysis.runtimeBaseOf(member), half);
+  const { member, base, role, contract } = required;
+  const inherited = analysis.bodyOf(analysis.runtimeBaseOf(member), role);
   const baseName = classes.ownerNameOf(base);
   if (
     analysis.commentMentionsBase(member.node, baseName) ||

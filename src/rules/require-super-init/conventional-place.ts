@@ -19,16 +19,10 @@ export function conventionalPlaceOf({ member, base, contract }: RequiredCall, bo
   const alike = classes
     .membersOf(member.owner)
     .filter(({ key }) => analysis.lifecyclePhaseOf(key) && analysis.isTeardown(key) === tearsDown);
-  const byFramework = TEARS_DOWN_FIRST.has(analysis.frameworkOf(member.key) ?? '')
-    ? 'first'
-    : undefined;
-  if (!tearsDown) return usualOrderOf(alike) ?? 'first';
-  return (
-    usualOrderOf(alike) ??
-    byFramework ??
-    usualOrderBelow(body.cls.codebase, classes.firstDeclarationOf(base)) ??
-    'last'
-  );
+  const inClass = usualOrderOf(alike);
+  if (inClass) return inClass;
+  if (!tearsDown || TEARS_DOWN_FIRST.has(analysis.frameworkOf(member.key) ?? '')) return 'first';
+  return usualOrderBelow(body.cls.codebase, classes.firstDeclarationOf(base)) ?? 'last';
 }
 
 const usualOrderBelow = cachedWithin((codebase: Codebase, first: Member) =>

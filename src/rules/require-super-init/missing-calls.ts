@@ -4,8 +4,7 @@ import type { Body, Inference, RequiredCall } from '../../analysis';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { type Finding, fixOrSuggest, superText } from '../../eslint';
-import { addParentheses } from './add-parentheses';
-import { addSuperCall, parentCallText } from './add-super-call';
+import { addParentheses, addSuperCall, parentCallText } from './add-super-call';
 import { hasForgottenCall } from './autofix-conditions';
 import { chosenPathsOf, isLeftOutOnPurpose } from './intent';
 import { hookEvidenceFor } from './own-hooks';
@@ -43,8 +42,8 @@ export function missingCallIn(
   body: Body,
   infer: Inference['infer'],
 ): MissingCall | undefined {
-  const { member, half, contract, isOnlyHook } = required;
-  const superCalls = analysis.superCallsOf(body, { key: member.key, half });
+  const { member, role, contract, isOnlyHook } = required;
+  const superCalls = analysis.superCallsOf(body, { key: member.key, role });
   const hasCall = analysis.callsSuperSomewhere(superCalls);
   const skips = (): boolean => analysis.skipsOnSomePath(superCalls, chosenPathsOf(required));
   // Ask first what rules out the most: the paths if there is a call, and otherwise the base.
@@ -58,8 +57,8 @@ export function missingCallIn(
   if ((isOnlyHook && !evidence) || (!hasCall && !skips())) return undefined;
 
   const subject = contract ? 'contract' : (evidence?.kind ?? 'work');
-  const node = (half === 'method' ? undefined : body.fn.name) ?? member.nameNode;
-  const call = parentCallText(member, body, half);
+  const node = (role === 'method' ? undefined : body.fn.name) ?? member.nameNode;
+  const call = parentCallText(member, body, role);
   const data = { name: member.name, call, reason: evidence?.reason ?? '', ...loss };
   const isHazard =
     (hasCall && subject === 'hook') || (!contract && releasesOnlyUnsetFields(member));
@@ -77,8 +76,8 @@ export function missingCallIn(
 
 /** For `infer: "all"`: an override that returns nothing, never calls `super` and has no `@replaces`. */
 export function unmarkedReplacementIn(required: RequiredCall, body: Body): MissingCall | undefined {
-  const { member, base, half, contract } = required;
-  const superCalls = analysis.superCallsOf(body, { key: member.key, half });
+  const { member, base, role, contract } = required;
+  const superCalls = analysis.superCallsOf(body, { key: member.key, role });
   if (contract ?? analysis.callsSuperSomewhere(superCalls)) return undefined;
   const running = analysis.runtimeBaseOf(member);
   const inherited =
@@ -97,7 +96,7 @@ export function unmarkedReplacementIn(required: RequiredCall, body: Body): Missi
     data: {
       name: member.name,
       base: classes.ownerNameOf(base),
-      call: parentCallText(member, body, half),
+      call: parentCallText(member, body, role),
     },
     suggest: [{ messageId: 'addCall', fix: addSuperCall(required, body)?.edits }],
   };

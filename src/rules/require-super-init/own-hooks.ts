@@ -5,7 +5,7 @@ import type { Body, Inference, RequiredCall } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { RELEASING_CALL, wordsOf } from '../../util';
+import { areOppositeNames, RELEASING_CALL } from '../../util';
 
 /** Why an override of a method has to call `super`. `kind` is also the start of the message id. */
 interface HookEvidence {
@@ -88,9 +88,7 @@ function losesRelease(member: Member, override: Body): boolean {
           effect.member !== undefined ||
           ast.mentionsThis(effect.node),
       )
-      .filter(({ node }) =>
-        RELEASING_CALL.test(wordsOf(ast.lastNameOf(ast.targetOf(node)) ?? '').join(' ')),
-      )
+      .filter(({ node }) => RELEASING_CALL.test(ast.wordsOfTarget(node).join(' ')))
       .map((effect) => analysis.fingerprintOfEffect(effect, body));
   const repeated = new Set(
     analysis.withHelpers(override, member.owner, inherited).flatMap(releasesIn),
@@ -105,6 +103,6 @@ function losesRelease(member: Member, override: Body): boolean {
 function oppositeCallsSuper({ owner, key, isStatic }: Member): boolean {
   return classes
     .membersOf(owner)
-    .filter((other) => other.isStatic === isStatic && analysis.areOppositeNames(key, other.key))
+    .filter((other) => other.isStatic === isStatic && areOppositeNames(key, other.key))
     .some((other) => analysis.superUsesOfKey(analysis.ownBodyOf(other), other.key).length > 0);
 }

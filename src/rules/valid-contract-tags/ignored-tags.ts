@@ -4,6 +4,7 @@ import * as ast from '../../ast';
 import type { Comment, DocTag } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
+import { addTag, combine, type Edit } from '../../eslint';
 import type { Settings } from '../../program';
 import { cachedWithin, typoBetween } from '../../util';
 
@@ -82,9 +83,9 @@ function continuesProse(previous: Comment | undefined): boolean {
 function trailingCommentsOf(declaration: ts.Node): Comment[] {
   const { text } = declaration.getSourceFile();
   if (!ts.isClassElement(declaration) || declaration.getText().includes('\n')) return [];
-  return (ts.getTrailingCommentRanges(text, declaration.end) ?? [])
-    .filter(({ end }) => /^[^\S\n]*\n/.test(text.slice(end, end + 200)))
-    .map(({ pos, end }) => ({ pos, end, text: text.slice(pos, end) }));
+  return ast
+    .commentsAfter(declaration)
+    .filter(({ end }) => /^[^\S\n]*\n/.test(text.slice(end, end + 200)));
 }
 
 /** The contract tag that a tag is one typo away from. */
@@ -116,4 +117,28 @@ function isTypoOf(typed: string, name: string): boolean {
   if (!typo || name === 'hidden') return false;
   const isMechanical = typo.kind === 'swapped' || typo.kind === 'doubled';
   return isMechanical || (typo.at > 0 && name.length >= MIN_LOOSE_MATCH_LENGTH);
+}
+
+/** Turns a plain comment into JSDoc, or moves its tags into the JSDoc that is there. */
+export function commentToDoc(
+  { comment, trails }: StrayComment,
+  declaration: ts.Node,
+): Edit[] | undefined {
+  const { pos: start, end, text } = comment;
+  const content = ast.withoutDelimiters(text).trim();
+  // The text would end the comment that it moves into.
+  if (content.includes('*/')) return undefined;
+  const mustMove = ast
+    .commentsOn(declaration)
+    .some((each) => ast.isDocComment(each) || ast.isNextLineDirective(each));
+  if (!trails && (content.includes('\n') || !mustMove)) {
+    return [
+      { start, end, text: text.startsWith('//') ? `/** ${content} */` : `/**${text.slice(2)}` },
+    ];
+  }
+  const source = declaration.getSourceFile().text;
+  const removal = trails
+    ? { start: source.slice(0, start).trimEnd().length, end, text: '' }
+    : { start, end: source.length - source.slice(end).trimStart().length, text: '' };
+  return combine([removal, addTag(declaration, content)]);
 }

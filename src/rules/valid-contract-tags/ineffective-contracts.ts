@@ -18,11 +18,9 @@ export function ineffectiveContractsIn(
   cls: ClassModel,
   codebase: TypedCodebase,
 ): IneffectiveContract[] {
-  const members = classes.membersOf(cls).filter(({ origin }) => origin !== 'merged');
-  const hiding = [
-    ...analysis.listContractsOf(cls),
-    ...members.flatMap((each) => analysis.hideContractOf(each) ?? []),
-  ];
+  const members = classes.unmergedMembersOf(cls);
+  const lists = analysis.listContractsOf(cls);
+  const hiding = [...lists, ...members.flatMap((each) => analysis.hideContractOf(each) ?? [])];
   return [
     ...classes
       .contractsOnClass(cls)
@@ -37,7 +35,7 @@ export function ineffectiveContractsIn(
         .contractsOnMember(member)
         .flatMap((contract) => faultOnMember(contract, member) ?? []),
     ),
-    ...analysis.listContractsOf(cls).flatMap((contract) => uninheritedNamesIn(contract, codebase)),
+    ...lists.flatMap((contract) => uninheritedNamesIn(contract, codebase)),
     ...hiding.flatMap((contract) => brokenLinksIn(contract, codebase)),
   ].filter(({ contract }) => !namesPredecessor(contract));
 }
@@ -68,8 +66,7 @@ function whyPointless({ kind }: Contract, member: Member): string | undefined {
   }
   if (kind !== 'replaceable') return undefined;
   if (classes.isAbstract(member)) return 'it is abstract, so there is nothing to replace';
-  if (classes.visibilityOfMember(member) === 'private' || classes.isFinal(member))
-    return 'no subclass may override it';
+  if (classes.isPrivate(member) || classes.isFinal(member)) return 'no subclass may override it';
   const [contract] = classes.contractsFrom(owner, member, 'callSuper');
   return contract && `overrides must call it all the same (${contract.source})`;
 }
@@ -88,8 +85,7 @@ function obstacleTo({ kind }: Contract, member: Member): string | undefined {
     return isOnInstance ? 'it is a field, which `super` cannot reach' : undefined;
   }
   if (kind !== 'mustOverride') return undefined;
-  if (classes.visibilityOfMember(member) === 'private')
-    return 'it is private, so no subclass can override it';
+  if (classes.isPrivate(member)) return 'it is private, so no subclass can override it';
   return classes.isFinal(member) ? 'it is final, so no subclass may override it' : undefined;
 }
 

@@ -71,13 +71,11 @@ function isConstructorType(node: ts.Node): boolean {
 }
 
 function mentionsOf(name: string, codebase: TypedCodebase): ts.Identifier[] {
-  const pattern = ast.patternOfName(name);
   return codebase.program
     .getSourceFiles()
     .filter(
       (each) =>
         !isInstalled(each) && !classes.isBuiltIn(each, codebase) && each.text.includes(name),
     )
-    .flatMap((each) => ast.findNearText(each, pattern, ts.isIdentifier))
-    .filter(({ text }) => text === name);
+    .flatMap((each) => ast.identifiersNamed(name, each));
 }

@@ -25,10 +25,7 @@ export function unpublishedTagsIn(fileClasses: readonly ClassModel[]): Unpublish
 
 /** An application may emit typings too, which nobody reads. */
 function emitsTypings(cls: ClassModel): boolean {
-  const { declaration, composite, noEmit } = classes.compilerOptionsOf(
-    cls.declaration,
-    cls.codebase,
-  );
+  const { declaration, composite, noEmit } = classes.compilerOptionsOfClass(cls);
   if (!(declaration ?? composite) || noEmit || ast.isAmbient(cls.declaration)) return false;
   const { isPrivate, hasEntry } = analysis.packagingOf(cls);
   return hasEntry || !isPrivate;
@@ -37,10 +34,8 @@ function emitsTypings(cls: ClassModel): boolean {
 function tagsLostFrom(cls: ClassModel): UnpublishedTag[] {
   const members = classes
     .membersOf(cls)
-    .filter(
-      (member) => member.origin !== 'merged' && classes.visibilityOfMember(member) !== 'private',
-    );
-  if (!classes.compilerOptionsOf(cls.declaration, cls.codebase).removeComments)
+    .filter((member) => member.origin !== 'merged' && !classes.isPrivate(member));
+  if (!classes.compilerOptionsOfClass(cls).removeComments)
     return members.flatMap(tagsOnImplementationOf);
   return [...classes.contractsOnClass(cls), ...members.flatMap(classes.contractsOnMember)]
     .flatMap(tagForOthers)

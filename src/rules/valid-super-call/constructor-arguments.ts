@@ -5,14 +5,13 @@ import * as ast from '../../ast';
 import * as classes from '../../classes';
 import { appendToList, canPassAt, type Finding, fixOrSuggest } from '../../eslint';
 import { excerptOf } from '../../util';
-import { extraArgumentOf } from './extra-arguments';
 import { isExplained } from './overrides';
 import {
   ignoredParameterOf,
-  type UnpassedParameter,
   unpassedOptionsOf,
+  type UnpassedParameter,
 } from './unpassed-parameters';
-import { type UnspreadFinding, unspreadFindingOf } from './unspread-arguments';
+import { extraArgumentOf, type UnspreadFinding, unspreadFindingOf } from './wrong-arguments';
 
 type ConstructorFinding =
   | Finding<'extraArgument' | 'forwardIt' | 'ignoredParameter' | 'nullParent' | 'unpassedOptions'>
@@ -28,8 +27,7 @@ export function constructorFindingOf(
   if (classes.extendsNull(cls)) return { node, messageId: 'nullParent', data: { name: cls.name } };
   const base = classes.parentOf(cls)?.name;
   // A mixin does not know its parent, and has a rule of its own.
-  if (base === undefined || [...classes.chainOf(cls)].some(classes.extendsParameter))
-    return undefined;
+  if (base === undefined || classes.isInUnappliedMixin(cls)) return undefined;
   const unspread = unspreadFindingOf(
     call.arguments,
     fn,

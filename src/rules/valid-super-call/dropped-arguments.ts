@@ -5,13 +5,20 @@ import type { Body, MemberUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Member, TypedParameter } from '../../classes';
-import { evidenceOf, type Finding, fixOrSuggest } from '../../eslint';
+import {
+  appendToList,
+  canPassAt,
+  combine,
+  type Edit,
+  evidenceOf,
+  type Finding,
+  fixOrSuggest,
+  forwardingTo,
+} from '../../eslint';
 import { feedsOwnMember, usesOfArgument } from './argument-uses';
-import { extraArgumentOf } from './extra-arguments';
 import { isForgotten } from './forgotten-arguments';
-import { withCalledAncestor, type Override, type OwnSuperCall } from './overrides';
-import { forwardArguments } from './rewrite-call';
-import { type UnspreadFinding, unspreadFindingOf } from './unspread-arguments';
+import { type Override, type OwnSuperCall, withCalledAncestor } from './overrides';
+import { extraArgumentOf, type UnspreadFinding, unspreadFindingOf } from './wrong-arguments';
 
 type ArgumentFinding = Finding<'droppedArgument' | 'extraArgument' | 'forwardIt'> | UnspreadFinding;
 
@@ -120,9 +127,7 @@ function droppedArgumentOf(
 ): DroppedArgument | undefined {
   const { fn } = body;
   const lists = calls.map(({ invocation }) => invocation);
-  if (lists.some(({ form, args }) => form === 'apply' || args.some(ts.isSpreadElement))) {
-    return undefined;
-  }
+  if (lists.some(ast.spreadsArguments)) return undefined;
   const passed = Math.max(...lists.map(({ args }) => args.length));
   const [longest = []] = classes
     .signaturesOf(base)
@@ -148,8 +153,28 @@ function droppedArgumentOf(
 function passesArgument({ node }: MemberUse, position: number): boolean | 'maybe' {
   const invocation = ast.invocationOf(node);
   if (!invocation) return analysis.passesMethodAsValue(node) && 'maybe';
-  const { form, args } = invocation;
-  if (form === 'apply' || args.some(ts.isSpreadElement))
+  if (ast.spreadsArguments(invocation))
     return !ast.isSuper(ast.rootOf(invocation.call.expression)) && 'maybe';
-  return args.slice(position).some((argument) => !ast.isUndefined(argument));
+  return invocation.args.slice(position).some((argument) => !ast.isUndefined(argument));
+}
+
+/** Passes the dropped arguments in every call, and adds the parameters that this takes. */
+function forwardArguments(
+  position: number,
+  calls: OwnSuperCall[],
+  member: Member,
+  base: Member,
+): Edit[] | undefined {
+  const { fn } = member;
+  const forwarding = fn && forwardingTo(base, member, fn);
+  const spreadAt = forwarding?.args.findIndex((each) => each.startsWith('...')) ?? -1;
+  if (!forwarding || (spreadAt < 0 && forwarding.args.length <= position)) return undefined;
+  const edits = [...forwarding.edits];
+  for (const { invocation } of calls) {
+    const { call, args } = invocation;
+    const added = forwarding.args.slice(args.length);
+    if ((spreadAt >= 0 && spreadAt < args.length) || !canPassAt(call, added, fn)) return undefined;
+    edits.push(appendToList(call.arguments, added.join(', ')));
+  }
+  return combine(edits);
 }

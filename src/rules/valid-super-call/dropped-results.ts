@@ -53,7 +53,7 @@ function lostResultOf(
     analysis.callersNeedResult(base) &&
     !classes.replacesOnPurpose(member);
   if (!isLost) return undefined;
-  const affected = analysis.findAffectedUse(member, (use) => takesResult(use, 'lostResult'));
+  const affected = analysis.findAffectedUse(member, takesResult);
   // Other paths may return a value only to leave early, as `return done(error)` does.
   if (!neverReturns && !affected?.use) return undefined;
   const repair = returnResult(call, body, base);
@@ -81,7 +81,7 @@ function floatingPromiseOf(
     analysis.alwaysReturnsPromise(base) &&
     (expression !== call || !analysis.resolvesImmediately(base));
   if (!floats) return undefined;
-  const affected = analysis.findAffectedUse(member, (use) => takesResult(use, 'floatingPromise'));
+  const affected = analysis.findAffectedUse(member, takesPromise);
   const { fix, suggest = [] } = fixOrSuggest(awaitCall(expression, base, body), 'awaitIt');
   const ignore = { messageId: 'voidIt' as const, fix: prefixCall(expression, 'void') };
   return {
@@ -114,14 +114,14 @@ function withContinuations(call: ts.Node): ts.Node {
 }
 
 /** Whether a use consumes the method's result. Code that is passed the method itself may. */
-function takesResult(
-  { node }: MemberUse,
-  kind: 'floatingPromise' | 'lostResult',
-): boolean | 'maybe' {
+function takesResult({ node }: MemberUse): boolean | 'maybe' {
   const call = ast.invocationOf(node)?.call;
-  if (!call)
-    return kind !== 'floatingPromise' && analysis.passesMethodAsValue(node) ? 'maybe' : false;
-  return isTaken(call, kind !== 'floatingPromise');
+  return call ? isTaken(call, true) : analysis.passesMethodAsValue(node) && 'maybe';
+}
+
+function takesPromise({ node }: MemberUse): boolean {
+  const call = ast.invocationOf(node)?.call;
+  return !!call && isTaken(call, false);
 }
 
 const TAKES_CALLBACK_RESULT = /^(?:then|catch|map|flatMap|filter|find\w*|some|every|reduce\w*)$/;

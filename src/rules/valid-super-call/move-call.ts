@@ -5,8 +5,8 @@ import * as ast from '../../ast';
 import { combine, type Edit, insertStatement, placeFor, removeFromList } from '../../eslint';
 
 /** Moves the only call of the parent to the start or the end of the body. */
-export function moveCall(run: CallSite, order: 'first' | 'last', body: Body): Edit[] | undefined {
-  const statement = movableStatementOf(run, body);
+export function moveCall(site: CallSite, order: 'first' | 'last', body: Body): Edit[] | undefined {
+  const statement = movableStatementOf(site, body);
   const place = placeFor(order, body);
   if (!statement || !place?.isAsWanted || ast.isCommented(statement)) return undefined;
   const { statements } = place.block;
@@ -16,7 +16,7 @@ export function moveCall(run: CallSite, order: 'first' | 'last', body: Body): Ed
   const index = isFirst
     ? Math.max(place.index, statements.slice(0, from).findLastIndex(changesArguments) + 1)
     : place.index;
-  const work = analysis.workAroundCall([run], body);
+  const work = analysis.workAroundCall([site], body);
   const isBlocked = isFirst
     ? statements
         .slice(place.index, index)

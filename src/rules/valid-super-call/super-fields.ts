@@ -14,10 +14,8 @@ export function superFieldFindingsIn(
     const { cls, isStatic } = (ast.allowsSuper(node) && classes.thisAt(node, codebase)) || {};
     if (!cls || isStatic || !ast.usageOf(node).reads) return [];
     const key = classes.keyOf(ast.nameNodeOf(node), codebase);
-    const field =
-      key === undefined
-        ? undefined
-        : classes.findMember(classes.parentOf(cls), { key, isStatic: false });
+    if (key === undefined) return [];
+    const field = classes.findMember(classes.parentOf(cls), { key, isStatic: false });
     if (!field || !isOnlyOnInstances(field, cls)) return [];
     const [name, base] = [field.name, classes.ownerNameOf(field)];
     const advice = classes.ownMember(cls, field)

@@ -59,9 +59,7 @@ function awaitInNewAsync(call: ts.Node, { fn }: Body): Edit[] | undefined {
     (!!fn.type &&
       ts.isTypeReferenceNode(fn.type) &&
       ast.identifiersAndStrings(fn.type.typeName) === 'Promise');
-  if (!allowsAsync || !ts.isMethodDeclaration(fn) || fn.asteriskToken || ast.isAsync(fn)) {
-    return undefined;
-  }
+  if (!allowsAsync || !ts.isMethodDeclaration(fn) || fn.asteriskToken) return undefined;
   return ast.enclosingFunction(call) === fn
     ? [insertAt(fn.name.getStart(), 'async '), ...prefixCall(call, 'await')]
     : undefined;

@@ -35,9 +35,8 @@ function firstUnpassed(
   if (kept.length === 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
   const found = analysis.inheritedConstructorOf(cls);
   if (found === 'none') return undefined;
-  for (const [position, theirs] of analysis
-    .parentParametersOf(cls)
-    .flatMap((each) => [...each.entries()])) {
+  const wanted = analysis.parentParametersOf(cls).flatMap((each) => [...each.entries()]);
+  for (const [position, theirs] of wanted) {
     const declared = found && ast.parametersOf(found.fn)[position];
     if (position < passed || (declared && isUnused(declared))) continue;
     const parameter = kept.find((each) => matches(each, theirs, declared));

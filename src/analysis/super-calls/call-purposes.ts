@@ -7,7 +7,6 @@ import {
   SUBSCRIBING_WORD,
   TEARDOWN_VERBS,
   UNDOING_WORD,
-  wordsOf,
 } from '../../util';
 import type { Body } from '../effects/bodies';
 import { isValueUsed } from '../flow/value-uses';
@@ -15,7 +14,7 @@ import { isValueUsed } from '../flow/value-uses';
 /** `socket.destroy()` takes the place of `socket.close()`, and `listen(443)` that of `listen(80)`. */
 export function purposeOfCall(call: ts.CallExpression, body: Body): string {
   const callee = ast.targetOf(call);
-  const words = wordsOf(ast.lastNameOf(callee) ?? '');
+  const words = ast.wordsOfTarget(call);
   const [verb = ''] = words;
   const [first, second] = call.arguments;
   const closes = TEARDOWN_VERBS.includes(verb) && (!first || ts.isFunctionLike(first));

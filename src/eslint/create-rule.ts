@@ -2,7 +2,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLintUtils, JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { cached } from '../util';
+import type { LintedFile } from './linted-file';
 import { PACKAGE_FOLDER } from './package-folder';
+import { withTypes } from './with-types';
 
 export interface RuleDocs {
   description: string;
@@ -15,10 +17,13 @@ export interface RuleDocs {
   requiresTypeChecking?: true;
 }
 
-type Definition<
-  Options extends readonly object[],
-  MessageId extends string,
-> = ESLintUtils.RuleWithMetaAndName<Options, MessageId, RuleDocs>;
+interface Definition<Options extends readonly object[], MessageId extends string> extends Pick<
+  ESLintUtils.RuleWithMetaAndName<Options, MessageId, RuleDocs>,
+  'meta' | 'name'
+> {
+  /** It may run more than once for a file, so it must have no effect but its reports. */
+  check: (file: LintedFile<MessageId>, options: Options[0]) => void;
+}
 
 const REPORT_HAZARDS = booleanOption(
   'Whether to also report what is harmless today, only may happen, or is often intended.',
@@ -32,12 +37,14 @@ const REPORT_HAZARDS = booleanOption(
 export function createRule<Options extends readonly object[], MessageId extends string>({
   name,
   meta,
-  create,
+  check,
 }: Definition<Options, MessageId>): TSESLint.RuleModule<MessageId, Options, RuleDocs> {
   const defaults: object | undefined = meta.defaultOptions?.[0];
-  const withDefaults = cached((given: { reportHazards?: boolean }): readonly object[] => [
-    { ...defaults, ...(given.reportHazards && meta.docs.strictOptions), ...given },
-  ]);
+  const withDefaults = cached((given: { reportHazards?: boolean }): object => ({
+    ...defaults,
+    ...(given.reportHazards && meta.docs.strictOptions),
+    ...given,
+  }));
   const noOptions = {};
   // The docs ship in the package, so an editor's link opens the page for the installed version.
   const url = pathToFileURL(path.join(PACKAGE_FOLDER, 'docs/rules', `${name}.md`)).href;
@@ -48,7 +55,12 @@ export function createRule<Options extends readonly object[], MessageId extends 
       ...(meta.docs.recommended !== 'explicit' && withReportHazards(meta)),
       docs: { ...meta.docs, requiresTypeChecking: true, url },
     },
-    create: (context) => create(context, withDefaults(context.options[0] ?? noOptions) as Options),
+    create(context) {
+      const options = withDefaults(context.options[0] ?? noOptions);
+      return withTypes(context, (file) => {
+        check(file, options);
+      });
+    },
   };
 }
 

@@ -16,4 +16,3 @@ export * from './linted-file';
 export * from './notices';
 export * from './package-folder';
 export * from './suggest-replaces';
-export * from './with-types';

@@ -9,7 +9,6 @@ import {
   REPLACES_MESSAGES,
   suggestReplaces,
   superText,
-  withTypes,
 } from '../eslint';
 import { type BrokenChain, brokenChainAt } from './no-broken-mixin-chain/broken-chains';
 import {
@@ -75,44 +74,41 @@ export default createRule<[], MessageId>({
     schema: [],
     messages,
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      const { source, codebase } = file;
-      for (const cls of file.subclasses) {
-        for (const call of callsDroppingArguments(cls, codebase)) {
-          const { affectedBase, isHarmless } = effectOfDroppedArguments(cls);
-          const base = affectedBase ? `\`${affectedBase.name}\`` : 'the class that it extends';
-          file.report({
-            node: call.expression,
-            messageId: 'dropsArguments',
-            data: { mixin: cls.name, base },
-            isHazard: isHarmless,
-            ...fixOrSuggest(passArguments(call), 'passThemOn'),
-          });
-        }
+  check(file) {
+    const { source, codebase } = file;
+    for (const cls of file.subclasses) {
+      for (const call of callsDroppingArguments(cls, codebase)) {
+        const { affectedBase, isHarmless } = effectOfDroppedArguments(cls);
+        const base = affectedBase ? `\`${affectedBase.name}\`` : 'the class that it extends';
+        file.report({
+          node: call.expression,
+          messageId: 'dropsArguments',
+          data: { mixin: cls.name, base },
+          isHazard: isHarmless,
+          ...fixOrSuggest(passArguments(call), 'passThemOn'),
+        });
       }
+    }
 
-      const repeats = new Set<ts.CallExpression>();
-      for (const { link, call } of classes.mixinLinksIn(codebase, source)) {
-        if (repeats.has(call) || !repeatsMixin(link)) continue;
-        repeats.add(call);
-        const node = ast.reportNodeOfExpression(call.expression);
-        // The class inside a mixin often has a throwaway name.
-        const [mixin = link.name] = link.scope.call
-          ? ast.bindingNamesOf(link.scope.call.callee)
-          : [];
-        file.report({ node, messageId: 'appliedTwice', data: { mixin } });
-      }
+    const repeats = new Set<ts.CallExpression>();
+    for (const { link, call } of classes.mixinLinksIn(codebase, source)) {
+      if (repeats.has(call) || !repeatsMixin(link)) continue;
+      repeats.add(call);
+      const node = ast.reportNodeOfExpression(call.expression);
+      // The class inside a mixin often has a throwaway name.
+      const [mixin = link.name] = link.scope.call ? ast.bindingNamesOf(link.scope.call.callee) : [];
+      file.report({ node, messageId: 'appliedTwice', data: { mixin } });
+    }
 
-      const broken = classes.problemsInAppliedMixins(source, codebase, brokenChainAt);
-      for (const { call, member, fault } of broken) {
-        if (!repeats.has(call)) file.report(brokenChainFinding(call.expression, member, fault));
-      }
+    const broken = classes.problemsInAppliedMixins(source, codebase, brokenChainAt);
+    for (const { call, member, fault } of broken) {
+      if (!repeats.has(call)) file.report(brokenChainFinding(call.expression, member, fault));
+    }
 
-      for (const { source: mixin, member } of file.classes.flatMap(classes.copiedMembersOf)) {
-        const fault = brokenChainAt(member);
-        if (fault) file.report(brokenChainFinding(mixin, member, fault));
-      }
-      for (const cls of file.classes) uncopiedFieldsOf(cls, codebase).forEach(file.report);
-    }),
+    for (const { source: mixin, member } of file.classes.flatMap(classes.copiedMembersOf)) {
+      const fault = brokenChainAt(member);
+      if (fault) file.report(brokenChainFinding(mixin, member, fault));
+    }
+    for (const cls of file.classes) uncopiedFieldsOf(cls, codebase).forEach(file.report);
+  },
 });

@@ -1,4 +1,4 @@
-import { createRule, withTypes } from '../eslint';
+import { createRule } from '../eslint';
 import { foreignCallsIn, prototypeSwapsIn } from './no-foreign-this/foreign-objects';
 
 export default createRule<[], 'borrowed' | 'reclassed'>({
@@ -17,9 +17,8 @@ export default createRule<[], 'borrowed' | 'reclassed'>({
         "`{{owner}}`'s `{{name}}` uses {{names}}, which the object passed as `this` does not have. Call it on an instance of `{{owner}}`.",
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      prototypeSwapsIn(file.source, file.codebase).forEach(file.report);
-      foreignCallsIn(file.source, file.codebase).forEach(file.report);
-    }),
+  check(file) {
+    prototypeSwapsIn(file.source, file.codebase).forEach(file.report);
+    foreignCallsIn(file.source, file.codebase).forEach(file.report);
+  },
 });

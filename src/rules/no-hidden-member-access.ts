@@ -10,7 +10,6 @@ import {
   type Finding,
   fixOrSuggest,
   schemaOf,
-  withTypes,
 } from '../eslint';
 import { goThroughSuper, useReplacement } from './no-hidden-member-access/fixes';
 import { hiddenArgumentsIn } from './no-hidden-member-access/hidden-arguments';
@@ -103,46 +102,41 @@ export default createRule<[{ reportAllPrivate: boolean }], MessageId>({
     defaultOptions: [{ reportAllPrivate: false }],
     messages,
   },
-  create: (context, [{ reportAllPrivate }]) =>
-    withTypes(context, (file) => {
-      const { source, codebase } = file;
-      const hiddenUses = hiddenUsesIn(source, codebase).map((found) =>
-        'hiding' in found ? hiddenUseFinding(found, codebase) : found,
-      );
-      hiddenUses.forEach(file.report);
+  check(file, { reportAllPrivate }) {
+    const { source, codebase } = file;
+    const hiddenUses = hiddenUsesIn(source, codebase).map((found) =>
+      'hiding' in found ? hiddenUseFinding(found, codebase) : found,
+    );
+    hiddenUses.forEach(file.report);
 
-      for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
-        const name = classes.nameOfKey(use.key);
-        const { messageId, why } = messageForHiding(hiding);
-        const how = messageId === 'takenAway' ? why : `hides it (${why})`;
-        const data = {
-          name,
-          owner: hiding.by.name,
-          why: how,
-          use: describeUse(use, 'always uses it'),
-        };
-        const isHazard = analysis.mayBeAbstractAgain(hiding.removal);
-        file.report({
-          node: ast.reportNodeOfExpression(argument),
-          messageId: 'hiddenInArgument',
-          data,
-          isHazard,
-        });
-      }
+    for (const { argument, use, hiding } of hiddenArgumentsIn(source, codebase)) {
+      const name = classes.nameOfKey(use.key);
+      const { messageId, why } = messageForHiding(hiding);
+      const how = messageId === 'takenAway' ? why : `hides it (${why})`;
+      const data = {
+        name,
+        owner: hiding.by.name,
+        why: how,
+        use: describeUse(use, 'always uses it'),
+      };
+      const isHazard = analysis.mayBeAbstractAgain(hiding.removal);
+      const node = ast.reportNodeOfExpression(argument);
+      file.report({ node, messageId: 'hiddenInArgument', data, isHazard });
+    }
 
-      for (const access of privateAccessesIn(file.subclasses, codebase)) {
-        const { use, member } = access;
-        const canBeProtected = canBeMadeProtected(access);
-        if (
-          !(canBeProtected || reportAllPrivate) ||
-          hiddenUses.some((each) => each.node === use.name)
-        )
-          continue;
-        const advice = canBeProtected
-          ? ' Make it `protected` if subclasses need it.'
-          : ' Use a public or protected member.';
-        const data = { name: member.name, owner: member.owner.name, advice };
-        file.report({ node: use.name, messageId: 'privateInBase', data });
-      }
-    }),
+    for (const access of privateAccessesIn(file.subclasses, codebase)) {
+      const { use, member } = access;
+      const canBeProtected = canBeMadeProtected(access);
+      if (
+        !(canBeProtected || reportAllPrivate) ||
+        hiddenUses.some((each) => each.node === use.name)
+      )
+        continue;
+      const advice = canBeProtected
+        ? ' Make it `protected` if subclasses need it.'
+        : ' Use a public or protected member.';
+      const data = { name: member.name, owner: member.owner.name, advice };
+      file.report({ node: use.name, messageId: 'privateInBase', data });
+    }
+  },
 });

@@ -1,4 +1,4 @@
-import { booleanOption, createRule, schemaOf, withTypes } from '../eslint';
+import { booleanOption, createRule, schemaOf } from '../eslint';
 import { inheritedNewBrokenBy } from './no-incompatible-constructor/inherited-new';
 import { type SpeciesFault, speciesFindingOf } from './no-incompatible-constructor/species';
 
@@ -32,11 +32,10 @@ export default createRule<[{ checkInheritedNew: boolean }], MessageId>({
       addSpecies: 'Make inherited methods return a plain `{{base}}`.',
     },
   },
-  create: (context, [{ checkInheritedNew }]) =>
-    withTypes(context, (file) => {
-      for (const cls of file.subclasses) {
-        const finding = speciesFindingOf(cls) ?? inheritedNewBrokenBy(cls, checkInheritedNew);
-        if (finding) file.report(finding);
-      }
-    }),
+  check(file, { checkInheritedNew }) {
+    for (const cls of file.subclasses) {
+      const finding = speciesFindingOf(cls) ?? inheritedNewBrokenBy(cls, checkInheritedNew);
+      if (finding) file.report(finding);
+    }
+  },
 });

@@ -1,13 +1,13 @@
 import type ts from 'typescript';
 import * as analysis from '../analysis';
 import * as classes from '../classes';
-import { createRule, describeUse, withTypes } from '../eslint';
+import { createRule, describeUse } from '../eslint';
 import { shorten } from '../util';
 import { type UnawaitedUse, unawaitedUseOf } from './no-incompatible-override/async-overrides';
 import {
-  passesRejectedArgument,
   type Narrowing,
   narrowingBy,
+  passesRejectedArgument,
 } from './no-incompatible-override/narrowed-parameters';
 
 export default createRule<[], UnawaitedUse['messageId'] | Narrowing['kind']>({
@@ -32,32 +32,31 @@ export default createRule<[], UnawaitedUse['messageId'] | Narrowing['kind']>({
         '`{{name}}` sets `{{field}}` after an `await`, but inherited code reads it right after the call ({{place}}). Make it synchronous, or await it there.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      const textOf = (type: ts.Type): string => shorten(file.codebase.checker.typeToString(type));
-      for (const member of file.subclassMembers) {
-        const unawaited = unawaitedUseOf(member);
-        if (unawaited) file.report(unawaited);
-        const narrowing = narrowingBy(member);
-        if (!narrowing) continue;
-        const affected = analysis.findAffectedUse(member, (use) =>
-          passesRejectedArgument(use, narrowing, file.codebase.checker),
-        );
-        if (!affected) continue;
-        const evidence = affected.use ? `, and ${describeUse(affected.use, 'does')}` : '';
-        const { kind, base, parameter } = narrowing;
-        const types = kind === 'narrowed' && {
-          accepted: textOf(narrowing.accepted),
-          promised: textOf(narrowing.promised),
-        };
-        const data = {
-          name: member.name,
-          base: classes.ownerNameOf(base),
-          parameter,
-          evidence,
-          ...types,
-        };
-        file.report({ node: member.nameNode, messageId: kind, data });
-      }
-    }),
+  check(file) {
+    const textOf = (type: ts.Type): string => shorten(file.codebase.checker.typeToString(type));
+    for (const member of file.subclassMembers) {
+      const unawaited = unawaitedUseOf(member);
+      if (unawaited) file.report(unawaited);
+      const narrowing = narrowingBy(member);
+      if (!narrowing) continue;
+      const affected = analysis.findAffectedUse(member, (use) =>
+        passesRejectedArgument(use, narrowing, file.codebase.checker),
+      );
+      if (!affected) continue;
+      const evidence = affected.use ? `, and ${describeUse(affected.use, 'does')}` : '';
+      const { kind, base, parameter } = narrowing;
+      const types = kind === 'narrowed' && {
+        accepted: textOf(narrowing.accepted),
+        promised: textOf(narrowing.promised),
+      };
+      const data = {
+        name: member.name,
+        base: classes.ownerNameOf(base),
+        parameter,
+        evidence,
+        ...types,
+      };
+      file.report({ node: member.nameNode, messageId: kind, data });
+    }
+  },
 });

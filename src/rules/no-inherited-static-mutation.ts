@@ -1,6 +1,6 @@
 import * as ast from '../ast';
 import * as classes from '../classes';
-import { createRule, withTypes } from '../eslint';
+import { createRule } from '../eslint';
 import { giveOwnValue, nameDeclaringClass } from './no-inherited-static-mutation/fixes';
 import { inheritedStatesIn } from './no-inherited-static-mutation/late-bound-statics';
 import {
@@ -42,29 +42,28 @@ export default createRule<[], MessageId>({
     schema: [],
     messages,
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      const { source, codebase } = file;
-      unsetStaticsIn(file.classes).forEach(file.report);
-      file.subclassMembers.flatMap(mergeIntoBaseBy).forEach(file.report);
-      inheritedStatesIn(source, codebase).forEach(file.report);
-      for (const mutation of staticMutationsIn(source, codebase)) {
-        const { kind, access, member, subclass } = mutation;
-        const data = {
-          name: member.name,
-          base: classes.ownerNameOf(member),
-          subclass: subclass.name,
-        };
-        const change = ast.isSuper(access.expression) ? ' and change that' : '';
-        file.report({
-          node: access,
-          messageId: kind,
-          data: { ...data, change },
-          suggest: [
-            { messageId: 'giveOwn', data, fix: giveOwnValue(mutation, codebase) },
-            { messageId: 'nameBase', data, fix: nameDeclaringClass(mutation, codebase) },
-          ],
-        });
-      }
-    }),
+  check(file) {
+    const { source, codebase } = file;
+    unsetStaticsIn(file.classes).forEach(file.report);
+    file.subclassMembers.flatMap(mergeIntoBaseBy).forEach(file.report);
+    inheritedStatesIn(source, codebase).forEach(file.report);
+    for (const mutation of staticMutationsIn(source, codebase)) {
+      const { kind, access, member, subclass } = mutation;
+      const data = {
+        name: member.name,
+        base: classes.ownerNameOf(member),
+        subclass: subclass.name,
+      };
+      const change = ast.isSuper(access.expression) ? ' and change that' : '';
+      file.report({
+        node: access,
+        messageId: kind,
+        data: { ...data, change },
+        suggest: [
+          { messageId: 'giveOwn', data, fix: giveOwnValue(mutation, codebase) },
+          { messageId: 'nameBase', data, fix: nameDeclaringClass(mutation, codebase) },
+        ],
+      });
+    }
+  },
 });

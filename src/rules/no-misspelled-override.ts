@@ -1,5 +1,5 @@
 import * as classes from '../classes';
-import { createRule, withTypes } from '../eslint';
+import { createRule } from '../eslint';
 import { type Misspelling, misspellingsIn } from './no-misspelled-override/misspellings';
 
 export default createRule<[], Misspelling['messageId'] | 'rename'>({
@@ -24,19 +24,18 @@ export default createRule<[], Misspelling['messageId'] | 'rename'>({
       rename: 'Rename it to `{{meant}}`.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      for (const cls of new Set([...file.classes, ...file.subclasses])) {
-        for (const found of misspellingsIn(cls, file.codebase)) {
-          const { member, messageId, meant, base = '', rename } = found;
-          const data = { name: member.name, meant: classes.nameOfKey(meant), base };
-          file.report({
-            node: member.nameNode,
-            messageId,
-            data,
-            suggest: [{ messageId: 'rename', data, fix: rename }],
-          });
-        }
+  check(file) {
+    for (const cls of new Set([...file.classes, ...file.subclasses])) {
+      for (const found of misspellingsIn(cls, file.codebase)) {
+        const { member, messageId, meant, base = '', rename } = found;
+        const data = { name: member.name, meant: classes.nameOfKey(meant), base };
+        file.report({
+          node: member.nameNode,
+          messageId,
+          data,
+          suggest: [{ messageId: 'rename', data, fix: rename }],
+        });
       }
-    }),
+    }
+  },
 });

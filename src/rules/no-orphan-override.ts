@@ -1,5 +1,5 @@
 import * as classes from '../classes';
-import { createRule, withTypes } from '../eslint';
+import { createRule } from '../eslint';
 import { likelyMemberFor, renameOrphan } from './no-orphan-override/new-name';
 import { hasOrphanTag, missingSupersIn, type Orphan } from './no-orphan-override/orphans';
 
@@ -23,31 +23,30 @@ export default createRule<[], MessageId>({
       rename: 'Rename it to `{{meant}}`.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      const report = (messageId: MessageId, orphan: Orphan): void => {
-        const isOptional = !!classes.findMember(classes.parentOf(orphan.owner), orphan);
-        const meant = isOptional ? undefined : likelyMemberFor(orphan);
-        const advice = isOptional
-          ? 'It is only declared, as optional. Call it with `?.()`, or remove the call.'
-          : 'Correct the name, or remove it.';
-        const hint = meant
-          ? `Did you mean \`${classes.ownerNameOf(meant)}\`'s \`${meant.name}\`?`
-          : advice;
-        file.report({
-          node: orphan.node,
-          messageId,
-          data: { name: classes.nameOfKey(orphan.key), owner: orphan.owner.name, hint },
-          suggest: meant && [
-            { messageId: 'rename', data: { meant: meant.name }, fix: renameOrphan(orphan, meant) },
-          ],
-        });
-      };
-      for (const orphan of missingSupersIn(file.source, file.codebase))
-        report('missingSuper', orphan);
-      if (!/@override/i.test(file.source.text)) return;
-      for (const member of file.subclassMembers.filter(hasOrphanTag)) {
-        report('orphanTag', { ...member, node: member.nameNode });
-      }
-    }),
+  check(file) {
+    const report = (messageId: MessageId, orphan: Orphan): void => {
+      const isOptional = !!classes.findMember(classes.parentOf(orphan.owner), orphan);
+      const meant = isOptional ? undefined : likelyMemberFor(orphan);
+      const advice = isOptional
+        ? 'It is only declared, as optional. Call it with `?.()`, or remove the call.'
+        : 'Correct the name, or remove it.';
+      const hint = meant
+        ? `Did you mean \`${classes.ownerNameOf(meant)}\`'s \`${meant.name}\`?`
+        : advice;
+      file.report({
+        node: orphan.node,
+        messageId,
+        data: { name: classes.nameOfKey(orphan.key), owner: orphan.owner.name, hint },
+        suggest: meant && [
+          { messageId: 'rename', data: { meant: meant.name }, fix: renameOrphan(orphan, meant) },
+        ],
+      });
+    };
+    for (const orphan of missingSupersIn(file.source, file.codebase))
+      report('missingSuper', orphan);
+    if (!/@override/i.test(file.source.text)) return;
+    for (const member of file.subclassMembers.filter(hasOrphanTag)) {
+      report('orphanTag', { ...member, node: member.nameNode });
+    }
+  },
 });

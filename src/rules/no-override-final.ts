@@ -2,7 +2,7 @@ import * as analysis from '../analysis';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { Contract, Member } from '../classes';
-import { createRule, fixOrSuggest, removeMemberAndImports, schemaOf, withTypes } from '../eslint';
+import { createRule, fixOrSuggest, removeMemberAndImports, schemaOf } from '../eslint';
 import {
   finalInForceAt,
   finalsExtendedBy,
@@ -52,52 +52,49 @@ export default createRule<[Options], MessageId>({
       removeOverride: 'Remove the override of `{{name}}`.',
     },
   },
-  create: (context, [options]) =>
-    withTypes(context, (file) => {
-      const { source, codebase } = file;
-      const extensions = [
-        ...file.subclasses.map((link) => ({ link, at: classes.parentExpressionOf(link) })),
-        ...classes.mixinLinksIn(codebase, source).map(({ link, call }) => ({ link, at: call })),
-      ];
-      for (const { link, at } of extensions) {
-        const contract = finalInForceAt(source, finalsExtendedBy(link), options);
-        if (!at || !contract) continue;
-        const hint = finalInForceAt(source, [contract], { ...options, sealedScope: 'package' })
-          ? ''
-          : " If `@sealed` is meant for other packages only, set `sealedScope: 'package'`.";
-        file.report({
-          node: ast.reportNodeOfExpression(at),
-          messageId: 'extendsFinal',
-          data: { ...dataOfContract(contract), hint },
-        });
-      }
+  check(file, options) {
+    const { source, codebase } = file;
+    const extensions = [
+      ...file.subclasses.map((link) => ({ link, at: classes.parentExpressionOf(link) })),
+      ...classes.mixinLinksIn(codebase, source).map(({ link, call }) => ({ link, at: call })),
+    ];
+    for (const { link, at } of extensions) {
+      const contract = finalInForceAt(source, finalsExtendedBy(link), options);
+      if (!at || !contract) continue;
+      const hint = finalInForceAt(source, [contract], { ...options, sealedScope: 'package' })
+        ? ''
+        : " If `@sealed` is meant for other packages only, set `sealedScope: 'package'`.";
+      file.report({
+        node: ast.reportNodeOfExpression(at),
+        messageId: 'extendsFinal',
+        data: { ...dataOfContract(contract), hint },
+      });
+    }
 
-      for (const member of file.subclassMembers) {
-        const contract = finalInForceAt(source, classes.finalContractsBrokenBy(member), options);
-        if (!contract) continue;
-        const { name } = member;
-        const isRedundant = analysis.isRedundantOverride(member);
-        const edits = isRedundant
-          ? removeMemberAndImports(member)
-          : removeOverride(member, codebase);
-        file.report({
-          node: member.nameNode,
-          messageId: 'overridesFinal',
-          data: {
-            name,
-            advice: adviceOn(member, contract, isRedundant),
-            ...dataOfContract(contract),
-          },
-          ...fixOrSuggest(edits && { edits, isSafe: isRedundant }, 'removeOverride', { name }),
-        });
-      }
+    for (const member of file.subclassMembers) {
+      const contract = finalInForceAt(source, classes.finalContractsBrokenBy(member), options);
+      if (!contract) continue;
+      const { name } = member;
+      const isRedundant = analysis.isRedundantOverride(member);
+      const edits = isRedundant ? removeMemberAndImports(member) : removeOverride(member, codebase);
+      file.report({
+        node: member.nameNode,
+        messageId: 'overridesFinal',
+        data: {
+          name,
+          advice: adviceOn(member, contract, isRedundant),
+          ...dataOfContract(contract),
+        },
+        ...fixOrSuggest(edits && { edits, isSafe: isRedundant }, 'removeOverride', { name }),
+      });
+    }
 
-      const patches = classes.patchesWithContractsIn(source, 'final', codebase);
-      for (const { write, member, contracts } of patches) {
-        const contract = finalInForceAt(source, contracts, options);
-        if (!contract) continue;
-        const data = { name: member.name, ...dataOfContract(contract) };
-        file.report({ node: write.name, messageId: 'patchesFinal', data });
-      }
-    }),
+    const patches = classes.patchesWithContractsIn(source, 'final', codebase);
+    for (const { write, member, contracts } of patches) {
+      const contract = finalInForceAt(source, contracts, options);
+      if (!contract) continue;
+      const data = { name: member.name, ...dataOfContract(contract) };
+      file.report({ node: write.name, messageId: 'patchesFinal', data });
+    }
+  },
 });

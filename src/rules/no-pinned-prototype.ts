@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import * as ast from '../ast';
 import * as classes from '../classes';
-import { createRule, withTypes } from '../eslint';
+import { createRule } from '../eslint';
 import { excerptOf } from '../util';
 import { setOwnPrototype, unpin } from './no-pinned-prototype/fixes';
 import { type LostPrototype, lostPrototypeOf } from './no-pinned-prototype/lost-prototypes';
@@ -31,26 +31,25 @@ export default createRule<[], MessageId>({
       setPrototype: 'Set the prototype to `new.target.prototype` after `super()`.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      for (const cls of file.subclasses) {
-        const lost = lostPrototypeOf(cls);
-        if (!lost) continue;
-        const pin = lost.kind === 'pinned' ? lost.prototype : undefined;
-        const data = { name: cls.name, base: lost.base.name, prototype: pin ? excerptOf(pin) : '' };
-        const isOutOfReach = pin && !classes.isOwnClass(lost.base);
-        const repair = pin?.getSourceFile() === file.source ? unpin(pin) : undefined;
-        const needsOwn = !repair && lost.kind !== 'throwsInEs5' && ts.isClassLike(cls.declaration);
-        const fix = needsOwn ? setOwnPrototype(cls, file.codebase) : undefined;
-        file.report({
-          node: ast.reportNodeOf(cls.declaration),
-          messageId: isOutOfReach ? 'pinnedInPackage' : lost.kind,
-          data,
-          suggest: [
-            { messageId: 'unpin', data, fix: repair },
-            { messageId: 'setPrototype', fix },
-          ],
-        });
-      }
-    }),
+  check(file) {
+    for (const cls of file.subclasses) {
+      const lost = lostPrototypeOf(cls);
+      if (!lost) continue;
+      const pin = lost.kind === 'pinned' ? lost.prototype : undefined;
+      const data = { name: cls.name, base: lost.base.name, prototype: pin ? excerptOf(pin) : '' };
+      const isOutOfReach = pin && !classes.isOwnClass(lost.base);
+      const repair = pin?.getSourceFile() === file.source ? unpin(pin) : undefined;
+      const needsOwn = !repair && lost.kind !== 'throwsInEs5' && ts.isClassLike(cls.declaration);
+      const fix = needsOwn ? setOwnPrototype(cls, file.codebase) : undefined;
+      file.report({
+        node: ast.reportNodeOf(cls.declaration),
+        messageId: isOutOfReach ? 'pinnedInPackage' : lost.kind,
+        data,
+        suggest: [
+          { messageId: 'unpin', data, fix: repair },
+          { messageId: 'setPrototype', fix },
+        ],
+      });
+    }
+  },
 });

@@ -11,7 +11,6 @@ import {
   schemaOf,
   suggestReplaces,
   superText,
-  withTypes,
 } from '../eslint';
 import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
 import { dropConstructor, staticSuperConstructorsIn } from './no-skipped-super/static-constructor';
@@ -75,34 +74,33 @@ export default createRule<[{ hardCodedParent: boolean }], MessageId>({
     defaultOptions: [{ hardCodedParent: false }],
     messages,
   },
-  create: (context, [{ hardCodedParent }]) =>
-    withTypes(context, (file) => {
-      const { source, codebase } = file;
-      for (const node of staticSuperConstructorsIn(source)) {
-        const suggest = [{ messageId: 'useSuper' as const, fix: dropConstructor(node) }];
-        file.report({ node, messageId: 'staticConstructor', suggest });
-      }
-      for (const parentCall of manualParentCallsIn(source, codebase)) {
-        const { kind, borrowedCall, self, method, viaSuper, meansSuper } = parentCall;
-        const hasSuper = ast.allowsSuper(borrowedCall.call);
-        if (kind === 'hardCoded' && !(hardCodedParent && hasSuper)) continue;
-        const override = kind === 'skipping' ? overrideThatMaySkip(parentCall) : undefined;
-        if (override && classes.replacesOnPurpose(override)) continue;
-        const name = classes.nameOfKey(method?.key ?? '');
-        const parent = adviceFor(parentCall);
-        const between = viaSuper ? classes.ownerNameOf(viaSuper) : '';
-        const edits = useSuper(parentCall, codebase);
-        const repair = edits && { edits, isSafe: meansSuper };
-        const { fix, suggest = [] } = fixOrSuggest(repair, 'useParent', { parent });
-        file.report({
-          node: borrowedCall.callee,
-          messageId: kind,
-          data: { name, parent, between, subclass: self.cls.name },
-          // A comment about the parent says that it is skipped on purpose.
-          isHazard: !!override && analysis.commentMentionsBase(override.node, between),
-          fix,
-          suggest: override ? [...suggest, suggestReplaces(override, source)] : suggest,
-        });
-      }
-    }),
+  check(file, { hardCodedParent }) {
+    const { source, codebase } = file;
+    for (const node of staticSuperConstructorsIn(source)) {
+      const suggest = [{ messageId: 'useSuper' as const, fix: dropConstructor(node) }];
+      file.report({ node, messageId: 'staticConstructor', suggest });
+    }
+    for (const parentCall of manualParentCallsIn(source, codebase)) {
+      const { kind, borrowedCall, self, method, viaSuper, meansSuper } = parentCall;
+      const hasSuper = ast.allowsSuper(borrowedCall.call);
+      if (kind === 'hardCoded' && !(hardCodedParent && hasSuper)) continue;
+      const override = kind === 'skipping' ? overrideThatMaySkip(parentCall) : undefined;
+      if (override && classes.replacesOnPurpose(override)) continue;
+      const name = classes.nameOfKey(method?.key ?? '');
+      const parent = adviceFor(parentCall);
+      const between = viaSuper ? classes.ownerNameOf(viaSuper) : '';
+      const edits = useSuper(parentCall, codebase);
+      const repair = edits && { edits, isSafe: meansSuper };
+      const { fix, suggest = [] } = fixOrSuggest(repair, 'useParent', { parent });
+      file.report({
+        node: borrowedCall.callee,
+        messageId: kind,
+        data: { name, parent, between, subclass: self.cls.name },
+        // A comment about the parent says that it is skipped on purpose.
+        isHazard: !!override && analysis.commentMentionsBase(override.node, between),
+        fix,
+        suggest: override ? [...suggest, suggestReplaces(override, source)] : suggest,
+      });
+    }
+  },
 });

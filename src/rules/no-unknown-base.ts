@@ -1,7 +1,7 @@
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { ClassModel } from '../classes';
-import { createRule, withTypes } from '../eslint';
+import { createRule } from '../eslint';
 import { excerptOf, shorten } from '../util';
 import { type Cause, causeOf } from './no-unknown-base/causes';
 
@@ -47,20 +47,18 @@ export default createRule<[], Cause['messageId']>({
         '`{{name}}` is not checked against `{{base}}`{{through}}, which cannot be followed to one class. Extend a class by its name, or give the expression the type of one.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      for (const cls of file.subclasses) {
-        const link = lastKnownLinkOf(cls);
-        const [own, last] = [cls, link].map((each) => each && classes.parentExpressionOf(each));
-        if (!link || !own || !last) continue;
-        const { messageId, at, module = '' } = causeOf(last, link.scope, file.codebase);
-        const through =
-          ast.contains(own, at) || link === cls ? '' : `, the base of \`${link.name}\``;
-        file.report({
-          node: ast.reportNodeOfExpression(own),
-          messageId,
-          data: { name: cls.name, base: excerptOf(at), through, module: shorten(module) },
-        });
-      }
-    }),
+  check(file) {
+    for (const cls of file.subclasses) {
+      const link = lastKnownLinkOf(cls);
+      const [own, last] = [cls, link].map((each) => each && classes.parentExpressionOf(each));
+      if (!link || !own || !last) continue;
+      const { messageId, at, module = '' } = causeOf(last, link.scope, file.codebase);
+      const through = ast.contains(own, at) || link === cls ? '' : `, the base of \`${link.name}\``;
+      file.report({
+        node: ast.reportNodeOfExpression(own),
+        messageId,
+        data: { name: cls.name, base: excerptOf(at), through, module: shorten(module) },
+      });
+    }
+  },
 });

@@ -1,5 +1,5 @@
 import * as analysis from '../analysis';
-import { createRule, removeMemberAndImports, superText, withTypes } from '../eslint';
+import { createRule, removeMemberAndImports, superText } from '../eslint';
 
 export default createRule<[], 'onlyForwards'>({
   name: 'no-useless-override',
@@ -16,16 +16,15 @@ export default createRule<[], 'onlyForwards'>({
         '`{{name}}` only forwards to `{{call}}()`, as inheritance does without it. Remove it.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      for (const member of file.subclassMembers.filter(analysis.isRedundantOverride)) {
-        const { name, nameNode } = member;
-        file.report({
-          node: nameNode,
-          messageId: 'onlyForwards',
-          data: { name, call: superText(name) },
-          fix: removeMemberAndImports(member),
-        });
-      }
-    }),
+  check(file) {
+    for (const member of file.subclassMembers.filter(analysis.isRedundantOverride)) {
+      const { name, nameNode } = member;
+      file.report({
+        node: nameNode,
+        messageId: 'onlyForwards',
+        data: { name, call: superText(name) },
+        fix: removeMemberAndImports(member),
+      });
+    }
+  },
 });

@@ -1,5 +1,5 @@
 import * as classes from '../classes';
-import { booleanOption, createRule, schemaOf, withTypes } from '../eslint';
+import { booleanOption, createRule, schemaOf } from '../eslint';
 import { earlyUsesIn } from './no-virtual-call-in-constructor/early-uses';
 import { endlessConstructionsIn } from './no-virtual-call-in-constructor/endless-construction';
 import { lateFieldsIn } from './no-virtual-call-in-constructor/late-fields';
@@ -40,19 +40,15 @@ export default createRule<[{ anyCall: boolean }], MessageId>({
     defaultOptions: [{ anyCall: false }],
     messages,
   },
-  create: (context, [{ anyCall }]) =>
-    withTypes(context, (file) => {
-      for (const cls of file.subclasses) {
-        earlyUsesIn(cls, file.reportsHazards).forEach(file.report);
-        lateFieldsIn(cls).forEach(file.report);
-      }
-      for (const { name, key } of anyCall ? file.classes.flatMap(virtualCallsIn) : []) {
-        file.report({
-          node: name,
-          messageId: 'overridable',
-          data: { name: classes.nameOfKey(key) },
-        });
-      }
-      endlessConstructionsIn(file.source, file.codebase).forEach(file.report);
-    }),
+  check(file, { anyCall }) {
+    for (const cls of file.subclasses) {
+      earlyUsesIn(cls, file.reportsHazards).forEach(file.report);
+      lateFieldsIn(cls).forEach(file.report);
+    }
+    for (const { name, key } of anyCall ? file.classes.flatMap(virtualCallsIn) : []) {
+      const data = { name: classes.nameOfKey(key) };
+      file.report({ node: name, messageId: 'overridable', data });
+    }
+    endlessConstructionsIn(file.source, file.codebase).forEach(file.report);
+  },
 });

@@ -3,7 +3,7 @@ import type { Removal } from '../analysis';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { ClassModel } from '../classes';
-import { addTag, booleanOption, createRule, schemaOf, type Suggestion, withTypes } from '../eslint';
+import { addTag, booleanOption, createRule, schemaOf, type Suggestion } from '../eslint';
 import { listOf } from '../util';
 import {
   declaredHidingOf,
@@ -66,49 +66,48 @@ export default createRule<[{ allowDeclared: boolean }], MessageId>({
     defaultOptions: [{ allowDeclared: true }],
     messages,
   },
-  create: (context, [{ allowDeclared }]) =>
-    withTypes(context, (file) => {
-      const { source, codebase } = file;
-      for (const member of file.subclassMembers) {
-        const removals = analysis.removalsBy(member);
-        const removal = removals.find((each) => !isOftenIntended(each)) ?? removals[0];
-        const rejection = removal ? undefined : analysis.rejectionBy(member);
-        if (rejection && !declaredHidingOf(member)) {
-          const data = { name: member.name, base: classes.ownerNameOf(rejection.base) };
-          const isHazard = isOftenIntended(rejection);
-          file.report({ node: member.nameNode, messageId: 'rejects', data, isHazard });
-        }
-        if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
-        const { how, role, base } = removal;
-        const node = (role === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
-        // `@hide` would also hide a getter or setter that still works.
-        const canDeclare = allowDeclared && analysis.isRemovedWhole(member);
-        const [first = member.node] = member.declarations;
-        const fix = canDeclare ? [addTag(first, '@hide')] : undefined;
-        const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
-        const orHide = canDeclare ? ' Or mark it `@hide`, so that its uses are reported.' : '';
-        const data = { name: base.name, base: classes.ownerNameOf(base), orHide };
-        file.report({ node, messageId: how, data, suggest, isHazard: isOftenIntended(removal) });
+  check(file, { allowDeclared }) {
+    const { source, codebase } = file;
+    for (const member of file.subclassMembers) {
+      const removals = analysis.removalsBy(member);
+      const removal = removals.find((each) => !isOftenIntended(each)) ?? removals[0];
+      const rejection = removal ? undefined : analysis.rejectionBy(member);
+      if (rejection && !declaredHidingOf(member)) {
+        const data = { name: member.name, base: classes.ownerNameOf(rejection.base) };
+        const isHazard = isOftenIntended(rejection);
+        file.report({ node: member.nameNode, messageId: 'rejects', data, isHazard });
       }
+      if (!removal || (allowDeclared && declaredHidingOf(member))) continue;
+      const { how, role, base } = removal;
+      const node = (role === 'set' ? member.setter?.name : undefined) ?? member.nameNode;
+      // `@hide` would also hide a getter or setter that still works.
+      const canDeclare = allowDeclared && analysis.isRemovedWhole(member);
+      const [first = member.node] = member.declarations;
+      const fix = canDeclare ? [addTag(first, '@hide')] : undefined;
+      const suggest = [wrapperFor(member.owner), { messageId: 'declareHiding' as const, fix }];
+      const orHide = canDeclare ? ' Or mark it `@hide`, so that its uses are reported.' : '';
+      const data = { name: base.name, base: classes.ownerNameOf(base), orHide };
+      file.report({ node, messageId: how, data, suggest, isHazard: isOftenIntended(removal) });
+    }
 
-      for (const cls of file.subclasses) {
-        const base = classes.parentOf(cls)?.name ?? '';
-        const expression = classes.parentExpressionOf(cls);
-        const omitted = analysis
-          .omittedBy(cls)
-          .filter(
-            (member) =>
-              !allowDeclared ||
-              analysis.reasonsHidden(cls, member).some(({ cause }) => cause === 'omitted'),
-          );
-        if (expression && omitted.length > 0) {
-          const data = { base, names: listOf(omitted.map(({ name }) => name)) };
-          file.report({ node: ast.reportNodeOfExpression(expression), messageId: 'omitted', data });
-        }
-        if (!allowDeclared) declaredRemovalsBy(cls).forEach(file.report);
+    for (const cls of file.subclasses) {
+      const base = classes.parentOf(cls)?.name ?? '';
+      const expression = classes.parentExpressionOf(cls);
+      const omitted = analysis
+        .omittedBy(cls)
+        .filter(
+          (member) =>
+            !allowDeclared ||
+            analysis.reasonsHidden(cls, member).some(({ cause }) => cause === 'omitted'),
+        );
+      if (expression && omitted.length > 0) {
+        const data = { base, names: listOf(omitted.map(({ name }) => name)) };
+        file.report({ node: ast.reportNodeOfExpression(expression), messageId: 'omitted', data });
       }
+      if (!allowDeclared) declaredRemovalsBy(cls).forEach(file.report);
+    }
 
-      nullAssignmentsIn(source, codebase).forEach(file.report);
-      methodDeletionsIn(source, codebase).forEach(file.report);
-    }),
+    nullAssignmentsIn(source, codebase).forEach(file.report);
+    methodDeletionsIn(source, codebase).forEach(file.report);
+  },
 });

@@ -3,14 +3,7 @@ import * as analysis from '../analysis';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { ClassModel, Member } from '../classes';
-import {
-  addPublishedTag,
-  createRule,
-  fixOrSuggest,
-  type LintedFile,
-  schemaOf,
-  withTypes,
-} from '../eslint';
+import { addPublishedTag, createRule, fixOrSuggest, type LintedFile, schemaOf } from '../eslint';
 import { cachedAlongChain, listOf, shorten } from '../util';
 import { objectionTo, objectionToFinalClass } from './prefer-contract-tags/objections';
 import { type Proposal, proposalFor } from './prefer-contract-tags/proposals';
@@ -133,17 +126,16 @@ export default createRule<[{ minOverrides: number }], MessageId>({
       addTag: 'Add `{{tag}}`.',
     },
   },
-  create: (context, [{ minOverrides }]) =>
-    withTypes(context, (file) => {
-      const judge = judgeFromTop(minOverrides);
-      for (const cls of basesIn(file)) {
-        // Typings are usually generated, and would lose the tag again.
-        if (ast.isAmbient(cls.declaration)) continue;
-        checkClass(file, cls);
-        for (const member of classes.membersOf(cls)) {
-          const { proposal, objection } = judge(member);
-          if (proposal) report(file, member.nameNode, member, proposal, objection);
-        }
+  check(file, { minOverrides }) {
+    const judge = judgeFromTop(minOverrides);
+    for (const cls of basesIn(file)) {
+      // Typings are usually generated, and would lose the tag again.
+      if (ast.isAmbient(cls.declaration)) continue;
+      checkClass(file, cls);
+      for (const member of classes.membersOf(cls)) {
+        const { proposal, objection } = judge(member);
+        if (proposal) report(file, member.nameNode, member, proposal, objection);
       }
-    }),
+    }
+  },
 });

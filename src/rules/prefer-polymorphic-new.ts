@@ -1,11 +1,11 @@
+import * as analysis from '../analysis';
 import * as ast from '../ast';
 import * as classes from '../classes';
-import { createRule, replace, withTypes } from '../eslint';
+import { createRule, replace } from '../eslint';
 import {
   fixedConstructionsIn,
-  inheritorsOf,
-  takesSameArguments,
   mayNeedOwnInstance,
+  takesSameArguments,
 } from './prefer-polymorphic-new/factories';
 import {
   constructionsAgainstSignature,
@@ -37,33 +37,32 @@ export default createRule<
       useOwnClass: 'Write `new {{own}}(…)`.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      const extensible = file.classes.filter(classes.isExtensible);
-      fixedStaticsIn(extensible).forEach(file.report);
-      for (const member of extensible.flatMap(classes.membersOf)) {
-        const { name, owner, isStatic, origin } = member;
-        for (const { expression } of constructionsAgainstSignature(member)) {
-          const data = { name, owner: owner.name };
-          file.report({ node: expression, messageId: 'ignoresThisType', data });
-        }
-        const own = isStatic ? 'this' : 'this.constructor';
-        const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
-        const inheritors = constructions.length > 0 ? inheritorsOf(member) : [];
-        const subclass = inheritors.find((cls) => mayNeedOwnInstance(cls, member));
-        if (!subclass) continue;
-        const fitsAll = inheritors.every((cls) => takesSameArguments(cls, owner));
-        for (const { expression } of constructions) {
-          const needsCast = !isStatic && !ast.isJavaScript(expression);
-          const text = needsCast ? `(${own} as typeof ${expression.getText()})` : own;
-          const fix = fitsAll ? [replace(expression, text)] : undefined;
-          file.report({
-            node: expression,
-            messageId: 'fixedClass',
-            data: { name, owner: owner.name, subclass: subclass.name, own },
-            suggest: [{ messageId: 'useOwnClass', data: { own }, fix }],
-          });
-        }
+  check(file) {
+    const extensible = file.classes.filter(classes.isExtensible);
+    fixedStaticsIn(extensible).forEach(file.report);
+    for (const member of extensible.flatMap(classes.membersOf)) {
+      const { name, owner, isStatic, origin } = member;
+      for (const { expression } of constructionsAgainstSignature(member)) {
+        const data = { name, owner: owner.name };
+        file.report({ node: expression, messageId: 'ignoresThisType', data });
       }
-    }),
+      const own = isStatic ? 'this' : 'this.constructor';
+      const constructions = origin === 'merged' ? [] : fixedConstructionsIn(member);
+      const inheritors = constructions.length > 0 ? analysis.inheritorsOf(member) : [];
+      const subclass = inheritors.find((cls) => mayNeedOwnInstance(cls, member));
+      if (!subclass) continue;
+      const fitsAll = inheritors.every((cls) => takesSameArguments(cls, owner));
+      for (const { expression } of constructions) {
+        const needsCast = !isStatic && !ast.isJavaScript(expression);
+        const text = needsCast ? `(${own} as typeof ${expression.getText()})` : own;
+        const fix = fitsAll ? [replace(expression, text)] : undefined;
+        file.report({
+          node: expression,
+          messageId: 'fixedClass',
+          data: { name, owner: owner.name, subclass: subclass.name, own },
+          suggest: [{ messageId: 'useOwnClass', data: { own }, fix }],
+        });
+      }
+    }
+  },
 });

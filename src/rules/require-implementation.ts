@@ -2,7 +2,7 @@ import * as analysis from '../analysis';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { ClassModel } from '../classes';
-import { booleanOption, createRule, schemaOf, withTypes } from '../eslint';
+import { booleanOption, createRule, schemaOf } from '../eslint';
 import { listOf } from '../util';
 import { addStubs } from './require-implementation/add-stubs';
 import { missingMembersOf } from './require-implementation/missing-members';
@@ -37,20 +37,19 @@ export default createRule<[{ inferFromStubs: boolean }], MessageId>({
       addStubs: 'Add stubs for the missing members.',
     },
   },
-  create: (context, [{ inferFromStubs }]) =>
-    withTypes(context, (file) => {
-      for (const cls of file.subclasses) {
-        const unmet = missingMembersOf(cls, inferFromStubs);
-        if (!unmet[0]) continue;
-        const abstract = ast.isJavaScript(cls.declaration) ? '@abstract' : 'abstract';
-        const names = listOf(unmet.map(({ key }) => classes.nameOfKey(key)));
-        file.report({
-          node: ast.reportNodeOf(cls.declaration),
-          messageId: unmet.length === 1 ? 'lacksOne' : 'lacksSeveral',
-          data: { subclass: cls.name, names, reason: unmet[0].reason, abstract },
-          isHazard: ast.isJavaScript(cls.declaration) && isOnlyExtended(cls),
-          suggest: [{ messageId: 'addStubs', fix: addStubs(cls, unmet) }],
-        });
-      }
-    }),
+  check(file, { inferFromStubs }) {
+    for (const cls of file.subclasses) {
+      const unmet = missingMembersOf(cls, inferFromStubs);
+      if (!unmet[0]) continue;
+      const abstract = ast.isJavaScript(cls.declaration) ? '@abstract' : 'abstract';
+      const names = listOf(unmet.map(({ key }) => classes.nameOfKey(key)));
+      file.report({
+        node: ast.reportNodeOf(cls.declaration),
+        messageId: unmet.length === 1 ? 'lacksOne' : 'lacksSeveral',
+        data: { subclass: cls.name, names, reason: unmet[0].reason, abstract },
+        isHazard: ast.isJavaScript(cls.declaration) && isOnlyExtended(cls),
+        suggest: [{ messageId: 'addStubs', fix: addStubs(cls, unmet) }],
+      });
+    }
+  },
 });

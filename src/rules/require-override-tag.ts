@@ -3,7 +3,7 @@ import * as analysis from '../analysis';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { Member, TypedCodebase } from '../classes';
-import { addPublishedTag, createRule, fixOrSuggest, withTypes } from '../eslint';
+import { addPublishedTag, createRule, fixOrSuggest } from '../eslint';
 import { isSamePackage } from '../program';
 
 type MessageId = 'addTag' | 'mayCollide' | 'untagged';
@@ -71,22 +71,21 @@ export default createRule<[], MessageId>({
       addTag: 'Add `@override`.',
     },
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      for (const member of ast.isJavaScript(file.source) ? file.subclassMembers : []) {
-        const base = isDeclared(member) ? classes.overriddenBy(member) : undefined;
-        // As for tsc, to implement an `abstract` member overrides nothing.
-        if (!base || classes.isAbstract(base) || ast.hasDocTag(member.declarations, 'override'))
-          continue;
-        if (compilerRejectsTag(member, file.codebase)) continue;
-        const isSafe = isEvidentOverride(member, base);
-        const edits = member.declarations.flatMap((each) => addPublishedTag(each, '@override'));
-        file.report({
-          node: member.nameNode,
-          messageId: isSafe ? 'untagged' : 'mayCollide',
-          data: { name: member.name, base: classes.ownerNameOf(base) },
-          ...fixOrSuggest({ edits, isSafe }, 'addTag'),
-        });
-      }
-    }),
+  check(file) {
+    for (const member of ast.isJavaScript(file.source) ? file.subclassMembers : []) {
+      const base = isDeclared(member) ? classes.overriddenBy(member) : undefined;
+      // As for tsc, to implement an `abstract` member overrides nothing.
+      if (!base || classes.isAbstract(base) || ast.hasDocTag(member.declarations, 'override'))
+        continue;
+      if (compilerRejectsTag(member, file.codebase)) continue;
+      const isSafe = isEvidentOverride(member, base);
+      const edits = member.declarations.flatMap((each) => addPublishedTag(each, '@override'));
+      file.report({
+        node: member.nameNode,
+        messageId: isSafe ? 'untagged' : 'mayCollide',
+        data: { name: member.name, base: classes.ownerNameOf(base) },
+        ...fixOrSuggest({ edits, isSafe }, 'addTag'),
+      });
+    }
+  },
 });

@@ -13,7 +13,6 @@ import {
   REPLACES_MESSAGES,
   schemaOf,
   suggestReplaces,
-  withTypes,
 } from '../eslint';
 import { addConstructorCall, adviceOnSuperCall } from './require-super-init/add-constructor-call';
 import {
@@ -169,15 +168,14 @@ export default createRule<[Options], MessageId>({
     defaultOptions: [{ checkConstructors: true, infer: 'lifecycle', methods: [] }],
     messages,
   },
-  create: (context, [options]) =>
-    withTypes(context, (file) => {
-      for (const cls of options.checkConstructors ? file.subclasses : []) {
-        const body = analysis.constructorBodyOf(cls);
-        if (body) checkConstructor(file, body);
-      }
-      for (const member of file.subclassMembers) {
-        for (const role of analysis.bodyRolesOf(member)) checkOverride(file, member, role, options);
-      }
-      checkPatches(file);
-    }),
+  check(file, options) {
+    for (const cls of options.checkConstructors ? file.subclasses : []) {
+      const body = analysis.constructorBodyOf(cls);
+      if (body) checkConstructor(file, body);
+    }
+    for (const member of file.subclassMembers) {
+      for (const role of analysis.bodyRolesOf(member)) checkOverride(file, member, role, options);
+    }
+    checkPatches(file);
+  },
 });

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import * as ast from '../ast';
 import * as classes from '../classes';
 import type { ClassModel, Member } from '../classes';
-import { createRule, fixOrSuggest, type LintedFile, type Suggestion, withTypes } from '../eslint';
+import { createRule, fixOrSuggest, type LintedFile, type Suggestion } from '../eslint';
 import {
   commentToDoc,
   mayHaveMisspelledTags,
@@ -106,33 +106,32 @@ export default createRule<[], MessageId>({
     schema: [],
     messages,
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      const { source, codebase } = file;
-      for (const { node, tag, shape } of interfaceTagsIn(source, codebase)) {
-        const data = { tag: tag.written, shape };
-        file.report({ node, range: ast.rangeOfTag(tag), messageId: 'onInterface', data });
+  check(file) {
+    const { source, codebase } = file;
+    for (const { node, tag, shape } of interfaceTagsIn(source, codebase)) {
+      const data = { tag: tag.written, shape };
+      file.report({ node, range: ast.rangeOfTag(tag), messageId: 'onInterface', data });
+    }
+    if (file.classes.length === 0) return;
+    checkSettings(file);
+    const hasTags =
+      classes.mayHaveTags(source, codebase.settings) ||
+      mayHaveMisspelledTags(source, codebase.settings);
+    for (const cls of hasTags ? file.classes : []) {
+      checkComments(file, cls.declaration);
+      for (const member of classes.unmergedMembersOf(cls)) {
+        for (const node of member.declarations) checkComments(file, node, member);
       }
-      if (file.classes.length === 0) return;
-      checkSettings(file);
-      const hasTags =
-        classes.mayHaveTags(source, codebase.settings) ||
-        mayHaveMisspelledTags(source, codebase.settings);
-      for (const cls of hasTags ? file.classes : []) {
-        checkComments(file, cls.declaration);
-        for (const member of classes.unmergedMembersOf(cls)) {
-          for (const node of member.declarations) checkComments(file, node, member);
-        }
-      }
-      for (const { tag, ...found } of hasTags ? unpublishedTagsIn(file.classes) : []) {
-        file.report({ ...found, range: ast.rangeOfTag(tag), data: { tag: tag.written } });
-      }
-      const hasDecoratedContract = ({ declaration }: ClassModel): boolean =>
-        [declaration, ...(ts.isClassLike(declaration) ? declaration.members : [])].some((node) =>
-          classes.hasContractDecorator(node, codebase),
-        );
-      for (const cls of hasTags ? file.classes : file.classes.filter(hasDecoratedContract)) {
-        for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
-      }
-    }),
+    }
+    for (const { tag, ...found } of hasTags ? unpublishedTagsIn(file.classes) : []) {
+      file.report({ ...found, range: ast.rangeOfTag(tag), data: { tag: tag.written } });
+    }
+    const hasDecoratedContract = ({ declaration }: ClassModel): boolean =>
+      [declaration, ...(ts.isClassLike(declaration) ? declaration.members : [])].some((node) =>
+        classes.hasContractDecorator(node, codebase),
+      );
+    for (const cls of hasTags ? file.classes : file.classes.filter(hasDecoratedContract)) {
+      for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
+    }
+  },
 });

@@ -9,14 +9,13 @@ import {
   REPLACES_MESSAGES,
   suggestReplaces,
   superText,
-  withTypes,
 } from '../eslint';
 import { excerptOf } from '../util';
 import { constructorFindingOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
 import { moveCall } from './valid-super-call/move-call';
-import { withCalledAncestor, type Override, ownSuperCallsOf } from './valid-super-call/overrides';
+import { type Override, ownSuperCallsOf, withCalledAncestor } from './valid-super-call/overrides';
 import { superFieldFindingsIn } from './valid-super-call/super-fields';
 import { teardownFindingsOf } from './valid-super-call/use-after-teardown';
 import { nameFindingsOf } from './valid-super-call/wrong-names';
@@ -138,32 +137,31 @@ export default createRule<[], MessageId>({
     schema: [],
     messages,
   },
-  create: (context) =>
-    withTypes(context, (file) => {
-      for (const cls of file.subclasses) {
-        const body = analysis.constructorBodyOf(cls);
-        if (!body) continue;
-        const sites = analysis.callSitesOf(body, 'constructor');
-        checkRepeats(file, sites, body, "the parent's constructor");
-        if (!ts.isConstructorDeclaration(body.fn)) continue;
-        for (const call of analysis.parentConstructorCalls(body)) {
-          const finding = constructorFindingOf(call, body);
-          if (finding) file.report(finding);
-        }
+  check(file) {
+    for (const cls of file.subclasses) {
+      const body = analysis.constructorBodyOf(cls);
+      if (!body) continue;
+      const sites = analysis.callSitesOf(body, 'constructor');
+      checkRepeats(file, sites, body, "the parent's constructor");
+      if (!ts.isConstructorDeclaration(body.fn)) continue;
+      for (const call of analysis.parentConstructorCalls(body)) {
+        const finding = constructorFindingOf(call, body);
+        if (finding) file.report(finding);
       }
-      superFieldFindingsIn(file.source, file.codebase).forEach(file.report);
-      for (const member of file.subclassMembers) {
-        const base = classes.baseOf(member);
-        if (!base) continue;
-        const data = {
-          name: member.name,
-          call: superText(member.name),
-          base: classes.ownerNameOf(base),
-        };
-        for (const role of analysis.bodyRolesOf(member)) {
-          const body = analysis.ownBodyOf(member, role);
-          if (body) checkSuperCalls(file, { member, base, body, data }, role);
-        }
+    }
+    superFieldFindingsIn(file.source, file.codebase).forEach(file.report);
+    for (const member of file.subclassMembers) {
+      const base = classes.baseOf(member);
+      if (!base) continue;
+      const data = {
+        name: member.name,
+        call: superText(member.name),
+        base: classes.ownerNameOf(base),
+      };
+      for (const role of analysis.bodyRolesOf(member)) {
+        const body = analysis.ownBodyOf(member, role);
+        if (body) checkSuperCalls(file, { member, base, body, data }, role);
       }
-    }),
+    }
+  },
 });

@@ -79,7 +79,7 @@ export function usesPreviousValue(
     return (
       ast.isAccess(each) &&
       isSelfOrPrototype(each.expression) &&
-      classes.keyOf(ast.nameNodeOf(each), owner.codebase) === key
+      classes.keyOfAccess(each, owner.codebase) === key
     );
   };
   const earlier = (

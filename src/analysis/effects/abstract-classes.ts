@@ -60,10 +60,8 @@ export function isAbstractOrHasStubs(cls: ClassModel): boolean {
 export function suppliesMember(cls: ClassModel, ref: MemberRef): boolean {
   const member = classes.findMember(cls, ref);
   if (!member || classes.isTypeOnly(member)) return false;
-  const [application, clause] = [
-    classes.applicationOf(member.owner),
-    classes.parentExpressionOf(cls),
-  ];
+  const application = classes.applicationOf(member.owner);
+  const clause = classes.parentExpressionOf(cls);
   const isMixedIn = !!application && !!clause && ast.contains(clause, application);
   const isImposing = classes.contractsOnMember(member).some(({ kind }) => kind === 'mustOverride');
   return member.owner === cls || (isMixedIn && !isImposing);

@@ -5,12 +5,12 @@ import type { FunctionWithBody } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { cachedAlongChain } from '../../util';
-import { type Body, bodyOf, type BodyRole, runtimeMemberOf } from './bodies';
+import { type Body, bodyOf, type BodyRole, runtimeBaseOf, runtimeMemberOf } from './bodies';
 import { logLevelOf, mayLog } from './logging';
 import { onlyFails, saysNotImplemented } from './throwing';
 
 /** What a member's body does, and so what skipping it loses. A `placeholder` only warns. */
-export type BodyKind = 'abstract' | 'empty' | 'fails' | 'placeholder' | 'unknown' | 'works';
+type BodyKind = 'abstract' | 'empty' | 'fails' | 'placeholder' | 'unknown' | 'works';
 
 /** The expressions that make up a body, or undefined where it has any other kind of statement. */
 function expressionsOf({ body }: FunctionWithBody): ts.Expression[] | undefined {
@@ -59,7 +59,7 @@ export function isOnlyComment({ body }: FunctionWithBody): boolean {
 export function callsOwnSuper(expression: ts.Expression, { key, owner }: Member): boolean {
   if (!ts.isCallExpression(expression)) return false;
   const callee = ast.unwrap(expression.expression);
-  return isSuperProperty(callee) && classes.keyOf(ast.nameNodeOf(callee), owner.codebase) === key;
+  return isSuperProperty(callee) && classes.keyOfAccess(callee, owner.codebase) === key;
 }
 
 /** A method that only calls its parent has the same kind of body as the parent. */
@@ -97,4 +97,10 @@ const kindOfMethod = cachedAlongChain<Member, BodyKind>(
 
 export function bodyKindOf(member: Member, role: BodyRole = 'method'): BodyKind {
   return role === 'method' ? kindOfMethod(member) : ownBodyKind(member, role);
+}
+
+/** The body that `super` runs in an override, if that does more than fail, warn or nothing. */
+export function workingBaseBodyOf(member: Member): Body | undefined {
+  const running = runtimeBaseOf(member);
+  return running && bodyKindOf(running) === 'works' ? bodyOf(running) : undefined;
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import { wordsOf } from '../../util';
 
-export type LogLevel = 'debug' | 'info' | 'warning';
+type LogLevel = 'debug' | 'info' | 'warning';
 
 const LEVELS = new Map<string, LogLevel>([
   ['debug', 'debug'],

@@ -11,7 +11,7 @@ import { logLevelOf } from './logging';
 import { callsIn, type Effect, effectsOf } from './summary';
 import { fingerprintOfEffect, workOf } from './work';
 
-export interface LostEffect {
+interface LostEffect {
   node: ts.Node;
   /** The class whose code contains it. */
   cls: ClassModel;
@@ -86,8 +86,7 @@ function rankOf({ node, member }: Effect): number {
 function targetPathOf({ node }: Effect): string {
   const target = ast.targetOf(node);
   // `const handle = await this.handle` is that field too.
-  const held =
-    ast.isAccess(target) && ast.onlyValueOf(ast.declarationOf(ast.unwrap(target.expression)));
+  const held = ast.isAccess(target) && ast.valueInSameFile(target.expression);
   const field = held && ast.withoutAwait(held);
   const path =
     field && ast.isAccess(field)

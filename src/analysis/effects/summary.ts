@@ -19,7 +19,7 @@ interface UseOfMember extends Usage {
 }
 
 /** `this.name`, `self.name` or `const { name } = this`. */
-export interface OwnUse extends UseOfMember {
+interface OwnUse extends UseOfMember {
   isOnParent: false;
   node: Access | ts.BindingElement;
 }

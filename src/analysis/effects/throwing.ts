@@ -157,7 +157,7 @@ function methodCalled(callee: ts.Expression, caller: Body): Member | undefined {
   const receiver = ast.isThis(callee.expression)
     ? caller
     : classes.namedReceiver(callee.expression, codebase);
-  const key = receiver && classes.keyOf(ast.nameNodeOf(callee), codebase);
+  const key = receiver && classes.keyOfAccess(callee, codebase);
   return receiver && key !== undefined
     ? classes.findMember(receiver.cls, { key, isStatic: receiver.isStatic })
     : undefined;

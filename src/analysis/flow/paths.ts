@@ -5,7 +5,7 @@ import { cached } from '../../util';
 import { type Block, type Branch, type Exit, flowGraphOf } from './graph';
 
 /** What a caller knows about the paths beyond their syntax. */
-export interface Assumptions {
+interface Assumptions {
   /** Paths that take such a branch do not count. */
   ignores?: (branch: Branch) => boolean;
   neverReturns?: (call: ts.CallExpression) => boolean;

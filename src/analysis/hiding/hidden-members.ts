@@ -8,7 +8,7 @@ import { onlyReturnsConstant } from '../effects/body-kinds';
 import { onlyThrows } from '../effects/throwing';
 import { howDisabled, omittedBy, type Removal, removalsBy } from './removals';
 
-export type AccessKind = 'read' | 'write';
+type AccessKind = 'read' | 'write';
 
 /** Why a member is off limits. */
 export interface Hiding {
@@ -82,12 +82,8 @@ export function listContractsOf(cls: ClassModel): Contract[] {
 export const hiddenByClass = cached((cls: ClassModel): Map<string, Hiding & { key: string }> => {
   const hidden = new Map<string, Hiding & { key: string }>();
   const hide = (ref: MemberRef, cause: Hiding['cause']): void => {
-    hidden.set(classes.memberId(ref), {
-      by: cls,
-      cause,
-      key: ref.key,
-      isOwn: isUnreachableBySuper(cls, ref),
-    });
+    const isOwn = isUnreachableBySuper(cls, ref);
+    hidden.set(classes.memberId(ref), { by: cls, cause, key: ref.key, isOwn });
   };
   for (const member of omittedBy(cls)) if (!classes.ownMember(cls, member)) hide(member, 'omitted');
   const lists = listContractsOf(cls);

@@ -23,7 +23,7 @@ const READS_ITEMS =
 
 type Clearing = 'emptied' | 'unset';
 
-export interface UseOfCleared {
+interface UseOfCleared {
   /** The use, or the call of the method that makes it. */
   node: ts.Node;
   key: string;

@@ -20,7 +20,7 @@ const FLAG_TYPE: ts.TypeFlags =
   ts.TypeFlags.BooleanLike | ts.TypeFlags.Any | ts.TypeFlags.Undefined | ts.TypeFlags.Null;
 
 /** A `flag` is about the whole object. A `resource` is just one thing that the override holds. */
-export type DoneState = 'flag' | 'resource';
+type DoneState = 'flag' | 'resource';
 
 export function doneStateOn({ test, outcome }: Branch, body: Body): DoneState | undefined {
   return ts.isSwitchStatement(test) ? undefined : doneStateOf(test, outcome, body);
@@ -120,7 +120,7 @@ function isNamedAsDone({ value, holds, node }: Fact, method: string, { cls }: Bo
 }
 
 /** An `if` at the start of a function that decides whether the rest of it runs. */
-export interface Guard {
+interface Guard {
   statement: ts.IfStatement;
   /** True if the `if` wraps the rest of the body, false if it returns early. */
   wrapsBody: boolean;

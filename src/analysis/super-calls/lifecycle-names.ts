@@ -6,7 +6,7 @@ import {
   wordsOf,
 } from '../../util';
 
-export type Phase = 'set-up' | 'teardown' | 'update';
+type Phase = 'set-up' | 'teardown' | 'update';
 
 /** The hooks that a framework calls by name. */
 const FRAMEWORKS: Record<string, Partial<Record<Phase, string[]>>> = {

@@ -14,6 +14,7 @@ import {
 import { memberUsedBy, traceCalls, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
 import { callsIn, effectsOf, type SelfUse, selfUsesOf } from '../effects/summary';
+import { mayNeverSettle } from '../effects/waiting';
 import { isHarmless } from '../effects/work';
 import { isUnguardedRead } from '../flow/unguarded-reads';
 import { descendantsOf } from '../uses/descendants';
@@ -43,11 +44,16 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
     ) ||
     own.fills.some((filled) => readPaths.some((read) => isPathWithin(read, filled))) ||
     [...own.purposes, ...own.passedOn].some((purpose) => theirs.purposes.includes(purpose)) ||
-    subclassesOf(inherited, self).some((cls) =>
+    classesAffectedBy(inherited, self).some((cls) =>
       keysSetBy(cls, override.isStatic, key).some((each) => assigned.has(each)),
     ) ||
     needsSkippedSetUp(uses, self, key)
   );
+}
+
+/** Whether a new call of the inherited method could hang, or clash with the override's own work. */
+export function isUnsafeToCall(inherited: Body | undefined, override: Body, key: string): boolean {
+  return !!inherited && (mayNeverSettle(inherited) || overlapsWith(inherited, override, key));
 }
 
 /**
@@ -123,7 +129,7 @@ function isPathWithin(path: string, outer: string): boolean {
 }
 
 /** The classes that a new super call would affect: this one, its descendants, and those between. */
-function subclassesOf({ cls: base }: Body, self: ClassModel): ClassModel[] {
+function classesAffectedBy({ cls: base }: Body, self: ClassModel): ClassModel[] {
   const fromBase = new Set(Array.from(classes.chainOf(base), ({ declaration }) => declaration));
   const between = classes
     .ancestorsOf(self)

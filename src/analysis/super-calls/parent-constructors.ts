@@ -35,6 +35,20 @@ export function parentParametersOf(cls: ClassModel): ParentParameter[][] {
   return signatures.map((signature) => classes.typedParametersOf(signature, checker));
 }
 
+/** Whether a constructor may pass its parameter on as the parent's. It may where types are unknown. */
+export function fitsParentParameter(
+  own: ts.ParameterDeclaration,
+  { type, isOptional }: ParentParameter,
+  { codebase: { checker } }: ClassModel,
+): boolean {
+  return (
+    ast.isJavaScript(own) ||
+    !checker ||
+    !type ||
+    classes.fitsParameter(own, type, checker, isOptional)
+  );
+}
+
 /** The constructor that `super(…)` runs, if its code is known. */
 export function inheritedConstructorOf(cls: ClassModel): Body | 'none' | undefined {
   for (let link = cls; classes.hasExactParent(link);) {

@@ -4,13 +4,12 @@ import * as classes from '../../classes';
 import type { Contract, Member } from '../../classes';
 import {
   type Body,
-  bodyOf,
   type BodyRole,
   bodyRoleOf,
   runtimeBaseOf,
   runtimeMemberOf,
 } from '../effects/bodies';
-import { bodyKindOf, callsOwnSuper } from '../effects/body-kinds';
+import { bodyKindOf, callsOwnSuper, workingBaseBodyOf } from '../effects/body-kinds';
 import { describeLostWork, mainLostEffect } from '../effects/lost-work';
 import { carriesValue, resultOf } from '../effects/results';
 import { hideContractOf } from '../hiding/hidden-members';
@@ -93,9 +92,7 @@ export function workLostWithoutCall(required: RequiredCall, override: Body): Los
     ? carriesValue(resultOf(base)) && !returnsOnlyThis(base)
     : [base, classes.firstDeclarationOf(base)].some((each) => carriesValue(resultOf(each)));
   if (computes && !classes.isConfiguredHook(member)) return undefined;
-  const running = runtimeBaseOf(member);
-  if (!running || bodyKindOf(running) !== 'works') return undefined;
-  const inherited = bodyOf(running);
+  const inherited = workingBaseBodyOf(member);
   const effect = inherited && mainLostEffect(inherited, override);
   if (!effect) return undefined;
   // A shipped class may have a minified name.

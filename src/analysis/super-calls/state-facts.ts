@@ -40,15 +40,11 @@ interface Test {
 }
 
 function testIn(condition: ts.Expression, codebase: Codebase): Test {
+  const comparison = comparisonWithValue(condition, codebase);
+  if (comparison) return comparison;
   const { subject, whenSet } = subjectOf(condition);
-  const held = classes.valueBehindVariables(subject, codebase);
-  const inner = subjectOf(held);
-  return (
-    comparisonWithValue(condition, codebase) ?? {
-      tested: inner.subject,
-      isPositive: whenSet === inner.whenSet,
-    }
-  );
+  const inner = subjectOf(classes.valueBehindVariables(subject, codebase));
+  return { tested: inner.subject, isPositive: whenSet === inner.whenSet };
 }
 
 /** `this.state === State.Closed`: a comparison with a specific value, not a test for presence. */

@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import type { ClassModel, Codebase } from '../../classes';
+import type { ClassModel, Codebase, Member } from '../../classes';
 import { append, cached } from '../../util';
 import { ownFilesOf } from './class-uses';
 
@@ -65,3 +65,10 @@ export const allLinksOf = cached((codebase: Codebase): ClassModel[] => {
         one.declaration.pos - other.declaration.pos,
     );
 });
+
+/** The subclasses that inherit a method without overriding it. */
+export function inheritorsOf(member: Member): ClassModel[] {
+  return descendantsOf(member.owner).filter(
+    (cls) => classes.findMember(cls, member)?.node === member.node,
+  );
+}

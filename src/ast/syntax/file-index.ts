@@ -14,7 +14,7 @@ import { usageOf } from './functions';
 import { isTypeOrImport, walkBranches } from './walk';
 
 /** The nodes of a file that any rule starts from, found in one pass for all of them. */
-export interface FileIndex {
+interface FileIndex {
   /** `a.name` and `a['name']` by name, so that a rule reads only the names that it needs. */
   accessesByName: Map<string, Access[]>;
   /** The accesses by a computed key or a private name. */

@@ -87,7 +87,7 @@ export function destructuredObjectOf(element: ts.Node): ts.Expression | undefine
 }
 
 /** A value, and the members that are read from it in turn. */
-export interface AccessPath {
+interface AccessPath {
   root: ts.Expression;
   names: ts.Node[];
 }

@@ -7,10 +7,11 @@ import {
   isPlainAssignment,
   lastNameOf,
   outermostWrapper,
+  unwrap,
 } from '../syntax/expressions';
 import { isDeferredCode, writtenBy } from '../syntax/functions';
 import { walkBranches } from '../syntax/walk';
-import { declaredNameOf } from './declared-names';
+import { declarationOf, declaredNameOf } from './declared-names';
 
 /** The limit on following `const b = a` from one variable to the next. */
 export const LONGEST_ALIAS_CHAIN = 20;
@@ -76,4 +77,9 @@ export function valuesOf(variable: ts.VariableDeclaration): (ts.Expression | und
 export function onlyValueOf(variable: ts.Node | undefined): ts.Expression | undefined {
   const values = variable && ts.isVariableDeclaration(variable) ? valuesOf(variable) : [];
   return values.length === 1 ? values[0] : undefined;
+}
+
+/** One step from the use of such a variable to its value. It follows no import or `require`. */
+export function valueInSameFile(use: ts.Expression): ts.Expression | undefined {
+  return onlyValueOf(declarationOf(unwrap(use)));
 }

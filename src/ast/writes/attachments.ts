@@ -23,7 +23,7 @@ import {
 } from './writes';
 
 /** What the statements beside a class or constructor function add to it. */
-export interface Attachments {
+interface Attachments {
   /** The parents of a constructor function, set by `util.inherits` or through its prototype. */
   parents: ts.Expression[];
   writes: { write: PropertyWrite; isStatic: boolean }[];

@@ -14,7 +14,7 @@ const MEMBER_KINDS = [
   'replaceable',
 ] as const;
 
-export type ConfiguredContract = Contract & { member: MemberRef };
+type ConfiguredContract = Contract & { member: MemberRef };
 
 export function refOfSetting(setting: MemberSetting): MemberRef {
   if (typeof setting === 'string') return { key: keyOfText(setting), isStatic: false };

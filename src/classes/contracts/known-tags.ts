@@ -26,7 +26,7 @@ const BUILT_IN_TAGS: Record<string, ContractKind> = {
   replaceable: 'replaceable',
 };
 
-export interface KnownTags {
+interface KnownTags {
   /** By normalized name. */
   tags: Map<string, { kind: ContractKind; spelling: string }>;
   has: (name: string | undefined) => boolean;

@@ -44,13 +44,8 @@ export function contractsWrittenOn(
     const isList = declaration === owner.declaration && (kind === 'hide' || kind === 'inheritOnly');
     if (isList) return [{ ...contract, ...readNames(text) }];
     const order = kind === 'callSuper' ? ORDER.exec(text) : null;
-    return [
-      {
-        ...contract,
-        ...readReason(text.slice(order?.[0].length ?? 0)),
-        order: order?.[1] as Contract['order'],
-      },
-    ];
+    const reason = readReason(text.slice(order?.[0].length ?? 0));
+    return [{ ...contract, ...reason, order: order?.[1] as Contract['order'] }];
   });
 }
 

@@ -7,7 +7,7 @@ import type { ClassModel, Scope } from './model';
 import { scopeDeclaring } from './scopes';
 
 /** Code, with the scope in which its names are looked up. */
-export interface ScopedNode {
+interface ScopedNode {
   node: ts.Node;
   scope: Scope;
 }

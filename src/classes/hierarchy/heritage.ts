@@ -23,7 +23,7 @@ import {
 
 const MAX_NESTED_MIXINS = 50;
 
-export interface Heritage {
+interface Heritage {
   parent?: ClassModel;
   /** No unknown class lies between the class and its parent, or above a class without one. */
   isExact: boolean;
@@ -110,12 +110,8 @@ function appliedMixin(
   const shipped = made && parentExpressionOf(made) ? made : undefined;
   const { base, parts } = declaredResultOf(call, codebase.checker);
   const bottom = shipped ?? (base && heritageAt(base, scope, depth + 1).parent);
-  return (
-    bottom && {
-      parent: chainIntersectionParts(parts, bottom, shipped, codebase),
-      isExact: !!shipped,
-    }
-  );
+  if (!bottom) return undefined;
+  return { parent: chainIntersectionParts(parts, bottom, shipped, codebase), isExact: !!shipped };
 }
 
 function mayBeClass(argument: ts.Expression, scope: Scope, { checker }: TypedCodebase): boolean {

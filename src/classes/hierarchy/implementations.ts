@@ -13,7 +13,7 @@ import { type Codebase, isBuiltIn, type TypedCodebase } from '../symbols/codebas
 import { resolveAlias, symbolOf } from '../symbols/symbols';
 
 /** A node that gives a name its value, with the code in which its own names are looked up. */
-export interface Implementation {
+interface Implementation {
   node: ts.Node;
   codebase: Codebase;
 }

@@ -10,7 +10,7 @@ import { membersCopiedFrom } from './declared-members';
 import { membersOf, overriddenBy, ownMember } from './members';
 
 /** A class that a call of a mixin adds to a chain. */
-export interface MixinLink {
+interface MixinLink {
   link: ClassModel;
   call: ts.CallExpression;
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Codebase } from '../symbols/codebase';
-import { keyOf } from '../symbols/keys';
+import { keyOf, keyOfAccess } from '../symbols/keys';
 
 /** Whether a value is the member itself, bound: `this.name.bind(this)`, however the key is spelled. */
 export function bindsItself(
@@ -12,7 +12,7 @@ export function bindsItself(
   const call = ast.unwrap(value);
   const bound = call && ts.isCallExpression(call) && ast.objectOf(call.expression, 'bind');
   if (!bound || !ast.isAccess(bound)) return false;
-  if (keyOf(ast.nameNodeOf(bound), codebase) !== keyOf(name, codebase)) return false;
+  if (keyOfAccess(bound, codebase) !== keyOf(name, codebase)) return false;
   const holder = ast.unwrap(bound.expression);
   return (
     ast.isThis(holder) ||

@@ -34,6 +34,10 @@ export function inheritedTypeOf(subclass: ClassModel, base: Member): ts.Type | u
   return parent && propertyTypeOf(parent, base);
 }
 
+export function inheritedSignaturesOf(subclass: ClassModel, base: Member): readonly ts.Signature[] {
+  return inheritedTypeOf(subclass, base)?.getCallSignatures() ?? [];
+}
+
 export function ownTypeOf({ owner, node }: Member): ts.Type | undefined {
   const { checker } = owner.codebase;
   return checker?.getNonNullableType(checker.getTypeAtLocation(node));
@@ -89,7 +93,7 @@ export function accepts(
 export function hasSameSignature(member: Member, base: Member): boolean {
   const { checker } = member.owner.codebase;
   const [own, ...ownOverloads] = ownTypeOf(member)?.getCallSignatures() ?? [];
-  const [theirs, ...overloads] = inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? [];
+  const [theirs, ...overloads] = inheritedSignaturesOf(member.owner, base);
   if (!checker || !own || !theirs || ownOverloads.length + overloads.length > 0) return false;
   const textOf = (type: ts.Type): string =>
     checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Access, FunctionWithBody } from '../../ast';
 import type { Codebase } from './codebase';
-import { keyOf } from './keys';
+import { keyOfAccess } from './keys';
 
 /** Follows variables that are assigned only once, across files, to the expression they hold. */
 export function valueBehindVariables(expression: ts.Expression, codebase: Codebase): ts.Expression {
@@ -21,7 +21,7 @@ export function memberAccessBehind(
   codebase: Codebase,
 ): { access: Access; key: string } | undefined {
   const access = valueBehindVariables(value, codebase);
-  const key = ast.isAccess(access) ? keyOf(ast.nameNodeOf(access), codebase) : undefined;
+  const key = ast.isAccess(access) ? keyOfAccess(access, codebase) : undefined;
   return ast.isAccess(access) && key !== undefined ? { access, key } : undefined;
 }
 

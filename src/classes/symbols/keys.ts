@@ -1,6 +1,7 @@
 import { isNumericOrStringLikeLiteral } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
+import type { Access } from '../../ast';
 import { append, cached, cachedWithin, indexedFacts } from '../../util';
 import type { Codebase } from './codebase';
 
@@ -19,6 +20,10 @@ export function keyOf(name: ts.Node, codebase: Codebase): string | undefined {
   if (spelled !== undefined) return spelled;
   if (ts.isComputedPropertyName(name)) return constantKey(name.expression, codebase, 0);
   return ts.isExpression(name) ? constantKey(name, codebase, 0) : undefined;
+}
+
+export function keyOfAccess(access: Access, codebase: Codebase): string | undefined {
+  return keyOf(ast.nameNodeOf(access), codebase);
 }
 
 /** The key of a literal name, which needs no lookup and so does not depend on other files. */

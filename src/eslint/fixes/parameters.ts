@@ -53,7 +53,7 @@ export function swapsParameters(fn: FunctionWithBody, base: Member): boolean {
 function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member): boolean {
   const { checker } = member.owner.codebase;
   if (own.length === 0 || !checker) return true;
-  const [signature] = classes.inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? [];
+  const [signature] = classes.inheritedSignaturesOf(member.owner, base);
   if (!signature) return true;
   const theirs = classes.typedParametersOf(signature, checker);
   return own.every((parameter, index) => {

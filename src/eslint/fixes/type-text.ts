@@ -1,28 +1,21 @@
-import { isSymbolFlagSet } from 'ts-api-utils';
+import { isEntityNameExpression, isSymbolFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
 import { isIdentifierText, styleOf } from './style';
 
-function isEntityName(expression: ts.Expression): boolean {
-  return (
-    ts.isIdentifier(expression) ||
-    (ts.isPropertyAccessExpression(expression) && isEntityName(expression.expression))
-  );
-}
-
 /** The parent as code in the class can name it: `Base` or `ns.Base`. */
 export function parentNameOf(cls: ClassModel): string | undefined {
   const expression = classes.parentExpressionOf(cls);
-  return expression && isEntityName(expression) ? expression.getText() : undefined;
+  return expression && isEntityNameExpression(expression) ? expression.getText() : undefined;
 }
 
 /** The parent as a type, such as `Base<string>`, if its name also names a type. */
 export function parentTypeOf(cls: ClassModel): string | undefined {
   const clause = ast.extendsClauseOf(cls.declaration);
   const { checker } = cls.codebase;
-  if (!clause || !checker || !isEntityName(clause.expression)) return undefined;
+  if (!clause || !checker || !isEntityNameExpression(clause.expression)) return undefined;
   const symbol = classes.symbolOf(clause.expression, checker);
   return symbol && isSymbolFlagSet(symbol, ts.SymbolFlags.Type) ? clause.getText() : undefined;
 }

@@ -6,7 +6,7 @@ import { cachedWithin } from '../../util';
 import { type NodeEnv, statementsInBuild } from './builds';
 
 /** What a script exports, in either module format. */
-export interface ModuleExports {
+interface ModuleExports {
   /** A declaration, an expression or an export specifier for each name. */
   named: Map<string, ts.Node>;
   /** The value of `module.exports = …`. */

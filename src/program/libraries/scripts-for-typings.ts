@@ -8,7 +8,7 @@ import { conditionsOf, resolveInPackage, resolveScript } from './resolve';
 const TYPINGS = /\.d\.([cm]?)ts$/;
 
 /** A module of typings, and the script that it describes. */
-export interface TypingsAndScript {
+interface TypingsAndScript {
   typings: string;
   script: string;
 }

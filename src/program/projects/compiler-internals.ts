@@ -53,7 +53,7 @@ export function bindGlobals(source: ts.SourceFile, options: ts.CompilerOptions):
 }
 
 /** Where a bound file's declarations go, other than into its own module. */
-export interface Contributions {
+interface Contributions {
   isModule: boolean;
   /** As the checker spells them: an ambient module in quotes, and `__a` as `___a`. */
   globals: string[];
@@ -123,7 +123,7 @@ export function dependenciesIn(program: ts.Program): Map<ts.SourceFile | undefin
   return dependencies;
 }
 
-export interface CheckerHost {
+interface CheckerHost {
   /** A program of any one file, which answers what follows from the options alone. */
   base: ts.Program;
   options: ts.CompilerOptions;

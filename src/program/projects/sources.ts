@@ -7,7 +7,7 @@ import { isJavaScriptName } from '../files/paths';
 import { hasSyntaxError } from '../libraries/scripts';
 import { componentBehind, isComponent, scriptOfComponent, type ScriptText } from './components';
 
-export type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;
+type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;
 
 export const LIB_FOLDER = path.dirname(ts.getDefaultLibFilePath({})).replaceAll('\\', '/');
 

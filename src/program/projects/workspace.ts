@@ -11,7 +11,7 @@ import { implicitConfig, packageFolderOf } from './implicit-project';
 import type { IndexedProject } from './indexed-project';
 import { Project } from './project';
 
-export interface OpenedScript {
+interface OpenedScript {
   /** What is wrong with the configs that were read on the way. */
   problems: string[];
   /** Holds the script, with the given text, and everything else as it is on disk. */

@@ -7,9 +7,7 @@ import type { ClassModel } from '../../classes';
 /** Whether a mixin is applied to a class that already has it, and only repeats its work. */
 export function repeatsMixin(link: ClassModel): boolean {
   const repeats = (view: ClassModel): boolean =>
-    [...classes.chainOf(classes.parentOf(view))].some(
-      ({ declaration }) => declaration === view.declaration,
-    );
+    classes.ancestorsOf(view).some(({ declaration }) => declaration === view.declaration);
   return (
     repeats(link) &&
     hasEffectWhenRepeated(link) &&

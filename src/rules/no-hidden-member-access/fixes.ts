@@ -67,7 +67,7 @@ function mayLeadTo(
   const follow = analysis.followCalls<boolean>();
   // Any object may be this one, so every declaration of a name counts.
   const declarationsNamedBy = (access: Access): ts.Node[] => {
-    const key = classes.keyOf(ast.nameNodeOf(access), codebase) ?? '';
+    const key = classes.keyOfAccess(access, codebase) ?? '';
     return [...classes.chainOf(cls)].flatMap(
       (link) => classes.ownMember(link, { key, isStatic })?.declarations ?? [],
     );

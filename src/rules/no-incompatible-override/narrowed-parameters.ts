@@ -42,7 +42,7 @@ export function narrowingBy(member: Member): Narrowing | undefined {
   if (!base || !checker || !takesArguments || member.kind === 'accessor') return undefined;
   if (classes.isPrivate(base)) return undefined;
   const own = classes.ownTypeOf(member)?.getCallSignatures() ?? [];
-  for (const promised of classes.inheritedTypeOf(member.owner, base)?.getCallSignatures() ?? []) {
+  for (const promised of classes.inheritedSignaturesOf(member.owner, base)) {
     const faults = own.map((accepted) => compare(accepted, promised, { member, base }, checker));
     if (faults[0] && faults.every(Boolean)) return faults[0];
   }
@@ -58,11 +58,7 @@ function compare(
   const theirs = classes.typedParametersOf(promised, checker);
   for (const [position, ours] of classes.typedParametersOf(accepted, checker).entries()) {
     const other = theirs[position];
-    const found = {
-      base,
-      position,
-      parameter: excerptOf(ours.declaration.name),
-    };
+    const found = { base, position, parameter: excerptOf(ours.declaration.name) };
     if (ours.isRest || theirs.slice(0, position + 1).some(({ isRest }) => isRest)) {
       const isComparable =
         ours.isRest && other?.isRest && !accepted.typeParameters && !promised.typeParameters;

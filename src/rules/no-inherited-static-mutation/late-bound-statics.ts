@@ -10,7 +10,7 @@ import type { Finding } from '../../eslint';
 import { isFallback, keepsInherited } from './assignments';
 import { mayHaveOwnValue } from './own-values';
 
-export type InheritedState = Finding<'fillsInherited' | 'findsInherited'>;
+type InheritedState = Finding<'fillsInherited' | 'findsInherited'>;
 
 /** Few static methods use `this`, so filtering by name spares most lookups. */
 const staticsThatUseThis = classes.nameIndex(

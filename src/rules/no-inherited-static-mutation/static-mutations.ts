@@ -67,7 +67,7 @@ function inheritedStaticIn(
  */
 function valueBehindFallback(expression: ts.Expression): ts.Expression {
   const given = ast.unwrap(expression);
-  const held = ast.onlyValueOf(ast.declarationOf(given));
+  const held = ast.valueInSameFile(given);
   const value = held && held.end <= given.pos ? ast.unwrap(held) : given;
   return isFallback(value) ? ast.unwrap(value.left) : value;
 }
@@ -75,7 +75,7 @@ function valueBehindFallback(expression: ts.Expression): ts.Expression {
 function inheritedStaticAt(access: Access, codebase: TypedCodebase): InheritedStatic | undefined {
   const holder = access.expression;
   const receiver = classes.namedReceiver(holder, codebase);
-  const key = receiver?.isStatic ? classes.keyOf(ast.nameNodeOf(access), codebase) : undefined;
+  const key = receiver?.isStatic ? classes.keyOfAccess(access, codebase) : undefined;
   const found =
     receiver && key !== undefined && classes.findMember(receiver.cls, { key, isStatic: true });
   const nearest =

@@ -20,10 +20,8 @@ export function unsetStaticsIn(fileClasses: readonly ClassModel[]): Finding<'uns
     )
       return [];
     // `Object.assign(Shape, defaults)` and `install(Shape)` may set any static.
-    if (
-      analysis.callsPassingClass(cls).some((call) => !ast.objectOf(call.arguments[0], 'prototype'))
-    )
-      return [];
+    const calls = analysis.callsPassingClass(cls);
+    if (calls.some((call) => !ast.objectOf(call.arguments[0], 'prototype'))) return [];
     const own = classes.thisAt(access, cls.codebase)?.isStatic ? 'this' : 'this.constructor';
     const data = { name: key, base: cls.name, subclass: replacement.owner.name, own };
     return { node: access, messageId: 'unsetStatic', data };

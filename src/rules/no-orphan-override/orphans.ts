@@ -16,10 +16,8 @@ export function missingSupersIn(source: ts.SourceFile, codebase: Codebase): Orph
   return (ast.isJavaScript(source) ? ast.getFileIndex(source).superAccesses : []).flatMap(
     (node) => {
       const container = ast.thisContainerOf(node);
-      const [self, key] = [
-        classes.thisAt(node, codebase),
-        classes.keyOf(ast.nameNodeOf(node), codebase),
-      ];
+      const self = classes.thisAt(node, codebase);
+      const key = classes.keyOfAccess(node, codebase);
       if (!container || !self || key === undefined) return [];
       const { cls: owner, isStatic } = self;
       const orphan = { owner, key, isStatic, node };

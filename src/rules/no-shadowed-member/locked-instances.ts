@@ -48,12 +48,9 @@ const prototypeConstantsOf = cachedAlongChain<ClassModel, Member[]>(
       .attachmentsOf(cls.declaration)
       .writes.filter(({ write, isStatic }) => !isStatic && isReadOnly(write));
     if (own.length === 0) return above;
-    return [
-      ...above,
-      ...classes
-        .membersOf(cls)
-        .filter(({ nameNode }) => own.some(({ write }) => write.name === nameNode)),
-    ];
+    const isConstant = ({ nameNode }: Member): boolean =>
+      own.some(({ write }) => write.name === nameNode);
+    return [...above, ...classes.membersOf(cls).filter(isConstant)];
   },
 );
 

@@ -24,13 +24,12 @@ const installerAlong = cachedAlongChain<ClassModel, AccessorInstaller | undefine
   classes.parentOf,
   (cls, above) => {
     const entry = classes.contractSettingsFor(cls).find(({ runtimeAccessors }) => runtimeAccessors);
-    return entry?.runtimeAccessors
-      ? {
-          name: cls.name,
-          source: classes.sourceOfEntry(entry),
-          accessors: entry.runtimeAccessors,
-        }
-      : above;
+    if (!entry?.runtimeAccessors) return above;
+    return {
+      name: cls.name,
+      source: classes.sourceOfEntry(entry),
+      accessors: entry.runtimeAccessors,
+    };
   },
 );
 

@@ -76,8 +76,8 @@ function compiles(
   // `...args`, where `args` is typed as a method's parameter list.
   const [only] = args.length === 1 ? args.filter(ts.isSpreadElement) : [];
   const spreadsParameters = only && checker.isTupleType(checker.getTypeAtLocation(only.expression));
-  const signatures = viaSuper && classes.inheritedTypeOf(self.cls, viaSuper)?.getCallSignatures();
-  return (signatures ?? []).some((signature) =>
+  const signatures = viaSuper ? classes.inheritedSignaturesOf(self.cls, viaSuper) : [];
+  return signatures.some((signature) =>
     signature.typeParameters
       ? signature.parameters.length === args.length
       : classes.acceptsArguments(signature, args, checker) || spreadsParameters,

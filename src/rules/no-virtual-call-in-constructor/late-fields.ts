@@ -32,10 +32,8 @@ export function lateFieldsIn(cls: ClassModel): Finding<'setTooLate'>[] {
         );
     if (!found) return [];
     const seen = seenFrom ? `\`${classes.ownerNameOf(seenFrom)}\`'s value` : '`undefined`';
-    const [trail, place] = [
-      analysis.describeCallPath(found.frame, cls),
-      fileAndLineOf(found.use.name),
-    ];
+    const trail = analysis.describeCallPath(found.frame, cls);
+    const place = fileAndLineOf(found.use.name);
     const data = { name: field.name, subclass: cls.name, trail, place, seen };
     return { node: field.nameNode, messageId: 'setTooLate', data };
   });

@@ -58,13 +58,6 @@ function resolutionsOf(promise: ts.Expression): ts.Expression[] {
     .flatMap((reference) => ast.callOf(reference)?.arguments[0] ?? []);
 }
 
-/** The subclasses that inherit a method without overriding it. */
-export function inheritorsOf(member: Member): ClassModel[] {
-  return analysis
-    .descendantsOf(member.owner)
-    .filter((cls) => classes.findMember(cls, member)?.node === member.node);
-}
-
 /** Whether a subclass has a use for the method. One with other arguments has none for a factory. */
 export function mayNeedOwnInstance(subclass: ClassModel, member: Member): boolean {
   return (

@@ -21,7 +21,7 @@ export function unimplementedMembersOf(
         fault !== undefined &&
         classes.hasKnownChainTo(cls, member.owner) &&
         (member.owner === cls || !isWaivedByPackage(member, cls)) &&
-        (inferFromStubs || isDeclaredAbstract(member) || isNeededBy(member, cls));
+        (inferFromStubs || isRequiredAsAbstract(member) || isNeededBy(member, cls));
       return isRequired ? { member, fault } : [];
     },
   );
@@ -64,26 +64,22 @@ function isNeededBy(stub: Member, cls: ClassModel): boolean {
 /** Whatever its error says, a method that many classes do without is only needed for some uses. */
 function isCommonlyLeftOut(stub: Member): boolean {
   const lacking = analysis
-    .descendantsOf(stub.owner)
-    .filter(
-      (cls) =>
-        classes.findMember(cls, stub)?.node === stub.node &&
-        analysis.descendantsOf(cls).length === 0,
-    );
+    .inheritorsOf(stub)
+    .filter((cls) => analysis.descendantsOf(cls).length === 0);
   return lacking.length > MAX_CLASSES_WITHOUT_IT;
 }
 
-function isDeclaredAbstract(member: Member): boolean {
+function isRequiredAsAbstract(member: Member): boolean {
   return classes.isAbstract(member)
     ? member.kind === 'method' && !classes.isOptionalMember(member)
     : classes.isTaggedAbstract(member);
 }
 
 const abstractMembersAlong = analysis.unimplementedMembersBy(
-  (each) => isDeclaredAbstract(each) || isPlainStub(each),
+  (each) => isRequiredAsAbstract(each) || isPlainStub(each),
 );
 const abstractMembersOrStubsAlong = analysis.unimplementedMembersBy(
-  (each) => isDeclaredAbstract(each) || analysis.isUnimplementedStub(each),
+  (each) => isRequiredAsAbstract(each) || analysis.isUnimplementedStub(each),
 );
 
 function faultOf(member: Member, cls: ClassModel): string | undefined {

@@ -61,22 +61,18 @@ interface Match {
 }
 
 function match(wanted: ParentParameter[], { fn, cls }: Body): Match {
-  const { checker } = cls.codebase;
   const own = ast.parametersOf(fn);
   const [only] = own.length === 1 ? own : [];
   const passesAll =
     only?.dotDotDotToken && wanted.length > 0 && (ast.isJavaScript(fn) || wanted[0]?.isRest);
   const rest = passesAll ? ast.argumentText(only) : undefined;
   if (rest) return { args: [rest], matched: 1, compiles: true, isSafe: true };
-  const found = wanted.map(({ name, isOptional, isRest, type }) =>
+  const found = wanted.map((theirs) =>
     own.find(
       (parameter) =>
-        ast.parameterName(parameter) === name &&
-        !!parameter.dotDotDotToken === isRest &&
-        (!type ||
-          !checker ||
-          ast.isJavaScript(fn) ||
-          classes.fitsParameter(parameter, type, checker, isOptional)),
+        ast.parameterName(parameter) === theirs.name &&
+        !!parameter.dotDotDotToken === theirs.isRest &&
+        analysis.fitsParentParameter(parameter, theirs, cls),
     ),
   );
   const matched = found.filter(Boolean).length;

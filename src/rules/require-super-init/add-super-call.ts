@@ -157,7 +157,7 @@ export function addParentheses(
   const statement = ast.statementOf(analysis.withAwait(node));
   const floats = analysis.isPromise(analysis.resultOf(base)) && analysis.isDiscarded(node);
   const awaits = floats && ast.isAsync(body.fn) && statement?.parent === body.code;
-  const inherited = analysis.inheritedBodyOf(member);
+
   return {
     edits: [
       ...forwarding.edits,
@@ -171,9 +171,6 @@ export function addParentheses(
       forwarding.edits.length === 0 &&
       !swapsParameters(body.fn, base) &&
       floats === awaits &&
-      !(
-        inherited &&
-        (analysis.mayNeverSettle(inherited) || analysis.overlapsWith(inherited, body, member.key))
-      ),
+      !analysis.isUnsafeToCall(analysis.inheritedBodyOf(member), body, member.key),
   };
 }

@@ -18,9 +18,7 @@ export function hasForgottenCall(required: RequiredCall, override: Body): boolea
     swapsParameters(override.fn, base) ||
     analysis.mistakenSuperCall(member, override) ||
     analysis.isBaseCalledElsewhere(member) ||
-    (inherited &&
-      (analysis.mayNeverSettle(inherited) ||
-        analysis.overlapsWith(inherited, override, member.key)))
+    analysis.isUnsafeToCall(inherited, override, member.key)
   )
     return false;
   if (contract) return true;

@@ -79,9 +79,7 @@ export function unmarkedReplacementIn(required: RequiredCall, body: Body): Missi
   const { member, base, role, contract } = required;
   const superCalls = analysis.superCallsOf(body, { key: member.key, role });
   if (contract ?? analysis.callsSuperSomewhere(superCalls)) return undefined;
-  const running = analysis.runtimeBaseOf(member);
-  const inherited =
-    running && analysis.bodyKindOf(running) === 'works' ? analysis.bodyOf(running) : undefined;
+  const inherited = analysis.workingBaseBodyOf(member);
   const isUnmarked =
     !!inherited &&
     analysis.workOf(inherited).length > 0 &&

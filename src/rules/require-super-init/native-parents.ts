@@ -47,7 +47,7 @@ export function nativeParentOf(cls: ClassModel): NativeParent | undefined {
 
 /** `Writable` for an expression that imports or requires it from `node:stream`. */
 function streamExportNamedBy(reference: ts.Expression): string | undefined {
-  const value = valueInSameFile(reference);
+  const value = ast.unwrap(ast.valueInSameFile(reference) ?? reference);
   if (ast.isAccess(value))
     return isStreamModule(value.expression) ? ast.accessedName(value) : undefined;
   const binding = ast.declarationOf(value);
@@ -60,13 +60,8 @@ function streamExportNamedBy(reference: ts.Expression): string | undefined {
 }
 
 function isStreamModule(reference: ts.Expression): boolean {
-  const value = valueInSameFile(reference);
+  const value = ast.unwrap(ast.valueInSameFile(reference) ?? reference);
   const specifier =
     ast.moduleSpecifierOf(ast.declarationOf(value) ?? value)?.text ?? requiredBy(value);
   return specifier === 'stream' || specifier === 'node:stream';
-}
-
-/** Unlike `valueBehindVariables`, it stops at a `require`, which is the evidence here. */
-function valueInSameFile(reference: ts.Expression): ts.Expression {
-  return ast.unwrap(ast.onlyValueOf(ast.declarationOf(ast.unwrap(reference))) ?? reference);
 }

@@ -23,7 +23,7 @@ const NEAR_WORDS = new Set([
 ]);
 const MIN_LOOSE_MATCH_LENGTH = 5;
 
-export interface StrayComment {
+interface StrayComment {
   comment: Comment;
   tag: DocTag;
   /** It ends the declaration's line, where even JSDoc would not count. */

@@ -52,7 +52,7 @@ function wrongArgumentOf(
 /** The base's parameters, with the type arguments of the `extends` clause filled in. */
 function typedSignaturesOf(base: Member, { cls }: Body): TypedParameter[][] {
   const { checker } = cls.codebase;
-  const signatures = classes.inheritedTypeOf(cls, base)?.getCallSignatures() ?? [];
+  const signatures = classes.inheritedSignaturesOf(cls, base);
   return checker ? signatures.map((each) => classes.typedParametersOf(each, checker)) : [];
 }
 

@@ -13,7 +13,7 @@ export function superFieldFindingsIn(
   return ast.getFileIndex(source).superAccesses.flatMap((node) => {
     const { cls, isStatic } = (ast.allowsSuper(node) && classes.thisAt(node, codebase)) || {};
     if (!cls || isStatic || !ast.usageOf(node).reads) return [];
-    const key = classes.keyOf(ast.nameNodeOf(node), codebase);
+    const key = classes.keyOfAccess(node, codebase);
     if (key === undefined) return [];
     const field = classes.findMember(classes.parentOf(cls), { key, isStatic: false });
     if (!field || !isOnlyOnInstances(field, cls)) return [];

@@ -41,12 +41,7 @@ function firstUnpassed(
     if (position < passed || (declared && isUnused(declared))) continue;
     const parameter = kept.find((each) => matches(each, theirs, declared));
     if (!parameter) continue;
-    const { checker } = cls.codebase;
-    const fits =
-      ast.isJavaScript(parameter) ||
-      !checker ||
-      !theirs.type ||
-      classes.fitsParameter(parameter, theirs.type, checker, theirs.isOptional);
+    const fits = analysis.fitsParentParameter(parameter, theirs, cls);
     return {
       parameter,
       isNext: fits && position === passed,

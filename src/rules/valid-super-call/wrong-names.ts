@@ -51,8 +51,7 @@ function callOwnName({ access, invocation }: SuperUse, member: Member): Edit[] |
     : access.argumentExpression.pos - 1;
   const rename = { start, end: access.end, text: accessText(member.nameNode) };
   const base = classes.baseOf(member);
-  const signatures =
-    (base && classes.inheritedTypeOf(member.owner, base)?.getCallSignatures()) ?? [];
+  const signatures = base ? classes.inheritedSignaturesOf(member.owner, base) : [];
   const { checker } = member.owner.codebase;
   if (!base || !member.fn || !checker || invocation?.form !== 'direct') return [rename];
   const fits = (signature: ts.Signature): boolean =>

@@ -143,9 +143,7 @@ function isAliasOf(key: string, member: Member): boolean {
   return uses.some((use) => use.key === key && !use.isOnParent);
 }
 
-// Typos of a custom element's callbacks, which `HTMLElement` does not declare.
-
-/** The callback or static that a member of a custom element is a typo of. */
+/** The custom element's callback or static that a member is a typo of. `HTMLElement` declares none. */
 function meantElementHookOf({ key, owner, isStatic, fn }: Member): string | undefined {
   const near = (isStatic ? ELEMENT_STATICS : fn ? ELEMENT_CALLBACKS : []).find((name) =>
     typoBetween(key, name),

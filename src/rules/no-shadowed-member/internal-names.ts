@@ -34,8 +34,7 @@ function isMeantAsOverride(member: Member): boolean {
   );
 }
 
-// A name that looks free, because a package's typings leave out the field that has it.
-
+/** A name that looks free, because a package's typings leave out the field that has it. */
 export function takesUnlistedName(member: Member): Fault | undefined {
   const { owner, kind, isStatic, origin } = member;
   if (

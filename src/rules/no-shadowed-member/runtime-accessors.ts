@@ -169,11 +169,10 @@ function adviceOnValue({ node }: Member): string {
     : 'Remove the field, and set the value in the constructor.';
 }
 
-// A field that redeclares a decorated one, without the decorator.
-
 /** The decorators of Lit, Ember and MobX that work by putting an accessor in the field's place. */
 const MAKES_ACCESSOR = /^(?:attr|observable|property|state|tracked)$/;
 
+/** A field that redeclares a decorated one, without the decorator. */
 export function losesDecorator(member: Member): Fault | undefined {
   const { node, owner } = member;
   // The decorated field may itself be a `declare` one, over the field that has the value.

@@ -4,7 +4,7 @@ import { entriesInFolder, foldersAbove, readUnwatched } from '../program';
 import { remember } from '../util';
 
 /** Half of what cmd.exe takes, and of the least that POSIX systems take with the environment. */
-const MOST_BYTES = process.platform === 'win32' ? 4_000 : 64_000;
+const MAX_BYTES = process.platform === 'win32' ? 4_000 : 64_000;
 
 /** Splits a command at spaces outside quotes. No other syntax of a shell applies. */
 export function splitCommand(command: string): string[] {
@@ -22,7 +22,7 @@ function batchesOf(files: string[]): string[][] {
     const size = Buffer.byteLength(file) + 1;
     if (size > room) {
       batches.push([]);
-      room = MOST_BYTES;
+      room = MAX_BYTES;
     }
     batches.at(-1)?.push(file);
     room -= size;

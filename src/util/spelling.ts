@@ -1,4 +1,4 @@
-import { OPPOSITE_VERBS } from './words';
+import { NO_NEGATION, OPPOSITE_VERBS } from './words';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu;
 
@@ -38,7 +38,7 @@ export function typoBetween(typedName: string, meantName: string): Typo | undefi
 
 function areOppositeWords(one: string, other: string): boolean {
   return (
-    ['de', 'dis', 'un'].some((prefix) => other === prefix + one) ||
+    (['de', 'dis', 'un'].some((prefix) => other === prefix + one) && !NO_NEGATION.test(other)) ||
     OPPOSITE_VERBS.some(([left, right]) => left?.includes(one) && right?.includes(other))
   );
 }

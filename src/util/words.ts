@@ -64,6 +64,10 @@ export const TORN_DOWN_FLAG =
 export const SET_UP_FLAG =
   /(?:^| )(?:initiali[sz](?:ed|ing)|init(?:ed|ted)?|set ?up|started|connected|mounted|alive)$/;
 
+/** These only look like the opposite of a shorter word, as `display` does of `play`. */
+export const NO_NEGATION =
+  /^(?:de(?:bounce|bug|fine|lay|limit|note|sign|tail)|dis(?:card|close|count|cover|miss|patch|play|pose))$/;
+
 /** Each verb on the left is undone, or read back, by each on the right. */
 export const OPPOSITE_VERBS = [
   ['add', 'remove delete'],

@@ -232,6 +232,7 @@ export function truthOf(expression: ts.Node): boolean | undefined {
   if (value.kind === ts.SyntaxKind.TrueKeyword) return true;
   if (value.kind === ts.SyntaxKind.FalseKeyword || isNullish(value)) return false;
   if (ts.isNumericLiteral(value)) return Number(value.text) !== 0;
+  if (isNegation(value) && isBooleanLiteral(value)) return !truthOf(value.operand);
   return ts.isStringLiteralLike(value) ? value.text !== '' : undefined;
 }
 

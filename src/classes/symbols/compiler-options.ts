@@ -114,6 +114,12 @@ function isTargetBefore(
   return !isNodeModule(module) && compilerVersionAt(place, currentDisk()) < 6;
 }
 
+/** Whether tsc checks a node as ES5, which has no `#name` and no `super.accessor`. */
+export function isCheckedAsEs5(node: ts.Node, codebase: Codebase): boolean {
+  const options = compilerOptionsOf(node, codebase);
+  return !ast.isJavaScript(node) && isTargetBefore(ts.ScriptTarget.ES2015, node, options);
+}
+
 /** Whether a field is defined as in JavaScript, and so is `undefined` if it has no initializer. */
 export function definesBareFields(node: ts.Node, codebase: Codebase): boolean {
   if (!isCompiled(node, codebase)) return true;

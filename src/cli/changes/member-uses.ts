@@ -17,7 +17,7 @@ export interface MemberOutline {
 }
 
 /** A spread counts as this many arguments. */
-const MOST_ARGUMENTS = 6;
+const MAX_ARGUMENTS = 6;
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 export function usesAt(node: ts.Node): Use[] {
@@ -36,7 +36,7 @@ export function usesAt(node: ts.Node): Use[] {
   if (ast.isSuper(node.expression)) ways.push('super');
   if (ts.isCallExpression(parent) && parent.expression === ast.outermostWrapper(node)) {
     const hasSpread = parent.arguments.some(ts.isSpreadElement);
-    const count = hasSpread ? MOST_ARGUMENTS : parent.arguments.length;
+    const count = hasSpread ? MAX_ARGUMENTS : parent.arguments.length;
     ways.push(...Array.from({ length: count }, (_, index) => index + 1));
     if (analysis.isValueUsed(parent) || ts.isAwaitExpression(parent.parent)) ways.push('result');
   } else if (ast.usageOf(node).writes) ways.push('write');

@@ -95,5 +95,6 @@ export function isIdentifierText(text: string): boolean {
 
 /** `super.name` or `super[Symbol.dispose]`, for a message. */
 export function superText(name: string): string {
-  return name.startsWith('[') ? `super${name}` : `super.${name}`;
+  if (name.startsWith('[')) return `super${name}`;
+  return isIdentifierText(name) ? `super.${name}` : `super['${name}']`;
 }

@@ -93,9 +93,7 @@ export function inheritedValueFits({ node, key, owner }: Member, base: Member): 
 export function addMissingAccessor(member: Member, base: Member): Edit[] | undefined {
   const { node, nameNode, owner, getter } = member;
   if (!ts.isAccessor(node) || !ts.isClassLike(node.parent)) return undefined;
-  const language = classes.compilerOptionsOf(node, owner.codebase).target ?? ts.ScriptTarget.Latest;
-  // Compiled to ES5, `super.x` runs the accessor on the prototype.
-  if (language < ts.ScriptTarget.ES2015 && !ast.isJavaScript(node)) return undefined;
+  if (classes.isCheckedAsEs5(node, owner.codebase)) return undefined;
   const modifiers = ast
     .modifiersOf(node)
     .map((each) => `${each.getText()} `)

@@ -22,13 +22,12 @@ export function canBecomeWrapper(plan: WrapperPlan, codebase: TypedCodebase): bo
 
 function hasPlainShape({ cls, declaration }: WrapperPlan): boolean {
   const parent = classes.parentOf(cls);
-  const { target = ts.ScriptTarget.Latest } = classes.compilerOptionsOfClass(cls);
   const initializers = declaration.members.filter(ts.isPropertyDeclaration);
   return (
     !!parent &&
     classes.hasCompleteChain(cls) &&
     !analysis.isAbstractClass(parent) &&
-    target >= ts.ScriptTarget.ES2015 &&
+    !classes.isCheckedAsEs5(declaration, cls.codebase) &&
     declaration.heritageClauses?.length === 1 &&
     !ast.isDecorated(declaration) &&
     // Field initializers run before the constructor has made the wrapped object.

@@ -56,3 +56,21 @@ it.each([
   const own = 'has(id) { if (!id) return false; super.has(id); }';
   expect(outcomeOf(program('has(id) { return id === this.id; }', own, use))).toEqual(expected);
 });
+
+describe('names', () => {
+  const calling = (own, other) =>
+    program(
+      `protected ${own}() { this.a = 1; } protected ${other}() { this.a = 2; } a = 0;`,
+      `protected ${own}() { super.${other}(); }`,
+    );
+
+  it('a prefix that negates nothing makes no opposite', () => {
+    expect(outcomeOf(calling('disconnect', 'connect'), TS)).toEqual(['wrongHook']);
+    expect(outcomeOf(calling('display', 'play'), TS)).toEqual([]);
+  });
+
+  it('one that is no identifier is quoted in the message', () => {
+    const code = program("'a-b'(x) { use(x); }", "'a-b'(x) { super['a-b'](); }");
+    expect(lint(code, JS)[0].message).toContain("`super['a-b']()`");
+  });
+});

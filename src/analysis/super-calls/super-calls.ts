@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import type { Member } from '../../classes';
+import type { Codebase, Member } from '../../classes';
+import { cachedWithin, remember } from '../../util';
 import { bodiesOfClass, type Body, type BodyRole, bodyRolesOf, ownBodyOf } from '../effects/bodies';
 import { followCalls } from '../effects/helpers';
 import { callsIn, selfUsesOf, type SuperUse, superUsesOfKey } from '../effects/summary';
@@ -82,16 +83,28 @@ function callsGivenParentAndThis(body: Body): ts.Node[] {
   );
 }
 
+/** The functions of a file that use a key on anything but `this`, also in a nested function. */
+const functionsUsing = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
+  const byKey = new Map<string, Set<ts.Node>>();
+  return (key: string) =>
+    remember(byKey, key, () => {
+      const functions = new Set<ts.Node>();
+      for (const use of usesOfKeyIn(source, key, codebase)) {
+        if (ast.isThis(objectOfUse(use))) continue;
+        for (let node: ts.Node = use.node; !ts.isSourceFile(node); node = node.parent)
+          if (ast.hasBody(node)) functions.add(node);
+      }
+      return functions;
+    });
+});
+
 /** Whether another member of the class uses the inherited member, and so may be a helper. */
 export function othersUseSuper(key: string, { cls, fn }: Body): boolean {
-  const uses = usesOfKeyIn(fn.getSourceFile(), key, cls.codebase).filter(
-    (use) => !ast.isThis(objectOfUse(use)) && !ast.contains(fn, use.node),
-  );
+  const users = functionsUsing(cls.codebase, fn.getSourceFile())(key);
   return (
-    uses.length > 0 &&
+    users.size > (users.has(fn) ? 1 : 0) &&
     bodiesOfClass(cls).some(
-      (body) =>
-        uses.some(({ node }) => ast.contains(body.fn, node)) && superUsesOfKey(body, key)[0],
+      (body) => body.fn !== fn && users.has(body.fn) && superUsesOfKey(body, key).length > 0,
     )
   );
 }

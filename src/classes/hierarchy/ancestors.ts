@@ -64,9 +64,10 @@ export function extendsParameter(cls: ClassModel): boolean {
 }
 
 /** Whether the class or an ancestor extends whatever a mixin is given. */
-export function isInUnappliedMixin(cls: ClassModel): boolean {
-  return [...chainOf(cls)].some(extendsParameter);
-}
+export const isInUnappliedMixin = cachedAlongChain<ClassModel, boolean>(
+  parentOf,
+  (cls, above = false) => above || extendsParameter(cls),
+);
 
 export function hasExactParent(cls: ClassModel): boolean {
   const { isExact, parent } = heritageOf(cls);

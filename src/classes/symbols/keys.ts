@@ -2,6 +2,7 @@ import { isNumericOrStringLikeLiteral } from 'ts-api-utils';
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Access } from '../../ast';
+import { requiredBy } from '../../program';
 import { append, cached, cachedWithin, indexedFacts } from '../../util';
 import type { Codebase } from './codebase';
 
@@ -105,7 +106,9 @@ function isTakenFromConstants(element: ts.BindingElement): boolean {
   const root = initializer && ast.rootOf(initializer);
   if (!root || !ast.enclosingFunction(element)) return !!root;
   const holder = ast.declarationOf(root);
-  return ts.isIdentifier(root) && !(holder && ast.enclosingFunction(holder));
+  if (!holder || !ast.enclosingFunction(holder)) return ts.isIdentifier(root) || !!requiredBy(root);
+  const value = ast.unwrap(ast.onlyValueOf(holder));
+  return !!value && (ts.isObjectLiteralExpression(value) || !!requiredBy(value));
 }
 
 /** An entry of a `nameIndex`: anything that has a member's name. */

@@ -15,7 +15,7 @@ import { outlineOf } from './changes/outline';
 import { overridesIn } from './changes/overrides';
 import { filesUnder, isCompilerConfig, isScriptName, isSetupFile } from './changes/project-files';
 import { MEMBER, MODULE, PROPERTY, type Reference } from './changes/references';
-import { ANY_MEMBER } from './changes/restricted-members';
+import { ANY_MEMBER, useForbiddenBy } from './changes/restricted-members';
 import type { Repository } from './repository';
 
 /** The other scripts that a change to some files, links and submodules can break. */
@@ -144,10 +144,7 @@ function usersOfRestrictedMembers(changed: Script[], values: Value[], graph: Nam
   const handedOut = [...valuesHandedOutBy(changed, values, graph)].flatMap(({ statement }) =>
     graph.restrictionsOf(statement),
   );
-  const uses = new Set([
-    ...own.map(({ name }) => name),
-    ...handedOut.map(({ name, isFinal }) => (isFinal ? `${name}/write` : name)),
-  ]);
+  const uses = new Set([...own.map(({ name }) => name), ...handedOut.map(useForbiddenBy)]);
   if (uses.size === 0) return [];
   const { search } = graph;
   const dependents = reachableFrom(

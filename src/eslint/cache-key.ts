@@ -15,7 +15,7 @@ import { type Outline, outlineOf } from '../cli/changes/outline';
 import { misspellingsIn, overridesIn } from '../cli/changes/overrides';
 import { filesUnder, isScriptName, isSetupFile, rootAround } from '../cli/changes/project-files';
 import { MODULE } from '../cli/changes/references';
-import { ANY_MEMBER } from '../cli/changes/restricted-members';
+import { ANY_MEMBER, useForbiddenBy } from '../cli/changes/restricted-members';
 import {
   digestOf,
   type FactTable,
@@ -153,8 +153,9 @@ function restrictionsIn(graph: NameGraph): unknown[] {
   const facts: unknown[] = [];
   const classes = graph.scripts.flatMap((script) =>
     script.statements.flatMap((statement) => {
-      const restrictions = graph.restrictionsOf(statement).flatMap(({ name, digest, isFinal }) => {
-        const isUsed = users.get(isFinal ? `${name}/write` : name)?.some((each) => each !== script);
+      const restrictions = graph.restrictionsOf(statement).flatMap((restriction) => {
+        const { name, digest } = restriction;
+        const isUsed = users.get(useForbiddenBy(restriction))?.some((each) => each !== script);
         return isUsed === true || name === ANY_MEMBER ? [[script.file, name, digest]] : [];
       });
       if (restrictions.length === 0) return [];

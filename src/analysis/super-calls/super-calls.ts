@@ -2,7 +2,7 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Codebase, Member } from '../../classes';
-import { cachedWithin, remember } from '../../util';
+import { cached, cachedWithin } from '../../util';
 import { bodiesOfClass, type Body, type BodyRole, bodyRolesOf, ownBodyOf } from '../effects/bodies';
 import { followCalls } from '../effects/helpers';
 import { callsIn, selfUsesOf, type SuperUse, superUsesOfKey } from '../effects/summary';
@@ -84,23 +84,21 @@ function callsGivenParentAndThis(body: Body): ts.Node[] {
 }
 
 /** The functions of a file that use a key on anything but `this`, also in a nested function. */
-const functionsUsing = cachedWithin((codebase: Codebase, source: ts.SourceFile) => {
-  const byKey = new Map<string, Set<ts.Node>>();
-  return (key: string) =>
-    remember(byKey, key, () => {
-      const functions = new Set<ts.Node>();
-      for (const use of usesOfKeyIn(source, key, codebase)) {
-        if (ast.isThis(objectOfUse(use))) continue;
-        for (let node: ts.Node = use.node; !ts.isSourceFile(node); node = node.parent)
-          if (ast.hasBody(node)) functions.add(node);
-      }
-      return functions;
-    });
-});
+const functionsUsing = cached((source: ts.SourceFile) =>
+  cachedWithin((codebase: Codebase, key: string) => {
+    const functions = new Set<ts.Node>();
+    for (const use of usesOfKeyIn(source, key, codebase)) {
+      if (ast.isThis(objectOfUse(use))) continue;
+      for (let node: ts.Node = use.node; !ts.isSourceFile(node); node = node.parent)
+        if (ast.hasBody(node)) functions.add(node);
+    }
+    return functions;
+  }),
+);
 
 /** Whether another member of the class uses the inherited member, and so may be a helper. */
 export function othersUseSuper(key: string, { cls, fn }: Body): boolean {
-  const users = functionsUsing(cls.codebase, fn.getSourceFile())(key);
+  const users = functionsUsing(fn.getSourceFile())(cls.codebase, key);
   return (
     users.size > (users.has(fn) ? 1 : 0) &&
     bodiesOfClass(cls).some(

@@ -141,3 +141,8 @@ export function restrictionsAt(node: ts.Node): Restriction[] {
   const name = node.name.getText().match(MEMBER_NAME)?.at(-1) ?? '';
   return restrictionOf(name, node, ast.extendsClauseOf(node.parent) && helpersOfStub(node));
 }
+
+/** The use that a restriction forbids: a write of a final member, or any use of a hidden one. */
+export function useForbiddenBy({ name, isFinal }: Pick<Restriction, 'isFinal' | 'name'>): string {
+  return isFinal ? `${name}/write` : name;
+}

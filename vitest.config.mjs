@@ -4,6 +4,10 @@ import { defineConfig } from 'vitest/config';
 // An error inside a rule fails a test, also in the processes that the test starts.
 process.env.INHERITANCE_THROW_ERRORS = '1';
 
+// Under `CI=true`, typescript-eslint takes even an editor or a daemon for a single run, which reads
+// each file once. ESLint's own command is a single run either way.
+const env = { CI: '' };
+
 export default defineConfig({
   test: {
     coverage: { include: ['src'] },
@@ -13,6 +17,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
+          env,
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/integration'],
           // Files share a worker, so that TypeScript and its `lib` are loaded once.
@@ -23,6 +28,7 @@ export default defineConfig({
       {
         test: {
           name: 'integration',
+          env,
           include: ['tests/integration/*.test.ts'],
           globalSetup: 'tests/integration/support/pack.ts',
           testTimeout: 300_000,

@@ -8,8 +8,7 @@ function openProject(files) {
   const compilerOptions = { target: 'es2022', lib: ['es2022'], types: [] };
   const folder = folderWith({ 'tsconfig.json': { compilerOptions }, ...files });
   const linter = new Linter({ cwd: folder });
-  // Under CI, the parser would assume that no file is linted twice.
-  const parserOptions = { tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true };
+  const parserOptions = { tsconfigRootDir: folder };
   const config = [
     plugin.configs.base,
     plugin.configs.recommended,

@@ -21,11 +21,7 @@ const SERVER = path.join(
 
 /** A minimal editor on the real ESLint language server. It never saves. */
 async function openEditor(folder) {
-  // An editor is no CI run, in which typescript-eslint would read each file only once.
-  const server = spawn(process.execPath, [SERVER, '--stdio'], {
-    cwd: folder,
-    env: { ...process.env, CI: '' },
-  });
+  const server = spawn(process.execPath, [SERVER, '--stdio'], { cwd: folder });
   const connection = createMessageConnection(server.stdout, server.stdin);
   onTestFinished(() => {
     connection.dispose();

@@ -77,8 +77,7 @@ function repositoryWithHook(files = {}, environment = 'eslint-10') {
     path.join(folder, '../..', name, 'node_modules/.bin'),
   );
   const PATH = [path.dirname(node), ...bins, process.env.PATH].join(path.delimiter);
-  // In CI, typescript-eslint would take a daemon for a single run.
-  const command = (name, ...args) => run(folder, name, args, { PATH, CI: '' });
+  const command = (name, ...args) => run(folder, name, args, { PATH });
   const git = (...args) => command('git', ...args);
   fs.chmodSync(path.join(folder, '.githooks/pre-commit'), 0o755);
   git('init');

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import * as parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import fc from 'fast-check';
@@ -119,6 +120,12 @@ describe('in a large project, an edit just before a file is first linted counts:
       'leaf.ts': subclassOf('./barrel'),
     });
 
+  /** A fixed delay would not do: collecting the run's garbage can fill all of it. */
+  async function pause() {
+    const start = performance.eventLoopUtilization();
+    while (performance.eventLoopUtilization(start).idle < 100) await setTimeout(50);
+  }
+
   it('of any file, after a few others', () => {
     const { lint, write } = largeProject();
     // A file that comes again begins a run.
@@ -131,7 +138,7 @@ describe('in a large project, an edit just before a file is first linted counts:
     const { lint, write } = largeProject();
     for (const name of FILLERS.slice(0, 100)) lint(name);
     write({ 'barrel.ts': "export * from './closed';" });
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    await pause();
     expect(lint('leaf.ts')).toEqual(FINAL);
   });
 

@@ -17,6 +17,13 @@ const DOM = { lib: ['es2022', 'dom'] };
 
 testRule('no-orphan-override', {
   valid: {
+    "a method that is attached to an ancestor's prototype elsewhere": js({
+      files: {
+        'animal.js': 'export class Animal {}',
+        'patch.js': "import { Animal } from './animal'; Animal.prototype.speak = function () {};",
+      },
+      code: "import { Animal } from './animal'; import './patch'; class Dog extends Animal { speak() { super.speak(); } }",
+    }),
     'an inherited method': js(`${LISTER}
       class LongLister extends Lister {
         /** @override */
@@ -111,6 +118,11 @@ testRule('no-orphan-override', {
     },
   },
   invalid: {
+    'a name that is only attached to an unrelated class': js({
+      files: { 'robot.js': 'function Robot() {} Robot.prototype.speak = function () {};' },
+      code: "import './robot'; class Animal {} class Dog extends Animal { speak() { «super.speak»(); } }",
+      id: 'missingSuper',
+    }),
     'a renamed method, known by its parameters': js({
       code: `${LISTER}
         class LongLister extends Lister {

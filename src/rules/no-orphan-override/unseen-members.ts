@@ -20,7 +20,7 @@ export function isNeverInherited(ref: MemberRef, cls: ClassModel): boolean {
     .flatMap((link) => [link, ...classes.chainOf(classes.shippedClassOf(link))]);
   return (
     !ancestors.some((link) => mayBeMissingFromTypings(ref, link)) &&
-    !isAttachedSomewhere(ref, cls.codebase) &&
+    !isAttachedSomewhere(ref, ancestors, cls.codebase) &&
     !analysis.mayListAccessors(cls) &&
     ![cls, ...ancestors].some(declaresAtRunTime) &&
     !ancestors.some(isPassedToFunction)
@@ -45,12 +45,19 @@ function mayBeMissingFromTypings({ key, isStatic }: MemberRef, link: ClassModel)
   return !shipped || !classes.hasCompleteChain(shipped);
 }
 
-/** `Any.prototype.name = …`, or Closure's declaration `Any.prototype.name;`, in any file. */
-function isAttachedSomewhere({ key, isStatic }: MemberRef, codebase: Codebase): boolean {
+/** `Any.prototype.name = …`, or Closure's `Any.prototype.name;`, where `Any` may be an ancestor. */
+function isAttachedSomewhere(
+  { key, isStatic }: MemberRef,
+  ancestors: ClassModel[],
+  codebase: Codebase,
+): boolean {
   return analysis.usesOfKey(codebase, key).some((use) => {
     const object = analysis.objectOfUse(use);
     const isDeclared = analysis.usageOfUse(use).writes || !!ast.statementOf(use.node);
-    return isDeclared && !!object && (isStatic || !!ast.objectOf(object, 'prototype'));
+    const holder = isDeclared && (isStatic ? object : ast.objectOf(object, 'prototype'));
+    if (!holder) return false;
+    const named = classes.declarationOfClassNamedBy(holder, codebase);
+    return !named || ancestors.some(({ declaration }) => declaration === named);
   });
 }
 

@@ -16,8 +16,9 @@ import {
   effectOfDroppedArguments,
   passArguments,
 } from './no-broken-mixin-chain/dropped-arguments';
+import { unenumerableMixinAt, unlinkedMixinsOf } from './no-broken-mixin-chain/lost-classes';
 import { repeatsMixin } from './no-broken-mixin-chain/repeated-mixins';
-import { uncopiedFieldsOf } from './no-broken-mixin-chain/uncopied-fields';
+import { uncopiedMembersOf } from './no-broken-mixin-chain/uncopied-members';
 
 const messages = {
   dropsArguments:
@@ -34,6 +35,12 @@ const messages = {
     'This class already inherits from `{{mixin}}`, so whatever the mixin does is done twice. Apply it once.',
   fieldsNotCopied:
     "Copying `{{mixin}}`'s prototype does not run its constructor, so `{{subclass}}` never gets {{names}}, and {{use}}. Set that in `{{subclass}}`.",
+  copiesNothing:
+    "`Object.assign` copies none of `{{mixin}}`'s methods, because those of a class are not enumerable. Make `{{mixin}}` an object literal, or a function that returns a subclass.",
+  ignoresBase:
+    'The class in `{{mixin}}` does not extend its parameter, so nothing is inherited from `{{base}}`. Add the `extends` clause.',
+  returnsNothing:
+    '`{{mixin}}` does not return its class, so extending it throws. Add the `return`.',
   ...REPLACES_MESSAGES,
   passThemOn: 'Pass the arguments on to `super`.',
 };
@@ -77,6 +84,7 @@ export default createRule<[], MessageId>({
   check(file) {
     const { source, codebase } = file;
     for (const cls of file.subclasses) {
+      unlinkedMixinsOf(cls).forEach(file.report);
       for (const call of callsDroppingArguments(cls, codebase)) {
         const { affectedBase, isHarmless } = effectOfDroppedArguments(cls);
         const base = affectedBase ? `\`${affectedBase.name}\`` : 'the class that it extends';
@@ -106,9 +114,9 @@ export default createRule<[], MessageId>({
     }
 
     for (const { source: mixin, member } of file.classes.flatMap(classes.copiedMembersOf)) {
-      const fault = brokenChainAt(member);
+      const fault = !unenumerableMixinAt(mixin, codebase) && brokenChainAt(member);
       if (fault) file.report(brokenChainFinding(mixin, member, fault));
     }
-    for (const cls of file.classes) uncopiedFieldsOf(cls, codebase).forEach(file.report);
+    for (const cls of file.classes) uncopiedMembersOf(cls, codebase).forEach(file.report);
   },
 });

@@ -20,6 +20,19 @@ const unmarked = (code) => js(code.replace(/[«»]/g, ''));
 
 testRule('no-broken-mixin-chain', {
   valid: {
+    'a factory that only reads the class that it is given': js(
+      'const Page = (Item) => class { first = new Item(); }; class Book {} class Books extends Page(Book) {}',
+    ),
+    'a factory that marks its parameter as unused': js(
+      'const Page = (_Item) => class { size = 0; }; class Book {} class Books extends Page(Book) {}',
+    ),
+    "Object.assign from a constructor function's prototype": js(
+      'function Flying() {} Flying.prototype.fly = function () {}; class Bird {} Object.assign(Bird.prototype, Flying.prototype);',
+    ),
+    'Object.assign from a class that is compiled to ES5': {
+      code: 'class Flying { fly() {} } class Bird {} Object.assign(Bird.prototype, Flying.prototype);',
+      compilerOptions: { target: 'es5', ignoreDeprecations: '6.0' },
+    },
     'a loop that forwards each method': js(
       copying(
         'for (const name of Object.getOwnPropertyNames(Tags.prototype)) Post.prototype[name] = function () { Tags.prototype[name].call(this.inner); };',
@@ -82,6 +95,19 @@ testRule('no-broken-mixin-chain', {
     ),
   },
   invalid: {
+    'a mixin without extends': js({
+      code: `${PLAIN} const Flying = (P) => class { fly() {} }; class Animal {} class Bird extends Plain(«Flying»(Animal)) {}`,
+      id: 'ignoresBase',
+      data: { mixin: 'Flying', base: 'Animal' },
+    }),
+    'a mixin without return': js({
+      code: 'function Flying(P) { class F extends P {} } class Animal {} class Bird extends «Flying»(Animal) {}',
+      id: 'returnsNothing',
+    }),
+    "Object.assign from a class's prototype, which replaces nothing": js({
+      code: `${SURFACE} class Rude { dispose() { this.own = 0; } } class Sprite extends Surface {} Object.assign(Sprite.prototype, «Rude.prototype»);`,
+      id: 'copiesNothing',
+    }),
     'a prototype copied by a loop': js({
       code: copying(
         "for (const name of Object.getOwnPropertyNames(«Tags.prototype»)) { if (name !== 'constructor') Post.prototype[name] = Tags.prototype[name]; }",

@@ -6,12 +6,16 @@ import * as classes from '../../classes';
 import type { ClassModel, Member, TypedCodebase } from '../../classes';
 import { describeUse, type Finding } from '../../eslint';
 import { listOf } from '../../util';
+import { unenumerableMixinAt } from './lost-classes';
 
-export function uncopiedFieldsOf(
+export function uncopiedMembersOf(
   cls: ClassModel,
   codebase: TypedCodebase,
-): Finding<'fieldsNotCopied'>[] {
+): Finding<'copiesNothing' | 'fieldsNotCopied'>[] {
   return ast.attachmentsOf(cls.declaration).mixedIn.flatMap((source) => {
+    const node = ast.reportNodeOfExpression(source);
+    const uncopied = unenumerableMixinAt(source, codebase);
+    if (uncopied) return { node, messageId: 'copiesNothing', data: { mixin: uncopied.name } };
     const mixin = classes.classNamedBy(ast.objectOf(source, 'prototype') ?? source, codebase);
     const fields = mixin
       ? classes.membersOf(mixin).filter((member) => isUncopiedField(member, cls))
@@ -22,7 +26,7 @@ export function uncopiedFieldsOf(
     const names = listOf(reads.map(({ key }) => classes.nameOfKey(key)));
     const use = describeUse(reads[0], `reads \`${classes.nameOfKey(reads[0].key)}\``);
     const data = { mixin: mixin.name, subclass: cls.name, names, use };
-    return { node: ast.reportNodeOfExpression(source), messageId: 'fieldsNotCopied', data };
+    return { node, messageId: 'fieldsNotCopied', data };
   });
 }
 

@@ -24,6 +24,13 @@ const installed = (target) => ({
 
 testRule('no-pinned-prototype', {
   valid: {
+    'a pin to a descendant': `
+      class Failure extends Error {
+        constructor() { super(); Object.setPrototypeOf(this, Crash.prototype); }
+      }
+      class Crash extends Failure {
+        constructor() { super(); Object.setPrototypeOf(this, Crash.prototype); }
+      }`,
     'a pin in a class that nothing extends': PINNED,
     'new.target in the base': `
       class AppError extends Error {
@@ -137,6 +144,20 @@ testRule('no-pinned-prototype', {
     }),
   },
   invalid: {
+    ...Object.fromEntries(
+      ['Error', 'Gone'].map((other) => [
+        `a class that pins itself to ${other}`,
+        {
+          code: `
+            class Gone extends Error {}
+            class «NotFound» extends Error {
+              constructor() { super(); Object.setPrototypeOf(this, ${other}.prototype); }
+            }`,
+          id: 'pinned',
+          suggest: { unpin: [`${other}.prototype`, 'new.target.prototype'] },
+        },
+      ]),
+    ),
     'a pin in the same file, reported for the topmost subclass only': {
       code: `
         class AppError extends Error {

@@ -57,9 +57,22 @@ function lostToEs5(cls: ClassModel): LostPrototype | undefined {
 
 function ownLostPrototypeOf(cls: ClassModel): LostPrototype | undefined {
   const lost = prototypeLeftBy(cls);
-  if (!lost || lost.base === cls || ast.isDecorated(cls.declaration)) return undefined;
+  if (!lost || ast.isDecorated(cls.declaration)) return undefined;
+  if (lost.base === cls && !(lost.kind === 'pinned' && isOfOtherClass(lost.prototype, cls)))
+    return undefined;
   if (lost.kind === 'throwsInEs5') return lost;
   return isRepairedOutside(cls) || onlyNeedsHasInstance(cls) ? undefined : lost;
+}
+
+/** Whether a prototype is certainly an ancestor's or a sibling's, as after copying a constructor. */
+function isOfOtherClass(prototype: ts.Expression, cls: ClassModel): boolean {
+  const { codebase } = cls;
+  const owner = ast.objectOf(prototype, 'prototype');
+  if (!owner || !classes.isTyped(codebase)) return false;
+  const named = classes.classNamedBy(owner, codebase);
+  if (named) return classes.hasCompleteChain(named) && !classes.isOrExtends(named, cls);
+  const typed = classes.classAt(owner, codebase);
+  return !!typed && classes.isBuiltInClass(typed);
 }
 
 /** A factory may give the object its prototype once it is built. */

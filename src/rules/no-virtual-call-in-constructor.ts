@@ -17,7 +17,7 @@ const messages = {
   mayBeReset:
     'This value may be lost: {{trail}} can run first, and then `{{subclass}}` initializes `{{name}}` again. {{advice}}',
   setTooLate:
-    '{{trail}} reads `{{name}}` ({{place}}) before `{{subclass}}` sets it, and gets {{seen}}. Pass the value to the parent constructor, or use a getter instead of a field.',
+    '{{trail}} reads `{{name}}` ({{place}}) before `{{subclass}}` sets it, and gets {{seen}}. {{advice}}',
   endless:
     'This recurses forever: {{trail}} always constructs `{{subclass}}`, whose construction runs the same code again. Create it on first use instead.',
   overridable:

@@ -33,9 +33,6 @@ testRule('no-virtual-call-in-constructor', {
     'a field that the base has set': js(
       'class A { constructor() { this.size = 1; this.m(); } } class B extends A { size = 2; m() { console.log(this.size); } }',
     ),
-    'an arrow field, which the base does not see yet': sub(
-      'items = [1]; prepare = () => { this.items.pop(); };',
-    ),
     'a collection that starts empty':
       'class B extends Map<1, 1> { log = [1]; constructor() { super(); } set() { this.log.pop(); return this; } }',
     'a subclass that is built later': 'class A { make = () => new B(); } class B extends A {}',

@@ -31,10 +31,16 @@ export function lateFieldsIn(cls: ClassModel): Finding<'setTooLate'>[] {
           ({ use, frame }) => use.key === field.key && readsWrongValue(use, frame, candidate),
         );
     if (!found) return [];
-    const seen = seenFrom ? `\`${classes.ownerNameOf(seenFrom)}\`'s value` : '`undefined`';
+    const isMethod = seenFrom?.kind === 'method';
+    const seen = seenFrom
+      ? `\`${classes.ownerNameOf(seenFrom)}\`'s ${isMethod ? 'method' : 'value'}`
+      : '`undefined`';
+    const advice = isMethod
+      ? 'Override it with a method instead of a field.'
+      : 'Pass the value to the parent constructor, or use a getter instead of a field.';
     const trail = analysis.describeCallPath(found.frame, cls);
     const place = fileAndLineOf(found.use.name);
-    const data = { name: field.name, subclass: cls.name, trail, place, seen };
+    const data = { name: field.name, subclass: cls.name, trail, place, seen, advice };
     return { node: field.nameNode, messageId: 'setTooLate', data };
   });
 }
@@ -51,7 +57,13 @@ function asOverridingField(field: Member): OverridingField | undefined {
   if (ast.isDecorated(node) || ast.isDecorated(declared?.node)) return undefined;
   const base = declared && !ast.isAmbient(declared.node) ? declared : analysis.runtimeBaseOf(field);
   if (!base || classes.isAbstract(base)) return { field };
-  if (base.kind === 'method' || base.setter || ts.isParameter(base.node)) return undefined;
+  if (base.kind === 'method') {
+    // An arrow function that calls `super` may only be there to bind the method.
+    const replacesIt =
+      !!field.fn && analysis.superUsesOfKey(analysis.ownBodyOf(field), field.key).length === 0;
+    return replacesIt && origin === 'written' ? { field, seenFrom: base } : undefined;
+  }
+  if (base.setter || ts.isParameter(base.node)) return undefined;
   if (base.kind === 'field' && !base.value) return { field };
   const isConstantDefault = !!base.value && ast.isConstant(base.value);
   // A parameter over a computed default is usually the same dependency, injected another way.

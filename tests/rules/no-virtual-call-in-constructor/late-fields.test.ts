@@ -14,6 +14,10 @@ const CLIENT = `
 
 testRule('no-virtual-call-in-constructor', {
   valid: {
+    'an arrow function that binds a method that construction calls':
+      'class View { constructor() { this.draw(); } draw() {} } class Card extends View { draw = () => super.draw(); }',
+    'an arrow function over a method that the base binds':
+      'class View { constructor() { this.draw = this.draw.bind(this); } draw() {} } class Card extends View { draw = () => {}; }',
     'the same default': `${CLIENT}
         class Local extends Client {
           host = 'localhost';
@@ -70,6 +74,12 @@ testRule('no-virtual-call-in-constructor', {
       }`),
   },
   invalid: {
+    'an arrow function over a method that construction calls': {
+      code: `
+        class View { constructor() { this.draw(); } draw() {} }
+        class Card extends View { items = [1]; «draw» = () => { this.items.pop(); }; }`,
+      id: 'setTooLate',
+    },
     'a changed default': {
       code: `${CLIENT}
         class Remote extends Client {
@@ -82,6 +92,7 @@ testRule('no-virtual-call-in-constructor', {
         trail: '`Client` constructor → `locate`',
         place: 'case.ts:8',
         seen: "`Client`'s value",
+        advice: 'Pass the value to the parent constructor, or use a getter instead of a field.',
       },
     },
     'a switch that the constructor tests': js({

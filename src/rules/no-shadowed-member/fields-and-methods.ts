@@ -10,17 +10,24 @@ import { type Fault, namesOf } from './messages';
 export function dataHidesMethod(member: Member, base: Member): Fault | undefined {
   if (!putsDataOver(member, base)) return undefined;
   // Backbone types `events` as a method but accepts data too, so only a call proves that it is one.
-  const isUnproven = classes.isOnlyInTypings(base.owner) && !analysis.bodyOf(base);
+  const isUnproven =
+    classes.isOnlyInTypings(base.owner) && (!!member.getter || !analysis.bodyOf(base));
   if (isUnproven && !analysis.findAffectedUse(member, ({ node }) => !!ast.callOf(node))?.use)
     return undefined;
-  return { messageId: 'fieldOverMethod', data: namesOf(member, base) };
+  const kind = member.getter ? 'getter' : 'field';
+  return { messageId: 'fieldOverMethod', data: { ...namesOf(member, base), kind } };
 }
 
-/** By its initializer, or, where the field's type says nothing, by what the class assigns to it. */
+/** By a getter's results, an initializer or, where a field's type says nothing, what is assigned. */
 function putsDataOver(member: Member, base: Member): boolean {
-  const { kind, node, fn, value, nameNode, owner, key, origin } = member;
+  const { kind, node, fn, getter, value, nameNode, owner, key, origin } = member;
   const isRealMethod = base.kind === 'method' && !classes.isOptionalWithoutBody(base);
-  if (kind !== 'field' || !isRealMethod || fn || ast.isAmbient(owner.declaration)) return false;
+  if (!isRealMethod || fn || ast.isAmbient(owner.declaration)) return false;
+  if (kind !== 'field') {
+    const results =
+      ast.hasBody(getter) && !ast.isDecorated(getter) ? ast.returnedExpressions(getter) : [];
+    return results.length > 0 && results.every((result) => isData(result, member));
+  }
   if (origin === 'merged' && classes.isTypeOnly(member)) return false;
   if (value) return isData(value, member);
   if (ts.isParameter(node)) return isData(node.initializer ?? nameNode, member);

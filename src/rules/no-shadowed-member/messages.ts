@@ -24,7 +24,7 @@ export const messages = {
   methodOverAccessor:
     "The method `{{name}}` replaces `{{base}}`'s accessor, so code that reads it on `{{subclass}}` gets a function. Rename the method.",
   fieldOverMethod:
-    "The field `{{name}}` hides `{{base}}`'s method, so calling `{{name}}()` on `{{subclass}}` throws. Rename the field.",
+    "The {{kind}} `{{name}}` hides `{{base}}`'s method, so calling `{{name}}()` on `{{subclass}}` throws. Rename the {{kind}}.",
   overwritesField:
     '`{{base}}` keeps a value of type `{{was}}` in `{{name}}`, and `{{subclass}}` overwrites it with one of type `{{is}}`. Use another name for this value.',
   underField:

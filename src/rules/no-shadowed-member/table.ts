@@ -25,7 +25,7 @@ const AGAINST_BASE: Record<
   Kind,
   Record<Kind, ((member: Member, base: Member) => Fault | undefined)[]>
 > = {
-  accessor: { accessor: [losesGetterOrSetter], field: [isUnderField], method: [] },
+  accessor: { accessor: [losesGetterOrSetter], field: [isUnderField], method: [dataHidesMethod] },
   method: { accessor: [methodHidesAccessor], field: [isUnderField], method: [] },
   field: {
     accessor: [fieldAssignsGetter, fieldHidesAccessor],

@@ -17,6 +17,12 @@ const ADD_SETTER = [
 
 testRule('no-shadowed-member', {
   valid: {
+    'a getter that returns a function, over a method': js(
+      'class A { run() { return 1; } } class B extends A { get run() { return () => 2; } }',
+    ),
+    'a getter of unknown type, over a method': js(
+      'class A { run() { return 1; } } class B extends A { get run() { return this.inner.run; } }',
+    ),
     'a getter alone, where the program only reads': `${GAUGE}
         class FullGauge extends Gauge {
           get level(): number {
@@ -97,6 +103,11 @@ testRule('no-shadowed-member', {
     },
   },
   invalid: {
+    'a getter of data over a method': js({
+      code: 'class A { size() { return 1; } } class B extends A { get «size»() { return 2; } }',
+      id: 'fieldOverMethod',
+      data: { name: 'size', base: 'A', subclass: 'B', kind: 'getter' },
+    }),
     'a getter alone, with the assignment that it breaks': {
       code: `${GAUGE}
         class FullGauge extends Gauge {

@@ -36,6 +36,15 @@ testRule('no-override-final', {
     },
   },
   invalid: {
+    'a method among the descriptors of Object.create': js({
+      code: `
+        function Doc() {}
+        /** @final */
+        Doc.prototype.save = function () {};
+        function Page() {}
+        Page.prototype = Object.create(Doc.prototype, { «save»: { value() {} } });`,
+      id: 'overridesFinal',
+    }),
     'a final method that runs a hook': {
       code: `
         class Stream {

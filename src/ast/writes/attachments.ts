@@ -19,6 +19,7 @@ import {
   propertyWritesOf,
   prototypeChangeOf,
   writesOfDescriptor,
+  writesOfDescriptors,
   writesOfLiteral,
 } from './writes';
 
@@ -111,9 +112,14 @@ class AttachmentReader {
     const owner = this.#prototypeOwner(target);
     const created = unwrap(value);
     if (ts.isNewExpression(created)) this.#of(owner).parents.push(created.expression);
-    else if (!ts.isCallExpression(created)) this.#attach(writesOfLiteral(target, created));
-    else if (staticCallName(created) === 'Object.create') this.#link(owner, created.arguments[0]);
-    else if (staticCallName(created) === 'Object.assign') {
+    else if (!ts.isCallExpression(created)) {
+      this.#link(owner, entryValue(created, '__proto__'));
+      this.#attach(writesOfLiteral(target, created));
+    } else if (staticCallName(created) === 'Object.create') {
+      const [prototype, descriptors] = created.arguments;
+      this.#link(owner, prototype);
+      if (descriptors) this.#attach(writesOfDescriptors(target, descriptors));
+    } else if (staticCallName(created) === 'Object.assign') {
       for (const part of created.arguments) this.#readNewPrototype(target, part);
     }
   }
@@ -144,7 +150,7 @@ class AttachmentReader {
     return true;
   }
 
-  #link(owner: string | undefined, prototype: ts.Expression | undefined): void {
+  #link(owner: string | undefined, prototype: ts.Node | undefined): void {
     const parent = objectOf(prototype, 'prototype');
     if (parent) this.#of(owner).parents.push(parent);
   }

@@ -44,11 +44,7 @@ export function propertyWritesOf(node: ts.Node): PropertyWrite[] {
     case 'Reflect.defineProperty':
       return third ? writesOfDescriptor(node, receiver, second, third) : [];
     case 'Object.defineProperties':
-      return entriesOf(second).flatMap((entry) =>
-        ts.isPropertyAssignment(entry)
-          ? writesOfDescriptor(entry, receiver, entry.name, entry.initializer)
-          : [],
-      );
+      return writesOfDescriptors(receiver, second);
     case 'Reflect.set':
       return [{ node, receiver, name: second, value: third, defines: false }];
     case 'Object.assign':
@@ -80,6 +76,14 @@ export function writesOfDescriptor(
   if (ts.isObjectLiteralExpression(unwrap(descriptor)) && !(value ?? get ?? set)) return [];
   const accessors = { getter: asFunction(get), setter: asFunction(set) };
   return [{ node, receiver, name, value, ...accessors, defines: true }];
+}
+
+export function writesOfDescriptors(receiver: ts.Expression, all: ts.Expression): PropertyWrite[] {
+  return entriesOf(all).flatMap((entry) =>
+    ts.isPropertyAssignment(entry)
+      ? writesOfDescriptor(entry, receiver, entry.name, entry.initializer)
+      : [],
+  );
 }
 
 export function entryValue(literal: ts.Expression, key: string): ts.Node | undefined {

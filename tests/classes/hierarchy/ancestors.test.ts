@@ -60,6 +60,11 @@ describe('ancestors, nearest first', () => {
     ],
     ['util.inherits', "function A() {} function Leaf() {} require('util').inherits(Leaf, A);", 'A'],
     [
+      '__proto__',
+      'function A() {} function Leaf() {} Leaf.prototype = { __proto__: A.prototype };',
+      'A',
+    ],
+    [
       'Object.create',
       'function A() {} function Leaf() {} Leaf.prototype = Object.create(A.prototype);',
       'A',

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { indentOf, lineEndAfter, startsLine, styleOf } from './style';
 
 /** A change to a file's text, at TypeScript's offsets. */
 export interface Edit {
@@ -21,10 +22,16 @@ export function insertAt(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-/** Adds to the arguments of a call, or to the parameters of a function. */
-export function appendToList(list: ts.NodeArray<ts.Node>, text: string): Edit {
+/** Adds to the arguments of a call, or to the parameters of a function, one a line if the list is. */
+export function appendToList(list: ts.NodeArray<ts.Node>, ...items: string[]): Edit {
   const last = list.at(-1);
-  return last ? insertAt(last.end, `, ${text}`) : insertAt(list.pos, text);
+  if (!last) return insertAt(list.pos, items.join(', '));
+  if (!startsLine(last)) return insertAt(last.end, `, ${items.join(', ')}`);
+  const source = last.getSourceFile();
+  const end = lineEndAfter(source, list.end) ?? list.end;
+  const lines = items.map((item) => styleOf(source).newline + indentOf(last) + item);
+  const text = source.text.slice(list.end, end) + lines.join(',');
+  return { start: list.end, end, text: list.hasTrailingComma ? `${text},` : `,${text}` };
 }
 
 /** Removes a keyword and the space after it. */

@@ -68,6 +68,10 @@ function typesFit(own: ts.ParameterDeclaration[], base: Member, member: Member):
     }
     const isSameGeneric =
       !!signature.typeParameters &&
+      ast.isSameList(
+        member.fn?.typeParameters ?? [],
+        target.declaration.parent.typeParameters ?? [],
+      ) &&
       (!(parameter.type ?? target.declaration.type) ||
         ast.isSameCode(parameter.type, target.declaration.type));
     return (
@@ -119,7 +123,7 @@ function parametersToAdd(
     args.push(argument);
     declarations.push(argument + annotation);
   }
-  return { args, edits: [appendToList(fn.parameters, declarations.join(', '))] };
+  return { args, edits: [appendToList(fn.parameters, ...declarations)] };
 }
 
 function isKeyword(name: string): boolean {
@@ -165,6 +169,22 @@ function promisedSignaturesOf({ key, owner, isStatic }: Member): ts.Signature[] 
     .flatMap((method) => checker.getTypeOfSymbol(method).getNonNullableType().getCallSignatures());
 }
 
+/** `Parameters<…>` erases a method's type parameters. Only a bare `T` that is used once survives that. */
+function needsTypeParameter(parameter: ts.ParameterDeclaration): boolean {
+  const type = parameter.type ?? ts.getJSDocType(parameter);
+  const usesIn = (root: ts.Node, name: string): ts.Node[] =>
+    ast
+      .findAll(root, ts.isTypeReferenceNode, ts.isBlock)
+      .filter(({ typeName }) => ast.isNamed(typeName, name));
+  return ts
+    .getEffectiveTypeParameterDeclarations(parameter.parent)
+    .some(({ name: { text } }) =>
+      (type ? usesIn(type, text) : []).some(
+        (use) => use !== type || usesIn(parameter.parent, text).length > 1,
+      ),
+    );
+}
+
 /** `?: Type` for a parameter that is copied from the base into a class, or nothing in JavaScript. */
 export function annotationFor(
   parameter: ts.ParameterDeclaration,
@@ -173,6 +193,7 @@ export function annotationFor(
   owner: ClassModel,
 ): string | undefined {
   if (ast.isJavaScript(owner.declaration)) return '';
+  if (needsTypeParameter(parameter)) return undefined;
   const method = inheritedTypeText(owner, base);
   const written = portableText(parameter.type, owner);
   if (parameter.dotDotDotToken) {

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Member } from '../../classes';
-import { UNDOING_WORD, wordsOf } from '../../util';
+import { TEARDOWN_VERBS, UNDOING_WORD, wordsOf } from '../../util';
 import { type Body, bodyOf, inheritedBodyOf, ownBodyOf } from '../effects/bodies';
 import { memberUsedBy, traceCalls, withHelpers } from '../effects/helpers';
 import { logLevelOf } from '../effects/logging';
@@ -11,6 +11,7 @@ import {
   effectsOf,
   possibleUsesOf,
   type SelfUse,
+  selfUsesOf,
   usesAmong,
 } from '../effects/summary';
 import { conditionsAround } from '../flow/conditions';
@@ -61,6 +62,37 @@ export function useOfClearedField(
       return { node, key: hit.key };
   }
   return undefined;
+}
+
+/** Whether a callback of the override, which may run after it, uses a field that the base releases. */
+export function usesReleasedFieldLater(inherited: Body, override: Body): boolean {
+  const released = withHelpers(inherited)
+    .flatMap(effectsOf)
+    .flatMap(({ node, member, helper }) => {
+      if (!ts.isCallExpression(node) || helper) return [];
+      const [[verb = ''], [first, second]] = [ast.wordsOfTarget(node), node.arguments];
+      if (verb !== 'end' && !isNamedAsRelease(verb)) return [];
+      // `this.socket.close(code)` and `pool.release(this.socket)`, but not `this.bus.off(name)`.
+      if (!first || TEARDOWN_VERBS.includes(verb)) return member ?? [];
+      return !second && ast.isThisAccess(first) ? (ast.accessedName(first) ?? []) : [];
+    });
+  const isInCallback = ({ node }: SelfUse, { fn }: Body): boolean =>
+    !!ts.findAncestor(node, (each) => {
+      if (each === fn || !ast.isDeferredCode(each)) return each === fn && 'quit';
+      const { parent } = ast.outermostWrapper(each);
+      return (
+        !ts.isCallExpression(parent) || !READS_ITEMS.test(ast.lastNameOf(parent.expression) ?? '')
+      );
+    });
+  return withHelpers(override).some((body) =>
+    selfUsesOf(body)
+      .filter((use) => isInCallback(use, body))
+      .flatMap((use) => {
+        const helper = bodyOf(memberUsedBy(use, body));
+        return helper ? withHelpers(helper).flatMap(selfUsesOf) : use;
+      })
+      .some(({ key }) => released.includes(key)),
+  );
 }
 
 function isNamedAsRelease(key: string): boolean {

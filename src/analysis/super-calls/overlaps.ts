@@ -19,8 +19,11 @@ import { isHarmless } from '../effects/work';
 import { isUnguardedRead } from '../flow/unguarded-reads';
 import { descendantsOf } from '../uses/descendants';
 import { purposeOfCall, purposeOfClosing } from './call-purposes';
-import { isTeardown } from './lifecycle-names';
+import { usesReleasedFieldLater } from './cleared-fields';
+import { isSetUp, isTeardown } from './lifecycle-names';
 import { alwaysCallsBase } from './skipping-paths';
+
+const LOCKS = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
 
 /** `key` is the overridden method. Code that is too deep to follow is assumed to overlap. */
 export function overlapsWith(inherited: Body, override: Body, key: string): boolean {
@@ -45,7 +48,9 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
     own.fills.some((filled) => readPaths.some((read) => isPathWithin(read, filled))) ||
     [...own.purposes, ...own.passedOn].some((purpose) => theirs.purposes.includes(purpose)) ||
     classesAffectedBy(inherited, self).some((cls) =>
-      keysSetBy(cls, override.isStatic, key).some((each) => assigned.has(each)),
+      keysSetBy(cls, override.isStatic, key).some(
+        (each) => assigned.has(each) || theirs.writes.includes(`this.${each}`),
+      ),
     ) ||
     needsSkippedSetUp(uses, self, key)
   );
@@ -53,7 +58,12 @@ export function overlapsWith(inherited: Body, override: Body, key: string): bool
 
 /** Whether a new call of the inherited method could hang, or clash with the override's own work. */
 export function isUnsafeToCall(inherited: Body | undefined, override: Body, key: string): boolean {
-  return !!inherited && (mayNeverSettle(inherited) || overlapsWith(inherited, override, key));
+  return (
+    !!inherited &&
+    (mayNeverSettle(inherited) ||
+      overlapsWith(inherited, override, key) ||
+      (!isSetUp(key) && usesReleasedFieldLater(inherited, override)))
+  );
 }
 
 /**
@@ -101,6 +111,7 @@ function comparableEffectsOf(bodies: Body[]): ComparableEffects {
         const targets = ts.isDeleteExpression(node) ? [node.expression] : ast.writtenBy(node);
         effects.writes.push(...targets.map(ast.dottedPathOf));
       } else if (!ts.isCallOrNewExpression(ast.outermostWrapper(node).parent)) {
+        effects.writes.push(...pathsWrittenBy(node, body));
         effects.purposes.push(purposeOfCall(node, body));
         effects.fills.push(...[filledBy(ast.dottedPathOf(node.expression)) ?? []].flat());
         effects.passedOn.push(...node.arguments.filter(ast.isThisAccess).map(purposeOfClosing));
@@ -108,6 +119,17 @@ function comparableEffectsOf(bodies: Body[]): ComparableEffects {
     }
   }
   return effects;
+}
+
+/** `this.url` for `Object.assign(this, { url })`, and all of `this` for `Object.freeze(this)`. */
+function pathsWrittenBy(call: ts.CallExpression, { cls }: Body): string[] {
+  if (LOCKS.test(ast.staticCallName(call) ?? '') && ast.isThis(call.arguments[0])) return ['this'];
+  return ast
+    .propertyWritesOf(call)
+    .map(
+      ({ receiver, name }) =>
+        `${ast.dottedPathOf(receiver)}.${classes.keyOf(name, cls.codebase) ?? '[]'}`,
+    );
 }
 
 /** `this.items` for `this.items.push`. */

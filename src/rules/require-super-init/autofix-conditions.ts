@@ -31,7 +31,31 @@ export function hasForgottenCall(required: RequiredCall, override: Body): boolea
       analysis.isTeardown(member.key) &&
       (analysis.keepsObjectAlive(override) || destroysArgument(member.key, inherited))
     ) &&
-    keepsParameterNames(override.fn, inherited.fn)
+    keepsParameterNames(override.fn, inherited.fn) &&
+    !replacesEveryReader(inherited, override)
+  );
+}
+
+/** A class that has replaced all code that reads what the base sets is another implementation. */
+function replacesEveryReader(inherited: Body, { cls, isStatic }: Body): boolean {
+  const skipped = analysis.withHelpers(inherited);
+  const written = skipped.flatMap(analysis.selfUsesOf).filter(({ writes }) => writes);
+  const isReader = (body: Body): boolean =>
+    body.isStatic === isStatic &&
+    !skipped.some(({ fn }) => fn === body.fn) &&
+    analysis
+      .selfUsesOf(body)
+      .some(({ key, reads }) => reads && written.some((use) => use.key === key));
+  const readers = [...analysis.runtimeChainOf(cls)]
+    .flatMap(classes.membersOf)
+    .filter((each) => analysis.ownBodiesOf(each).some(isReader));
+  return (
+    // A teardown without its super call is as likely to be the same oversight.
+    readers.some(({ key }) => !analysis.isTeardown(key)) &&
+    readers.every((reader) => {
+      const running = analysis.findRuntimeMember(cls, reader);
+      return !!running && running.node !== reader.node && !analysis.callsBase(running);
+    })
   );
 }
 

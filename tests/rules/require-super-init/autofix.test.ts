@@ -25,10 +25,53 @@ const onlySuggests = (code) => {
 };
 const CLEARS = 'dispose() { this.items.clear(); }';
 const SIZES = 'init() { this.size = 1; this.items.add(1); }';
+const CLOSES = 'dispose() { this.link.close(); } send() { this.link.send(); }';
+const STORE = 'init() { this.db = connect(); } get(key) { return this.db.get(key); }';
 
 describe('--fix adds an untagged super call', () => {
   it.each([
     ['whatever the base acts on', 'destroy() { this.database.close(); }', 'destroy() { stop(); }'],
+    [
+      'where a loop uses what the base closes',
+      CLOSES,
+      'dispose() { all.forEach((each) => this.link.send(each)); }',
+    ],
+    ['where a callback uses something else', CLOSES, 'dispose() { later(() => this.bus.send()); }'],
+    [
+      'where a callback uses what the base only leaves',
+      "dispose() { this.bus.off('a'); }",
+      'dispose() { later(() => this.bus.send()); }',
+    ],
+    [
+      'where `Object.assign` sets other fields',
+      SIZES,
+      'init() { Object.assign(this, { url }); go(); }',
+    ],
+    [
+      'where the base freezes something else',
+      'init() { Object.freeze(this.items); }',
+      'init() { this.url = a; }',
+    ],
+    [
+      'where one reader is left',
+      `${STORE} has(key) { return this.db.has(key); }`,
+      'init() { go(); } get() {}',
+    ],
+    [
+      'where a reader calls its base',
+      STORE,
+      'init() { go(); } get(key) { return super.get(key); }',
+    ],
+    [
+      'where the new reader needs the field',
+      STORE,
+      'init() { go(); } get() { return this.db.all(); }',
+    ],
+    [
+      'in a set-up and its teardown',
+      'init() { this.feed = watch(); } dispose() { this.feed.close(); }',
+      'init() { go(); } dispose() { stop(); }',
+    ],
     ['under a doc comment', CLEARS, '/** Stops the clock. */ dispose() { stop(); }'],
     ['under a directive', CLEARS, '\n// eslint-disable-next-line no-undef\ndispose() { stop(); }'],
     [
@@ -175,6 +218,42 @@ describe('an untagged super call is only suggested', () => {
       'where a setter sets what the base reads',
       'init() { open(this.to); } set url(to) { this.to = to; }',
       'init() { this.url = a; }',
+    ],
+    [
+      'where a callback uses what the base closes',
+      CLOSES,
+      'dispose() { drain().then(() => this.link.send()); }',
+    ],
+    ['where its helper does', CLOSES, 'dispose() { drain().then(() => this.send()); }'],
+    [
+      'where a timer uses what the base removes',
+      'destroy() { this.el.remove(); }',
+      'destroy() { setTimeout(() => fade(this.el)); }',
+    ],
+    [
+      'where a callback uses what the base gives back',
+      'dispose() { pool.release(this.link); }',
+      'dispose() { later(() => this.link.send()); }',
+    ],
+    [
+      'where `Object.assign` sets what the base reads',
+      'init() { open(this.url); }',
+      'init() { Object.assign(this, { url }); go(); }',
+    ],
+    [
+      'where `Object.assign` would overwrite a field',
+      'init() { Object.assign(this, { size: 1 }); }',
+      'size = 5; init() { go(); }',
+    ],
+    [
+      'where the base freezes the object',
+      'init() { go(); Object.freeze(this); }',
+      'init() { this.url = find(); }',
+    ],
+    [
+      'where every reader is replaced',
+      STORE,
+      'init() { this.map = new Map(); } get(key) { return this.map.get(key); }',
     ],
     ['where it ends in a pool', CLEARS, 'dispose() { stop(); pool.push(this); }'],
     ['where it counts references', CLEARS, 'dispose() { if (--this.users === 0) stop(); }'],
@@ -422,4 +501,13 @@ describe('--fix adds a parameter for a tagged call', () => {
     const [report] = lint(actor(heritage, rest), { rule: 'require-super-init' });
     expect(!!report.fix).toBe(isFixed);
   });
+});
+
+it.each([
+  ['this.cache = new Map();', 'this.cache = new Map(); super.init();'],
+  ['this.age = this.started;', 'super.init(); this.age = this.started;'],
+  ['this.view = render();', 'super.init(); this.view = render();'],
+])('under a base that ends by announcing itself, %s becomes %s', (own, fixed) => {
+  const base = "init() { this.started = Date.now(); this.emit('ready'); }";
+  expect(fix(program(base, `init() { ${own} }`), SETUP).output).toContain(fixed);
 });

@@ -7,7 +7,6 @@ import type { Member } from '../classes';
 import {
   booleanOption,
   createRule,
-  fixOrSuggest,
   type LintedFile,
   parentNameOf,
   REPLACES_MESSAGES,
@@ -15,13 +14,18 @@ import {
   suggestReplaces,
 } from '../eslint';
 import { addConstructorCall, adviceOnSuperCall } from './require-super-init/add-constructor-call';
+import { addOrCorrectCall } from './require-super-init/detached-calls';
 import {
   missingCallIn,
   missingParenthesesIn,
   unmarkedReplacementIn,
 } from './require-super-init/missing-calls';
-import { nativeParentOf } from './require-super-init/native-parents';
-import { lostParentWork, swallowsSuperFailure } from './require-super-init/parent-constructor';
+import { callOfClassIn, nativeParentOf } from './require-super-init/native-parents';
+import {
+  lostParentWork,
+  sharedParentWork,
+  swallowsSuperFailure,
+} from './require-super-init/parent-constructor';
 
 const messages = {
   constructorMissing:
@@ -36,6 +40,10 @@ const messages = {
     "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` does not run. Add the call.",
   functionSometimes:
     "`{{name}}` can return without calling `{{base}}.call(this)`, and then `{{base}}`'s `{{lost}}` does not run. Call it on every path.",
+  functionShared:
+    "`{{name}}` never calls `{{base}}.call(this)`, so `{{base}}`'s `{{lost}}` runs only for the prototype, and all instances share that value. Add the call.",
+  classCalled:
+    '`{{base}}` is a class and cannot be called without `new`, so `new {{name}}()` throws. Make `{{name}}` a class that extends it.',
   nativeParent:
     '`{{name}}` never runs the constructor of `{{base}}`, which sets up what the inherited methods need. {{advice}}',
   contractMissing:
@@ -57,6 +65,7 @@ const messages = {
 
   addCall: "Add the call of the parent's implementation.",
   addParentheses: 'Call it.',
+  callOnThis: 'Make the existing call run on `this`.',
   ...REPLACES_MESSAGES,
 };
 
@@ -79,11 +88,20 @@ function checkNativeParent(file: File, body: Body): void {
 
 function checkConstructor(file: File, body: Body): void {
   const { cls, fn } = body;
+  const base = parentNameOf(cls) ?? classes.parentOf(cls)?.name ?? '';
+  const failing = callOfClassIn(body);
+  if (failing) {
+    const data = { name: cls.name, base };
+    file.report({ node: ast.asInvocation(failing).callee, messageId: 'classCalled', data });
+    return;
+  }
   const superCalls = analysis.superCallsOf(body, 'constructor');
   const isSwallowed = swallowsSuperFailure(body);
   if (!isSwallowed && !analysis.skipsOnSomePath(superCalls)) return;
   const isClass = ts.isConstructorDeclaration(fn);
-  const lost = isClass ? undefined : lostParentWork(body);
+  const shared =
+    isClass || analysis.callsSuperSomewhere(superCalls) ? undefined : sharedParentWork(body);
+  const lost = isClass ? undefined : (shared ?? lostParentWork(body));
   const node = ast.reportNodeOf(fn);
   if (!isClass && !lost) {
     if (!analysis.callsSuperSomewhere(superCalls)) checkNativeParent(file, body);
@@ -91,10 +109,7 @@ function checkConstructor(file: File, body: Body): void {
   }
   const data = {
     name: cls.name,
-    ...(lost && {
-      base: parentNameOf(cls) ?? classes.parentOf(cls)?.name ?? '',
-      lost: analysis.describeLostWork(lost, 'constructor'),
-    }),
+    ...(lost && { base, lost: analysis.describeLostWork(lost, 'constructor') }),
   };
   const subject = isClass ? 'constructor' : 'function';
   if (isSwallowed) file.report({ node, messageId: 'swallowedFailure', data });
@@ -104,9 +119,9 @@ function checkConstructor(file: File, body: Body): void {
   } else {
     file.report({
       node,
-      messageId: `${subject}Missing`,
+      messageId: shared ? 'functionShared' : `${subject}Missing`,
       data: { ...data, advice: adviceOnSuperCall(body) },
-      ...fixOrSuggest(addConstructorCall(body), 'addCall'),
+      ...addOrCorrectCall(addConstructorCall(body), body),
     });
   }
 }

@@ -9,7 +9,12 @@ import { callsIn, selfUsesOf, type SuperUse, superUsesOfKey } from '../effects/s
 import { isTestedForPresence } from '../flow/conditions';
 import { alwaysRuns } from '../flow/paths';
 import { objectOfUse, usesOfKeyIn } from '../uses/member-uses';
-import { aliasedCallsOf, isNeverCalled, parentConstructorCalls } from './super-uses';
+import {
+  aliasedCallsOf,
+  isNeverCalled,
+  isTakenAsBoolean,
+  parentConstructorCalls,
+} from './super-uses';
 
 /** The inherited code that a body is meant to run: a member, or the parent's constructor. */
 export type SuperTarget = 'constructor' | { key: string; role: BodyRole };
@@ -56,7 +61,10 @@ export function superCallsOf(start: Body, target: SuperTarget): SuperCalls {
 function directCallsOf({ key, role }: Exclude<SuperTarget, string>, body: Body): ts.Node[] {
   const runs = (use: SuperUse): boolean =>
     role === 'method'
-      ? use.reads && !isNeverCalled(use) && !isTestedForPresence(use.node)
+      ? use.reads &&
+        !isNeverCalled(use) &&
+        !isTestedForPresence(use.node) &&
+        !isTakenAsBoolean(use.node)
       : role === 'set'
         ? use.writes || !!use.invocation
         : use.reads;

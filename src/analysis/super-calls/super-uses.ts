@@ -5,9 +5,11 @@ import * as classes from '../../classes';
 import type { Codebase } from '../../classes';
 import type { Body } from '../effects/bodies';
 import { callsIn, type SuperUse } from '../effects/summary';
+import { conditionOf } from '../flow/conditions';
 import { isDiscarded, withAwait } from '../flow/value-uses';
 
-const { AsteriskToken, MinusToken, PlusToken, SlashToken } = ts.SyntaxKind;
+const { AmpersandAmpersandToken, AsteriskToken, BarBarToken, MinusToken, PlusToken, SlashToken } =
+  ts.SyntaxKind;
 const ARITHMETIC = [AsteriskToken, MinusToken, PlusToken, SlashToken];
 
 /**
@@ -49,9 +51,17 @@ function holdsInherited(name: string | undefined, key: string, { cls, isStatic }
 export function isNeverCalled({ node, invocation }: SuperUse): boolean {
   const { parent } = ast.outermostWrapper(withAwait(node));
   const isOperand =
-    ts.isTemplateSpan(parent) ||
+    [ts.isTemplateSpan, ts.isSpreadAssignment, ts.isSpreadElement].some((test) => test(parent)) ||
     (ts.isBinaryExpression(parent) && ARITHMETIC.includes(parent.operatorToken.kind));
   return !invocation && (isDiscarded(withAwait(node)) || ts.isReturnStatement(parent) || isOperand);
+}
+
+/** `!super.isValid`, `if (super.isValid)` or `return isReady && super.isValid`. */
+export function isTakenAsBoolean(expression: ts.Node): boolean {
+  const node = ast.outermostWrapper(withAwait(expression));
+  const { parent } = node;
+  if (ast.isBinary(parent, AmpersandAmpersandToken, BarBarToken)) return isTakenAsBoolean(parent);
+  return ast.isNegation(parent) || ts.isReturnStatement(parent) || conditionOf(parent) === node;
 }
 
 /** The calls by which a constructor runs its parent: `super(…)`, or `Parent.call(this, …)`. */

@@ -1,3 +1,4 @@
+import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body, BodyRole, Effect, MemberUse, RequiredCall, SuperUse } from '../../analysis';
@@ -18,6 +19,9 @@ import {
   swapsParameters,
 } from '../../eslint';
 import { conventionalPlaceOf } from './conventional-place';
+
+const { BooleanLike, NumberLike, StringLike, Unknown, Void } = ts.TypeFlags;
+const NO_OBJECTS = [BooleanLike, NumberLike, StringLike, Unknown, Void];
 
 /** Adds the missing call of the inherited method or setter. */
 export function addSuperCall(required: RequiredCall, body: Body): Repair | undefined {
@@ -154,14 +158,27 @@ export function addParentheses(
 ): Repair | undefined {
   const forwarding = forwardingTo(base, member, body.fn);
   if (!forwarding || !canPassAt(node, forwarding.args, body.fn)) return undefined;
+  const { parent } = ast.outermostWrapper(node);
+  const returnsNoObject = (signature: ts.Signature): boolean =>
+    NO_OBJECTS.some((flag) => isTypeFlagSet(signature.getReturnType(), flag));
+  if (
+    ts.isSpreadAssignment(parent) &&
+    classes.inheritedSignaturesOf(member.owner, base).some(returnsNoObject)
+  )
+    return undefined;
   const statement = ast.statementOf(analysis.withAwait(node));
-  const floats = analysis.isPromise(analysis.resultOf(base)) && analysis.isDiscarded(node);
-  const awaits = floats && ast.isAsync(body.fn) && statement?.parent === body.code;
+  const isPending =
+    analysis.isPromise(analysis.resultOf(base)) && analysis.withAwait(node) === node;
+  const floats = isPending && analysis.isDiscarded(node);
+  const needsValue = isPending && !floats && !ts.isReturnStatement(parent);
+  const canAwait = ast.isAsync(body.fn) && ast.enclosingFunction(node) === body.fn;
+  if (needsValue && !canAwait) return undefined;
+  const awaits = needsValue || (floats && canAwait && statement?.parent === body.code);
 
   return {
     edits: [
       ...forwarding.edits,
-      ...(awaits ? [insertAt(statement.getStart(), 'await ')] : []),
+      ...(awaits ? [insertAt(node.getStart(), 'await ')] : []),
       insertAt(node.end, `(${forwarding.args.join(', ')})`),
     ],
     isSafe:

@@ -6,6 +6,7 @@ import type { Member } from '../../classes';
 import { type Finding, fixOrSuggest, superText } from '../../eslint';
 import { addParentheses, addSuperCall, parentCallText } from './add-super-call';
 import { hasForgottenCall } from './autofix-conditions';
+import { addOrCorrectCall } from './detached-calls';
 import { chosenPathsOf, isLeftOutOnPurpose } from './intent';
 import { hookEvidenceFor } from './own-hooks';
 import { releasesOnlyUnsetFields } from './unheld-resources';
@@ -14,6 +15,7 @@ type MissingCall = Finding<
   | `${'contract' | 'hook' | 'work'}${'Missing' | 'Sometimes'}`
   | 'addCall'
   | 'addParentheses'
+  | 'callOnThis'
   | 'noParentheses'
   | 'unmarkedReplacement'
 >;
@@ -24,7 +26,12 @@ export function missingParenthesesIn(
   body: Body,
   required: RequiredCall | undefined,
 ): MissingCall | undefined {
-  const uncalled = analysis.superUsesOfKey(body, member.key).find(analysis.isNeverCalled);
+  const uncalled = analysis
+    .superUsesOfKey(body, member.key)
+    .find(
+      (use) =>
+        analysis.isNeverCalled(use) || (analysis.isTakenAsBoolean(use.node) && hasAnswer(member)),
+    );
   const base = uncalled && classes.baseOf(member);
   if (!uncalled || !base || (base.kind !== 'method' && !required) || analysis.callsBase(member))
     return undefined;
@@ -35,6 +42,18 @@ export function missingParenthesesIn(
     data: { name: member.name, call: superText(member.name) },
     ...fixOrSuggest(addParentheses(uncalled, member, base, body), 'addParentheses'),
   };
+}
+
+/** The base certainly has the method, so a test can only be meant for what it returns. */
+function hasAnswer(member: Member): boolean {
+  const base = classes.baseOf(member);
+  return (
+    !!base &&
+    !classes.isOptionalMember(base) &&
+    !classes.isAbstract(base) &&
+    classes.hasKnownChainTo(member.owner, base.owner) &&
+    analysis.carriesValue(analysis.resultOf(base))
+  );
 }
 
 export function missingCallIn(
@@ -70,7 +89,7 @@ export function missingCallIn(
     messageId: `${subject}Missing`,
     data,
     isHazard,
-    ...fixOrSuggest(repair, 'addCall'),
+    ...addOrCorrectCall(repair, body, member.key),
   };
 }
 

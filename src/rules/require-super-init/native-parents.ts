@@ -1,5 +1,7 @@
 // The parents of a constructor function whose code is part of Node or the engine, and cannot be read.
 import ts from 'typescript';
+import * as analysis from '../../analysis';
+import type { Body } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel } from '../../classes';
@@ -43,6 +45,29 @@ export function nativeParentOf(cls: ClassModel): NativeParent | undefined {
   return NEED_NO_CONSTRUCTOR.includes(name) || chain.includes('Error')
     ? undefined
     : { name, isCallable: chain.some((each) => STREAMS.includes(each)) };
+}
+
+/** `Parent.call(this)`, where the parent certainly needs `new` at run time. */
+export function callOfClassIn(body: Body): ts.CallExpression | undefined {
+  const parent = classes.parentOf(body.cls);
+  if (!parent || ts.isConstructorDeclaration(body.fn)) return undefined;
+  const { name, declaration, codebase } = parent;
+  // Typings also describe functions as classes, and a decorator or a compiler may make one of it.
+  const needsNew = classes.isBuiltIn(declaration, codebase)
+    ? name !== 'Date' && WITH_INTERNAL_SLOTS.includes(name)
+    : ts.isClassLike(declaration) &&
+      !ast.isAmbient(declaration) &&
+      !ast.isDecorated(declaration) &&
+      !classes.isEmittedAsEs5(declaration, codebase) &&
+      !classes.isCheckedAsEs5(declaration, codebase) &&
+      classes.buildOf(declaration, codebase) !== 'babel' &&
+      !classes.usesBabel(declaration.getSourceFile(), classes.compilerOptionsOfClass(parent));
+  return (needsNew ? analysis.parentConstructorCalls(body) : []).find(
+    (call) =>
+      ast.isSameCode(ast.asInvocation(call).callee, classes.parentExpressionOf(body.cls)) &&
+      analysis.conditionsAround(call).length === 0 &&
+      !analysis.isCaught(call),
+  );
 }
 
 /** `Writable` for an expression that imports or requires it from `node:stream`. */

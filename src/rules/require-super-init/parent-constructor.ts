@@ -4,6 +4,7 @@ import type { Body, Branch } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel } from '../../classes';
+import { MUTATING_METHODS } from '../../util';
 
 /** Whether a `catch` lets a constructor go on after `super()` has thrown, with no `this`. */
 export function swallowsSuperFailure(body: Body): boolean {
@@ -38,6 +39,46 @@ export function lostParentWork(body: Body): ts.Node | undefined {
   const ignores = (branch: Branch): boolean => isForCallWithoutNew(branch, body.cls);
   const reached = new Set(analysis.immediateNodesOnAnyPath(inherited.code, { ignores }));
   return analysis.mainLostEffect(inherited, body, ({ node }) => reached.has(node))?.node;
+}
+
+/**
+ * The parent's assignment that each instance needs, where only `Child.prototype = new Parent()` runs
+ * it. It makes an object that is there to be changed, or stores an argument that the child drops.
+ */
+export function sharedParentWork(body: Body): ts.Node | undefined {
+  const { cls, fn } = body;
+  const parent = unconstructedParentOf(cls) ? undefined : classes.parentOf(cls);
+  const inherited =
+    parent && !ts.isClassLike(parent.declaration) && analysis.constructorBodyOf(parent);
+  if (!inherited) return undefined;
+  const effects = [cls, parent].flatMap(analysis.bodiesOfClass).flatMap(analysis.effectsOf);
+  const ownUses = [
+    ...analysis.selfUsesInClass(cls),
+    ...analysis.withHelpers(body).flatMap(analysis.selfUsesOf),
+  ];
+  const dropped = ast
+    .parametersOf(fn)
+    .filter((each) => !ast.usesParameter(each))
+    .map(ast.parameterName);
+  return analysis.effectsOf(inherited).find(({ node, member, isDeferred }) => {
+    if (isDeferred || !ast.isPlainAssignment(node) || !ast.isThisAccess(node.left)) return false;
+    if (ownUses.some(({ key, writes }) => writes && key === member)) return false;
+    const others = effects
+      .filter((each) => each.member === member && each.node !== node)
+      .map((each) => each.node);
+    const isReplaced = (each: ts.Expression): boolean => ast.isThisAccess(ast.targetOf(each));
+    const changes = (each: ts.Expression): boolean =>
+      ts.isCallExpression(each)
+        ? MUTATING_METHODS.includes(ast.lastNameOf(each.expression) ?? '')
+        : !isReplaced(each);
+    return (
+      (ast.makesObject(node.right) && others.some(changes)) ||
+      (ast.isEmptyCollection(node.right) && !others.some(isReplaced)) ||
+      ast
+        .findAll(node.right, ts.isIdentifier)
+        .some((name) => dropped.includes(name.text) && ast.parameterNamedBy(name, inherited.fn))
+    );
+  })?.node;
 }
 
 /** The side of `this instanceof Parent` that `Parent.call(this)` never takes. */

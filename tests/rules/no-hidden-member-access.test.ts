@@ -103,3 +103,45 @@ testRule('no-hidden-member-access', {
     },
   },
 });
+
+const ES5_LIST = 'function List() {} List.prototype.push = function () { return 1; };';
+const LINK = 'Sorted.prototype = Object.create(List.prototype);';
+const hiding = (link) =>
+  `${ES5_LIST}\n/** @hide push */\nfunction Sorted() { List.call(this); } ${link}`;
+const blanking = (value, base = ES5_LIST) =>
+  `${base} function Sorted() { List.call(this); } ${LINK} Sorted.prototype.push = ${value};`;
+
+testRule('no-hidden-member-access', {
+  valid: {
+    'the parent of a hiding constructor function': js(`${hiding(LINK)} new List().push();`),
+    'a variable that may hold another object': js(
+      `${hiding(LINK)} let list = new Sorted(); list = other; list.push();`,
+    ),
+    'a blank on a prototype that a function fills again': js(
+      `${blanking('null')} function enable() { Sorted.prototype.push = run; } new Sorted().push();`,
+    ),
+  },
+  invalid: {
+    'a tag on a constructor function': js({
+      code: `${hiding(LINK)} new Sorted().«push»();`,
+      id: 'hidden',
+    }),
+    'a tag on a constructor function with util.inherits': js({
+      code: `${hiding("require('util').inherits(Sorted, List);")} const list = new Sorted(); list.«push»();`,
+      id: 'hidden',
+    }),
+    'a tag on a constructor function in another file': js({
+      files: { 'sorted.js': `${hiding(LINK)} export { Sorted };` },
+      code: "import { Sorted } from './sorted.js'; new Sorted().«push»();",
+      id: 'hidden',
+    }),
+    "undefined on a constructor function's prototype": js({
+      code: `${blanking('undefined')} new Sorted().«push»();`,
+      id: 'takenAway',
+    }),
+    'null over a method that is attached through an alias': js({
+      code: `${blanking('null', 'function List() {} var proto = List.prototype; proto.push = function () { return 1; };')} new Sorted().«push»();`,
+      id: 'takenAway',
+    }),
+  },
+});

@@ -79,7 +79,8 @@ export function isNeverType(type: ts.TypeNode | undefined): boolean {
 }
 
 /** Whether a file also patches a member with a real value, which a blank or a delete then undoes. */
-export function isPatched({ key, owner, declarations }: Member, source: ts.SourceFile): boolean {
+export function isPatched(member: Member, source: ts.SourceFile): boolean {
+  const { key, owner, declarations } = member;
   return ast.writesIn(source).some(({ node, name, value, receiver }) => {
     if (
       ast.isNullish(value) ||
@@ -88,7 +89,11 @@ export function isPatched({ key, owner, declarations }: Member, source: ts.Sourc
     )
       return false;
     const patched = classes.namedReceiver(receiver, owner.codebase)?.cls;
-    return !patched || classes.areInOneChain(patched, owner);
+    // `Base.prototype.m = function () {}` beside its constructor declares a method.
+    const isDeclaration = [...classes.chainOf(owner), ...classes.chainOf(patched)]
+      .map((cls) => classes.ownMember(cls, member))
+      .some((each) => each?.origin === 'attached' && each.node === node);
+    return !isDeclaration && (!patched || classes.areInOneChain(patched, owner));
   });
 }
 

@@ -3,8 +3,11 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Codebase } from '../../classes';
-import { isInLibrary } from '../../program';
+import { isInLibrary, packageOf } from '../../program';
 import { ACCESSOR_LIST_STATIC, append, cached, cachedWithin } from '../../util';
+
+const TEST_FILE =
+  /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
 
 /** The project's own files. */
 export function ownFilesOf({ program }: Codebase): ts.SourceFile[] {
@@ -26,6 +29,19 @@ export function constructionsOf({
   codebase,
 }: ClassModel): readonly ts.NewExpression[] {
   return constructionsByClass(codebase).get(declaration) ?? [];
+}
+
+/** The exact class of an object that `new` makes, also behind variables. */
+export function classMadeBy(object: ts.Expression, codebase: Codebase): ClassModel | undefined {
+  const made = classes.valueBehindVariables(object, codebase);
+  return ts.isNewExpression(made) ? classes.classNamedBy(made.expression, codebase) : undefined;
+}
+
+/** Whether a file is named as a test, or is in a test folder of its package. */
+export function isInTest(node: ts.Node, codebase: Codebase): boolean {
+  const { fileName } = node.getSourceFile();
+  const folder = packageOf(node, codebase)?.folder ?? codebase.program.getCurrentDirectory();
+  return TEST_FILE.test(fileName.slice(fileName.startsWith(folder) ? folder.length : 0));
 }
 
 /** Whether a file has the class's name in its code, or imports it, perhaps renamed by a barrel. */

@@ -11,7 +11,7 @@ import { namesNeededToThrow, throwingNamesIn } from './throwing-names';
 
 /** What the syntax of a file shows. It stays the same across edits of other files. */
 interface Candidates {
-  hidingClasses: ts.ClassLikeDeclaration[];
+  hidingClasses: ts.Node[];
   tagged: Candidate[];
   stubs: Stub[];
   /** Set to `null`, or tagged `@hidden`: usually harmless, so only checked once the name is used. */
@@ -24,18 +24,15 @@ const hidingCandidatesByFile = cached((filter: TagFilter) =>
     const { settings, mayBeTag } = filter;
     const isOwnCode = !isInLibrary(source);
     if (!isOwnCode && !classes.mayHaveTags(source, settings)) return found;
-    const mayHideInherited = (node: ts.ClassLikeDeclaration): boolean =>
+    const mayHideInherited = (node: ts.Node): boolean =>
       (classes.hasContractTag(node, settings) &&
         hidingTagsOn(node, settings).some(isUnambiguousTag)) ||
       ast.decoratorsOf(node).some(mayBeTag) ||
       hasCastParent(node);
-    found.hidingClasses = ast
-      .classesIn(source)
-      .filter(
-        (node) =>
-          (ast.extendsClauseOf(node) && mayHideInherited(node)) ||
-          node.members.some(isPrivateStatic),
-      );
+    found.hidingClasses = [
+      ...classes.subclassesIn(source).filter(mayHideInherited),
+      ...ast.classesIn(source).filter(hasPrivateStatic),
+    ];
     for (const candidate of classes.taggedMembersByFile(filter)(source)) {
       const tags = hidingTagsOn(candidate.node, settings);
       const isDecorated = ast.decoratorsOf(candidate.node).some(mayBeTag);
@@ -187,12 +184,9 @@ function keysHiddenBy(
   };
   for (const node of hidingClasses) {
     const cls = classes.classOf(node, codebase);
-    if (
-      ast.extendsClauseOf(node) &&
-      (hasCastParent(node) || analysis.listContractsOf(cls).length > 0)
-    )
+    if (hasCastParent(node) || analysis.listContractsOf(cls).length > 0)
       for (const { key } of analysis.hiddenByClass(cls).values()) certain.push(key);
-    if (node.members.some(isPrivateStatic)) failing.push(...keysThatNeedOwnClass(cls));
+    if (hasPrivateStatic(node)) failing.push(...keysThatNeedOwnClass(cls));
   }
   for (const candidate of tagged) {
     const { node, name } = candidate;
@@ -228,8 +222,10 @@ function hasCastParent(node: ts.Node): boolean {
   return !!clause && !ast.isAmbient(node) && ast.castsOf(clause.expression).length > 0;
 }
 
-function isPrivateStatic(element: ts.ClassElement): boolean {
-  return !!element.name && ts.isPrivateIdentifier(element.name) && ast.isStaticElement(element);
+function hasPrivateStatic(node: ts.Node): boolean {
+  return (ts.isClassLike(node) ? node.members : []).some(
+    (each) => each.name && ts.isPrivateIdentifier(each.name) && ast.isStaticElement(each),
+  );
 }
 
 function isHiding(member: Member | undefined): boolean {

@@ -6,6 +6,7 @@ import {
   unionConstituents,
 } from 'ts-api-utils';
 import ts from 'typescript';
+import * as analysis from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { Receiver, TypedCodebase } from '../../classes';
@@ -19,7 +20,11 @@ export function receiversThroughMappings(
   codebase: TypedCodebase,
 ): Receiver[] {
   const direct = classes.receiversOf(object, codebase);
-  if (ast.castsOf(object).length === 0 && classes.namedReceiver(object, codebase)) return direct;
+  const isCast = ast.castsOf(object).length > 0;
+  if (!isCast && classes.namedReceiver(object, codebase)) return direct;
+  // TypeScript gives `any` to an instance of a function that it does not take for a constructor.
+  const made = !isCast && direct.length === 0 && analysis.classMadeBy(object, codebase);
+  if (made && ast.hasBody(made.declaration)) return [{ cls: made, isStatic: false }];
   return [
     ...direct,
     ...mappedReceiversOf(codebase.checker.getTypeAtLocation(object), key, codebase),

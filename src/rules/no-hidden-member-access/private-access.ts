@@ -4,11 +4,8 @@ import type { MemberUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member, TypedCodebase } from '../../classes';
-import { isInstalled, packageOf } from '../../program';
+import { isInstalled } from '../../program';
 import { cachedAlongChain } from '../../util';
-
-const TEST_FILE =
-  /\/(?:__)?(?:tests?|specs?|mocks?|e2e|testing|fixtures?)(?:__)?\/|[./_-](?:test|spec|cy|mock)\.\w+$/;
 
 interface PrivateAccess {
   use: MemberUse;
@@ -69,8 +66,6 @@ function bypassesVisibilityCheck(
 /** Whether `protected` is good advice: the member is the project's own, and the use is not in a test. */
 export function canBeMadeProtected({ use, member }: PrivateAccess): boolean {
   const { codebase } = member.owner;
-  const { fileName } = use.node.getSourceFile();
-  const folder = packageOf(use.node, codebase)?.folder ?? codebase.program.getCurrentDirectory();
-  const isTest = TEST_FILE.test(fileName.slice(fileName.startsWith(folder) ? folder.length : 0));
+  const isTest = analysis.isInTest(use.node, codebase);
   return !isTest && !isInstalled(member.node) && !classes.isBuiltIn(member.node, codebase);
 }

@@ -4,10 +4,11 @@ import * as classes from '../classes';
 import type { ClassModel } from '../classes';
 import { booleanOption, createRule, schemaOf } from '../eslint';
 import { listOf } from '../util';
+import { abstractCallsIn } from './require-implementation/abstract-calls';
 import { addStubs } from './require-implementation/add-stubs';
 import { missingMembersOf } from './require-implementation/missing-members';
 
-type MessageId = 'addStubs' | 'lacksOne' | 'lacksSeveral';
+type MessageId = 'addStubs' | 'lacksOne' | 'lacksSeveral' | 'runsAbstract';
 
 /** Whether a class has subclasses, and the program never constructs the class itself. */
 function isOnlyExtended(cls: ClassModel): boolean {
@@ -34,10 +35,13 @@ export default createRule<[{ inferFromStubs: boolean }], MessageId>({
         '`{{subclass}}` does not implement {{names}}: {{reason}}. Implement it, or mark the class `{{abstract}}`.',
       lacksSeveral:
         '`{{subclass}}` does not implement {{names}}. For the first, {{reason}}. Implement them, or mark the class `{{abstract}}`.',
+      runsAbstract:
+        '`{{name}}` always fails here: `{{owner}}` leaves it abstract, and only throws. Remove this use, or use a class that implements it.',
       addStubs: 'Add stubs for the missing members.',
     },
   },
   check(file, { inferFromStubs }) {
+    abstractCallsIn(file).forEach(file.report);
     for (const cls of file.subclasses) {
       const unmet = missingMembersOf(cls, inferFromStubs);
       if (!unmet[0]) continue;

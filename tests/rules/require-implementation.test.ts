@@ -246,3 +246,96 @@ testRule('require-implementation', {
     },
   },
 });
+
+const NAMED = 'class Shape { /** @abstract */ name; }';
+
+testRule('require-implementation', {
+  valid: {
+    'an abstract field that is redeclared': js(`${NAMED} class A extends Shape { name = 'a'; }`),
+    'an abstract field that a constructor sets': `${NAMED} class A extends Shape { constructor() { super(); this.name = 'a'; } }`,
+    'an abstract field that a method sets': js(
+      `${NAMED} class A extends Shape { load() { this.name = 'a'; } }`,
+    ),
+    'an abstract field that options may set': js(
+      `${NAMED} class A extends Shape { constructor(options) { super(); Object.assign(this, options); } }`,
+    ),
+    'an abstract field that the base is given': js(
+      'class Shape { constructor(name) { /** @abstract */ this.name = name; } } class A extends Shape {}',
+    ),
+  },
+  invalid: {
+    'an abstract field that only a sibling sets': js({
+      code: `${NAMED} class B extends Shape { load() { this.name = 'b'; } } class «A» extends Shape {}`,
+      id: 'lacksOne',
+      suggest: { addStubs: ['{}', '{\n  name = undefined;\n}'] },
+    }),
+    'an abstract field in a constructor': js({
+      code: 'class Shape { constructor() { /** @abstract */ this.name = null; } } class «A» extends Shape {}',
+      id: 'lacksOne',
+      suggest: { addStubs: ['{}', '{\n  name = null;\n}'] },
+    }),
+  },
+});
+
+const SHAPE = `/** @abstract */ class Shape { /** @abstract */ area() ${THROW} }`;
+const failing = (code, rest) => js({ code, id: 'runsAbstract', ...rest });
+const FALLBACK = `${SHAPE} class A extends Shape { area(n) { return n ? 1 : super.«area»(); } }`;
+const hazards = { options: [{ reportHazards: true }] };
+
+testRule('require-implementation', {
+  valid: {
+    'a bare new of an abstract class': js(`${SHAPE} new Shape();`),
+    'an abstract method on a value of the type': `${SHAPE} function f(shape: Shape) { shape.area(); }`,
+    'an abstract method on this': js(
+      `class A { /** @abstract */ static m() ${THROW} static n() { this.m(); } o() { this.constructor.m(); } }`,
+    ),
+    'an abstract method that is only read': js(`${SHAPE} const f = new Shape().area;`),
+    'an abstract method whose error is caught': js(`${SHAPE} try { new Shape().area(); } catch {}`),
+    'an abstract method that the instance is given': js(
+      `${SHAPE} const shape = new Shape(); shape.area = () => 1; shape.area();`,
+    ),
+    'an implemented abstract method': js(
+      `${SHAPE} class A extends Shape { area() { return 1; } } new A().area();`,
+    ),
+    'super on an empty or a working abstract method': js(`
+      class A { /** @abstract */ m() {} /** @abstract */ n() { return 1; } }
+      class B extends A { m() { super.m(); } n() { return super.n(); } }`),
+    'super on an abstract method in a mixin': `${SHAPE} const M = (Base: typeof Shape) => class extends Base { area() { super.area(); } };`,
+    'a constructor that returns a subclass': js(`
+      class A { constructor() { if (new.target === A) return new B(); } /** @abstract */ m() ${THROW} }
+      class B extends A { m() {} }
+      new A().m();`),
+    'super as a fallback': js(FALLBACK.replace(/[«»]/g, '')),
+    'an abstract method in a test': js({
+      file: 'shape.test.js',
+      code: `${SHAPE} new Shape().area();`,
+    }),
+  },
+  invalid: {
+    'an abstract method on a new instance': failing(`${SHAPE} new Shape().«area»();`),
+    'an abstract method of another file': failing(
+      "import { Shape } from './shape.js'; const shape = new Shape(); shape.«area»();",
+      { files: { 'shape.js': `${SHAPE} export { Shape };` } },
+    ),
+    'an abstract getter': failing(`class A { /** @abstract */ get n() ${THROW} } f(new A().«n»);`),
+    'an abstract static method': failing(
+      `class A { /** @abstract */ static m() ${THROW} } A.«m»();`,
+    ),
+    'super on an abstract method': failing(
+      `${SHAPE} class A extends Shape { area() { return super.«area»() + 1; } }`,
+    ),
+    "an abstract method on a parent's prototype": failing(`
+      function A() {}
+      /** @abstract */
+      A.prototype.m = function () ${THROW};
+      function B() {}
+      B.prototype = Object.create(A.prototype);
+      B.prototype.m = function () { return A.prototype.«m».call(this) + 1; };`),
+    'super as a fallback, with hazards': failing(FALLBACK, hazards),
+    'a call on a class that is reported itself': js({
+      code: `${SHAPE} class «A» extends Shape { n = 1; } new A().area();`,
+      id: 'lacksOne',
+      suggest: { addStubs: ['n = 1;', `n = 1; area() ${THROW}`] },
+    }),
+  },
+});

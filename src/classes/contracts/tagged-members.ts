@@ -30,17 +30,30 @@ export function hasContractTag(node: ts.Node, settings: Settings): boolean {
 function taggedIn(source: ts.SourceFile, settings: Settings): Candidate[] {
   if (!mayHaveTags(source, settings)) return [];
   const pattern = new RegExp(knownTagsOf(settings).pattern, 'gi');
+  return membersNear(pattern, source, (node) => hasContractTag(node, settings));
+}
+
+/** The members of a program with some key that are tagged `@abstract`. */
+export const abstractMemberIndex = nameIndex(
+  (source) => membersNear(/@abstract/gi, source, (node) => ast.hasDocTag([node], 'abstract')),
+  'abstract members',
+);
+
+function membersNear(
+  pattern: RegExp,
+  source: ts.SourceFile,
+  isTagged: (node: ts.Node) => boolean,
+): Candidate[] {
   const isAny = (node: ts.Node): node is ts.Node => !ts.isSourceFile(node);
   return ast.findNearText(source, pattern, isAny).flatMap((node): Candidate[] => {
-    if (ts.isBinaryExpression(node))
-      return hasContractTag(node, settings) ? ast.propertyWritesOf(node) : [];
+    if (ts.isBinaryExpression(node)) return isTagged(node) ? ast.propertyWritesOf(node) : [];
     const { name } = node as ts.NamedDeclaration;
     const isMember =
       ts.isClassElement(node) ||
       ts.isTypeElement(node) ||
       ts.isObjectLiteralElement(node) ||
       ts.isParameter(node);
-    return isMember && name && hasContractTag(node, settings) ? [{ name, node }] : [];
+    return isMember && name && isTagged(node) ? [{ name, node }] : [];
   });
 }
 

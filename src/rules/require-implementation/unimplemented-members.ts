@@ -27,18 +27,44 @@ export function unimplementedMembersOf(
   );
 }
 
-/** A static field holds no code that could fail, so its value is a placeholder. */
-function isStaticValue({ kind, isStatic, fn }: Member): boolean {
-  return kind === 'field' && isStatic && !fn;
+/** A field holds no code that could fail, so its value is a placeholder, unless a constructor computes it. */
+function isPlaceholder({ kind, isStatic, fn, node, value }: Member): boolean {
+  if (kind !== 'field' || fn) return false;
+  if (isStatic) return true;
+  return ts.isPropertyDeclaration(node) ? !ast.isAmbient(node) : !!value && ast.isConstant(value);
 }
 
-/** A static block, or code anywhere else, may give the class or an ancestor its value. */
-function isAssignedFor(member: Member, cls: ClassModel): boolean {
-  return analysis.usesOfKey(cls.codebase, member.key).some((use) => {
-    const object = analysis.usageOfUse(use).writes ? analysis.objectOfUse(use) : undefined;
-    const holder = object && classes.namedReceiver(object, cls.codebase);
-    return !!holder?.isStatic && classes.isOrExtends(cls, holder.cls);
-  });
+/**
+ * Whether code other than its declaration may give a member a value on a class or its instances.
+ * It reads the whole program, unless `source` shows that.
+ */
+export function mayBeAssigned(member: Member, cls: ClassModel, source: ts.SourceFile): boolean {
+  const { codebase } = cls;
+  const { key, isStatic, declarations } = member;
+  const isOnClass = (object: ts.Expression): boolean => {
+    const made = analysis.classMadeBy(object, codebase);
+    const typed = !made && classes.isTyped(codebase) ? classes.receiversOf(object, codebase) : [];
+    return (made ? [{ cls: made, isStatic: false }] : typed).some(
+      (each) => each.isStatic === isStatic && classes.isOrExtends(cls, each.cls),
+    );
+  };
+  const assigns = ({ node, name, receiver }: ast.PropertyWrite): boolean =>
+    !declarations.includes(node) && classes.keyOf(name, codebase) === key && isOnClass(receiver);
+  return (
+    (!isStatic && [...classes.chainOf(cls)].some(copiesOntoThis)) ||
+    ast.writesIn(source).some(assigns) ||
+    analysis.usesOfKey(codebase, key).some((use) => {
+      const object = analysis.usageOfUse(use).writes ? analysis.objectOfUse(use) : undefined;
+      return !!object && use.name !== member.nameNode && isOnClass(object);
+    })
+  );
+}
+
+/** `Object.assign(this, options)` in a constructor may supply any member. */
+function copiesOntoThis(cls: ClassModel): boolean {
+  return analysis
+    .callsIn(analysis.constructorBodyOf(cls))
+    .some((call) => ast.staticCallName(call) === 'Object.assign' && ast.isThis(call.arguments[0]));
 }
 
 /** A method of the project that starts with `throw`, which is cheap to check. */
@@ -56,8 +82,7 @@ function isNeededBy(stub: Member, cls: ClassModel): boolean {
   return analysis.usesOfKeyIn(cls.declaration.getSourceFile(), stub.key, codebase).some((use) => {
     const object =
       ast.callOf(use.node) && !analysis.isCaught(use.node) ? analysis.objectOfUse(use) : undefined;
-    const made = object && classes.valueBehindVariables(object, codebase);
-    return !!made && ts.isNewExpression(made) && analysis.isClassItself(made.expression, cls);
+    return !!object && analysis.classMadeBy(object, codebase)?.declaration === cls.declaration;
   });
 }
 
@@ -89,8 +114,11 @@ function faultOf(member: Member, cls: ClassModel): string | undefined {
   if (classes.isAbstract(member))
     return !running || running === member ? 'has no code for it' : undefined;
   if (running !== analysis.runtimeMemberOf(member)) return undefined;
-  if (!isStaticValue(member)) return analysis.memberOnlyFails(member) ? 'only throws' : undefined;
-  return member.owner !== cls && isAssignedFor(member, cls) ? undefined : 'asks for a value';
+  if (!isPlaceholder(member)) return analysis.memberOnlyFails(member) ? 'only throws' : undefined;
+  const source = cls.declaration.getSourceFile();
+  return member.owner !== cls && mayBeAssigned(member, cls, source)
+    ? undefined
+    : 'asks for a value';
 }
 
 /** If a package's concrete class does not implement a member, its subclasses need not either. */

@@ -225,12 +225,14 @@ describe('users of a member', () => {
     'export class List extends Array { push = undefined as any; }',
     'export class List extends Array {} List.prototype.push = null;',
     'export function List() {} /** @final */ List.prototype.push = function () {};',
+    'export class List extends Array { /** @abstract */ push() { throw new Error(); } }',
+    'export class List { /** @abstract */ push() { throw new Error(); } }',
+    '/** @hide push */ export function List() {} List.prototype = Object.create(Array.prototype);',
   ])('%s', (list) => expectHits({ 'list.ts': list, ...users }));
 
   it.each([
     'export class List { /** @callSuper @param a @deprecated */ @logged push(a) {} }',
     'export class List extends Array { push(a) { return super.push(a); } }',
-    'export class List extends Array { /** @abstract */ push() { throw new Error(); } }',
     'export class List extends Array { push(a) { if (a) return 0; store(a); } }',
     'export class List extends Array { push() { return new Size(); } }',
     'export class List extends Error { constructor() { super(); this.push = undefined; } }',

@@ -19,7 +19,7 @@ export interface Restriction {
 
 /** The ESLint config is not read, so any other tag may be a project's own name for a contract. */
 const DOCUMENTING_TAGS = new Set(
-  `abstract access alpha api arg argument async attr attribute augments author beta category class
+  `access alpha api arg argument async attr attribute augments author beta category class
   classdesc constructor csspart cssprop cssproperty default defaultvalue deprecated description
   element emits event example experimental extends fires function group ignore implements inheritdoc
   instance internal link linkcode member memberof method mixes mixin name note override overload
@@ -83,7 +83,7 @@ function helpersOfStub(node: ts.Node): string[] | undefined {
   const value = ast.unwrap(initializer);
   if (!ts.isFunctionLike(value))
     return analysis.isNeverType(type) || ast.isNullish(value) ? [] : undefined;
-  return ast.hasDocTag([node], 'abstract') ? undefined : helpersNeededToThrow(value);
+  return helpersNeededToThrow(value);
 }
 
 /** A stub on a prototype, or in a subclass's constructor. */
@@ -111,7 +111,7 @@ function restrictionOf(name: string, node: ts.Node, stub: string[] | undefined):
 }
 
 /** A tag on a class can only hide what the class inherits. */
-function restrictionsOfClass(cls: ts.ClassLikeDeclaration): Restriction[] {
+function restrictionsOfClass(cls: ts.Node): Restriction[] {
   return restrictingTagsOf(cls).flatMap(({ kind, text }) => {
     const listed = kind === 'final' ? [] : (LIST_OF_NAMES.exec(text)?.[0].match(MEMBER_NAME) ?? []);
     const names = kind === 'inheritOnly' ? [ANY_MEMBER] : listed;
@@ -121,6 +121,8 @@ function restrictionsOfClass(cls: ts.ClassLikeDeclaration): Restriction[] {
 
 export function restrictionsAt(node: ts.Node): Restriction[] {
   if (ts.isClassLike(node)) return ast.extendsClauseOf(node) ? restrictionsOfClass(node) : [];
+  if (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node))
+    return ast.attachmentsOf(node).parents.length > 0 ? restrictionsOfClass(node) : [];
   const deletion = ast.deletionOf(node);
   if (deletion && ast.objectOf(deletion.receiver, 'prototype'))
     return restrictionOf(ast.textOfName(deletion.name), node, []);

@@ -29,6 +29,8 @@ const messages = {
   missingLink:
     '`{{tag}}` tells callers to use `{{name}}` instead, but `{{owner}}` has no such member. Correct the link.',
   unkeepable: 'No subclass can obey `{{tag}}` on this member: {{why}}. Remove the tag.',
+  finalAbstract:
+    '`{{tag}}` forbids subclasses of `{{owner}}`, but its abstract `{{member}}` needs one. Remove the tag, or implement the member.',
   pointless: '`{{tag}}` has no effect on this member: {{why}}. Remove the tag.',
   unknownMember:
     'The ESLint config lists `{{name}}` under `{{kind}}` for `{{owner}}` (`settings.inheritance.contracts`), but `{{owner}}` has no such member. {{advice}}',
@@ -112,12 +114,13 @@ export default createRule<[], MessageId>({
       const data = { tag: tag.written, shape };
       file.report({ node, range: ast.rangeOfTag(tag), messageId: 'onInterface', data });
     }
-    if (file.classes.length === 0) return;
+    const all = [...new Set([...file.classes, ...file.subclasses])];
+    if (all.length === 0) return;
     checkSettings(file);
     const hasTags =
       classes.mayHaveTags(source, codebase.settings) ||
       mayHaveMisspelledTags(source, codebase.settings);
-    for (const cls of hasTags ? file.classes : []) {
+    for (const cls of hasTags ? all : []) {
       checkComments(file, cls.declaration);
       for (const member of classes.unmergedMembersOf(cls)) {
         for (const node of member.declarations) checkComments(file, node, member);
@@ -130,7 +133,7 @@ export default createRule<[], MessageId>({
       [declaration, ...(ts.isClassLike(declaration) ? declaration.members : [])].some((node) =>
         classes.hasContractDecorator(node, codebase),
       );
-    for (const cls of hasTags ? file.classes : file.classes.filter(hasDecoratedContract)) {
+    for (const cls of hasTags ? all : all.filter(hasDecoratedContract)) {
       for (const found of ineffectiveContractsIn(cls, codebase)) reportIneffective(file, found);
     }
   },

@@ -107,3 +107,37 @@ testRule('valid-contract-tags', {
     },
   },
 });
+
+testRule('valid-contract-tags', {
+  valid: {
+    "a documentation tool's tag on a constructor": 'class A { /** @hidden */ constructor() {} }',
+    'a final parameter property': 'class A { constructor(/** @final */ public id: number) {} }',
+    'a final abstract class of statics': '/** @final */ abstract class A { static m() {} }',
+    'a sealed abstract class': '/** @sealed */ abstract class A { abstract m(): void; }',
+    'a final class that implements everything':
+      'abstract class A { abstract m(): void; }\n/** @final */ class B extends A { m() {} }',
+  },
+  invalid: {
+    '@final on a constructor': {
+      code: 'class A { /** «@final» */ constructor() {} }',
+      id: 'misplaced',
+      data: { tag: '@final', place: 'the class' },
+    },
+    '@callSuper on a constructor': {
+      code: 'class A { /** «@callSuper» */ constructor() {} }',
+      id: 'misplaced',
+    },
+    'a final class with an abstract member': {
+      code: '/** «@final» */ abstract class A { abstract m(): void; }',
+      id: 'finalAbstract',
+    },
+    'a final abstract class that inherits an abstract member': {
+      code: 'abstract class A { abstract m(): void; }\n/** «@final» */ abstract class B extends A {}',
+      id: 'finalAbstract',
+    },
+    'a list on a constructor function': js({
+      code: `${LIST}\n/** @hide «shuffle» */\nfunction B() {} B.prototype = Object.create(List.prototype);`,
+      id: 'notInherited',
+    }),
+  },
+});

@@ -1,6 +1,7 @@
 import { iterateComments } from 'ts-api-utils';
 import ts from 'typescript';
-import { isPlainAssignment, outermostWrapper } from './expressions';
+import { callOf, isNamed, isPlainAssignment, outermostWrapper, unwrap } from './expressions';
+import { enclosingFunction, returnedExpressions } from './functions';
 import { decoratorsOf } from './modifiers';
 
 export interface Comment {
@@ -60,9 +61,28 @@ function trailsPrevious(comment: Comment, node: ts.Node): boolean {
 
 /** A class expression is documented on the statement that holds it. */
 export function commentHostsOf(declaration: ts.Node): ts.Node[] {
-  if (!ts.isClassExpression(declaration) && !ts.isFunctionExpression(declaration)) {
-    return [declaration];
-  }
+  const isExpression = ts.isClassExpression(declaration) || ts.isFunctionExpression(declaration);
+  const wrapper = wrapperCallOf(declaration);
+  return [
+    ...(isExpression ? hostsOfValue(declaration) : [declaration]),
+    ...(wrapper ? hostsOfValue(wrapper) : []),
+  ];
+}
+
+/** The call in `(function () { function Name() {} return Name; })()`, also with `_createClass(Name)`. */
+function wrapperCallOf(declaration: ts.Node): ts.CallExpression | undefined {
+  const isClass = ts.isClassLike(declaration) || ts.isFunctionDeclaration(declaration);
+  const fn = isClass ? enclosingFunction(declaration) : undefined;
+  const call = fn && callOf(fn);
+  if (!isClass || !call) return undefined;
+  const isReturned = returnedExpressions(fn)
+    .map((each) => unwrap(each))
+    .map((each) => (ts.isCallExpression(each) ? each.arguments[0] : each))
+    .some((each) => each === declaration || isNamed(each, declaration.name?.text));
+  return isReturned ? call : undefined;
+}
+
+function hostsOfValue(declaration: ts.Node): ts.Node[] {
   const { parent } = outermostWrapper(declaration);
   if (ts.isVariableDeclaration(parent)) {
     const isFirst =

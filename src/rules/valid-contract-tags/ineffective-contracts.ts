@@ -11,6 +11,7 @@ const CLASS_KINDS: ContractKind[] = ['final', 'hide', 'inheritOnly'];
 export type IneffectiveContract = { contract: Contract } & (
   | { fault: 'misplaced'; place: string }
   | { fault: 'missingLink' | 'notInherited'; name: string; meant?: string }
+  | { fault: 'finalAbstract'; member: string }
   | { fault: 'pointless' | 'unkeepable'; why: string }
 );
 
@@ -20,16 +21,20 @@ export function ineffectiveContractsIn(
 ): IneffectiveContract[] {
   const members = classes.unmergedMembersOf(cls);
   const lists = analysis.listContractsOf(cls);
+  const { declaration } = cls;
   const hiding = [...lists, ...members.flatMap((each) => analysis.hideContractOf(each) ?? [])];
   return [
     ...classes
       .contractsOnClass(cls)
       .filter(({ kind }) => !CLASS_KINDS.includes(kind))
-      .map((contract) => ({
-        contract,
-        fault: 'misplaced' as const,
-        place: 'a member of the class',
-      })),
+      .map(misplaced),
+    ...(ts.isClassLike(declaration) ? declaration.members : [])
+      .filter(ts.isConstructorDeclaration)
+      .flatMap((node) => classes.contractsWrittenOn(node, cls, cls.name))
+      // Documentation tools use `@hide` and `@hidden` to leave a constructor out.
+      .filter(({ kind }) => kind !== 'hide')
+      .map(misplaced),
+    ...classes.finalContractsOf(cls).flatMap(openMemberUnder),
     ...members.flatMap((member) =>
       classes
         .contractsOnMember(member)
@@ -40,13 +45,36 @@ export function ineffectiveContractsIn(
   ].filter(({ contract }) => !namesPredecessor(contract));
 }
 
+function misplaced(contract: Contract): IneffectiveContract {
+  const place = CLASS_KINDS.includes(contract.kind) ? 'the class' : 'a member of the class';
+  return { contract, fault: 'misplaced', place };
+}
+
+function isUnimplemented(member: Member): boolean {
+  return (
+    classes.isAbstract(member) ||
+    (classes.isTaggedAbstract(member) && analysis.bodyKindOf(member) === 'fails')
+  );
+}
+
+const openMembersAlong = analysis.unimplementedMembersBy(isUnimplemented);
+
+/** A final class that needs a subclass. `@sealed` may allow those of its own package. */
+function openMemberUnder(contract: Contract): IneffectiveContract[] {
+  const { owner, tag } = contract;
+  const open = (tag === 'sealed' ? [] : openMembersAlong(owner)).find(
+    (member) => member.owner === owner || analysis.isAbstractClass(owner),
+  );
+  return open ? [{ contract, fault: 'finalAbstract', member: open.name }] : [];
+}
+
 /** `@replaces oldName` documents what an API supersedes, and is not our tag. */
 function namesPredecessor({ kind, reason = '' }: Contract): boolean {
   return kind === 'replaces' && /^\S+$/.test(reason);
 }
 
 function faultOnMember(contract: Contract, member: Member): IneffectiveContract | undefined {
-  if (contract.kind === 'inheritOnly') return { contract, fault: 'misplaced', place: 'the class' };
+  if (contract.kind === 'inheritOnly') return misplaced(contract);
   const obstacle = obstacleTo(contract, member);
   if (obstacle !== undefined) return { contract, fault: 'unkeepable', why: obstacle };
   const why = whyPointless(contract, member);
@@ -72,14 +100,11 @@ function whyPointless({ kind }: Contract, member: Member): string | undefined {
 }
 
 function obstacleTo({ kind }: Contract, member: Member): string | undefined {
-  const isUnimplemented = (): boolean =>
-    classes.isAbstract(member) ||
-    (classes.isTaggedAbstract(member) && analysis.bodyKindOf(member) === 'fails');
   if (kind === 'final') {
-    return isUnimplemented() ? 'it is abstract, so a subclass has to override it' : undefined;
+    return isUnimplemented(member) ? 'it is abstract, so a subclass has to override it' : undefined;
   }
   if (kind === 'callSuper') {
-    if (isUnimplemented()) return 'it is abstract, so there is nothing to call';
+    if (isUnimplemented(member)) return 'it is abstract, so there is nothing to call';
     const isOnInstance =
       member.kind === 'field' && !member.isStatic && member.origin !== 'attached';
     return isOnInstance ? 'it is a field, which `super` cannot reach' : undefined;

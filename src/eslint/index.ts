@@ -8,6 +8,7 @@ export * from './fixes/call-place';
 export * from './fixes/edits';
 export * from './fixes/members';
 export * from './fixes/parameters';
+export * from './fixes/parent-call';
 export * from './fixes/statements';
 export * from './fixes/style';
 export * from './fixes/type-text';

@@ -6,11 +6,11 @@ import {
   booleanOption,
   createRule,
   fixOrSuggest,
+  parentCallText,
   parentNameOf,
   REPLACES_MESSAGES,
   schemaOf,
   suggestReplaces,
-  superText,
 } from '../eslint';
 import { type ManualParentCall, manualParentCallsIn } from './no-skipped-super/manual-parent-calls';
 import { dropConstructor, staticSuperConstructorsIn } from './no-skipped-super/static-constructor';
@@ -31,15 +31,11 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-/** How to call the parent at this place. A prototype function has no `super`. */
 function adviceFor({ borrowedCall, self, method }: ManualParentCall): string {
-  const name = method && classes.nameOfKey(method.key);
-  if (ast.allowsSuper(borrowedCall.call))
-    return `\`${name === undefined ? 'super' : superText(name)}()\``;
-  const parent = parentNameOf(self.cls);
-  if (parent === undefined) return 'the parent by its name';
-  const path = name === undefined ? [] : [...(self.isStatic ? [] : ['prototype']), name];
-  return `\`${[parent, ...path].join('.').replace('.[', '[')}.call(this)\``;
+  const { call } = borrowedCall;
+  return ast.allowsSuper(call) || parentNameOf(self.cls)
+    ? `\`${parentCallText(self, call, method && classes.nameOfKey(method.key))}\``
+    : 'the parent by its name';
 }
 
 /** The override around a call, where no contract demands the version that the call skips. */

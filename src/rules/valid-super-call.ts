@@ -1,19 +1,20 @@
-import ts from 'typescript';
 import * as analysis from '../analysis';
 import type { Body, BodyRole, CallSite, RequiredCall } from '../analysis';
+import * as ast from '../ast';
 import * as classes from '../classes';
 import {
   createRule,
   type Finding,
   type LintedFile,
+  parentCallText,
   REPLACES_MESSAGES,
   suggestReplaces,
-  superText,
 } from '../eslint';
 import { excerptOf } from '../util';
 import { constructorFindingOf } from './valid-super-call/constructor-arguments';
 import { argumentFindingsOf } from './valid-super-call/dropped-arguments';
 import { getterFindingsOf, resultFindingsOf } from './valid-super-call/dropped-results';
+import { recursionFindingsOf } from './valid-super-call/endless-recursion';
 import { moveCall } from './valid-super-call/move-call';
 import { type Override, ownSuperCallsOf, withCalledAncestor } from './valid-super-call/overrides';
 import { superFieldFindingsIn } from './valid-super-call/super-fields';
@@ -22,35 +23,42 @@ import { nameFindingsOf } from './valid-super-call/wrong-names';
 
 const messages = {
   wrongHook:
-    '`{{name}}` calls `{{called}}()` and never `{{call}}()`, so the wrong inherited method runs. Call `{{call}}()` instead.',
+    '`{{name}}` calls `{{called}}` and never `{{call}}`, so the wrong inherited method runs. Call `{{call}}` instead.',
+  callsItself:
+    "`{{name}}` runs itself again on every path, so it overflows the stack. Use `{{call}}` to reach `{{base}}`'s version.",
   superField:
     '`{{call}}` is `undefined`: `{{name}}` is a field of `{{base}}`, and `super` only finds methods and accessors. {{advice}}',
   nullParent:
     '`{{name}}` extends `null`, so there is no constructor to call, and `super()` throws. Extend a class, or return an object in place of the call.',
   droppedArgument:
-    "`{{base}}`'s `{{name}}` uses the argument `{{argument}}`, but this override drops it{{evidence}}. Pass it on to `{{call}}()`.",
+    "`{{base}}`'s `{{name}}` uses the argument `{{argument}}`, but this override drops it{{evidence}}. Pass it on to `{{call}}`.",
   ignoredParameter:
-    'This constructor accepts `{{argument}}` and then ignores it, although `{{base}}` takes it. Pass it on to `super()`.',
+    'This constructor accepts `{{argument}}` and then ignores it, although `{{base}}` takes it. Pass it on to `{{call}}`.',
   unpassedOptions:
-    'This constructor keeps `{{argument}}` to itself, although `{{base}}` takes such options too and now gets none. Pass them on to `super()`.',
+    'This constructor keeps `{{argument}}` to itself, although `{{base}}` takes such options too and now gets none. Pass them on to `{{call}}`.',
   extraArgument:
     '{{callee}} has no parameter for this argument, so its value is lost. Remove it, or add the parameter.',
   unspreadRest:
     '`{{argument}}` is passed on as one array, so the parent gets a single argument in place of each. Write `...{{argument}}`.',
+  callForApply:
+    '`call` passes `arguments` on as one object, so the parent gets a single argument in place of each. Use `apply`.',
   floatingPromise:
-    "Nothing waits for the promise of `{{call}}()`, so `{{name}}` can finish before `{{base}}`'s work does{{evidence}}. Await it or return it.",
+    "Nothing waits for the promise of `{{call}}`, so `{{name}}` can finish before `{{base}}`'s work does{{evidence}}. Await it or return it.",
+  promiseAsValue:
+    "`{{base}}`'s `{{name}}` returns a promise, which is used here as if it were the result. Wait for it first.",
   lostResult:
     "`{{base}}`'s `{{name}}` returns a result, but this override drops it, so callers get `undefined`{{evidence}}. Return it.",
   idleGenerator:
     "`{{base}}`'s `{{name}}` is a generator, so none of it runs until its result is iterated. Use `yield*`, or return it.",
   afterTeardown:
-    '`{{call}}()` clears `{{field}}`, which `{{use}}` needs afterwards. Call `{{call}}()` last.',
+    '`{{call}}` clears `{{field}}`, which `{{use}}` needs afterwards. Call `{{call}}` last.',
   runsTwice: 'This can run {{what}} a second time. Call it once.',
   outOfOrder:
     '`{{base}}` requires this call to come {{order}} ({{contract}}), but `{{work}}` runs {{when}} it. Make the call {{order}}.',
   callOwn: 'Call `{{call}}` instead.',
   forwardIt: 'Pass `{{argument}}` on.',
   spreadIt: 'Spread `{{argument}}`.',
+  useApply: 'Use `apply`.',
   iterateIt: 'Pass on what it yields.',
   awaitIt: 'Await the call.',
   voidIt: 'Mark the promise as ignored with `void`.',
@@ -79,6 +87,9 @@ function checkRepeats(
 
 function checkSuperCalls(file: File, override: Override, role: BodyRole): void {
   const { member, body, data } = override;
+  const recursion = recursionFindingsOf(override);
+  recursion.forEach(file.report);
+  if (recursion.length > 0) return;
   const calls = role === 'method' ? ownSuperCallsOf(member, body) : [];
   const findings: Finding<MessageId>[] = [
     ...(role === 'get' ? getterFindingsOf(override) : []),
@@ -143,8 +154,9 @@ export default createRule<[], MessageId>({
       if (!body) continue;
       const sites = analysis.callSitesOf(body, 'constructor');
       checkRepeats(file, sites, body, "the parent's constructor");
-      if (!ts.isConstructorDeclaration(body.fn)) continue;
       for (const call of analysis.parentConstructorCalls(body)) {
+        // A constructor function may also run others than its parent.
+        if (!ast.isSuper(call.expression) && !sites.some(({ node }) => node === call)) continue;
         const finding = constructorFindingOf(call, body);
         if (finding) file.report(finding);
       }
@@ -153,14 +165,12 @@ export default createRule<[], MessageId>({
     for (const member of file.subclassMembers) {
       const base = classes.baseOf(member);
       if (!base) continue;
-      const data = {
-        name: member.name,
-        call: superText(member.name),
-        base: classes.ownerNameOf(base),
-      };
       for (const role of analysis.bodyRolesOf(member)) {
         const body = analysis.ownBodyOf(member, role);
-        if (body) checkSuperCalls(file, { member, base, body, data }, role);
+        if (!body) continue;
+        const call = parentCallText(body, body.fn, member.name);
+        const data = { name: member.name, call, base: classes.ownerNameOf(base) };
+        checkSuperCalls(file, { member, base, body, data }, role);
       }
     }
   },

@@ -62,13 +62,13 @@ testRule('valid-super-call', {
     'a sibling hook': {
       code: 'class A { protected onBeforeHide() {} protected onAfterHide() {} } class B extends A { onBeforeHide() { «super.onAfterHide»(); } }',
       id: 'wrongHook',
-      data: { name: 'onBeforeHide', call: 'super.onBeforeHide', called: 'super.onAfterHide' },
+      data: { name: 'onBeforeHide', call: 'super.onBeforeHide()', called: 'super.onAfterHide()' },
       suggest: { callOwn: ['super.onAfterHide', 'super.onBeforeHide'] },
     },
     'an argument that is not accepted': {
       code: sub('destroy() { «super.destroy»(); }'),
       id: 'droppedArgument',
-      data: { name: 'destroy', call: 'super.destroy', base: 'A', argument: 'deep', evidence: '' },
+      data: { name: 'destroy', call: 'super.destroy()', base: 'A', argument: 'deep', evidence: '' },
       suggest: {
         forwardIt: ['destroy() { super.destroy()', 'destroy(deep?: boolean) { super.destroy(deep)'],
       },

@@ -10,6 +10,7 @@ export function isDiscarded(expression: ts.Node): boolean {
     ? parent.condition !== node
     : ts.isBinaryExpression(parent) &&
       parent.right === node &&
+      !ast.isAssignment(parent) &&
       (parent.operatorToken.kind === ts.SyntaxKind.CommaToken || ast.shortCircuits(parent));
   return passesOn ? isDiscarded(parent) : ts.isExpressionStatement(parent);
 }

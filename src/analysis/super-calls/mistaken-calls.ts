@@ -1,12 +1,24 @@
+import ts from 'typescript';
 import * as ast from '../../ast';
 import type { Invocation } from '../../ast';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
 import { areOppositeNames, wordsOf } from '../../util';
-import { type Body, bodyOf, ownBodyOf } from '../effects/bodies';
+import { type Body, bodyOf, bodyRoleOf, ownBodyOf } from '../effects/bodies';
 import { bodyKindOf } from '../effects/body-kinds';
+import { runsBody, withHelpers } from '../effects/helpers';
 import { carriesValue, resultOf } from '../effects/results';
-import { effectsOf, type SuperUse, superUsesOf, superUsesOfKey } from '../effects/summary';
+import {
+  effectsOf,
+  possibleUsesOf,
+  type SelfUse,
+  summaryOf,
+  type SuperUse,
+  superUsesOf,
+  superUsesOfKey,
+} from '../effects/summary';
+import { alwaysRuns, canFollow } from '../flow/paths';
+import { wordOfKey } from '../uses/member-uses';
 import { isDeclaredEmpty, isHook, isNamedForEvent } from './hooks';
 import {
   frameworkOf,
@@ -15,9 +27,58 @@ import {
   isTeardown,
   lifecyclePhaseOf,
 } from './lifecycle-names';
+import { isReachableBySuper } from './required-calls';
+
+/** What an override calls where it evidently meant its base: itself, or another inherited method. */
+export function mistakenSuperCall(member: Member, body: Body): SelfUse | undefined {
+  return endlessRecursionOf(member, body)[0] ?? wrongNameCallOf(member, body);
+}
+
+/** The uses by which an override runs itself again, if it cannot return without one. */
+export function endlessRecursionOf(member: Member, body: Body): SelfUse[] {
+  const { fn, code, cls } = body;
+  // A generator runs on demand, and a decorator may delay the call.
+  if (
+    fn.asteriskToken ||
+    !code.getText().includes(wordOfKey(member.key)) ||
+    ast.isDecorated(member.node)
+  )
+    return [];
+  const role = bodyRoleOf(fn);
+  const placeOf = ({ invocation, node }: SelfUse): ts.Node =>
+    role === 'method' && invocation ? invocation.call : node;
+  const uses = possibleUsesOf(body).filter(
+    (use) =>
+      use.key === member.key &&
+      runsBody(use, role) &&
+      (!use.isOnParent ||
+        (!ast.isSuper(use.access.expression) &&
+          classes.namedReceiver(use.access.expression, cls.codebase)?.cls === cls)) &&
+      // After an `await` the stack is empty again, as in a polling loop.
+      !summaryOf(body).interruptions.some(
+        (each) => ast.isAwaiting(each) && canFollow(code, each, placeOf(use)),
+      ),
+  );
+  if (uses.length === 0 || !alwaysRuns(code, uses.map(placeOf)) || alwaysRuns(code, [])) return [];
+  const base = classes.baseOf(member);
+  const isReplaced = withHelpers(body)
+    .flatMap(effectsOf)
+    .some(({ node, helper }) => !helper && mayReplace(node, member));
+  return base && isReachableBySuper(base, role) && !isReplaced ? uses : [];
+}
+
+/** `this.parse = compiled`, `delete Page.prototype.title` or `Object.defineProperty(this, …)`. */
+function mayReplace(effect: ts.Expression, { key, kind }: Member): boolean {
+  if (ts.isCallOrNewExpression(effect))
+    return !!effect.arguments?.[1] && ast.isThis(effect.arguments[0]);
+  const name = ast.accessedName(ast.targetOf(effect));
+  return (
+    name === '__proto__' || (name === key && (kind !== 'accessor' || ts.isDeleteExpression(effect)))
+  );
+}
 
 /** The call of another inherited method, where an override evidently meant its own. */
-export function mistakenSuperCall(member: Member, body: Body): SuperUse | undefined {
+export function wrongNameCallOf(member: Member, body: Body): SuperUse | undefined {
   const uses = superUsesOf(body);
   if (uses.length === 0 || uses.some(({ key }) => key === member.key)) return undefined;
   const base = classes.baseOf(member);

@@ -95,8 +95,7 @@ export function buildOf(node: ts.Node, codebase: Codebase): DetectedBuild {
   );
 }
 
-/** Babel 7 refuses a `declare` field, unless an option allows it. */
-export function mayRefuseDeclare(node: ts.Node, codebase: Codebase): boolean {
+export function mayBeBuiltByBabel(node: ts.Node, codebase: Codebase): boolean {
   return (
     codebase.settings.build === 'babel' ||
     usesBabel(node.getSourceFile(), compilerOptionsOf(node, codebase))
@@ -150,5 +149,17 @@ export function isEmittedAsEs5(node: ts.Node, codebase: Codebase): boolean {
     !hasOtherCompiler &&
     isTargetBefore(ts.ScriptTarget.ES2015, node, options) &&
     buildOf(node, codebase) === 'tsc'
+  );
+}
+
+/** Typings also describe functions as classes, and a decorator or a compiler may make one of it. */
+export function isClassAtRunTime(node: ts.Node, codebase: Codebase): boolean {
+  return (
+    ts.isClassLike(node) &&
+    !ast.isAmbient(node) &&
+    !ast.isDecorated(node) &&
+    !isEmittedAsEs5(node, codebase) &&
+    !isCheckedAsEs5(node, codebase) &&
+    !mayBeBuiltByBabel(node, codebase)
   );
 }

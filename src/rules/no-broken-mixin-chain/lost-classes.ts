@@ -37,15 +37,12 @@ export function unenumerableMixinAt(
   const isAssigned = ast.staticCallName(ast.outermostWrapper(source).parent) === 'Object.assign';
   const owner = isAssigned && ast.objectOf(source, 'prototype');
   const mixin = owner && classes.classNamedBy(owner, codebase);
-  if (!mixin || !classes.isOwnClass(mixin)) return undefined;
-  const { declaration } = mixin;
+  if (!mixin || !classes.isClassAtRunTime(mixin.declaration, codebase)) return undefined;
   const methods = classes
     .membersOf(mixin)
     .filter((each) => each.kind !== 'field' && !each.isStatic);
   const isUnenumerable =
     methods.length > 0 &&
-    methods.every(({ origin, node }) => origin === 'written' && !ast.isDecorated(node)) &&
-    !ast.isDecorated(declaration) &&
-    !classes.isEmittedAsEs5(declaration, codebase);
+    methods.every(({ origin, node }) => origin === 'written' && !ast.isDecorated(node));
   return isUnenumerable ? mixin : undefined;
 }

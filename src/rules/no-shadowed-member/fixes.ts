@@ -27,7 +27,8 @@ export function withBareFieldRepair(member: Member, fault: Fault, isUnintended =
     const repair = fixOrSuggest(edits && { edits, isSafe }, 'removeField');
     return { ...fault, data: { ...fault.data, advice: 'Remove the field.' }, ...repair };
   }
-  const mayBeRefused = classes.mayRefuseDeclare(node, owner.codebase);
+  // Babel 7 refuses a `declare` field, unless an option allows it.
+  const mayBeRefused = classes.mayBeBuiltByBabel(node, owner.codebase);
   const caveat = mayBeRefused ? ' Babel 7 needs `allowDeclareFields` for that.' : '';
   const advice = `Mark it \`declare\`, so that it only states a type.${caveat}`;
   const repair = declareField(member);

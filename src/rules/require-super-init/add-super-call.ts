@@ -1,7 +1,7 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import * as analysis from '../../analysis';
-import type { Body, BodyRole, Effect, MemberUse, RequiredCall, SuperUse } from '../../analysis';
+import type { Body, Effect, MemberUse, RequiredCall, SuperUse } from '../../analysis';
 import * as ast from '../../ast';
 import type { FunctionWithBody } from '../../ast';
 import * as classes from '../../classes';
@@ -15,7 +15,6 @@ import {
   parentNameOf,
   placeFor,
   type Repair,
-  superText,
   swapsParameters,
 } from '../../eslint';
 import { conventionalPlaceOf } from './conventional-place';
@@ -133,20 +132,6 @@ function methodCall(required: RequiredCall, { fn, cls, isStatic }: Body): Call |
       !analysis.carriesValue(result) &&
       prefix !== 'void ',
   };
-}
-
-/** The text of the call, for a message. A prototype function has no `super`. */
-export function parentCallText(
-  { name, owner, isStatic }: Member,
-  { fn }: Body,
-  role: BodyRole,
-): string {
-  const parent = ast.allowsSuper(fn)
-    ? undefined
-    : (parentNameOf(owner) ?? classes.parentOf(owner)?.name);
-  if (parent === undefined) return superText(name) + (role === 'method' ? '()' : '');
-  const member = superText(name).replace('super', isStatic ? parent : `${parent}.prototype`);
-  return role === 'method' ? `${member}.call(this)` : member;
 }
 
 /** Turns `super.m` into a call. `return super.m` may be meant to return the method itself. */

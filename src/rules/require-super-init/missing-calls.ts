@@ -3,8 +3,8 @@ import * as analysis from '../../analysis';
 import type { Body, Inference, RequiredCall } from '../../analysis';
 import * as classes from '../../classes';
 import type { Member } from '../../classes';
-import { type Finding, fixOrSuggest, superText } from '../../eslint';
-import { addParentheses, addSuperCall, parentCallText } from './add-super-call';
+import { type Finding, fixOrSuggest, parentCallText, superText } from '../../eslint';
+import { addParentheses, addSuperCall } from './add-super-call';
 import { hasForgottenCall } from './autofix-conditions';
 import { addOrCorrectCall } from './detached-calls';
 import { chosenPathsOf, isLeftOutOnPurpose } from './intent';
@@ -70,14 +70,16 @@ export function missingCallIn(
   const loss = analysis.workLostWithoutCall(required, body);
   if (!loss || isLeftOutOnPurpose(required, superCalls)) return undefined;
   // valid-super-call reports that one, and can name the mistake.
-  if (!analysis.isUserContract(required) && analysis.mistakenSuperCall(member, body))
-    return undefined;
+  const isMistaken = analysis.isUserContract(required)
+    ? analysis.endlessRecursionOf(member, body).length > 0
+    : analysis.mistakenSuperCall(member, body);
+  if (isMistaken) return undefined;
   const evidence = isOnlyHook ? hookEvidenceFor(required, body, infer) : undefined;
   if ((isOnlyHook && !evidence) || (!hasCall && !skips())) return undefined;
 
   const subject = contract ? 'contract' : (evidence?.kind ?? 'work');
   const node = (role === 'method' ? undefined : body.fn.name) ?? member.nameNode;
-  const call = parentCallText(member, body, role);
+  const call = parentCallText(body, body.fn, member.name, role);
   const data = { name: member.name, call, reason: evidence?.reason ?? '', ...loss };
   const isHazard =
     (hasCall && subject === 'hook') || (!contract && releasesOnlyUnsetFields(member));
@@ -113,7 +115,7 @@ export function unmarkedReplacementIn(required: RequiredCall, body: Body): Missi
     data: {
       name: member.name,
       base: classes.ownerNameOf(base),
-      call: parentCallText(member, body, role),
+      call: parentCallText(body, body.fn, member.name, role),
     },
     suggest: [{ messageId: 'addCall', fix: addSuperCall(required, body)?.edits }],
   };

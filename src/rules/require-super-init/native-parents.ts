@@ -52,16 +52,9 @@ export function callOfClassIn(body: Body): ts.CallExpression | undefined {
   const parent = classes.parentOf(body.cls);
   if (!parent || ts.isConstructorDeclaration(body.fn)) return undefined;
   const { name, declaration, codebase } = parent;
-  // Typings also describe functions as classes, and a decorator or a compiler may make one of it.
   const needsNew = classes.isBuiltIn(declaration, codebase)
     ? name !== 'Date' && WITH_INTERNAL_SLOTS.includes(name)
-    : ts.isClassLike(declaration) &&
-      !ast.isAmbient(declaration) &&
-      !ast.isDecorated(declaration) &&
-      !classes.isEmittedAsEs5(declaration, codebase) &&
-      !classes.isCheckedAsEs5(declaration, codebase) &&
-      classes.buildOf(declaration, codebase) !== 'babel' &&
-      !classes.usesBabel(declaration.getSourceFile(), classes.compilerOptionsOfClass(parent));
+    : classes.isClassAtRunTime(declaration, codebase);
   return (needsNew ? analysis.parentConstructorCalls(body) : []).find(
     (call) =>
       ast.isSameCode(ast.asInvocation(call).callee, classes.parentExpressionOf(body.cls)) &&

@@ -1,9 +1,9 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
-import { appendToList, canPassAt, type Finding, fixOrSuggest } from '../../eslint';
+import { appendToList, canPassAt, type Finding, fixOrSuggest, parentCallText } from '../../eslint';
 import { excerptOf } from '../../util';
 import { isExplained } from './overrides';
 import {
@@ -17,19 +17,23 @@ type ConstructorFinding =
   | Finding<'extraArgument' | 'forwardIt' | 'ignoredParameter' | 'nullParent' | 'unpassedOptions'>
   | UnspreadFinding;
 
-/** What is wrong with the arguments of a `super(…)`, or with the call itself. */
+/** What is wrong with the arguments of a `super(…)` or `Parent.call(this, …)`, or with the call itself. */
 export function constructorFindingOf(
   call: ts.CallExpression,
   body: Body,
 ): ConstructorFinding | undefined {
   const { cls, fn } = body;
   const node = call.expression;
-  if (classes.extendsNull(cls)) return { node, messageId: 'nullParent', data: { name: cls.name } };
+  const invocation = ast.asInvocation(call);
+  const { args, form } = invocation;
+  if (form === 'apply') return undefined;
+  if (ts.isConstructorDeclaration(fn) && classes.extendsNull(cls))
+    return { node, messageId: 'nullParent', data: { name: cls.name } };
   const base = classes.parentOf(cls)?.name;
   // A mixin does not know its parent, and has a rule of its own.
   if (base === undefined || classes.isInUnappliedMixin(cls)) return undefined;
   const unspread = unspreadFindingOf(
-    call.arguments,
+    invocation,
     fn,
     () => analysis.parentParametersOf(cls),
     cls.codebase.checker,
@@ -40,7 +44,11 @@ export function constructorFindingOf(
     { parameter, isNext, isSame }: UnpassedParameter,
   ): ConstructorFinding => {
     const name = ast.argumentText(parameter);
-    const data = { base, argument: name ?? excerptOf(parameter.name) };
+    const data = {
+      base,
+      argument: name ?? excerptOf(parameter.name),
+      call: parentCallText(body, fn),
+    };
     const edits =
       name && isNext && canPassAt(call, [name], fn)
         ? [appendToList(call.arguments, name)]
@@ -56,13 +64,12 @@ export function constructorFindingOf(
       ...fixOrSuggest(edits && { edits, isSafe }, 'forwardIt', data),
     };
   };
-  const ignored = ignoredParameterOf(call, body);
+  const ignored = ignoredParameterOf(invocation, body);
   if (ignored) return unpassed('ignoredParameter', ignored);
-  const isChecked = ast.isJavaScript(fn) && call.arguments.length > 0;
-  const extra =
-    isChecked && extraArgumentOf(call.arguments, fn, analysis.inheritedConstructorOf(cls));
+  const isChecked = ast.isJavaScript(fn) && args.length > 0;
+  const extra = isChecked && extraArgumentOf(args, fn, analysis.inheritedConstructorOf(cls));
   const callee = `The constructor of \`${base}\``;
   if (extra) return { node: extra, messageId: 'extraArgument', data: { callee } };
-  const options = unpassedOptionsOf(call, body);
+  const options = unpassedOptionsOf(invocation, body);
   return options && unpassed('unpassedOptions', options);
 }

@@ -35,11 +35,17 @@ export function argumentFindingsOf(override: Override, calls: OwnSuperCall[]): A
 
 function wrongArgumentOf(
   { base, body, data, callee }: Override & { callee?: Body },
-  { invocation: { form, args } }: OwnSuperCall,
+  { invocation }: OwnSuperCall,
 ): ArgumentFinding | undefined {
+  const { form, args } = invocation;
   if (form === 'apply' || args.length === 0) return undefined;
   const { checker } = body.cls.codebase;
-  const unspread = unspreadFindingOf(args, body.fn, () => typedSignaturesOf(base, body), checker);
+  const unspread = unspreadFindingOf(
+    invocation,
+    body.fn,
+    () => typedSignaturesOf(base, body),
+    checker,
+  );
   const node = ast.isJavaScript(body.fn) && extraArgumentOf(args, body.fn, callee);
   if (unspread ?? !node) return unspread;
   return {
@@ -52,8 +58,16 @@ function wrongArgumentOf(
 /** The base's parameters, with the type arguments of the `extends` clause filled in. */
 function typedSignaturesOf(base: Member, { cls }: Body): TypedParameter[][] {
   const { checker } = cls.codebase;
-  const signatures = classes.inheritedSignaturesOf(cls, base);
-  return checker ? signatures.map((each) => classes.typedParametersOf(each, checker)) : [];
+  if (!checker) return [];
+  const inherited = classes.inheritedSignaturesOf(cls, base);
+  // The checker does not know what a constructor function inherits.
+  const signatures =
+    inherited.length > 0
+      ? inherited
+      : classes
+          .signaturesOf(base)
+          .flatMap((each) => checker.getSignatureFromDeclaration(each) ?? []);
+  return signatures.map((each) => classes.typedParametersOf(each, checker));
 }
 
 function droppedFindingOf(override: Override, calls: OwnSuperCall[]): ArgumentFinding | undefined {
@@ -142,7 +156,11 @@ function droppedArgumentOf(
     const isTakenOver = !!accepted && ast.usesParameter(accepted);
     if (isTakenOver) return uses.some((use) => feedsOwnMember(use, body));
     // The platform's methods have no body to read, and declare no parameter in vain.
-    return uses.length > 0 || (!!accepted && classes.isBuiltInClass(base.owner));
+    if (uses.length > 0 || (accepted && classes.isBuiltInClass(base.owner))) return true;
+    // Where only typings show the base, an unused `...args` can only be there to be passed on.
+    return (
+      !!accepted && /^\.{3}[^_]/.test(ast.argumentText(accepted) ?? '') && !analysis.bodyOf(base)
+    );
   });
   const parameter = longest[position];
   const isAccepted = own.length > position || !!own.at(-1)?.dotDotDotToken;
@@ -174,7 +192,7 @@ function forwardArguments(
     const { call, args } = invocation;
     const added = forwarding.args.slice(args.length);
     if ((spreadAt >= 0 && spreadAt < args.length) || !canPassAt(call, added, fn)) return undefined;
-    edits.push(appendToList(call.arguments, added.join(', ')));
+    edits.push(appendToList(call.arguments, ...added));
   }
   return combine(edits);
 }

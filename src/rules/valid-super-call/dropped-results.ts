@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import * as analysis from '../../analysis';
-import type { MemberUse } from '../../analysis';
+import type { Body, MemberUse } from '../../analysis';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import { evidenceOf, type Finding, fixOrSuggest } from '../../eslint';
@@ -13,6 +13,7 @@ import {
   prefixCall,
   returnResult,
 } from './take-result';
+import { unawaitedFindingsOf } from './unawaited-values';
 
 type ResultFinding = Finding<
   | 'awaitIt'
@@ -20,6 +21,7 @@ type ResultFinding = Finding<
   | 'idleGenerator'
   | 'iterateIt'
   | 'lostResult'
+  | 'promiseAsValue'
   | 'returnIt'
   | 'voidIt'
 >;
@@ -28,7 +30,8 @@ type ResultFinding = Finding<
 export function resultFindingsOf(override: Override, call: OwnSuperCall): ResultFinding[] {
   const { base, body, data } = override;
   const expression = withContinuations(call.invocation.call);
-  if (!analysis.isDiscarded(analysis.withAwait(expression))) return [];
+  if (!analysis.isDiscarded(analysis.withAwait(expression)))
+    return unawaitedFindingsOf(override, call);
   if (analysis.bodyOf(base)?.fn.asteriskToken) {
     const suggest = [{ messageId: 'iterateIt' as const, fix: delegateTo(expression, body, base) }];
     return [{ node: call.node, messageId: 'idleGenerator', data, suggest }];
@@ -88,10 +91,23 @@ function floatingPromiseOf(
     node,
     messageId: 'floatingPromise',
     data: { ...data, evidence: evidenceOf(affected, 'relies on it') },
-    isHazard: !affected && !awaitsAfter(expression, body),
+    isHazard: !affected && !awaitsAfter(expression, body) && !isMeantToBeCaught(call, body),
     fix,
     suggest: fix ? [] : [...suggest, ignore],
   };
+}
+
+/** Whether a call is in a `try` that has nothing else for its `catch` to handle. */
+function isMeantToBeCaught(call: ts.Node, body: Body): boolean {
+  const { tryBlock, catchClause } = ast.findInFunction(call, ts.isTryStatement) ?? {};
+  if (!tryBlock || !catchClause || !ast.contains(tryBlock, call)) return false;
+  const { effects, interruptions } = analysis.summaryOf(body);
+  const calls = effects
+    .map(({ node }) => node)
+    .filter((node) => ts.isCallOrNewExpression(node) && !analysis.logLevelOf(node));
+  return [...calls, ...interruptions].every(
+    (node) => !ast.contains(tryBlock, node) || ast.contains(node, call),
+  );
 }
 
 /** The `super.x` of a getter that returns nothing. */

@@ -17,12 +17,22 @@ export function superFieldFindingsIn(
     if (key === undefined) return [];
     const field = classes.findMember(classes.parentOf(cls), { key, isStatic: false });
     if (!field || !isOnlyOnInstances(field, cls)) return [];
+    const own = classes.ownMember(cls, field);
+    // no-shadowed-member reports a method or an accessor that the field hides.
+    if (own && own.kind !== 'field' && hides(field, own)) return [];
     const [name, base] = [field.name, classes.ownerNameOf(field)];
-    const advice = classes.ownMember(cls, field)
-      ? `Make it a method or a getter in \`${base}\`.`
-      : 'Read it from `this`.';
+    const advice = own ? `Make it a method or a getter in \`${base}\`.` : 'Read it from `this`.';
     return { node, messageId: 'superField', data: { name, call: superText(name), base, advice } };
   });
+}
+
+function hides(field: Member, { setter }: Member): boolean {
+  return analysis
+    .initializationsOf(field)
+    .some(
+      (each) =>
+        (each.defines || (each.isCertain && !setter)) && !analysis.usesPreviousValue(each, field),
+    );
 }
 
 function isOnlyOnInstances(field: Member, cls: ClassModel): boolean {

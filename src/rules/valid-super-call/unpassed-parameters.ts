@@ -5,6 +5,7 @@ import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body, ParentParameter } from '../../analysis';
 import * as ast from '../../ast';
+import type { Invocation } from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel } from '../../classes';
 
@@ -27,12 +28,12 @@ type Matches = (
 /** The first of some parameters that the parent takes and uses, after those that a call passes. */
 function firstUnpassed(
   kept: ts.ParameterDeclaration[],
-  call: ts.CallExpression,
+  call: Invocation,
   cls: ClassModel,
   matches: Matches,
 ): UnpassedParameter | undefined {
-  const passed = call.arguments.length;
-  if (kept.length === 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
+  const passed = call.args.length;
+  if (kept.length === 0 || ast.spreadsArguments(call)) return undefined;
   const found = analysis.inheritedConstructorOf(cls);
   if (found === 'none') return undefined;
   const wanted = analysis.parentParametersOf(cls).flatMap((each) => [...each.entries()]);
@@ -56,7 +57,7 @@ function isUnused(parameter: ts.ParameterDeclaration): boolean {
 }
 
 export function ignoredParameterOf(
-  call: ts.CallExpression,
+  call: Invocation,
   { fn, cls }: Body,
 ): UnpassedParameter | undefined {
   const ignored = ast
@@ -72,10 +73,7 @@ export function ignoredParameterOf(
  * Options that the constructor uses, but that never reach a parent which takes them too:
  * https://github.com/open-telemetry/opentelemetry-js/commit/cb8883323451f0057fac1f9e6fa829692fc91ff8
  */
-export function unpassedOptionsOf(
-  call: ts.CallExpression,
-  body: Body,
-): UnpassedParameter | undefined {
+export function unpassedOptionsOf(call: Invocation, body: Body): UnpassedParameter | undefined {
   const { fn, cls } = body;
   const kept = ast
     .parametersOf(fn)
@@ -95,14 +93,14 @@ export function unpassedOptionsOf(
 
 /** `super({ ...options, snap: true })`, also by way of a variable. `options.name` is only one part. */
 function isMergedInto(
-  call: ts.CallExpression,
+  call: Invocation,
   parameter: ts.ParameterDeclaration,
   cls: ClassModel,
 ): boolean {
   const pending = new Set(ast.referencesToParameter(parameter));
   for (const reference of pending) {
     if (ast.accessOn(reference)) continue;
-    const position = call.arguments.findIndex((each) => ast.contains(each, reference));
+    const position = call.args.findIndex((each) => ast.contains(each, reference));
     const isCopied = position >= 0 && ts.isSpreadAssignment(ast.outermostWrapper(reference).parent);
     if (isCopied || takesOptionsAt(position, parameter, cls)) return true;
     const statement = ts.findAncestor(reference, ts.isStatement);

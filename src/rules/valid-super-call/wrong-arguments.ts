@@ -4,11 +4,11 @@ import ts from 'typescript';
 import * as analysis from '../../analysis';
 import type { Body, ParentParameter } from '../../analysis';
 import * as ast from '../../ast';
-import type { FunctionWithBody } from '../../ast';
+import type { FunctionWithBody, Invocation } from '../../ast';
 import * as classes from '../../classes';
-import { type Finding, insertAt } from '../../eslint';
+import { type Finding, insertAt, replace } from '../../eslint';
 
-export type UnspreadFinding = Finding<'spreadIt' | 'unspreadRest'>;
+export type UnspreadFinding = Finding<'callForApply' | 'spreadIt' | 'unspreadRest' | 'useApply'>;
 
 const ALL_ARGUMENTS = /^_*(?:args|arguments|params|rest)$/;
 const LIST_NAME = /(?<!option|opt|prop|setting|attribute|attr)s$|list|array|arr$|argv/i;
@@ -22,7 +22,7 @@ function isList(type: ts.Type): boolean {
 
 /** A rest parameter that is passed on as one array, where no signature of the base asks for one. */
 export function unspreadFindingOf(
-  args: readonly ts.Expression[],
+  { args, call, form }: Invocation,
   caller: FunctionWithBody,
   signatures: () => ParentParameter[][],
   checker: ts.TypeChecker | undefined,
@@ -50,6 +50,12 @@ export function unspreadFindingOf(
   };
   const all = signatures().filter((theirs) => theirs.length > 0);
   if (all.length === 0 || !all.every(wantsItems)) return undefined;
+  const callee = ast.unwrap(call.expression);
+  if (form === 'call' && !own && ast.isAccess(callee)) {
+    const name = ast.nameNodeOf(callee);
+    const fix = [replace(name, name.getText().replace('call', 'apply'))];
+    return { node, messageId: 'callForApply', suggest: [{ messageId: 'useApply', fix }] };
+  }
   const data = { argument };
   const fix = [insertAt(node.getStart(), '...')];
   return { node, messageId: 'unspreadRest', data, suggest: [{ messageId: 'spreadIt', data, fix }] };

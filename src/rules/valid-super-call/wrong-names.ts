@@ -11,14 +11,14 @@ import {
   type Finding,
   fixOrSuggest,
   forwardingTo,
-  superText,
+  parentCallText,
 } from '../../eslint';
 import { isExplained, type Override } from './overrides';
 
 /** The call of another inherited method, in an override that never calls its own. */
 export function nameFindingsOf(override: Override): Finding<'callOwn' | 'wrongHook'>[] {
   const { member, body, data } = override;
-  const mistake = analysis.mistakenSuperCall(member, body);
+  const mistake = analysis.wrongNameCallOf(member, body);
   if (!mistake) return [];
   const edits = callOwnName(mistake, member);
   const inherited = analysis.inheritedBodyOf(member);
@@ -38,7 +38,7 @@ export function nameFindingsOf(override: Override): Finding<'callOwn' | 'wrongHo
     {
       node: mistake.access,
       messageId: 'wrongHook',
-      data: { ...data, called: superText(classes.nameOfKey(mistake.key)) },
+      data: { ...data, called: parentCallText(body, body.fn, classes.nameOfKey(mistake.key)) },
       ...fixOrSuggest(edits && { edits, isSafe }, 'callOwn', data),
     },
   ];

@@ -257,7 +257,7 @@ testRule('valid-super-call', {
     }`,
       ),
       id: 'afterTeardown',
-      data: { call: 'super.dispose', field: 'view', use: 'this.view' },
+      data: { call: 'super.dispose()', field: 'view', use: 'this.view' },
       suggest: {
         moveIt: [
           'super.dispose();\n    this.view.remove();',
@@ -307,7 +307,7 @@ testRule('valid-super-call', {
           }
         }`,
       id: 'ignoredParameter',
-      data: { base: 'Error', argument: 'extra' },
+      data: { call: 'super()', base: 'Error', argument: 'extra' },
       suggest: { forwardIt: ['super(message', 'super(message, extra'] },
     },
     'an argument that the parent has no parameter for': js({

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { factTable, statsOf } from '../program';
-import { memberAtStartOf } from './changes/member-uses';
+import { memberAtStartOf, type Use } from './changes/member-uses';
 import { keysOfFile, realPathOf } from './changes/module-keys';
 import {
   isClass,
@@ -11,11 +11,11 @@ import {
   type Script,
   type Value,
 } from './changes/name-graph';
-import { outlineOf } from './changes/outline';
+import { outlineOf, type Statement } from './changes/outline';
 import { overridesIn } from './changes/overrides';
 import { filesUnder, isCompilerConfig, isScriptName, isSetupFile } from './changes/project-files';
 import { MEMBER, MODULE, PROPERTY, type Reference } from './changes/references';
-import { ANY_MEMBER, useForbiddenBy } from './changes/restricted-members';
+import { ANY_MEMBER, type Restriction, useForbiddenBy } from './changes/restricted-members';
 import type { Repository } from './repository';
 
 /** The other scripts that a change to some files, links and submodules can break. */
@@ -49,14 +49,28 @@ export function filesAffectedBy(given: string[], repository: Repository): string
     );
   const values = [...changed.flatMap((script) => graph.valuesIn(script)), ...imported];
 
+  const restrictionsIn = (statements: Statement[]): Restriction[] =>
+    statements.flatMap((each) => graph.restrictionsOf(each));
+  const own = restrictionsIn(changed.flatMap(({ statements }) => statements));
+  const handedOut = restrictionsIn(
+    [...valuesHandedOutBy(changed, values, graph)].map(({ statement }) => statement),
+  );
+  const abstract = [...own, ...handedOut].flatMap(({ name, isAbstract }) =>
+    isAbstract ? name : [],
+  );
+  const forbidden = [
+    ...own.flatMap(({ name, isAbstract }) => (isAbstract ? [] : name)),
+    ...handedOut.flatMap((each) => (each.isAbstract ? [] : useForbiddenBy(each))),
+  ];
+
   const scripts = [
-    ...descendantsOf(values, graph),
+    ...descendantsOf(values, new Set(abstract), graph),
     ...deleted.flatMap((file) => graph.importersOf(file)),
     ...changed.filter((script) => isInAny(script.file, reconfigured) && hasSubclass(script)),
   ];
   const affected = new Set([
     ...scripts.map(({ file }) => file),
-    ...usersOfRestrictedMembers(changed, values, graph),
+    ...usersOfRestrictedMembers(changed, new Set(forbidden), graph),
     ...overridesCalledIn(
       changed.filter(({ file }) => isGiven.has(file)),
       graph,
@@ -74,8 +88,11 @@ function hasSubclass({ statements }: Script): boolean {
   return statements.some(({ bases }) => bases);
 }
 
-/** The scripts that extend one of some values, apply it as a mixin, or name it in a member's signature. */
-function descendantsOf(values: Value[], graph: NameGraph): Script[] {
+/**
+ * The scripts that extend one of some values, apply it as a mixin, name it in a member's signature,
+ * or construct it and use an `abstract` member.
+ */
+function descendantsOf(values: Value[], abstract: Set<Use>, graph: NameGraph): Script[] {
   const { search } = graph;
   // What a CommonJS module makes of a value goes nowhere unless something imports that module.
   const leadsToSubclass = (file: string): boolean =>
@@ -99,6 +116,7 @@ function descendantsOf(values: Value[], graph: NameGraph): Script[] {
   return graph.scripts.filter(
     (script) =>
       namesClass(script, script.calls) ||
+      (namesClass(script, script.constructs) && script.uses.some((use) => abstract.has(use))) ||
       script.statements.some(
         ({ bases, signatures }) =>
           bases && (namesDerived(script, bases) || namesOtherValue(script, signatures)),
@@ -137,14 +155,7 @@ function valuesHandedOutBy(changed: Script[], values: Value[], graph: NameGraph)
 }
 
 /** An instance can reach a file that never names its class, but only by imports or as a global. */
-function usersOfRestrictedMembers(changed: Script[], values: Value[], graph: NameGraph): string[] {
-  const own = changed
-    .flatMap(({ statements }) => statements)
-    .flatMap((each) => graph.restrictionsOf(each));
-  const handedOut = [...valuesHandedOutBy(changed, values, graph)].flatMap(({ statement }) =>
-    graph.restrictionsOf(statement),
-  );
-  const uses = new Set([...own.map(({ name }) => name), ...handedOut.map(useForbiddenBy)]);
+function usersOfRestrictedMembers(changed: Script[], uses: Set<Use>, graph: NameGraph): string[] {
   if (uses.size === 0) return [];
   const { search } = graph;
   const dependents = reachableFrom(

@@ -225,8 +225,6 @@ describe('users of a member', () => {
     'export class List extends Array { push = undefined as any; }',
     'export class List extends Array {} List.prototype.push = null;',
     'export function List() {} /** @final */ List.prototype.push = function () {};',
-    'export class List extends Array { /** @abstract */ push() { throw new Error(); } }',
-    'export class List { /** @abstract */ push() { throw new Error(); } }',
     '/** @hide push */ export function List() {} List.prototype = Object.create(Array.prototype);',
   ])('%s', (list) => expectHits({ 'list.ts': list, ...users }));
 
@@ -329,6 +327,22 @@ describe('users of what a factory hands out', () => {
     const code = `${IMPORTS} export function make() { new Closed().size(); return []; }`;
     expect(affectedIn(folderWith({ 'make.ts': code, ...files }), ['make.ts'])).toEqual([]);
   });
+});
+
+it.each([
+  ['its class', 'shape.js'],
+  ['a class in between', 'hit-flat.js'],
+])('lists what can run an abstract member, after a change to %s', (_, changed) => {
+  const folder = folderWith({
+    'shape.js': 'export class Shape { /** @abstract */ area() { throw new Error(); } }',
+    'hit-flat.js': "import { Shape } from './shape'; export class Flat extends Shape {}",
+    'hit1.js': "import { Flat as F } from './hit-flat'; const flat = new F(); flat.area();",
+    'hit2.js': "const all = require('./hit-flat'); all.Flat.prototype.area.call({});",
+    'other-member.js': "import { Flat } from './hit-flat'; new Flat().size();",
+    'any-shape.js': "import { Flat } from './hit-flat'; (/** @type {Flat} */ flat) => flat.area();",
+  });
+  const hits = ['hit-flat.js', 'hit1.js', 'hit2.js'];
+  expect(affectedIn(folder, [changed])).toEqual(hits.filter((name) => name !== changed));
 });
 
 it('lists an override that drops what a changed file passes', () =>

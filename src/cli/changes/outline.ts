@@ -41,6 +41,8 @@ export interface Outline {
   imports: string[];
   /** What it calls or passes to a call, as it would to apply a mixin. */
   calls: Reference[];
+  /** What it calls with `new`, or takes the prototype of. */
+  constructs: Reference[];
   uses: Use[];
   /** The functions that only throw, provided that the named helpers do. */
   throwers: [name: string, helpers: string[]][];
@@ -69,6 +71,7 @@ export function outlineOf(fileName: string, text: string): Outline {
     statements: [],
     imports: [],
     calls: [],
+    constructs: [],
     uses: [],
     throwers: [],
     isGlobal: false,
@@ -101,6 +104,7 @@ export function outlineOf(fileName: string, text: string): Outline {
     ...outline,
     imports: [...new Set([...outline.imports, ...inComments])],
     calls: [...new Set(outline.calls)],
+    constructs: [...new Set(outline.constructs)],
     uses: [...new Set(outline.uses)].sort(),
     isGlobal: isScript || source.statements.some(declaresGlobals),
   };
@@ -138,6 +142,10 @@ function readStatement(statement: ts.Statement, isScript: boolean, outline: Outl
     if (ts.isClassLike(node)) readClass(node, lists);
     if (ts.isClassLike(node) || ast.hasBody(node)) readAttachments(node, isScript, lists);
     if (ts.isCallExpression(node)) readCall(node, lists, outline);
+    const constructed = ts.isNewExpression(node)
+      ? node.expression
+      : ast.objectOf(node, 'prototype');
+    if (constructed) outline.constructs.push(...aliasesOf(constructed));
     if (ast.isPlainAssignment(node) && ast.isThisKeyword(ast.rootOf(node.left)))
       addContents(ast.lastNameOf(node.left), sourcesOf(node), lists);
     if (ts.isFunctionLike(node)) {

@@ -15,6 +15,8 @@ export interface Restriction {
   helpers: string[];
   /** It may still be read and called. */
   isFinal?: boolean;
+  /** A use of it fails only where the exact class is named, as in `new Shape().area()`. */
+  isAbstract?: boolean;
 }
 
 /** The ESLint config is not read, so any other tag may be a project's own name for a contract. */
@@ -40,7 +42,7 @@ export const ANY_MEMBER = '*';
 const TAGS_FOR_SUBCLASSES = ['callSuper', 'mustOverride', 'replaceable', 'replaces'];
 
 /** Tags in comments, and decorators with their arguments. */
-function restrictingTagsOf(node: ts.Node): { kind: string | undefined; text: string }[] {
+function restrictingTagsOf(node: ts.Node): { name: string; kind?: string; text: string }[] {
   const { tags, has } = classes.knownTagsOf(readSettings());
   const decorators = ast
     .decoratorsOf(node)
@@ -50,7 +52,7 @@ function restrictingTagsOf(node: ts.Node): { kind: string | undefined; text: str
       text: ast.findAll(each, ts.isStringLiteralLike).map(ast.identifiersAndStrings).join(),
     }));
   return [...ast.docTagsOn(node).filter(({ name }) => !DOCUMENTING_TAGS.has(name)), ...decorators]
-    .map(({ name, text }) => ({ kind: tags.get(name)?.kind, text }))
+    .map(({ name, text }) => ({ name, kind: tags.get(name)?.kind, text }))
     .filter(({ kind }) => !TAGS_FOR_SUBCLASSES.includes(kind ?? ''));
 }
 
@@ -107,7 +109,10 @@ function restrictionOf(name: string, node: ts.Node, stub: string[] | undefined):
   const helpers = tags.length > 0 ? [] : stub;
   if (!helpers) return [];
   const isFinal = !stub && tags.every(({ kind }) => kind === 'final');
-  return [{ name, digest: digestOf(isFinal ? '' : node.getFullText().trim()), helpers, isFinal }];
+  const isAbstract =
+    tags.every(({ name }) => name === 'abstract') && tags.length > 0 && !ast.isStaticElement(node);
+  const digest = digestOf(isFinal ? '' : node.getFullText().trim());
+  return [{ name, digest, helpers, isFinal, isAbstract }];
 }
 
 /** A tag on a class can only hide what the class inherits. */

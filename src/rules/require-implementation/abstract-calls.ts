@@ -46,6 +46,9 @@ function exactReceiverOf(object: ts.Expression, codebase: Codebase): Receiver | 
   if (ast.isThis(ast.rootOf(object)) || ast.objectOf(object, 'constructor')) return undefined;
   const cls = analysis.classMadeBy(object, codebase);
   if (!cls) return classes.namedReceiver(object, codebase);
+  // Another file may complete the instance that it exports.
+  if (classes.valueBehindVariables(object, codebase).getSourceFile() !== object.getSourceFile())
+    return undefined;
   // A constructor may return an instance of a subclass.
   const constructor = ast.constructorOf(cls.declaration);
   const returns = !!constructor && ast.returnedExpressions(constructor).length > 0;

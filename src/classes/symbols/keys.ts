@@ -148,5 +148,8 @@ export function nameIndex<Entry extends Named>(
       .flatMap((source) => entriesIn(source))
       .filter((entry) => keyOf(entry.name, codebase) === key);
   });
-  return (key, codebase) => find(codebase, key);
+  return (key, codebase) => {
+    const byKey = filesByKey(codebase.program);
+    return byKey.has(key) || byKey.has(COMPUTED_KEY) ? find(codebase, key) : [];
+  };
 }

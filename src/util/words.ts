@@ -86,3 +86,6 @@ export const OPPOSITE_VERBS = [
   ['write', 'read'],
   ['to', 'from'],
 ].map((sides) => sides.map((side) => side.split(' ')));
+
+/** A call after which an object takes no new properties. */
+export const LOCKING_CALL = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;

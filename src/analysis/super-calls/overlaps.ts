@@ -3,7 +3,7 @@ import ts from 'typescript';
 import * as ast from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel } from '../../classes';
-import { ADDING_METHODS } from '../../util';
+import { ADDING_METHODS, LOCKING_CALL } from '../../util';
 import {
   type Body,
   bodyIn,
@@ -22,8 +22,6 @@ import { purposeOfCall, purposeOfClosing } from './call-purposes';
 import { usesReleasedFieldLater } from './cleared-fields';
 import { isSetUp, isTeardown } from './lifecycle-names';
 import { alwaysCallsBase } from './skipping-paths';
-
-const LOCKS = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
 
 /** `key` is the overridden method. Code that is too deep to follow is assumed to overlap. */
 export function overlapsWith(inherited: Body, override: Body, key: string): boolean {
@@ -123,7 +121,8 @@ function comparableEffectsOf(bodies: Body[]): ComparableEffects {
 
 /** `this.url` for `Object.assign(this, { url })`, and all of `this` for `Object.freeze(this)`. */
 function pathsWrittenBy(call: ts.CallExpression, { cls }: Body): string[] {
-  if (LOCKS.test(ast.staticCallName(call) ?? '') && ast.isThis(call.arguments[0])) return ['this'];
+  if (LOCKING_CALL.test(ast.staticCallName(call) ?? '') && ast.isThis(call.arguments[0]))
+    return ['this'];
   return ast
     .propertyWritesOf(call)
     .map(

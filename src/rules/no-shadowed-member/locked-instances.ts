@@ -7,9 +7,8 @@ import type { PropertyWrite } from '../../ast';
 import * as classes from '../../classes';
 import type { ClassModel, Member } from '../../classes';
 import type { Finding } from '../../eslint';
-import { cachedAlongChain, excerptOf } from '../../util';
+import { cachedAlongChain, excerptOf, LOCKING_CALL } from '../../util';
 
-const LOCKS = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
 const MAY_LOCK = /freeze|seal|preventExtensions|definePropert/;
 
 interface LockedWrite {
@@ -81,7 +80,7 @@ function writesToLockedInstance(cls: ClassModel): LockedWrite[] {
       .filter((call) => !analysis.isCaught(call) && analysis.alwaysRuns(frame.code, [call]))
       .map((call) => ({ call, base: frame.cls })),
   );
-  const locks = calls.filter(({ call }) => LOCKS.test(ast.staticCallName(call) ?? ''));
+  const locks = calls.filter(({ call }) => LOCKING_CALL.test(ast.staticCallName(call) ?? ''));
   const frozen = locks.find(({ call }) => ast.staticCallName(call) === 'Object.freeze');
   const readOnly = calls.flatMap(({ call, base }) =>
     ast
@@ -150,7 +149,7 @@ function addsUnknownKeys(code: Code): boolean {
   return analysis.effectsOf(code).some(({ node, member }) => {
     if (!ts.isCallOrNewExpression(node))
       return member === undefined && ast.isThisAccess(ast.targetOf(node));
-    const isLock = LOCKS.test(ast.staticCallName(node) ?? '');
+    const isLock = LOCKING_CALL.test(ast.staticCallName(node) ?? '');
     const isParentCall = ts.isCallExpression(node) && ast.asInvocation(node).form !== 'direct';
     return (
       !isLock && !isParentCall && !!node.arguments?.some((each) => ast.isThis(each, code.code))
